@@ -1,0 +1,29 @@
+"""The methods, by id."""
+
+from typing import Any
+
+from swarm.algorithms import cockroach, cuckoo, glowworm
+from swarm.core.checks import one_of
+from swarm.core.method import Method
+
+_REGISTRY: tuple[type[Method[Any]], ...] = (
+    cockroach.Cso,
+    cockroach.Mcso,
+    cockroach.Icso,
+    cockroach.Sccso,
+    glowworm.Gso,
+    glowworm.Agso,
+    glowworm.Pgso,
+    cuckoo.Cs,
+    cuckoo.Agsccs,
+)
+METHODS = {method.id: method for method in _REGISTRY}
+
+
+def methods() -> list[str]:
+    """The ids of the methods."""
+    return list(METHODS)
+
+
+def method_named(id: object) -> type[Method[Any]]:
+    return METHODS[one_of("method", id, METHODS)]

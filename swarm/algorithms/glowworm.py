@@ -1,0 +1,310 @@
+"""Glowworm swarm optimisation (Krishnanand and Ghose 2009), and the two variants of Wu et al. 2012."""
+
+from abc import abstractmethod
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Any, ClassVar
+
+import numpy as np
+
+from swarm.core import Floats, Indices, Mask
+from swarm.core.method import Method
+from swarm.core.parameters import parameter, tidy
+from swarm.core.population import Swarm, Trial
+from swarm.core.trace import Phase
+
+_BRIGHTEST = 1e150  # keeps sums of luciferin finite
+
+
+@dataclass
+class Lights:
+    """Luciferin is `inherited + gamma * earned`.
+
+    Choices depend on ratios of its differences, from which `inherited` and gamma cancel. They are made from
+    `earned` alone, so that not even rounding lets l0 or gamma change a path.
+    """
+
+    inherited: float  # what is left of l0
+    earned: Floats
+    radius: Floats
+    nt: float
+    sensor_range: float
+
+
+@dataclass(frozen=True)
+class Glow(Phase):
+    name = "Glow"
+    old: Floats
+    brightness: Floats
+    luciferin: Floats
+
+
+@dataclass(frozen=True)
+class Look(Phase):
+    name = "Look"
+    earned: Floats
+    radius: Floats
+    neighbours: Indices  # how many
+    chosen: Indices  # -1: none
+    gap: Floats  # how much more luciferin the chosen one has
+    total_gap: Floats
+
+
+@dataclass(frozen=True)
+class Move(Phase):
+    name = "Move"
+    chosen: Indices
+    towards: Floats
+    distance: Floats
+    aim: Floats
+
+
+@dataclass(frozen=True)
+class Sweep(Phase):
+    """Column d of each array belongs to the trial along axis d."""
+
+    name = "Try each axis"
+    chosen: Indices
+    towards: Floats
+    best: Floats
+    rand: Floats  # (N, dim) for Eq. 6; (N, dim, 2) for Eq. 7
+    aim: Floats
+    value: Floats
+    axis: Indices  # the one that improved, or -1
+
+
+@dataclass(frozen=True)
+class Leap(Phase):
+    name = "Leap"
+    chosen: Indices
+    towards: Floats
+    best: Floats
+    rand: Floats
+    trial: Trial
+
+
+@dataclass(frozen=True)
+class AdjustRange(Phase):
+    name = "Adjust range"
+    old: Floats
+    neighbours: Indices
+    nt: float
+    sensor_range: float
+    radius: Floats
+
+
+def _shared(name: str, default: float | None, **details: Any) -> Any:
+    """The variants have the same parameters as GSO, with other defaults."""
+    return parameter(default, **(_SHARED[name] | details))
+
+
+_SHARED: dict[str, dict[str, Any]] = {
+    "rho": {
+        "label": "Luciferin decay", "symbol": "ρ", "high": 1, "prominent": True,
+        "help": "The share of its glow that a glowworm loses each iteration. Low values give a long memory.",
+    },
+    "gamma": {
+        "label": "Luciferin gain", "symbol": "γ", "above_low": True, "slider": (0.01, 1), "prominent": True,
+        "help": "Changes how bright the glowworms are, never where they go. Watch the luciferin curve.",
+    },
+    "sensor_range": {
+        "label": "Sensor range", "symbol": "rₛ", "scale": "length", "prominent": True,
+        "help": "The farthest a glowworm can ever see. Short ranges split the swarm over many optima.",
+    },
+    "l0": {
+        "label": "First luciferin", "symbol": "ℓ₀", "slider": (0, 10),
+        "help": "Everyone starts with the same, so it changes the luciferin curve and never the paths.",
+    },
+    "beta": {
+        "label": "Range change rate", "symbol": "β", "scale": "length", "slider": (0, 0.1),
+        "help": "How much a range grows for each neighbour too few, or shrinks for each too many.",
+    },
+    "nt": {
+        "label": "Neighbours wanted", "symbol": "nₜ", "scale": "agents",
+        "help": "Each glowworm adjusts its range to see about this many brighter ones.",
+    },
+}  # fmt: skip
+
+
+@dataclass(frozen=True)
+class Glowworms(Method[Lights]):
+    """All that the three methods share: everything but the move."""
+
+    family = "glowworm"
+    paper_population = 100
+
+    rho: float = _shared("rho", 0.4)
+    gamma: float = _shared("gamma", 0.6)
+    sensor_range: float | None = _shared("sensor_range", 3.0, classroom=0.3)
+    l0: float = _shared("l0", 5.0)
+    beta: float = _shared("beta", 0.08, classroom=0.008)
+    nt: float | None = _shared("nt", 5.0)
+
+    def begin(self, swarm: Swarm) -> Lights:
+        paper = self.paper_options("", swarm.objective.high - swarm.objective.low, swarm.size)
+        nt = paper["nt"] if self.nt is None else self.nt
+        sensor_range = paper["sensor_range"] if self.sensor_range is None else self.sensor_range
+        return Lights(self.l0, np.zeros(swarm.size), np.full(swarm.size, sensor_range), nt, sensor_range)
+
+    def iterate(self, swarm: Swarm, state: Lights) -> Iterator[Phase | None]:
+        yield self.glow(swarm, state)
+        yield (look := self.look(swarm, state))
+        yield from self.travel(swarm, look.chosen)
+        yield self.adjust_range(state, look.neighbours)
+
+    def brightness(self, f: Floats) -> Floats:
+        return -f
+
+    def glow(self, swarm: Swarm, lights: Lights) -> Glow:
+        """l = (1 - rho) l + gamma J"""
+        old = lights.inherited + self.gamma * lights.earned
+        brightness = np.clip(self.brightness(swarm.f), -_BRIGHTEST, _BRIGHTEST)
+        remembered = (1 - self.rho) * lights.earned
+        lost = np.isinf(swarm.f)
+        if lost.any():
+            # With no value to go by, it is made just dimmer than the rest, and can recover.
+            dimmest = (remembered + brightness)[~lost].min(initial=0)
+            brightness = np.where(lost, dimmest - max(1, 1e-6 * abs(dimmest)) - remembered, brightness)
+        lights.inherited *= 1 - self.rho
+        lights.earned = remembered + brightness
+        return Glow(old, brightness, lights.inherited + self.gamma * lights.earned)
+
+    def look(self, swarm: Swarm, lights: Lights) -> Look:
+        """Pick a brighter neighbour, with a chance in proportion to how much brighter it is."""
+        gaps = neighbour_gaps(swarm.distances(), lights.radius, lights.earned)
+        running = gaps.cumsum(axis=1)
+        total = running[:, -1]
+        # Shares, not sums: a draw times a subnormal total could round up to the total itself.
+        shares = running / np.where(total > 0, total, 1)[:, None]
+        chosen = np.where(total > 0, (shares > swarm.rng.random((swarm.size, 1))).argmax(axis=1), -1)
+        gap = gaps[np.arange(swarm.size), chosen]
+        return Look(lights.earned, lights.radius, (gaps > 0).sum(axis=1), chosen, self.gamma * gap, self.gamma * total)
+
+    @abstractmethod
+    def travel(self, swarm: Swarm, chosen: Indices) -> Iterator[Phase]:
+        """Move, given each glowworm's chosen neighbour."""
+
+    def adjust_range(self, lights: Lights, neighbours: Indices) -> AdjustRange:
+        """r = min(rs, max(0, r + beta (nt - neighbours)))"""
+        old = lights.radius
+        lights.radius = np.minimum(lights.sensor_range, np.maximum(0, old + self.beta * (lights.nt - neighbours)))
+        return AdjustRange(old, neighbours, lights.nt, lights.sensor_range, lights.radius)
+
+
+@dataclass(frozen=True)
+class Gso(Glowworms):
+    id = "gso"
+    name = "Glowworm swarm"
+    source = "Krishnanand and Ghose 2009"
+    phases = (Glow, Look, Move, AdjustRange)
+
+    step: float = parameter(
+        0.03, "Step length", "s", scale="length", slider=(0, 0.05), classroom=0.01, prominent=True,
+        help="Every move is exactly this long, so the swarm never settles closer than about one step.",
+    )  # fmt: skip
+
+    def travel(self, swarm: Swarm, chosen: Indices) -> Iterator[Phase]:
+        """x = x + s (xj - x) / |xj - x|, for better or worse."""
+        towards = _neighbour_positions(swarm, chosen)
+        distance = np.linalg.norm(towards - swarm.x, axis=1)
+        aim = swarm.x + self.step * (towards - swarm.x) / np.where(distance > 0, distance, np.inf)[:, None]
+        swarm.move(aim)
+        yield Move(chosen, towards, distance, aim)
+
+
+@dataclass(frozen=True)
+class Agso(Glowworms):
+    id = "agso"
+    name = "Bee-style glowworm swarm"
+    source = "Wu et al. 2012"
+    phases: ClassVar[tuple[type[Phase], ...]] = (Glow, Look, Sweep, AdjustRange)
+    reconstruction = True
+
+    rho: float = _shared("rho", 0.8)
+    gamma: float = _shared("gamma", 0.05)
+    sensor_range: float | None = _shared("sensor_range", None, classroom=0.3)
+    l0: float = _shared("l0", 0.5)
+    beta: float = _shared("beta", 0.65)
+    nt: float | None = _shared("nt", None)
+
+    @classmethod
+    def paper_options(cls, landscape: str, widths: Floats, population: int) -> dict[str, Any]:
+        by_rule = {"nt": tidy(0.95 * population), "sensor_range": tidy(0.5 * float(np.linalg.norm(widths)))}
+        return super().paper_options(landscape, widths, population) | by_rule
+
+    def brightness(self, f: Floats) -> Floats:
+        return np.where(f >= 0, 1 / (1 + np.abs(f)), 1 + np.abs(f))
+
+    def travel(self, swarm: Swarm, chosen: Indices) -> Iterator[Phase]:
+        yield self.bee_sweep(swarm, chosen)
+
+    def bee_sweep(self, swarm: Swarm, chosen: Indices) -> Sweep:
+        towards, best = _neighbour_positions(swarm, chosen), swarm.best_x
+        rand = 2 * swarm.rng.random(swarm.x.shape) - 1
+        aim = swarm.x + rand * (swarm.x - towards)  # Eq. 6
+        return Sweep(chosen, towards, best, rand, aim, *sweep(swarm, aim, chosen >= 0))
+
+
+@dataclass(frozen=True)
+class Pgso(Agso):
+    id = "pgso"
+    name = "Particle-style glowworm swarm"
+    phases = (Glow, Look, Sweep, Leap, AdjustRange)
+
+    w: float = parameter(
+        0.45, "Inertia weight", "w", slider=(0, 1.2), prominent=True,
+        help="Multiplies the position itself, so below 1 it pulls every trial towards (0, 0).",
+    )  # fmt: skip
+    c1: float = parameter(0.3, "Pull of the best", "c₁", slider=(0, 2), help="How strongly the best point attracts.")
+    c2: float = parameter(
+        1.5, "Pull of the neighbour", "c₂", slider=(0, 2), help="How strongly the chosen neighbour attracts."
+    )
+    move: str = parameter(
+        "literal", "Reading of the paper", choices=("literal", "hybrid"),
+        help="Literal follows the paper's prose. Hybrid, bee-style trials and then one leap, is closest to its table.",
+    )  # fmt: skip
+
+    def travel(self, swarm: Swarm, chosen: Indices) -> Iterator[Phase]:
+        x, towards, best = swarm.x, _neighbour_positions(swarm, chosen), swarm.best_x
+        rand = swarm.rng.random((*x.shape, 2))
+        aim = self.w * x + self.c1 * rand[..., 0] * (best - x) + self.c2 * rand[..., 1] * (towards - x)  # Eq. 7
+        if self.move == "literal":
+            swarm.rng.random(x.shape)  # the hybrid's extra draw, so that both readings keep the same luck
+            yield Sweep(chosen, towards, best, rand, aim, *sweep(swarm, aim, chosen >= 0))
+        else:
+            yield (first := self.bee_sweep(swarm, chosen))
+            yield Leap(chosen, towards, best, rand, swarm.attempt(aim, (chosen >= 0) & (first.axis < 0)))
+
+
+def neighbour_gaps(distances: Floats, radius: Floats, earned: Floats) -> Floats:
+    """[i, j]: how much brighter j is than i, if it is brighter and within i's range; otherwise 0."""
+    gaps: Floats = np.maximum(earned - earned[:, None], 0) * (distances < radius[:, None])
+    return gaps
+
+
+def sweep(swarm: Swarm, aim: Floats, searching: Mask) -> tuple[Floats, Indices]:
+    """Try the aim's coordinates one at a time, and stop at the first that improves.
+
+    Gives each trial's value (infinity if it was not needed) and the axis that improved.
+    """
+    value = np.full(swarm.x.shape, np.inf)
+    axis = np.full(swarm.size, -1)
+    aim = swarm.objective.clip(aim)
+    x, f = swarm.x.copy(), swarm.f.copy()
+    who = np.flatnonzero(searching)
+    for d in range(swarm.dim):
+        if not who.size:
+            break
+        points = x[who]
+        points[:, d] = aim[who, d]
+        value[who, d] = values = swarm.objective(points)
+        better = values < f[who]
+        done, who = who[better], who[~better]
+        x[done], f[done], axis[done] = points[better], values[better], d
+    swarm.x, swarm.f = x, f
+    return value, axis
+
+
+def _neighbour_positions(swarm: Swarm, chosen: Indices) -> Floats:
+    """The chosen neighbour's position, or the glowworm's own if it has none."""
+    return np.where(chosen[:, None] < 0, swarm.x, swarm.x[chosen])

@@ -1,0 +1,96 @@
+"""What a method is: frozen parameters, and the phases of one iteration."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, fields
+from functools import cache
+from typing import Any, ClassVar, Generic, Self, TypeVar
+
+from swarm.core import Floats
+from swarm.core.checks import refusal, shown, suggestion
+from swarm.core.objective import Objective
+from swarm.core.parameters import Parameter, Value, tidy
+from swarm.core.population import Swarm
+from swarm.core.trace import Phase
+
+State = TypeVar("State")
+
+
+@dataclass(frozen=True)
+class Method(ABC, Generic[State]):
+    """`State` is whatever the method remembers between iterations besides positions and values."""
+
+    id: ClassVar[str]
+    name: ClassVar[str]
+    family: ClassVar[str]
+    source: ClassVar[str]
+    phases: ClassVar[tuple[type[Phase], ...]]  # all that an iteration can have, in order
+    reconstruction: ClassVar[bool] = False  # the paper's equations were not available
+    smallest_population: ClassVar[int] = 1
+    paper_population: ClassVar[int] = 50
+
+    def __post_init__(self) -> None:
+        for name, declared in self.parameters().items():
+            value = getattr(self, name)
+            if value is not None or declared.default is not None:
+                object.__setattr__(self, name, declared.check(value))
+
+    @classmethod
+    def parameters(cls) -> Mapping[str, Parameter]:
+        return _declared(cls)
+
+    @classmethod
+    def with_options(cls, options: object) -> Self:
+        if not isinstance(options, Mapping):
+            raise refusal("options", options, "a dict of option names and values")
+        known = cls.parameters()
+        for name in options:
+            if name not in known:
+                raise ValueError(
+                    f"{cls.id} has no option {shown(name)}. Its options: {', '.join(known) or 'none'}."
+                    + suggestion(name, known)
+                )
+        return cls(**options)
+
+    @property
+    def options(self) -> dict[str, Any]:
+        return {name: getattr(self, name) for name in self.parameters()}
+
+    @classmethod
+    def paper_options(cls, landscape: str, widths: Floats, population: int) -> dict[str, Any]:
+        """The settings of the method's paper."""
+        return {name: p.default if p.paper is None else p.paper for name, p in cls.parameters().items()}
+
+    @classmethod
+    def classroom_options(cls, landscape: str, widths: Floats, population: int) -> dict[str, Any]:
+        """Settings under which a short run is worth watching."""
+        options: dict[str, Value] = cls.paper_options(landscape, widths, population)
+        for name, p in cls.parameters().items():
+            chosen = p.default if p.classroom is None else p.classroom
+            if isinstance(p.classroom, float):
+                chosen = tidy(p.classroom * p.unit(float(widths.mean()), population))
+            if chosen is not None:
+                options[name] = chosen
+        return options
+
+    @classmethod
+    def check_population(cls, population: int) -> None:
+        if population < cls.smallest_population:
+            raise refusal("population", population, f"at least {cls.smallest_population} for {cls.id}")
+
+    def place(self, uniform: Floats, objective: Objective) -> Floats:
+        """The first positions, given the uniform ones that all methods draw."""
+        return uniform
+
+    @abstractmethod
+    def begin(self, swarm: Swarm) -> State:
+        """The method's memory before the first iteration."""
+
+    @abstractmethod
+    def iterate(self, swarm: Swarm, state: State) -> Iterator[Phase | None]:
+        """Run one iteration, yielding after each phase; None for one that is switched off."""
+
+
+@cache
+def _declared(method: type[Method[Any]]) -> dict[str, Parameter]:
+    return {f.name: Parameter(f.name, f.default, **f.metadata) for f in fields(method)}  # type: ignore[arg-type]

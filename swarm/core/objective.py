@@ -1,0 +1,50 @@
+"""The one object that evaluates, counts and remembers the best."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+import numpy as np
+
+from swarm.core import Floats
+
+BatchFunction = Callable[[Floats], Floats]
+
+
+class BudgetSpentError(Exception):
+    """A phase needed more evaluations than were left."""
+
+
+@dataclass
+class Box:
+    low: Floats
+    high: Floats
+
+    def clip(self, points: Floats) -> Floats:
+        # Unlike np.clip, these also bring a NaN from an overflowed move into the box.
+        clipped: Floats = np.fmin(np.fmax(points, self.low), self.high)
+        return clipped
+
+
+class Objective(Box):
+    def __init__(self, function: BatchFunction, bounds: Floats, budget: int | None = None) -> None:
+        super().__init__(bounds[:, 0].copy(), bounds[:, 1].copy())
+        self._function = function
+        self.budget = budget
+        self.evaluations = 0
+        self.best_x: Floats = np.full(len(bounds), np.nan)
+        self.best_f = np.inf
+
+    def __call__(self, points: Floats) -> Floats:
+        """The values at points inside the box, with infinity for any that is not finite."""
+        if self.budget is not None and self.evaluations + len(points) > self.budget:
+            self(points[: self.budget - self.evaluations])
+            raise BudgetSpentError
+        if not len(points):
+            return np.empty(0)
+        values = self._function(points)
+        values = np.where(np.isfinite(values), values, np.inf)
+        best = values.argmin()
+        if values[best] < self.best_f or not self.evaluations:
+            self.best_x, self.best_f = points[best].copy(), float(values[best])
+        self.evaluations += len(points)
+        return values

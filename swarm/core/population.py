@@ -1,0 +1,91 @@
+"""The agents of one run, and the few things a method can do with them.
+
+Positions and values are replaced, never changed in place, so a trace can keep them without copying.
+"""
+
+from dataclasses import dataclass
+
+import numpy as np
+from scipy.spatial.distance import cdist
+
+from swarm.core import Floats, Mask
+from swarm.core.objective import Box, Objective
+
+
+@dataclass(frozen=True)
+class Trial:
+    """A move that is evaluated first and may then be undone."""
+
+    aim: Floats  # where the equation points
+    point: Floats  # the aim, clipped to the box
+    value: Floats  # infinity for those who did not try
+    tried: Mask
+    kept: Mask
+
+
+class Swarm:
+    def __init__(self, objective: Objective, rng: np.random.Generator, x: Floats, iterations: int) -> None:
+        self.objective = objective
+        self.rng = rng
+        self.x = x
+        self.f: Floats = np.full(len(x), np.inf)
+        self.size: int = x.shape[0]
+        self.dim: int = x.shape[1]
+        self.iteration = 0
+        self.iterations = iterations
+
+    @property
+    def best_x(self) -> Floats:
+        """The best point seen so far, whether or not anyone is still there."""
+        return self.objective.best_x
+
+    @property
+    def progress(self) -> float:
+        """The share of the run that is over, by iterations or by evaluations, whichever ends it first."""
+        budget = self.objective.budget
+        return max(self.iteration / self.iterations, self.objective.evaluations / budget if budget else 0)
+
+    def distances(self) -> Floats:
+        return np.asarray(cdist(self.x, self.x))
+
+    def random_points(self) -> Floats:
+        """One uniform point of the box for each agent."""
+        return uniform_points(self.objective, self.rng, self.size)
+
+    def evaluate(self, points: Floats, who: Mask | None = None) -> Floats:
+        """The values at one point an agent; infinity, at no cost, for those outside `who`."""
+        if who is None:
+            return self.objective(points)
+        values = np.full(self.size, np.inf)
+        values[who] = self.objective(points[who])
+        return values
+
+    def settle(self, points: Floats, values: Floats | float, who: Mask) -> None:
+        """Put agents on points whose values are known already."""
+        self.x = np.where(who[:, None], points, self.x)
+        self.f = np.where(who, values, self.f)
+
+    def move(self, aim: Floats, who: Mask | None = None) -> None:
+        """Go there, for better or worse."""
+        points = self.objective.clip(aim)
+        values = self.evaluate(points, who)
+        if who is None:
+            self.x, self.f = points, values
+        else:
+            self.settle(points, values, who)
+
+    def attempt(
+        self, aim: Floats, who: Mask | None = None, keep: np.ufunc | None = np.less, within: Box | None = None
+    ) -> Trial:
+        """Go there only if `keep(new value, old value)`; always, if there is no such test."""
+        points = (within or self.objective).clip(aim)
+        values = self.evaluate(points, who)
+        tried = np.ones(self.size, bool) if who is None else who
+        kept = tried if keep is None else keep(values, self.f) & tried
+        self.settle(points, values, kept)
+        return Trial(aim, points, values, tried, kept)
+
+
+def uniform_points(objective: Objective, rng: np.random.Generator, count: int) -> Floats:
+    share = rng.random((count, len(objective.low)))
+    return objective.clip(objective.low + share * (objective.high - objective.low))

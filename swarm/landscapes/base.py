@@ -1,0 +1,87 @@
+"""A function to minimise, with its box and what is known about it."""
+
+from dataclasses import dataclass, field, replace
+from typing import Any, Self
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from swarm.core import Floats
+from swarm.core.checks import finite_array, refusal, shown
+from swarm.core.objective import BatchFunction
+
+
+@dataclass(frozen=True, eq=False)
+class Landscape:
+    name: str
+    function: BatchFunction = field(repr=False)  # before any shift
+    bounds: Floats = field(repr=False)
+    latex: str = field(default="", repr=False)
+    difficulty: str = field(default="", repr=False)  # what makes it hard
+    # Points worth finding, best first, before any shift and whether or not the box holds them.
+    known_optima: Floats | None = field(default=None, repr=False)
+    optimum_value: float | None = None
+    shift: Floats | None = None
+
+    @property
+    def dim(self) -> int:
+        return len(self.bounds)
+
+    @property
+    def optima(self) -> Floats:
+        """The known optima inside the box, best first: (count, dim)."""
+        if self.known_optima is None:
+            return np.empty((0, self.dim))
+        points = self.known_optima if self.shift is None else self.known_optima + self.shift
+        inside: Floats = points[((points >= self.bounds[:, 0]) & (points <= self.bounds[:, 1])).all(axis=1)]
+        return inside
+
+    @property
+    def optimum_x(self) -> Floats | None:
+        optima = self.optima
+        return optima[0] if len(optima) else None
+
+    def __call__(self, points: ArrayLike) -> Any:
+        """(n, dim) points give (n,) values; one point gives a float."""
+        allowed = f"one point of {self.dim} numbers, or an (n, {self.dim}) array"
+        try:
+            given = np.asarray(points, dtype=float)
+        except (TypeError, ValueError):
+            raise refusal("points", points, allowed) from None
+        if given.ndim not in (1, 2) or given.shape[-1] != self.dim:
+            raise refusal("points", points, allowed)
+        values = self.values(np.atleast_2d(given))
+        return float(values[0]) if given.ndim == 1 else values
+
+    def values(self, points: Floats) -> Floats:
+        with np.errstate(all="ignore"):
+            return self.function(points if self.shift is None else points - self.shift)
+
+    def batch(self, rng: np.random.Generator) -> BatchFunction:
+        """The function that a run with this generator evaluates."""
+        return self.values
+
+    def placed(self, bounds: Floats | None = None, shift: object = None) -> Self:
+        """The same landscape in another box, or with its optimum moved. The optimum must stay inside."""
+        offset = None
+        if shift is not None:
+            allowed = f"a number or {self.dim} numbers"
+            offset = finite_array("shift", shift, allowed)
+            if offset.shape not in ((), (self.dim,)):
+                raise refusal("shift", shift, allowed)
+            offset = np.full(self.dim, offset) if offset.any() else None
+        moved = replace(self, bounds=self.bounds if bounds is None else bounds, shift=offset)
+        if self.known_optima is not None and not moved._holds_its_optimum():
+            where = shown(np.round(self.known_optima[0] + (0 if offset is None else offset), 4))
+            cause = "box must hold the optimum" if offset is None else f"shift {shown(shift)} must keep the optimum"
+            low, high = moved.bounds[0]
+            raise ValueError(f"{cause} of {self.name} within {low:g} to {high:g}, but it would be at {where}.")
+        return moved
+
+    def _holds_its_optimum(self) -> bool:
+        optima = self.optima
+        if self.known_optima is None or not len(optima):
+            return False
+        # Lesser peaks are listed too, and one of those will not do.
+        best = self.function(self.known_optima[:1])[0]
+        return len(self.known_optima) == 1 or bool(np.isclose(self.values(optima[:1])[0], best, atol=1e-6))
