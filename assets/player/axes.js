@@ -1,0 +1,81 @@
+/** The ticks round a stage, and its colour key. */
+
+import { html } from "./dom.js";
+import { formatNumber, magnitude } from "./format.js";
+import { rampColour } from "./shading.js";
+
+/** @import { Scale } from "./shading.js" */
+
+const LONGEST_TICK_DIGITS = 4;
+const KEY_HEIGHTS = [0, 0.25, 0.5, 0.75, 1];
+
+/** The next of 1, 2, 5, 10, 20 and so on. @param {number} least */
+function roundStep(least) {
+  const power = 10 ** magnitude(least);
+  return power * ([1, 2, 5].find((factor) => factor * power >= least) ?? 10);
+}
+
+/**
+ * What to subtract from numbers that are too alike to label in full, or 0.
+ * @param {number} centre @param {number} step
+ */
+function originFor(centre, step) {
+  return magnitude(centre) - magnitude(step) < LONGEST_TICK_DIGITS ? 0 : Math.round(centre / step) * step;
+}
+
+/** @param {number} value @param {number} step */
+function formatTo(value, step) {
+  return formatNumber(value, magnitude(value) - magnitude(step) + 1);
+}
+
+/** Such as "x − 3.14159". @param {string} name @param {number} origin @param {number} step */
+function title(name, origin, step) {
+  return origin ? `${name} ${origin > 0 ? "−" : "+"} ${formatTo(Math.abs(origin), step)}` : name;
+}
+
+/** @param {string} text @param {number} share How far along. */
+function tick(text, share) {
+  return html("span", { class: "tick", style: `--at: ${(100 * share).toFixed(2)}%` }, text);
+}
+
+export class Axis {
+  /** @param {"x"|"y"} name */
+  constructor(name) {
+    this.name = name;
+    this.element = html("div", { class: `axis ${name}`, "aria-hidden": "true" });
+  }
+
+  /** @param {number} centre @param {number} half */
+  update(centre, half) {
+    const step = roundStep(half / 2.6);
+    const origin = originFor(centre, step);
+    const low = centre - origin - half;
+    const ticks = [];
+    for (let n = Math.ceil(low / step); n * step <= low + 2 * half; n++) {
+      ticks.push(tick(formatNumber(n * step, LONGEST_TICK_DIGITS + 1), (n * step - low) / (2 * half)));
+    }
+    this.element.replaceChildren(...ticks, html("span", { class: "name" }, title(this.name, origin, step)));
+  }
+}
+
+export class ColourKey {
+  constructor() {
+    const stops = KEY_HEIGHTS.map((height) => `rgb(${rampColour(height).join(" ")})`);
+    const style = `--ramp: linear-gradient(to top, ${stops.join(", ")})`;
+    this.element = html("div", { class: "axis key", style, "aria-hidden": "true" });
+  }
+
+  /** @param {Scale} scale */
+  update(scale) {
+    const heights = scale.flat ? [0.5] : KEY_HEIGHTS;
+    const step = scale.flat ? 0 : roundStep(scale.span / 100);
+    const origin = step && originFor(scale.low, step);
+    const digits = origin || Math.abs(scale.low) < 1e-3 ? 2 : LONGEST_TICK_DIGITS;
+    const ticks = heights.map((height) => {
+      const value = scale.value(height) - origin;
+      const needed = magnitude(value) - magnitude(scale.span) + 2;
+      return tick(formatNumber(value, Math.max(Math.abs(value) < 100 ? 2 : 3, Math.min(needed, digits + 1))), height);
+    });
+    this.element.replaceChildren(...ticks, html("span", { class: "name" }, title("value", origin, step)));
+  }
+}

@@ -1,0 +1,54 @@
+/** Small helpers for building the page. Text always goes in as text, never as markup. */
+
+const SVG = "http://www.w3.org/2000/svg";
+
+/**
+ * @template {Element} E
+ * @param {E} node @param {Record<string, string|number>} attributes @param {(Node|string)[]} children
+ */
+function filled(node, attributes, children) {
+  for (const [name, value] of Object.entries(attributes)) node.setAttribute(name, String(value));
+  node.append(...children);
+  return node;
+}
+
+/**
+ * @template {keyof HTMLElementTagNameMap} Tag
+ * @param {Tag} tag @param {Record<string, string|number>} attributes @param {(Node|string)[]} children
+ */
+export function html(tag, attributes = {}, ...children) {
+  return filled(document.createElement(tag), attributes, children);
+}
+
+/** @param {string} tag @param {Record<string, string|number>} attributes @param {Node[]} children */
+export function svg(tag, attributes = {}, ...children) {
+  return filled(document.createElementNS(SVG, tag), attributes, children);
+}
+
+/** Leaves equal text alone, which spares a layout and a repeat by screen readers. @param {Node} node @param {string} text */
+export function setText(node, text) {
+  if (node.textContent !== text) node.textContent = text;
+}
+
+/** @param {HTMLCanvasElement} canvas */
+export function contextOf(canvas) {
+  return /** @type {CanvasRenderingContext2D} */ (canvas.getContext("2d"));
+}
+
+/** A square canvas that is not on the page. @param {number} size */
+export function offscreen(size) {
+  return contextOf(html("canvas", { width: size, height: size }));
+}
+
+/** Remembers values, to tell when they change. */
+export class Watch {
+  /** @type {unknown[]} */
+  #seen = [];
+
+  /** @param {unknown[]} values */
+  changed(...values) {
+    const same = values.length === this.#seen.length && values.every((value, i) => value === this.#seen[i]);
+    this.#seen = values;
+    return !same;
+  }
+}

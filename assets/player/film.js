@@ -1,0 +1,96 @@
+/** Looks things up in a film. */
+
+/** @import { Film, Source, Table } from "./types.js" */
+
+/** @param {Film} film */
+export function frameCount(film) {
+  return film.frames.x.shape[0];
+}
+
+/** @param {Film} film */
+export function population(film) {
+  return film.frames.x.shape[1];
+}
+
+/** @param {Film} film @param {number} frame */
+export function phaseAt(film, frame) {
+  return film.phases[film.frames.phase.data[frame]];
+}
+
+/**
+ * The frames of one iteration.
+ * @param {Film} film @param {number} iteration
+ */
+export function framesOf(film, iteration) {
+  const { data } = film.frames.iteration;
+  const frames = [];
+  for (let frame = data.indexOf(iteration); data[frame] === iteration; frame++) frames.push(frame);
+  return frames;
+}
+
+/**
+ * The frame of `film` that best stands for `frame` of `other`: the same iteration and phase, if it has them.
+ * @param {Film} film @param {Film} other @param {number} frame
+ */
+export function matchingFrame(film, other, frame) {
+  const { name } = phaseAt(other, frame);
+  const frames = framesOf(film, other.frames.iteration.data[frame]);
+  return frames.find((each) => phaseAt(film, each).name === name) ?? frames[0] ?? frameCount(film) - 1;
+}
+
+/**
+ * The creature with the lowest value.
+ * @param {Film} film @param {number} frame
+ */
+export function bestCreature(film, frame) {
+  const count = population(film);
+  const values = film.frames.value.data.subarray(frame * count, (frame + 1) * count);
+  return Math.max(0, values.indexOf(Math.min(...values)));
+}
+
+/** Reads Sources at one frame. */
+export class Reader {
+  /**
+   * @param {Film} film
+   * @param {number} frame
+   * @param {number} row The phase's row, unless the Sources are the film's own.
+   */
+  constructor(film, frame, row = film.frames.row.data[frame]) {
+    const { x, value } = film.frames;
+    const previous = Math.max(0, frame - 1);
+    this.row = row;
+    /** @type {Record<string, [Table, number]>} */
+    this.named = {
+      before: [x, previous],
+      after: [x, frame],
+      value_before: [value, previous],
+      value_after: [value, frame],
+    };
+  }
+
+  /** @param {Source} source */
+  table(source) {
+    return typeof source === "string" ? this.named[source][0] : source;
+  }
+
+  /**
+   * A creature's number, or the `item`th of its numbers.
+   * @param {Source} source @param {number} creature
+   */
+  number(source, creature, item = 0) {
+    const { data, shape } = this.table(source);
+    const row = typeof source === "string" ? this.named[source][1] : this.row;
+    const cell = (shape[0] > 1 ? row : 0) * shape[1] + (shape[1] > 1 ? creature : 0);
+    return data[cell * (shape[2] ?? 1) + item];
+  }
+
+  /** @param {Source} source @param {number} creature */
+  point(source, creature) {
+    return [this.number(source, creature, 0), this.number(source, creature, 1)];
+  }
+
+  /** @param {Source|null} when @param {number} creature */
+  holds(when, creature) {
+    return !when || this.number(when, creature) !== 0;
+  }
+}

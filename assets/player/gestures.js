@@ -1,0 +1,69 @@
+/** Mouse and touch on a stage: click to pick, drag to pan, wheel or pinch to zoom. */
+
+/** @import { Camera } from "./camera.js" */
+/** @import { Stage } from "./stage.js" */
+
+/** A press that travels fewer pixels than this is a click. */
+const SLIP = 5;
+const WHEEL_PIXELS_PER_DOUBLING = 240;
+const PIXELS_PER_WHEEL_LINE = 32;
+
+/** @param {Stage} stage @param {Camera} camera @param {(creature: number|null) => void} choose */
+export function listenForGestures(stage, camera, choose) {
+  const { plot } = stage;
+  /** @type {Map<number, {u: number, v: number}>} */
+  const pointers = new Map();
+  let pressedAt = [0, 0];
+  let dragging = false;
+
+  /** From -1 to 1, rightwards and upwards. @param {MouseEvent} event */
+  function locate({ clientX, clientY }) {
+    const { left, top, width } = plot.getBoundingClientRect();
+    return { u: (2 * (clientX - left)) / width - 1, v: 1 - (2 * (clientY - top)) / width };
+  }
+
+  plot.addEventListener("pointerdown", (event) => {
+    if (event.button !== 0) return;
+    plot.setPointerCapture(event.pointerId);
+    pointers.set(event.pointerId, locate(event));
+    pressedAt = [event.clientX, event.clientY];
+    dragging = pointers.size > 1;
+  });
+
+  plot.addEventListener("pointermove", (event) => {
+    const now = locate(event);
+    const before = pointers.get(event.pointerId);
+    if (!before) {
+      plot.classList.toggle("over-creature", stage.creatureAt(now.u, now.v) !== null);
+      return;
+    }
+    dragging ||= Math.hypot(event.clientX - pressedAt[0], event.clientY - pressedAt[1]) > SLIP;
+    if (!dragging) return;
+    const anchor = [...pointers.values()].find((pointer) => pointer !== before);
+    pointers.set(event.pointerId, now);
+    if (anchor) {
+      const [from, to] = [before, now].map(({ u, v }) => Math.hypot(u - anchor.u, v - anchor.v));
+      if (from && to) camera.zoomAt(to / from, anchor.u, anchor.v);
+    } else camera.pan(before.u - now.u, before.v - now.v);
+  });
+
+  plot.addEventListener("pointerup", (event) => {
+    const { u, v } = locate(event);
+    if (pointers.delete(event.pointerId) && !dragging) choose(stage.creatureAt(u, v));
+  });
+
+  plot.addEventListener("pointercancel", (event) => pointers.delete(event.pointerId));
+
+  plot.addEventListener(
+    "wheel",
+    (event) => {
+      const pixels = event.deltaY * (event.deltaMode ? PIXELS_PER_WHEEL_LINE : 1);
+      // With nothing left to zoom out of, the wheel goes back to scrolling the page.
+      if (pixels >= 0 && camera.zoom === 1 && !event.ctrlKey) return;
+      event.preventDefault();
+      const { u, v } = locate(event);
+      camera.zoomAt(2 ** (-pixels / WHEEL_PIXELS_PER_DOUBLING), u, v);
+    },
+    { passive: false },
+  );
+}

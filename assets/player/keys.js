@@ -1,0 +1,84 @@
+/** The keyboard. One table both binds the keys and lists them. */
+
+import { ZOOM_STEP, iconButton } from "./controls.js";
+import { html } from "./dom.js";
+
+/** @import { Player } from "./player.js" */
+/** @typedef {[label: string, actions: Record<string, () => void>]} Shortcut */
+
+const PAN_STEP = 0.25;
+/** @type {Record<string, string>} */
+const KEY_NAMES = { " ": "Space", ArrowLeft: "←", ArrowRight: "→", Escape: "Esc", "=": "+", "-": "−" };
+
+/** @param {KeyboardEvent} event */
+function keyName({ key, shiftKey }) {
+  const name = KEY_NAMES[key] ?? (key.length === 1 ? key.toUpperCase() : key);
+  return shiftKey && key.startsWith("Arrow") ? `Shift ${name}` : name;
+}
+
+/** Whether the focused control has its own use for the key. @param {KeyboardEvent} event */
+function belongsToControl({ target, key }) {
+  if (target instanceof HTMLSelectElement) return /^( |Arrow.*|Home|End)$/.test(key);
+  return target instanceof HTMLButtonElement && key === " ";
+}
+
+export class Keys {
+  /** @param {Player} player */
+  constructor(player) {
+    const { clock, camera } = player;
+    /** @type {Shortcut[]} */
+    const shortcuts = [
+      ["Play or pause", { Space: () => clock.toggle(), K: () => clock.toggle() }],
+      ["Back or forward a phase", { "←": () => clock.stepBack(), "→": () => clock.stepForward() }],
+      ["Back or forward an iteration", { "Shift ←": () => player.skip(-1), "Shift →": () => player.skip(1) }],
+      ["Restart", { R: () => clock.seek(0), Home: () => clock.seek(0) }],
+      ["Go to the end", { End: () => clock.stopAt(Infinity) }],
+      ["Slower or faster", { ",": () => clock.shiftSpeed(-1), ".": () => clock.shiftSpeed(1) }],
+      ["Choose the previous or next one", { P: () => player.chooseNext(-1), N: () => player.chooseNext(1) }],
+      ["Choose the best one", { B: () => player.chooseBest() }],
+      ["Choose none", { Esc: () => (this.element.hidden ? player.choose(null) : this.toggleList()) }],
+      ["Zoom out or in", { "−": () => camera.zoomBy(1 / ZOOM_STEP), "+": () => camera.zoomBy(ZOOM_STEP) }],
+      [
+        "Pan",
+        {
+          W: () => camera.pan(0, PAN_STEP),
+          A: () => camera.pan(-PAN_STEP, 0),
+          S: () => camera.pan(0, -PAN_STEP),
+          D: () => camera.pan(PAN_STEP, 0),
+        },
+      ],
+      ["Show the whole box", { 0: () => camera.reset() }],
+      ["Follow the swarm", { Z: () => camera.toggleFollowing() }],
+      ["Fullscreen", { F: () => player.toggleFullscreen() }],
+      ["Show or hide this list", { "?": () => this.toggleList() }],
+    ];
+    this.root = player.element;
+    this.actions = new Map(shortcuts.flatMap(([, actions]) => Object.entries(actions)));
+    const rows = shortcuts.map(([label, actions]) => {
+      const keys = Object.keys(actions).map((key) => html("kbd", {}, key));
+      return html("div", {}, html("dt", {}, label), html("dd", {}, ...keys));
+    });
+    this.element = html(
+      "section",
+      { class: "key-list", hidden: "", "aria-label": "List of keys" },
+      html("header", {}, html("b", {}, "Keys"), iconButton("Close the list", "close", () => this.toggleList())),
+      html("dl", {}, ...rows),
+    );
+  }
+
+  toggleList() {
+    if (this.element.matches(":focus-within")) this.root.focus();
+    this.element.hidden = !this.element.hidden;
+  }
+
+  /** @param {KeyboardEvent} event */
+  handle(event) {
+    if (event.ctrlKey || event.metaKey || event.altKey) return;
+    // The page round the player has shortcuts of its own, such as R to rerun.
+    event.stopPropagation();
+    const action = this.actions.get(keyName(event));
+    if (!action || belongsToControl(event)) return;
+    event.preventDefault();
+    action();
+  }
+}

@@ -1,0 +1,118 @@
+/** Says what is happening: to the swarm, and to the chosen creature. */
+
+import { iconButton } from "./controls.js";
+import { Watch, html, setText } from "./dom.js";
+import { frameCount, framesOf, phaseAt, population } from "./film.js";
+import { capitalised, digitsAmong, formatCount, formatNumber } from "./format.js";
+import { changes, storyLines } from "./story.js";
+
+/** @import { Player } from "./player.js" */
+/** @import { StoryLine } from "./story.js" */
+/** @import { Film } from "./types.js" */
+
+const MOST_BEST_DIGITS = 10;
+const POINT = /(\([^(),]+, [^(),]+\))/;
+
+/** Keeps each point on one line, unless it is too long for any. @param {string} text */
+function unbroken(text) {
+  return text.split(POINT).map((part, index) => (index % 2 ? html("span", { class: "point" }, part) : part));
+}
+
+/** @param {StoryLine} line */
+function storyElement(line) {
+  if ("text" in line) return html("p", {}, ...unbroken(line.text));
+  const steps = [html("i", {}, line.symbols), html("span", {}, ...unbroken(line.numbers)), html("b", {}, line.result)];
+  const rows = steps.flatMap((step) => [html("span", { class: "equals" }, " = "), step]);
+  return html("div", { class: "equation" }, html("i", {}, line.left), ...rows);
+}
+
+/** @param {string} name @param {(Node|string)[]} value */
+function fact(name, ...value) {
+  return html("div", {}, html("dt", {}, name), html("dd", {}, ...value));
+}
+
+export class Panel {
+  #iteration = html("b");
+  #total = html("span");
+  #chips = html("div", { class: "chips", role: "group", "aria-label": "Phases" });
+  #caption = html("p", { class: "caption", tabindex: 0, "aria-atomic": "true" });
+  #evaluations = html("span");
+  #best = html("span");
+  #name = html("b");
+  #story = html("div", { class: "story", tabindex: 0, role: "group", "aria-label": "The chosen one's story" });
+  #watch = new Watch();
+  #release;
+  #player;
+
+  /** @param {Player} player */
+  constructor(player) {
+    this.#player = player;
+    this.#release = iconButton("Choose none", "close", () => player.choose(null));
+    const picker = html(
+      "header",
+      {},
+      this.#name,
+      iconButton("Choose the previous one", "left", () => player.chooseNext(-1)),
+      iconButton("Choose the next one", "right", () => player.chooseNext(1)),
+      this.#release,
+    );
+    const totals = html("dl", { class: "totals" }, fact("Evaluations", this.#evaluations), fact("Best value", this.#best));
+    this.element = html(
+      "div",
+      { class: "panel" },
+      html("header", {}, html("div", { class: "iteration" }, this.#iteration, this.#total), totals),
+      this.#chips,
+      this.#caption,
+      html("div", { class: "inspector" }, picker, this.#story),
+    );
+  }
+
+  /** @param {Film} film @param {number} frame @param {number|null} followed @param {boolean} playing */
+  update(film, frame, followed, playing) {
+    const { iteration, evaluations, best, caption } = film.frames;
+    const now = iteration.data[frame];
+    setText(this.#iteration, now ? `Iteration ${now}` : phaseAt(film, frame).name);
+    setText(this.#total, now ? ` of ${iteration.data[frameCount(film) - 1]}` : "");
+    setText(this.#evaluations, formatCount(evaluations.data[frame]));
+    const digits = digitsAmong(best.data[frame], [film.terrain.optimum_value ?? NaN]);
+    setText(this.#best, formatNumber(best.data[frame], Math.min(digits, MOST_BEST_DIGITS)));
+    // Several captions a second would flood a screen reader.
+    this.#caption.ariaLive = this.#story.ariaLive = playing ? "off" : "polite";
+    setText(this.#caption, caption[frame]);
+    this.#updateChips(film, frame);
+    this.#updateStory(film, frame, followed);
+  }
+
+  /** @param {Film} film @param {number} frame */
+  #updateChips(film, frame) {
+    const cycle = film.phases.filter((phase) => phase.cyclic);
+    if (this.#watch.changed(film)) {
+      this.#chips.replaceChildren(...cycle.map(({ name }) => html("button", { type: "button" }, name)));
+    }
+    const frames = framesOf(film, Math.max(1, film.frames.iteration.data[frame]));
+    for (const [index, chip] of this.#chips.querySelectorAll("button").entries()) {
+      const target = frames.find((each) => phaseAt(film, each) === cycle[index]);
+      chip.ariaCurrent = phaseAt(film, frame) === cycle[index] ? "step" : null;
+      chip.disabled = target === undefined;
+      chip.onclick = () => this.#player.clock.stopAt(target ?? frame);
+    }
+  }
+
+  /** @param {Film} film @param {number} frame @param {number|null} followed */
+  #updateStory(film, frame, followed) {
+    const { noun } = film.creature;
+    this.#release.ariaDisabled = String(followed === null);
+    if (followed === null) {
+      const hint = `Click any ${noun} to see its own numbers in the equations, or press N for the next and B for the best.`;
+      setText(this.#name, "Why did it go there?");
+      if (this.#story.textContent !== hint) this.#story.replaceChildren(html("p", { class: "hint" }, hint));
+      return;
+    }
+    const { position, value } = changes(film, frame, followed);
+    setText(this.#name, `${capitalised(noun)} ${followed + 1} of ${population(film)}`);
+    this.#story.replaceChildren(
+      ...storyLines(film, frame, followed).map(storyElement),
+      html("dl", { class: "changes" }, fact("Position", ...unbroken(position)), fact("Value", value)),
+    );
+  }
+}

@@ -1,0 +1,149 @@
+/** Draws on a square canvas that shows one view. Its lengths are device pixels. */
+
+/** @import { View } from "./camera.js" */
+/** @typedef {{colour: string, width: number, alpha: number}} Ink */
+
+export const NIGHT = "#0b0e19";
+export const FONT = "system-ui, sans-serif";
+
+/** Outlines as x, y pairs within the unit circle. */
+const POLYGONS = {
+  diamond: [0, -1.2, 1, 0, 0, 1.2, -1, 0],
+  square: [-0.8, -0.8, 0.8, -0.8, 0.8, 0.8, -0.8, 0.8],
+  up: [0, -1.2, 1.05, 0.7, -1.05, 0.7],
+  down: [0, 1.2, 1.05, -0.7, -1.05, -0.7],
+  star: Array.from({ length: 10 }, (_, i) => {
+    const reach = i % 2 ? 0.45 : 1;
+    return [reach * Math.sin((i * Math.PI) / 5), -reach * Math.cos((i * Math.PI) / 5)];
+  }).flat(),
+};
+/** Separate strokes, each as x, y, x, y. */
+const STROKES = {
+  cross: [-0.8, -0.8, 0.8, 0.8, -0.8, 0.8, 0.8, -0.8],
+  sights: [-1, 0, -0.45, 0, 0.45, 0, 1, 0, 0, -1, 0, -0.45, 0, 0.45, 0, 1],
+};
+
+/** @typedef {keyof typeof POLYGONS | keyof typeof STROKES | "ring"} Shape */
+
+export class Pen {
+  /**
+   * @param {CanvasRenderingContext2D} context
+   * @param {View} view
+   * @param {number} unit Device pixels to one unit of line width or type size.
+   */
+  constructor(context, view, unit) {
+    this.context = context;
+    this.view = view;
+    this.unit = unit;
+    this.size = context.canvas.width;
+    this.scale = this.size / (2 * view.half);
+    context.lineJoin = "round";
+  }
+
+  /** From the landscape to the canvas, in float64: the canvas's own transform is too coarse. @param {number[]} point */
+  place([x, y]) {
+    return [this.size / 2 + (x - this.view.x) * this.scale, this.size / 2 - (y - this.view.y) * this.scale];
+  }
+
+  /** @param {number[]} at @param {number} margin */
+  sees([x, y], margin = 20 * this.unit) {
+    return x > -margin && y > -margin && x < this.size + margin && y < this.size + margin;
+  }
+
+  /** @param {Ink} ink */
+  dip({ colour, width, alpha }, dashed = false) {
+    const { context, unit } = this;
+    context.strokeStyle = context.fillStyle = colour;
+    context.lineWidth = width * unit;
+    context.globalAlpha = alpha;
+    context.setLineDash(dashed ? [5 * unit, 4 * unit] : []);
+  }
+
+  /**
+   * Strokes only the part in view: zoomed in, a line may be billions of pixels long.
+   * @param {number[]} from @param {number[]} to
+   */
+  line(from, to) {
+    const run = [to[0] - from[0], to[1] - from[1]];
+    let [enter, leave] = [0, 1];
+    for (let axis = 0; axis < 2; axis++) {
+      const low = (-1 - from[axis]) / run[axis];
+      const high = (this.size + 1 - from[axis]) / run[axis];
+      enter = Math.max(enter, Math.min(low, high));
+      leave = Math.min(leave, Math.max(low, high));
+    }
+    if (!(enter < leave)) return;
+    const { context } = this;
+    context.beginPath();
+    context.moveTo(from[0] + enter * run[0], from[1] + enter * run[1]);
+    context.lineTo(from[0] + leave * run[0], from[1] + leave * run[1]);
+    context.stroke();
+  }
+
+  /** @param {number[]} from @param {number[]} to */
+  arrow(from, to) {
+    const { context } = this;
+    const length = Math.hypot(to[0] - from[0], to[1] - from[1]);
+    if (!(length > 3 * this.unit)) return;
+    const head = Math.min(0.6 * length, 4 * this.unit + 2.5 * context.lineWidth);
+    const [dx, dy] = [((to[0] - from[0]) * head) / length, ((to[1] - from[1]) * head) / length];
+    const neck = [to[0] - dx, to[1] - dy];
+    this.line(from, neck);
+    if (!this.sees(to)) return;
+    context.beginPath();
+    context.moveTo(to[0], to[1]);
+    context.lineTo(neck[0] - 0.42 * dy, neck[1] + 0.42 * dx);
+    context.lineTo(neck[0] + 0.42 * dy, neck[1] - 0.42 * dx);
+    context.fill();
+  }
+
+  /** @param {number[]} at @param {number} radius */
+  circle(at, radius) {
+    const fromCentre = Math.hypot(at[0] - this.size / 2, at[1] - this.size / 2);
+    if (!(radius > 0 && Math.abs(fromCentre - radius) < 0.75 * this.size)) return;
+    this.context.beginPath();
+    this.context.arc(at[0], at[1], radius, 0, 2 * Math.PI);
+    this.context.stroke();
+  }
+
+  /** @param {Shape} shape @param {number[]} at @param {number} size Its radius in units. */
+  shape(shape, at, size) {
+    if (!this.sees(at)) return;
+    const { context } = this;
+    const radius = size * this.unit;
+    if (shape === "ring") return this.circle(at, radius);
+    const open = shape === "cross" || shape === "sights";
+    const points = open ? STROKES[shape] : POLYGONS[shape];
+    context.beginPath();
+    for (let i = 0; i < points.length; i += 2) {
+      const [x, y] = [at[0] + radius * points[i], at[1] + radius * points[i + 1]];
+      if (open && i % 4 === 0) context.moveTo(x, y);
+      else context.lineTo(x, y);
+    }
+    if (!open) context.closePath();
+    context.stroke();
+  }
+
+  /** A sprite, centred on whole pixels so that it is copied and not resampled. @param {HTMLCanvasElement} sprite @param {number[]} at */
+  stamp(sprite, at) {
+    const half = sprite.width / 2;
+    if (this.sees(at, half)) this.context.drawImage(sprite, Math.round(at[0] - half), Math.round(at[1] - half));
+  }
+
+  /** A short text on a plate, kept inside the canvas. @param {string} text @param {number[]} at */
+  tag(text, at, colour = NIGHT, plate = "#fff") {
+    const { context, unit, size } = this;
+    context.font = `700 ${11 * unit}px ${FONT}`;
+    context.textAlign = "center";
+    context.textBaseline = "middle";
+    const [width, height] = [context.measureText(text).width + 7 * unit, 14 * unit];
+    const x = Math.max(width / 2, Math.min(at[0], size - width / 2));
+    const y = Math.max(height / 2, Math.min(at[1], size - height / 2));
+    this.dip({ colour: plate, width: 1, alpha: 0.92 });
+    context.beginPath();
+    context.roundRect(x - width / 2, y - height / 2, width, height, height / 2);
+    context.fill();
+    this.dip({ colour, width: 1, alpha: 1 });
+    context.fillText(text, x, y + 0.5 * unit);
+  }
+}

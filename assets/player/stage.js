@@ -1,0 +1,119 @@
+/** One film's picture: the terrain on one canvas, the swarm on another above it, and the axes round them. */
+
+import { Axis, ColourKey } from "./axes.js";
+import { clamp } from "./camera.js";
+import { Watch, contextOf, html } from "./dom.js";
+import { population } from "./film.js";
+import { Sprites } from "./glyphs.js";
+import { Pen } from "./pen.js";
+import { drawSwarm } from "./swarm.js";
+import { TerrainPainter } from "./terrain.js";
+
+/** @import { View } from "./camera.js" */
+/** @import { Moment } from "./swarm.js" */
+/** @import { Film } from "./types.js" */
+
+/** The side, in CSS pixels, up to which marks keep their usual size. */
+const USUAL_SIDE = 620;
+const PICKING_REACH = 24;
+
+export class Stage {
+  #ground = html("canvas");
+  #actors = html("canvas");
+  #axes = { x: new Axis("x"), y: new Axis("y"), key: new ColourKey() };
+  #watches = { size: new Watch(), view: new Watch(), key: new Watch(), ground: new Watch(), actors: new Watch() };
+  #side = 0;
+  #unit = 1;
+  /** @type {number[][]} */
+  #places = [];
+
+  plot = html("div", { class: "plot", role: "img" }, this.#ground, this.#actors);
+  element = html("div", { class: "stage" }, this.plot, ...Object.values(this.#axes).map((axis) => axis.element));
+
+  /** @param {Film} film @param {() => void} onResize */
+  constructor(film, onResize) {
+    this.film = film;
+    this.painter = new TerrainPainter(film.terrain);
+    this.sprites = new Sprites(film.creature, 1);
+    this.observer = new ResizeObserver(([{ contentRect }]) => {
+      this.#side = contentRect.width;
+      onResize();
+    });
+    this.observer.observe(this.plot);
+    this.setFilm(film);
+  }
+
+  /** @param {Film} film */
+  setFilm(film) {
+    if (film.terrain.id !== this.film.terrain.id) this.painter = new TerrainPainter(film.terrain);
+    this.film = film;
+    const { noun, plural } = film.creature;
+    const count = population(film);
+    this.plot.ariaLabel = `${count} ${count === 1 ? noun : plural} searching ${film.terrain.name}`;
+  }
+
+  /**
+   * Draws what has changed, and says whether the terrain is finished.
+   * @param {View} view @param {Moment} moment @param {number} milliseconds To spend on the terrain.
+   */
+  draw(view, moment, milliseconds) {
+    const { film, painter } = this;
+    const pixels = Math.round(this.#side * devicePixelRatio);
+    if (pixels === 0) return true;
+    if (this.#watches.size.changed(film, pixels)) this.#fit(pixels);
+    const finished = painter.work(view, pixels, milliseconds);
+
+    if (this.#watches.view.changed(view)) {
+      this.#axes.x.update(view.x, view.half);
+      this.#axes.y.update(view.y, view.half);
+    }
+    if (painter.picture && this.#watches.key.changed(painter.picture)) this.#axes.key.update(painter.picture.scale);
+    if (this.#watches.ground.changed(painter.picture, view, pixels)) this.#drawGround(view);
+    if (this.#watches.actors.changed(film, view, pixels, moment.frame, moment.glide, moment.followed)) {
+      const pen = new Pen(contextOf(this.#actors), view, this.#unit);
+      pen.context.clearRect(0, 0, pixels, pixels);
+      this.#places = drawSwarm(pen, film, this.sprites, moment);
+    }
+    this.plot.ariaBusy = String(!finished);
+    return finished;
+  }
+
+  /**
+   * The creature nearest to (u, v), which run from -1 to 1 across the view, if one is near.
+   * @param {number} u @param {number} v
+   */
+  creatureAt(u, v) {
+    const half = this.#actors.width / 2;
+    const distances = this.#places.map(([x, y]) => Math.hypot(x - half * (1 + u), y - half * (1 - v)));
+    const nearest = Math.min(...distances);
+    return nearest < PICKING_REACH * this.#unit ? distances.indexOf(nearest) : null;
+  }
+
+  destroy() {
+    this.observer.disconnect();
+  }
+
+  /** @param {number} pixels */
+  #fit(pixels) {
+    for (const canvas of [this.#ground, this.#actors]) {
+      if (canvas.width !== pixels || canvas.height !== pixels) canvas.width = canvas.height = pixels;
+    }
+    this.#unit = devicePixelRatio * Math.max(1, this.#side / USUAL_SIDE);
+    const roomEach = this.#side / Math.sqrt(population(this.film));
+    const radius = clamp(0.2 * roomEach * devicePixelRatio, 7 * this.#unit, 18 * this.#unit);
+    this.sprites = new Sprites(this.film.creature, radius);
+  }
+
+  /** Earlier pictures stand in, moved and stretched, until this view's own is ready. @param {View} view */
+  #drawGround(view) {
+    const pen = new Pen(contextOf(this.#ground), view, this.#unit);
+    const { backdrop, picture } = this.painter;
+    for (const each of new Set([backdrop, picture])) {
+      if (!each) continue;
+      const { x, y, half } = each.view;
+      const [left, top] = pen.place([x - half, y + half]);
+      const side = 2 * half * pen.scale;
+      if (side < 1e3 * pen.size) pen.context.drawImage(each.image, left, top, side, side);
+    }
+  }
+}

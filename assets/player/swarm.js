@@ -1,0 +1,145 @@
+/** Draws one instant of a film: trails, marks, creatures and landmarks, in that order. */
+
+import { Reader, phaseAt, population } from "./film.js";
+import { drawMark, toneColour } from "./marks.js";
+import { NIGHT } from "./pen.js";
+
+/** @import { Sprites } from "./glyphs.js" */
+/** @import { Scene } from "./marks.js" */
+/** @import { Pen, Shape } from "./pen.js" */
+/** @import { Film } from "./types.js" */
+/** @typedef {{frame: number, glide: number, followed: number|null}} Moment */
+/** @typedef {{shape: Shape, size: number, colour: string}} Landmark */
+
+/** @type {Record<"optimum"|"best"|"followed", Landmark>} */
+export const LANDMARKS = {
+  optimum: { shape: "sights", size: 17, colour: "#ffffff" },
+  best: { shape: "star", size: 8, colour: "#fff3a8" },
+  followed: { shape: "ring", size: 18, colour: "#ffffff" },
+};
+
+const TRAIL_FRAMES = 8;
+const FOLLOWED_TRAIL_FRAMES = 24;
+/** Above this many creatures, trails shorten in proportion. */
+const CROWD = 60;
+const HEADING_FRAMES = 40;
+/** Creatures closer than this many units share a spot. */
+const SPOT = 4;
+const GOLDEN_ANGLE = 2.39996;
+
+/** @param {Film} film @param {number} frame @param {number} creature */
+function position(film, frame, creature) {
+  const { data, shape } = film.frames.x;
+  const index = 2 * (Math.max(0, frame) * shape[1] + creature);
+  return [data[index], data[index + 1]];
+}
+
+/** @param {Film} film @param {Moment} moment @param {number} creature */
+function glidingPosition(film, { frame, glide }, creature) {
+  const [from, to] = [position(film, frame - 1, creature), position(film, frame, creature)];
+  const left = phaseAt(film, frame).jump ? Number(glide < 0.5) : 1 - glide;
+  return [to[0] + (from[0] - to[0]) * left, to[1] + (from[1] - to[1]) * left];
+}
+
+/** @param {Film} film @param {number} frame @param {number} creature */
+function lastMove(film, frame, creature) {
+  const [from, to] = [position(film, frame - 1, creature), position(film, frame, creature)];
+  return from[0] === to[0] && from[1] === to[1] ? null : { from, to };
+}
+
+/** The way a creature last walked, on the canvas. @param {Film} film @param {number} frame @param {number} creature */
+function heading(film, frame, creature) {
+  for (let past = frame; past > Math.max(0, frame - HEADING_FRAMES); past--) {
+    const move = phaseAt(film, past).jump ? null : lastMove(film, past, creature);
+    if (move) return Math.atan2(move.from[1] - move.to[1], move.to[0] - move.from[0]);
+  }
+  return creature * GOLDEN_ANGLE;
+}
+
+/** @param {Scene} scene @param {Film} film @param {number} frame */
+function drawTrails({ pen, places, glide, followed, creature: kind }, film, frame) {
+  const colour = toneColour("creature", kind);
+  const usual = Math.ceil(TRAIL_FRAMES * Math.min(1, CROWD / places.length));
+  for (const [creature, place] of places.entries()) {
+    const bold = creature === followed;
+    const length = bold ? FOLLOWED_TRAIL_FRAMES : usual;
+    if (creature === 0 || bold || creature - 1 === followed) pen.dip({ colour, width: bold ? 2 : 1, alpha: 1 });
+    for (let age = 0; age < Math.min(length, frame); age++) {
+      const move = lastMove(film, frame - age, creature);
+      if (!move) continue;
+      if (phaseAt(film, frame - age).jump) break;
+      const fresh = 1 - Math.max(0, age + glide - 1) / length;
+      pen.context.globalAlpha = (bold ? 0.85 : 0.32) * fresh ** 2;
+      pen.line(pen.place(move.from), age === 0 ? place : pen.place(move.to));
+    }
+  }
+}
+
+/**
+ * The visible creatures, gathered by the spot they stand on.
+ * @param {Scene} scene
+ */
+function gather({ pen, places }) {
+  const reach = SPOT * pen.unit;
+  /** @type {{creature: number, count: number}[]} */
+  const spots = [];
+  for (const [creature, [x, y]] of places.entries()) {
+    if (!pen.sees(places[creature])) continue;
+    const spot = spots.find(({ creature: i }) => Math.abs(places[i][0] - x) < reach && Math.abs(places[i][1] - y) < reach);
+    if (spot) spot.count += 1;
+    else spots.push({ creature, count: 1 });
+  }
+  return spots;
+}
+
+/** The largest crowds come first, and a number that would cover another is left out. @param {Scene} scene @param {ReturnType<typeof gather>} spots */
+function drawCounts({ pen, places, sprites }, spots) {
+  /** @type {number[][]} */
+  const taken = [];
+  for (const { creature, count } of spots.filter((spot) => spot.count > 1).sort((a, b) => b.count - a.count)) {
+    const [x, y] = places[creature];
+    if (taken.some((other) => Math.abs(other[0] - x) < 30 * pen.unit && Math.abs(other[1] - y) < 16 * pen.unit)) continue;
+    taken.push([x, y]);
+    pen.tag(`×${count}`, [x + sprites.radius + 6 * pen.unit, y - sprites.radius], "#fff", NIGHT);
+  }
+}
+
+/** @param {Pen} pen @param {Landmark} landmark @param {number[]} at */
+export function drawLandmark(pen, { shape, size, colour }, at) {
+  pen.dip({ colour: NIGHT, width: 3.6, alpha: 0.7 });
+  pen.shape(shape, at, size);
+  pen.dip({ colour, width: 1.6, alpha: 1 });
+  pen.shape(shape, at, size);
+}
+
+/**
+ * @param {Pen} pen @param {Film} film @param {Sprites} sprites @param {Moment} moment
+ * @returns {number[][]} Where each creature is on the canvas.
+ */
+export function drawSwarm(pen, film, sprites, moment) {
+  const { frame, glide, followed } = moment;
+  const phase = phaseAt(film, frame);
+  const places = Array.from({ length: population(film) }, (_, i) => pen.place(glidingPosition(film, moment, i)));
+  const scene = { pen, creature: film.creature, sprites, places, glide, followed };
+
+  drawTrails(scene, film, frame);
+  for (const mark of film.marks) drawMark(scene, mark, new Reader(film, frame, frame));
+  for (const mark of phase.marks) drawMark(scene, mark, new Reader(film, frame));
+
+  const spots = gather(scene);
+  for (const creature of [...spots.map((spot) => spot.creature), ...(followed === null ? [] : [followed])]) {
+    pen.context.globalAlpha = phase.jump && lastMove(film, frame, creature) ? Math.abs(2 * glide - 1) : 1;
+    pen.stamp(sprites.body(heading(film, frame, creature)), places[creature]);
+  }
+
+  for (const optimum of film.terrain.optima) drawLandmark(pen, LANDMARKS.optimum, pen.place(optimum));
+  const found = 2 * (glide < 1 ? Math.max(0, frame - 1) : frame);
+  drawLandmark(pen, LANDMARKS.best, pen.place([...film.frames.best_x.data.subarray(found, found + 2)]));
+  drawCounts(scene, spots);
+  if (followed !== null && pen.sees(places[followed])) {
+    const [x, y] = places[followed];
+    drawLandmark(pen, LANDMARKS.followed, [x, y]);
+    pen.tag(String(followed + 1), [x, y + (LANDMARKS.followed.size + 7) * pen.unit]);
+  }
+  return places;
+}
