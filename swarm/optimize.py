@@ -85,15 +85,15 @@ def minimize(
     check_size(algorithm, size, len(box))
     if record:
         _check_trace(algorithm, size, len(box), maxiter if maxfev is None else min(maxiter, maxfev // size + 1))
-    return run(algorithm, Objective(function, box, maxfev), rng, size, maxiter, target=target, start=start, record=record)
+    return run(
+        algorithm, Objective(function, box, maxfev), rng, size, maxiter, target=target, start=start, record=record
+    )
 
 
 def check_size(method: Method[Any], population: int, dim: int) -> None:
     method.check_population(population)
     if population * DIM.check(dim) > MOST_COORDINATES:
-        raise ValueError(
-            f"population × dimensions must be at most {MOST_COORDINATES:,}, not {population:,} × {dim:,}."
-        )
+        raise ValueError(f"population × dimensions must be at most {MOST_COORDINATES:,}, not {population:,} × {dim:,}.")
 
 
 def _start(x0: ArrayLike) -> Floats:

@@ -69,6 +69,7 @@ class Sweep(Phase):
     best: Floats
     rand: Floats  # (N, dim) for Eq. 6; (N, dim, 2) for Eq. 7
     aim: Floats
+    point: Floats  # the aim, clipped to the box
     value: Floats
     axis: Indices  # the one that improved, or -1
 
@@ -160,13 +161,15 @@ class Glowworms(Method[Lights]):
         old = lights.inherited + self.gamma * lights.earned
         brightness = np.clip(self.brightness(swarm.f), -_BRIGHTEST, _BRIGHTEST)
         remembered = (1 - self.rho) * lights.earned
+        earned = remembered + brightness
         lost = np.isinf(swarm.f)
         if lost.any():
             # With no value to go by, it is made just dimmer than the rest, and can recover.
-            dimmest = (remembered + brightness)[~lost].min(initial=0)
-            brightness = np.where(lost, dimmest - max(1, 1e-6 * abs(dimmest)) - remembered, brightness)
+            dimmest = earned[~lost].min(initial=0)
+            earned[lost] = dimmest - max(1, 1e-6 * abs(dimmest))
+            brightness = np.where(lost, earned - remembered, brightness)
         lights.inherited *= 1 - self.rho
-        lights.earned = remembered + brightness
+        lights.earned = earned
         return Glow(old, brightness, lights.inherited + self.gamma * lights.earned)
 
     def look(self, swarm: Swarm, lights: Lights) -> Look:
@@ -225,7 +228,8 @@ class Agso(Glowworms):
     sensor_range: float | None = _shared("sensor_range", None, classroom=0.3)
     l0: float = _shared("l0", 0.5)
     beta: float = _shared("beta", 0.65)
-    nt: float | None = _shared("nt", None)
+    # With the paper's 95% of the swarm, ranges hardly ever shrink and beta has nothing to do.
+    nt: float | None = _shared("nt", None, classroom=0.125)
 
     @classmethod
     def paper_options(cls, landscape: str, widths: Floats, population: int) -> dict[str, Any]:
@@ -282,10 +286,10 @@ def neighbour_gaps(distances: Floats, radius: Floats, earned: Floats) -> Floats:
     return gaps
 
 
-def sweep(swarm: Swarm, aim: Floats, searching: Mask) -> tuple[Floats, Indices]:
+def sweep(swarm: Swarm, aim: Floats, searching: Mask) -> tuple[Floats, Floats, Indices]:
     """Try the aim's coordinates one at a time, and stop at the first that improves.
 
-    Gives each trial's value (infinity if it was not needed) and the axis that improved.
+    Gives the clipped aim, each trial's value (infinity if it was not needed) and the axis that improved.
     """
     value = np.full(swarm.x.shape, np.inf)
     axis = np.full(swarm.size, -1)
@@ -302,7 +306,7 @@ def sweep(swarm: Swarm, aim: Floats, searching: Mask) -> tuple[Floats, Indices]:
         done, who = who[better], who[~better]
         x[done], f[done], axis[done] = points[better], values[better], d
     swarm.x, swarm.f = x, f
-    return value, axis
+    return aim, value, axis
 
 
 def _neighbour_positions(swarm: Swarm, chosen: Indices) -> Floats:

@@ -14,6 +14,14 @@ class BudgetSpentError(Exception):
     """A phase needed more evaluations than were left."""
 
 
+class FunctionStoppedError(Exception):
+    """Carries the function's StopIteration through a method's generator, which would make it a RuntimeError."""
+
+    def __init__(self, stop: StopIteration) -> None:
+        super().__init__()
+        self.stop = stop
+
+
 @dataclass
 class Box:
     low: Floats
@@ -41,7 +49,10 @@ class Objective(Box):
             raise BudgetSpentError
         if not len(points):
             return np.empty(0)
-        values = self._function(points)
+        try:
+            values = self._function(points)
+        except StopIteration as stop:
+            raise FunctionStoppedError(stop) from None
         values = np.where(np.isfinite(values), values, np.inf)
         best = values.argmin()
         if values[best] < self.best_f or not self.evaluations:

@@ -11,7 +11,16 @@ from swarm.core.checks import one_of, refusal
 Value = bool | int | float | str
 Kind = Literal["number", "whole", "switch", "choice"]
 
-_SWITCH_WORDS = {"true": True, "on": True, "yes": True, "1": True, "false": False, "off": False, "no": False, "0": False}
+_SWITCH_WORDS = {
+    "true": True,
+    "on": True,
+    "yes": True,
+    "1": True,
+    "false": False,
+    "off": False,
+    "no": False,
+    "0": False,
+}
 
 
 @dataclass(frozen=True)

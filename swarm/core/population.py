@@ -89,3 +89,10 @@ class Swarm:
 def uniform_points(objective: Objective, rng: np.random.Generator, count: int) -> Floats:
     share = rng.random((count, len(objective.low)))
     return objective.clip(objective.low + share * (objective.high - objective.low))
+
+
+def spread(x: Floats) -> Floats:
+    """The agents' mean distance from their centre; x is (..., agents, dim)."""
+    offsets = x - x[..., :1, :]  # from one of them first, so that a swarm on one spot gives exactly 0
+    distance: Floats = np.linalg.norm(offsets - offsets.mean(axis=-2, keepdims=True), axis=-1).mean(axis=-1)
+    return distance

@@ -7,7 +7,7 @@ import numpy as np
 
 from swarm.core import Floats
 from swarm.core.method import Method
-from swarm.core.objective import BudgetSpentError, Objective
+from swarm.core.objective import BudgetSpentError, FunctionStoppedError, Objective
 from swarm.core.population import Swarm, uniform_points
 from swarm.core.trace import Frame, OutOfBudget, Phase, Start, Trace
 
@@ -66,6 +66,8 @@ def run(
     except BudgetSpentError:
         note(OutOfBudget() if frames else Start())
         close_iteration()
+    except FunctionStoppedError as error:
+        raise error.stop from None
 
     success, message = _verdict(objective, target)
     return Result(

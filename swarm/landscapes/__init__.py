@@ -1,8 +1,8 @@
 """The functions that swarms search."""
 
 from swarm.landscapes import classroom
-from swarm.landscapes.catalogue import CATALOGUE, DIM, landscape, landscapes
 from swarm.landscapes.base import Landscape
+from swarm.landscapes.catalogue import CATALOGUE, DIM, landscape, landscapes
 from swarm.landscapes.tracing import program
 
 __all__ = ["CATALOGUE", "DIM", "Landscape", "classroom", "landscape", "landscapes", "program"]

@@ -1,0 +1,5 @@
+"""Swarm Lab. Start it with `streamlit run app.py`."""
+
+from swarm.ui.shell import shell
+
+shell()

@@ -1,0 +1,36 @@
+"""The flags that describe a scenario: the fields of a link, under the same names."""
+
+from argparse import ArgumentParser, Namespace
+
+from swarm.algorithms import METHODS
+from swarm.core.checks import refusal
+from swarm.landscapes import CATALOGUE
+
+_FIELDS = {
+    "method": f"{', '.join(METHODS)} (default: icso)",
+    "landscape": f"{', '.join(CATALOGUE)} (default: easom)",
+    "preset": "classroom (the default) or paper: where everything that is not given comes from",
+    "seed": "the same seed gives the same run (default: 1)",
+    "population": "the number of agents",
+    "iterations": "the number of iterations",
+    "box": "the range of every axis, such as --box=-5,5",
+    "shift": "moves the optimum, such as --shift=2,-1",
+}
+
+
+def declare_scenario(parser: ArgumentParser) -> None:
+    for name, help in _FIELDS.items():
+        parser.add_argument(f"--{name}", help=help)
+    parser.add_argument(
+        "--set", action="append", default=[], metavar="NAME=VALUE", help="one of the method's options; may be repeated"
+    )
+
+
+def given_fields(options: Namespace, *extra: str) -> dict[str, str]:
+    given = {name: value for name in (*_FIELDS, *extra) if (value := getattr(options, name)) is not None}
+    for assignment in options.set:
+        name, equals, value = assignment.partition("=")
+        if not equals:
+            raise refusal("--set", assignment, "NAME=VALUE, such as step=1.5")
+        given[name.strip()] = value.strip()
+    return given

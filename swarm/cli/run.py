@@ -1,0 +1,51 @@
+"""Run one method on one landscape and print the result."""
+
+import json
+import math
+from argparse import ArgumentParser, Namespace
+
+from swarm.cli.flags import declare_scenario, given_fields
+from swarm.explain.looks import title_of
+from swarm.scenario import scenario_from
+
+
+def declare(parser: ArgumentParser) -> None:
+    declare_scenario(parser)
+    parser.add_argument("--dim", help="the number of dimensions (default: 2)")
+    parser.add_argument("--json", action="store_true", help="print the result and every setting as JSON")
+
+
+def act(options: Namespace) -> None:
+    scenario = scenario_from(given_fields(options, "dim"), watched=False)
+    result, place = scenario.run(), scenario.place
+    if options.json:
+        report = {
+            "method": scenario.method.id,
+            "options": scenario.method.options,
+            "landscape": place.landscape,
+            "dim": place.dim,
+            "box": place.box,
+            "shift": place.shift,
+            "population": scenario.population,
+            "iterations": scenario.iterations,
+            "seed": scenario.seed,
+            "x": result.x.tolist(),
+            "fun": result.fun if math.isfinite(result.fun) else None,
+            "nfev": result.nfev,
+            "nit": result.nit,
+            "success": result.success,
+            "message": result.message,
+        }
+        print(json.dumps(report))
+        return
+    landscape = place.build()
+    known = "" if landscape.optimum_value is None else f" (the optimum is {landscape.optimum_value:.10g})"
+    point = ", ".join(f"{coordinate:.8g}" for coordinate in result.x[:10]) + ", ..." * (place.dim > 10)
+    print(
+        f"{title_of(scenario.method)} on {landscape.name}, {place.box[0]:g} to {place.box[1]:g}, seed {scenario.seed}"
+    )
+    print(f"best value   {result.fun:.10g}{known}")
+    print(f"at           ({point})")
+    print(f"iterations   {result.nit:,}")
+    print(f"evaluations  {result.nfev:,}")
+    print(result.message)

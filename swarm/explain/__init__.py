@@ -1,0 +1,6 @@
+"""What to draw and say for each phase of a recorded run."""
+
+from swarm.explain.packing import pack
+from swarm.explain.reel import film
+
+__all__ = ["film", "pack"]

@@ -1,0 +1,146 @@
+"""What to draw and say for the cockroaches' phases."""
+
+import numpy as np
+
+from swarm.algorithms.cockroach import Chase, Cso, Disperse, Hunger, Mcso, Ruthless, Sccso
+from swarm.explain.script import (
+    Backdrop,
+    Curve,
+    Explanation,
+    Take,
+    Takes,
+    arrow,
+    backdrop,
+    captions,
+    circle,
+    equation,
+    explain,
+    held,
+    landing,
+    say,
+    sentences,
+    some,
+    spot,
+    trial_marks,
+    trial_story,
+    wall,
+)
+
+
+@explain.register
+def _chase(phase: Chase, take: Take) -> Explanation:
+    method, follows = take.method, phase.leader >= 0
+    values = {"x": take.before, "step": method.step, "rand": phase.rand, "p": phase.p}
+    rule, pull = "{x} + {step}·{rand}·({p} − {x})", ""
+    if isinstance(method, Mcso):
+        rule, values["w"] = "{w}·" + rule, phase.factor
+        pull = f"The weight w also pulls everyone {'towards' if method.w < 1 else 'away from'} (0, 0)." * (
+            method.w != 1
+        )
+    elif isinstance(method, Sccso):
+        rule, values["ξ"] = "{ξ}·(" + rule + ")", phase.factor
+        pull = "The random factor ξ then pulls everyone towards (0, 0)."
+
+    def caption(following: int, alone: int, better: int) -> str:
+        return sentences(
+            following and f"{some(following, 'follows', 'follow')} a better neighbour.",
+            alone
+            and f"{some(alone, 'sees nobody better and heads', 'see nobody better and head')} for the best point.",
+            pull,
+            landing(better),
+        )
+
+    return Explanation(
+        captions(caption, follows, ~follows, take.improved),
+        [
+            circle("Its sight", take.before, method.visual, followed_only=True),
+            arrow("To its leader", take.before, phase.p, tone="guide"),
+            arrow("Run", take.before, take.after, take.moved),
+        ],
+        [
+            say("The best it can see is cockroach {leader:id}, so that is its leader p.", follows, leader=phase.leader),
+            say("It sees nobody better, so its leader p is the best point so far.", ~follows),
+            equation("x′", rule, values, phase.aim),
+            wall(phase.aim, take.after),
+        ],
+    )
+
+
+@explain.register
+def _hunger(phase: Hunger, take: Take) -> Explanation:
+    method, hungry = take.method, phase.hungry
+    printed = method.hunger_move == "printed"
+    values = {"x": take.before, "c": method.migration_speed, "t": take.iteration, "food": phase.food}
+    urge = {"hunger": phase.hunger, "threshold": method.hunger_threshold}
+
+    def caption(leaving: int, staying: int) -> str:
+        if not leaving:
+            return "Nobody's hunger reaches the threshold, so everyone stays."
+        return sentences(
+            f"{some(leaving, 'is hungry and leaves', 'are hungry and leave')} for food at a random spot.",
+            printed and "The printed equation adds twice their position to the food's, so they miss it.",
+            staying and f"{some(staying, 'stays', 'stay')}.",
+        )
+
+    return Explanation(
+        captions(caption, hungry, ~hungry),
+        [spot("Food", phase.food, "diamond", hungry, "good"), arrow("Run for food", take.before, take.after, hungry)],
+        [
+            say("Its hunger, {hunger}, is below the threshold of {threshold}, so it stays.", ~hungry, **urge),
+            say("Its hunger, {hunger}, reaches the threshold of {threshold}, so it leaves.", hungry, **urge),
+            equation("x′", "{x} + ({x} − {c}·{t}) + {food}" if printed else "{food}", values, phase.aim, hungry),
+            wall(phase.aim, take.after, hungry),
+        ],
+    )
+
+
+@explain.register
+def _disperse(phase: Disperse, take: Take) -> Explanation:
+    trial = phase.trial
+
+    def caption(better: int, others: int) -> str:
+        if take.method.dispersal_rule == "always":
+            return sentences("Everyone takes a small random step, for better or worse.", landing(better))
+        return sentences(
+            "Everyone tries a small random step.",
+            better and f"{some(better, 'finds a better spot and keeps', 'find a better spot and keep')} it.",
+            others and f"{some(others, 'steps', 'step')} back.",
+        )
+
+    return Explanation(
+        captions(caption, take.improved, ~take.improved),
+        trial_marks("Step", take, trial),
+        [equation("x′", "{x} + {rand}", {"x": take.before, "rand": phase.rand}, trial.aim), *trial_story(take, trial)],
+    )
+
+
+@explain.register
+def _ruthless(phase: Ruthless, take: Take) -> Explanation:
+    replaced, victim = phase.replaced, phase.replaced.argmax(axis=1)
+    return Explanation(
+        [
+            f"Cockroach {index + 1}, picked at random, is eaten. A copy of the best so far takes its place."
+            for index in victim.tolist()
+        ],
+        [
+            spot("Eaten", take.before, "cross", replaced, "bad"),
+            arrow("To the best point", take.before, take.after, replaced, "guide"),
+            spot("Its replacement", take.after, "ring", replaced, "good"),
+        ],
+        [
+            say("The lot fell on cockroach {victim:id}, so this one stays.", ~replaced, victim=victim),
+            say("The lot fell on this one. It starts again on the best point so far.", replaced),
+            equation("x′", "{best}", {"best": phase.best[:, None]}, take.after, replaced),
+        ],
+        jump=True,
+    )
+
+
+@backdrop.register
+def _backdrop(method: Cso, takes: Takes, frames: int) -> Backdrop:
+    if hunger := takes.get(Hunger):
+        return Backdrop(Curve("Hungry cockroaches", held(hunger.phase.hungry.sum(axis=1), hunger, frames)))
+    if chase := takes.get(Chase):
+        following = np.sum(chase.phase.leader >= 0, axis=1)
+        return Backdrop(Curve("Following a neighbour", held(following, chase, frames)))
+    return Backdrop()

@@ -1,0 +1,172 @@
+"""What to draw and say for the cuckoos' phases."""
+
+import numpy as np
+
+from swarm.algorithms.cuckoo import Cs, Discovery, Flight, GuidedWalk, Shrink
+from swarm.core import Mask
+from swarm.explain.script import (
+    Backdrop,
+    Curve,
+    Explanation,
+    Line,
+    Mark,
+    Source,
+    Take,
+    Takes,
+    arrow,
+    backdrop,
+    captions,
+    differs,
+    equation,
+    explain,
+    held,
+    say,
+    sentences,
+    some,
+    spot,
+    trial_marks,
+    trial_story,
+)
+
+
+@explain.register
+def _flight(phase: Flight, take: Take) -> Explanation:
+    trial, best = phase.trial, phase.best[:, None]
+    away = differs(take.before, best)
+    kind = "Lévy" if take.method.flight == "levy" else "Gaussian"
+    values = {"x": take.before, "α": take.method.alpha, "L": phase.length, "Z": phase.normal, "best": best}
+
+    def caption(better: int, undone: int) -> str:
+        return sentences(
+            f"From each nest a cuckoo makes a {kind} flight, longer the farther it is from the best nest.",
+            f"{some(better, 'finds', 'find')} a better spot; {some(undone, 'flight is', 'flights are')} undone.",
+        )
+
+    return Explanation(
+        captions(caption, take.improved, ~trial.kept),
+        trial_marks("Flight", take, trial),
+        [
+            say(f"L is a {kind} draw and Z a normal one, for each axis.", away),
+            say("It is on the best nest's spot, so its flight has no length.", ~away),
+            equation("x′", "{x} + {α}·{L}·{Z}·({x} − {best})", values, trial.aim),
+            *trial_story(take, trial, away),
+        ],
+    )
+
+
+def _walk(
+    phase: Discovery | GuidedWalk,
+    take: Take,
+    way: str,
+    marks: list[Mark],
+    intro: Line,
+    rule: str,
+    values: dict[str, Source],
+) -> Explanation:
+    """What the two walks share: who is found out, and what comes of the trial."""
+    trial, pa, walks = phase.trial, take.method.pa, _walks(phase)
+    values = values | {"x": take.before}
+    if take.method.discovery == "nest":
+        draw, rule = phase.draw[..., 0], rule.replace("{K}·", "")
+        hidden, found = (
+            "Its draw, {draw}, is not below pₐ = {pa}: it stays hidden.",
+            "Its draw, {draw}, is below pₐ = {pa}: found.",
+        )
+    else:
+        draw, values["K"] = phase.draw, phase.moves
+        hidden = "Neither of its draws, {draw}, is above pₐ = {pa}, so it stays."
+        found = "K is 1 for each axis whose draw, {draw}, is above pₐ = {pa}."
+
+    def caption(walking: int, better: int) -> str:
+        if not walking:
+            return "No nest is discovered, so none moves."
+        who = some(walking, "nest is discovered and tries", "nests are discovered and try")
+        return f"{who} a walk {way}. {some(better, 'finds', 'find')} a better spot."
+
+    return Explanation(
+        captions(caption, walks, take.improved),
+        [*marks, spot("Discovered", take.before, "ring", walks, "bad"), *trial_marks("Walk", take, trial)],
+        [
+            say(hidden, ~walks, draw=draw, pa=pa),
+            say(found, walks, draw=draw, pa=pa),
+            intro,
+            equation("x′", rule, values, trial.aim, walks),
+            *trial_story(take, trial, walks),
+        ],
+    )
+
+
+def _walks(phase: Discovery | GuidedWalk) -> Mask:
+    return np.asarray(phase.moves.any(axis=2))
+
+
+@explain.register
+def _discovery(phase: Discovery, take: Take) -> Explanation:
+    p, q, walks = take.position_of(phase.p), take.position_of(phase.q), _walks(phase)
+    return _walk(
+        phase,
+        take,
+        "in the direction from one random nest to another",
+        [arrow("Its direction, from q to p", q, p, walks, "guide", followed_only=True)],
+        say("It takes the direction from nest {q:id} (q) to nest {p:id} (p).", walks, p=phase.p, q=phase.q),
+        "{x} + {r}·{K}·({p} − {q})",
+        {"r": phase.r, "p": p, "q": q},
+    )
+
+
+@explain.register
+def _guided_walk(phase: GuidedWalk, take: Take) -> Explanation:
+    top, bottom, walks = take.position_of(phase.top), take.position_of(phase.bottom), _walks(phase)
+    return _walk(
+        phase,
+        take,
+        "in the direction from a bottom nest to a top one",
+        [
+            arrow("Guide, from bottom to top", bottom, top, walks, "guide"),
+            spot("Top tenth", take.before, "up", phase.group > 0, "good"),
+            spot("Bottom tenth", take.before, "down", phase.group < 0, "bad"),
+        ],
+        say("Its guide runs from nest {b:id} (bottom) to nest {t:id} (top).", walks, t=phase.top, b=phase.bottom),
+        "{x} + {F}·{K}·({top} − {bottom})",
+        {"F": phase.factor, "top": top, "bottom": bottom},
+    )
+
+
+@explain.register
+def _shrink(phase: Shrink, take: Take) -> Explanation:
+    low, high, margin = phase.low[:, None], phase.high[:, None], phase.margin[:, None]
+    old = {"low": phase.old_low[:, None], "high": phase.old_high[:, None]}
+    a, b = take.after.min(axis=1, keepdims=True), take.after.max(axis=1, keepdims=True)
+    walls = {"wall": phase.old_low[:1, None]}, {"wall": phase.old_high[:1, None]}  # the first box is the whole one
+    area = np.prod((phase.high - phase.low) / (phase.old_high[0] - phase.old_low[0]), axis=1)
+    return Explanation(
+        [
+            f"The search box is drawn afresh round the nests. It now covers {100 * share:.3g}% of the whole."
+            for share in area
+        ],
+        [Mark("box", "The box before", "bad", old)],
+        [
+            say("No nest moves. The nests reach from a to b, and the new box leaves a margin δ round them."),
+            equation(
+                "δ", "max(0.05·({b} − {a}), (0.9·({high} − {low}) − ({b} − {a})) / 2)", old | {"a": a, "b": b}, margin
+            ),
+            equation("low′", "max({wall}, {a} − {δ})", walls[0] | {"a": a, "δ": margin}, low),
+            equation("high′", "min({wall}, {b} + {δ})", walls[1] | {"b": b, "δ": margin}, high),
+        ],
+    )
+
+
+@backdrop.register
+def _backdrop(method: Cs, takes: Takes, frames: int) -> Backdrop:
+    curve, marks = None, []
+    if flight := takes.get(Flight):
+        longest = np.linalg.norm(flight.phase.trial.aim - flight.before, axis=2).max(axis=1)
+        curve = Curve("Longest flight", held(longest, flight, frames), log=True)
+    if shrink := takes.get(Shrink):
+        box = shrink.phase
+        corners = {
+            "low": held(box.low, shrink, frames, first=box.old_low[0])[:, None],
+            "high": held(box.high, shrink, frames, first=box.old_high[0])[:, None],
+        }
+        marks.append(Mark("box", "Search box", "creature", corners))
+    return Backdrop(curve, marks)

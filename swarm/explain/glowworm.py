@@ -1,0 +1,254 @@
+"""What to draw and say for the glowworms' phases."""
+
+from collections.abc import Iterator
+
+import numpy as np
+from scipy.spatial.distance import cdist
+
+from swarm.algorithms.glowworm import AdjustRange, Agso, Glow, Glowworms, Leap, Look, Move, Sweep, neighbour_gaps
+from swarm.core import Floats
+from swarm.explain.script import (
+    Backdrop,
+    Curve,
+    Explanation,
+    Line,
+    Mark,
+    Take,
+    Takes,
+    arrow,
+    backdrop,
+    captions,
+    circle,
+    equation,
+    explain,
+    held,
+    say,
+    sentences,
+    some,
+    spot,
+    trial_marks,
+    trial_story,
+    wall,
+)
+
+_MOST_LINKS = 8  # drawn from one glowworm
+_ALONE = "It sees no brighter neighbour, so it stays."
+_PARTICLE_RULE = "{w}·{x} + {c₁}·{r₁}·({best} − {x}) + {c₂}·{r₂}·({xⱼ} − {x})"
+
+
+def _staying(alone: int) -> str:
+    return f"{some(alone, 'has no brighter neighbour and stays', 'have no brighter neighbour and stay')}." * (alone > 0)
+
+
+@explain.register
+def _glow(phase: Glow, take: Take) -> Explanation:
+    method, lost = take.method, np.isinf(take.value_after)
+    rose, fell = phase.luciferin > phase.old, phase.luciferin < phase.old
+    how = "1 / (1 + f), or 1 + |f| below zero" if isinstance(method, Agso) else "minus the value"
+    values = {"ρ": method.rho, "ℓ": phase.old, "γ": method.gamma, "J": phase.brightness}
+
+    def caption(brighter: int, dimmer: int) -> str:
+        return sentences(
+            f"Each loses {method.rho:.0%} of its luciferin and adds the brightness of its spot.",
+            f"Luciferin rises in {brighter:,} and falls in {dimmer:,}.",
+        )
+
+    return Explanation(
+        captions(caption, rose, fell),
+        [spot("Luciferin rises", take.after, "up", rose, "good"), spot("It falls", take.after, "down", fell)],
+        [
+            say(f"Its spot's brightness J is {how}: {{J}}.", ~lost, J=phase.brightness),
+            say("The function has no value here, so J is set to make it the dimmest of all.", lost),
+            equation("ℓ′", "(1 − {ρ})·{ℓ} + {γ}·{J}", values, phase.luciferin),
+        ],
+    )
+
+
+@explain.register
+def _look(phase: Look, take: Take) -> Explanation:
+    sees = phase.chosen >= 0
+    gaps = {"lead": phase.gap, "all leads": phase.total_gap}
+
+    def caption(seeing: int, alone: int) -> str:
+        return sentences(
+            seeing and f"{some(seeing, 'picks', 'pick')} a brighter neighbour: the brighter it is, the likelier.",
+            alone and f"{some(alone, 'sees', 'see')} nobody brighter within range.",
+        )
+
+    return Explanation(
+        captions(caption, sees, ~sees),
+        [
+            circle("Its range", take.after, phase.radius, followed_only=True),
+            Mark(
+                "links", f"Brighter neighbours (up to {_MOST_LINKS}; thicker is likelier)", "guide", _links(phase, take)
+            ),
+            arrow("The one it picks", take.after, take.position_of(phase.chosen), sees),
+        ],
+        [
+            say("Nobody within its range of {r} is brighter, so it has nobody to follow.", ~sees, r=phase.radius),
+            say("Brighter neighbours within its range of {r}: {count}.", sees, r=phase.radius, count=phase.neighbours),
+            say("It picks glowworm {j:id}. The chance of that is its lead in luciferin:", sees, j=phase.chosen),
+            equation("chance", "{lead} / {all leads}", gaps, phase.gap / phase.total_gap, phase.total_gap > 0),
+        ],
+    )
+
+
+def _links(phase: Look, take: Take) -> dict[str, np.ndarray]:
+    count = int(np.clip(phase.neighbours.max(), 1, _MOST_LINKS))
+    targets = np.empty((*phase.chosen.shape, count), np.int16)
+    weights = np.empty(targets.shape, np.float32)
+    everyone = np.arange(take.size)[:, None]
+    for row, x in enumerate(take.after):
+        gaps = neighbour_gaps(cdist(x, x), phase.radius[row], phase.earned[row])
+        likeliest = gaps.argpartition(-count, axis=1)[:, -count:]
+        gap = gaps[everyone, likeliest]
+        targets[row] = np.where(gap > 0, likeliest, -1)
+        weights[row] = np.where(gap > 0, gap / gaps.sum(axis=1, keepdims=True), 0)
+    return {"targets": targets, "weights": weights}
+
+
+@explain.register
+def _move(phase: Move, take: Take) -> Explanation:
+    alone, goes = phase.chosen < 0, phase.distance > 0
+    values = {"x": take.before, "s": take.method.step, "xⱼ": phase.towards, "d": phase.distance}
+
+    def caption(going: int, staying: int, arrived: int) -> str:
+        return sentences(
+            going and f"{some(going, 'takes', 'take')} one step towards the chosen neighbour, for better or worse.",
+            _staying(staying),
+            arrived and f"{some(arrived, 'is', 'are')} on the neighbour's spot already.",
+        )
+
+    return Explanation(
+        captions(caption, goes, alone, ~alone & ~goes),
+        [
+            arrow("To its neighbour", take.before, phase.towards, goes, "guide"),
+            arrow("Step", take.before, take.after, goes),
+            spot("Stays: nobody brighter", take.after, "ring", alone),
+        ],
+        [
+            say(_ALONE, alone),
+            say("It is on the very spot of glowworm {j:id}, so it stays.", ~alone & ~goes, j=phase.chosen),
+            say("It steps towards glowworm {j:id}, which is a distance d away.", goes, j=phase.chosen),
+            equation("x′", "{x} + {s}·({xⱼ} − {x}) / {d}", values, phase.aim, goes),
+            wall(phase.aim, take.after),
+        ],
+    )
+
+
+@explain.register
+def _sweep(phase: Sweep, take: Take) -> Explanation:
+    alone = phase.chosen < 0
+    tried = [~alone, ~alone & (phase.axis != 0)]
+    trials = [np.where(np.arange(2) == d, phase.point, take.before) for d in (0, 1)]
+
+    def caption(across: int, up: int, failed: int, staying: int) -> str:
+        return sentences(
+            across + up + failed and "Each tries a new x and, if that is no better, a new y.",
+            across + up + failed and f"A new x helps {across:,}, a new y {up:,}, and neither helps {failed:,}.",
+            _staying(staying),
+        )
+
+    return Explanation(
+        captions(caption, phase.axis == 0, phase.axis == 1, ~alone & (phase.axis < 0), alone),
+        [
+            arrow("To its neighbour", take.before, phase.towards, ~alone, "guide", followed_only=True),
+            *(arrow("Trial undone", take.before, trials[d], tried[d] & (phase.axis != d), "bad") for d in (0, 1)),
+            arrow("Trial kept", take.before, take.after, phase.axis >= 0, "good"),
+            spot("Stays: nobody brighter", take.after, "ring", alone),
+        ],
+        [
+            say(_ALONE, alone),
+            say("Its neighbour j is glowworm {j:id}.", ~alone, j=phase.chosen),
+            *(line for d in (0, 1) for line in _axis_story(phase, take, d, tried[d])),
+        ],
+    )
+
+
+def _axis_story(phase: Sweep, take: Take, d: int, tried: np.ndarray) -> Iterator[Line]:
+    axis, method = "xy"[d], take.method
+    values = {axis: take.before[..., d], axis + "ⱼ": phase.towards[..., d]}
+    rand = phase.rand[:, :, d]
+    if rand.ndim == 2:
+        rule = "{x} + {rand}·({x} − {xⱼ})"
+        values["rand"] = rand
+    else:
+        rule = _PARTICLE_RULE
+        values |= {"w": method.w, "c₁": method.c1, "c₂": method.c2, "best": phase.best[:, d]}
+        values |= {"r₁": rand[..., 0], "r₂": rand[..., 1]}
+    aim, point = phase.aim[..., d], phase.point[..., d]
+    compared = {"new": phase.value[..., d], "old": take.value_before}
+    yield equation(axis + "′", rule.replace("{x", "{" + axis), values, aim, tried)
+    yield say("That is outside the box, so it is cut back to {point}.", tried & (aim != point), point=point)
+    yield say("The value there, {new}, beats {old}: kept.", phase.axis == d, **compared)
+    yield say("The value there, {new}, does not beat {old}: undone.", tried & (phase.axis != d), **compared)
+
+
+@explain.register
+def _leap(phase: Leap, take: Take) -> Explanation:
+    method, trial, alone = take.method, phase.trial, phase.chosen < 0
+    values = {"w": method.w, "c₁": method.c1, "c₂": method.c2, "x": take.before, "xⱼ": phase.towards}
+    values |= {"r₁": phase.rand[..., 0], "r₂": phase.rand[..., 1], "best": phase.best[:, None]}
+
+    def caption(trying: int, kept: int) -> str:
+        if not trying:
+            return "Nobody failed along both axes, so nobody needs to leap."
+        return f"Of those that failed along both axes, {some(trying, 'tries', 'try')} one leap. It helps {kept:,}."
+
+    return Explanation(
+        captions(caption, trial.tried, trial.kept),
+        [*trial_marks("Leap", take, trial), spot("Needs no leap", take.after, "ring", ~trial.tried)],
+        [
+            say(_ALONE, alone),
+            say("It improved along an axis, so it needs no leap.", ~alone & ~trial.tried),
+            equation("x′", _PARTICLE_RULE, values, trial.aim, trial.tried),
+            *trial_story(take, trial),
+        ],
+    )
+
+
+@explain.register
+def _adjust_range(phase: AdjustRange, take: Take) -> Explanation:
+    grew, shrank = phase.radius > phase.old, phase.radius < phase.old
+    same = ~grew & ~shrank
+    values = {"rₛ": phase.sensor_range, "r": phase.old, "β": take.method.beta, "nₜ": phase.nt, "n": phase.neighbours}
+
+    def caption(growing: int, shrinking: int, others: int) -> str:
+        return sentences(
+            growing
+            and f"{some(growing, 'saw too few neighbours and looks', 'saw too few neighbours and look')} farther.",
+            shrinking and f"{some(shrinking, 'saw too many and looks', 'saw too many and look')} less far.",
+            others and f"{some(others, 'keeps its', 'keep their')} range: it is right, or at its limit.",
+        )
+
+    return Explanation(
+        captions(caption, grew, shrank, same),
+        [
+            circle("Range unchanged", take.after, phase.radius, same),
+            circle("Range grows", take.after, phase.radius, grew, "good", radius_before=phase.old),
+            circle("Range shrinks", take.after, phase.radius, shrank, "bad", radius_before=phase.old),
+        ],
+        [
+            say("Brighter neighbours it saw: {n}. It wants {nt}.", n=phase.neighbours, nt=phase.nt),
+            equation("r′", "min({rₛ}, max(0, {r} + {β}·({nₜ} − {n})))", values, phase.radius),
+        ],
+    )
+
+
+@backdrop.register
+def _backdrop(method: Glowworms, takes: Takes, frames: int) -> Backdrop:
+    if Glow not in takes:
+        return Backdrop()
+    glow = takes[Glow]
+    strength = held(_standing(takes[Look].phase.earned), glow, frames, first=0.4).astype(np.float32)
+    return Backdrop(
+        Curve("Mean luciferin", held(glow.phase.luciferin.mean(axis=1), glow, frames, first=method.l0)),
+        [Mark("halo", "Luciferin, compared with the others'", "creature", {"strength": strength})],
+    )
+
+
+def _standing(earned: Floats) -> Floats:
+    """From 0 to 1: half by amount, and half by rank so that one very bright glowworm does not black out the rest."""
+    rank = np.array([np.searchsorted(np.sort(row), row) for row in earned]) / earned.shape[1]
+    span = np.ptp(earned, axis=1, keepdims=True)
+    return np.where(span > 0, (rank + (earned - earned.min(axis=1, keepdims=True)) / span) / 2, 0.4)

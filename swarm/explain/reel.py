@@ -1,0 +1,157 @@
+"""Turn a trace into a film: all that the player needs to show one run."""
+
+from collections import defaultdict
+from dataclasses import asdict
+from hashlib import sha256
+from typing import Any
+
+import numpy as np
+
+from swarm.core import Floats
+from swarm.core.method import Method
+from swarm.core.population import spread
+from swarm.core.run import Result
+from swarm.core.trace import OutOfBudget, Phase, Start, Trace
+from swarm.explain import cockroach, cuckoo, glowworm  # noqa: F401  (they register their phases)
+from swarm.explain.looks import colour_of, creature_of, title_of
+from swarm.explain.script import Explanation, Line, Mark, Source, Take, Takes, backdrop, explain, say, some, stack
+from swarm.landscapes import Landscape, program
+
+Json = dict[str, Any]
+
+
+def film(result: Result, method: Method[Any], landscape: Landscape) -> Json:
+    """`result` is a recorded 2-D run of the method on the landscape."""
+    trace = result.trace
+    if trace is None:
+        raise ValueError("A film needs a recorded run.")
+    x, value = np.array([frame.x for frame in trace]), np.array([frame.f for frame in trace])
+    iteration = np.array([frame.iteration for frame in trace])
+    takes = _takes(trace, method, x, value, iteration)
+
+    phase_index, row = np.zeros((2, len(trace)), int)
+    caption = np.empty(len(trace), object)
+    phases = []
+    with np.errstate(all="ignore"):
+        for index, (kind, take) in enumerate(takes.items()):
+            explanation = explain(take.phase, take)
+            phase_index[take.frames], row[take.frames] = index, np.arange(len(take.frames))
+            caption[take.frames] = explanation.captions
+            phases.append(_phase(kind, explanation, take))
+        behind = backdrop(method, takes, len(trace))
+
+    ground = terrain(landscape)
+    return {
+        "id": _digest(ground["id"], repr(method), x.tobytes()),
+        "title": title_of(method),
+        "creature": asdict(creature_of(method)) | {"colour": colour_of(method.id)},
+        "terrain": ground,
+        "frames": {
+            "iteration": iteration,
+            "phase": phase_index,
+            "row": row,
+            "evaluations": np.array([frame.nfev for frame in trace]),
+            "x": x,
+            "value": value,
+            "best_x": np.array([frame.best_x for frame in trace]),
+            "best": np.array([frame.best_f for frame in trace]),
+            "spread": spread(x),
+            "caption": caption.tolist(),
+        },
+        "phases": phases,
+        "marks": [_mark(mark, None) for mark in behind.marks],
+        "curve": behind.curve and asdict(behind.curve),
+    }
+
+
+def terrain(landscape: Landscape) -> Json:
+    steps, box = program(landscape), landscape.bounds.tolist()
+    return {
+        "id": _digest(steps, box),
+        "name": landscape.name,
+        "box": box,
+        "optima": landscape.optima.tolist(),
+        "optimum_value": landscape.optimum_value,
+        "program": steps,
+    }
+
+
+def _takes(trace: Trace, method: Method[Any], x: Floats, value: Floats, iteration: Any) -> Takes:
+    places = defaultdict(list)
+    for index, frame in enumerate(trace):
+        places[type(frame.phase)].append(index)
+    takes = {}
+    order: list[type[Phase]] = [Start, *method.phases, OutOfBudget]
+    for kind in order:
+        if kind in places:
+            now = np.array(places[kind])
+            then = np.maximum(now - 1, 0)
+            record = stack([trace[index].phase for index in now])
+            takes[kind] = Take(record, method, now, iteration[now], x[then], x[now], value[then], value[now])
+    return takes
+
+
+@explain.register
+def _start(phase: Start, take: Take) -> Explanation:
+    creature = creature_of(take.method)
+    how = "a chaotic map puts them" if getattr(take.method, "chaos", False) else "chance puts them"
+    who = some(take.size, f"{creature.noun} starts", f"{creature.plural} start")
+    return Explanation(
+        [f"{who} where {how}. All they know of the landscape is its value where they stand, and lower is better."],
+        story=[say("It starts at {x}, where the value is {f}.", x=take.after, f=take.value_after)],
+    )
+
+
+@explain.register
+def _out_of_budget(phase: OutOfBudget, take: Take) -> Explanation:
+    return Explanation(
+        ["The evaluations ran out part of the way through a phase. Its last trials still count for the best so far."],
+        story=[say("The run is over, so it stays where it is.")],
+    )
+
+
+def _phase(kind: type[Phase], explanation: Explanation, take: Take) -> Json:
+    return {
+        "name": kind.name,
+        "cyclic": kind not in (Start, OutOfBudget),
+        "jump": explanation.jump,
+        "marks": [_mark(mark, take) for mark in explanation.marks if _ever(mark.when)],
+        "story": [_line(line, take) for line in explanation.story if _ever(line.when)],
+    }
+
+
+def _ever(when: Source) -> bool:
+    return when is None or bool(np.any(when))
+
+
+def _mark(mark: Mark, take: Take | None) -> Json:
+    sources = {name: _source(source, take) for name, source in mark.sources.items()}
+    common = {"kind": mark.kind, "label": mark.label, "tone": mark.tone, "followed_only": mark.followed_only}
+    return common | {"when": _source(mark.when, take)} | sources | mark.style
+
+
+def _line(line: Line, take: Take) -> Json:
+    return {
+        "text": line.text,
+        "values": {name: _source(source, take) for name, source in line.values.items()},
+        "when": _source(line.when, take),
+        "left": line.left,
+        "result": _source(line.result, take),
+    }
+
+
+def _source(source: Source, take: Take | None) -> Any:
+    if source is None:
+        return None
+    for name in ("before", "after", "value_before", "value_after"):
+        if source is getattr(take, name, None):
+            return name
+    array = np.asarray(source)
+    return array.reshape(-1, 1) if array.ndim < 2 else array
+
+
+def _digest(*parts: object) -> str:
+    digest = sha256()
+    for part in parts:
+        digest.update(part if isinstance(part, bytes) else repr(part).encode())
+    return digest.hexdigest()[:16]

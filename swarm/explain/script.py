@@ -1,0 +1,204 @@
+"""The words and marks in which a phase is explained.
+
+An explanation covers all occurrences of a phase at once: every array's first axis runs over them (the rows),
+and its second over the creatures. A plain number, or an axis of length 1, is shared.
+"""
+
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass, field, fields, is_dataclass
+from functools import singledispatch
+from typing import Any, Literal
+
+import numpy as np
+
+from swarm.core import Floats, Indices, Mask
+from swarm.core.population import Trial
+from swarm.core.trace import Phase
+
+Source = Any  # a number, or an array of (rows), (rows, N) or (rows, N, 2)
+Tone = Literal["creature", "guide", "good", "bad"]
+
+
+@dataclass(frozen=True)
+class Take:
+    """Every occurrence of one phase in a run."""
+
+    phase: Any  # the phase's record, each field stacked over the rows
+    method: Any
+    frames: Indices  # where in the trace the rows are
+    iteration: Indices
+    before: Floats
+    after: Floats
+    value_before: Floats
+    value_after: Floats
+
+    @property
+    def size(self) -> int:
+        return int(self.before.shape[1])
+
+    @property
+    def improved(self) -> Mask:
+        return self.value_after < self.value_before
+
+    @property
+    def moved(self) -> Mask:
+        return differs(self.before, self.after)
+
+    def position_of(self, who: Indices) -> Floats:
+        return np.take_along_axis(self.before, who[..., None], axis=1)
+
+
+@dataclass(frozen=True)
+class Mark:
+    kind: Literal["arrow", "spot", "circle", "halo", "links", "box"]
+    label: str
+    tone: Tone
+    sources: dict[str, Source]
+    when: Source = None
+    followed_only: bool = False
+    style: dict[str, object] = field(default_factory=dict)
+
+
+@dataclass(frozen=True)
+class Line:
+    text: str
+    values: dict[str, Source] = field(default_factory=dict)
+    when: Source = None
+    left: str | None = None
+    result: Source = None
+
+
+@dataclass(frozen=True)
+class Explanation:
+    captions: Sequence[str]  # one a row
+    marks: Sequence[Mark] = ()
+    story: Sequence[Line] = ()
+    jump: bool = False
+
+
+@dataclass(frozen=True)
+class Curve:
+    label: str
+    values: Floats  # one a frame
+    log: bool = False
+
+
+@dataclass(frozen=True)
+class Backdrop:
+    """What a family shows in every phase. The rows of these marks are frames."""
+
+    curve: Curve | None = None
+    marks: Sequence[Mark] = ()
+
+
+Takes = dict[type[Phase], Take]
+
+
+@singledispatch
+def explain(phase: Phase, take: Take) -> Explanation:
+    """Each family registers its phases. Any other is explained by what can be seen of it."""
+    return Explanation(
+        captions(lambda moved, better: f"{some(moved, 'moves', 'move')}; {landing(better)}", take.moved, take.improved),
+        [arrow("Move", take.before, take.after, take.moved)],
+    )
+
+
+@singledispatch
+def backdrop(method: object, takes: Takes, frames: int) -> Backdrop:
+    return Backdrop()
+
+
+def stack(records: Sequence[Any]) -> Any:
+    """Dataclasses of one kind as a single one, whose fields have a first axis over them."""
+    first = records[0]
+    if not is_dataclass(first):
+        return np.array(records)
+    return type(first)(*(stack([getattr(record, f.name) for record in records]) for f in fields(first)))  # type: ignore[misc]
+
+
+def held(values: Source, take: Take, frames: int, first: Source = np.nan) -> Floats:
+    """A value for each row, as one for each frame: it stands until the phase comes round again."""
+    padded = np.concatenate([np.broadcast_to(first, values.shape[1:])[None], values])
+    spread: Floats = padded[np.searchsorted(take.frames, np.arange(frames), side="right")]
+    return spread
+
+
+def arrow(
+    label: str, start: Source, end: Source, when: Source = None, tone: Tone = "creature", *, followed_only: bool = False
+) -> Mark:
+    dashed = tone in ("guide", "bad")  # solid arrows are moves that really happen
+    return Mark("arrow", label, tone, {"start": start, "end": end}, when, followed_only, {"dashed": dashed})
+
+
+def spot(
+    label: str, at: Source, shape: str, when: Source = None, tone: Tone = "guide", *, followed_only: bool = False
+) -> Mark:
+    return Mark("spot", label, tone, {"at": at}, when, followed_only, {"shape": shape})
+
+
+def circle(
+    label: str,
+    at: Source,
+    radius: Source,
+    when: Source = None,
+    tone: Tone = "guide",
+    *,
+    radius_before: Source = None,
+    followed_only: bool = False,
+) -> Mark:
+    return Mark(
+        "circle", label, tone, {"at": at, "radius": radius, "radius_before": radius_before}, when, followed_only
+    )
+
+
+def say(text: str, when: Source = None, **values: Source) -> Line:
+    return Line(text, values, when)
+
+
+def equation(left: str, right: str, values: dict[str, Source], result: Source, when: Source = None) -> Line:
+    return Line(right, values, when, left, result)
+
+
+def wall(aim: Floats, point: Floats, when: Source = True) -> Line:
+    return say("That is outside the box, so it is cut back to {point}.", differs(aim, point) & when, point=point)
+
+
+def trial_marks(what: str, take: Take, trial: Trial) -> list[Mark]:
+    return [
+        arrow(f"{what} kept", take.before, trial.point, trial.kept, "good"),
+        arrow(f"{what} undone", take.before, trial.point, trial.tried & ~trial.kept, "bad"),
+    ]
+
+
+def trial_story(take: Take, trial: Trial, when: Source = True) -> Iterator[Line]:
+    """Where the trial landed, and why it was kept or undone."""
+    new, old, tried = trial.value, take.value_before, trial.tried & when
+    yield wall(trial.aim, trial.point, tried)
+    yield say("The value there, {new}, beats {old}: kept.", tried & (new < old), new=new, old=old)
+    yield say("The value there, {new}, is just as good: kept.", tried & trial.kept & (new == old), new=new)
+    yield say("The value there, {new}, is worse than {old}, but it stays.", trial.kept & (new > old), new=new, old=old)
+    yield say("The value there, {new}, does not beat {old}: undone.", tried & ~trial.kept, new=new, old=old)
+
+
+def differs(a: Floats, b: Floats) -> Mask:
+    unequal: Mask = a != b
+    return unequal[..., 0] | unequal[..., 1]
+
+
+def captions(write: Callable[..., str], *masks: Mask) -> list[str]:
+    """One caption a row, written from how many creatures each mask holds."""
+    return [write(*counts) for counts in zip(*(mask.sum(axis=1).tolist() for mask in masks), strict=True)]
+
+
+def some(count: int, one: str, many: str) -> str:
+    """ "1 follows", "31 follow"."""
+    return f"{count:,} {one if count == 1 else many}"
+
+
+def landing(better: int) -> str:
+    return f"{some(better, 'lands', 'land')} somewhere better." if better else "none lands anywhere better."
+
+
+def sentences(*parts: object) -> str:
+    """Join the parts that apply: `count and "..."` drops out when the count is 0."""
+    return " ".join(part[0].upper() + part[1:] for part in parts if isinstance(part, str) and part)

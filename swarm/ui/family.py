@@ -1,0 +1,55 @@
+"""The page on which one family of methods is watched."""
+
+from functools import partial
+
+import streamlit as st
+
+from swarm.algorithms import METHODS
+from swarm.explain.looks import title_of
+from swarm.paths import ASSETS
+from swarm.scenario import ITERATIONS, POPULATION, Scenario, read_scenario
+from swarm.ui import controls
+from swarm.ui.notices import notices
+from swarm.ui.player import show_player
+from swarm.ui.settings import Settings
+from swarm.ui.shows import show_of
+from swarm.ui.widgets import choice_list, whole_number
+
+OPENING_METHOD = {"cockroach": "icso", "glowworm": "gso", "cuckoo": "cs"}
+
+
+def family_page(family: str) -> None:
+    methods = [id for id, method in METHODS.items() if method.family == family]
+    settings = Settings(family, partial(read_scenario, methods=methods, opening=OPENING_METHOD[family]))
+    notices(settings.problems)
+    show_player(show_of(settings.value), key=f"{family}-player")
+    with st.sidebar:
+        _sidebar(settings, methods)
+    _notes(family, settings.value)
+
+
+def _sidebar(settings: Settings[Scenario], methods: list[str]) -> None:
+    method, place = METHODS[settings["method"]], settings.value.place
+    choice_list(settings, "method", "Variant", methods, lambda id: title_of(METHODS[id]), help=method.source)
+    controls.landscape_choice(settings)
+    controls.preset_choice(settings)
+    controls.method_options(settings, method, place, prominent=True)
+    with st.expander("More"):
+        controls.method_options(settings, method, place, prominent=False)
+        whole_number(settings, POPULATION, step=10)
+        whole_number(settings, ITERATIONS, step=10)
+        controls.box_controls(settings)
+    controls.seed_and_share(settings)
+
+
+def _notes(family: str, scenario: Scenario) -> None:
+    idea, equations, choices = (ASSETS / "families" / f"{family}.md").read_text("utf-8").split("\n---\n")
+    landscape = scenario.place.build()
+    left, right = st.columns(2, gap="large")
+    with left:
+        st.markdown(idea, anchors=False)
+        st.subheader(f"The landscape: {landscape.name}", anchor=False)
+        st.write(landscape.difficulty)
+        st.latex(landscape.latex)
+        st.markdown(choices, anchors=False)
+    right.markdown(equations, anchors=False)

@@ -1,0 +1,30 @@
+"""The first page: the three families at work, and a way into each."""
+
+import streamlit as st
+
+from swarm.scenario import scenario_from
+from swarm.ui.player import show_player
+from swarm.ui.shell import page_file
+from swarm.ui.shows import show_of
+
+_FAMILIES = (
+    ("cockroach", "Cockroaches", "icso", "easom", "chase the best in sight, scatter, and leave when hungry."),
+    ("glowworm", "Glowworms", "gso", "himmelblau", "crawl towards brighter neighbours, and hold many optima at once."),
+    ("cuckoo", "Cuckoos", "cs", "rastrigin", "mix short hops with rare long flights, and keep the better nest."),
+)
+
+
+def home_page() -> None:
+    with st.container(key="home"):
+        st.title("Swarm Lab", anchor=False)
+        st.html(
+            '<p class="lead">Watch a swarm search a landscape for its lowest point, one phase at a time.<br>'
+            "Pause, click any creature to see why it moved, then change a slider and see what that does.</p>"
+        )
+        for column, (page, title, method, landscape, habit) in zip(st.columns(3, gap="medium"), _FAMILIES, strict=True):
+            with column:
+                scenario = scenario_from({"method": method, "landscape": landscape})
+                show_player(show_of(scenario, "teaser"), key=f"{page}-teaser")
+                st.markdown(f"**{title}** {habit}")
+                if st.button(f"Watch the {title.lower()}", icon=":material/play_arrow:", width="stretch"):
+                    st.switch_page(page_file(page))
