@@ -1,5 +1,6 @@
 /** The ticks round a stage, and its colour key. */
 
+import { clamp } from "./camera.js";
 import { html } from "./dom.js";
 import { formatNumber, magnitude } from "./format.js";
 import { rampColour } from "./shading.js";
@@ -9,7 +10,10 @@ import { rampColour } from "./shading.js";
 const LONGEST_TICK_DIGITS = 4;
 const KEY_HEIGHTS = [0, 0.25, 0.5, 0.75, 1];
 
-/** The next of 1, 2, 5, 10, 20 and so on. @param {number} least */
+/**
+ * The next of 1, 2, 5, 10, 20 and so on.
+ * @param {number} least
+ */
 function roundStep(least) {
   const power = 10 ** magnitude(least);
   return power * ([1, 2, 5].find((factor) => factor * power >= least) ?? 10);
@@ -28,7 +32,10 @@ function formatTo(value, step) {
   return formatNumber(value, magnitude(value) - magnitude(step) + 1);
 }
 
-/** Such as "x − 3.14159". @param {string} name @param {number} origin @param {number} step */
+/**
+ * Such as "x − 3.14159".
+ * @param {string} name @param {number} origin @param {number} step
+ */
 function title(name, origin, step) {
   return origin ? `${name} ${origin > 0 ? "−" : "+"} ${formatTo(Math.abs(origin), step)}` : name;
 }
@@ -47,7 +54,7 @@ export class Axis {
 
   /** @param {number} centre @param {number} half */
   update(centre, half) {
-    const step = roundStep(half / 2.6);
+    const step = roundStep(half / 3.3);
     const origin = originFor(centre, step);
     const low = centre - origin - half;
     const ticks = [];
@@ -70,11 +77,11 @@ export class ColourKey {
     const heights = scale.flat ? [0.5] : KEY_HEIGHTS;
     const step = scale.flat ? 0 : roundStep(scale.span / 100);
     const origin = step && originFor(scale.low, step);
-    const digits = origin || Math.abs(scale.low) < 1e-3 ? 2 : LONGEST_TICK_DIGITS;
     const ticks = heights.map((height) => {
       const value = scale.value(height) - origin;
-      const needed = magnitude(value) - magnitude(scale.span) + 2;
-      return tick(formatNumber(value, Math.max(Math.abs(value) < 100 ? 2 : 3, Math.min(needed, digits + 1))), height);
+      const gap = scale.value(height + KEY_HEIGHTS[1]) - scale.value(height);
+      const needed = gap ? magnitude(value) - magnitude(gap) + 1 : LONGEST_TICK_DIGITS;
+      return tick(formatNumber(value, clamp(needed, 2, LONGEST_TICK_DIGITS + 1)), height);
     });
     this.element.replaceChildren(...ticks, html("span", { class: "name" }, title("value", origin, step)));
   }

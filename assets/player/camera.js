@@ -74,7 +74,10 @@ export class Camera {
     return !sameView(this.view, this.goal);
   }
 
-  /** Keeps the view if the box is the same. @param {number[][]} box */
+  /**
+   * Keeps the view if the box is the same.
+   * @param {number[][]} box
+   */
   setBox([[left, right], [bottom, top]]) {
     const whole = { x: (left + right) / 2, y: (bottom + top) / 2, half: (right - left) / 2 };
     if (!sameView(whole, this.whole)) this.whole = this.view = this.goal = whole;
@@ -90,12 +93,18 @@ export class Camera {
     this.onChange();
   }
 
-  /** Heads for a view of the swarm. @param {View} view */
+  /**
+   * Heads for a view of the swarm.
+   * @param {View} view
+   */
   follow(view) {
     this.goal = this.#confined({ ...view, half: view.half || this.goal.half });
   }
 
-  /** Eases in or out about the centre. @param {number} factor */
+  /**
+   * Eases in or out about the centre.
+   * @param {number} factor
+   */
   zoomBy(factor) {
     const from = this.following ? this.view : this.goal;
     this.#steer({ ...from, half: from.half / factor });
@@ -112,7 +121,10 @@ export class Camera {
     this.view = this.goal;
   }
 
-  /** Moves at once, by halves of the view. @param {number} u @param {number} v */
+  /**
+   * Moves at once, by halves of the view.
+   * @param {number} u @param {number} v
+   */
   pan(u, v) {
     const { x, y, half } = this.view;
     this.#steer({ x: x + u * half, y: y + v * half, half });

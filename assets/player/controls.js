@@ -48,7 +48,7 @@ function textButton(label, action) {
 
 export class Transport {
   #scrubber = html("input", { type: "range", min: 0, step: 1, "aria-label": "Playhead" });
-  #speed = html("select", { "aria-label": "Speed", title: "Speed" }, ...SPEEDS.map((value) => html("option", { value }, `${value}×`)));
+  #speed = html("select", { "aria-label": "Speed", title: "Speed" });
   #play;
   #clock;
 
@@ -58,6 +58,7 @@ export class Transport {
     this.#play = iconButton("Play", "play", () => clock.toggle());
     this.#play.classList.add("primary");
     this.#scrubber.addEventListener("input", () => clock.stopAt(this.#scrubber.valueAsNumber));
+    this.#speed.append(...SPEEDS.map((value) => html("option", { value }, `${value}×`)));
     this.#speed.addEventListener("change", () => clock.setSpeed(Number(this.#speed.value)));
     const fullscreen = iconButton("Fullscreen", "fullscreen", () => player.toggleFullscreen());
     fullscreen.hidden = !document.fullscreenEnabled;
@@ -85,6 +86,7 @@ export class Transport {
     }
     this.#scrubber.max = String(frames - 1);
     this.#scrubber.value = String(frame);
+    this.#scrubber.style.setProperty("--at", `${(100 * frame) / Math.max(1, frames - 1)}%`);
     this.#scrubber.ariaValueText = `Iteration ${film.frames.iteration.data[frame]}, ${phaseAt(film, frame).name}`;
     if (this.#speed.value !== String(speed)) this.#speed.value = String(speed);
   }

@@ -1,7 +1,7 @@
 /** Small charts of a run against its iterations, with a cursor at the playhead and the last run as a ghost. */
 
 import { html, setText, svg } from "./dom.js";
-import { capitalised, formatNumber, magnitude } from "./format.js";
+import { capitalised, formatNumber } from "./format.js";
 
 /** @import { Film } from "./types.js" */
 /** @typedef {{label: string, log: boolean, times: number[], values: number[]}} Series */
@@ -9,7 +9,10 @@ import { capitalised, formatNumber, magnitude } from "./format.js";
 /** The share of a log axis kept free at the bottom for an exact 0. */
 const ZERO_BAND = 0.14;
 
-/** Each frame's time in iterations, with an iteration's phases evenly spaced. @param {Film} film */
+/**
+ * Each frame's time in iterations, with an iteration's phases evenly spaced.
+ * @param {Film} film
+ */
 function timesOf(film) {
   const { data } = film.frames.iteration;
   const times = [];
@@ -48,14 +51,15 @@ function axisFor(values, log) {
   if (!usable.length) return { ends: [0, 1], height: () => 0 };
   const low = usable.reduce((a, b) => Math.min(a, b));
   const high = usable.reduce((a, b) => Math.max(a, b));
-  if (!log) return { ends: [low, high], height: (value) => (high > low ? (value - low) / (high - low) : 0.5) };
-
-  const bottom = magnitude(low);
-  const top = Math.max(bottom + 1, Math.ceil(Math.log10(high)));
-  const band = values.includes(0) ? ZERO_BAND : 0;
+  const stretch = log ? Math.log : Number;
+  const span = stretch(high) - stretch(low);
+  const band = log && values.includes(0) ? ZERO_BAND : 0;
   return {
-    ends: [band ? 0 : 10 ** bottom, 10 ** top],
-    height: (value) => (value > 0 ? band + ((1 - band) * (Math.log10(value) - bottom)) / (top - bottom) : 0),
+    ends: [band ? 0 : low, high],
+    height(value) {
+      if (log && value <= 0) return 0;
+      return band + (1 - band) * (span > 0 ? (stretch(value) - stretch(low)) / span : 0.5);
+    },
   };
 }
 
@@ -76,7 +80,7 @@ class Chart {
       "figure",
       { class: "chart" },
       html("figcaption", {}, label, this.#reading),
-      html("div", { class: "ends" }, ...this.axis.ends.map((end) => html("span", {}, formatNumber(end, 3)))),
+      html("div", { class: "ends" }, ...this.axis.ends.map((end) => html("span", {}, formatNumber(end, Math.abs(end) < 1 ? 2 : 3)))),
       html("div", { class: "lines" }, lines, this.#cursor),
     );
   }

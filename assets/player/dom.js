@@ -25,7 +25,10 @@ export function svg(tag, attributes = {}, ...children) {
   return filled(document.createElementNS(SVG, tag), attributes, children);
 }
 
-/** Leaves equal text alone, which spares a layout and a repeat by screen readers. @param {Node} node @param {string} text */
+/**
+ * Leaves equal text alone, which spares a layout and a repeat by screen readers.
+ * @param {Node} node @param {string} text
+ */
 export function setText(node, text) {
   if (node.textContent !== text) node.textContent = text;
 }
@@ -35,7 +38,10 @@ export function contextOf(canvas) {
   return /** @type {CanvasRenderingContext2D} */ (canvas.getContext("2d"));
 }
 
-/** A square canvas that is not on the page. @param {number} size */
+/**
+ * A square canvas that is not on the page.
+ * @param {number} size
+ */
 export function offscreen(size) {
   return contextOf(html("canvas", { width: size, height: size }));
 }

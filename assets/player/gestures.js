@@ -16,7 +16,10 @@ export function listenForGestures(stage, camera, choose) {
   let pressedAt = [0, 0];
   let dragging = false;
 
-  /** From -1 to 1, rightwards and upwards. @param {MouseEvent} event */
+  /**
+   * From -1 to 1, rightwards and upwards.
+   * @param {MouseEvent} event
+   */
   function locate({ clientX, clientY }) {
     const { left, top, width } = plot.getBoundingClientRect();
     return { u: (2 * (clientX - left)) / width - 1, v: 1 - (2 * (clientY - top)) / width };

@@ -42,7 +42,10 @@ function pair(context, path, colour, width) {
   }
 }
 
-/** Light that fades out from the centre. @param {CanvasRenderingContext2D} context @param {string} colour @param {number} radius */
+/**
+ * Light that fades out from the centre.
+ * @param {CanvasRenderingContext2D} context @param {string} colour @param {number} radius
+ */
 function glow(context, colour, radius) {
   const light = context.createRadialGradient(0, 0, 0, 0, 0, radius);
   for (const stop of [0, 0.2, 0.4, 0.6, 0.8, 1]) {
@@ -66,7 +69,7 @@ function cockroach(context, colour) {
 
 /** @type {Glyph} */
 function glowworm(context, colour) {
-  const body = mixed(colour, "#59503f", 40);
+  const body = mixed(colour, "#e8e0c0", 30);
   glow(context, colour, RADIUS);
   pair(context, "M11.5 0.6 Q13.5 1 14.3 3.2", mixed(colour, "white", 30), 0.9);
   oval(context, [10.4, 0, 2, 2], body);
@@ -127,8 +130,8 @@ export class Sprites {
   halo(strength) {
     const level = Math.round(strength * HALO_LEVELS);
     const share = level / HALO_LEVELS;
-    return (this.#halos[level] ??= this.#sprite(0.8 + 1.6 * share, (context) => {
-      context.globalAlpha = 0.3 + 0.6 * share;
+    return (this.#halos[level] ??= this.#sprite(0.8 + 1.9 * share, (context) => {
+      context.globalAlpha = 0.25 + 0.75 * share;
       glow(context, this.colour, RADIUS);
     }));
   }

@@ -16,7 +16,10 @@ function keyName({ key, shiftKey }) {
   return shiftKey && key.startsWith("Arrow") ? `Shift ${name}` : name;
 }
 
-/** Whether the focused control has its own use for the key. @param {KeyboardEvent} event */
+/**
+ * Whether the focused control has its own use for the key.
+ * @param {KeyboardEvent} event
+ */
 function belongsToControl({ target, key }) {
   if (target instanceof HTMLSelectElement) return /^( |Arrow.*|Home|End)$/.test(key);
   return target instanceof HTMLButtonElement && key === " ";

@@ -48,7 +48,10 @@ function markEntry(mark, creature) {
   });
 }
 
-/** What is on the stage in every phase. @param {Film} film @param {boolean} following @param {boolean} gaps */
+/**
+ * What is on the stage in every phase.
+ * @param {Film} film @param {boolean} following @param {boolean} gaps
+ */
 function standingEntries({ creature, terrain }, following, gaps) {
   const entries = [
     entry(creature.noun, (pen) => pen.stamp(new Sprites(creature, 0.55 * SIZE).body(0), CENTRE)),

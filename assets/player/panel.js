@@ -13,7 +13,10 @@ import { changes, storyLines } from "./story.js";
 const MOST_BEST_DIGITS = 10;
 const POINT = /(\([^(),]+, [^(),]+\))/;
 
-/** Keeps each point on one line, unless it is too long for any. @param {string} text */
+/**
+ * Keeps each point on one line, unless it is too long for any.
+ * @param {string} text
+ */
 function unbroken(text) {
   return text.split(POINT).map((part, index) => (index % 2 ? html("span", { class: "point" }, part) : part));
 }
@@ -56,7 +59,8 @@ export class Panel {
       iconButton("Choose the next one", "right", () => player.chooseNext(1)),
       this.#release,
     );
-    const totals = html("dl", { class: "totals" }, fact("Evaluations", this.#evaluations), fact("Best value", this.#best));
+    const facts = [fact("Evaluations", this.#evaluations), fact("Best value", this.#best)];
+    const totals = html("dl", { class: "totals" }, ...facts);
     this.element = html(
       "div",
       { class: "panel" },
@@ -103,7 +107,7 @@ export class Panel {
     const { noun } = film.creature;
     this.#release.ariaDisabled = String(followed === null);
     if (followed === null) {
-      const hint = `Click any ${noun} to see its own numbers in the equations, or press N for the next and B for the best.`;
+      const hint = `Click any ${noun} to see its own numbers in the equations. Or press N for the next, B for the best.`;
       setText(this.#name, "Why did it go there?");
       if (this.#story.textContent !== hint) this.#story.replaceChildren(html("p", { class: "hint" }, hint));
       return;
@@ -114,5 +118,8 @@ export class Panel {
       ...storyLines(film, frame, followed).map(storyElement),
       html("dl", { class: "changes" }, fact("Position", ...unbroken(position)), fact("Value", value)),
     );
+    // A class cannot scroll a projected story, so a long one is set smaller.
+    this.#story.classList.remove("long");
+    this.#story.classList.toggle("long", this.#story.scrollHeight > this.#story.clientHeight);
   }
 }

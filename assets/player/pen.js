@@ -40,7 +40,10 @@ export class Pen {
     context.lineJoin = "round";
   }
 
-  /** From the landscape to the canvas, in float64: the canvas's own transform is too coarse. @param {number[]} point */
+  /**
+   * From the landscape to the canvas, in float64: the canvas's own transform is too coarse.
+   * @param {number[]} point
+   */
   place([x, y]) {
     return [this.size / 2 + (x - this.view.x) * this.scale, this.size / 2 - (y - this.view.y) * this.scale];
   }
@@ -124,13 +127,19 @@ export class Pen {
     context.stroke();
   }
 
-  /** A sprite, centred on whole pixels so that it is copied and not resampled. @param {HTMLCanvasElement} sprite @param {number[]} at */
+  /**
+   * A sprite, centred on whole pixels so that it is copied and not resampled.
+   * @param {HTMLCanvasElement} sprite @param {number[]} at
+   */
   stamp(sprite, at) {
     const half = sprite.width / 2;
     if (this.sees(at, half)) this.context.drawImage(sprite, Math.round(at[0] - half), Math.round(at[1] - half));
   }
 
-  /** A short text on a plate, kept inside the canvas. @param {string} text @param {number[]} at */
+  /**
+   * A short text on a plate, kept inside the canvas.
+   * @param {string} text @param {number[]} at
+   */
   tag(text, at, colour = NIGHT, plate = "#fff") {
     const { context, unit, size } = this;
     context.font = `700 ${11 * unit}px ${FONT}`;

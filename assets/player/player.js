@@ -46,7 +46,10 @@ export class Player {
     if (!this.#reducedMotion.matches) this.clock.play();
   }
 
-  /** Changes the run and keeps the viewer's place. @param {Show} show */
+  /**
+   * Changes the run and keeps the viewer's place.
+   * @param {Show} show
+   */
   replace({ films: [film] }) {
     if (film.id !== this.film.id) this.#load(film, this.film);
   }
@@ -68,7 +71,10 @@ export class Player {
     this.choose(bestCreature(this.film, this.clock.frame));
   }
 
-  /** To the same phase of the next or the previous iteration. @param {1|-1} direction */
+  /**
+   * To the same phase of the next or the previous iteration.
+   * @param {1|-1} direction
+   */
   skip(direction) {
     const { film, clock } = this;
     const frames = framesOf(film, film.frames.iteration.data[clock.frame] + direction);

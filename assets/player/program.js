@@ -3,7 +3,10 @@
 /** @import { Terrain } from "./types.js" */
 /** @typedef {(out: Float64Array, a: Float64Array, b: Float64Array) => void} Kernel */
 
-/** NumPy rounds halves to the even neighbour. @param {number} a */
+/**
+ * NumPy rounds halves to the even neighbour.
+ * @param {number} a
+ */
 function rint(a) {
   return Math.abs(a % 1) === 0.5 ? 2 * Math.round(a / 2) : Math.round(a);
 }

@@ -42,7 +42,10 @@ export class Scale {
     this.full = Math.log1p(this.bend);
   }
 
-  /** NaN where there is no value. @param {number} value */
+  /**
+   * NaN where there is no value.
+   * @param {number} value
+   */
   height(value) {
     if (!Number.isFinite(value)) return NaN;
     if (this.flat) return 0.5;

@@ -15,6 +15,8 @@ import { TerrainPainter } from "./terrain.js";
 
 /** The side, in CSS pixels, up to which marks keep their usual size. */
 const USUAL_SIDE = 620;
+/** Below this side, creatures shrink no further. */
+const SMALLEST_SIDE = 360;
 const PICKING_REACH = 24;
 
 export class Stage {
@@ -99,12 +101,15 @@ export class Stage {
       if (canvas.width !== pixels || canvas.height !== pixels) canvas.width = canvas.height = pixels;
     }
     this.#unit = devicePixelRatio * Math.max(1, this.#side / USUAL_SIDE);
-    const roomEach = this.#side / Math.sqrt(population(this.film));
-    const radius = clamp(0.2 * roomEach * devicePixelRatio, 7 * this.#unit, 18 * this.#unit);
+    const roomEach = Math.max(this.#side, SMALLEST_SIDE) / Math.sqrt(population(this.film));
+    const radius = clamp(0.22 * roomEach * devicePixelRatio, 7 * this.#unit, 18 * this.#unit);
     this.sprites = new Sprites(this.film.creature, radius);
   }
 
-  /** Earlier pictures stand in, moved and stretched, until this view's own is ready. @param {View} view */
+  /**
+   * Earlier pictures stand in, moved and stretched, until this view's own is ready.
+   * @param {View} view
+   */
   #drawGround(view) {
     const pen = new Pen(contextOf(this.#ground), view, this.#unit);
     const { backdrop, picture } = this.painter;

@@ -9,6 +9,7 @@ import { NIGHT } from "./pen.js";
 /** @import { Pen, Shape } from "./pen.js" */
 /** @import { Film } from "./types.js" */
 /** @typedef {{frame: number, glide: number, followed: number|null}} Moment */
+/** @typedef {{creature: number, x: number, y: number, count: number}} Spot */
 /** @typedef {{shape: Shape, size: number, colour: string}} Landmark */
 
 /** @type {Record<"optimum"|"best"|"followed", Landmark>} */
@@ -47,7 +48,10 @@ function lastMove(film, frame, creature) {
   return from[0] === to[0] && from[1] === to[1] ? null : { from, to };
 }
 
-/** The way a creature last walked, on the canvas. @param {Film} film @param {number} frame @param {number} creature */
+/**
+ * The way a creature last walked, on the canvas.
+ * @param {Film} film @param {number} frame @param {number} creature
+ */
 function heading(film, frame, creature) {
   for (let past = frame; past > Math.max(0, frame - HEADING_FRAMES); past--) {
     const move = phaseAt(film, past).jump ? null : lastMove(film, past, creature);
@@ -81,24 +85,26 @@ function drawTrails({ pen, places, glide, followed, creature: kind }, film, fram
  */
 function gather({ pen, places }) {
   const reach = SPOT * pen.unit;
-  /** @type {{creature: number, count: number}[]} */
+  /** @type {Spot[]} */
   const spots = [];
   for (const [creature, [x, y]] of places.entries()) {
     if (!pen.sees(places[creature])) continue;
-    const spot = spots.find(({ creature: i }) => Math.abs(places[i][0] - x) < reach && Math.abs(places[i][1] - y) < reach);
+    const spot = spots.find((other) => Math.abs(other.x - x) < reach && Math.abs(other.y - y) < reach);
     if (spot) spot.count += 1;
-    else spots.push({ creature, count: 1 });
+    else spots.push({ creature, x, y, count: 1 });
   }
   return spots;
 }
 
-/** The largest crowds come first, and a number that would cover another is left out. @param {Scene} scene @param {ReturnType<typeof gather>} spots */
-function drawCounts({ pen, places, sprites }, spots) {
+/**
+ * The largest crowds come first, and a number that would cover another is left out.
+ * @param {Scene} scene @param {Spot[]} spots
+ */
+function drawCounts({ pen, sprites }, spots) {
   /** @type {number[][]} */
   const taken = [];
-  for (const { creature, count } of spots.filter((spot) => spot.count > 1).sort((a, b) => b.count - a.count)) {
-    const [x, y] = places[creature];
-    if (taken.some((other) => Math.abs(other[0] - x) < 30 * pen.unit && Math.abs(other[1] - y) < 16 * pen.unit)) continue;
+  for (const { x, y, count } of spots.filter((spot) => spot.count > 1).sort((a, b) => b.count - a.count)) {
+    if (taken.some(([u, v]) => Math.abs(u - x) < 30 * pen.unit && Math.abs(v - y) < 16 * pen.unit)) continue;
     taken.push([x, y]);
     pen.tag(`×${count}`, [x + sprites.radius + 6 * pen.unit, y - sprites.radius], "#fff", NIGHT);
   }

@@ -10,7 +10,7 @@ from swarm.scenario import scenario_from
 
 # The padding leaves the room that the app's sidebar and navigation bar leave.
 _PAGE = """<!doctype html><html lang="en"><meta name="viewport" content="width=device-width">
-<style>body {{ margin: 8px }} @media (width > 1000px) {{ body {{ margin: 84px 28px 0 328px }} }} {style}</style>"""
+<style>body {{ margin: 8px }} @media (width > 1000px) {{ body {{ margin: 64px 20px 0 320px }} }} {style}</style>"""
 
 _MOUNT = """async (script) => {
   const { mount } = await import(URL.createObjectURL(new Blob([script], { type: "text/javascript" })));

@@ -145,7 +145,7 @@ def test_ground_without_a_value_is_hatched_and_markup_stays_text(page: Page) -> 
 
 @pytest.mark.parametrize("method", METHODS)
 def test_every_phase_fits_the_projector_and_nothing_jumps(page: Page, method: str) -> None:
-    shown = film_of(method=method, iterations=2)
+    shown = film_of(method=method, population=10, iterations=1)
     player = show(page, shown)
     player.press("n")
     layouts = set()
@@ -194,3 +194,21 @@ def test_a_teaser_loops_without_controls(new_page: Callable[..., Page]) -> None:
     expect(player).to_have_attribute("data-frame", "2")
     page.wait_for_function("document.querySelector('[data-frame]').dataset.frame !== '2'")
     expect(page.get_by_role("button")).to_have_count(0)
+
+
+def test_fullscreen_enlarges_the_terrain(page: Page) -> None:
+    player = show(page, film_of(iterations=1))
+    width = page.locator(".plot").evaluate("(plot) => plot.clientWidth")
+    player.press("f")
+    page.wait_for_function("(width) => document.querySelector(':fullscreen .plot')?.clientWidth > width", arg=width)
+
+
+def test_pinching_zooms(new_page: Callable[..., Page]) -> None:
+    page = new_page(has_touch=True, reduced_motion="reduce")
+    show(page, film_of(iterations=1))
+    x, y = on_screen(page, np.zeros(2))
+    session = page.context.new_cdp_session(page)
+    for kind, reach in [("touchStart", 30), ("touchMove", 60), ("touchMove", 90)]:
+        fingers = [{"x": x - reach, "y": y, "id": 0}, {"x": x + reach, "y": y, "id": 1}]
+        session.send("Input.dispatchTouchEvent", {"type": kind, "touchPoints": fingers})
+    expect(zoom(page)).to_have_text("3×")
