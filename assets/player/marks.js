@@ -30,6 +30,14 @@ export function toneColour(tone, creature) {
   return tone === "creature" ? mixed(creature.colour, "white", 30) : TONES[tone];
 }
 
+/**
+ * A box that is given up is dashed too, so that more than its colour tells it from the new one.
+ * @param {Mark} mark
+ */
+export function isDashed({ kind, tone, dashed }) {
+  return Boolean(dashed) || (kind === "box" && tone === "bad");
+}
+
 /** @type {Record<Mark["kind"], Painter>} */
 const PAINTERS = {
   arrow({ pen }, mark, reader, creature) {
@@ -90,7 +98,7 @@ export function drawMark(scene, mark, reader) {
 
   /** @param {number[]} creatures @param {Ink} ink */
   function draw(creatures, ink) {
-    pen.dip(ink, mark.dashed || mark.kind === "box");
+    pen.dip(ink, isDashed(mark));
     const complete = /** @type {Required<Mark>} */ (mark);
     for (const creature of creatures) PAINTERS[mark.kind](scene, complete, reader, creature, ink);
   }

@@ -143,24 +143,24 @@ def test_ground_without_a_value_is_hatched_and_markup_stays_text(page: Page) -> 
     expect(page.locator(".curves")).to_contain_text("Best value so far")
 
 
-@pytest.mark.parametrize("method", METHODS)
-def test_every_phase_fits_the_projector_and_nothing_jumps(page: Page, method: str) -> None:
-    shown = film_of(method=method, population=10, iterations=1)
-    player = show(page, shown)
-    player.press("n")
-    layouts = set()
-    for phase in shown["frames"]["phase"]:
-        layouts.add(
-            player.evaluate(
-                """(player) => JSON.stringify([...player.querySelectorAll(".plot, .inspector, .curves, .transport")]
-                     .map((part) => part.getBoundingClientRect()))"""
-            )
-        )
-        legend = page.locator(".legend").inner_text().lower()
-        assert all(mark["label"].lower() in legend for mark in shown["phases"][phase]["marks"])
-        player.press("ArrowRight")
-    assert len(layouts) == 1
-    assert page.evaluate("document.documentElement.scrollHeight <= innerHeight")
+def test_every_phase_fits_the_projector_and_nothing_jumps(page: Page) -> None:
+    step_through = """(player) => Array.from({ length: player.dataset.frames }, () => {
+      const parts = [...player.querySelectorAll(".plot, .inspector, .curves, .transport")];
+      const layout = JSON.stringify(parts.map((part) => part.getBoundingClientRect()));
+      const legend = player.querySelector(".legend").innerText.toLowerCase();
+      player.dispatchEvent(new KeyboardEvent("keydown", { key: "ArrowRight" }));
+      return [layout, legend];
+    })"""
+    for method in METHODS:
+        shown = film_of(method=method, population=10, iterations=2)
+        player = show(page, shown)
+        player.press("Home")
+        player.press("n")
+        layouts, legends = zip(*player.evaluate(step_through), strict=True)
+        assert len(set(layouts)) == 1, method
+        for phase, legend in zip(shown["frames"]["phase"], legends, strict=True):
+            assert all(mark["label"].lower() in legend for mark in shown["phases"][phase]["marks"]), method
+        assert page.evaluate("document.documentElement.scrollHeight <= innerHeight"), method
 
 
 @pytest.mark.parametrize("population", [1, 1000])
