@@ -4,7 +4,7 @@ import { Watch, html, offscreen } from "./dom.js";
 import { phaseAt } from "./film.js";
 import { capitalised } from "./format.js";
 import { Sprites } from "./glyphs.js";
-import { isDashed, toneColour } from "./marks.js";
+import { dashesOf, toneColour } from "./marks.js";
 import { Pen } from "./pen.js";
 import { LANDMARKS, drawLandmark } from "./swarm.js";
 
@@ -43,7 +43,7 @@ function landmarkEntry(label, landmark) {
 /** @param {Mark} mark @param {Creature} creature */
 function markEntry(mark, creature) {
   return entry(mark.label, (pen) => {
-    pen.dip({ colour: toneColour(mark.tone, creature), width: 1.6, alpha: 1 }, isDashed(mark));
+    pen.dip({ colour: toneColour(mark.tone, creature), width: 1.6, alpha: 1 }, dashesOf(mark));
     SWATCHES[mark.kind](pen, mark, creature);
   });
 }

@@ -23,6 +23,9 @@ import { mixed } from "./glyphs.js";
 const TONES = { guide: "#e6edf7", good: "#7ff0c0", bad: "#ff8fa3" };
 /** How many of a kind can be drawn at full weight before they crowd the picture. */
 const ROOM = { arrow: 24, spot: 40, circle: 5, halo: 60, links: 8, box: 1 };
+const DASHES = [7, 4];
+const DOTS = [2, 3];
+const MOST_DASHED_CIRCLES = 40;
 const MOST_LINKS = 900;
 
 /** @param {Mark["tone"]} tone @param {Creature} creature */
@@ -31,11 +34,12 @@ export function toneColour(tone, creature) {
 }
 
 /**
- * A box that is given up is dashed too, so that more than its colour tells it from the new one.
+ * Marks of one kind differ in their dashes as well as their tone, so that nothing is told by colour alone.
  * @param {Mark} mark
  */
-export function isDashed({ kind, tone, dashed }) {
-  return Boolean(dashed) || (kind === "box" && tone === "bad");
+export function dashesOf({ kind, tone, dashed }) {
+  if (tone === "bad" && (dashed || kind === "circle" || kind === "box")) return DOTS;
+  return dashed || (tone === "good" && kind === "circle") ? DASHES : [];
 }
 
 /** @type {Record<Mark["kind"], Painter>} */
@@ -98,7 +102,8 @@ export function drawMark(scene, mark, reader) {
 
   /** @param {number[]} creatures @param {Ink} ink */
   function draw(creatures, ink) {
-    pen.dip(ink, isDashed(mark));
+    // Dashes cost far more than plain lines, and cannot be made out in a throng.
+    pen.dip(ink, mark.kind === "circle" && creatures.length > MOST_DASHED_CIRCLES ? [] : dashesOf(mark));
     const complete = /** @type {Required<Mark>} */ (mark);
     for (const creature of creatures) PAINTERS[mark.kind](scene, complete, reader, creature, ink);
   }

@@ -53,13 +53,13 @@ export class Pen {
     return x > -margin && y > -margin && x < this.size + margin && y < this.size + margin;
   }
 
-  /** @param {Ink} ink */
-  dip({ colour, width, alpha }, dashed = false) {
+  /** @param {Ink} ink @param {number[]} dashes */
+  dip({ colour, width, alpha }, dashes = []) {
     const { context, unit } = this;
     context.strokeStyle = context.fillStyle = colour;
     context.lineWidth = width * unit;
     context.globalAlpha = alpha;
-    context.setLineDash(dashed ? [5 * unit, 4 * unit] : []);
+    context.setLineDash(dashes.map((length) => length * unit));
   }
 
   /**
