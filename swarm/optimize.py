@@ -13,10 +13,10 @@ from swarm.core.method import Method
 from swarm.core.objective import BatchFunction, Objective
 from swarm.core.parameters import Parameter
 from swarm.core.run import Result, run
+from swarm.core.trace import check_trace_size
 from swarm.landscapes import DIM, Landscape, landscape
 
 MOST_COORDINATES = 5_000_000
-LARGEST_TRACE = 10**9
 
 POPULATION = Parameter("population", 50, whole=True, low=1, high=5000)
 _MAXITER = Parameter("maxiter", 100, whole=True, high=10**12)
@@ -84,10 +84,10 @@ def minimize(
     size = _population(population, start, box)
     check_size(algorithm, size, len(box))
     if record:
-        _check_trace(algorithm, size, len(box), maxiter if maxfev is None else min(maxiter, maxfev // size + 1))
-    return run(
-        algorithm, Objective(function, box, maxfev), rng, size, maxiter, target=target, start=start, record=record
-    )
+        likely = maxiter if maxfev is None else min(maxiter, maxfev // size + 1)
+        check_trace_size(likely * len(algorithm.phases), size, len(box))
+    objective = Objective(function, box, maxfev)
+    return run(algorithm, objective, rng, size, maxiter, target=target, start=start, record=record)
 
 
 def check_size(method: Method[Any], population: int, dim: int) -> None:
@@ -113,16 +113,6 @@ def _population(population: int | None, start: Floats | None, box: Floats) -> in
     if outside.any():
         raise ValueError(f"x0 must lie inside the bounds, but row {outside.argmax()} is {shown(start[outside][0])}.")
     return int(POPULATION.check(len(start)))
-
-
-def _check_trace(method: Method[Any], population: int, dim: int, iterations: int) -> None:
-    # A phase keeps up to about four points and six numbers an agent, and 1 kB of Python objects.
-    size = iterations * len(method.phases) * (8 * population * (4 * dim + 6) + 1000)
-    if size > LARGEST_TRACE:
-        raise ValueError(
-            f"record=True would need about {size / 1e9:,.1f} GB; a trace may take at most 1 GB. "
-            "Use fewer agents, dimensions or iterations."
-        )
 
 
 def _batched(function: Callable[[Floats], Any], vectorized: bool) -> BatchFunction:

@@ -139,3 +139,10 @@ def test_the_limits_themselves_are_allowed(population, dim):
 def test_a_function_that_returns_no_number_is_told_so(returned, vectorized):
     with pytest.raises(ValueError, match="f must return one real number for each point"):
         swarm.minimize(lambda _: returned, BOX, vectorized=vectorized)
+
+
+def test_a_trace_that_outgrows_its_estimate_is_stopped(monkeypatch):
+    monkeypatch.setattr("swarm.core.trace.LARGEST_TRACE", 10**6)
+    lone = {"method": "agso", "options": {"sensor_range": 0}, "population": 10}  # nobody ever evaluates again
+    with pytest.raises(ValueError, match="a trace may take at most"):
+        swarm.minimize("sphere", **lone, maxiter=5000, maxfev=100, record=True)

@@ -9,7 +9,7 @@ from swarm.core import Floats
 from swarm.core.method import Method
 from swarm.core.objective import BudgetSpentError, FunctionStoppedError, Objective
 from swarm.core.population import Swarm, uniform_points
-from swarm.core.trace import Frame, OutOfBudget, Phase, Start, Trace
+from swarm.core.trace import Frame, OutOfBudget, Phase, Start, Trace, check_trace_size
 
 
 @dataclass(frozen=True)
@@ -46,6 +46,8 @@ def run(
 
     def note(phase: Phase | None) -> None:
         if record and phase is not None:
+            # A method that evaluates little can outlast the caller's estimate from the budget.
+            check_trace_size(len(frames), swarm.size, swarm.dim)
             best = objective.best_x, objective.best_f
             frames.append(Frame(swarm.iteration, phase, swarm.x, swarm.f, *best, objective.evaluations))
 

@@ -5,6 +5,8 @@ from typing import ClassVar
 
 from swarm.core import Floats
 
+LARGEST_TRACE = 10**9  # bytes
+
 
 @dataclass(frozen=True)
 class Phase:
@@ -39,3 +41,13 @@ class Frame:
 
 
 Trace = tuple[Frame, ...]
+
+
+def check_trace_size(frames: int, population: int, dim: int) -> None:
+    # A phase keeps up to about four points and six numbers an agent, and 1 kB of Python objects.
+    size = frames * (8 * population * (4 * dim + 6) + 1000)
+    if size > LARGEST_TRACE:
+        raise ValueError(
+            f"record=True would need about {size / 1e9:,.1f} GB; a trace may take at most 1 GB. "
+            "Use fewer agents, dimensions or iterations."
+        )

@@ -44,6 +44,7 @@ def _staying(alone: int) -> str:
 def _glow(phase: Glow, take: Take) -> Explanation:
     method, lost = take.method, np.isinf(take.value_after)
     rose, fell = phase.luciferin > phase.old, phase.luciferin < phase.old
+    brightest = np.arange(take.size) == phase.luciferin.argmax(axis=1)[:, None]
     how = "1 / (1 + f), or 1 + |f| below zero" if isinstance(method, Agso) else "minus the value"
     values = {"ρ": method.rho, "ℓ": phase.old, "γ": method.gamma, "J": phase.brightness}
 
@@ -55,7 +56,7 @@ def _glow(phase: Glow, take: Take) -> Explanation:
 
     return Explanation(
         captions(caption, rose, fell),
-        [spot("Luciferin rises", take.after, "up", rose, "good"), spot("It falls", take.after, "down", fell)],
+        [spot("Luciferin rises", take.after, "up", rose, "good"), spot("The brightest", take.after, "ring", brightest)],
         [
             say(f"Its spot's brightness J is {how}: {{J}}.", ~lost, J=phase.brightness),
             say("The function has no value here, so J is set to make it the dimmest of all.", lost),
@@ -86,7 +87,12 @@ def _look(phase: Look, take: Take) -> Explanation:
         ],
         [
             say("Nobody within its range of {r} is brighter, so it has nobody to follow.", ~sees, r=phase.radius),
-            say("Brighter neighbours within its range of {r}: {count}.", sees, r=phase.radius, count=phase.neighbours),
+            say(
+                "It counts {count} brighter than itself within its range of {r}.",
+                sees,
+                r=phase.radius,
+                count=phase.neighbours,
+            ),
             say("It picks glowworm {j:id}. The chance of that is its lead in luciferin:", sees, j=phase.chosen),
             equation("chance", "{lead} / {all leads}", gaps, phase.gap / phase.total_gap, phase.total_gap > 0),
         ],
@@ -243,7 +249,7 @@ def _backdrop(method: Glowworms, takes: Takes, frames: int) -> Backdrop:
     strength = held(_standing(takes[Look].phase.earned), glow, frames, first=0.4).astype(np.float32)
     return Backdrop(
         Curve("Mean luciferin", held(glow.phase.luciferin.mean(axis=1), glow, frames, first=method.l0)),
-        [Mark("halo", "Luciferin, compared with the others'", "creature", {"strength": strength})],
+        [Mark("halo", "Halo: luciferin", "creature", {"strength": strength})],
     )
 
 

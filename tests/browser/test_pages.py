@@ -1,0 +1,88 @@
+"""The pages, as a visitor meets them."""
+
+import re
+from urllib.parse import parse_qsl, urlsplit
+
+import pytest
+from playwright.sync_api import expect
+
+from swarm.scenario import scenario_from
+from tests.browser.server import serve
+from tests.browser.visiting import go_to, player, slider
+
+
+def best_value_at_the_end(page):
+    player(page).press("End")
+    return float(re.search(r"Best value\s*(\S+)", player(page).inner_text())[1].replace("−", "-"))
+
+
+def test_home_shows_three_moving_swarms_and_leads_to_each(page, app_url):
+    page.goto(app_url)
+    expect(player(page)).to_have_count(3)
+    for teaser in player(page).all():
+        expect(teaser).not_to_have_attribute("data-frame", "0")
+    page.get_by_role("button", name="Watch the glowworms").click()
+    expect(page).to_have_url(re.compile(r"/glowworm\?method=gso"))
+
+
+def test_a_shared_link_as_a_servers_first_visit_gives_the_run_and_the_whole_navigation(page):
+    with serve() as url:
+        page.goto(f"{url}/cuckoo?method=cs&landscape=rastrigin&seed=7&iterations=9&pa=0.6")
+        expect(player(page)).to_have_attribute("data-frames", "19")
+        expected = scenario_from({"method": "cs", "landscape": "rastrigin", "seed": 7, "iterations": 9, "pa": 0.6})
+        assert best_value_at_the_end(page) == pytest.approx(expected.run().fun, rel=1e-3)
+        go_to(page, "Glowworms", menu="Watch")
+        expect(slider(page, "glowworm-rho")).to_be_attached()
+
+
+def test_settings_outlast_a_visit_to_another_page_and_share_gives_them_all(page, app_url):
+    page.goto(f"{app_url}/cuckoo?pa=0.59")
+    slider(page, "cuckoo-pa").press("ArrowRight")
+    expect(page).to_have_url(re.compile("pa=0.6&"))
+    page.get_by_role("spinbutton", name="Seed").fill("7")
+    page.keyboard.press("Enter")
+    expect(page).to_have_url(re.compile("seed=7"))
+    go_to(page, "Cockroaches", menu="Watch")
+    expect(page).to_have_url(re.compile("/cockroach.*seed=1&"))
+    go_to(page, "Cuckoos", menu="Watch")
+    expect(page).to_have_url(re.compile("/cuckoo.*seed=7.*pa=0.6&"))
+    page.get_by_role("button", name="Share").click()
+    shared = page.get_by_test_id("stPopoverBody").locator("code").first.inner_text()
+    assert shared.startswith(f"{app_url}/cuckoo?")
+    assert dict(parse_qsl(urlsplit(shared).query)) == dict(parse_qsl(urlsplit(page.url).query))
+
+
+def test_a_slider_keeps_the_playhead_the_view_and_the_creature(new_page, app_url):
+    page = new_page(reduced_motion="reduce")
+    page.goto(f"{app_url}/cockroach")
+    for key in ["ArrowRight"] * 5 + ["+", "n", "n"]:
+        player(page).press(key)
+    zoom = page.get_by_label("Zoom", exact=True).inner_text()
+    before = player(page).inner_text()
+    slider(page, "cockroach-step").press("PageUp")
+    expect(player(page)).not_to_have_text(before, use_inner_text=True)
+    expect(player(page)).to_have_attribute("data-frame", "5")
+    expect(player(page)).to_contain_text("Cockroach 2")
+    assert page.get_by_label("Zoom", exact=True).inner_text() == zoom != "1×"
+
+
+def test_a_bad_field_gets_a_message_in_which_markup_stays_text(page, app_url):
+    page.goto(f"{app_url}/cuckoo?seed=7&pa=<b>hello</b>**x**")
+    expect(page.get_by_role("alert")).to_contain_text("pa must be a number from 0 to 1, not '<b>hello</b>**x**'")
+    expect(page).to_have_url(re.compile("seed=7.*pa=0.25"))
+    expect(player(page)).to_be_visible()
+
+
+def test_two_visitors_at_once_each_get_their_own_run(new_page, app_url):
+    pages = {seed: new_page() for seed in (1, 2)}
+    for seed, page in pages.items():
+        page.goto(f"{app_url}/glowworm?landscape=rastrigin&seed={seed}")
+    for seed, page in pages.items():
+        alone = scenario_from({"method": "gso", "landscape": "rastrigin", "seed": seed}).run()
+        assert best_value_at_the_end(page) == pytest.approx(alone.fun, rel=1e-3)
+
+
+def test_the_player_and_the_sliders_fit_a_projector(page, app_url):
+    page.goto(f"{app_url}/cockroach")
+    for part in (player(page), page.get_by_role("button", name="Share")):
+        expect(part).to_be_in_viewport(ratio=1)

@@ -1,0 +1,15 @@
+"""Find one's way round the app's pages."""
+
+
+def player(page):
+    return page.get_by_test_id("swarm-player")
+
+
+def slider(page, key):
+    return page.locator(f".st-key-{key}").get_by_role("slider")
+
+
+def go_to(page, title, menu=None):
+    if menu:
+        page.get_by_test_id("stTopNavSection").filter(has_text=menu).last.click()
+    page.get_by_role("menuitem" if menu else "link", name=title, exact=True).click()

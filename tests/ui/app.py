@@ -1,0 +1,27 @@
+"""Drive a page without a browser."""
+
+from streamlit.testing.v1 import AppTest
+
+from swarm.paths import ROOT
+
+
+def open_page(name, **link):
+    app = AppTest.from_file(str(ROOT / "app.py"), default_timeout=120).switch_page(f"pages/{name}.py")
+    app.query_params.update(link)
+    app.run()
+    assert not app.exception
+    return app
+
+
+def payload(app):
+    """Exactly what the first player was sent."""
+    assert not app.exception
+    return app.get("bidi_component")[0].proto.bytes
+
+
+def link(app):
+    return {name: value if isinstance(value, str) else value[0] for name, value in app.query_params.items()}
+
+
+def notices(app):
+    return [element.proto.body for element in app.get("html") if 'class="notice"' in element.proto.body]
