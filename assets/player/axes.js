@@ -14,7 +14,7 @@ const KEY_HEIGHTS = [0, 0.25, 0.5, 0.75, 1];
  * The next of 1, 2, 5, 10, 20 and so on.
  * @param {number} least
  */
-function roundStep(least) {
+export function roundStep(least) {
   const power = 10 ** magnitude(least);
   return power * ([1, 2, 5].find((factor) => factor * power >= least) ?? 10);
 }

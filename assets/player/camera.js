@@ -32,6 +32,19 @@ export function quantile(values, share) {
 }
 
 /**
+ * The smallest view that holds them all.
+ * @param {View[]} views
+ * @returns {View}
+ */
+export function enclosing(views) {
+  const left = Math.min(...views.map(({ x, half }) => x - half));
+  const right = Math.max(...views.map(({ x, half }) => x + half));
+  const bottom = Math.min(...views.map(({ y, half }) => y - half));
+  const top = Math.max(...views.map(({ y, half }) => y + half));
+  return { x: (left + right) / 2, y: (bottom + top) / 2, half: Math.max(right - left, top - bottom) / 2 };
+}
+
+/**
  * A view of the bulk of the swarm around one frame. Its side is 0 if all stay on one spot.
  * @param {Film} film @param {number} frame
  * @returns {View}
@@ -46,12 +59,8 @@ export function swarmView(film, frame) {
     const distances = xs.map((_, i) => Math.max(Math.abs(xs[i] - x), Math.abs(ys[i] - y)));
     cores.push({ x, y, half: Math.min(quantile(distances, CORE), STRAY * quantile(distances, 0.5) || Infinity) });
   }
-  const left = Math.min(...cores.map(({ x, half }) => x - half));
-  const right = Math.max(...cores.map(({ x, half }) => x + half));
-  const bottom = Math.min(...cores.map(({ y, half }) => y - half));
-  const top = Math.max(...cores.map(({ y, half }) => y + half));
-  const side = Math.max(right - left, top - bottom);
-  return { x: (left + right) / 2, y: (bottom + top) / 2, half: (ROOM_ROUND_SWARM * side) / 2 };
+  const view = enclosing(cores);
+  return { ...view, half: ROOM_ROUND_SWARM * view.half };
 }
 
 export class Camera {

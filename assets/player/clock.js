@@ -1,4 +1,4 @@
-/** The playhead: which frame is showing, and how far its move has come. */
+/** The playhead: which frame is showing, and how far its move has come. Its frames are a timeline's ticks. */
 
 const PHASES_PER_SECOND = 1.5;
 /** The share of a phase spent moving. The rest is a beat in which to read its marks. */
@@ -13,20 +13,22 @@ export class Clock {
   /** From 0, when the frame begins, to 1. */
   progress = 1;
   speed = 1;
+  /** Frames to a phase, in play. */
+  pace = 1;
   playing = false;
   looping = false;
   gliding = true;
   #rested = 0;
+  /** The moves of this frame and those before it are over. */
+  #settled = 0;
 
   /** @param {() => void} onChange */
   constructor(onChange) {
     this.onChange = onChange;
   }
 
-  /** How far the creatures are along this frame's move, eased, from 0 to 1. */
-  get glide() {
-    const t = this.gliding ? Math.min(1, this.progress / GLIDE_SHARE) : 1;
-    return t * t * (3 - 2 * t);
+  get atEnd() {
+    return this.frame === this.#last;
   }
 
   get running() {
@@ -37,8 +39,22 @@ export class Clock {
     return this.frames - 1;
   }
 
+  /**
+   * How far the creatures are along a move, eased, from 0 to 1.
+   * @param {number} first The frame with which it begins.
+   * @param {number} frames How many it may last in play.
+   */
+  glide(first, frames) {
+    if (!this.gliding || first <= this.#settled) return 1;
+    const before = this.frame - first;
+    const length = this.playing ? frames : Math.min(frames, before + 1);
+    const t = Math.min(1, (before + this.progress) / (GLIDE_SHARE * length));
+    return t * t * (3 - 2 * t);
+  }
+
   play() {
-    if (this.frame === this.#last) this.seek(0);
+    if (this.atEnd) this.seek(0);
+    if (!this.running) this.#settled = this.frame;
     this.playing = this.frames > 1;
     this.onChange();
   }
@@ -56,10 +72,19 @@ export class Clock {
 
   /** @param {number} frame */
   seek(frame) {
-    this.frame = Math.max(0, Math.min(frame, this.#last));
+    this.frame = this.#settled = Math.max(0, Math.min(frame, this.#last));
     this.progress = 1;
     this.#rested = 0;
     this.onChange();
+  }
+
+  /**
+   * Renumbers the present frame for new films, and lets its move go on.
+   * @param {number} frame
+   */
+  carryTo(frame) {
+    this.#settled = this.progress < 1 ? frame - 1 : frame;
+    this.frame = frame;
   }
 
   /** @param {number} frame */
@@ -69,9 +94,10 @@ export class Clock {
   }
 
   stepForward() {
-    const moves = this.frame < this.#last;
-    this.stopAt(this.frame + 1);
-    if (moves) this.progress = 0;
+    const from = this.frame;
+    this.stopAt(from + 1);
+    this.#settled = from;
+    if (this.frame > from) this.progress = 0;
   }
 
   stepBack() {
@@ -91,7 +117,7 @@ export class Clock {
 
   /** @param {number} seconds */
   advance(seconds) {
-    this.progress += seconds * this.speed * PHASES_PER_SECOND;
+    this.progress += seconds * this.speed * PHASES_PER_SECOND * (this.playing ? this.pace : 1);
     while (this.playing && this.progress > 1 && this.frame < this.#last) {
       this.frame += 1;
       this.progress -= 1;

@@ -1,13 +1,12 @@
 /** The buttons: transport under the stage, and the view's above it. */
 
 import { SPEEDS } from "./clock.js";
-import { html, setText, svg } from "./dom.js";
+import { Watch, html, setText, svg } from "./dom.js";
 import { phaseAt } from "./film.js";
 import { formatCount, formatNumber } from "./format.js";
 
 /** @import { Camera } from "./camera.js" */
 /** @import { Player } from "./player.js" */
-/** @import { Film } from "./types.js" */
 
 export const ZOOM_STEP = 2;
 
@@ -49,12 +48,13 @@ function textButton(label, action) {
 export class Transport {
   #scrubber = html("input", { type: "range", min: 0, step: 1, "aria-label": "Playhead" });
   #speed = html("select", { "aria-label": "Speed", title: "Speed" });
+  #watch = new Watch();
   #play;
-  #clock;
+  #player;
 
   /** @param {Player} player @param {() => void} toggleKeyList */
   constructor(player, toggleKeyList) {
-    const clock = (this.#clock = player.clock);
+    const { clock } = (this.#player = player);
     this.#play = iconButton("Play", "play", () => clock.toggle());
     this.#play.classList.add("primary");
     this.#scrubber.addEventListener("input", () => clock.stopAt(this.#scrubber.valueAsNumber));
@@ -76,9 +76,10 @@ export class Transport {
     );
   }
 
-  /** @param {Film} film */
-  update(film) {
-    const { frame, frames, playing, speed } = this.#clock;
+  update() {
+    const { clock, film, frame: shown } = this.#player;
+    const { frame, frames, playing, speed } = clock;
+    if (!this.#watch.changed(film, frame, frames, playing, speed)) return;
     const label = playing ? "Pause" : "Play";
     if (this.#play.title !== label) {
       this.#play.ariaLabel = this.#play.title = label;
@@ -87,7 +88,7 @@ export class Transport {
     this.#scrubber.max = String(frames - 1);
     this.#scrubber.value = String(frame);
     this.#scrubber.style.setProperty("--at", `${(100 * frame) / Math.max(1, frames - 1)}%`);
-    this.#scrubber.ariaValueText = `Iteration ${film.frames.iteration.data[frame]}, ${phaseAt(film, frame).name}`;
+    this.#scrubber.ariaValueText = `Iteration ${film.frames.iteration.data[shown]}, ${phaseAt(film, shown).name}`;
     if (this.#speed.value !== String(speed)) this.#speed.value = String(speed);
   }
 }
@@ -114,10 +115,10 @@ export class ViewBar {
     );
   }
 
-  /** @param {Film} film */
-  update(film) {
+  /** @param {string} title */
+  update(title) {
     const { zoom, following } = this.#camera;
-    if (this.#title.title !== film.title) this.#title.textContent = this.#title.title = film.title;
+    setText(this.#title, title);
     setText(this.#zoom, `${zoom < 10 || zoom >= 1e5 ? formatNumber(zoom, 2) : formatCount(Math.round(zoom))}×`);
     if (this.#follow.ariaPressed !== String(following)) this.#follow.ariaPressed = String(following);
   }

@@ -1,88 +1,43 @@
-/** Small charts of a run against its iterations, with a cursor at the playhead and the last run as a ghost. */
+/** Small charts of a run against its iterations, with a cursor at the playhead and other runs as ghosts. */
 
 import { html, setText, svg } from "./dom.js";
-import { capitalised, formatNumber } from "./format.js";
+import { formatNumber } from "./format.js";
+import { axisFor, seriesOf } from "./series.js";
 
+/** @import { Series } from "./series.js" */
 /** @import { Film } from "./types.js" */
-/** @typedef {{label: string, log: boolean, times: number[], values: number[]}} Series */
 
-/** The share of a log axis kept free at the bottom for an exact 0. */
-const ZERO_BAND = 0.14;
-
-/**
- * Each frame's time in iterations, with an iteration's phases evenly spaced.
- * @param {Film} film
- */
-function timesOf(film) {
-  const { data } = film.frames.iteration;
-  const times = [];
-  for (let first = 0, end = 0; first < data.length; first = end) {
-    while (data[end] === data[first]) end++;
-    for (let frame = first; frame < end; frame++) {
-      times.push(Math.max(0, data[first] - (end - 1 - frame) / (end - first)));
-    }
-  }
-  return times;
-}
-
-/** @param {Film} film @returns {Series[]} */
-function seriesOf(film) {
-  const { frames, terrain, curve } = film;
-  const times = timesOf(film);
-  const best = [...frames.best.data];
-  const optimum = terrain.optimum_value;
-  const series = [
-    optimum === null
-      ? { label: "Best value so far", log: false, values: best }
-      : { label: "Error of the best so far", log: true, values: best.map((value) => Math.max(0, value - optimum)) },
-    { label: "Spread of the swarm", log: true, values: [...frames.spread.data] },
-  ];
-  if (curve) series.push({ label: capitalised(curve.label), log: curve.log, values: [...curve.values.data] });
-  return series.map((each) => ({ ...each, times }));
-}
-
-/**
- * An upright axis that holds the values: its end labels, and each value's height from 0 to 1.
- * @param {number[]} values @param {boolean} log
- * @returns {{ends: number[], height: (value: number) => number}}
- */
-function axisFor(values, log) {
-  const usable = values.filter((value) => Number.isFinite(value) && (!log || value > 0));
-  if (!usable.length) return { ends: [0, 1], height: () => 0 };
-  const low = usable.reduce((a, b) => Math.min(a, b));
-  const high = usable.reduce((a, b) => Math.max(a, b));
-  const stretch = log ? Math.log : Number;
-  const span = stretch(high) - stretch(low);
-  const band = log && values.includes(0) ? ZERO_BAND : 0;
-  return {
-    ends: [band ? 0 : low, high],
-    height(value) {
-      if (log && value <= 0) return 0;
-      return band + (1 - band) * (span > 0 ? (stretch(value) - stretch(low)) / span : 0.5);
-    },
-  };
+/** @param {SVGElement[]} paths */
+function layer(...paths) {
+  return svg("svg", { viewBox: "0 0 100 100", preserveAspectRatio: "none", "aria-hidden": "true" }, ...paths);
 }
 
 class Chart {
   #reading = html("output", { "aria-live": "off" });
+  #line = svg("path", { class: "run" });
   #cursor = html("div", { class: "cursor" });
 
-  /** @param {Series} series @param {Series|undefined} ghost @param {number} duration */
-  constructor(series, ghost, duration) {
+  /** @param {Series} series @param {Series[]} ghosts @param {number} duration */
+  constructor(series, ghosts, duration) {
     this.series = series;
     this.duration = duration;
-    this.axis = axisFor(series.values.concat(ghost?.values ?? []), series.log);
-    const lines = svg("svg", { viewBox: "0 0 100 100", preserveAspectRatio: "none", "aria-hidden": "true" });
-    if (ghost) lines.append(svg("path", { class: "ghost", d: this.#path(ghost) }));
-    lines.append(svg("path", { d: this.#path(series) }));
+    this.axis = axisFor([series, ...ghosts].flatMap(({ values }) => values), series.log);
+    // Ghosts have a layer of their own, which is not painted again when the run changes.
+    const behind = layer(...ghosts.map((ghost) => svg("path", { class: "ghost", d: this.#path(ghost) })));
     const label = html("span", {}, series.label, html("small", {}, series.log ? " log scale" : ""));
     this.element = html(
       "figure",
       { class: "chart" },
       html("figcaption", {}, label, this.#reading),
       html("div", { class: "ends" }, ...this.axis.ends.map((end) => html("span", {}, formatNumber(end, Math.abs(end) < 1 ? 2 : 3)))),
-      html("div", { class: "lines" }, lines, this.#cursor),
+      html("div", { class: "lines" }, behind, layer(this.#line), this.#cursor),
     );
+  }
+
+  /** @param {Series} series */
+  pick(series) {
+    this.series = series;
+    this.#line.setAttribute("d", this.#path(series));
   }
 
   /** @param {number} frame */
@@ -113,16 +68,25 @@ export class Curves {
 
   element = html("div", { class: "curves" });
 
-  /** @param {Film} film @param {Film|null} previous */
-  setFilm(film, previous) {
+  /** @param {Film} film @param {Film[]} others @param {string} name What the others are called. */
+  setFilms(film, others, name) {
     const series = seriesOf(film);
-    const ghosts = previous?.terrain.id === film.terrain.id ? seriesOf(previous) : [];
+    const ghosts = others.flatMap(seriesOf);
     const duration = Math.max(1, ...[...series, ...ghosts].map(({ times }) => times[times.length - 1]));
-    this.#charts = series.map((each) => new Chart(each, ghosts.find(({ label }) => label === each.label), duration));
-    const ghostKey = ghosts.length ? [html("span", { class: "ghost-key" }, "previous run")] : [];
+    this.#charts = series.map((each) => new Chart(each, ghosts.filter(({ label }) => label === each.label), duration));
+    const ghostKey = ghosts.length ? [html("span", { class: "ghost-key" }, name)] : [];
     const labels = ["0", html("span", {}, "iteration", ...ghostKey), String(duration)];
     const timeAxis = html("div", { class: "time" }, ...labels.map((label) => html("span", {}, label)));
     this.element.replaceChildren(...this.#charts.map((chart) => chart.element), timeAxis);
+    this.pick(film);
+  }
+
+  /**
+   * Draws one of the films boldly, on the same axes.
+   * @param {Film} film
+   */
+  pick(film) {
+    for (const [index, series] of seriesOf(film).entries()) this.#charts[index].pick(series);
   }
 
   /** @param {number} frame */

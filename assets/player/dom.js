@@ -1,6 +1,7 @@
 /** Small helpers for building the page. Text always goes in as text, never as markup. */
 
 const SVG = "http://www.w3.org/2000/svg";
+const KEY_REST_MILLISECONDS = 400;
 
 /**
  * @template {Element} E
@@ -44,6 +45,18 @@ export function contextOf(canvas) {
  */
 export function offscreen(size) {
   return contextOf(html("canvas", { width: size, height: size }));
+}
+
+/**
+ * Acts once after a run of calls, as from a key that is held or tapped.
+ * @param {() => void} action
+ */
+export function debounced(action) {
+  let timer = 0;
+  return () => {
+    clearTimeout(timer);
+    timer = setTimeout(action, KEY_REST_MILLISECONDS);
+  };
 }
 
 /** Remembers values, to tell when they change. */

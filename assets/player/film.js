@@ -39,6 +39,18 @@ export function matchingFrame(film, other, frame) {
 }
 
 /**
+ * The same phase of the next or the previous iteration on film, if there is one.
+ * @param {Film} film @param {number} frame @param {1|-1} direction
+ * @returns {number|undefined}
+ */
+export function frameBeside(film, frame, direction) {
+  const { data } = film.frames.iteration;
+  const beside = direction > 0 ? data.lastIndexOf(data[frame]) + 1 : data.indexOf(data[frame]) - 1;
+  const frames = beside in data ? framesOf(film, data[beside]) : [];
+  return frames.find((each) => phaseAt(film, each) === phaseAt(film, frame)) ?? frames[0];
+}
+
+/**
  * The creature with the lowest value.
  * @param {Film} film @param {number} frame
  */

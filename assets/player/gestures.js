@@ -1,6 +1,6 @@
-/** Mouse and touch on a stage: click to pick, drag to pan, wheel or pinch to zoom. */
+/** Mouse and touch on a stage: click to pick, drag to pan or to move the optimum, wheel or pinch to zoom. */
 
-/** @import { Camera } from "./camera.js" */
+/** @import { Player } from "./player.js" */
 /** @import { Stage } from "./stage.js" */
 
 /** A press that travels fewer pixels than this is a click. */
@@ -8,13 +8,15 @@ const SLIP = 5;
 const WHEEL_PIXELS_PER_DOUBLING = 240;
 const PIXELS_PER_WHEEL_LINE = 32;
 
-/** @param {Stage} stage @param {Camera} camera @param {(creature: number|null) => void} choose */
-export function listenForGestures(stage, camera, choose) {
+/** @param {Stage} stage @param {Player} player */
+export function listenForGestures(stage, player) {
   const { plot } = stage;
+  const { camera, mover } = player;
   /** @type {Map<number, {u: number, v: number}>} */
   const pointers = new Map();
   let pressedAt = [0, 0];
   let dragging = false;
+  let carrying = false;
 
   /**
    * From -1 to 1, rightwards and upwards.
@@ -31,6 +33,8 @@ export function listenForGestures(stage, camera, choose) {
     pointers.set(event.pointerId, locate(event));
     pressedAt = [event.clientX, event.clientY];
     dragging = pointers.size > 1;
+    if (carrying && dragging) mover.cancel();
+    carrying = !dragging && event.target === stage.handle;
   });
 
   plot.addEventListener("pointermove", (event) => {
@@ -47,15 +51,27 @@ export function listenForGestures(stage, camera, choose) {
     if (anchor) {
       const [from, to] = [before, now].map(({ u, v }) => Math.hypot(u - anchor.u, v - anchor.v));
       if (from && to) camera.zoomAt(to / from, anchor.u, anchor.v);
+    } else if (carrying) {
+      if (camera.following) camera.toggleFollowing();
+      const { x, y, half } = camera.view;
+      plot.classList.add("carrying");
+      mover.moveTo([x + now.u * half, y + now.v * half]);
     } else camera.pan(before.u - now.u, before.v - now.v);
   });
 
   plot.addEventListener("pointerup", (event) => {
     const { u, v } = locate(event);
-    if (pointers.delete(event.pointerId) && !dragging) choose(stage.creatureAt(u, v));
+    if (!pointers.delete(event.pointerId)) return;
+    if (!dragging) player.choose(stage.creatureAt(u, v), player.stages.indexOf(stage));
+    else if (carrying) mover.drop();
   });
 
-  plot.addEventListener("pointercancel", (event) => pointers.delete(event.pointerId));
+  plot.addEventListener("pointercancel", (event) => {
+    pointers.delete(event.pointerId);
+    if (carrying && dragging) mover.cancel();
+  });
+
+  plot.addEventListener("lostpointercapture", () => plot.classList.remove("carrying"));
 
   plot.addEventListener(
     "wheel",

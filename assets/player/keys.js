@@ -7,13 +7,14 @@ import { html } from "./dom.js";
 /** @typedef {[label: string, actions: Record<string, () => void>]} Shortcut */
 
 const PAN_STEP = 0.25;
+const NUDGE = 0.05;
 /** @type {Record<string, string>} */
 const KEY_NAMES = { " ": "Space", ArrowLeft: "←", ArrowRight: "→", Escape: "Esc", "=": "+", "-": "−" };
 
 /** @param {KeyboardEvent} event */
 function keyName({ key, shiftKey }) {
   const name = KEY_NAMES[key] ?? (key.length === 1 ? key.toUpperCase() : key);
-  return shiftKey && key.startsWith("Arrow") ? `Shift ${name}` : name;
+  return shiftKey && /^(Arrow.*|[wasd])$/i.test(key) ? `Shift ${name}` : name;
 }
 
 /**
@@ -22,13 +23,26 @@ function keyName({ key, shiftKey }) {
  */
 function belongsToControl({ target, key }) {
   if (target instanceof HTMLSelectElement) return /^( |Arrow.*|Home|End)$/.test(key);
+  if (target instanceof HTMLInputElement && target.matches(".knob")) return /^(Arrow.*|Home|End)$/.test(key);
   return target instanceof HTMLButtonElement && key === " ";
 }
 
 export class Keys {
+  #movingRow;
+
   /** @param {Player} player */
   constructor(player) {
-    const { clock, camera } = player;
+    const { clock, camera, mover } = player;
+    /** @type {Shortcut} */
+    const moving = [
+      "Move the optimum",
+      {
+        "Shift W": () => mover.nudge(0, NUDGE),
+        "Shift A": () => mover.nudge(-NUDGE, 0),
+        "Shift S": () => mover.nudge(0, -NUDGE),
+        "Shift D": () => mover.nudge(NUDGE, 0),
+      },
+    ];
     /** @type {Shortcut[]} */
     const shortcuts = [
       ["Play or pause", { Space: () => clock.toggle(), K: () => clock.toggle() }],
@@ -50,6 +64,7 @@ export class Keys {
           D: () => camera.pan(PAN_STEP, 0),
         },
       ],
+      moving,
       ["Show the whole box", { 0: () => camera.reset() }],
       ["Follow the swarm", { Z: () => camera.toggleFollowing() }],
       ["Fullscreen", { F: () => player.toggleFullscreen() }],
@@ -61,12 +76,18 @@ export class Keys {
       const keys = Object.keys(actions).map((key) => html("kbd", {}, key));
       return html("div", {}, html("dt", {}, label), html("dd", {}, ...keys));
     });
+    this.#movingRow = rows[shortcuts.indexOf(moving)];
     this.element = html(
       "section",
       { class: "key-list", hidden: "", "aria-label": "List of keys" },
       html("header", {}, html("b", {}, "Keys"), iconButton("Close the list", "close", () => this.toggleList())),
       html("dl", {}, ...rows),
     );
+  }
+
+  /** @param {boolean} movable */
+  update(movable) {
+    this.#movingRow.toggleAttribute("hidden", !movable);
   }
 
   toggleList() {

@@ -1,64 +1,65 @@
-/** What surrounds the stage. A layout builds its parts and keeps them up to date. */
+/** What surrounds the stages. A layout builds its parts and keeps them up to date. */
 
-import { Transport, ViewBar } from "./controls.js";
+import { compare } from "./compare.js";
 import { Curves } from "./curves.js";
+import { Deck } from "./deck.js";
+import { dial } from "./dial.js";
 import { Watch, html } from "./dom.js";
-import { listenForGestures } from "./gestures.js";
-import { Keys } from "./keys.js";
-import { Legend } from "./legend.js";
+import { PhaseLegend } from "./legend.js";
 import { Panel } from "./panel.js";
+import { Stage } from "./stage.js";
 
 /** @import { Player } from "./player.js" */
-/** @import { Film } from "./types.js" */
+/** @import { Show } from "./types.js" */
 
 /**
  * @typedef {object} Layout
- * @property {(film: Film, previous: Film|null) => void} [setFilm]
+ * @property {Stage[]} stages
+ * @property {boolean} [startsAtEnd]  And paused.
+ * @property {(show: Show, previous: Show|null) => void} load  Called for new films.
+ * @property {(show: Show) => void} [refresh]  Called when the same films come again.
  * @property {() => void} [update]  Called on every animation frame.
  */
 
 const TEASER_SPEED = 2;
 
 /** @param {Player} player @returns {Layout} */
-function teaser({ element, stage, clock }) {
-  clock.looping = true;
-  clock.speed = TEASER_SPEED;
-  element.append(stage.element);
-  return {};
+function teaser(player) {
+  const stage = new Stage(player.show.films[0], () => player.wake());
+  player.clock.looping = true;
+  player.clock.speed = TEASER_SPEED;
+  player.element.append(stage.element);
+  return { stages: [stage], load: ({ films: [film] }) => stage.setFilm(film) };
 }
 
 /** @param {Player} player @returns {Layout} */
 function full(player) {
-  const { element, stage, clock, camera } = player;
-  const keys = new Keys(player);
-  const viewBar = new ViewBar(camera);
-  const legend = new Legend();
-  const transport = new Transport(player, () => keys.toggleList());
+  const deck = new Deck(player);
+  const stage = deck.stageFor(player.show.films[0]);
+  const marks = new PhaseLegend();
   const panel = new Panel(player);
   const curves = new Curves();
   const watch = new Watch();
 
-  const screen = html("div", { class: "screen" }, viewBar.element, stage.element, legend.element);
-  const side = html("div", { class: "side" }, panel.element, curves.element);
-  element.append(html("div", { class: "columns" }, screen, transport.element, side, keys.element));
-  element.tabIndex = 0;
-  element.addEventListener("keydown", (event) => keys.handle(event));
-  listenForGestures(stage, camera, (creature) => player.choose(creature));
+  deck.legend.element.append(marks.element);
+  deck.arrange(stage.element, html("div", { class: "side" }, panel.element, curves.element));
 
   return {
-    setFilm: (film, previous) => curves.setFilm(film, previous),
+    stages: [stage],
+    load({ films: [film] }, previous) {
+      const ghosts = previous?.films.filter(({ terrain }) => terrain.id === film.terrain.id) ?? [];
+      stage.setFilm(film);
+      curves.setFilms(film, ghosts, "previous run");
+    },
     update() {
-      const { film, followed } = player;
-      const { frame, playing, speed } = clock;
-      viewBar.update(film);
-      legend.update(film, frame, followed !== null, stage.painter.picture?.gaps ?? false);
-      stage.plot.classList.toggle("zoomed", camera.zoom > 1);
-      if (!watch.changed(film, frame, followed, playing, speed)) return;
-      transport.update(film);
-      panel.update(film, frame, followed, playing);
+      const { film, frame, followed, clock } = player;
+      deck.update(film.title);
+      if (!watch.changed(film, frame, followed, clock.playing)) return;
+      marks.update(film, frame, followed !== null);
+      panel.update(film, frame, followed, clock.playing);
       curves.update(frame);
     },
   };
 }
 
-export const LAYOUTS = { full, teaser };
+export const LAYOUTS = { full, teaser, compare, dial };

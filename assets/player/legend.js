@@ -4,12 +4,19 @@ import { Watch, html, offscreen } from "./dom.js";
 import { phaseAt } from "./film.js";
 import { capitalised } from "./format.js";
 import { Sprites } from "./glyphs.js";
-import { dashesOf, toneColour } from "./marks.js";
+import { dashesOf, isQuiet, toneColour } from "./marks.js";
 import { Pen } from "./pen.js";
 import { LANDMARKS, drawLandmark } from "./swarm.js";
 
 /** @import { Landmark } from "./swarm.js" */
 /** @import { Creature, Film, Mark } from "./types.js" */
+
+/**
+ * @typedef {object} Extras
+ * @property {boolean} following  Whether a creature is chosen.
+ * @property {boolean} gaps  Whether some terrain in view has no value.
+ * @property {boolean} movable  Whether the optimum can be dragged.
+ */
 
 /** Swatches are drawn large and shown small, to stay sharp on any screen. */
 const UNIT = 3;
@@ -22,7 +29,10 @@ const RIGHT = [SIZE, SIZE / 2];
 const SWATCHES = {
   arrow: (pen) => pen.arrow(LEFT, RIGHT),
   spot: (pen, mark) => pen.shape(mark.shape ?? "ring", CENTRE, 5.5),
-  circle: (pen) => pen.shape("ring", CENTRE, 8.5),
+  circle(pen, mark) {
+    pen.shape("ring", CENTRE, 8.5);
+    if (mark.radius_before) pen.barbs(CENTRE, 8.5 * UNIT, mark.tone === "bad" ? -1 : 1);
+  },
   halo: (pen, _, creature) => pen.stamp(new Sprites(creature, SIZE / 4).halo(1), CENTRE),
   links: (pen) => [0.2, 0.8].forEach((height) => pen.line(LEFT, [SIZE, height * SIZE])),
   box: (pen) => pen.shape("square", CENTRE, 9),
@@ -40,62 +50,75 @@ function landmarkEntry(label, landmark) {
   return entry(label, (pen) => drawLandmark(pen, { ...landmark, size: 8 }, CENTRE));
 }
 
-/** @param {Mark} mark @param {Creature} creature */
-function markEntry(mark, creature) {
+/** @param {Mark} mark @param {Creature} creature @param {boolean} quiet */
+function markEntry(mark, creature, quiet) {
   return entry(mark.label, (pen) => {
-    pen.dip({ colour: toneColour(mark.tone, creature), width: 1.6, alpha: 1 }, dashesOf(mark));
+    pen.dip({ colour: toneColour(mark.tone, creature), width: 1.6, alpha: quiet ? 0.4 : 1 }, dashesOf(mark));
     SWATCHES[mark.kind](pen, mark, creature);
   });
 }
 
 /**
  * What is on the stage in every phase.
- * @param {Film} film @param {boolean} following @param {boolean} gaps
+ * @param {Film[]} films @param {string} track @param {Extras} extras
  */
-function standingEntries({ creature, terrain }, following, gaps) {
+function standingEntries(films, track, { following, gaps, movable }) {
+  const creatures = [...new Map(films.map(({ creature }) => [creature.noun, creature])).values()];
   const entries = [
-    entry(creature.noun, (pen) => pen.stamp(new Sprites(creature, 0.55 * SIZE).body(0), CENTRE)),
-    entry("trail", (pen) => {
-      pen.dip({ colour: toneColour("creature", creature), width: 1.2, alpha: 0.6 });
+    ...creatures.map((each) => entry(each.noun, (pen) => pen.stamp(new Sprites(each, 0.55 * SIZE).body(0), CENTRE))),
+    entry(track, (pen) => {
+      pen.dip({ colour: toneColour(creatures.length > 1 ? "guide" : "creature", creatures[0]), width: 1.2, alpha: 0.6 });
       pen.line(LEFT, RIGHT);
     }),
     entry("on one spot", (pen) => pen.tag("×3", CENTRE, "#fff", "transparent")),
     landmarkEntry("best so far", LANDMARKS.best),
   ];
-  if (terrain.optima.length) entries.push(landmarkEntry("optimum", LANDMARKS.optimum));
+  const optimum = movable ? "optimum (drag it)" : "optimum";
+  if (films[0].terrain.optima.length) entries.push(landmarkEntry(optimum, LANDMARKS.optimum));
   if (following) entries.push(landmarkEntry("chosen", LANDMARKS.followed));
   if (gaps) entries.push(html("li", {}, html("span", { class: "hatch" }), "No value"));
   return entries;
 }
 
 export class Legend {
-  #standing = html("ul", { "aria-label": "Legend" });
-  #passing = html("ul", { class: "passing", "aria-label": "Legend for this phase" });
-  #watches = { standing: new Watch(), passing: new Watch() };
+  #list = html("ul", { "aria-label": "Legend" });
+  #watch = new Watch();
+
+  element = html("div", { class: "legend" }, this.#list);
+
+  /** @param {string} track What creatures leave behind them. */
+  constructor(track) {
+    this.track = track;
+  }
+
+  /** @param {Film[]} films @param {Extras} extras */
+  update(films, extras) {
+    const looks = films.flatMap(({ creature, terrain }) => [creature.noun, creature.colour, terrain.id]);
+    if (!this.#watch.changed(...looks, ...Object.values(extras))) return;
+    this.#list.replaceChildren(...standingEntries(films, this.track, extras));
+  }
+}
+
+/** The marks of one film's present phase. */
+export class PhaseLegend {
+  #watch = new Watch();
   /** @type {WeakMap<Mark, HTMLElement>} */
   #entries = new WeakMap();
 
-  element = html("div", { class: "legend" }, this.#standing, this.#passing);
+  element = html("ul", { class: "passing", "aria-label": "Legend for this phase" });
 
-  /**
-   * @param {Film} film @param {number} frame
-   * @param {boolean} following Whether a creature is chosen.
-   * @param {boolean} gaps Whether some terrain in view has no value.
-   */
-  update(film, frame, following, gaps) {
+  /** @param {Film} film @param {number} frame @param {boolean} following Whether a creature is chosen. */
+  update(film, frame, following) {
     const phase = phaseAt(film, frame);
-    if (this.#watches.standing.changed(film, following, gaps)) {
-      this.#standing.replaceChildren(...standingEntries(film, following, gaps));
-    }
-    if (!this.#watches.passing.changed(phase, following)) return;
+    if (!this.#watch.changed(phase, following)) return;
     const marks = [...film.marks, ...phase.marks].filter((mark) => following || !mark.followed_only);
-    const distinct = new Map(marks.map((mark) => [`${mark.kind} ${mark.label}`, mark]));
-    this.#passing.replaceChildren(...[...distinct.values()].map((mark) => this.#entry(mark, film.creature)));
+    const distinct = [...new Map(marks.map((mark) => [`${mark.kind} ${mark.label}`, mark])).values()];
+    this.element.replaceChildren(...distinct.map((mark) => this.#entry(mark, film.creature, isQuiet(mark, phase))));
   }
 
-  /** @param {Mark} mark @param {Creature} creature */
-  #entry(mark, creature) {
-    const item = this.#entries.get(mark) ?? markEntry(mark, creature);
+  /** @param {Mark} mark @param {Creature} creature @param {boolean} quiet */
+  #entry(mark, creature, quiet) {
+    const item = this.#entries.get(mark) ?? markEntry(mark, creature, quiet);
     this.#entries.set(mark, item);
     return item;
   }

@@ -6,7 +6,7 @@ import { mixed } from "./glyphs.js";
 /** @import { Reader } from "./film.js" */
 /** @import { Sprites } from "./glyphs.js" */
 /** @import { Ink, Pen } from "./pen.js" */
-/** @import { Creature, Mark } from "./types.js" */
+/** @import { Creature, Mark, Phase } from "./types.js" */
 
 /**
  * @typedef {object} Scene  One instant on one canvas.
@@ -27,6 +27,7 @@ const DASHES = [7, 4];
 const DOTS = [2, 3];
 const MOST_DASHED_CIRCLES = 40;
 const MOST_LINKS = 900;
+const QUIET_ALPHA = 0.2;
 
 /** @param {Mark["tone"]} tone @param {Creature} creature */
 export function toneColour(tone, creature) {
@@ -42,6 +43,14 @@ export function dashesOf({ kind, tone, dashed }) {
   return dashed || (tone === "good" && kind === "circle") ? DASHES : [];
 }
 
+/**
+ * Whether it is a circle that stays as it is while others change.
+ * @param {Mark} mark @param {Phase} phase
+ */
+export function isQuiet(mark, phase) {
+  return mark.kind === "circle" && !mark.radius_before && phase.marks.some((other) => other.radius_before);
+}
+
 /** @type {Record<Mark["kind"], Painter>} */
 const PAINTERS = {
   arrow({ pen }, mark, reader, creature) {
@@ -54,10 +63,15 @@ const PAINTERS = {
     pen.shape(mark.shape, pen.place(reader.point(mark.at, creature)), size);
   },
 
-  circle({ pen, glide }, mark, reader, creature) {
+  circle({ pen, glide }, mark, reader, creature, ink) {
     const radius = reader.number(mark.radius, creature);
     const before = mark.radius_before ? reader.number(mark.radius_before, creature) : radius;
-    pen.circle(pen.place(reader.point(mark.at, creature)), pen.scale * (before + (radius - before) * glide));
+    const [at, now] = [pen.place(reader.point(mark.at, creature)), pen.scale * (before + (radius - before) * glide)];
+    pen.context.globalAlpha = ink.alpha;
+    pen.circle(at, now);
+    if (radius === before) return;
+    pen.context.globalAlpha = Math.min(1, 2 * ink.alpha);
+    pen.barbs(at, now, Math.sign(radius - before));
   },
 
   halo({ pen, sprites, places }, mark, reader, creature) {
@@ -94,15 +108,15 @@ function isShared({ kind, at }) {
 
 /**
  * Draws a mark for the swarm, lighter the more there are, and boldly for the followed creature.
- * @param {Scene} scene @param {Mark} mark @param {Reader} reader
+ * @param {Scene} scene @param {Mark} mark @param {Reader} reader @param {boolean} quiet
  */
-export function drawMark(scene, mark, reader) {
+export function drawMark(scene, mark, reader, quiet = false) {
   const { pen, places, followed } = scene;
   const colour = toneColour(mark.tone, scene.creature);
 
   /** @param {number[]} creatures @param {Ink} ink */
   function draw(creatures, ink) {
-    // Dashes cost far more than plain lines, and cannot be made out in a throng.
+    // Dashes cost far more than plain lines, and cannot be made out in a throng, where barbs tell circles apart.
     pen.dip(ink, mark.kind === "circle" && creatures.length > MOST_DASHED_CIRCLES ? [] : dashesOf(mark));
     const complete = /** @type {Required<Mark>} */ (mark);
     for (const creature of creatures) PAINTERS[mark.kind](scene, complete, reader, creature, ink);
@@ -115,7 +129,7 @@ export function drawMark(scene, mark, reader) {
   if (mark.kind === "halo") return draw(marked, { colour, width: 1, alpha: room });
 
   const others = marked.filter((creature) => creature !== followed);
-  const alpha = Math.max(0.16, 0.9 * room) * (followed === null ? 1 : 0.5);
-  draw(others, { colour, width: room > 0.6 ? 1.5 : 1, alpha });
+  const alpha = (quiet ? Math.max(0.05, QUIET_ALPHA * room) : Math.max(0.16, 0.9 * room)) * (followed === null ? 1 : 0.5);
+  draw(others, { colour, width: room > 0.6 && !quiet ? 1.5 : 1, alpha });
   draw(marked.filter((creature) => creature === followed), { colour, width: 2.5, alpha: 1 });
 }

@@ -30,26 +30,27 @@ function storyElement(line) {
 }
 
 /** @param {string} name @param {(Node|string)[]} value */
-function fact(name, ...value) {
+export function fact(name, ...value) {
   return html("div", {}, html("dt", {}, name), html("dd", {}, ...value));
 }
 
-export class Panel {
-  #iteration = html("b");
-  #total = html("span");
-  #chips = html("div", { class: "chips", role: "group", "aria-label": "Phases" });
-  #caption = html("p", { class: "caption", tabindex: 0, "aria-atomic": "true" });
-  #evaluations = html("span");
-  #best = html("span");
+/**
+ * The best value so far, with the digits that tell it from the optimum's.
+ * @param {Film} film @param {number} frame
+ */
+export function bestValue({ frames, terrain }, frame, mostDigits = MOST_BEST_DIGITS) {
+  const best = frames.best.data[frame];
+  return formatNumber(best, Math.min(digitsAmong(best, [terrain.optimum_value ?? NaN]), mostDigits));
+}
+
+/** The chosen creature's story. */
+export class Inspector {
   #name = html("b");
   #story = html("div", { class: "story", tabindex: 0, role: "group", "aria-label": "The chosen one's story" });
-  #watch = new Watch();
   #release;
-  #player;
 
   /** @param {Player} player */
   constructor(player) {
-    this.#player = player;
     this.#release = iconButton("Choose none", "close", () => player.choose(null));
     const picker = html(
       "header",
@@ -59,6 +60,51 @@ export class Panel {
       iconButton("Choose the next one", "right", () => player.chooseNext(1)),
       this.#release,
     );
+    this.element = html("div", { class: "inspector" }, picker, this.#story);
+  }
+
+  /**
+   * @param {Film} film @param {number} frame @param {number|null} followed @param {boolean} playing
+   * @param {string} [letter] Its panel's, if there are several. The story then opens with that panel's caption.
+   */
+  update(film, frame, followed, playing, letter) {
+    this.#story.ariaLive = playing ? "off" : "polite";
+    const noun = letter && followed === null ? "creature" : film.creature.noun;
+    this.#release.ariaDisabled = String(followed === null);
+    if (followed === null) {
+      const hint = `Click any ${noun} to see its own numbers in the equations. Or press N for the next, B for the best.`;
+      setText(this.#name, "Why did it go there?");
+      if (this.#story.textContent !== hint) this.#story.replaceChildren(html("p", { class: "hint" }, hint));
+      return;
+    }
+    const { position, value } = changes(film, frame, followed);
+    setText(this.#name, `${letter ? `${letter} · ` : ""}${capitalised(noun)} ${followed + 1} of ${population(film)}`);
+    this.#story.replaceChildren(
+      ...(letter ? [html("p", { class: "caption" }, film.frames.caption[frame])] : []),
+      ...storyLines(film, frame, followed).map(storyElement),
+      html("dl", { class: "changes" }, fact("Position", ...unbroken(position)), fact("Value", value)),
+    );
+    // A class cannot scroll a projected story, so a long one is set smaller.
+    this.#story.classList.remove("long");
+    this.#story.classList.toggle("long", this.#story.scrollHeight > this.#story.clientHeight);
+  }
+}
+
+export class Panel {
+  #iteration = html("b");
+  #total = html("span");
+  #chips = html("div", { class: "chips", role: "group", "aria-label": "Phases" });
+  #caption = html("p", { class: "caption", tabindex: 0, "aria-atomic": "true" });
+  #evaluations = html("span");
+  #best = html("span");
+  #watch = new Watch();
+  #inspector;
+  #player;
+
+  /** @param {Player} player */
+  constructor(player) {
+    this.#player = player;
+    this.#inspector = new Inspector(player);
     const facts = [fact("Evaluations", this.#evaluations), fact("Best value", this.#best)];
     const totals = html("dl", { class: "totals" }, ...facts);
     this.element = html(
@@ -67,24 +113,23 @@ export class Panel {
       html("header", {}, html("div", { class: "iteration" }, this.#iteration, this.#total), totals),
       this.#chips,
       this.#caption,
-      html("div", { class: "inspector" }, picker, this.#story),
+      this.#inspector.element,
     );
   }
 
   /** @param {Film} film @param {number} frame @param {number|null} followed @param {boolean} playing */
   update(film, frame, followed, playing) {
-    const { iteration, evaluations, best, caption } = film.frames;
+    const { iteration, evaluations, caption } = film.frames;
     const now = iteration.data[frame];
     setText(this.#iteration, now ? `Iteration ${now}` : phaseAt(film, frame).name);
     setText(this.#total, now ? ` of ${iteration.data[frameCount(film) - 1]}` : "");
     setText(this.#evaluations, formatCount(evaluations.data[frame]));
-    const digits = digitsAmong(best.data[frame], [film.terrain.optimum_value ?? NaN]);
-    setText(this.#best, formatNumber(best.data[frame], Math.min(digits, MOST_BEST_DIGITS)));
+    setText(this.#best, bestValue(film, frame));
     // Several captions a second would flood a screen reader.
-    this.#caption.ariaLive = this.#story.ariaLive = playing ? "off" : "polite";
+    this.#caption.ariaLive = playing ? "off" : "polite";
     setText(this.#caption, caption[frame]);
     this.#updateChips(film, frame);
-    this.#updateStory(film, frame, followed);
+    this.#inspector.update(film, frame, followed, playing);
   }
 
   /** @param {Film} film @param {number} frame */
@@ -100,26 +145,5 @@ export class Panel {
       chip.disabled = target === undefined;
       chip.onclick = () => this.#player.clock.stopAt(target ?? frame);
     }
-  }
-
-  /** @param {Film} film @param {number} frame @param {number|null} followed */
-  #updateStory(film, frame, followed) {
-    const { noun } = film.creature;
-    this.#release.ariaDisabled = String(followed === null);
-    if (followed === null) {
-      const hint = `Click any ${noun} to see its own numbers in the equations. Or press N for the next, B for the best.`;
-      setText(this.#name, "Why did it go there?");
-      if (this.#story.textContent !== hint) this.#story.replaceChildren(html("p", { class: "hint" }, hint));
-      return;
-    }
-    const { position, value } = changes(film, frame, followed);
-    setText(this.#name, `${capitalised(noun)} ${followed + 1} of ${population(film)}`);
-    this.#story.replaceChildren(
-      ...storyLines(film, frame, followed).map(storyElement),
-      html("dl", { class: "changes" }, fact("Position", ...unbroken(position)), fact("Value", value)),
-    );
-    // A class cannot scroll a projected story, so a long one is set smaller.
-    this.#story.classList.remove("long");
-    this.#story.classList.toggle("long", this.#story.scrollHeight > this.#story.clientHeight);
   }
 }

@@ -22,8 +22,14 @@ const STROKES = {
   cross: [-0.8, -0.8, 0.8, 0.8, -0.8, 0.8, 0.8, -0.8],
   sights: [-1, 0, -0.45, 0, 0.45, 0, 1, 0, 0, -1, 0, -0.45, 0, 0.45, 0, 1],
 };
+const DIAGONALS = [[1, 1], [1, -1], [-1, 1], [-1, -1]].map((signs) => signs.map((sign) => sign * Math.SQRT1_2));
 
 /** @typedef {keyof typeof POLYGONS | keyof typeof STROKES | "ring"} Shape */
+
+/** @param {number[]} from @param {number[]} to */
+export function distance(from, to) {
+  return Math.sqrt((to[0] - from[0]) ** 2 + (to[1] - from[1]) ** 2);
+}
 
 export class Pen {
   /**
@@ -81,6 +87,38 @@ export class Pen {
     context.moveTo(from[0] + enter * run[0], from[1] + enter * run[1]);
     context.lineTo(from[0] + leave * run[0], from[1] + leave * run[1]);
     context.stroke();
+  }
+
+  /**
+   * A line through many points, leaving out steps too short to see.
+   * @param {number[][]} points
+   */
+  path(points) {
+    let [from] = points;
+    for (const to of points) {
+      if (distance(from, to) < this.unit) continue;
+      this.line(from, to);
+      from = to;
+    }
+  }
+
+  /**
+   * Four arrowheads on a circle.
+   * @param {number[]} at @param {number} radius @param {number} direction 1 points them outwards, -1 inwards.
+   */
+  barbs([x, y], radius, direction) {
+    const { context } = this;
+    const length = Math.min(6 * this.unit, 0.7 * radius);
+    const [tip, half] = [radius + direction * length, 0.55 * length];
+    for (const [u, v] of DIAGONALS) {
+      const base = [x + u * radius, y + v * radius];
+      if (!this.sees(base)) continue;
+      context.beginPath();
+      context.moveTo(x + u * tip, y + v * tip);
+      context.lineTo(base[0] - v * half, base[1] + u * half);
+      context.lineTo(base[0] + v * half, base[1] - u * half);
+      context.fill();
+    }
   }
 
   /** @param {number[]} from @param {number[]} to */

@@ -1,32 +1,47 @@
-/** The player: one clock, one camera, and a loop that runs only while something changes. */
+/** The player: one clock, one camera, a stage for each film in view, and a loop that runs only while they change. */
 
-import { Camera, swarmView } from "./camera.js";
+import { Camera, enclosing, swarmView } from "./camera.js";
 import { Clock } from "./clock.js";
 import { Watch, html } from "./dom.js";
-import { bestCreature, frameCount, framesOf, matchingFrame, phaseAt, population } from "./film.js";
+import { bestCreature, frameBeside, matchingFrame, population } from "./film.js";
 import { LAYOUTS } from "./layouts.js";
-import { Stage } from "./stage.js";
+import { Mover } from "./mover.js";
+import { TerrainPainter } from "./terrain.js";
+import { Timeline } from "./timeline.js";
 import { unpack } from "./unpack.js";
 
-/** @import { Film, Show } from "./types.js" */
+/** @import { Emit, Show } from "./types.js" */
 
 /** After a stall the film goes on from where it was, and does not leap. */
 const LONGEST_TICK_SECONDS = 0.1;
 /** What the terrain may take from each animation frame. */
 const TERRAIN_MILLISECONDS = { moving: 4, still: 12 };
+/** The controls' colour where several methods share them. */
+const NEUTRAL = "#8fa3c7";
+
+/**
+ * Differs whenever the films need loading anew.
+ * @param {Show} show
+ */
+function signature({ films, clock, take }) {
+  return JSON.stringify([clock, take, films.map(({ id, title, subtitle }) => [id, title, subtitle])]);
+}
 
 export class Player {
   element = html("div", { role: "group", "data-testid": "swarm-player" });
-  clock = new Clock(() => this.#wake());
-  camera = new Camera(() => this.#wake());
+  clock = new Clock(() => this.wake());
+  camera = new Camera(() => this.wake());
+  mover = new Mover(this, () => this.wake());
   /** @type {number|null} The chosen creature. */
   followed = null;
+  /** The stage that it is on. */
+  active = 0;
 
   #reducedMotion = matchMedia("(prefers-reduced-motion: reduce)");
   #onScreen = true;
   #visibility = new IntersectionObserver((entries) => {
     this.#onScreen = entries[entries.length - 1].isIntersecting;
-    this.#wake();
+    this.wake();
   });
   #aim = new Watch();
   #request = 0;
@@ -34,41 +49,75 @@ export class Player {
   #lastTick = null;
   #layout;
 
-  /** @param {Show} show */
-  constructor({ layout, films: [film] }) {
-    this.layoutName = layout;
-    this.film = film;
-    this.stage = new Stage(film, () => this.#wake());
-    this.element.className = `swarm-player ${layout}`;
-    this.#layout = LAYOUTS[layout](this);
-    this.#load(film, null);
+  /** @param {Show} show @param {Emit} emit */
+  constructor(show, emit) {
+    this.show = show;
+    this.emit = emit;
+    this.timeline = new Timeline(show.films, show.clock ?? "iterations");
+    this.painter = new TerrainPainter(show.films[0].terrain);
+    this.element.className = `swarm-player ${show.layout}`;
+    this.#layout = LAYOUTS[show.layout](this);
+    this.#load(null);
     this.#visibility.observe(this.element);
-    if (!this.#reducedMotion.matches) this.clock.play();
+    this.#start();
+  }
+
+  get stages() {
+    return this.#layout.stages;
+  }
+
+  /** The film on the active stage. */
+  get film() {
+    return this.stages[this.active].film;
+  }
+
+  /** Its frame. */
+  get frame() {
+    return this.timeline.frameAt(this.film, this.clock.frame);
   }
 
   /**
-   * Changes the run and keeps the viewer's place.
+   * Changes the runs and keeps the viewer's place, unless this is a new take.
    * @param {Show} show
    */
-  replace({ films: [film] }) {
-    if (film.id !== this.film.id) this.#load(film, this.film);
+  replace(show) {
+    const previous = this.show;
+    if (signature(show) === signature(previous)) {
+      this.show = { ...show, films: previous.films };
+      this.#layout.refresh?.(this.show);
+    } else {
+      const retake = Boolean(show.take) && show.take !== previous.take;
+      const timeline = new Timeline(show.films, show.clock ?? "iterations");
+      this.clock.carryTo(this.#placeIn(timeline));
+      Object.assign(this, { show, timeline });
+      this.#load(retake ? null : previous);
+      if (retake) this.#start();
+    }
+    this.wake();
   }
 
-  /** @param {number|null} creature */
-  choose(creature) {
+  /** @param {number|null} creature @param {number} stage */
+  choose(creature, stage = this.active) {
     this.followed = creature;
-    this.#wake();
+    this.active = stage;
+    this.wake();
   }
 
-  /** @param {1|-1} direction */
+  /**
+   * After a stage's last creature comes the next stage's first.
+   * @param {1|-1} direction
+   */
   chooseNext(direction) {
-    const count = population(this.film);
-    const from = this.followed ?? (direction > 0 ? -1 : 0);
-    this.choose((from + direction + count) % count);
+    const { stages, followed, active } = this;
+    const everyone = stages.flatMap(({ film }, stage) => Array.from({ length: population(film) }, (_, i) => [i, stage]));
+    const now = everyone.findIndex(([creature, stage]) => creature === (followed ?? 0) && stage === active);
+    const step = followed === null && direction > 0 ? 0 : direction;
+    const [creature, stage] = everyone[(now + step + everyone.length) % everyone.length];
+    this.choose(creature, stage);
   }
 
   chooseBest() {
-    this.choose(bestCreature(this.film, this.clock.frame));
+    this.choose(bestCreature(this.film, this.frame));
   }
 
   /**
@@ -76,10 +125,8 @@ export class Player {
    * @param {1|-1} direction
    */
   skip(direction) {
-    const { film, clock } = this;
-    const frames = framesOf(film, film.frames.iteration.data[clock.frame] + direction);
-    const same = frames.find((frame) => phaseAt(film, frame) === phaseAt(film, clock.frame));
-    clock.stopAt(same ?? frames[0] ?? direction * Infinity);
+    const frame = frameBeside(this.film, this.frame, direction);
+    this.clock.stopAt(frame === undefined ? direction * Infinity : this.timeline.tickOf(this.film, frame));
   }
 
   toggleFullscreen() {
@@ -87,57 +134,100 @@ export class Player {
     else if (document.fullscreenEnabled) this.element.requestFullscreen();
   }
 
+  /** Asks for an animation frame. The parts that cost little follow at once, so they never lag a key. */
+  wake() {
+    this.#request ||= requestAnimationFrame((now) => this.#tick(now));
+    this.#describe();
+  }
+
   destroy() {
     cancelAnimationFrame(this.#request);
     this.#visibility.disconnect();
-    this.stage.destroy();
+    for (const stage of this.stages) stage.destroy();
     this.element.remove();
   }
 
-  /** @param {Film} film @param {Film|null} previous */
-  #load(film, previous) {
-    const { clock, element } = this;
-    this.film = film;
-    clock.frames = frameCount(film);
-    clock.frame = previous ? matchingFrame(film, previous, clock.frame) : 0;
-    if (this.followed !== null && this.followed >= population(film)) this.followed = null;
-    this.camera.setBox(film.terrain.box);
-    this.stage.setFilm(film);
-    this.#layout.setFilm?.(film, previous);
-    element.ariaLabel = film.title;
-    element.style.setProperty("--creature", film.creature.colour);
-    this.#wake();
+  #start() {
+    const { startsAtEnd } = this.#layout;
+    this.clock.stopAt(startsAtEnd ? Infinity : 0);
+    if (!startsAtEnd && !this.#reducedMotion.matches) this.clock.play();
   }
 
-  /** Asks for an animation frame. The parts that cost little follow at once, so they never lag a key. */
-  #wake() {
-    this.#request ||= requestAnimationFrame((now) => this.#tick(now));
-    this.#describe();
+  /**
+   * The tick of a new timeline that stands for the playhead.
+   * @param {Timeline} timeline
+   */
+  #placeIn(timeline) {
+    if (this.#layout.startsAtEnd && this.clock.atEnd) return timeline.ticks.length - 1;
+    if (timeline.films.length === 1) return matchingFrame(timeline.films[0], this.film, this.frame);
+    return timeline.matching(this.timeline, this.clock.frame);
+  }
+
+  /** @param {Show|null} previous */
+  #load(previous) {
+    const { show, timeline } = this;
+    const { terrain } = show.films[0];
+    Object.assign(this.clock, { frames: timeline.ticks.length, pace: timeline.pace });
+    if (terrain.id !== this.painter.terrain.id) this.painter = new TerrainPainter(terrain);
+    this.camera.setBox(terrain.box);
+    this.#layout.load(show, previous);
+    if (this.active >= this.stages.length) this.choose(null, 0);
+    this.element.ariaLabel = this.stages.map(({ film }) => film.title).join("; ");
+    this.element.style.setProperty("--creature", this.stages.length > 1 ? NEUTRAL : this.film.creature.colour);
+    this.mover.settle();
   }
 
   #describe() {
     const { dataset } = this.element;
     const [frame, frames] = [String(this.clock.frame), String(this.clock.frames)];
     if (dataset.frame !== frame || dataset.frames !== frames) Object.assign(dataset, { frame, frames });
+    if (this.followed !== null && this.followed >= population(this.film)) this.followed = null;
     this.#layout.update?.();
+  }
+
+  /** With a creature chosen, the camera follows its swarm alone. */
+  #follow() {
+    const { camera, clock, timeline } = this;
+    const films = this.followed === null ? this.stages.map(({ film }) => film) : [this.film];
+    if (this.#aim.changed(clock.frame, camera.following, ...films) && camera.following) {
+      camera.follow(enclosing(films.map((film) => swarmView(film, timeline.frameAt(film, clock.frame)))));
+    }
+  }
+
+  /**
+   * Says whether the terrain is finished.
+   * @param {number} milliseconds To spend on it.
+   */
+  #draw(milliseconds) {
+    const { camera, clock, mover, painter, stages, timeline } = this;
+    const { view } = camera;
+    const { offset } = mover;
+    const { pixels } = stages[0];
+    if (pixels === 0) return true;
+    // Moving the terrain one way is looking at it from the other.
+    const source = { x: view.x - offset[0], y: view.y - offset[1], half: view.half };
+    const finished = painter.work(source, pixels, milliseconds);
+    const ground = { painter, source, finished, handle: mover.enabled ? mover.position : null };
+    for (const [index, stage] of stages.entries()) {
+      const frame = timeline.frameAt(stage.film, clock.frame);
+      const followed = index === this.active ? this.followed : null;
+      stage.draw(view, ground, { frame, glide: timeline.glide(stage.film, frame, clock), followed, offset });
+    }
+    return finished;
   }
 
   /** @param {number} now */
   #tick(now) {
-    const { clock, camera, film, followed } = this;
+    const { clock, camera } = this;
     const seconds = Math.min((now - (this.#lastTick ?? now)) / 1000, LONGEST_TICK_SECONDS);
     const resting = clock.looping && !this.#onScreen;
     clock.gliding = !this.#reducedMotion.matches;
     if (!resting) clock.advance(seconds);
-
-    if (this.#aim.changed(film, clock.frame, camera.following) && camera.following) {
-      camera.follow(swarmView(film, clock.frame));
-    }
+    this.#follow();
     camera.advance(clock.gliding ? seconds * Math.max(1, clock.playing ? clock.speed : 1) : Infinity);
 
     const moving = (clock.running && !resting) || camera.moving;
-    const moment = { frame: clock.frame, glide: clock.glide, followed };
-    const finished = this.stage.draw(camera.view, moment, TERRAIN_MILLISECONDS[moving ? "moving" : "still"]);
+    const finished = this.#draw(TERRAIN_MILLISECONDS[moving ? "moving" : "still"]);
     this.#describe();
 
     const busy = moving || !finished;
@@ -147,10 +237,10 @@ export class Player {
 }
 
 /**
- * Puts a player into any element or shadow root. It needs `player.css` there, and nothing else.
- * @param {ParentNode} root
+ * Puts a player into any element or shadow root. It needs the style sheets there, and nothing else.
+ * @param {ParentNode} root @param {Emit} emit
  */
-export function mount(root) {
+export function mount(root, emit = () => {}) {
   /** @type {Player|null} */
   let player = null;
 
@@ -162,9 +252,9 @@ export function mount(root) {
   /** @param {Uint8Array} bytes */
   function show(bytes) {
     const next = unpack(bytes);
-    if (player?.layoutName === next.layout) return player.replace(next);
+    if (player?.show.layout === next.layout) return player.replace(next);
     destroy();
-    player = new Player(next);
+    player = new Player(next, emit);
     root.append(player.element);
   }
 

@@ -7,16 +7,24 @@ import { population } from "./film.js";
 import { Sprites } from "./glyphs.js";
 import { Pen } from "./pen.js";
 import { drawSwarm } from "./swarm.js";
-import { TerrainPainter } from "./terrain.js";
 
 /** @import { View } from "./camera.js" */
 /** @import { Moment } from "./swarm.js" */
+/** @import { TerrainPainter } from "./terrain.js" */
 /** @import { Film } from "./types.js" */
+
+/**
+ * @typedef {object} Ground  The terrain, which all stages share.
+ * @property {TerrainPainter} painter
+ * @property {View} source  The part of it to show: the view itself, unless the optimum is being moved.
+ * @property {boolean} finished
+ * @property {number[]|null} handle  Where the optimum can be grasped.
+ */
 
 /** The side, in CSS pixels, up to which marks keep their usual size. */
 const USUAL_SIDE = 620;
 /** Below this side, creatures shrink no further. */
-const SMALLEST_SIDE = 360;
+const SMALLEST_SIDE = 280;
 const PICKING_REACH = 24;
 
 export class Stage {
@@ -24,18 +32,20 @@ export class Stage {
   #actors = html("canvas");
   #axes = { x: new Axis("x"), y: new Axis("y"), key: new ColourKey() };
   #watches = { size: new Watch(), view: new Watch(), key: new Watch(), ground: new Watch(), actors: new Watch() };
+  #track;
   #side = 0;
   #unit = 1;
   /** @type {number[][]} */
   #places = [];
 
-  plot = html("div", { class: "plot", role: "img" }, this.#ground, this.#actors);
+  handle = html("div", { class: "handle", hidden: "", title: "Drag to move the optimum" });
+  plot = html("div", { class: "plot", role: "img" }, this.#ground, this.#actors, this.handle);
   element = html("div", { class: "stage" }, this.plot, ...Object.values(this.#axes).map((axis) => axis.element));
 
-  /** @param {Film} film @param {() => void} onResize */
-  constructor(film, onResize) {
+  /** @param {Film} film @param {() => void} onResize @param {"trail"|"path"} track */
+  constructor(film, onResize, track = "trail") {
     this.film = film;
-    this.painter = new TerrainPainter(film.terrain);
+    this.#track = track;
     this.sprites = new Sprites(film.creature, 1);
     this.observer = new ResizeObserver(([{ contentRect }]) => {
       this.#side = contentRect.width;
@@ -45,9 +55,12 @@ export class Stage {
     this.setFilm(film);
   }
 
+  get pixels() {
+    return Math.round(this.#side * devicePixelRatio);
+  }
+
   /** @param {Film} film */
   setFilm(film) {
-    if (film.terrain.id !== this.film.terrain.id) this.painter = new TerrainPainter(film.terrain);
     this.film = film;
     const { noun, plural } = film.creature;
     const count = population(film);
@@ -55,29 +68,27 @@ export class Stage {
   }
 
   /**
-   * Draws what has changed, and says whether the terrain is finished.
-   * @param {View} view @param {Moment} moment @param {number} milliseconds To spend on the terrain.
+   * Draws what has changed.
+   * @param {View} view @param {Ground} ground @param {Moment} moment
    */
-  draw(view, moment, milliseconds) {
-    const { film, painter } = this;
-    const pixels = Math.round(this.#side * devicePixelRatio);
-    if (pixels === 0) return true;
-    if (this.#watches.size.changed(film, pixels)) this.#fit(pixels);
-    const finished = painter.work(view, pixels, milliseconds);
-
+  draw(view, { painter, source, finished, handle }, moment) {
+    const { film, pixels } = this;
+    const { frame, glide, followed, offset } = moment;
+    if (pixels === 0) return;
+    if (this.#watches.size.changed(film.creature.glyph, film.creature.colour, population(film), pixels)) this.#fit(pixels);
     if (this.#watches.view.changed(view)) {
       this.#axes.x.update(view.x, view.half);
       this.#axes.y.update(view.y, view.half);
     }
     if (painter.picture && this.#watches.key.changed(painter.picture)) this.#axes.key.update(painter.picture.scale);
-    if (this.#watches.ground.changed(painter.picture, view, pixels)) this.#drawGround(view);
-    if (this.#watches.actors.changed(film, view, pixels, moment.frame, moment.glide, moment.followed)) {
+    if (this.#watches.ground.changed(painter.picture, view, pixels, ...offset)) this.#drawGround(painter, source);
+    if (this.#watches.actors.changed(film, view, pixels, frame, glide, followed, ...offset)) {
       const pen = new Pen(contextOf(this.#actors), view, this.#unit);
       pen.context.clearRect(0, 0, pixels, pixels);
-      this.#places = drawSwarm(pen, film, this.sprites, moment);
+      this.#places = drawSwarm(pen, film, this.sprites, moment, this.#track);
     }
     this.plot.ariaBusy = String(!finished);
-    return finished;
+    this.#placeHandle(view, handle);
   }
 
   /**
@@ -95,6 +106,14 @@ export class Stage {
     this.observer.disconnect();
   }
 
+  /** @param {View} view @param {number[]|null} point */
+  #placeHandle({ x, y, half }, point) {
+    const [u, v] = point ? [(point[0] - x) / half, (point[1] - y) / half] : [Infinity, Infinity];
+    const hidden = Math.max(Math.abs(u), Math.abs(v)) > 1;
+    this.handle.toggleAttribute("hidden", hidden);
+    if (!hidden) Object.assign(this.handle.style, { left: `${50 * (1 + u)}%`, top: `${50 * (1 - v)}%` });
+  }
+
   /** @param {number} pixels */
   #fit(pixels) {
     for (const canvas of [this.#ground, this.#actors]) {
@@ -108,11 +127,10 @@ export class Stage {
 
   /**
    * Earlier pictures stand in, moved and stretched, until this view's own is ready.
-   * @param {View} view
+   * @param {TerrainPainter} painter @param {View} view
    */
-  #drawGround(view) {
+  #drawGround({ backdrop, picture }, view) {
     const pen = new Pen(contextOf(this.#ground), view, this.#unit);
-    const { backdrop, picture } = this.painter;
     for (const each of new Set([backdrop, picture])) {
       if (!each) continue;
       const { x, y, half } = each.view;

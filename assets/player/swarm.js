@@ -1,14 +1,14 @@
 /** Draws one instant of a film: trails, marks, creatures and landmarks, in that order. */
 
 import { Reader, phaseAt, population } from "./film.js";
-import { drawMark, toneColour } from "./marks.js";
-import { NIGHT } from "./pen.js";
+import { drawMark, isQuiet, toneColour } from "./marks.js";
+import { NIGHT, distance } from "./pen.js";
 
 /** @import { Sprites } from "./glyphs.js" */
 /** @import { Scene } from "./marks.js" */
 /** @import { Pen, Shape } from "./pen.js" */
 /** @import { Film } from "./types.js" */
-/** @typedef {{frame: number, glide: number, followed: number|null}} Moment */
+/** @typedef {{frame: number, glide: number, followed: number|null, offset: number[]}} Moment */
 /** @typedef {{creature: number, x: number, y: number, count: number}} Spot */
 /** @typedef {{shape: Shape, size: number, colour: string}} Landmark */
 
@@ -23,6 +23,8 @@ const TRAIL_FRAMES = 8;
 const FOLLOWED_TRAIL_FRAMES = 24;
 /** Above this many creatures, trails shorten in proportion. */
 const CROWD = 60;
+/** Whole paths grow fainter once together they are this many times as long as the view is wide. */
+const ROOM_FOR_PATHS = 12;
 const HEADING_FRAMES = 40;
 /** Creatures closer than this many units share a spot. */
 const SPOT = 4;
@@ -80,6 +82,27 @@ function drawTrails({ pen, places, glide, followed, creature: kind }, film, fram
 }
 
 /**
+ * Every creature's whole way from the start.
+ * @param {Scene} scene @param {Film} film @param {number} frame
+ */
+function drawPaths({ pen, places, followed, creature: kind }, film, frame) {
+  const colour = toneColour("creature", kind);
+  const paths = places.map((place, creature) => [
+    ...Array.from({ length: frame }, (_, past) => pen.place(position(film, past, creature))),
+    place,
+  ]);
+  let length = 0;
+  for (const path of paths) {
+    for (let i = 1; i < path.length; i++) length += Math.min(pen.size, distance(path[i - 1], path[i]));
+  }
+  pen.dip({ colour, width: 1, alpha: Math.max(0.06, 0.7 * Math.min(1, Math.sqrt((ROOM_FOR_PATHS * pen.size) / length))) });
+  for (const path of paths) pen.path(path);
+  if (followed === null) return;
+  pen.dip({ colour: LANDMARKS.followed.colour, width: 2, alpha: 0.9 });
+  pen.path(paths[followed]);
+}
+
+/**
  * The visible creatures, gathered by the spot they stand on.
  * @param {Scene} scene
  */
@@ -119,18 +142,18 @@ export function drawLandmark(pen, { shape, size, colour }, at) {
 }
 
 /**
- * @param {Pen} pen @param {Film} film @param {Sprites} sprites @param {Moment} moment
+ * @param {Pen} pen @param {Film} film @param {Sprites} sprites @param {Moment} moment @param {"trail"|"path"} track
  * @returns {number[][]} Where each creature is on the canvas.
  */
-export function drawSwarm(pen, film, sprites, moment) {
-  const { frame, glide, followed } = moment;
+export function drawSwarm(pen, film, sprites, moment, track) {
+  const { frame, glide, followed, offset } = moment;
   const phase = phaseAt(film, frame);
   const places = Array.from({ length: population(film) }, (_, i) => pen.place(glidingPosition(film, moment, i)));
   const scene = { pen, creature: film.creature, sprites, places, glide, followed };
 
-  drawTrails(scene, film, frame);
+  (track === "path" ? drawPaths : drawTrails)(scene, film, frame);
   for (const mark of film.marks) drawMark(scene, mark, new Reader(film, frame, frame));
-  for (const mark of phase.marks) drawMark(scene, mark, new Reader(film, frame));
+  for (const mark of phase.marks) drawMark(scene, mark, new Reader(film, frame), isQuiet(mark, phase));
 
   const spots = gather(scene);
   for (const creature of [...spots.map((spot) => spot.creature), ...(followed === null ? [] : [followed])]) {
@@ -138,7 +161,7 @@ export function drawSwarm(pen, film, sprites, moment) {
     pen.stamp(sprites.body(heading(film, frame, creature)), places[creature]);
   }
 
-  for (const optimum of film.terrain.optima) drawLandmark(pen, LANDMARKS.optimum, pen.place(optimum));
+  for (const [x, y] of film.terrain.optima) drawLandmark(pen, LANDMARKS.optimum, pen.place([x + offset[0], y + offset[1]]));
   const found = 2 * (glide < 1 ? Math.max(0, frame - 1) : frame);
   drawLandmark(pen, LANDMARKS.best, pen.place([...film.frames.best_x.data.subarray(found, found + 2)]));
   drawCounts(scene, spots);

@@ -9,12 +9,27 @@
  * @typedef {{data: Float64Array|Float32Array|Int32Array|Int16Array|Uint8Array, shape: number[]}} Table
  *
  * @typedef {object} Show
- * @property {"full"|"teaser"} layout  A teaser is the terrain alone, playing in a loop.
- * @property {Film[]} films
+ * @property {"full"|"teaser"|"compare"|"dial"} layout  A teaser is the terrain alone, playing in a loop.
+ * @property {Film[]} films  One; two to four to compare; or one for each value of a dial. All share a terrain.
+ * @property {Unit} [clock]  compare: what keeps the films in step.
+ * @property {Dial} [dial]  dial. Its films need only a frame an iteration, or every few, and no marks or story.
+ * @property {boolean} [movable]  The first optimum can be dragged.
+ * @property {string} [take]  When it changes, the film plays from the start and leaves no ghost.
+ *
+ * @typedef {"evaluations"|"iterations"} Unit
+ *
+ * @typedef {object} Dial
+ * @property {string} label
+ * @property {string[]} values  As shown, one for each film.
+ * @property {number} index  The film to show.
+ *
+ * What the player sends back, on release: "shift" with the terrain's new shift as [x, y], and "dial" with an index.
+ * @typedef {(name: "shift"|"dial", value: unknown) => void} Emit
  *
  * @typedef {object} Film  One recorded run, with N creatures and F frames.
  * @property {string} id  Differs whenever the run does.
  * @property {string} title
+ * @property {string} [subtitle]  compare: what sets it apart from the others; may be empty.
  * @property {Creature} creature
  * @property {Terrain} terrain
  * @property {Frames} frames
@@ -33,6 +48,7 @@
  * @property {string} name
  * @property {number[][]} box  [[x low, x high], [y low, y high]]; a square.
  * @property {number[][]} optima  The known optima as [x, y]; may be empty.
+ * @property {number[]} shift  [x, y]: how far the function has been moved, which `optima` and `program` include.
  * @property {number|null} optimum_value
  * @property {Array<[string, ...number[]]>} program  The function, one step an entry; the last is the result.
  *   ["x"], ["y"] and ["constant", value] start it. Any other step is a NumPy ufunc's name and the indices of the

@@ -13,6 +13,8 @@ from swarm.paths import ASSETS
 
 PLAYER = ASSETS / "player"
 ENTRY = "main"
+# Later sheets override earlier ones.
+SHEETS = ("player", "controls", "stage", "panel", "narrow", "compare", "race", "dial")
 
 _IMPORT = re.compile(r'^import (\{[\w\s,]+\}) from "\./(\w+)\.js";', re.MULTILINE)
 _EXPORT = re.compile(r"^export ((?:const|class|function\*?) (\w+))", re.MULTILINE)
@@ -31,8 +33,8 @@ def player_script() -> str:
 
 @cache
 def player_style() -> str:
-    """The player's style sheet."""
-    return _compact((PLAYER / "player.css").read_text("utf-8"))
+    """The player's style sheets as one."""
+    return "\n".join(_compact((PLAYER / f"{name}.css").read_text("utf-8")) for name in SHEETS)
 
 
 def _compact(source: str) -> str:

@@ -1,5 +1,7 @@
 """The player as a Streamlit component."""
 
+from collections.abc import Callable
+
 import streamlit as st
 
 from swarm.explain.bundle import player_script, player_style
@@ -8,9 +10,28 @@ from swarm.explain.bundle import player_script, player_style
 _NO_FADING = "<style>.stElementContainer:has([data-testid^=stBidiComponent]){opacity:1 !important}</style>"
 
 
-def show_player(payload: bytes, key: str) -> None:
-    """Play a packed show. Under one key, a new payload keeps the playhead, the view and the chosen creature."""
+def show_player(
+    payload: bytes,
+    key: str,
+    on_shift: Callable[[tuple[float, float]], None] | None = None,
+    on_dial: Callable[[int], None] | None = None,
+) -> None:
+    """Play a packed show. Under one key, a new payload keeps the playhead, the view and the chosen creature.
+
+    The handlers run before the script does, when the viewer lets go of the optimum or of the dial.
+    """
+
+    def shifted() -> None:
+        shift = st.session_state[key].get("shift")
+        if on_shift and shift is not None:
+            on_shift((float(shift[0]), float(shift[1])))
+
+    def dialled() -> None:
+        index = st.session_state[key].get("dial")
+        if on_dial and index is not None:
+            on_dial(int(index))
+
     # Registered on every call, because each runtime (every AppTest has its own) keeps its own registry.
     player = st.components.v2.component("swarm_player", js=player_script(), css=player_style())
-    player(key=key, data=payload)
+    player(key=key, data=payload, on_shift_change=shifted, on_dial_change=dialled)
     st.html(_NO_FADING)

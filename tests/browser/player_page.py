@@ -2,6 +2,7 @@
 
 import base64
 
+import numpy as np
 from playwright.sync_api import Locator, Page
 
 from swarm.explain import film, pack
@@ -14,7 +15,8 @@ _PAGE = """<!doctype html><html lang="en"><meta name="viewport" content="width=d
 
 _MOUNT = """async (script) => {
   const { mount } = await import(URL.createObjectURL(new Blob([script], { type: "text/javascript" })));
-  window.player = mount(document.body);
+  window.events = [];
+  window.player = mount(document.body, (...event) => events.push(event));
 }"""
 
 
@@ -23,12 +25,39 @@ def film_of(**fields: object) -> dict:
     return film(scenario.run(record=True), scenario.method, scenario.place.build())
 
 
-def show(page: Page, shown: dict, layout: str = "full") -> Locator:
-    """Send a film to the page's player, mounting one first if need be."""
+def race_of(*panels: dict, clock: str = "evaluations", **shared: object) -> dict:
+    """A compare show. Each panel gives the scenario fields in which it differs."""
+    films = [film_of(**shared, **fields) for fields in panels]
+    for letter, each, fields in zip("ABCD", films, panels, strict=False):
+        subtitle = ", ".join(f"{name} {value}" for name, value in fields.items() if name != "method")
+        each.update(title=f"{letter} · {each['title']}", subtitle=subtitle)
+    return {"layout": "compare", "clock": clock, "films": films}
+
+
+def dial_of(name: str, values: list[float], index: int = 0, **shared: object) -> dict:
+    """A dial show, with films cut down to one frame an iteration."""
+    films = [film_of(**shared, **{name: value}) for value in values]
+    for each in films:
+        kept = np.flatnonzero(np.diff(each["frames"]["iteration"], append=np.inf))
+        frames = {key: np.asarray(column)[kept] for key, column in each["frames"].items()}
+        phase = {"name": "Iteration", "cyclic": True, "jump": False, "marks": [], "story": []}
+        frames |= {"phase": np.zeros_like(kept), "caption": [""] * len(kept)}
+        each.update(frames=frames, phases=[phase], marks=[], curve=None)
+    dial = {"label": name, "values": [f"{value:g}" for value in values], "index": index}
+    return {"layout": "dial", "dial": dial, "films": films}
+
+
+def show(page: Page, shown: dict, layout: str = "full", **options: object) -> Locator:
+    """Send one film to the page's player."""
+    return send(page, {"layout": layout, "films": [shown], **options})
+
+
+def send(page: Page, whole: dict) -> Locator:
+    """Send a show to the page's player, mounting one first if need be."""
     if not page.evaluate("'player' in window"):
         page.set_content(_PAGE.format(style=player_style()))
         page.evaluate(_MOUNT, player_script())
-    payload = base64.b64encode(pack({"layout": layout, "films": [shown]})).decode()
+    payload = base64.b64encode(pack(whole)).decode()
     page.evaluate("text => player.show(Uint8Array.from(atob(text), (c) => c.charCodeAt(0)))", payload)
     return page.get_by_test_id("swarm-player")
 
@@ -36,4 +65,4 @@ def show(page: Page, shown: dict, layout: str = "full") -> Locator:
 def settle(page: Page) -> None:
     """Wait until the terrain is drawn in full."""
     page.evaluate("new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)))")
-    page.locator(".plot[aria-busy=false]").wait_for()
+    page.locator(".plot[aria-busy=false]").first.wait_for()

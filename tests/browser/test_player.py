@@ -93,7 +93,7 @@ def test_a_new_run_keeps_the_viewers_place_and_leaves_a_ghost(page: Page) -> Non
         expect(zoom(page)).to_have_text("2×")
         expect(page.locator(".inspector")).to_contain_text("Cockroach 2 of 40")
         expect(page.locator(".ghost")).to_have_count(3)
-        assert page.locator(".ghost").first.get_attribute("d") != page.locator(".ghost + path").first.get_attribute("d")
+        assert page.locator(".ghost").first.get_attribute("d") != page.locator(".run").first.get_attribute("d")
 
     show(page, film_of(landscape="easom", iterations=2))
     expect(player).to_have_attribute("data-frame", "8")

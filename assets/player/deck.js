@@ -1,0 +1,58 @@
+/** What every layout with controls has: the dark screen with its view bar and legend, the transport and the keys. */
+
+import { Transport, ViewBar } from "./controls.js";
+import { html } from "./dom.js";
+import { listenForGestures } from "./gestures.js";
+import { Keys } from "./keys.js";
+import { Legend } from "./legend.js";
+import { Stage } from "./stage.js";
+
+/** @import { Player } from "./player.js" */
+/** @import { Film } from "./types.js" */
+
+export class Deck {
+  #player;
+  #keys;
+  #viewBar;
+  #transport;
+
+  /** @param {Player} player @param {"trail"|"path"} track What each creature leaves behind it. */
+  constructor(player, track = "trail") {
+    this.#player = player;
+    this.#keys = new Keys(player);
+    this.#viewBar = new ViewBar(player.camera);
+    this.#transport = new Transport(player, () => this.#keys.toggleList());
+    this.track = track;
+    this.legend = new Legend(track);
+    player.element.tabIndex = 0;
+    player.element.addEventListener("keydown", (event) => this.#keys.handle(event));
+  }
+
+  /**
+   * A stage that answers to mouse and touch.
+   * @param {Film} film
+   */
+  stageFor(film) {
+    const stage = new Stage(film, () => this.#player.wake(), this.track);
+    listenForGestures(stage, this.#player);
+    return stage;
+  }
+
+  /** @param {HTMLElement} picture What the screen shows. @param {HTMLElement[]} others What stands round it. */
+  arrange(picture, ...others) {
+    const screen = html("div", { class: "screen" }, this.#viewBar.element, picture, this.legend.element);
+    const parts = [screen, this.#transport.element, ...others, this.#keys.element];
+    this.#player.element.append(html("div", { class: "columns" }, ...parts));
+  }
+
+  /** @param {string} title */
+  update(title) {
+    const { camera, element, followed, mover, painter, stages } = this.#player;
+    const extras = { following: followed !== null, gaps: painter.picture?.gaps ?? false, movable: mover.enabled };
+    element.classList.toggle("zoomed", camera.zoom > 1);
+    this.#viewBar.update(title);
+    this.#transport.update();
+    this.#keys.update(mover.enabled);
+    this.legend.update(stages.map(({ film }) => film), extras);
+  }
+}
