@@ -1,8 +1,9 @@
 """A link is a page's fields as text, with the version of their format."""
 
 from collections.abc import Callable, Mapping
+from urllib.parse import parse_qsl
 
-from swarm.core.checks import shown
+from swarm.core.checks import refusal, shown
 from swarm.core.fields import Fields
 
 LINK_VERSION = "1"
@@ -11,6 +12,14 @@ _MOST_PROBLEMS = 8
 
 def spell_link(fields: Fields) -> dict[str, str]:
     return fields.spelled_out() | {"v": LINK_VERSION}
+
+
+def fields_of(link: str) -> dict[str, str]:
+    """The fields of a whole link, or of just its query."""
+    fields = dict(parse_qsl(link.partition("?")[2] if "?" in link else link, keep_blank_values=True))
+    if (version := fields.pop("v", LINK_VERSION)) != LINK_VERSION:
+        raise refusal("The link's format version v", version, LINK_VERSION)
+    return fields
 
 
 def open_link(read: Callable[[Fields], object], link: Mapping[str, str]) -> tuple[dict[str, object], list[str]]:

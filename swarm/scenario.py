@@ -46,6 +46,10 @@ class Place:
     def width(self) -> float:
         return self.box[1] - self.box[0]
 
+    @property
+    def has_optimum(self) -> bool:
+        return self.build().optimum_value is not None
+
     def build(self) -> Landscape:
         return _build(self)
 
@@ -63,6 +67,7 @@ class Scenario:
     population: int
     iterations: int
     seed: int
+    budget: int | None = None  # of evaluations
 
     def run(self, record: bool = False) -> Result:
         return optimize.minimize(
@@ -71,6 +76,7 @@ class Scenario:
             options=self.method.options,
             population=self.population,
             maxiter=self.iterations,
+            maxfev=self.budget,
             seed=self.seed,
             record=record,
         )
@@ -82,25 +88,35 @@ def scenario_from(given: Mapping[str, object], *, watched: bool = True) -> Scena
 
 
 def read_scenario(
-    fields: Fields, methods: Sequence[str] = tuple(METHODS), opening: str = "icso", *, watched: bool = True
+    fields: Fields,
+    methods: Sequence[str] = tuple(METHODS),
+    opening: str = "icso",
+    *,
+    landscapes: Mapping[str, str] | None = None,
+    watched: bool = True,
 ) -> Scenario:
-    """Fields that are left out come from the preset. A run that is watched is 2-D and has the app's limits."""
+    """Fields that are left out come from the preset, and from `landscapes` where a family has its own.
+
+    A run that is watched is 2-D and has the app's limits.
+    """
     kind = read_method_kind(fields, methods, opening)
     preset = fields.take_parameter(PRESET)
-    place = read_place(fields, preset, watched=watched)
-    paper = preset == "paper"
+    place = read_place(fields, preset, (landscapes or {}).get(kind.family, "easom"), watched=watched)
     population = fields.take_parameter(
         POPULATION if watched else optimize.POPULATION,
-        kind.paper_population if paper else POPULATION.default,
+        kind.paper_population if preset == "paper" else POPULATION.default,
         kind.check_population,
     )
-    iterations = fields.take_parameter(
-        ITERATIONS if watched else replace(ITERATIONS, high=10**9),
-        ITERATIONS.paper if paper else None,
-        partial(check_size, population) if watched else None,
-    )
+    iterations = read_iterations(fields, preset, population, watched=watched)
     seed = fields.take_parameter(SEED)
     return Scenario(read_options(fields, kind, preset, place, population), place, population, iterations, seed)
+
+
+def read_iterations(fields: Fields, preset: str, population: int, *, watched: bool = True) -> int:
+    default = ITERATIONS.paper if preset == "paper" else None
+    if watched:
+        return int(fields.take_parameter(ITERATIONS, default, partial(_check_size, population)))
+    return int(fields.take_parameter(replace(ITERATIONS, high=10**9), default))
 
 
 def read_method_kind(fields: Fields, methods: Sequence[str], opening: str) -> type[Method[Any]]:
@@ -144,7 +160,7 @@ def _read_box(given: object) -> tuple[float, float]:
     return low, high
 
 
-def check_size(population: int, iterations: int) -> None:
+def _check_size(population: int, iterations: int) -> None:
     if population * iterations > MOST_AGENT_ITERATIONS:
         raise ValueError(
             f"iterations × population must be at most {MOST_AGENT_ITERATIONS:,} in the app, "

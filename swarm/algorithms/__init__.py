@@ -3,6 +3,7 @@
 from typing import Any
 
 from swarm.algorithms import cockroach, cuckoo, glowworm
+from swarm.algorithms.classics import random_search
 from swarm.core.checks import one_of
 from swarm.core.method import Method
 
@@ -16,6 +17,7 @@ _REGISTRY: tuple[type[Method[Any]], ...] = (
     glowworm.Pgso,
     cuckoo.Cs,
     cuckoo.Agsccs,
+    random_search.RandomSearch,
 )
 METHODS = {method.id: method for method in _REGISTRY}
 

@@ -3,9 +3,9 @@
 import argparse
 from collections.abc import Sequence
 
-from swarm.cli import run, serve
+from swarm.cli import run, serve, study
 
-_COMMANDS = {"run": run}
+_COMMANDS = {"run": run, "study": study}
 
 
 def main(arguments: Sequence[str] | None = None) -> None:

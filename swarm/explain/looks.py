@@ -46,4 +46,6 @@ def colour_of(method_id: str) -> str:
 
 def title_of(method: Method[Any] | type[Method[Any]]) -> str:
     """The full name first: short ones such as CSO mean other methods elsewhere."""
+    if method.id == "random":
+        return method.name
     return f"{method.name} ({method.id.upper()}{', a reconstruction' if method.reconstruction else ''})"

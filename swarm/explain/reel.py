@@ -1,6 +1,7 @@
 """Turn a trace into a film: all that the player needs to show one run."""
 
 from collections import defaultdict
+from collections.abc import Sequence
 from dataclasses import asdict
 from hashlib import sha256
 from typing import Any
@@ -11,23 +12,23 @@ from swarm.core import Floats
 from swarm.core.method import Method
 from swarm.core.population import spread
 from swarm.core.run import Result
-from swarm.core.trace import OutOfBudget, Phase, Start, Trace
-from swarm.explain import cockroach, cuckoo, glowworm  # noqa: F401  (they register their phases)
+from swarm.core.trace import Frame, OutOfBudget, Phase, Start, Trace
+from swarm.explain import classics, cockroach, cuckoo, glowworm  # noqa: F401  (they register their phases)
 from swarm.explain.looks import colour_of, creature_of, title_of
 from swarm.explain.script import Explanation, Line, Mark, Source, Take, Takes, backdrop, explain, say, some, stack
 from swarm.landscapes import Landscape, program
 
 Json = dict[str, Any]
 
+_SKETCH_POINTS = 6000  # beyond this many positions, a sketch skips iterations
+
 
 def film(result: Result, method: Method[Any], landscape: Landscape) -> Json:
     """`result` is a recorded 2-D run of the method on the landscape."""
-    trace = result.trace
-    if trace is None:
-        raise ValueError("A film needs a recorded run.")
-    x, value = np.array([frame.x for frame in trace]), np.array([frame.f for frame in trace])
-    iteration = np.array([frame.iteration for frame in trace])
-    takes = _takes(trace, method, x, value, iteration)
+    trace = _trace_of(result)
+    shown = _outline(trace, method, landscape)
+    frames = shown["frames"]
+    takes = _takes(trace, method, frames["x"], frames["value"], frames["iteration"])
 
     phase_index, row = np.zeros((2, len(trace)), int)
     caption = np.empty(len(trace), object)
@@ -40,31 +41,52 @@ def film(result: Result, method: Method[Any], landscape: Landscape) -> Json:
             phases.append(_phase(kind, explanation, take))
         behind = backdrop(method, takes, len(trace))
 
-    ground = terrain(landscape)
-    return {
-        "id": _digest(ground["id"], repr(method), x.tobytes()),
-        "title": title_of(method),
-        "creature": asdict(creature_of(method)) | {"colour": colour_of(method.id)},
-        "terrain": ground,
-        "frames": {
-            "iteration": iteration,
-            "phase": phase_index,
-            "row": row,
-            "evaluations": np.array([frame.nfev for frame in trace]),
-            "x": x,
-            "value": value,
-            "best_x": np.array([frame.best_x for frame in trace]),
-            "best": np.array([frame.best_f for frame in trace]),
-            "spread": spread(x),
-            "caption": caption.tolist(),
-        },
+    frames |= {"phase": phase_index, "row": row, "caption": caption.tolist()}
+    return shown | {
         "phases": phases,
         "marks": [_mark(mark, None) for mark in behind.marks],
         "curve": behind.curve and asdict(behind.curve),
     }
 
 
-def terrain(landscape: Landscape) -> Json:
+def sketch(result: Result, method: Method[Any], landscape: Landscape) -> Json:
+    """A light film with paths and curves only, so that many can be sent at once."""
+    ends = list({frame.iteration: frame for frame in _trace_of(result)}.values())
+    every = -(-len(ends) * len(ends[0].x) // _SKETCH_POINTS)
+    kept = [*ends[:-1:every], ends[-1]]
+    shown = _outline(kept, method, landscape)
+    captions = [f"Where everyone is after {some(frame.iteration, 'iteration', 'iterations')}." for frame in kept]
+    shown["frames"] |= {"phase": np.zeros(len(kept), int), "row": np.arange(len(kept)), "caption": captions}
+    phase = {"name": "Iteration", "cyclic": True, "jump": False, "marks": [], "story": []}
+    return shown | {"phases": [phase], "marks": [], "curve": None}
+
+
+def _trace_of(result: Result) -> Trace:
+    if result.trace is None:
+        raise ValueError("A film needs a recorded run.")
+    return result.trace
+
+
+def _outline(frames: Sequence[Frame], method: Method[Any], landscape: Landscape) -> Json:
+    x, ground = np.array([frame.x for frame in frames]), _terrain(landscape)
+    return {
+        "id": _digest(ground["id"], repr(method), x.tobytes()),
+        "title": title_of(method),
+        "creature": asdict(creature_of(method)) | {"colour": colour_of(method.id)},
+        "terrain": ground,
+        "frames": {
+            "iteration": np.array([frame.iteration for frame in frames]),
+            "evaluations": np.array([frame.nfev for frame in frames]),
+            "x": x,
+            "value": np.array([frame.f for frame in frames]),
+            "best_x": np.array([frame.best_x for frame in frames]),
+            "best": np.array([frame.best_f for frame in frames]),
+            "spread": spread(x),
+        },
+    }
+
+
+def _terrain(landscape: Landscape) -> Json:
     steps, box = program(landscape), landscape.bounds.tolist()
     return {
         "id": _digest(steps, box),
@@ -72,6 +94,7 @@ def terrain(landscape: Landscape) -> Json:
         "box": box,
         "optima": landscape.optima.tolist(),
         "optimum_value": landscape.optimum_value,
+        "shift": [0, 0] if landscape.shift is None else landscape.shift.tolist(),
         "program": steps,
     }
 

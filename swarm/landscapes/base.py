@@ -57,6 +57,10 @@ class Landscape:
         with np.errstate(all="ignore"):
             return self.function(points if self.shift is None else points - self.shift)
 
+    def error(self, values: Floats) -> Floats:
+        """How far values are above the optimum's; the values themselves where that is unknown."""
+        return values if self.optimum_value is None else np.maximum(values - self.optimum_value, 0)
+
     def batch(self, rng: np.random.Generator) -> BatchFunction:
         """The function that a run with this generator evaluates."""
         return self.values

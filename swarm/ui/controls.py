@@ -1,17 +1,49 @@
 """The groups of controls that pages share."""
 
 import secrets
+from collections.abc import Sequence
 from typing import Any
 
 import streamlit as st
 
+from swarm.algorithms import METHODS
 from swarm.core.method import Method
+from swarm.explain.looks import title_of
 from swarm.landscapes import CATALOGUE
 from swarm.scenario import PRESET, SEED, Place
-from swarm.ui.widgets import AnySettings, choice_buttons, choice_list, number_pair, parameter_widget, whole_number
+from swarm.studies.outcomes import TOLERANCE
+from swarm.ui.widgets import (
+    AnySettings,
+    bound,
+    choice_buttons,
+    choice_list,
+    number_pair,
+    parameter_widget,
+    whole_number,
+)
 
-# A change of preset sets everything else afresh.
-_NOT_OF_THE_PRESET = ("method", "landscape", "shift", "seed")
+
+def method_choice(
+    settings: AnySettings, methods: Sequence[str], label: str, prefix: str = "", names_options: Sequence[str] = ()
+) -> None:
+    """`names_options` are fields whose values are names of the method's options."""
+    name = prefix + "method"
+    old = METHODS[settings[name]]
+
+    def change(id: str) -> None:
+        new = METHODS[id]
+        gone = [field for field in names_options if settings[field] not in new.parameters()]
+        # A glowworm's step is no cockroach's step: options carry over only to methods that mean the same by them.
+        unlike = [
+            option
+            for option, p in new.parameters().items()
+            if option not in old.parameters() or old.parameters()[option].label != p.label
+        ]
+        foreign = [prefix + option for option in unlike if new.family != old.family or option in old.parameters()]
+        settings.change({name: id}, forget=[*gone, *foreign])
+
+    binding = bound(settings, name, old.id, change, tuple(methods))
+    st.selectbox(label, methods, format_func=lambda id: title_of(METHODS[id]), help=f"Source: {old.source}.", **binding)
 
 
 def landscape_choice(settings: AnySettings) -> None:
@@ -27,19 +59,34 @@ def landscape_choice(settings: AnySettings) -> None:
 
 
 def preset_choice(settings: AnySettings) -> None:
-    choice_buttons(settings, PRESET, forget=[name for name in settings.chosen if name not in _NOT_OF_THE_PRESET])
+    options = {name for method in METHODS.values() for name in method.parameters()}
+    preset_sets = {*options, "box", "population", "iterations"}
+    choice_buttons(settings, PRESET, forget=[name for name in settings.chosen if name.split(".")[-1] in preset_sets])
 
 
 def method_options(
-    settings: AnySettings, method: type[Method[Any]], place: Place, *, prominent: bool, prefix: str = ""
+    settings: AnySettings,
+    method: type[Method[Any]],
+    place: Place,
+    *,
+    prominent: bool,
+    prefix: str = "",
+    without: Sequence[str] = (),
 ) -> None:
     for p in method.parameters().values():
-        if p.prominent == prominent:
+        if p.prominent == prominent and p.name not in without:
             parameter_widget(settings, p, place.width, settings.fields.values["population"], prefix)
 
 
-def box_controls(settings: AnySettings) -> None:
+def place_controls(settings: AnySettings) -> None:
     number_pair(settings, "box", ("Box from", "Box to"), "The range of both x and y. No creature leaves it.", 1.0)
+    number_pair(settings, "shift", ("Shift in x", "Shift in y"), "Moves the optimum. You can also drag it.", 0.5)
+
+
+def tolerance(settings: AnySettings, place: Place) -> None:
+    if place.has_optimum:
+        binding = bound(settings, TOLERANCE.name, settings[TOLERANCE.name])
+        st.number_input(TOLERANCE.title, step=0.01, format="%g", help=TOLERANCE.help, **binding)
 
 
 def seed_and_share(settings: AnySettings) -> None:

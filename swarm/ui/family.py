@@ -5,15 +5,15 @@ from functools import partial
 import streamlit as st
 
 from swarm.algorithms import METHODS
-from swarm.explain.looks import title_of
 from swarm.paths import ASSETS
 from swarm.scenario import ITERATIONS, POPULATION, Scenario, read_scenario
 from swarm.ui import controls
 from swarm.ui.notices import notices
+from swarm.ui.optimum import origin_check, shift_handler
 from swarm.ui.player import show_player
 from swarm.ui.settings import Settings
 from swarm.ui.shows import show_of
-from swarm.ui.widgets import choice_list, whole_number
+from swarm.ui.widgets import whole_number
 
 OPENING_METHOD = {"cockroach": "icso", "glowworm": "gso", "cuckoo": "cs"}
 
@@ -22,15 +22,16 @@ def family_page(family: str) -> None:
     methods = [id for id, method in METHODS.items() if method.family == family]
     settings = Settings(family, partial(read_scenario, methods=methods, opening=OPENING_METHOD[family]))
     notices(settings.problems)
-    show_player(show_of(settings.value), key=f"{family}-player")
+    show_player(show_of(settings.value, movable=True), key=f"{family}-player", on_shift=shift_handler(settings))
     with st.sidebar:
         _sidebar(settings, methods)
     _notes(family, settings.value)
+    origin_check(settings, [settings.value])
 
 
 def _sidebar(settings: Settings[Scenario], methods: list[str]) -> None:
     method, place = METHODS[settings["method"]], settings.value.place
-    choice_list(settings, "method", "Variant", methods, lambda id: title_of(METHODS[id]), help=method.source)
+    controls.method_choice(settings, methods, "Variant")
     controls.landscape_choice(settings)
     controls.preset_choice(settings)
     controls.method_options(settings, method, place, prominent=True)
@@ -38,7 +39,7 @@ def _sidebar(settings: Settings[Scenario], methods: list[str]) -> None:
         controls.method_options(settings, method, place, prominent=False)
         whole_number(settings, POPULATION, step=10)
         whole_number(settings, ITERATIONS, step=10)
-        controls.box_controls(settings)
+        controls.place_controls(settings)
     controls.seed_and_share(settings)
 
 

@@ -5,6 +5,16 @@ import streamlit as st
 from swarm.paths import ASSETS, ROOT
 
 _IN_SHELL = "in_shell"
+_MENUS = {
+    "": {
+        "home": "Home",
+        "cockroach": "Cockroaches",
+        "glowworm": "Glowworms",
+        "cuckoo": "Cuckoos",
+        "compare": "Compare",
+        "tune": "Tune",
+    },
+}
 
 
 def page_file(name: str) -> str:
@@ -14,17 +24,12 @@ def page_file(name: str) -> str:
 def shell() -> None:
     logo = str(ASSETS / "logo.svg")
     st.set_page_config(page_icon=logo, layout="wide")
-    page = st.navigation(
-        {
-            "": [st.Page(page_file("home"), title="Home", default=True)],
-            "Watch": [
-                st.Page(page_file("cockroach"), title="Cockroaches"),
-                st.Page(page_file("glowworm"), title="Glowworms"),
-                st.Page(page_file("cuckoo"), title="Cuckoos"),
-            ],
-        },
-        position="top",
-    )
+    # Streamlit puts menus after all single pages, so the three families stand alone to stay in front.
+    pages = {
+        menu: [st.Page(page_file(name), title=title, default=name == "home") for name, title in titles.items()]
+        for menu, titles in _MENUS.items()
+    }
+    page = st.navigation(pages, position="top")
     st.set_page_config(page_title=f"{page.title} · Swarm Lab")
     st.logo(logo, size="large")
     st.html(ASSETS / "app.css")

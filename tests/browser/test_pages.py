@@ -8,12 +8,7 @@ from playwright.sync_api import expect
 
 from swarm.scenario import scenario_from
 from tests.browser.server import serve
-from tests.browser.visiting import go_to, player, slider
-
-
-def best_value_at_the_end(page):
-    player(page).press("End")
-    return float(re.search(r"Best value\s*(\S+)", player(page).inner_text())[1].replace("−", "-"))
+from tests.browser.visiting import best_value_at_the_end, go_to, player, slider
 
 
 def test_home_shows_three_moving_swarms_and_leads_to_each(page, app_url):
@@ -30,8 +25,8 @@ def test_a_shared_link_as_a_servers_first_visit_gives_the_run_and_the_whole_navi
         page.goto(f"{url}/cuckoo?method=cs&landscape=rastrigin&seed=7&iterations=9&pa=0.6")
         expect(player(page)).to_have_attribute("data-frames", "19")
         expected = scenario_from({"method": "cs", "landscape": "rastrigin", "seed": 7, "iterations": 9, "pa": 0.6})
-        assert best_value_at_the_end(page) == pytest.approx(expected.run().fun, rel=1e-3)
-        go_to(page, "Glowworms", menu="Watch")
+        assert best_value_at_the_end(player(page)) == pytest.approx(expected.run().fun, rel=1e-3)
+        go_to(page, "Glowworms")
         expect(slider(page, "glowworm-rho")).to_be_attached()
 
 
@@ -42,9 +37,9 @@ def test_settings_outlast_a_visit_to_another_page_and_share_gives_them_all(page,
     page.get_by_role("spinbutton", name="Seed").fill("7")
     page.keyboard.press("Enter")
     expect(page).to_have_url(re.compile("seed=7"))
-    go_to(page, "Cockroaches", menu="Watch")
+    go_to(page, "Cockroaches")
     expect(page).to_have_url(re.compile("/cockroach.*seed=1&"))
-    go_to(page, "Cuckoos", menu="Watch")
+    go_to(page, "Cuckoos")
     expect(page).to_have_url(re.compile("/cuckoo.*seed=7.*pa=0.6&"))
     page.get_by_role("button", name="Share").click()
     shared = page.get_by_test_id("stPopoverBody").locator("code").first.inner_text()
@@ -79,7 +74,7 @@ def test_two_visitors_at_once_each_get_their_own_run(new_page, app_url):
         page.goto(f"{app_url}/glowworm?landscape=rastrigin&seed={seed}")
     for seed, page in pages.items():
         alone = scenario_from({"method": "gso", "landscape": "rastrigin", "seed": seed}).run()
-        assert best_value_at_the_end(page) == pytest.approx(alone.fun, rel=1e-3)
+        assert best_value_at_the_end(player(page)) == pytest.approx(alone.fun, rel=1e-3)
 
 
 def test_the_player_and_the_sliders_fit_a_projector(page, app_url):

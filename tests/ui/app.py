@@ -25,3 +25,8 @@ def link(app):
 
 def notices(app):
     return [element.proto.body for element in app.get("html") if 'class="notice"' in element.proto.body]
+
+
+def press(app, label):
+    next(button for button in app.button if button.label == label).click().run()
+    assert not app.exception

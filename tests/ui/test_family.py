@@ -3,7 +3,7 @@ import pytest
 from swarm.algorithms import METHODS
 from swarm.scenario import scenario_from
 from swarm.ui.shows import show_of
-from tests.ui.app import link, notices, open_page, payload
+from tests.ui.app import link, notices, open_page, payload, press
 
 WATCHED = {id: method for id, method in METHODS.items() if method.family in ("cockroach", "glowworm", "cuckoo")}
 
@@ -32,7 +32,7 @@ def test_each_slider_sends_the_player_the_run_with_its_value(method):
         before, slider, name = payload(app), app.slider(key), key.removeprefix(f"{page}-")
         fields[name] = type(slider.value)(slider.max if slider.value != slider.max else slider.min)
         slider.set_value(fields[name]).run()
-        assert payload(app) == show_of(scenario_from(fields)) != before, name
+        assert payload(app) == show_of(scenario_from(fields), movable=True) != before, name
         assert float(link(app)[name]) == fields[name]
 
 
@@ -51,7 +51,7 @@ def test_a_preset_sets_the_parameters_afresh_and_reset_sets_everything():
     app = open_page("cuckoo", pa="0.6", seed="7")
     app.segmented_control("cuckoo-preset").set_value("paper").run()
     assert link(app).items() >= {"pa": "0.25", "alpha": "0.01", "discovery": "matlab", "seed": "7"}.items()
-    next(button for button in app.button if button.label == "Reset").click().run()
+    press(app, "Reset")
     assert link(app) == link(open_page("cuckoo"))
 
 
@@ -73,6 +73,6 @@ def test_a_value_beyond_the_sliders_usual_range_is_kept():
 def test_new_seed_gives_another_run():
     app = open_page("cuckoo")
     before = payload(app)
-    next(button for button in app.button if button.label == "New seed").click().run()
+    press(app, "New seed")
     assert link(app)["seed"] != "1"
     assert payload(app) != before

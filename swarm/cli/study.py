@@ -1,0 +1,29 @@
+"""Run a study of the Compare or Tune page from its link, with no time limit, and write a row for each run."""
+
+from argparse import ArgumentParser, Namespace
+from pathlib import Path
+
+from tqdm import tqdm
+
+from swarm.core.tables import csv_text
+from swarm.links import fields_of
+
+
+def declare(parser: ArgumentParser) -> None:
+    parser.add_argument("kind", choices=("race", "sweep", "map", "origin"))
+    parser.add_argument("link", help="the page's link, or the part after its question mark, in quotes")
+    parser.add_argument("--output", required=True, type=Path, help="the CSV file to write")
+
+
+def act(options: Namespace) -> None:
+    from swarm.studies.outcomes import batch_size, outcome_of
+    from swarm.studies.runner import run_many
+    from swarm.studies.study import STUDIES
+
+    study = STUDIES[options.kind](fields_of(options.link))
+    scenarios = study.scenarios()
+    options.output.touch()  # find out now, not after the runs, if it cannot be written
+    running = run_many(outcome_of, scenarios, batch=batch_size(scenarios))
+    outcomes = list(tqdm(running, total=len(scenarios), unit="run"))
+    options.output.write_text(csv_text(study.table(outcomes)), "utf-8")
+    print(f"Wrote {len(outcomes):,} runs to {options.output}.")

@@ -1,0 +1,62 @@
+"""Does a method find the optimum, or only the origin? Adapted from Kudela 2023."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from statistics import median
+
+from swarm.core.tables import Row
+from swarm.scenario import Place, Scenario
+from swarm.studies.outcomes import ERROR_FLOOR, Outcome, grouped, repeated
+
+SEEDS = 20
+FLAGGED_ABOVE = 10
+_SHIFT = 0.1  # of the box's width, along each axis
+
+
+@dataclass(frozen=True)
+class Pull:
+    centred: float  # median errors, floored
+    shifted: float
+
+    @property
+    def ratio(self) -> float:
+        return self.shifted / self.centred
+
+    @property
+    def flagged(self) -> bool:
+        return self.ratio > FLAGGED_ABOVE
+
+
+@dataclass(frozen=True)
+class OriginCheck:
+    subjects: tuple[Scenario, ...]
+
+    def scenarios(self) -> list[Scenario]:
+        return [
+            run
+            for subject in self.subjects
+            for share in (0, _SHIFT)
+            for run in repeated(replace(subject, place=_with_optimum_at(subject.place, share)), SEEDS)
+        ]
+
+    def pulls(self, outcomes: Sequence[Outcome]) -> list[Pull]:
+        errors = [median(max(run.error, ERROR_FLOOR) for run in runs) for runs in grouped(outcomes, SEEDS)]
+        return [Pull(centred, shifted) for centred, shifted in zip(errors[::2], errors[1::2], strict=True)]
+
+    def table(self, outcomes: Sequence[Outcome]) -> list[Row]:
+        return [
+            {"method": scenario.method.id, "optimum": "shifted" if index // SEEDS % 2 else "centred"}
+            | {"seed": run.seed, "error": run.error}
+            for index, (scenario, run) in enumerate(zip(self.scenarios(), outcomes, strict=True))
+        ]
+
+
+def _with_optimum_at(place: Place, share: float) -> Place:
+    """With the optimum this share of the box from the origin; from the box's middle, if the origin has no room."""
+    optima = place.build().known_optima
+    if optima is None:
+        raise ValueError("The origin-pull check needs a landscape whose optimum is known.")
+    low, high = place.box
+    centre = 0 if low <= 0 <= high - _SHIFT * place.width else (low + high) / 2
+    x, y = (centre + share * place.width - optima[0]).tolist()
+    return replace(place, shift=(x, y))

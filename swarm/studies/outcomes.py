@@ -1,0 +1,143 @@
+"""What is kept of one run among many, and how a group of them is summed up."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, replace
+from statistics import fmean, median_low
+from time import thread_time
+
+import numpy as np
+from scipy.spatial.distance import cdist
+
+from swarm.core import Floats
+from swarm.core.parameters import Parameter
+from swarm.core.population import spread
+from swarm.core.tables import Row
+from swarm.scenario import Scenario
+from swarm.studies.runner import cores
+
+# Below this, errors differ by rounding alone.
+ERROR_FLOOR = 1e-12
+_HOLDING_RADIUS = 0.02  # of the box's width
+_HOLDING_AGENTS = 3
+_PROBE_ITERATIONS = 4
+_BATCH_SECONDS = 0.08
+
+TOLERANCE = Parameter(
+    "tolerance", 0.01, "Target error", help="A run succeeds when its best value comes this close to the optimum's."
+)
+
+
+@dataclass(frozen=True)
+class Outcome:
+    seed: int
+    error: float  # the best value itself, where no optimum is known
+    evaluations: int
+    spread: float
+    optima_held: int
+    # The iterations that improved on the best: the evaluations spent by their end, and the error then.
+    improved_at: Floats
+    improved_to: Floats
+
+    def evaluations_to(self, tolerance: float) -> float:
+        """Infinity if the run never got there."""
+        return float(self.improved_at[self.improved_to <= tolerance].min(initial=np.inf))
+
+    def errors_at(self, evaluations: Floats) -> Floats:
+        return self.improved_to[np.maximum(np.searchsorted(self.improved_at, evaluations, side="right") - 1, 0)]
+
+    def row(self, known: bool, tolerance: float) -> Row:
+        """Without a known optimum there is no error, target or optimum to hold."""
+        row: Row = {"seed": self.seed, "error" if known else "best_value": self.error}
+        row |= {"evaluations": self.evaluations, "final_spread": self.spread}
+        if known:
+            needed = self.evaluations_to(tolerance)
+            row |= {"success": self.error <= tolerance, "optima_held": self.optima_held}
+            row["evaluations_to_target"] = int(needed) if np.isfinite(needed) else None
+        return row
+
+
+def outcome_of(scenario: Scenario) -> Outcome:
+    result, landscape = scenario.run(), scenario.place.build()
+    errors = landscape.error(result.history)
+    improved = np.concatenate([[True], errors[1:] < errors[:-1]])
+    return Outcome(
+        seed=scenario.seed,
+        error=float(errors[-1]),
+        evaluations=result.nfev,
+        spread=float(spread(result.population)),
+        optima_held=optima_held(result.population, landscape.optima, _HOLDING_RADIUS * scenario.place.width),
+        improved_at=result.nfev_history[improved],
+        improved_to=errors[improved],
+    )
+
+
+def optima_held(population: Floats, optima: Floats, radius: float) -> int:
+    """An optimum is held by three agents within the radius (by all, if there are fewer). Each holds its nearest."""
+    if not len(optima):
+        return 0
+    distances = cdist(population, optima)
+    holders = np.bincount(distances.argmin(axis=1)[distances.min(axis=1) <= radius])
+    return int((holders >= min(_HOLDING_AGENTS, len(population))).sum())
+
+
+@dataclass(frozen=True)
+class Measure:
+    label: str
+    of_run: Callable[[Outcome, float], float]  # given the tolerance
+    is_rate: bool = False
+    higher_is_better: bool = False
+    log: bool = False
+    needs_optimum: bool = True
+
+    def summary(self, runs: Sequence[Outcome], tolerance: float) -> float:
+        """The mean for a rate; otherwise the lower median, which is always some run's own value."""
+        return (fmean if self.is_rate else median_low)([self.of_run(run, tolerance) for run in runs])
+
+    def typical(self, runs: Sequence[Outcome], tolerance: float) -> Outcome:
+        """The run that has the median value, or for a rate the median error."""
+        ranked = sorted(runs, key=lambda run: (0 if self.is_rate else self.of_run(run, tolerance), run.error))
+        return ranked[(len(ranked) - 1) // 2]
+
+
+MEASURES = {
+    "success": Measure("Success rate", lambda run, tolerance: run.error <= tolerance, True, higher_is_better=True),
+    "error": Measure("Median error", lambda run, _: run.error, log=True, needs_optimum=False),
+    "evaluations": Measure("Evaluations to target", Outcome.evaluations_to),
+    "spread": Measure("Final spread", lambda run, _: run.spread, log=True, needs_optimum=False),
+    "optima": Measure("Optima held", lambda run, _: run.optima_held, higher_is_better=True),
+}
+
+
+def repeated(scenario: Scenario, repeats: int) -> list[Scenario]:
+    """The same run with this seed and the next ones."""
+    return [replace(scenario, seed=scenario.seed + offset) for offset in range(repeats)]
+
+
+def grouped(outcomes: Sequence[Outcome], size: int) -> list[Sequence[Outcome]]:
+    """Whole groups only, so that a study can be shown before it has finished."""
+    return [outcomes[start : start + size] for start in range(0, len(outcomes) - size + 1, size)]
+
+
+def seconds_a_run(scenarios: Sequence[Scenario]) -> float:
+    """An estimate, from the first iterations of a few of them."""
+    sample = scenarios[:: max(1, len(scenarios) // 4)][:5]
+    return fmean(_seconds(scenario) for scenario in sample) if sample else 0
+
+
+def _seconds(scenario: Scenario) -> float:
+    def timed(iterations: int) -> tuple[float, int]:
+        began = thread_time()
+        evaluations = replace(scenario, iterations=iterations).run().nfev
+        return thread_time() - began, evaluations
+
+    set_up, at_start = timed(0)
+    whole, spent = timed(_PROBE_ITERATIONS)
+    iterations: float = scenario.iterations
+    if scenario.budget and spent > at_start:
+        iterations = min(iterations, _PROBE_ITERATIONS * scenario.budget / (spent - at_start))
+    return set_up + max(whole - set_up, whole / 2) * iterations / _PROBE_ITERATIONS
+
+
+def batch_size(scenarios: Sequence[Scenario]) -> int:
+    """Large enough to be worth sending to a worker, small enough to stop soon and to keep all cores busy."""
+    return max(1, min(int(_BATCH_SECONDS / max(seconds_a_run(scenarios), 1e-3)), len(scenarios) // (2 * cores())))

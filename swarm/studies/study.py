@@ -1,0 +1,34 @@
+"""What every study has in common, and how a page's link names one."""
+
+from collections.abc import Callable, Mapping, Sequence
+from typing import Protocol
+
+from swarm.core.fields import read_strictly
+from swarm.core.tables import Row
+from swarm.scenario import Scenario, scenario_from
+from swarm.studies.comparison import Race, read_comparison
+from swarm.studies.origin import OriginCheck
+from swarm.studies.outcomes import Outcome
+from swarm.studies.tuning import map_of, read_tuning, sweep_of
+
+
+class Study(Protocol):
+    def scenarios(self) -> list[Scenario]: ...
+
+    def table(self, outcomes: Sequence[Outcome]) -> list[Row]:
+        """A row for each run, given the scenarios' outcomes in their order."""
+
+
+def _origin_check(fields: Mapping[str, str]) -> OriginCheck:
+    """Every page offers this one, so the fields show which page they are from."""
+    if "panels" in fields or "a.method" in fields:
+        return OriginCheck(tuple(read_strictly(read_comparison, fields).panels()))
+    return OriginCheck((read_strictly(read_tuning, fields).scenario if "view" in fields else scenario_from(fields),))
+
+
+STUDIES: dict[str, Callable[[Mapping[str, str]], Study]] = {
+    "race": lambda fields: Race(read_strictly(read_comparison, fields)),
+    "sweep": lambda fields: sweep_of(read_strictly(read_tuning, fields)),
+    "map": lambda fields: map_of(read_strictly(read_tuning, fields)),
+    "origin": _origin_check,
+}

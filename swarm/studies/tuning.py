@@ -1,0 +1,162 @@
+"""One method, with one parameter swept or two mapped."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from itertools import product
+from typing import Any
+
+import numpy as np
+
+from swarm.core.checks import one_of
+from swarm.core.fields import Fields
+from swarm.core.parameters import Parameter, Value, tidy
+from swarm.core.tables import Row
+from swarm.scenario import POPULATION, Scenario, preset_options, read_scenario
+from swarm.studies.outcomes import MEASURES, TOLERANCE, Measure, Outcome, grouped, repeated
+
+DIAL_STOPS = 25
+MAP_SIDE = 13
+_STRIDES = (12, 6, 3, 2, 1)  # between the cells of each pass over a map
+
+VIEW = Parameter("view", "dial", "View", choices=("dial", "map"))
+REPEATS = Parameter("repeats", 9, "Seeds", help="Runs for each setting.", whole=True, low=1, high=200)
+
+# For each family: a landscape, two parameters and a measure that tell a story.
+_STORIES = {
+    "cockroach": ("easom", ("step", "w", "visual"), "error"),
+    "glowworm": ("himmelblau", ("rho", "sensor_range"), "optima"),
+    "cuckoo": ("rastrigin", ("pa", "alpha"), "error"),
+}
+_ANY_STORY = ("rastrigin", (), "error")
+
+
+@dataclass(frozen=True)
+class Axis:
+    parameter: Parameter
+    values: tuple[Value, ...]
+    paper: Value
+
+    @property
+    def name(self) -> str:
+        return self.parameter.name
+
+
+@dataclass(frozen=True)
+class Tuning:
+    scenario: Scenario
+    view: str
+    dial: str
+    across: str
+    up: str
+    measure: Measure
+    repeats: int
+    tolerance: float
+
+    def axis(self, name: str, stops: int, also: Sequence[Value] = ()) -> Axis:
+        """Even stops over the slider's range. The paper's value and those in `also` each replace the nearest."""
+        scenario, kind = self.scenario, type(self.scenario.method)
+        p = tunable(kind)[name]
+        paper = {"population": kind.paper_population} | preset_options(
+            kind, "paper", scenario.place, scenario.population
+        )
+        if p.kind in ("switch", "choice"):
+            return Axis(p, p.choices or (False, True), paper[name])
+        low, high = p.slider_range(scenario.place.width, scenario.population)
+        even = [round(v) if p.whole else tidy(v, 3) for v in np.linspace(low, high, stops).tolist()]
+        exact: list[Any] = [paper[name], *also]
+        # An end of the range gives way only to itself: what happens there is half the story.
+        displaced = {min(even[1:-1], key=lambda stop: abs(stop - value)) for value in exact if value not in even}
+        values = {*(set(even) - displaced), *exact}
+        return Axis(p, tuple(sorted(p.check(value) for value in values)), paper[name])
+
+    @property
+    def seeds_in_words(self) -> str:
+        return f"the runs with seeds {self.scenario.seed} to {self.scenario.seed + self.repeats - 1}"
+
+    def value_of(self, name: str) -> Any:
+        return self.scenario.population if name == "population" else self.scenario.method.options[name]
+
+    def scenario_with(self, values: dict[str, Any]) -> Scenario:
+        options = {name: value for name, value in values.items() if name != "population"}
+        population = values.get("population", self.scenario.population)
+        return replace(self.scenario, method=replace(self.scenario.method, **options), population=population)
+
+
+@dataclass(frozen=True)
+class Grid:
+    """Every combination of some axes' values, each run with several seeds."""
+
+    tuning: Tuning
+    axes: tuple[Axis, ...]
+
+    def cells(self) -> list[tuple[int, ...]]:
+        """Indices into the axes, coarse ones first."""
+
+        def coarseness(cell: tuple[int, ...]) -> int:
+            inner = [i for i, axis in zip(cell, self.axes, strict=True) if i < len(axis.values) - 1]
+            return next(stride for stride in _STRIDES if all(i % stride == 0 for i in inner))
+
+        return sorted(product(*(range(len(axis.values)) for axis in self.axes)), key=lambda cell: -coarseness(cell))
+
+    def values(self, cell: tuple[int, ...]) -> dict[str, Value]:
+        return {axis.name: axis.values[index] for axis, index in zip(self.axes, cell, strict=True)}
+
+    def scenario(self, cell: tuple[int, ...]) -> Scenario:
+        return self.tuning.scenario_with(self.values(cell))
+
+    def scenarios(self) -> list[Scenario]:
+        return [run for cell in self.cells() for run in repeated(self.scenario(cell), self.tuning.repeats)]
+
+    def by_cell(self, outcomes: Sequence[Outcome]) -> dict[tuple[int, ...], Sequence[Outcome]]:
+        """The cells that have finished."""
+        return dict(zip(self.cells(), grouped(outcomes, self.tuning.repeats), strict=False))
+
+    def table(self, outcomes: Sequence[Outcome]) -> list[Row]:
+        scenario = self.tuning.scenario
+        return [
+            {"method": scenario.method.id}
+            | self.values(cell)
+            | run.row(scenario.place.has_optimum, self.tuning.tolerance)
+            for cell, runs in sorted(self.by_cell(outcomes).items())
+            for run in runs
+        ]
+
+
+def sweep_of(tuning: Tuning) -> Grid:
+    return Grid(tuning, (tuning.axis(tuning.dial, DIAL_STOPS, also=[tuning.value_of(tuning.dial)]),))
+
+
+def map_of(tuning: Tuning) -> Grid:
+    if tuning.across == tuning.up:
+        raise ValueError(f"A map needs two different parameters, and both axes have {tuning.across}.")
+    return Grid(tuning, (tuning.axis(tuning.across, MAP_SIDE), tuning.axis(tuning.up, MAP_SIDE)))
+
+
+def tunable(kind: Any) -> dict[str, Parameter]:
+    return {**kind.parameters(), "population": replace(POPULATION, slider=(4, 100))}
+
+
+def read_tuning(fields: Fields) -> Tuning:
+    scenario = read_scenario(fields, landscapes={family: story[0] for family, story in _STORIES.items()})
+    _, favourites, measure = _STORIES.get(scenario.method.family, _ANY_STORY)
+    names = list(tunable(scenario.method))
+    first, second, *_ = [*dict.fromkeys([*(name for name in favourites if name in names), *names]), names[0]]
+
+    def take_name(field: str, default: str, choices: Sequence[str]) -> str:
+        return fields.take(field, default, lambda given: one_of(field, given, choices))
+
+    measures = measures_for(scenario)
+    return Tuning(
+        scenario=scenario,
+        view=fields.take_parameter(VIEW),
+        dial=take_name("dial", second if first == "rho" else first, names),
+        across=take_name("across", first, names),
+        up=take_name("up", second, names),
+        measure=MEASURES[take_name("measure", measure if measure in measures else "error", measures)],
+        repeats=fields.take_parameter(REPEATS),
+        tolerance=fields.take_parameter(TOLERANCE),
+    )
+
+
+def measures_for(scenario: Scenario) -> list[str]:
+    return [id for id, measure in MEASURES.items() if scenario.place.has_optimum or not measure.needs_optimum]

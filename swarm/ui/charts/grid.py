@@ -1,0 +1,145 @@
+"""A measure against one parameter, or over two."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from typing import Any
+
+import altair as alt
+import pandas as pd
+from scipy.spatial.distance import cdist
+
+from swarm.core.fields import as_text
+from swarm.explain.looks import colour_of
+from swarm.studies.outcomes import MEASURES, Outcome
+from swarm.studies.tuning import Axis, Grid, Tuning
+from swarm.ui.charts.scales import Gauge, error_gauge, figure, readable
+
+Cell = tuple[int, ...]
+Finished = Mapping[Cell, Sequence[Outcome]]
+
+_NO_VALUE = "#9aa3ad"
+
+
+def measure_label(tuning: Tuning) -> str:
+    label = tuning.measure.label
+    return label if tuning.scenario.place.has_optimum else label.replace("error", "value")
+
+
+def written(tuning: Tuning, value: float) -> str:
+    if tuning.measure.is_rate:
+        return f"{value:.0%}"
+    return "not reached" if value == float("inf") and tuning.measure is MEASURES["evaluations"] else figure(value)
+
+
+def _gauge(tuning: Tuning, values: Iterable[float]) -> Gauge:
+    measure = tuning.measure
+    if measure is MEASURES["error"]:
+        return error_gauge(measure.label, values, tuning.scenario.place.has_optimum)
+    if measure.log:
+        return Gauge.logarithmic(measure.label, values)
+    return Gauge(measure.label, False, percent=measure.is_rate, whole=not measure.is_rate)
+
+
+def sweep_chart(grid: Grid, finished: Finished) -> Any:
+    """Each seed is a dot, and the line joins their summaries."""
+    tuning, (axis,) = grid.tuning, grid.axes
+    measure, label, title = tuning.measure, measure_label(tuning), axis.parameter.title
+    numeric = axis.parameter.kind in ("number", "whole")
+    spots = [value if numeric else as_text(value) for value in axis.values]
+    each = [(i, run, measure.of_run(run, tuning.tolerance)) for (i,), runs in finished.items() for run in runs]
+    gauge = _gauge(tuning, [value for *_, value in each])
+    summaries = [(i, measure.summary(runs, tuning.tolerance)) for (i,), runs in finished.items()]
+
+    x = alt.X("x:Q", title=title, scale=alt.Scale(nice=False)) if numeric else alt.X("x:N", title=title, sort=None)
+    colour = colour_of(tuning.scenario.method.id)
+    where = alt.Tooltip("x:N", title=title)
+    dots = pd.DataFrame(
+        {"x": spots[i], "y": gauge.place(float(value)), "Seed": run.seed, "This run": written(tuning, value)}
+        for i, run, value in each
+    )
+    line = pd.DataFrame(
+        {"x": spots[i], "y": gauge.place(value), label: written(tuning, value)} for i, value in summaries
+    )
+    rules = pd.DataFrame(
+        {"x": spots[axis.values.index(value)], "Setting": name}
+        for name, value in (("Now", tuning.value_of(axis.name)), ("Paper", axis.paper))
+    )
+    dashes = alt.Scale(domain=["Now", "Paper"], range=[[1, 0], [4, 4]])
+    return readable(
+        alt.layer(
+            alt.Chart(rules)
+            .mark_rule(color="#888", strokeWidth=2)
+            .encode(x, alt.StrokeDash("Setting:N", scale=dashes, legend=alt.Legend(orient="top", title=None))),
+            alt.Chart(dots)
+            .mark_circle(color=colour, opacity=0.35, size=40)
+            .encode(x, gauge.y("y"), tooltip=[where, "Seed:N", "This run:N"]),
+            alt.Chart(line)
+            .mark_line(color=colour, strokeWidth=2.5, point=alt.OverlayMarkDef(color=colour, size=45))
+            .encode(x, gauge.y("y"), tooltip=[where, f"{label}:N"]),
+        ).properties(height=430)
+    )
+
+
+def map_chart(grid: Grid, finished: Finished, chosen: int | None = None) -> Any:
+    """A cell that has not been run yet borrows the colour of the nearest one that has.
+
+    A cell's `cell` is its index in `grid.cells()`, and -1 while it is borrowed.
+    """
+    tuning, (across, up) = grid.tuning, grid.axes
+    measure, label, cells, done = tuning.measure, measure_label(tuning), grid.cells(), list(finished)
+    summary = {cell: measure.summary(runs, tuning.tolerance) for cell, runs in finished.items()}
+    gauge = _gauge(tuning, summary.values())
+    rows = []
+    for index, (cell, nearest) in enumerate(zip(cells, cdist(cells, done).argmin(axis=1), strict=True)):
+        row = {"x": as_text(across.values[cell[0]]), "y": as_text(up.values[cell[1]]), "cell": -1}
+        row |= {"value": gauge.place(summary[done[nearest]]), label: "not run yet", "Typical run": ""}
+        if cell in finished:
+            typical = measure.typical(finished[cell], tuning.tolerance)
+            row |= {"cell": index, label: written(tuning, summary[cell])}
+            row["Typical run"] = f"seed {typical.seed}, ending at {figure(typical.error)}"
+        rows.append(row)
+
+    x, y = alt.X(**_ordinal("x", across)), alt.Y(**_ordinal("y", up, reverse=True))
+    colours = gauge.scale(scheme="viridis", reverse=not measure.higher_is_better)
+    legend = alt.Legend(title=gauge.title, titleOrient="right", gradientLength=300, titleLimit=400, **gauge.labels())
+    heat = (
+        alt.Chart(pd.DataFrame(rows))
+        .mark_rect(cursor="pointer", invalid=None)
+        .encode(
+            x,
+            y,
+            color=alt.when("isValid(datum.value)")
+            .then(alt.Color("value:Q", scale=colours, legend=legend))
+            .otherwise(alt.value(_NO_VALUE)),
+            tooltip=[
+                alt.Tooltip("x:N", title=across.parameter.title),
+                alt.Tooltip("y:N", title=up.parameter.title),
+                f"{label}:N",
+                "Typical run:N",
+            ],
+        )
+        .add_params(alt.selection_point("picked", fields=["cell"], toggle=False))
+    )
+    paper = cells.index((across.values.index(across.paper), up.values.index(up.paper)))
+    marked = [rows[paper] | {"Mark": "The paper's setting"}]
+    if chosen is not None:
+        marked.append(rows[chosen] | {"Mark": "Playing below"})
+    shapes = alt.Scale(domain=[str(mark["Mark"]) for mark in marked], range=["diamond", "circle"])
+    marks = (
+        alt.Chart(pd.DataFrame(marked))
+        .mark_point(size=170, fill="white", stroke="black", strokeWidth=1.5, opacity=1, cursor="pointer")
+        .encode(
+            x, y, alt.Shape("Mark:N", scale=shapes, legend=alt.Legend(orient="top", title=None, symbolStrokeWidth=1.5))
+        )
+        .encode(tooltip=["Mark:N", f"{label}:N", "Typical run:N"])
+    )
+    return readable(alt.layer(heat, marks).properties(height=500))
+
+
+def _ordinal(field: str, axis: Axis, reverse: bool = False) -> dict[str, Any]:
+    order = [as_text(value) for value in axis.values][:: -1 if reverse else 1]
+    return {
+        "shorthand": f"{field}:O",
+        "title": axis.parameter.title,
+        "scale": alt.Scale(domain=order, paddingInner=0, paddingOuter=0),
+        "axis": alt.Axis(labelAngle=0, labelOverlap=True, grid=False),
+    }

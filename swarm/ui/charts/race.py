@@ -1,0 +1,81 @@
+"""The race over many seeds: its curves and its final errors."""
+
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+import altair as alt
+import numpy as np
+import pandas as pd
+
+from swarm.explain.looks import colour_of
+from swarm.studies.comparison import Comparison
+from swarm.studies.outcomes import Outcome
+from swarm.ui.charts.scales import error_gauge, figure, readable
+
+Runs = Mapping[str, Sequence[Outcome]]
+
+_HEIGHT = 340
+_CHECKPOINTS = 50
+_DASHES = ([1, 0], [8, 4], [2, 3], [10, 3, 2, 3])
+
+
+def _colours(comparison: Comparison) -> alt.Scale:
+    return alt.Scale(domain=comparison.names, range=[colour_of(method.id) for method in comparison.methods])
+
+
+def median_curves(comparison: Comparison, runs: Runs) -> Any:
+    spent = np.unique(np.linspace(comparison.population, comparison.budget, _CHECKPOINTS).round())
+    quartiles = {
+        name: np.quantile([run.errors_at(spent) for run in group], [0.25, 0.5, 0.75], axis=0, method="lower")
+        for name, group in runs.items()
+    }
+    gauge = error_gauge("Best error so far", np.ravel(list(quartiles.values())), comparison.place.has_optimum)
+    data = pd.DataFrame(
+        {"Panel": name, "Evaluations": at, "low": gauge.place(low), "mid": gauge.place(mid), "high": gauge.place(high)}
+        | {"Median": figure(mid), "Middle half": f"{figure(low)} to {figure(high)}"}
+        for name, columns in quartiles.items()
+        for at, low, mid, high in zip(spent, *columns, strict=True)
+    )
+    legend = alt.Legend(orient="top", title=None, symbolType="stroke", symbolStrokeWidth=3, symbolSize=500)
+    base = alt.Chart(data, height=_HEIGHT).encode(alt.X("Evaluations:Q", scale=alt.Scale(nice=False)))
+    fill = alt.Fill("Panel:N", scale=_colours(comparison), legend=None)
+    lines = base.mark_line(strokeWidth=2.5).encode(
+        gauge.y("mid"),
+        alt.Stroke("Panel:N", scale=_colours(comparison), legend=legend),
+        alt.StrokeDash("Panel:N", scale=alt.Scale(domain=comparison.names, range=list(_DASHES)), legend=legend),
+    )
+    bands = base.mark_area(opacity=0.2).encode(gauge.y("low"), alt.Y2("high"), fill)
+    tooltips = base.mark_circle(size=250, opacity=0).encode(
+        gauge.y("mid"), tooltip=["Panel:N", "Evaluations:Q", "Median:N", "Middle half:N"]
+    )
+    return readable(alt.layer(bands, lines, tooltips))
+
+
+def final_dots(comparison: Comparison, runs: Runs, chosen: int | None) -> Any:
+    """A dot's `run` is its index among the race's scenarios."""
+    flat = [(name, place, run) for name, group in runs.items() for place, run in enumerate(group)]
+    known = comparison.place.has_optimum
+    gauge = error_gauge("Final error", [run.error for *_, run in flat], known)
+    exact = "Final error" if known else "Final value"
+    data = pd.DataFrame(
+        {"run": index, "Panel": name, "place": place, "Seed": run.seed}
+        | {"y": gauge.place(run.error), exact: figure(run.error)}
+        for index, (name, place, run) in enumerate(flat)
+    )
+    is_chosen = alt.datum.run == (-1 if chosen is None else chosen)
+    return readable(
+        alt.Chart(data, height=_HEIGHT)
+        .mark_circle(opacity=0.9, cursor="pointer", stroke="#777")
+        .encode(
+            alt.X(
+                "Panel:N", axis=alt.Axis(labelAngle=0), scale=alt.Scale(paddingInner=0.3), title="A dot for each seed"
+            ),
+            alt.XOffset("place:Q"),
+            gauge.y("y"),
+            alt.Color("Panel:N", scale=_colours(comparison), legend=None),
+            size=alt.condition(is_chosen, alt.value(320), alt.value(80)),
+            strokeWidth=alt.condition(is_chosen, alt.value(3), alt.value(0)),
+            tooltip=["Panel:N", "Seed:N", f"{exact}:N"],
+        )
+        .add_params(alt.selection_point("picked", fields=["run"], toggle=False))
+    )

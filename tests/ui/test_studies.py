@@ -1,0 +1,51 @@
+"""The Compare and Tune pages, without a browser."""
+
+import pytest
+
+from tests.ui.app import link, notices, open_page, press
+
+
+def test_copying_a_panel_makes_a_twin_and_removing_one_moves_the_rest_up():
+    app = open_page("compare", **{"a.w": "0.9", "c.pa": "0.6", "evaluations": "200"})
+    press(app, "Copy this panel")
+    assert link(app).items() >= {"panels": "4", "d.method": "icso", "d.w": "0.9"}.items()
+    app.slider("compare-d.w").set_value(0.3).run()
+    app.segmented_control("compare-panel").set_value("b").run()
+    press(app, "Remove")
+    assert link(app).items() >= {"panels": "3", "a.w": "0.9", "b.pa": "0.6", "c.w": "0.3"}.items()
+
+
+def test_a_glowworm_does_not_inherit_a_cockroachs_step():
+    app = open_page("tune", step="5", dial="w", iterations="2", repeats="1")
+    app.selectbox("tune-method").set_value("gso").run()
+    assert not notices(app)
+    assert link(app).items() >= {"step": "0.1", "dial": "sensor_range"}.items()
+
+
+def test_a_study_past_the_limit_is_refused_with_its_estimate_and_its_command():
+    app = open_page("tune", view="map", population="100", iterations="1000", repeats="50")
+    assert "minutes" in notices(app)[0]
+    assert any(code.value.startswith('swarm-lab study map "method=icso') for code in app.code)
+
+
+def test_a_map_of_one_parameter_against_itself_is_explained():
+    assert "two different parameters" in notices(open_page("tune", view="map", across="w", up="w"))[0]
+
+
+@pytest.mark.parametrize("measure", ["success", "error", "evaluations", "spread", "optima"])
+def test_every_measure_makes_a_map_even_of_switches(measure):
+    app = open_page("tune", view="map", across="chase", up="hunger_move", measure=measure, iterations="3")
+    assert len(app.selectbox("map-cell").options) == 4
+
+
+def test_the_optimum_cannot_be_shifted_out_of_the_box():
+    app = open_page("cuckoo", shift="1,2")
+    app.number_input("cuckoo-shift-0").set_value(9.0).run()
+    assert "must keep the optimum" in notices(app)[0]
+    assert link(app)["shift"] == "1,2"
+
+
+def test_the_origin_check_reports_a_flag():
+    app = open_page("cockroach", landscape="sphere")
+    press(app, "Check for a pull to the origin")
+    assert "⚑ Flagged" in app.table[0].value["Verdict"].iloc[0]
