@@ -3,7 +3,7 @@
 import { Deck } from "./deck.js";
 import { Watch, html, setText } from "./dom.js";
 import { frameCount, phaseAt } from "./film.js";
-import { formatCount } from "./format.js";
+import { formatCount, formatTime } from "./format.js";
 import { PhaseLegend } from "./legend.js";
 import { Inspector, bestValue, fact } from "./panel.js";
 import { RaceChart, letterOf, lineSample } from "./race.js";
@@ -41,8 +41,8 @@ class Card {
     this.stage.setFilm(film);
     this.element.ariaLabel = film.title;
     this.element.style.setProperty("--creature", film.creature.colour);
-    const subtitle = html("span", { class: "subtitle" }, film.subtitle ?? "");
-    this.#heading.replaceChildren(html("b", {}, film.title), " ", subtitle, lineSample(index));
+    const subtitle = html("span", { class: "subtitle" }, lineSample(index), film.subtitle ?? "");
+    this.#heading.replaceChildren(html("b", {}, film.title), subtitle);
   }
 
   /** @param {number} frame @param {boolean} following */
@@ -77,16 +77,17 @@ export function compare(player) {
     },
     load({ films }) {
       for (const card of cards.splice(films.length)) card.stage.destroy();
-      for (const [index, film] of films.entries()) (cards[index] ??= new Card(deck.stageFor(film))).setFilm(film, index);
+      for (const [index, film] of films.entries()) {
+        cards[index] ??= new Card(deck.stageFor(film));
+        cards[index].setFilm(film, index);
+      }
       row.replaceChildren(...cards.map((card) => card.element));
       row.dataset.count = String(films.length);
       chart.setTimeline(player.timeline);
     },
     update() {
       const { active, clock, film, followed, frame, timeline } = player;
-      const { time } = timeline.ticks[clock.frame];
-      const now = timeline.unit === "evaluations" ? `${formatCount(time)} evaluations` : `iteration ${time}`;
-      deck.update(`${film.terrain.name} · ${now}`);
+      deck.update(`${film.terrain.name} · ${formatTime(timeline.ticks[clock.frame].time, timeline.unit)}`);
       for (const [index, card] of cards.entries()) {
         card.update(timeline.frameAt(card.stage.film, clock.frame), followed !== null && index === active);
       }

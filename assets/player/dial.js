@@ -36,7 +36,7 @@ class Knob {
   /** @param {() => void} onTurn @param {(index: number) => void} onRelease */
   constructor(onTurn, onRelease) {
     const report = () => {
-      if (!this.#unreported) return;
+      if (!this.#unreported || this.#pressed) return;
       this.#unreported = false;
       this.#echoes.push(this.index);
       onRelease(this.index);
@@ -45,7 +45,13 @@ class Knob {
     let byKey = false;
     this.#input.addEventListener("keydown", () => (byKey = true));
     this.#input.addEventListener("pointerdown", () => ([byKey, this.#pressed] = [false, true]));
-    for (const type of ["pointerup", "pointercancel"]) this.#input.addEventListener(type, () => (this.#pressed = false));
+    for (const type of ["pointerup", "pointercancel"]) {
+      this.#input.addEventListener(type, () => {
+        this.#pressed = false;
+        // A drag that ends where it began fires no change.
+        reportSoon();
+      });
+    }
     this.#input.addEventListener("change", () => (byKey ? reportSoon() : report()));
     this.#input.addEventListener("input", () => {
       this.#unreported = true;
@@ -86,7 +92,8 @@ export function dial(player) {
   const curves = new Curves();
   const knob = new Knob(turn, (index) => player.emit("dial", index));
   const [result, evaluations, iteration] = [html("div"), html("span"), html("span")];
-  const outcome = html("dl", { class: "outcome" }, result, fact("Evaluations", evaluations), fact("Iteration", iteration));
+  const facts = [result, fact("Evaluations", evaluations), fact("Iteration", iteration)];
+  const outcome = html("dl", { class: "outcome" }, ...facts);
   const watch = new Watch();
 
   deck.arrange(stage.element, knob.element, html("div", { class: "side" }, outcome, curves.element));
@@ -116,7 +123,7 @@ export function dial(player) {
     stages: [stage],
     startsAtEnd: true,
     load(show) {
-      curves.setFilms(show.films[0], show.films, "others");
+      curves.setFilms(show.films[0], show.films, "other values");
       set(show, true);
     },
     refresh: (show) => set(show, false),

@@ -25,6 +25,11 @@ export function formatCount(count) {
   return count.toLocaleString("en-US");
 }
 
+/** @param {number} time @param {import("./types.js").Unit} unit */
+export function formatTime(time, unit) {
+  return unit === "evaluations" ? `${formatCount(time)} evaluations` : `Iteration ${time}`;
+}
+
 /**
  * The digits that tell `value` from the nearest different number among `others`, and two to spare.
  * @param {number} value @param {number[]} others

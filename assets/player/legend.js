@@ -73,8 +73,8 @@ function standingEntries(films, track, { following, gaps, movable }) {
     entry("on one spot", (pen) => pen.tag("×3", CENTRE, "#fff", "transparent")),
     landmarkEntry("best so far", LANDMARKS.best),
   ];
-  const optimum = movable ? "optimum (drag it)" : "optimum";
-  if (films[0].terrain.optima.length) entries.push(landmarkEntry(optimum, LANDMARKS.optimum));
+  if (films[0].terrain.optima.length) entries.push(landmarkEntry("optimum", LANDMARKS.optimum));
+  if (movable) entries.push(html("li", {}, html("span", { class: "grip" }), "Drag to move it"));
   if (following) entries.push(landmarkEntry("chosen", LANDMARKS.followed));
   if (gaps) entries.push(html("li", {}, html("span", { class: "hatch" }), "No value"));
   return entries;

@@ -27,7 +27,8 @@ const DASHES = [7, 4];
 const DOTS = [2, 3];
 const MOST_DASHED_CIRCLES = 40;
 const MOST_LINKS = 900;
-const QUIET_ALPHA = 0.2;
+/** The opacity of a mark that has room, and of one in a throng. */
+const ALPHAS = { usual: [0.9, 0.16], quiet: [0.24, 0.1] };
 
 /** @param {Mark["tone"]} tone @param {Creature} creature */
 export function toneColour(tone, creature) {
@@ -129,7 +130,8 @@ export function drawMark(scene, mark, reader, quiet = false) {
   if (mark.kind === "halo") return draw(marked, { colour, width: 1, alpha: room });
 
   const others = marked.filter((creature) => creature !== followed);
-  const alpha = (quiet ? Math.max(0.05, QUIET_ALPHA * room) : Math.max(0.16, 0.9 * room)) * (followed === null ? 1 : 0.5);
+  const [most, least] = ALPHAS[quiet ? "quiet" : "usual"];
+  const alpha = Math.max(least, most * room) * (followed === null ? 1 : 0.5);
   draw(others, { colour, width: room > 0.6 && !quiet ? 1.5 : 1, alpha });
   draw(marked.filter((creature) => creature === followed), { colour, width: 2.5, alpha: 1 });
 }

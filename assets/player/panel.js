@@ -78,7 +78,8 @@ export class Inspector {
       return;
     }
     const { position, value } = changes(film, frame, followed);
-    setText(this.#name, `${letter ? `${letter} · ` : ""}${capitalised(noun)} ${followed + 1} of ${population(film)}`);
+    const name = `${capitalised(noun)} ${followed + 1} of ${population(film)}`;
+    setText(this.#name, letter ? `${letter} · ${name}` : name);
     this.#story.replaceChildren(
       ...(letter ? [html("p", { class: "caption" }, film.frames.caption[frame])] : []),
       ...storyLines(film, frame, followed).map(storyElement),

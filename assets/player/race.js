@@ -2,7 +2,7 @@
 
 import { clamp } from "./camera.js";
 import { html, setText, svg } from "./dom.js";
-import { formatCount, formatNumber } from "./format.js";
+import { formatCount, formatNumber, formatTime } from "./format.js";
 import { axisFor, bestSeries, roundTicks } from "./series.js";
 import { lastWhere, timesIn } from "./timeline.js";
 
@@ -99,7 +99,8 @@ export class RaceChart {
     );
     this.#probe.replaceChildren(html("div", { class: "read-out" }, this.#when, ...rows));
     this.#probe.hidden = true;
-    this.#caption.replaceChildren(title, html("small", {}, log ? " log scale" : ""));
+    const key = films.map((film, index) => tinted(html("span", {}, letterOf(index), lineSample(index)), film));
+    this.#caption.replaceChildren(html("span", {}, title, html("small", {}, log ? " log scale" : "")), ...key);
     this.#field.replaceChildren(
       ...this.#axis.ticks.map((value) => label("level", formatNumber(value), this.#axis.height(value))),
       ...roundTicks(0, this.#duration, 6, 1).map((time) => label("when", formatCount(time), time / this.#duration)),
@@ -129,8 +130,8 @@ export class RaceChart {
     const lines = this.#runners.map((runner, index) =>
       tinted(svg("path", { d: this.#staircase(runner), "stroke-dasharray": DASHES[index] }), runner.film),
     );
-    const heights = spaced(this.#runners.map(({ values }) => Math.min(1, this.#axis.height(values[values.length - 1]))));
-    const letters = this.#runners.map(({ film }, index) => tinted(label("letter", letterOf(index), heights[index]), film));
+    const ends = this.#runners.map(({ values }) => Math.min(1, this.#axis.height(values[values.length - 1])));
+    const letters = spaced(ends).map((height, i) => tinted(label("letter", letterOf(i), height), this.#runners[i].film));
     const box = { class: "runs", viewBox: "0 0 100 100", preserveAspectRatio: "none", "aria-hidden": "true" };
     return [svg("svg", box, ...lines), ...letters];
   }
@@ -153,7 +154,7 @@ export class RaceChart {
   #read({ clientX }) {
     const { left, width } = this.#field.getBoundingClientRect();
     const time = Math.round(clamp((clientX - left) / width, 0, 1) * this.#duration);
-    setText(this.#when, this.#timeline?.unit === "evaluations" ? `${formatCount(time)} evaluations` : `Iteration ${time}`);
+    setText(this.#when, formatTime(time, /** @type {Timeline} */ (this.#timeline).unit));
     for (const { times, values, reading } of this.#runners) {
       const value = values[lastWhere(times.length, (frame) => times[frame] <= time)];
       setText(reading, time < times[0] ? "–" : formatNumber(value));

@@ -75,7 +75,8 @@ export class Stage {
     const { film, pixels } = this;
     const { frame, glide, followed, offset } = moment;
     if (pixels === 0) return;
-    if (this.#watches.size.changed(film.creature.glyph, film.creature.colour, population(film), pixels)) this.#fit(pixels);
+    const { glyph, colour } = film.creature;
+    if (this.#watches.size.changed(glyph, colour, population(film), pixels)) this.#fit(pixels);
     if (this.#watches.view.changed(view)) {
       this.#axes.x.update(view.x, view.half);
       this.#axes.y.update(view.y, view.half);

@@ -95,7 +95,8 @@ function drawPaths({ pen, places, followed, creature: kind }, film, frame) {
   for (const path of paths) {
     for (let i = 1; i < path.length; i++) length += Math.min(pen.size, distance(path[i - 1], path[i]));
   }
-  pen.dip({ colour, width: 1, alpha: Math.max(0.06, 0.7 * Math.min(1, Math.sqrt((ROOM_FOR_PATHS * pen.size) / length))) });
+  const room = Math.min(1, Math.sqrt((ROOM_FOR_PATHS * pen.size) / length));
+  pen.dip({ colour, width: 1, alpha: Math.max(0.06, 0.7 * room) });
   for (const path of paths) pen.path(path);
   if (followed === null) return;
   pen.dip({ colour: LANDMARKS.followed.colour, width: 2, alpha: 0.9 });
@@ -161,7 +162,9 @@ export function drawSwarm(pen, film, sprites, moment, track) {
     pen.stamp(sprites.body(heading(film, frame, creature)), places[creature]);
   }
 
-  for (const [x, y] of film.terrain.optima) drawLandmark(pen, LANDMARKS.optimum, pen.place([x + offset[0], y + offset[1]]));
+  for (const [x, y] of film.terrain.optima) {
+    drawLandmark(pen, LANDMARKS.optimum, pen.place([x + offset[0], y + offset[1]]));
+  }
   const found = 2 * (glide < 1 ? Math.max(0, frame - 1) : frame);
   drawLandmark(pen, LANDMARKS.best, pen.place([...film.frames.best_x.data.subarray(found, found + 2)]));
   drawCounts(scene, spots);

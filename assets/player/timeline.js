@@ -17,7 +17,7 @@ export function timesIn({ frames }, unit) {
 }
 
 /** @param {Film} film @param {Unit} unit @returns {Instant[]} */
-export function instantsOf(film, unit) {
+function instantsOf(film, unit) {
   const times = timesIn(film, unit);
   const instants = [];
   for (let first = 0, end = 0; first < times.length; first = end) {
