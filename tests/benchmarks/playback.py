@@ -9,6 +9,7 @@ import sys
 import numpy as np
 from playwright.sync_api import Browser, ViewportSize, sync_playwright
 
+from swarm.explain.reel import Json
 from tests.browser.player_page import dial_of, film_of, race_of, send, settle
 from tests.check import find_chromium
 
@@ -56,19 +57,19 @@ _REDRAWS = """async () => {
 }"""
 
 
-def frame_rate(browser: Browser, whole: dict, keys: str) -> float:
+def frame_rate(browser: Browser, whole: Json, keys: str) -> float:
     """The median of a few two-second windows, at the usual speed."""
     page = browser.new_page(viewport=PROJECTOR)
     player = send(page, whole)
     settle(page)
     for key in keys:
         player.press(key)
-    rate = statistics.median(page.evaluate(_FRAME_RATE) for _ in range(WINDOWS))
+    rate: float = statistics.median(page.evaluate(_FRAME_RATE) for _ in range(WINDOWS))
     page.close()
     return rate
 
 
-def redraws(browser: Browser, whole: dict) -> tuple[list[float], int]:
+def redraws(browser: Browser, whole: Json) -> tuple[list[float], int]:
     """The milliseconds that each turn of the dial takes to draw, and how many calls left the player meanwhile."""
     page = browser.new_page(viewport=PROJECTOR)
     send(page, whole).evaluate("(player) => (player.style.width = '680px')")

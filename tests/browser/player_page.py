@@ -7,6 +7,7 @@ from playwright.sync_api import Locator, Page
 
 from swarm.explain import film, pack
 from swarm.explain.bundle import player_script, player_style
+from swarm.explain.reel import Json
 from swarm.scenario import scenario_from
 
 # The padding leaves the room that the app's sidebar and navigation bar leave.
@@ -20,12 +21,12 @@ _MOUNT = """async (script) => {
 }"""
 
 
-def film_of(**fields: object) -> dict:
+def film_of(**fields: object) -> Json:
     scenario = scenario_from({"method": "icso", "landscape": "rastrigin", "seed": 1, **fields})
     return film(scenario.run(record=True), scenario.method, scenario.place.build())
 
 
-def race_of(*panels: dict, clock: str = "evaluations", **shared: object) -> dict:
+def race_of(*panels: Json, clock: str = "evaluations", **shared: object) -> Json:
     """A compare show. Each panel gives the scenario fields in which it differs."""
     films = [film_of(**shared, **fields) for fields in panels]
     for letter, each, fields in zip("ABCD", films, panels, strict=False):
@@ -34,12 +35,12 @@ def race_of(*panels: dict, clock: str = "evaluations", **shared: object) -> dict
     return {"layout": "compare", "clock": clock, "films": films}
 
 
-def dial_of(name: str, values: list[float], index: int = 0, **shared: object) -> dict:
+def dial_of(name: str, values: list[float], index: int = 0, **shared: object) -> Json:
     """A dial show, with films cut down to one frame an iteration."""
     films = [film_of(**shared, **{name: value}) for value in values]
     for each in films:
         kept = np.flatnonzero(np.diff(each["frames"]["iteration"], append=np.inf))
-        frames = {key: np.asarray(column)[kept] for key, column in each["frames"].items()}
+        frames: Json = {key: np.asarray(column)[kept] for key, column in each["frames"].items()}
         phase = {"name": "Iteration", "cyclic": True, "jump": False, "marks": [], "story": []}
         frames |= {"phase": np.zeros_like(kept), "caption": [""] * len(kept)}
         each.update(frames=frames, phases=[phase], marks=[], curve=None)
@@ -47,12 +48,12 @@ def dial_of(name: str, values: list[float], index: int = 0, **shared: object) ->
     return {"layout": "dial", "dial": dial, "films": films}
 
 
-def show(page: Page, shown: dict, layout: str = "full", **options: object) -> Locator:
+def show(page: Page, shown: Json, layout: str = "full", **options: object) -> Locator:
     """Send one film to the page's player."""
     return send(page, {"layout": layout, "films": [shown], **options})
 
 
-def send(page: Page, whole: dict) -> Locator:
+def send(page: Page, whole: Json) -> Locator:
     """Send a show to the page's player, mounting one first if need be."""
     if not page.evaluate("'player' in window"):
         page.set_content(_PAGE.format(style=player_style()))

@@ -39,7 +39,7 @@ def centre(locator: Locator) -> tuple[float, float]:
 
 def picture(page: Page, layer: int) -> str:
     settle(page)
-    return page.locator(".plot canvas").nth(layer).evaluate("(canvas) => canvas.toDataURL()")
+    return str(page.locator(".plot canvas").nth(layer).evaluate("(canvas) => canvas.toDataURL()"))
 
 
 @pytest.mark.parametrize("count", [2, 3, 4])
