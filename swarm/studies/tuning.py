@@ -137,7 +137,9 @@ def tunable(kind: Any) -> dict[str, Parameter]:
 
 
 def read_tuning(fields: Fields) -> Tuning:
-    scenario = read_scenario(fields, landscapes={family: story[0] for family, story in _STORIES.items()})
+    scenario = read_scenario(
+        fields, opening="mcso", landscapes={family: story[0] for family, story in _STORIES.items()}
+    )
     _, favourites, measure = _STORIES.get(scenario.method.family, _ANY_STORY)
     names = list(tunable(scenario.method))
     first, second, *_ = [*dict.fromkeys([*(name for name in favourites if name in names), *names]), names[0]]

@@ -25,7 +25,7 @@ def test_a_glowworm_does_not_inherit_a_cockroachs_step():
 def test_a_study_past_the_limit_is_refused_with_its_estimate_and_its_command():
     app = open_page("tune", view="map", population="100", iterations="1000", repeats="50")
     assert "minutes" in notices(app)[0]
-    assert any(code.value.startswith('swarm-lab study map "method=icso') for code in app.code)
+    assert any(code.value.startswith('swarm-lab study map "method=mcso') for code in app.code)
 
 
 def test_a_map_of_one_parameter_against_itself_is_explained():
@@ -34,7 +34,7 @@ def test_a_map_of_one_parameter_against_itself_is_explained():
 
 @pytest.mark.parametrize("measure", ["success", "error", "evaluations", "spread", "optima"])
 def test_every_measure_makes_a_map_even_of_switches(measure):
-    app = open_page("tune", view="map", across="chase", up="hunger_move", measure=measure, iterations="3")
+    app = open_page("tune", view="map", across="chase", up="dispersal_rule", measure=measure, iterations="3")
     assert len(app.selectbox("map-cell").options) == 4
 
 

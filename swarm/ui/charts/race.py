@@ -38,17 +38,17 @@ def median_curves(comparison: Comparison, runs: Runs) -> Any:
     )
     legend = alt.Legend(orient="top", title=None, symbolType="stroke", symbolStrokeWidth=3, symbolSize=500)
     base = alt.Chart(data, height=_HEIGHT).encode(alt.X("Evaluations:Q", scale=alt.Scale(nice=False)))
-    fill = alt.Fill("Panel:N", scale=_colours(comparison), legend=None)
+    colour = alt.Color("Panel:N").scale(_colours(comparison))
     lines = base.mark_line(strokeWidth=2.5).encode(
         gauge.y("mid"),
-        alt.Stroke("Panel:N", scale=_colours(comparison), legend=legend),
+        colour.legend(legend),
         alt.StrokeDash("Panel:N", scale=alt.Scale(domain=comparison.names, range=list(_DASHES)), legend=legend),
     )
-    bands = base.mark_area(opacity=0.2).encode(gauge.y("low"), alt.Y2("high"), fill)
+    bands = base.mark_area(opacity=0.2).encode(gauge.y("low"), alt.Y2("high"), colour.legend(None))
     tooltips = base.mark_circle(size=250, opacity=0).encode(
         gauge.y("mid"), tooltip=["Panel:N", "Evaluations:Q", "Median:N", "Middle half:N"]
     )
-    return readable(alt.layer(bands, lines, tooltips))
+    return readable(alt.layer(bands, lines, tooltips).resolve_scale(color="independent", strokeDash="independent"))
 
 
 def final_dots(comparison: Comparison, runs: Runs, chosen: int | None) -> Any:
