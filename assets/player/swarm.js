@@ -25,6 +25,8 @@ const FOLLOWED_TRAIL_FRAMES = 24;
 const CROWD = 60;
 /** Whole paths grow fainter once together they are this many times as long as the view is wide. */
 const ROOM_FOR_PATHS = 12;
+/** Beyond this many, only every second or third creature's is drawn: more would be slow, and a blur. */
+const MOST_PATHS = 300;
 const HEADING_FRAMES = 40;
 /** Creatures closer than this many units share a spot. */
 const SPOT = 4;
@@ -95,9 +97,10 @@ function drawPaths({ pen, places, followed, creature: kind }, film, frame) {
   for (const path of paths) {
     for (let i = 1; i < path.length; i++) length += Math.min(pen.size, distance(path[i - 1], path[i]));
   }
-  const room = Math.min(1, Math.sqrt((ROOM_FOR_PATHS * pen.size) / length));
+  const every = Math.max(1, Math.ceil(length / (MOST_PATHS * pen.size)));
+  const room = Math.min(1, Math.sqrt((every * ROOM_FOR_PATHS * pen.size) / length));
   pen.dip({ colour, width: 1, alpha: Math.max(0.06, 0.7 * room) });
-  for (const path of paths) pen.path(path);
+  for (let creature = 0; creature < paths.length; creature += every) pen.path(paths[creature]);
   if (followed === null) return;
   pen.dip({ colour: LANDMARKS.followed.colour, width: 2, alpha: 0.9 });
   pen.path(paths[followed]);

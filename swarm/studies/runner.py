@@ -10,7 +10,7 @@ from joblib import Parallel, cpu_count, delayed
 Job = TypeVar("Job")
 Done = TypeVar("Done")
 
-_LOW_PRIORITY = 10
+_LOW_PRIORITY = 19
 
 
 def run_many(

@@ -16,7 +16,8 @@ from swarm.ui.settings import Settings
 from swarm.ui.studying import download_table, finished_so_far, run_study, within_limit
 
 _STOPPED = "tune-stopped"
-_FIRST_PICTURE_CELLS = 9
+_FIRST_PICTURE_CELLS = 4
+_THIRD_PASS_CELLS = 25
 
 
 def parameter_map(settings: Settings[Tuning]) -> None:
@@ -69,14 +70,14 @@ def _fill(
 
 
 def _previewer(grid: Grid, draw: Callable[..., object]) -> Callable[[list[Outcome]], None]:
-    """Redraws whenever the finished cells have doubled: a chart costs as much as dozens of runs."""
+    """Redraws whenever the finished cells have grown a good deal: a chart costs as much as a hundred runs."""
     due = _FIRST_PICTURE_CELLS
 
     def preview(outcomes: list[Outcome]) -> None:
         nonlocal due
         if (cells := len(outcomes) // grid.tuning.repeats) >= due:
             draw(map_chart(grid, grid.by_cell(outcomes)), width="stretch")
-            due = 2 * cells
+            due = max(4 * cells, _THIRD_PASS_CELLS)
 
     return preview
 

@@ -18,7 +18,7 @@ from swarm.ui.notices import notice
 from swarm.ui.widgets import AnySettings
 
 LONGEST_STUDY_SECONDS = 120
-_PROGRESS_SECONDS = 0.25
+_PROGRESS_SECONDS = 0.5
 _CACHE_BYTES = 96 * 2**20
 
 _known: LRUCache[Scenario, Outcome] = LRUCache(_CACHE_BYTES, getsizeof=lambda run: 1500 + 2 * run.improved_at.nbytes)
@@ -58,6 +58,7 @@ def run_study(study: Study, meanwhile: Callable[[list[Outcome]], None] | None = 
     """`meanwhile` is shown the first outcomes as they come in."""
     scenarios, status = study.scenarios(), st.empty()
     known, missing = _look_up(scenarios)
+    first_fresh = known.index(None) if missing else len(known) + 1
     outcomes: list[Outcome] = []
     reported = monotonic()
     with closing(run_many(outcome_of, missing, batch=batch_size(missing))) as fresh:
@@ -68,9 +69,9 @@ def run_study(study: Study, meanwhile: Callable[[list[Outcome]], None] | None = 
             # Streamlit can stop a script only when it draws, so this is also where Stop and leaving take effect.
             if missing and monotonic() - reported > _PROGRESS_SECONDS:
                 status.progress(len(outcomes) / len(scenarios), f"{len(outcomes):,} of {len(scenarios):,} runs")
-                if meanwhile:
-                    meanwhile(outcomes)
                 reported = monotonic()
+            if meanwhile and len(outcomes) >= first_fresh:
+                meanwhile(outcomes)
     status.empty()
     return outcomes
 

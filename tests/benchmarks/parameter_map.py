@@ -14,6 +14,18 @@ from tests.check import find_chromium
 
 SEEDS = (100, 200, 300)  # far apart, so that no run is in the server's cache
 
+# Timed inside the page, so that Playwright's own work is left out.
+_STOPWATCH = """() => {
+  const painted = async (selector) => {
+    while (!document.querySelector(selector)) await new Promise((wake) => setTimeout(wake, 20));
+    await new Promise(requestAnimationFrame);
+    return performance.now();
+  };
+  window.times = new Promise((clicked) => addEventListener("pointerup", () => clicked(performance.now()), true))
+    .then(async (began) => [await painted(".mark-rect path"), await painted(".st-key-map-cell-chart .mark-rect path")]
+      .map((time) => (time - began) / 1000));
+}"""
+
 
 def bare_seconds(seed):
     scenarios = map_of(read_strictly(read_tuning, {"seed": seed})).scenarios()
@@ -28,12 +40,9 @@ def page_seconds(browser, url, seed):
     page.goto(f"{url}/tune?seed={seed}")
     page.get_by_role("button", name="Download CSV").wait_for()
     page.wait_for_timeout(1500)
-    began = perf_counter()
+    page.evaluate(_STOPWATCH)
     page.get_by_text("Parameter map").click()
-    times = []
-    for picture in (".mark-rect.role-mark path", ".st-key-map-cell-chart .mark-rect.role-mark path"):
-        page.wait_for_function("selector => document.querySelector(selector)", arg=picture, polling=25, timeout=120_000)
-        times.append(perf_counter() - began)
+    times = page.evaluate("window.times")
     page.close()
     return times
 
