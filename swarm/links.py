@@ -5,6 +5,7 @@ from urllib.parse import parse_qsl
 
 from swarm.core.checks import refusal, shown
 from swarm.core.fields import Fields
+from swarm.presentation import PRESENTATION_FIELDS
 
 LINK_VERSION = "1"
 _MOST_PROBLEMS = 8
@@ -15,11 +16,11 @@ def spell_link(fields: Fields) -> dict[str, str]:
 
 
 def fields_of(link: str) -> dict[str, str]:
-    """The fields of a whole link, or of just its query."""
+    """The fields that describe the runs, from a whole link or just its query."""
     fields = dict(parse_qsl(link.partition("?")[2] if "?" in link else link, keep_blank_values=True))
     if (version := fields.pop("v", LINK_VERSION)) != LINK_VERSION:
         raise refusal("The link's format version v", version, LINK_VERSION)
-    return fields
+    return {name: text for name, text in fields.items() if name not in PRESENTATION_FIELDS}
 
 
 def open_link(read: Callable[[Fields], object], link: Mapping[str, str]) -> tuple[dict[str, object], list[str]]:

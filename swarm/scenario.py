@@ -14,16 +14,22 @@ from swarm.core.fields import Fields, read_pair, read_strictly
 from swarm.core.method import Method
 from swarm.core.parameters import Parameter
 from swarm.core.run import Result
-from swarm.landscapes import CATALOGUE, DIM, Landscape, landscape
+from swarm.landscapes import CATALOGUE, DIM, Landscape, formula, landscape
+from swarm.landscapes.typed import GOALS
+from swarm.landscapes.typed.parser import parse
 
 MOST_AGENT_ITERATIONS = 100_000
+TYPED = "formula"  # the landscape's id when the user types it
 _NARROWEST_BOX = 1e-6
+_FIRST_FORMULA = "(x² + y²)/10 + sin(2x) cos(y)"
+_FORMULA_BOX = (-5.0, 5.0)
 
 PRESET = Parameter(
     "preset", "classroom", "Preset", choices=("classroom", "paper"),
     help="Classroom settings are chosen to be worth watching. Paper settings are the authors' own.",
 )  # fmt: skip
-LANDSCAPE = Parameter("landscape", "easom", "Landscape", choices=tuple(CATALOGUE))
+LANDSCAPE = Parameter("landscape", "easom", "Landscape", choices=(*CATALOGUE, TYPED))
+GOAL = Parameter("goal", "lowest", "Look for the point that is", choices=GOALS)
 POPULATION = Parameter("population", 40, "Population", "N", "How many creatures search.", whole=True, low=1, high=1000)
 ITERATIONS = Parameter(
     "iterations", 60, "Iterations", help="How often the swarm goes through its phases.",
@@ -41,6 +47,8 @@ class Place:
     box: tuple[float, float]
     shift: tuple[float, float] = (0.0, 0.0)  # of the first axis, and of all the others
     dim: int = 2
+    formula: str = ""
+    goal: str = "lowest"
 
     @property
     def width(self) -> float:
@@ -57,7 +65,10 @@ class Place:
 @lru_cache(maxsize=64)
 def _build(place: Place) -> Landscape:
     shift = [place.shift[0], *[place.shift[1]] * (place.dim - 1)]
-    return landscape(place.landscape, place.dim).placed(np.array([place.box] * place.dim, float), shift)
+    bounds = np.array([place.box] * place.dim, float)
+    if place.landscape == TYPED:
+        return formula(place.formula, bounds, place.goal, shift)
+    return landscape(place.landscape, place.dim).placed(bounds, shift)
 
 
 @dataclass(frozen=True)
@@ -135,10 +146,16 @@ def preset_options(kind: type[Method[Any]], preset: str, place: Place, populatio
 
 def read_place(fields: Fields, preset: str, opening: str = "easom", *, watched: bool = True) -> Place:
     id = fields.take_parameter(LANDSCAPE, opening)
-    dim = 2 if watched else fields.take_parameter(DIM, also=partial(landscape, id))
-    entry = CATALOGUE[id]
-    low, high = entry.box if preset == "paper" else entry.classroom_box or entry.box
-    place = Place(id, (float(low), float(high)), dim=dim)
+    if "formula" in fields.given and "landscape" not in fields.given:
+        id = fields.values["landscape"] = TYPED
+    if id == TYPED:
+        text = fields.take("formula", _FIRST_FORMULA, _read_formula)
+        place = Place(id, _FORMULA_BOX, formula=text, goal=fields.take_parameter(GOAL))
+    else:
+        dim = 2 if watched else fields.take_parameter(DIM, also=partial(landscape, id))
+        entry = CATALOGUE[id]
+        low, high = entry.box if preset == "paper" else entry.classroom_box or entry.box
+        place = Place(id, (float(low), float(high)), dim=dim)
 
     # The box and the shift are judged together: a box far from the origin is fine if the optimum moves there too.
     box = fields.take("box", place.box, _read_box)
@@ -151,6 +168,11 @@ def read_place(fields: Fields, preset: str, opening: str = "easom", *, watched: 
         else:
             return candidate
     return place
+
+
+def _read_formula(given: Any) -> str:
+    parse(given)
+    return str(given)
 
 
 def _read_box(given: object) -> tuple[float, float]:

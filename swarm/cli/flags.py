@@ -9,6 +9,8 @@ from swarm.landscapes import CATALOGUE
 _FIELDS = {
     "method": f"{', '.join(METHODS)} (default: icso)",
     "landscape": f"{', '.join(CATALOGUE)} (default: easom)",
+    "formula": 'your own landscape, such as "x^2 + 3sin(y)"',
+    "goal": "lowest (the default) or highest: the point of the formula to look for",
     "preset": "classroom (the default) or paper: where everything that is not given comes from",
     "seed": "the same seed gives the same run (default: 1)",
     "population": "the number of agents",

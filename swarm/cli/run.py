@@ -18,11 +18,14 @@ def declare(parser: ArgumentParser) -> None:
 def act(options: Namespace) -> None:
     scenario = scenario_from(given_fields(options, "dim"), watched=False)
     result, place = scenario.run(), scenario.place
+    landscape = place.build()
+    best = landscape.sign * result.fun
     if options.json:
         report = {
             "method": scenario.method.id,
             "options": scenario.method.options,
             "landscape": place.landscape,
+            **({"formula": place.formula, "goal": place.goal} if place.formula else {}),
             "dim": place.dim,
             "box": place.box,
             "shift": place.shift,
@@ -30,7 +33,7 @@ def act(options: Namespace) -> None:
             "iterations": scenario.iterations,
             "seed": scenario.seed,
             "x": result.x.tolist(),
-            "fun": result.fun if math.isfinite(result.fun) else None,
+            "fun": best if math.isfinite(best) else None,
             "nfev": result.nfev,
             "nit": result.nit,
             "success": result.success,
@@ -38,13 +41,12 @@ def act(options: Namespace) -> None:
         }
         print(json.dumps(report))
         return
-    landscape = place.build()
     known = "" if landscape.optimum_value is None else f" (the optimum is {landscape.optimum_value:.10g})"
     point = ", ".join(f"{coordinate:.8g}" for coordinate in result.x[:10]) + ", ..." * (place.dim > 10)
     print(
         f"{title_of(scenario.method)} on {landscape.name}, {place.box[0]:g} to {place.box[1]:g}, seed {scenario.seed}"
     )
-    print(f"best value   {result.fun:.10g}{known}")
+    print(f"best value   {best:.10g}{known}")
     print(f"at           ({point})")
     print(f"iterations   {result.nit:,}")
     print(f"evaluations  {result.nfev:,}")

@@ -45,7 +45,9 @@ def _glow(phase: Glow, take: Take) -> Explanation:
     method, lost = take.method, np.isinf(take.value_after)
     rose, fell = phase.luciferin > phase.old, phase.luciferin < phase.old
     brightest = np.arange(take.size) == phase.luciferin.argmax(axis=1)[:, None]
-    how = "1 / (1 + f), or 1 + |f| below zero" if isinstance(method, Agso) else "minus the value"
+    how = "minus the value" if take.sign > 0 else "the value"
+    if isinstance(method, Agso):
+        how = "1 / (1 + f), or 1 + |f| below zero" if take.sign > 0 else "1 + f, or 1 / (1 + |f|) below zero"
     values = {"ρ": method.rho, "ℓ": phase.old, "γ": method.gamma, "J": phase.brightness}
 
     def caption(brighter: int, dimmer: int) -> str:
@@ -183,7 +185,7 @@ def _axis_story(phase: Sweep, take: Take, d: int, tried: np.ndarray) -> Iterator
         values |= {"w": method.w, "c₁": method.c1, "c₂": method.c2, "best": phase.best[:, d]}
         values |= {"r₁": rand[..., 0], "r₂": rand[..., 1]}
     aim, point = phase.aim[..., d], phase.point[..., d]
-    compared = {"new": phase.value[..., d], "old": take.value_before}
+    compared = {"new": take.as_shown(phase.value[..., d]), "old": take.as_shown(take.value_before)}
     yield equation(axis + "′", rule.replace("{x", "{" + axis), values, aim, tried)
     yield say("That is outside the box, so it is cut back to {point}.", tried & (aim != point), point=point)
     yield say("The value there, {new}, beats {old}: kept.", phase.axis == d, **compared)

@@ -8,7 +8,6 @@ from typing import Any
 
 import numpy as np
 
-from swarm.core import Floats
 from swarm.core.method import Method
 from swarm.core.population import spread
 from swarm.core.run import Result
@@ -28,7 +27,7 @@ def film(result: Result, method: Method[Any], landscape: Landscape) -> Json:
     trace = _trace_of(result)
     shown = _outline(trace, method, landscape)
     frames = shown["frames"]
-    takes = _takes(trace, method, frames["x"], frames["value"], frames["iteration"])
+    takes = _takes(trace, method, frames, landscape.sign)
 
     phase_index, row = np.zeros((2, len(trace)), int)
     caption = np.empty(len(trace), object)
@@ -89,17 +88,19 @@ def _outline(frames: Sequence[Frame], method: Method[Any], landscape: Landscape)
 def _terrain(landscape: Landscape) -> Json:
     steps, box = program(landscape), landscape.bounds.tolist()
     return {
-        "id": _digest(steps, box),
+        "id": _digest(steps, box, landscape.sign),
         "name": landscape.name,
         "box": box,
         "optima": landscape.optima.tolist(),
         "optimum_value": landscape.optimum_value,
         "shift": [0, 0] if landscape.shift is None else landscape.shift.tolist(),
+        "sign": landscape.sign,
         "program": steps,
     }
 
 
-def _takes(trace: Trace, method: Method[Any], x: Floats, value: Floats, iteration: Any) -> Takes:
+def _takes(trace: Trace, method: Method[Any], frames: Json, sign: int) -> Takes:
+    x, value, iteration = frames["x"], frames["value"], frames["iteration"]
     places = defaultdict(list)
     for index, frame in enumerate(trace):
         places[type(frame.phase)].append(index)
@@ -110,7 +111,7 @@ def _takes(trace: Trace, method: Method[Any], x: Floats, value: Floats, iteratio
             now = np.array(places[kind])
             then = np.maximum(now - 1, 0)
             record = stack([trace[index].phase for index in now])
-            takes[kind] = Take(record, method, now, iteration[now], x[then], x[now], value[then], value[now])
+            takes[kind] = Take(record, method, now, iteration[now], x[then], x[now], value[then], value[now], sign)
     return takes
 
 
@@ -118,10 +119,11 @@ def _takes(trace: Trace, method: Method[Any], x: Floats, value: Floats, iteratio
 def _start(phase: Start, take: Take) -> Explanation:
     creature = creature_of(take.method)
     how = "a chaotic map puts them" if getattr(take.method, "chaos", False) else "chance puts them"
+    better = "lower" if take.sign > 0 else "higher"
     who = some(take.size, f"{creature.noun} starts", f"{creature.plural} start")
     return Explanation(
-        [f"{who} where {how}. All they know of the landscape is its value where they stand, and lower is better."],
-        story=[say("It starts at {x}, where the value is {f}.", x=take.after, f=take.value_after)],
+        [f"{who} where {how}. All they know of the landscape is its value where they stand, and {better} is better."],
+        story=[say("It starts at {x}, where the value is {f}.", x=take.after, f=take.as_shown(take.value_after))],
     )
 
 

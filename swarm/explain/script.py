@@ -31,6 +31,7 @@ class Take:
     after: Floats
     value_before: Floats
     value_after: Floats
+    sign: int = 1  # the landscape's
 
     @property
     def size(self) -> int:
@@ -43,6 +44,10 @@ class Take:
     @property
     def moved(self) -> Mask:
         return differs(self.before, self.after)
+
+    def as_shown(self, values: Floats) -> Floats:
+        """Minimised values as the user knows them."""
+        return values if self.sign > 0 else -values
 
     def position_of(self, who: Indices) -> Floats:
         return np.take_along_axis(self.before, who[..., None], axis=1)
@@ -174,10 +179,11 @@ def trial_story(take: Take, trial: Trial, when: Source = True) -> Iterator[Line]
     """Where the trial landed, and why it was kept or undone."""
     new, old, tried = trial.value, take.value_before, trial.tried & when
     yield wall(trial.aim, trial.point, tried)
-    yield say("The value there, {new}, beats {old}: kept.", tried & (new < old), new=new, old=old)
-    yield say("The value there, {new}, is just as good: kept.", tried & trial.kept & (new == old), new=new)
-    yield say("The value there, {new}, is worse than {old}, but it stays.", trial.kept & (new > old), new=new, old=old)
-    yield say("The value there, {new}, does not beat {old}: undone.", tried & ~trial.kept, new=new, old=old)
+    shown = {"new": take.as_shown(new), "old": take.as_shown(old)}
+    yield say("The value there, {new}, beats {old}: kept.", tried & trial.kept & (new < old), **shown)
+    yield say("The value there, {new}, is just as good: kept.", tried & trial.kept & (new == old), **shown)
+    yield say("The value there, {new}, is worse than {old}, but it stays.", trial.kept & (new > old), **shown)
+    yield say("The value there, {new}, does not beat {old}: undone.", tried & ~trial.kept, **shown)
 
 
 def differs(a: Floats, b: Floats) -> Mask:

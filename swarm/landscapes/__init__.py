@@ -4,5 +4,6 @@ from swarm.landscapes import classroom
 from swarm.landscapes.base import Landscape
 from swarm.landscapes.catalogue import CATALOGUE, DIM, landscape, landscapes
 from swarm.landscapes.tracing import program
+from swarm.landscapes.typed import formula
 
-__all__ = ["CATALOGUE", "DIM", "Landscape", "classroom", "landscape", "landscapes", "program"]
+__all__ = ["CATALOGUE", "DIM", "Landscape", "classroom", "formula", "landscape", "landscapes", "program"]

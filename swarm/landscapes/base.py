@@ -22,6 +22,7 @@ class Landscape:
     known_optima: Floats | None = field(default=None, repr=False)
     optimum_value: float | None = None
     shift: Floats | None = None
+    sign: int = 1  # -1 if the function is minus the user's, whose highest point is sought
 
     @property
     def dim(self) -> int:

@@ -10,17 +10,20 @@ from typing import Any
 
 import numpy as np
 
+from swarm.landscapes.arithmetic import Arithmetic, Step
 from swarm.landscapes.base import Landscape
-
-Step = tuple[Any, ...]
 
 
 def program(landscape: Landscape) -> list[Step]:
-    """Each step is ("x",), ("y",), ("constant", value), or a ufunc's name with the indices of earlier steps."""
     steps: dict[Step, int] = {}
     point: Any = np.array([[_Term(steps, "x"), _Term(steps, "y")]], dtype=object)
-    result = _index(steps, landscape.values(point)[0])
-    return list(steps)[: result + 1]
+    if isinstance(landscape.function, Arithmetic):
+        x, y = point[0] if landscape.shift is None else point[0] - landscape.shift
+        result = landscape.function.evaluate(x, y, partial(_Term, steps))
+    else:
+        result = landscape.values(point)[0]
+    last = _index(steps, result)
+    return list(steps)[: last + 1]
 
 
 def _index(steps: dict[Step, int], operand: Any) -> int:

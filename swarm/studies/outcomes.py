@@ -30,13 +30,19 @@ TOLERANCE = Parameter(
 @dataclass(frozen=True)
 class Outcome:
     seed: int
-    error: float  # the best value itself, where no optimum is known
+    error: float  # the minimised value itself, where no optimum is known
     evaluations: int
     spread: float
     optima_held: int
     # The iterations that improved on the best: the evaluations spent by their end, and the error then.
     improved_at: Floats
     improved_to: Floats
+    sign: int = 1  # the landscape's
+
+    @property
+    def result(self) -> float:
+        """The error, or the best value as the user knows it."""
+        return self.sign * self.error
 
     def evaluations_to(self, tolerance: float) -> float:
         """Infinity if the run never got there."""
@@ -47,7 +53,7 @@ class Outcome:
 
     def row(self, known: bool, tolerance: float) -> Row:
         """Without a known optimum there is no error, target or optimum to hold."""
-        row: Row = {"seed": self.seed, "error" if known else "best_value": self.error}
+        row: Row = {"seed": self.seed, "error" if known else "best_value": self.result}
         row |= {"evaluations": self.evaluations, "final_spread": self.spread}
         if known:
             needed = self.evaluations_to(tolerance)
@@ -68,6 +74,7 @@ def outcome_of(scenario: Scenario) -> Outcome:
         optima_held=optima_held(result.population, landscape.optima, _HOLDING_RADIUS * scenario.place.width),
         improved_at=result.nfev_history[improved],
         improved_to=errors[improved],
+        sign=landscape.sign,
     )
 
 
@@ -101,7 +108,7 @@ class Measure:
 
 MEASURES = {
     "success": Measure("Success rate", lambda run, tolerance: run.error <= tolerance, True, higher_is_better=True),
-    "error": Measure("Median error", lambda run, _: run.error, log=True, needs_optimum=False),
+    "error": Measure("Median error", lambda run, _: run.result, log=True, needs_optimum=False),
     "evaluations": Measure("Evaluations to target", Outcome.evaluations_to),
     "spread": Measure("Final spread", lambda run, _: run.spread, log=True, needs_optimum=False),
     "optima": Measure("Optima held", lambda run, _: run.optima_held, higher_is_better=True),

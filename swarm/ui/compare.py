@@ -3,11 +3,12 @@
 import streamlit as st
 
 from swarm.algorithms import METHODS
+from swarm.presentation import MORE
 from swarm.scenario import ITERATIONS, POPULATION
 from swarm.studies.comparison import BUDGET, CLOCK, LETTERS, PANELS, Comparison, read_comparison
 from swarm.ui import controls
 from swarm.ui.notices import notices
-from swarm.ui.optimum import origin_check, shift_handler
+from swarm.ui.optimum import movable, origin_check, shift_handler
 from swarm.ui.player import show_player
 from swarm.ui.race import race_section
 from swarm.ui.settings import Settings
@@ -21,7 +22,7 @@ def compare_page() -> None:
     settings = Settings("compare", read_comparison)
     comparison = settings.value
     notices(settings.problems)
-    show = comparison_show(comparison, movable=True)
+    show = comparison_show(comparison, **movable(settings))
     show_player(show, key="compare-player", on_shift=shift_handler(settings))
     with st.sidebar:
         _sidebar(settings)
@@ -30,7 +31,7 @@ def compare_page() -> None:
 
 
 def _sidebar(settings: Settings[Comparison]) -> None:
-    controls.landscape_choice(settings)
+    controls.landscape_choice(settings, settings.value.place)
     choice_buttons(settings, CLOCK)
     letters = LETTERS[: settings["panels"]]
     if st.session_state.get(_OPEN_PANEL, "?") not in letters:
@@ -40,13 +41,14 @@ def _sidebar(settings: Settings[Comparison]) -> None:
     )
     with st.container(border=True):
         _panel_controls(settings, str(letter))
-    with st.expander("More, for all panels"):
-        controls.preset_choice(settings)
-        whole_number(settings, POPULATION, step=10)
-        whole_number(settings, BUDGET, step=500)
-        if settings["clock"] == "iterations" or "iterations" in settings.fields.problems:
-            whole_number(settings, ITERATIONS, step=10)
-        controls.place_controls(settings)
+    if not settings.hides(MORE):
+        with st.expander("More, for all panels"):
+            controls.preset_choice(settings)
+            whole_number(settings, POPULATION, step=10)
+            whole_number(settings, BUDGET, step=500)
+            if settings["clock"] == "iterations" or "iterations" in settings.fields.problems:
+                whole_number(settings, ITERATIONS, step=10)
+            controls.place_controls(settings)
     controls.seed_and_share(settings)
 
 
@@ -55,9 +57,12 @@ def _panel_controls(settings: Settings[Comparison], letter: str) -> None:
     method = METHODS[settings[prefix + "method"]]
     controls.method_choice(settings, list(METHODS), "Method", prefix)
     controls.method_options(settings, method, place, prominent=True, prefix=prefix)
-    if any(not p.prominent for p in method.parameters().values()):
+    if any(not p.prominent for p in method.parameters().values()) and not settings.hides(MORE):
         with st.expander("More"):
             controls.method_options(settings, method, place, prominent=False, prefix=prefix)
+
+    if settings.hides(PANELS.name):
+        return
 
     def copy() -> None:
         _arrange(settings, LETTERS[:count] + letter)

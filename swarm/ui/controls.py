@@ -10,8 +10,9 @@ from swarm.algorithms import METHODS
 from swarm.core.method import Method
 from swarm.explain.looks import title_of
 from swarm.landscapes import CATALOGUE
-from swarm.scenario import PRESET, SEED, Place
+from swarm.scenario import GOAL, LANDSCAPE, PRESET, SEED, TYPED, Place
 from swarm.studies.outcomes import TOLERANCE
+from swarm.ui.sharing import share_button
 from swarm.ui.widgets import (
     AnySettings,
     bound,
@@ -22,12 +23,19 @@ from swarm.ui.widgets import (
     whole_number,
 )
 
+_FORMULA_HELP = (
+    "Write it as in maths: `2x`, `x²` or `x^2`, `sin x`, `|y|`, `√x`, `π`, `e`. `log` is the natural logarithm. "
+    "The box is under More."
+)
+
 
 def method_choice(
     settings: AnySettings, methods: Sequence[str], label: str, prefix: str = "", names_options: Sequence[str] = ()
 ) -> None:
     """`names_options` are fields whose values are names of the method's options."""
     name = prefix + "method"
+    if settings.hides(name):
+        return
     old = METHODS[settings[name]]
 
     def change(id: str) -> None:
@@ -46,22 +54,34 @@ def method_choice(
     st.selectbox(label, methods, format_func=lambda id: title_of(METHODS[id]), help=f"Source: {old.source}.", **binding)
 
 
-def landscape_choice(settings: AnySettings) -> None:
+def landscape_choice(settings: AnySettings, place: Place) -> None:
     choice_list(
         settings,
         "landscape",
         "Landscape",
-        list(CATALOGUE),
-        lambda id: CATALOGUE[id].name,
-        help=CATALOGUE[settings["landscape"]].difficulty,
+        [TYPED, *(id for id in LANDSCAPE.choices if id != TYPED)],
+        lambda id: "Your own formula…" if id == TYPED else CATALOGUE[id].name,
+        help=place.build().difficulty,
         forget=("box", "shift"),
     )
+    if settings["landscape"] != TYPED:
+        return
+    if not settings.hides("formula"):
+        st.text_input("f(x, y) =", help=_FORMULA_HELP, **bound(settings, "formula", settings["formula"]))
+    if place.landscape == TYPED:
+        with st.container(key="typeset"):
+            st.latex(place.build().latex)
+    choice_buttons(settings, GOAL)
 
 
 def preset_choice(settings: AnySettings) -> None:
     options = {name for method in METHODS.values() for name in method.parameters()}
     preset_sets = {*options, "box", "population", "iterations"}
-    choice_buttons(settings, PRESET, forget=[name for name in settings.chosen if name.split(".")[-1] in preset_sets])
+    choice_buttons(
+        settings,
+        PRESET,
+        forget=[name for name in settings.chosen if name.split(".")[-1] in preset_sets and not settings.hides(name)],
+    )
 
 
 def method_options(
@@ -84,7 +104,7 @@ def place_controls(settings: AnySettings) -> None:
 
 
 def tolerance(settings: AnySettings, place: Place) -> None:
-    if place.has_optimum:
+    if place.has_optimum and not settings.hides(TOLERANCE.name):
         binding = bound(settings, TOLERANCE.name, settings[TOLERANCE.name])
         st.number_input(TOLERANCE.title, step=0.01, format="%g", help=TOLERANCE.help, **binding)
 
@@ -93,11 +113,10 @@ def seed_and_share(settings: AnySettings) -> None:
     def new_seed() -> None:
         settings.change({"seed": secrets.choice([seed for seed in range(1, 10_000) if seed != settings["seed"]])})
 
-    with st.container(horizontal=True, vertical_alignment="bottom", gap="xsmall"):
-        whole_number(settings, SEED)
-        st.button("New seed", on_click=new_seed)
+    if not settings.hides(SEED.name):
+        with st.container(horizontal=True, vertical_alignment="bottom", gap="xsmall"):
+            whole_number(settings, SEED)
+            st.button("New seed", on_click=new_seed)
     with st.container(horizontal=True, gap="xsmall"):
-        with st.popover("Share", icon=":material/link:", width="stretch"):
-            st.write("This link opens exactly these settings.")
-            st.code(settings.link, language=None, wrap_lines=True)
+        share_button(settings)
         st.button("Reset", icon=":material/undo:", on_click=settings.reset, width="stretch")

@@ -6,10 +6,11 @@ import streamlit as st
 
 from swarm.algorithms import METHODS
 from swarm.paths import ASSETS
+from swarm.presentation import MORE
 from swarm.scenario import ITERATIONS, POPULATION, Scenario, read_scenario
 from swarm.ui import controls
 from swarm.ui.notices import notices
-from swarm.ui.optimum import origin_check, shift_handler
+from swarm.ui.optimum import movable, origin_check, shift_handler
 from swarm.ui.player import show_player
 from swarm.ui.settings import Settings
 from swarm.ui.shows import show_of
@@ -22,7 +23,7 @@ def family_page(family: str) -> None:
     methods = [id for id, method in METHODS.items() if method.family == family]
     settings = Settings(family, partial(read_scenario, methods=methods, opening=OPENING_METHOD[family]))
     notices(settings.problems)
-    show_player(show_of(settings.value, movable=True), key=f"{family}-player", on_shift=shift_handler(settings))
+    show_player(show_of(settings.value, **movable(settings)), key=f"{family}-player", on_shift=shift_handler(settings))
     with st.sidebar:
         _sidebar(settings, methods)
     _notes(family, settings.value)
@@ -32,14 +33,15 @@ def family_page(family: str) -> None:
 def _sidebar(settings: Settings[Scenario], methods: list[str]) -> None:
     method, place = METHODS[settings["method"]], settings.value.place
     controls.method_choice(settings, methods, "Variant")
-    controls.landscape_choice(settings)
+    controls.landscape_choice(settings, place)
     controls.preset_choice(settings)
     controls.method_options(settings, method, place, prominent=True)
-    with st.expander("More"):
-        controls.method_options(settings, method, place, prominent=False)
-        whole_number(settings, POPULATION, step=10)
-        whole_number(settings, ITERATIONS, step=10)
-        controls.place_controls(settings)
+    if not settings.hides(MORE):
+        with st.expander("More"):
+            controls.method_options(settings, method, place, prominent=False)
+            whole_number(settings, POPULATION, step=10)
+            whole_number(settings, ITERATIONS, step=10)
+            controls.place_controls(settings)
     controls.seed_and_share(settings)
 
 

@@ -1,6 +1,7 @@
 """Moving the optimum, and checking whether a method minds."""
 
 from collections.abc import Callable, Sequence
+from typing import Any
 
 import streamlit as st
 
@@ -10,6 +11,11 @@ from swarm.studies.origin import FLAGGED_ABOVE, SEEDS, OriginCheck
 from swarm.ui.charts.scales import figure
 from swarm.ui.studying import asked_for, download_table, run_study, within_limit
 from swarm.ui.widgets import AnySettings
+
+
+def movable(settings: AnySettings) -> dict[str, Any]:
+    """The details of a page's main show."""
+    return {"movable": not settings.hides("shift"), **settings.presentation}
 
 
 def shift_handler(settings: AnySettings) -> Callable[[tuple[float, float]], None]:

@@ -44,7 +44,11 @@ def parameter_map(settings: Settings[Tuning]) -> None:
     if chosen is not None and chosen < len(cells):
         seed = tuning.measure.typical(finished[cells[chosen]], tuning.tolerance).seed
         scenario = replace(grid.scenario(cells[chosen]), seed=seed)
-        picker.play(scenario, f"Playing **{names[chosen]}**, seed {seed}. {_result(tuning, outcome_of(scenario))}")
+        picker.play(
+            scenario,
+            f"Playing **{names[chosen]}**, seed {seed}. {_result(tuning, outcome_of(scenario))}",
+            **settings.presentation,
+        )
 
 
 def _fill(
@@ -83,7 +87,7 @@ def _previewer(grid: Grid, draw: Callable[..., object]) -> Callable[[list[Outcom
 
 
 def _result(tuning: Tuning, run: Outcome) -> str:
-    ending = f"Its final {'error' if tuning.scenario.place.has_optimum else 'best value'} is **{figure(run.error)}**."
+    ending = f"Its final {'error' if tuning.scenario.place.has_optimum else 'best value'} is **{figure(run.result)}**."
     if tuning.measure.is_rate or tuning.measure is MEASURES["error"]:
         return ending
     return f"{ending} {tuning.measure.label}: **{written(tuning, tuning.measure.of_run(run, tuning.tolerance))}**."

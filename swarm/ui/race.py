@@ -46,8 +46,12 @@ def race_section(settings: Settings[Comparison]) -> None:
         download_table("race", race, outcomes)
     if (chosen := picker.chosen) is not None:
         what = "error" if comparison.place.has_optimum else "best value"
-        result = figure(outcome_of(scenarios[chosen]).error)
-        picker.play(scenarios[chosen], f"Replaying **{names[chosen]}**. Its final {what} is **{result}**.")
+        result = figure(outcome_of(scenarios[chosen]).result)
+        picker.play(
+            scenarios[chosen],
+            f"Replaying **{names[chosen]}**. Its final {what} is **{result}**.",
+            **settings.presentation,
+        )
     st.table(_summary(comparison, runs), hide_index=True)
 
 

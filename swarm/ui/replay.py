@@ -45,6 +45,6 @@ class Picker:
             key=self._key,
         )
 
-    def play(self, scenario: Scenario, description: str) -> None:
+    def play(self, scenario: Scenario, description: str, **details: Any) -> None:
         st.markdown(description)
-        show_player(show_of(scenario, take=repr(scenario)), key=f"{self._key}-player")
+        show_player(show_of(scenario, take=repr(scenario), **details), key=f"{self._key}-player")

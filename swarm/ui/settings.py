@@ -7,10 +7,21 @@ from urllib.parse import urlencode
 
 import streamlit as st
 
+from swarm.algorithms import METHODS
 from swarm.core.fields import Fields
 from swarm.links import open_link, spell_link
+from swarm.paths import ASSETS
+from swarm.presentation import PRESENTATION_FIELDS, Presentation, read_presentation
+from swarm.studies.comparison import LETTERS
 
 T = TypeVar("T")
+
+_OPTIONS = frozenset(
+    prefix + name
+    for method in METHODS.values()
+    for name in method.parameters()
+    for prefix in ("", *(f"{letter}." for letter in LETTERS))
+) | {"formula", "goal"}
 
 
 @dataclass
@@ -26,7 +37,11 @@ class _Memory:
 class Settings(Generic[T]):
     """`value` is what the fields describe. While an edit is wrong, it is the last one that was right."""
 
-    def __init__(self, page: str, read: Callable[[Fields], T]) -> None:
+    def __init__(self, page: str, read_page: Callable[[Fields], T]) -> None:
+        def read(fields: Fields) -> tuple[T, Presentation]:
+            # An option stays hidden while another variant, which lacks it, is on show.
+            return read_page(fields), read_presentation(fields, _OPTIONS)
+
         self.page = page
         self._memory: _Memory = st.session_state.setdefault(f"settings:{page}", _Memory())
         memory = self._memory
@@ -38,15 +53,20 @@ class Settings(Generic[T]):
         memory.edited = False
 
         self.fields = Fields(memory.chosen)
-        self.value = read(self.fields)
+        self.value, presentation = read(self.fields)
         self.problems = [*memory.link_problems, *self.fields.problems.values()]
         self._wrong = {name: memory.chosen[name] for name in self.fields.problems if name in memory.chosen}
         good = self.fields
         if good.problems:
             good = Fields(memory.last_good)
-            self.value = read(good)
+            self.value, presentation = read(good)
         else:
             memory.last_good = dict(memory.chosen)
+
+        self._hidden = presentation.hidden
+        self.presentation: dict[str, Any] = {"large": True} if presentation.large else {}  # details for a show
+        if presentation.large:
+            st.html(ASSETS / "large.css")
 
         memory.written = spell_link(good)
         if link != memory.written:
@@ -55,6 +75,10 @@ class Settings(Generic[T]):
     def __getitem__(self, name: str) -> Any:
         """What a field's widget shows: a wrong value stays there to be mended."""
         return self._wrong.get(name, self.fields.values[name])
+
+    def hides(self, name: str) -> bool:
+        """Hiding "step" hides it in every panel."""
+        return name in self._hidden or name.rsplit(".", maxsplit=1)[-1] in self._hidden
 
     def change(self, values: Mapping[str, object], forget: Iterable[str] = ()) -> None:
         """For a widget's callback. Forgotten fields follow the preset again."""
@@ -65,7 +89,10 @@ class Settings(Generic[T]):
         memory.link_problems, memory.edited = [], True
 
     def reset(self) -> None:
-        self.change({}, forget=self._memory.chosen)
+        """What is hidden was set by whoever made the link, and could not be set again."""
+        self.change(
+            {}, forget=[name for name in self.chosen if name not in PRESENTATION_FIELDS and not self.hides(name)]
+        )
 
     @property
     def chosen(self) -> Mapping[str, object]:

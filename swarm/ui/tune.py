@@ -7,13 +7,14 @@ import streamlit as st
 from swarm.algorithms import METHODS
 from swarm.core.fields import as_text
 from swarm.explain import pack
+from swarm.presentation import MORE
 from swarm.scenario import ITERATIONS, POPULATION
 from swarm.studies.outcomes import MEASURES
 from swarm.studies.tuning import REPEATS, VIEW, Tuning, measures_for, read_tuning, sweep_of, tunable
 from swarm.ui import controls
 from swarm.ui.charts.grid import measure_label, sweep_chart
 from swarm.ui.notices import notices
-from swarm.ui.optimum import origin_check, shift_handler
+from swarm.ui.optimum import movable, origin_check, shift_handler
 from swarm.ui.parameter_map import parameter_map
 from swarm.ui.player import show_player
 from swarm.ui.settings import Settings
@@ -41,16 +42,17 @@ def _sidebar(settings: Settings[Tuning]) -> None:
     place = tuning.scenario.place
     varied = (tuning.dial,) if tuning.view == "dial" else (tuning.across, tuning.up)
     controls.method_choice(settings, list(METHODS), "Method", names_options=("dial", "across", "up"))
-    controls.landscape_choice(settings)
+    controls.landscape_choice(settings, place)
     controls.preset_choice(settings)
     controls.method_options(settings, method, place, prominent=True, without=varied)
-    with st.expander("More"):
-        controls.method_options(settings, method, place, prominent=False, without=varied)
-        whole_number(settings, POPULATION, step=10)
-        whole_number(settings, ITERATIONS, step=10)
-        whole_number(settings, REPEATS)
-        controls.tolerance(settings, place)
-        controls.place_controls(settings)
+    if not settings.hides(MORE):
+        with st.expander("More"):
+            controls.method_options(settings, method, place, prominent=False, without=varied)
+            whole_number(settings, POPULATION, step=10)
+            whole_number(settings, ITERATIONS, step=10)
+            whole_number(settings, REPEATS)
+            controls.tolerance(settings, place)
+            controls.place_controls(settings)
     controls.seed_and_share(settings)
 
 
@@ -59,8 +61,11 @@ def _top_bar(settings: Settings[Tuning]) -> None:
     parameters = tunable(METHODS[settings["method"]])
     pickers = {"dial": "Parameter"} if tuning.view == "dial" else {"across": "Across", "up": "Up"}
     with st.container(horizontal=True, vertical_alignment="bottom"):
-        binding = bound(settings, VIEW.name, tuning.view)
-        st.segmented_control(VIEW.label, VIEW.choices, format_func=_VIEW_NAMES.__getitem__, required=True, **binding)
+        if not settings.hides(VIEW.name):
+            binding = bound(settings, VIEW.name, tuning.view)
+            st.segmented_control(
+                VIEW.label, VIEW.choices, format_func=_VIEW_NAMES.__getitem__, required=True, **binding
+            )
         for field, label in pickers.items():
             choice_list(settings, field, label, list(parameters), lambda name: parameters[name].title)
         choice_list(
@@ -88,7 +93,7 @@ def _dial(settings: Settings[Tuning]) -> None:
     with left:
         films = [film_of(sweep.scenario((index,)), light=True) for index in range(len(axis.values))]
         show_player(
-            pack({"layout": "dial", "dial": dial, "films": films, "movable": True}),
+            pack({"layout": "dial", "dial": dial, "films": films, **movable(settings)}),
             key="tune-player",
             on_shift=shift_handler(settings),
             on_dial=lambda index: settings.change({axis.name: axis.values[index]}),

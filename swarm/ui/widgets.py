@@ -33,6 +33,8 @@ def bound(
 
 def parameter_widget(settings: AnySettings, p: Parameter, width: float, population: int, prefix: str = "") -> None:
     name = prefix + p.name
+    if settings.hides(name):
+        return
     value = settings[name]
     if p.kind == "switch":
         st.toggle(p.title, help=p.help, **bound(settings, name, value))
@@ -57,6 +59,8 @@ def parameter_widget(settings: AnySettings, p: Parameter, width: float, populati
 
 def choice_buttons(settings: AnySettings, p: Parameter, name: str = "", forget: Iterable[str] = ()) -> None:
     name = name or p.name
+    if settings.hides(name):
+        return
     st.segmented_control(
         p.title,
         p.choices,
@@ -77,16 +81,22 @@ def choice_list(
     help: str | None = None,
     forget: Iterable[str] = (),
 ) -> None:
+    if settings.hides(name):
+        return
     binding = bound(settings, name, settings[name], lambda new: settings.change({name: new}, forget), tuple(choices))
     st.selectbox(label, choices, format_func=title, help=help, **binding)
 
 
 def whole_number(settings: AnySettings, p: Parameter, step: int = 1) -> None:
+    if settings.hides(p.name):
+        return
     # No minimum or maximum here: the settings answer a wrong number with a message that names the limit.
     st.number_input(p.title, step=step, help=p.help, **bound(settings, p.name, settings[p.name]))
 
 
 def number_pair(settings: AnySettings, name: str, labels: tuple[str, str], help: str, step: float) -> None:
+    if settings.hides(name):
+        return
     pair = settings[name]
 
     def replace(index: int) -> Callable[[float], None]:

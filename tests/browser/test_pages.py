@@ -81,3 +81,23 @@ def test_the_player_and_the_sliders_fit_a_projector(page, app_url):
     page.goto(f"{app_url}/cockroach")
     for part in (player(page), page.get_by_role("button", name="Share")):
         expect(part).to_be_in_viewport(ratio=1)
+
+
+def test_markup_in_a_formula_stays_text(page, app_url):
+    page.goto(f"{app_url}/glowworm?formula=x%2By")
+    markup = "<img src=x>**b**"
+    page.get_by_role("textbox", name="f(x, y) =").fill(markup)
+    page.keyboard.press("Enter")
+    expect(page.get_by_role("alert")).to_contain_text(markup)
+    expect(page.get_by_role("alert").locator("*")).to_have_count(0)
+    expect(page.locator(".st-key-typeset")).to_contain_text("x+y")
+
+
+def test_share_warns_of_a_local_link_and_shows_its_qr_code(page, app_url):
+    page.goto(f"{app_url}/cuckoo")
+    page.get_by_role("button", name="Share").click()
+    expect(page.get_by_text("It works on this computer only.")).to_be_visible()
+    page.get_by_text("Large type and marks").click()
+    expect(page).to_have_url(re.compile("size=large"))
+    page.get_by_role("button", name="Show its QR code").click()
+    expect(page.get_by_role("dialog", name="Scan to open").locator("img")).to_be_visible()

@@ -95,11 +95,12 @@ def map_chart(grid: Grid, finished: Finished, chosen: int | None = None) -> Any:
         if cell in finished:
             typical = measure.typical(finished[cell], tuning.tolerance)
             row |= {"cell": index, label: written(tuning, summary[cell])}
-            row["Typical run"] = f"seed {typical.seed}, ending at {figure(typical.error)}"
+            row["Typical run"] = f"seed {typical.seed}, ending at {figure(typical.result)}"
         rows.append(row)
 
     x, y = alt.X(**_ordinal("x", across)), alt.Y(**_ordinal("y", up, reverse=True))
-    colours = gauge.scale(scheme="viridis", reverse=not measure.higher_is_better)
+    seeks_highest = measure is MEASURES["error"] and tuning.scenario.place.build().sign < 0
+    colours = gauge.scale(scheme="viridis", reverse=not (measure.higher_is_better or seeks_highest))
     legend = alt.Legend(title=gauge.title, titleOrient="right", gradientLength=300, titleLimit=400, **gauge.labels())
     heat = (
         alt.Chart(pd.DataFrame(rows))

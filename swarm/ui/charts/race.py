@@ -26,7 +26,7 @@ def _colours(comparison: Comparison) -> alt.Scale:
 def median_curves(comparison: Comparison, runs: Runs) -> Any:
     spent = np.unique(np.linspace(comparison.population, comparison.budget, _CHECKPOINTS).round())
     quartiles = {
-        name: np.quantile([run.errors_at(spent) for run in group], [0.25, 0.5, 0.75], axis=0, method="lower")
+        name: np.quantile([run.sign * run.errors_at(spent) for run in group], [0.25, 0.5, 0.75], axis=0, method="lower")
         for name, group in runs.items()
     }
     gauge = error_gauge("Best error so far", np.ravel(list(quartiles.values())), comparison.place.has_optimum)
@@ -55,11 +55,11 @@ def final_dots(comparison: Comparison, runs: Runs, chosen: int | None) -> Any:
     """A dot's `run` is its index among the race's scenarios."""
     flat = [(name, place, run) for name, group in runs.items() for place, run in enumerate(group)]
     known = comparison.place.has_optimum
-    gauge = error_gauge("Final error", [run.error for *_, run in flat], known)
+    gauge = error_gauge("Final error", [run.result for *_, run in flat], known)
     exact = "Final error" if known else "Final value"
     data = pd.DataFrame(
         {"run": index, "Panel": name, "place": place, "Seed": run.seed}
-        | {"y": gauge.place(run.error), exact: figure(run.error)}
+        | {"y": gauge.place(run.result), exact: figure(run.result)}
         for index, (name, place, run) in enumerate(flat)
     )
     is_chosen = alt.datum.run == (-1 if chosen is None else chosen)

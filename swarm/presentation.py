@@ -1,0 +1,38 @@
+"""The link fields that every page has for presenting."""
+
+from dataclasses import dataclass
+
+from swarm.core.checks import refusal, shown, suggestion
+from swarm.core.fields import Fields
+from swarm.core.parameters import Parameter
+
+PRESENTATION_FIELDS = ("size", "hide")
+MORE = "more"  # hides everything under More
+
+_SIZE = Parameter("size", "normal", choices=("normal", "large"))
+
+
+@dataclass(frozen=True)
+class Presentation:
+    large: bool
+    hidden: tuple[str, ...]
+
+
+def read_presentation(fields: Fields, also_known: frozenset[str] = frozenset()) -> Presentation:
+    """Call this last: any field that has been read can be hidden, and so can those in `also_known`."""
+    known = {*fields.values, *(name.split(".")[-1] for name in fields.values), *also_known, MORE}
+
+    def read_hidden(given: object) -> tuple[str, ...] | None:
+        names = given.split(",") if isinstance(given, str) else given
+        if not isinstance(names, list | tuple):
+            raise refusal("hide", given, "names of fields, such as step,seed")
+        names = tuple(dict.fromkeys(name.strip() for name in names if name.strip()))
+        for name in names:
+            if name not in known:
+                raise ValueError(f"hide names {shown(name)}, which is no control here.{suggestion(name, known)}")
+        return names or None
+
+    # Both stay out of the link until they are used.
+    size = fields.take("size", None, lambda given: None if _SIZE.read(given) == "normal" else "large")
+    hidden = fields.take("hide", None, read_hidden)
+    return Presentation(size == "large", hidden or ())

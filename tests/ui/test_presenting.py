@@ -1,0 +1,64 @@
+"""Typed formulas and the presenting options, on every page that has settings."""
+
+import pytest
+
+from swarm.ui.sharing import is_local, qr_picture
+from tests.ui.app import link, notices, open_page, payload, press
+
+QUICK = {"cuckoo": {}, "compare": {"evaluations": "200"}, "tune": {"iterations": "3", "repeats": "1"}}
+
+
+@pytest.mark.parametrize("page", QUICK)
+def test_a_wrong_formula_is_pointed_at_and_the_last_good_landscape_stays(page):
+    app = open_page(page, **QUICK[page])
+    app.selectbox(f"{page}-landscape").set_value("formula").run()
+    app.text_input(f"{page}-formula").set_value("(x-1)^2+(y+2)^2").run()
+    good = payload(app)
+    app.text_input(f"{page}-formula").set_value("x+*y").run()
+    assert "x+▶*y" in notices(app)[0]
+    assert (payload(app), link(app)["formula"]) == (good, "(x-1)^2+(y+2)^2")
+    assert app.text_input(f"{page}-formula").value == "x+*y"
+
+
+@pytest.mark.parametrize("formula", ["sqrt(-1)", "1/x", "0"])
+def test_studies_cope_with_a_formula_that_has_no_optimum(formula):
+    race = open_page("compare", formula=formula, goal="highest", evaluations="100")
+    press(race, "Was that luck?")
+    assert "Median value" in race.table[0].value
+    for view in ("dial", "map"):
+        app = open_page("tune", formula=formula, view=view, across="chase", iterations="2", repeats="1")
+        assert app.selectbox("tune-measure").options == ["Median value", "Final spread"]
+
+
+def test_leaving_a_linked_formula_and_coming_back_keeps_it():
+    app = open_page("cuckoo", formula="x+y")
+    app.selectbox("cuckoo-landscape").set_value("easom").run()
+    assert link(app)["landscape"] == "easom"
+    app.selectbox("cuckoo-landscape").set_value("formula").run()
+    assert link(app)["formula"] == "x+y"
+
+
+def test_hidden_controls_are_gone_and_keep_their_values_through_a_reset():
+    app = open_page("cockroach", w="0.9", step="3", hide="w,seed,more,landscape", size="large")
+    assert [slider.key for slider in app.slider] == [f"cockroach-{n}" for n in ("step", "visual", "hunger_threshold")]
+    assert not app.number_input
+    assert b'"large":true' in payload(app)
+    press(app, "Reset")
+    assert link(app).items() >= {"w": "0.9", "step": "2", "size": "large", "hide": "w,seed,more,landscape"}.items()
+
+
+def test_a_misspelt_control_gets_a_suggestion():
+    assert "Did you mean &#x27;step&#x27;" in notices(open_page("cockroach", hide="stepp"))[0]
+
+
+@pytest.mark.parametrize(
+    ("host", "local"),
+    [("localhost", True), ("127.0.0.1", True), ("[::1]", True), ("0.0.0.0", True), ("lab.example", False)],
+)
+def test_a_link_to_this_computer_only_is_recognised(host, local):
+    assert is_local(f"http://{host}:8501/cuckoo?seed=1") == local
+
+
+def test_a_link_too_long_for_a_qr_code_has_none():
+    assert qr_picture("/cuckoo?seed=1").startswith(b"\x89PNG")
+    assert qr_picture("/cuckoo?formula=" + "%c2%b2" * 900) is None
