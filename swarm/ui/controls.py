@@ -70,7 +70,7 @@ def landscape_choice(settings: AnySettings, place: Place) -> None:
         st.text_input("f(x, y) =", help=_FORMULA_HELP, **bound(settings, "formula", settings["formula"]))
     if place.landscape == TYPED:
         with st.container(key="typeset"):
-            st.latex(place.build().latex)
+            st.markdown(f"${place.build().latex.strip()}$")  # inline, so that a long formula wraps
     choice_buttons(settings, GOAL)
 
 

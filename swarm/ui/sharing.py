@@ -27,7 +27,8 @@ def share_button(settings: Settings[Any]) -> None:
         if is_local(settings.link):
             st.write(
                 "**It works on this computer only.** To serve the room, start the app with "
-                "`swarm-lab --address 0.0.0.0`, open it at this computer's network address, and share from there."
+                "`swarm-lab --address 0.0.0.0` or `streamlit run app.py --server.address 0.0.0.0`. "
+                "Then open it at this computer's network address, and share from there."
             )
         if st.button("Show its QR code", icon=":material/qr_code:"):
             _qr_dialog(settings.link)
