@@ -19,6 +19,7 @@ const ICONS = {
   restart: "M5 4v5h5M5.5 9a7.5 7.5 0 1 1-.6 5",
   fullscreen: "M4 9V4h5M15 4h5v5M20 15v5h-5M9 20H4v-5",
   keys: "M3 6h18v12H3zM7 10h.1M12 10h.1M17 10h.1M8 14.5h8",
+  download: "M12 4v11M7.5 11l4.5 4.5 4.5-4.5M5 20h14",
   plus: "M6 12h12M12 6v12",
   minus: "M6 12h12",
   left: "M14 6l-6 6 6 6",
@@ -50,6 +51,7 @@ export class Transport {
   #speed = html("select", { "aria-label": "Speed", title: "Speed" });
   #watch = new Watch();
   #play;
+  #takeAway;
   #player;
 
   /** @param {Player} player @param {() => void} toggleKeyList */
@@ -62,6 +64,8 @@ export class Transport {
     this.#speed.addEventListener("change", () => clock.setSpeed(Number(this.#speed.value)));
     const fullscreen = iconButton("Fullscreen", "fullscreen", () => player.toggleFullscreen());
     fullscreen.hidden = !document.fullscreenEnabled;
+    this.#takeAway = textButton("Take away", () => player.takeAway());
+    this.#takeAway.prepend(icon("download"));
     this.element = html(
       "div",
       { class: "transport" },
@@ -71,13 +75,15 @@ export class Transport {
       iconButton("Step forward", "forward", () => clock.stepForward()),
       this.#scrubber,
       this.#speed,
+      this.#takeAway,
       iconButton("Keyboard shortcuts", "keys", toggleKeyList),
       fullscreen,
     );
   }
 
   update() {
-    const { clock, film, frame: shown } = this.#player;
+    const { clock, film, frame: shown, show } = this.#player;
+    this.#takeAway.toggleAttribute("hidden", !show.exportable);
     const { frame, frames, playing, speed } = clock;
     if (!this.#watch.changed(film, frame, frames, playing, speed)) return;
     const label = playing ? "Pause" : "Play";

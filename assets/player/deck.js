@@ -52,7 +52,7 @@ export class Deck {
     element.classList.toggle("zoomed", camera.zoom > 1);
     this.#viewBar.update(title);
     this.#transport.update();
-    this.#keys.update(mover.enabled);
+    this.#keys.update();
     this.legend.update(stages.map(({ film }) => film), extras);
   }
 }

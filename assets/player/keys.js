@@ -4,7 +4,7 @@ import { ZOOM_STEP, iconButton } from "./controls.js";
 import { html } from "./dom.js";
 
 /** @import { Player } from "./player.js" */
-/** @typedef {[label: string, actions: Record<string, () => void>]} Shortcut */
+/** @typedef {[label: string, actions: Record<string, () => void>, applies?: () => unknown]} Shortcut */
 
 const PAN_STEP = 0.25;
 const NUDGE = 0.05;
@@ -28,21 +28,12 @@ function belongsToControl({ target, key }) {
 }
 
 export class Keys {
-  #movingRow;
+  /** @type {[row: HTMLElement, applies: () => unknown][]} */
+  #optional;
 
   /** @param {Player} player */
   constructor(player) {
     const { clock, camera, mover } = player;
-    /** @type {Shortcut} */
-    const moving = [
-      "Move the optimum",
-      {
-        "Shift W": () => mover.nudge(0, NUDGE),
-        "Shift A": () => mover.nudge(-NUDGE, 0),
-        "Shift S": () => mover.nudge(0, -NUDGE),
-        "Shift D": () => mover.nudge(NUDGE, 0),
-      },
-    ];
     /** @type {Shortcut[]} */
     const shortcuts = [
       ["Play or pause", { Space: () => clock.toggle(), K: () => clock.toggle() }],
@@ -64,9 +55,19 @@ export class Keys {
           D: () => camera.pan(PAN_STEP, 0),
         },
       ],
-      moving,
+      [
+        "Move the optimum",
+        {
+          "Shift W": () => mover.nudge(0, NUDGE),
+          "Shift A": () => mover.nudge(-NUDGE, 0),
+          "Shift S": () => mover.nudge(0, -NUDGE),
+          "Shift D": () => mover.nudge(NUDGE, 0),
+        },
+        () => mover.enabled,
+      ],
       ["Show the whole box", { 0: () => camera.reset() }],
       ["Follow the swarm", { Z: () => camera.toggleFollowing() }],
+      ["Take away", { T: () => player.takeAway() }, () => player.show.exportable],
       ["Fullscreen", { F: () => player.toggleFullscreen() }],
       ["Show or hide this list", { "?": () => this.toggleList() }],
     ];
@@ -76,7 +77,7 @@ export class Keys {
       const keys = Object.keys(actions).map((key) => html("kbd", {}, key));
       return html("div", {}, html("dt", {}, label), html("dd", {}, ...keys));
     });
-    this.#movingRow = rows[shortcuts.indexOf(moving)];
+    this.#optional = shortcuts.flatMap(([, , applies], index) => (applies ? [[rows[index], applies]] : []));
     this.element = html(
       "section",
       { class: "key-list", hidden: "", "aria-label": "List of keys" },
@@ -85,9 +86,8 @@ export class Keys {
     );
   }
 
-  /** @param {boolean} movable */
-  update(movable) {
-    this.#movingRow.toggleAttribute("hidden", !movable);
+  update() {
+    for (const [row, applies] of this.#optional) row.toggleAttribute("hidden", !applies());
   }
 
   toggleList() {

@@ -79,7 +79,7 @@ export class Mover {
     this.onChange();
   }
 
-  /** New runs bring their own terrain, but a drag in progress goes on. */
+  /** The server's answer decides where the terrain is, even if it refuses a shift. But a drag in progress goes on. */
   settle() {
     if (!this.#held || !this.enabled) this.cancel();
   }

@@ -59,7 +59,8 @@ export class Player {
     this.#layout = LAYOUTS[show.layout](this);
     this.#load(null);
     this.#visibility.observe(this.element);
-    this.#start();
+    if (Number.isInteger(show.start)) this.clock.stopAt(Number(show.start));
+    else this.#start();
   }
 
   get stages() {
@@ -85,6 +86,7 @@ export class Player {
     if (signature(show) === signature(previous)) {
       this.show = { ...show, films: previous.films };
       this.#layout.refresh?.(this.show);
+      this.mover.settle();
     } else {
       const retake = Boolean(show.take) && show.take !== previous.take;
       const timeline = new Timeline(show.films, show.clock ?? "iterations");
@@ -132,6 +134,22 @@ export class Player {
   toggleFullscreen() {
     if (this.element.matches(":fullscreen")) document.exitFullscreen();
     else if (document.fullscreenEnabled) this.element.requestFullscreen();
+  }
+
+  /** Stops, and tells the page where, so that it can offer this moment for download. */
+  takeAway() {
+    const { camera, clock, followed, show, timeline } = this;
+    if (!show.exportable) return;
+    clock.stopAt(clock.frame);
+    if (this.element.matches(":fullscreen")) document.exitFullscreen();
+    const { x, y, half } = camera.goal;
+    this.emit("export", {
+      film: show.dial ? show.films.indexOf(this.film) : 0,
+      frames: show.films.map((film) => timeline.frameAt(film, clock.frame)),
+      view: [x, y].map((centre) => [centre - half, centre + half]),
+      followed,
+      tick: clock.frame,
+    });
   }
 
   /** Asks for an animation frame. The parts that cost little follow at once, so they never lag a key. */

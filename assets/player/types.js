@@ -15,6 +15,9 @@
  * @property {Dial} [dial]  dial. Its films need only a frame an iteration, or every few, and no marks or story.
  * @property {boolean} [movable]  The first optimum can be dragged.
  * @property {string} [take]  When it changes, the film plays from the start and leaves no ghost.
+ * @property {number} [start]  The tick at which a newly mounted player opens, paused.
+ * @property {boolean} [exportable]  There is a "Take away" button.
+ * @property {boolean} [large]  Type and marks for the back of the room.
  *
  * @typedef {"evaluations"|"iterations"} Unit
  *
@@ -24,7 +27,15 @@
  * @property {number} index  The film to show.
  *
  * What the player sends back, on release: "shift" with the terrain's new shift as [x, y], and "dial" with an index.
- * @typedef {(name: "shift"|"dial", value: unknown) => void} Emit
+ * "Take away" sends "export" with a Place.
+ * @typedef {(name: "shift"|"dial"|"export", value: unknown) => void} Emit
+ *
+ * @typedef {object} Place  Where the viewer is.
+ * @property {number} film  The dial's film, or 0.
+ * @property {number[]} frames  The frame of each film.
+ * @property {number[][]} view  [[x low, x high], [y low, y high]]
+ * @property {number|null} followed  The chosen creature.
+ * @property {number} tick  The playhead, as `Show.start` takes it.
  *
  * @typedef {object} Film  One recorded run, with N creatures and F frames.
  * @property {string} id  Differs whenever the run does.
@@ -50,6 +61,8 @@
  * @property {number[][]} optima  The known optima as [x, y]; may be empty.
  * @property {number[]} shift  [x, y]: how far the function has been moved, which `optima` and `program` include.
  * @property {number|null} optimum_value
+ * @property {1|-1} [sign]  -1 if the highest point is sought. Values, `program` and `optimum_value` are always as
+ *   minimised, and the player shows them times this. A story's own Tables arrive as they are to be shown.
  * @property {Array<[string, ...number[]]>} program  The function, one step an entry; the last is the result.
  *   ["x"], ["y"] and ["constant", value] start it. Any other step is a NumPy ufunc's name and the indices of the
  *   earlier steps it takes, such as ["add", 0, 1] or ["cos", 2].

@@ -1,6 +1,7 @@
 """The player as a Streamlit component."""
 
 from collections.abc import Callable
+from typing import Any
 
 import streamlit as st
 
@@ -15,10 +16,12 @@ def show_player(
     key: str,
     on_shift: Callable[[tuple[float, float]], None] | None = None,
     on_dial: Callable[[int], None] | None = None,
+    on_export: Callable[[dict[str, Any]], None] | None = None,
 ) -> None:
     """Play a packed show. Under one key, a new payload keeps the playhead, the view and the chosen creature.
 
-    The handlers run before the script does, when the viewer lets go of the optimum or of the dial.
+    The handlers run before the script does, when the viewer lets go of the optimum or of the dial, or presses
+    "Take away". ``on_export`` gets the viewer's place: ``film``, ``frames``, ``view``, ``followed`` and ``tick``.
     """
 
     def shifted() -> None:
@@ -31,7 +34,12 @@ def show_player(
         if on_dial and index is not None:
             on_dial(int(index))
 
+    def exported() -> None:
+        place = st.session_state[key].get("export")
+        if on_export and place is not None:
+            on_export(dict(place))
+
     # Registered on every call, because each runtime (every AppTest has its own) keeps its own registry.
     player = st.components.v2.component("swarm_player", js=player_script(), css=player_style())
-    player(key=key, data=payload, on_shift_change=shifted, on_dial_change=dialled)
+    player(key=key, data=payload, on_shift_change=shifted, on_dial_change=dialled, on_export_change=exported)
     st.html(_NO_FADING)
