@@ -8,11 +8,11 @@ from swarm.scenario import ITERATIONS, POPULATION
 from swarm.studies.comparison import BUDGET, CLOCK, LETTERS, PANELS, Comparison, read_comparison
 from swarm.ui import controls
 from swarm.ui.notices import notices
-from swarm.ui.optimum import movable, origin_check, shift_handler
-from swarm.ui.player import show_player
+from swarm.ui.optimum import main_show, origin_check, shift_handler
 from swarm.ui.race import race_section
 from swarm.ui.settings import Settings
 from swarm.ui.shows import comparison_show
+from swarm.ui.takeaway import exportable_player
 from swarm.ui.widgets import choice_buttons, whole_number
 
 _OPEN_PANEL = "compare-panel"
@@ -22,8 +22,8 @@ def compare_page() -> None:
     settings = Settings("compare", read_comparison)
     comparison = settings.value
     notices(settings.problems)
-    show = comparison_show(comparison, **movable(settings))
-    show_player(show, key="compare-player", on_shift=shift_handler(settings))
+    show = comparison_show(comparison, **main_show(settings))
+    exportable_player(show, "compare-player", comparison, on_shift=shift_handler(settings))
     with st.sidebar:
         _sidebar(settings)
     race_section(settings)

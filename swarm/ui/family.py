@@ -10,10 +10,10 @@ from swarm.presentation import MORE
 from swarm.scenario import ITERATIONS, POPULATION, Scenario, read_scenario
 from swarm.ui import controls
 from swarm.ui.notices import notices
-from swarm.ui.optimum import movable, origin_check, shift_handler
-from swarm.ui.player import show_player
+from swarm.ui.optimum import main_show, origin_check, shift_handler
 from swarm.ui.settings import Settings
 from swarm.ui.shows import show_of
+from swarm.ui.takeaway import exportable_player
 from swarm.ui.widgets import whole_number
 
 OPENING_METHOD = {"cockroach": "icso", "glowworm": "gso", "cuckoo": "cs"}
@@ -23,7 +23,8 @@ def family_page(family: str) -> None:
     methods = [id for id, method in METHODS.items() if method.family == family]
     settings = Settings(family, partial(read_scenario, methods=methods, opening=OPENING_METHOD[family]))
     notices(settings.problems)
-    show_player(show_of(settings.value, **movable(settings)), key=f"{family}-player", on_shift=shift_handler(settings))
+    show = show_of(settings.value, **main_show(settings))
+    exportable_player(show, f"{family}-player", settings.value, on_shift=shift_handler(settings))
     with st.sidebar:
         _sidebar(settings, methods)
     _notes(family, settings.value)

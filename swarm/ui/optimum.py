@@ -13,9 +13,9 @@ from swarm.ui.studying import asked_for, download_table, run_study, within_limit
 from swarm.ui.widgets import AnySettings
 
 
-def movable(settings: AnySettings) -> dict[str, Any]:
+def main_show(settings: AnySettings) -> dict[str, Any]:
     """The details of a page's main show."""
-    return {"movable": not settings.hides("shift"), **settings.presentation}
+    return {"movable": not settings.hides("shift"), "exportable": True, **settings.presentation}
 
 
 def shift_handler(settings: AnySettings) -> Callable[[tuple[float, float]], None]:

@@ -6,8 +6,8 @@ from typing import Any
 import streamlit as st
 
 from swarm.scenario import Scenario
-from swarm.ui.player import show_player
 from swarm.ui.shows import show_of
+from swarm.ui.takeaway import exportable_player
 
 
 class Picker:
@@ -47,4 +47,5 @@ class Picker:
 
     def play(self, scenario: Scenario, description: str, **details: Any) -> None:
         st.markdown(description)
-        show_player(show_of(scenario, take=repr(scenario), **details), key=f"{self._key}-player")
+        show = show_of(scenario, take=repr(scenario), exportable=True, **details)
+        exportable_player(show, f"{self._key}-player", scenario)

@@ -14,12 +14,12 @@ from swarm.studies.tuning import REPEATS, VIEW, Tuning, measures_for, read_tunin
 from swarm.ui import controls
 from swarm.ui.charts.grid import measure_label, sweep_chart
 from swarm.ui.notices import notices
-from swarm.ui.optimum import movable, origin_check, shift_handler
+from swarm.ui.optimum import main_show, origin_check, shift_handler
 from swarm.ui.parameter_map import parameter_map
-from swarm.ui.player import show_player
 from swarm.ui.settings import Settings
 from swarm.ui.shows import film_of
 from swarm.ui.studying import download_table, run_study, within_limit
+from swarm.ui.takeaway import exportable_player
 from swarm.ui.widgets import bound, choice_list, whole_number
 
 _VIEW_NAMES = {"dial": "Live dial", "map": "Parameter map"}
@@ -91,10 +91,12 @@ def _dial(settings: Settings[Tuning]) -> None:
     }
     left, right = st.columns([2, 1])
     with left:
-        films = [film_of(sweep.scenario((index,)), light=True) for index in range(len(axis.values))]
-        show_player(
-            pack({"layout": "dial", "dial": dial, "films": films, **movable(settings)}),
-            key="tune-player",
+        stops = [sweep.scenario((index,)) for index in range(len(axis.values))]
+        films = [film_of(stop, light=True) for stop in stops]
+        exportable_player(
+            pack({"layout": "dial", "dial": dial, "films": films, **main_show(settings)}),
+            "tune-player",
+            stops,
             on_shift=shift_handler(settings),
             on_dial=lambda index: settings.change({axis.name: axis.values[index]}),
         )
