@@ -3,9 +3,9 @@
 import argparse
 from collections.abc import Sequence
 
-from swarm.cli import run, serve, study
+from swarm.cli import export, run, serve, study
 
-_COMMANDS = {"run": run, "study": study}
+_COMMANDS = {"run": run, "study": study, "export": export}
 
 
 def main(arguments: Sequence[str] | None = None) -> None:

@@ -1,0 +1,49 @@
+"""The kinds of file, by extension."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import partial
+
+from swarm.export.animation import animation
+from swarm.export.order import Order, Progress
+from swarm.export.page import page
+from swarm.export.poster import still
+from swarm.export.recipe import recipe
+from swarm.export.table import table
+
+
+@dataclass(frozen=True)
+class Format:
+    name: str
+    purpose: str
+    mime: str
+    make: Callable[[Order, Progress], bytes]
+
+
+def _still(extension: str, order: Order, progress: Progress) -> bytes:
+    return still(order, extension)
+
+
+FORMATS = {
+    "html": Format(
+        "Web page", "The whole player in one file. It needs no Python and no network.", "text/html",
+        lambda order, _: page(order).encode(),
+    ),
+    "gif": Format("Animation", "The run as a short loop, for any slide.", "image/gif", animation),
+    "png": Format("Picture", "This frame, for a slide.", "image/png", partial(_still, "png")),
+    "svg": Format("Drawing", "This frame, to scale or to edit.", "image/svg+xml", partial(_still, "svg")),
+    "pdf": Format("Document", "This frame, for print and LaTeX.", "application/pdf", partial(_still, "pdf")),
+    "csv": Format(
+        "Table", "Every position and value, frame by frame.", "text/csv",
+        lambda order, progress: table(order, progress).encode(),
+    ),
+    "py": Format(
+        "Python", "A few lines that repeat the run exactly.", "text/x-python",
+        lambda order, _: recipe(order.subject).encode(),
+    ),
+}  # fmt: skip
+STILLS = ("png", "svg", "pdf")
+
+
+def export(order: Order, extension: str, progress: Progress = lambda done, total: None) -> bytes:
+    return FORMATS[extension].make(order, progress)

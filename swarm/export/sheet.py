@@ -1,0 +1,119 @@
+"""A matplotlib figure to draw on as on a canvas: in points, from the top left, with nothing shared between sheets."""
+
+import textwrap
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from typing import Any
+
+import numpy as np
+from matplotlib.artist import Artist
+from matplotlib.backends.backend_agg import FigureCanvasAgg
+from matplotlib.collections import LineCollection, PathCollection
+from matplotlib.colors import to_rgb
+from matplotlib.figure import Figure
+from matplotlib.patches import Rectangle
+from matplotlib.path import Path
+from matplotlib.text import Text
+from matplotlib.transforms import Bbox, IdentityTransform, TransformedBbox
+from numpy.typing import ArrayLike
+
+NIGHT, INK, FAINT, RULE = "#0b0e19", "#e6edf7", "#aab4c8", "#39425a"
+
+Colour = Any  # whatever matplotlib takes for one
+Layer = tuple[Path, Colour, Colour, float]  # a shape round the origin, its fill, its outline and that one's width
+
+_LETTER_WIDTH = 0.55  # of DejaVu Sans, in ems
+
+
+def mixed(colour: Colour, other: Colour, percent: float) -> tuple[float, ...]:
+    return tuple(a + (b - a) * percent / 100 for a, b in zip(to_rgb(colour), to_rgb(other), strict=True))
+
+
+def number(value: float, digits: int = 4) -> str:
+    if not np.isfinite(value):
+        return "undefined"
+    text = f"{float(f'{value + 0.0:.{digits}g}'):.{max(digits, 6)}g}"
+    return text.replace("e-0", "e-").replace("e+0", "e").replace("e+", "e").replace("-", "−")
+
+
+def wrapped(text: str, width: float, size: float, lines: int = 1) -> str:
+    letters = int(width / (_LETTER_WIDTH * size))
+    if lines == 1:
+        return text if len(text) <= letters else text[: letters - 1] + "…"
+    return textwrap.fill(text, letters, max_lines=lines, placeholder="…")
+
+
+class Sheet:
+    def __init__(self, width: float, height: float, dpi: float) -> None:
+        self.figure = Figure((width / 72, height / 72), dpi, facecolor=NIGHT, layout="none")
+        self.canvas = FigureCanvasAgg(self.figure)
+        self.axes = self.figure.add_axes((0, 0, 1, 1), xlim=(0, width), ylim=(height, 0), autoscale_on=False)
+        self.axes.set_axis_off()
+        self._fresh: list[Artist] = []
+        self._window: TransformedBbox | None = None
+
+    @contextmanager
+    def within(self, left: float, top: float, size: float) -> Iterator[None]:
+        self._window = TransformedBbox(Bbox.from_bounds(left, top + size, size, -size), self.axes.transData)
+        yield
+        self._window = None
+
+    def text(self, x: float, y: float, text: str, size: float, colour: Colour = INK, **style: Any) -> Text:
+        plain = {"parse_math": False, "usetex": False, "family": "DejaVu Sans", "linespacing": 1.35}
+        written = Text(x, y, text, size=size, color=colour, **(plain | style))
+        self._add(written)
+        return written
+
+    def tag(self, x: float, y: float, text: str, size: float, ink: Colour, fill: Colour, **style: Any) -> Text:
+        box = {"boxstyle": "round,pad=0.35,rounding_size=0.7", "facecolor": fill, "edgecolor": "none"}
+        return self.text(x, y, text, size, ink, bbox=box, va="center_baseline", **style)
+
+    def width_of(self, text: Text) -> float:
+        return float(text.get_window_extent().width * 72 / self.figure.dpi)
+
+    def lines(self, lines: Any, colour: Colour, width: float = 1, alpha: Any = 1, dashes: Sequence[float] = ()) -> None:
+        """`alpha` is one for all, or one for each."""
+        if not len(lines):
+            return
+        colours = np.column_stack([np.tile(to_rgb(colour), (len(lines), 1)), np.broadcast_to(alpha, len(lines))])
+        style: Any = (0, [dash / width for dash in dashes]) if dashes else "solid"
+        self._add(LineCollection(lines, colors=colours, linewidths=width, linestyles=[style], joinstyle="round"))
+
+    def stamp(self, pictures: Sequence[Sequence[Layer]], places: ArrayLike, scale: float = 1) -> None:
+        """One picture at each place."""
+        if not pictures:
+            return
+        paths, fills, outlines, widths = zip(*(layer for picture in pictures for layer in picture), strict=True)
+        stamps = PathCollection(
+            paths, [scale**2], facecolors=np.array(fills), edgecolors=np.array(outlines),
+            linewidths=scale * np.array(widths), capstyle="round", joinstyle="round", snap=False,
+            offsets=np.repeat(places, [len(picture) for picture in pictures], axis=0),
+            offset_transform=self.axes.transData, transform=IdentityTransform(),
+        )  # fmt: skip
+        self._add(stamps)
+
+    def rectangle(self, left: float, top: float, width: float, height: float, **style: Any) -> None:
+        self._add(Rectangle((left, top), width, height, **({"fill": False, "edgecolor": RULE} | style)))
+
+    def image(self, pixels: ArrayLike, left: float, top: float, width: float, height: float) -> None:
+        extent = (left, left + width, top + height, top)
+        self.axes.imshow(pixels, extent=extent, aspect="auto", interpolation="none", origin="lower")
+
+    def flush(self) -> None:
+        """Paint what is new over what the canvas shows, and forget it."""
+        for artist in self._fresh:
+            self.axes.draw_artist(artist)
+            artist.remove()
+        self._fresh.clear()
+
+    def keep(self) -> None:
+        """Paint all so far. It is no longer new."""
+        self.canvas.draw()  # type: ignore[no-untyped-call]
+        self._fresh.clear()
+
+    def _add(self, artist: Artist) -> None:
+        artist.set_zorder(1)  # so the order of drawing decides
+        self.axes.add_artist(artist)
+        artist.set_clip_path(None)
+        artist.set_clip_box(self._window)
+        self._fresh.append(artist)
