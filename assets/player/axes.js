@@ -45,6 +45,21 @@ function tick(text, share) {
   return html("span", { class: "tick", style: `--at: ${(100 * share).toFixed(2)}%` }, text);
 }
 
+/**
+ * Round numbers along one side of a view, each with how far along it lies, and what to call the axis.
+ * @param {string} name @param {number} centre @param {number} half @param {number} most Steps to a half.
+ */
+export function ticksAlong(name, centre, half, most) {
+  const step = roundStep(half / most);
+  const origin = originFor(centre, step);
+  const low = centre - origin - half;
+  const ticks = [];
+  for (let n = Math.ceil(low / step); n * step <= low + 2 * half; n++) {
+    ticks.push({ text: formatNumber(n * step, LONGEST_TICK_DIGITS + 1), share: (n * step - low) / (2 * half) });
+  }
+  return { ticks, heading: title(name, origin, step) };
+}
+
 export class Axis {
   /** @param {"x"|"y"} name */
   constructor(name) {
@@ -54,34 +69,32 @@ export class Axis {
 
   /** @param {number} centre @param {number} half */
   update(centre, half) {
-    const step = roundStep(half / 3.3);
-    const origin = originFor(centre, step);
-    const low = centre - origin - half;
-    const ticks = [];
-    for (let n = Math.ceil(low / step); n * step <= low + 2 * half; n++) {
-      ticks.push(tick(formatNumber(n * step, LONGEST_TICK_DIGITS + 1), (n * step - low) / (2 * half)));
-    }
-    this.element.replaceChildren(...ticks, html("span", { class: "name" }, title(this.name, origin, step)));
+    const { ticks, heading } = ticksAlong(this.name, centre, half, 3.3);
+    const labels = ticks.map(({ text, share }) => tick(text, share));
+    this.element.replaceChildren(...labels, html("span", { class: "name" }, heading));
   }
 }
 
 export class ColourKey {
   constructor() {
-    const stops = KEY_HEIGHTS.map((height) => `rgb(${rampColour(height).join(" ")})`);
-    const style = `--ramp: linear-gradient(to top, ${stops.join(", ")})`;
-    this.element = html("div", { class: "axis key", style, "aria-hidden": "true" });
+    this.element = html("div", { class: "axis key", "aria-hidden": "true" });
   }
 
-  /** @param {Scale} scale */
-  update(scale) {
+  /**
+   * The highest value shown is at the top, and the sought end is the light one.
+   * @param {Scale} scale @param {number} sign
+   */
+  update(scale, sign) {
+    const stops = KEY_HEIGHTS.map((height) => `rgb(${rampColour(height).join(" ")})`);
+    this.element.style.setProperty("--ramp", `linear-gradient(to ${sign > 0 ? "top" : "bottom"}, ${stops.join(", ")})`);
     const heights = scale.flat ? [0.5] : KEY_HEIGHTS;
     const step = scale.flat ? 0 : roundStep(scale.span / 100);
-    const origin = step && originFor(scale.low, step);
+    const origin = step && originFor(sign * scale.low, step);
     const ticks = heights.map((height) => {
-      const value = scale.value(height) - origin;
+      const value = sign * scale.value(height) - origin;
       const gap = scale.value(height + KEY_HEIGHTS[1]) - scale.value(height);
       const needed = gap ? magnitude(value) - magnitude(gap) + 1 : LONGEST_TICK_DIGITS;
-      return tick(formatNumber(value, clamp(needed, 2, LONGEST_TICK_DIGITS + 1)), height);
+      return tick(formatNumber(value, clamp(needed, 2, LONGEST_TICK_DIGITS + 1)), sign > 0 ? height : 1 - height);
     });
     this.element.replaceChildren(...ticks, html("span", { class: "name" }, title("value", origin, step)));
   }

@@ -65,7 +65,7 @@ export function compare(player) {
   const row = html("div", { class: "cards" });
   const chart = new RaceChart();
   const inspector = new Inspector(player);
-  const watches = { chart: new Watch(), inspector: new Watch() };
+  const watches = { chart: new Watch(), words: new Watch(), inspector: new Watch() };
   /** @type {Card[]} */
   const cards = [];
 
@@ -92,6 +92,10 @@ export function compare(player) {
         card.update(timeline.frameAt(card.stage.film, clock.frame), followed !== null && index === active);
       }
       if (watches.chart.changed(timeline, clock.frame)) chart.update(clock.frame);
+      if (watches.words.changed(timeline, clock.frame, clock.playing)) {
+        const captions = timeline.films.map((each) => each.frames.caption[timeline.frameAt(each, clock.frame)]);
+        deck.announce(captions.map((caption, index) => `${letterOf(index)}: ${caption}`).join(" "));
+      }
       if (watches.inspector.changed(film, frame, followed, clock.playing)) {
         inspector.update(film, frame, followed, clock.playing, letterOf(active));
       }

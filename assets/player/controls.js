@@ -6,6 +6,7 @@ import { phaseAt } from "./film.js";
 import { formatCount, formatNumber } from "./format.js";
 
 /** @import { Camera } from "./camera.js" */
+/** @import { Orbit } from "./orbit.js" */
 /** @import { Player } from "./player.js" */
 
 export const ZOOM_STEP = 2;
@@ -44,6 +45,11 @@ function textButton(label, action) {
   const button = html("button", { type: "button", class: "pill" }, label);
   button.addEventListener("click", action);
   return button;
+}
+
+/** @param {HTMLElement} button @param {boolean} pressed */
+function setPressed(button, pressed) {
+  if (button.ariaPressed !== String(pressed)) button.ariaPressed = String(pressed);
 }
 
 export class Transport {
@@ -103,11 +109,15 @@ export class ViewBar {
   #title = html("span", { class: "title" });
   #zoom = html("output", { "aria-label": "Zoom", "aria-live": "off" });
   #follow;
+  #solid;
   #camera;
+  #orbit;
 
-  /** @param {Camera} camera */
-  constructor(camera) {
+  /** @param {Camera} camera @param {Orbit} orbit */
+  constructor(camera, orbit) {
     this.#camera = camera;
+    this.#orbit = orbit;
+    this.#solid = textButton("3-D", () => orbit.toggle());
     this.#follow = textButton("Follow swarm", () => camera.toggleFollowing());
     this.element = html(
       "div",
@@ -118,6 +128,7 @@ export class ViewBar {
       iconButton("Zoom in", "plus", () => camera.zoomBy(ZOOM_STEP)),
       textButton("Whole box", () => camera.reset()),
       this.#follow,
+      this.#solid,
     );
   }
 
@@ -126,6 +137,7 @@ export class ViewBar {
     const { zoom, following } = this.#camera;
     setText(this.#title, title);
     setText(this.#zoom, `${zoom < 10 || zoom >= 1e5 ? formatNumber(zoom, 2) : formatCount(Math.round(zoom))}×`);
-    if (this.#follow.ariaPressed !== String(following)) this.#follow.ariaPressed = String(following);
+    setPressed(this.#follow, following);
+    setPressed(this.#solid, this.#orbit.on);
   }
 }

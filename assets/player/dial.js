@@ -5,7 +5,7 @@ import { Deck } from "./deck.js";
 import { Watch, debounced, html, setText } from "./dom.js";
 import { frameCount } from "./film.js";
 import { formatCount, formatNumber } from "./format.js";
-import { fact } from "./panel.js";
+import { bestValue, fact } from "./panel.js";
 import { bestSeries } from "./series.js";
 
 /** @import { Layout } from "./layouts.js" */
@@ -130,10 +130,11 @@ export function dial(player) {
     update() {
       const { film, frame } = player;
       deck.update(film.title);
-      if (!watch.changed(film, frame)) return;
+      if (!watch.changed(film, frame, player.clock.playing)) return;
       const { data } = film.frames.iteration;
       setText(iteration, `${data[frame]} of ${data[data.length - 1]}`);
       curves.update(frame);
+      deck.announce(`Iteration ${data[frame]}, best value ${bestValue(film, frame)}`);
     },
   };
 }

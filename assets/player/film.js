@@ -1,6 +1,6 @@
 /** Looks things up in a film. */
 
-/** @import { Film, Source, Table } from "./types.js" */
+/** @import { Film, Source, Table, Terrain } from "./types.js" */
 
 /** @param {Film} film */
 export function frameCount(film) {
@@ -10,6 +10,14 @@ export function frameCount(film) {
 /** @param {Film} film */
 export function population(film) {
   return film.frames.x.shape[1];
+}
+
+/**
+ * What turns a minimised value into the one that the viewer is shown.
+ * @param {Terrain} terrain
+ */
+export function signOf(terrain) {
+  return terrain.sign ?? 1;
 }
 
 /** @param {Film} film @param {number} frame */
@@ -51,7 +59,7 @@ export function frameBeside(film, frame, direction) {
 }
 
 /**
- * The creature with the lowest value.
+ * The creature with the best value.
  * @param {Film} film @param {number} frame
  */
 export function bestCreature(film, frame) {
@@ -71,6 +79,7 @@ export class Reader {
     const { x, value } = film.frames;
     const previous = Math.max(0, frame - 1);
     this.row = row;
+    this.sign = signOf(film.terrain);
     /** @type {Record<string, [Table, number]>} */
     this.named = {
       before: [x, previous],
@@ -93,7 +102,8 @@ export class Reader {
     const { data, shape } = this.table(source);
     const row = typeof source === "string" ? this.named[source][1] : this.row;
     const cell = (shape[0] > 1 ? row : 0) * shape[1] + (shape[1] > 1 ? creature : 0);
-    return data[cell * (shape[2] ?? 1) + item];
+    const sign = source === "value_before" || source === "value_after" ? this.sign : 1;
+    return sign * data[cell * (shape[2] ?? 1) + item];
   }
 
   /** @param {Source} source @param {number} creature */

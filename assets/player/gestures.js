@@ -1,4 +1,4 @@
-/** Mouse and touch on a stage: click to pick, drag to pan or to move the optimum, wheel or pinch to zoom. */
+/** Mouse and touch on a stage: click to pick, drag to pan, turn or move the optimum, wheel or pinch to zoom. */
 
 /** @import { Player } from "./player.js" */
 /** @import { Stage } from "./stage.js" */
@@ -7,11 +7,13 @@
 const SLIP = 5;
 const WHEEL_PIXELS_PER_DOUBLING = 240;
 const PIXELS_PER_WHEEL_LINE = 32;
+/** How far a drag across half the stage turns the surface. */
+const RADIANS_PER_HALF = 1.4;
 
 /** @param {Stage} stage @param {Player} player */
 export function listenForGestures(stage, player) {
   const { plot } = stage;
-  const { camera, mover } = player;
+  const { camera, mover, orbit } = player;
   /** @type {Map<number, {u: number, v: number}>} */
   const pointers = new Map();
   let pressedAt = [0, 0];
@@ -50,13 +52,14 @@ export function listenForGestures(stage, player) {
     pointers.set(event.pointerId, now);
     if (anchor) {
       const [from, to] = [before, now].map(({ u, v }) => Math.hypot(u - anchor.u, v - anchor.v));
-      if (from && to) camera.zoomAt(to / from, anchor.u, anchor.v);
+      if (from && to) camera.zoomAt(to / from, ...orbit.beneath(anchor.u, anchor.v));
     } else if (carrying) {
       if (camera.following) camera.toggleFollowing();
       const { x, y, half } = camera.view;
       plot.classList.add("carrying");
       mover.moveTo([x + now.u * half, y + now.v * half]);
-    } else camera.pan(before.u - now.u, before.v - now.v);
+    } else if (orbit.on) orbit.turn(RADIANS_PER_HALF * (now.u - before.u), RADIANS_PER_HALF * (before.v - now.v));
+    else camera.pan(before.u - now.u, before.v - now.v);
   });
 
   plot.addEventListener("pointerup", (event) => {
@@ -81,7 +84,7 @@ export function listenForGestures(stage, player) {
       if (pixels >= 0 && camera.zoom === 1 && !event.ctrlKey) return;
       event.preventDefault();
       const { u, v } = locate(event);
-      camera.zoomAt(2 ** (-pixels / WHEEL_PIXELS_PER_DOUBLING), u, v);
+      camera.zoomAt(2 ** (-pixels / WHEEL_PIXELS_PER_DOUBLING), ...orbit.beneath(u, v));
     },
     { passive: false },
   );

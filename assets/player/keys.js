@@ -7,9 +7,19 @@ import { html } from "./dom.js";
 /** @typedef {[label: string, actions: Record<string, () => void>, applies?: () => unknown]} Shortcut */
 
 const PAN_STEP = 0.25;
+const TURN = Math.PI / 18;
 const NUDGE = 0.05;
 /** @type {Record<string, string>} */
-const KEY_NAMES = { " ": "Space", ArrowLeft: "←", ArrowRight: "→", Escape: "Esc", "=": "+", "-": "−" };
+const KEY_NAMES = {
+  " ": "Space",
+  ArrowLeft: "←",
+  ArrowRight: "→",
+  ArrowUp: "↑",
+  ArrowDown: "↓",
+  Escape: "Esc",
+  "=": "+",
+  "-": "−",
+};
 
 /** @param {KeyboardEvent} event */
 function keyName({ key, shiftKey }) {
@@ -24,6 +34,7 @@ function keyName({ key, shiftKey }) {
 function belongsToControl({ target, key }) {
   if (target instanceof HTMLSelectElement) return /^( |Arrow.*|Home|End)$/.test(key);
   if (target instanceof HTMLInputElement && target.matches(".knob")) return /^(Arrow.*|Home|End)$/.test(key);
+  if (target instanceof Element && target.matches(".story, .caption, .key-list")) return /^Arrow(Up|Down)$/.test(key);
   return target instanceof HTMLButtonElement && key === " ";
 }
 
@@ -33,7 +44,7 @@ export class Keys {
 
   /** @param {Player} player */
   constructor(player) {
-    const { clock, camera, mover } = player;
+    const { clock, camera, mover, orbit } = player;
     /** @type {Shortcut[]} */
     const shortcuts = [
       ["Play or pause", { Space: () => clock.toggle(), K: () => clock.toggle() }],
@@ -67,12 +78,15 @@ export class Keys {
       ],
       ["Show the whole box", { 0: () => camera.reset() }],
       ["Follow the swarm", { Z: () => camera.toggleFollowing() }],
+      ["3-D or map", { 3: () => orbit.toggle() }],
+      ["Turn the surface", { Q: () => orbit.turn(-TURN, 0), E: () => orbit.turn(TURN, 0) }, () => orbit.on],
+      ["Tilt it", { "↓": () => orbit.turn(0, -TURN), "↑": () => orbit.turn(0, TURN) }, () => orbit.on],
       ["Take away", { T: () => player.takeAway() }, () => player.show.exportable],
       ["Fullscreen", { F: () => player.toggleFullscreen() }],
       ["Show or hide this list", { "?": () => this.toggleList() }],
     ];
     this.root = player.element;
-    this.actions = new Map(shortcuts.flatMap(([, actions]) => Object.entries(actions)));
+    this.shortcuts = shortcuts;
     const rows = shortcuts.map(([label, actions]) => {
       const keys = Object.keys(actions).map((key) => html("kbd", {}, key));
       return html("div", {}, html("dt", {}, label), html("dd", {}, ...keys));
@@ -80,7 +94,7 @@ export class Keys {
     this.#optional = shortcuts.flatMap(([, , applies], index) => (applies ? [[rows[index], applies]] : []));
     this.element = html(
       "section",
-      { class: "key-list", hidden: "", "aria-label": "List of keys" },
+      { class: "key-list", hidden: "", tabindex: 0, "aria-label": "List of keys" },
       html("header", {}, html("b", {}, "Keys"), iconButton("Close the list", "close", () => this.toggleList())),
       html("dl", {}, ...rows),
     );
@@ -100,9 +114,10 @@ export class Keys {
     if (event.ctrlKey || event.metaKey || event.altKey) return;
     // The page round the player has shortcuts of its own, such as R to rerun.
     event.stopPropagation();
-    const action = this.actions.get(keyName(event));
-    if (!action || belongsToControl(event)) return;
+    const name = keyName(event);
+    const [, actions, applies] = this.shortcuts.find(([, each]) => Object.hasOwn(each, name)) ?? [];
+    if (!actions || (applies && !applies()) || belongsToControl(event)) return;
     event.preventDefault();
-    action();
+    actions[name]();
   }
 }

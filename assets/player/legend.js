@@ -16,6 +16,7 @@ import { LANDMARKS, drawLandmark } from "./swarm.js";
  * @property {boolean} following  Whether a creature is chosen.
  * @property {boolean} gaps  Whether some terrain in view has no value.
  * @property {boolean} movable  Whether the optimum can be dragged.
+ * @property {boolean} solid  Whether the terrain is in 3-D.
  */
 
 /** Swatches are drawn large and shown small, to stay sharp on any screen. */
@@ -62,7 +63,7 @@ function markEntry(mark, creature, quiet) {
  * What is on the stage in every phase.
  * @param {Film[]} films @param {string} track @param {Extras} extras
  */
-function standingEntries(films, track, { following, gaps, movable }) {
+function standingEntries(films, track, { following, gaps, movable, solid }) {
   const creatures = [...new Map(films.map(({ creature }) => [creature.noun, creature])).values()];
   const entries = [
     ...creatures.map((each) => entry(each.noun, (pen) => pen.stamp(new Sprites(each, 0.55 * SIZE).body(0), CENTRE))),
@@ -76,7 +77,7 @@ function standingEntries(films, track, { following, gaps, movable }) {
   if (films[0].terrain.optima.length) entries.push(landmarkEntry("optimum", LANDMARKS.optimum));
   if (movable) entries.push(html("li", {}, html("span", { class: "grip" }), "Drag to move it"));
   if (following) entries.push(landmarkEntry("chosen", LANDMARKS.followed));
-  if (gaps) entries.push(html("li", {}, html("span", { class: "hatch" }), "No value"));
+  if (gaps) entries.push(html("li", {}, html("span", { class: solid ? "hole" : "hatch" }), "No value"));
   return entries;
 }
 

@@ -67,12 +67,12 @@ const PAINTERS = {
   circle({ pen, glide }, mark, reader, creature, ink) {
     const radius = reader.number(mark.radius, creature);
     const before = mark.radius_before ? reader.number(mark.radius_before, creature) : radius;
-    const [at, now] = [pen.place(reader.point(mark.at, creature)), pen.scale * (before + (radius - before) * glide)];
+    const [centre, now] = [reader.point(mark.at, creature), before + (radius - before) * glide];
     pen.context.globalAlpha = ink.alpha;
-    pen.circle(at, now);
+    pen.groundCircle(centre, now);
     if (radius === before) return;
     pen.context.globalAlpha = Math.min(1, 2 * ink.alpha);
-    pen.barbs(at, now, Math.sign(radius - before));
+    pen.groundBarbs(centre, now, Math.sign(radius - before));
   },
 
   halo({ pen, sprites, places }, mark, reader, creature) {
@@ -92,10 +92,10 @@ const PAINTERS = {
   },
 
   box({ pen }, mark, reader) {
-    const [left, bottom] = pen.place(reader.point(mark.low, 0));
-    const [right, top] = pen.place(reader.point(mark.high, 0));
-    for (const x of [left, right]) pen.line([x, bottom], [x, top]);
-    for (const y of [bottom, top]) pen.line([left, y], [right, y]);
+    const [left, bottom] = reader.point(mark.low, 0);
+    const [right, top] = reader.point(mark.high, 0);
+    for (const x of [left, right]) pen.groundLine([x, bottom], [x, top]);
+    for (const y of [bottom, top]) pen.groundLine([left, y], [right, y]);
   },
 };
 

@@ -2,7 +2,7 @@
 
 import { iconButton } from "./controls.js";
 import { Watch, html, setText } from "./dom.js";
-import { frameCount, framesOf, phaseAt, population } from "./film.js";
+import { frameCount, framesOf, phaseAt, population, signOf } from "./film.js";
 import { capitalised, digitsAmong, formatCount, formatNumber } from "./format.js";
 import { changes, storyLines } from "./story.js";
 
@@ -40,7 +40,7 @@ export function fact(name, ...value) {
  */
 export function bestValue({ frames, terrain }, frame, mostDigits = MOST_BEST_DIGITS) {
   const best = frames.best.data[frame];
-  return formatNumber(best, Math.min(digitsAmong(best, [terrain.optimum_value ?? NaN]), mostDigits));
+  return formatNumber(signOf(terrain) * best, Math.min(digitsAmong(best, [terrain.optimum_value ?? NaN]), mostDigits));
 }
 
 /** The chosen creature's story. */
@@ -87,7 +87,8 @@ export class Inspector {
     );
     // A class cannot scroll a projected story, so a long one is set smaller.
     this.#story.classList.remove("long");
-    this.#story.classList.toggle("long", this.#story.scrollHeight > this.#story.clientHeight);
+    const { scrollHeight, clientHeight, scrollWidth, clientWidth } = this.#story;
+    this.#story.classList.toggle("long", scrollHeight > clientHeight || scrollWidth > clientWidth);
   }
 }
 

@@ -22,7 +22,7 @@ const STROKES = {
   cross: [-0.8, -0.8, 0.8, 0.8, -0.8, 0.8, 0.8, -0.8],
   sights: [-1, 0, -0.45, 0, 0.45, 0, 1, 0, 0, -1, 0, -0.45, 0, 0.45, 0, 1],
 };
-const DIAGONALS = [[1, 1], [1, -1], [-1, 1], [-1, -1]].map((signs) => signs.map((sign) => sign * Math.SQRT1_2));
+export const DIAGONALS = [[1, 1], [1, -1], [-1, 1], [-1, -1]].map((signs) => signs.map((sign) => sign * Math.SQRT1_2));
 
 /** @typedef {keyof typeof POLYGONS | keyof typeof STROKES | "ring"} Shape */
 
@@ -52,6 +52,46 @@ export class Pen {
    */
   place([x, y]) {
     return [this.size / 2 + (x - this.view.x) * this.scale, this.size / 2 - (y - this.view.y) * this.scale];
+  }
+
+  /**
+   * The angle on the canvas, clockwise from the right, of a direction in the landscape.
+   * @param {number[]} direction
+   */
+  bearing([x, y]) {
+    return Math.atan2(-y, x);
+  }
+
+  /**
+   * How strongly to draw what stands at a point of the landscape. On a map, nothing hides it.
+   * @param {number[]} _point
+   */
+  exposure(_point) {
+    return 1;
+  }
+
+  /**
+   * A line that is straight in the landscape.
+   * @param {number[]} from @param {number[]} to
+   */
+  groundLine(from, to) {
+    this.line(this.place(from), this.place(to));
+  }
+
+  /**
+   * A circle in the landscape.
+   * @param {number[]} centre @param {number} radius
+   */
+  groundCircle(centre, radius) {
+    this.circle(this.place(centre), radius * this.scale);
+  }
+
+  /**
+   * Its barbs.
+   * @param {number[]} centre @param {number} radius @param {number} direction
+   */
+  groundBarbs(centre, radius, direction) {
+    this.barbs(this.place(centre), radius * this.scale, direction);
   }
 
   /** @param {number[]} at @param {number} margin */
@@ -107,18 +147,20 @@ export class Pen {
    * @param {number[]} at @param {number} radius @param {number} direction 1 points them outwards, -1 inwards.
    */
   barbs([x, y], radius, direction) {
+    for (const [u, v] of DIAGONALS) this.barb([x + u * radius, y + v * radius], [u * direction, v * direction], radius);
+  }
+
+  /** @param {number[]} base @param {number[]} direction Of length 1. @param {number} radius Of its circle. */
+  barb([x, y], [u, v], radius) {
+    if (!this.sees([x, y])) return;
     const { context } = this;
     const length = Math.min(6 * this.unit, 0.7 * radius);
-    const [tip, half] = [radius + direction * length, 0.55 * length];
-    for (const [u, v] of DIAGONALS) {
-      const base = [x + u * radius, y + v * radius];
-      if (!this.sees(base)) continue;
-      context.beginPath();
-      context.moveTo(x + u * tip, y + v * tip);
-      context.lineTo(base[0] - v * half, base[1] + u * half);
-      context.lineTo(base[0] + v * half, base[1] - u * half);
-      context.fill();
-    }
+    const half = 0.55 * length;
+    context.beginPath();
+    context.moveTo(x + u * length, y + v * length);
+    context.lineTo(x - v * half, y + u * half);
+    context.lineTo(x + v * half, y - u * half);
+    context.fill();
   }
 
   /** @param {number[]} from @param {number[]} to */

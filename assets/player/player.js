@@ -6,6 +6,7 @@ import { Watch, html } from "./dom.js";
 import { bestCreature, frameBeside, matchingFrame, population } from "./film.js";
 import { LAYOUTS } from "./layouts.js";
 import { Mover } from "./mover.js";
+import { Orbit } from "./orbit.js";
 import { TerrainPainter } from "./terrain.js";
 import { Timeline } from "./timeline.js";
 import { unpack } from "./unpack.js";
@@ -31,6 +32,7 @@ export class Player {
   element = html("div", { role: "group", "data-testid": "swarm-player" });
   clock = new Clock(() => this.wake());
   camera = new Camera(() => this.wake());
+  orbit = new Orbit(() => this.wake());
   mover = new Mover(this, () => this.wake());
   /** @type {number|null} The chosen creature. */
   followed = null;
@@ -141,6 +143,7 @@ export class Player {
     const { camera, clock, followed, show, timeline } = this;
     if (!show.exportable) return;
     clock.stopAt(clock.frame);
+    this.orbit.rest();
     if (this.element.matches(":fullscreen")) document.exitFullscreen();
     const { x, y, half } = camera.goal;
     this.emit("export", {
@@ -161,6 +164,7 @@ export class Player {
   destroy() {
     cancelAnimationFrame(this.#request);
     this.#visibility.disconnect();
+    this.orbit.destroy();
     for (const stage of this.stages) stage.destroy();
     this.element.remove();
   }
@@ -199,6 +203,7 @@ export class Player {
     const { dataset } = this.element;
     const [frame, frames] = [String(this.clock.frame), String(this.clock.frames)];
     if (dataset.frame !== frame || dataset.frames !== frames) Object.assign(dataset, { frame, frames });
+    this.element.classList.toggle("large", Boolean(this.show.large));
     if (this.followed !== null && this.followed >= population(this.film)) this.followed = null;
     this.#layout.update?.();
   }
@@ -217,34 +222,38 @@ export class Player {
    * @param {number} milliseconds To spend on it.
    */
   #draw(milliseconds) {
-    const { camera, clock, mover, painter, stages, timeline } = this;
+    const { camera, clock, mover, orbit, painter, show, stages, timeline } = this;
     const { view } = camera;
     const { offset } = mover;
     const { pixels } = stages[0];
     if (pixels === 0) return true;
     // Moving the terrain one way is looking at it from the other.
     const source = { x: view.x - offset[0], y: view.y - offset[1], half: view.half };
-    const finished = painter.work(source, pixels, milliseconds);
-    const ground = { painter, source, finished, handle: mover.enabled ? mover.position : null };
+    const vista = orbit.look(painter.terrain, source, pixels);
+    const finished = vista !== null || painter.work(source, pixels, milliseconds);
+    const ground = { painter, source, finished, vista, handle: mover.enabled && !vista ? mover.position : null };
     for (const [index, stage] of stages.entries()) {
       const frame = timeline.frameAt(stage.film, clock.frame);
       const followed = index === this.active ? this.followed : null;
-      stage.draw(view, ground, { frame, glide: timeline.glide(stage.film, frame, clock), followed, offset });
+      const glide = timeline.glide(stage.film, frame, clock);
+      stage.draw(view, ground, { frame, glide, followed, offset }, Boolean(show.large));
     }
     return finished;
   }
 
   /** @param {number} now */
   #tick(now) {
-    const { clock, camera } = this;
+    const { clock, camera, orbit } = this;
     const seconds = Math.min((now - (this.#lastTick ?? now)) / 1000, LONGEST_TICK_SECONDS);
     const resting = clock.looping && !this.#onScreen;
     clock.gliding = !this.#reducedMotion.matches;
     if (!resting) clock.advance(seconds);
     this.#follow();
     camera.advance(clock.gliding ? seconds * Math.max(1, clock.playing ? clock.speed : 1) : Infinity);
+    const spinning = orbit.spinning && clock.gliding && this.#onScreen;
+    if (spinning) orbit.advance(seconds);
 
-    const moving = (clock.running && !resting) || camera.moving;
+    const moving = (clock.running && !resting) || camera.moving || spinning;
     const finished = this.#draw(TERRAIN_MILLISECONDS[moving ? "moving" : "still"]);
     this.#describe();
 

@@ -1,6 +1,7 @@
 /** A film's numbers as charts need them, and axes to hold them. */
 
 import { roundStep } from "./axes.js";
+import { signOf } from "./film.js";
 import { capitalised } from "./format.js";
 
 /** @import { Film } from "./types.js" */
@@ -28,9 +29,10 @@ function timesOf(film) {
 }
 
 /** @param {Film} film @returns {Curve} */
-export function bestSeries({ frames, terrain: { optimum_value: optimum } }) {
+export function bestSeries({ frames, terrain }) {
+  const [optimum, sign] = [terrain.optimum_value, signOf(terrain)];
   const best = [...frames.best.data];
-  if (optimum === null) return { label: "Best value so far", log: false, values: best };
+  if (optimum === null) return { label: "Best value so far", log: false, values: best.map((value) => sign * value) };
   return { label: "Error of the best so far", log: true, values: best.map((value) => Math.max(0, value - optimum)) };
 }
 

@@ -3,7 +3,7 @@
 import { clamp, quantile } from "./camera.js";
 
 /** From low ground to high, in even steps of lightness, and all darker than any creature. */
-const RAMP = [
+export const RAMP = [
   [92, 122, 136],
   [62, 93, 119],
   [44, 66, 98],
@@ -16,6 +16,12 @@ const MOST_BEND_LOW = 1e4;
 const MOST_BEND_HIGH = 40;
 /** Values closer than this share of their size differ only by rounding. */
 const ROUNDING = 1e-14;
+/** Values this many interquartile ranges beyond the quartiles tell of a pole. */
+const POLE = 8;
+/** Unless the middle half spans less than this share of the bulk: that is a plateau with a needle in it. */
+const PLATEAU = 3e-3;
+/** A pole's scale ends this many times the bulk's span from the median, however near to it a sample fell. */
+const FENCE = 10;
 
 /** @param {number} height From 0 to 1. */
 export function rampColour(height) {
@@ -59,4 +65,45 @@ export class Scale {
     const share = Math.expm1((this.mirrored ? 1 - height : height) * this.full) / this.bend;
     return this.low + this.span * (this.mirrored ? 1 - share : share);
   }
+}
+
+/** Spends its colours on the bulk of the values, and bends like a logarithm towards a pole on either side. */
+class PoleScale extends Scale {
+  /** @param {number[]} values @param {number} median @param {number} width Of its straight part. @param {number} reach */
+  constructor(values, median, width, reach) {
+    super(values.map((value) => clamp(value, median - reach, median + reach)));
+    this.median = median;
+    this.width = width;
+    this.bottom = this.#bent(this.low);
+    this.range = this.#bent(this.low + this.span) - this.bottom;
+  }
+
+  /** @param {number} value */
+  height(value) {
+    return Number.isFinite(value) ? clamp((this.#bent(value) - this.bottom) / this.range, 0, 1) : NaN;
+  }
+
+  /** @param {number} height */
+  value(height) {
+    return this.median + this.width * Math.sinh(this.bottom + height * this.range);
+  }
+
+  /** @param {number} value */
+  #bent(value) {
+    return Math.asinh((value - this.median) / this.width);
+  }
+}
+
+/**
+ * A scale for a function of which nothing is known, and which may run off to infinity as 1/x and tan do.
+ * @param {number[]} values Finite samples of what is in view.
+ * @returns {Scale}
+ */
+export function cautiousScale(values) {
+  const sorted = Float64Array.from(values).sort();
+  const at = (/** @type {number} */ share) => sorted[Math.round(share * (sorted.length - 1))];
+  const [middle, bulk] = [at(0.75) - at(0.25), at(0.97) - at(0.03)];
+  const tail = Math.max(at(0.25) - at(0), at(1) - at(0.75));
+  const pole = middle > PLATEAU * bulk && tail > POLE * middle;
+  return pole ? new PoleScale(values, at(0.5), middle / 4, FENCE * bulk) : new Scale(values);
 }

@@ -3,12 +3,15 @@
 import { Axis, ColourKey } from "./axes.js";
 import { clamp } from "./camera.js";
 import { Watch, contextOf, html } from "./dom.js";
-import { population } from "./film.js";
+import { population, signOf } from "./film.js";
 import { Sprites } from "./glyphs.js";
 import { Pen } from "./pen.js";
+import { ReliefPen } from "./reliefpen.js";
+import { drawScaffold } from "./scaffold.js";
 import { drawSwarm } from "./swarm.js";
 
 /** @import { View } from "./camera.js" */
+/** @import { Vista } from "./orbit.js" */
 /** @import { Moment } from "./swarm.js" */
 /** @import { TerrainPainter } from "./terrain.js" */
 /** @import { Film } from "./types.js" */
@@ -19,6 +22,7 @@ import { drawSwarm } from "./swarm.js";
  * @property {View} source  The part of it to show: the view itself, unless the optimum is being moved.
  * @property {boolean} finished
  * @property {number[]|null} handle  Where the optimum can be grasped.
+ * @property {Vista|null} vista  The surface, which takes the map's place in 3-D.
  */
 
 /** The side, in CSS pixels, up to which marks keep their usual size. */
@@ -26,6 +30,8 @@ const USUAL_SIDE = 620;
 /** Below this side, creatures shrink no further. */
 const SMALLEST_SIDE = 280;
 const PICKING_REACH = 24;
+/** How much larger marks are for the back of the room, on a small stage and on a big one. */
+const LARGE = /** @type {const} */ ([1.15, 1.45]);
 
 export class Stage {
   #ground = html("canvas");
@@ -37,6 +43,8 @@ export class Stage {
   #unit = 1;
   /** @type {number[][]} */
   #places = [];
+  /** @type {Vista|null} */
+  #vista = null;
 
   handle = html("div", { class: "handle", hidden: "", title: "Drag to move the optimum" });
   plot = html("div", { class: "plot", role: "img" }, this.#ground, this.#actors, this.handle);
@@ -69,24 +77,29 @@ export class Stage {
 
   /**
    * Draws what has changed.
-   * @param {View} view @param {Ground} ground @param {Moment} moment
+   * @param {View} view @param {Ground} ground @param {Moment} moment @param {boolean} large
    */
-  draw(view, { painter, source, finished, handle }, moment) {
+  draw(view, { painter, source, finished, handle, vista }, moment, large) {
     const { film, pixels } = this;
     const { frame, glide, followed, offset } = moment;
     if (pixels === 0) return;
     const { glyph, colour } = film.creature;
-    if (this.#watches.size.changed(glyph, colour, population(film), pixels)) this.#fit(pixels);
+    const enlargement = large ? clamp(this.#side / SMALLEST_SIDE, ...LARGE) : 1;
+    if (this.#watches.size.changed(glyph, colour, population(film), pixels, enlargement)) this.#fit(pixels, enlargement);
+    this.#vista = vista;
     if (this.#watches.view.changed(view)) {
       this.#axes.x.update(view.x, view.half);
       this.#axes.y.update(view.y, view.half);
     }
-    if (painter.picture && this.#watches.key.changed(painter.picture)) this.#axes.key.update(painter.picture.scale);
-    if (this.#watches.ground.changed(painter.picture, view, pixels, ...offset)) this.#drawGround(painter, source);
-    if (this.#watches.actors.changed(film, view, pixels, frame, glide, followed, ...offset)) {
-      const pen = new Pen(contextOf(this.#actors), view, this.#unit);
-      pen.context.clearRect(0, 0, pixels, pixels);
-      this.#places = drawSwarm(pen, film, this.sprites, moment, this.#track);
+    const scale = (vista?.relief ?? painter.picture)?.scale;
+    if (scale && this.#watches.key.changed(scale)) this.#axes.key.update(scale, signOf(film.terrain));
+    const outlook = [view, vista, pixels, large, ...offset];
+    if (this.#watches.ground.changed(painter.picture, ...outlook)) {
+      if (vista) this.#drawSurface(vista, view);
+      else this.#drawMap(painter, source);
+    }
+    if (this.#watches.actors.changed(film, frame, glide, followed, ...outlook)) {
+      this.#places = drawSwarm(this.#cleared(this.#actors, view), film, this.sprites, moment, this.#track);
     }
     this.plot.ariaBusy = String(!finished);
     this.#placeHandle(view, handle);
@@ -99,7 +112,7 @@ export class Stage {
   creatureAt(u, v) {
     const half = this.#actors.width / 2;
     const distances = this.#places.map(([x, y]) => Math.hypot(x - half * (1 + u), y - half * (1 - v)));
-    const nearest = Math.min(...distances);
+    const nearest = Math.min(...distances.filter(Number.isFinite));
     return nearest < PICKING_REACH * this.#unit ? distances.indexOf(nearest) : null;
   }
 
@@ -115,23 +128,41 @@ export class Stage {
     if (!hidden) Object.assign(this.handle.style, { left: `${50 * (1 + u)}%`, top: `${50 * (1 - v)}%` });
   }
 
-  /** @param {number} pixels */
-  #fit(pixels) {
+  /**
+   * Wipes a canvas, and gives the pen that suits the picture.
+   * @param {HTMLCanvasElement} canvas @param {View} view
+   */
+  #cleared(canvas, view) {
+    const context = contextOf(canvas);
+    context.clearRect(0, 0, canvas.width, canvas.height);
+    context.globalAlpha = 1;
+    return this.#vista ? new ReliefPen(context, view, this.#unit, this.#vista) : new Pen(context, view, this.#unit);
+  }
+
+  /** @param {number} pixels @param {number} enlargement */
+  #fit(pixels, enlargement) {
     for (const canvas of [this.#ground, this.#actors]) {
       if (canvas.width !== pixels || canvas.height !== pixels) canvas.width = canvas.height = pixels;
     }
-    this.#unit = devicePixelRatio * Math.max(1, this.#side / USUAL_SIDE);
+    this.#unit = enlargement * devicePixelRatio * Math.max(1, this.#side / USUAL_SIDE);
     const roomEach = Math.max(this.#side, SMALLEST_SIDE) / Math.sqrt(population(this.film));
-    const radius = clamp(0.22 * roomEach * devicePixelRatio, 7 * this.#unit, 18 * this.#unit);
+    const radius = clamp(0.22 * enlargement * roomEach * devicePixelRatio, 7 * this.#unit, 18 * this.#unit);
     this.sprites = new Sprites(this.film.creature, radius);
+  }
+
+  /** @param {Vista} vista @param {View} view */
+  #drawSurface({ image }, view) {
+    const pen = /** @type {ReliefPen} */ (this.#cleared(this.#ground, view));
+    drawScaffold(pen, () => pen.context.drawImage(image, 0, 0, pen.size, pen.size));
   }
 
   /**
    * Earlier pictures stand in, moved and stretched, until this view's own is ready.
    * @param {TerrainPainter} painter @param {View} view
    */
-  #drawGround({ backdrop, picture }, view) {
+  #drawMap({ backdrop, picture }, view) {
     const pen = new Pen(contextOf(this.#ground), view, this.#unit);
+    pen.context.globalAlpha = 1;
     for (const each of new Set([backdrop, picture])) {
       if (!each) continue;
       const { x, y, half } = each.view;

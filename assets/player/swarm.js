@@ -53,15 +53,15 @@ function lastMove(film, frame, creature) {
 }
 
 /**
- * The way a creature last walked, on the canvas.
+ * The way a creature last walked.
  * @param {Film} film @param {number} frame @param {number} creature
  */
 function heading(film, frame, creature) {
   for (let past = frame; past > Math.max(0, frame - HEADING_FRAMES); past--) {
     const move = phaseAt(film, past).jump ? null : lastMove(film, past, creature);
-    if (move) return Math.atan2(move.from[1] - move.to[1], move.to[0] - move.from[0]);
+    if (move) return [move.to[0] - move.from[0], move.to[1] - move.from[1]];
   }
-  return creature * GOLDEN_ANGLE;
+  return [Math.cos(creature * GOLDEN_ANGLE), Math.sin(creature * GOLDEN_ANGLE)];
 }
 
 /** @param {Scene} scene @param {Film} film @param {number} frame */
@@ -95,7 +95,7 @@ function drawPaths({ pen, places, followed, creature: kind }, film, frame) {
   ]);
   let length = 0;
   for (const path of paths) {
-    for (let i = 1; i < path.length; i++) length += Math.min(pen.size, distance(path[i - 1], path[i]));
+    for (let i = 1; i < path.length; i++) length += Math.min(pen.size, distance(path[i - 1], path[i]) || 0);
   }
   const every = Math.max(1, Math.ceil(length / (MOST_PATHS * pen.size)));
   const room = Math.min(1, Math.sqrt((every * ROOM_FOR_PATHS * pen.size) / length));
@@ -147,12 +147,13 @@ export function drawLandmark(pen, { shape, size, colour }, at) {
 
 /**
  * @param {Pen} pen @param {Film} film @param {Sprites} sprites @param {Moment} moment @param {"trail"|"path"} track
- * @returns {number[][]} Where each creature is on the canvas.
+ * @returns {number[][]} Where each creature is on the canvas; NaN if it is off the 3-D surface.
  */
 export function drawSwarm(pen, film, sprites, moment, track) {
   const { frame, glide, followed, offset } = moment;
   const phase = phaseAt(film, frame);
-  const places = Array.from({ length: population(film) }, (_, i) => pen.place(glidingPosition(film, moment, i)));
+  const points = Array.from({ length: population(film) }, (_, i) => glidingPosition(film, moment, i));
+  const places = points.map((point) => pen.place(point));
   const scene = { pen, creature: film.creature, sprites, places, glide, followed };
 
   (track === "path" ? drawPaths : drawTrails)(scene, film, frame);
@@ -161,8 +162,9 @@ export function drawSwarm(pen, film, sprites, moment, track) {
 
   const spots = gather(scene);
   for (const creature of [...spots.map((spot) => spot.creature), ...(followed === null ? [] : [followed])]) {
-    pen.context.globalAlpha = phase.jump && lastMove(film, frame, creature) ? Math.abs(2 * glide - 1) : 1;
-    pen.stamp(sprites.body(heading(film, frame, creature)), places[creature]);
+    const presence = phase.jump && lastMove(film, frame, creature) ? Math.abs(2 * glide - 1) : 1;
+    pen.context.globalAlpha = presence * (creature === followed ? 1 : pen.exposure(points[creature]));
+    pen.stamp(sprites.body(pen.bearing(heading(film, frame, creature))), places[creature]);
   }
 
   for (const [x, y] of film.terrain.optima) {

@@ -3,7 +3,7 @@
 import { sameView } from "./camera.js";
 import { offscreen } from "./dom.js";
 import { rowSampler } from "./program.js";
-import { Scale, rampColour } from "./shading.js";
+import { Scale, cautiousScale, rampColour } from "./shading.js";
 
 /** @import { View } from "./camera.js" */
 /** @import { Terrain } from "./types.js" */
@@ -20,7 +20,7 @@ const FINE_SAMPLES = [
   [0.125, 0.625],
 ];
 const DRAFT_SAMPLES = [[0.5, 0.5]];
-const CONTOURS = 9;
+export const CONTOURS = 9;
 const CONTOUR_LIGHT = 24;
 const SHADES = 512;
 const COLOURS = Float32Array.from(Array.from({ length: SHADES + 1 }, (_, i) => rampColour(i / SHADES)).flat());
@@ -40,7 +40,7 @@ function pixelSampler(terrain, { x, y, half }, size, [across, down]) {
  * The scale for a view. Known optima count too, as a needle may fall between the samples.
  * @param {Terrain} terrain @param {View} view
  */
-function survey(terrain, view) {
+export function survey(terrain, view) {
   const sample = pixelSampler(terrain, view, SURVEY_SIZE, DRAFT_SAMPLES[0]);
   const values = [];
   for (let row = 0; row < SURVEY_SIZE; row++) values.push(...sample(row));
@@ -48,7 +48,8 @@ function survey(terrain, view) {
     const inView = Math.max(Math.abs(x - view.x), Math.abs(y - view.y)) <= view.half;
     if (inView) values.push(terrain.optimum_value ?? NaN);
   }
-  return new Scale(values.filter(Number.isFinite));
+  const finite = values.filter(Number.isFinite);
+  return terrain.optimum_value === null ? cautiousScale(finite) : new Scale(finite);
 }
 
 /** @param {Float32Array} heights @param {Float64Array} values @param {Scale} scale @param {number} weight */

@@ -14,7 +14,7 @@ from swarm.paths import ASSETS
 PLAYER = ASSETS / "player"
 ENTRY = "main"
 # Later sheets override earlier ones.
-SHEETS = ("player", "controls", "stage", "panel", "narrow", "compare", "race", "dial")
+SHEETS = ("player", "controls", "stage", "panel", "narrow", "compare", "race", "dial", "large")
 
 _IMPORT = re.compile(r'^import (\{[\w\s,]+\}) from "\./(\w+)\.js";', re.MULTILINE)
 _EXPORT = re.compile(r"^export ((?:const|class|function\*?) (\w+))", re.MULTILINE)
