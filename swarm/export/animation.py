@@ -93,4 +93,10 @@ def _palette(pictures: list[Image.Image]) -> Image.Image:
     found: Any = Image.fromarray(samples).getcolors(samples.size)
     counts, colours = zip(*found, strict=True)
     weighted = np.repeat(np.array(colours, np.uint8), np.sqrt(counts).astype(int), axis=0)
-    return Image.fromarray(weighted[None]).quantize(255)  # the last entry is for "unchanged"
+    # Median cut shades the ground smoothly; maximum coverage keeps rare hues, such as the star's.
+    entries: list[int] = []
+    for method, count in ((Image.Quantize.MEDIANCUT, 191), (Image.Quantize.MAXCOVERAGE, 64)):  # and 1 for "unchanged"
+        entries += (Image.fromarray(weighted[None]).quantize(count, method).getpalette() or [])[: 3 * count]
+    palette = Image.new("P", (1, 1))
+    palette.putpalette(entries)
+    return palette

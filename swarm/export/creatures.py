@@ -96,7 +96,9 @@ def _counts(scene: Scene, crowds: dict[int, int]) -> None:
     for who, count in sorted(crowds.items(), key=lambda crowd: -crowd[1]):
         if count == 1 or len(taken) == _MOST_COUNTS:
             return
-        if not any((np.abs(places[who] - other) < (34, 18)).all() for other in taken):
+        if scene.plot.sees(places[who], 1) and not any(
+            (np.abs(places[who] - other) < (40, 20)).all() for other in taken
+        ):
             taken.append(places[who])
             x, y = places[who]
             scene.plot.sheet.tag(x + reach + 6, y - reach, f"×{count}", 11, "white", NIGHT, ha="center", weight="bold")

@@ -6,7 +6,7 @@ from swarm.explain.reel import Json
 from swarm.export import glyphs
 from swarm.export.sheet import FAINT, RULE, Sheet, number
 
-_GUTTER = 64  # for the scale's numbers
+_GUTTER = 68  # for the scale's numbers
 _FLOOR = 1e-16  # an error of 0 has no logarithm
 
 
@@ -34,10 +34,10 @@ class Curve:
         self._points[:, 0] = np.linspace(left, right, len(values))
         self._points[known, 1] = bottom - height * ((heights[known] - low) / span if span else 0.5)
         sheet.lines([[(left, top), (left, bottom), (right, bottom)]], RULE)
-        sheet.lines([self._points], self._colour, 2, 0.25)
+        sheet.lines([self._points], self._colour, 2, 0.35)
         scale = [(top, values[known].max()), (bottom, values[known].min())]
         for y, value in scale if span else [(top + height / 2, values[known][0])]:
-            sheet.text(left - 8, y, number(value, 3), 12, FAINT, ha="right", va="center_baseline")
+            sheet.label(left - 8, y, number(value, 3), 12, ha="right")
         for x, label in ((left, "0"), ((left + right) / 2, "iteration"), (right, f"{frames['iteration'][-1]:,}")):
             sheet.text(x, bottom + 19, label, 12, FAINT, ha="center")
 

@@ -10,6 +10,7 @@ from matplotlib.transforms import Affine2D
 from swarm.export.sheet import NIGHT, Colour, Layer, mixed
 
 Picture = tuple[Layer, ...]
+Stroke = list[tuple[float, float]]
 
 HEADINGS = 36
 HALO_LEVELS = 16
@@ -22,11 +23,11 @@ def _oval(x: float, y: float, across: float, down: float, fill: Colour, outlined
     return path, to_rgba(fill), to_rgba(NIGHT) if outlined else _CLEAR, 0.75 * outlined
 
 
-def _strokes(*lines: list[tuple[float, float]]) -> Path:
+def _strokes(*lines: Stroke) -> Path:
     return Path.make_compound_path(*(Path(line) for line in lines))
 
 
-def _pair(lines: list[list[tuple[float, float]]], colour: Colour, width: float) -> Layer:
+def _pair(lines: list[Stroke], colour: Colour, width: float) -> Layer:
     return _strokes(*lines, *([(x, -y) for x, y in line] for line in lines)), _CLEAR, to_rgba(colour), width
 
 
@@ -36,8 +37,12 @@ def _glow(colour: Colour, radius: float, alpha: float) -> Picture:
 
 
 def _cockroach(colour: Colour) -> Picture:
-    legs = [[(3, 2), (5, 6), (8.5, 7.5)], [(0, 3), (0, 7.5), (-3, 10.5)], [(-3, 3), (-6, 7.5), (-11.5, 9)]]
-    antenna = [(7.5, 0.8), (10.6, 1.4), (13, 3.2), (14.3, 6.2)]
+    legs: list[Stroke] = [
+        [(3, 2), (5, 6), (8.5, 7.5)],
+        [(0, 3), (0, 7.5), (-3, 10.5)],
+        [(-3, 3), (-6, 7.5), (-11.5, 9)],
+    ]
+    antenna: Stroke = [(7.5, 0.8), (10.6, 1.4), (13, 3.2), (14.3, 6.2)]
     return (
         _pair(legs, NIGHT, 2.4),
         _pair([*legs, antenna], mixed(colour, "white", 35), 1.1),

@@ -1,5 +1,6 @@
 """The terrain with its axes and colour key, shaded as `assets/player/shading.js` shades it."""
 
+from math import floor, log10
 from typing import Any
 
 import numpy as np
@@ -62,12 +63,15 @@ class Ground:
         stripes = np.add.outer(np.arange(pixels), np.arange(pixels)) / (pixels / 50) % 1 < 0.16
         undefined = ~np.isfinite(values)
         colours[undefined], colours[undefined & stripes], colours[~inside] = _UNDEFINED, _HATCH, _OUTSIDE
+        self.hatched = bool((undefined & inside).any())
         self.pixels = colours.round().astype(np.uint8)
 
     def draw(self, plot: Plot) -> None:
         plot.sheet.image(self.pixels, plot.left, plot.top, plot.size, plot.size)
         plot.sheet.rectangle(plot.left, plot.top, plot.size, plot.size)
         _axes(plot)
+        if self.hatched:
+            plot.sheet.text(plot.left + plot.size, plot.top - 10, "Hatched: no value  ", 12, FAINT, ha="right")
 
     def draw_key(self, plot: Plot) -> None:
         if self.scale.empty:
@@ -80,12 +84,17 @@ class Ground:
         sheet.text(left, plot.top - 12, "value", 13, style="italic")
         shares = np.array([0.5]) if self.scale.flat else np.linspace(0, 1, 5)
         values = self.sign * self.scale.value(shares[:: self.sign])
-        for digits in (3, 4, 6):
-            labels = [number(value, digits) for value in values]
-            if len(set(labels)) == len(labels):
-                break
-        for share, label in zip(shares, labels, strict=True):
-            sheet.text(left + 18, plot.top + (1 - share) * plot.size, label, 12, FAINT, va="center_baseline")
+        for share, label in zip(shares, _key_labels(values), strict=True):
+            sheet.label(left + 18, plot.top + (1 - share) * plot.size, label, 12)
+
+
+def _key_labels(values: Floats) -> list[str]:
+    """Each is rounded to two digits of the gap to its neighbours, so the key reads 0 and not 0.00843."""
+    labels = []
+    for value in values.tolist():
+        gap = min((abs(other / 2 - value / 2) for other in values.tolist() if other / 2 != value / 2), default=0)
+        labels.append(number(round(value, 1 - floor(log10(gap) + log10(2))), 8) if gap else number(value))
+    return labels
 
 
 def _sample(program: list[Any], xs: Floats, ys: Floats) -> Floats:
@@ -114,7 +123,7 @@ def _ticks(name: str, low: float, high: float) -> tuple[str, list[tuple[float, s
     """An axis's name, and its ticks as shares and labels. A deep zoom counts from a point near its middle."""
     span, origin = high - low, 0.0
     if span < 2e-3 * abs(low):
-        origin = round((low + high) / 2, -int(np.floor(np.log10(span))) + 1)
+        origin = round(float(low + high) / 2, -int(np.floor(np.log10(span))) + 1)
         name = f"{name} {'−' if origin > 0 else '+'} {abs(origin)!r}"
     unit = 10.0 ** np.floor(np.log10(span))
     ticks = unit * np.asarray(MaxNLocator(6, steps=[1, 2, 5, 10]).tick_values(*(np.array([low, high]) - origin) / unit))
@@ -136,4 +145,4 @@ def _axes(plot: Plot) -> None:
     for share, label in ticks:
         y = bottom - share * plot.size
         sheet.lines([[(left - 4, y), (left, y)]], FAINT)
-        sheet.text(left - 7, y, label, 12, FAINT, ha="right", va="center_baseline")
+        sheet.label(left - 7, y, label, 12, ha="right")

@@ -8,19 +8,22 @@ import numpy as np
 from swarm.export import glyphs
 from swarm.export.creatures import BEST, FOLLOWED, OPTIMUM
 from swarm.export.marks import Marking, Scene, arrowheads, creature_tone
-from swarm.export.sheet import FAINT, Sheet, wrapped
+from swarm.export.sheet import Sheet, wrapped
+
+Sample = Callable[[float, float], object]  # draws itself at x, y
 
 
 def draw_legend(scene: Scene, markings: Sequence[Marking], left: float, top: float, width: float, size: float) -> None:
-    """In two columns."""
+    """In two columns. Long entries come last, with a row each."""
     sheet, creature = scene.plot.sheet, scene.film["creature"]
 
-    def stamp(picture: glyphs.Picture, scale: float) -> Callable[[float, float], None]:
+    def stamp(picture: glyphs.Picture, scale: float) -> Sample:
         return lambda x, y: sheet.stamp([picture], [(x, y)], scale)
 
-    entries = {
+    entries: dict[str, Sample] = {
         creature["noun"].capitalize(): stamp(glyphs.body(creature["glyph"], creature["colour"]), 0.8),
         "Trail": lambda x, y: sheet.lines([[(x - 12, y), (x + 12, y)]], creature_tone(scene.film), 1, 0.5),
+        "On one spot": lambda x, y: sheet.label(x, y, "×3", 11, "white", ha="center", weight="bold"),
         "Best so far": stamp(BEST, 0.9),
     }
     if scene.film["terrain"]["optima"]:
@@ -28,10 +31,14 @@ def draw_legend(scene: Scene, markings: Sequence[Marking], left: float, top: flo
     if scene.followed is not None:
         entries["Chosen"] = stamp(FOLLOWED, 0.5)
     entries |= {each.mark["label"]: partial(_sample, sheet, each) for each in markings if each.mark["label"]}
-    for index, (label, sample) in enumerate(entries.items()):
-        x, y = left + index % 2 * width / 2, top + index // 2 * 1.7 * size
-        sample(x + 12, y)
-        sheet.text(x + 32, y, wrapped(label, width / 2 - 20, size), size, FAINT, va="center_baseline")
+    cell = 0
+    wide = {label: wrapped(label, width / 2 - 24, size) != label for label in entries}
+    for label in sorted(entries, key=wide.__getitem__):
+        cell += cell % 2 * wide[label]
+        x, y = left + cell % 2 * width / 2, top + cell // 2 * 1.65 * size
+        entries[label](x + 12, y)
+        sheet.label(x + 32, y, wrapped(label, width - 24, size), size)
+        cell += 1 + wide[label]
 
 
 def _sample(sheet: Sheet, marking: Marking, x: float, y: float) -> None:

@@ -172,8 +172,8 @@ def _links(marking: Marking, who: Indices, ink: Ink) -> None:
     targets, weights = marking.read("targets")[who, :most], marking.read("weights")[who, :most]
     linked = targets >= 0
     lines, seen = scene.plot.cut(scene.places[who[linked.nonzero()[0]]], scene.places[targets[linked]])
-    alpha = ink.alpha * (0.3 + 0.7 * np.sqrt(np.nan_to_num(weights[linked][seen].astype(float)).clip(0, 1)))
-    scene.plot.sheet.lines(lines, ink.colour, ink.width, alpha)
+    weight = np.sqrt(np.nan_to_num(weights[linked][seen].astype(float)).clip(0, 1))
+    scene.plot.sheet.lines(lines, ink.colour, ink.width * (0.3 + 1.2 * weight), ink.alpha * (0.3 + 0.7 * weight))
 
 
 def _box(marking: Marking, who: Indices, ink: Ink) -> None:

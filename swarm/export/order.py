@@ -65,7 +65,9 @@ def order_from(subject: Subject | Sequence[Scenario], screen: Mapping[str, Any])
     view = (float(left), float(right)), (float(bottom), float(top))
     followed = None if screen.get("followed") is None else int(screen["followed"])
     if isinstance(subject, Scenario | Comparison):
-        order = Order(subject, None, view, followed, int(screen.get("panel", index)), int(screen["tick"]))
+        # Better to mark no creature than one in the wrong panel.
+        panel = screen.get("panel", 0 if isinstance(subject, Scenario) else None)
+        order = Order(subject, None, view, None if panel is None else followed, int(panel or 0), int(screen["tick"]))
         # The settings may have changed while the report was on its way.
         if len(frames) != len(order.shown_frames):
             return order

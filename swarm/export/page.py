@@ -13,7 +13,9 @@ from swarm.paths import ASSETS
 
 
 def page(order: Order) -> str:
-    show = whole_show(order.subject) | ({} if order.tick is None else {"start": order.tick})
+    show = whole_show(order.subject)
+    if order.tick is not None:
+        show["start"] = order.tick
     films = show["films"]
     return Template((ASSETS / "export.html").read_text("utf-8")).substitute(
         title=escape(films[0]["title"] if len(films) == 1 else f"{len(films)} swarms side by side"),

@@ -26,7 +26,7 @@ class Plot:
 
     @property
     def centre(self) -> Floats:
-        return np.array([self.left, self.top], float) + self.size / 2
+        return np.array([self.left + self.size / 2, self.top + self.size / 2])
 
     def place(self, points: Floats) -> Floats:
         (left, right), (bottom, top) = self.view

@@ -17,7 +17,7 @@ from swarm.export.sheet import FAINT, INK, NIGHT, Sheet, mixed, number, wrapped
 
 _STILL_DPI = 144
 _SLIDE, _SIDE, _SIDE_WIDTH = (1280, 720), 760, 480
-_PANEL, _PANEL_PLOT, _PANELS_HEIGHT = 480, 410, 860
+_PANEL, _PANEL_PLOT, _PANELS_HEIGHT = 480, 410, 880
 _UNDATED: dict[str, dict[str, None]] = {"svg": {"Date": None}, "pdf": {"CreationDate": None}}
 
 
@@ -55,14 +55,14 @@ class Poster:
             shown = markings(scene, explained=note is None)
             if self.single:
                 _phases(scene, note)
-                sheet.text(_SIDE, 222, wrapped(caption, _SIDE_WIDTH, 17, 6), 17, va="top")
-                draw_legend(scene, shown, _SIDE, 390, _SIDE_WIDTH, 14)
+                sheet.paragraph(_SIDE, 220, caption, 18, _SIDE_WIDTH + 10, 5)
+                draw_legend(scene, shown, _SIDE, 376, _SIDE_WIDTH, 14)
                 continue
             left, width = scene.plot.left, scene.plot.size
             name = scene.phase["name"] if note is None else "Time-lapse"
             sheet.tag(left + width - 5, 609, name, 13, NIGHT, _bright(scene), ha="right")
-            sheet.text(left, 650, wrapped(caption, width + 20, 13, 5), 13, va="top")
-            draw_legend(scene, shown, left, 756, width + 30, 12)
+            sheet.paragraph(left, 646, caption, 13, width + 30, 4)
+            draw_legend(scene, shown, left, 744, width + 30, 12)
 
     def show(self, frames: Sequence[int], explained: bool = True) -> None:
         """The swarms and their numbers."""

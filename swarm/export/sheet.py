@@ -14,7 +14,7 @@ from matplotlib.figure import Figure
 from matplotlib.patches import Rectangle
 from matplotlib.path import Path
 from matplotlib.text import Text
-from matplotlib.transforms import Bbox, IdentityTransform, TransformedBbox
+from matplotlib.transforms import Affine2D, Bbox, IdentityTransform, TransformedBbox
 from numpy.typing import ArrayLike
 
 NIGHT, INK, FAINT, RULE = "#0b0e19", "#e6edf7", "#aab4c8", "#39425a"
@@ -45,34 +45,43 @@ def wrapped(text: str, width: float, size: float, lines: int = 1) -> str:
 
 class Sheet:
     def __init__(self, width: float, height: float, dpi: float) -> None:
-        self.figure = Figure((width / 72, height / 72), dpi, facecolor=NIGHT, layout="none")
+        self.figure = Figure((width / 72, height / 72), dpi, facecolor=NIGHT)
         self.canvas = FigureCanvasAgg(self.figure)
         self.axes = self.figure.add_axes((0, 0, 1, 1), xlim=(0, width), ylim=(height, 0), autoscale_on=False)
         self.axes.set_axis_off()
+        self._height, self._points = height, Affine2D().scale(1 / 72) + self.figure.dpi_scale_trans
         self._fresh: list[Artist] = []
         self._window: TransformedBbox | None = None
 
     @contextmanager
     def within(self, left: float, top: float, size: float) -> Iterator[None]:
-        self._window = TransformedBbox(Bbox.from_bounds(left, top + size, size, -size), self.axes.transData)
+        self._window = TransformedBbox(Bbox.from_bounds(left, self._height - top - size, size, size), self._points)
         yield
         self._window = None
 
     def text(self, x: float, y: float, text: str, size: float, colour: Colour = INK, **style: Any) -> Text:
-        plain = {"parse_math": False, "usetex": False, "family": "DejaVu Sans", "linespacing": 1.35}
+        plain: dict[str, Any] = {"parse_math": False, "usetex": False, "family": "DejaVu Sans"}
         written = Text(x, y, text, size=size, color=colour, **(plain | style))
         self._add(written)
         return written
 
+    def label(self, x: float, y: float, text: str, size: float, colour: Colour = FAINT, **style: Any) -> Text:
+        """Its capitals are centred on `y`."""
+        return self.text(x, y + 0.36 * size, text, size, colour, **style)
+
+    def paragraph(self, x: float, y: float, text: str, size: float, width: float, lines: int) -> None:
+        for index, line in enumerate(wrapped(text, width, size, lines).splitlines()):
+            self.text(x, y + size * (1 + 1.4 * index), line, size)
+
     def tag(self, x: float, y: float, text: str, size: float, ink: Colour, fill: Colour, **style: Any) -> Text:
-        box = {"boxstyle": "round,pad=0.35,rounding_size=0.7", "facecolor": fill, "edgecolor": "none"}
-        return self.text(x, y, text, size, ink, bbox=box, va="center_baseline", **style)
+        box = {"boxstyle": "round,pad=0.35,rounding_size=0.6", "facecolor": fill, "edgecolor": "none"}
+        return self.label(x, y, text, size, ink, bbox=box, **style)
 
     def width_of(self, text: Text) -> float:
         return float(text.get_window_extent().width * 72 / self.figure.dpi)
 
-    def lines(self, lines: Any, colour: Colour, width: float = 1, alpha: Any = 1, dashes: Sequence[float] = ()) -> None:
-        """`alpha` is one for all, or one for each."""
+    def lines(self, lines: Any, colour: Colour, width: Any = 1, alpha: Any = 1, dashes: Sequence[float] = ()) -> None:
+        """`alpha`, and the `width` of solid lines, are one for all or one for each."""
         if not len(lines):
             return
         colours = np.column_stack([np.tile(to_rgb(colour), (len(lines), 1)), np.broadcast_to(alpha, len(lines))])
@@ -92,8 +101,8 @@ class Sheet:
         )  # fmt: skip
         self._add(stamps)
 
-    def rectangle(self, left: float, top: float, width: float, height: float, **style: Any) -> None:
-        self._add(Rectangle((left, top), width, height, **({"fill": False, "edgecolor": RULE} | style)))
+    def rectangle(self, left: float, top: float, width: float, height: float) -> None:
+        self._add(Rectangle((left, top), width, height, fill=False, edgecolor=RULE))
 
     def image(self, pixels: ArrayLike, left: float, top: float, width: float, height: float) -> None:
         extent = (left, left + width, top + height, top)
@@ -115,5 +124,5 @@ class Sheet:
         artist.set_zorder(1)  # so the order of drawing decides
         self.axes.add_artist(artist)
         artist.set_clip_path(None)
-        artist.set_clip_box(self._window)
+        artist.set_clip_box(None if isinstance(artist, Text) else self._window)  # a tag may overhang its plot
         self._fresh.append(artist)
