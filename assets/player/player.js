@@ -143,7 +143,7 @@ export class Player {
     const { camera, clock, followed, show, timeline } = this;
     if (!show.exportable) return;
     clock.stopAt(clock.frame);
-    this.orbit.rest();
+    if (this.orbit.on) this.orbit.rest();
     if (this.element.matches(":fullscreen")) document.exitFullscreen();
     const { x, y, half } = camera.goal;
     this.emit("export", {

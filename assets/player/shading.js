@@ -17,7 +17,7 @@ const MOST_BEND_HIGH = 40;
 /** Values closer than this share of their size differ only by rounding. */
 const ROUNDING = 1e-14;
 /** Values this many interquartile ranges beyond the quartiles tell of a pole. */
-const POLE = 8;
+const POLE = 4;
 /** Unless the middle half spans less than this share of the bulk: that is a plateau with a needle in it. */
 const PLATEAU = 3e-3;
 /** A pole's scale ends this many times the bulk's span from the median, however near to it a sample fell. */

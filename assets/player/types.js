@@ -4,7 +4,7 @@
  * On the wire: a little-endian uint32 header length, a UTF-8 JSON header, then the arrays' bytes.
  * Header and arrays are padded so that each array starts on a multiple of 8. Wherever the header holds
  * `{"$array": offset, "type": "f8" | "f4" | "i4" | "i2" | "u1", "shape": [...]}`, with the offset
- * counted from the header's end, a Table stands.
+ * counted from the header's end, a Table stands. Bytes after the last array are ignored.
  *
  * @typedef {{data: Float64Array|Float32Array|Int32Array|Int16Array|Uint8Array, shape: number[]}} Table
  *

@@ -23,10 +23,14 @@ def show_player(
     The handlers run before the script does, when the viewer lets go of the optimum or of the dial, or presses
     "Take away". ``on_export`` gets the viewer's place: ``film``, ``frames``, ``view``, ``followed`` and ``tick``.
     """
+    padded = f"{key}-padded"
 
     def shifted() -> None:
         shift = st.session_state[key].get("shift")
         if on_shift and shift is not None:
+            # Streamlit passes on only data that differs, and a refused shift leaves the payload as it was. A spare
+            # byte, which comes and goes, lets the player hear that answer too, and put the terrain back.
+            st.session_state[padded] = not st.session_state.get(padded)
             on_shift((float(shift[0]), float(shift[1])))
 
     def dialled() -> None:
@@ -41,5 +45,6 @@ def show_player(
 
     # Registered on every call, because each runtime (every AppTest has its own) keeps its own registry.
     player = st.components.v2.component("swarm_player", js=player_script(), css=player_style())
-    player(key=key, data=payload, on_shift_change=shifted, on_dial_change=dialled, on_export_change=exported)
+    data = payload + b"\0" if st.session_state.get(padded) else payload
+    player(key=key, data=data, on_shift_change=shifted, on_dial_change=dialled, on_export_change=exported)
     st.html(_NO_FADING)
