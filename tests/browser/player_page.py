@@ -12,7 +12,8 @@ from swarm.scenario import scenario_from
 
 # The padding leaves the room that the app's sidebar and navigation bar leave.
 _PAGE = """<!doctype html><html lang="en"><meta name="viewport" content="width=device-width">
-<style>body {{ margin: 8px }} @media (width > 1000px) {{ body {{ margin: 64px 20px 0 320px }} }} {style}</style>"""
+<style>body {{ margin: 8px }} @media (width > 1000px) {{ body {{ margin: 64px 20px 0 320px }} }}
+@media (prefers-color-scheme: dark) {{ body {{ background: #10161d }} }} {style}</style>"""
 
 _MOUNT = """async (script) => {
   const { mount } = await import(URL.createObjectURL(new Blob([script], { type: "text/javascript" })));

@@ -1,0 +1,63 @@
+"""What we draw can be used by keyboard and by screen reader, in light and in dark."""
+
+from collections.abc import Callable
+
+import pytest
+from playwright.sync_api import Page, expect
+
+from tests.browser.axe import serious_violations
+from tests.browser.player_page import dial_of, film_of, race_of, send, show
+
+SMALL = {"population": 6, "iterations": 2}
+OUR_HTML = "[data-testid=swarm-player], [data-testid=stHtml]"
+
+
+@pytest.mark.parametrize("scheme", ["light", "dark"])
+def test_no_layout_has_a_serious_violation(new_page: Callable[..., Page], scheme: str) -> None:
+    page = new_page(reduced_motion="reduce", color_scheme=scheme)
+    panels = [{"method": method} for method in ("icso", "gso", "cs", "agsccs")]
+    for whole, keys in [
+        ({"layout": "full", "films": [film_of(**SMALL)]}, "n?"),
+        ({"layout": "teaser", "films": [film_of(**SMALL)]}, ""),
+        (race_of(*panels, clock="evaluations", **SMALL), "n"),
+        (dial_of("step", [1, 2], 0, **SMALL), "3"),
+    ]:
+        player = send(page, whole | {"exportable": True, "start": 1})
+        for key in keys:
+            player.press(key)
+        assert serious_violations(player) == [], whole["layout"]
+    ink = player.evaluate("(player) => getComputedStyle(player).color")
+    assert ink == {"light": "rgb(29, 38, 48)", "dark": "rgb(230, 235, 240)"}[scheme]
+
+
+@pytest.mark.parametrize(("path", "scheme"), [("", "light"), ("glowworm", "dark"), ("compare", "light")])
+def test_our_part_of_a_page_has_none(new_page: Callable[..., Page], app_url: str, path: str, scheme: str) -> None:
+    page = new_page(reduced_motion="reduce", color_scheme=scheme)
+    page.goto(f"{app_url}/{path}")
+    page.get_by_test_id("swarm-player").first.wait_for()
+    expect(page.get_by_test_id("stApp")).to_have_attribute("data-test-script-state", "notRunning")
+    assert serious_violations(page.locator(OUR_HTML)) == []
+
+
+def test_the_check_finds_a_button_without_a_name(page: Page) -> None:
+    page.set_content("<main><button></button></main><img>")
+    assert [found.split(":")[0] for found in serious_violations(page.locator("main"))] == ["button-name"]
+
+
+def test_tab_reaches_every_control_and_shows_where_it_is(new_page: Callable[..., Page]) -> None:
+    page = new_page(reduced_motion="reduce")
+    player = show(page, film_of(**SMALL), exportable=True)
+    player.focus()
+    for control in player.locator(":is(button, input, select, [tabindex]):visible:not(:disabled)").all():
+        page.keyboard.press("Tab")
+        assert control.evaluate("(it) => it.matches(':focus') && getComputedStyle(it).outlineStyle === 'solid'")
+
+
+def test_a_comparison_is_read_out_only_at_rest(new_page: Callable[..., Page]) -> None:
+    page = new_page(reduced_motion="reduce")
+    race = race_of({"method": "icso"}, {"method": "gso"}, clock="iterations", population=6, iterations=30)
+    player = send(page, race)
+    first, second = (film["frames"]["caption"][0] for film in race["films"])
+    expect(page.locator(".spoken")).to_have_text(f"A: {first} B: {second}")
+    player.press("k")
+    expect(page.locator(".spoken")).to_have_text("")
