@@ -151,6 +151,7 @@ export class Player {
       frames: show.films.map((film) => timeline.frameAt(film, clock.frame)),
       view: [x, y].map((centre) => [centre - half, centre + half]),
       followed,
+      panel: this.active,
       tick: clock.frame,
     });
   }

@@ -35,6 +35,7 @@
  * @property {number[]} frames  The frame of each film.
  * @property {number[][]} view  [[x low, x high], [y low, y high]]
  * @property {number|null} followed  The chosen creature.
+ * @property {number} panel  The panel that it is in.
  * @property {number} tick  The playhead, as `Show.start` takes it.
  *
  * @typedef {object} Film  One recorded run, with N creatures and F frames.

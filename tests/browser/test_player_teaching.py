@@ -49,7 +49,7 @@ def test_take_away_pauses_and_reports_the_place(page: Page) -> None:
     show(page, shown, exportable=True, start=9)
     for key in "nn+t":
         player.press(key)
-    place = {"film": 0, "frames": [5], "view": [[-2, 2], [-2, 2]], "followed": 1, "tick": 5}
+    place = {"film": 0, "frames": [5], "view": [[-2, 2], [-2, 2]], "followed": 1, "panel": 0, "tick": 5}
     assert page.evaluate("events") == [["export", place]]
     player.press("k")
     page.get_by_role("button", name="Take away").click()
