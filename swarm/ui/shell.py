@@ -13,6 +13,7 @@ _MENUS = {
         "cuckoo": "Cuckoos",
         "compare": "Compare",
         "tune": "Tune",
+        "lessons": "Lessons",
     },
 }
 

@@ -1,0 +1,1 @@
+"""Lessons: what one is, how its file is read, and how its challenge is checked."""

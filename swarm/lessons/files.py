@@ -1,0 +1,134 @@
+"""Lesson files, as docs/lesson-files.md describes them. Nothing in one is executed."""
+
+from functools import cache
+from math import inf
+
+from swarm.core.checks import one_of, refusal, shown, suggestion
+from swarm.core.parameters import Parameter
+from swarm.core.text import decoded
+from swarm.lessons.challenge import Challenge, Goal
+from swarm.lessons.lesson import Choice, Lesson
+from swarm.lessons.scene import Scene, Setup, possible_controls, read_setup, runs_of
+from swarm.lessons.sections import Section, parsed
+from swarm.paths import ASSETS
+from swarm.studies.outcomes import MEASURES
+
+VERSION = 1
+
+_TITLE, _LINE, _PROSE = 100, 500, 5000  # characters
+_MOST_MISTAKES = 30
+_SEEDS = Parameter("seeds", 1, whole=True, low=1, high=50)
+_CORRECT = Parameter("correct", False)
+
+
+@cache
+def shipped_lessons() -> dict[str, Lesson]:
+    """In teaching order. The file 01-needle.toml has the id "needle"."""
+    files = sorted((ASSETS / "lessons").glob("*.toml"))
+    return {file.stem.partition("-")[2]: read_lesson(file.read_bytes()) for file in files}
+
+
+def read_lesson(data: bytes) -> Lesson:
+    """The lesson, or a ValueError with a line for each mistake."""
+    source = decoded(data)
+    if not source.strip():
+        raise ValueError("This file is empty.")
+    top = Section(parsed(source))
+    _check_version(top)
+    scene = top.table("scene")
+    setup = read_setup(scene)
+    lesson = Lesson(
+        title=top.text("title", _TITLE),
+        summary=top.text("summary", _LINE, optional=True),
+        introduction=top.text("introduction", _PROSE),
+        question=top.text("question", _LINE),
+        choices=_read_choices(top),
+        watch=top.text("watch", _PROSE),
+        explanation=top.text("explanation", _PROSE),
+        scene=Scene(scene.values, _read_controls(top, setup, scene)),
+        challenge=_read_challenge(top, setup),
+        source=source,
+    )
+    if mistakes := top.mistakes():
+        if len(mistakes) > _MOST_MISTAKES:
+            mistakes[_MOST_MISTAKES:] = [f"There are {len(mistakes) - _MOST_MISTAKES:,} more mistakes."]
+        raise ValueError("\n".join(mistakes))
+    return lesson
+
+
+def _check_version(top: Section) -> None:
+    version = top.take("version", None, lambda given: given)
+    if version is None:
+        top.problems["version"] = f"version is missing. Begin the file with the line version = {VERSION}."
+    elif isinstance(version, int) and version > VERSION:
+        # Its other fields may mean something else, so they are not judged.
+        raise ValueError(
+            f"This lesson has format version {shown(version)}, and this Swarm Lab reads version {VERSION}. "
+            "It needs a newer Swarm Lab."
+        )
+    elif isinstance(version, bool) or version not in (VERSION, str(VERSION)):
+        top.problems["version"] = str(refusal("version", version, f"the number {VERSION}"))
+
+
+def _read_choices(top: Section) -> tuple[Choice, ...]:
+    choices = tuple(
+        Choice(each.text("text", _LINE), each.text("feedback", _LINE), each.take_parameter(_CORRECT))
+        for each in top.tables("choice", 2, 6)
+    )
+    if choices and not any(choice.correct for choice in choices):
+        top.problems["choice"] = "At least one [[choice]] must have the line correct = true."
+    texts = [" ".join(choice.text.replace("`", "").split()) for choice in choices if choice.text]
+    if len(set(texts)) < len(texts):
+        top.problems["choice text"] = "Each [[choice]] must have a different text."
+    return choices
+
+
+def _read_controls(top: Section, setup: Setup, scene: Section) -> tuple[str, ...]:
+    possible = possible_controls(setup)
+
+    def read(given: object) -> tuple[str, ...]:
+        if not (isinstance(given, list) and given and all(isinstance(name, str) for name in given)):
+            raise refusal("controls", given, 'a list of one or more names, such as ["step", "seed"]')
+        # With a wrong method there is no telling which controls it has.
+        if not any(name.endswith("method") for name in scene.problems):
+            for name in given:
+                if name not in possible:
+                    hint = suggestion(name, possible) or f" It has {', '.join(possible)}."
+                    top.problems[f"controls {name}"] = f"controls names {shown(name)}, which this scene lacks.{hint}"
+        return tuple(dict.fromkeys(given))
+
+    top.require("controls")
+    return top.take("controls", (), read)
+
+
+def _read_challenge(top: Section, setup: Setup) -> Challenge:
+    section = top.table("challenge")
+    return Challenge(
+        task=section.text("task", _PROSE),
+        hint=section.text("hint", _PROSE, optional=True),
+        seeds=section.take_parameter(_SEEDS),
+        goals=tuple(_read_goal(each, setup) for each in top.tables("goal", 1, 6)),
+    )
+
+
+def _read_goal(section: Section, setup: Setup) -> Goal:
+    def read_measure(given: object) -> str:
+        name = one_of("measure", given, MEASURES)
+        if MEASURES[name].needs_optimum and not setup.place.has_optimum:
+            raise ValueError(f"measure {name!r} needs a landscape whose optimum is known. Use error or spread.")
+        return name
+
+    section.require("measure")
+    measure = section.take("measure", "error", read_measure)
+    low, high = (0, 1) if MEASURES[measure].is_rate else (-1e300, 1e300)
+    at_least = section.take_parameter(Parameter("at_least", -inf, low=low, high=high))
+    at_most = section.take_parameter(Parameter("at_most", inf, low=low, high=high))
+    if not {"at_least", "at_most"} & section.given.keys():
+        section.problems["at_most"] = "A goal needs at_least, at_most or both."
+    elif at_least > at_most:
+        section.problems["at_most"] = f"at_most ({at_most:g}) must not be below at_least ({at_least:g})."
+    panels, panel = tuple(runs_of(setup)), ""
+    if len(panels) > 1:
+        section.require("panel")
+        panel = section.take_parameter(Parameter("panel", panels[0], choices=panels))
+    return Goal(measure, at_least, at_most, panel)

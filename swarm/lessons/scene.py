@@ -1,0 +1,48 @@
+"""A lesson's scene: one run or a comparison, and the few fields that the student may change."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Any
+
+from swarm.core.fields import Fields
+from swarm.scenario import Scenario, read_scenario
+from swarm.studies.comparison import LETTERS, Comparison, read_comparison
+
+Setup = Scenario | Comparison
+
+
+def read_setup(fields: Fields) -> Setup:
+    compares = "panels" in fields.given or "a.method" in fields.given
+    return read_comparison(fields) if compares else read_scenario(fields)
+
+
+def runs_of(setup: Setup) -> dict[str, Scenario]:
+    """By the panel's letter; a lone run has none."""
+    return dict(zip(LETTERS, setup.panels(), strict=False)) if isinstance(setup, Comparison) else {"": setup}
+
+
+def possible_controls(setup: Setup) -> list[str]:
+    options = [f"{panel}.{name}".lstrip(".") for panel, run in runs_of(setup).items() for name in run.method.options]
+    by_budget = isinstance(setup, Comparison) and setup.clock == "evaluations"
+    return [*options, "seed", "shift", "population", "evaluations" if by_budget else "iterations"]
+
+
+@dataclass(frozen=True)
+class Scene:
+    opening: Mapping[str, Any]  # every link field, whether or not the file gave it
+    controls: tuple[str, ...]
+
+    def read(self, fields: Fields) -> Setup:
+        """The opening, with the student's values for the controls. No other field is taken from them."""
+        changed = self.fields_with({name: fields.given[name] for name in self.controls if name in fields.given})
+        setup = read_setup(changed)
+        fields.problems.update(changed.problems)
+        for name in self.controls:
+            fields.defaults[name] = self.opening[name]
+            fields.values[name] = self.opening[name] if changed.problems else changed.values[name]
+            if changed.problems and changed.problems.keys() <= set(self.controls) - {name}:
+                fields.values[name] = changed.values[name]  # another control is to blame
+        return setup
+
+    def fields_with(self, values: Mapping[str, object]) -> Fields:
+        return Fields({**self.opening, **values})

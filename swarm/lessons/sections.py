@@ -1,0 +1,98 @@
+"""Read the tables of a TOML file, and collect every mistake with the place where it is."""
+
+import re
+import tomllib
+from collections.abc import Mapping
+from typing import Any
+
+from swarm.core.checks import refusal, shown
+from swarm.core.fields import Fields
+
+
+class Section(Fields):
+    def __init__(self, given: Mapping[str, object], place: str = "", *, missing: bool = False) -> None:
+        super().__init__(given)
+        self._place = place
+        self._missing = missing  # its parent has said so, which is enough
+        self._children: list[Section] = []
+
+    def require(self, name: str) -> None:
+        if name not in self.given:
+            self.problems[name] = f"{name} is missing."
+
+    def text(self, name: str, longest: int, *, optional: bool = False) -> str:
+        def read(given: object) -> str:
+            if not isinstance(given, str) or not (optional or given.strip()):
+                raise refusal(name, given, "some text in quotation marks")
+            if len(given.strip()) > longest:
+                raise ValueError(f"{name} may have at most {longest:,} characters, not {len(given.strip()):,}.")
+            return given.strip()
+
+        if not optional:
+            self.require(name)
+        return self.take(name, "", read)
+
+    def table(self, name: str) -> "Section":
+        """Tables inside it are flattened to dotted names, as in a link."""
+
+        def read(given: object) -> dict[str, object] | None:
+            if not isinstance(given, dict):
+                raise refusal(name, given, f"a table that begins with the line [{name}]")
+            flat: dict[str, object] = {}
+            for key, value in given.items():
+                flat |= {f"{key}.{k}": v for k, v in value.items()} if isinstance(value, dict) else {key: value}
+            return flat
+
+        self.require(name)
+        given = self.take(name, None, read)
+        self._children.append(Section(given or {}, f"[{name}]", missing=given is None))
+        return self._children[-1]
+
+    def tables(self, name: str, fewest: int, most: int) -> list["Section"]:
+        def read(given: object) -> list[dict[str, object]]:
+            if not (isinstance(given, list) and all(isinstance(each, dict) for each in given)):
+                raise refusal(name, given, f"tables that each begin with the line [[{name}]]")
+            if not fewest <= len(given) <= most:
+                raise ValueError(f"There must be {fewest} to {most} [[{name}]] tables, not {len(given)}.")
+            return given
+
+        self.require(name)
+        given: list[dict[str, object]] = self.take(name, [], read)
+        found = [Section(each, f"[[{name}]] number {n}") for n, each in enumerate(given, 1)]
+        self._children += found
+        return found
+
+    def mistakes(self) -> list[str]:
+        if self._missing:
+            return []
+        self.note_unknown()
+        own = [f"In {self._place}: {problem}" if self._place else problem for problem in self.problems.values()]
+        return own + [mistake for child in self._children for mistake in child.mistakes()]
+
+
+def parsed(text: str) -> dict[str, Any]:
+    try:
+        return tomllib.loads(text)
+    except RecursionError:
+        raise ValueError("This is not a TOML file: its brackets are nested too deeply.") from None
+    except ValueError as error:
+        raise ValueError(f"This is not a TOML file: {str(error)[:200]}.{_advice(text, str(error))}") from None
+
+
+def _advice(text: str, error: str) -> str:
+    place = re.search(r"\(at line (\d+),", error)
+    if not place:
+        return ""
+    line = text.split("\n")[int(place[1]) - 1].strip()
+    advice = f" That line reads {shown(line)}."
+    if re.search("=\\s*[“”„‘’]|[”’]$", line):
+        return advice + ' Use straight quotation marks (") round text, not curly ones.'
+    if re.search(r"=\s*\d+,\d+$", line):
+        return advice + " Write a decimal with a point, such as 0.5, and a pair in brackets, such as [2, 3]."
+    if line.startswith("```"):
+        return advice + " Remove the lines of backticks round the lesson."
+    if "\xa0" in line:
+        return advice + " It has a no-break space: type an ordinary one."
+    if "\\" in line:
+        return advice + " Write a backslash twice."
+    return advice

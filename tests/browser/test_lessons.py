@@ -1,0 +1,78 @@
+"""A student completes a lesson, and a teacher brings their own."""
+
+import re
+
+import pytest
+from playwright.sync_api import expect
+
+from tests.browser.axe import serious_violations
+from tests.browser.visiting import player
+from tests.lessons.samples import MARKUP, full_of_markup
+
+
+def press(page, name):
+    page.get_by_role("button", name=name).click()
+
+
+def upload(page, data):
+    page.locator("input[type=file]").set_input_files({"name": "mine.toml", "mimeType": "text/plain", "buffer": data})
+
+
+@pytest.mark.parametrize("scheme", ["light", "dark"])
+def test_a_student_completes_a_lesson(new_page, app_url, scheme):
+    page = new_page(color_scheme=scheme)
+    page.goto(f"{app_url}/lessons")
+    page.get_by_role("button", name="Open lesson 1", exact=True).click()
+    expect(player(page)).to_have_attribute("data-frames", "1")
+    page.get_by_text("Chasing the best in sight").click()
+    press(page, "Lock in and watch")
+    expect(player(page).last).to_have_attribute("data-frames", "61")
+    press(page, "Explain it")
+    expect(page.get_by_text("Well predicted.")).to_be_visible()
+    press(page, "Try the challenge")
+    expect(page.get_by_text("Not yet.")).to_be_visible()
+    page.get_by_test_id("stCheckbox").get_by_text("Chase", exact=True).click()
+    expect(page.get_by_text("Challenge met!")).to_be_visible()
+    expect(page).to_have_url(re.compile("lesson=needle&chase=false"))
+    expect(page.locator("[data-stale=true]")).to_have_count(0)
+    assert serious_violations(page.locator(".lesson-head, .lesson-prose, .lesson-card")) == []
+    press(page, "Next lesson")
+    expect(page.get_by_role("heading", name="Many cliques or one herd")).to_be_in_viewport()
+
+
+def test_a_downloaded_lesson_can_be_edited_and_a_bad_upload_keeps_it(page, app_url):
+    page.goto(f"{app_url}/lessons?lesson=stride")
+    with page.expect_download() as download:
+        press(page, "Download this lesson")
+    text = download.value.path().read_text("utf-8").replace("Creep, overshoot, explode", "Période 3")
+    upload(page, text.replace("\n", "\r\n").encode("utf-16"))
+    expect(page.get_by_role("heading", name="Période 3")).to_be_in_viewport()
+    upload(page, text.replace('"sphere"', '"<b>spere</b>"').encode())
+    expect(page.locator(".notice")).to_contain_text(re.compile(r"In \[scene\]: landscape.*<b>spere</b>"))
+    expect(page.get_by_role("heading", name="Période 3")).to_be_attached()
+
+
+def test_markup_in_a_lesson_stays_text(page, app_url):
+    def stays_text(where, times):
+        expect(where.get_by_text(MARKUP)).to_have_count(times)
+        expect(where.get_by_role("heading", name=MARKUP[:60].strip())).to_be_visible()
+        expect(where.locator("a, img, b, .katex")).to_have_count(0)
+
+    page.goto(f"{app_url}/lessons")
+    upload(page, full_of_markup().encode())
+    words = page.locator(".st-key-lesson-words")
+    stays_text(words, 4)
+    words.get_by_text(MARKUP).nth(2).click()
+    for button, times in (("Lock in and watch", 2), ("Explain it", 3), ("Try the challenge", 2)):
+        press(page, button)
+        stays_text(words, times)
+    press(page, "All lessons")
+    stays_text(page.locator(".st-key-lesson-cards"), 1)
+
+
+def test_on_a_phone_a_lesson_fits_and_opens_at_its_top(new_page, app_url):
+    page = new_page(viewport={"width": 390, "height": 700})
+    page.goto(f"{app_url}/lessons")
+    press(page, "Open lesson 10")
+    expect(page.get_by_role("heading", name="One run proves nothing", level=1)).to_be_in_viewport()
+    assert page.get_by_test_id("stMain").evaluate("main => main.scrollWidth <= main.clientWidth")

@@ -1,0 +1,184 @@
+"""What each lesson says is true of its own scene, over twenty seeds or more."""
+
+from functools import cache
+from statistics import median
+
+import numpy as np
+import pytest
+from scipy.spatial.distance import pdist
+
+from swarm.core.fields import Fields
+from swarm.lessons.challenge import Attempt
+from swarm.lessons.files import shipped_lessons
+from swarm.lessons.scene import read_setup, runs_of
+from swarm.studies.outcomes import outcome_of, repeated
+from swarm.studies.ranking import SIGNIFICANCE, rank_sum
+
+SEEDS = 20
+LESSONS = shipped_lessons()
+SOLUTIONS = {
+    "needle": [{"chase": False}],
+    "cliques": [{"visual": 3}],
+    "stride": [{"step": 4}],
+    "magnet": [{"w": 1}, {"shift": (0, 0)}],
+    "hunger": [{"hunger_threshold": 0.5}],
+    "luciferin": [{"rho": 0.4}],
+    "range": [{"sensor_range": 3}, {"nt": 5}],
+    "flights": [{"b.pa": 1}],
+    "three-ideas": [{"b.guided": True}],
+    "luck": [{"seed": 3}],
+}
+
+outcome = cache(outcome_of)
+
+
+def scenarios(id, panel="", seeds=SEEDS, **changes):
+    fields = LESSONS[id].scene.fields_with({f"{panel}.{name}".lstrip("."): value for name, value in changes.items()})
+    setup = read_setup(fields)
+    fields.note_unknown()
+    assert not fields.problems
+    return repeated(runs_of(setup)[panel], seeds)
+
+
+def measured(what, id, panel="", **changes):
+    return np.array([getattr(outcome(run), what) for run in scenarios(id, panel, **changes)])
+
+
+def errors(*where, **changes):
+    return measured("error", *where, **changes)
+
+
+def spreads(*where, **changes):
+    return measured("spread", *where, **changes)
+
+
+def held(*where, **changes):
+    return measured("optima_held", *where, **changes)
+
+
+def clearly_lower(a, b):
+    p, a_is_lower = rank_sum(a, b)
+    return p < SIGNIFICANCE and a_is_lower
+
+
+def unclear(a, b):
+    return rank_sum(a, b)[0] >= SIGNIFICANCE
+
+
+def is_met(id, values):
+    attempt = Attempt(LESSONS[id].challenge, LESSONS[id].scene.read(Fields(values)))
+    return all(reading.met for reading in attempt.readings([outcome(run) for run in attempt.scenarios()]))
+
+
+@pytest.mark.parametrize("id", LESSONS)
+def test_a_challenge_fails_at_the_opening_and_can_be_met_with_the_controls_on_show(id):
+    assert not is_met(id, {})
+    for solution in SOLUTIONS[id]:
+        assert set(solution) <= set(LESSONS[id].scene.controls)
+        assert is_met(id, solution)
+
+
+def test_the_chase_is_the_habit_that_the_swarm_would_miss():
+    for changes in ({}, {"disperse": False}, {"ruthless": False}):
+        assert errors("needle", **changes).max() < 1e-9
+        assert spreads("needle", **changes).max() < 0.01
+    assert (errors("needle", chase=False) < 0.01).mean() > 0.5
+    assert errors("needle", chase=False).min() > 1e-6
+    assert spreads("needle", chase=False).min() > 3
+    assert set(measured("evaluations", "needle", chase=False, disperse=False)) == {40}
+
+
+def test_only_middling_sight_makes_cliques():
+    assert set(held("cliques", visual=0)) == set(held("cliques", visual=10)) == {1}
+    assert held("cliques", visual=2.5).min() >= 2
+    assert (held("cliques", visual=2.5) == 4).mean() <= 0.25
+
+
+def test_a_stride_creeps_stalls_overshoots_or_explodes():
+    assert all(clearly_lower(errors("stride", step=2), errors("stride", step=other)) for other in (0.1, 1, 6))
+    assert spreads("stride", step=0.1).min() > 1
+    assert spreads("stride", step=1).max() < 1e-6 < median(errors("stride", step=1))
+    assert spreads("stride", step=2).max() < 1e-6
+    assert spreads("stride", step=6).min() > 5
+
+
+def test_a_typical_jump_widens_the_gap_above_a_stride_of_about_4_6():
+    def growth(step):
+        return np.log(np.abs(1 - step * np.linspace(0, 1, 100_000))).mean()
+
+    assert growth(4.55) < 0 < growth(4.65)
+
+
+def test_the_inertia_weight_is_a_magnet():
+    assert errors("magnet", shift=0).max() < 1e-20
+    assert median(errors("magnet")) > 0.01
+    centres = np.array([run.run().population.mean(axis=0) for run in scenarios("magnet")])
+    assert ((centres > 1) & (centres < 4.5)).all()
+    assert errors("magnet", w=1).max() < 1e-9
+
+
+def test_hunger_finds_the_deepest_hollow_more_often_and_pays_twice():
+    fed, hungry = ({"seeds": 60, "hunger_threshold": threshold} for threshold in (1, 0.5))
+    without, with_hunger = errors("hunger", **fed), errors("hunger", **hungry)
+    deepest = 0.9  # the next hollow's floor is at 0.995
+    assert (without < deepest).mean() < 0.5
+    assert (with_hunger < deepest).mean() > 2 * (without < deepest).mean()
+    assert 1000 * median(without[without < 0.01]) < median(with_hunger[with_hunger < 0.01])
+    assert spreads("hunger", **fed).max() < 0.001 < 1 < spreads("hunger", **hungry).min()
+    cost = measured("evaluations", "hunger", **hungry).mean() / measured("evaluations", "hunger", **fed).mean()
+    assert cost == pytest.approx(1.25, abs=0.02)
+    assert (errors("hunger", hunger_threshold=0) < 0.01).mean() < 0.6
+
+
+def test_gamma_changes_no_path_and_rho_is_memory():
+    for dim, bright in zip(scenarios("luciferin", gamma=0.01), scenarios("luciferin", gamma=1), strict=True):
+        assert np.array_equal(dim.run().population, bright.run().population)
+    assert held("luciferin").max() <= 2
+    assert (held("luciferin", rho=0.4) == 4).mean() > 0.5
+
+
+def test_a_middling_range_or_few_wanted_neighbours_hold_every_peak():
+    assert (held("range") <= 1).mean() > 0.5
+    assert (held("range", sensor_range=3) == 4).mean() > 0.5
+    assert (held("range", nt=5) == 4).mean() > 0.5
+    assert median(held("range", sensor_range=0.3)) == 0
+    assert pdist(scenarios("range")[0].place.build().optima).min() > 3
+    for run in scenarios("range", sensor_range=0.3, iterations=10):
+        assert (run.run(record=True).trace[-1].phase.neighbours == 0).mean() > 0.5
+
+
+def test_levy_flights_help_short_hops_and_discovery_helps_more():
+    assert clearly_lower(errors("flights", "a"), errors("flights", "b"))
+    assert (errors("flights", "a") < errors("flights", "b")).mean() > 0.5
+    for panel in "ab":
+        assert median(errors("flights", panel)) > 0.5
+        assert median(errors("flights", panel, pa=0.5)) < median(errors("flights", panel)) / 10
+    assert clearly_lower(errors("flights", "b", pa=0.5), errors("flights", "a"))
+
+
+def test_the_guided_walk_tightens_the_flock_and_no_idea_clearly_lowers_the_error():
+    assert median(spreads("three-ideas", "b", guided=True)) < median(spreads("three-ideas", "a")) / 3
+    for idea in ("chaos", "shrink"):
+        assert unclear(spreads("three-ideas", "b", **{idea: True}), spreads("three-ideas", "a"))
+    for idea in ("chaos", "guided", "shrink"):
+        assert not clearly_lower(errors("three-ideas", "b", **{idea: True}), errors("three-ideas", "a"))
+
+
+def test_the_chaotic_start_favours_the_walls_and_the_box_holds_every_nest():
+    def near_the_walls(chaos):
+        runs = scenarios("three-ideas", "b", chaos=chaos)
+        return np.mean([np.abs(run.run(record=True).trace[0].x) > 80 for run in runs])
+
+    assert near_the_walls(True) > 1.5 * near_the_walls(False)
+    runs = scenarios("three-ideas", "b", shrink=True)
+    shrinks = [frame for run in runs for frame in run.run(record=True).trace if frame.phase.name == "Shrink"]
+    assert shrinks
+    assert all(((frame.phase.low <= frame.x) & (frame.x <= frame.phase.high)).all() for frame in shrinks)
+
+
+def test_the_first_seeds_wide_margin_is_luck():
+    a, b = errors("luck", "a"), errors("luck", "b")
+    assert a[0] > 50 * b[0]
+    assert 8 <= (b < a).sum() <= 12
+    assert unclear(a, b)
+    assert min(a.max() / a.min(), b.max() / b.min()) > 100

@@ -1,0 +1,128 @@
+"""Lesson files load however they were saved, and their mistakes are named."""
+
+import re
+import tomllib
+from dataclasses import replace
+
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from swarm.core.fields import Fields
+from swarm.core.text import MOST_BYTES, decoded
+from swarm.lessons.files import read_lesson, shipped_lessons
+from tests.lessons.samples import EXAMPLE, edited
+
+
+def mistakes(text):
+    with pytest.raises(ValueError, match=r"\w") as caught:
+        read_lesson(text.encode())
+    return str(caught.value).splitlines()
+
+
+def test_ten_lessons_ship_and_each_spells_out_its_whole_scene():
+    assert len(shipped_lessons()) == 10
+    for lesson in shipped_lessons().values():
+        scene = tomllib.loads(lesson.source)["scene"]
+        panels = {f"{panel}.{name}" for panel in "abcd" for name in scene.pop(panel, {})}
+        assert {*scene, *panels} == set(lesson.scene.opening)
+
+
+@pytest.mark.parametrize("ending", ["\n", "\r\n", "\r"])
+@pytest.mark.parametrize(
+    ("encoding", "mark"),
+    [("cp1252", ""), *((name, mark) for name in ("utf-8", "utf-16-le", "utf-16-be") for mark in ("", "\ufeff"))],
+)
+def test_a_lesson_is_the_same_however_it_was_saved(encoding, mark, ending):
+    text = edited(("Long strides", "Lévy’s “long” strides – 5 €"))
+    lesson = read_lesson((mark + text.replace("\n", ending)).encode(encoding))
+    assert lesson == read_lesson(text.encode())
+    assert lesson.title == "Lévy’s “long” strides – 5 €"
+
+
+@pytest.mark.parametrize(
+    ("data", "message"),
+    [
+        (b"#" * (MOST_BYTES + 1), "at most 5 MB"),
+        (b"PK\3\4\0\0\0\0\x81", "not plain text"),
+        ("#\n# Lévy’s ".encode() + b"\xe9", "Line 2.*mixed encoding"),
+        ("# 萤火虫算法".encode("gbk"), "Line 1.*encoding"),
+    ],
+    ids=["large", "binary", "damaged", "chinese"],
+)
+def test_what_is_not_a_small_text_file_is_refused(data, message):
+    with pytest.raises(ValueError, match=message):
+        decoded(data)
+
+
+def test_every_mistake_is_named_at_once():
+    found = mistakes(
+        edited(
+            ("title =", "titel ="),
+            ('["step"]', '["stepp", "visaul"]'),
+            ('"sphere"', '"spere"'),
+            ("correct = true", ""),
+            ("at_most = 1e-10", 'at_most = "small"'),
+        )
+    )
+    expected = [
+        "title is missing",
+        "'titel'.*Did you mean 'title'",
+        "controls.*Did you mean 'step'",
+        "controls.*Did you mean 'visual'",
+        r"In \[scene\]: landscape.*Did you mean 'sphere'",
+        "correct = true",
+        r"In \[\[goal\]\] number 1: at_most must be a number",
+    ]
+    assert len(found) == len(expected)
+    assert all(any(re.search(pattern, line) for line in found) for pattern in expected)
+
+
+@pytest.mark.parametrize(
+    ("swap", "message"),
+    [
+        (("version = 1", "version = 2\nfilm = 3"), "format version 2.*newer Swarm Lab"),
+        (("version = 1", ""), "version is missing"),
+        (('"Long strides"', "“Long strides”"), "line 2.*straight quotation marks"),
+        (("step = 0.1", "step = 0,1"), "decimal with a point"),
+        (("step = 0.1", "step = " + "[" * 5000), "nested too deeply"),
+        (("at_most = 1e-10", ""), "needs at_least, at_most or both"),
+        (("at_most = 1e-10", "at_most = 1\nat_least = 2"), "must not be below"),
+        (("version = 1", "```toml"), "Remove the lines of backticks"),
+        (("version = 1", "version =\xa01"), "no-break space"),
+        (('text = "2"', 'text = "0.1"'), "different text"),
+        (('"cso"', '"csso"'), "method must be one of"),
+    ],
+)
+def test_one_mistake_gets_one_message(swap, message):
+    (found,) = mistakes(edited(swap))
+    assert re.search(message, found)
+
+
+def test_a_typed_formula_can_be_a_scene_but_has_no_optima_to_hold():
+    typed = ('"sphere"', '"formula"\nformula = "x² + |y|"')
+    assert read_lesson(edited(typed).encode()).scene.read(Fields({})).place.formula == "x² + |y|"
+    assert "optimum is known" in mistakes(edited(typed, ('"error"', '"optima"')))[0]
+
+
+def test_a_student_changes_only_the_controls():
+    scene = read_lesson(EXAMPLE.encode()).scene
+    opening = scene.read(Fields({}))
+    assert scene.read(Fields({"step": "3", "seed": "9"})) == replace(opening, method=replace(opening.method, step=3))
+
+
+@pytest.mark.parametrize("value", ["[]", "[[1]]", "{a = {b = 1}}", "true", "nan", "-1", "1979-05-27", '""', "9" * 400])
+def test_any_value_in_any_field_gives_a_lesson_or_a_message_that_names_the_field(value):
+    for name in re.findall(r"(?m)^(\w+) = ", EXAMPLE):
+        text = re.sub(rf"(?m)^{name} = .*$", f"{name} = {value}", EXAMPLE)
+        try:
+            said = read_lesson(text.encode()).source
+        except ValueError as error:
+            said = str(error)
+        assert name in said
+
+
+@given(st.binary())
+def test_arbitrary_bytes_are_refused_with_a_message(data):
+    with pytest.raises(ValueError, match=r"missing|TOML|UTF-8|empty"):
+        read_lesson(data)

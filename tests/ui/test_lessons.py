@@ -1,0 +1,68 @@
+"""The Lessons page, without a browser."""
+
+import pytest
+
+from swarm.lessons.files import shipped_lessons
+from tests.ui.app import link, notices, open_page, payload, press
+
+
+def words(app):
+    return " ".join(element.proto.body for element in app.get("html"))
+
+
+def predicted(id, choice=0, **fields):
+    app = open_page("lessons", lesson=id, **fields)
+    app.radio[0].set_value(choice).run()
+    press(app, "Lock in and watch")
+    return app
+
+
+def test_the_list_leads_to_a_lesson_that_waits_for_a_prediction():
+    app = open_page("lessons")
+    press(app, "Open lesson 3")
+    assert link(app) == {"lesson": "stride", "step": "0.1", "v": "1"}
+    assert not app.slider
+    assert next(button for button in app.button if button.label == "Lock in and watch").disabled
+
+
+@pytest.mark.parametrize("id", shipped_lessons())
+def test_a_lesson_shows_its_own_controls_and_no_others(id):
+    app = predicted(id)
+    keys = {widget.key.removeprefix(f"lesson-{id}-") for widget in [*app.slider, *app.toggle, *app.number_input]}
+    assert {key.partition("-")[0] for key in keys} == set(shipped_lessons()[id].scene.controls)
+    assert payload(app)
+
+
+def test_a_wrong_prediction_gets_its_feedback_and_the_challenge_starts_afresh():
+    app = predicted("stride")
+    app.slider[0].set_value(4.0).run()
+    press(app, "Explain it")
+    assert "Not quite.</strong> Careful, but so slow" in words(app)
+    press(app, "Try the challenge")
+    assert "Not yet." in words(app)
+    assert "at most 1e-8" in words(app)
+    app.slider[0].set_value(4.0).run()
+    assert "Challenge met!" in words(app)
+    assert link(app)["step"] == "4"
+    press(app, "Next lesson")
+    assert link(app)["lesson"] == "magnet"
+    press(app, "All lessons")
+    assert "Lesson 3 · ✓ Done" in words(app)
+
+
+def test_a_students_link_shows_that_they_met_the_challenge():
+    app = predicted("stride", step="4")
+    press(app, "Explain it")
+    press(app, "Try the challenge")
+    assert "Challenge met!" in words(app)
+
+
+def test_a_bad_link_falls_back_on_the_lessons_own_values_and_keeps_the_good_ones():
+    app = open_page("lessons", lesson="luciferin", rho="7", gamma="0.2", seed="5")
+    assert link(app) == {"lesson": "luciferin", "gamma": "0.2", "rho": "0.05", "v": "1"}
+    assert len(notices(app)) == 2
+
+
+def test_an_unknown_lesson_gets_a_suggestion():
+    (message,) = notices(open_page("lessons", lesson="magnit"))
+    assert "magnet" in message
