@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from swarm.algorithms import cockroach, cuckoo, glowworm
+from swarm.algorithms import cockroach, cuckoo, cuckoo_rivals, glowworm
 from swarm.algorithms.classics import random_search
 from swarm.core.checks import one_of
 from swarm.core.method import Method
@@ -17,6 +17,10 @@ _REGISTRY: tuple[type[Method[Any]], ...] = (
     glowworm.Pgso,
     cuckoo.Cs,
     cuckoo.Agsccs,
+    cuckoo_rivals.Acs,
+    cuckoo_rivals.Imcs,
+    cuckoo_rivals.Gbcs,
+    cuckoo_rivals.Acsa,
     random_search.RandomSearch,
 )
 METHODS = {method.id: method for method in _REGISTRY}

@@ -1,5 +1,6 @@
 """Cuckoo search (Yang and Deb 2009), and a reconstruction of AGSCCS (Xu and Yu 2022)."""
 
+from abc import abstractmethod
 from collections.abc import Iterator
 from dataclasses import dataclass
 from math import gamma, pi, sin
@@ -27,6 +28,7 @@ class Flight(Phase):
 @dataclass(frozen=True)
 class Discovery(Phase):
     name = "Discovery"
+    pa: float
     draw: Floats  # what was compared with pa
     moves: Mask  # K
     r: float
@@ -38,6 +40,7 @@ class Discovery(Phase):
 @dataclass(frozen=True)
 class GuidedWalk(Phase):
     name = "Guided walk"
+    pa: float
     draw: Floats
     moves: Mask
     factor: Floats  # F
@@ -58,29 +61,15 @@ class Shrink(Phase):
 
 
 @dataclass(frozen=True)
-class Cs(Method[Box]):
-    id = "cs"
-    name = "Cuckoo search"
+class Nests(Method[Box]):
+    """What all cuckoo searches share: a flight of some kind, then discovery."""
+
     family = "cuckoo"
-    source = "Yang and Deb 2009"
-    phases: ClassVar[tuple[type[Phase], ...]] = (Flight, Discovery)
     paper_population = 30
 
     pa: float = parameter(
         0.25, "Discovery chance", "pₐ", high=1, prominent=True,
         help="The chance that a nest is found out and must try a walk. The matlab rule turns it round: see More.",
-    )  # fmt: skip
-    alpha: float = parameter(
-        0.5, "Flight scale", "α", slider=(0, 2), paper=0.01, prominent=True,
-        help="The size of a flight, relative to the nest's distance from the best one.",
-    )  # fmt: skip
-    beta: float = parameter(
-        1.5, "Lévy exponent", "β", low=0.3, high=1.99, slider=(0.3, 1.99),
-        help="The lower it is, the more often a Lévy flight is very long.",
-    )  # fmt: skip
-    flight: str = parameter(
-        "levy", "Flight lengths", choices=("levy", "gaussian"),
-        help="Lévy flights mix many short hops with rare long jumps. Gaussian ones lack the long jumps.",
     )  # fmt: skip
     discovery: str = parameter(
         "nest", "Discovery rule", choices=("nest", "matlab"), paper="matlab",
@@ -94,19 +83,13 @@ class Cs(Method[Box]):
         yield self.fly(swarm, state)
         yield self.discover(swarm, state)
 
-    def fly(self, swarm: Swarm, region: Box) -> Flight:
+    @abstractmethod
+    def fly(self, swarm: Swarm, region: Box) -> Phase:
         """Every cuckoo tries a jump, and keeps it if it is no worse."""
-        length, normal = self.flight_draws(swarm)
-        best = swarm.x[swarm.f.argmin()]
-        aim = swarm.x + self.alpha * length * normal * (swarm.x - best)
-        return Flight(best, length, normal, lay(swarm, region, aim))
 
-    def flight_draws(self, swarm: Swarm) -> tuple[Floats, Floats]:
-        """L by Mantegna's method, and a standard normal Z."""
-        z1, z2, z3 = swarm.rng.standard_normal((3, swarm.size, swarm.dim))
-        if self.flight == "gaussian":
-            return z1, z3
-        return mantegna_sigma(self.beta) * z1 / np.abs(z2) ** (1 / self.beta), z3
+    def chance(self, swarm: Swarm) -> float:
+        """pa, in this iteration."""
+        return self.pa
 
     def found(self, swarm: Swarm, pa: float) -> tuple[Floats, Mask, Mask | None]:
         """The draws, the coordinates that walk, and the nests to evaluate (None for all)."""
@@ -117,11 +100,49 @@ class Cs(Method[Box]):
 
     def discover(self, swarm: Swarm, region: Box) -> Discovery:
         """A discovered nest tries a walk along the line between two random nests."""
-        draw, moves, who = self.found(swarm, self.pa)
+        draw, moves, who = self.found(swarm, pa := self.chance(swarm))
         rand = swarm.rng.random((4, swarm.size))  # as many as the guided walk takes, so both have the same luck
         r, p, q = float(rand[0, 0]), rand[1].argsort(), rand[2].argsort()
         aim = swarm.x + r * moves * (swarm.x[p] - swarm.x[q])
-        return Discovery(draw, moves, r, p, q, lay(swarm, region, aim, who))
+        return Discovery(pa, draw, moves, r, p, q, lay(swarm, region, aim, who))
+
+
+@dataclass(frozen=True)
+class LevyNests(Nests):
+    beta: float = parameter(
+        1.5, "Lévy exponent", "β", low=0.3, high=1.99, slider=(0.3, 1.99),
+        help="The lower it is, the more often a Lévy flight is very long.",
+    )  # fmt: skip
+    flight: str = parameter(
+        "levy", "Flight lengths", choices=("levy", "gaussian"),
+        help="Lévy flights mix many short hops with rare long jumps. Gaussian ones lack the long jumps.",
+    )  # fmt: skip
+
+    def flight_draws(self, swarm: Swarm) -> tuple[Floats, Floats]:
+        """L by Mantegna's method, and a standard normal Z."""
+        z1, z2, z3 = swarm.rng.standard_normal((3, swarm.size, swarm.dim))
+        if self.flight == "gaussian":
+            return z1, z3
+        return mantegna_sigma(self.beta) * z1 / np.abs(z2) ** (1 / self.beta), z3
+
+
+@dataclass(frozen=True)
+class Cs(LevyNests):
+    id = "cs"
+    name = "Cuckoo search"
+    source = "Yang and Deb 2009"
+    phases: ClassVar[tuple[type[Phase], ...]] = (Flight, Discovery)
+
+    alpha: float = parameter(
+        0.5, "Flight scale", "α", slider=(0, 2), paper=0.01, prominent=True,
+        help="The size of a flight, relative to the nest's distance from the best one.",
+    )  # fmt: skip
+
+    def fly(self, swarm: Swarm, region: Box) -> Phase:
+        length, normal = self.flight_draws(swarm)
+        best = swarm.x[swarm.f.argmin()]
+        aim = swarm.x + self.alpha * length * normal * (swarm.x - best)
+        return Flight(best, length, normal, lay(swarm, region, aim))
 
 
 @dataclass(frozen=True)
@@ -162,7 +183,7 @@ class Agsccs(Cs):
 
     def guided_walk(self, swarm: Swarm, region: Box) -> GuidedWalk:
         """Walk the way from one of the worst tenth to one of the best tenth (Eq. 12)."""
-        draw, moves, who = self.found(swarm, self.pa)
+        draw, moves, who = self.found(swarm, pa := self.chance(swarm))
         rank, m = swarm.f.argsort(kind="stable"), max(1, round(0.1 * swarm.size))
         early, rand, top_pick, bottom_pick = swarm.rng.random((4, swarm.size))
         top, bottom = rank[(m * top_pick).astype(int)], rank[-1 - (m * bottom_pick).astype(int)]
@@ -170,7 +191,7 @@ class Agsccs(Cs):
         group = np.zeros(swarm.size, np.intp)
         group[rank[-m:]], group[rank[:m]] = -1, 1
         aim = swarm.x + factor[:, None] * moves * (swarm.x[top] - swarm.x[bottom])
-        return GuidedWalk(draw, moves, factor, group, top, bottom, lay(swarm, region, aim, who))
+        return GuidedWalk(pa, draw, moves, factor, group, top, bottom, lay(swarm, region, aim, who))
 
     def shrink_box(self, swarm: Swarm, region: Box) -> Shrink:
         """Draw the box in round the nests, to about nine tenths of its width (Eqs. 13-15)."""

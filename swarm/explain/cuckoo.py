@@ -2,8 +2,9 @@
 
 import numpy as np
 
-from swarm.algorithms.cuckoo import Cs, Discovery, Flight, GuidedWalk, Shrink
+from swarm.algorithms.cuckoo import Discovery, Flight, GuidedWalk, Nests, Shrink
 from swarm.core import Mask
+from swarm.core.population import Trial
 from swarm.explain.script import (
     Backdrop,
     Curve,
@@ -21,12 +22,22 @@ from swarm.explain.script import (
     explain,
     held,
     say,
-    sentences,
     some,
     spot,
     trial_marks,
     trial_story,
 )
+
+FLIGHT_RULE = "{x} + {α}·{L}·{Z}·({x} − {best})"
+
+
+def flight_outcome(how: str, take: Take, trial: Trial) -> list[str]:
+    def caption(better: int, undone: int) -> str:
+        return (
+            f"{how} {some(better, 'finds', 'find')} a better spot; {some(undone, 'flight is', 'flights are')} undone."
+        )
+
+    return captions(caption, take.improved, ~trial.kept)
 
 
 @explain.register
@@ -36,19 +47,14 @@ def _flight(phase: Flight, take: Take) -> Explanation:
     kind = "Lévy" if take.method.flight == "levy" else "Gaussian"
     values = {"x": take.before, "α": take.method.alpha, "L": phase.length, "Z": phase.normal, "best": best}
 
-    def caption(better: int, undone: int) -> str:
-        return sentences(
-            f"From each nest a cuckoo makes a {kind} flight, longer the farther it is from the best nest.",
-            f"{some(better, 'finds', 'find')} a better spot; {some(undone, 'flight is', 'flights are')} undone.",
-        )
-
+    how = f"From each nest a cuckoo makes a {kind} flight, longer the farther it is from the best nest."
     return Explanation(
-        captions(caption, take.improved, ~trial.kept),
+        flight_outcome(how, take, trial),
         trial_marks("Flight", take, trial),
         [
             say(f"L is a {kind} draw and Z a normal one, for each axis.", away),
             say("It is on the best nest's spot, so its flight has no length.", ~away),
-            equation("x′", "{x} + {α}·{L}·{Z}·({x} − {best})", values, trial.aim),
+            equation("x′", FLIGHT_RULE, values, trial.aim),
             *trial_story(take, trial, away),
         ],
     )
@@ -64,7 +70,7 @@ def _walk(
     values: dict[str, Source],
 ) -> Explanation:
     """What the two walks share: who is found out, and what comes of the trial."""
-    trial, pa, walks = phase.trial, take.method.pa, _walks(phase)
+    trial, pa, walks = phase.trial, phase.pa, _walks(phase)
     values = values | {"x": take.before}
     if take.method.discovery == "nest":
         draw, rule = phase.draw[..., 0], rule.replace("{K}·", "")
@@ -157,9 +163,9 @@ def _shrink(phase: Shrink, take: Take) -> Explanation:
 
 
 @backdrop.register
-def _backdrop(method: Cs, takes: Takes, frames: int) -> Backdrop:
+def _backdrop(method: Nests, takes: Takes, frames: int) -> Backdrop:
     curve, marks = None, []
-    if flight := takes.get(Flight):
+    if flight := next((take for kind, take in takes.items() if kind.name == Flight.name), None):
         longest = np.linalg.norm(flight.phase.trial.aim - flight.before, axis=2).max(axis=1)
         curve = Curve("Longest flight", held(longest, flight, frames), log=True)
     if shrink := takes.get(Shrink):

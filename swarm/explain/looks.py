@@ -32,6 +32,10 @@ _COLOURS = {
     "pgso": "#19b8c4",
     "cs": "#56aef0",
     "agsccs": "#a293f5",
+    "acs": "#6f93f2",
+    "imcs": "#c583e6",
+    "gbcs": "#5cc6e8",
+    "acsa": "#8ea9cf",
 }
 _PLAIN_COLOUR = "#9aa3ad"
 
