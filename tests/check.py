@@ -42,7 +42,7 @@ def install_packages() -> None:
     if not shutil.which("python", path=SCRIPTS):
         venv.create(VENV, with_pip=True, symlinks=os.name != "nt")
     project = tomllib.loads((ROOT / "pyproject.toml").read_text("utf-8"))["project"]
-    tools = project["optional-dependencies"]["dev"]
+    tools = [package for extra in project["optional-dependencies"].values() for package in extra]
     run("python", "-m", "pip", "install", "--quiet", "--disable-pip-version-check", "-r", "requirements.txt", *tools)
 
 
