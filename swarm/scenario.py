@@ -28,7 +28,9 @@ PRESET = Parameter(
     "preset", "classroom", "Preset", choices=("classroom", "paper"),
     help="Classroom settings are chosen to be worth watching. Paper settings are the authors' own.",
 )  # fmt: skip
-LANDSCAPE = Parameter("landscape", "easom", "Landscape", choices=(*CATALOGUE, TYPED))
+LANDSCAPE = Parameter(
+    "landscape", "easom", "Landscape", choices=(*(id for id in CATALOGUE if CATALOGUE[id].watchable), TYPED)
+)
 GOAL = Parameter("goal", "lowest", "Look for the point that is", choices=GOALS)
 POPULATION = Parameter("population", 40, "Population", "N", "How many creatures search.", whole=True, low=1, high=1000)
 ITERATIONS = Parameter(
@@ -145,15 +147,15 @@ def preset_options(kind: type[Method[Any]], preset: str, place: Place, populatio
 
 
 def read_place(fields: Fields, preset: str, opening: str = "easom", *, watched: bool = True) -> Place:
-    id = fields.take_parameter(LANDSCAPE, opening)
+    id = fields.take_parameter(LANDSCAPE if watched else replace(LANDSCAPE, choices=(*CATALOGUE, TYPED)), opening)
     if "formula" in fields.given and "landscape" not in fields.given:
         id = fields.values["landscape"] = TYPED
     if id == TYPED:
         text = fields.take("formula", _FIRST_FORMULA, _read_formula)
         place = Place(id, _FORMULA_BOX, formula=text, goal=fields.take_parameter(GOAL))
     else:
-        dim = 2 if watched else fields.take_parameter(DIM, also=partial(landscape, id))
         entry = CATALOGUE[id]
+        dim = 2 if watched else fields.take_parameter(DIM, max(2, entry.dims[0]), partial(landscape, id))
         low, high = entry.box if preset == "paper" else entry.classroom_box or entry.box
         place = Place(id, (float(low), float(high)), dim=dim)
 

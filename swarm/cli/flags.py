@@ -4,11 +4,11 @@ from argparse import ArgumentParser, Namespace
 
 from swarm.algorithms import METHODS
 from swarm.core.checks import refusal
-from swarm.landscapes import CATALOGUE
+from swarm.landscapes import landscapes
 
 _FIELDS = {
     "method": f"{', '.join(METHODS)} (default: icso)",
-    "landscape": f"{', '.join(CATALOGUE)} (default: easom)",
+    "landscape": f"{', '.join(landscapes())} (default: easom)",
     "formula": 'your own landscape, such as "x^2 + 3sin(y)"',
     "goal": "lowest (the default) or highest: the point of the formula to look for",
     "preset": "classroom (the default) or paper: where everything that is not given comes from",

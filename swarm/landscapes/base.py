@@ -22,6 +22,8 @@ class Landscape:
     known_optima: Floats | None = field(default=None, repr=False)
     optimum_value: float | None = None
     shift: Floats | None = None
+    fixed: bool = False  # its optimum holds only unshifted and within its own box
+    noisy: bool = False  # in a run, each value gets a uniform draw from 0 to 1 added
     sign: int = 1  # -1 if the function is minus the user's, whose highest point is sought
 
     @property
@@ -64,7 +66,10 @@ class Landscape:
 
     def batch(self, rng: np.random.Generator) -> BatchFunction:
         """The function that a run with this generator evaluates."""
-        return self.values
+        if not self.noisy:
+            return self.values
+        (noise,) = rng.spawn(1)  # a stream of its own, so that the method keeps its luck
+        return lambda points: self.values(points) + noise.random(len(points))
 
     def placed(self, bounds: Floats | None = None, shift: object = None) -> Self:
         """The same landscape in another box, or with its optimum moved. The optimum must stay inside."""
@@ -75,6 +80,8 @@ class Landscape:
             if offset.shape not in ((), (self.dim,)):
                 raise refusal("shift", shift, allowed)
             offset = np.full(self.dim, offset) if offset.any() else None
+        if self.fixed:
+            self._check_stays_put(bounds, offset)
         moved = replace(self, bounds=self.bounds if bounds is None else bounds, shift=offset)
         if self.known_optima is not None and not moved._holds_its_optimum():
             where = shown(np.round(self.known_optima[0] + (0 if offset is None else offset), 4))
@@ -82,6 +89,13 @@ class Landscape:
             low, high = moved.bounds[0]
             raise ValueError(f"{cause} of {self.name} within {low:g} to {high:g}, but it would be at {where}.")
         return moved
+
+    def _check_stays_put(self, bounds: Floats | None, offset: Floats | None) -> None:
+        low, high = self.bounds[0]
+        if offset is not None:
+            raise refusal("shift", offset, f"0 for {self.name}, whose optimum is known only where it is")
+        if bounds is not None and (bounds.min() < low or bounds.max() > high):
+            raise refusal("box", bounds[0], f"within {low:g} to {high:g}, where the optimum of {self.name} holds")
 
     def _holds_its_optimum(self) -> bool:
         optima = self.optima

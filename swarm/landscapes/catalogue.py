@@ -27,13 +27,27 @@ class Entry:
     classroom_box: tuple[float, float] | None = None  # where `box` hides what there is to see
     dims: range | tuple[int, ...] = ANY_DIM
     # One number for all coordinates, a list of points with the best first, or a function of dim that gives either.
-    optima: ArrayLike | Callable[[int], ArrayLike] = 0
+    optima: ArrayLike | Callable[[int], ArrayLike] | None = 0
     optimum_value: float | Callable[[int], float] = 0
+    fixed: bool = False
+    noisy: bool = False
+    # For a function from an optional package: says what to install, or None if it is there.
+    missing: Callable[[], str | None] | None = None
+
+    @property
+    def watchable(self) -> bool:
+        """The player can draw only 2-D functions that are written in NumPy."""
+        return 2 in self.dims and self.missing is None
+
+    def optimum_value_in(self, dim: int) -> float:
+        return float(self.optimum_value(dim) if callable(self.optimum_value) else self.optimum_value)
+
+    def register(self, id: str, function: BatchFunction) -> BatchFunction:
+        CATALOGUE[id], _FUNCTIONS[id] = self, function
+        return function
 
     def __call__(self, function: BatchFunction) -> BatchFunction:
-        CATALOGUE[function.__name__] = self
-        _FUNCTIONS[function.__name__] = function
-        return function
+        return self.register(function.__name__, function)
 
 
 CATALOGUE: dict[str, Entry] = {}
@@ -41,18 +55,18 @@ _FUNCTIONS: dict[str, BatchFunction] = {}
 
 
 def landscapes() -> list[str]:
-    """The ids of the built-in landscapes."""
-    return list(CATALOGUE)
+    """The ids of the built-in landscapes. Those of CEC 2014, which need an extra, are left out."""
+    return [id for id, entry in CATALOGUE.items() if entry.missing is None]
 
 
 def landscape(id: str, dim: int = 2, shift: ArrayLike | None = None) -> Landscape:
     """A built-in landscape. `shift`, a number or a vector, moves its optimum; the box stays."""
-    entry = CATALOGUE[one_of("landscape", id, CATALOGUE)]
+    entry = CATALOGUE[id if isinstance(id, str) and id in CATALOGUE else one_of("landscape", id, landscapes())]
+    if entry.missing and (advice := entry.missing()):
+        raise ValueError(advice)
     dim = DIM.check(dim)
     if dim not in entry.dims:
-        dims = entry.dims
-        allowed = f"at least {dims.start}" if isinstance(dims, range) else " or ".join(map(str, dims))
-        raise refusal("dim", dim, f"{allowed} for {id}")
+        raise refusal("dim", dim, f"{_in_words(entry.dims)} for {id}")
     optima = np.asarray(entry.optima(dim) if callable(entry.optima) else entry.optima, dtype=float)
     return Landscape(
         name=entry.name,
@@ -60,6 +74,14 @@ def landscape(id: str, dim: int = 2, shift: ArrayLike | None = None) -> Landscap
         bounds=np.tile(np.array(entry.box, float), (dim, 1)),
         latex=entry.latex,
         difficulty=entry.difficulty,
-        known_optima=np.atleast_2d(optima) * np.ones(dim),
-        optimum_value=float(entry.optimum_value(dim) if callable(entry.optimum_value) else entry.optimum_value),
+        known_optima=None if entry.optima is None else np.atleast_2d(optima) * np.ones(dim),
+        fixed=entry.fixed,
+        noisy=entry.noisy,
+        optimum_value=entry.optimum_value_in(dim),
     ).placed(shift=shift)
+
+
+def _in_words(dims: range | tuple[int, ...]) -> str:
+    if isinstance(dims, tuple):
+        return " or ".join(map(str, dims))
+    return f"at least {dims.start}" if dims.step == 1 else f"a multiple of {dims.step}"

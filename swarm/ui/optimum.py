@@ -6,6 +6,7 @@ from typing import Any
 import streamlit as st
 
 from swarm.explain.looks import title_of
+from swarm.landscapes import CATALOGUE
 from swarm.scenario import Scenario
 from swarm.studies.origin import FLAGGED_ABOVE, SEEDS, OriginCheck
 from swarm.ui.charts.scales import figure
@@ -15,7 +16,9 @@ from swarm.ui.widgets import AnySettings
 
 def main_show(settings: AnySettings) -> dict[str, Any]:
     """The details of a page's main show."""
-    return {"movable": not settings.hides("shift"), "exportable": True, **settings.presentation}
+    entry = CATALOGUE.get(settings["landscape"])
+    fixed = entry is not None and entry.fixed
+    return {"movable": not (settings.hides("shift") or fixed), "exportable": True, **settings.presentation}
 
 
 def shift_handler(settings: AnySettings) -> Callable[[tuple[float, float]], None]:
@@ -23,7 +26,7 @@ def shift_handler(settings: AnySettings) -> Callable[[tuple[float, float]], None
 
 
 def origin_check(settings: AnySettings, subjects: Sequence[Scenario], prefixes: Sequence[str] = ("",)) -> None:
-    if not subjects[0].place.has_optimum:
+    if not subjects[0].place.has_optimum or subjects[0].place.build().fixed:
         return
     st.subheader("Does it find the optimum, or only the origin?", anchor=False)
     st.write(

@@ -10,7 +10,9 @@ from scipy.spatial.distance import cdist
 import swarm
 from swarm.landscapes import CATALOGUE, program
 
-every_landscape = pytest.mark.parametrize("name", swarm.landscapes())
+WATCHABLE = [name for name in swarm.landscapes() if CATALOGUE[name].watchable]
+every_landscape = pytest.mark.parametrize("name", WATCHABLE)
+SMOOTH = [name for name in WATCHABLE if name != "step"]
 
 HALF_WIDTHS = {
     "easom": 100, "schaffer_f6": 100, "schaffer_f7": 100, "rastrigin": 5.12, "sphere": 100, "rosenbrock": 30,
@@ -54,6 +56,28 @@ def points_in(landscape, count=200):
         ("peaks", (0, 0), -(3 - 1 / 3) / e),
         ("peaks", (1, -1), 2 * exp(-2) + exp(-5) / 3),
         ("equal_peaks", (pi / 3, pi / 4), -0.25 - 0.5),
+        ("step", (0.49, -0.5, 1.5, -2.6), 4 + 9),
+        ("sum_squares", (1, 2, 3), 1 + 8 + 27),
+        ("bohachevsky_1", (1, 0.25), 1.125 + 0.3 + 0.4 + 0.7),
+        ("bohachevsky_2", (1, 0.5), 1.5 + 0.3 + 0.3),
+        ("bohachevsky_3", (0.5, 0.125), 0.28125 - 0.3 + 0.3),
+        ("sinusoidal", (60, 60), -(2.5 * 0.25 + 0.25)),
+        ("quadric", (1, 2, -4), 1 + 9 + 1),
+        ("matyas", (1, 2), 1.3 - 0.96),
+        ("zakharov", (2, 1), 5 + 4 + 16),
+        ("powell", (3, -1, 0, 1) * 2, 2 * 215),
+        ("schwefel_2_22", (2, -3), 5 + 6),
+        ("schwefel_2_26", (0, pi**2 / 4), 2 * 418.9829 - pi**2 / 4),
+        ("three_hump_camel", (1, 2), 2 - 1.05 + 1 / 6 + 2 + 4),
+        ("six_hump_camel", (1, 1), 4 - 2.1 + 1 / 3 + 1),
+        ("storn_9", (0,) * 9, 2 * 72.661**2),
+        ("storn_9", (0,) * 8 + (3,), 2 * 69.661**2 + 61 * 4),
+        ("storn_17", (0,) * 17, 2 * 10558.145**2),
+        ("levy", (0,) * 10, 0.5 + 9 / 16 * (1 + 10 * sin(0.75 * pi + 1) ** 2) + 1 / 16),
+        ("quartic", (1, -0.5), 1 + 2 / 16),
+        ("dixon_price", (1 / 3, 0, 0), 2 / 3),
+        ("penalized", (0,) * 10, 2.650719),
+        ("penalized", (11, -1), pi / 2 * 9 + 100),
     ],
 )
 def test_the_value_at_a_point(name, point, value):
@@ -69,7 +93,7 @@ def test_the_box_and_the_optima_are_the_published_ones(name):
     assert_allclose(landscape(list(published)), list(published.values()), atol=1e-4)
 
 
-@every_landscape
+@pytest.mark.parametrize("name", SMOOTH)
 def test_nothing_in_the_box_or_next_to_an_optimum_is_lower(name):
     landscape = swarm.landscape(name)
     assert landscape(landscape.optimum_x) == pytest.approx(landscape.optimum_value, abs=1e-12)
@@ -100,11 +124,11 @@ def test_it_is_described_and_its_classroom_box_holds_the_optimum(name):
     landscape, entry = swarm.landscape(name), CATALOGUE[name]
     low, high = entry.classroom_box or entry.box
     assert ((low < landscape.optimum_x) & (landscape.optimum_x < high)).all()
-    assert landscape.latex.startswith("f(")
+    assert landscape.latex.startswith(("f(", "f ="))
     assert landscape.difficulty.endswith(".")
 
 
-@every_landscape
+@pytest.mark.parametrize("name", [name for name in WATCHABLE if not CATALOGUE[name].fixed])
 @pytest.mark.parametrize("shift", [0.5, (0.25, -0.75)], ids=str)
 def test_a_shift_moves_the_terrain_and_the_optimum_but_not_the_box(name, shift):
     plain, moved = swarm.landscape(name), swarm.landscape(name, shift=shift)
@@ -148,7 +172,7 @@ def test_points_of_the_wrong_shape_are_refused(points):
 @every_landscape
 @pytest.mark.parametrize("shift", [None, (0.25, -0.75)], ids=str)
 def test_the_program_sent_to_the_browser_gives_the_functions_values(name, shift):
-    landscape = swarm.landscape(name, shift=shift)
+    landscape = swarm.landscape(name, shift=None if CATALOGUE[name].fixed else shift)
     points = np.vstack([points_in(landscape), landscape.optima, landscape.optima + 0.3])
     results = []
     for operation, *operands in json.loads(json.dumps(program(landscape), allow_nan=False)):
@@ -159,3 +183,25 @@ def test_the_program_sent_to_the_browser_gives_the_functions_values(name, shift)
         else:
             results.append(getattr(np, operation)(*(results[index] for index in operands)))
     assert_allclose(results[-1], landscape(points), rtol=1e-12, atol=1e-12)
+
+
+@pytest.mark.parametrize("name", swarm.landscapes())
+def test_every_function_has_its_stated_value_at_its_optimum_in_its_larger_dimensions(name):
+    dims = CATALOGUE[name].dims
+    landscape = swarm.landscape(name, dim=24 if 24 in dims else dims[0])
+    rounding = 3e-7 if name == "storn_9" else 1e-11
+    assert landscape(landscape.optimum_x) == pytest.approx(landscape.optimum_value, abs=rounding)
+
+
+def test_a_function_with_deeper_hollows_beyond_its_box_stays_put():
+    with pytest.raises(ValueError, match="shift must be 0 for Schwefel"):
+        swarm.landscape("schwefel_2_26", shift=-200)
+    with pytest.raises(ValueError, match="box must be within -500 to 500"):
+        swarm.landscape("schwefel_2_26").placed(np.array([[-900, 900]] * 2))
+
+
+def test_quartics_noise_comes_from_the_runs_seed():
+    first, again = (swarm.minimize("quartic", maxiter=1, record=True).trace[0] for _ in range(2))
+    noise = first.f - swarm.landscape("quartic")(first.x)
+    assert_array_equal(first.f, again.f)
+    assert 0 <= noise.min() < 0.2 < 0.8 < noise.max() < 1
