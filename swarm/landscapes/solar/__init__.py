@@ -1,0 +1,1 @@
+"""Solar cells: the diode models, measured curves, and the error between them as a landscape."""
