@@ -3,7 +3,7 @@
 from typing import Any
 
 from swarm.algorithms import cockroach, cuckoo, cuckoo_rivals, glowworm
-from swarm.algorithms.classics import random_search
+from swarm.algorithms.classics import bees, differential, fish, genetic, line_search, particles, random_search, roaches
 from swarm.core.checks import one_of
 from swarm.core.method import Method
 
@@ -21,6 +21,15 @@ _REGISTRY: tuple[type[Method[Any]], ...] = (
     cuckoo_rivals.Imcs,
     cuckoo_rivals.Gbcs,
     cuckoo_rivals.Acsa,
+    particles.Pso,
+    particles.Cpso,
+    differential.De,
+    genetic.Ga,
+    bees.Abc,
+    fish.Afsa,
+    roaches.Rio,
+    roaches.Hrio,
+    line_search.Lsrs,
     random_search.RandomSearch,
 )
 METHODS = {method.id: method for method in _REGISTRY}

@@ -165,12 +165,11 @@ class Agsccs(Cs):
         """Each nest is the logistic map of the one before (Eq. 11)."""
         if not self.chaos:
             return uniform
-        width = objective.high - objective.low
-        z = (uniform - objective.low) / width
+        z = (uniform - objective.low) / objective.width
         for i in range(1, len(z)):
             mapped = 4 * z[i - 1] * (1 - z[i - 1])
             z[i] = np.where(mapped % 0.25 == 0, z[i], mapped)  # the map sticks on quarters: take the uniform draw
-        return objective.clip(objective.low + z * width)
+        return objective.clip(objective.low + z * objective.width)
 
     def iterate(self, swarm: Swarm, state: Box) -> Iterator[Phase | None]:
         yield self.fly(swarm, state)

@@ -59,7 +59,8 @@ def standing(f: Floats) -> Floats:
     finite = f[np.isfinite(f)] / 2  # halved, so that a difference cannot overflow
     if not finite.size or finite.min() == finite.max():
         return np.isinf(f).astype(float)
-    return np.minimum(f / 2 - finite.min(), np.ptp(finite)) / np.ptp(finite)
+    share: Floats = np.minimum(f / 2 - finite.min(), np.ptp(finite)) / np.ptp(finite)
+    return share
 
 
 @dataclass(frozen=True)

@@ -7,6 +7,7 @@ from typing import Any, ClassVar
 
 import numpy as np
 
+from swarm.algorithms.classics.bees import nectar
 from swarm.core import Floats, Indices, Mask
 from swarm.core.method import Method
 from swarm.core.parameters import parameter, tidy
@@ -142,7 +143,7 @@ class Glowworms(Method[Lights]):
     nt: float | None = _shared("nt", 5.0)
 
     def begin(self, swarm: Swarm) -> Lights:
-        paper = self.paper_options("", swarm.objective.high - swarm.objective.low, swarm.size)
+        paper = self.paper_options("", swarm.objective.width, swarm.size)
         nt = paper["nt"] if self.nt is None else self.nt
         sensor_range = paper["sensor_range"] if self.sensor_range is None else self.sensor_range
         return Lights(self.l0, np.zeros(swarm.size), np.full(swarm.size, sensor_range), nt, sensor_range)
@@ -237,7 +238,7 @@ class Agso(Glowworms):
         return super().paper_options(landscape, widths, population) | by_rule
 
     def brightness(self, f: Floats) -> Floats:
-        return np.where(f >= 0, 1 / (1 + np.abs(f)), 1 + np.abs(f))
+        return nectar(f)
 
     def travel(self, swarm: Swarm, chosen: Indices) -> Iterator[Phase]:
         yield self.bee_sweep(swarm, chosen)

@@ -27,6 +27,10 @@ class Box:
     low: Floats
     high: Floats
 
+    @property
+    def width(self) -> Floats:
+        return self.high - self.low
+
     def clip(self, points: Floats) -> Floats:
         # Unlike np.clip, these also bring a NaN from an overflowed move into the box.
         clipped: Floats = np.fmin(np.fmax(points, self.low), self.high)

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.spatial.distance import cdist
 
-from swarm.core import Floats, Mask
+from swarm.core import Floats, Indices, Mask
 from swarm.core.objective import Box, Objective
 
 
@@ -52,6 +52,14 @@ class Swarm:
         """One uniform point of the box for each agent."""
         return uniform_points(self.objective, self.rng, self.size)
 
+    def one_axis_each(self, rng: np.random.Generator) -> Mask:
+        chosen: Mask = np.arange(self.dim) == (self.dim * rng.random((self.size, 1))).astype(np.intp)
+        return chosen
+
+    def offshoot(self) -> np.random.Generator:
+        """A generator for a phase whose number of draws varies, so that the other phases keep their luck."""
+        return np.random.default_rng(self.rng.integers(2**63))
+
     def evaluate(self, points: Floats, who: Mask | None = None) -> Floats:
         """The values at one point an agent; infinity, at no cost, for those outside `who`."""
         if who is None:
@@ -86,9 +94,19 @@ class Swarm:
         return Trial(aim, points, values, tried, kept)
 
 
-def uniform_points(objective: Objective, rng: np.random.Generator, count: int) -> Floats:
-    share = rng.random((count, len(objective.low)))
-    return objective.clip(objective.low + share * (objective.high - objective.low))
+def uniform_points(box: Box, rng: np.random.Generator, count: int) -> Floats:
+    return box.clip(box.low + rng.random((count, len(box.low))) * box.width)
+
+
+def others(rng: np.random.Generator, size: int, count: int) -> list[Indices]:
+    """For each agent, `count` different random agents other than itself."""
+    picked = [np.arange(size)]
+    for _ in range(count):
+        pick = ((size - len(picked)) * rng.random(size)).astype(np.intp)
+        for taken in np.sort(picked, axis=0):
+            pick += pick >= taken  # count among those not yet taken
+        picked.append(pick)
+    return picked[1:]
 
 
 def spread(x: Floats) -> Floats:

@@ -4,6 +4,7 @@ import numpy as np
 
 from swarm.algorithms.cuckoo import Discovery, Flight, GuidedWalk, Nests, Shrink
 from swarm.core import Mask
+from swarm.core.objective import Box
 from swarm.core.population import Trial
 from swarm.explain.script import (
     Backdrop,
@@ -22,6 +23,7 @@ from swarm.explain.script import (
     explain,
     held,
     say,
+    search_box,
     some,
     spot,
     trial_marks,
@@ -170,9 +172,5 @@ def _backdrop(method: Nests, takes: Takes, frames: int) -> Backdrop:
         curve = Curve("Longest flight", held(longest, flight, frames), log=True)
     if shrink := takes.get(Shrink):
         box = shrink.phase
-        corners = {
-            "low": held(box.low, shrink, frames, first=box.old_low[0])[:, None],
-            "high": held(box.high, shrink, frames, first=box.old_high[0])[:, None],
-        }
-        marks.append(Mark("box", "Search box", "creature", corners))
+        marks.append(search_box(Box(box.old_low, box.old_high), Box(box.low, box.high), shrink, frames))
     return Backdrop(curve, marks)

@@ -18,6 +18,15 @@ CREATURES = {
     "glowworm": Creature("glowworm", "glowworms", "glowworm"),
     "cuckoo": Creature("nest", "nests", "nest"),
 }
+_PARTICLE, _ROACH = Creature("particle", "particles", "dot"), Creature("roach", "roaches", "cockroach")
+_CLASSIC_CREATURES = {
+    "pso": _PARTICLE,
+    "cpso": _PARTICLE,
+    "abc": Creature("food source", "food sources", "dot"),
+    "afsa": Creature("fish", "fish", "dot"),
+    "rio": _ROACH,
+    "hrio": _ROACH,
+}
 _PLAIN_CREATURE = Creature("agent", "agents", "dot")
 
 # The three families take their hues from Okabe and Ito's colour-blind-safe palette.
@@ -36,12 +45,21 @@ _COLOURS = {
     "imcs": "#c583e6",
     "gbcs": "#5cc6e8",
     "acsa": "#8ea9cf",
+    "pso": "#e57cc3",
+    "cpso": "#f29d9d",
+    "de": "#5fbf6b",
+    "ga": "#b9a97a",
+    "abc": "#e3c03f",
+    "afsa": "#4fc2b6",
+    "rio": "#c98f63",
+    "hrio": "#ef6f6f",
+    "lsrs": "#b39ac4",
 }
 _PLAIN_COLOUR = "#9aa3ad"
 
 
 def creature_of(method: Method[Any] | type[Method[Any]]) -> Creature:
-    return CREATURES.get(method.family, _PLAIN_CREATURE)
+    return CREATURES.get(method.family) or _CLASSIC_CREATURES.get(method.id, _PLAIN_CREATURE)
 
 
 def colour_of(method_id: str) -> str:

@@ -12,6 +12,7 @@ from typing import Any, Literal
 import numpy as np
 
 from swarm.core import Floats, Indices, Mask
+from swarm.core.objective import Box
 from swarm.core.population import Trial
 from swarm.core.trace import Phase
 
@@ -36,6 +37,10 @@ class Take:
     @property
     def size(self) -> int:
         return int(self.before.shape[1])
+
+    @property
+    def ids(self) -> Indices:
+        return np.arange(self.size)
 
     @property
     def improved(self) -> Mask:
@@ -154,6 +159,12 @@ def circle(
     return Mark(
         "circle", label, tone, {"at": at, "radius": radius, "radius_before": radius_before}, when, followed_only
     )
+
+
+def search_box(old: Box, new: Box, take: Take, frames: int) -> Mark:
+    """A box that the phase changes, shown in every frame."""
+    low, high = held(new.low, take, frames, old.low[0]), held(new.high, take, frames, old.high[0])
+    return Mark("box", "Search box", "creature", {"low": low[:, None], "high": high[:, None]})
 
 
 def say(text: str, when: Source = None, **values: Source) -> Line:

@@ -272,6 +272,7 @@ def test_a_tiny_swarm_runs_or_is_told_the_minimum(method, population):
 @pytest.mark.parametrize("dim", [1, 3, 30, 1000])
 def test_it_makes_progress_in_any_dimension(method, dim):
     box = np.array([(-1, 2)] * dim) / np.sqrt(dim)  # the same diagonal each time, so that default ranges suit it
-    result = swarm.minimize("sphere", box, method, population=10, maxiter=40)
+    options = {"cr": 0} if method == "de" else {}  # in 1,000 dimensions a whole mutant is all but sure to be worse
+    result = swarm.minimize("sphere", box, method, options, population=10, maxiter=40)
     assert result.x.shape == (dim,)
     assert result.fun < result.history[0]

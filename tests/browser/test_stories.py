@@ -80,6 +80,8 @@ READINGS = [
     {"method": "cso", "step": 5},
     {"method": "icso", "hunger_move": "food", "dispersal_rule": "better"},
     {"method": "pgso", "move": "hybrid"},
+    {"method": "abc", "limit": 1},
+    {"method": "afsa", "delta": 0.1, "visual": 5},
     {"method": "cs", "discovery": "matlab", "flight": "gaussian"},
     {"method": "agsccs", "discovery": "matlab", "guided": False, "shrink_every": 1},
 ]

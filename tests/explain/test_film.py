@@ -29,7 +29,7 @@ def test_packed_arrays_are_aligned_and_equal_ones_are_sent_once():
 
 @pytest.mark.parametrize("method", swarm.methods())
 def test_every_phase_of_the_first_iterations_has_a_caption_and_something_to_see(method):
-    shown = film_of(method=method, landscape="rastrigin", iterations=5)
+    shown = film_of(method=method, landscape="rastrigin", population=100, iterations=5)
     frames = shown["frames"]
     for index, row, caption in list(zip(frames["phase"], frames["row"], frames["caption"], strict=True))[1:]:
         phase = shown["phases"][index]

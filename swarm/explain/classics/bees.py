@@ -1,0 +1,88 @@
+"""What to draw and say for the bee colony."""
+
+from swarm.algorithms.classics.bees import Onlook, Scout, Work
+from swarm.explain.script import (
+    Explanation,
+    Line,
+    Source,
+    Take,
+    arrow,
+    captions,
+    equation,
+    explain,
+    say,
+    some,
+    spot,
+    trial_marks,
+    trial_story,
+    wall,
+)
+
+
+def _trial_rule(phase: Work | Onlook, aim: Source, when: Source = None) -> Line:
+    values = {"x": phase.origin, "φ": phase.phi, "other": phase.other}
+    return equation("x′", "{x} + {φ}·({x} − {other})", values, aim, when)
+
+
+@explain.register
+def _work(phase: Work, take: Take) -> Explanation:
+    trial = phase.trial
+
+    def caption(better: int) -> str:
+        return (
+            "From each food source a bee tries a step along one axis, towards or away from another source. "
+            f"{some(better, 'finds', 'find')} a better spot."
+        )
+
+    return Explanation(
+        captions(caption, trial.kept),
+        [spot("The other source", phase.other, "ring", followed_only=True), *trial_marks("Step", take, trial)],
+        [
+            say("φ lies between −1 and 1 on one random axis, and is 0 on the other."),
+            _trial_rule(phase, trial.aim),
+            *trial_story(take, trial),
+        ],
+    )
+
+
+@explain.register
+def _onlook(phase: Onlook, take: Take) -> Explanation:
+    visited, gained = phase.visits > 0, phase.gains > 0
+    aim = phase.origin + phase.phi * (phase.origin - phase.other)
+
+    def caption(sources: int, better: int) -> str:
+        return (
+            f"{take.size} onlookers make the same kind of trial, and favour the richer sources. "
+            f"They visit {sources} and improve {better}."
+        )
+
+    return Explanation(
+        captions(caption, visited, gained),
+        [spot("Visited", take.before, "ring", visited), arrow("Improved", take.before, take.after, gained, "good")],
+        [
+            say("A passing onlooker stops here with chance {p}. Visits: {n}.", p=phase.chance, n=phase.visits),
+            say("No trial finds anything better, so it stays.", visited & ~gained),
+            say("Trials kept: {n}. The last of them:", gained, n=phase.gains),
+            _trial_rule(phase, aim, gained),
+            wall(aim, take.after, gained),
+        ],
+    )
+
+
+@explain.register
+def _scout(phase: Scout, take: Take) -> Explanation:
+    gone, counts = phase.given_up, {"n": phase.failures, "limit": phase.limit}
+    return Explanation(
+        [
+            f"Source {failures.argmax() + 1} has failed {some(failures.max(), 'trial', 'trials')} in a row. "
+            "A scout gives it up for a random point."
+            for failures in phase.failures
+        ],
+        [spot("Given up", take.before, "cross", gone, "bad"), arrow("Scout", take.before, take.after, gone, "guide")],
+        [
+            say("Its failures in a row: {n}, against a limit of {limit}.", **counts),
+            say("Only the source that has failed most is given up, so this one stays.", ~gone),
+            equation("x′", "{point}", {"point": take.after}, take.after, gone),
+        ],
+        jump=True,
+    )

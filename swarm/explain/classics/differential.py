@@ -1,0 +1,57 @@
+"""What to draw and say for differential evolution."""
+
+from swarm.algorithms.classics.differential import Cross, Mutate
+from swarm.explain.script import (
+    Explanation,
+    Take,
+    arrow,
+    captions,
+    equation,
+    explain,
+    say,
+    some,
+    spot,
+    trial_marks,
+    trial_story,
+)
+
+
+@explain.register
+def _mutate(phase: Mutate, take: Take) -> Explanation:
+    a, b, c = (take.position_of(who) for who in (phase.a, phase.b, phase.c))
+    caption = "Each agent picks three others, and adds part of the difference of two to the third. That is its mutant."
+    return Explanation(
+        [caption] * len(take.frames),
+        [
+            spot("Mutant", phase.mutant, "diamond"),
+            arrow("Its difference, from c to b", c, b, tone="guide", followed_only=True),
+            arrow("From a to its mutant", a, phase.mutant, followed_only=True),
+        ],
+        [
+            say("It picks agents {a:id} (a), {b:id} (b) and {c:id} (c).", a=phase.a, b=phase.b, c=phase.c),
+            equation("m", "{a} + {F}·({b} − {c})", {"a": a, "F": take.method.f, "b": b, "c": c}, phase.mutant),
+        ],
+    )
+
+
+@explain.register
+def _cross(phase: Cross, take: Take) -> Explanation:
+    trial, values = phase.trial, {"K": phase.taken, "m": phase.mutant, "x": take.before}
+
+    def caption(better: int, undone: int) -> str:
+        return (
+            "Each tries a mix of its own coordinates and its mutant's. "
+            f"{some(better, 'finds', 'find')} a better spot; {some(undone, 'trial is', 'trials are')} undone."
+        )
+
+    return Explanation(
+        captions(caption, take.improved, ~trial.kept),
+        trial_marks("Trial", take, trial),
+        [
+            say(
+                "K is 1 for an axis taken from the mutant m: each with chance {cr}, and one always.", cr=take.method.cr
+            ),
+            equation("x′", "{K}·{m} + (1 − {K})·{x}", values, trial.aim),
+            *trial_story(take, trial),
+        ],
+    )

@@ -1,0 +1,75 @@
+"""What to draw and say for the fish swarm."""
+
+from swarm.algorithms.classics.fish import Plan, School, Swim
+from swarm.explain.script import (
+    Explanation,
+    Take,
+    arrow,
+    captions,
+    circle,
+    equation,
+    explain,
+    landing,
+    say,
+    sentences,
+    some,
+    wall,
+)
+
+
+@explain.register
+def _plan(phase: Plan, take: Take) -> Explanation:
+    goal = "the centre of the fish in sight" if isinstance(phase, School) else "the best fish in sight"
+    aims = phase.joins | phase.preys
+    looks = ~phase.joins
+    alone, crowded = looks & (phase.seen == 0), looks & (phase.seen > 0) & phase.crowded
+    values = {"x": take.before, "step": take.method.step}
+    approach = values | {"rand": phase.rand, "t": phase.target, "d": phase.distance}
+
+    def caption(joining: int, preying: int, drifting: int) -> str:
+        return sentences(
+            f"{some(joining, 'plans', 'plan')} to swim towards {goal}.",
+            preying and f"{some(preying, 'finds', 'find')} prey, a better spot in sight, instead.",
+            drifting and f"{some(drifting, 'finds', 'find')} none and would drift.",
+        )
+
+    return Explanation(
+        captions(caption, phase.joins, phase.preys, ~aims),
+        [
+            circle("Its sight", take.before, take.method.visual, followed_only=True),
+            arrow("Plan: to other fish", take.before, phase.point, phase.joins, "guide"),
+            arrow("Plan: to prey", take.before, phase.point, phase.preys, "good"),
+            arrow("Plan: drift", take.before, phase.point, ~aims, "bad"),
+        ],
+        [
+            say(f"It sees {{n}} fish. Its target t is {goal}, at distance d.", phase.joins, n=phase.seen),
+            say("It sees no other fish.", alone),
+            say("It sees {n} fish, which is too crowded.", crowded, n=phase.seen),
+            say(sentences(f"{goal} is no better than where it is."), looks & ~alone & ~crowded),
+            say("It finds prey t at distance d.", phase.preys),
+            say("It finds no prey, and would drift.", ~aims),
+            equation("plan", "{x} + {step}·{rand}·({t} − {x}) / {d}", approach, phase.aim, aims),
+            equation("plan", "{x} + {step}·{rand}", values | {"rand": phase.drift}, phase.aim, ~aims),
+            wall(phase.aim, phase.point),
+        ],
+    )
+
+
+@explain.register
+def _swim(phase: Swim, take: Take) -> Explanation:
+    values = {"first": take.as_shown(phase.school_value), "second": take.as_shown(phase.follow_value)}
+
+    def caption(first: int, second: int, better: int) -> str:
+        return sentences(
+            f"Each takes the better of its plans: {first} the first, {second} the second.", landing(better)
+        )
+
+    return Explanation(
+        captions(caption, phase.schools, ~phase.schools, take.improved),
+        [arrow("Swim", take.before, take.after)],
+        [
+            say("Its first plan leads to a value of {first}, and its second to {second}.", **values),
+            equation("x′", "{first}", {"first": take.after}, take.after, phase.schools),
+            equation("x′", "{second}", {"second": take.after}, take.after, ~phase.schools),
+        ],
+    )

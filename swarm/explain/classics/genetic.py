@@ -1,0 +1,71 @@
+"""What to draw and say for the genetic algorithm."""
+
+from swarm.algorithms.classics.genetic import Breed, Select
+from swarm.explain.script import (
+    Explanation,
+    Take,
+    arrow,
+    captions,
+    equation,
+    explain,
+    say,
+    sentences,
+    some,
+    spot,
+    wall,
+)
+
+
+@explain.register
+def _select(phase: Select, take: Take) -> Explanation:
+    replaced = ~phase.elite
+
+    def caption(staying: int, others: int) -> str:
+        return (
+            f"The best {some(staying, 'lives', 'live')} on. For {some(others, 'other place', 'other places')}, "
+            "two parents are picked, each the better of a random pair."
+        )
+
+    return Explanation(
+        captions(caption, phase.elite, replaced),
+        [
+            spot("Lives on", take.before, "up", phase.elite, "good"),
+            arrow("Its parents", take.position_of(phase.a), take.position_of(phase.b), replaced, "guide"),
+        ],
+        [
+            say("It is among the best tenth, so it lives on.", phase.elite),
+            say("Its place goes to a child of {a:id} (a) and {b:id} (b).", replaced, a=phase.a, b=phase.b),
+        ],
+    )
+
+
+@explain.register
+def _breed(phase: Breed, take: Take) -> Explanation:
+    born, a, b = ~phase.parents.elite, take.position_of(phase.parents.a), take.position_of(phase.parents.b)
+    blends, mutates = born & phase.blend.any(axis=2), born & phase.noise.any(axis=2)
+
+    def caption(blending: int, copying: int, mutating: int) -> str:
+        return sentences(
+            f"{some(blending, 'child blends its', 'children blend their')} parents;",
+            f"{some(copying, 'copies', 'copy')} one parent.",
+            mutating and f"{some(mutating, 'also mutates', 'also mutate')}.",
+        )
+
+    return Explanation(
+        captions(caption, blends, born & ~blends, mutates),
+        [arrow("From parent a to child", a, take.after, born), spot("Mutated", take.after, "ring", mutates, "bad")],
+        [
+            say("It lives on where it is.", ~born),
+            say("The child blends its parents, with u between −0.5 and 1.5 for each axis.", blends),
+            say("The child copies parent a, so u is 0.", born & ~blends),
+            equation(
+                "x′",
+                "{a} + {u}·({b} − {a}) + {noise}",
+                {"a": a, "u": phase.blend, "b": b, "noise": phase.noise},
+                phase.aim,
+                born,
+            ),
+            wall(phase.aim, take.after, born),
+        ],
+        jump=True,
+    )

@@ -1,0 +1,113 @@
+"""What to draw and say for particle swarms, and for the roaches, who move as particles do."""
+
+import numpy as np
+
+from swarm.algorithms.classics.particles import Advance, Chaos, Pso, Steer
+from swarm.algorithms.classics.roaches import Rio
+from swarm.explain.script import (
+    Backdrop,
+    Curve,
+    Explanation,
+    Take,
+    Takes,
+    arrow,
+    backdrop,
+    captions,
+    differs,
+    equation,
+    explain,
+    held,
+    say,
+    sentences,
+    some,
+    spot,
+    wall,
+)
+
+
+@explain.register
+def _steer(phase: Steer, take: Take) -> Explanation:
+    roach = isinstance(take.method, Rio)
+    w, c1, c2, guide = ("C₀", "Cₘₐₓ", "Cₘₐₓ", "q") if roach else ("w", "c₁", "c₂", "g")
+    whose = "the best it has heard of" if roach else "the swarm's best"
+    values = dict(zip((w, c1, c2), phase.weights.T, strict=True))
+    values |= {"v": phase.old, "r₁": phase.r1, "r₂": phase.r2, "p": phase.p, "x": take.before, guide: phase.guide}
+    rule = f"{{{w}}}·{{v}} + {{{c1}}}·{{r₁}}·({{p}} − {{x}}) + {{{c2}}}·{{r₂}}·({{{guide}}} − {{x}})"
+    limited = differs(phase.wanted, phase.v)
+
+    def caption(slowed: int) -> str:
+        return sentences(
+            f"Each keeps part of its velocity, and is pulled towards its own best point and {whose}.",
+            slowed and f"{some(slowed, 'hits', 'hit')} the speed limit.",
+        )
+
+    return Explanation(
+        captions(caption, limited),
+        [
+            arrow("New velocity", take.before, take.before + phase.v, tone="guide"),
+            spot("Its own best, p", phase.p, "diamond", tone="good", followed_only=True),
+            spot(f"Its guide, {guide}", phase.guide, "ring", followed_only=True),
+        ],
+        [
+            say(f"p is its own best point, and {guide} is {whose}."),
+            equation("v′", rule, values, phase.wanted),
+            say("The speed limit holds that to {v}.", limited, v=phase.v),
+        ],
+    )
+
+
+@explain.register
+def _advance(phase: Advance, take: Take) -> Explanation:
+    bounced = differs(phase.aim, take.after)
+
+    def caption(records: int, bouncing: int) -> str:
+        return sentences(
+            "Everyone moves by its velocity.",
+            f"{some(records, 'beats its', 'beat their')} own best." if records else "None beats its own best.",
+            bouncing and f"{some(bouncing, 'bounces', 'bounce')} off a wall.",
+        )
+
+    return Explanation(
+        captions(caption, phase.record, bounced),
+        [
+            arrow("Move", take.before, take.after, ~phase.record),
+            arrow("Move to a new own best", take.before, take.after, phase.record, "good"),
+        ],
+        [
+            equation("x′", "{x} + {v}", {"x": take.before, "v": phase.v}, phase.aim),
+            wall(phase.aim, take.after),
+            say("It bounces back at half the speed.", bounced),
+            say("The value there, {f}, is its best yet.", phase.record, f=take.as_shown(take.value_after)),
+        ],
+    )
+
+
+@explain.register
+def _chaos(phase: Chaos, take: Take) -> Explanation:
+    replaced, victim = phase.replaced, phase.replaced.argmax(axis=1)
+    points = some(take.method.chaos_steps, "point", "points")
+    return Explanation(
+        [
+            f"From the best point, the logistic map hops to {points} all over the box. "
+            f"The best of them replaces particle {index + 1}, picked at random."
+            for index in victim.tolist()
+        ],
+        [
+            spot("Replaced", take.before, "cross", replaced, "bad"),
+            arrow("To the map's best point", phase.best[:, None], take.after, replaced, "guide"),
+        ],
+        [
+            say("The lot fell on particle {victim:id}, so this one stays.", ~replaced, victim=victim),
+            say("The lot fell on this one. It keeps its velocity and its memory.", replaced),
+            equation("x′", "{found}", {"found": phase.found[:, None]}, take.after, replaced),
+        ],
+        jump=True,
+    )
+
+
+@backdrop.register
+def _backdrop(method: Pso | Rio, takes: Takes, frames: int) -> Backdrop:
+    if steer := takes.get(Steer):
+        speed = np.linalg.norm(steer.phase.v, axis=2).mean(axis=1)
+        return Backdrop(Curve("Mean speed", held(speed, steer, frames), log=True))
+    return Backdrop()

@@ -1,0 +1,60 @@
+"""What to draw and say for the phases that set roaches apart from particles."""
+
+from swarm.algorithms.classics.roaches import Forage, Talk
+from swarm.explain.script import (
+    Explanation,
+    Take,
+    arrow,
+    captions,
+    circle,
+    equation,
+    explain,
+    say,
+    sentences,
+    some,
+    spot,
+)
+
+
+@explain.register
+def _talk(phase: Talk, take: Take) -> Explanation:
+    talks = phase.partners > 0
+    learns = phase.teller != take.ids
+
+    def caption(talking: int, learning: int) -> str:
+        return sentences(
+            "Roaches nearer to each other than the median distance may swap their best points.",
+            f"{some(talking, 'talks', 'talk')}, and {some(learning, 'hears', 'hear')} of one better than their own.",
+        )
+
+    return Explanation(
+        captions(caption, talks, learns),
+        [
+            circle("Within earshot", take.before, phase.reach, followed_only=True),
+            arrow("Tells of a better point", take.position_of(phase.teller), take.before, learns, "guide"),
+            spot("Its guide, q", phase.q, "ring", followed_only=True),
+        ],
+        [
+            say("It talks to nobody, so its guide stays q = {q}.", ~talks, q=phase.q),
+            say("Of the {n} it talks to, none knows better than it does.", talks & ~learns, n=phase.partners),
+            say("Of the {n} it talks to, roach {j:id} knows best.", learns, n=phase.partners, j=phase.teller),
+            say("That best point becomes its guide: q = {q}.", talks, q=phase.q),
+        ],
+    )
+
+
+@explain.register
+def _forage(phase: Forage, take: Take) -> Explanation:
+    interval = take.method.hunger_interval
+    hungry = phase.hunger == interval
+    return Explanation(
+        captions(
+            lambda n: f"{some(n, 'is hungry and jumps', 'are hungry and jump')} to food at a random spot.", hungry
+        ),
+        [spot("Food", phase.food, "diamond", hungry, "good"), arrow("Run for food", take.before, take.after, hungry)],
+        [
+            say("Its hunger stands at {hunger} of {t}, so it stays.", ~hungry, hunger=phase.hunger, t=interval),
+            say("Its hunger has reached {t}. It leaves, but remembers its best points.", hungry, t=interval),
+            equation("x′", "{food}", {"food": phase.food}, take.after, hungry),
+        ],
+    )
