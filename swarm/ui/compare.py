@@ -22,7 +22,7 @@ def compare_page() -> None:
     settings = Settings("compare", read_comparison)
     comparison = settings.value
     notices(settings.problems)
-    show = comparison_show(comparison, **main_show(settings))
+    show = comparison_show(comparison, **main_show(settings, comparison.place))
     exportable_player(show, "compare-player", comparison, on_shift=shift_handler(settings))
     with st.sidebar:
         _sidebar(settings)

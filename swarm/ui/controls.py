@@ -16,6 +16,7 @@ from swarm.ui.sharing import share_button
 from swarm.ui.widgets import (
     AnySettings,
     bound,
+    bound_list,
     choice_buttons,
     choice_list,
     number_pair,
@@ -50,8 +51,8 @@ def method_choice(
         foreign = [prefix + option for option in unlike if new.family != old.family or option in old.parameters()]
         settings.change({name: id}, forget=[*gone, *foreign])
 
-    binding = bound(settings, name, old.id, change, tuple(methods))
-    st.selectbox(label, methods, format_func=lambda id: title_of(METHODS[id]), help=f"Source: {old.source}.", **binding)
+    binding = bound_list(settings, name, methods, change)
+    st.selectbox(label, format_func=lambda id: title_of(METHODS[id]), help=f"Source: {old.source}.", **binding)
 
 
 def landscape_choice(settings: AnySettings, place: Place) -> None:

@@ -16,14 +16,14 @@ from swarm.ui.shows import show_of
 from swarm.ui.takeaway import exportable_player
 from swarm.ui.widgets import whole_number
 
-OPENING_METHOD = {"cockroach": "icso", "glowworm": "gso", "cuckoo": "cs"}
+OPENING_METHOD = {"cockroach": "icso", "glowworm": "gso", "cuckoo": "cs", "classics": "pso"}
 
 
 def family_page(family: str) -> None:
     methods = [id for id, method in METHODS.items() if method.family == family]
     settings = Settings(family, partial(read_scenario, methods=methods, opening=OPENING_METHOD[family]))
     notices(settings.problems)
-    show = show_of(settings.value, **main_show(settings))
+    show = show_of(settings.value, **main_show(settings, settings.value.place))
     exportable_player(show, f"{family}-player", settings.value, on_shift=shift_handler(settings))
     with st.sidebar:
         _sidebar(settings, methods)

@@ -70,7 +70,7 @@ def _stage(settings: LessonSettings, progress: Progress) -> None:
             show_player(show_of(start, "teaser", **settings.presentation), key=f"{settings.page}-start")
             st.caption("The starting positions. Nobody moves until you have made your prediction.")
         return
-    show = (comparison_show if isinstance(setup, Comparison) else show_of)(setup, **main_show(settings))
+    show = (comparison_show if isinstance(setup, Comparison) else show_of)(setup, **main_show(settings, setup.place))
     exportable_player(show, f"{settings.page}-player", setup, on_shift=shift_handler(settings))
 
 

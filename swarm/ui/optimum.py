@@ -6,19 +6,20 @@ from typing import Any
 import streamlit as st
 
 from swarm.explain.looks import title_of
-from swarm.landscapes import CATALOGUE
-from swarm.scenario import Scenario
+from swarm.scenario import Place, Scenario
 from swarm.studies.origin import FLAGGED_ABOVE, SEEDS, OriginCheck
 from swarm.ui.charts.scales import figure
 from swarm.ui.studying import asked_for, download_table, run_study, within_limit
 from swarm.ui.widgets import AnySettings
 
 
-def main_show(settings: AnySettings) -> dict[str, Any]:
+def main_show(settings: AnySettings, place: Place) -> dict[str, Any]:
     """The details of a page's main show."""
-    entry = CATALOGUE.get(settings["landscape"])
-    fixed = entry is not None and entry.fixed
-    return {"movable": not (settings.hides("shift") or fixed), "exportable": True, **settings.presentation}
+    return {
+        "movable": not (settings.hides("shift") or place.build().fixed),
+        "exportable": True,
+        **settings.presentation,
+    }
 
 
 def shift_handler(settings: AnySettings) -> Callable[[tuple[float, float]], None]:

@@ -72,4 +72,6 @@ def _presenting(settings: Settings[Any]) -> None:
     hidden = list(settings["hide"] or ())
     fields = [name for name in settings.fields.values if name not in PRESENTATION_FIELDS]
     names = list(dict.fromkeys([*fields, MORE, *hidden]))
-    st.multiselect("Hide these controls", names, **bound(settings, "hide", hidden, shape=tuple(names)))
+    st.multiselect(
+        "Hide these controls", names, **bound(settings, "hide", hidden, shape=tuple(names), start={"default": hidden})
+    )

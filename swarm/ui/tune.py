@@ -62,7 +62,7 @@ def _top_bar(settings: Settings[Tuning]) -> None:
     pickers = {"dial": "Parameter"} if tuning.view == "dial" else {"across": "Across", "up": "Up"}
     with st.container(horizontal=True, vertical_alignment="bottom"):
         if not settings.hides(VIEW.name):
-            binding = bound(settings, VIEW.name, tuning.view)
+            binding = bound(settings, VIEW.name, tuning.view, start={"default": tuning.view})
             st.segmented_control(
                 VIEW.label, VIEW.choices, format_func=_VIEW_NAMES.__getitem__, required=True, **binding
             )
@@ -94,7 +94,7 @@ def _dial(settings: Settings[Tuning]) -> None:
         stops = [sweep.scenario((index,)) for index in range(len(axis.values))]
         films = [film_of(stop, light=True) for stop in stops]
         exportable_player(
-            pack({"layout": "dial", "dial": dial, "films": films, **main_show(settings)}),
+            pack({"layout": "dial", "dial": dial, "films": films, **main_show(settings, tuning.scenario.place)}),
             "tune-player",
             stops,
             on_shift=shift_handler(settings),

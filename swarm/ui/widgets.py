@@ -1,7 +1,7 @@
 """Widgets for the fields of a page's settings, made from the fields' declarations."""
 
 import math
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from typing import Any
 
 import streamlit as st
@@ -18,17 +18,28 @@ def bound(
     value: object,
     changed: Callable[[Any], None] | None = None,
     shape: object = None,
+    start: Mapping[str, object] | None = None,
 ) -> dict[str, Any]:
     """The arguments that make a widget show `value` and report edits to the settings.
 
     Streamlit resets a widget when its range or options change, so pass those as `shape`.
+    A widget that a slow browser first draws after a second run sees only its default, so that is the value too:
+    `start` gives it for a widget that has no `value` argument.
     """
     key = f"{settings.page}-{name}"
     # Writing an unchanged value would pull the widget back under a visitor who has moved it again.
     if key not in st.session_state or (st.session_state[key], st.session_state.get(f"shape:{key}")) != (value, shape):
         st.session_state[key], st.session_state[f"shape:{key}"] = value, shape
     report = changed or (lambda new: settings.change({name: new}))
-    return {"key": key, "on_change": lambda: report(st.session_state[key])}
+    return {"key": key, "on_change": lambda: report(st.session_state[key]), **(start or {"value": value})}
+
+
+def bound_list(
+    settings: AnySettings, name: str, choices: Sequence[Any], changed: Callable[[Any], None] | None = None
+) -> dict[str, Any]:
+    """As `bound`, for a select box."""
+    value = settings[name]
+    return bound(settings, name, value, changed, tuple(choices), {"options": choices, "index": choices.index(value)})
 
 
 def parameter_widget(settings: AnySettings, p: Parameter, width: float, population: int, prefix: str = "") -> None:
@@ -45,12 +56,12 @@ def parameter_widget(settings: AnySettings, p: Parameter, width: float, populati
         step = 10.0 ** math.floor(math.log10((high - low) / 100))
         # A value from a link may lie beyond the usual range; the slider then reaches out to it.
         low, high = min(low, value), max(high, value)
-        ends: Any = (int(low), int(high), value, 1) if p.whole else (float(low), float(high), value, step)
+        ends: Any = (int(low), int(high), 1) if p.whole else (float(low), float(high), step)
         st.slider(
             p.title,
             min_value=ends[0],
             max_value=ends[1],
-            step=ends[3],
+            step=ends[2],
             format="%d" if p.whole else "%g",
             help=p.help,
             **bound(settings, name, value, lambda new: settings.change({name: tidy(new, 12)}), (low, high, step)),
@@ -61,6 +72,7 @@ def choice_buttons(settings: AnySettings, p: Parameter, name: str = "", forget: 
     name = name or p.name
     if settings.hides(name):
         return
+    value = settings[name]
     st.segmented_control(
         p.title,
         p.choices,
@@ -68,7 +80,7 @@ def choice_buttons(settings: AnySettings, p: Parameter, name: str = "", forget: 
         help=p.help,
         required=True,
         width="stretch",
-        **bound(settings, name, settings[name], lambda new: settings.change({name: new}, forget)),
+        **bound(settings, name, value, lambda new: settings.change({name: new}, forget), start={"default": value}),
     )
 
 
@@ -83,8 +95,8 @@ def choice_list(
 ) -> None:
     if settings.hides(name):
         return
-    binding = bound(settings, name, settings[name], lambda new: settings.change({name: new}, forget), tuple(choices))
-    st.selectbox(label, choices, format_func=title, help=help, **binding)
+    binding = bound_list(settings, name, choices, lambda new: settings.change({name: new}, forget))
+    st.selectbox(label, format_func=title, help=help, **binding)
 
 
 def whole_number(settings: AnySettings, p: Parameter, step: int = 1) -> None:

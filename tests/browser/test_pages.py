@@ -42,7 +42,7 @@ def test_settings_outlast_a_visit_to_another_page_and_share_gives_them_all(page,
     go_to(page, "Cuckoos")
     expect(page).to_have_url(re.compile("/cuckoo.*seed=7.*pa=0.6&"))
     page.get_by_role("button", name="Share").click()
-    shared = page.get_by_test_id("stPopoverBody").locator("code").first.inner_text()
+    shared = page.get_by_test_id("stPopoverBody").locator("code", has_text="http").inner_text()
     assert shared.startswith(f"{app_url}/cuckoo?")
     assert dict(parse_qsl(urlsplit(shared).query)) == dict(parse_qsl(urlsplit(page.url).query))
 

@@ -5,8 +5,6 @@ from swarm.scenario import scenario_from
 from swarm.ui.shows import show_of
 from tests.ui.app import link, notices, open_page, payload, press
 
-WATCHED = {id: method for id, method in METHODS.items() if method.family in ("cockroach", "glowworm", "cuckoo")}
-
 
 @pytest.mark.parametrize(
     ("page", "names"),
@@ -23,9 +21,9 @@ def test_the_sliders_that_matter_are_in_plain_sight(page, names):
     assert all(slider.help for slider in app.sidebar.slider)
 
 
-@pytest.mark.parametrize("method", WATCHED)
+@pytest.mark.parametrize("method", METHODS)
 def test_each_slider_sends_the_player_the_run_with_its_value(method):
-    page = WATCHED[method].family
+    page = METHODS[method].family
     fields = {"method": method, "iterations": "6", "population": "10"}
     app = open_page(page, **fields)
     for key in [slider.key for slider in app.sidebar.slider]:
@@ -76,3 +74,14 @@ def test_new_seed_gives_another_run():
     press(app, "New seed")
     assert link(app)["seed"] != "1"
     assert payload(app) != before
+
+
+def test_a_browser_that_missed_the_first_run_still_draws_every_widget_at_its_value():
+    """Only the run that changes a value sends it; any later one sends the widget's default alone."""
+    app = open_page("cuckoo", method="agsccs", landscape="rastrigin", pa="0.6", seed="7", guided="true").run()
+    assert list(app.slider("cuckoo-pa").proto.default) == [0.6]
+    assert app.number_input("cuckoo-seed").proto.default == 7
+    assert app.toggle("cuckoo-guided").proto.default
+    assert list(app.segmented_control("cuckoo-preset").proto.default) == [0]
+    for box in app.selectbox:
+        assert box.proto.default == box.index > 0

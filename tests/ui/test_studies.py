@@ -2,7 +2,8 @@
 
 import pytest
 
-from tests.ui.app import link, notices, open_page, press
+from swarm.algorithms import METHODS
+from tests.ui.app import link, notices, open_page, payload, press
 
 
 def test_copying_a_panel_makes_a_twin_and_removing_one_moves_the_rest_up():
@@ -49,3 +50,12 @@ def test_the_origin_check_reports_a_flag():
     app = open_page("cockroach", landscape="sphere")
     press(app, "Check for a pull to the origin")
     assert "⚑ Flagged" in app.table[0].value["Verdict"].iloc[0]
+
+
+@pytest.mark.parametrize("method", ["acs", "pso", "cpso", "de", "ga", "abc", "afsa", "hrio", "lsrs", "random"])
+def test_a_rival_can_be_tuned_and_compared(method):
+    tuned = open_page("tune", method=method, iterations="2", population="5", repeats="1")
+    compared = open_page("compare", **{"b.method": method, "evaluations": "200"})
+    for app in (tuned, compared):
+        assert not notices(app)
+        assert METHODS[method].name.encode() in payload(app)
