@@ -2,20 +2,23 @@
 
 import re
 import shlex
+from dataclasses import replace
 
 import pytest
 
 from swarm.algorithms import METHODS
 from swarm.cli import main
 from swarm.core.fields import as_text
+from swarm.explain import film
 from swarm.paths import ROOT
+from swarm.scenario import scenario_from
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 REFERENCE = (ROOT / "docs" / "reference.md").read_text("utf-8")
 
 
-def blocks(language):
-    return re.findall(rf"^```{language}\n(.*?)^```", REFERENCE, re.MULTILINE | re.DOTALL)
+def blocks(language, page=REFERENCE):
+    return re.findall(rf"^```{language}\n(.*?)^```", page, re.MULTILINE | re.DOTALL)
 
 
 def option_rows():
@@ -44,6 +47,16 @@ def test_a_command_example_runs(line, capsys, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     main(shlex.split(line, comments=True)[1:])
     assert capsys.readouterr().out
+
+
+def test_the_worked_example_adds_a_method_that_runs_and_explains_itself(monkeypatch):
+    example = {}
+    exec("".join(blocks("python", (ROOT / "docs" / "architecture.md").read_text("utf-8"))), example)
+    monkeypatch.setitem(METHODS, "climber", example["Climber"])
+    scenario = replace(scenario_from({"landscape": "sphere"}), method=example["Climber"](sigma=5))
+    result = scenario.run(record=True)
+    assert result.fun < result.history[0]
+    assert film(result, scenario.method, scenario.place.build())["frames"]["caption"][1].startswith("Everyone tries")
 
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)

@@ -3,9 +3,9 @@
 import argparse
 from collections.abc import Sequence
 
-from swarm.cli import export, run, serve, study
+from swarm.cli import export, fit_pv, reproduce, run, serve, study
 
-_COMMANDS = {"run": run, "study": study, "export": export}
+_COMMANDS = {"run": run, "study": study, "reproduce": reproduce, "export": export, "fit-pv": fit_pv}
 
 
 def main(arguments: Sequence[str] | None = None) -> None:

@@ -15,6 +15,7 @@ _MENUS = {
         "tune": "Tune",
         "lessons": "Lessons",
     },
+    "Papers": {"papers": "Rerun the tables", "solar": "Solar cell", "classics": "Classic rivals"},
 }
 
 

@@ -1,0 +1,57 @@
+"""Rerun the papers' tables. Every finished run is saved, and running it again goes on where it stopped."""
+
+import sys
+from argparse import ArgumentParser, Namespace
+from collections import Counter
+from pathlib import Path
+
+from tqdm import tqdm
+
+from swarm.core.parameters import Parameter
+from swarm.core.tables import csv_text
+
+_RUNS = Parameter("runs", None, whole=True, low=1, high=10**6)
+_MINUTES = Parameter("minutes", None, above_low=True, high=10**6)
+
+
+def declare(parser: ArgumentParser) -> None:
+    parser.add_argument("--paper", help="cso, icso, sccso, igso or agsccs (default: all)")
+    parser.add_argument("--table", help="one of that paper's tables, by its number (default: all)")
+    parser.add_argument("--runs", help="at most this many runs for each figure (default: the paper's)")
+    parser.add_argument("--minutes", help="stop after about this long; costly figures then have fewer runs")
+    parser.add_argument("--data", type=Path, metavar="DIR", help="the folder with the measured solar-cell curves")
+    parser.add_argument("--scheduler", metavar="ADDRESS", help="send the work to this Dask scheduler")
+    parser.add_argument(
+        "--output", type=Path, default=Path("reproduction"), metavar="DIR", help="for runs.jsonl and tables.csv"
+    )
+
+
+def act(options: Namespace) -> None:
+    from swarm.studies.papers.journal import FILE_NAME, Journal
+    from swarm.studies.papers.published import PAPERS, paper
+    from swarm.studies.papers.reproduce import carry_out, plan_for
+    from swarm.studies.papers.verdicts import csv_rows
+
+    if options.table and not options.paper:
+        raise ValueError("--table needs --paper, to say whose table it is.")
+    papers = [paper(id) for id in ([options.paper] if options.paper else PAPERS)]
+    tables = [(p, table) for p in papers for table in ([p.table(options.table)] if options.table else p.tables)]
+    seconds = None if options.minutes is None else 60 * _MINUTES.read(options.minutes)
+    plan = plan_for(
+        [table for _, table in tables], None if options.runs is None else _RUNS.read(options.runs), options.data
+    )
+    for reason in plan.left_out:
+        print(f"Not run: {reason}", file=sys.stderr)
+
+    options.output.mkdir(parents=True, exist_ok=True)
+    journal, total = Journal(options.output / FILE_NAME), sum(plan.runs.values())
+    try:
+        running = carry_out(plan, journal, seconds, options.scheduler)
+        for _ in tqdm(running, initial=total - len(plan.owed(journal)), total=total, unit="run"):
+            pass
+    finally:
+        rows = [row for p, table in tables for row in csv_rows(p, table, journal)]
+        (options.output / "tables.csv").write_text(csv_text(rows), "utf-8")
+    for verdict, count in Counter(row["verdict"] for row in rows).most_common():
+        print(f"{count:5,}  {verdict}")
+    print(f"{total - len(plan.owed(journal)):,} of {total:,} runs are done. See {options.output / 'tables.csv'}.")

@@ -1,0 +1,91 @@
+"""The page on which the papers' tables are set beside our reruns."""
+
+from collections import Counter
+
+import streamlit as st
+
+from swarm.algorithms import METHODS
+from swarm.core.tables import csv_text
+from swarm.explain.looks import title_of
+from swarm.studies.papers.journal import shipped
+from swarm.studies.papers.published import PAPERS, paper
+from swarm.studies.papers.selection import Selection, read_selection
+from swarm.studies.papers.verdicts import RULE, VERDICTS, Finding, csv_rows, findings
+from swarm.ui.charts.papers import agreement_chart, row_chart
+from swarm.ui.notices import notices
+from swarm.ui.papers_rerun import rerun_section
+from swarm.ui.papers_statistics import statistics_section
+from swarm.ui.papers_table import findings_table
+from swarm.ui.settings import Settings
+from swarm.ui.sharing import share_button
+from swarm.ui.widgets import bound, choice_list
+
+_ABOUT_RUNS = (
+    "**Runs.** Ours use the seeds from 1 on, at full length. Costly figures have fewer runs than the paper's, and "
+    "their verdicts are weaker. A run stops early only when it cannot improve. *Shifted* moves the optimum by a "
+    "tenth of the box along every axis. To do the whole table:"
+)
+
+
+def papers_page() -> None:
+    settings = Settings("papers", read_selection)
+    chosen, table = settings.value, settings.value.table
+    found = list(findings(table, shipped()))
+    notices(settings.problems)
+    with st.sidebar:
+        _sidebar(settings)
+    st.subheader(f"{chosen.paper.citation}, Table {table.number}: {table.title}", anchor=False)
+    counts = Counter(finding.verdict for finding in found)
+    st.markdown(" · ".join(f"{verdict.capitalize()}: **{counts[verdict]}**" for verdict in VERDICTS if counts[verdict]))
+
+    whole, one = st.columns(2, gap="large")
+    whole.altair_chart(agreement_chart(table, found), width="stretch")
+    whole.caption(
+        "On the line we match the paper; below it we do better. Impossible values are left out, and errors under 1e-8 "
+        "are drawn at 1e-8."
+    )
+    with one:
+        rows = range(1, len(table.rows) + 1)
+        binding = bound(settings, "row", settings["row"], shape=table.title, start={"index": settings["row"] - 1})
+        st.selectbox("One row", rows, format_func=lambda number: table.rows[number - 1].label, **binding)
+        st.altair_chart(row_chart(table, [f for f in found if f.row is chosen.row]), width="stretch")
+        if chosen.row.note:
+            st.write(chosen.row.note)
+    rerun_section(settings)
+
+    st.subheader("Every figure", anchor=False)
+    findings_table(table, found)
+    st.download_button(
+        "Download CSV",
+        lambda: csv_text(csv_rows(chosen.paper, table, shipped())),
+        f"{chosen.paper.id}-table-{table.number}.csv",
+        "text/csv",
+        icon=":material/download:",
+        on_click="ignore",
+    )
+    _notes(chosen, found)
+    statistics_section(chosen.paper, table, shipped())
+
+
+def _sidebar(settings: Settings[Selection]) -> None:
+    chosen = settings.value.paper
+    choice_list(settings, "paper", "Paper", PAPERS, lambda id: paper(id).name, forget=("table", "row"))
+    numbers = [table.number for table in chosen.tables]
+    choice_list(settings, "table", "Table", numbers, lambda n: f"{n}. {chosen.table(n).title}", forget=("row",))
+    st.markdown(f"*{chosen.title}*, {chosen.citation}. {chosen.claim}")
+    st.caption(f"**The verdict.** {RULE}")
+    share_button(settings)
+
+
+def _notes(chosen: Selection, found: list[Finding]) -> None:
+    table = chosen.table
+    methods = [METHODS[id] for id in dict.fromkeys(finding.cell.protocol.method for finding in found)]
+    st.subheader("How to read it", anchor=False)
+    notes = [
+        table.note,
+        table.assumed and f"**What we assumed.** {table.assumed}",
+        f"**Methods.** {'; '.join(map(title_of, methods))}.",
+        _ABOUT_RUNS,
+    ]
+    st.markdown("\n\n".join(filter(None, notes)))
+    st.code(f"swarm-lab reproduce --paper {chosen.paper.id} --table {table.number}", language=None)

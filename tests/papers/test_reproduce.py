@@ -1,0 +1,89 @@
+import csv
+import json
+import tracemalloc
+from dataclasses import replace
+
+import pytest
+from distributed import LocalCluster
+
+import swarm
+from swarm.cli import main
+from swarm.studies.papers.journal import Journal
+from swarm.studies.papers.published import paper
+from swarm.studies.papers.reproduce import Plan, carry_out, plan_for
+
+CELLS = paper("cso").table("I").rows[0].cells
+PLAN = Plan({cell.protocol.shortened(0.01): 3 for cell in CELLS}, {}, ())
+
+
+def outcomes(journal):
+    return [replace(run, seconds=0) for protocol in PLAN.runs for run in journal.of(protocol)]
+
+
+@pytest.fixture(scope="module")
+def uninterrupted(tmp_path_factory):
+    journal = Journal(tmp_path_factory.mktemp("runs") / "runs.jsonl")
+    assert len(list(carry_out(PLAN, journal))) == 12
+    return outcomes(journal)
+
+
+def test_it_resumes_with_nothing_lost_or_done_twice_even_after_a_cut_in_mid_line(tmp_path, uninterrupted):
+    path = tmp_path / "runs.jsonl"
+    running = carry_out(PLAN, Journal(path))
+    for _ in range(5):
+        next(running)
+    running.close()
+    with path.open("a") as file:
+        file.write('{"protocol":"0123')
+    assert len(list(carry_out(PLAN, Journal(path)))) == 7
+    assert list(carry_out(PLAN, Journal(path))) == []
+    assert outcomes(Journal(path)) == uninterrupted
+    assert sum("seed" in json.loads(line) for line in path.read_text().splitlines()) == 12
+
+
+def test_when_time_is_up_the_runs_in_hand_are_saved_and_the_rest_stay_owed(tmp_path):
+    journal = Journal(tmp_path / "runs.jsonl")
+    done = list(carry_out(PLAN, journal, seconds=0))
+    assert 0 < len(done) <= 4
+    assert len(PLAN.owed(Journal(tmp_path / "runs.jsonl"))) == 12 - len(done)
+
+
+def test_a_real_cluster_gives_identical_results(tmp_path, uninterrupted):
+    settings = {"host": "127.0.0.1", "dashboard_address": None, "worker_dashboard_address": "127.0.0.1:0"}
+    with LocalCluster(n_workers=2, threads_per_worker=1, scheduler_kwargs={"dashboard": False}, **settings) as cluster:
+        journal = Journal(tmp_path / "runs.jsonl")
+        list(carry_out(PLAN, journal, scheduler=cluster.scheduler_address))
+        assert cluster.scheduler.n_tasks > 0
+    assert outcomes(journal) == uninterrupted
+
+
+def test_the_command_writes_published_beside_ours(tmp_path, capsys):
+    main(["reproduce", "--paper", "cso", "--table", "II", "--runs", "1", "--output", str(tmp_path)])
+    rows = list(csv.DictReader((tmp_path / "tables.csv").read_text("utf-8").splitlines()))
+    easom = next(row for row in rows if (row["landscape"], row["method"]) == ("easom", "cso"))
+    alone = swarm.minimize("easom", method="cso", maxiter=1000, target=-1 + 1e-6)
+    assert (float(easom["published_mean"]), float(easom["our_mean"]), easom["our_runs"]) == (9.2, alone.nit, "1")
+    assert "16 of 16 runs are done" in capsys.readouterr().out
+
+
+def test_rows_that_need_what_is_missing_are_left_out_with_the_reason():
+    solar = [table for table in paper("agsccs").tables if table.rows[0].cells[0].protocol.data_file]
+    plan = plan_for(solar, None, None)
+    assert not plan.runs
+    assert "--data" in plan.left_out[0]
+
+
+def test_a_file_that_is_no_journal_is_refused_and_left_alone(tmp_path):
+    (tmp_path / "runs.jsonl").write_text("my notes\n")
+    with pytest.raises(ValueError, match="Line 1 of"):
+        Journal(tmp_path / "runs.jsonl")
+
+
+@pytest.mark.parametrize("method", swarm.methods())
+def test_no_method_holds_a_population_by_population_by_dimension_array(method):
+    population, dim = 200, 60
+    tracemalloc.start()
+    swarm.minimize(swarm.landscape("sphere", dim), method=method, population=population, maxiter=1)
+    peak = tracemalloc.get_traced_memory()[1]
+    tracemalloc.stop()
+    assert peak < 8 * population**2 * dim / 2

@@ -1,0 +1,49 @@
+"""The papers page, on the results that are shipped."""
+
+import pytest
+
+from swarm.landscapes import cec
+from swarm.studies.papers.journal import shipped
+from swarm.studies.papers.published import PAPERS, paper
+from tests.ui.app import link, notices, open_page, press
+
+TABLES = [(id, table.number) for id in PAPERS for table in paper(id).tables]
+
+
+def frame_with(app, column):
+    return next(shown.value for shown in app.dataframe if column in shown.value)
+
+
+@pytest.mark.parametrize(("id", "number"), TABLES)
+def test_every_table_opens_with_a_verdict_for_every_figure(id, number):
+    figures = frame_with(open_page("papers", paper=id, table=number), "Verdict")
+    assert len(figures) == sum(len(row.cells) for row in paper(id).table(number).rows)
+    assert "not run" not in set(figures["Verdict"])
+
+
+def test_the_anova_of_the_sccso_papers_table_17():
+    beside = next(entry["beside"] for entry in paper("sccso").statistics if entry["test"] == "anova")
+    lines = frame_with(open_page("papers", paper="sccso", table=beside), "Our F").set_index("Of")["Our F"]
+    assert (lines["Levy"], lines["Rosenbrock"]) == pytest.approx((4.164, 4.091), abs=5e-4)
+
+
+def test_another_paper_opens_on_its_own_first_table():
+    app = open_page("papers", paper="icso", table="3", row="7")
+    app.selectbox("papers-paper").set_value("cso").run()
+    assert not notices(app)
+    assert link(app).items() >= {"paper": "cso", "table": "I", "row": "1"}.items()
+
+
+def test_a_row_rerun_with_the_shipped_seeds_gives_the_shipped_values(monkeypatch):
+    monkeypatch.setattr("swarm.ui.papers_rerun.quick_size", lambda *_: (1, 1))
+    app = open_page("papers", paper="icso", table="2", row="1", seed="1")
+    press(app, "Rerun this row now")
+    expected = [shipped().of(cell.protocol)[0].value for cell in paper("icso").table("2").rows[0].cells]
+    assert frame_with(app, "Verdict")["Our mean"].tolist() == pytest.approx(expected, rel=1e-6, abs=1e-9)
+
+
+def test_without_the_extra_the_page_shows_its_results_and_says_how_to_install_it(monkeypatch):
+    monkeypatch.setattr(cec, "find_spec", lambda _: None)
+    app = open_page("papers", paper="agsccs", table="1")
+    assert "pip install" in app.info[0].value
+    assert len(frame_with(app, "Verdict")) == 180
