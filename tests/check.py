@@ -22,7 +22,7 @@ CHECKS = {
     "Python format": ["ruff", "format", "--check", "."],
     "Types": ["mypy"],
     "Import layers": ["lint-imports"],
-    "JavaScript lint": ["oxlint", "--deny-warnings", "assets/player"],
+    "JavaScript lint": ["oxlint", "--deny-warnings", "assets"],
     "Tests": ["pytest", "-q", "--numprocesses=2", "--dist=loadfile"],
 }
 

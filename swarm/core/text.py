@@ -31,11 +31,11 @@ def _encoding_of(data: bytes) -> str:
     for mark, encoding in _MARKS:
         if data.startswith(mark):
             return encoding
-    # In UTF-16 every digit, space and line ending has a zero byte, always on the same side.
+    # In UTF-16 every digit, space and line ending has a zero byte, always on the same side. One alone is damage.
     even, odd = data[::2].count(0), data[1::2].count(0)
-    if even > 4 * odd:
+    if even > 4 * odd + 1:
         return "utf-16-be"
-    if odd > 4 * even:
+    if odd > 4 * even + 1:
         return "utf-16-le"
     try:
         data.decode("utf-8")

@@ -23,7 +23,7 @@ def findings_table(table: Table, findings: Sequence[Finding]) -> None:
         for name in map(str, frame.select_dtypes("number"))
     }
     styled = frame.style.format(formats, na_rep="").map(
-        lambda verdict: f"background-color: {_TINTS.get(str(verdict), 'transparent')}", subset="Verdict"
+        lambda verdict: f"background-color: {_TINTS.get(str(verdict), 'transparent')}", subset=["Verdict"]
     )
     st.dataframe(
         styled,

@@ -1,11 +1,11 @@
-"""The player as a Streamlit component."""
+"""The players as Streamlit components."""
 
 from collections.abc import Callable
 from typing import Any
 
 import streamlit as st
 
-from swarm.explain.bundle import player_script, player_style
+from swarm.explain.bundle import SOLAR, player_script, player_style
 
 # Streamlit fades what a slow rerun has not yet reached, but the player goes on playing meanwhile.
 _NO_FADING = "<style>.stElementContainer:has([data-testid^=stBidiComponent]){opacity:1 !important}</style>"
@@ -47,4 +47,11 @@ def show_player(
     player = st.components.v2.component("swarm_player", js=player_script(), css=player_style())
     data = payload + b"\0" if st.session_state.get(padded) else payload
     player(key=key, data=data, on_shift_change=shifted, on_dial_change=dialled, on_export_change=exported)
+    st.html(_NO_FADING)
+
+
+def show_fit(payload: bytes) -> None:
+    """Play a packed solar-cell fit."""
+    player = st.components.v2.component("solar_player", js=player_script(SOLAR), css=player_style(SOLAR))
+    player(key="solar-player", data=payload)
     st.html(_NO_FADING)

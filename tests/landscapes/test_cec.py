@@ -4,14 +4,11 @@ import pytest
 
 import swarm
 from swarm.landscapes import cec
-from swarm.paths import ROOT
-
-REFERENCE = ROOT.parent / "shared" / "data" / "cec2014_points.json"
+from tests.outside import outside
 
 
-@pytest.mark.skipif(not REFERENCE.exists(), reason="the organisers' reference values are not part of the project")
 def test_every_function_gives_the_organisers_values():
-    points = json.loads(REFERENCE.read_text("utf-8"))["points"]
+    points = json.loads(outside("data/cec2014_points.json").read_text("utf-8"))["points"]
     assert len({point["function"] for point in points}) == 30
     for point in points:
         function = swarm.landscape(f"cec2014_f{point['function']}", dim=point["dimension"])

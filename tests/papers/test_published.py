@@ -7,10 +7,8 @@ from typing import Any
 
 import pytest
 
-from swarm.paths import ASSETS
 from swarm.studies.papers.published import PAPERS, Paper, paper
-
-TEXTS = ASSETS.parent.parent / "shared" / "papers"
+from tests.outside import outside
 
 # Rows and columns of each table.
 SHAPES = {
@@ -80,9 +78,7 @@ def test_statistics_name_tables_and_columns_that_exist(id: str) -> None:
 
 @each_paper
 def test_every_published_number_is_in_the_papers_text(id: str) -> None:
-    path = next(TEXTS.glob(f"{id}-*.txt"), None)
-    if path is None:
-        pytest.skip("The papers' text is not distributed with the project.")
+    path = outside(f"papers/{id}-*.txt")
     assert set(_recorded(paper(id))) - _printed(path.read_text("utf-8")) == set()
 
 

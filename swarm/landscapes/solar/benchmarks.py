@@ -7,6 +7,7 @@ import numpy as np
 
 from swarm.landscapes.base import Landscape
 from swarm.landscapes.solar.diodes import Device, rmse
+from swarm.landscapes.solar.reading import read_curve
 
 
 @dataclass(frozen=True)
@@ -22,8 +23,8 @@ class Benchmark:
         return len(self.bounds)
 
     def landscape(self, data: bytes) -> Landscape:
-        voltage, current = np.loadtxt(data.decode().splitlines(), delimiter=",", skiprows=1).T
-        error = partial(rmse, device=self.device, voltage=voltage, current=current)
+        curve = read_curve(data)
+        error = partial(rmse, device=self.device, voltage=curve.voltage, current=curve.current)
         return Landscape(self.name, error, np.array(self.bounds, float))
 
 

@@ -12,6 +12,7 @@ from swarm.core import Floats
 # The values that the published fits use; today's differ in the seventh digit.
 _BOLTZMANN = 1.3806503e-23
 _CHARGE = 1.60217646e-19
+_HALVINGS = 26
 
 
 @dataclass(frozen=True)
@@ -40,3 +41,14 @@ def rmse(rows: Floats, device: Device, voltage: Floats, current: Floats) -> Floa
     with np.errstate(all="ignore"):
         values = np.sqrt(np.mean(residuals(rows, device, voltage, current) ** 2, axis=1))
     return np.where(np.isfinite(values), values, np.inf)
+
+
+def currents(rows: Floats, device: Device, voltage: Floats, within: tuple[float, float]) -> Floats:
+    """Each row's curve, for drawing: (rows, voltages). A current beyond `within` comes back as that end."""
+    # The residual falls as the current rises, so bisection cannot fail, however wild the parameters.
+    low, width = np.full((len(rows), len(voltage)), within[0], float), within[1] - within[0]
+    for _ in range(_HALVINGS):
+        width /= 2
+        low += width * (residuals(rows, device, voltage, low + width) > 0)
+    middle: Floats = low + width / 2
+    return middle

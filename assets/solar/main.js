@@ -1,0 +1,90 @@
+/** The entry: a Streamlit component that plays a fit. */
+
+import { html } from "../player/dom.js";
+import { unpack } from "../player/unpack.js";
+import { Findings } from "./findings.js";
+import { quantity } from "./numbers.js";
+import { Screen } from "./screen.js";
+import { Transport } from "./transport.js";
+
+/** @import { Film } from "./types.js" */
+
+class FitPlayer {
+  /** @type {Film|undefined} */
+  #film;
+  #bytes = new Uint8Array();
+  #screen = new Screen();
+  #findings = new Findings();
+  #transport = new Transport(() => this.#draw(), () => this.#toggleFullscreen());
+  #resizing = new ResizeObserver(() => this.#draw());
+  element = html(
+    "div",
+    {
+      class: "swarm-player solar",
+      tabindex: 0,
+      role: "group",
+      "aria-label": "The fit. Space plays or pauses, the arrow keys step, Home and End jump.",
+      "data-testid": "swarm-player",
+    },
+    html("div", { class: "fit" }, this.#screen.element, this.#transport.element, this.#findings.element),
+  );
+
+  /** @param {ParentNode} root */
+  constructor(root) {
+    root.append(this.element);
+    this.#resizing.observe(this.element);
+    this.element.addEventListener("keydown", (event) => {
+      event.stopPropagation(); // Streamlit has shortcuts of its own
+      this.#transport.press(event);
+    });
+  }
+
+  /** @param {Uint8Array} bytes */
+  show(bytes) {
+    // A change of theme sends the same film again.
+    if (bytes.length === this.#bytes.length && bytes.every((byte, index) => byte === this.#bytes[index])) return;
+    this.#bytes = bytes.slice();
+    const film = (this.#film = /** @type {Film} */ (unpack(bytes)));
+    this.element.style.setProperty("--creature", film.colour);
+    this.element.style.setProperty("--type", film.large ? "1.2" : "1");
+    this.element.dataset.frames = String(film.iterations.length);
+    this.#transport.load(film.iterations.length);
+  }
+
+  destroy() {
+    this.#transport.setPlaying(false);
+    this.#resizing.disconnect();
+    this.element.remove();
+  }
+
+  #draw() {
+    const [film, frame] = [this.#film, this.#transport.frame];
+    if (!film || !this.element.isConnected) return;
+    this.#screen.draw(film, frame);
+    this.#findings.draw(film, frame);
+    this.#transport.describe(`Iteration ${film.iterations[frame]}, RMSE ${quantity(film.rmse[frame], "A")}`);
+    this.element.dataset.frame = String(frame);
+  }
+
+  #toggleFullscreen() {
+    if (this.element.matches(":fullscreen")) document.exitFullscreen();
+    else this.element.requestFullscreen();
+  }
+}
+
+/** @type {WeakMap<ParentNode, FitPlayer>} */
+const players = new WeakMap();
+
+/**
+ * Streamlit calls this again for new data, without cleaning up first.
+ * @param {{parentElement: ParentNode, data: Uint8Array}} component
+ */
+export default function render({ parentElement: root, data }) {
+  const player = players.get(root) ?? new FitPlayer(root);
+  players.set(root, player);
+  player.show(data);
+  return () => {
+    players.delete(root);
+    player.destroy();
+  };
+}

@@ -1,0 +1,95 @@
+"""Fit a diode model to a solar cell's or module's measured current-voltage curve."""
+
+import json
+from argparse import ArgumentParser, Namespace
+from pathlib import Path
+
+from swarm.algorithms import METHODS
+from swarm.core.checks import refusal
+from swarm.core.fields import read_strictly
+from swarm.core.text import MOST_BYTES
+from swarm.explain.looks import title_of
+from swarm.landscapes.solar.reading import read_curve
+from swarm.studies.solar import BOUNDS, POPULATION, Fit, Fitting, read_columns, read_fitting
+
+_FIELDS = {
+    "temperature": "of the cells, in °C",
+    "cells": "the number of cells in series (default: 1)",
+    "model": "single (the default) or double: the number of diodes",
+    "method": f"{', '.join(METHODS)} (default: agsccs)",
+    "seed": "the same seed gives the same fit (default: 1)",
+    "population": f"the number of agents (default: {POPULATION.default})",
+    "iterations": "the number of iterations (default: 400, or 1,000 for two diodes)",
+    "columns": "the voltage's and the current's, such as 3,2 (default: by their headings)",
+}
+
+
+def declare(parser: ArgumentParser) -> None:
+    parser.add_argument("file", type=Path, metavar="FILE", help="a table with a voltage and a current in each row")
+    for name, help in _FIELDS.items():
+        parser.add_argument(f"--{name}", help=help, required=name == "temperature")
+    for flag, metavar, help in (
+        ("--bound", "NAME=LOW,HIGH", "the range of iph, rs, rsh, i0, n, i02 or n2 (default: from the data)"),
+        ("--set", "NAME=VALUE", "one of the method's options"),
+    ):
+        parser.add_argument(flag, action="append", default=[], metavar=metavar, help=f"{help}; may be repeated")
+    parser.add_argument("--json", action="store_true", help="print the result and every setting as JSON")
+
+
+def act(options: Namespace) -> None:
+    given = {name: value for name in _FIELDS if (value := getattr(options, name)) is not None}
+    given |= _assigned("--set", options.set) | _assigned("--bound", options.bound, BOUNDS)
+    fitting, columns = read_strictly(lambda fields: (read_fitting(fields), read_columns(fields)), given)
+    with options.file.open("rb") as file:
+        data = file.read(MOST_BYTES + 1)
+    if len(data) > MOST_BYTES:
+        raise ValueError(f"A file may have at most {MOST_BYTES // 2**20} MB, and this one has more.")
+    (_print_json if options.json else _print_text)(fitting, fitting.run(read_curve(data, columns)))
+
+
+def _assigned(flag: str, assignments: list[str], prefix: str = "") -> dict[str, str]:
+    values = {}
+    for assignment in assignments:
+        name, equals, value = assignment.partition("=")
+        if not equals:
+            raise refusal(flag, assignment, "a name, = and a value")
+        values[prefix + name.strip()] = value.strip()
+    return values
+
+
+def _print_json(fitting: Fitting, fit: Fit) -> None:
+    report = {
+        "rmse": fit.result.fun,
+        "parameters": fit.parameters,
+        "whole_module": fit.whole_module,
+        "bounds": fit.search.ranges,
+        "model": fitting.model,
+        "temperature": fitting.device.temperature,
+        "cells": fitting.device.cells,
+        "method": fitting.method.id,
+        "options": fitting.method.options,
+        "population": fitting.population,
+        "iterations": fitting.iterations,
+        "seed": fitting.seed,
+        "nfev": fit.result.nfev,
+        "points": len(fit.search.curve.voltage),
+        "understood": fit.search.curve.understood,
+        "cautions": fit.cautions(),
+    }
+    print(json.dumps(report))
+
+
+def _print_text(fitting: Fitting, fit: Fit) -> None:
+    # Plain names, as the flags spell them: a Windows console may lack Ω and subscripts.
+    device, found = fitting.device, fit.parameters
+    print(*fit.search.curve.understood, sep="\n")
+    cells = "1 cell" if device.cells == 1 else f"each of {device.cells} cells in series"
+    print(f"\n{fitting.model.capitalize()}-diode model of {cells} at {device.temperature:g} °C")
+    print(f"{title_of(fitting.method)}, seed {fitting.seed}, {fit.result.nfev:,} evaluations\n")
+    print(f"{'RMSE':<32}{fit.result.fun:.6e} A")
+    for unknown in fit.search.unknowns:
+        low, high = fit.search.ranges[unknown.name]
+        value = f"{found[unknown.name]:.7g} {unknown.unit.replace('Ω', 'ohm')}"
+        print(f"{unknown.label:<27}{unknown.name:<5}{value:<18}sought from {low:g} to {high:g}")
+    for caution in fit.cautions():
+        print(f"\n{caution}")

@@ -1,0 +1,21 @@
+"""The page's settings live in its link."""
+
+from tests.ui.app import link, notices, open_page, payload
+
+
+def test_a_link_opens_the_same_fit():
+    app = open_page("solar", iterations="5", **{"bounds.n": "1,2"})
+    app.selectbox(key="solar-curve").select("module").run()
+    app.text_input(key="solar-bounds.rs").set_value("0, 0.1").run()
+    shared = link(app)
+    assert (shared["cells"], shared["temperature"], shared["bounds.rs"]) == ("36", "45", "0,0.1")
+    assert "bounds.n" not in shared
+    assert b"Synthetic module" in payload(app)
+    assert payload(open_page("solar", **shared)) == payload(app)
+
+
+def test_wrong_settings_are_named():
+    app = open_page("solar", curve="file", cells="0", population="1000", iterations="101")
+    assert len(notices(app)) == 2
+    assert "iterations must be a whole number from 1 to 100," in notices(app)[1]
+    assert app.subheader[0].value == "Fit your own curve"
