@@ -195,6 +195,7 @@ export class Player {
     this.camera.setBox(terrain.box);
     this.#layout.load(show, previous);
     if (this.active >= this.stages.length) this.choose(null, 0);
+    this.element.dataset.run = show.films.map(({ id }) => id).join();
     this.element.ariaLabel = this.stages.map(({ film }) => film.title).join("; ");
     this.element.style.setProperty("--creature", this.stages.length > 1 ? NEUTRAL : this.film.creature.colour);
     this.mover.settle();

@@ -1,5 +1,6 @@
 """The run loop."""
 
+from array import array
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -41,8 +42,7 @@ def run(
     uniform = uniform_points(objective, rng, population)
     swarm = Swarm(objective, rng, method.place(uniform, objective) if start is None else start, iterations)
     frames: list[Frame] = []
-    history: list[float] = []
-    spent: list[int] = []
+    history, spent = array("d"), array("d")  # a list would take four times the memory
 
     def note(phase: Phase | None) -> None:
         if record and phase is not None:
@@ -80,8 +80,8 @@ def run(
         success=success,
         message=message,
         population=swarm.x,
-        history=np.array(history),
-        nfev_history=np.array(spent, float),
+        history=np.asarray(history),
+        nfev_history=np.asarray(spent),
         trace=tuple(frames) if record else None,
     )
 

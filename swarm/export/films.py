@@ -7,9 +7,7 @@ from cachetools import LRUCache, cached
 from swarm.explain import film, sketch
 from swarm.explain.reel import Json
 from swarm.scenario import Scenario
-from swarm.studies.comparison import LETTERS, Comparison
-
-Subject = Scenario | Comparison
+from swarm.studies.comparison import LETTERS, Subject
 
 _CACHED_POSITIONS = 1_000_000  # each takes about 100 bytes of a film
 
@@ -19,13 +17,18 @@ def _positions(shown: Json) -> int:
     return int(frames * (agents + 2))  # a caption weighs as much as two agents
 
 
-@cached(LRUCache(_CACHED_POSITIONS, getsizeof=_positions), lock=Lock())
+_films: LRUCache[tuple[Scenario, bool], Json] = LRUCache(_CACHED_POSITIONS, getsizeof=_positions)
+_films_lock = Lock()
+
+
+@cached(_films, key=lambda scenario, light=False: (scenario, light), lock=_films_lock)
 def film_of(scenario: Scenario, light: bool = False) -> Json:
     return (sketch if light else film)(scenario.run(record=True), scenario.method, scenario.place.build())
 
 
-def runs_of(subject: Subject) -> list[Scenario]:
-    return [subject] if isinstance(subject, Scenario) else subject.panels()
+def is_filmed(scenario: Scenario, light: bool) -> bool:
+    with _films_lock:
+        return (scenario, light) in _films
 
 
 def whole_show(subject: Subject) -> Json:

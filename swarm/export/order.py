@@ -7,9 +7,9 @@ from typing import Any
 import numpy as np
 
 from swarm.explain.reel import Json
-from swarm.export.films import Subject, film_of, runs_of, whole_show
+from swarm.export.films import film_of, whole_show
 from swarm.scenario import Scenario
-from swarm.studies.comparison import Comparison
+from swarm.studies.comparison import Comparison, Subject, runs_of
 
 View = tuple[tuple[float, float], tuple[float, float]]
 Progress = Callable[[int, int], None]  # done, of how many
@@ -54,7 +54,7 @@ class Order:
     @property
     def stem(self) -> str:
         """A file name without its extension. Nothing typed goes into it."""
-        methods = "-".join(run.method.id for run in runs_of(self.subject))
+        methods = "-".join(run.method.id for run in runs_of(self.subject).values())
         return f"{methods}-{self.subject.place.landscape}-seed{self.subject.seed}"
 
 

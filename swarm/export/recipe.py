@@ -3,14 +3,13 @@
 import numpy as np
 
 from swarm.explain.looks import title_of
-from swarm.export.films import Subject, runs_of
 from swarm.landscapes import landscape
 from swarm.scenario import TYPED, Place, Scenario
-from swarm.studies.comparison import LETTERS
+from swarm.studies.comparison import LETTERS, Subject, runs_of
 
 
 def recipe(subject: Subject) -> str:
-    runs = runs_of(subject)
+    runs = list(runs_of(subject).values())
     names = ["result"] if len(runs) == 1 else list(LETTERS)
     ground, arguments = _ground(subject.place)
     calls = [_call(name, run, arguments) for name, run in zip(names, runs, strict=False)]

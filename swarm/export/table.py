@@ -5,9 +5,8 @@ from math import isfinite
 
 from swarm.core.tables import Row, csv_text
 from swarm.explain.reel import Json
-from swarm.export.films import runs_of
 from swarm.export.order import Order, Progress
-from swarm.studies.comparison import LETTERS
+from swarm.studies.comparison import LETTERS, runs_of
 
 
 def table(order: Order, progress: Progress) -> str:
@@ -17,7 +16,7 @@ def table(order: Order, progress: Progress) -> str:
 def _rows(order: Order, progress: Progress) -> Iterator[Row]:
     films = order.films
     done, total = 0, sum(len(film["frames"]["x"]) for film in films)
-    for letter, run, film in zip(LETTERS, runs_of(order.subject), films, strict=False):
+    for letter, run, film in zip(LETTERS, runs_of(order.subject).values(), films, strict=False):
         panel = {"panel": letter.upper(), "method": run.method.id} if len(films) > 1 else {}
         for frame in range(len(film["frames"]["x"])):
             yield from (panel | row for row in _agents(film, frame))

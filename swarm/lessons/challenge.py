@@ -5,9 +5,8 @@ from dataclasses import dataclass
 from math import inf
 
 from swarm.core.tables import Row
-from swarm.lessons.scene import Setup, runs_of
 from swarm.scenario import Scenario
-from swarm.studies.comparison import Comparison
+from swarm.studies.comparison import Comparison, Subject, runs_of
 from swarm.studies.outcomes import MEASURES, TOLERANCE, Outcome, grouped, repeated
 
 
@@ -40,7 +39,7 @@ class Reading:
 @dataclass(frozen=True)
 class Attempt:
     challenge: Challenge
-    setup: Setup
+    setup: Subject
 
     def scenarios(self) -> list[Scenario]:
         runs = runs_of(self.setup)

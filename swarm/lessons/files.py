@@ -8,9 +8,10 @@ from swarm.core.parameters import Parameter
 from swarm.core.text import decoded
 from swarm.lessons.challenge import Challenge, Goal
 from swarm.lessons.lesson import Choice, Lesson
-from swarm.lessons.scene import Scene, Setup, possible_controls, read_setup, runs_of
+from swarm.lessons.scene import Scene, possible_controls, read_setup
 from swarm.lessons.sections import Section, parsed
 from swarm.paths import ASSETS
+from swarm.studies.comparison import Subject, runs_of
 from swarm.studies.outcomes import MEASURES
 
 VERSION = 1
@@ -83,7 +84,7 @@ def _read_choices(top: Section) -> tuple[Choice, ...]:
     return choices
 
 
-def _read_controls(top: Section, setup: Setup, scene: Section) -> tuple[str, ...]:
+def _read_controls(top: Section, setup: Subject, scene: Section) -> tuple[str, ...]:
     possible = possible_controls(setup)
 
     def read(given: object) -> tuple[str, ...]:
@@ -101,7 +102,7 @@ def _read_controls(top: Section, setup: Setup, scene: Section) -> tuple[str, ...
     return top.take("controls", (), read)
 
 
-def _read_challenge(top: Section, setup: Setup) -> Challenge:
+def _read_challenge(top: Section, setup: Subject) -> Challenge:
     section = top.table("challenge")
     return Challenge(
         task=section.text("task", _PROSE),
@@ -111,7 +112,7 @@ def _read_challenge(top: Section, setup: Setup) -> Challenge:
     )
 
 
-def _read_goal(section: Section, setup: Setup) -> Goal:
+def _read_goal(section: Section, setup: Subject) -> Goal:
     def read_measure(given: object) -> str:
         name = one_of("measure", given, MEASURES)
         if MEASURES[name].needs_optimum and not setup.place.has_optimum:

@@ -5,23 +5,16 @@ from dataclasses import dataclass
 from typing import Any
 
 from swarm.core.fields import Fields
-from swarm.scenario import Scenario, read_scenario
-from swarm.studies.comparison import LETTERS, Comparison, read_comparison
-
-Setup = Scenario | Comparison
+from swarm.scenario import read_scenario
+from swarm.studies.comparison import Comparison, Subject, read_comparison, runs_of
 
 
-def read_setup(fields: Fields) -> Setup:
+def read_setup(fields: Fields) -> Subject:
     compares = "panels" in fields.given or "a.method" in fields.given
     return read_comparison(fields) if compares else read_scenario(fields)
 
 
-def runs_of(setup: Setup) -> dict[str, Scenario]:
-    """By the panel's letter; a lone run has none."""
-    return dict(zip(LETTERS, setup.panels(), strict=False)) if isinstance(setup, Comparison) else {"": setup}
-
-
-def possible_controls(setup: Setup) -> list[str]:
+def possible_controls(setup: Subject) -> list[str]:
     options = [f"{panel}.{name}".lstrip(".") for panel, run in runs_of(setup).items() for name in run.method.options]
     by_budget = isinstance(setup, Comparison) and setup.clock == "evaluations"
     return [*options, "seed", "shift", "population", "evaluations" if by_budget else "iterations"]
@@ -32,7 +25,7 @@ class Scene:
     opening: Mapping[str, Any]  # every link field, whether or not the file gave it
     controls: tuple[str, ...]
 
-    def read(self, fields: Fields) -> Setup:
+    def read(self, fields: Fields) -> Subject:
         """The opening, with the student's values for the controls. No other field is taken from them."""
         changed = self.fields_with({name: fields.given[name] for name in self.controls if name in fields.given})
         setup = read_setup(changed)

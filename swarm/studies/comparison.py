@@ -82,6 +82,14 @@ class Comparison:
         return ", ".join(f"{name} {as_text(method.options[name])}" for name in differing)
 
 
+Subject = Scenario | Comparison  # what a player shows
+
+
+def runs_of(subject: Subject) -> dict[str, Scenario]:
+    """By the panel's letter; a lone run has none."""
+    return dict(zip(LETTERS, subject.panels(), strict=False)) if isinstance(subject, Comparison) else {"": subject}
+
+
 @dataclass(frozen=True)
 class Race:
     comparison: Comparison

@@ -11,7 +11,7 @@ from swarm.ui.notices import notices
 from swarm.ui.optimum import main_show, origin_check, shift_handler
 from swarm.ui.race import race_section
 from swarm.ui.settings import Settings
-from swarm.ui.shows import comparison_show
+from swarm.ui.shows import show_of
 from swarm.ui.takeaway import exportable_player
 from swarm.ui.widgets import choice_buttons, whole_number
 
@@ -22,7 +22,7 @@ def compare_page() -> None:
     settings = Settings("compare", read_comparison)
     comparison = settings.value
     notices(settings.problems)
-    show = comparison_show(comparison, **main_show(settings, comparison.place))
+    show = show_of(comparison, **main_show(settings, comparison.place))
     exportable_player(show, "compare-player", comparison, on_shift=shift_handler(settings))
     with st.sidebar:
         _sidebar(settings)

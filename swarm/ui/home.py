@@ -24,7 +24,7 @@ def home_page() -> None:
         for column, (page, title, method, landscape, habit) in zip(st.columns(3, gap="medium"), _FAMILIES, strict=True):
             with column:
                 scenario = scenario_from({"method": method, "landscape": landscape})
-                show_player(show_of(scenario, "teaser"), key=f"{page}-teaser")
+                show_player(show_of(scenario, layout="teaser"), key=f"{page}-teaser")
                 st.markdown(f"**{title}** {habit}")
                 if st.button(f"Watch the {title.lower()}", icon=":material/play_arrow:", width="stretch"):
                     st.switch_page(page_file(page))

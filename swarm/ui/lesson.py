@@ -7,8 +7,7 @@ import streamlit as st
 
 from swarm.lessons.challenge import Attempt
 from swarm.lessons.lesson import Lesson
-from swarm.lessons.scene import runs_of
-from swarm.studies.comparison import Comparison
+from swarm.studies.comparison import Comparison, runs_of
 from swarm.ui.lesson_challenge import scoreboard
 from swarm.ui.lesson_controls import LessonSettings, lesson_controls
 from swarm.ui.lesson_text import inline, literal, prose
@@ -17,7 +16,7 @@ from swarm.ui.optimum import main_show, shift_handler
 from swarm.ui.player import show_player
 from swarm.ui.race import race_section
 from swarm.ui.settings import Settings
-from swarm.ui.shows import comparison_show, show_of
+from swarm.ui.shows import show_of
 from swarm.ui.takeaway import exportable_player
 
 _STEPS = ("Predict", "Watch", "Why", "Challenge")
@@ -67,10 +66,10 @@ def _stage(settings: LessonSettings, progress: Progress) -> None:
     if progress.step == _PREDICT:
         start = replace(next(iter(runs_of(setup).values())), iterations=0)
         with st.container(key="lesson-start", gap="xsmall"):
-            show_player(show_of(start, "teaser", **settings.presentation), key=f"{settings.page}-start")
+            show_player(show_of(start, layout="teaser", **settings.presentation), key=f"{settings.page}-start")
             st.caption("The starting positions. Nobody moves until you have made your prediction.")
         return
-    show = (comparison_show if isinstance(setup, Comparison) else show_of)(setup, **main_show(settings, setup.place))
+    show = show_of(setup, **main_show(settings, setup.place))
     exportable_player(show, f"{settings.page}-player", setup, on_shift=shift_handler(settings))
 
 

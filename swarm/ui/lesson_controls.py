@@ -6,9 +6,9 @@ from typing import Any
 import streamlit as st
 
 from swarm.core.fields import Fields
-from swarm.lessons.scene import Scene, Setup, runs_of
+from swarm.lessons.scene import Scene
 from swarm.scenario import ITERATIONS, POPULATION, SEED
-from swarm.studies.comparison import BUDGET
+from swarm.studies.comparison import BUDGET, Subject, runs_of
 from swarm.ui.settings import Settings
 from swarm.ui.widgets import number_pair, parameter_widget, whole_number
 
@@ -19,7 +19,7 @@ class LessonSettings(Settings[Any]):
     """The link holds the lesson's id and its controls. Every other field is the lesson's own, and is hidden."""
 
     def __init__(self, key: str, id: str, scene: Scene) -> None:
-        def read(fields: Fields) -> Setup:
+        def read(fields: Fields) -> Subject:
             fields.take("lesson", id, lambda _: id)
             return scene.read(fields)
 

@@ -15,6 +15,7 @@ from swarm.studies.runner import run_many
 from swarm.ui.notices import notice
 from swarm.ui.papers_table import findings_table
 from swarm.ui.settings import Settings
+from swarm.ui.waiting import LONG_STUDIES
 from swarm.ui.widgets import whole_number
 
 _LAST = "papers-rerun"
@@ -58,7 +59,7 @@ def _rerun(chosen: Selection, runs: int, share: float, data: bytes) -> list[Find
     seeds = range(chosen.seed, chosen.seed + runs)
     jobs = [Job(protocol, seed, data) for seed in seeds for cell in row.cells for protocol in cell.protocols]
     results, status = Results(), st.progress(0, f"0 of {len(jobs)} runs")
-    with closing(run_many(run_job, jobs, ordered=False)) as running:
+    with LONG_STUDIES.turn(status), closing(run_many(run_job, jobs, ordered=False)) as running:
         for done, run in enumerate(running, start=1):
             results.keep(run)
             status.progress(done / len(jobs), f"{done} of {len(jobs)} runs")

@@ -8,6 +8,7 @@ from time import monotonic
 
 import streamlit as st
 from cachetools import LRUCache
+from streamlit.delta_generator import DeltaGenerator
 
 from swarm.core.tables import csv_text
 from swarm.scenario import Scenario
@@ -15,9 +16,11 @@ from swarm.studies.outcomes import Outcome, batch_size, outcome_of, seconds_a_ru
 from swarm.studies.runner import cores, run_many
 from swarm.studies.study import Study
 from swarm.ui.notices import notice
+from swarm.ui.waiting import LONG_STUDIES, SHORT_STUDIES
 from swarm.ui.widgets import AnySettings
 
 LONGEST_STUDY_SECONDS = 120
+_SHORT_STUDY_SECONDS = 3
 _PROGRESS_SECONDS = 0.5
 _CACHE_BYTES = 96 * 2**20
 
@@ -33,8 +36,7 @@ def finished_so_far(scenarios: Sequence[Scenario]) -> list[Outcome]:
 def within_limit(settings: AnySettings, kind: str, study: Study) -> bool:
     """If the study would take too long, say so and give the command line for it."""
     scenarios = study.scenarios()
-    missing = _look_up(scenarios)[1]
-    estimate = seconds_a_run(missing) * len(missing) / cores()
+    estimate = _seconds_for(_look_up(scenarios)[1])
     if estimate <= LONGEST_STUDY_SECONDS:
         return True
     with st.container():
@@ -45,6 +47,10 @@ def within_limit(settings: AnySettings, kind: str, study: Study) -> bool:
         query = settings.link.partition("?")[2]
         st.code(f'swarm-lab study {kind} "{query}" --output {kind}.csv', language=None, wrap_lines=True)
     return False
+
+
+def _seconds_for(missing: Sequence[Scenario]) -> float:
+    return seconds_a_run(missing) * len(missing) / cores()
 
 
 def _look_up(scenarios: Sequence[Scenario]) -> tuple[list[Outcome | None], list[Scenario]]:
@@ -58,6 +64,16 @@ def run_study(study: Study, meanwhile: Callable[[list[Outcome]], None] | None = 
     """`meanwhile` is shown the first outcomes as they come in."""
     scenarios, status = study.scenarios(), st.empty()
     known, missing = _look_up(scenarios)
+    if not missing:
+        return [outcome for outcome in known if outcome]
+    with (SHORT_STUDIES if _seconds_for(missing) <= _SHORT_STUDY_SECONDS else LONG_STUDIES).turn(status):
+        return _work_through(scenarios, status, meanwhile)
+
+
+def _work_through(
+    scenarios: Sequence[Scenario], status: DeltaGenerator, meanwhile: Callable[[list[Outcome]], None] | None
+) -> list[Outcome]:
+    known, missing = _look_up(scenarios)  # whoever was ahead may have wanted the same runs
     first_fresh = known.index(None) if missing else len(known) + 1
     outcomes: list[Outcome] = []
     reported = monotonic()

@@ -10,6 +10,7 @@ from swarm.export.order import Order, order_from
 from swarm.scenario import Scenario
 from swarm.studies.comparison import Comparison
 from swarm.ui.player import show_player
+from swarm.ui.waiting import FILES
 
 
 def exportable_player(
@@ -67,8 +68,9 @@ def _offer(order: Order, extension: str) -> None:
         if percent < (percent := 100 * done // total):
             status.progress(percent, f"Frame {done:,} of {total:,}")
 
-    status.progress(0, "Making the file…")
-    content = export(order, extension, advance)
+    with FILES.turn(status):
+        status.progress(0, "Making the file…")
+        content = export(order, extension, advance)
     name, size = f"{order.stem}.{extension}", len(content)
     actions.download_button(
         f"Download ({size / 1e6:.1f} MB)" if size >= 1e6 else f"Download ({-(-size // 1000)} kB)",

@@ -6,7 +6,6 @@ import streamlit as st
 
 from swarm.algorithms import METHODS
 from swarm.core.fields import as_text
-from swarm.explain import pack
 from swarm.presentation import MORE
 from swarm.scenario import ITERATIONS, POPULATION
 from swarm.studies.outcomes import MEASURES
@@ -17,7 +16,7 @@ from swarm.ui.notices import notices
 from swarm.ui.optimum import main_show, origin_check, shift_handler
 from swarm.ui.parameter_map import parameter_map
 from swarm.ui.settings import Settings
-from swarm.ui.shows import film_of
+from swarm.ui.shows import dial_show
 from swarm.ui.studying import download_table, run_study, within_limit
 from swarm.ui.takeaway import exportable_player
 from swarm.ui.widgets import bound, choice_list, whole_number
@@ -92,9 +91,8 @@ def _dial(settings: Settings[Tuning]) -> None:
     left, right = st.columns([2, 1])
     with left:
         stops = [sweep.scenario((index,)) for index in range(len(axis.values))]
-        films = [film_of(stop, light=True) for stop in stops]
         exportable_player(
-            pack({"layout": "dial", "dial": dial, "films": films, **main_show(settings, tuning.scenario.place)}),
+            dial_show(stops, dial=dial, **main_show(settings, tuning.scenario.place)),
             "tune-player",
             stops,
             on_shift=shift_handler(settings),

@@ -1,16 +1,16 @@
-"""The default parameter map against its bare runs. Run `python -m tests.benchmarks.parameter_map`."""
+"""The default parameter map against its bare runs."""
 
 import statistics
 from time import perf_counter
 
 from joblib import Parallel, delayed
-from playwright.sync_api import sync_playwright
 
 from swarm.core.fields import read_strictly
 from swarm.scenario import Scenario
 from swarm.studies.tuning import map_of, read_tuning
+from tests.benchmarks.apps import PROJECTOR, chromium
+from tests.benchmarks.figure import Figure
 from tests.browser.server import serve
-from tests.check import find_chromium
 
 SEEDS = (100, 200, 300)  # far apart, so that no run is in the server's cache
 
@@ -36,7 +36,7 @@ def bare_seconds(seed):
 
 def page_seconds(browser, url, seed):
     """From the click on Parameter map to the first picture, and to the finished one."""
-    page = browser.new_page(viewport={"width": 1366, "height": 768})
+    page = browser.new_page(viewport=PROJECTOR)
     page.goto(f"{url}/tune?seed={seed}")
     page.get_by_role("button", name="Download CSV").wait_for()
     page.wait_for_timeout(1500)
@@ -47,17 +47,10 @@ def page_seconds(browser, url, seed):
     return times
 
 
-def main():
-    with serve() as url, sync_playwright() as playwright:
-        browser = playwright.chromium.launch(executable_path=find_chromium())
+def measure():
+    with serve() as url, chromium() as browser:
         Parallel(-1)(delayed(read_strictly)(read_tuning, {}) for _ in range(8))  # start the workers
         rounds = [(*page_seconds(browser, url, seed), bare_seconds(seed)) for seed in SEEDS]
     first, full, bare = map(statistics.median, zip(*rounds, strict=True))
-    print(f"Map: first picture {first:.2f} s, whole {full:.1f} s, bare runs {bare:.1f} s")
-    print(f"  first picture / whole {first / full:.2f} (target: at most 0.1)")
-    print(f"  whole / bare runs     {full / bare:.2f} (target: at most 1.3)")
-    return int(first / full > 0.1 or full / bare > 1.3)
-
-
-if __name__ == "__main__":
-    raise SystemExit(main())
+    yield Figure("The whole map / its bare runs", full / bare, f"{full:.1f} / {bare:.1f} s", at_most=1.3)
+    yield Figure("Its first picture / the whole", first / full, f"{first:.2f} / {full:.1f} s", at_most=0.1)

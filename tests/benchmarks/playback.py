@@ -1,19 +1,16 @@
-"""The player's speed in headless Chromium: one swarm, four panels and the dial.
-
-Run `python -m tests.benchmarks.playback`.
-"""
+"""The player in headless Chromium: the largest swarms, four panels and the dial."""
 
 import statistics
-import sys
 
 import numpy as np
-from playwright.sync_api import Browser, ViewportSize, sync_playwright
+from playwright.sync_api import Browser
 
 from swarm.explain.reel import Json
+from tests.benchmarks.apps import PROJECTOR, chromium, serve_yardstick
+from tests.benchmarks.figure import Figure
 from tests.browser.player_page import dial_of, film_of, race_of, send, settle
-from tests.check import find_chromium
 
-AGENTS = 200
+AGENTS = 1000
 TARGET = 55
 WINDOWS = 3
 METHODS = ("icso", "gso", "cs")
@@ -22,9 +19,8 @@ PANEL_AGENTS = 40
 DIALS = {"icso": ("step", 0.2, 3.0), "gso": ("rho", 0.05, 0.95), "cs": ("pa", 0.02, 0.98)}
 DIAL_VALUES = 25
 FRAME_MILLISECONDS = 1000 / 60
-PROJECTOR: ViewportSize = {"width": 1366, "height": 768}
 # What to press before measuring.
-MODES = {"whole box": "", "following the swarm and one agent": "zn"}
+MODES = {"whole box": "", "following": "zn"}
 
 _FRAME_RATE = """async () => {
   const next = () => new Promise(requestAnimationFrame);
@@ -32,6 +28,16 @@ _FRAME_RATE = """async () => {
   let [frames, now] = [0, start];
   for (; now - start < 2000; frames++) now = await next();
   return (1000 * frames) / (now - start);
+}"""
+
+_PICTURES_A_SECOND = """async () => {
+  const seen = new Set();
+  const start = performance.now();
+  while (performance.now() - start < 10000) {
+    seen.add(document.querySelector("[data-testid=stImageContainer] img")?.src);
+    await new Promise((wake) => setTimeout(wake, 20));
+  }
+  return (1000 * seen.size) / (performance.now() - start);
 }"""
 
 # Each input's handler, the player's next animation frame, layout, and a read that forces the canvas to be painted.
@@ -82,29 +88,34 @@ def redraws(browser: Browser, whole: Json) -> tuple[list[float], int]:
     return times, calls
 
 
-def main() -> int:
-    shows = {
-        f"{method}, {AGENTS} agents": {"layout": "full", "films": [film_of(method=method, population=AGENTS)]}
-        for method in METHODS
-    }
+def redraw_loop_rate(browser: Browser) -> float:
+    with serve_yardstick("redraw") as url:
+        page = browser.new_page(viewport=PROJECTOR)
+        page.goto(url)
+        page.get_by_test_id("stImageContainer").wait_for()
+        rate: float = page.evaluate(_PICTURES_A_SECOND)
+        page.close()
+    return rate
+
+
+def measure():
+    def alone(method: str, agents: int) -> Json:
+        return {"layout": "full", "films": [film_of(method=method, population=agents, iterations=100)]}
+
+    shows = {f"{method}, {AGENTS:,} agents": alone(method, AGENTS) for method in METHODS}
     shows[f"4 panels of {PANEL_AGENTS}"] = race_of(*PANELS, population=PANEL_AGENTS)
-    rates, slow_turns, calls = [], [], 0
-    with sync_playwright() as playwright:
-        browser = playwright.chromium.launch(executable_path=find_chromium())
+    with chromium() as browser:
+        ours, loop = frame_rate(browser, alone("cs", 50), ""), redraw_loop_rate(browser)
+        basis = f"{ours:.0f} / {loop:.1f} frames a second"
+        yield Figure("Playback / an st.pyplot loop, 50 agents", ours / loop, basis, at_least=20)
         for name, whole in shows.items():
             for mode, keys in MODES.items():
-                rates.append(frame_rate(browser, whole, keys))
-                print(f"{name:17} {mode:34} {rates[-1]:5.1f} frames a second")
+                yield Figure(f"Frames a second: {name}, {mode}", frame_rate(browser, whole, keys), at_least=TARGET)
         for method, (name, low, high) in DIALS.items():
-            times, made = redraws(browser, dial_of(name, np.linspace(low, high, DIAL_VALUES).tolist(), method=method))
-            median, slow = np.percentile(times, [50, 95])
-            slow_turns.append(slow)
-            calls += made
-            print(f"{method:5} dial of {name:5} median {median:4.1f} ms, 95th percentile {slow:4.1f} ms, {made} calls")
-    print(f"Slowest: {min(rates):.1f} frames a second. Target: {TARGET}.")
-    print(f"Slowest dial: {max(slow_turns):.1f} ms. Target: {FRAME_MILLISECONDS:.1f}, with no call to a server.")
-    return int(min(rates) < TARGET or max(slow_turns) > FRAME_MILLISECONDS or calls > 0)
-
-
-if __name__ == "__main__":
-    sys.exit(main())
+            times, calls = redraws(browser, dial_of(name, np.linspace(low, high, DIAL_VALUES).tolist(), method=method))
+            assert not calls, "The dial must not wait for a server."
+            yield Figure(
+                f"The {method} dial's redraw, 95th percentile, in frames",
+                np.percentile(times, 95) / FRAME_MILLISECONDS,
+                at_most=1,
+            )

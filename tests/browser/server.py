@@ -7,9 +7,11 @@ import sys
 import tempfile
 import time
 from collections.abc import Iterator, Sequence
-from contextlib import closing, contextmanager
+from contextlib import closing, contextmanager, suppress
 from http.client import HTTPConnection
 from pathlib import Path
+
+import psutil
 
 from tests.check import ROOT
 
@@ -36,8 +38,17 @@ def serve(
                 time.sleep(0.1)
             yield f"http://{HOST}:{port}"
         finally:
+            with suppress(psutil.NoSuchProcess):  # a killed server cannot end its own workers
+                for worker in psutil.Process(server.pid).children(recursive=True):
+                    worker.kill()
             server.kill()
             server.wait()
+
+
+def process_at(url: str) -> psutil.Process:
+    """The server that `serve` started there."""
+    port = url.rpartition(":")[2]
+    return next(child for child in psutil.Process().children() if port in child.cmdline())
 
 
 def free_port() -> int:

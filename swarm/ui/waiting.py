@@ -1,0 +1,48 @@
+"""Heavy work takes turns, first come first served, so that a roomful of it cannot starve the sliders."""
+
+from collections import deque
+from collections.abc import Iterator
+from contextlib import contextmanager
+from threading import Condition
+
+import streamlit as st
+from streamlit.delta_generator import DeltaGenerator
+
+_PATIENCE_SECONDS = 0.3
+
+
+class Line:
+    def __init__(self, what: str) -> None:
+        self._what = what
+        self._tickets: deque[object] = deque()
+        self._moved = Condition()
+
+    @contextmanager
+    def turn(self, status: DeltaGenerator | None = None) -> Iterator[None]:
+        """While the visitor waits, their place in the line is shown in `status`, or else where the page has got to."""
+        ticket = object()
+        with self._moved:
+            self._tickets.append(ticket)
+        try:
+            waited = False
+            while ahead := self._ahead_of(ticket):
+                # Streamlit can stop a script only when it draws, so this is also how a visitor leaves the line.
+                status, waited = status or st.empty(), True
+                status.info(f"The server is busy with other {self._what}. Yours is number {ahead} in the queue.")
+            if status and waited:
+                status.empty()
+            yield
+        finally:
+            with self._moved:
+                self._tickets.remove(ticket)
+                self._moved.notify_all()
+
+    def _ahead_of(self, ticket: object) -> int:
+        with self._moved:
+            self._moved.wait_for(lambda: self._tickets[0] is ticket, _PATIENCE_SECONDS)
+            return self._tickets.index(ticket)
+
+
+# Separate lines, so that a lesson's challenge never waits for somebody's map.
+LONG_STUDIES, SHORT_STUDIES = Line("long studies"), Line("studies")
+LARGE_RUNS, FILES = Line("large swarms"), Line("files")
