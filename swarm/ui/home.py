@@ -12,6 +12,12 @@ _FAMILIES = (
     ("glowworm", "Glowworms", "gso", "himmelblau", "crawl towards brighter neighbours, and hold many optima at once."),
     ("cuckoo", "Cuckoos", "cs", "rastrigin", "mix short hops with rare long flights, and keep the better nest."),
 )
+_FURTHER = (
+    ("lessons", "Take a lesson", "school", "Ten short ones: predict, watch, then try a challenge."),
+    ("compare", "Compare methods", "compare_arrows", "Race up to four, and test whether the winner was lucky."),
+    ("tune", "Tune a parameter", "tune", "Turn a dial and watch the paths bend, or map two at once."),
+    ("papers", "Rerun the papers", "fact_check", "Five papers' tables, with our results beside theirs."),
+)
 
 
 def home_page() -> None:
@@ -28,3 +34,8 @@ def home_page() -> None:
                 st.markdown(f"**{title}** {habit}")
                 if st.button(f"Watch the {title.lower()}", icon=":material/play_arrow:", width="stretch"):
                     st.switch_page(page_file(page))
+        with st.container(key="further", horizontal=True, gap="medium"):
+            for page, title, icon, purpose in _FURTHER:
+                with st.container(gap=None):
+                    st.page_link(page_file(page), label=f"**{title}**", icon=f":material/{icon}:")
+                    st.caption(purpose)

@@ -101,3 +101,44 @@ def test_share_warns_of_a_local_link_and_shows_its_qr_code(page, app_url):
     expect(page).to_have_url(re.compile("size=large"))
     page.get_by_role("button", name="Show its QR code").click()
     expect(page.get_by_role("dialog", name="Scan to open").locator("img")).to_be_visible()
+
+
+def test_a_whole_run_plays_with_no_blank_frame_and_no_jump(page, app_url):
+    watch = """async (player) => {
+      const probe = new OffscreenCanvas(64, 64).getContext("2d", { willReadFrequently: true });
+      const hasInk = (canvas) => {
+        probe.clearRect(0, 0, 64, 64);
+        probe.drawImage(canvas, 0, 0, 64, 64);
+        return probe.getImageData(0, 0, 64, 64).data.some(Boolean);
+      };
+      const seen = [];
+      while (Number(player.dataset.frame) < player.dataset.frames - 1) {
+        await new Promise(requestAnimationFrame);
+        const boxes = [...player.querySelectorAll(".plot, .curves, .transport")].map((e) => e.getBoundingClientRect());
+        seen.push([[...player.querySelectorAll(".plot canvas")].every(hasInk), JSON.stringify(boxes)]);
+      }
+      return seen;
+    }"""
+    page.goto(f"{app_url}/cuckoo?population=50&iterations=100")
+    expect(page.get_by_role("button", name="Check for a pull")).to_be_attached()
+    expect(page.locator(".plot")).to_have_attribute("aria-busy", "false")
+    speed = player(page).get_by_label("Speed")
+    speed.select_option(index=speed.locator("option").count() - 1)
+    inked, layouts = zip(*player(page).evaluate(watch), strict=True)
+    assert all(inked)
+    assert len(set(layouts)) == 1
+
+
+def test_scrubbing_follows_the_pointer_and_asks_the_server_for_nothing(new_page, app_url):
+    page, sent = new_page(reduced_motion="reduce"), []
+    page.on("websocket", lambda socket: socket.on("framesent", sent.append))
+    page.goto(f"{app_url}/cuckoo?population=20&iterations=1000")
+    expect(page.get_by_role("button", name="Check for a pull")).to_be_attached()
+    track = player(page).get_by_label("Playhead").bounding_box()
+    sent.clear()
+    page.mouse.move(track["x"] + 5, track["y"] + track["height"] / 2)
+    page.mouse.down()
+    for share in (0.3, 0.7, 0.5):
+        page.mouse.move(track["x"] + share * track["width"], track["y"] + track["height"] / 2, steps=4)
+        assert int(player(page).get_attribute("data-frame")) == pytest.approx(2000 * share, abs=80)
+    assert sent == []

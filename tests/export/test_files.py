@@ -129,7 +129,8 @@ def test_typed_text_stays_text(monkeypatch):
     assert typed in texts(poster)
 
 
-def test_the_gif_moves_and_reports_its_progress():
+def test_the_gif_moves_and_reports_its_progress(monkeypatch):
+    monkeypatch.setenv("PATH", "")  # so neither ffmpeg nor ImageMagick can help
     reports = []
     order = Order(pair())
     with Image.open(io.BytesIO(export(order, "gif", lambda *report: reports.append(report)))) as gif:

@@ -1,4 +1,5 @@
 import json
+import re
 from itertools import product
 from math import cos, e, exp, pi, sin, sqrt
 
@@ -205,3 +206,11 @@ def test_quartics_noise_comes_from_the_runs_seed():
     noise = first.f - swarm.landscape("quartic")(first.x)
     assert_array_equal(first.f, again.f)
     assert 0 <= noise.min() < 0.2 < 0.8 < noise.max() < 1
+
+
+def test_the_formula_shown_for_schaffer_f6_is_the_one_computed():
+    f6 = swarm.landscape("schaffer_f6")
+    typed = re.sub(r"\\sin\^2\\sqrt(\{.*?\})", r"sin(sqrt\1)^2", f6.latex)
+    typed = re.sub(r"\\frac|\\left|\\right|\\,", "", typed).replace("}{", "}/{")
+    points = np.random.default_rng(1).uniform(-100, 100, (20, 2))
+    assert swarm.formula(typed, f6.bounds)(points) == pytest.approx(f6(points))

@@ -59,3 +59,10 @@ def test_a_rival_can_be_tuned_and_compared(method):
     for app in (tuned, compared):
         assert not notices(app)
         assert METHODS[method].name.encode() in payload(app)
+
+
+def test_a_race_shows_its_twenty_seeds():
+    app = open_page("compare", seed="5", panels="2", evaluations="80")
+    press(app, "Was that luck?")
+    assert any("Seeds 5 to 24" in text.value for text in app.markdown)
+    assert app.selectbox(key="race-run").options[:20] == [f"A (ICSO), seed {seed}" for seed in range(5, 25)]

@@ -6,6 +6,8 @@ import unicodedata
 from collections.abc import Sequence
 from dataclasses import dataclass
 from decimal import Decimal
+from io import StringIO
+from itertools import islice
 
 from swarm.core.checks import shown
 
@@ -41,9 +43,10 @@ class Row:
 
 def split(text: str) -> tuple[list[Row], str]:
     """The rows that hold anything, and the separator between their cells."""
-    lines = [(number, line) for number, line in enumerate(text.split("\n"), start=1) if line.strip()]
+    filled = ((number, line.rstrip("\n")) for number, line in enumerate(StringIO(text), start=1) if line.strip())
+    lines = list(islice(filled, _MOST_LINES + 1))
     if len(lines) > _MOST_LINES:
-        raise ValueError(f"This file has {len(lines):,} rows, and may have at most {_MOST_LINES:,}.")
+        raise ValueError(f"A file may have at most {_MOST_LINES:,} rows, and this one has more.")
     for number, line in lines:
         if len(line) > _LONGEST_LINE:
             raise ValueError(f"Row {number} has over {_LONGEST_LINE:,} characters. Put each point in a row of its own.")

@@ -1,0 +1,31 @@
+"""Every method, with each slider at both ends, on every 2-D landscape. A warning fails any test."""
+
+from dataclasses import replace
+
+import numpy as np
+import pytest
+
+from swarm.algorithms import METHODS
+from swarm.explain import film, pack
+from swarm.scenario import LANDSCAPE, scenario_from
+
+SIZE = {"population": 8, "iterations": 6}
+
+
+def at_each_end(scenario):
+    yield scenario
+    for name, p in scenario.method.parameters().items():
+        ends = p.slider_range(scenario.place.width, scenario.population)
+        for end in {"switch": (False, True), "choice": p.choices}.get(p.kind, ends):
+            if end != scenario.method.options[name]:
+                yield replace(scenario, method=replace(scenario.method, **{name: end}))
+
+
+@pytest.mark.parametrize("method", METHODS)
+def test_no_warning_no_nan_and_no_traceback(method):
+    for landscape in LANDSCAPE.choices:
+        for scenario in at_each_end(scenario_from({"method": method, "landscape": landscape, **SIZE})):
+            shown = film(scenario.run(record=True), scenario.method, scenario.place.build())
+            frames = shown["frames"]
+            assert all(np.isfinite(frames[name]).all() for name in ("x", "value", "best", "spread")), scenario
+            assert b"nan" not in pack(frames["caption"]), scenario
