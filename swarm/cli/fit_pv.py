@@ -5,7 +5,7 @@ from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
 from swarm.algorithms import METHODS
-from swarm.core.checks import refusal
+from swarm.cli.flags import assigned
 from swarm.core.fields import read_strictly
 from swarm.core.text import MOST_BYTES
 from swarm.explain.looks import title_of
@@ -38,23 +38,13 @@ def declare(parser: ArgumentParser) -> None:
 
 def act(options: Namespace) -> None:
     given = {name: value for name in _FIELDS if (value := getattr(options, name)) is not None}
-    given |= _assigned("--set", options.set) | _assigned("--bound", options.bound, BOUNDS)
+    given |= assigned("--set", options.set) | assigned("--bound", options.bound, BOUNDS)
     fitting, columns = read_strictly(lambda fields: (read_fitting(fields), read_columns(fields)), given)
     with options.file.open("rb") as file:
         data = file.read(MOST_BYTES + 1)
     if len(data) > MOST_BYTES:
         raise ValueError(f"A file may have at most {MOST_BYTES // 2**20} MB, and this one has more.")
     (_print_json if options.json else _print_text)(fitting, fitting.run(read_curve(data, columns)))
-
-
-def _assigned(flag: str, assignments: list[str], prefix: str = "") -> dict[str, str]:
-    values = {}
-    for assignment in assignments:
-        name, equals, value = assignment.partition("=")
-        if not equals:
-            raise refusal(flag, assignment, "a name, = and a value")
-        values[prefix + name.strip()] = value.strip()
-    return values
 
 
 def _print_json(fitting: Fitting, fit: Fit) -> None:

@@ -30,9 +30,14 @@ def declare_scenario(parser: ArgumentParser) -> None:
 
 def given_fields(options: Namespace, *extra: str) -> dict[str, str]:
     given = {name: value for name in (*_FIELDS, *extra) if (value := getattr(options, name)) is not None}
-    for assignment in options.set:
+    return given | assigned("--set", options.set)
+
+
+def assigned(flag: str, assignments: list[str], prefix: str = "") -> dict[str, str]:
+    values = {}
+    for assignment in assignments:
         name, equals, value = assignment.partition("=")
         if not equals:
-            raise refusal("--set", assignment, "NAME=VALUE, such as step=1.5")
-        given[name.strip()] = value.strip()
-    return given
+            raise refusal(flag, assignment, "NAME=VALUE")
+        values[prefix + name.strip()] = value.strip()
+    return values

@@ -25,6 +25,9 @@ BEST = {
     "pv_stm6": [1.6639048, 0.0042737708, 15.928295, 1.7386572e-6, 1.5203029],
     "pv_stp6": [7.4725299, 0.0045946345, 22.21991, 2.3349953e-6, 1.2601035],
 }
+BEST_RMSE = dict(
+    zip(BEST, (9.860218779e-4, 9.824848518e-4, 2.425074868e-3, 1.729813710e-3, 1.660060313e-2), strict=True)
+)
 # Xu and Yu 2022
 CS_MEANS = {"pv_sdm": 1.08e-3, "pv_ddm": 1.49e-3, "pv_pwp201": 2.44e-3, "pv_stm6": 4.66e-3, "pv_stp6": 3.68e-2}
 
@@ -49,7 +52,7 @@ def fit_pv(tmp_path, capsys):
 
 @pytest.mark.parametrize("id", BEST)
 def test_the_best_known_parameters_give_the_best_known_error(id):
-    assert landscape_of(id)(BEST[id]) == pytest.approx(BENCHMARKS[id].best_known, abs=1e-10)
+    assert landscape_of(id)(BEST[id]) == pytest.approx(BEST_RMSE[id], abs=1e-10)
     assert landscape_of(id)(np.zeros(len(BEST[id]))) == np.inf
 
 
@@ -65,7 +68,7 @@ def test_the_defaults_come_within_2_percent_in_9_of_10_seeds(id, cells):
     known = BENCHMARKS[id]
     curve = read_curve(measured(known.file))
     fits = [fitting(temperature=known.device.temperature, cells=cells, seed=seed).run(curve) for seed in range(1, 11)]
-    assert sum(fit.result.fun <= 1.02 * known.best_known for fit in fits) >= 9
+    assert sum(fit.result.fun <= 1.02 * BEST_RMSE[id] for fit in fits) >= 9
 
 
 def test_a_drawn_curve_solves_the_equation():

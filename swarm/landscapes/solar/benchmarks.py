@@ -16,7 +16,6 @@ class Benchmark:
     file: str
     device: Device
     bounds: tuple[tuple[float, float], ...]  # Iph, Rs, Rsh, then I0 and n for each diode
-    best_known: float
 
     @property
     def dim(self) -> int:
@@ -32,28 +31,16 @@ _CELL = ((0, 1), (0, 0.5), (0, 100))
 _CELL_DIODE = ((0, 1e-6), (1, 2))
 
 BENCHMARKS: dict[str, Benchmark] = {
-    "pv_sdm": Benchmark("Single diode", "rtc_france.csv", Device(33, 1), _CELL + _CELL_DIODE, 9.860218779e-4),
-    "pv_ddm": Benchmark("Double diode", "rtc_france.csv", Device(33, 1), _CELL + _CELL_DIODE * 2, 9.824848518e-4),
+    "pv_sdm": Benchmark("Single diode", "rtc_france.csv", Device(33, 1), _CELL + _CELL_DIODE),
+    "pv_ddm": Benchmark("Double diode", "rtc_france.csv", Device(33, 1), _CELL + _CELL_DIODE * 2),
     # It has 36 cells, but by custom is fitted as one, so n comes out 36 times as large.
     "pv_pwp201": Benchmark(
-        "Photowatt-PWP201",
-        "photowatt_pwp201.csv",
-        Device(45, 1),
-        ((0, 2), (0, 2), (0, 2000), (0, 5e-5), (1, 50)),
-        2.425074868e-3,
+        "Photowatt-PWP201", "photowatt_pwp201.csv", Device(45, 1), ((0, 2), (0, 2), (0, 2000), (0, 5e-5), (1, 50))
     ),
     "pv_stm6": Benchmark(
-        "STM6-40/36",
-        "stm6_40_36.csv",
-        Device(51, 36),
-        ((0, 2), (0, 0.36), (0, 1000), (0, 5e-5), (1, 60)),
-        1.729813710e-3,
+        "STM6-40/36", "stm6_40_36.csv", Device(51, 36), ((0, 2), (0, 0.36), (0, 1000), (0, 5e-5), (1, 60))
     ),
     "pv_stp6": Benchmark(
-        "STP6-120/36",
-        "stp6_120_36.csv",
-        Device(55, 36),
-        ((0, 8), (0, 0.36), (0, 1500), (0, 5e-5), (1, 50)),
-        1.660060313e-2,
+        "STP6-120/36", "stp6_120_36.csv", Device(55, 36), ((0, 8), (0, 0.36), (0, 1500), (0, 5e-5), (1, 50))
     ),
 }
