@@ -75,7 +75,7 @@ function standingEntries(films, track, { following, gaps, movable, solid }) {
     landmarkEntry("best so far", LANDMARKS.best),
   ];
   if (films[0].terrain.optima.length) entries.push(landmarkEntry("optimum", LANDMARKS.optimum));
-  if (movable) entries.push(html("li", {}, html("span", { class: "grip" }), "Drag to move it"));
+  if (movable) entries.push(html("li", {}, html("span", { class: "grip" }), "Drag to move the optimum"));
   if (following) entries.push(landmarkEntry("chosen", LANDMARKS.followed));
   if (gaps) entries.push(html("li", {}, html("span", { class: solid ? "hole" : "hatch" }), "No value"));
   return entries;

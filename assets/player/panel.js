@@ -10,6 +10,8 @@ import { changes, storyLines } from "./story.js";
 /** @import { StoryLine } from "./story.js" */
 /** @import { Film } from "./types.js" */
 
+const TOUCH = matchMedia("(pointer: coarse)");
+
 const MOST_BEST_DIGITS = 10;
 const POINT = /(\([^(),]+, [^(),]+\))/;
 
@@ -72,7 +74,8 @@ export class Inspector {
     const noun = letter && followed === null ? "creature" : film.creature.noun;
     this.#release.ariaDisabled = String(followed === null);
     if (followed === null) {
-      const hint = `Click any ${noun} to see its own numbers in the equations. Or press N for the next, B for the best.`;
+      const [pick, keys] = TOUCH.matches ? ["Tap", ""] : ["Click", " Or press N for the next, B for the best."];
+      const hint = `${pick} any ${noun} to see its own numbers in the equations.${keys}`;
       setText(this.#name, "Why did it go there?");
       if (this.#story.textContent !== hint) this.#story.replaceChildren(html("p", { class: "hint" }, hint));
       return;

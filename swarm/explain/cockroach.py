@@ -78,7 +78,7 @@ def _hunger(phase: Hunger, take: Take) -> Explanation:
             return "Nobody's hunger reaches the threshold, so everyone stays."
         return sentences(
             f"{some(leaving, 'is hungry and leaves', 'are hungry and leave')} for food at a random spot.",
-            printed and "The printed equation adds twice their position to the food's, so they miss it.",
+            printed and "As its paper prints it, the move adds twice their position, so they miss.",
             staying and f"{some(staying, 'stays', 'stay')}.",
         )
 

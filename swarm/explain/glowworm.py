@@ -47,7 +47,9 @@ def _glow(phase: Glow, take: Take) -> Explanation:
     brightest = np.arange(take.size) == phase.luciferin.argmax(axis=1)[:, None]
     how = "minus the value" if take.sign > 0 else "the value"
     if isinstance(method, Agso):
-        how = "1 / (1 + f), or 1 + |f| below zero" if take.sign > 0 else "1 + f, or 1 / (1 + |f|) below zero"
+        how = (
+            "1 / (1 + f), or 1 + |f| if f is negative" if take.sign > 0 else "1 + f, or 1 / (1 + |f|) if f is negative"
+        )
     values = {"ρ": method.rho, "ℓ": phase.old, "γ": method.gamma, "J": phase.brightness}
 
     def caption(brighter: int, dimmer: int) -> str:

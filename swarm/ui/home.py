@@ -4,6 +4,7 @@ import streamlit as st
 
 from swarm.scenario import scenario_from
 from swarm.ui.player import show_player
+from swarm.ui.settings import has_settings
 from swarm.ui.shell import page_file
 from swarm.ui.shows import show_of
 
@@ -33,7 +34,8 @@ def home_page() -> None:
                 show_player(show_of(scenario, layout="teaser"), key=f"{page}-teaser")
                 st.markdown(f"**{title}** {habit}")
                 if st.button(f"Watch the {title.lower()}", icon=":material/play_arrow:", width="stretch"):
-                    st.switch_page(page_file(page))
+                    opening = {} if has_settings(page) else {"landscape": landscape}
+                    st.switch_page(page_file(page), query_params=opening)
         with st.container(key="further", horizontal=True, gap="medium"):
             for page, title, icon, purpose in _FURTHER:
                 with st.container(gap=None):

@@ -103,7 +103,7 @@ def _predict(lesson: Lesson, key: str, progress: Progress) -> None:
 def _words(lesson: Lesson, progress: Progress) -> str:
     choice = lesson.choices[progress.prediction]
     if progress.step == _WATCH:
-        return f'<div class="lesson-card"><p>You predicted: {inline(choice.text)}</p></div>{prose(lesson.watch)}'
+        return f'<div class="lesson-card"><p>You predicted “{inline(choice.text)}”</p></div>{prose(lesson.watch)}'
     if progress.step == _CHALLENGE:
         return prose(lesson.challenge.task)
     verdict = (
@@ -130,7 +130,7 @@ def _buttons(settings: Settings[object], progress: Progress, onward: Callable[[b
         progress.step = step
 
     step = progress.step
-    with st.container(horizontal=True, gap="xsmall"):
+    with st.container(key="lesson-watched" if step == _WATCH else None, horizontal=True, gap="xsmall"):
         if step > _WATCH:
             st.button("Back", on_click=go_to, args=(step - 1,))
         if step != _WHY:

@@ -42,5 +42,5 @@ def _row(reading: Reading, attempt: Attempt) -> str:
         label = f"{goal.panel.upper()} · {label}"
     bounds = {"at least": goal.at_least, "at most": goal.at_most}
     needed = " and ".join(f"{words} {number(bound)}" for words, bound in bounds.items() if isfinite(bound))
-    mark = f'<span role="img" aria-label="{"met" if reading.met else "not met"}">{"✓" if reading.met else "✗"}</span>'
+    mark = f'<span role="img" aria-label="{"met" if reading.met else "not met"}">{"✓" if reading.met else "✖"}</span>'
     return f'<tr><th scope="row">{label}</th><td>{mark} {number(reading.value)}</td><td>{needed}</td></tr>'

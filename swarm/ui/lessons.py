@@ -17,12 +17,12 @@ from swarm.ui.lesson import progress_in, show_lesson
 from swarm.ui.lesson_controls import LessonSettings
 from swarm.ui.lesson_text import inline
 from swarm.ui.notices import notice
+from swarm.ui.scripts import scroll_to_top
 from swarm.ui.sharing import share_button
 from swarm.ui.shell import page_file
 
 _UPLOADED = "uploaded"  # the id of the visitor's own lesson
 _FILE = "lesson-file"
-_SCROLL_TO_TOP = "<script>document.querySelector('[data-testid=stMain]')?.scrollTo(0, 0) // {}</script>"
 
 
 @dataclass
@@ -42,8 +42,7 @@ def lessons_page() -> None:
     else:
         with st.container(key="lesson-list"):
             _list_page(lessons, id, upload)
-    # Streamlit keeps the scroll position within a page. The script runs again only when its text changes.
-    st.html(_SCROLL_TO_TOP.format(_key(id, upload) if id in lessons else ""), unsafe_allow_javascript=True)
+    scroll_to_top(_key(id, upload) if id in lessons else "")  # Streamlit keeps the position within a page
 
 
 def _key(id: str, upload: _Upload) -> str:
@@ -55,8 +54,7 @@ def _kicker(id: str) -> str:
 
 
 def _open(id: str | None) -> None:
-    size = {"size": "large"} if id and st.query_params.get("size") == "large" else {}
-    st.query_params.from_dict({"lesson": id, **size} if id else {})
+    st.query_params.from_dict({"lesson": id} if id else {})
 
 
 def _list_page(lessons: dict[str, Lesson], wanted: str | None, upload: _Upload) -> None:

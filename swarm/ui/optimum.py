@@ -18,6 +18,7 @@ def main_show(settings: AnySettings, place: Place) -> dict[str, Any]:
     return {
         "movable": not (settings.hides("shift") or place.build().fixed),
         "exportable": True,
+        "take": f"{place.landscape} {place.formula} {place.goal}",  # another landscape plays from the start
         **settings.presentation,
     }
 
@@ -31,7 +32,7 @@ def origin_check(settings: AnySettings, subjects: Sequence[Scenario], prefixes: 
         return
     st.subheader("Does it find the optimum, or only the origin?", anchor=False)
     st.write(
-        "Drag the optimum on the terrain and see. This check does it for you: the same "
+        "Some methods do well only when the optimum lies at (0, 0). This check runs the same "
         f"{SEEDS} seeds with the optimum at the origin, then a tenth of the box away."
     )
     if not asked_for("Check for a pull to the origin", f"{settings.page}-origin"):

@@ -14,6 +14,7 @@ from swarm.studies.papers.verdicts import Finding, findings
 from swarm.studies.runner import run_many
 from swarm.ui.notices import notice
 from swarm.ui.papers_table import findings_table
+from swarm.ui.scripts import scroll_to
 from swarm.ui.settings import Settings
 from swarm.ui.waiting import LONG_STUDIES
 from swarm.ui.widgets import whole_number
@@ -51,7 +52,11 @@ def rerun_section(settings: Settings[Selection]) -> None:
         st.session_state[_LAST] = request, _rerun(chosen, runs, share, data)
     last_request, found = st.session_state.get(_LAST, (None, []))
     if last_request == request:
-        findings_table(chosen.table, found)
+        with st.container(key="rerun-results"):
+            st.subheader(f"Your rerun, from seed {chosen.seed}", anchor=False)
+            findings_table(chosen.table, found)
+            if pressed:
+                scroll_to("rerun-results", (chosen.row.label, chosen.seed))
 
 
 def _rerun(chosen: Selection, runs: int, share: float, data: bytes) -> list[Finding]:

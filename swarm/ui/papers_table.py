@@ -41,7 +41,7 @@ def _line(table: Table, finding: Finding) -> dict[str, object]:
     for name in _FIGURES:
         line |= {f"Paper's {name}": getattr(finding.cell.published, name), f"Our {name}": getattr(ours, name)}
         if name == "mean":
-            line |= {"Shifted mean": shifted.mean, "Our runs": f"{ours.runs} of {table.runs}"}
+            line |= {"Shifted mean": shifted.mean, "Our runs": ours.runs, "Paper's runs": table.runs}
     return line | {
         "Evaluations": ours.evaluations and round(ours.evaluations),
         "Shifted runs": shifted.runs or None,

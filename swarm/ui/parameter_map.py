@@ -36,7 +36,7 @@ def parameter_map(settings: Settings[Tuning]) -> None:
     with picture:
         picker.chart(map_chart(grid, finished, chosen), "cell")
     names = [", ".join(f"{name} {as_text(value)}" for name, value in grid.values(cell).items()) for cell in cells]
-    with st.container(horizontal=True):
+    with st.container(horizontal=True, vertical_alignment="bottom"):
         order = sorted(range(len(cells)), key=cells.__getitem__)
         picker.choices("Click a cell to play a typical run from it, or choose it here", names, order)
         download_table("map", grid, outcomes)

@@ -9,8 +9,9 @@ from swarm.ui import controls
 from swarm.ui.charts.race import Runs, final_dots, median_curves
 from swarm.ui.charts.scales import figure
 from swarm.ui.replay import Picker
+from swarm.ui.scripts import scroll_to
 from swarm.ui.settings import Settings
-from swarm.ui.studying import asked_for, download_table, run_study, within_limit
+from swarm.ui.studying import asked_for, download_table, just_asked, run_study, within_limit
 from swarm.ui.widgets import whole_number
 
 
@@ -18,7 +19,7 @@ def race_section(settings: Settings[Comparison]) -> None:
     comparison = settings.value
     last_seed = comparison.seed + comparison.repeats - 1
     st.subheader("One run proves nothing", anchor=False)
-    with st.container(horizontal=True, vertical_alignment="bottom"):
+    with st.container(key="race", horizontal=True, vertical_alignment="bottom"):
         with st.container(width=150):
             whole_number(settings, REPEATS, step=10)
         with st.container(width=150):
@@ -41,7 +42,7 @@ def race_section(settings: Settings[Comparison]) -> None:
     with right:
         picker.chart(final_dots(comparison, runs, picker.chosen), "run")
     names = [f"{name}, seed {run.seed}" for name, group in runs.items() for run in group]
-    with st.container(horizontal=True):
+    with st.container(horizontal=True, vertical_alignment="bottom"):
         picker.choices("Click a dot to replay that run, or choose it here", names)
         download_table("race", race, outcomes)
     if (chosen := picker.chosen) is not None:
@@ -53,6 +54,11 @@ def race_section(settings: Settings[Comparison]) -> None:
             **settings.presentation,
         )
     st.table(_summary(comparison, runs), hide_index=True)
+    st.caption(
+        "A run spends less than its budget only if its swarm stops trying, as glowworms do when none sees another."
+    )
+    if just_asked("race"):
+        scroll_to("race")
 
 
 def _summary(comparison: Comparison, runs: Runs) -> list[dict[str, str]]:

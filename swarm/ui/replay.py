@@ -6,6 +6,7 @@ from typing import Any
 import streamlit as st
 
 from swarm.scenario import Scenario
+from swarm.ui.scripts import scroll_to
 from swarm.ui.shows import show_of
 from swarm.ui.takeaway import exportable_player
 
@@ -40,12 +41,13 @@ class Picker:
             order or range(len(names)),
             index=None,
             format_func=names.__getitem__,
-            placeholder=label,
-            label_visibility="collapsed",
+            placeholder="Choose a run",
             key=self._key,
         )
 
     def play(self, scenario: Scenario, description: str, **details: Any) -> None:
-        st.markdown(description)
-        show = show_of(scenario, take=repr(scenario), exportable=True, **details)
-        exportable_player(show, f"{self._key}-player", scenario)
+        with st.container(key=f"{self._key}-replay"):
+            st.markdown(description)
+            show = show_of(scenario, take=repr(scenario), exportable=True, **details)
+            exportable_player(show, f"{self._key}-player", scenario)
+            scroll_to(f"{self._key}-replay", scenario)

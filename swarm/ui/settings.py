@@ -16,6 +16,7 @@ from swarm.studies.comparison import LETTERS
 
 T = TypeVar("T")
 
+_SIZE = "size"
 _OPTIONS = frozenset(
     prefix + name
     for method in METHODS.values()
@@ -34,6 +35,11 @@ class _Memory:
     edited: bool = False
 
 
+def has_settings(page: str) -> bool:
+    """Whether the visitor has been there."""
+    return f"settings:{page}" in st.session_state
+
+
 class Settings(Generic[T]):
     """`value` is what the fields describe. While an edit is wrong, it is the last one that was right."""
 
@@ -50,6 +56,11 @@ class Settings(Generic[T]):
         if link and link != memory.written and not memory.edited:
             memory.chosen, memory.link_problems = open_link(read, link)
             memory.last_good = dict(memory.chosen)
+        # Large type is for the room, so it goes along to every page until it is switched off.
+        if "size" in memory.chosen and (memory.edited or link.get("size")):
+            st.session_state[_SIZE] = memory.chosen["size"]
+        if _SIZE in st.session_state:
+            memory.chosen["size"] = memory.last_good["size"] = st.session_state[_SIZE]
         memory.edited = False
 
         self.fields = Fields(memory.chosen)

@@ -1,6 +1,7 @@
 """The Share button: the link, its QR code, and how the page is presented."""
 
 import io
+from functools import partial
 from ipaddress import ip_address
 from typing import Any
 from urllib.parse import urlsplit
@@ -8,17 +9,20 @@ from urllib.parse import urlsplit
 import segno
 import streamlit as st
 
+from swarm.algorithms import METHODS
 from swarm.presentation import MORE, PRESENTATION_FIELDS
 from swarm.ui.settings import Settings
 from swarm.ui.widgets import bound
 
 _QR_WIDTH = 420
+_QR_ASKED = "qr-asked"
 
 
 def share_button(settings: Settings[Any]) -> None:
-    popover = st.popover(
-        "Share", icon=":material/link:", width="stretch", key=f"{settings.page}-share", on_change="rerun"
-    )
+    key = f"{settings.page}-share"
+    popover = st.popover("Share", icon=":material/link:", width="stretch", key=key, on_change="rerun")
+    if st.session_state.pop(_QR_ASKED, False):
+        _qr_dialog(settings.link)
     if not popover.open:
         return
     with popover:
@@ -30,8 +34,13 @@ def share_button(settings: Settings[Any]) -> None:
                 "`swarm-lab --address 0.0.0.0` or `streamlit run app.py --server.address 0.0.0.0`. "
                 "Then open it at this computer's network address, and share from there."
             )
-        if st.button("Show its QR code", icon=":material/qr_code:"):
-            _qr_dialog(settings.link)
+        # The popover closes, or it would cover the code.
+        st.button(
+            "Show its QR code",
+            icon=":material/qr_code:",
+            on_click=st.session_state.update,
+            args=({key: False, _QR_ASKED: True},),
+        )
         _presenting(settings)
 
 
@@ -72,6 +81,13 @@ def _presenting(settings: Settings[Any]) -> None:
     hidden = list(settings["hide"] or ())
     fields = [name for name in settings.fields.values if name not in PRESENTATION_FIELDS]
     names = list(dict.fromkeys([*fields, MORE, *hidden]))
-    st.multiselect(
-        "Hide these controls", names, **bound(settings, "hide", hidden, shape=tuple(names), start={"default": hidden})
-    )
+    binding = bound(settings, "hide", hidden, shape=tuple(names), start={"default": hidden})
+    st.multiselect("Hide these controls", names, format_func=partial(_label, settings), **binding)
+
+
+def _label(settings: Settings[Any], name: str) -> str:
+    """An option's name in a link is not what its slider says."""
+    panel, dot, option = name.rpartition(".")
+    method = METHODS.get(settings.fields.values.get(f"{panel}{dot}method", ""))
+    declared = method.parameters().get(option) if method else None
+    return f"{declared.label} ({name})" if declared else name.capitalize()

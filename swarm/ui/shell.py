@@ -3,6 +3,7 @@
 import streamlit as st
 
 from swarm.paths import ASSETS, ROOT
+from swarm.ui.scripts import tidy_history
 
 _IN_SHELL = "in_shell"
 _MENUS = {
@@ -16,6 +17,13 @@ _MENUS = {
         "lessons": "Lessons",
     },
     "Papers": {"papers": "Rerun the tables", "solar": "Solar cell", "classics": "Classic rivals"},
+}
+# On a phone the navigation is out of sight, so these pages say what they are.
+_PURPOSES = {
+    "compare": "Several methods search one landscape from the same start.",
+    "tune": "See what one parameter does.",
+    "solar": "A swarm fits an equation to a cell's current and voltage.",
+    "papers": "Published results beside ours. Choose a table in the menu.",
 }
 
 
@@ -35,6 +43,9 @@ def shell() -> None:
     st.set_page_config(page_title=f"{page.title} · Swarm Lab")
     st.logo(logo, size="large")
     st.html(ASSETS / "app.css")
+    tidy_history()
+    if purpose := _PURPOSES.get(page.url_path):
+        st.html(f'<p class="phone-title"><b>{page.title}.</b> {purpose}</p>')
     st.session_state[_IN_SHELL] = True
     page.run()
 

@@ -49,6 +49,7 @@ def uploaded() -> Upload | None:
 
 def sidebar(settings: Settings[Choices]) -> None:
     own = settings["curve"] == _OWN
+    st.write("Which parameters make a solar cell's equation pass through its points? Each line is one guess.")
     choice_list(
         settings,
         _CURVE.name,

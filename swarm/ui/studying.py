@@ -110,6 +110,11 @@ def asked_for(label: str, key: str, primary: bool = False) -> bool:
         st.button(
             label,
             type="primary" if primary else "secondary",
-            on_click=lambda: st.session_state.update({f"asked:{key}": True}),
+            on_click=lambda: st.session_state.update({f"asked:{key}": True, f"new:{key}": True}),
         )
     return bool(st.session_state.get(f"asked:{key}"))
+
+
+def just_asked(key: str) -> bool:
+    """True once after that button was pressed."""
+    return bool(st.session_state.pop(f"new:{key}", False))

@@ -44,6 +44,8 @@ def _dialog(order: Order) -> None:
         st.text(f"{order.setting}\n{_paused_at(order)}")
         if order.zoomed and extension in ("gif", *STILLS) and st.toggle("Show the whole box, not the present view"):
             order = replace(order, view=None)
+        if extension in ("gif", *STILLS):
+            st.caption("It shows the flat map, even if the player is in 3-D.")
         _offer(order, extension)
 
 

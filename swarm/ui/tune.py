@@ -59,7 +59,7 @@ def _top_bar(settings: Settings[Tuning]) -> None:
     tuning = settings.value
     parameters = tunable(METHODS[settings["method"]])
     pickers = {"dial": "Parameter"} if tuning.view == "dial" else {"across": "Across", "up": "Up"}
-    with st.container(horizontal=True, vertical_alignment="bottom"):
+    with st.container(horizontal=True):
         if not settings.hides(VIEW.name):
             binding = bound(settings, VIEW.name, tuning.view, start={"default": tuning.view})
             st.segmented_control(

@@ -52,7 +52,10 @@ class Room:
                 self.faults += visitor.faults
 
     def strangers_runs(self):
-        own = (show_of(scenario_from(asked), movable=True, exportable=True) for asked, _ in self.received)
+        own = (
+            show_of(scenario_from(asked), movable=True, exportable=True, take="easom  lowest")
+            for asked, _ in self.received
+        )
         return sum(hash(payload) != got for payload, (_, got) in zip(own, self.received, strict=True))
 
 

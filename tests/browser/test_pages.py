@@ -17,7 +17,7 @@ def test_home_shows_three_moving_swarms_and_leads_to_each(page, app_url):
     for teaser in player(page).all():
         expect(teaser).not_to_have_attribute("data-frame", "0")
     page.get_by_role("button", name="Watch the glowworms").click()
-    expect(page).to_have_url(re.compile(r"/glowworm\?method=gso"))
+    expect(page).to_have_url(re.compile(r"/glowworm\?method=gso.*himmelblau"))
 
 
 def test_a_shared_link_as_a_servers_first_visit_gives_the_run_and_the_whole_navigation(page):
@@ -101,6 +101,7 @@ def test_share_warns_of_a_local_link_and_shows_its_qr_code(page, app_url):
     expect(page).to_have_url(re.compile("size=large"))
     page.get_by_role("button", name="Show its QR code").click()
     expect(page.get_by_role("dialog", name="Scan to open").locator("img")).to_be_visible()
+    expect(page.get_by_test_id("stPopoverBody")).to_be_hidden()
 
 
 def test_a_whole_run_plays_with_no_blank_frame_and_no_jump(page, app_url):
@@ -142,3 +143,29 @@ def test_scrubbing_follows_the_pointer_and_asks_the_server_for_nothing(new_page,
         page.mouse.move(track["x"] + share * track["width"], track["y"] + track["height"] / 2, steps=4)
         assert int(player(page).get_attribute("data-frame")) == pytest.approx(2000 * share, abs=80)
     assert sent == []
+
+
+def test_back_returns_to_the_page_as_it_was_left_and_large_type_goes_along(page, app_url):
+    page.goto(f"{app_url}/lessons")
+    page.get_by_role("button", name="Open lesson 2").click()
+    expect(page).to_have_url(re.compile("lesson=cliques&visual"))
+    page.go_back()
+    expect(page.get_by_role("button", name="Open lesson 2")).to_be_visible()
+
+    page.goto(f"{app_url}/cockroach?step=1.5&size=large")
+    expect(player(page)).to_contain_text("Iteration 2")
+    go_to(page, "Glowworms")
+    expect(page).to_have_url(re.compile("/glowworm.*method=gso.*size=large"))
+    page.go_back()
+    expect(slider(page, "cockroach-step")).to_have_value("1.5")
+    expect(page.get_by_role("alert")).to_have_count(0)
+
+
+def test_on_a_phone_a_slider_and_the_terrain_are_in_sight_together(new_page, app_url):
+    page = new_page(viewport={"width": 390, "height": 844}, has_touch=True, is_mobile=True, reduced_motion="reduce")
+    page.goto(f"{app_url}/cuckoo")
+    expect(player(page)).to_contain_text("Tap any nest")
+    page.get_by_test_id("stExpandSidebarButton").tap()
+    expect(page.get_by_role("link", name="Lessons")).to_be_in_viewport()
+    terrain, sheet = page.locator(".plot").bounding_box(), page.get_by_test_id("stSidebar").bounding_box()
+    assert terrain["y"] + terrain["height"] < sheet["y"]

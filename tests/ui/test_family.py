@@ -30,7 +30,11 @@ def test_each_slider_sends_the_player_the_run_with_its_value(method):
         before, slider, name = payload(app), app.slider(key), key.removeprefix(f"{page}-")
         fields[name] = type(slider.value)(slider.max if slider.value != slider.max else slider.min)
         slider.set_value(fields[name]).run()
-        assert payload(app) == show_of(scenario_from(fields), movable=True, exportable=True) != before, name
+        assert (
+            payload(app)
+            == show_of(scenario_from(fields), movable=True, exportable=True, take="easom  lowest")
+            != before
+        ), name
         assert float(link(app)[name]) == fields[name]
 
 

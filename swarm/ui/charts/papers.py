@@ -1,18 +1,24 @@
 """Published figures against ours."""
 
 from collections.abc import Sequence
+from itertools import cycle
 from typing import Any
 
 import altair as alt
 import pandas as pd
 
-from swarm.explain.looks import colour_of
 from swarm.studies.papers.published import Table
 from swarm.studies.papers.verdicts import FLOOR, IMPOSSIBLE, Finding, baseline
 from swarm.ui.charts.scales import Gauge, figure, readable
 
 _HEIGHT = 420
+_OKABE_ITO = ("#0072b2", "#e69f00", "#009e73", "#cc79a7", "#d55e00", "#56b4e9", "#999999")
 _SOURCES = {"Published": "square", "Ours": "circle", "Ours, optimum shifted": "triangle-up"}
+
+
+def _colours(table: Table) -> dict[str, str]:
+    """Not the methods' own: a paper compares relatives, whose colours are alike."""
+    return dict(zip(table.columns, cycle(_OKABE_ITO)))
 
 
 def _what(table: Table) -> str:
@@ -37,7 +43,7 @@ def agreement_chart(table: Table, findings: Sequence[Finding]) -> Any:
         for f, x, y in points
     )
     x = alt.X("x:Q", title=f"Published mean {_what(table)} (log scale)", scale=gauge.scale(), axis=gauge.labels())
-    colours = {f.cell.column: colour_of(f.cell.protocol.method) for f in findings}
+    colours = _colours(table)
     shapes = ["circle", "square", "triangle-up", "diamond", "triangle-down", "cross", "triangle-left"]
     ends = pd.DataFrame({"x": gauge.ticks, "y": gauge.ticks})
     diagonal = alt.Chart(ends).mark_line(color="#888", strokeDash=[5, 4], strokeWidth=1.5).encode(x, gauge.y("y"))
@@ -68,7 +74,7 @@ def row_chart(table: Table, findings: Sequence[Finding]) -> Any:
     ]
     gauge = Gauge.logarithmic(f"Mean {_what(table)}", [_error(table, f, mean) for f, _, mean in points])
     data = pd.DataFrame(
-        {"Method": f.cell.column, "Source": source, "Mean": figure(mean), "colour": colour_of(f.cell.protocol.method)}
+        {"Method": f.cell.column, "Source": source, "Mean": figure(mean), "colour": _colours(table)[f.cell.column]}
         | {"x": gauge.place(_error(table, f, mean))}
         for f, source, mean in points
     )
