@@ -27,8 +27,18 @@ const DASHES = [7, 4];
 const DOTS = [2, 3];
 const MOST_DASHED_CIRCLES = 40;
 const MOST_LINKS = 900;
+/** In a larger swarm only a sample has its marks and trails drawn: all of them would be slow, and a blur. */
+const MOST_MARKED = 200;
 /** The opacity of a mark that has room, and of one in a throng. */
 const ALPHAS = { usual: [0.9, 0.16], quiet: [0.24, 0.1] };
+
+/**
+ * The sample is the same in every frame, so that nothing flickers.
+ * @param {Scene} scene @param {number} creature
+ */
+export function isSampled({ places, followed }, creature) {
+  return creature === followed || creature % Math.ceil(places.length / MOST_MARKED) === 0;
+}
 
 /** @param {Mark["tone"]} tone @param {Creature} creature */
 export function toneColour(tone, creature) {
@@ -124,7 +134,8 @@ export function drawMark(scene, mark, reader, quiet = false) {
   }
 
   const candidates = mark.followed_only ? [...places.keys()].filter((i) => i === followed) : [...places.keys()];
-  const marked = candidates.filter((creature) => reader.holds(mark.when, creature));
+  const all = candidates.filter((creature) => reader.holds(mark.when, creature));
+  const marked = all.length > MOST_MARKED ? all.filter((creature) => isSampled(scene, creature)) : all;
   const room = Math.min(1, Math.sqrt(ROOM[mark.kind] / marked.length));
   if (isShared(mark)) return draw(marked.slice(0, 1), { colour, width: 2, alpha: 0.95 });
   if (mark.kind === "halo") return draw(marked, { colour, width: 1, alpha: room });

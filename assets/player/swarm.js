@@ -1,7 +1,7 @@
 /** Draws one instant of a film: trails, marks, creatures and landmarks, in that order. */
 
 import { Reader, phaseAt, population } from "./film.js";
-import { drawMark, isQuiet, toneColour } from "./marks.js";
+import { drawMark, isQuiet, isSampled, toneColour } from "./marks.js";
 import { NIGHT, distance } from "./pen.js";
 
 /** @import { Sprites } from "./glyphs.js" */
@@ -30,6 +30,7 @@ const MOST_PATHS = 300;
 const HEADING_FRAMES = 40;
 /** Creatures closer than this many units share a spot. */
 const SPOT = 4;
+const MOST_COUNTS = 20;
 const GOLDEN_ANGLE = 2.39996;
 
 /** @param {Film} film @param {number} frame @param {number} creature */
@@ -65,13 +66,15 @@ function heading(film, frame, creature) {
 }
 
 /** @param {Scene} scene @param {Film} film @param {number} frame */
-function drawTrails({ pen, places, glide, followed, creature: kind }, film, frame) {
+function drawTrails(scene, film, frame) {
+  const { pen, places, glide, followed, creature: kind } = scene;
   const colour = toneColour("creature", kind);
   const usual = Math.ceil(TRAIL_FRAMES * Math.min(1, CROWD / places.length));
   for (const [creature, place] of places.entries()) {
     const bold = creature === followed;
     const length = bold ? FOLLOWED_TRAIL_FRAMES : usual;
     if (creature === 0 || bold || creature - 1 === followed) pen.dip({ colour, width: bold ? 2 : 1, alpha: 1 });
+    if (!isSampled(scene, creature)) continue;
     for (let age = 0; age < Math.min(length, frame); age++) {
       const move = lastMove(film, frame - age, creature);
       if (!move) continue;
@@ -114,11 +117,21 @@ function gather({ pen, places }) {
   const reach = SPOT * pen.unit;
   /** @type {Spot[]} */
   const spots = [];
+  /** @type {Map<number, Spot[]>} By upright strip, so that each creature is compared with few others. */
+  const strips = new Map();
   for (const [creature, [x, y]] of places.entries()) {
     if (!pen.sees(places[creature])) continue;
-    const spot = spots.find((other) => Math.abs(other.x - x) < reach && Math.abs(other.y - y) < reach);
-    if (spot) spot.count += 1;
-    else spots.push({ creature, x, y, count: 1 });
+    const strip = Math.floor(x / reach);
+    const spot = strips.get(strip)?.find((other) => Math.abs(other.x - x) < reach && Math.abs(other.y - y) < reach);
+    if (spot) {
+      spot.count += 1;
+      continue;
+    }
+    spots.push({ creature, x, y, count: 1 });
+    for (const near of [strip - 1, strip, strip + 1]) {
+      if (!strips.has(near)) strips.set(near, []);
+      strips.get(near)?.push(spots[spots.length - 1]);
+    }
   }
   return spots;
 }
@@ -131,6 +144,7 @@ function drawCounts({ pen, sprites }, spots) {
   /** @type {number[][]} */
   const taken = [];
   for (const { x, y, count } of spots.filter((spot) => spot.count > 1).sort((a, b) => b.count - a.count)) {
+    if (taken.length === MOST_COUNTS) return;
     if (taken.some(([u, v]) => Math.abs(u - x) < 30 * pen.unit && Math.abs(v - y) < 16 * pen.unit)) continue;
     taken.push([x, y]);
     pen.tag(`×${count}`, [x + sprites.radius + 6 * pen.unit, y - sprites.radius], "#fff", NIGHT);

@@ -3,7 +3,6 @@
 import streamlit as st
 
 from swarm.algorithms import METHODS
-from swarm.presentation import MORE
 from swarm.scenario import ITERATIONS, POPULATION
 from swarm.studies.comparison import BUDGET, CLOCK, LETTERS, PANELS, Comparison, read_comparison
 from swarm.ui import controls
@@ -13,7 +12,7 @@ from swarm.ui.race import race_section
 from swarm.ui.settings import Settings
 from swarm.ui.shows import show_of
 from swarm.ui.takeaway import exportable_player
-from swarm.ui.widgets import choice_buttons, whole_number
+from swarm.ui.widgets import choice_buttons, open_section, whole_number
 
 _OPEN_PANEL = "compare-panel"
 
@@ -41,8 +40,8 @@ def _sidebar(settings: Settings[Comparison]) -> None:
     )
     with st.container(border=True):
         _panel_controls(settings, str(letter))
-    if not settings.hides(MORE):
-        with st.expander("More, for all panels"):
+    if more := open_section(settings, "More, for all panels"):
+        with more:
             controls.preset_choice(settings)
             whole_number(settings, POPULATION, step=10)
             whole_number(settings, BUDGET, step=500)
@@ -57,8 +56,8 @@ def _panel_controls(settings: Settings[Comparison], letter: str) -> None:
     method = METHODS[settings[prefix + "method"]]
     controls.method_choice(settings, list(METHODS), "Method", prefix)
     controls.method_options(settings, method, place, prominent=True, prefix=prefix)
-    if any(not p.prominent for p in method.parameters().values()) and not settings.hides(MORE):
-        with st.expander("More"):
+    if any(not p.prominent for p in method.parameters().values()) and (more := open_section(settings)):
+        with more:
             controls.method_options(settings, method, place, prominent=False, prefix=prefix)
 
     if settings.hides(PANELS.name):

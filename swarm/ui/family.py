@@ -6,7 +6,6 @@ import streamlit as st
 
 from swarm.algorithms import METHODS
 from swarm.paths import ASSETS
-from swarm.presentation import MORE
 from swarm.scenario import ITERATIONS, POPULATION, Scenario, read_scenario
 from swarm.ui import controls
 from swarm.ui.notices import notices
@@ -14,7 +13,7 @@ from swarm.ui.optimum import main_show, origin_check, shift_handler
 from swarm.ui.settings import Settings
 from swarm.ui.shows import show_of
 from swarm.ui.takeaway import exportable_player
-from swarm.ui.widgets import whole_number
+from swarm.ui.widgets import open_section, whole_number
 
 OPENING_METHOD = {"cockroach": "icso", "glowworm": "gso", "cuckoo": "cs", "classics": "pso"}
 
@@ -37,8 +36,8 @@ def _sidebar(settings: Settings[Scenario], methods: list[str]) -> None:
     controls.landscape_choice(settings, place)
     controls.preset_choice(settings)
     controls.method_options(settings, method, place, prominent=True)
-    if not settings.hides(MORE):
-        with st.expander("More"):
+    if more := open_section(settings):
+        with more:
             controls.method_options(settings, method, place, prominent=False)
             whole_number(settings, POPULATION, step=10)
             whole_number(settings, ITERATIONS, step=10)

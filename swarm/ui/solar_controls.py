@@ -10,12 +10,11 @@ from swarm.core.parameters import Parameter
 from swarm.landscapes.solar.examples import EXAMPLES
 from swarm.landscapes.solar.ranges import MODELS
 from swarm.landscapes.solar.reading import Columns
-from swarm.presentation import MORE
 from swarm.scenario import ITERATIONS
 from swarm.studies.solar import BOUNDS, CELLS, MODEL, POPULATION, TEMPERATURE, Fitting, read_columns, read_fitting
 from swarm.ui import controls
 from swarm.ui.settings import Settings
-from swarm.ui.widgets import bound, choice_buttons, choice_list, parameter_widget, whole_number
+from swarm.ui.widgets import bound, choice_buttons, choice_list, open_section, parameter_widget, whole_number
 
 _OWN = "file"
 _CURVE = Parameter("curve", "cell", "Curve", choices=(*EXAMPLES, _OWN))
@@ -67,12 +66,13 @@ def sidebar(settings: Settings[Choices]) -> None:
         whole_number(settings, CELLS)
     choice_buttons(settings, MODEL)
     controls.method_choice(settings, list(METHODS), "Method")
-    if not settings.hides(MORE):
-        with st.expander("Bounds"):
+    if bounds := open_section(settings, "Bounds"):
+        with bounds:
             for unknown in MODELS[settings["model"]]:
                 label = f"{unknown.label} ({', '.join(filter(None, (unknown.symbol, unknown.unit)))})"
                 _pair(settings, BOUNDS + unknown.name, label, "From the data, or low,high")
-        with st.expander("More"):
+    if more := open_section(settings):
+        with more:
             if own:
                 _pair(settings, "columns", "Columns of voltage and current", "By their headings, or 1,2")
             whole_number(settings, POPULATION, step=10)

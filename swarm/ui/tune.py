@@ -6,7 +6,6 @@ import streamlit as st
 
 from swarm.algorithms import METHODS
 from swarm.core.fields import as_text
-from swarm.presentation import MORE
 from swarm.scenario import ITERATIONS, POPULATION
 from swarm.studies.outcomes import MEASURES
 from swarm.studies.tuning import REPEATS, VIEW, Tuning, measures_for, read_tuning, sweep_of, tunable
@@ -19,7 +18,7 @@ from swarm.ui.settings import Settings
 from swarm.ui.shows import dial_show
 from swarm.ui.studying import download_table, run_study, within_limit
 from swarm.ui.takeaway import exportable_player
-from swarm.ui.widgets import bound, choice_list, whole_number
+from swarm.ui.widgets import bound, choice_list, open_section, whole_number
 
 _VIEW_NAMES = {"dial": "Live dial", "map": "Parameter map"}
 
@@ -44,8 +43,8 @@ def _sidebar(settings: Settings[Tuning]) -> None:
     controls.landscape_choice(settings, place)
     controls.preset_choice(settings)
     controls.method_options(settings, method, place, prominent=True, without=varied)
-    if not settings.hides(MORE):
-        with st.expander("More"):
+    if more := open_section(settings):
+        with more:
             controls.method_options(settings, method, place, prominent=False, without=varied)
             whole_number(settings, POPULATION, step=10)
             whole_number(settings, ITERATIONS, step=10)

@@ -5,8 +5,10 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from typing import Any
 
 import streamlit as st
+from streamlit.delta_generator import DeltaGenerator
 
 from swarm.core.parameters import Parameter, tidy
+from swarm.presentation import MORE
 from swarm.ui.settings import Settings
 
 AnySettings = Settings[Any]
@@ -40,6 +42,14 @@ def bound_list(
     """As `bound`, for a select box."""
     value = settings[name]
     return bound(settings, name, value, changed, tuple(choices), {"options": choices, "index": choices.index(value)})
+
+
+def open_section(settings: AnySettings, label: str = "More") -> DeltaGenerator | None:
+    """An expander, if it is open. A closed one is left empty, because every widget slows every slider."""
+    if settings.hides(MORE):
+        return None
+    expander = st.expander(label, key=f"{settings.page}-{label}", on_change="rerun")
+    return expander if expander.open else None
 
 
 def parameter_widget(settings: AnySettings, p: Parameter, width: float, population: int, prefix: str = "") -> None:

@@ -8,6 +8,8 @@ from swarm.paths import ROOT
 def open_page(name, **link):
     app = AppTest.from_file(str(ROOT / "app.py"), default_timeout=120).switch_page(f"pages/{name}.py")
     app.query_params.update(link)
+    for section in ("More", "More, for all panels", "Bounds"):
+        app.session_state[f"{name}-{section}"] = True
     app.run()
     assert not app.exception
     return app
