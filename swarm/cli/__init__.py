@@ -4,12 +4,14 @@ import argparse
 from collections.abc import Sequence
 
 from swarm.cli import export, fit_pv, reproduce, run, serve, study
+from swarm.core.version import VERSION
 
 _COMMANDS = {"run": run, "study": study, "reproduce": reproduce, "export": export, "fit-pv": fit_pv}
 
 
 def main(arguments: Sequence[str] | None = None) -> None:
     parser = argparse.ArgumentParser(prog="swarm-lab", description=serve.__doc__, allow_abbrev=False)
+    parser.add_argument("--version", action="version", version=f"Swarm Lab {VERSION}")
     serve.declare(parser)
     parser.set_defaults(act=serve.act)
     commands = parser.add_subparsers(title="other commands", metavar="COMMAND")

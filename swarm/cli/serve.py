@@ -5,6 +5,7 @@ from argparse import ArgumentParser, Namespace
 from collections.abc import Iterator, Mapping
 from typing import Any
 
+from swarm.core.fields import as_text
 from swarm.core.parameters import Parameter
 from swarm.paths import ROOT
 
@@ -29,7 +30,7 @@ def act(options: Namespace) -> None:
         settings["server.port"] = _PORT.read(options.port)
     if options.no_browser:
         settings["server.headless"] = True
-    cli.main(["run", str(ROOT / "app.py"), *(f"--{name}={value}" for name, value in settings.items())])
+    cli.main(["run", str(ROOT / "app.py"), *(f"--{name}={as_text(value)}" for name, value in settings.items())])
 
 
 def _flattened(table: Mapping[str, Any], prefix: str = "") -> Iterator[tuple[str, object]]:

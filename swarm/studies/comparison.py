@@ -24,7 +24,7 @@ from swarm.scenario import (
     read_options,
     read_place,
 )
-from swarm.studies.outcomes import ERROR_FLOOR, TOLERANCE, Outcome, grouped, repeated
+from swarm.studies.outcomes import ERROR_FLOOR, TOLERANCE, Outcome, grouped, repeated, with_settings
 from swarm.studies.ranking import verdict
 
 LETTERS = "abcd"
@@ -107,12 +107,14 @@ class Race:
         )
 
     def table(self, outcomes: Sequence[Outcome]) -> list[Row]:
-        comparison = self.comparison
+        known, tolerance = self.comparison.place.has_optimum, self.comparison.tolerance
         return [
-            {"panel": letter.upper(), "method": method.id}
-            | {"options": " ".join(f"{name}={as_text(value)}" for name, value in method.options.items())}
-            | run.row(comparison.place.has_optimum, comparison.tolerance)
-            for letter, method, runs in zip(LETTERS, comparison.methods, self.by_panel(outcomes).values(), strict=False)
+            with_settings(
+                {"panel": letter.upper(), "method": panel.method.id} | run.row(known, tolerance), panel, tolerance
+            )
+            for letter, panel, runs in zip(
+                LETTERS, self.comparison.at_equal_budget(), self.by_panel(outcomes).values(), strict=False
+            )
             for run in runs
         ]
 

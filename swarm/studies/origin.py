@@ -6,7 +6,7 @@ from statistics import median
 
 from swarm.core.tables import Row
 from swarm.scenario import Place, Scenario
-from swarm.studies.outcomes import ERROR_FLOOR, Outcome, grouped, repeated
+from swarm.studies.outcomes import ERROR_FLOOR, Outcome, grouped, repeated, with_settings
 
 SEEDS = 20
 FLAGGED_ABOVE = 10
@@ -45,8 +45,11 @@ class OriginCheck:
 
     def table(self, outcomes: Sequence[Outcome]) -> list[Row]:
         return [
-            {"method": scenario.method.id, "optimum": "shifted" if index // SEEDS % 2 else "centred"}
-            | {"seed": run.seed, "error": run.error}
+            with_settings(
+                {"method": scenario.method.id, "optimum": "shifted" if index // SEEDS % 2 else "centred"}
+                | {"seed": run.seed, "error": run.error},
+                scenario,
+            )
             for index, (scenario, run) in enumerate(zip(self.scenarios(), outcomes, strict=True))
         ]
 

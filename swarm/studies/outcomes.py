@@ -9,9 +9,11 @@ import numpy as np
 from scipy.spatial.distance import cdist
 
 from swarm.core import Floats
+from swarm.core.fields import as_text
 from swarm.core.parameters import Parameter
 from swarm.core.population import spread
 from swarm.core.tables import Row
+from swarm.core.version import VERSION
 from swarm.scenario import Scenario
 from swarm.studies.runner import cores
 
@@ -60,6 +62,22 @@ class Outcome:
             row |= {"success": self.error <= tolerance, "optima_held": self.optima_held}
             row["evaluations_to_target"] = int(needed) if np.isfinite(needed) else None
         return row
+
+
+def with_settings(row: Row, scenario: Scenario, tolerance: float | None = None) -> Row:
+    """A run's row with all that is needed to repeat it, so that a table can be read on its own."""
+    place = scenario.place
+    return row | {
+        "landscape": place.formula or place.landscape,
+        **({"goal": place.goal} if place.formula else {}),
+        **dict(zip(("box_low", "box_high", "shift_x", "shift_y"), (*place.box, *place.shift), strict=True)),
+        "population": scenario.population,
+        "iteration_limit": scenario.iterations,
+        "evaluation_limit": scenario.budget,
+        **({} if tolerance is None else {"tolerance": tolerance}),
+        "options": " ".join(f"{name}={as_text(value)}" for name, value in scenario.method.options.items()),
+        "version": VERSION,
+    }
 
 
 def outcome_of(scenario: Scenario) -> Outcome:

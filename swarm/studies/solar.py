@@ -98,7 +98,7 @@ class Fit:
         idealities = [found[name] for name in ("n", "n2") if name in found]
         if min(idealities) > _USUAL_IDEALITY[1] or max(idealities) < _USUAL_IDEALITY[0]:
             cautions.append(
-                f"n is {found['n']:.3g}, and a cell's is usually 1 to 2. "
+                f"n ends at {found['n']:.3g}, and a cell's is usually 1 to 2. "
                 f"Check the number of cells in series ({search.device.cells}) and the voltage's unit."
             )
         return cautions

@@ -12,7 +12,7 @@ from swarm.core.fields import Fields
 from swarm.core.parameters import Parameter, Value, tidy
 from swarm.core.tables import Row
 from swarm.scenario import POPULATION, Scenario, preset_options, read_scenario
-from swarm.studies.outcomes import MEASURES, TOLERANCE, Measure, Outcome, grouped, repeated
+from swarm.studies.outcomes import MEASURES, TOLERANCE, Measure, Outcome, grouped, repeated, with_settings
 
 DIAL_STOPS = 25
 MAP_SIDE = 13
@@ -112,14 +112,13 @@ class Grid:
         return dict(zip(self.cells(), grouped(outcomes, self.tuning.repeats), strict=False))
 
     def table(self, outcomes: Sequence[Outcome]) -> list[Row]:
-        scenario = self.tuning.scenario
-        return [
-            {"method": scenario.method.id}
-            | self.values(cell)
-            | run.row(scenario.place.has_optimum, self.tuning.tolerance)
-            for cell, runs in sorted(self.by_cell(outcomes).items())
-            for run in runs
-        ]
+        known, tolerance = self.tuning.scenario.place.has_optimum, self.tuning.tolerance
+        rows = []
+        for cell, runs in sorted(self.by_cell(outcomes).items()):
+            scenario = self.scenario(cell)
+            head = {"method": scenario.method.id} | self.values(cell)
+            rows += [with_settings(head | run.row(known, tolerance), scenario, tolerance) for run in runs]
+        return rows
 
 
 def sweep_of(tuning: Tuning) -> Grid:

@@ -1,16 +1,19 @@
 """The page on which the papers' tables are set beside our reruns."""
 
 from collections import Counter
+from statistics import median_low
 
 import streamlit as st
 
 from swarm.algorithms import METHODS
 from swarm.core.tables import csv_text
 from swarm.explain.looks import title_of
+from swarm.explain.script import sentences, some
+from swarm.studies.origin import FLAGGED_ABOVE
 from swarm.studies.papers.journal import shipped
-from swarm.studies.papers.published import PAPERS, paper
+from swarm.studies.papers.published import PAPERS, Table, paper
 from swarm.studies.papers.selection import Selection, read_selection
-from swarm.studies.papers.verdicts import RULE, VERDICTS, Finding, csv_rows, findings
+from swarm.studies.papers.verdicts import FLOOR, RULE, VERDICTS, Finding, baseline, csv_rows, findings
 from swarm.ui.charts.papers import agreement_chart, row_chart
 from swarm.ui.notices import notices
 from swarm.ui.papers_rerun import rerun_section
@@ -37,12 +40,14 @@ def papers_page() -> None:
     st.subheader(f"{chosen.paper.citation}, Table {table.number}: {table.title}", anchor=False)
     counts = Counter(finding.verdict for finding in found)
     st.markdown(" · ".join(f"{verdict.capitalize()}: **{counts[verdict]}**" for verdict in VERDICTS if counts[verdict]))
+    if caveats := _caveats(table, found):
+        st.write(caveats)
 
     whole, one = st.columns(2, gap="large")
     whole.altair_chart(agreement_chart(table, found), width="stretch")
     whole.caption(
         "On the line we match the paper; below it we do better. Impossible values are left out, and errors under 1e-8 "
-        "are drawn at 1e-8."
+        "are drawn at 1e-8. A dot far off the line still agrees if the paper's rounding hides the gap."
     )
     with one:
         rows = range(1, len(table.rows) + 1)
@@ -65,6 +70,24 @@ def papers_page() -> None:
     )
     _notes(chosen, found)
     statistics_section(chosen.paper, table, shipped())
+
+
+def _caveats(table: Table, found: list[Finding]) -> str:
+    """What a reader must know before trusting the counts."""
+    rebuilt = dict.fromkeys(f.cell.column for f in found if METHODS[f.cell.protocol.method].reconstruction)
+    errors = [
+        [max(mean - baseline(table, f.row), FLOOR) for mean in (f.ours.mean, f.shifted.mean)]
+        for f in found
+        if f.shifted and f.shifted.mean is not None and f.ours.mean is not None
+    ]
+    spoilt = sum(shifted > FLAGGED_ABOVE * centred for centred, shifted in errors)
+    runs = median_low(f.ours.runs for f in found)
+    return sentences(
+        rebuilt and f"Reconstructed by us, so weak evidence either way: {', '.join(rebuilt)}.",
+        spoilt and f"With the optimum shifted, {spoilt} of {len(errors)} of our means get over ten times worse.",
+        runs < table.runs
+        and f"A typical figure of ours rests on {some(runs, 'run', 'runs')}, and the paper's on {table.runs}.",
+    )
 
 
 def _sidebar(settings: Settings[Selection]) -> None:

@@ -41,5 +41,8 @@ def _show(lead: str, lines: Lines, entries: list[dict[str, Any]]) -> None:
     frame = pd.DataFrame(lines).dropna(axis="columns", how="all")
     numbers = {str(name): st.column_config.NumberColumn(format="%.4g") for name in frame.select_dtypes("float")}
     st.dataframe(frame, hide_index=True, placeholder="", column_config=numbers)
-    if notes := " ".join(dict.fromkeys(entry["note"] for entry in entries if "note" in entry)):
-        st.caption(notes)
+    if notes := [entry for entry in entries if "note" in entry]:
+        named = (
+            f"**{each.get('label', 'Note')}.** {each['note']}" if len(entries) > 1 else each["note"] for each in notes
+        )
+        st.caption(" ".join(named))

@@ -1,7 +1,8 @@
 """Published figures beside ours, as a table."""
 
 from collections.abc import Sequence
-from typing import Any
+from functools import partial
+from math import isfinite
 
 import pandas as pd
 import streamlit as st
@@ -18,11 +19,11 @@ _TINTS = {AGREES: "#21c49333", BETTER: "#56aef033", WORSE: "#ee9a1240", "impossi
 
 def findings_table(table: Table, findings: Sequence[Finding]) -> None:
     frame = pd.DataFrame(_line(table, finding) for finding in findings).dropna(axis="columns", how="all")
-    formats: dict[Any, Any] = {
-        name: "{:.0%}" if name.endswith("success") else figure if name.endswith(_FIGURES) else "{:,.0f}"
-        for name in map(str, frame.select_dtypes("number"))
-    }
-    styled = frame.style.format(formats, na_rep="").map(
+    # As text, because Streamlit would show a number above 2⁵³ with its exponent cut off.
+    numbers = list(map(str, frame.select_dtypes("number")))
+    for name in numbers:
+        frame[name] = frame[name].map(partial(_written, name))
+    styled = frame.style.map(
         lambda verdict: f"background-color: {_TINTS.get(str(verdict), 'transparent')}", subset=["Verdict"]
     )
     st.dataframe(
@@ -30,8 +31,15 @@ def findings_table(table: Table, findings: Sequence[Finding]) -> None:
         hide_index=True,
         placeholder="",
         height=_ROW_HEIGHT * (min(len(frame), _MOST_ROWS) + 1) + 3,
-        column_config={name: st.column_config.TextColumn(pinned=True) for name in ("Row", "Method")},
+        column_config={name: st.column_config.TextColumn(pinned=True) for name in ("Row", "Method")}
+        | {name: st.column_config.TextColumn(alignment="right") for name in numbers},
     )
+
+
+def _written(column: str, value: float) -> str:
+    if not isfinite(value):
+        return "∞" if value > 0 else ""
+    return f"{value:.0%}" if column.endswith("success") else figure(value)
 
 
 def _line(table: Table, finding: Finding) -> dict[str, object]:

@@ -6,6 +6,7 @@ from functools import lru_cache
 import streamlit as st
 
 from swarm.core.tables import csv_text
+from swarm.core.version import VERSION
 from swarm.explain import pack
 from swarm.landscapes.solar.curve import Curve
 from swarm.landscapes.solar.diodes import residuals
@@ -51,7 +52,7 @@ def solar_page() -> None:
     show_fit(payload)
     left, right = st.columns(2, gap="large")
     with left:
-        _points(fit)
+        _points(fit, fitting, source.title)
     with right:
         _model(fitting)
 
@@ -82,7 +83,7 @@ def _invitation() -> None:
     st.caption("Any usual separator will do, and so will decimal commas, title rows and extra columns.")
 
 
-def _points(fit: Fit) -> None:
+def _points(fit: Fit, fitting: Fitting, title: str) -> None:
     curve = fit.search.curve
     st.subheader("The points and the final fit")
     (missed,) = residuals(fit.search.parameters(fit.result.x[None]), fit.search.device, curve.voltage, curve.current)
@@ -90,7 +91,14 @@ def _points(fit: Fit) -> None:
         {"Voltage (V)": v, "Current (A)": i, "Residual (A)": r}
         for v, i, r in zip(curve.voltage.tolist(), curve.current.tolist(), missed.tolist(), strict=True)
     ]
-    found = [{"rmse": fit.result.fun, **fit.parameters}]
+    units = {unknown.name: unknown.unit.replace("Ω", "ohm") for unknown in fit.search.unknowns}
+    found = [
+        {"curve": title, "rmse_A": fit.result.fun}
+        | {f"{name}_{units[name]}".rstrip("_"): value for name, value in fit.parameters.items()}
+        | {"temperature_C": fitting.device.temperature, "cells": fitting.device.cells, "method": fitting.method.id}
+        | {name: getattr(fitting, name) for name in ("population", "iterations", "seed")}
+        | {"cautions": " ".join(fit.cautions()), "version": VERSION}
+    ]
     st.dataframe(points, height=250, column_config={"Residual (A)": st.column_config.NumberColumn(format="%.2e")})
     with st.container(horizontal=True):
         for label, rows in (("Parameters", found), ("Points", points)):

@@ -1,6 +1,7 @@
 """The pages, as a visitor meets them."""
 
 import re
+import sys
 from urllib.parse import parse_qsl, urlsplit
 
 import pytest
@@ -21,13 +22,15 @@ def test_home_shows_three_moving_swarms_and_leads_to_each(page, app_url):
 
 
 def test_a_shared_link_as_a_servers_first_visit_gives_the_run_and_the_whole_navigation(page):
-    with serve() as url:
+    command = [sys.executable, "-c", "from swarm.cli import main; main()", "--no-browser"]
+    with serve(command, port_flag="--port") as url:
         page.goto(f"{url}/cuckoo?method=cs&landscape=rastrigin&seed=7&iterations=9&pa=0.6")
         expect(player(page)).to_have_attribute("data-frames", "19")
         expected = scenario_from({"method": "cs", "landscape": "rastrigin", "seed": 7, "iterations": 9, "pa": 0.6})
         assert best_value_at_the_end(player(page)) == pytest.approx(expected.run().fun, rel=1e-3)
         go_to(page, "Glowworms")
         expect(slider(page, "glowworm-rho")).to_be_attached()
+        expect(page.get_by_test_id("stApp")).to_have_css("background-color", "rgb(253, 252, 250)")  # our theme
 
 
 def test_settings_outlast_a_visit_to_another_page_and_share_gives_them_all(page, app_url):

@@ -5,6 +5,7 @@ import pytest
 from swarm.landscapes import cec
 from swarm.studies.papers.journal import shipped
 from swarm.studies.papers.published import PAPERS, paper
+from swarm.ui.charts.scales import figure
 from tests.ui.app import link, notices, open_page, press
 
 TABLES = [(id, table.number) for id in PAPERS for table in paper(id).tables]
@@ -39,7 +40,7 @@ def test_a_row_rerun_with_the_shipped_seeds_gives_the_shipped_values(monkeypatch
     app = open_page("papers", paper="icso", table="2", row="1", seed="1")
     press(app, "Rerun this row now")
     expected = [shipped().of(cell.protocol)[0].value for cell in paper("icso").table("2").rows[0].cells]
-    assert frame_with(app, "Verdict")["Our mean"].tolist() == pytest.approx(expected, rel=1e-6, abs=1e-9)
+    assert frame_with(app, "Verdict")["Our mean"].tolist() == list(map(figure, expected))
 
 
 def test_without_the_extra_the_page_shows_its_results_and_says_how_to_install_it(monkeypatch):
@@ -47,3 +48,8 @@ def test_without_the_extra_the_page_shows_its_results_and_says_how_to_install_it
     app = open_page("papers", paper="agsccs", table="1")
     assert "pip install" in app.info[0].value
     assert len(frame_with(app, "Verdict")) == 180
+
+
+def test_a_huge_figure_keeps_its_exponent():
+    figures = frame_with(open_page("papers", paper="icso", table="4"), "Verdict")
+    assert "6.366e18" in set(figures["Paper's mean"])

@@ -5,7 +5,10 @@ from dataclasses import dataclass
 from math import hypot, inf, isfinite, sqrt
 from statistics import fmean, stdev
 
+from swarm.algorithms import METHODS
 from swarm.core.tables import Row as CsvRow
+from swarm.core.version import VERSION
+from swarm.landscapes import CATALOGUE
 from swarm.studies.papers.journal import Results
 from swarm.studies.papers.protocol import Run
 from swarm.studies.papers.published import Cell, Figures, Paper, Row, Table
@@ -23,7 +26,8 @@ _PRINTED_ROUNDING = 0.005  # three digits
 RULE = (
     "A published mean or best is impossible if no point of the paper's box has such a value. Otherwise the two means "
     "agree if they are equal to three digits, if their errors (floored at 1e-8) are within a factor of 1.25, or if "
-    "those are within two standard errors and a factor of 10. If not, the lower one does better."
+    "those are within two standard errors and a factor of 10. If not, the lower one does better. Success "
+    "rates are shown but not judged."
 )
 
 
@@ -110,6 +114,7 @@ def findings(table: Table, results: Results, rows: Sequence[Row] | None = None) 
 def csv_rows(paper: Paper, table: Table, results: Results) -> Iterator[CsvRow]:
     for finding in findings(table, results):
         protocol, shifted = finding.cell.protocol, finding.shifted or Ours()
+        box = protocol.box or (CATALOGUE[protocol.landscape].box if protocol.landscape in CATALOGUE else None)
         yield (
             {"paper": paper.id, "table": table.number, "row": finding.row.label, "column": finding.cell.column}
             | {"measure": table.measure, "verdict": finding.verdict}
@@ -117,7 +122,10 @@ def csv_rows(paper: Paper, table: Table, results: Results) -> Iterator[CsvRow]:
             | {"published_runs": table.runs}
             | {f"our_{name}": value for name, value in vars(finding.ours).items()}
             | {"shifted_mean": shifted.mean, "shifted_runs": shifted.runs}
-            | {name: value for name, value in protocol.record().items() if name not in ("options", "box", "shift")}
-            | {"box": protocol.box and "[{:g}, {:g}]".format(*protocol.box)}
+            | {name: getattr(protocol, name) for name in ("method", "landscape", "dim", "population")}
+            | {"iteration_limit": protocol.iterations, "evaluation_limit": protocol.evaluations}
+            | {"box": box and "[{:g}, {:g}]".format(*box), "tolerance": table.tolerance}
             | {"options": " ".join(f"{name}={value}" for name, value in protocol.options if value is not None)}
+            | {"reconstruction": METHODS[protocol.method].reconstruction, "citation": paper.citation}
+            | {"note": finding.row.note, "table_note": table.note, "assumed": table.assumed, "version": VERSION}
         )
