@@ -42,6 +42,8 @@ def act(options: Namespace) -> None:
     )
     for reason in plan.left_out:
         print(f"Not run: {reason}", file=sys.stderr)
+    if not plan.runs:
+        raise ValueError("Nothing that was asked for can be run.")
 
     options.output.mkdir(parents=True, exist_ok=True)
     journal, total = Journal(options.output / FILE_NAME), sum(plan.runs.values())
@@ -49,6 +51,9 @@ def act(options: Namespace) -> None:
         running = carry_out(plan, journal, seconds, options.scheduler)
         for _ in tqdm(running, initial=total - len(plan.owed(journal)), total=total, unit="run"):
             pass
+    except KeyboardInterrupt:
+        print("The finished runs are saved. Give the same command again to go on.", file=sys.stderr)
+        raise
     finally:
         rows = [row for p, table in tables for row in csv_rows(p, table, journal)]
         (options.output / "tables.csv").write_text(csv_text(rows), "utf-8")

@@ -11,7 +11,7 @@ from swarm.cli import main
 from swarm.core.fields import read_strictly
 from swarm.explain import pack
 from swarm.landscapes.solar.benchmarks import BENCHMARKS
-from swarm.landscapes.solar.diodes import currents, residuals
+from swarm.landscapes.solar.diodes import currents, residuals, rmse
 from swarm.landscapes.solar.examples import EXAMPLES
 from swarm.landscapes.solar.reading import read_curve
 from swarm.studies.solar import read_fitting
@@ -101,7 +101,9 @@ def test_every_method_makes_a_film_that_ends_on_its_result(method):
 def test_the_command_reports_parameters_that_give_its_error(fit_pv):
     report = json.loads(fit_pv("--cells", "1", "--model", "double", "--iterations", "50", "--json"))
     assert list(report["parameters"]) == ["iph", "rs", "rsh", "i0", "n", "i02", "n2"]
-    again = BENCHMARKS["pv_ddm"].landscape(saved().encode())(list(report["parameters"].values()))
+    again = rmse(np.array([list(report["parameters"].values())]), EXAMPLES["cell"].device, CELL.voltage, CELL.current)[
+        0
+    ]
     assert report["rmse"] == pytest.approx(again)
 
 
@@ -127,3 +129,8 @@ def test_the_command_names_what_is_wrong(fit_pv, capsys, flags, message):
     with pytest.raises(SystemExit, match="2"):
         fit_pv("--iterations", "2", *flags)
     assert message in capsys.readouterr().err
+
+
+def test_another_curve_is_not_taken_for_a_benchmarks():
+    with pytest.raises(ValueError, match="has 26 points, and this one 28"):
+        BENCHMARKS["pv_sdm"].landscape(saved().encode())

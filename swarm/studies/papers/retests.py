@@ -51,7 +51,14 @@ def tally_lines(table: Table, results: Results, printed: Printed) -> Lines:
         pairs = [pair for pair in pairs if min(map(len, pair)) >= _FEWEST_RUNS]
         if rival != subject and (pairs or rival in theirs):
             paper, ours = _slashed(theirs.get(rival)), _slashed(tally(pairs) if pairs else None)
-            lines.append({"Pair": f"{subject} against {rival}", "Paper's": paper, "Ours": ours or "too few runs"})
+            lines.append(
+                {
+                    "Pair": f"{subject} against {rival}",
+                    "Paper's": paper,
+                    "Ours": ours or "too few runs",
+                    "Our rows": len(pairs),
+                }
+            )
     return lines
 
 
