@@ -1,10 +1,11 @@
 """The films of a run or a comparison, shared by the app's player and every export."""
 
+from collections.abc import Sequence
 from threading import Lock
 
 from cachetools import LRUCache, cached
 
-from swarm.explain import film, sketch
+from swarm.explain import film, pack, sketch
 from swarm.explain.reel import Json
 from swarm.scenario import Scenario
 from swarm.studies.comparison import LETTERS, Subject
@@ -39,3 +40,11 @@ def whole_show(subject: Subject) -> Json:
         shown = film_of(panel)
         films.append(shown | {"title": f"{letter.upper()} · {shown['title']}", "subtitle": difference})
     return {"layout": "compare", "clock": subject.clock, "films": films}
+
+
+def packed_show(subject: Subject, details: Json) -> bytes:
+    return pack(whole_show(subject) | details)
+
+
+def packed_dial(stops: Sequence[Scenario], details: Json) -> bytes:
+    return pack({"layout": "dial", "films": [film_of(stop, light=True) for stop in stops], **details})

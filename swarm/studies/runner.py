@@ -1,8 +1,9 @@
 """The one way to do many runs."""
 
 import os
+import sys
 from collections.abc import Callable, Generator, Iterator, Sequence
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from threading import Event
 from typing import Any, TypeVar
 
@@ -78,3 +79,6 @@ def _give_way() -> None:
     """Someone's slider matters more than a study."""
     if hasattr(os, "nice"):
         os.nice(_LOW_PRIORITY)
+    if sys.platform == "linux":  # where even the nicest process keeps its core for some milliseconds
+        with suppress(OSError):
+            os.sched_setscheduler(0, os.SCHED_IDLE, os.sched_param(0))

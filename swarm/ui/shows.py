@@ -1,28 +1,52 @@
 """Runs, ready for the player."""
 
-from collections.abc import Sequence
-from contextlib import AbstractContextManager, nullcontext
+from collections import deque
+from collections.abc import Callable, Sequence
+from concurrent.futures import BrokenExecutor
+from functools import cache, partial
+from time import monotonic
 
-from swarm.explain import pack
-from swarm.export.films import film_of, is_filmed, whole_show
+from joblib.externals.loky import ProcessPoolExecutor
+
+from swarm.export.films import is_filmed, packed_dial, packed_show
 from swarm.scenario import Scenario
 from swarm.studies.comparison import Subject, runs_of
 from swarm.ui.waiting import LARGE_RUNS
 
 _LARGE = 20_000  # agents × iterations: eight times a page's opening run
+_BUSY_SHOWS, _BUSY_SECONDS = 12, 4  # more new shows in that time than one visitor asks for
+_HELPERS, _HELPERS_IDLE_SECONDS = 2, 600
+
+_asked_at: deque[float] = deque(maxlen=_BUSY_SHOWS)
 
 
 def show_of(subject: Subject, **details: object) -> bytes:
-    with _turn(list(runs_of(subject).values()), light=False):
-        return pack(whole_show(subject) | details)
+    return _made(partial(packed_show, subject, details), list(runs_of(subject).values()), light=False)
 
 
 def dial_show(stops: Sequence[Scenario], **details: object) -> bytes:
-    with _turn(stops, light=True):
-        return pack({"layout": "dial", "films": [film_of(stop, True) for stop in stops], **details})
+    return _made(partial(packed_dial, stops, details), stops, light=True)
 
 
-def _turn(runs: Sequence[Scenario], light: bool) -> AbstractContextManager[None]:
-    """A large run takes seconds and a hundred megabytes to film, so only one is filmed at a time."""
-    large = any(run.population * run.iterations > _LARGE and not is_filmed(run, light) for run in runs)
-    return LARGE_RUNS.turn() if large else nullcontext()
+def _made(make: Callable[[], bytes], runs: Sequence[Scenario], light: bool) -> bytes:
+    new = [run for run in runs if not is_filmed(run, light)]
+    if any(run.population * run.iterations > _LARGE for run in new):
+        with LARGE_RUNS.turn():  # each takes seconds, and a hundred megabytes
+            return make()
+    if new and _is_busy():
+        # A Python process uses one core, and a whole class needs more.
+        try:
+            return bytes(_helpers().submit(make).result())
+        except BrokenExecutor:
+            _helpers.cache_clear()
+    return make()
+
+
+def _is_busy() -> bool:
+    _asked_at.append(now := monotonic())
+    return len(_asked_at) == _BUSY_SHOWS and now - _asked_at[0] < _BUSY_SECONDS
+
+
+@cache
+def _helpers() -> ProcessPoolExecutor:
+    return ProcessPoolExecutor(_HELPERS, timeout=_HELPERS_IDLE_SECONDS)

@@ -10,7 +10,6 @@ import numpy as np
 import psutil
 
 from swarm.scenario import scenario_from
-from swarm.ui.shows import show_of
 from tests.benchmarks.figure import Figure
 from tests.browser.server import process_at, serve
 from tests.browser.visitor import visit
@@ -52,10 +51,8 @@ class Room:
                 self.faults += visitor.faults
 
     def strangers_runs(self):
-        own = (
-            show_of(scenario_from(asked), movable=True, exportable=True, take="easom  lowest")
-            for asked, _ in self.received
-        )
+        details = {"movable": True, "exportable": True, "take": "easom  lowest"}
+        own = (packed_show(scenario_from(asked), details) for asked, _ in self.received)
         return sum(hash(payload) != got for payload, (_, got) in zip(own, self.received, strict=True))
 
 
@@ -71,7 +68,7 @@ def megabytes(server):
 async def alone(url):
     room = Room(url)
     for page in range(len(SLIDERS)):
-        await room.student(300 + page, (0.3, 0.5), lambda page=page: len(room.waits) < LONE_MOVES * (page + 1))
+        await room.student(300 + page, (0.4, 0.6), lambda page=page: len(room.waits) < LONE_MOVES * (page + 1))
     return room
 
 

@@ -27,7 +27,7 @@ def drag(page, key, shown, turn):
     """The milliseconds that it takes. Every turn goes to a new value, so that no run comes from a cache."""
     track = page.locator(f".st-key-{key}").bounding_box()
     share = 0.1 + 0.35 * turn / DRAGS + 0.45 * (turn % 2)
-    slider(page, key).locator("xpath=ancestor::div[1]/..").hover()
+    slider(page, key).locator("../..").hover()
     thumb = slider(page, key).bounding_box()
     page.mouse.down()
     page.mouse.move(track["x"] + share * track["width"], thumb["y"], steps=3)

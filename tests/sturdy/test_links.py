@@ -8,12 +8,12 @@ from hypothesis import strategies as st
 
 from swarm.algorithms import METHODS
 from swarm.core.fields import Fields, as_text, read_strictly
+from swarm.export.films import packed_show
 from swarm.links import fields_of, open_link, spell_link
 from swarm.scenario import LANDSCAPE, TYPED, Place, Scenario, read_scenario, scenario_from
 from swarm.studies.comparison import read_comparison
 from swarm.studies.papers.selection import read_selection
 from swarm.studies.tuning import read_tuning
-from swarm.ui.shows import show_of
 from swarm.ui.solar_controls import read_choices
 from tests.ui.app import link, notices, open_page
 
@@ -72,7 +72,7 @@ def test_each_field_of_any_link_is_kept_or_named_and_the_rest_is_a_good_link(pag
 @given(links_for("classics"))
 def test_any_link_gives_a_run_that_can_be_shown(given_link):
     scenario = read_scenario(Fields(open_link(read_scenario, given_link)[0]))
-    assert b'"films"' in show_of(scenario)
+    assert b'"films"' in packed_show(scenario, {})
 
 
 @pytest.mark.parametrize("page", READERS)

@@ -1,6 +1,7 @@
 import pytest
 
 from swarm.algorithms import METHODS
+from swarm.export.films import is_filmed, packed_show
 from swarm.scenario import scenario_from
 from swarm.ui.shows import show_of
 from tests.ui.app import link, notices, open_page, payload, press
@@ -89,3 +90,11 @@ def test_a_browser_that_missed_the_first_run_still_draws_every_widget_at_its_val
     assert list(app.segmented_control("cuckoo-preset").proto.default) == [0]
     for box in app.selectbox:
         assert box.proto.default == box.index > 0
+
+
+def test_in_a_busy_room_a_helper_process_makes_the_very_same_show(monkeypatch):
+    scenario = scenario_from({"method": "gso", "formula": "x² + |y|", "seed": 4321})
+    monkeypatch.setattr("swarm.ui.shows._is_busy", lambda: True)
+    helped = show_of(scenario, large=True)
+    assert not is_filmed(scenario, light=False)
+    assert helped == packed_show(scenario, {"large": True})
