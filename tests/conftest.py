@@ -1,5 +1,8 @@
-"""Property tests try the same few examples on every machine, so that a failure can always be repeated."""
+"""What keeps every test repeatable, on any machine and in any order."""
 
+import sys
+
+import pytest
 from hypothesis import HealthCheck, settings
 
 settings.register_profile(
@@ -11,3 +14,11 @@ settings.register_profile(
     suppress_health_check=[HealthCheck.too_slow],
 )
 settings.load_profile("repeatable")
+
+
+@pytest.fixture(autouse=True)
+def _own_main_module():
+    """AppTest leaves the app in the place of `__main__`, which a process spawned by a later test would run."""
+    main = sys.modules["__main__"]
+    yield
+    sys.modules["__main__"] = main

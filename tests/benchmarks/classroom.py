@@ -9,6 +9,7 @@ from time import monotonic
 import numpy as np
 import psutil
 
+from swarm.export.films import packed_show
 from swarm.scenario import scenario_from
 from tests.benchmarks.figure import Figure
 from tests.browser.server import process_at, serve

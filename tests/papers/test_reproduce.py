@@ -49,7 +49,7 @@ def test_when_time_is_up_the_runs_in_hand_are_saved_and_the_rest_stay_owed(tmp_p
 
 
 def test_a_real_cluster_gives_identical_results(tmp_path, uninterrupted):
-    settings = {"host": "127.0.0.1", "dashboard_address": None, "worker_dashboard_address": "127.0.0.1:0"}
+    settings = {"host": "127.0.0.1", "dashboard_address": "127.0.0.1:0", "worker_dashboard_address": "127.0.0.1:0"}
     with LocalCluster(n_workers=2, threads_per_worker=1, scheduler_kwargs={"dashboard": False}, **settings) as cluster:
         journal = Journal(tmp_path / "runs.jsonl")
         list(carry_out(PLAN, journal, scheduler=cluster.scheduler_address))
