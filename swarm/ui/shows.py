@@ -3,9 +3,10 @@
 from collections import deque
 from collections.abc import Callable, Sequence
 from concurrent.futures import BrokenExecutor
-from functools import cache, partial
+from functools import partial
 from time import monotonic
 
+import streamlit as st
 from joblib.externals.loky import ProcessPoolExecutor
 
 from swarm.export.films import is_filmed, packed_dial, packed_show
@@ -38,7 +39,7 @@ def _made(make: Callable[[], bytes], runs: Sequence[Scenario], light: bool) -> b
         try:
             return bytes(_helpers().submit(make).result())
         except BrokenExecutor:
-            _helpers.cache_clear()
+            _helpers.clear()
     return make()
 
 
@@ -47,6 +48,6 @@ def _is_busy() -> bool:
     return len(_asked_at) == _BUSY_SHOWS and now - _asked_at[0] < _BUSY_SECONDS
 
 
-@cache
+@st.cache_resource(show_spinner=False)  # unlike functools.cache, it builds one pool however many ask at once
 def _helpers() -> ProcessPoolExecutor:
     return ProcessPoolExecutor(_HELPERS, timeout=_HELPERS_IDLE_SECONDS)

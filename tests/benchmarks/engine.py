@@ -26,6 +26,10 @@ def niapy(algorithm):
     return lambda: algorithm(population_size=AGENTS, seed=1).run(Task(Rastrigin(2), max_iters=ITERATIONS))
 
 
+def ten_times(run):
+    return lambda: [run() for _ in range(10)]
+
+
 def least_seconds(*runs, rounds=3):
     """They take turns, so that a slow spell of the machine falls on all alike."""
 
@@ -58,8 +62,11 @@ def measure():
 
     recorded, longer, wider, growth = {}, {}, {}, {}
     for method in swarm.methods():
-        plain, *others = least_seconds(ours(method), ours(method, record=True), ours(method, iterations=2000))
-        recorded[method], longer[method] = (seconds / plain for seconds in others)
+        plain, traced = least_seconds(ours(method), ours(method, record=True), rounds=5)
+        recorded[method] = traced / plain
+        # Ten short runs take as long as the long one, so neither fits more easily into a fast spell of the machine.
+        ten_short, one_long = least_seconds(ten_times(ours(method)), ours(method, iterations=10 * ITERATIONS), rounds=5)
+        longer[method] = 10 * one_long / ten_short
         narrow, wide = least_seconds(*(ours(method, dim=dim, iterations=50) for dim in (10, 100)))
         wider[method] = wide / narrow
         short, long = (peak_bytes(ours(method, dim=10, iterations=count)) for count in (ITERATIONS, 10 * ITERATIONS))

@@ -1,8 +1,12 @@
+import time
+from concurrent.futures import ThreadPoolExecutor
+
 import pytest
 
 from swarm.algorithms import METHODS
 from swarm.export.films import is_filmed, packed_show
 from swarm.scenario import scenario_from
+from swarm.ui import shows
 from swarm.ui.shows import show_of
 from tests.ui.app import link, notices, open_page, payload, press
 
@@ -98,3 +102,16 @@ def test_in_a_busy_room_a_helper_process_makes_the_very_same_show(monkeypatch):
     helped = show_of(scenario, large=True)
     assert not is_filmed(scenario, light=False)
     assert helped == packed_show(scenario, {"large": True})
+
+
+def test_a_class_that_arrives_at_once_shares_one_pool_of_helpers(monkeypatch):
+    def slow_pool(*_, **__):
+        time.sleep(0.05)
+        return object()
+
+    monkeypatch.setattr(shows, "ProcessPoolExecutor", slow_pool)
+    shows._helpers.clear()
+    with ThreadPoolExecutor(8) as visitors:
+        pools = set(visitors.map(lambda _: shows._helpers(), range(8)))
+    shows._helpers.clear()
+    assert len(pools) == 1
