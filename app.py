@@ -1,5 +1,5 @@
 """Swarm Lab. Start it with `streamlit run app.py`."""
 
-from swarm.ui.shell import shell
+from swarm.ui.shell.navigation import shell
 
 shell()

@@ -1,5 +1,5 @@
-from swarm.ui.compare import compare_page
-from swarm.ui.shell import ensure_shell
+from swarm.ui.controls.panels import compare_page
+from swarm.ui.shell.navigation import ensure_shell
 
 ensure_shell()
 compare_page()

@@ -1,5 +1,5 @@
-from swarm.ui.lessons import lessons_page
-from swarm.ui.shell import ensure_shell
+from swarm.ui.lessons.catalogue import lessons_page
+from swarm.ui.shell.navigation import ensure_shell
 
 ensure_shell()
 lessons_page()

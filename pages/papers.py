@@ -1,5 +1,5 @@
-from swarm.ui.papers import papers_page
-from swarm.ui.shell import ensure_shell
+from swarm.ui.papers.notes import papers_page
+from swarm.ui.shell.navigation import ensure_shell
 
 ensure_shell()
 papers_page()

@@ -1,5 +1,5 @@
-from swarm.ui.shell import ensure_shell
-from swarm.ui.solar import solar_page
+from swarm.ui.shell.navigation import ensure_shell
+from swarm.ui.solar.fit import solar_page
 
 ensure_shell()
 solar_page()

@@ -1,4 +1,4 @@
-from swarm.ui.shell import ensure_shell
+from swarm.ui.shell.navigation import ensure_shell
 from swarm.ui.tune import tune_page
 
 ensure_shell()

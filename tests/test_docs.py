@@ -9,9 +9,9 @@ import pytest
 from swarm.algorithms import METHODS
 from swarm.cli import main
 from swarm.core.fields import as_text
-from swarm.explain import film
+from swarm.film.building import film
 from swarm.paths import ROOT
-from swarm.scenario import scenario_from
+from swarm.scenario.run import scenario_from
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 REFERENCE = (ROOT / "docs" / "reference.md").read_text("utf-8")

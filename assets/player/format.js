@@ -25,7 +25,7 @@ export function formatCount(count) {
   return count.toLocaleString("en-US");
 }
 
-/** @param {number} time @param {import("./types.js").Unit} unit */
+/** @param {number} time @param {import("./film/types.js").Unit} unit */
 export function formatTime(time, unit) {
   return unit === "evaluations" ? `${formatCount(time)} evaluations` : `Iteration ${time}`;
 }

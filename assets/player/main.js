@@ -2,7 +2,7 @@
 
 import { mount } from "./player.js";
 
-/** @import { Emit } from "./types.js" */
+/** @import { Emit } from "./film/types.js" */
 
 /** @type {WeakMap<ParentNode, ReturnType<typeof mount>>} */
 const players = new WeakMap();

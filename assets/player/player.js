@@ -1,17 +1,17 @@
 /** The player: one clock, one camera, a stage for each film in view, and a loop that runs only while they change. */
 
-import { Camera, enclosing, swarmView } from "./camera.js";
-import { Clock } from "./clock.js";
+import { Camera, enclosing, swarmView } from "./stage/camera.js";
+import { Clock } from "./film/clock.js";
 import { Watch, html } from "./dom.js";
-import { bestCreature, frameBeside, matchingFrame, population } from "./film.js";
-import { LAYOUTS } from "./layouts.js";
-import { Mover } from "./mover.js";
-import { Orbit } from "./orbit.js";
-import { TerrainPainter } from "./terrain.js";
-import { Timeline } from "./timeline.js";
-import { unpack } from "./unpack.js";
+import { bestCreature, frameBeside, matchingFrame, population } from "./film/film.js";
+import { LAYOUTS } from "./layouts/layouts.js";
+import { Mover } from "./controls/mover.js";
+import { Orbit } from "./relief/orbit.js";
+import { TerrainPainter } from "./stage/terrain.js";
+import { Timeline } from "./film/timeline.js";
+import { unpack } from "./film/unpack.js";
 
-/** @import { Emit, Show } from "./types.js" */
+/** @import { Emit, Show } from "./film/types.js" */
 
 /** After a stall the film goes on from where it was, and does not leap. */
 const LONGEST_TICK_SECONDS = 0.1;

@@ -1,7 +1,7 @@
 /** The entry: a Streamlit component that plays a fit. */
 
 import { html } from "../player/dom.js";
-import { unpack } from "../player/unpack.js";
+import { unpack } from "../player/film/unpack.js";
 import { Findings } from "./findings.js";
 import { quantity } from "./numbers.js";
 import { Screen } from "./screen.js";

@@ -1,6 +1,6 @@
 /** A pair of axes that fills its box, with named layers of lines and dots. */
 
-import { roundStep } from "../player/axes.js";
+import { roundStep } from "../player/stage/axes.js";
 import { html, svg } from "../player/dom.js";
 import { formatNumber } from "../player/format.js";
 

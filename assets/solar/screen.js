@@ -1,6 +1,6 @@
 /** The dark screen: the swarm's curves over the points, and below them the residuals. */
 
-import { roundStep } from "../player/axes.js";
+import { roundStep } from "../player/stage/axes.js";
 import { html, setText } from "../player/dom.js";
 import { membersOf, prefixFor, rowOf } from "./numbers.js";
 import { Plot } from "./plot.js";

@@ -1,6 +1,6 @@
 /** The playhead, with its buttons and keys. */
 
-import { iconButton } from "../player/controls.js";
+import { iconButton } from "../player/controls/controls.js";
 import { html } from "../player/dom.js";
 
 const FRAME_MILLISECONDS = 140;

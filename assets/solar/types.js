@@ -1,5 +1,5 @@
 /**
- * What `swarm/studies/solar_film.py` sends. Among a frame's members, the first is the best so far.
+ * What `swarm/solar/film.py` sends. Among a frame's members, the first is the best so far.
  *
  * @typedef {[number, number]} Range
  * @typedef {{data: Float32Array|Float64Array, shape: number[]}} Table

@@ -6,7 +6,7 @@ from pathlib import Path
 
 from swarm.cli.flags import declare_scenario, given_fields
 from swarm.core.checks import refusal
-from swarm.scenario import scenario_from
+from swarm.scenario.run import scenario_from
 
 
 def declare(parser: ArgumentParser) -> None:
@@ -24,7 +24,7 @@ def act(options: Namespace) -> None:
     from tqdm import tqdm
 
     from swarm.export.formats import FORMATS, STILLS, export
-    from swarm.export.order import Order
+    from swarm.export.request import Order
 
     path: Path = options.output
     extension = path.suffix[1:].lower()

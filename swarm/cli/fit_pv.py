@@ -9,8 +9,8 @@ from swarm.cli.flags import assigned
 from swarm.core.fields import read_strictly
 from swarm.core.text import MOST_BYTES
 from swarm.explain.looks import title_of
-from swarm.landscapes.solar.reading import read_curve
-from swarm.studies.solar import BOUNDS, POPULATION, Fit, Fitting, read_columns, read_fitting
+from swarm.solar.fit import BOUNDS, POPULATION, Fit, Fitting, read_columns, read_fitting
+from swarm.solar.reading.curve_file import read_curve
 
 _FIELDS = {
     "temperature": "of the cells, in °C",

@@ -27,10 +27,10 @@ def declare(parser: ArgumentParser) -> None:
 
 
 def act(options: Namespace) -> None:
-    from swarm.studies.papers.journal import FILE_NAME, Journal
-    from swarm.studies.papers.published import PAPERS, paper
-    from swarm.studies.papers.reproduce import carry_out, plan_for
-    from swarm.studies.papers.verdicts import csv_rows
+    from swarm.papers.journal import FILE_NAME, Journal
+    from swarm.papers.published import PAPERS, paper
+    from swarm.papers.reproduce import carry_out, plan_for
+    from swarm.papers.verdicts import csv_rows
 
     if options.table and not options.paper:
         raise ValueError("--table needs --paper, to say whose table it is.")

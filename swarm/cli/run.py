@@ -6,7 +6,7 @@ from argparse import ArgumentParser, Namespace
 
 from swarm.cli.flags import declare_scenario, given_fields
 from swarm.explain.looks import title_of
-from swarm.scenario import scenario_from
+from swarm.scenario.run import scenario_from
 
 
 def declare(parser: ArgumentParser) -> None:

@@ -6,7 +6,7 @@ from pathlib import Path
 from tqdm import tqdm
 
 from swarm.core.tables import csv_text
-from swarm.links import fields_of
+from swarm.scenario.links import fields_of
 
 
 def declare(parser: ArgumentParser) -> None:
@@ -17,8 +17,8 @@ def declare(parser: ArgumentParser) -> None:
 
 def act(options: Namespace) -> None:
     from swarm.studies.outcomes import batch_size, outcome_of
-    from swarm.studies.runner import run_many
     from swarm.studies.study import STUDIES
+    from swarm.workers.runner import run_many
 
     study = STUDIES[options.kind](fields_of(options.link))
     scenarios = study.scenarios()

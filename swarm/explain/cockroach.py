@@ -3,7 +3,7 @@
 import numpy as np
 
 from swarm.algorithms.cockroach import Chase, Cso, Disperse, Hunger, Mcso, Ruthless, Sccso
-from swarm.explain.script import (
+from swarm.explain.vocabulary import (
     Backdrop,
     Curve,
     Explanation,

@@ -6,7 +6,7 @@ from swarm.algorithms.cuckoo import Discovery, Flight, GuidedWalk, Nests, Shrink
 from swarm.core import Mask
 from swarm.core.objective import Box
 from swarm.core.population import Trial
-from swarm.explain.script import (
+from swarm.explain.vocabulary import (
     Backdrop,
     Curve,
     Explanation,

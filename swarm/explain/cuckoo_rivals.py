@@ -4,7 +4,7 @@ import numpy as np
 
 from swarm.algorithms.cuckoo_rivals import Acs, Acsa, MixedFlight, Opposition, ScaledFlight
 from swarm.explain.cuckoo import FLIGHT_RULE, flight_outcome
-from swarm.explain.script import (
+from swarm.explain.vocabulary import (
     Explanation,
     Take,
     arrow,

@@ -7,7 +7,7 @@ from scipy.spatial.distance import cdist
 
 from swarm.algorithms.glowworm import AdjustRange, Agso, Glow, Glowworms, Leap, Look, Move, Sweep, neighbour_gaps
 from swarm.core import Floats
-from swarm.explain.script import (
+from swarm.explain.vocabulary import (
     Backdrop,
     Curve,
     Explanation,

@@ -4,12 +4,12 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from functools import partial
 
-from swarm.export.animation import animation
-from swarm.export.order import Order, Progress
-from swarm.export.page import page
-from swarm.export.poster import still
-from swarm.export.recipe import recipe
-from swarm.export.table import table
+from swarm.export.csv import table
+from swarm.export.html import page
+from swarm.export.pictures.animation import animation
+from swarm.export.pictures.slide import still
+from swarm.export.python import recipe
+from swarm.export.request import Order, Progress
 
 
 @dataclass(frozen=True)

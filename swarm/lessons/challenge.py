@@ -5,9 +5,9 @@ from dataclasses import dataclass
 from math import inf
 
 from swarm.core.tables import Row
-from swarm.scenario import Scenario
-from swarm.studies.comparison import Comparison, Subject, runs_of
-from swarm.studies.outcomes import MEASURES, TOLERANCE, Outcome, grouped, repeated
+from swarm.scenario.comparison import TOLERANCE, Comparison, Subject, runs_of
+from swarm.scenario.run import Scenario
+from swarm.studies.outcomes import MEASURES, Outcome, grouped, repeated
 
 
 @dataclass(frozen=True)

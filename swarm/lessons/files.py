@@ -11,7 +11,7 @@ from swarm.lessons.lesson import Choice, Lesson
 from swarm.lessons.scene import Scene, possible_controls, read_setup
 from swarm.lessons.sections import Section, parsed
 from swarm.paths import ASSETS
-from swarm.studies.comparison import Subject, runs_of
+from swarm.scenario.comparison import Subject, runs_of
 from swarm.studies.outcomes import MEASURES
 
 VERSION = 1

@@ -5,8 +5,8 @@ from dataclasses import dataclass
 from typing import Any
 
 from swarm.core.fields import Fields
-from swarm.scenario import read_scenario
-from swarm.studies.comparison import Comparison, Subject, read_comparison, runs_of
+from swarm.scenario.comparison import Comparison, Subject, read_comparison, runs_of
+from swarm.scenario.run import read_scenario
 
 
 def read_setup(fields: Fields) -> Subject:

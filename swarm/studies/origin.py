@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from statistics import median
 
 from swarm.core.tables import Row
-from swarm.scenario import Place, Scenario
+from swarm.scenario.run import Place, Scenario
 from swarm.studies.outcomes import ERROR_FLOOR, Outcome, grouped, repeated, with_settings
 
 SEEDS = 20

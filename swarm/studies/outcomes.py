@@ -10,12 +10,11 @@ from scipy.spatial.distance import cdist
 
 from swarm.core import Floats
 from swarm.core.fields import as_text
-from swarm.core.parameters import Parameter
 from swarm.core.population import spread
 from swarm.core.tables import Row
 from swarm.core.version import VERSION
-from swarm.scenario import Scenario
-from swarm.studies.runner import cores
+from swarm.scenario.run import Scenario
+from swarm.workers.runner import cores
 
 # Below this, errors differ by rounding alone.
 ERROR_FLOOR = 1e-12
@@ -23,10 +22,6 @@ _HOLDING_RADIUS = 0.02  # of the box's width
 _HOLDING_AGENTS = 3
 _PROBE_ITERATIONS = 4
 _BATCH_SECONDS = 0.08
-
-TOLERANCE = Parameter(
-    "tolerance", 0.01, "Target error", help="A run succeeds when its best value comes this close to the optimum's."
-)
 
 
 @dataclass(frozen=True)

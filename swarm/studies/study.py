@@ -5,10 +5,11 @@ from typing import Protocol
 
 from swarm.core.fields import read_strictly
 from swarm.core.tables import Row
-from swarm.scenario import Scenario, scenario_from
-from swarm.studies.comparison import Race, read_comparison
+from swarm.scenario.comparison import read_comparison
+from swarm.scenario.run import Scenario, scenario_from
 from swarm.studies.origin import OriginCheck
 from swarm.studies.outcomes import Outcome
+from swarm.studies.race import Race
 from swarm.studies.tuning import map_of, read_tuning, sweep_of
 
 

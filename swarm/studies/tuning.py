@@ -11,8 +11,9 @@ from swarm.core.checks import one_of
 from swarm.core.fields import Fields
 from swarm.core.parameters import Parameter, Value, tidy
 from swarm.core.tables import Row
-from swarm.scenario import POPULATION, Scenario, preset_options, read_scenario
-from swarm.studies.outcomes import MEASURES, TOLERANCE, Measure, Outcome, grouped, repeated, with_settings
+from swarm.scenario.comparison import TOLERANCE
+from swarm.scenario.run import POPULATION, Scenario, preset_options, read_scenario
+from swarm.studies.outcomes import MEASURES, Measure, Outcome, grouped, repeated, with_settings
 
 DIAL_STOPS = 25
 MAP_SIDE = 13

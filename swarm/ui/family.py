@@ -6,14 +6,14 @@ import streamlit as st
 
 from swarm.algorithms import METHODS
 from swarm.paths import ASSETS
-from swarm.scenario import ITERATIONS, POPULATION, Scenario, read_scenario
-from swarm.ui import controls
-from swarm.ui.notices import notices
-from swarm.ui.optimum import main_show, origin_check, shift_handler
-from swarm.ui.settings import Settings
-from swarm.ui.shows import show_of
-from swarm.ui.takeaway import exportable_player
-from swarm.ui.widgets import open_section, whole_number
+from swarm.scenario.run import ITERATIONS, POPULATION, Scenario, read_scenario
+from swarm.ui.controls import groups
+from swarm.ui.controls.settings import Settings
+from swarm.ui.controls.widgets import open_section, whole_number
+from swarm.ui.player.payloads import show_of
+from swarm.ui.player.takeaway import exportable_player
+from swarm.ui.shell.notices import notices
+from swarm.ui.studies.origin import main_show, origin_check, shift_handler
 
 OPENING_METHOD = {"cockroach": "icso", "glowworm": "gso", "cuckoo": "cs", "classics": "pso"}
 
@@ -32,17 +32,17 @@ def family_page(family: str) -> None:
 
 def _sidebar(settings: Settings[Scenario], methods: list[str]) -> None:
     method, place = METHODS[settings["method"]], settings.value.place
-    controls.method_choice(settings, methods, "Variant")
-    controls.landscape_choice(settings, place)
-    controls.preset_choice(settings)
-    controls.method_options(settings, method, place, prominent=True)
+    groups.method_choice(settings, methods, "Variant")
+    groups.landscape_choice(settings, place)
+    groups.preset_choice(settings)
+    groups.method_options(settings, method, place, prominent=True)
     if more := open_section(settings):
         with more:
-            controls.method_options(settings, method, place, prominent=False)
+            groups.method_options(settings, method, place, prominent=False)
             whole_number(settings, POPULATION, step=10)
             whole_number(settings, ITERATIONS, step=10)
-            controls.place_controls(settings)
-    controls.seed_and_share(settings)
+            groups.place_controls(settings)
+    groups.seed_and_share(settings)
 
 
 def _notes(family: str, scenario: Scenario) -> None:

@@ -2,11 +2,11 @@
 
 import streamlit as st
 
-from swarm.scenario import scenario_from
-from swarm.ui.player import show_player
-from swarm.ui.settings import has_settings
-from swarm.ui.shell import page_file
-from swarm.ui.shows import show_of
+from swarm.scenario.run import scenario_from
+from swarm.ui.controls.settings import has_settings
+from swarm.ui.player.component import show_player
+from swarm.ui.player.payloads import show_of
+from swarm.ui.shell.navigation import page_file
 
 _FAMILIES = (
     ("cockroach", "Cockroaches", "icso", "easom", "chase the best in sight, scatter, and leave when hungry."),

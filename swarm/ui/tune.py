@@ -6,19 +6,19 @@ import streamlit as st
 
 from swarm.algorithms import METHODS
 from swarm.core.fields import as_text
-from swarm.scenario import ITERATIONS, POPULATION
+from swarm.scenario.run import ITERATIONS, POPULATION
 from swarm.studies.outcomes import MEASURES
 from swarm.studies.tuning import REPEATS, VIEW, Tuning, measures_for, read_tuning, sweep_of, tunable
-from swarm.ui import controls
 from swarm.ui.charts.grid import measure_label, sweep_chart
-from swarm.ui.notices import notices
-from swarm.ui.optimum import main_show, origin_check, shift_handler
-from swarm.ui.parameter_map import parameter_map
-from swarm.ui.settings import Settings
-from swarm.ui.shows import dial_show
-from swarm.ui.studying import download_table, run_study, within_limit
-from swarm.ui.takeaway import exportable_player
-from swarm.ui.widgets import bound, choice_list, open_section, whole_number
+from swarm.ui.controls import groups
+from swarm.ui.controls.settings import Settings
+from swarm.ui.controls.widgets import bound, choice_list, open_section, whole_number
+from swarm.ui.player.payloads import dial_show
+from swarm.ui.player.takeaway import exportable_player
+from swarm.ui.shell.notices import notices
+from swarm.ui.studies.origin import main_show, origin_check, shift_handler
+from swarm.ui.studies.parameter_map import parameter_map
+from swarm.ui.studies.running import download_table, run_study, within_limit
 
 _VIEW_NAMES = {"dial": "Live dial", "map": "Parameter map"}
 
@@ -39,19 +39,19 @@ def _sidebar(settings: Settings[Tuning]) -> None:
     tuning, method = settings.value, METHODS[settings["method"]]
     place = tuning.scenario.place
     varied = (tuning.dial,) if tuning.view == "dial" else (tuning.across, tuning.up)
-    controls.method_choice(settings, list(METHODS), "Method", names_options=("dial", "across", "up"))
-    controls.landscape_choice(settings, place)
-    controls.preset_choice(settings)
-    controls.method_options(settings, method, place, prominent=True, without=varied)
+    groups.method_choice(settings, list(METHODS), "Method", names_options=("dial", "across", "up"))
+    groups.landscape_choice(settings, place)
+    groups.preset_choice(settings)
+    groups.method_options(settings, method, place, prominent=True, without=varied)
     if more := open_section(settings):
         with more:
-            controls.method_options(settings, method, place, prominent=False, without=varied)
+            groups.method_options(settings, method, place, prominent=False, without=varied)
             whole_number(settings, POPULATION, step=10)
             whole_number(settings, ITERATIONS, step=10)
             whole_number(settings, REPEATS)
-            controls.tolerance(settings, place)
-            controls.place_controls(settings)
-    controls.seed_and_share(settings)
+            groups.tolerance(settings, place)
+            groups.place_controls(settings)
+    groups.seed_and_share(settings)
 
 
 def _top_bar(settings: Settings[Tuning]) -> None:

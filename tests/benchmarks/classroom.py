@@ -9,8 +9,8 @@ from time import monotonic
 import numpy as np
 import psutil
 
-from swarm.export.films import packed_show
-from swarm.scenario import scenario_from
+from swarm.film.cache import packed_show
+from swarm.scenario.run import scenario_from
 from tests.benchmarks.figure import Figure
 from tests.browser.server import process_at, serve
 from tests.browser.visitor import visit

@@ -6,7 +6,7 @@ from time import perf_counter
 from joblib import Parallel, delayed
 
 from swarm.core.fields import read_strictly
-from swarm.scenario import Scenario
+from swarm.scenario.run import Scenario
 from swarm.studies.tuning import map_of, read_tuning
 from tests.benchmarks.apps import PROJECTOR, chromium
 from tests.benchmarks.figure import Figure

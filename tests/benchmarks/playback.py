@@ -5,10 +5,10 @@ import statistics
 import numpy as np
 from playwright.sync_api import Browser
 
-from swarm.explain.reel import Json
+from swarm.film.building import Json
 from tests.benchmarks.apps import PROJECTOR, chromium, serve_yardstick
 from tests.benchmarks.figure import Figure
-from tests.browser.player_page import dial_of, film_of, race_of, send, settle
+from tests.browser.player.alone import dial_of, film_of, race_of, send, settle
 
 AGENTS = 1000
 TARGET = 55

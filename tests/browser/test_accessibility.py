@@ -6,7 +6,7 @@ import pytest
 from playwright.sync_api import Page, expect
 
 from tests.browser.axe import serious_violations
-from tests.browser.player_page import dial_of, film_of, race_of, send, show
+from tests.browser.player.alone import dial_of, film_of, race_of, send, show
 
 SMALL = {"population": 6, "iterations": 2}
 OUR_HTML = "[data-testid=swarm-player], [data-testid=stHtml]"

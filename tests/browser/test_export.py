@@ -10,9 +10,9 @@ from playwright.sync_api import Locator, Page, expect
 
 from swarm.core.fields import read_strictly
 from swarm.export.formats import export
-from swarm.export.order import Order
-from swarm.scenario import scenario_from
-from swarm.studies.comparison import read_comparison
+from swarm.export.request import Order
+from swarm.scenario.comparison import read_comparison
+from swarm.scenario.run import scenario_from
 from tests.browser.visiting import player
 
 

@@ -7,7 +7,7 @@ from urllib.parse import parse_qsl, urlsplit
 import pytest
 from playwright.sync_api import expect
 
-from swarm.scenario import scenario_from
+from swarm.scenario.run import scenario_from
 from tests.browser.server import serve
 from tests.browser.visiting import best_value_at_the_end, go_to, player, slider
 

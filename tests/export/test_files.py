@@ -13,14 +13,14 @@ from PIL import Image
 
 from swarm.algorithms import METHODS
 from swarm.core.fields import read_strictly
-from swarm.export.animation import MOST_LAPSE_SHOTS, shots
-from swarm.export.films import film_of
 from swarm.export.formats import export
-from swarm.export.ground import Ground
-from swarm.export.order import Order, order_from
-from swarm.export.poster import Poster
-from swarm.scenario import Scenario, scenario_from
-from swarm.studies.comparison import Comparison, read_comparison
+from swarm.export.pictures.animation import MOST_LAPSE_SHOTS, shots
+from swarm.export.pictures.slide import Poster
+from swarm.export.pictures.terrain import Ground
+from swarm.export.request import Order, order_from
+from swarm.film.cache import film_of
+from swarm.scenario.comparison import Comparison, read_comparison
+from swarm.scenario.run import Scenario, scenario_from
 
 HIGHEST = {"landscape": "formula", "formula": "sqrt(x) − y²", "goal": "highest"}
 

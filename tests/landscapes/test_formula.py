@@ -10,10 +10,11 @@ from hypothesis import strategies as st
 
 import swarm
 from swarm.cli import main
-from swarm.explain import film, pack
+from swarm.film.building import film
+from swarm.film.packing import pack
 from swarm.landscapes import program
 from swarm.landscapes.arithmetic import Arithmetic
-from swarm.scenario import scenario_from
+from swarm.scenario.run import scenario_from
 from swarm.studies.outcomes import outcome_of
 
 BOX = [(-5, 5), (-5, 5)]

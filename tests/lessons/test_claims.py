@@ -11,7 +11,7 @@ from swarm.core.fields import Fields
 from swarm.lessons.challenge import Attempt
 from swarm.lessons.files import shipped_lessons
 from swarm.lessons.scene import read_setup
-from swarm.studies.comparison import runs_of
+from swarm.scenario.comparison import runs_of
 from swarm.studies.outcomes import outcome_of, repeated
 from swarm.studies.ranking import SIGNIFICANCE, rank_sum
 

@@ -7,7 +7,7 @@ from typing import Any
 
 import pytest
 
-from swarm.studies.papers.published import PAPERS, Paper, paper
+from swarm.papers.published import PAPERS, Paper, paper
 from tests.outside import outside
 
 # Rows and columns of each table.

@@ -8,9 +8,9 @@ from distributed import LocalCluster
 
 import swarm
 from swarm.cli import main
-from swarm.studies.papers.journal import Journal
-from swarm.studies.papers.published import paper
-from swarm.studies.papers.reproduce import Plan, carry_out, plan_for
+from swarm.papers.journal import Journal
+from swarm.papers.published import paper
+from swarm.papers.reproduce import Plan, carry_out, plan_for
 
 CELLS = paper("cso").table("I").rows[0].cells
 PLAN = Plan({cell.protocol.shortened(0.01): 3 for cell in CELLS}, {}, ())

@@ -3,10 +3,10 @@ from dataclasses import replace
 import pytest
 from scipy.stats import kendalltau
 
-from swarm.studies.papers.protocol import Run
-from swarm.studies.papers.published import Figures, Row, Table
-from swarm.studies.papers.statistics import anova, friedman, jonckheere_terpstra, tally
-from swarm.studies.papers.verdicts import AGREES, BETTER, IMPOSSIBLE, NOT_RUN, WORSE, Ours, judge, summarise
+from swarm.papers.protocol import Run
+from swarm.papers.published import Figures, Row, Table
+from swarm.papers.statistics import anova, friedman, jonckheere_terpstra, tally
+from swarm.papers.verdicts import AGREES, BETTER, IMPOSSIBLE, NOT_RUN, WORSE, Ours, judge, summarise
 
 ROW = Row("A function", (), optimum=0, lowest=None, highest=None, scored=True, note="")
 TABLE = Table("1", "", "value", runs=25, tolerance=1e-3, assumed="", note="", rows=(ROW,))

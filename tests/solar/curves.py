@@ -1,6 +1,6 @@
 """Curves for the tests: synthetic ones, and the measured ones where a copy is at hand."""
 
-from swarm.landscapes.solar.examples import EXAMPLES
+from swarm.solar.examples import EXAMPLES
 from tests.outside import outside
 
 CELL = EXAMPLES["cell"].curve

@@ -9,13 +9,13 @@ from swarm import minimize
 from swarm.algorithms import METHODS
 from swarm.cli import main
 from swarm.core.fields import read_strictly
-from swarm.explain import pack
-from swarm.landscapes.solar.benchmarks import BENCHMARKS
-from swarm.landscapes.solar.diodes import currents, residuals, rmse
-from swarm.landscapes.solar.examples import EXAMPLES
-from swarm.landscapes.solar.reading import read_curve
-from swarm.studies.solar import read_fitting
-from swarm.studies.solar_film import film_of_fit
+from swarm.film.packing import pack
+from swarm.solar.benchmarks import BENCHMARKS
+from swarm.solar.diodes import currents, residuals, rmse
+from swarm.solar.examples import EXAMPLES
+from swarm.solar.film import film_of_fit
+from swarm.solar.fit import read_fitting
+from swarm.solar.reading.curve_file import read_curve
 from tests.solar.curves import CELL, measured, saved
 
 BEST = {

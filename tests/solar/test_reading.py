@@ -6,7 +6,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from swarm.landscapes.solar.reading import read_curve
+from swarm.solar.reading.curve_file import read_curve
 from tests.solar.curves import CELL, POINTS, saved
 
 SAME = {

@@ -6,10 +6,11 @@ import pytest
 import swarm
 from swarm.cli import main
 from swarm.core.fields import read_strictly
-from swarm.scenario import scenario_from
-from swarm.studies.comparison import Race, read_comparison
+from swarm.scenario.comparison import read_comparison
+from swarm.scenario.run import scenario_from
 from swarm.studies.origin import OriginCheck
 from swarm.studies.outcomes import outcome_of
+from swarm.studies.race import Race
 from swarm.studies.tuning import map_of, read_tuning, sweep_of, tunable
 
 

@@ -7,11 +7,11 @@ import psutil
 
 import swarm
 from swarm.core.fields import read_strictly
-from swarm.landscapes.solar.reading import read_curve
 from swarm.lessons.files import read_lesson
-from swarm.scenario import scenario_from
-from swarm.studies.comparison import read_comparison
-from swarm.studies.solar import read_fitting
+from swarm.scenario.comparison import read_comparison
+from swarm.scenario.run import scenario_from
+from swarm.solar.fit import read_fitting
+from swarm.solar.reading.curve_file import read_curve
 from swarm.studies.tuning import read_tuning
 
 SPARE_BYTES, SPARE_SECONDS = 200 * 2**20, 10

@@ -8,13 +8,13 @@ from hypothesis import strategies as st
 
 from swarm.algorithms import METHODS
 from swarm.core.fields import Fields, as_text, read_strictly
-from swarm.export.films import packed_show
-from swarm.links import fields_of, open_link, spell_link
-from swarm.scenario import LANDSCAPE, TYPED, Place, Scenario, read_scenario, scenario_from
-from swarm.studies.comparison import read_comparison
-from swarm.studies.papers.selection import read_selection
+from swarm.film.cache import packed_show
+from swarm.papers.selection import read_selection
+from swarm.scenario.comparison import read_comparison
+from swarm.scenario.links import fields_of, open_link, spell_link
+from swarm.scenario.run import LANDSCAPE, TYPED, Place, Scenario, read_scenario, scenario_from
 from swarm.studies.tuning import read_tuning
-from swarm.ui.solar_controls import read_choices
+from swarm.ui.solar.controls import read_choices
 from tests.ui.app import link, notices, open_page
 
 READERS = {

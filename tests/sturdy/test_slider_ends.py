@@ -6,8 +6,9 @@ import numpy as np
 import pytest
 
 from swarm.algorithms import METHODS
-from swarm.explain import film, pack
-from swarm.scenario import LANDSCAPE, scenario_from
+from swarm.film.building import film
+from swarm.film.packing import pack
+from swarm.scenario.run import LANDSCAPE, scenario_from
 
 SIZE = {"population": 8, "iterations": 6}
 

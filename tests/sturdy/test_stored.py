@@ -8,7 +8,7 @@ import pytest
 
 from swarm.lessons.files import read_lesson
 from swarm.lessons.scene import read_setup
-from swarm.ui.shows import show_of
+from swarm.ui.player.payloads import show_of
 from tests.ui.app import link, notices, open_page
 
 STORED = Path(__file__).parent / "stored"

@@ -4,10 +4,10 @@ from concurrent.futures import ThreadPoolExecutor
 import pytest
 
 from swarm.algorithms import METHODS
-from swarm.export.films import is_filmed, packed_show
-from swarm.scenario import scenario_from
-from swarm.ui import shows
-from swarm.ui.shows import show_of
+from swarm.film.cache import is_filmed, packed_show
+from swarm.scenario.run import scenario_from
+from swarm.ui.player import payloads
+from swarm.ui.player.payloads import show_of
 from tests.ui.app import link, notices, open_page, payload, press
 
 
@@ -98,7 +98,7 @@ def test_a_browser_that_missed_the_first_run_still_draws_every_widget_at_its_val
 
 def test_in_a_busy_room_a_helper_process_makes_the_very_same_show(monkeypatch):
     scenario = scenario_from({"method": "gso", "formula": "x² + |y|", "seed": 4321})
-    monkeypatch.setattr("swarm.ui.shows._is_busy", lambda: True)
+    monkeypatch.setattr("swarm.ui.player.payloads._is_busy", lambda: True)
     helped = show_of(scenario, large=True)
     assert not is_filmed(scenario, light=False)
     assert helped == packed_show(scenario, {"large": True})
@@ -109,9 +109,9 @@ def test_a_class_that_arrives_at_once_shares_one_pool_of_helpers(monkeypatch):
         time.sleep(0.05)
         return object()
 
-    monkeypatch.setattr(shows, "ProcessPoolExecutor", slow_pool)
-    shows._helpers.clear()
+    monkeypatch.setattr(payloads, "ProcessPoolExecutor", slow_pool)
+    payloads._helpers.clear()
     with ThreadPoolExecutor(8) as visitors:
-        pools = set(visitors.map(lambda _: shows._helpers(), range(8)))
-    shows._helpers.clear()
+        pools = set(visitors.map(lambda _: payloads._helpers(), range(8)))
+    payloads._helpers.clear()
     assert len(pools) == 1

@@ -3,8 +3,8 @@
 import pytest
 
 from swarm.landscapes import cec
-from swarm.studies.papers.journal import shipped
-from swarm.studies.papers.published import PAPERS, paper
+from swarm.papers.journal import shipped
+from swarm.papers.published import PAPERS, paper
 from swarm.ui.charts.scales import figure
 from tests.ui.app import link, notices, open_page, press
 
@@ -36,7 +36,7 @@ def test_another_paper_opens_on_its_own_first_table():
 
 
 def test_a_row_rerun_with_the_shipped_seeds_gives_the_shipped_values(monkeypatch):
-    monkeypatch.setattr("swarm.ui.papers_rerun.quick_size", lambda *_: (1, 1))
+    monkeypatch.setattr("swarm.ui.papers.rerun.quick_size", lambda *_: (1, 1))
     app = open_page("papers", paper="icso", table="2", row="1", seed="1")
     press(app, "Rerun this row now")
     expected = [shipped().of(cell.protocol)[0].value for cell in paper("icso").table("2").rows[0].cells]

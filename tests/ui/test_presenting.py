@@ -2,7 +2,7 @@
 
 import pytest
 
-from swarm.ui.sharing import is_local, qr_picture
+from swarm.ui.controls.sharing import is_local, qr_picture
 from tests.ui.app import link, notices, open_page, payload, press
 
 QUICK = {"cuckoo": {}, "compare": {"evaluations": "200"}, "tune": {"iterations": "3", "repeats": "1"}}

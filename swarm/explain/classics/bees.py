@@ -1,7 +1,7 @@
 """What to draw and say for the bee colony."""
 
 from swarm.algorithms.classics.bees import Onlook, Scout, Work
-from swarm.explain.script import (
+from swarm.explain.vocabulary import (
     Explanation,
     Line,
     Source,

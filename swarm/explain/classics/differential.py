@@ -1,7 +1,7 @@
 """What to draw and say for differential evolution."""
 
 from swarm.algorithms.classics.differential import Cross, Mutate
-from swarm.explain.script import (
+from swarm.explain.vocabulary import (
     Explanation,
     Take,
     arrow,

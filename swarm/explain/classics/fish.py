@@ -1,7 +1,7 @@
 """What to draw and say for the fish swarm."""
 
 from swarm.algorithms.classics.fish import Plan, School, Swim
-from swarm.explain.script import (
+from swarm.explain.vocabulary import (
     Explanation,
     Take,
     arrow,

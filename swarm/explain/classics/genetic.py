@@ -1,7 +1,7 @@
 """What to draw and say for the genetic algorithm."""
 
 from swarm.algorithms.classics.genetic import Breed, Select
-from swarm.explain.script import (
+from swarm.explain.vocabulary import (
     Explanation,
     Take,
     arrow,

@@ -1,7 +1,7 @@
 """What to draw and say for the line search with restarts."""
 
 from swarm.algorithms.classics.line_search import Lsrs, Narrow, Restart, Search, step_size
-from swarm.explain.script import (
+from swarm.explain.vocabulary import (
     Backdrop,
     Explanation,
     Mark,

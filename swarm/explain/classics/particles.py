@@ -4,7 +4,7 @@ import numpy as np
 
 from swarm.algorithms.classics.particles import Advance, Chaos, Pso, Steer
 from swarm.algorithms.classics.roaches import Rio
-from swarm.explain.script import (
+from swarm.explain.vocabulary import (
     Backdrop,
     Curve,
     Explanation,

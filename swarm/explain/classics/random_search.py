@@ -1,7 +1,7 @@
 """What to draw and say for random search."""
 
 from swarm.algorithms.classics.random_search import Sample
-from swarm.explain.script import Explanation, Take, captions, equation, explain, landing, say, sentences, spot
+from swarm.explain.vocabulary import Explanation, Take, captions, equation, explain, landing, say, sentences, spot
 
 
 @explain.register

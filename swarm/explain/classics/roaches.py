@@ -1,7 +1,7 @@
 """What to draw and say for the phases that set roaches apart from particles."""
 
 from swarm.algorithms.classics.roaches import Forage, Talk
-from swarm.explain.script import (
+from swarm.explain.vocabulary import (
     Explanation,
     Take,
     arrow,

@@ -7,8 +7,8 @@ from typing import Any
 import altair as alt
 import pandas as pd
 
-from swarm.studies.papers.published import Table
-from swarm.studies.papers.verdicts import FLOOR, IMPOSSIBLE, Finding, baseline
+from swarm.papers.published import Table
+from swarm.papers.verdicts import FLOOR, IMPOSSIBLE, Finding, baseline
 from swarm.ui.charts.scales import Gauge, figure, readable
 
 _HEIGHT = 420

@@ -8,7 +8,7 @@ import numpy as np
 import pandas as pd
 
 from swarm.explain.looks import colour_of
-from swarm.studies.comparison import Comparison
+from swarm.scenario.comparison import Comparison
 from swarm.studies.outcomes import Outcome
 from swarm.ui.charts.scales import error_gauge, figure, readable
 

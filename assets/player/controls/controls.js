@@ -1,0 +1,143 @@
+/** The buttons: transport under the stage, and the view's above it. */
+
+import { SPEEDS } from "../film/clock.js";
+import { Watch, html, setText, svg } from "../dom.js";
+import { phaseAt } from "../film/film.js";
+import { formatCount, formatNumber } from "../format.js";
+
+/** @import { Camera } from "../stage/camera.js" */
+/** @import { Orbit } from "../relief/orbit.js" */
+/** @import { Player } from "../player.js" */
+
+export const ZOOM_STEP = 2;
+
+/** SVG paths on a grid of 24. */
+const ICONS = {
+  play: "M8 5v14l11-7z",
+  pause: "M7 5h3v14H7zM14 5h3v14h-3z",
+  forward: "M6 6v12l9-6zM18 6v12",
+  back: "M18 6v12l-9-6zM6 6v12",
+  restart: "M5 4v5h5M5.5 9a7.5 7.5 0 1 1-.6 5",
+  fullscreen: "M4 9V4h5M15 4h5v5M20 15v5h-5M9 20H4v-5",
+  keys: "M3 6h18v12H3zM7 10h.1M12 10h.1M17 10h.1M8 14.5h8",
+  download: "M12 4v11M7.5 11l4.5 4.5 4.5-4.5M5 20h14",
+  plus: "M6 12h12M12 6v12",
+  minus: "M6 12h12",
+  left: "M14 6l-6 6 6 6",
+  right: "M10 6l6 6-6 6",
+  close: "M7 7l10 10M17 7L7 17",
+};
+
+/** @param {keyof typeof ICONS} name */
+function icon(name) {
+  return svg("svg", { class: name, viewBox: "0 0 24 24", "aria-hidden": "true" }, svg("path", { d: ICONS[name] }));
+}
+
+/** @param {string} label @param {keyof typeof ICONS} name @param {() => void} action */
+export function iconButton(label, name, action) {
+  const button = html("button", { type: "button", class: "icon", "aria-label": label, title: label }, icon(name));
+  button.addEventListener("click", action);
+  return button;
+}
+
+/** @param {string} label @param {() => void} action */
+function textButton(label, action) {
+  const button = html("button", { type: "button", class: "pill" }, label);
+  button.addEventListener("click", action);
+  return button;
+}
+
+/** @param {HTMLElement} button @param {boolean} pressed */
+function setPressed(button, pressed) {
+  if (button.ariaPressed !== String(pressed)) button.ariaPressed = String(pressed);
+}
+
+export class Transport {
+  #scrubber = html("input", { type: "range", min: 0, step: 1, "aria-label": "Playhead" });
+  #speed = html("select", { "aria-label": "Speed", title: "Speed" });
+  #watch = new Watch();
+  #play;
+  #takeAway;
+  #player;
+
+  /** @param {Player} player @param {() => void} toggleKeyList */
+  constructor(player, toggleKeyList) {
+    const { clock } = (this.#player = player);
+    this.#play = iconButton("Play", "play", () => clock.toggle());
+    this.#play.classList.add("primary");
+    this.#scrubber.addEventListener("input", () => clock.stopAt(this.#scrubber.valueAsNumber));
+    this.#speed.append(...SPEEDS.map((value) => html("option", { value }, `${value}×`)));
+    this.#speed.addEventListener("change", () => clock.setSpeed(Number(this.#speed.value)));
+    const fullscreen = iconButton("Fullscreen", "fullscreen", () => player.toggleFullscreen());
+    fullscreen.hidden = !document.fullscreenEnabled;
+    this.#takeAway = textButton("Take away", () => player.takeAway());
+    this.#takeAway.prepend(icon("download"));
+    this.element = html(
+      "div",
+      { class: "transport" },
+      iconButton("Restart", "restart", () => clock.seek(0)),
+      iconButton("Step back", "back", () => clock.stepBack()),
+      this.#play,
+      iconButton("Step forward", "forward", () => clock.stepForward()),
+      this.#scrubber,
+      this.#speed,
+      this.#takeAway,
+      iconButton("Keyboard shortcuts", "keys", toggleKeyList),
+      fullscreen,
+    );
+  }
+
+  update() {
+    const { clock, film, frame: shown, show } = this.#player;
+    this.#takeAway.toggleAttribute("hidden", !show.exportable);
+    const { frame, frames, playing, speed } = clock;
+    if (!this.#watch.changed(film, frame, frames, playing, speed)) return;
+    const label = playing ? "Pause" : "Play";
+    if (this.#play.title !== label) {
+      this.#play.ariaLabel = this.#play.title = label;
+      this.#play.replaceChildren(icon(playing ? "pause" : "play"));
+    }
+    this.#scrubber.max = String(frames - 1);
+    this.#scrubber.value = String(frame);
+    this.#scrubber.style.setProperty("--at", `${(100 * frame) / Math.max(1, frames - 1)}%`);
+    this.#scrubber.ariaValueText = `Iteration ${film.frames.iteration.data[shown]}, ${phaseAt(film, shown).name}`;
+    if (this.#speed.value !== String(speed)) this.#speed.value = String(speed);
+  }
+}
+
+export class ViewBar {
+  #title = html("span", { class: "title" });
+  #zoom = html("output", { "aria-label": "Zoom", "aria-live": "off" });
+  #follow;
+  #solid;
+  #camera;
+  #orbit;
+
+  /** @param {Camera} camera @param {Orbit} orbit */
+  constructor(camera, orbit) {
+    this.#camera = camera;
+    this.#orbit = orbit;
+    this.#solid = textButton("3-D", () => orbit.toggle());
+    this.#follow = textButton("Follow swarm", () => camera.toggleFollowing());
+    this.element = html(
+      "div",
+      { class: "view-bar" },
+      this.#title,
+      iconButton("Zoom out", "minus", () => camera.zoomBy(1 / ZOOM_STEP)),
+      this.#zoom,
+      iconButton("Zoom in", "plus", () => camera.zoomBy(ZOOM_STEP)),
+      textButton("Whole box", () => camera.reset()),
+      this.#follow,
+      this.#solid,
+    );
+  }
+
+  /** @param {string} title */
+  update(title) {
+    const { zoom, following } = this.#camera;
+    setText(this.#title, title);
+    setText(this.#zoom, `${zoom < 10 || zoom >= 1e5 ? formatNumber(zoom, 2) : formatCount(Math.round(zoom))}×`);
+    setPressed(this.#follow, following);
+    setPressed(this.#solid, this.#orbit.on);
+  }
+}

@@ -1,0 +1,83 @@
+/** A film's numbers as charts need them, and axes to hold them. */
+
+import { roundStep } from "../stage/axes.js";
+import { signOf } from "./film.js";
+import { capitalised } from "../format.js";
+
+/** @import { Film } from "./types.js" */
+/** @typedef {{label: string, log: boolean, values: number[]}} Curve  One value a frame. */
+/** @typedef {Curve & {times: number[]}} Series */
+
+/** The share of a log axis kept free at the bottom for an exact 0. */
+const ZERO_BAND = 0.14;
+const MOST_LEVELS = 4;
+
+/**
+ * Each frame's time in iterations, with an iteration's phases evenly spaced.
+ * @param {Film} film
+ */
+function timesOf(film) {
+  const { data } = film.frames.iteration;
+  const times = [];
+  for (let first = 0, end = 0; first < data.length; first = end) {
+    while (data[end] === data[first]) end++;
+    for (let frame = first; frame < end; frame++) {
+      times.push(Math.max(0, data[first] - (end - 1 - frame) / (end - first)));
+    }
+  }
+  return times;
+}
+
+/** @param {Film} film @returns {Curve} */
+export function bestSeries({ frames, terrain }) {
+  const [optimum, sign] = [terrain.optimum_value, signOf(terrain)];
+  const best = [...frames.best.data];
+  if (optimum === null) return { label: "Best value so far", log: false, values: best.map((value) => sign * value) };
+  return { label: "Error of the best so far", log: true, values: best.map((value) => Math.max(0, value - optimum)) };
+}
+
+/** @param {Film} film @returns {Series[]} */
+export function seriesOf(film) {
+  const { frames, curve } = film;
+  const times = timesOf(film);
+  const series = [bestSeries(film), { label: "Spread of the swarm", log: true, values: [...frames.spread.data] }];
+  if (curve) series.push({ label: capitalised(curve.label), log: curve.log, values: [...curve.values.data] });
+  return series.map((each) => ({ ...each, times }));
+}
+
+/**
+ * Round numbers from `low` to `high`, with at most `most` steps between them.
+ * @param {number} low @param {number} high @param {number} most
+ */
+export function roundTicks(low, high, most, leastStep = 0) {
+  if (!(high > low)) return [];
+  const step = roundStep(Math.max((high - low) / most, leastStep));
+  const first = Math.ceil(low / step);
+  return Array.from({ length: Math.floor(high / step) - first + 1 }, (_, i) => (first + i) * step);
+}
+
+/**
+ * An upright axis that holds the values: its end labels, round values between, and each value's height from 0 to 1.
+ * @param {number[]} values @param {boolean} log
+ * @returns {{ends: number[], ticks: number[], height: (value: number) => number}}
+ */
+export function axisFor(values, log) {
+  const usable = values.filter((value) => Number.isFinite(value) && (!log || value > 0));
+  if (!usable.length) return { ends: [0, 1], ticks: [0], height: () => 0 };
+  const low = usable.reduce((a, b) => Math.min(a, b));
+  const high = usable.reduce((a, b) => Math.max(a, b));
+  const stretch = log ? Math.log : Number;
+  const span = stretch(high) - stretch(low);
+  const band = log && values.includes(0) ? ZERO_BAND : 0;
+  const round = log
+    ? roundTicks(Math.log10(low), Math.log10(high), MOST_LEVELS + 1, 1).map((power) => 10 ** power)
+    : roundTicks(low, high, MOST_LEVELS);
+  return {
+    ends: [band ? 0 : low, high],
+    ticks: [...(band ? [0] : []), ...(round.length > 1 ? round : new Set([low, high]))],
+    height(value) {
+      if (log && value <= 0) return 0;
+      return band + (1 - band) * (span > 0 ? (stretch(value) - stretch(low)) / span : 0.5);
+    },
+  };
+}

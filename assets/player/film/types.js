@@ -1,0 +1,122 @@
+/**
+ * What Python sends to the player. `swarm/film/` writes it; the player only draws it.
+ *
+ * On the wire: a little-endian uint32 header length, a UTF-8 JSON header, then the arrays' bytes.
+ * Header and arrays are padded so that each array starts on a multiple of 8. Wherever the header holds
+ * `{"$array": offset, "type": "f8" | "f4" | "i4" | "i2" | "u1", "shape": [...]}`, with the offset
+ * counted from the header's end, a Table stands. Bytes after the last array are ignored.
+ *
+ * @typedef {{data: Float64Array|Float32Array|Int32Array|Int16Array|Uint8Array, shape: number[]}} Table
+ *
+ * @typedef {object} Show
+ * @property {"full"|"teaser"|"compare"|"dial"} layout  A teaser is the terrain alone, playing in a loop.
+ * @property {Film[]} films  One; two to four to compare; or one for each value of a dial. All share a terrain.
+ * @property {Unit} [clock]  compare: what keeps the films in step.
+ * @property {Dial} [dial]  dial. Its films need only a frame an iteration, or every few, and no marks or story.
+ * @property {boolean} [movable]  The first optimum can be dragged.
+ * @property {string} [take]  When it changes, the film plays from the start and leaves no ghost.
+ * @property {number} [start]  The tick at which a newly mounted player opens, paused.
+ * @property {boolean} [exportable]  There is a "Take away" button.
+ * @property {boolean} [large]  Type and marks for the back of the room.
+ *
+ * @typedef {"evaluations"|"iterations"} Unit
+ *
+ * @typedef {object} Dial
+ * @property {string} label
+ * @property {string[]} values  As shown, one for each film.
+ * @property {number} index  The film to show.
+ *
+ * What the player sends back, on release: "shift" with the terrain's new shift as [x, y], and "dial" with an index.
+ * "Take away" sends "export" with a Place.
+ * @typedef {(name: "shift"|"dial"|"export", value: unknown) => void} Emit
+ *
+ * @typedef {object} Place  Where the viewer is.
+ * @property {number} film  The dial's film, or 0.
+ * @property {number[]} frames  The frame of each film.
+ * @property {number[][]} view  [[x low, x high], [y low, y high]]
+ * @property {number|null} followed  The chosen creature.
+ * @property {number} panel  The panel that it is in.
+ * @property {number} tick  The playhead, as `Show.start` takes it.
+ *
+ * @typedef {object} Film  One recorded run, with N creatures and F frames.
+ * @property {string} id  Differs whenever the run does.
+ * @property {string} title
+ * @property {string} [subtitle]  compare: what sets it apart from the others; may be empty.
+ * @property {Creature} creature
+ * @property {Terrain} terrain
+ * @property {Frames} frames
+ * @property {Phase[]} phases
+ * @property {Mark[]} marks  Drawn in every phase. Their rows are frames.
+ * @property {{label: string, values: Table, log: boolean}|null} curve  The family's own; (F), NaN for no value.
+ *
+ * @typedef {object} Creature
+ * @property {string} noun
+ * @property {string} plural
+ * @property {string} glyph  "cockroach", "glowworm", "nest" or "dot".
+ * @property {string} colour  The method's colour, as in every chart.
+ *
+ * @typedef {object} Terrain
+ * @property {string} id  Differs whenever the function or the box does.
+ * @property {string} name
+ * @property {number[][]} box  [[x low, x high], [y low, y high]]; a square.
+ * @property {number[][]} optima  The known optima as [x, y]; may be empty.
+ * @property {number[]} shift  [x, y]: how far the function has been moved, which `optima` and `program` include.
+ * @property {number|null} optimum_value
+ * @property {1|-1} [sign]  -1 if the highest point is sought. Values, `program` and `optimum_value` are always as
+ *   minimised, and the player shows them times this. A story's own Tables arrive as they are to be shown.
+ * @property {Array<[string, ...number[]]>} program  The function, one step an entry; the last is the result.
+ *   ["x"], ["y"] and ["constant", value] start it. Any other step is a NumPy ufunc's name and the indices of the
+ *   earlier steps it takes, such as ["add", 0, 1] or ["cos", 2].
+ *
+ * @typedef {object} Frames  Frame 0 is the start; each later frame is the state after one phase.
+ * @property {Table} iteration  (F)
+ * @property {Table} phase  (F) index into Film.phases.
+ * @property {Table} row  (F) how often that phase has come before: the row of its Sources.
+ * @property {Table} evaluations  (F) spent so far.
+ * @property {Table} x  (F, N, 2)
+ * @property {Table} value  (F, N); Infinity where the function has no value.
+ * @property {Table} best_x  (F, 2) the best point so far.
+ * @property {Table} best  (F) its value.
+ * @property {Table} spread  (F) mean distance from the swarm's centre.
+ * @property {string[]} caption  (F) what happens, in plain words.
+ *
+ * @typedef {object} Phase
+ * @property {string} name
+ * @property {boolean} cyclic  False for the start, and for the end of the budget.
+ * @property {boolean} jump  Creatures vanish and reappear, leaving no trail.
+ * @property {Mark[]} marks
+ * @property {Line[]} story  What the panel says about the followed creature.
+ *
+ * A Source gives each creature a number (rows, N) or a point (rows, N, 2). An axis of length 1 among the first two
+ * is shared by all. The names stand for the creature's position and value in the previous and the current frame.
+ * @typedef {Table|"before"|"after"|"value_before"|"value_after"} Source
+ *
+ * @typedef {object} Mark  Drawn for each creature where `when` is not 0.
+ * @property {"arrow"|"spot"|"circle"|"halo"|"links"|"box"} kind
+ * @property {string} label  Its entry in the legend.
+ * @property {"creature"|"guide"|"good"|"bad"} tone
+ * @property {Source|null} when  Null: always.
+ * @property {boolean} followed_only
+ * @property {boolean} [dashed]  arrow
+ * @property {Source} [start]  arrow
+ * @property {Source} [end]  arrow
+ * @property {Source} [at]  spot, circle
+ * @property {"diamond"|"cross"|"ring"|"square"|"up"|"down"} [shape]  spot
+ * @property {Source} [radius]  circle, in the landscape's units.
+ * @property {Source|null} [radius_before]  circle: it grows or shrinks from this.
+ * @property {Source} [strength]  halo round the creature, 0 to 1.
+ * @property {Table} [targets]  links: (rows, N, K) creatures, -1 for none.
+ * @property {Table} [weights]  links: (rows, N, K), 0 to 1.
+ * @property {Source} [low]  box: (rows, 1, 2)
+ * @property {Source} [high]  box: (rows, 1, 2)
+ *
+ * @typedef {object} Line  A sentence, or an equation if it has a `left` side. Shown where `when` is not 0.
+ * @property {string} text  `{name}` stands for `values[name]`; `{name:id}` for a creature's index, shown from 1;
+ *   `{name:%}` for a share. An equation shows twice: with the names, then with the numbers.
+ * @property {Object<string, Source>} values
+ * @property {Source|null} when
+ * @property {string|null} left  Such as "x′".
+ * @property {Source|null} result  What the equation comes to.
+ */
+
+export {};

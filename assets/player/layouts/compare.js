@@ -1,0 +1,104 @@
+/** The compare layout: a card for each film, side by side, over one chart. */
+
+import { Deck } from "./deck.js";
+import { Watch, html, setText } from "../dom.js";
+import { frameCount, phaseAt } from "../film/film.js";
+import { formatCount, formatTime } from "../format.js";
+import { PhaseLegend } from "../stage/legend.js";
+import { Inspector, bestValue, fact } from "../panels/panel.js";
+import { RaceChart, letterOf, lineSample } from "../panels/race.js";
+
+/** @import { Layout } from "./layouts.js" */
+/** @import { Player } from "../player.js" */
+/** @import { Stage } from "../stage/stage.js" */
+/** @import { Film } from "../film/types.js" */
+
+/** One film's stage, with its name above and its readings below. */
+class Card {
+  #heading = html("div", { class: "heading" });
+  #iteration = html("span");
+  #phase = html("b");
+  #evaluations = html("span");
+  #best = html("span");
+  #marks = new PhaseLegend();
+  #watch = new Watch();
+
+  /** @param {Stage} stage */
+  constructor(stage) {
+    this.stage = stage;
+    const readings = html(
+      "div",
+      { class: "readings" },
+      html("p", {}, this.#iteration, this.#phase),
+      html("dl", {}, fact("Evaluations", this.#evaluations), fact("Best", this.#best)),
+    );
+    const marks = html("div", { class: "legend" }, this.#marks.element);
+    this.element = html("section", { class: "card" }, this.#heading, stage.element, readings, marks);
+  }
+
+  /** @param {Film} film @param {number} index */
+  setFilm(film, index) {
+    this.stage.setFilm(film);
+    this.element.ariaLabel = film.title;
+    this.element.style.setProperty("--creature", film.creature.colour);
+    const subtitle = html("span", { class: "subtitle" }, lineSample(index), film.subtitle ?? "");
+    this.#heading.replaceChildren(html("b", {}, film.title), subtitle);
+  }
+
+  /** @param {number} frame @param {boolean} following */
+  update(frame, following) {
+    const { film } = this.stage;
+    if (!this.#watch.changed(film, frame, following)) return;
+    const ended = frame === frameCount(film) - 1;
+    setText(this.#iteration, `Iteration ${film.frames.iteration.data[frame]}${ended ? ", the last" : ""}`);
+    setText(this.#phase, phaseAt(film, frame).name);
+    setText(this.#evaluations, formatCount(film.frames.evaluations.data[frame]));
+    setText(this.#best, bestValue(film, frame, 6));
+    this.#marks.update(film, frame, following);
+    this.element.classList.toggle("chosen", following);
+  }
+}
+
+/** @param {Player} player @returns {Layout} */
+export function compare(player) {
+  const deck = new Deck(player);
+  const row = html("div", { class: "cards" });
+  const chart = new RaceChart();
+  const inspector = new Inspector(player);
+  const watches = { chart: new Watch(), words: new Watch(), inspector: new Watch() };
+  /** @type {Card[]} */
+  const cards = [];
+
+  deck.arrange(row, html("div", { class: "below" }, chart.element, inspector.element));
+
+  return {
+    get stages() {
+      return cards.map((card) => card.stage);
+    },
+    load({ films }) {
+      for (const card of cards.splice(films.length)) card.stage.destroy();
+      for (const [index, film] of films.entries()) {
+        cards[index] ??= new Card(deck.stageFor(film));
+        cards[index].setFilm(film, index);
+      }
+      row.replaceChildren(...cards.map((card) => card.element));
+      row.dataset.count = String(films.length);
+      chart.setTimeline(player.timeline);
+    },
+    update() {
+      const { active, clock, film, followed, frame, timeline } = player;
+      deck.update(`${film.terrain.name} · ${formatTime(timeline.ticks[clock.frame].time, timeline.unit)}`);
+      for (const [index, card] of cards.entries()) {
+        card.update(timeline.frameAt(card.stage.film, clock.frame), followed !== null && index === active);
+      }
+      if (watches.chart.changed(timeline, clock.frame)) chart.update(clock.frame);
+      if (watches.words.changed(timeline, clock.frame, clock.playing)) {
+        const captions = timeline.films.map((each) => each.frames.caption[timeline.frameAt(each, clock.frame)]);
+        deck.announce(captions.map((caption, index) => `${letterOf(index)}: ${caption}`).join(" "));
+      }
+      if (watches.inspector.changed(film, frame, followed, clock.playing)) {
+        inspector.update(film, frame, followed, clock.playing, letterOf(active));
+      }
+    },
+  };
+}

@@ -1,0 +1,76 @@
+/** What every layout with controls has: the dark screen with its view bar and legend, the transport and the keys. */
+
+import { Transport, ViewBar } from "../controls/controls.js";
+import { debounced, html, setText } from "../dom.js";
+import { listenForGestures } from "../controls/gestures.js";
+import { Keys } from "../controls/keys.js";
+import { Legend } from "../stage/legend.js";
+import { Stage } from "../stage/stage.js";
+
+/** @import { Player } from "../player.js" */
+/** @import { Film } from "../film/types.js" */
+
+const NO_WEBGL = "3-D needs WebGL, which is not available in this browser. The map shows the same run.";
+
+export class Deck {
+  #player;
+  #keys;
+  #viewBar;
+  #transport;
+  #notice = html("p", { class: "notice", role: "status" });
+  #spoken = html("p", { class: "spoken", "aria-live": "polite" });
+  #words = "";
+  #speakSoon = debounced(() => setText(this.#spoken, this.#words));
+
+  /** @param {Player} player @param {"trail"|"path"} track What each creature leaves behind it. */
+  constructor(player, track = "trail") {
+    this.#player = player;
+    this.#keys = new Keys(player);
+    this.#viewBar = new ViewBar(player.camera, player.orbit);
+    this.#transport = new Transport(player, () => this.#keys.toggleList());
+    this.track = track;
+    this.legend = new Legend(track);
+    player.element.tabIndex = 0;
+    player.element.addEventListener("keydown", (event) => this.#keys.handle(event));
+  }
+
+  /**
+   * A stage that answers to mouse and touch.
+   * @param {Film} film
+   */
+  stageFor(film) {
+    const stage = new Stage(film, () => this.#player.wake(), this.track);
+    listenForGestures(stage, this.#player);
+    return stage;
+  }
+
+  /** @param {HTMLElement} picture What the screen shows. @param {HTMLElement[]} others What stands round it. */
+  arrange(picture, ...others) {
+    const screen = html("div", { class: "screen" }, this.#viewBar.element, picture, this.legend.element, this.#notice);
+    const parts = [screen, this.#transport.element, ...others, this.#keys.element, this.#spoken];
+    this.#player.element.append(html("div", { class: "columns" }, ...parts));
+  }
+
+  /**
+   * Tells screen readers what a layout without a caption shows, once the playhead has come to rest.
+   * @param {string} words
+   */
+  announce(words) {
+    this.#words = this.#player.clock.playing ? "" : words;
+    this.#speakSoon();
+  }
+
+  /** @param {string} title */
+  update(title) {
+    const { camera, element, followed, mover, orbit, painter, stages } = this.#player;
+    const gaps = (orbit.vista?.relief ?? painter.picture)?.gaps ?? false;
+    const extras = { following: followed !== null, gaps, movable: mover.enabled && !orbit.on, solid: orbit.on };
+    element.classList.toggle("solid", orbit.on);
+    setText(this.#notice, orbit.refused ? NO_WEBGL : "");
+    element.classList.toggle("zoomed", camera.zoom > 1);
+    this.#viewBar.update(title);
+    this.#transport.update();
+    this.#keys.update();
+    this.legend.update(stages.map(({ film }) => film), extras);
+  }
+}

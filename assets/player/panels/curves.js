@@ -1,0 +1,96 @@
+/** Small charts of a run against its iterations, with a cursor at the playhead and other runs as ghosts. */
+
+import { html, setText, svg } from "../dom.js";
+import { formatNumber } from "../format.js";
+import { axisFor, seriesOf } from "../film/series.js";
+
+/** @import { Series } from "../film/series.js" */
+/** @import { Film } from "../film/types.js" */
+
+/** @param {SVGElement[]} paths */
+function layer(...paths) {
+  return svg("svg", { viewBox: "0 0 100 100", preserveAspectRatio: "none", "aria-hidden": "true" }, ...paths);
+}
+
+class Chart {
+  #reading = html("output", { "aria-live": "off" });
+  #line = svg("path", { class: "run" });
+  #cursor = html("div", { class: "cursor" });
+
+  /** @param {Series} series @param {Series[]} ghosts @param {number} duration */
+  constructor(series, ghosts, duration) {
+    this.series = series;
+    this.duration = duration;
+    this.axis = axisFor([series, ...ghosts].flatMap(({ values }) => values), series.log);
+    // Ghosts have a layer of their own, which is not painted again when the run changes.
+    const behind = layer(...ghosts.map((ghost) => svg("path", { class: "ghost", d: this.#path(ghost) })));
+    const label = html("span", {}, series.label, html("small", {}, series.log ? " log scale" : ""));
+    this.element = html(
+      "figure",
+      { class: "chart" },
+      html("figcaption", {}, label, this.#reading),
+      html("div", { class: "ends" }, ...this.axis.ends.map((end) => html("span", {}, formatNumber(end, Math.abs(end) < 1 ? 2 : 3)))),
+      html("div", { class: "lines" }, behind, layer(this.#line), this.#cursor),
+    );
+  }
+
+  /** @param {Series} series */
+  pick(series) {
+    this.series = series;
+    this.#line.setAttribute("d", this.#path(series));
+  }
+
+  /** @param {number} frame */
+  update(frame) {
+    const { times, values } = this.series;
+    let latest = frame;
+    while (latest > 0 && Number.isNaN(values[latest])) latest--;
+    const known = Number.isFinite(values[latest]);
+    setText(this.#reading, known ? formatNumber(values[latest]) : "–");
+    this.#cursor.style.left = `${(100 * times[frame]) / this.duration}%`;
+    this.#cursor.style.setProperty("--at", `${known ? 100 * this.axis.height(values[latest]) : 0}%`);
+    this.#cursor.classList.toggle("known", known);
+  }
+
+  /** @param {Series} series */
+  #path({ times, values }) {
+    const points = values.flatMap((value, frame) => {
+      const [x, y] = [times[frame] / this.duration, 1 - this.axis.height(value)];
+      return Number.isFinite(value) ? [`${(100 * x).toFixed(2)} ${(100 * y).toFixed(1)}`] : [];
+    });
+    return points.length ? `M${points.join("L")}` : "";
+  }
+}
+
+export class Curves {
+  /** @type {Chart[]} */
+  #charts = [];
+
+  element = html("div", { class: "curves" });
+
+  /** @param {Film} film @param {Film[]} others @param {string} name What the others are called. */
+  setFilms(film, others, name) {
+    const series = seriesOf(film);
+    const ghosts = others.flatMap(seriesOf);
+    const duration = Math.max(1, ...[...series, ...ghosts].map(({ times }) => times[times.length - 1]));
+    this.#charts = series.map((each) => new Chart(each, ghosts.filter(({ label }) => label === each.label), duration));
+    const ghostKey = ghosts.length ? [html("span", { class: "ghost-key" }, name)] : [];
+    const labels = ["0", html("span", {}, "iteration", ...ghostKey), String(duration)];
+    const timeAxis = html("div", { class: "time" }, ...labels.map((label) => html("span", {}, label)));
+    this.element.replaceChildren(...this.#charts.map((chart) => chart.element), timeAxis);
+    this.pick(film);
+  }
+
+  /**
+   * Draws one of the films boldly, on the same axes.
+   * @param {Film} film
+   */
+  pick(film) {
+    for (const [index, series] of seriesOf(film).entries()) this.#charts[index].pick(series);
+  }
+
+  /** @param {number} frame */
+  update(frame) {
+    for (const chart of this.#charts) chart.update(frame);
+  }
+}

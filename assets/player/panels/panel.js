@@ -1,0 +1,154 @@
+/** Says what is happening: to the swarm, and to the chosen creature. */
+
+import { iconButton } from "../controls/controls.js";
+import { Watch, html, setText } from "../dom.js";
+import { frameCount, framesOf, phaseAt, population, signOf } from "../film/film.js";
+import { capitalised, digitsAmong, formatCount, formatNumber } from "../format.js";
+import { changes, storyLines } from "../film/story.js";
+
+/** @import { Player } from "../player.js" */
+/** @import { StoryLine } from "../film/story.js" */
+/** @import { Film } from "../film/types.js" */
+
+const TOUCH = matchMedia("(pointer: coarse)");
+
+const MOST_BEST_DIGITS = 10;
+const POINT = /(\([^(),]+, [^(),]+\))/;
+
+/**
+ * Keeps each point on one line, unless it is too long for any.
+ * @param {string} text
+ */
+function unbroken(text) {
+  return text.split(POINT).map((part, index) => (index % 2 ? html("span", { class: "point" }, part) : part));
+}
+
+/** @param {StoryLine} line */
+function storyElement(line) {
+  if ("text" in line) return html("p", {}, ...unbroken(line.text));
+  const steps = [html("i", {}, line.symbols), html("span", {}, ...unbroken(line.numbers)), html("b", {}, line.result)];
+  const rows = steps.flatMap((step) => [html("span", { class: "equals" }, " = "), step]);
+  return html("div", { class: "equation" }, html("i", {}, line.left), ...rows);
+}
+
+/** @param {string} name @param {(Node|string)[]} value */
+export function fact(name, ...value) {
+  return html("div", {}, html("dt", {}, name), html("dd", {}, ...value));
+}
+
+/**
+ * The best value so far, with the digits that tell it from the optimum's.
+ * @param {Film} film @param {number} frame
+ */
+export function bestValue({ frames, terrain }, frame, mostDigits = MOST_BEST_DIGITS) {
+  const best = frames.best.data[frame];
+  return formatNumber(signOf(terrain) * best, Math.min(digitsAmong(best, [terrain.optimum_value ?? NaN]), mostDigits));
+}
+
+/** The chosen creature's story. */
+export class Inspector {
+  #name = html("b");
+  #story = html("div", { class: "story", tabindex: 0, role: "group", "aria-label": "The chosen one's story" });
+  #release;
+
+  /** @param {Player} player */
+  constructor(player) {
+    this.#release = iconButton("Choose none", "close", () => player.choose(null));
+    const picker = html(
+      "header",
+      {},
+      this.#name,
+      iconButton("Choose the previous one", "left", () => player.chooseNext(-1)),
+      iconButton("Choose the next one", "right", () => player.chooseNext(1)),
+      this.#release,
+    );
+    this.element = html("div", { class: "inspector" }, picker, this.#story);
+  }
+
+  /**
+   * @param {Film} film @param {number} frame @param {number|null} followed @param {boolean} playing
+   * @param {string} [letter] Its panel's, if there are several. The story then opens with that panel's caption.
+   */
+  update(film, frame, followed, playing, letter) {
+    this.#story.ariaLive = playing ? "off" : "polite";
+    const noun = letter && followed === null ? "creature" : film.creature.noun;
+    this.#release.ariaDisabled = String(followed === null);
+    if (followed === null) {
+      const [pick, keys] = TOUCH.matches ? ["Tap", ""] : ["Click", " Or press N for the next, B for the best."];
+      const hint = `${pick} any ${noun} to see its own numbers in the equations.${keys}`;
+      setText(this.#name, "Why did it go there?");
+      if (this.#story.textContent !== hint) this.#story.replaceChildren(html("p", { class: "hint" }, hint));
+      return;
+    }
+    const { position, value } = changes(film, frame, followed);
+    const name = `${capitalised(noun)} ${followed + 1} of ${population(film)}`;
+    setText(this.#name, letter ? `${letter} · ${name}` : name);
+    this.#story.replaceChildren(
+      ...(letter ? [html("p", { class: "caption" }, film.frames.caption[frame])] : []),
+      ...storyLines(film, frame, followed).map(storyElement),
+      html("dl", { class: "changes" }, fact("Position", ...unbroken(position)), fact("Value", value)),
+    );
+    // A class cannot scroll a projected story, so a long one is set smaller.
+    this.#story.classList.remove("long");
+    const { scrollHeight, clientHeight, scrollWidth, clientWidth } = this.#story;
+    this.#story.classList.toggle("long", scrollHeight > clientHeight || scrollWidth > clientWidth);
+  }
+}
+
+export class Panel {
+  #iteration = html("b");
+  #total = html("span");
+  #chips = html("div", { class: "chips", role: "group", "aria-label": "Phases" });
+  #caption = html("p", { class: "caption", tabindex: 0, "aria-atomic": "true" });
+  #evaluations = html("span");
+  #best = html("span");
+  #watch = new Watch();
+  #inspector;
+  #player;
+
+  /** @param {Player} player */
+  constructor(player) {
+    this.#player = player;
+    this.#inspector = new Inspector(player);
+    const facts = [fact("Evaluations", this.#evaluations), fact("Best value", this.#best)];
+    const totals = html("dl", { class: "totals" }, ...facts);
+    this.element = html(
+      "div",
+      { class: "panel" },
+      html("header", {}, html("div", { class: "iteration" }, this.#iteration, this.#total), totals),
+      this.#chips,
+      this.#caption,
+      this.#inspector.element,
+    );
+  }
+
+  /** @param {Film} film @param {number} frame @param {number|null} followed @param {boolean} playing */
+  update(film, frame, followed, playing) {
+    const { iteration, evaluations, caption } = film.frames;
+    const now = iteration.data[frame];
+    setText(this.#iteration, now ? `Iteration ${now}` : phaseAt(film, frame).name);
+    setText(this.#total, now ? ` of ${iteration.data[frameCount(film) - 1]}` : "");
+    setText(this.#evaluations, formatCount(evaluations.data[frame]));
+    setText(this.#best, bestValue(film, frame));
+    // Several captions a second would flood a screen reader.
+    this.#caption.ariaLive = playing ? "off" : "polite";
+    setText(this.#caption, caption[frame]);
+    this.#updateChips(film, frame);
+    this.#inspector.update(film, frame, followed, playing);
+  }
+
+  /** @param {Film} film @param {number} frame */
+  #updateChips(film, frame) {
+    const cycle = film.phases.filter((phase) => phase.cyclic);
+    if (this.#watch.changed(film)) {
+      this.#chips.replaceChildren(...cycle.map(({ name }) => html("button", { type: "button" }, name)));
+    }
+    const frames = framesOf(film, Math.max(1, film.frames.iteration.data[frame]));
+    for (const [index, chip] of this.#chips.querySelectorAll("button").entries()) {
+      const target = frames.find((each) => phaseAt(film, each) === cycle[index]);
+      chip.ariaCurrent = phaseAt(film, frame) === cycle[index] ? "step" : null;
+      chip.disabled = target === undefined;
+      chip.onclick = () => this.#player.clock.stopAt(target ?? frame);
+    }
+  }
+}

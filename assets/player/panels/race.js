@@ -1,0 +1,166 @@
+/** The chart that compared films share: each one's best so far against the clock. */
+
+import { clamp } from "../stage/camera.js";
+import { html, setText, svg } from "../dom.js";
+import { formatCount, formatNumber, formatTime } from "../format.js";
+import { axisFor, bestSeries, roundTicks } from "../film/series.js";
+import { lastWhere, timesIn } from "../film/timeline.js";
+
+/** @import { Timeline } from "../film/timeline.js" */
+/** @import { Film } from "../film/types.js" */
+/** @typedef {{film: Film, times: ArrayLike<number>, values: number[], dot: HTMLElement, reading: HTMLElement}} Runner */
+
+/** Two panels may share a method, and so a colour. */
+const DASHES = ["none", "8 4", "2 3", "10 3 2 3"];
+/** The share of the chart's height that a line's letter needs. */
+const LETTER_HEIGHT = 0.14;
+
+/** @param {number} index */
+export function letterOf(index) {
+  return "ABCD"[index];
+}
+
+/**
+ * A short piece of a panel's line.
+ * @param {number} index
+ */
+export function lineSample(index) {
+  const line = svg("path", { d: "M0 4H28", "stroke-dasharray": DASHES[index] });
+  return svg("svg", { class: "sample", viewBox: "0 0 28 8", "aria-hidden": "true" }, line);
+}
+
+/**
+ * Heights as near to those given as leave each letter room.
+ * @param {number[]} heights
+ */
+function spaced(heights) {
+  const rising = [...heights.keys()].sort((a, b) => heights[a] - heights[b] || b - a);
+  const places = [...heights];
+  let floor = 0;
+  for (const [rank, index] of rising.entries()) {
+    places[index] = clamp(heights[index], floor, 1 - LETTER_HEIGHT * (rising.length - 1 - rank));
+    floor = places[index] + LETTER_HEIGHT;
+  }
+  return places;
+}
+
+/** @param {number} share */
+function percent(share) {
+  return `${(100 * share).toFixed(2)}%`;
+}
+
+/** @param {string} kind @param {string} text @param {number} share */
+function label(kind, text, share) {
+  return html("span", { class: kind, style: `--at: ${percent(share)}` }, text);
+}
+
+/** @template {HTMLElement|SVGElement} E @param {E} element @param {Film} film */
+function tinted(element, film) {
+  element.style.setProperty("--creature", film.creature.colour);
+  return element;
+}
+
+export class RaceChart {
+  #caption = html("figcaption");
+  #field = html("div", { class: "field" });
+  #cursor = html("div", { class: "cursor" });
+  #probe = html("div", { class: "probe", hidden: "" });
+  #when = html("b");
+  /** @type {Runner[]} */
+  #runners = [];
+  /** @type {Timeline|null} */
+  #timeline = null;
+  #axis = axisFor([], false);
+  #duration = 1;
+
+  element = html("figure", { class: "race" }, this.#caption, this.#field);
+
+  constructor() {
+    for (const type of /** @type {const} */ (["pointermove", "pointerdown"])) {
+      this.#field.addEventListener(type, (event) => this.#read(event));
+    }
+    this.#field.addEventListener("pointerleave", () => (this.#probe.hidden = true));
+  }
+
+  /** @param {Timeline} timeline */
+  setTimeline(timeline) {
+    const { films, ticks, unit } = (this.#timeline = timeline);
+    const series = films.map(bestSeries);
+    const [{ label: title, log }] = series;
+    this.#duration = Math.max(1, ticks[ticks.length - 1].time);
+    this.#axis = axisFor(series.flatMap(({ values }) => values), log);
+    this.#runners = films.map((film, index) => {
+      const dot = tinted(html("span", { class: "dot" }), film);
+      return { film, times: timesIn(film, unit), values: series[index].values, dot, reading: html("output") };
+    });
+
+    const rows = this.#runners.map(({ film, reading }, index) =>
+      tinted(html("div", {}, letterOf(index), lineSample(index), reading), film),
+    );
+    this.#probe.replaceChildren(html("div", { class: "read-out" }, this.#when, ...rows));
+    this.#probe.hidden = true;
+    const key = films.map((film, index) => tinted(html("span", {}, letterOf(index), lineSample(index)), film));
+    this.#caption.replaceChildren(html("span", {}, title, html("small", {}, log ? " log scale" : "")), ...key);
+    this.#field.replaceChildren(
+      ...this.#axis.ticks.map((value) => label("level", formatNumber(value), this.#axis.height(value))),
+      ...roundTicks(0, this.#duration, 6, 1).map((time) => label("when", formatCount(time), time / this.#duration)),
+      html("span", { class: "unit" }, unit),
+      ...this.#lines(),
+      this.#cursor,
+      ...this.#runners.map(({ dot }) => dot),
+      this.#probe,
+    );
+  }
+
+  /** @param {number} tick */
+  update(tick) {
+    const timeline = /** @type {Timeline} */ (this.#timeline);
+    const { time } = timeline.ticks[tick];
+    this.#cursor.style.left = percent(time / this.#duration);
+    for (const { film, times, values, dot } of this.#runners) {
+      const value = values[timeline.frameAt(film, tick)];
+      dot.hidden = !Number.isFinite(value) || time < times[0];
+      dot.style.left = percent(Math.min(time, times[times.length - 1]) / this.#duration);
+      dot.style.bottom = percent(this.#axis.height(value));
+    }
+  }
+
+  /** Each film's line, and its letter at the end. */
+  #lines() {
+    const lines = this.#runners.map((runner, index) =>
+      tinted(svg("path", { d: this.#staircase(runner), "stroke-dasharray": DASHES[index] }), runner.film),
+    );
+    const ends = this.#runners.map(({ values }) => Math.min(1, this.#axis.height(values[values.length - 1])));
+    const letters = spaced(ends).map((height, i) => tinted(label("letter", letterOf(i), height), this.#runners[i].film));
+    const box = { class: "runs", viewBox: "0 0 100 100", preserveAspectRatio: "none", "aria-hidden": "true" };
+    return [svg("svg", box, ...lines), ...letters];
+  }
+
+  /**
+   * The best so far holds until a better one is found.
+   * @param {Runner} runner
+   */
+  #staircase({ times, values }) {
+    let path = "";
+    for (const [frame, value] of values.entries()) {
+      if (!Number.isFinite(value) || (value === values[frame - 1] && frame < values.length - 1)) continue;
+      const [x, y] = [times[frame] / this.#duration, 1 - this.#axis.height(value)].map((at) => (100 * at).toFixed(2));
+      path += path ? `H${x}V${y}` : `M${x} ${y}`;
+    }
+    return path;
+  }
+
+  /** @param {PointerEvent} event */
+  #read({ clientX }) {
+    const { left, width } = this.#field.getBoundingClientRect();
+    const time = Math.round(clamp((clientX - left) / width, 0, 1) * this.#duration);
+    setText(this.#when, formatTime(time, /** @type {Timeline} */ (this.#timeline).unit));
+    for (const { times, values, reading } of this.#runners) {
+      const value = values[lastWhere(times.length, (frame) => times[frame] <= time)];
+      setText(reading, time < times[0] ? "–" : formatNumber(value));
+    }
+    this.#probe.style.left = percent(time / this.#duration);
+    this.#probe.classList.toggle("late", time > this.#duration / 2);
+    this.#probe.hidden = false;
+  }
+}

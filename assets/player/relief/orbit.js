@@ -1,0 +1,117 @@
+/** The 3-D mode: whether it is on, and from where the surface is seen. All stages share it. */
+
+import { clamp } from "../stage/camera.js";
+import { Watch } from "../dom.js";
+import { Projection } from "./projection.js";
+import { Relief } from "./relief.js";
+import { Surface } from "./surface.js";
+
+/** @import { View } from "../stage/camera.js" */
+/** @import { Terrain } from "../film/types.js" */
+/** @typedef {{relief: Relief, projection: Projection, image: HTMLCanvasElement}} Vista  New whenever the picture is. */
+
+const RADIANS_PER_SECOND = 0.11;
+/** A plain is first seen from low down, so that what hangs under it shows against the sky. */
+const PITCHES = { lowest: 0.1, plain: 0.33, usual: 0.66 };
+
+export class Orbit {
+  /** @type {Vista|null} The latest; null on the map. */
+  vista = null;
+  /** Whether the viewer has asked for 3-D in vain, and not yet dismissed the notice. */
+  refused = false;
+
+  #projection = new Projection(-0.5, PITCHES.usual);
+  #resting = false;
+  /** @type {Surface|null} */
+  #surface = null;
+  /** @type {Relief|null} */
+  #relief = null;
+  #watches = { relief: new Watch(), image: new Watch() };
+
+  /** @param {() => void} onChange */
+  constructor(onChange) {
+    this.onChange = onChange;
+  }
+
+  get on() {
+    return this.#surface !== null;
+  }
+
+  get spinning() {
+    return this.on && !this.#resting;
+  }
+
+  toggle() {
+    if (this.on || this.refused) this.destroy();
+    else {
+      this.#surface = Surface.open(() => this.#giveUp());
+      this.refused = !this.on;
+    }
+    this.onChange();
+  }
+
+  /** Ends the turning by itself, for good. */
+  rest() {
+    this.#resting = true;
+  }
+
+  /** @param {number} yaw @param {number} pitch Both in radians. */
+  turn(yaw, pitch) {
+    this.rest();
+    this.#move(yaw, pitch);
+    this.onChange();
+  }
+
+  /** @param {number} seconds */
+  advance(seconds) {
+    this.#move(RADIANS_PER_SECOND * seconds, 0);
+  }
+
+  /**
+   * The picture of a view, made anew only if something has changed; null on the map.
+   * @param {Terrain} terrain @param {View} view @param {number} pixels
+   */
+  look(terrain, view, pixels) {
+    const surface = this.#surface;
+    if (!surface) return null;
+    if (this.#watches.relief.changed(terrain, view.x, view.y, view.half)) this.#setRelief(new Relief(terrain, view));
+    const [relief, projection] = [/** @type {Relief} */ (this.#relief), this.#projection];
+    if (this.#watches.image.changed(surface, relief, projection, pixels)) {
+      this.vista = { relief, projection, image: surface.draw(relief, projection, pixels) };
+    }
+    return this.vista;
+  }
+
+  /**
+   * The ground under a point of the stage. Both run from -1 to 1.
+   * @param {number} u @param {number} v
+   * @returns {[number, number]}
+   */
+  beneath(u, v) {
+    return this.vista?.projection.groundAt(this.vista.relief, u, v) ?? [u, v];
+  }
+
+  destroy() {
+    this.#surface?.destroy();
+    this.#surface = this.vista = null;
+    this.refused = false;
+  }
+
+  /** @param {Relief} relief */
+  #setRelief(relief) {
+    if (!this.#relief && relief.plain !== null) this.#move(0, PITCHES.plain - PITCHES.usual);
+    this.#relief = relief;
+  }
+
+  /** @param {number} yaw @param {number} pitch */
+  #move(yaw, pitch) {
+    const from = this.#projection;
+    this.#projection = new Projection(from.yaw + yaw, clamp(from.pitch + pitch, PITCHES.lowest, Math.PI / 2));
+  }
+
+  #giveUp() {
+    this.destroy();
+    this.refused = true;
+    this.onChange();
+  }
+}

@@ -1,0 +1,107 @@
+/** One view of the landscape as a mesh of heights, in the block that `projection.js` describes. */
+
+import { clamp, quantile } from "../stage/camera.js";
+import { signOf } from "../film/film.js";
+import { rowSampler } from "../film/program.js";
+import { RISE } from "./projection.js";
+import { survey } from "../stage/terrain.js";
+import { lastWhere } from "../film/timeline.js";
+
+/** @import { View } from "../stage/camera.js" */
+/** @import { Terrain } from "../film/types.js" */
+
+const CELLS = 112;
+/** This many cells on each side of the optimum are cut finer, or a needle would fall between the lines. */
+const FINE_REACH = 2;
+const FINE_CUTS = 5;
+/** Ground that is mostly this high is a plain, and what matters lies hidden under it. */
+const PLAIN = 0.9;
+
+/**
+ * Where the mesh's lines lie along one axis.
+ * @param {number} focus Where they crowd; may be NaN or out of view.
+ */
+function gridLines(focus) {
+  const cell = 2 / CELLS;
+  const even = Array.from({ length: CELLS + 1 }, (_, i) => (2 * i) / CELLS - 1);
+  const cuts = 2 * FINE_REACH * FINE_CUTS;
+  const fine = Array.from({ length: cuts + 1 }, (_, i) => focus + cell * (i / FINE_CUTS - FINE_REACH));
+  const inner = [...even.filter((at) => !(Math.abs(at - focus) < cell * (FINE_REACH + 0.1))), ...fine];
+  return Float64Array.from([-1, ...inner.filter((at) => Math.abs(at) < 1), 1]).sort();
+}
+
+/**
+ * The cell that holds a coordinate, and how far into it that lies.
+ * @param {Float64Array} lines @param {number} at
+ */
+function locate(lines, at) {
+  const cell = lastWhere(lines.length - 1, (index) => lines[index] <= at);
+  return [cell, clamp((at - lines[cell]) / (lines[cell + 1] - lines[cell]), 0, 1)];
+}
+
+export class Relief {
+  #xs;
+  #ys;
+  /** Row by row; NaN where the function has no value. */
+  #zs;
+
+  /** @param {Terrain} terrain @param {View} view */
+  constructor(terrain, view) {
+    const [focusX, focusY] = terrain.optima[0] ?? [NaN, NaN];
+    const xs = (this.#xs = gridLines((focusX - view.x) / view.half));
+    const ys = (this.#ys = gridLines((focusY - view.y) / view.half));
+    const zs = (this.#zs = new Float32Array(xs.length * ys.length));
+    const sample = rowSampler(terrain.program, xs.map((x) => view.x + x * view.half));
+    this.scale = survey(terrain, view);
+    this.sign = signOf(terrain);
+    for (const [row, y] of ys.entries()) {
+      const values = sample(view.y + y * view.half);
+      zs.set(values.map((value) => 0.5 + this.sign * (this.scale.height(value) - 0.5)), row * xs.length);
+    }
+    this.gaps = zs.some(Number.isNaN);
+    const usual = quantile(zs.filter(Number.isFinite), 0.2);
+    /** The height of a plain that is drawn as glass, to show the holes in it; or null. */
+    this.plain = usual > PLAIN ? usual : null;
+  }
+
+  /**
+   * The surface's z. Where it has a hole, things stand on the floor.
+   * @param {number} x @param {number} y
+   */
+  elevation(x, y) {
+    const [[column, across], [row, along]] = [locate(this.#xs, x), locate(this.#ys, y)];
+    const [zs, width] = [this.#zs, this.#xs.length];
+    const between = (/** @type {number} */ i) => zs[i] + across * (zs[i + 1] - zs[i]);
+    const [near, far] = [between(row * width + column), between((row + 1) * width + column)];
+    return near + along * (far - near) || 0;
+  }
+
+  /** For each point of the mesh: x, y, z, and the slopes along x and y as drawn. */
+  vertices() {
+    const [xs, ys, zs] = [this.#xs, this.#ys, this.#zs];
+    const vertices = new Float32Array(5 * zs.length);
+    /** @param {Float64Array} lines @param {number} line @param {number} i @param {number} stride */
+    function slope(lines, line, i, stride) {
+      const [back, on] = [Number(line > 0), Number(line < lines.length - 1)];
+      return (RISE * (zs[i + on * stride] - zs[i - back * stride])) / (lines[line + on] - lines[line - back]) || 0;
+    }
+    for (let row = 0, i = 0; row < ys.length; row++) {
+      for (let column = 0; column < xs.length; column++, i++) {
+        vertices.set([xs[column], ys[row], zs[i] || 0, slope(xs, column, i, 1), slope(ys, row, i, xs.length)], 5 * i);
+      }
+    }
+    return vertices;
+  }
+
+  /** Three vertices for each triangle that has a value at all its corners. */
+  triangles() {
+    const [zs, width] = [this.#zs, this.#xs.length];
+    const corners = [];
+    for (let i = 0; i < zs.length - width; i++) {
+      if (i % width === width - 1 || Number.isNaN(zs[i + 1] + zs[i + width])) continue;
+      if (!Number.isNaN(zs[i])) corners.push(i, i + 1, i + width);
+      if (!Number.isNaN(zs[i + width + 1])) corners.push(i + 1, i + width + 1, i + width);
+    }
+    return Uint16Array.from(corners);
+  }
+}

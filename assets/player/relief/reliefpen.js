@@ -1,0 +1,91 @@
+/** A pen that puts everything on the 3-D surface, so that the swarm is drawn by the same code as on the map. */
+
+import { DIAGONALS, Pen, distance } from "../stage/pen.js";
+
+/** @import { View } from "../stage/camera.js" */
+/** @import { Vista } from "./orbit.js" */
+
+/** A little over 1, for those that stand on the very edge. */
+const EDGE = 1.001;
+/** The opacity of a creature behind a hill. */
+const HIDDEN = 0.6;
+/** The straight pieces of a line or circle that lies on the ground. */
+const PIECES = 48;
+
+export class ReliefPen extends Pen {
+  /** @param {CanvasRenderingContext2D} context @param {View} view @param {number} unit @param {Vista} vista */
+  constructor(context, view, unit, { relief, projection }) {
+    super(context, view, unit);
+    this.relief = relief;
+    this.projection = projection;
+  }
+
+  /**
+   * From the block to the canvas.
+   * @param {number} x @param {number} y @param {number} z
+   */
+  placeInBlock(x, y, z) {
+    const [u, v] = this.projection.project(x, y, z);
+    return [(this.size * (1 + u)) / 2, (this.size * (1 - v)) / 2];
+  }
+
+  /**
+   * NaN beyond the surface's edge, where nothing is drawn.
+   * @param {number[]} point
+   */
+  place(point) {
+    const [x, y] = this.#inBlock(point);
+    if (!(Math.max(Math.abs(x), Math.abs(y)) <= EDGE)) return [NaN, NaN];
+    return this.placeInBlock(x, y, this.relief.elevation(x, y));
+  }
+
+  /** @param {number[]} direction */
+  bearing([x, y]) {
+    return super.bearing(this.projection.project(x, y, 0.5));
+  }
+
+  /** @param {number[]} point */
+  exposure(point) {
+    const [x, y] = this.#inBlock(point);
+    return this.relief.plain === null && this.projection.hides(this.relief, x, y) ? HIDDEN : 1;
+  }
+
+  /** @param {number[]} from @param {number[]} to */
+  groundLine(from, to) {
+    this.#drape((share) => from.map((start, axis) => start + share * (to[axis] - start)));
+  }
+
+  /** @param {number[]} centre @param {number} radius */
+  groundCircle([x, y], radius) {
+    this.#drape((share) => [x + radius * Math.cos(2 * Math.PI * share), y + radius * Math.sin(2 * Math.PI * share)]);
+  }
+
+  /** @param {number[]} centre @param {number} radius @param {number} direction */
+  groundBarbs([x, y], radius, direction) {
+    for (const [u, v] of DIAGONALS) {
+      const base = this.place([x + u * radius, y + v * radius]);
+      const angle = this.bearing([u * direction, v * direction]);
+      this.barb(base, [Math.cos(angle), Math.sin(angle)], distance(base, this.place([x, y])));
+    }
+  }
+
+  /** @param {(share: number) => number[]} curve A point of the landscape for each share from 0 to 1. */
+  #drape(curve) {
+    const { context } = this;
+    let lifted = true;
+    context.beginPath();
+    for (let piece = 0; piece <= PIECES; piece++) {
+      const [x, y] = this.place(curve(piece / PIECES));
+      if (lifted) context.moveTo(x, y);
+      else context.lineTo(x, y);
+      lifted = Number.isNaN(x);
+    }
+    context.stroke();
+  }
+
+  /** @param {number[]} point */
+  #inBlock([x, y]) {
+    const { view } = this;
+    return [(x - view.x) / view.half, (y - view.y) / view.half];
+  }
+}

@@ -1,0 +1,154 @@
+/** Draws a relief with WebGL, lit and with contours, on a canvas that is not on the page. */
+
+import { html } from "../dom.js";
+import { RISE } from "./projection.js";
+import { RAMP } from "../stage/shading.js";
+import { CONTOURS } from "../stage/terrain.js";
+
+/** @import { Projection } from "./projection.js" */
+/** @import { Relief } from "./relief.js" */
+
+/** Without a graphics card, every pixel counts. */
+const LARGEST_SIZE = 1200;
+const VERTEX_BYTES = 20;
+
+/** Colour and light are worked out at the vertices, which leaves each pixel only its contour. */
+const VERTEX_SHADER = `#version 300 es
+  layout(location = 0) in vec3 point;
+  layout(location = 1) in vec2 slope;
+  uniform mat3 eye;
+  uniform float size, flip, glow;
+  uniform vec3 ramp[${RAMP.length}];
+  out vec3 colour;
+  out float z;
+
+  void main() {
+    z = point.z;
+    vec3 seen = vec3(point.xy, ${RISE} * (z - 0.5)) * eye;
+    gl_Position = vec4(size * seen.xy, 0.5 * seen.z, 1.0);
+
+    float place = (0.5 + flip * (z - 0.5)) * ${RAMP.length - 1}.0;
+    int stop = min(int(place), ${RAMP.length - 2});
+    vec3 ground = mix(ramp[stop], ramp[stop + 1], place - float(stop));
+    vec3 normal = normalize(vec3(-slope, 1.0)) * eye;
+    float light = 0.5 + 0.5 * dot(normal, normalize(vec3(-0.6, 0.6, -0.5)));
+    colour = ground * (0.55 + 0.7 * light + glow) + vec3(0.075, 0.09, 0.125) * (0.25 + light * light + 2.0 * glow);
+  }`;
+
+const FRAGMENT_SHADER = `#version 300 es
+  precision highp float;
+  uniform float ceiling;
+  in vec3 colour;
+  in float z;
+  out vec4 pixel;
+
+  void main() {
+    float level = ${CONTOURS}.0 * z;
+    float pitch = max(fwidth(level), 1e-6);
+    float contour = max(0.0, 1.0 - abs(fract(level) - 0.5) / pitch) * max(0.0, 1.0 - 1.5 * pitch);
+    float opacity = 1.0 - smoothstep(ceiling - 0.1, ceiling, z);
+    pixel = opacity * vec4(colour + 0.13 * contour, 1.0);
+  }`;
+
+export class Surface {
+  #gl;
+  #program;
+  #count = 0;
+  /** @type {Relief|null} The one in the buffers. */
+  #loaded = null;
+  #listening = new AbortController();
+
+  /**
+   * Null without WebGL.
+   * @param {() => void} onLoss Called if the browser takes WebGL away again.
+   */
+  static open(onLoss) {
+    const gl = html("canvas").getContext("webgl2");
+    return gl && new Surface(gl, onLoss);
+  }
+
+  /** @param {WebGL2RenderingContext} gl @param {() => void} onLoss */
+  constructor(gl, onLoss) {
+    const program = gl.createProgram();
+    this.#gl = gl;
+    this.#program = program;
+    gl.canvas.addEventListener("webglcontextlost", onLoss, { signal: this.#listening.signal });
+    this.#attach(gl.VERTEX_SHADER, VERTEX_SHADER);
+    this.#attach(gl.FRAGMENT_SHADER, FRAGMENT_SHADER);
+    gl.linkProgram(program);
+    gl.useProgram(program);
+    gl.uniform3fv(this.#uniform("ramp"), RAMP.flat().map((channel) => channel / 255));
+
+    gl.bindBuffer(gl.ARRAY_BUFFER, gl.createBuffer());
+    gl.bindBuffer(gl.ELEMENT_ARRAY_BUFFER, gl.createBuffer());
+    gl.vertexAttribPointer(0, 3, gl.FLOAT, false, VERTEX_BYTES, 0);
+    gl.vertexAttribPointer(1, 2, gl.FLOAT, false, VERTEX_BYTES, 12);
+    for (const attribute of [0, 1]) gl.enableVertexAttribArray(attribute);
+    gl.enable(gl.DEPTH_TEST);
+    gl.blendFunc(gl.ONE, gl.ONE_MINUS_SRC_ALPHA);
+  }
+
+  /**
+   * The picture lasts until the end of this animation frame.
+   * @param {Relief} relief @param {Projection} projection @param {number} pixels
+   */
+  draw(relief, { right, up, away, size }, pixels) {
+    const gl = this.#gl;
+    const canvas = /** @type {HTMLCanvasElement} */ (gl.canvas);
+    const side = Math.min(pixels, LARGEST_SIZE);
+    if (canvas.width !== side || canvas.height !== side) canvas.width = canvas.height = side;
+    if (relief !== this.#loaded) this.#load(relief);
+    gl.viewport(0, 0, side, side);
+    gl.uniformMatrix3fv(this.#uniform("eye"), false, [...right, ...up, ...away]);
+    gl.uniform1f(this.#uniform("size"), size);
+    gl.uniform1f(this.#uniform("flip"), relief.sign);
+
+    gl.clear(gl.COLOR_BUFFER_BIT | gl.DEPTH_BUFFER_BIT);
+    gl.disable(gl.BLEND);
+    this.#pass({ ceiling: 2, glow: 0 });
+    if (relief.plain !== null) {
+      // What hangs under a plain is drawn again, shining through it.
+      gl.enable(gl.BLEND);
+      gl.disable(gl.DEPTH_TEST);
+      this.#pass({ ceiling: relief.plain, glow: 0.45 });
+      gl.enable(gl.DEPTH_TEST);
+    }
+    return canvas;
+  }
+
+  destroy() {
+    this.#listening.abort();
+    this.#gl.getExtension("WEBGL_lose_context")?.loseContext();
+  }
+
+  /** @param {{ceiling: number, glow: number}} uniforms Ground fades out towards the ceiling. */
+  #pass(uniforms) {
+    const gl = this.#gl;
+    for (const [name, value] of Object.entries(uniforms)) gl.uniform1f(this.#uniform(name), value);
+    gl.drawElements(gl.TRIANGLES, this.#count, gl.UNSIGNED_SHORT, 0);
+  }
+
+  /** @param {Relief} relief */
+  #load(relief) {
+    const gl = this.#gl;
+    const triangles = relief.triangles();
+    gl.bufferData(gl.ARRAY_BUFFER, relief.vertices(), gl.DYNAMIC_DRAW);
+    gl.bufferData(gl.ELEMENT_ARRAY_BUFFER, triangles, gl.DYNAMIC_DRAW);
+    this.#count = triangles.length;
+    this.#loaded = relief;
+  }
+
+  /** @param {number} type @param {string} source */
+  #attach(type, source) {
+    const gl = this.#gl;
+    const shader = /** @type {WebGLShader} */ (gl.createShader(type));
+    gl.shaderSource(shader, source);
+    gl.compileShader(shader);
+    gl.attachShader(this.#program, shader);
+  }
+
+  /** @param {string} name */
+  #uniform(name) {
+    return this.#gl.getUniformLocation(this.#program, name);
+  }
+}

@@ -1,0 +1,126 @@
+/** Names everything on the stage, with swatches drawn by the stage's own pen. */
+
+import { Watch, html, offscreen } from "../dom.js";
+import { phaseAt } from "../film/film.js";
+import { capitalised } from "../format.js";
+import { Sprites } from "./glyphs.js";
+import { dashesOf, isQuiet, toneColour } from "./marks.js";
+import { Pen } from "./pen.js";
+import { LANDMARKS, drawLandmark } from "./swarm.js";
+
+/** @import { Landmark } from "./swarm.js" */
+/** @import { Creature, Film, Mark } from "../film/types.js" */
+
+/**
+ * @typedef {object} Extras
+ * @property {boolean} following  Whether a creature is chosen.
+ * @property {boolean} gaps  Whether some terrain in view has no value.
+ * @property {boolean} movable  Whether the optimum can be dragged.
+ * @property {boolean} solid  Whether the terrain is in 3-D.
+ */
+
+/** Swatches are drawn large and shown small, to stay sharp on any screen. */
+const UNIT = 3;
+const SIZE = 22 * UNIT;
+const CENTRE = [SIZE / 2, SIZE / 2];
+const LEFT = [0, SIZE / 2];
+const RIGHT = [SIZE, SIZE / 2];
+
+/** @type {Record<Mark["kind"], (pen: Pen, mark: Mark, creature: Creature) => void>} */
+const SWATCHES = {
+  arrow: (pen) => pen.arrow(LEFT, RIGHT),
+  spot: (pen, mark) => pen.shape(mark.shape ?? "ring", CENTRE, 5.5),
+  circle(pen, mark) {
+    pen.shape("ring", CENTRE, 8.5);
+    if (mark.radius_before) pen.barbs(CENTRE, 8.5 * UNIT, mark.tone === "bad" ? -1 : 1);
+  },
+  halo: (pen, _, creature) => pen.stamp(new Sprites(creature, SIZE / 4).halo(1), CENTRE),
+  links: (pen) => [0.2, 0.8].forEach((height) => pen.line(LEFT, [SIZE, height * SIZE])),
+  box: (pen) => pen.shape("square", CENTRE, 9),
+};
+
+/** @param {string} label @param {(pen: Pen) => void} draw */
+function entry(label, draw) {
+  const pen = new Pen(offscreen(SIZE), { x: 0, y: 0, half: 1 }, UNIT);
+  draw(pen);
+  return html("li", {}, pen.context.canvas, capitalised(label));
+}
+
+/** @param {string} label @param {Landmark} landmark */
+function landmarkEntry(label, landmark) {
+  return entry(label, (pen) => drawLandmark(pen, { ...landmark, size: 8 }, CENTRE));
+}
+
+/** @param {Mark} mark @param {Creature} creature @param {boolean} quiet */
+function markEntry(mark, creature, quiet) {
+  return entry(mark.label, (pen) => {
+    pen.dip({ colour: toneColour(mark.tone, creature), width: 1.6, alpha: quiet ? 0.4 : 1 }, dashesOf(mark));
+    SWATCHES[mark.kind](pen, mark, creature);
+  });
+}
+
+/**
+ * What is on the stage in every phase.
+ * @param {Film[]} films @param {string} track @param {Extras} extras
+ */
+function standingEntries(films, track, { following, gaps, movable, solid }) {
+  const creatures = [...new Map(films.map(({ creature }) => [creature.noun, creature])).values()];
+  const entries = [
+    ...creatures.map((each) => entry(each.noun, (pen) => pen.stamp(new Sprites(each, 0.55 * SIZE).body(0), CENTRE))),
+    entry(track, (pen) => {
+      pen.dip({ colour: toneColour(creatures.length > 1 ? "guide" : "creature", creatures[0]), width: 1.2, alpha: 0.6 });
+      pen.line(LEFT, RIGHT);
+    }),
+    entry("on one spot", (pen) => pen.tag("×3", CENTRE, "#fff", "transparent")),
+    landmarkEntry("best so far", LANDMARKS.best),
+  ];
+  if (films[0].terrain.optima.length) entries.push(landmarkEntry("optimum", LANDMARKS.optimum));
+  if (movable) entries.push(html("li", {}, html("span", { class: "grip" }), "Drag to move the optimum"));
+  if (following) entries.push(landmarkEntry("chosen", LANDMARKS.followed));
+  if (gaps) entries.push(html("li", {}, html("span", { class: solid ? "hole" : "hatch" }), "No value"));
+  return entries;
+}
+
+export class Legend {
+  #list = html("ul", { "aria-label": "Legend" });
+  #watch = new Watch();
+
+  element = html("div", { class: "legend" }, this.#list);
+
+  /** @param {string} track What creatures leave behind them. */
+  constructor(track) {
+    this.track = track;
+  }
+
+  /** @param {Film[]} films @param {Extras} extras */
+  update(films, extras) {
+    const looks = films.flatMap(({ creature, terrain }) => [creature.noun, creature.colour, terrain.id]);
+    if (!this.#watch.changed(...looks, ...Object.values(extras))) return;
+    this.#list.replaceChildren(...standingEntries(films, this.track, extras));
+  }
+}
+
+/** The marks of one film's present phase. */
+export class PhaseLegend {
+  #watch = new Watch();
+  /** @type {WeakMap<Mark, HTMLElement>} */
+  #entries = new WeakMap();
+
+  element = html("ul", { class: "passing", "aria-label": "Legend for this phase" });
+
+  /** @param {Film} film @param {number} frame @param {boolean} following Whether a creature is chosen. */
+  update(film, frame, following) {
+    const phase = phaseAt(film, frame);
+    if (!this.#watch.changed(phase, following)) return;
+    const marks = [...film.marks, ...phase.marks].filter((mark) => following || !mark.followed_only);
+    const distinct = [...new Map(marks.map((mark) => [`${mark.kind} ${mark.label}`, mark])).values()];
+    this.element.replaceChildren(...distinct.map((mark) => this.#entry(mark, film.creature, isQuiet(mark, phase))));
+  }
+
+  /** @param {Mark} mark @param {Creature} creature @param {boolean} quiet */
+  #entry(mark, creature, quiet) {
+    const item = this.#entries.get(mark) ?? markEntry(mark, creature, quiet);
+    this.#entries.set(mark, item);
+    return item;
+  }
+}

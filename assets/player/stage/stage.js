@@ -1,0 +1,174 @@
+/** One film's picture: the terrain on one canvas, the swarm on another above it, and the axes round them. */
+
+import { Axis, ColourKey } from "./axes.js";
+import { clamp } from "./camera.js";
+import { Watch, contextOf, html } from "../dom.js";
+import { population, signOf } from "../film/film.js";
+import { Sprites } from "./glyphs.js";
+import { Pen } from "./pen.js";
+import { ReliefPen } from "../relief/reliefpen.js";
+import { drawScaffold } from "../relief/scaffold.js";
+import { drawSwarm } from "./swarm.js";
+
+/** @import { View } from "./camera.js" */
+/** @import { Vista } from "../relief/orbit.js" */
+/** @import { Moment } from "./swarm.js" */
+/** @import { TerrainPainter } from "./terrain.js" */
+/** @import { Film } from "../film/types.js" */
+
+/**
+ * @typedef {object} Ground  The terrain, which all stages share.
+ * @property {TerrainPainter} painter
+ * @property {View} source  The part of it to show: the view itself, unless the optimum is being moved.
+ * @property {boolean} finished
+ * @property {number[]|null} handle  Where the optimum can be grasped.
+ * @property {Vista|null} vista  The surface, which takes the map's place in 3-D.
+ */
+
+/** The side, in CSS pixels, up to which marks keep their usual size. */
+const USUAL_SIDE = 620;
+/** Below this side, creatures shrink no further. */
+const SMALLEST_SIDE = 280;
+const PICKING_REACH = 24;
+/** How much larger marks are for the back of the room, on a small stage and on a big one. */
+const LARGE = /** @type {const} */ ([1.15, 1.45]);
+
+export class Stage {
+  #ground = html("canvas");
+  #actors = html("canvas");
+  #axes = { x: new Axis("x"), y: new Axis("y"), key: new ColourKey() };
+  #watches = { size: new Watch(), view: new Watch(), key: new Watch(), ground: new Watch(), actors: new Watch() };
+  #track;
+  #side = 0;
+  #unit = 1;
+  /** @type {number[][]} */
+  #places = [];
+  /** @type {Vista|null} */
+  #vista = null;
+
+  handle = html("div", { class: "handle", hidden: "", title: "Drag to move the optimum" });
+  plot = html("div", { class: "plot", role: "img" }, this.#ground, this.#actors, this.handle);
+  element = html("div", { class: "stage" }, this.plot, ...Object.values(this.#axes).map((axis) => axis.element));
+
+  /** @param {Film} film @param {() => void} onResize @param {"trail"|"path"} track */
+  constructor(film, onResize, track = "trail") {
+    this.film = film;
+    this.#track = track;
+    this.sprites = new Sprites(film.creature, 1);
+    this.observer = new ResizeObserver(([{ contentRect }]) => {
+      this.#side = contentRect.width;
+      onResize();
+    });
+    this.observer.observe(this.plot);
+    this.setFilm(film);
+  }
+
+  get pixels() {
+    return Math.round(this.#side * devicePixelRatio);
+  }
+
+  /** @param {Film} film */
+  setFilm(film) {
+    this.film = film;
+    const { noun, plural } = film.creature;
+    const count = population(film);
+    this.plot.ariaLabel = `${count} ${count === 1 ? noun : plural} searching ${film.terrain.name}`;
+  }
+
+  /**
+   * Draws what has changed.
+   * @param {View} view @param {Ground} ground @param {Moment} moment @param {boolean} large
+   */
+  draw(view, { painter, source, finished, handle, vista }, moment, large) {
+    const { film, pixels } = this;
+    const { frame, glide, followed, offset } = moment;
+    if (pixels === 0) return;
+    const { glyph, colour } = film.creature;
+    const enlargement = large ? clamp(this.#side / SMALLEST_SIDE, ...LARGE) : 1;
+    if (this.#watches.size.changed(glyph, colour, population(film), pixels, enlargement)) this.#fit(pixels, enlargement);
+    this.#vista = vista;
+    if (this.#watches.view.changed(view)) {
+      this.#axes.x.update(view.x, view.half);
+      this.#axes.y.update(view.y, view.half);
+    }
+    const scale = (vista?.relief ?? painter.picture)?.scale;
+    if (scale && this.#watches.key.changed(scale)) this.#axes.key.update(scale, signOf(film.terrain));
+    const outlook = [view, vista, pixels, large, ...offset];
+    if (this.#watches.ground.changed(painter.picture, ...outlook)) {
+      if (vista) this.#drawSurface(vista, view);
+      else this.#drawMap(painter, source);
+    }
+    if (this.#watches.actors.changed(film, frame, glide, followed, ...outlook)) {
+      this.#places = drawSwarm(this.#cleared(this.#actors, view), film, this.sprites, moment, this.#track);
+    }
+    this.plot.ariaBusy = String(!finished);
+    this.#placeHandle(view, handle);
+  }
+
+  /**
+   * The creature nearest to (u, v), which run from -1 to 1 across the view, if one is near.
+   * @param {number} u @param {number} v
+   */
+  creatureAt(u, v) {
+    const half = this.#actors.width / 2;
+    const distances = this.#places.map(([x, y]) => Math.hypot(x - half * (1 + u), y - half * (1 - v)));
+    const nearest = Math.min(...distances.filter(Number.isFinite));
+    return nearest < PICKING_REACH * this.#unit ? distances.indexOf(nearest) : null;
+  }
+
+  destroy() {
+    this.observer.disconnect();
+  }
+
+  /** @param {View} view @param {number[]|null} point */
+  #placeHandle({ x, y, half }, point) {
+    const [u, v] = point ? [(point[0] - x) / half, (point[1] - y) / half] : [Infinity, Infinity];
+    const hidden = Math.max(Math.abs(u), Math.abs(v)) > 1;
+    this.handle.toggleAttribute("hidden", hidden);
+    if (!hidden) Object.assign(this.handle.style, { left: `${50 * (1 + u)}%`, top: `${50 * (1 - v)}%` });
+  }
+
+  /**
+   * Wipes a canvas, and gives the pen that suits the picture.
+   * @param {HTMLCanvasElement} canvas @param {View} view
+   */
+  #cleared(canvas, view) {
+    const context = contextOf(canvas);
+    context.clearRect(0, 0, canvas.width, canvas.height);
+    context.globalAlpha = 1;
+    return this.#vista ? new ReliefPen(context, view, this.#unit, this.#vista) : new Pen(context, view, this.#unit);
+  }
+
+  /** @param {number} pixels @param {number} enlargement */
+  #fit(pixels, enlargement) {
+    for (const canvas of [this.#ground, this.#actors]) {
+      if (canvas.width !== pixels || canvas.height !== pixels) canvas.width = canvas.height = pixels;
+    }
+    this.#unit = enlargement * devicePixelRatio * Math.max(1, this.#side / USUAL_SIDE);
+    const roomEach = Math.max(this.#side, SMALLEST_SIDE) / Math.sqrt(population(this.film));
+    const radius = clamp(0.22 * enlargement * roomEach * devicePixelRatio, 7 * this.#unit, 18 * this.#unit);
+    this.sprites = new Sprites(this.film.creature, radius);
+  }
+
+  /** @param {Vista} vista @param {View} view */
+  #drawSurface({ image }, view) {
+    const pen = /** @type {ReliefPen} */ (this.#cleared(this.#ground, view));
+    drawScaffold(pen, () => pen.context.drawImage(image, 0, 0, pen.size, pen.size));
+  }
+
+  /**
+   * Earlier pictures stand in, moved and stretched, until this view's own is ready.
+   * @param {TerrainPainter} painter @param {View} view
+   */
+  #drawMap({ backdrop, picture }, view) {
+    const pen = new Pen(contextOf(this.#ground), view, this.#unit);
+    pen.context.globalAlpha = 1;
+    for (const each of new Set([backdrop, picture])) {
+      if (!each) continue;
+      const { x, y, half } = each.view;
+      const [left, top] = pen.place([x - half, y + half]);
+      const side = 2 * half * pen.scale;
+      if (side < 1e3 * pen.size) pen.context.drawImage(each.image, left, top, side, side);
+    }
+  }
+}

@@ -1,0 +1,196 @@
+/** Draws one instant of a film: trails, marks, creatures and landmarks, in that order. */
+
+import { Reader, phaseAt, population } from "../film/film.js";
+import { drawMark, isQuiet, isSampled, toneColour } from "./marks.js";
+import { NIGHT, distance } from "./pen.js";
+
+/** @import { Sprites } from "./glyphs.js" */
+/** @import { Scene } from "./marks.js" */
+/** @import { Pen, Shape } from "./pen.js" */
+/** @import { Film } from "../film/types.js" */
+/** @typedef {{frame: number, glide: number, followed: number|null, offset: number[]}} Moment */
+/** @typedef {{creature: number, x: number, y: number, count: number}} Spot */
+/** @typedef {{shape: Shape, size: number, colour: string}} Landmark */
+
+/** @type {Record<"optimum"|"best"|"followed", Landmark>} */
+export const LANDMARKS = {
+  optimum: { shape: "sights", size: 17, colour: "#ffffff" },
+  best: { shape: "star", size: 8, colour: "#fff3a8" },
+  followed: { shape: "ring", size: 18, colour: "#ffffff" },
+};
+
+const TRAIL_FRAMES = 8;
+const FOLLOWED_TRAIL_FRAMES = 24;
+/** Above this many creatures, trails shorten in proportion. */
+const CROWD = 60;
+/** Whole paths grow fainter once together they are this many times as long as the view is wide. */
+const ROOM_FOR_PATHS = 12;
+/** Beyond this many, only every second or third creature's is drawn: more would be slow, and a blur. */
+const MOST_PATHS = 300;
+const HEADING_FRAMES = 40;
+/** Creatures closer than this many units share a spot. */
+const SPOT = 4;
+const MOST_COUNTS = 20;
+const GOLDEN_ANGLE = 2.39996;
+
+/** @param {Film} film @param {number} frame @param {number} creature */
+function position(film, frame, creature) {
+  const { data, shape } = film.frames.x;
+  const index = 2 * (Math.max(0, frame) * shape[1] + creature);
+  return [data[index], data[index + 1]];
+}
+
+/** @param {Film} film @param {Moment} moment @param {number} creature */
+function glidingPosition(film, { frame, glide }, creature) {
+  const [from, to] = [position(film, frame - 1, creature), position(film, frame, creature)];
+  const left = phaseAt(film, frame).jump ? Number(glide < 0.5) : 1 - glide;
+  return [to[0] + (from[0] - to[0]) * left, to[1] + (from[1] - to[1]) * left];
+}
+
+/** @param {Film} film @param {number} frame @param {number} creature */
+function lastMove(film, frame, creature) {
+  const [from, to] = [position(film, frame - 1, creature), position(film, frame, creature)];
+  return from[0] === to[0] && from[1] === to[1] ? null : { from, to };
+}
+
+/**
+ * The way a creature last walked.
+ * @param {Film} film @param {number} frame @param {number} creature
+ */
+function heading(film, frame, creature) {
+  for (let past = frame; past > Math.max(0, frame - HEADING_FRAMES); past--) {
+    const move = phaseAt(film, past).jump ? null : lastMove(film, past, creature);
+    if (move) return [move.to[0] - move.from[0], move.to[1] - move.from[1]];
+  }
+  return [Math.cos(creature * GOLDEN_ANGLE), Math.sin(creature * GOLDEN_ANGLE)];
+}
+
+/** @param {Scene} scene @param {Film} film @param {number} frame */
+function drawTrails(scene, film, frame) {
+  const { pen, places, glide, followed, creature: kind } = scene;
+  const colour = toneColour("creature", kind);
+  const usual = Math.ceil(TRAIL_FRAMES * Math.min(1, CROWD / places.length));
+  for (const [creature, place] of places.entries()) {
+    const bold = creature === followed;
+    const length = bold ? FOLLOWED_TRAIL_FRAMES : usual;
+    if (creature === 0 || bold || creature - 1 === followed) pen.dip({ colour, width: bold ? 2 : 1, alpha: 1 });
+    if (!isSampled(scene, creature)) continue;
+    for (let age = 0; age < Math.min(length, frame); age++) {
+      const move = lastMove(film, frame - age, creature);
+      if (!move) continue;
+      if (phaseAt(film, frame - age).jump) break;
+      const fresh = 1 - Math.max(0, age + glide - 1) / length;
+      pen.context.globalAlpha = (bold ? 0.85 : 0.32) * fresh ** 2;
+      pen.line(pen.place(move.from), age === 0 ? place : pen.place(move.to));
+    }
+  }
+}
+
+/**
+ * Every creature's whole way from the start.
+ * @param {Scene} scene @param {Film} film @param {number} frame
+ */
+function drawPaths({ pen, places, followed, creature: kind }, film, frame) {
+  const colour = toneColour("creature", kind);
+  const paths = places.map((place, creature) => [
+    ...Array.from({ length: frame }, (_, past) => pen.place(position(film, past, creature))),
+    place,
+  ]);
+  let length = 0;
+  for (const path of paths) {
+    for (let i = 1; i < path.length; i++) length += Math.min(pen.size, distance(path[i - 1], path[i]) || 0);
+  }
+  const every = Math.max(1, Math.ceil(length / (MOST_PATHS * pen.size)));
+  const room = Math.min(1, Math.sqrt((every * ROOM_FOR_PATHS * pen.size) / length));
+  pen.dip({ colour, width: 1, alpha: Math.max(0.06, 0.7 * room) });
+  for (let creature = 0; creature < paths.length; creature += every) pen.path(paths[creature]);
+  if (followed === null) return;
+  pen.dip({ colour: LANDMARKS.followed.colour, width: 2, alpha: 0.9 });
+  pen.path(paths[followed]);
+}
+
+/**
+ * The visible creatures, gathered by the spot they stand on.
+ * @param {Scene} scene
+ */
+function gather({ pen, places }) {
+  const reach = SPOT * pen.unit;
+  /** @type {Spot[]} */
+  const spots = [];
+  /** @type {Map<number, Spot[]>} By upright strip, so that each creature is compared with few others. */
+  const strips = new Map();
+  for (const [creature, [x, y]] of places.entries()) {
+    if (!pen.sees(places[creature])) continue;
+    const strip = Math.floor(x / reach);
+    const spot = strips.get(strip)?.find((other) => Math.abs(other.x - x) < reach && Math.abs(other.y - y) < reach);
+    if (spot) {
+      spot.count += 1;
+      continue;
+    }
+    spots.push({ creature, x, y, count: 1 });
+    for (const near of [strip - 1, strip, strip + 1]) {
+      if (!strips.has(near)) strips.set(near, []);
+      strips.get(near)?.push(spots[spots.length - 1]);
+    }
+  }
+  return spots;
+}
+
+/**
+ * The largest crowds come first, and a number that would cover another is left out.
+ * @param {Scene} scene @param {Spot[]} spots
+ */
+function drawCounts({ pen, sprites }, spots) {
+  /** @type {number[][]} */
+  const taken = [];
+  for (const { x, y, count } of spots.filter((spot) => spot.count > 1).sort((a, b) => b.count - a.count)) {
+    if (taken.length === MOST_COUNTS) return;
+    if (taken.some(([u, v]) => Math.abs(u - x) < 30 * pen.unit && Math.abs(v - y) < 16 * pen.unit)) continue;
+    taken.push([x, y]);
+    pen.tag(`×${count}`, [x + sprites.radius + 6 * pen.unit, y - sprites.radius], "#fff", NIGHT);
+  }
+}
+
+/** @param {Pen} pen @param {Landmark} landmark @param {number[]} at */
+export function drawLandmark(pen, { shape, size, colour }, at) {
+  pen.dip({ colour: NIGHT, width: 3.6, alpha: 0.7 });
+  pen.shape(shape, at, size);
+  pen.dip({ colour, width: 1.6, alpha: 1 });
+  pen.shape(shape, at, size);
+}
+
+/**
+ * @param {Pen} pen @param {Film} film @param {Sprites} sprites @param {Moment} moment @param {"trail"|"path"} track
+ * @returns {number[][]} Where each creature is on the canvas; NaN if it is off the 3-D surface.
+ */
+export function drawSwarm(pen, film, sprites, moment, track) {
+  const { frame, glide, followed, offset } = moment;
+  const phase = phaseAt(film, frame);
+  const points = Array.from({ length: population(film) }, (_, i) => glidingPosition(film, moment, i));
+  const places = points.map((point) => pen.place(point));
+  const scene = { pen, creature: film.creature, sprites, places, glide, followed };
+
+  (track === "path" ? drawPaths : drawTrails)(scene, film, frame);
+  for (const mark of film.marks) drawMark(scene, mark, new Reader(film, frame, frame));
+  for (const mark of phase.marks) drawMark(scene, mark, new Reader(film, frame), isQuiet(mark, phase));
+
+  const spots = gather(scene);
+  for (const creature of [...spots.map((spot) => spot.creature), ...(followed === null ? [] : [followed])]) {
+    const presence = phase.jump && lastMove(film, frame, creature) ? Math.abs(2 * glide - 1) : 1;
+    pen.context.globalAlpha = presence * (creature === followed ? 1 : pen.exposure(points[creature]));
+    pen.stamp(sprites.body(pen.bearing(heading(film, frame, creature))), places[creature]);
+  }
+
+  for (const [x, y] of film.terrain.optima) {
+    drawLandmark(pen, LANDMARKS.optimum, pen.place([x + offset[0], y + offset[1]]));
+  }
+  const found = 2 * (glide < 1 ? Math.max(0, frame - 1) : frame);
+  drawLandmark(pen, LANDMARKS.best, pen.place([...film.frames.best_x.data.subarray(found, found + 2)]));
+  drawCounts(scene, spots);
+  if (followed !== null && pen.sees(places[followed])) {
+    const [x, y] = places[followed];
+    drawLandmark(pen, LANDMARKS.followed, [x, y]);
+    pen.tag(String(followed + 1), [x, y + (LANDMARKS.followed.size + 7) * pen.unit]);
+  }
+  return places;
+}

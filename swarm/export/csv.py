@@ -1,0 +1,42 @@
+"""The trace as CSV: a row for each frame and agent."""
+
+from collections.abc import Iterator
+from math import isfinite
+
+from swarm.core.tables import Row, csv_text
+from swarm.export.request import Order, Progress
+from swarm.film.building import Json
+from swarm.scenario.comparison import LETTERS, runs_of
+
+
+def table(order: Order, progress: Progress) -> str:
+    return csv_text(_rows(order, progress))
+
+
+def _rows(order: Order, progress: Progress) -> Iterator[Row]:
+    films = order.films
+    done, total = 0, sum(len(film["frames"]["x"]) for film in films)
+    for letter, run, film in zip(LETTERS, runs_of(order.subject).values(), films, strict=False):
+        panel = {"panel": letter.upper(), "method": run.method.id} if len(films) > 1 else {}
+        for frame in range(len(film["frames"]["x"])):
+            yield from (panel | row for row in _agents(film, frame))
+            done += 1
+            progress(done, total)
+
+
+def _agents(film: Json, frame: int) -> Iterator[Row]:
+    now = {name: column[frame] for name, column in film["frames"].items()}
+
+    def shown(value: float) -> float | None:
+        return film["terrain"]["sign"] * value if isfinite(value) else None
+
+    when = {
+        "frame": frame,
+        "iteration": int(now["iteration"]),
+        "phase": film["phases"][now["phase"]]["name"],
+        "evaluations": int(now["evaluations"]),
+    }
+    best = shown(float(now["best"]))
+    # Agents count from 1, as in the inspector.
+    for agent, ((x, y), value) in enumerate(zip(now["x"].tolist(), now["value"].tolist(), strict=True), 1):
+        yield when | {"agent": agent, "x": x, "y": y, "value": shown(value), "best_so_far": best}

@@ -1,0 +1,31 @@
+"""One HTML file that holds the player and its films."""
+
+import base64
+import gzip
+from html import escape
+from string import Template
+
+from swarm.export.bundle import player_script, player_style
+from swarm.export.request import Order
+from swarm.film.cache import whole_show
+from swarm.film.packing import pack
+from swarm.paths import ASSETS
+
+
+def page(order: Order) -> str:
+    show = whole_show(order.subject)
+    if order.tick is not None:
+        show["start"] = order.tick
+    films = show["films"]
+    return Template((ASSETS / "export.html").read_text("utf-8")).substitute(
+        title=escape(films[0]["title"] if len(films) == 1 else f"{len(films)} swarms side by side"),
+        setting=escape(order.setting),
+        style=player_style(),
+        script=_embedded(player_script().encode()),
+        show=_embedded(pack(show)),
+    )
+
+
+def _embedded(content: bytes) -> str:
+    """In base 64, no text can end the element that holds it."""
+    return base64.b64encode(gzip.compress(content, 6, mtime=0)).decode()

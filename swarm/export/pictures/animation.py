@@ -1,0 +1,102 @@
+"""A run as a GIF: its opening phase by phase, slowly enough to read, and then a time-lapse."""
+
+import io
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+from PIL import Image
+
+from swarm.export.pictures.slide import Poster
+from swarm.export.request import Order, Progress
+from swarm.film.building import Json
+from swarm.scenario.comparison import Comparison
+
+MOST_LAPSE_SHOTS = 60
+
+_DPI = 60
+_SHORT_RUN = 30  # frames, all of which are shown
+_OPENING_ITERATIONS = 2
+_READING_MS, _LAPSE_MS, _CLOSING_MS = 2000, 160, 3000
+_PALETTE_SAMPLES = 6
+
+
+@dataclass(frozen=True)
+class Shot:
+    frames: tuple[int, ...]  # one for each film
+    note: str | None = None  # in a time-lapse: how it is thinned
+
+
+def shots(order: Order) -> list[Shot]:
+    films = order.films
+    if isinstance(order.subject, Comparison):
+        return [Shot((0,) * len(films)), *_lapse(films, order.subject.clock, 0)]
+    iteration = films[0]["frames"]["iteration"]
+    if len(iteration) <= _SHORT_RUN or iteration[-1] <= _OPENING_ITERATIONS:
+        return [Shot((frame,)) for frame in range(len(iteration))]
+    opening = [Shot((int(frame),)) for frame in np.flatnonzero(iteration <= _OPENING_ITERATIONS)]
+    return opening + _lapse(films, "iterations", _OPENING_ITERATIONS)
+
+
+def _lapse(films: list[Json], clock: str, start: int) -> list[Shot]:
+    times = [film["frames"]["iteration" if clock == "iterations" else clock] for film in films]
+    start, end = max(start, *(int(time[0]) for time in times)), max(int(time[-1]) for time in times)
+    finest = 1 if clock == "iterations" else films[0]["frames"]["x"].shape[1]
+    every = finest * max(1, -(-(end - start) // (MOST_LAPSE_SHOTS * finest)))
+    pace = clock.removesuffix("s") if every == 1 else f"{every:,} {clock}"
+    note = f"One picture every {pace}. The phases in between are left out."
+    return [
+        Shot(tuple(int(np.searchsorted(time, now, side="right")) - 1 for time in times), note)
+        for now in [*range(start + every, end, every), end]
+    ]
+
+
+def animation(order: Order, progress: Progress) -> bytes:
+    planned, pictures = shots(order), []
+    for picture in _pictures(order, planned):
+        pictures.append(picture)
+        progress(len(pictures), len(planned))
+    # With one palette and no dithering, the ground is the same in every picture and is stored once.
+    palette = _palette(pictures)
+    for index, picture in enumerate(pictures):
+        pictures[index] = picture.quantize(palette=palette, dither=Image.Dither.NONE)
+    durations = [_LAPSE_MS if shot.note else _READING_MS for shot in planned[:-1]] + [_CLOSING_MS]
+    file = io.BytesIO()
+    pictures[0].save(file, "GIF", save_all=True, append_images=pictures[1:], duration=durations, loop=0, optimize=True)
+    return file.getvalue()
+
+
+def _pictures(order: Order, planned: list[Shot]) -> Iterator[Image.Image]:
+    poster = Poster(order, _DPI)
+    sheet = poster.sheet
+    canvas: Any = sheet.canvas
+    sheet.keep()
+    bare = canvas.copy_from_bbox(sheet.figure.bbox)
+    labelled, note = bare, None
+    for shot in planned:
+        # Text is the slowest thing to draw, and most of a time-lapse's stays the same.
+        if shot.note is None or shot.note != note:
+            canvas.restore_region(bare)
+            poster.label(shot.frames, shot.note)
+            sheet.flush()
+            labelled, note = canvas.copy_from_bbox(sheet.figure.bbox), shot.note
+        canvas.restore_region(labelled)
+        poster.show(shot.frames, explained=shot.note is None)
+        sheet.flush()
+        yield Image.fromarray(np.asarray(canvas.buffer_rgba())).convert("RGB")
+
+
+def _palette(pictures: list[Image.Image]) -> Image.Image:
+    """Each colour counts by the root of its area, or the ground would leave none for the creatures."""
+    samples = np.concatenate([np.asarray(each)[::2, ::2] for each in [*pictures[:_PALETTE_SAMPLES], pictures[-1]]])
+    found: Any = Image.fromarray(samples).getcolors(samples.size)
+    counts, colours = zip(*found, strict=True)
+    weighted = np.repeat(np.array(colours, np.uint8), np.sqrt(counts).astype(int), axis=0)
+    # Median cut shades the ground smoothly; maximum coverage keeps rare hues, such as the star's.
+    entries: list[int] = []
+    for method, count in ((Image.Quantize.MEDIANCUT, 191), (Image.Quantize.MAXCOVERAGE, 64)):  # and 1 for "unchanged"
+        entries += (Image.fromarray(weighted[None]).quantize(count, method).getpalette() or [])[: 3 * count]
+    palette = Image.new("P", (1, 1))
+    palette.putpalette(entries)
+    return palette

@@ -1,0 +1,53 @@
+"""A few lines of Python that repeat a run exactly."""
+
+import numpy as np
+
+from swarm.explain.looks import title_of
+from swarm.landscapes import landscape
+from swarm.scenario.comparison import LETTERS, Subject, runs_of
+from swarm.scenario.run import TYPED, Place, Scenario
+
+
+def recipe(subject: Subject) -> str:
+    runs = list(runs_of(subject).values())
+    names = ["result"] if len(runs) == 1 else list(LETTERS)
+    ground, arguments = _ground(subject.place)
+    calls = [_call(name, run, arguments) for name, run in zip(names, runs, strict=False)]
+    return "\n\n".join(["import swarm", f"bounds = {[subject.place.box] * 2}\n{ground}", *calls]) + "\n"
+
+
+def _ground(place: Place) -> tuple[str, list[str]]:
+    """The lines that define `f`, and what more `minimize` needs to know of it."""
+    shift = f", shift={place.shift}" if any(place.shift) else ""
+    if place.landscape == TYPED:
+        return f"f = swarm.formula({place.formula!r}, bounds, goal={place.goal!r}{shift})", []
+    try:
+        landscape(place.landscape, shift=place.shift)
+    except ValueError:
+        lines = [
+            f"unmoved = swarm.landscape({place.landscape!r})\n\n",
+            "def f(points):  # The optimum moves out of the landscape's usual box, which shift= would refuse.",
+            f"    return unmoved(points - {place.shift})\n",
+        ]
+        return "\n".join(lines), ["vectorized=True"]
+    return f"f = swarm.landscape({place.landscape!r}{shift})", []
+
+
+def _call(name: str, run: Scenario, more: list[str]) -> str:
+    options = {option: np.asarray(value).tolist() for option, value in run.method.options.items()}
+    arguments = [
+        "f",
+        "bounds",
+        f"method={run.method.id!r}",
+        f"options={options!r}",
+        f"population={run.population}",
+        f"maxiter={run.iterations}",
+        *([] if run.budget is None else [f"maxfev={run.budget}"]),
+        f"seed={run.seed}",
+        *more,
+    ]
+    report = f"print({name}.x, {name}.fun)"
+    if run.place.build().sign < 0:
+        report = f"print({name}.x, -{name}.fun)  # The run minimises minus the formula."
+    listed = "".join(f"    {argument},\n" for argument in arguments)
+    return f"# {title_of(run.method)}\n{name} = swarm.minimize(\n{listed})\n{report}"

@@ -1,0 +1,80 @@
+"""What is asked for: a run or a comparison, and the moment of it that is on the screen."""
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, replace
+from typing import Any
+
+import numpy as np
+
+from swarm.film.building import Json
+from swarm.film.cache import film_of, whole_show
+from swarm.scenario.comparison import Comparison, Subject, runs_of
+from swarm.scenario.run import Scenario
+
+View = tuple[tuple[float, float], tuple[float, float]]
+Progress = Callable[[int, int], None]  # done, of how many
+
+
+@dataclass(frozen=True)
+class Order:
+    subject: Subject
+    frames: tuple[int, ...] | None = None  # one for each film; None for the last
+    view: View | None = None  # None for the whole box
+    followed: int | None = None
+    panel: int = 0  # where the followed creature is
+    tick: int | None = None  # where a player opens, paused; None plays from the start
+
+    @property
+    def films(self) -> list[Json]:
+        return list(whole_show(self.subject)["films"])
+
+    @property
+    def shown_frames(self) -> tuple[int, ...]:
+        return self.frames or tuple(len(film["frames"]["x"]) - 1 for film in self.films)
+
+    @property
+    def shown_view(self) -> View:
+        return self.view or (self.subject.place.box, self.subject.place.box)
+
+    @property
+    def zoomed(self) -> bool:
+        place = self.subject.place
+        return not np.allclose(self.shown_view, place.box, rtol=0, atol=place.width / 20)
+
+    @property
+    def setting(self) -> str:
+        """Where the run took place, in one line."""
+        subject, place = self.subject, self.subject.place
+        where = place.build().name
+        if place.formula:
+            where = f"The {place.goal} point of {' '.join(place.formula.split())}"
+        moved = f", moved by ({place.shift[0]:g}, {place.shift[1]:g})" if any(place.shift) else ""
+        return f"{where}{moved} · population {subject.population:,} · seed {subject.seed}"
+
+    @property
+    def stem(self) -> str:
+        """A file name without its extension. Nothing typed goes into it."""
+        methods = "-".join(run.method.id for run in runs_of(self.subject).values())
+        return f"{methods}-{self.subject.place.landscape}-seed{self.subject.seed}"
+
+
+def order_from(subject: Subject | Sequence[Scenario], screen: Mapping[str, Any]) -> Order:
+    """The order for what a player reported. A sequence is a dial's runs."""
+    index, frames = int(screen["film"]), tuple(int(frame) for frame in screen["frames"])
+    (left, right), (bottom, top) = screen["view"]
+    view = (float(left), float(right)), (float(bottom), float(top))
+    followed = None if screen.get("followed") is None else int(screen["followed"])
+    if isinstance(subject, Scenario | Comparison):
+        # Better to mark no creature than one in the wrong panel.
+        panel = screen.get("panel", 0 if isinstance(subject, Scenario) else None)
+        order = Order(subject, None, view, None if panel is None else followed, int(panel or 0), int(screen["tick"]))
+        # The settings may have changed while the report was on its way.
+        if len(frames) != len(order.shown_frames):
+            return order
+        return replace(order, frames=tuple(map(min, frames, order.shown_frames)))
+
+    scenario = subject[min(index, len(subject) - 1)]
+    light = film_of(scenario, light=True)["frames"]["iteration"]
+    iteration = light[min(frames[index if len(frames) > 1 else 0], len(light) - 1)]
+    frame = int(np.searchsorted(film_of(scenario)["frames"]["iteration"], iteration, side="right")) - 1
+    return Order(scenario, (frame,), view, followed, tick=frame)

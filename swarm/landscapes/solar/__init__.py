@@ -1,1 +1,0 @@
-"""Solar cells: the diode models, measured curves, and the error between them as a landscape."""

@@ -1,0 +1,135 @@
+"""The papers' experiments and figures, read from `assets/papers`."""
+
+import tomllib
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cache
+from typing import Any
+
+from swarm.algorithms import METHODS
+from swarm.core.checks import one_of
+from swarm.landscapes import CATALOGUE
+from swarm.papers.protocol import Protocol
+from swarm.paths import ASSETS
+from swarm.solar.benchmarks import BENCHMARKS
+
+FOLDER = ASSETS / "papers"
+PAPERS = ("cso", "icso", "sccso", "igso", "agsccs")
+
+
+@dataclass(frozen=True)
+class Figures:
+    mean: float | None = None
+    deviation: float | None = None
+    best: float | None = None
+    success: float | None = None
+
+
+@dataclass(frozen=True)
+class Cell:
+    column: str
+    published: Figures
+    protocol: Protocol
+    shifted: Protocol | None
+
+    @property
+    def protocols(self) -> tuple[Protocol, ...]:
+        return (self.protocol, self.shifted) if self.shifted else (self.protocol,)
+
+
+@dataclass(frozen=True)
+class Row:
+    label: str
+    cells: tuple[Cell, ...]
+    optimum: float  # the function's; 0 for a misfit
+    # What the paper's own box allows, where that is narrower than from the optimum upwards.
+    lowest: float | None
+    highest: float | None
+    scored: bool
+    note: str
+
+
+@dataclass(frozen=True)
+class Table:
+    number: str
+    title: str
+    measure: str  # "value", "error" (the value less the optimum's) or "iterations" (to come within the tolerance)
+    runs: int
+    tolerance: float | None
+    assumed: str
+    note: str
+    rows: tuple[Row, ...]
+
+    @property
+    def columns(self) -> list[str]:
+        return list(dict.fromkeys(cell.column for row in self.rows for cell in row.cells))
+
+
+@dataclass(frozen=True, eq=False)
+class Paper:
+    id: str
+    name: str
+    citation: str
+    title: str
+    claim: str
+    tables: tuple[Table, ...]
+    statistics: tuple[dict[str, Any], ...]
+
+    def table(self, number: str) -> Table:
+        tables = {table.number: table for table in self.tables}
+        return tables[one_of("table", number, tables)]
+
+
+@cache
+def paper(id: str) -> Paper:
+    data = tomllib.loads((FOLDER / f"{one_of('paper', id, PAPERS)}.toml").read_text("utf-8"))
+    tables, statistics = tuple(map(_table, data["tables"])), tuple(data.get("statistics", ()))
+    return Paper(id, data["name"], data["citation"], data["title"], data["claim"], tables, statistics)
+
+
+def _table(table: dict[str, Any]) -> Table:
+    return Table(
+        number=table["number"],
+        title=table["title"],
+        measure=table["measure"],
+        runs=table["runs"],
+        tolerance=table.get("tolerance"),
+        assumed=table.get("assumed", ""),
+        note=table.get("note", ""),
+        rows=tuple(_row(table, row) for row in table["rows"]),
+    )
+
+
+def _row(table: dict[str, Any], row: dict[str, Any]) -> Row:
+    id, dim = row["landscape"], row["dim"]
+    entry = CATALOGUE.get(id)
+    name = f"{entry.name}, {dim:,}-D" if entry else BENCHMARKS[id].name
+    return Row(
+        label=row.get("label", name),
+        cells=tuple(_cells(table, row)),
+        optimum=entry.optimum_value_in(dim) if entry else 0,
+        lowest=row.get("lowest"),
+        highest=row.get("highest"),
+        scored=row.get("scored", True),
+        note=row.get("note", ""),
+    )
+
+
+def _cells(table: dict[str, Any], row: dict[str, Any]) -> Iterator[Cell]:
+    for name, column in table["columns"].items():
+        if name not in row["published"]:
+            continue
+        size = table | column
+        options = column.get("options", {}) | row.get("options", {}).get(name, {})
+        protocol = Protocol(
+            method=column["method"],
+            options=tuple(METHODS[column["method"]].with_options(options).options.items()),
+            landscape=row["landscape"],
+            dim=row["dim"],
+            box=(float(row["box"][0]), float(row["box"][1])) if "box" in row else None,
+            population=size["population"],
+            iterations=size["iterations"],
+            evaluations=size.get("evaluations"),
+            stop_within=table["tolerance"] if table["measure"] == "iterations" else 0,
+        )
+        yield Cell(name, Figures(**row["published"][name]), protocol, protocol.shifted())

@@ -1,0 +1,86 @@
+"""Decide which runs are still owed, and do them."""
+
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import closing
+from dataclasses import dataclass
+from pathlib import Path
+from statistics import fmean
+from threading import Event
+from time import monotonic
+
+from swarm.papers.journal import Journal, Results
+from swarm.papers.protocol import Job, Protocol, Run, run_job
+from swarm.papers.published import Row, Table
+from swarm.workers.runner import cores, run_many
+
+_QUICK_SECONDS = 15
+_QUICK_RUNS = 5
+_UNKNOWN_SECONDS = 5
+
+
+@dataclass(frozen=True)
+class Plan:
+    runs: Mapping[Protocol, int]  # each with the seeds from 1 to this
+    data: Mapping[str, bytes]  # measured curves, by file name
+    left_out: tuple[str, ...]  # why some protocols cannot be run
+
+    def owed(self, results: Results) -> list[Job]:
+        return [
+            Job(protocol, seed, self.data.get(protocol.data_file or "", b""))
+            for protocol, count in self.runs.items()
+            for seed in sorted(set(range(1, count + 1)) - {run.seed for run in results.of(protocol)})
+        ]
+
+
+def plan_for(tables: Iterable[Table], most_runs: int | None, data_folder: Path | None) -> Plan:
+    runs: dict[Protocol, int] = {}
+    data: dict[str, bytes] = {}
+    left_out: dict[str, None] = {}
+    for table in tables:
+        for protocol in (protocol for row in table.rows for cell in row.cells for protocol in cell.protocols):
+            file = protocol.data_file
+            if file and data_folder and file not in data:
+                data[file] = (data_folder / file).read_bytes()
+                protocol.build(data[file])  # a bad file is named now, not an hour later
+            if file and not data_folder:
+                left_out["The solar-cell rows need the measured curves: give their folder with --data."] = None
+            elif advice := protocol.missing_package:
+                left_out[advice] = None
+            else:
+                runs[protocol] = max(runs.get(protocol, 0), min(table.runs, most_runs or table.runs))
+    return Plan(runs, data, tuple(left_out))
+
+
+def carry_out(
+    plan: Plan, journal: Journal, seconds: float | None = None, scheduler: str | None = None
+) -> Iterator[Run]:
+    """Yield each run once it is saved. After `seconds`, only the runs in hand are finished.
+
+    Every figure gets one run first. The others come cheapest first, so that all figures get about the same time.
+    """
+    began, stopped = monotonic(), Event()
+    protocols = {protocol.key: protocol for protocol in plan.runs}
+
+    def work(jobs: list[Job]) -> Iterator[Run]:
+        with closing(run_many(run_job, jobs, ordered=False, stopped=stopped, scheduler=scheduler)) as running:
+            for run in running:
+                journal.save(protocols[run.protocol], run)
+                if seconds is not None and monotonic() - began > seconds:
+                    stopped.set()
+                yield run
+
+    yield from work([job for job in plan.owed(journal) if job.seed == 1])
+    if not stopped.is_set():
+        cost = {protocol: _seconds(protocol, journal) for protocol in plan.runs}
+        yield from work(sorted(plan.owed(journal), key=lambda job: job.seed * cost[job.protocol]))
+
+
+def quick_size(row: Row, known: Results) -> tuple[int, float]:
+    """The runs, and the share of their full length, with which a row takes about a quarter of a minute."""
+    affordable = _QUICK_SECONDS * cores() / sum(_seconds(p, known) for cell in row.cells for p in cell.protocols)
+    return max(1, min(_QUICK_RUNS, int(affordable))), min(1, affordable)
+
+
+def _seconds(protocol: Protocol, results: Results) -> float:
+    runs = results.of(protocol)
+    return max(1e-3, fmean(run.seconds for run in runs)) if runs else _UNKNOWN_SECONDS

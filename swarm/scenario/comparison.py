@@ -1,0 +1,118 @@
+"""Two to four methods on one landscape."""
+
+from dataclasses import dataclass, replace
+from math import ceil
+from typing import Any
+
+from swarm.algorithms import METHODS
+from swarm.core.checks import refusal
+from swarm.core.fields import Fields, as_text
+from swarm.core.method import Method
+from swarm.core.parameters import Parameter
+from swarm.scenario.run import (
+    ITERATIONS,
+    MOST_AGENT_ITERATIONS,
+    POPULATION,
+    PRESET,
+    SEED,
+    Place,
+    Scenario,
+    read_iterations,
+    read_method_kind,
+    read_options,
+    read_place,
+)
+
+LETTERS = "abcd"
+_OPENING_METHODS = ("icso", "gso", "cs", "random")
+
+PANELS = Parameter("panels", 3, whole=True, low=2, high=len(LETTERS))
+CLOCK = Parameter(
+    "clock", "evaluations", "Clock", choices=("evaluations", "iterations"),
+    help="Evaluations are the fair clock: an iteration costs glowworms N of them, and improved cockroaches up to 3N.",
+)  # fmt: skip
+BUDGET = Parameter(
+    "evaluations", 4000, "Evaluations", whole=True, low=1, high=MOST_AGENT_ITERATIONS,
+    help="How often each method may evaluate the function, by the evaluation clock and in the race.",
+)  # fmt: skip
+REPEATS = Parameter("repeats", 20, "Seeds", help="How often the race is run.", whole=True, low=20, high=1000)
+TOLERANCE = Parameter(
+    "tolerance", 0.01, "Target error", help="A run succeeds when its best value comes this close to the optimum's."
+)
+
+
+@dataclass(frozen=True)
+class Comparison:
+    methods: tuple[Method[Any], ...]
+    place: Place
+    population: int
+    iterations: int
+    budget: int
+    seed: int
+    clock: str
+    repeats: int
+    tolerance: float
+
+    @property
+    def names(self) -> list[str]:
+        return [
+            f"{letter.upper()} ({method.id.upper()})" for letter, method in zip(LETTERS, self.methods, strict=False)
+        ]
+
+    def panels(self) -> list[Scenario]:
+        if self.clock == "evaluations":
+            return self.at_equal_budget()
+        return [Scenario(method, self.place, self.population, self.iterations, self.seed) for method in self.methods]
+
+    def at_equal_budget(self) -> list[Scenario]:
+        # Leave room for methods that spend less than one evaluation an agent in an iteration.
+        iterations = min(3 * ceil(self.budget / self.population), _most_iterations(self.population))
+        return [Scenario(m, self.place, self.population, iterations, self.seed, self.budget) for m in self.methods]
+
+    def differences(self) -> list[str]:
+        """For each panel, the options that set it apart from others with the same method."""
+        return [self._difference(method) for method in self.methods]
+
+    def _difference(self, method: Method[Any]) -> str:
+        twins = [other for other in self.methods if other.id == method.id]
+        differing = [name for name in method.options if len({twin.options[name] for twin in twins}) > 1]
+        if len(twins) > 1 and not differing:
+            return "the same as its copy: move a slider"
+        return ", ".join(f"{name} {as_text(method.options[name])}" for name in differing)
+
+
+Subject = Scenario | Comparison  # what a player shows
+
+
+def runs_of(subject: Subject) -> dict[str, Scenario]:
+    """By the panel's letter; a lone run has none."""
+    return dict(zip(LETTERS, subject.panels(), strict=False)) if isinstance(subject, Comparison) else {"": subject}
+
+
+def read_comparison(fields: Fields) -> Comparison:
+    preset = fields.take_parameter(PRESET)
+    place = read_place(fields, preset, opening="himmelblau")
+    panels = [fields.within(f"{letter}.") for letter in LETTERS[: fields.take_parameter(PANELS)]]
+    kinds = [read_method_kind(p, list(METHODS), opening) for p, opening in zip(panels, _OPENING_METHODS, strict=False)]
+    population = fields.take_parameter(POPULATION, also=lambda size: [kind.check_population(size) for kind in kinds])
+
+    def check_budget(budget: int) -> None:
+        most = population * _most_iterations(population)
+        if not population <= budget <= most:
+            raise refusal(BUDGET.name, budget, f"from {population:,} to {most:,} for {population:,} agents")
+
+    return Comparison(
+        methods=tuple(read_options(p, kind, preset, place, population) for p, kind in zip(panels, kinds, strict=True)),
+        place=place,
+        population=population,
+        iterations=read_iterations(fields, preset, population),
+        budget=fields.take_parameter(replace(BUDGET, default=100 * population), also=check_budget),
+        seed=fields.take_parameter(SEED),
+        clock=fields.take_parameter(CLOCK),
+        repeats=fields.take_parameter(REPEATS),
+        tolerance=fields.take_parameter(TOLERANCE),
+    )
+
+
+def _most_iterations(population: int) -> int:
+    return min(int(ITERATIONS.high), MOST_AGENT_ITERATIONS // population)

@@ -1,0 +1,1 @@
+"""Solar cells: the diode models, measured curves, and fitting one to the other."""

@@ -1,0 +1,49 @@
+"""The five fits that papers compare methods on, within the bounds that they use."""
+
+from dataclasses import dataclass
+from functools import partial
+
+import numpy as np
+
+from swarm.landscapes.base import Landscape
+from swarm.solar.diodes import Device, rmse
+from swarm.solar.reading.curve_file import read_curve
+
+
+@dataclass(frozen=True)
+class Benchmark:
+    name: str
+    file: str
+    points: int
+    device: Device
+    bounds: tuple[tuple[float, float], ...]  # Iph, Rs, Rsh, then I0 and n for each diode
+
+    @property
+    def dim(self) -> int:
+        return len(self.bounds)
+
+    def landscape(self, data: bytes) -> Landscape:
+        curve = read_curve(data)
+        if (points := len(curve.voltage)) != self.points:
+            raise ValueError(f"This is not {self.file}: that curve has {self.points} points, and this one {points:,}.")
+        error = partial(rmse, device=self.device, voltage=curve.voltage, current=curve.current)
+        return Landscape(self.name, error, np.array(self.bounds, float))
+
+
+_CELL = ((0, 1), (0, 0.5), (0, 100))
+_CELL_DIODE = ((0, 1e-6), (1, 2))
+
+BENCHMARKS: dict[str, Benchmark] = {
+    "pv_sdm": Benchmark("Single diode", "rtc_france.csv", 26, Device(33, 1), _CELL + _CELL_DIODE),
+    "pv_ddm": Benchmark("Double diode", "rtc_france.csv", 26, Device(33, 1), _CELL + _CELL_DIODE * 2),
+    # It has 36 cells, but by custom is fitted as one, so n comes out 36 times as large.
+    "pv_pwp201": Benchmark(
+        "Photowatt-PWP201", "photowatt_pwp201.csv", 25, Device(45, 1), ((0, 2), (0, 2), (0, 2000), (0, 5e-5), (1, 50))
+    ),
+    "pv_stm6": Benchmark(
+        "STM6-40/36", "stm6_40_36.csv", 20, Device(51, 36), ((0, 2), (0, 0.36), (0, 1000), (0, 5e-5), (1, 60))
+    ),
+    "pv_stp6": Benchmark(
+        "STP6-120/36", "stp6_120_36.csv", 24, Device(55, 36), ((0, 8), (0, 0.36), (0, 1500), (0, 5e-5), (1, 50))
+    ),
+}

@@ -1,0 +1,46 @@
+"""Synthetic curves, made from the best known parameters of two benchmark devices. No measurement is in them."""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from swarm.solar.curve import Curve
+from swarm.solar.diodes import Device, currents
+
+_POINTS = 28
+
+
+@dataclass(frozen=True)
+class Example:
+    name: str
+    source: str  # the device that the parameters describe
+    device: Device
+    parameters: tuple[float, ...]
+    last_voltage: float
+    noise: float  # its standard deviation, in amperes
+
+    @cached_property
+    def curve(self) -> Curve:
+        # Closer together past the knee, as a tracer takes them.
+        left = np.linspace(1, 0, _POINTS)
+        voltage = np.round(self.last_voltage * (1 - 0.8 * left**1.5 - 0.2 * left), 4)
+        light = self.parameters[0]
+        (exact,) = currents(np.array([self.parameters]), self.device, voltage, (-2 * light, 2 * light))
+        current = np.round(exact + np.random.default_rng(1).normal(0, self.noise, _POINTS), 4)
+        origin = (
+            f"Not measured: made from published parameters of {self.source}, plus {1000 * self.noise:g} mA of noise."
+        )
+        return Curve(voltage, current, (origin,))
+
+
+EXAMPLES = {
+    "cell": Example(
+        "Synthetic cell", "the R.T.C. France cell", Device(33, 1),
+        (0.76078, 0.036377, 53.719, 3.2302e-7, 1.4812), last_voltage=0.585, noise=0.0008,
+    ),
+    "module": Example(
+        "Synthetic module", "the Photowatt-PWP201", Device(45, 36),
+        (1.0305, 1.2013 / 36, 981.98 / 36, 3.4823e-6, 48.643 / 36), last_voltage=17.2, noise=0.002,
+    ),
+}  # fmt: skip

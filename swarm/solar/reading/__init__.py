@@ -1,0 +1,1 @@
+"""Reading a measured curve from a file as people save it."""

@@ -1,0 +1,135 @@
+"""Find the table among a file's titles, headings, units and notes."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass
+from itertools import takewhile, zip_longest
+
+from swarm.core.checks import shown
+from swarm.solar.reading.cells import SEPARATORS, Row, split
+from swarm.solar.reading.headers import CURRENT, VOLTAGE, Heading, heading_of, unit_in
+
+_COMMENT = ("#", "%", "//")
+_NO_COMMENT = re.compile(r"#[A-Z/0-9]+[!?]|#N/?[AV]|#{3,}|#[0-9]+")  # a spreadsheet's error, or a point's number
+_SUMMARY = re.compile(r"(?:(?:grand |sub)?totals?|sum|summe|mean|average|mittelwert)\W*", re.IGNORECASE)
+_MOST_ABOVE = 500  # rows before the headings
+
+
+@dataclass(frozen=True)
+class Table:
+    rows: Sequence[Row]
+    separator: str
+    headings: Sequence[Heading]
+    header_line: int
+    skipped: Sequence[str]  # in sentences
+
+    @property
+    def names_a_quantity(self) -> bool:
+        return any(heading.quantity for heading in self.headings)
+
+    @property
+    def in_words(self) -> str:
+        rows = f"rows {self.rows[0].line} to {self.rows[-1].line}"
+        return f"{len(self.rows):,} points in {rows}, separated by {SEPARATORS[self.separator]}"
+
+    def check_widths(self) -> None:
+        """A cell too many, or a gap between spaces, would put the numbers under the wrong headings."""
+        width = len(self.headings) or len(self.rows[0].cells)
+        for row in self.rows:
+            extra = len(row.cells) - width
+            # After a semicolon or a tab, a remark at the end of a row shifts nothing.
+            remark = extra > 0 and self.separator != "," and max(row.numeric, default=0) < width
+            if (extra > 0 and not remark) or (extra < 0 and self.separator == " "):
+                raise ValueError(
+                    f"Row {row.line} has {len(row.cells)} cell{'s' * (len(row.cells) > 1)} between its "
+                    f"{SEPARATORS[self.separator]}, but row {self.header_line or self.rows[0].line} has {width}. "
+                    "Give every column one heading, and use semicolons between numbers with decimal commas."
+                )
+
+
+def table_in(text: str) -> Table:
+    rows, separator = split(text)
+    first = _first_point(rows)
+    header = _header(rows[:first], rows[first])
+    body = [row for row in rows[first:] if not _is_remark(row)]
+    while body and not _has_figures(body[-1]):
+        body.pop()
+    used = {row.line for row in body + header}
+    left_out = [row for row in rows if row.line not in used]
+    # A name and the unit under it make one heading.
+    stacked = zip_longest(*(_names(row, separator) for row in header), fillvalue="")
+    headings = [heading_of(" ".join(filter(None, parts))) for parts in stacked]
+    return Table(body, separator, headings, header[0].line if header else 0, _skipped(left_out))
+
+
+def _first_point(rows: Sequence[Row]) -> int:
+    """The row under the headings even if it is a bad one, so that it is not passed over as a title."""
+    for index, row in enumerate(rows[:_MOST_ABOVE]):
+        if _names_both(row):
+            below = [i for i in range(index + 1, min(index + 20, len(rows))) if not _is_filler(rows[i])][:3]
+            nearby = [rows[i] for i in below]
+            if any(len(near.numeric) >= 2 for near in nearby) and not _titles(nearby):
+                return below[0]
+    for index, row in enumerate(rows):
+        if len(row.numeric) >= 2 and not _is_remark(row):
+            before = rows[max(0, index - 1)]
+            damaged = index and before.numeric and len(before.cells) <= len(row.cells) and not _is_remark(before)
+            return index - 1 if damaged else index
+    for index, row in enumerate(rows[:-1][:_MOST_ABOVE]):
+        if _names_both(row) and _has_figures(rows[index + 1]):
+            return index + 1
+    raise ValueError("No row of this file has two numbers. It needs a voltage and a current in each row.")
+
+
+def _header(above: Sequence[Row], first: Row) -> list[Row]:
+    """The row of names and the row of units, as far as there are any."""
+    above = above[-_MOST_ABOVE:]
+    for index in reversed(range(len(above))):
+        if _names_both(above[index]) and not _only_units(above[index]):
+            return [above[index], *[row for row in above[index + 1 :] if _only_units(row)][:1]]
+    if not above:
+        return []
+    last = next(filter(_names_both, reversed(above)), above[-1])
+    # Whatever mentions a quantity counts, so that a unit in it is never lost.
+    mentions = any(heading_of(cell).quantity or heading_of(cell).unit for cell in last.cells)
+    return [last] if mentions or len(last.cells) == len(first.cells) else []
+
+
+def _names_both(row: Row) -> bool:
+    return not row.numeric and {VOLTAGE, CURRENT} <= {heading_of(cell).quantity for cell in row.cells}
+
+
+def _titles(rows: Sequence[Row]) -> bool:
+    """Whether the real headings come among these rows, before any point."""
+    return any(map(_names_both, takewhile(lambda row: len(row.numeric) < 2, rows)))
+
+
+def _has_figures(row: Row) -> bool:
+    return bool(row.numeric) or any(re.match(r"\W?[0-9]", cell) for cell in row.cells)
+
+
+def _only_units(row: Row) -> bool:
+    units = [cell for cell in row.cells if unit_in(cell)]
+    named = any(heading_of(cell).quantity for cell in row.cells if cell not in units)
+    return bool(units) and not named and not row.numeric
+
+
+def _is_filler(row: Row) -> bool:
+    return _only_units(row) or _is_remark(row)
+
+
+def _is_remark(row: Row) -> bool:
+    comment = row[0].startswith(_COMMENT) and not _NO_COMMENT.fullmatch(row[0])
+    return comment or any(map(_SUMMARY.fullmatch, row.cells))
+
+
+def _names(row: Row, separator: str) -> Sequence[str]:
+    """NumPy and gnuplot write "# V I"; a spreadsheet's "#" heads a column of its own."""
+    return row.cells[1:] if row[0] in _COMMENT and separator == " " else row.cells
+
+
+def _skipped(rows: Sequence[Row]) -> list[str]:
+    if not rows:
+        return []
+    listed = ", ".join(f"row {row.line} ({shown(' '.join(row.cells).strip())})" for row in rows[:3])
+    return [f"Left out as text: {listed}{f' and {len(rows) - 3:,} more' if len(rows) > 3 else ''}."]

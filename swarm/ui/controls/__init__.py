@@ -1,0 +1,1 @@
+"""A page's settings, and the widgets that change them."""

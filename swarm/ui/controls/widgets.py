@@ -1,0 +1,129 @@
+"""Widgets for the fields of a page's settings, made from the fields' declarations."""
+
+import math
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from typing import Any
+
+import streamlit as st
+from streamlit.delta_generator import DeltaGenerator
+
+from swarm.core.parameters import Parameter, tidy
+from swarm.scenario.presentation import MORE
+from swarm.ui.controls.settings import Settings
+
+AnySettings = Settings[Any]
+
+
+def bound(
+    settings: AnySettings,
+    name: str,
+    value: object,
+    changed: Callable[[Any], None] | None = None,
+    shape: object = None,
+    start: Mapping[str, object] | None = None,
+) -> dict[str, Any]:
+    """The arguments that make a widget show `value` and report edits to the settings.
+
+    Streamlit resets a widget when its range or options change, so pass those as `shape`.
+    A widget that a slow browser first draws after a second run sees only its default, so that is the value too:
+    `start` gives it for a widget that has no `value` argument.
+    """
+    key = f"{settings.page}-{name}"
+    # Writing an unchanged value would pull the widget back under a visitor who has moved it again.
+    if key not in st.session_state or (st.session_state[key], st.session_state.get(f"shape:{key}")) != (value, shape):
+        st.session_state[key], st.session_state[f"shape:{key}"] = value, shape
+    report = changed or (lambda new: settings.change({name: new}))
+    return {"key": key, "on_change": lambda: report(st.session_state[key]), **(start or {"value": value})}
+
+
+def bound_list(
+    settings: AnySettings, name: str, choices: Sequence[Any], changed: Callable[[Any], None] | None = None
+) -> dict[str, Any]:
+    """As `bound`, for a select box."""
+    value = settings[name]
+    return bound(settings, name, value, changed, tuple(choices), {"options": choices, "index": choices.index(value)})
+
+
+def open_section(settings: AnySettings, label: str = "More") -> DeltaGenerator | None:
+    """An expander, if it is open. A closed one is left empty, because every widget slows every slider."""
+    if settings.hides(MORE):
+        return None
+    expander = st.expander(label, key=f"{settings.page}-{label}", on_change="rerun")
+    return expander if expander.open else None
+
+
+def parameter_widget(settings: AnySettings, p: Parameter, width: float, population: int, prefix: str = "") -> None:
+    name = prefix + p.name
+    if settings.hides(name):
+        return
+    value = settings[name]
+    if p.kind == "switch":
+        st.toggle(p.title, help=p.help, **bound(settings, name, value))
+    elif p.kind == "choice":
+        choice_buttons(settings, p, name)
+    else:
+        low, high = p.slider_range(width, population)
+        step = 10.0 ** math.floor(math.log10((high - low) / 100))
+        # A value from a link may lie beyond the usual range; the slider then reaches out to it.
+        low, high = min(low, value), max(high, value)
+        ends: Any = (int(low), int(high), 1) if p.whole else (float(low), float(high), step)
+        st.slider(
+            p.title,
+            min_value=ends[0],
+            max_value=ends[1],
+            step=ends[2],
+            format="%d" if p.whole else "%g",
+            help=p.help,
+            **bound(settings, name, value, lambda new: settings.change({name: tidy(new, 12)}), (low, high, step)),
+        )
+
+
+def choice_buttons(settings: AnySettings, p: Parameter, name: str = "", forget: Iterable[str] = ()) -> None:
+    name = name or p.name
+    if settings.hides(name):
+        return
+    value = settings[name]
+    st.segmented_control(
+        p.title,
+        p.choices,
+        format_func=lambda choice: "Lévy" if choice == "levy" else choice.capitalize(),
+        help=p.help,
+        required=True,
+        width="stretch",
+        **bound(settings, name, value, lambda new: settings.change({name: new}, forget), start={"default": value}),
+    )
+
+
+def choice_list(
+    settings: AnySettings,
+    name: str,
+    label: str,
+    choices: Sequence[str],
+    title: Callable[[str], str],
+    help: str | None = None,
+    forget: Iterable[str] = (),
+) -> None:
+    if settings.hides(name):
+        return
+    binding = bound_list(settings, name, choices, lambda new: settings.change({name: new}, forget))
+    st.selectbox(label, format_func=title, help=help, **binding)
+
+
+def whole_number(settings: AnySettings, p: Parameter, step: int = 1) -> None:
+    if settings.hides(p.name):
+        return
+    # No minimum or maximum here: the settings answer a wrong number with a message that names the limit.
+    st.number_input(p.title, step=step, help=p.help, **bound(settings, p.name, settings[p.name]))
+
+
+def number_pair(settings: AnySettings, name: str, labels: tuple[str, str], help: str, step: float) -> None:
+    if settings.hides(name):
+        return
+    pair = settings[name]
+
+    def replace(index: int) -> Callable[[float], None]:
+        return lambda new: settings.change({name: (new, pair[1]) if index == 0 else (pair[0], new)})
+
+    for index, column in enumerate(st.columns(2, gap="xsmall")):
+        binding = bound(settings, f"{name}-{index}", float(pair[index]), replace(index))
+        column.number_input(labels[index], step=step, format="%g", help=help, **binding)

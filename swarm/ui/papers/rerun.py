@@ -1,0 +1,81 @@
+"""Rerun one row of a paper's table while the visitor waits."""
+
+from contextlib import closing
+from dataclasses import replace
+
+import streamlit as st
+
+from swarm.papers.journal import Results, shipped
+from swarm.papers.protocol import Job, run_job
+from swarm.papers.published import Row
+from swarm.papers.reproduce import quick_size
+from swarm.papers.selection import FIRST_SEED, Selection
+from swarm.papers.verdicts import Finding, findings
+from swarm.ui.controls.settings import Settings
+from swarm.ui.controls.widgets import whole_number
+from swarm.ui.papers.table import findings_table
+from swarm.ui.shell.internals import scroll_to
+from swarm.ui.shell.notices import notice
+from swarm.ui.shell.waiting import LONG_STUDIES
+from swarm.workers.runner import run_many
+
+_LAST = "papers-rerun"
+
+
+def rerun_section(settings: Settings[Selection]) -> None:
+    chosen = settings.value
+    protocol = chosen.row.cells[0].protocol
+    if advice := protocol.missing_package:
+        st.info(f"{advice} The results here were made with it.")
+        return
+    data = b""
+    if protocol.data_file:
+        ask = f"To rerun this row, give the measured curve ({protocol.data_file}). It is not ours to distribute."
+        if not (upload := st.file_uploader(ask, key=f"curve-{protocol.data_file}")):
+            return
+        data = upload.getvalue()
+
+    runs, share = quick_size(chosen.row, shipped())
+    size = f"{runs} run{'s' * (runs > 1)} of each method" + (f", cut to {share:.0%} of the length" if share < 1 else "")
+    request = (chosen.row, chosen.seed, data)
+    with st.container(horizontal=True, vertical_alignment="bottom"):
+        with st.container(width=150):
+            whole_number(settings, FIRST_SEED)
+        pressed = st.button("Rerun this row now", type="primary")
+        st.write(f"{chosen.row.label}: {size}.")
+    if pressed:
+        try:
+            protocol.build(data)
+        except ValueError as error:
+            notice(str(error))
+            return
+        st.session_state[_LAST] = request, _rerun(chosen, runs, share, data)
+    last_request, found = st.session_state.get(_LAST, (None, []))
+    if last_request == request:
+        with st.container(key="rerun-results"):
+            st.subheader(f"Your rerun, from seed {chosen.seed}", anchor=False)
+            findings_table(chosen.table, found)
+            if pressed:
+                scroll_to("rerun-results", (chosen.row.label, chosen.seed))
+
+
+def _rerun(chosen: Selection, runs: int, share: float, data: bytes) -> list[Finding]:
+    row = chosen.row if share == 1 else _shortened(chosen.row, share)
+    seeds = range(chosen.seed, chosen.seed + runs)
+    jobs = [Job(protocol, seed, data) for seed in seeds for cell in row.cells for protocol in cell.protocols]
+    results, status = Results(), st.progress(0, f"0 of {len(jobs)} runs")
+    with LONG_STUDIES.turn(status), closing(run_many(run_job, jobs, ordered=False)) as running:
+        for done, run in enumerate(running, start=1):
+            results.keep(run)
+            status.progress(done / len(jobs), f"{done} of {len(jobs)} runs")
+    status.empty()
+    return list(findings(chosen.table, results, [row]))
+
+
+def _shortened(row: Row, share: float) -> Row:
+    """A shortened run is no test of the paper, so it gets no verdict."""
+    cells = tuple(
+        replace(cell, protocol=cell.protocol.shortened(share), shifted=cell.shifted and cell.shifted.shortened(share))
+        for cell in row.cells
+    )
+    return replace(row, cells=cells, scored=False)

@@ -1,0 +1,48 @@
+"""The papers' statistical tests, as printed and as we compute them."""
+
+from typing import Any
+
+import pandas as pd
+import streamlit as st
+
+from swarm.papers.journal import Results
+from swarm.papers.published import Paper, Table
+from swarm.papers.retests import Lines, anova_lines, rank_lines, tally_lines, trend_lines
+
+
+def statistics_section(paper: Paper, table: Table, results: Results) -> None:
+    printed: dict[str, list[dict[str, Any]]] = {"friedman": [], "rank_sum": [], "anova": [], "jonckheere": []}
+    for entry in paper.statistics:
+        if entry["beside"] == table.number:
+            printed[entry["test"]].append(entry)
+    ranks, p = rank_lines(table, results, printed["friedman"])
+    tallies = tally_lines(table, results, printed["rank_sum"])
+    if not (ranks or tallies or printed["anova"] or printed["jonckheere"]):
+        return
+    st.subheader("Statistics", anchor=False)
+    left, right = st.columns(2, gap="large")
+    with left:
+        test = "" if p is None else f" On our means, Friedman's test gives p = {p:.2g}."
+        _show(
+            f"**Friedman ranks.** Each method's mean rank over the rows; 1 is best.{test}", ranks, printed["friedman"]
+        )
+    with right:
+        how = "On how many rows the first method is clearly better / not clearly different / clearly worse, at 5%."
+        _show(f"**Rank-sum tallies.** {how} Rows with under four runs are left out.", tallies, printed["rank_sum"])
+    _show("**ANOVA**, recomputed from the paper's own figures.", anova_lines(printed["anova"]), printed["anova"])
+    trends = printed["jonckheere"]
+    _show("**Jonckheere-Terpstra test**, recomputed from the paper's own figures.", trend_lines(trends), trends)
+
+
+def _show(lead: str, lines: Lines, entries: list[dict[str, Any]]) -> None:
+    if not lines:
+        return
+    st.markdown(lead)
+    frame = pd.DataFrame(lines).dropna(axis="columns", how="all")
+    numbers = {str(name): st.column_config.NumberColumn(format="%.4g") for name in frame.select_dtypes("float")}
+    st.dataframe(frame, hide_index=True, placeholder="", column_config=numbers)
+    if notes := [entry for entry in entries if "note" in entry]:
+        named = (
+            f"**{each.get('label', 'Note')}.** {each['note']}" if len(entries) > 1 else each["note"] for each in notes
+        )
+        st.caption(" ".join(named))

@@ -1,0 +1,57 @@
+"""Published figures beside ours, as a table."""
+
+from collections.abc import Sequence
+from functools import partial
+from math import isfinite
+
+import pandas as pd
+import streamlit as st
+
+from swarm.papers.published import Table
+from swarm.papers.verdicts import AGREES, BETTER, IMPOSSIBLE, WORSE, Finding, Ours
+from swarm.ui.charts.scales import figure
+
+_FIGURES = ("mean", "deviation", "best", "success")
+_ROW_HEIGHT, _MOST_ROWS = 35, 15
+# See-through, so that they suit both themes.
+_TINTS = {AGREES: "#21c49333", BETTER: "#56aef033", WORSE: "#ee9a1240", "impossible": "#e0506040"}
+
+
+def findings_table(table: Table, findings: Sequence[Finding]) -> None:
+    frame = pd.DataFrame(_line(table, finding) for finding in findings).dropna(axis="columns", how="all")
+    # As text, because Streamlit would show a number above 2⁵³ with its exponent cut off.
+    numbers = list(map(str, frame.select_dtypes("number")))
+    for name in numbers:
+        frame[name] = frame[name].map(partial(_written, name))
+    styled = frame.style.map(
+        lambda verdict: f"background-color: {_TINTS.get(str(verdict), 'transparent')}", subset=["Verdict"]
+    )
+    st.dataframe(
+        styled,
+        hide_index=True,
+        placeholder="",
+        height=_ROW_HEIGHT * (min(len(frame), _MOST_ROWS) + 1) + 3,
+        column_config={name: st.column_config.TextColumn(pinned=True) for name in ("Row", "Method")}
+        | {name: st.column_config.TextColumn(alignment="right") for name in numbers},
+    )
+
+
+def _written(column: str, value: float) -> str:
+    if not isfinite(value):
+        return "∞" if value > 0 else ""
+    return f"{value:.0%}" if column.endswith("success") else figure(value)
+
+
+def _line(table: Table, finding: Finding) -> dict[str, object]:
+    ours, shifted = finding.ours, finding.shifted or Ours()
+    line: dict[str, object] = {"Row": finding.row.label, "Method": finding.cell.column}
+    line["Verdict"] = "impossible" if finding.verdict == IMPOSSIBLE else finding.verdict
+    for name in _FIGURES:
+        line |= {f"Paper's {name}": getattr(finding.cell.published, name), f"Our {name}": getattr(ours, name)}
+        if name == "mean":
+            line |= {"Shifted mean": shifted.mean, "Our runs": ours.runs, "Paper's runs": table.runs}
+    return line | {
+        "Evaluations": ours.evaluations and round(ours.evaluations),
+        "Shifted runs": shifted.runs or None,
+        "Note": finding.row.note or None,
+    }

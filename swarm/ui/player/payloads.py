@@ -1,0 +1,53 @@
+"""Runs, ready for the player."""
+
+from collections import deque
+from collections.abc import Callable, Sequence
+from concurrent.futures import BrokenExecutor
+from functools import partial
+from time import monotonic
+
+import streamlit as st
+from joblib.externals.loky import ProcessPoolExecutor
+
+from swarm.film.cache import is_filmed, packed_dial, packed_show
+from swarm.scenario.comparison import Subject, runs_of
+from swarm.scenario.run import Scenario
+from swarm.ui.shell.waiting import LARGE_RUNS
+
+_LARGE = 20_000  # agents × iterations: eight times a page's opening run
+_BUSY_SHOWS, _BUSY_SECONDS = 12, 4  # more new shows in that time than one visitor asks for
+_HELPERS, _HELPERS_IDLE_SECONDS = 2, 600
+
+_asked_at: deque[float] = deque(maxlen=_BUSY_SHOWS)
+
+
+def show_of(subject: Subject, **details: object) -> bytes:
+    return _made(partial(packed_show, subject, details), list(runs_of(subject).values()), light=False)
+
+
+def dial_show(stops: Sequence[Scenario], **details: object) -> bytes:
+    return _made(partial(packed_dial, stops, details), stops, light=True)
+
+
+def _made(make: Callable[[], bytes], runs: Sequence[Scenario], light: bool) -> bytes:
+    new = [run for run in runs if not is_filmed(run, light)]
+    if any(run.population * run.iterations > _LARGE for run in new):
+        with LARGE_RUNS.turn():  # each takes seconds, and a hundred megabytes
+            return make()
+    if new and _is_busy():
+        # A Python process uses one core, and a whole class needs more.
+        try:
+            return bytes(_helpers().submit(make).result())
+        except BrokenExecutor:
+            _helpers.clear()
+    return make()
+
+
+def _is_busy() -> bool:
+    _asked_at.append(now := monotonic())
+    return len(_asked_at) == _BUSY_SHOWS and now - _asked_at[0] < _BUSY_SECONDS
+
+
+@st.cache_resource(show_spinner=False)  # unlike functools.cache, it builds one pool however many ask at once
+def _helpers() -> ProcessPoolExecutor:
+    return ProcessPoolExecutor(_HELPERS, timeout=_HELPERS_IDLE_SECONDS)

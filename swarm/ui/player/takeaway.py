@@ -1,0 +1,93 @@
+"""A player whose "Take away" button opens a dialog of files."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from typing import Any
+
+import streamlit as st
+
+from swarm.export.request import Order, order_from
+from swarm.scenario.comparison import Comparison
+from swarm.scenario.run import Scenario
+from swarm.ui.player.component import show_player
+from swarm.ui.shell.waiting import FILES
+
+
+def exportable_player(
+    payload: bytes, key: str, subject: Scenario | Comparison | Sequence[Scenario], **handlers: Any
+) -> None:
+    """`payload` is the subject's show, with `exportable=True`. A sequence is a dial's runs."""
+    asked = f"{key}:take-away"
+
+    def ask(screen: Mapping[str, Any]) -> None:
+        st.session_state[asked] = screen
+
+    show_player(payload, key, on_export=ask, **handlers)
+    if screen := st.session_state.pop(asked, None):
+        _dialog(order_from(subject, screen))
+
+
+@st.dialog("Take it away", width="large")
+def _dialog(order: Order) -> None:
+    from swarm.export.formats import FORMATS, STILLS  # noqa: PLC0415  (matplotlib would slow every first visit)
+
+    choice, outcome = st.columns([2, 3], gap="medium")
+    extension = choice.radio(
+        "Kind of file",
+        list(FORMATS),
+        format_func=lambda each: f"**{FORMATS[each].name}** (.{each})",
+        captions=[each.purpose for each in FORMATS.values()],
+        key="take-away-format",
+        label_visibility="collapsed",
+    )
+    with outcome:
+        st.text(f"{order.setting}\n{_paused_at(order)}")
+        if order.zoomed and extension in ("gif", *STILLS) and st.toggle("Show the whole box, not the present view"):
+            order = replace(order, view=None)
+        if extension in ("gif", *STILLS):
+            st.caption("It shows the flat map, even if the player is in 3-D.")
+        _offer(order, extension)
+
+
+def _paused_at(order: Order) -> str:
+    places = [
+        f"iteration {film['frames']['iteration'][frame]}, {film['phases'][film['frames']['phase'][frame]]['name']}"
+        for film, frame in zip(order.films, order.shown_frames, strict=True)
+    ]
+    return f"Paused at {'; '.join(places)}."
+
+
+def _offer(order: Order, extension: str) -> None:
+    from swarm.export.formats import FORMATS, export  # noqa: PLC0415
+
+    actions, status = st.container(horizontal=True), st.empty()
+    if not actions.button("Make the file", icon=":material/build:"):
+        return
+    percent = 0
+
+    def advance(done: int, total: int) -> None:
+        nonlocal percent
+        if percent < (percent := 100 * done // total):
+            status.progress(percent, f"Frame {done:,} of {total:,}")
+
+    with FILES.turn(status):
+        status.progress(0, "Making the file…")
+        content = export(order, extension, advance)
+    name, size = f"{order.stem}.{extension}", len(content)
+    actions.download_button(
+        f"Download ({size / 1e6:.1f} MB)" if size >= 1e6 else f"Download ({-(-size // 1000)} kB)",
+        content,
+        name,
+        FORMATS[extension].mime,
+        on_click="ignore",  # a rerun would take the file away again
+        type="primary",
+        icon=":material/download:",
+    )
+    if extension in ("png", "gif"):
+        status.image(content, name)
+    elif extension == "py":
+        status.code(content.decode(), height=360)
+    elif extension == "csv":
+        status.code("\n".join(content[:2000].decode(errors="ignore").splitlines()[:8]), language=None)
+    else:
+        status.success(f"{name} is ready.")

@@ -1,0 +1,1 @@
+"""Many runs on a page: races, maps and the origin check."""

@@ -1,0 +1,65 @@
+"""Moving the optimum, and checking whether a method minds."""
+
+from collections.abc import Callable, Sequence
+from typing import Any
+
+import streamlit as st
+
+from swarm.explain.looks import title_of
+from swarm.scenario.run import Place, Scenario
+from swarm.studies.origin import FLAGGED_ABOVE, SEEDS, OriginCheck
+from swarm.ui.charts.scales import figure
+from swarm.ui.controls.widgets import AnySettings
+from swarm.ui.studies.running import asked_for, download_table, run_study, within_limit
+
+
+def main_show(settings: AnySettings, place: Place) -> dict[str, Any]:
+    """The details of a page's main show."""
+    return {
+        "movable": not (settings.hides("shift") or place.build().fixed),
+        "exportable": True,
+        "take": f"{place.landscape} {place.formula} {place.goal}",  # another landscape plays from the start
+        **settings.presentation,
+    }
+
+
+def shift_handler(settings: AnySettings) -> Callable[[tuple[float, float]], None]:
+    return lambda shift: settings.change({"shift": tuple(shift)})
+
+
+def origin_check(settings: AnySettings, subjects: Sequence[Scenario], prefixes: Sequence[str] = ("",)) -> None:
+    if not subjects[0].place.has_optimum or subjects[0].place.build().fixed:
+        return
+    st.subheader("Does it find the optimum, or only the origin?", anchor=False)
+    st.write(
+        "Some methods do well only when the optimum lies at (0, 0). This check runs the same "
+        f"{SEEDS} seeds with the optimum at the origin, then a tenth of the box away."
+    )
+    if not asked_for("Check for a pull to the origin", f"{settings.page}-origin"):
+        return
+    check = OriginCheck(tuple(subjects))
+    if not within_limit(settings, "origin", check):
+        return
+    outcomes = run_study(check)
+    pulls = check.pulls(outcomes)
+    rows = [
+        {
+            "Method": prefix + title_of(subject.method),
+            "Error, centred": figure(pull.centred),
+            "Error, shifted": figure(pull.shifted),
+            "Ratio": figure(pull.ratio),
+            "Verdict": "**⚑ Flagged**" if pull.flagged else "Not flagged",
+        }
+        for prefix, subject, pull in zip(prefixes, subjects, pulls, strict=False)
+    ]
+    st.table(rows, hide_index=True)
+    st.write(
+        "MCSO, ICSO, SCCSO and PGSO multiply the position itself by a number below 1, which draws every agent towards "
+        "(0, 0) wherever the optimum is. That is a real help when the optimum happens to lie there, as in most test "
+        "functions, so it is easy to miss, and a hindrance anywhere else."
+    )
+    st.caption(
+        f"Median errors, floored at 1e-12, and flagged when their ratio exceeds {FLAGGED_ABOVE} (adapted from Kudela "
+        "2023). On a landscape with many traps, luck alone can raise a flag; Sphere is the clean test."
+    )
+    download_table("origin", check, outcomes)

@@ -1,0 +1,78 @@
+"""The part of the Compare page that asks whether the result was luck."""
+
+import streamlit as st
+
+from swarm.explain.looks import title_of
+from swarm.scenario.comparison import REPEATS, Comparison
+from swarm.studies.outcomes import MEASURES, outcome_of
+from swarm.studies.race import Race
+from swarm.ui.charts.race import Runs, final_dots, median_curves
+from swarm.ui.charts.scales import figure
+from swarm.ui.controls import groups
+from swarm.ui.controls.settings import Settings
+from swarm.ui.controls.widgets import whole_number
+from swarm.ui.shell.internals import scroll_to
+from swarm.ui.studies.replay import Picker
+from swarm.ui.studies.running import asked_for, download_table, just_asked, run_study, within_limit
+
+
+def race_section(settings: Settings[Comparison]) -> None:
+    comparison = settings.value
+    last_seed = comparison.seed + comparison.repeats - 1
+    st.subheader("One run proves nothing", anchor=False)
+    with st.container(key="race", horizontal=True, vertical_alignment="bottom"):
+        with st.container(width=150):
+            whole_number(settings, REPEATS, step=10)
+        with st.container(width=150):
+            groups.tolerance(settings, comparison.place)
+        st.write(f"Seeds {comparison.seed} to {last_seed}, with {comparison.budget:,} evaluations for every run.")
+        asked = asked_for("Was that luck?", "race", primary=True)
+    race = Race(comparison)
+    if not (asked and within_limit(settings, "race", race)):
+        return
+    outcomes = run_study(race)
+
+    runs, picker, scenarios = race.by_panel(outcomes), Picker("race-run", race), race.scenarios()
+    st.markdown(f"**{race.verdict(outcomes)}**")
+    st.caption(
+        "By rank-sum tests of every pair's final results at the 5% level, with Holm's correction for making several. "
+        "Errors below 1e-12 count as equal. Lines are medians, and bands hold the middle half of the runs."
+    )
+    left, right = st.columns(2, gap="medium")
+    left.altair_chart(median_curves(comparison, runs), width="stretch")
+    with right:
+        picker.chart(final_dots(comparison, runs, picker.chosen), "run")
+    names = [f"{name}, seed {run.seed}" for name, group in runs.items() for run in group]
+    with st.container(horizontal=True, vertical_alignment="bottom"):
+        picker.choices("Click a dot to replay that run, or choose it here", names)
+        download_table("race", race, outcomes)
+    if (chosen := picker.chosen) is not None:
+        what = "error" if comparison.place.has_optimum else "best value"
+        result = figure(outcome_of(scenarios[chosen]).result)
+        picker.play(
+            scenarios[chosen],
+            f"Replaying **{names[chosen]}**. Its final {what} is **{result}**.",
+            **settings.presentation,
+        )
+    st.table(_summary(comparison, runs), hide_index=True)
+    st.caption(
+        "A run spends less than its budget only if its swarm stops trying, as glowworms do when none sees another."
+    )
+    if just_asked("race"):
+        scroll_to("race")
+
+
+def _summary(comparison: Comparison, runs: Runs) -> list[dict[str, str]]:
+    rows = []
+    for (name, group), method, note in zip(runs.items(), comparison.methods, comparison.differences(), strict=True):
+        measured = {id: measure.summary(group, comparison.tolerance) for id, measure in MEASURES.items()}
+        row = {"Panel": f"{name[0]} · {title_of(method)}" + (f", {note}" if note else "")}
+        if comparison.place.has_optimum:
+            row["Median error"] = figure(measured["error"])
+            row["Success rate"] = f"{measured['success']:.0%}"
+            row["Distinct optima held"] = f"{measured['optima']:.0f} of {len(comparison.place.build().optima)}"
+        else:
+            row["Median value"] = figure(measured["error"])
+        row["Fewest evaluations spent"] = f"{min(run.evaluations for run in group):,}"
+        rows.append(row)
+    return rows

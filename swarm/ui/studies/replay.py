@@ -1,0 +1,53 @@
+"""Pick one run out of a chart, by mouse or from a list, and play it."""
+
+from collections.abc import Sequence
+from typing import Any
+
+import streamlit as st
+
+from swarm.scenario.run import Scenario
+from swarm.ui.player.payloads import show_of
+from swarm.ui.player.takeaway import exportable_player
+from swarm.ui.shell.internals import scroll_to
+
+
+class Picker:
+    """A pick belongs to one study, and is dropped when the study changes."""
+
+    def __init__(self, key: str, study: object) -> None:
+        self._key = key
+        if st.session_state.get(f"study:{key}") != study:
+            st.session_state.update({f"study:{key}": study, key: None})
+
+    @property
+    def chosen(self) -> int | None:
+        index: int | None = st.session_state.get(self._key)
+        return index
+
+    def chart(self, chart: Any, field: str) -> None:
+        """The chart has a point selection called "picked", on a field that holds the index."""
+        key = f"{self._key}-chart"
+
+        def pick() -> None:
+            points = st.session_state[key].selection.picked
+            if points and points[0][field] >= 0:
+                st.session_state[self._key] = int(points[0][field])
+
+        st.altair_chart(chart, key=key, on_select=pick, width="stretch")
+
+    def choices(self, label: str, names: Sequence[str], order: Sequence[int] | None = None) -> None:
+        st.selectbox(
+            label,
+            order or range(len(names)),
+            index=None,
+            format_func=names.__getitem__,
+            placeholder="Choose a run",
+            key=self._key,
+        )
+
+    def play(self, scenario: Scenario, description: str, **details: Any) -> None:
+        with st.container(key=f"{self._key}-replay"):
+            st.markdown(description)
+            show = show_of(scenario, take=repr(scenario), exportable=True, **details)
+            exportable_player(show, f"{self._key}-player", scenario)
+            scroll_to(f"{self._key}-replay", scenario)

@@ -1,0 +1,70 @@
+"""The player alone on a blank page, with no server."""
+
+import base64
+
+import numpy as np
+from playwright.sync_api import Locator, Page
+
+from swarm.export.bundle import player_script, player_style
+from swarm.film.building import Json, film
+from swarm.film.packing import pack
+from swarm.scenario.run import scenario_from
+
+# The padding leaves the room that the app's sidebar and navigation bar leave.
+_PAGE = """<!doctype html><html lang="en"><meta name="viewport" content="width=device-width">
+<style>body {{ margin: 8px }} @media (width > 1000px) {{ body {{ margin: 64px 20px 0 320px }} }}
+@media (prefers-color-scheme: dark) {{ body {{ background: #10161d }} }} {style}</style>"""
+
+_MOUNT = """async (script) => {
+  const { mount } = await import(URL.createObjectURL(new Blob([script], { type: "text/javascript" })));
+  window.events = [];
+  window.player = mount(document.body, (...event) => events.push(event));
+}"""
+
+
+def film_of(**fields: object) -> Json:
+    scenario = scenario_from({"method": "icso", "landscape": "rastrigin", "seed": 1, **fields})
+    return film(scenario.run(record=True), scenario.method, scenario.place.build())
+
+
+def race_of(*panels: Json, clock: str = "evaluations", **shared: object) -> Json:
+    """A compare show. Each panel gives the scenario fields in which it differs."""
+    films = [film_of(**shared, **fields) for fields in panels]
+    for letter, each, fields in zip("ABCD", films, panels, strict=False):
+        subtitle = ", ".join(f"{name} {value}" for name, value in fields.items() if name != "method")
+        each.update(title=f"{letter} · {each['title']}", subtitle=subtitle)
+    return {"layout": "compare", "clock": clock, "films": films}
+
+
+def dial_of(name: str, values: list[float], index: int = 0, **shared: object) -> Json:
+    """A dial show, with films cut down to one frame an iteration."""
+    films = [film_of(**shared, **{name: value}) for value in values]
+    for each in films:
+        kept = np.flatnonzero(np.diff(each["frames"]["iteration"], append=np.inf))
+        frames: Json = {key: np.asarray(column)[kept] for key, column in each["frames"].items()}
+        phase = {"name": "Iteration", "cyclic": True, "jump": False, "marks": [], "story": []}
+        frames |= {"phase": np.zeros_like(kept), "caption": [""] * len(kept)}
+        each.update(frames=frames, phases=[phase], marks=[], curve=None)
+    dial = {"label": name, "values": [f"{value:g}" for value in values], "index": index}
+    return {"layout": "dial", "dial": dial, "films": films}
+
+
+def show(page: Page, shown: Json, layout: str = "full", **options: object) -> Locator:
+    """Send one film to the page's player."""
+    return send(page, {"layout": layout, "films": [shown], **options})
+
+
+def send(page: Page, whole: Json) -> Locator:
+    """Send a show to the page's player, mounting one first if need be."""
+    if not page.evaluate("'player' in window"):
+        page.set_content(_PAGE.format(style=player_style()))
+        page.evaluate(_MOUNT, player_script())
+    payload = base64.b64encode(pack(whole)).decode()
+    page.evaluate("text => player.show(Uint8Array.from(atob(text), (c) => c.charCodeAt(0)))", payload)
+    return page.get_by_test_id("swarm-player")
+
+
+def settle(page: Page) -> None:
+    """Wait until the terrain is drawn in full."""
+    page.evaluate("new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)))")
+    page.locator(".plot[aria-busy=false]").first.wait_for()

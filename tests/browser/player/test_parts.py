@@ -1,0 +1,53 @@
+"""The player's arithmetic against NumPy's, and the player inside Streamlit."""
+
+import numpy as np
+from playwright.sync_api import Page, expect
+from streamlit.testing.v1 import AppTest
+
+from swarm.export.bundle import PLAYER, player_script
+
+UFUNCS = """add subtract multiply divide power negative absolute sqrt square exp log log10 log2 sin cos tan arcsin
+arccos arctan arctan2 sinh cosh tanh floor ceil rint sign minimum maximum remainder cbrt hypot"""
+
+_SAMPLE = """async ([source, programs, points]) => {
+  const { rowSampler } = await import(URL.createObjectURL(new Blob([source], { type: "text/javascript" })));
+  const samplers = programs.map((program) => rowSampler(program, Float64Array.from(points)));
+  return samplers.map((sample) => points.map((y) => [...sample(y)].join()));
+}"""
+
+
+def test_terrain_steps_compute_what_numpy_does(page: Page) -> None:
+    points = [-2.5, -1.5, -0.25, 0.0, 0.5, 2.0, 3.5]
+    grids = np.meshgrid(points, points)
+    # Steps on x alone, on y alone and on both are each computed in their own way.
+    cases = [
+        (ufunc, operands[: ufunc.nin])
+        for ufunc in (getattr(np, name) for name in UFUNCS.split())
+        for operands in ([0, 0], [1, 1], [0, 1])
+    ]
+    programs = [[["x"], ["y"], [ufunc.__name__, *operands]] for ufunc, operands in cases]
+    results = page.evaluate(_SAMPLE, [(PLAYER / "film" / "program.js").read_text("utf-8"), programs, points])
+    for (ufunc, operands), rows in zip(cases, results, strict=True):
+        with np.errstate(all="ignore"):
+            expected = ufunc(*(grids[index] for index in operands))
+        found = np.array([row.split(",") for row in rows], float)
+        np.testing.assert_allclose(found, expected, rtol=1e-12, err_msg=ufunc.__name__)
+
+
+def test_the_script_is_smaller_than_its_sources() -> None:
+    assert len(player_script()) < sum(path.stat().st_size for path in PLAYER.rglob("*.js"))
+
+
+def test_the_component_carries_its_payload_in_every_runtime() -> None:
+    script = "from swarm.ui.player.component import show_player\nshow_player(b'one', 'a')\nshow_player(b'two', 'b')"
+    for _ in range(2):
+        app = AppTest.from_string(script, default_timeout=30).run()
+        assert [component.proto.bytes for component in app.get("bidi_component")] == [b"one", b"two"]
+
+
+def test_moving_a_slider_keeps_the_playhead(page: Page, app_url: str) -> None:
+    page.goto(f"{app_url.rstrip('/')}/cockroach")
+    page.get_by_label("Playhead").fill("37")
+    page.get_by_test_id("stSlider").first.get_by_role("slider").press("ArrowRight")
+    expect(page.get_by_text("previous run", exact=True)).to_be_visible()
+    expect(page.get_by_test_id("swarm-player")).to_have_attribute("data-frame", "37")

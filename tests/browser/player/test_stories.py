@@ -1,0 +1,119 @@
+"""Every move is recomputed from the text that the panel shows, as a student with a calculator would."""
+
+import ast
+import base64
+import json
+import re
+from functools import reduce
+
+import numpy as np
+import pytest
+
+import swarm
+from swarm.algorithms import METHODS
+from swarm.algorithms.glowworm import Gso
+from swarm.export.bundle import PLAYER
+from swarm.film.building import film
+from swarm.film.packing import pack
+from swarm.scenario.run import scenario_from
+
+ROUNDING = 5.1e-4  # a number is shown to at least four digits
+OPERATORS = {ast.Add: np.add, ast.Sub: np.subtract, ast.Mult: np.multiply, ast.Div: np.divide, ast.Pow: np.power}
+FUNCTIONS = {"min": np.minimum, "max": np.maximum}
+POSITIONS = {"x′", "y′"}
+
+READ_STORIES = """async (bytes) => {
+  const { unpack } = await import("/film/unpack.js");
+  const { storyLines } = await import("/film/story.js");
+  const [film] = unpack(Uint8Array.from(atob(bytes), (c) => c.charCodeAt(0))).films;
+  const [frames, creatures] = film.frames.x.shape;
+  return JSON.stringify(Array.from({ length: frames }, (_, frame) =>
+    Array.from({ length: creatures }, (_, creature) => storyLines(film, frame, creature))));
+}"""
+
+
+@pytest.fixture
+def stories(page):
+    page.route("http://127.0.0.1/**/*.js", lambda r: r.fulfill(path=PLAYER / r.request.url.split("/", 3)[-1]))
+    page.route("http://127.0.0.1/", lambda r: r.fulfill(content_type="text/html", body="<!doctype html>"))
+    page.goto("http://127.0.0.1/")
+    return lambda shown: json.loads(page.evaluate(READ_STORIES, base64.b64encode(pack({"films": [shown]})).decode()))
+
+
+def calculate(text):
+    """The value of a shown expression, and how far the rounding of its numbers can have moved it."""
+    tree = ast.parse(text.replace("−", "-").replace("·", "*").replace("^", "**"), mode="eval").body
+
+    def value(node, nudged=None):
+        match node:
+            case ast.Constant(number):
+                return number * (1 + ROUNDING * (node is nudged))
+            case ast.Tuple(parts):
+                return np.array([value(part, nudged) for part in parts])
+            case ast.UnaryOp(ast.USub(), operand):
+                return -value(operand, nudged)
+            case ast.BinOp(left, operator, right):
+                return OPERATORS[type(operator)](value(left, nudged), value(right, nudged))
+            case ast.Call(ast.Name(name), arguments):
+                return reduce(FUNCTIONS[name], [value(argument, nudged) for argument in arguments])
+        raise AssertionError(f"Not arithmetic: {text}")
+
+    exact = value(tree)
+    numbers = [node for node in ast.walk(tree) if isinstance(node, ast.Constant)]
+    return exact, sum(np.abs(value(tree, number) - exact) for number in numbers) + 1e-12
+
+
+def destinations(story):
+    """Where the story's equations lead, each with its margin; a line about the wall cuts the last one back."""
+    found = []
+    for line in story:
+        if "left" in line:
+            (computed, margin), (stated, rounding) = calculate(line["numbers"]), calculate(line["result"])
+            assert np.all(np.abs(computed - stated) <= margin + rounding), line
+            if line["left"] in POSITIONS:
+                found.append((computed, margin))
+        elif "cut back to" in line["text"]:
+            found[-1] = calculate(line["text"].split("cut back to ")[1].rstrip("."))
+    return found
+
+
+READINGS = [
+    {"method": "cso", "step": 5},
+    {"method": "icso", "hunger_move": "food", "dispersal_rule": "better"},
+    {"method": "pgso", "move": "hybrid"},
+    {"method": "abc", "limit": 1},
+    {"method": "afsa", "delta": 0.1, "visual": 5},
+    {"method": "cs", "discovery": "matlab", "flight": "gaussian"},
+    {"method": "agsccs", "discovery": "matlab", "guided": False, "shrink_every": 1},
+]
+
+
+@pytest.mark.parametrize("fields", [{"method": method} for method in swarm.methods()] + READINGS, ids=str)
+def test_every_move_follows_from_the_numbers_shown(stories, fields):
+    scenario = scenario_from({"landscape": "rastrigin", "shift": "1,-0.5", "population": 12, "iterations": 6, **fields})
+    result = scenario.run(record=True)
+    told = stories(film(result, scenario.method, scenario.place.build()))
+    moves = 0
+    for before, after, frame in zip(result.trace, result.trace[1:], told[1:], strict=False):
+        for old, new, story in zip(before.x, after.x, frame, strict=True):
+            assert story, f"{after.phase.name} says nothing about a creature"
+            assert not re.search("undefined|NaN|[{}]", " ".join(text for line in story for text in line.values()))
+            aims = destinations(story)
+            if (changed := old != new).any():
+                moves += 1
+                assert any(np.all((np.abs(aim - new) <= margin)[changed]) for aim, margin in aims), (story, new)
+    assert moves > 5
+
+
+def test_the_readings_above_reach_every_phase_of_every_method():
+    for id, method in METHODS.items():
+        runs = [{"method": id}, *(fields for fields in READINGS if fields["method"] == id)]
+        traces = [scenario_from(fields | {"iterations": 6}).run(record=True).trace for fields in runs]
+        assert {type(frame.phase) for trace in traces for frame in trace[1:]} == set(method.phases), id
+
+
+def test_the_panel_shows_the_sum_that_gives_a_luciferin_of_4_2(stories):
+    peaks = swarm.landscape("equal_peaks")
+    result = swarm.minimize(peaks, method="gso", x0=[[0, np.pi / 2]], maxiter=1, record=True)
+    line = stories(film(result, Gso(), peaks))[1][0][-1]
+    assert line == {"left": "ℓ′", "symbols": "(1 − ρ)·ℓ + γ·J", "numbers": "(1 − 0.4)·5 + 0.6·2", "result": "4.2"}
