@@ -24,8 +24,8 @@ const NEUTRAL = "#8fa3c7";
  * Differs whenever the films need loading anew.
  * @param {Show} show
  */
-function signature({ films, clock, take }) {
-  return JSON.stringify([clock, take, films.map(({ id, title, subtitle }) => [id, title, subtitle])]);
+function signature({ films, clock, restart_on }) {
+  return JSON.stringify([clock, restart_on, films.map(({ id, title, subtitle }) => [id, title, subtitle])]);
 }
 
 export class Player {
@@ -90,7 +90,7 @@ export class Player {
       this.#layout.refresh?.(this.show);
       this.mover.settle();
     } else {
-      const retake = Boolean(show.take) && show.take !== previous.take;
+      const retake = Boolean(show.restart_on) && show.restart_on !== previous.restart_on;
       const timeline = new Timeline(show.films, show.clock ?? "iterations");
       this.clock.carryTo(this.#placeIn(timeline));
       Object.assign(this, { show, timeline });

@@ -24,20 +24,20 @@ def act(options: Namespace) -> None:
     from tqdm import tqdm
 
     from swarm.export.formats import FORMATS, STILLS, export
-    from swarm.export.request import Order
+    from swarm.export.request import ExportRequest
 
     path: Path = options.output
     extension = path.suffix[1:].lower()
     if extension not in FORMATS:
         raise refusal("--output", path.name, f"a file that ends in one of {', '.join(f'.{e}' for e in FORMATS)}")
-    order = Order(scenario_from(given_fields(options)))
+    request = ExportRequest(scenario_from(given_fields(options)))
     _check_writable(path)
     if (frame := options.frame) is not None:
         if extension not in ("html", *STILLS):
             raise ValueError(f"--frame is for pictures and web pages. A .{extension} file holds the whole run.")
-        if not 0 <= frame <= (last := order.shown_frames[0]):
+        if not 0 <= frame <= (last := request.shown_frames[0]):
             raise refusal("--frame", frame, f"from 0 to {last} for this run")
-        order = replace(order, frames=(frame,), tick=frame)
+        request = replace(request, frames=(frame,), tick=frame)
 
     with tqdm(unit="frame", disable=extension not in ("gif", "csv"), leave=False) as bar:
 
@@ -45,7 +45,7 @@ def act(options: Namespace) -> None:
             bar.total = total
             bar.update()
 
-        content = export(order, extension, advance)
+        content = export(request, extension, advance)
     path.write_bytes(content)
     print(f"Wrote {path} ({-(-len(content) // 1000):,} kB).")
 

@@ -7,8 +7,8 @@ from swarm.explain.vocabulary import (
     Backdrop,
     Curve,
     Explanation,
-    Take,
-    Takes,
+    PhaseRows,
+    RowsByPhase,
     arrow,
     backdrop,
     captions,
@@ -28,9 +28,9 @@ from swarm.explain.vocabulary import (
 
 
 @explain.register
-def _chase(phase: Chase, take: Take) -> Explanation:
-    method, follows = take.method, phase.leader >= 0
-    values = {"x": take.before, "step": method.step, "rand": phase.rand, "p": phase.p}
+def _chase(phase: Chase, rows: PhaseRows) -> Explanation:
+    method, follows = rows.method, phase.leader >= 0
+    values = {"x": rows.before, "step": method.step, "rand": phase.rand, "p": phase.p}
     rule, pull = "{x} + {step}·{rand}·({p} − {x})", ""
     if isinstance(method, Mcso):
         rule, values["w"] = "{w}·" + rule, phase.factor
@@ -51,26 +51,26 @@ def _chase(phase: Chase, take: Take) -> Explanation:
         )
 
     return Explanation(
-        captions(caption, follows, ~follows, take.improved),
+        captions(caption, follows, ~follows, rows.improved),
         [
-            circle("Its sight", take.before, method.visual, followed_only=True),
-            arrow("To its leader", take.before, phase.p, tone="guide"),
-            arrow("Run", take.before, take.after, take.moved),
+            circle("Its sight", rows.before, method.visual, followed_only=True),
+            arrow("To its leader", rows.before, phase.p, tone="guide"),
+            arrow("Run", rows.before, rows.after, rows.moved),
         ],
         [
             say("The best it can see is cockroach {leader:id}, so that is its leader p.", follows, leader=phase.leader),
             say("It sees nobody better, so its leader p is the best point so far.", ~follows),
             equation("x′", rule, values, phase.aim),
-            wall(phase.aim, take.after),
+            wall(phase.aim, rows.after),
         ],
     )
 
 
 @explain.register
-def _hunger(phase: Hunger, take: Take) -> Explanation:
-    method, hungry = take.method, phase.hungry
+def _hunger(phase: Hunger, rows: PhaseRows) -> Explanation:
+    method, hungry = rows.method, phase.hungry
     printed = method.hunger_move == "printed"
-    values = {"x": take.before, "c": method.migration_speed, "t": take.iteration, "food": phase.food}
+    values = {"x": rows.before, "c": method.migration_speed, "t": rows.iteration, "food": phase.food}
     urge = {"hunger": phase.hunger, "threshold": method.hunger_threshold}
 
     def caption(leaving: int, staying: int) -> str:
@@ -84,22 +84,22 @@ def _hunger(phase: Hunger, take: Take) -> Explanation:
 
     return Explanation(
         captions(caption, hungry, ~hungry),
-        [spot("Food", phase.food, "diamond", hungry, "good"), arrow("Run for food", take.before, take.after, hungry)],
+        [spot("Food", phase.food, "diamond", hungry, "good"), arrow("Run for food", rows.before, rows.after, hungry)],
         [
             say("Its hunger, {hunger}, is below the threshold of {threshold}, so it stays.", ~hungry, **urge),
             say("Its hunger, {hunger}, reaches the threshold of {threshold}, so it leaves.", hungry, **urge),
             equation("x′", "{x} + ({x} − {c}·{t}) + {food}" if printed else "{food}", values, phase.aim, hungry),
-            wall(phase.aim, take.after, hungry),
+            wall(phase.aim, rows.after, hungry),
         ],
     )
 
 
 @explain.register
-def _disperse(phase: Disperse, take: Take) -> Explanation:
+def _disperse(phase: Disperse, rows: PhaseRows) -> Explanation:
     trial = phase.trial
 
     def caption(better: int, others: int) -> str:
-        if take.method.dispersal_rule == "always":
+        if rows.method.dispersal_rule == "always":
             return sentences("Everyone takes a small random step, for better or worse.", landing(better))
         return sentences(
             "Everyone tries a small random step.",
@@ -108,14 +108,14 @@ def _disperse(phase: Disperse, take: Take) -> Explanation:
         )
 
     return Explanation(
-        captions(caption, take.improved, ~take.improved),
-        trial_marks("Step", take, trial),
-        [equation("x′", "{x} + {rand}", {"x": take.before, "rand": phase.rand}, trial.aim), *trial_story(take, trial)],
+        captions(caption, rows.improved, ~rows.improved),
+        trial_marks("Step", rows, trial),
+        [equation("x′", "{x} + {rand}", {"x": rows.before, "rand": phase.rand}, trial.aim), *trial_story(rows, trial)],
     )
 
 
 @explain.register
-def _ruthless(phase: Ruthless, take: Take) -> Explanation:
+def _ruthless(phase: Ruthless, rows: PhaseRows) -> Explanation:
     replaced, victim = phase.replaced, phase.replaced.argmax(axis=1)
     return Explanation(
         [
@@ -123,24 +123,24 @@ def _ruthless(phase: Ruthless, take: Take) -> Explanation:
             for index in victim.tolist()
         ],
         [
-            spot("Eaten", take.before, "cross", replaced, "bad"),
-            arrow("To the best point", take.before, take.after, replaced, "guide"),
-            spot("Its replacement", take.after, "ring", replaced, "good"),
+            spot("Eaten", rows.before, "cross", replaced, "bad"),
+            arrow("To the best point", rows.before, rows.after, replaced, "guide"),
+            spot("Its replacement", rows.after, "ring", replaced, "good"),
         ],
         [
             say("The lot fell on cockroach {victim:id}, so this one stays.", ~replaced, victim=victim),
             say("The lot fell on this one. It starts again on the best point so far.", replaced),
-            equation("x′", "{best}", {"best": phase.best[:, None]}, take.after, replaced),
+            equation("x′", "{best}", {"best": phase.best[:, None]}, rows.after, replaced),
         ],
         jump=True,
     )
 
 
 @backdrop.register
-def _backdrop(method: Cso, takes: Takes, frames: int) -> Backdrop:
-    if hunger := takes.get(Hunger):
+def _backdrop(method: Cso, by_phase: RowsByPhase, frames: int) -> Backdrop:
+    if hunger := by_phase.get(Hunger):
         return Backdrop(Curve("Hungry cockroaches", held(hunger.phase.hungry.sum(axis=1), hunger, frames)))
-    if chase := takes.get(Chase):
+    if chase := by_phase.get(Chase):
         following = np.sum(chase.phase.leader >= 0, axis=1)
         return Backdrop(Curve("Following a neighbour", held(following, chase, frames)))
     return Backdrop()

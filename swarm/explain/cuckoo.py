@@ -12,9 +12,9 @@ from swarm.explain.vocabulary import (
     Explanation,
     Line,
     Mark,
+    PhaseRows,
+    RowsByPhase,
     Source,
-    Take,
-    Takes,
     arrow,
     backdrop,
     captions,
@@ -33,38 +33,38 @@ from swarm.explain.vocabulary import (
 FLIGHT_RULE = "{x} + {α}·{L}·{Z}·({x} − {best})"
 
 
-def flight_outcome(how: str, take: Take, trial: Trial) -> list[str]:
+def flight_outcome(how: str, rows: PhaseRows, trial: Trial) -> list[str]:
     def caption(better: int, undone: int) -> str:
         return (
             f"{how} {some(better, 'finds', 'find')} a better spot; {some(undone, 'flight is', 'flights are')} undone."
         )
 
-    return captions(caption, take.improved, ~trial.kept)
+    return captions(caption, rows.improved, ~trial.kept)
 
 
 @explain.register
-def _flight(phase: Flight, take: Take) -> Explanation:
+def _flight(phase: Flight, rows: PhaseRows) -> Explanation:
     trial, best = phase.trial, phase.best[:, None]
-    away = differs(take.before, best)
-    kind = "Lévy" if take.method.flight == "levy" else "Gaussian"
-    values = {"x": take.before, "α": take.method.alpha, "L": phase.length, "Z": phase.normal, "best": best}
+    away = differs(rows.before, best)
+    kind = "Lévy" if rows.method.flight == "levy" else "Gaussian"
+    values = {"x": rows.before, "α": rows.method.alpha, "L": phase.length, "Z": phase.normal, "best": best}
 
     how = f"From each nest a cuckoo makes a {kind} flight, longer the farther it is from the best nest."
     return Explanation(
-        flight_outcome(how, take, trial),
-        trial_marks("Flight", take, trial),
+        flight_outcome(how, rows, trial),
+        trial_marks("Flight", rows, trial),
         [
             say(f"L is a {kind} draw and Z a normal one, for each axis.", away),
             say("It is on the best nest's spot, so its flight has no length.", ~away),
             equation("x′", FLIGHT_RULE, values, trial.aim),
-            *trial_story(take, trial, away),
+            *trial_story(rows, trial, away),
         ],
     )
 
 
 def _walk(
     phase: Discovery | GuidedWalk,
-    take: Take,
+    rows: PhaseRows,
     way: str,
     marks: list[Mark],
     intro: Line,
@@ -73,8 +73,8 @@ def _walk(
 ) -> Explanation:
     """What the two walks share: who is found out, and what comes of the trial."""
     trial, pa, walks = phase.trial, phase.pa, _walks(phase)
-    values = values | {"x": take.before}
-    if take.method.discovery == "nest":
+    values = values | {"x": rows.before}
+    if rows.method.discovery == "nest":
         draw, rule = phase.draw[..., 0], rule.replace("{K}·", "")
         hidden, found = (
             "Its draw, {draw}, is not below pₐ = {pa}: it stays hidden.",
@@ -92,14 +92,14 @@ def _walk(
         return f"{who} a walk {way}. {some(better, 'finds', 'find')} a better spot."
 
     return Explanation(
-        captions(caption, walks, take.improved),
-        [*marks, spot("Discovered", take.before, "ring", walks, "bad"), *trial_marks("Walk", take, trial)],
+        captions(caption, walks, rows.improved),
+        [*marks, spot("Discovered", rows.before, "ring", walks, "bad"), *trial_marks("Walk", rows, trial)],
         [
             say(hidden, ~walks, draw=draw, pa=pa),
             say(found, walks, draw=draw, pa=pa),
             intro,
             equation("x′", rule, values, trial.aim, walks),
-            *trial_story(take, trial, walks),
+            *trial_story(rows, trial, walks),
         ],
     )
 
@@ -109,11 +109,11 @@ def _walks(phase: Discovery | GuidedWalk) -> Mask:
 
 
 @explain.register
-def _discovery(phase: Discovery, take: Take) -> Explanation:
-    p, q, walks = take.position_of(phase.p), take.position_of(phase.q), _walks(phase)
+def _discovery(phase: Discovery, rows: PhaseRows) -> Explanation:
+    p, q, walks = rows.position_of(phase.p), rows.position_of(phase.q), _walks(phase)
     return _walk(
         phase,
-        take,
+        rows,
         "in the direction from one random nest to another",
         [arrow("Its direction, from q to p", q, p, walks, "guide", followed_only=True)],
         say("It takes the direction from nest {q:id} (q) to nest {p:id} (p).", walks, p=phase.p, q=phase.q),
@@ -123,16 +123,16 @@ def _discovery(phase: Discovery, take: Take) -> Explanation:
 
 
 @explain.register
-def _guided_walk(phase: GuidedWalk, take: Take) -> Explanation:
-    top, bottom, walks = take.position_of(phase.top), take.position_of(phase.bottom), _walks(phase)
+def _guided_walk(phase: GuidedWalk, rows: PhaseRows) -> Explanation:
+    top, bottom, walks = rows.position_of(phase.top), rows.position_of(phase.bottom), _walks(phase)
     return _walk(
         phase,
-        take,
+        rows,
         "in the direction from a bottom nest to a top one",
         [
             arrow("Guide, from bottom to top", bottom, top, walks, "guide"),
-            spot("Top tenth", take.before, "up", phase.group > 0, "good"),
-            spot("Bottom tenth", take.before, "down", phase.group < 0, "bad"),
+            spot("Top tenth", rows.before, "up", phase.group > 0, "good"),
+            spot("Bottom tenth", rows.before, "down", phase.group < 0, "bad"),
         ],
         say("Its guide runs from nest {b:id} (bottom) to nest {t:id} (top).", walks, t=phase.top, b=phase.bottom),
         "{x} + {F}·{K}·({top} − {bottom})",
@@ -141,10 +141,10 @@ def _guided_walk(phase: GuidedWalk, take: Take) -> Explanation:
 
 
 @explain.register
-def _shrink(phase: Shrink, take: Take) -> Explanation:
+def _shrink(phase: Shrink, rows: PhaseRows) -> Explanation:
     low, high, margin = phase.low[:, None], phase.high[:, None], phase.margin[:, None]
     old = {"low": phase.old_low[:, None], "high": phase.old_high[:, None]}
-    a, b = take.after.min(axis=1, keepdims=True), take.after.max(axis=1, keepdims=True)
+    a, b = rows.after.min(axis=1, keepdims=True), rows.after.max(axis=1, keepdims=True)
     walls = {"wall": phase.old_low[:1, None]}, {"wall": phase.old_high[:1, None]}  # the first box is the whole one
     area = np.prod((phase.high - phase.low) / (phase.old_high[0] - phase.old_low[0]), axis=1)
     return Explanation(
@@ -165,12 +165,12 @@ def _shrink(phase: Shrink, take: Take) -> Explanation:
 
 
 @backdrop.register
-def _backdrop(method: Nests, takes: Takes, frames: int) -> Backdrop:
+def _backdrop(method: Nests, by_phase: RowsByPhase, frames: int) -> Backdrop:
     curve, marks = None, []
-    if flight := next((take for kind, take in takes.items() if kind.name == Flight.name), None):
+    if flight := next((rows for kind, rows in by_phase.items() if kind.name == Flight.name), None):
         longest = np.linalg.norm(flight.phase.trial.aim - flight.before, axis=2).max(axis=1)
         curve = Curve("Longest flight", held(longest, flight, frames), log=True)
-    if shrink := takes.get(Shrink):
+    if shrink := by_phase.get(Shrink):
         box = shrink.phase
         marks.append(search_box(Box(box.old_low, box.old_high), Box(box.low, box.high), shrink, frames))
     return Backdrop(curve, marks)

@@ -6,7 +6,7 @@ from swarm.algorithms.cuckoo_rivals import Acs, Acsa, MixedFlight, Opposition, S
 from swarm.explain.cuckoo import FLIGHT_RULE, flight_outcome
 from swarm.explain.vocabulary import (
     Explanation,
-    Take,
+    PhaseRows,
     arrow,
     captions,
     equation,
@@ -20,41 +20,41 @@ from swarm.explain.vocabulary import (
 
 
 @explain.register
-def _scaled_flight(phase: ScaledFlight, take: Take) -> Explanation:
-    rule = FLIGHT_RULE.replace("{L}·", "") if isinstance(take.method, Acs) else FLIGHT_RULE
-    values = {"x": take.before, "α": phase.scale, "L": phase.length, "Z": phase.normal, "best": phase.best[:, None]}
+def _scaled_flight(phase: ScaledFlight, rows: PhaseRows) -> Explanation:
+    rule = FLIGHT_RULE.replace("{L}·", "") if isinstance(rows.method, Acs) else FLIGHT_RULE
+    values = {"x": rows.before, "α": phase.scale, "L": phase.length, "Z": phase.normal, "best": phase.best[:, None]}
     why = "A worse nest gets a smaller α, and more so late in the run."
-    if isinstance(take.method, Acsa):
+    if isinstance(rows.method, Acsa):
         why = "Among the better than average, a better nest gets a smaller α. The others' α shrinks as the run goes on."
     return Explanation(
-        flight_outcome("Each cuckoo flies with a scale of its own, set by how good its nest is.", take, phase.trial),
-        trial_marks("Flight", take, phase.trial),
-        [say(why), equation("x′", rule, values, phase.trial.aim), *trial_story(take, phase.trial)],
+        flight_outcome("Each cuckoo flies with a scale of its own, set by how good its nest is.", rows, phase.trial),
+        trial_marks("Flight", rows, phase.trial),
+        [say(why), equation("x′", rule, values, phase.trial.aim), *trial_story(rows, phase.trial)],
     )
 
 
 @explain.register
-def _mixed_flight(phase: MixedFlight, take: Take) -> Explanation:
+def _mixed_flight(phase: MixedFlight, rows: PhaseRows) -> Explanation:
     trial, best, gaussian = phase.trial, phase.best[:, None], phase.gaussian
-    values = {"x": take.before, "α": take.method.alpha, "L": phase.length, "Z": phase.normal, "best": best}
-    bare_bones = {"x": take.before, "Z": phase.normal, "best": best, "gap": np.abs(take.before - best)}
+    values = {"x": rows.before, "α": rows.method.alpha, "L": phase.length, "Z": phase.normal, "best": best}
+    bare_bones = {"x": rows.before, "Z": phase.normal, "best": best, "gap": np.abs(rows.before - best)}
     return Explanation(
-        flight_outcome("Each cuckoo tosses a coin: the usual flight, or a draw halfway to the best nest.", take, trial),
-        [spot("Draws halfway", take.before, "square", gaussian), *trial_marks("Flight", take, trial)],
+        flight_outcome("Each cuckoo tosses a coin: the usual flight, or a draw halfway to the best nest.", rows, trial),
+        [spot("Draws halfway", rows.before, "square", gaussian), *trial_marks("Flight", rows, trial)],
         [
             say("The coin says: the usual flight.", ~gaussian),
             equation("x′", FLIGHT_RULE, values, trial.aim, ~gaussian),
             say("The coin says: a normal draw round the midpoint, as wide as its gap to the best.", gaussian),
             equation("x′", "({x} + {best}) / 2 + {gap}·{Z}", bare_bones, trial.aim, gaussian),
-            *trial_story(take, trial),
+            *trial_story(rows, trial),
         ],
     )
 
 
 @explain.register
-def _opposition(phase: Opposition, take: Take) -> Explanation:
+def _opposition(phase: Opposition, rows: PhaseRows) -> Explanation:
     taken = phase.taken
-    values = {"centre": phase.centre[:, None], "rand": phase.rand, "xⱼ": take.position_of(phase.source)}
+    values = {"centre": phase.centre[:, None], "rand": phase.rand, "xⱼ": rows.position_of(phase.source)}
 
     def caption(replaced: int) -> str:
         moves = some(replaced, "nest gives", "nests give")
@@ -63,8 +63,8 @@ def _opposition(phase: Opposition, take: Take) -> Explanation:
     return Explanation(
         captions(caption, taken),
         [
-            spot("Gives way", take.before, "cross", taken, "bad"),
-            arrow("To the opposite point", values["xⱼ"], take.after, taken, "guide"),
+            spot("Gives way", rows.before, "cross", taken, "bad"),
+            arrow("To the opposite point", values["xⱼ"], rows.after, taken, "guide"),
         ],
         [
             say("It is among the best half of the nests and their opposites, so it stays.", ~taken),

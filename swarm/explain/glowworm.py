@@ -13,8 +13,8 @@ from swarm.explain.vocabulary import (
     Explanation,
     Line,
     Mark,
-    Take,
-    Takes,
+    PhaseRows,
+    RowsByPhase,
     arrow,
     backdrop,
     captions,
@@ -41,14 +41,14 @@ def _staying(alone: int) -> str:
 
 
 @explain.register
-def _glow(phase: Glow, take: Take) -> Explanation:
-    method, lost = take.method, np.isinf(take.value_after)
+def _glow(phase: Glow, rows: PhaseRows) -> Explanation:
+    method, lost = rows.method, np.isinf(rows.value_after)
     rose, fell = phase.luciferin > phase.old, phase.luciferin < phase.old
-    brightest = np.arange(take.size) == phase.luciferin.argmax(axis=1)[:, None]
-    how = "minus the value" if take.sign > 0 else "the value"
+    brightest = np.arange(rows.size) == phase.luciferin.argmax(axis=1)[:, None]
+    how = "minus the value" if rows.sign > 0 else "the value"
     if isinstance(method, Agso):
         how = (
-            "1 / (1 + f), or 1 + |f| if f is negative" if take.sign > 0 else "1 + f, or 1 / (1 + |f|) if f is negative"
+            "1 / (1 + f), or 1 + |f| if f is negative" if rows.sign > 0 else "1 + f, or 1 / (1 + |f|) if f is negative"
         )
     values = {"ρ": method.rho, "ℓ": phase.old, "γ": method.gamma, "J": phase.brightness}
 
@@ -60,7 +60,7 @@ def _glow(phase: Glow, take: Take) -> Explanation:
 
     return Explanation(
         captions(caption, rose, fell),
-        [spot("Luciferin rises", take.after, "up", rose, "good"), spot("The brightest", take.after, "ring", brightest)],
+        [spot("Luciferin rises", rows.after, "up", rose, "good"), spot("The brightest", rows.after, "ring", brightest)],
         [
             say(f"Its spot's brightness J is {how}: {{J}}.", ~lost, J=phase.brightness),
             say("The function has no value here, so J is set to make it the dimmest of all.", lost),
@@ -70,7 +70,7 @@ def _glow(phase: Glow, take: Take) -> Explanation:
 
 
 @explain.register
-def _look(phase: Look, take: Take) -> Explanation:
+def _look(phase: Look, rows: PhaseRows) -> Explanation:
     sees = phase.chosen >= 0
     gaps = {"lead": phase.gap, "all leads": phase.total_gap}
 
@@ -83,11 +83,11 @@ def _look(phase: Look, take: Take) -> Explanation:
     return Explanation(
         captions(caption, sees, ~sees),
         [
-            circle("Its range", take.after, phase.radius, followed_only=True),
+            circle("Its range", rows.after, phase.radius, followed_only=True),
             Mark(
-                "links", f"Brighter neighbours (up to {_MOST_LINKS}; thicker is likelier)", "guide", _links(phase, take)
+                "links", f"Brighter neighbours (up to {_MOST_LINKS}; thicker is likelier)", "guide", _links(phase, rows)
             ),
-            arrow("The one it picks", take.after, take.position_of(phase.chosen), sees),
+            arrow("The one it picks", rows.after, rows.position_of(phase.chosen), sees),
         ],
         [
             say("Nobody within its range of {r} is brighter, so it has nobody to follow.", ~sees, r=phase.radius),
@@ -103,12 +103,12 @@ def _look(phase: Look, take: Take) -> Explanation:
     )
 
 
-def _links(phase: Look, take: Take) -> dict[str, np.ndarray]:
+def _links(phase: Look, rows: PhaseRows) -> dict[str, np.ndarray]:
     count = int(np.clip(phase.neighbours.max(), 1, _MOST_LINKS))
     targets = np.empty((*phase.chosen.shape, count), np.int16)
     weights = np.empty(targets.shape, np.float32)
-    everyone = np.arange(take.size)[:, None]
-    for row, x in enumerate(take.after):
+    everyone = np.arange(rows.size)[:, None]
+    for row, x in enumerate(rows.after):
         gaps = neighbour_gaps(cdist(x, x), phase.radius[row], phase.earned[row])
         likeliest = gaps.argpartition(-count, axis=1)[:, -count:]
         gap = gaps[everyone, likeliest]
@@ -118,13 +118,13 @@ def _links(phase: Look, take: Take) -> dict[str, np.ndarray]:
 
 
 @explain.register
-def _move(phase: Move, take: Take) -> Explanation:
+def _move(phase: Move, rows: PhaseRows) -> Explanation:
     alone, goes = phase.chosen < 0, phase.distance > 0
-    values = {"x": take.before, "s": take.method.step, "xⱼ": phase.towards, "d": phase.distance}
+    values = {"x": rows.before, "s": rows.method.step, "xⱼ": phase.towards, "d": phase.distance}
 
     def caption(going: int, staying: int, arrived: int) -> str:
         return sentences(
-            going and f"{some(going, 'takes', 'take')} one step towards the chosen neighbour, for better or worse.",
+            going and f"{some(going, 'by_phase', 'rows')} one step towards the chosen neighbour, for better or worse.",
             _staying(staying),
             arrived and f"{some(arrived, 'is', 'are')} on the neighbour's spot already.",
         )
@@ -132,25 +132,25 @@ def _move(phase: Move, take: Take) -> Explanation:
     return Explanation(
         captions(caption, goes, alone, ~alone & ~goes),
         [
-            arrow("To its neighbour", take.before, phase.towards, goes, "guide"),
-            arrow("Step", take.before, take.after, goes),
-            spot("Stays: nobody brighter", take.after, "ring", alone),
+            arrow("To its neighbour", rows.before, phase.towards, goes, "guide"),
+            arrow("Step", rows.before, rows.after, goes),
+            spot("Stays: nobody brighter", rows.after, "ring", alone),
         ],
         [
             say(_ALONE, alone),
             say("It is on the very spot of glowworm {j:id}, so it stays.", ~alone & ~goes, j=phase.chosen),
             say("It steps towards glowworm {j:id}, which is a distance d away.", goes, j=phase.chosen),
             equation("x′", "{x} + {s}·({xⱼ} − {x}) / {d}", values, phase.aim, goes),
-            wall(phase.aim, take.after),
+            wall(phase.aim, rows.after),
         ],
     )
 
 
 @explain.register
-def _sweep(phase: Sweep, take: Take) -> Explanation:
+def _sweep(phase: Sweep, rows: PhaseRows) -> Explanation:
     alone = phase.chosen < 0
     tried = [~alone, ~alone & (phase.axis != 0)]
-    trials = [np.where(np.arange(2) == d, phase.point, take.before) for d in (0, 1)]
+    trials = [np.where(np.arange(2) == d, phase.point, rows.before) for d in (0, 1)]
 
     def caption(across: int, up: int, failed: int, staying: int) -> str:
         return sentences(
@@ -162,22 +162,22 @@ def _sweep(phase: Sweep, take: Take) -> Explanation:
     return Explanation(
         captions(caption, phase.axis == 0, phase.axis == 1, ~alone & (phase.axis < 0), alone),
         [
-            arrow("To its neighbour", take.before, phase.towards, ~alone, "guide", followed_only=True),
-            *(arrow("Trial undone", take.before, trials[d], tried[d] & (phase.axis != d), "bad") for d in (0, 1)),
-            arrow("Trial kept", take.before, take.after, phase.axis >= 0, "good"),
-            spot("Stays: nobody brighter", take.after, "ring", alone),
+            arrow("To its neighbour", rows.before, phase.towards, ~alone, "guide", followed_only=True),
+            *(arrow("Trial undone", rows.before, trials[d], tried[d] & (phase.axis != d), "bad") for d in (0, 1)),
+            arrow("Trial kept", rows.before, rows.after, phase.axis >= 0, "good"),
+            spot("Stays: nobody brighter", rows.after, "ring", alone),
         ],
         [
             say(_ALONE, alone),
             say("Its neighbour j is glowworm {j:id}.", ~alone, j=phase.chosen),
-            *(line for d in (0, 1) for line in _axis_story(phase, take, d, tried[d])),
+            *(line for d in (0, 1) for line in _axis_story(phase, rows, d, tried[d])),
         ],
     )
 
 
-def _axis_story(phase: Sweep, take: Take, d: int, tried: np.ndarray) -> Iterator[Line]:
-    axis, method = "xy"[d], take.method
-    values = {axis: take.before[..., d], axis + "ⱼ": phase.towards[..., d]}
+def _axis_story(phase: Sweep, rows: PhaseRows, d: int, tried: np.ndarray) -> Iterator[Line]:
+    axis, method = "xy"[d], rows.method
+    values = {axis: rows.before[..., d], axis + "ⱼ": phase.towards[..., d]}
     rand = phase.rand[:, :, d]
     if rand.ndim == 2:
         rule = "{x} + {rand}·({x} − {xⱼ})"
@@ -187,7 +187,7 @@ def _axis_story(phase: Sweep, take: Take, d: int, tried: np.ndarray) -> Iterator
         values |= {"w": method.w, "c₁": method.c1, "c₂": method.c2, "best": phase.best[:, d]}
         values |= {"r₁": rand[..., 0], "r₂": rand[..., 1]}
     aim, point = phase.aim[..., d], phase.point[..., d]
-    compared = {"new": take.as_shown(phase.value[..., d]), "old": take.as_shown(take.value_before)}
+    compared = {"new": rows.as_shown(phase.value[..., d]), "old": rows.as_shown(rows.value_before)}
     yield equation(axis + "′", rule.replace("{x", "{" + axis), values, aim, tried)
     yield say("That is outside the box, so it is cut back to {point}.", tried & (aim != point), point=point)
     yield say("The value there, {new}, beats {old}: kept.", phase.axis == d, **compared)
@@ -195,9 +195,9 @@ def _axis_story(phase: Sweep, take: Take, d: int, tried: np.ndarray) -> Iterator
 
 
 @explain.register
-def _leap(phase: Leap, take: Take) -> Explanation:
-    method, trial, alone = take.method, phase.trial, phase.chosen < 0
-    values = {"w": method.w, "c₁": method.c1, "c₂": method.c2, "x": take.before, "xⱼ": phase.towards}
+def _leap(phase: Leap, rows: PhaseRows) -> Explanation:
+    method, trial, alone = rows.method, phase.trial, phase.chosen < 0
+    values = {"w": method.w, "c₁": method.c1, "c₂": method.c2, "x": rows.before, "xⱼ": phase.towards}
     values |= {"r₁": phase.rand[..., 0], "r₂": phase.rand[..., 1], "best": phase.best[:, None]}
 
     def caption(trying: int, kept: int) -> str:
@@ -207,21 +207,21 @@ def _leap(phase: Leap, take: Take) -> Explanation:
 
     return Explanation(
         captions(caption, trial.tried, trial.kept),
-        [*trial_marks("Leap", take, trial), spot("Needs no leap", take.after, "ring", ~trial.tried)],
+        [*trial_marks("Leap", rows, trial), spot("Needs no leap", rows.after, "ring", ~trial.tried)],
         [
             say(_ALONE, alone),
             say("It improved along an axis, so it needs no leap.", ~alone & ~trial.tried),
             equation("x′", _PARTICLE_RULE, values, trial.aim, trial.tried),
-            *trial_story(take, trial),
+            *trial_story(rows, trial),
         ],
     )
 
 
 @explain.register
-def _adjust_range(phase: AdjustRange, take: Take) -> Explanation:
+def _adjust_range(phase: AdjustRange, rows: PhaseRows) -> Explanation:
     grew, shrank = phase.radius > phase.old, phase.radius < phase.old
     same = ~grew & ~shrank
-    values = {"rₛ": phase.sensor_range, "r": phase.old, "β": take.method.beta, "nₜ": phase.nt, "n": phase.neighbours}
+    values = {"rₛ": phase.sensor_range, "r": phase.old, "β": rows.method.beta, "nₜ": phase.nt, "n": phase.neighbours}
 
     def caption(growing: int, shrinking: int, others: int) -> str:
         return sentences(
@@ -234,9 +234,9 @@ def _adjust_range(phase: AdjustRange, take: Take) -> Explanation:
     return Explanation(
         captions(caption, grew, shrank, same),
         [
-            circle("Range unchanged", take.after, phase.radius, same),
-            circle("Range grows", take.after, phase.radius, grew, "good", radius_before=phase.old),
-            circle("Range shrinks", take.after, phase.radius, shrank, "bad", radius_before=phase.old),
+            circle("Range unchanged", rows.after, phase.radius, same),
+            circle("Range grows", rows.after, phase.radius, grew, "good", radius_before=phase.old),
+            circle("Range shrinks", rows.after, phase.radius, shrank, "bad", radius_before=phase.old),
         ],
         [
             say("Brighter neighbours it saw: {n}. It wants {nt}.", n=phase.neighbours, nt=phase.nt),
@@ -246,11 +246,11 @@ def _adjust_range(phase: AdjustRange, take: Take) -> Explanation:
 
 
 @backdrop.register
-def _backdrop(method: Glowworms, takes: Takes, frames: int) -> Backdrop:
-    if Glow not in takes:
+def _backdrop(method: Glowworms, by_phase: RowsByPhase, frames: int) -> Backdrop:
+    if Glow not in by_phase:
         return Backdrop()
-    glow = takes[Glow]
-    strength = held(_standing(takes[Look].phase.earned), glow, frames, first=0.4).astype(np.float32)
+    glow = by_phase[Glow]
+    strength = held(_standing(by_phase[Look].phase.earned), glow, frames, first=0.4).astype(np.float32)
     return Backdrop(
         Curve("Mean luciferin", held(glow.phase.luciferin.mean(axis=1), glow, frames, first=method.l0)),
         [Mark("halo", "Halo: luciferin", "creature", {"strength": strength})],

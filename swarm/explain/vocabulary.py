@@ -21,7 +21,7 @@ Tone = Literal["creature", "guide", "good", "bad"]
 
 
 @dataclass(frozen=True)
-class Take:
+class PhaseRows:
     """Every occurrence of one phase in a run."""
 
     phase: Any  # the phase's record, each field stacked over the rows
@@ -101,20 +101,20 @@ class Backdrop:
     marks: Sequence[Mark] = ()
 
 
-Takes = dict[type[Phase], Take]
+RowsByPhase = dict[type[Phase], PhaseRows]
 
 
 @singledispatch
-def explain(phase: Phase, take: Take) -> Explanation:
+def explain(phase: Phase, rows: PhaseRows) -> Explanation:
     """Each family registers its phases. Any other is explained by what can be seen of it."""
     return Explanation(
-        captions(lambda moved, better: f"{some(moved, 'moves', 'move')}; {landing(better)}", take.moved, take.improved),
-        [arrow("Move", take.before, take.after, take.moved)],
+        captions(lambda moved, better: f"{some(moved, 'moves', 'move')}; {landing(better)}", rows.moved, rows.improved),
+        [arrow("Move", rows.before, rows.after, rows.moved)],
     )
 
 
 @singledispatch
-def backdrop(method: object, takes: Takes, frames: int) -> Backdrop:
+def backdrop(method: object, by_phase: RowsByPhase, frames: int) -> Backdrop:
     return Backdrop()
 
 
@@ -126,10 +126,10 @@ def stack(records: Sequence[Any]) -> Any:
     return type(first)(*(stack([getattr(record, f.name) for record in records]) for f in fields(first)))  # type: ignore[misc]
 
 
-def held(values: Source, take: Take, frames: int, first: Source = np.nan) -> Floats:
+def held(values: Source, rows: PhaseRows, frames: int, first: Source = np.nan) -> Floats:
     """A value for each row, as one for each frame: it stands until the phase comes round again."""
     padded = np.concatenate([np.broadcast_to(first, values.shape[1:])[None], values])
-    spread: Floats = padded[np.searchsorted(take.frames, np.arange(frames), side="right")]
+    spread: Floats = padded[np.searchsorted(rows.frames, np.arange(frames), side="right")]
     return spread
 
 
@@ -161,9 +161,9 @@ def circle(
     )
 
 
-def search_box(old: Box, new: Box, take: Take, frames: int) -> Mark:
+def search_box(old: Box, new: Box, rows: PhaseRows, frames: int) -> Mark:
     """A box that the phase changes, shown in every frame."""
-    low, high = held(new.low, take, frames, old.low[0]), held(new.high, take, frames, old.high[0])
+    low, high = held(new.low, rows, frames, old.low[0]), held(new.high, rows, frames, old.high[0])
     return Mark("box", "Search box", "creature", {"low": low[:, None], "high": high[:, None]})
 
 
@@ -179,18 +179,18 @@ def wall(aim: Floats, point: Floats, when: Source = True) -> Line:
     return say("That is outside the box, so it is cut back to {point}.", differs(aim, point) & when, point=point)
 
 
-def trial_marks(what: str, take: Take, trial: Trial) -> list[Mark]:
+def trial_marks(what: str, rows: PhaseRows, trial: Trial) -> list[Mark]:
     return [
-        arrow(f"{what} kept", take.before, trial.point, trial.kept, "good"),
-        arrow(f"{what} undone", take.before, trial.point, trial.tried & ~trial.kept, "bad"),
+        arrow(f"{what} kept", rows.before, trial.point, trial.kept, "good"),
+        arrow(f"{what} undone", rows.before, trial.point, trial.tried & ~trial.kept, "bad"),
     ]
 
 
-def trial_story(take: Take, trial: Trial, when: Source = True) -> Iterator[Line]:
+def trial_story(rows: PhaseRows, trial: Trial, when: Source = True) -> Iterator[Line]:
     """Where the trial landed, and why it was kept or undone."""
-    new, old, tried = trial.value, take.value_before, trial.tried & when
+    new, old, tried = trial.value, rows.value_before, trial.tried & when
     yield wall(trial.aim, trial.point, tried)
-    shown = {"new": take.as_shown(new), "old": take.as_shown(old)}
+    shown = {"new": rows.as_shown(new), "old": rows.as_shown(old)}
     yield say("The value there, {new}, beats {old}: kept.", tried & trial.kept & (new < old), **shown)
     yield say("The value there, {new}, is just as good: kept.", tried & trial.kept & (new == old), **shown)
     yield say("The value there, {new}, is worse than {old}, but it stays.", trial.kept & (new > old), **shown)

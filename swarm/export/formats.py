@@ -8,8 +8,8 @@ from swarm.export.csv import table
 from swarm.export.html import page
 from swarm.export.pictures.animation import animation
 from swarm.export.pictures.slide import still
-from swarm.export.python import recipe
-from swarm.export.request import Order, Progress
+from swarm.export.python import python_code
+from swarm.export.request import ExportRequest, Progress
 
 
 @dataclass(frozen=True)
@@ -17,17 +17,17 @@ class Format:
     name: str
     purpose: str
     mime: str
-    make: Callable[[Order, Progress], bytes]
+    make: Callable[[ExportRequest, Progress], bytes]
 
 
-def _still(extension: str, order: Order, progress: Progress) -> bytes:
-    return still(order, extension)
+def _still(extension: str, request: ExportRequest, progress: Progress) -> bytes:
+    return still(request, extension)
 
 
 FORMATS = {
     "html": Format(
         "Web page", "The whole player in one file. It needs no Python and no network.", "text/html",
-        lambda order, _: page(order).encode(),
+        lambda request, _: page(request).encode(),
     ),
     "gif": Format("Animation", "The run as a short loop, for any slide.", "image/gif", animation),
     "png": Format("Picture", "This frame, for a slide.", "image/png", partial(_still, "png")),
@@ -35,15 +35,15 @@ FORMATS = {
     "pdf": Format("Document", "This frame, for print and LaTeX.", "application/pdf", partial(_still, "pdf")),
     "csv": Format(
         "Table", "Every position and value, frame by frame.", "text/csv",
-        lambda order, progress: table(order, progress).encode(),
+        lambda request, progress: table(request, progress).encode(),
     ),
     "py": Format(
         "Python", "A few lines that repeat the run exactly.", "text/x-python",
-        lambda order, _: recipe(order.subject).encode(),
+        lambda request, _: python_code(request.subject).encode(),
     ),
 }  # fmt: skip
 STILLS = ("png", "svg", "pdf")
 
 
-def export(order: Order, extension: str, progress: Progress = lambda done, total: None) -> bytes:
-    return FORMATS[extension].make(order, progress)
+def export(request: ExportRequest, extension: str, progress: Progress = lambda done, total: None) -> bytes:
+    return FORMATS[extension].make(request, progress)

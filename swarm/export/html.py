@@ -6,23 +6,23 @@ from html import escape
 from string import Template
 
 from swarm.export.bundle import player_script, player_style
-from swarm.export.request import Order
-from swarm.film.cache import whole_show
+from swarm.export.request import ExportRequest
+from swarm.film.cache import payload_of
 from swarm.film.packing import pack
 from swarm.paths import ASSETS
 
 
-def page(order: Order) -> str:
-    show = whole_show(order.subject)
-    if order.tick is not None:
-        show["start"] = order.tick
-    films = show["films"]
+def page(request: ExportRequest) -> str:
+    payload = payload_of(request.subject)
+    if request.tick is not None:
+        payload["start"] = request.tick
+    films = payload["films"]
     return Template((ASSETS / "export.html").read_text("utf-8")).substitute(
         title=escape(films[0]["title"] if len(films) == 1 else f"{len(films)} swarms side by side"),
-        setting=escape(order.setting),
+        setting=escape(request.setting),
         style=player_style(),
         script=_embedded(player_script().encode()),
-        show=_embedded(pack(show)),
+        payload=_embedded(pack(payload)),
     )
 
 

@@ -8,15 +8,15 @@ from swarm.scenario.comparison import LETTERS, Subject, runs_of
 from swarm.scenario.run import TYPED, Place, Scenario
 
 
-def recipe(subject: Subject) -> str:
+def python_code(subject: Subject) -> str:
     runs = list(runs_of(subject).values())
     names = ["result"] if len(runs) == 1 else list(LETTERS)
-    ground, arguments = _ground(subject.place)
+    landscape_code, arguments = _landscape_code(subject.place)
     calls = [_call(name, run, arguments) for name, run in zip(names, runs, strict=False)]
-    return "\n\n".join(["import swarm", f"bounds = {[subject.place.box] * 2}\n{ground}", *calls]) + "\n"
+    return "\n\n".join(["import swarm", f"bounds = {[subject.place.box] * 2}\n{landscape_code}", *calls]) + "\n"
 
 
-def _ground(place: Place) -> tuple[str, list[str]]:
+def _landscape_code(place: Place) -> tuple[str, list[str]]:
     """The lines that define `f`, and what more `minimize` needs to know of it."""
     shift = f", shift={place.shift}" if any(place.shift) else ""
     if place.landscape == TYPED:

@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 
 from swarm.film.building import Json
-from swarm.film.cache import film_of, whole_show
+from swarm.film.cache import film_of, payload_of
 from swarm.scenario.comparison import Comparison, Subject, runs_of
 from swarm.scenario.run import Scenario
 
@@ -16,7 +16,7 @@ Progress = Callable[[int, int], None]  # done, of how many
 
 
 @dataclass(frozen=True)
-class Order:
+class ExportRequest:
     subject: Subject
     frames: tuple[int, ...] | None = None  # one for each film; None for the last
     view: View | None = None  # None for the whole box
@@ -26,7 +26,7 @@ class Order:
 
     @property
     def films(self) -> list[Json]:
-        return list(whole_show(self.subject)["films"])
+        return list(payload_of(self.subject)["films"])
 
     @property
     def shown_frames(self) -> tuple[int, ...]:
@@ -58,8 +58,8 @@ class Order:
         return f"{methods}-{self.subject.place.landscape}-seed{self.subject.seed}"
 
 
-def order_from(subject: Subject | Sequence[Scenario], screen: Mapping[str, Any]) -> Order:
-    """The order for what a player reported. A sequence is a dial's runs."""
+def request_from(subject: Subject | Sequence[Scenario], screen: Mapping[str, Any]) -> ExportRequest:
+    """The request for what a player reported. A sequence is a dial's runs."""
     index, frames = int(screen["film"]), tuple(int(frame) for frame in screen["frames"])
     (left, right), (bottom, top) = screen["view"]
     view = (float(left), float(right)), (float(bottom), float(top))
@@ -67,14 +67,16 @@ def order_from(subject: Subject | Sequence[Scenario], screen: Mapping[str, Any])
     if isinstance(subject, Scenario | Comparison):
         # Better to mark no creature than one in the wrong panel.
         panel = screen.get("panel", 0 if isinstance(subject, Scenario) else None)
-        order = Order(subject, None, view, None if panel is None else followed, int(panel or 0), int(screen["tick"]))
+        request = ExportRequest(
+            subject, None, view, None if panel is None else followed, int(panel or 0), int(screen["tick"])
+        )
         # The settings may have changed while the report was on its way.
-        if len(frames) != len(order.shown_frames):
-            return order
-        return replace(order, frames=tuple(map(min, frames, order.shown_frames)))
+        if len(frames) != len(request.shown_frames):
+            return request
+        return replace(request, frames=tuple(map(min, frames, request.shown_frames)))
 
     scenario = subject[min(index, len(subject) - 1)]
     light = film_of(scenario, light=True)["frames"]["iteration"]
     iteration = light[min(frames[index if len(frames) > 1 else 0], len(light) - 1)]
     frame = int(np.searchsorted(film_of(scenario)["frames"]["iteration"], iteration, side="right")) - 1
-    return Order(scenario, (frame,), view, followed, tick=frame)
+    return ExportRequest(scenario, (frame,), view, followed, tick=frame)

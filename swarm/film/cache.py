@@ -5,7 +5,7 @@ from threading import Lock
 
 from cachetools import LRUCache, cached
 
-from swarm.film.building import Json, film, sketch
+from swarm.film.building import Json, film, light_film
 from swarm.film.packing import pack
 from swarm.scenario.comparison import LETTERS, Subject
 from swarm.scenario.run import Scenario
@@ -24,7 +24,7 @@ _films_lock = Lock()
 
 @cached(_films, key=lambda scenario, light=False: (scenario, light), lock=_films_lock)
 def film_of(scenario: Scenario, light: bool = False) -> Json:
-    return (sketch if light else film)(scenario.run(record=True), scenario.method, scenario.place.build())
+    return (light_film if light else film)(scenario.run(record=True), scenario.method, scenario.place.build())
 
 
 def is_filmed(scenario: Scenario, light: bool) -> bool:
@@ -32,7 +32,7 @@ def is_filmed(scenario: Scenario, light: bool) -> bool:
         return (scenario, light) in _films
 
 
-def whole_show(subject: Subject) -> Json:
+def payload_of(subject: Subject) -> Json:
     if isinstance(subject, Scenario):
         return {"layout": "full", "films": [film_of(subject)]}
     films = []
@@ -42,8 +42,8 @@ def whole_show(subject: Subject) -> Json:
     return {"layout": "compare", "clock": subject.clock, "films": films}
 
 
-def packed_show(subject: Subject, details: Json) -> bytes:
-    return pack(whole_show(subject) | details)
+def packed_payload(subject: Subject, details: Json) -> bytes:
+    return pack(payload_of(subject) | details)
 
 
 def packed_dial(stops: Sequence[Scenario], details: Json) -> bytes:

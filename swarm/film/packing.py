@@ -10,7 +10,7 @@ _ALIGNMENT = 8
 _TYPES = {"float64": "f8", "float32": "f4", "int16": "i2", "bool": "u1", "uint8": "u1"}
 
 
-def pack(show: object) -> bytes:
+def pack(payload: object) -> bytes:
     """Anything that JSON can hold, with NumPy arrays anywhere in it."""
     body = bytearray()
     offsets: dict[bytes, int] = {}
@@ -23,6 +23,6 @@ def pack(show: object) -> bytes:
             body.extend(data + bytes(-len(data) % _ALIGNMENT))
         return {"$array": offsets[data], "type": type_code, "shape": array.shape}
 
-    header = json.dumps(show, default=table, allow_nan=False, ensure_ascii=False, separators=(",", ":")).encode()
+    header = json.dumps(payload, default=table, allow_nan=False, ensure_ascii=False, separators=(",", ":")).encode()
     header += b" " * (-(4 + len(header)) % _ALIGNMENT)
     return struct.pack("<I", len(header)) + header + body

@@ -10,10 +10,10 @@ from swarm.scenario.run import ITERATIONS, POPULATION, Scenario, read_scenario
 from swarm.ui.controls import groups
 from swarm.ui.controls.settings import Settings
 from swarm.ui.controls.widgets import open_section, whole_number
-from swarm.ui.player.payloads import show_of
+from swarm.ui.player.payloads import payload_for
 from swarm.ui.player.takeaway import exportable_player
 from swarm.ui.shell.notices import notices
-from swarm.ui.studies.origin import main_show, origin_check, shift_handler
+from swarm.ui.studies.origin import main_details, origin_check, shift_handler
 
 OPENING_METHOD = {"cockroach": "icso", "glowworm": "gso", "cuckoo": "cs", "classics": "pso"}
 
@@ -22,8 +22,8 @@ def family_page(family: str) -> None:
     methods = [id for id, method in METHODS.items() if method.family == family]
     settings = Settings(family, partial(read_scenario, methods=methods, opening=OPENING_METHOD[family]))
     notices(settings.problems)
-    show = show_of(settings.value, **main_show(settings, settings.value.place))
-    exportable_player(show, f"{family}-player", settings.value, on_shift=shift_handler(settings))
+    payload = payload_for(settings.value, **main_details(settings, settings.value.place))
+    exportable_player(payload, f"{family}-player", settings.value, on_shift=shift_handler(settings))
     with st.sidebar:
         _sidebar(settings, methods)
     _notes(family, settings.value)

@@ -5,7 +5,7 @@ import streamlit as st
 from swarm.scenario.run import scenario_from
 from swarm.ui.controls.settings import has_settings
 from swarm.ui.player.component import show_player
-from swarm.ui.player.payloads import show_of
+from swarm.ui.player.payloads import payload_for
 from swarm.ui.shell.navigation import page_file
 
 _FAMILIES = (
@@ -31,7 +31,7 @@ def home_page() -> None:
         for column, (page, title, method, landscape, habit) in zip(st.columns(3, gap="medium"), _FAMILIES, strict=True):
             with column:
                 scenario = scenario_from({"method": method, "landscape": landscape})
-                show_player(show_of(scenario, layout="teaser"), key=f"{page}-teaser")
+                show_player(payload_for(scenario, layout="teaser"), key=f"{page}-teaser")
                 st.markdown(f"**{title}** {habit}")
                 if st.button(f"Watch the {title.lower()}", icon=":material/play_arrow:", width="stretch"):
                     opening = {} if has_settings(page) else {"landscape": landscape}

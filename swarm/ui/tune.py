@@ -13,10 +13,10 @@ from swarm.ui.charts.grid import measure_label, sweep_chart
 from swarm.ui.controls import groups
 from swarm.ui.controls.settings import Settings
 from swarm.ui.controls.widgets import bound, choice_list, open_section, whole_number
-from swarm.ui.player.payloads import dial_show
+from swarm.ui.player.payloads import dial_payload
 from swarm.ui.player.takeaway import exportable_player
 from swarm.ui.shell.notices import notices
-from swarm.ui.studies.origin import main_show, origin_check, shift_handler
+from swarm.ui.studies.origin import main_details, origin_check, shift_handler
 from swarm.ui.studies.parameter_map import parameter_map
 from swarm.ui.studies.running import download_table, run_study, within_limit
 
@@ -91,7 +91,7 @@ def _dial(settings: Settings[Tuning]) -> None:
     with left:
         stops = [sweep.scenario((index,)) for index in range(len(axis.values))]
         exportable_player(
-            dial_show(stops, dial=dial, **main_show(settings, tuning.scenario.place)),
+            dial_payload(stops, dial=dial, **main_details(settings, tuning.scenario.place)),
             "tune-player",
             stops,
             on_shift=shift_handler(settings),

@@ -9,7 +9,7 @@ from time import monotonic
 import numpy as np
 import psutil
 
-from swarm.film.cache import packed_show
+from swarm.film.cache import packed_payload
 from swarm.scenario.run import scenario_from
 from tests.benchmarks.figure import Figure
 from tests.browser.server import process_at, serve
@@ -52,8 +52,8 @@ class Room:
                 self.faults += visitor.faults
 
     def strangers_runs(self):
-        details = {"movable": True, "exportable": True, "take": "easom  lowest"}
-        own = (packed_show(scenario_from(asked), details) for asked, _ in self.received)
+        details = {"movable": True, "exportable": True, "restart_on": "easom  lowest"}
+        own = (packed_payload(scenario_from(asked), details) for asked, _ in self.received)
         return sum(hash(payload) != got for payload, (_, got) in zip(own, self.received, strict=True))
 
 

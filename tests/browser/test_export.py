@@ -10,15 +10,15 @@ from playwright.sync_api import Locator, Page, expect
 
 from swarm.core.fields import read_strictly
 from swarm.export.formats import export
-from swarm.export.request import Order
+from swarm.export.request import ExportRequest
 from swarm.scenario.comparison import read_comparison
 from swarm.scenario.run import scenario_from
 from tests.browser.visiting import player
 
 
-def opened(page: Page, order: Order, folder: Path) -> Locator:
+def opened(page: Page, request: ExportRequest, folder: Path) -> Locator:
     file = folder / "my swarm.html"
-    file.write_bytes(export(order, "html"))
+    file.write_bytes(export(request, "html"))
     page.goto(file.as_uri())
     return player(page)
 
@@ -26,12 +26,12 @@ def opened(page: Page, order: Order, folder: Path) -> Locator:
 @pytest.mark.parametrize(("scheme", "paper"), [("light", "rgb(253, 252, 250)"), ("dark", "rgb(16, 22, 29)")])
 def test_a_page_from_disk_steps_and_inspects_with_no_network(new_page, tmp_path, scheme, paper):
     page = new_page(offline=True, color_scheme=scheme)
-    order = Order(scenario_from({"method": "gso", "landscape": "rastrigin", "seed": 4}), tick=37)
-    shown = opened(page, order, tmp_path)
+    request = ExportRequest(scenario_from({"method": "gso", "landscape": "rastrigin", "seed": 4}), tick=37)
+    shown = opened(page, request, tmp_path)
     expect(shown).to_have_attribute("data-frame", "37")
     shown.press("ArrowRight")
     expect(shown).to_have_attribute("data-frame", "38")
-    expect(shown).to_contain_text(order.films[0]["frames"]["caption"][38])
+    expect(shown).to_contain_text(request.films[0]["frames"]["caption"][38])
     shown.press("b")
     expect(shown).to_contain_text("Position")
     expect(page.locator("body")).to_have_css("background-color", paper)
@@ -40,7 +40,7 @@ def test_a_page_from_disk_steps_and_inspects_with_no_network(new_page, tmp_path,
 
 def test_a_comparison_from_disk_steps(new_page, tmp_path):
     comparison = read_strictly(read_comparison, {"evaluations": 400})
-    shown = opened(new_page(offline=True), Order(comparison, tick=0), tmp_path)
+    shown = opened(new_page(offline=True), ExportRequest(comparison, tick=0), tmp_path)
     expect(shown.locator(".plot")).to_have_count(3)
     shown.press("ArrowRight")
     expect(shown).to_have_attribute("data-frame", "1")
@@ -70,13 +70,13 @@ def test_a_download_is_of_the_paused_frame_and_leaves_the_player_there(new_page,
 
 
 def test_a_browser_draws_the_svg_as_the_png_looks(page, tmp_path):
-    order = Order(scenario_from({"method": "cs", "iterations": 2}))
-    (tmp_path / "frame.svg").write_bytes(export(order, "svg"))
+    request = ExportRequest(scenario_from({"method": "cs", "iterations": 2}))
+    (tmp_path / "frame.svg").write_bytes(export(request, "svg"))
     (tmp_path / "slide.html").write_text('<img src="frame.svg" width="1280">')
     page.goto((tmp_path / "slide.html").as_uri())
     plots = [
         np.asarray(Image.open(io.BytesIO(picture)).convert("L").resize((640, 360)))[56:316, 38:316]
-        for picture in (page.locator("img").screenshot(), export(order, "png"))
+        for picture in (page.locator("img").screenshot(), export(request, "png"))
     ]
     in_svg, in_png = ((plot > 160).sum() for plot in plots)
     assert in_png > 300

@@ -4,7 +4,7 @@ import pytest
 
 from swarm.cli import main
 from swarm.export.formats import export
-from swarm.export.request import Order
+from swarm.export.request import ExportRequest
 from swarm.scenario.run import Scenario, scenario_from
 
 RUN = ["export", "--method", "gso", "--landscape", "rastrigin", "--seed", "4", "--iterations", "2"]
@@ -13,7 +13,7 @@ RUN = ["export", "--method", "gso", "--landscape", "rastrigin", "--seed", "4", "
 def test_the_extension_chooses_the_format_in_any_case(tmp_path):
     main([*RUN, "--frame", "3", "--output", str(tmp_path / "my run.PNG")])
     scenario = scenario_from({"method": "gso", "landscape": "rastrigin", "seed": 4, "iterations": 2})
-    assert (tmp_path / "my run.PNG").read_bytes() == export(Order(scenario, (3,)), "png")
+    assert (tmp_path / "my run.PNG").read_bytes() == export(ExportRequest(scenario, (3,)), "png")
 
 
 @pytest.mark.parametrize(

@@ -15,9 +15,9 @@ from swarm.algorithms import METHODS
 from swarm.core.fields import read_strictly
 from swarm.export.formats import export
 from swarm.export.pictures.animation import MOST_LAPSE_SHOTS, shots
-from swarm.export.pictures.slide import Poster
-from swarm.export.pictures.terrain import Ground
-from swarm.export.request import Order, order_from
+from swarm.export.pictures.slide import Slide
+from swarm.export.pictures.terrain import TerrainImage
+from swarm.export.request import ExportRequest, request_from
 from swarm.film.cache import film_of
 from swarm.scenario.comparison import Comparison, read_comparison
 from swarm.scenario.run import Scenario, scenario_from
@@ -35,19 +35,19 @@ def pair(**fields: object) -> Comparison:
 
 def executed(subject: Scenario | Comparison) -> dict[str, Any]:
     names: dict[str, Any] = {}
-    exec(export(Order(subject), "py"), names)
+    exec(export(ExportRequest(subject), "py"), names)
     return names
 
 
-def texts(poster: Poster) -> list[str]:
-    return [text.get_text() for text in poster.sheet.axes.texts]
+def texts(slide: Slide) -> list[str]:
+    return [text.get_text() for text in slide.canvas.axes.texts]
 
 
-def drawn(order: Order, dpi: int = 30) -> Poster:
-    poster = Poster(order, dpi)
-    poster.label(order.shown_frames)
-    poster.show(order.shown_frames)
-    return poster
+def drawn(request: ExportRequest, dpi: int = 30) -> Slide:
+    slide = Slide(request, dpi)
+    slide.label(request.shown_frames)
+    slide.show(request.shown_frames)
+    return slide
 
 
 @pytest.mark.parametrize("method", METHODS)
@@ -67,14 +67,14 @@ def test_the_python_repeats_every_panel():
 
 def test_the_table_has_every_digit_of_every_frame():
     trace = small().run(record=True).trace
-    rows = list(csv.DictReader(io.StringIO(export(Order(small()), "csv").decode())))
+    rows = list(csv.DictReader(io.StringIO(export(ExportRequest(small()), "csv").decode())))
     assert [[float(row["x"]), float(row["y"])] for row in rows] == [x for frame in trace for x in frame.x.tolist()]
     assert [float(row["value"]) for row in rows] == [f for frame in trace for f in frame.f.tolist()]
     assert (rows[0]["phase"], rows[-1]["iteration"], rows[-1]["agent"]) == ("Start", "4", "12")
 
 
 def test_the_table_holds_the_formulas_own_values_and_leaves_undefined_ones_empty():
-    rows = list(csv.DictReader(io.StringIO(export(Order(pair(**HIGHEST)), "csv").decode())))
+    rows = list(csv.DictReader(io.StringIO(export(ExportRequest(pair(**HIGHEST)), "csv").decode())))
     assert {row["panel"] for row in rows} == {"A", "B"}
     assert {row["value"] for row in rows if float(row["x"]) < 0} == {""}
     for row in rows:
@@ -85,55 +85,55 @@ def test_the_table_holds_the_formulas_own_values_and_leaves_undefined_ones_empty
 @pytest.mark.parametrize("method", METHODS)
 def test_every_phase_is_drawn_with_its_caption(method):
     scenario = small(method=method)
-    film, poster = film_of(scenario), Poster(Order(scenario, followed=0), 20)
-    poster.sheet.keep()
+    film, slide = film_of(scenario), Slide(ExportRequest(scenario, followed=0), 20)
+    slide.canvas.keep()
     for frame in np.unique(film["frames"]["phase"], return_index=True)[1]:
-        poster.label([frame])
-        poster.show([frame])
-        assert film["frames"]["caption"][frame] in " ".join(texts(poster))
-        poster.sheet.flush()
+        slide.label([frame])
+        slide.show([frame])
+        assert film["frames"]["caption"][frame] in " ".join(texts(slide))
+        slide.canvas.flush()
 
 
 def test_a_picture_shows_the_frame_and_view_that_were_asked_for():
     scenario = small(method="cs")
     x, y = film_of(scenario)["frames"]["x"][3, 5]
-    order = Order(scenario, (3,), ((x - 1e-9, x + 3e-9), (y - 1e-9, y + 3e-9)))
-    picture = Image.open(io.BytesIO(export(order, "png"))).convert("RGB")
+    request = ExportRequest(scenario, (3,), ((x - 1e-9, x + 3e-9), (y - 1e-9, y + 3e-9)))
+    picture = Image.open(io.BytesIO(export(request, "png"))).convert("RGB")
     assert picture.size == (2560, 1440)
     # A quarter of the way into the plot lies an egg, which is brighter than any ground.
     assert picture.getpixel((2 * (76 + 139), 2 * (112 + 417)))[2] > 200
-    assert "Iteration 2 of 4" in texts(drawn(order))
+    assert "Iteration 2 of 4" in texts(drawn(request))
 
 
 def test_a_highest_point_is_shown_with_its_own_sign_and_undefined_ground_is_hatched():
     scenario = small(**HIGHEST | {"formula": "9 + sqrt(x)"})
-    assert any(re.search(r"best value 1\d", text) for text in texts(drawn(Order(scenario))))
-    ground = Ground(film_of(scenario)["terrain"], ((-5, 5), (-5, 5)), 400)
-    assert len(np.unique(ground.pixels[:, :190].reshape(-1, 3), axis=0)) == 2
-    assert ground.pixels[0, -1].sum() > ground.pixels[0, 205].sum()
+    assert any(re.search(r"best value 1\d", text) for text in texts(drawn(ExportRequest(scenario))))
+    terrain = TerrainImage(film_of(scenario)["terrain"], ((-5, 5), (-5, 5)), 400)
+    assert len(np.unique(terrain.pixels[:, :190].reshape(-1, 3), axis=0)) == 2
+    assert terrain.pixels[0, -1].sum() > terrain.pixels[0, 205].sum()
 
 
 @pytest.mark.parametrize("formula", ["0x + 3", "sqrt(-1 - x^2)", "exp(exp(x y))", "1/x"])
 def test_awkward_ground_can_be_drawn(formula):
-    poster = drawn(Order(small(landscape="formula", formula=formula)))
-    poster.sheet.keep()
-    assert any(formula in text for text in texts(poster))
+    slide = drawn(ExportRequest(small(landscape="formula", formula=formula)))
+    slide.canvas.keep()
+    assert any(formula in text for text in texts(slide))
 
 
 def test_typed_text_stays_text(monkeypatch):
     typed = r"</title><script>alert(1)</script> $\nonsense{$"
-    monkeypatch.setattr(Order, "setting", typed)
-    assert b"<script>alert" not in export(Order(small()), "html")
-    poster = drawn(Order(small()))
-    poster.sheet.keep()
-    assert typed in texts(poster)
+    monkeypatch.setattr(ExportRequest, "setting", typed)
+    assert b"<script>alert" not in export(ExportRequest(small()), "html")
+    slide = drawn(ExportRequest(small()))
+    slide.canvas.keep()
+    assert typed in texts(slide)
 
 
 def test_the_gif_moves_and_reports_its_progress(monkeypatch):
     monkeypatch.setenv("PATH", "")  # so neither ffmpeg nor ImageMagick can help
     reports = []
-    order = Order(pair())
-    with Image.open(io.BytesIO(export(order, "gif", lambda *report: reports.append(report)))) as gif:
+    request = ExportRequest(pair())
+    with Image.open(io.BytesIO(export(request, "gif", lambda *report: reports.append(report)))) as gif:
         first = np.asarray(gif.convert("RGB"))
         gif.seek(gif.n_frames - 1)
         moved = (np.asarray(gif.convert("RGB")) != first).any(axis=2)
@@ -142,17 +142,17 @@ def test_the_gif_moves_and_reports_its_progress(monkeypatch):
 
 
 def test_a_long_run_is_thinned_says_so_and_reaches_its_end():
-    order = Order(small(iterations=500))
-    lapse = [shot for shot in shots(order) if shot.note]
+    request = ExportRequest(small(iterations=500))
+    lapse = [shot for shot in shots(request) if shot.note]
     assert len(lapse) <= MOST_LAPSE_SHOTS
     assert "every 9 iterations" in lapse[0].note
-    assert lapse[-1].frames == order.shown_frames
+    assert lapse[-1].frames == request.shown_frames
 
 
 @pytest.mark.parametrize(("extension", "start"), [("gif", b"GIF89a"), ("svg", b"<?xml"), ("pdf", b"%PDF")])
 def test_two_visitors_at_once_each_get_their_own_file(extension, start):
-    orders = [Order(small(seed=seed, iterations=1)) for seed in (1, 2)]
-    alone = [export(order, extension) for order in orders]
+    orders = [ExportRequest(small(seed=seed, iterations=1)) for seed in (1, 2)]
+    alone = [export(request, extension) for request in orders]
     with ThreadPoolExecutor(2) as pool:
         same = [a == b for a, b in zip(pool.map(export, orders, [extension] * 2), alone, strict=True)]
     assert same == [True, True]
@@ -162,8 +162,8 @@ def test_two_visitors_at_once_each_get_their_own_file(extension, start):
 
 def test_a_dials_frame_is_the_end_of_the_same_iteration_in_the_full_film():
     runs = [small(seed=1), small(seed=2)]
-    order = order_from(runs, {"film": 1, "frames": [3, 3], "view": [[0, 1], [2, 3]], "followed": None, "tick": 3})
-    assert (order.subject, order.view) == (runs[1], ((0, 1), (2, 3)))
+    request = request_from(runs, {"film": 1, "frames": [3, 3], "view": [[0, 1], [2, 3]], "followed": None, "tick": 3})
+    assert (request.subject, request.view) == (runs[1], ((0, 1), (2, 3)))
     assert np.array_equal(
-        film_of(runs[1])["frames"]["x"][order.shown_frames[0]], film_of(runs[1], light=True)["frames"]["x"][3]
+        film_of(runs[1])["frames"]["x"][request.shown_frames[0]], film_of(runs[1], light=True)["frames"]["x"][3]
     )

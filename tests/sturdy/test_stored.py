@@ -8,7 +8,7 @@ import pytest
 
 from swarm.lessons.files import read_lesson
 from swarm.lessons.scene import read_setup
-from swarm.ui.player.payloads import show_of
+from swarm.ui.player.payloads import payload_for
 from tests.ui.app import link, notices, open_page
 
 STORED = Path(__file__).parent / "stored"
@@ -41,4 +41,4 @@ def test_a_stored_lesson_opens_with_every_value(file):
         flat = {f"{name}.{key}": each for key, each in value.items()} if isinstance(value, dict) else {name: value}
         for field, each in flat.items():
             assert lesson.scene.opening[field] == (tuple(each) if isinstance(each, list) else each)
-    assert show_of(read_setup(lesson.scene.fields_with({})))
+    assert payload_for(read_setup(lesson.scene.fields_with({})))

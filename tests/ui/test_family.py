@@ -4,10 +4,10 @@ from concurrent.futures import ThreadPoolExecutor
 import pytest
 
 from swarm.algorithms import METHODS
-from swarm.film.cache import is_filmed, packed_show
+from swarm.film.cache import is_filmed, packed_payload
 from swarm.scenario.run import scenario_from
 from swarm.ui.player import payloads
-from swarm.ui.player.payloads import show_of
+from swarm.ui.player.payloads import payload_for
 from tests.ui.app import link, notices, open_page, payload, press
 
 
@@ -37,7 +37,7 @@ def test_each_slider_sends_the_player_the_run_with_its_value(method):
         slider.set_value(fields[name]).run()
         assert (
             payload(app)
-            == show_of(scenario_from(fields), movable=True, exportable=True, take="easom  lowest")
+            == payload_for(scenario_from(fields), movable=True, exportable=True, take="easom  lowest")
             != before
         ), name
         assert float(link(app)[name]) == fields[name]
@@ -99,9 +99,9 @@ def test_a_browser_that_missed_the_first_run_still_draws_every_widget_at_its_val
 def test_in_a_busy_room_a_helper_process_makes_the_very_same_show(monkeypatch):
     scenario = scenario_from({"method": "gso", "formula": "x² + |y|", "seed": 4321})
     monkeypatch.setattr("swarm.ui.player.payloads._is_busy", lambda: True)
-    helped = show_of(scenario, large=True)
+    helped = payload_for(scenario, large=True)
     assert not is_filmed(scenario, light=False)
-    assert helped == packed_show(scenario, {"large": True})
+    assert helped == packed_payload(scenario, {"large": True})
 
 
 def test_a_class_that_arrives_at_once_shares_one_pool_of_helpers(monkeypatch):

@@ -14,7 +14,7 @@
  * @property {Unit} [clock]  compare: what keeps the films in step.
  * @property {Dial} [dial]  dial. Its films need only a frame an iteration, or every few, and no marks or story.
  * @property {boolean} [movable]  The first optimum can be dragged.
- * @property {string} [take]  When it changes, the film plays from the start and leaves no ghost.
+ * @property {string} [restart_on]  When it changes, the film plays from the start and leaves no ghost.
  * @property {number} [start]  The tick at which a newly mounted player opens, paused.
  * @property {boolean} [exportable]  There is a "Take away" button.
  * @property {boolean} [large]  Type and marks for the back of the room.

@@ -4,8 +4,8 @@ from swarm.algorithms.classics.bees import Onlook, Scout, Work
 from swarm.explain.vocabulary import (
     Explanation,
     Line,
+    PhaseRows,
     Source,
-    Take,
     arrow,
     captions,
     equation,
@@ -25,7 +25,7 @@ def _trial_rule(phase: Work | Onlook, aim: Source, when: Source = None) -> Line:
 
 
 @explain.register
-def _work(phase: Work, take: Take) -> Explanation:
+def _work(phase: Work, rows: PhaseRows) -> Explanation:
     trial = phase.trial
 
     def caption(better: int) -> str:
@@ -36,41 +36,41 @@ def _work(phase: Work, take: Take) -> Explanation:
 
     return Explanation(
         captions(caption, trial.kept),
-        [spot("The other source", phase.other, "ring", followed_only=True), *trial_marks("Step", take, trial)],
+        [spot("The other source", phase.other, "ring", followed_only=True), *trial_marks("Step", rows, trial)],
         [
             say("φ lies between −1 and 1 on one random axis, and is 0 on the other."),
             _trial_rule(phase, trial.aim),
-            *trial_story(take, trial),
+            *trial_story(rows, trial),
         ],
     )
 
 
 @explain.register
-def _onlook(phase: Onlook, take: Take) -> Explanation:
+def _onlook(phase: Onlook, rows: PhaseRows) -> Explanation:
     visited, gained = phase.visits > 0, phase.gains > 0
     aim = phase.origin + phase.phi * (phase.origin - phase.other)
 
     def caption(sources: int, better: int) -> str:
         return (
-            f"{take.size} onlookers make the same kind of trial, and favour the richer sources. "
+            f"{rows.size} onlookers make the same kind of trial, and favour the richer sources. "
             f"They visit {sources} and improve {better}."
         )
 
     return Explanation(
         captions(caption, visited, gained),
-        [spot("Visited", take.before, "ring", visited), arrow("Improved", take.before, take.after, gained, "good")],
+        [spot("Visited", rows.before, "ring", visited), arrow("Improved", rows.before, rows.after, gained, "good")],
         [
             say("A passing onlooker stops here with chance {p}. Visits: {n}.", p=phase.chance, n=phase.visits),
             say("No trial finds anything better, so it stays.", visited & ~gained),
             say("Trials kept: {n}. The last of them:", gained, n=phase.gains),
             _trial_rule(phase, aim, gained),
-            wall(aim, take.after, gained),
+            wall(aim, rows.after, gained),
         ],
     )
 
 
 @explain.register
-def _scout(phase: Scout, take: Take) -> Explanation:
+def _scout(phase: Scout, rows: PhaseRows) -> Explanation:
     gone, counts = phase.given_up, {"n": phase.failures, "limit": phase.limit}
     return Explanation(
         [
@@ -78,11 +78,11 @@ def _scout(phase: Scout, take: Take) -> Explanation:
             "A scout gives it up for a random point."
             for failures in phase.failures
         ],
-        [spot("Given up", take.before, "cross", gone, "bad"), arrow("Scout", take.before, take.after, gone, "guide")],
+        [spot("Given up", rows.before, "cross", gone, "bad"), arrow("Scout", rows.before, rows.after, gone, "guide")],
         [
             say("Its failures in a row: {n}, against a limit of {limit}.", **counts),
             say("Only the source that has failed most is given up, so this one stays.", ~gone),
-            equation("x′", "{point}", {"point": take.after}, take.after, gone),
+            equation("x′", "{point}", {"point": rows.after}, rows.after, gone),
         ],
         jump=True,
     )

@@ -3,7 +3,7 @@
 from swarm.algorithms.classics.differential import Cross, Mutate
 from swarm.explain.vocabulary import (
     Explanation,
-    Take,
+    PhaseRows,
     arrow,
     captions,
     equation,
@@ -17,11 +17,11 @@ from swarm.explain.vocabulary import (
 
 
 @explain.register
-def _mutate(phase: Mutate, take: Take) -> Explanation:
-    a, b, c = (take.position_of(who) for who in (phase.a, phase.b, phase.c))
+def _mutate(phase: Mutate, rows: PhaseRows) -> Explanation:
+    a, b, c = (rows.position_of(who) for who in (phase.a, phase.b, phase.c))
     caption = "Each agent picks three others, and adds part of the difference of two to the third. That is its mutant."
     return Explanation(
-        [caption] * len(take.frames),
+        [caption] * len(rows.frames),
         [
             spot("Mutant", phase.mutant, "diamond"),
             arrow("Its difference, from c to b", c, b, tone="guide", followed_only=True),
@@ -29,14 +29,14 @@ def _mutate(phase: Mutate, take: Take) -> Explanation:
         ],
         [
             say("It picks agents {a:id} (a), {b:id} (b) and {c:id} (c).", a=phase.a, b=phase.b, c=phase.c),
-            equation("m", "{a} + {F}·({b} − {c})", {"a": a, "F": take.method.f, "b": b, "c": c}, phase.mutant),
+            equation("m", "{a} + {F}·({b} − {c})", {"a": a, "F": rows.method.f, "b": b, "c": c}, phase.mutant),
         ],
     )
 
 
 @explain.register
-def _cross(phase: Cross, take: Take) -> Explanation:
-    trial, values = phase.trial, {"K": phase.taken, "m": phase.mutant, "x": take.before}
+def _cross(phase: Cross, rows: PhaseRows) -> Explanation:
+    trial, values = phase.trial, {"K": phase.taken, "m": phase.mutant, "x": rows.before}
 
     def caption(better: int, undone: int) -> str:
         return (
@@ -45,13 +45,13 @@ def _cross(phase: Cross, take: Take) -> Explanation:
         )
 
     return Explanation(
-        captions(caption, take.improved, ~trial.kept),
-        trial_marks("Trial", take, trial),
+        captions(caption, rows.improved, ~trial.kept),
+        trial_marks("Trial", rows, trial),
         [
             say(
-                "K is 1 for an axis taken from the mutant m: each with chance {cr}, and one always.", cr=take.method.cr
+                "K is 1 for an axis taken from the mutant m: each with chance {cr}, and one always.", cr=rows.method.cr
             ),
             equation("x′", "{K}·{m} + (1 − {K})·{x}", values, trial.aim),
-            *trial_story(take, trial),
+            *trial_story(rows, trial),
         ],
     )

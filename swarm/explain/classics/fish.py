@@ -3,7 +3,7 @@
 from swarm.algorithms.classics.fish import Plan, School, Swim
 from swarm.explain.vocabulary import (
     Explanation,
-    Take,
+    PhaseRows,
     arrow,
     captions,
     circle,
@@ -18,12 +18,12 @@ from swarm.explain.vocabulary import (
 
 
 @explain.register
-def _plan(phase: Plan, take: Take) -> Explanation:
+def _plan(phase: Plan, rows: PhaseRows) -> Explanation:
     goal = "the centre of the fish in sight" if isinstance(phase, School) else "the best fish in sight"
     aims = phase.joins | phase.preys
     looks = ~phase.joins
     alone, crowded = looks & (phase.seen == 0), looks & (phase.seen > 0) & phase.crowded
-    values = {"x": take.before, "step": take.method.step}
+    values = {"x": rows.before, "step": rows.method.step}
     approach = values | {"rand": phase.rand, "t": phase.target, "d": phase.distance}
 
     def caption(joining: int, preying: int, drifting: int) -> str:
@@ -36,10 +36,10 @@ def _plan(phase: Plan, take: Take) -> Explanation:
     return Explanation(
         captions(caption, phase.joins, phase.preys, ~aims),
         [
-            circle("Its sight", take.before, take.method.visual, followed_only=True),
-            arrow("Plan: to other fish", take.before, phase.point, phase.joins, "guide"),
-            arrow("Plan: to prey", take.before, phase.point, phase.preys, "good"),
-            arrow("Plan: drift", take.before, phase.point, ~aims, "bad"),
+            circle("Its sight", rows.before, rows.method.visual, followed_only=True),
+            arrow("Plan: to other fish", rows.before, phase.point, phase.joins, "guide"),
+            arrow("Plan: to prey", rows.before, phase.point, phase.preys, "good"),
+            arrow("Plan: drift", rows.before, phase.point, ~aims, "bad"),
         ],
         [
             say(f"It sees {{n}} fish. Its target t is {goal}, at distance d.", phase.joins, n=phase.seen),
@@ -56,8 +56,8 @@ def _plan(phase: Plan, take: Take) -> Explanation:
 
 
 @explain.register
-def _swim(phase: Swim, take: Take) -> Explanation:
-    values = {"first": take.as_shown(phase.school_value), "second": take.as_shown(phase.follow_value)}
+def _swim(phase: Swim, rows: PhaseRows) -> Explanation:
+    values = {"first": rows.as_shown(phase.school_value), "second": rows.as_shown(phase.follow_value)}
 
     def caption(first: int, second: int, better: int) -> str:
         return sentences(
@@ -65,11 +65,11 @@ def _swim(phase: Swim, take: Take) -> Explanation:
         )
 
     return Explanation(
-        captions(caption, phase.schools, ~phase.schools, take.improved),
-        [arrow("Swim", take.before, take.after)],
+        captions(caption, phase.schools, ~phase.schools, rows.improved),
+        [arrow("Swim", rows.before, rows.after)],
         [
             say("Its first plan leads to a value of {first}, and its second to {second}.", **values),
-            equation("x′", "{first}", {"first": take.after}, take.after, phase.schools),
-            equation("x′", "{second}", {"second": take.after}, take.after, ~phase.schools),
+            equation("x′", "{first}", {"first": rows.after}, rows.after, phase.schools),
+            equation("x′", "{second}", {"second": rows.after}, rows.after, ~phase.schools),
         ],
     )

@@ -3,7 +3,7 @@
 from swarm.algorithms.classics.genetic import Breed, Select
 from swarm.explain.vocabulary import (
     Explanation,
-    Take,
+    PhaseRows,
     arrow,
     captions,
     equation,
@@ -17,7 +17,7 @@ from swarm.explain.vocabulary import (
 
 
 @explain.register
-def _select(phase: Select, take: Take) -> Explanation:
+def _select(phase: Select, rows: PhaseRows) -> Explanation:
     replaced = ~phase.elite
 
     def caption(staying: int, others: int) -> str:
@@ -29,8 +29,8 @@ def _select(phase: Select, take: Take) -> Explanation:
     return Explanation(
         captions(caption, phase.elite, replaced),
         [
-            spot("Lives on", take.before, "up", phase.elite, "good"),
-            arrow("Its parents", take.position_of(phase.a), take.position_of(phase.b), replaced, "guide"),
+            spot("Lives on", rows.before, "up", phase.elite, "good"),
+            arrow("Its parents", rows.position_of(phase.a), rows.position_of(phase.b), replaced, "guide"),
         ],
         [
             say("It is among the best tenth, so it lives on.", phase.elite),
@@ -40,8 +40,8 @@ def _select(phase: Select, take: Take) -> Explanation:
 
 
 @explain.register
-def _breed(phase: Breed, take: Take) -> Explanation:
-    born, a, b = ~phase.parents.elite, take.position_of(phase.parents.a), take.position_of(phase.parents.b)
+def _breed(phase: Breed, rows: PhaseRows) -> Explanation:
+    born, a, b = ~phase.parents.elite, rows.position_of(phase.parents.a), rows.position_of(phase.parents.b)
     blends, mutates = born & phase.blend.any(axis=2), born & phase.noise.any(axis=2)
 
     def caption(blending: int, copying: int, mutating: int) -> str:
@@ -53,7 +53,7 @@ def _breed(phase: Breed, take: Take) -> Explanation:
 
     return Explanation(
         captions(caption, blends, born & ~blends, mutates),
-        [arrow("From parent a to child", a, take.after, born), spot("Mutated", take.after, "ring", mutates, "bad")],
+        [arrow("From parent a to child", a, rows.after, born), spot("Mutated", rows.after, "ring", mutates, "bad")],
         [
             say("It lives on where it is.", ~born),
             say("The child blends its parents, with u between −0.5 and 1.5 for each axis.", blends),
@@ -65,7 +65,7 @@ def _breed(phase: Breed, take: Take) -> Explanation:
                 phase.aim,
                 born,
             ),
-            wall(phase.aim, take.after, born),
+            wall(phase.aim, rows.after, born),
         ],
         jump=True,
     )

@@ -5,8 +5,8 @@ from swarm.explain.vocabulary import (
     Backdrop,
     Explanation,
     Mark,
-    Take,
-    Takes,
+    PhaseRows,
+    RowsByPhase,
     arrow,
     backdrop,
     captions,
@@ -21,25 +21,25 @@ from swarm.explain.vocabulary import (
 
 
 @explain.register
-def _restart(phase: Restart, take: Take) -> Explanation:
+def _restart(phase: Restart, rows: PhaseRows) -> Explanation:
     return Explanation(
-        ["Everyone starts afresh, at a random point of the narrowed box."] * len(take.frames),
-        [spot("Where it was", take.before, "cross")],
-        [equation("x′", "{point}", {"point": take.after}, take.after)],
+        ["Everyone starts afresh, at a random point of the narrowed box."] * len(rows.frames),
+        [spot("Where it was", rows.before, "cross")],
+        [equation("x′", "{point}", {"point": rows.after}, rows.after)],
         jump=True,
     )
 
 
 @explain.register
-def _search(phase: Search, take: Take) -> Explanation:
-    gained, steps = phase.gains > 0, some(take.method.searches, "random step", "random steps")
+def _search(phase: Search, rows: PhaseRows) -> Explanation:
+    gained, steps = phase.gains > 0, some(rows.method.searches, "random step", "random steps")
     aim = phase.origin + phase.p * step_size(phase.k)[..., None]
     values = {"x": phase.origin, "p": phase.p, "k": phase.k}
     return Explanation(
         captions(lambda n: f"Each tries {steps}, keeping any that helps. {some(n, 'gets', 'get')} somewhere.", gained),
         [
-            arrow("Steps kept", take.before, take.after, gained, "good"),
-            spot("Stuck", take.before, "ring", ~gained, "bad"),
+            arrow("Steps kept", rows.before, rows.after, gained, "good"),
+            spot("Stuck", rows.before, "ring", ~gained, "bad"),
         ],
         [
             say("None of its steps leads anywhere better, so it stays.", ~gained),
@@ -47,15 +47,15 @@ def _search(phase: Search, take: Take) -> Explanation:
             equation("x′", "{x} + {p}·(2 + 3 / 2^({k}^2 + 1))", values, aim, gained),
             say(
                 "That is outside the search box, so it is cut back to {x}.",
-                gained & differs(aim, take.after),
-                x=take.after,
+                gained & differs(aim, rows.after),
+                x=rows.after,
             ),
         ],
     )
 
 
 @explain.register
-def _narrow(phase: Narrow, take: Take) -> Explanation:
+def _narrow(phase: Narrow, rows: PhaseRows) -> Explanation:
     best, old, new = phase.best[:, None], phase.old, phase.new
     return Explanation(
         [
@@ -72,6 +72,6 @@ def _narrow(phase: Narrow, take: Take) -> Explanation:
 
 
 @backdrop.register
-def _backdrop(method: Lsrs, takes: Takes, frames: int) -> Backdrop:
-    narrow = takes.get(Narrow)
+def _backdrop(method: Lsrs, by_phase: RowsByPhase, frames: int) -> Backdrop:
+    narrow = by_phase.get(Narrow)
     return Backdrop(marks=[search_box(narrow.phase.old, narrow.phase.new, narrow, frames)] if narrow else [])

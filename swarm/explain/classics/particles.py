@@ -8,8 +8,8 @@ from swarm.explain.vocabulary import (
     Backdrop,
     Curve,
     Explanation,
-    Take,
-    Takes,
+    PhaseRows,
+    RowsByPhase,
     arrow,
     backdrop,
     captions,
@@ -26,12 +26,12 @@ from swarm.explain.vocabulary import (
 
 
 @explain.register
-def _steer(phase: Steer, take: Take) -> Explanation:
-    roach = isinstance(take.method, Rio)
+def _steer(phase: Steer, rows: PhaseRows) -> Explanation:
+    roach = isinstance(rows.method, Rio)
     w, c1, c2, guide = ("C₀", "Cₘₐₓ", "Cₘₐₓ", "q") if roach else ("w", "c₁", "c₂", "g")
     whose = "the best it has heard of" if roach else "the swarm's best"
     values = dict(zip((w, c1, c2), phase.weights.T, strict=True))
-    values |= {"v": phase.old, "r₁": phase.r1, "r₂": phase.r2, "p": phase.p, "x": take.before, guide: phase.guide}
+    values |= {"v": phase.old, "r₁": phase.r1, "r₂": phase.r2, "p": phase.p, "x": rows.before, guide: phase.guide}
     rule = f"{{{w}}}·{{v}} + {{{c1}}}·{{r₁}}·({{p}} − {{x}}) + {{{c2}}}·{{r₂}}·({{{guide}}} − {{x}})"
     limited = differs(phase.wanted, phase.v)
 
@@ -44,7 +44,7 @@ def _steer(phase: Steer, take: Take) -> Explanation:
     return Explanation(
         captions(caption, limited),
         [
-            arrow("New velocity", take.before, take.before + phase.v, tone="guide"),
+            arrow("New velocity", rows.before, rows.before + phase.v, tone="guide"),
             spot("Its own best, p", phase.p, "diamond", tone="good", followed_only=True),
             spot(f"Its guide, {guide}", phase.guide, "ring", followed_only=True),
         ],
@@ -57,8 +57,8 @@ def _steer(phase: Steer, take: Take) -> Explanation:
 
 
 @explain.register
-def _advance(phase: Advance, take: Take) -> Explanation:
-    bounced = differs(phase.aim, take.after)
+def _advance(phase: Advance, rows: PhaseRows) -> Explanation:
+    bounced = differs(phase.aim, rows.after)
 
     def caption(records: int, bouncing: int) -> str:
         return sentences(
@@ -70,22 +70,22 @@ def _advance(phase: Advance, take: Take) -> Explanation:
     return Explanation(
         captions(caption, phase.record, bounced),
         [
-            arrow("Move", take.before, take.after, ~phase.record),
-            arrow("Move to a new own best", take.before, take.after, phase.record, "good"),
+            arrow("Move", rows.before, rows.after, ~phase.record),
+            arrow("Move to a new own best", rows.before, rows.after, phase.record, "good"),
         ],
         [
-            equation("x′", "{x} + {v}", {"x": take.before, "v": phase.v}, phase.aim),
-            wall(phase.aim, take.after),
+            equation("x′", "{x} + {v}", {"x": rows.before, "v": phase.v}, phase.aim),
+            wall(phase.aim, rows.after),
             say("It bounces back at half the speed.", bounced),
-            say("The value there, {f}, is its best yet.", phase.record, f=take.as_shown(take.value_after)),
+            say("The value there, {f}, is its best yet.", phase.record, f=rows.as_shown(rows.value_after)),
         ],
     )
 
 
 @explain.register
-def _chaos(phase: Chaos, take: Take) -> Explanation:
+def _chaos(phase: Chaos, rows: PhaseRows) -> Explanation:
     replaced, victim = phase.replaced, phase.replaced.argmax(axis=1)
-    points = some(take.method.chaos_steps, "point", "points")
+    points = some(rows.method.chaos_steps, "point", "points")
     return Explanation(
         [
             f"From the best point, the logistic map hops to {points} all over the box. "
@@ -93,21 +93,21 @@ def _chaos(phase: Chaos, take: Take) -> Explanation:
             for index in victim.tolist()
         ],
         [
-            spot("Replaced", take.before, "cross", replaced, "bad"),
-            arrow("To the map's best point", phase.best[:, None], take.after, replaced, "guide"),
+            spot("Replaced", rows.before, "cross", replaced, "bad"),
+            arrow("To the map's best point", phase.best[:, None], rows.after, replaced, "guide"),
         ],
         [
             say("The lot fell on particle {victim:id}, so this one stays.", ~replaced, victim=victim),
             say("The lot fell on this one. It keeps its velocity and its memory.", replaced),
-            equation("x′", "{found}", {"found": phase.found[:, None]}, take.after, replaced),
+            equation("x′", "{found}", {"found": phase.found[:, None]}, rows.after, replaced),
         ],
         jump=True,
     )
 
 
 @backdrop.register
-def _backdrop(method: Pso | Rio, takes: Takes, frames: int) -> Backdrop:
-    if steer := takes.get(Steer):
+def _backdrop(method: Pso | Rio, by_phase: RowsByPhase, frames: int) -> Backdrop:
+    if steer := by_phase.get(Steer):
         speed = np.linalg.norm(steer.phase.v, axis=2).mean(axis=1)
         return Backdrop(Curve("Mean speed", held(speed, steer, frames), log=True))
     return Backdrop()

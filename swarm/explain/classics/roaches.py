@@ -3,7 +3,7 @@
 from swarm.algorithms.classics.roaches import Forage, Talk
 from swarm.explain.vocabulary import (
     Explanation,
-    Take,
+    PhaseRows,
     arrow,
     captions,
     circle,
@@ -17,9 +17,9 @@ from swarm.explain.vocabulary import (
 
 
 @explain.register
-def _talk(phase: Talk, take: Take) -> Explanation:
+def _talk(phase: Talk, rows: PhaseRows) -> Explanation:
     talks = phase.partners > 0
-    learns = phase.teller != take.ids
+    learns = phase.teller != rows.ids
 
     def caption(talking: int, learning: int) -> str:
         return sentences(
@@ -30,8 +30,8 @@ def _talk(phase: Talk, take: Take) -> Explanation:
     return Explanation(
         captions(caption, talks, learns),
         [
-            circle("Within earshot", take.before, phase.reach, followed_only=True),
-            arrow("Tells of a better point", take.position_of(phase.teller), take.before, learns, "guide"),
+            circle("Within earshot", rows.before, phase.reach, followed_only=True),
+            arrow("Tells of a better point", rows.position_of(phase.teller), rows.before, learns, "guide"),
             spot("Its guide, q", phase.q, "ring", followed_only=True),
         ],
         [
@@ -44,17 +44,17 @@ def _talk(phase: Talk, take: Take) -> Explanation:
 
 
 @explain.register
-def _forage(phase: Forage, take: Take) -> Explanation:
-    interval = take.method.hunger_interval
+def _forage(phase: Forage, rows: PhaseRows) -> Explanation:
+    interval = rows.method.hunger_interval
     hungry = phase.hunger == interval
     return Explanation(
         captions(
             lambda n: f"{some(n, 'is hungry and jumps', 'are hungry and jump')} to food at a random spot.", hungry
         ),
-        [spot("Food", phase.food, "diamond", hungry, "good"), arrow("Run for food", take.before, take.after, hungry)],
+        [spot("Food", phase.food, "diamond", hungry, "good"), arrow("Run for food", rows.before, rows.after, hungry)],
         [
             say("Its hunger stands at {hunger} of {t}, so it stays.", ~hungry, hunger=phase.hunger, t=interval),
             say("Its hunger has reached {t}. It leaves, but remembers its best points.", hungry, t=interval),
-            equation("x′", "{food}", {"food": phase.food}, take.after, hungry),
+            equation("x′", "{food}", {"food": phase.food}, rows.after, hungry),
         ],
     )

@@ -8,8 +8,8 @@ from typing import Any
 import numpy as np
 from PIL import Image
 
-from swarm.export.pictures.slide import Poster
-from swarm.export.request import Order, Progress
+from swarm.export.pictures.slide import Slide
+from swarm.export.request import ExportRequest, Progress
 from swarm.film.building import Json
 from swarm.scenario.comparison import Comparison
 
@@ -28,10 +28,10 @@ class Shot:
     note: str | None = None  # in a time-lapse: how it is thinned
 
 
-def shots(order: Order) -> list[Shot]:
-    films = order.films
-    if isinstance(order.subject, Comparison):
-        return [Shot((0,) * len(films)), *_lapse(films, order.subject.clock, 0)]
+def shots(request: ExportRequest) -> list[Shot]:
+    films = request.films
+    if isinstance(request.subject, Comparison):
+        return [Shot((0,) * len(films)), *_lapse(films, request.subject.clock, 0)]
     iteration = films[0]["frames"]["iteration"]
     if len(iteration) <= _SHORT_RUN or iteration[-1] <= _OPENING_ITERATIONS:
         return [Shot((frame,)) for frame in range(len(iteration))]
@@ -52,12 +52,12 @@ def _lapse(films: list[Json], clock: str, start: int) -> list[Shot]:
     ]
 
 
-def animation(order: Order, progress: Progress) -> bytes:
-    planned, pictures = shots(order), []
-    for picture in _pictures(order, planned):
+def animation(request: ExportRequest, progress: Progress) -> bytes:
+    planned, pictures = shots(request), []
+    for picture in _pictures(request, planned):
         pictures.append(picture)
         progress(len(pictures), len(planned))
-    # With one palette and no dithering, the ground is the same in every picture and is stored once.
+    # With one palette and no dithering, the terrain is the same in every picture and is stored once.
     palette = _palette(pictures)
     for index, picture in enumerate(pictures):
         pictures[index] = picture.quantize(palette=palette, dither=Image.Dither.NONE)
@@ -67,33 +67,33 @@ def animation(order: Order, progress: Progress) -> bytes:
     return file.getvalue()
 
 
-def _pictures(order: Order, planned: list[Shot]) -> Iterator[Image.Image]:
-    poster = Poster(order, _DPI)
-    sheet = poster.sheet
-    canvas: Any = sheet.canvas
-    sheet.keep()
-    bare = canvas.copy_from_bbox(sheet.figure.bbox)
+def _pictures(request: ExportRequest, planned: list[Shot]) -> Iterator[Image.Image]:
+    slide = Slide(request, _DPI)
+    canvas = slide.canvas
+    raster: Any = canvas.raster
+    canvas.keep()
+    bare = raster.copy_from_bbox(canvas.figure.bbox)
     labelled, note = bare, None
     for shot in planned:
         # Text is the slowest thing to draw, and most of a time-lapse's stays the same.
         if shot.note is None or shot.note != note:
-            canvas.restore_region(bare)
-            poster.label(shot.frames, shot.note)
-            sheet.flush()
-            labelled, note = canvas.copy_from_bbox(sheet.figure.bbox), shot.note
-        canvas.restore_region(labelled)
-        poster.show(shot.frames, explained=shot.note is None)
-        sheet.flush()
-        yield Image.fromarray(np.asarray(canvas.buffer_rgba())).convert("RGB")
+            raster.restore_region(bare)
+            slide.draw_labels(shot.frames, shot.note)
+            canvas.flush()
+            labelled, note = raster.copy_from_bbox(canvas.figure.bbox), shot.note
+        raster.restore_region(labelled)
+        slide.draw_swarms(shot.frames, explained=shot.note is None)
+        canvas.flush()
+        yield Image.fromarray(np.asarray(raster.buffer_rgba())).convert("RGB")
 
 
 def _palette(pictures: list[Image.Image]) -> Image.Image:
-    """Each colour counts by the root of its area, or the ground would leave none for the creatures."""
+    """Each colour counts by the root of its area, or the terrain would leave none for the creatures."""
     samples = np.concatenate([np.asarray(each)[::2, ::2] for each in [*pictures[:_PALETTE_SAMPLES], pictures[-1]]])
     found: Any = Image.fromarray(samples).getcolors(samples.size)
     counts, colours = zip(*found, strict=True)
     weighted = np.repeat(np.array(colours, np.uint8), np.sqrt(counts).astype(int), axis=0)
-    # Median cut shades the ground smoothly; maximum coverage keeps rare hues, such as the star's.
+    # Median cut shades the terrain smoothly; maximum coverage keeps rare hues, such as the star's.
     entries: list[int] = []
     for method, count in ((Image.Quantize.MEDIANCUT, 191), (Image.Quantize.MAXCOVERAGE, 64)):  # and 1 for "unchanged"
         entries += (Image.fromarray(weighted[None]).quantize(count, method).getpalette() or [])[: 3 * count]

@@ -1,4 +1,4 @@
-"""A matplotlib figure to draw on as on a canvas: in points, from the top left, with nothing shared between sheets."""
+"""A matplotlib figure to draw on as on a canvas: in points, from the top left, with nothing shared between figures."""
 
 import textwrap
 from collections.abc import Iterator, Sequence
@@ -43,10 +43,10 @@ def wrapped(text: str, width: float, size: float, lines: int = 1) -> str:
     return textwrap.fill(text, letters, max_lines=lines, placeholder="…")
 
 
-class Sheet:
+class Canvas:
     def __init__(self, width: float, height: float, dpi: float) -> None:
         self.figure = Figure((width / 72, height / 72), dpi, facecolor=NIGHT)
-        self.canvas = FigureCanvasAgg(self.figure)
+        self.raster = FigureCanvasAgg(self.figure)
         self.axes = self.figure.add_axes((0, 0, 1, 1), xlim=(0, width), ylim=(height, 0), autoscale_on=False)
         self.axes.set_axis_off()
         self._height, self._points = height, Affine2D().scale(1 / 72) + self.figure.dpi_scale_trans
@@ -117,7 +117,7 @@ class Sheet:
 
     def keep(self) -> None:
         """Paint all so far. It is no longer new."""
-        self.canvas.draw()  # type: ignore[no-untyped-call]
+        self.raster.draw()  # type: ignore[no-untyped-call]
         self._fresh.clear()
 
     def _add(self, artist: Artist) -> None:

@@ -22,9 +22,9 @@ _GOLDEN_ANGLE = 2.39996
 
 def draw_swarm(scene: Scene, markings: Sequence[Marking]) -> None:
     plot, film, places = scene.plot, scene.film, scene.places
-    sheet, creature = plot.sheet, film["creature"]
+    canvas, creature = plot.canvas, film["creature"]
     followed = [] if scene.followed is None or not plot.sees(places[scene.followed], 0) else [scene.followed]
-    with sheet.within(plot.left, plot.top, plot.size), np.errstate(all="ignore"):
+    with canvas.within(plot.left, plot.top, plot.size), np.errstate(all="ignore"):
         length = int(np.ceil(_TRAIL_FRAMES * min(1, _CROWD / len(places))))
         _trails(scene, np.arange(len(places)), length, 1, 0.32)
         if scene.followed is not None:
@@ -35,19 +35,21 @@ def draw_swarm(scene: Scene, markings: Sequence[Marking]) -> None:
         crowds, headings = _gather(scene), _headings(scene)
         drawn = [*crowds, *followed]
         bodies = [glyphs.body(creature["glyph"], creature["colour"], int(headings[who])) for who in drawn]
-        sheet.stamp(bodies, places[drawn], scene.glyph_scale)
+        canvas.stamp(bodies, places[drawn], scene.glyph_scale)
 
         _landmarks(scene, OPTIMUM, plot.place(np.reshape(film["terrain"]["optima"], (-1, 2))))
         _landmarks(scene, BEST, plot.place(film["frames"]["best_x"][scene.frame][None]))
         _counts(scene, crowds)
         _landmarks(scene, FOLLOWED, places[followed])
         for who in followed:
-            sheet.tag(places[who, 0], places[who, 1] + 26, str(who + 1), 11, NIGHT, "white", ha="center", weight="bold")
+            canvas.tag(
+                places[who, 0], places[who, 1] + 26, str(who + 1), 11, NIGHT, "white", ha="center", weight="bold"
+            )
 
 
 def _landmarks(scene: Scene, picture: glyphs.Picture, places: Floats) -> None:
     seen = places[scene.plot.sees(places)]
-    scene.plot.sheet.stamp([picture] * len(seen), seen)
+    scene.plot.canvas.stamp([picture] * len(seen), seen)
 
 
 def _jumped(scene: Scene, frame: int) -> bool:
@@ -65,7 +67,7 @@ def _trails(scene: Scene, who: Indices, length: int, width: float, alpha: float)
         lines, _ = plot.cut(plot.place(start), plot.place(end))
         trails += list(lines)
         alphas += [alpha * (1 - age / length) ** 2] * len(lines)
-    plot.sheet.lines(trails, creature_tone(scene.film), width, alphas)
+    plot.canvas.lines(trails, creature_tone(scene.film), width, alphas)
 
 
 def _headings(scene: Scene) -> Indices:
@@ -101,4 +103,4 @@ def _counts(scene: Scene, crowds: dict[int, int]) -> None:
         ):
             taken.append(places[who])
             x, y = places[who]
-            scene.plot.sheet.tag(x + reach + 6, y - reach, f"×{count}", 11, "white", NIGHT, ha="center", weight="bold")
+            scene.plot.canvas.tag(x + reach + 6, y - reach, f"×{count}", 11, "white", NIGHT, ha="center", weight="bold")

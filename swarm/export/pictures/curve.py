@@ -3,7 +3,7 @@
 import numpy as np
 
 from swarm.export.pictures import glyphs
-from swarm.export.pictures.canvas import FAINT, RULE, Sheet, number
+from swarm.export.pictures.canvas import FAINT, RULE, Canvas, number
 from swarm.film.building import Json
 
 _GUTTER = 68  # for the scale's numbers
@@ -13,8 +13,8 @@ _FLOOR = 1e-16  # an error of 0 has no logarithm
 class Curve:
     """The whole curve is faint. What has happened so far is drawn over it."""
 
-    def __init__(self, sheet: Sheet, film: Json, left: float, top: float, width: float, height: float) -> None:
-        self._sheet, self._colour = sheet, film["creature"]["colour"]
+    def __init__(self, canvas: Canvas, film: Json, left: float, top: float, width: float, height: float) -> None:
+        self._canvas, self._colour = canvas, film["creature"]["colour"]
         frames, terrain = film["frames"], film["terrain"]
         if terrain["optimum_value"] is None:
             title, values = "Best value so far", terrain["sign"] * frames["best"]
@@ -28,20 +28,20 @@ class Curve:
         if not known.any():
             return
 
-        sheet.text(left, top - 16, title, 14, weight="bold")
+        canvas.text(left, top - 16, title, 14, weight="bold")
         left, right, bottom = left + _GUTTER, left + width, top + height
         low, span = heights[known].min(), np.ptp(heights[known])
         self._points[:, 0] = np.linspace(left, right, len(values))
         self._points[known, 1] = bottom - height * ((heights[known] - low) / span if span else 0.5)
-        sheet.lines([[(left, top), (left, bottom), (right, bottom)]], RULE)
-        sheet.lines([self._points], self._colour, 2, 0.35)
+        canvas.lines([[(left, top), (left, bottom), (right, bottom)]], RULE)
+        canvas.lines([self._points], self._colour, 2, 0.35)
         scale = [(top, values[known].max()), (bottom, values[known].min())]
         for y, value in scale if span else [(top + height / 2, values[known][0])]:
-            sheet.label(left - 8, y, number(value, 3), 12, ha="right")
+            canvas.label(left - 8, y, number(value, 3), 12, ha="right")
         for x, label in ((left, "0"), ((left + right) / 2, "iteration"), (right, f"{frames['iteration'][-1]:,}")):
-            sheet.text(x, bottom + 19, label, 12, FAINT, ha="center")
+            canvas.text(x, bottom + 19, label, 12, FAINT, ha="center")
 
     def draw_until(self, frame: int) -> None:
         if np.isfinite(self._points[frame]).all():
-            self._sheet.lines([self._points[: frame + 1]], self._colour, 2.5)
-            self._sheet.stamp([glyphs.body("dot", self._colour)], self._points[frame][None], 0.9)
+            self._canvas.lines([self._points[: frame + 1]], self._colour, 2.5)
+            self._canvas.stamp([glyphs.body("dot", self._colour)], self._points[frame][None], 0.9)

@@ -8,7 +8,7 @@ import numpy as np
 
 from swarm.core import Floats, Indices
 from swarm.export.pictures import glyphs
-from swarm.export.pictures.canvas import INK, Colour, Sheet, mixed
+from swarm.export.pictures.canvas import INK, Canvas, Colour, mixed
 from swarm.export.pictures.plot import Plot
 from swarm.film.building import Json
 
@@ -117,21 +117,21 @@ def markings(scene: Scene, explained: bool = True) -> list[Marking]:
     return [marking for marking in every if len(marking.marked)]
 
 
-def arrowheads(sheet: Sheet, lines: Floats, ink: Ink) -> None:
+def arrowheads(canvas: Canvas, lines: Floats, ink: Ink) -> None:
     """At each line's end, unless the line is too short to carry one."""
     along = lines[:, 1] - lines[:, 0]
     length = np.hypot(*along.T)
     long = length > 4
     back = along[long] / length[long, None] * np.minimum(5 + 1.5 * ink.width, length[long, None] / 2)
     tips, side = lines[long, 1], 0.45 * back[:, ::-1] * (1, -1)
-    sheet.lines(np.stack([tips - back + side, tips, tips - back - side], axis=1), ink.colour, ink.width, ink.alpha)
+    canvas.lines(np.stack([tips - back + side, tips, tips - back - side], axis=1), ink.colour, ink.width, ink.alpha)
 
 
 def _arrows(marking: Marking, who: Indices, ink: Ink) -> None:
     plot = marking.scene.plot
     lines, _ = plot.cut(marking.placed("start", who), marking.placed("end", who))
-    plot.sheet.lines(lines, ink.colour, ink.width, ink.alpha, ink.dashes)
-    arrowheads(plot.sheet, lines, ink)
+    plot.canvas.lines(lines, ink.colour, ink.width, ink.alpha, ink.dashes)
+    arrowheads(plot.canvas, lines, ink)
 
 
 def _spots(marking: Marking, who: Indices, ink: Ink) -> None:
@@ -140,7 +140,7 @@ def _spots(marking: Marking, who: Indices, ink: Ink) -> None:
     # One that sits on its creature has to show round the glyph.
     size = 14 * scene.glyph_scale if isinstance(marking.mark["at"], str) and marking.mark["at"] == "after" else 5.5
     picture = glyphs.symbol(marking.mark["shape"], size, ink.colour, ink.width, ink.alpha)
-    scene.plot.sheet.stamp([picture] * len(places), places)
+    scene.plot.canvas.stamp([picture] * len(places), places)
 
 
 def _circles(marking: Marking, who: Indices, ink: Ink) -> None:
@@ -148,13 +148,13 @@ def _circles(marking: Marking, who: Indices, ink: Ink) -> None:
     radii = plot.scale * radius
     seen = (np.abs(np.hypot(*(centres - plot.centre).T) - radii) < plot.size) & (radii < 50 * plot.size)
     rims = centres[seen, None] + radii[seen, None, None] * _ROUND
-    plot.sheet.lines(rims, ink.colour, ink.width, ink.alpha, ink.dashes if len(who) <= _MOST_DASHED_CIRCLES else ())
+    plot.canvas.lines(rims, ink.colour, ink.width, ink.alpha, ink.dashes if len(who) <= _MOST_DASHED_CIRCLES else ())
     if marking.mark.get("radius_before") is not None:
         # Barbs on the rim point the way it went.
         growth = np.sign(radius - marking.read("radius_before")[who])[seen, None, None]
         barbs = np.stack([rims[:, 12::24] - 6 * growth * _ROUND[12::24], rims[:, 12::24] + 4 * growth * _ROUND[12::24]])
         bolder = Ink(ink.colour, ink.width, min(1, 2 * ink.alpha), ())
-        arrowheads(plot.sheet, barbs.reshape(2, -1, 2).swapaxes(0, 1), bolder)
+        arrowheads(plot.canvas, barbs.reshape(2, -1, 2).swapaxes(0, 1), bolder)
 
 
 def _halos(marking: Marking, who: Indices, ink: Ink) -> None:
@@ -163,7 +163,7 @@ def _halos(marking: Marking, who: Indices, ink: Ink) -> None:
     who = who[:: max(1, len(who) // (2 * _ROOM["halo"]))]
     levels = (np.nan_to_num(marking.read("strength")[who]).clip(0, 1) * glyphs.HALO_LEVELS).round()
     halos = [glyphs.halo(scene.film["creature"]["colour"], int(level)) for level in levels]
-    scene.plot.sheet.stamp(halos, scene.places[who], scene.glyph_scale)
+    scene.plot.canvas.stamp(halos, scene.places[who], scene.glyph_scale)
 
 
 def _links(marking: Marking, who: Indices, ink: Ink) -> None:
@@ -173,14 +173,14 @@ def _links(marking: Marking, who: Indices, ink: Ink) -> None:
     linked = targets >= 0
     lines, seen = scene.plot.cut(scene.places[who[linked.nonzero()[0]]], scene.places[targets[linked]])
     weight = np.sqrt(np.nan_to_num(weights[linked][seen].astype(float)).clip(0, 1))
-    scene.plot.sheet.lines(lines, ink.colour, ink.width * (0.3 + 1.2 * weight), ink.alpha * (0.3 + 0.7 * weight))
+    scene.plot.canvas.lines(lines, ink.colour, ink.width * (0.3 + 1.2 * weight), ink.alpha * (0.3 + 0.7 * weight))
 
 
 def _box(marking: Marking, who: Indices, ink: Ink) -> None:
     (left, bottom), (right, top) = marking.placed("low", who)[0], marking.placed("high", who)[0]
     corners = np.array([(left, bottom), (right, bottom), (right, top), (left, top)])
     lines, _ = marking.scene.plot.cut(corners, np.roll(corners, 1, axis=0))
-    marking.scene.plot.sheet.lines(lines, ink.colour, ink.width, ink.alpha, ink.dashes)
+    marking.scene.plot.canvas.lines(lines, ink.colour, ink.width, ink.alpha, ink.dashes)
 
 
 _PAINTERS: dict[str, Callable[[Marking, Indices, Ink], None]] = {

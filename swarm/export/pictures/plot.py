@@ -1,11 +1,11 @@
-"""A square of a sheet that shows a view of the landscape."""
+"""A square of a canvas that shows a view of the landscape."""
 
 from dataclasses import dataclass
 
 import numpy as np
 
 from swarm.core import Floats, Mask
-from swarm.export.pictures.canvas import Sheet
+from swarm.export.pictures.canvas import Canvas
 from swarm.export.request import View
 
 _MARGIN = 40
@@ -13,7 +13,7 @@ _MARGIN = 40
 
 @dataclass(frozen=True)
 class Plot:
-    sheet: Sheet
+    canvas: Canvas
     left: float
     top: float
     size: float

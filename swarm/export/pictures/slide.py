@@ -6,14 +6,14 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from swarm.export.pictures.canvas import FAINT, INK, NIGHT, Sheet, mixed, number, wrapped
+from swarm.export.pictures.canvas import FAINT, INK, NIGHT, Canvas, mixed, number, wrapped
 from swarm.export.pictures.creatures import draw_swarm
 from swarm.export.pictures.curve import Curve
 from swarm.export.pictures.legend import draw_legend
 from swarm.export.pictures.marks import Scene, markings
 from swarm.export.pictures.plot import Plot
-from swarm.export.pictures.terrain import Ground
-from swarm.export.request import Order
+from swarm.export.pictures.terrain import TerrainImage
+from swarm.export.request import ExportRequest
 
 _STILL_DPI = 144
 _SLIDE, _SIDE, _SIDE_WIDTH = (1280, 720), 760, 480
@@ -21,52 +21,52 @@ _PANEL, _PANEL_PLOT, _PANELS_HEIGHT = 480, 410, 880
 _UNDATED: dict[str, dict[str, None]] = {"svg": {"Date": None}, "pdf": {"CreationDate": None}}
 
 
-class Poster:
-    """What never changes is drawn at once. `label` and `show` add what does."""
+class Slide:
+    """What never changes is drawn at once. `draw_labels` and `draw_swarms` add what does."""
 
-    def __init__(self, order: Order, dpi: float) -> None:
-        self.order, self.films = order, order.films
+    def __init__(self, request: ExportRequest, dpi: float) -> None:
+        self.request, self.films = request, request.films
         self.single = len(self.films) == 1
-        view, count = order.shown_view, len(self.films)
+        view, count = request.shown_view, len(self.films)
         width, height = _SLIDE if self.single else (_PANEL * count + 90, _PANELS_HEIGHT)
-        sheet = self.sheet = Sheet(width, height, dpi)
+        canvas = self.canvas = Canvas(width, height, dpi)
         if self.single:
-            self.plots = [Plot(sheet, 76, 112, 556, view)]
-            self._curve = Curve(sheet, self.films[0], _SIDE, 566, _SIDE_WIDTH, 102)
-            sheet.text(40, 46, self.films[0]["title"], 26, weight="bold")
-            sheet.text(40, 72, wrapped(order.setting, width - 80, 16), 16, FAINT)
+            self.plots = [Plot(canvas, 76, 112, 556, view)]
+            self._curve = Curve(canvas, self.films[0], _SIDE, 566, _SIDE_WIDTH, 102)
+            canvas.text(40, 46, self.films[0]["title"], 26, weight="bold")
+            canvas.text(40, 72, wrapped(request.setting, width - 80, 16), 16, FAINT)
         else:
-            self.plots = [Plot(sheet, 66 + _PANEL * index, 136, _PANEL_PLOT, view) for index in range(count)]
-            sheet.text(66, 42, wrapped(order.setting, width - 140, 20), 20)
+            self.plots = [Plot(canvas, 66 + _PANEL * index, 136, _PANEL_PLOT, view) for index in range(count)]
+            canvas.text(66, 42, wrapped(request.setting, width - 140, 20), 20)
             for plot, film in zip(self.plots, self.films, strict=True):
                 size = min(17, 730 / len(film["title"]))
-                sheet.text(plot.left, 84, film["title"], size, film["creature"]["colour"], weight="bold")
-                sheet.text(plot.left, 104, wrapped(film["subtitle"], plot.size, 13), 13, FAINT)
-        ground = Ground(self.films[0]["terrain"], view, round(self.plots[0].size * dpi / 72))
+                canvas.text(plot.left, 84, film["title"], size, film["creature"]["colour"], weight="bold")
+                canvas.text(plot.left, 104, wrapped(film["subtitle"], plot.size, 13), 13, FAINT)
+        terrain = TerrainImage(self.films[0]["terrain"], view, round(self.plots[0].size * dpi / 72))
         for plot in self.plots:
-            ground.draw(plot)
-        ground.draw_key(self.plots[-1])
+            terrain.draw(plot)
+        terrain.draw_key(self.plots[-1])
 
-    def label(self, frames: Sequence[int], note: str | None = None) -> None:
+    def draw_labels(self, frames: Sequence[int], note: str | None = None) -> None:
         """The phase, its caption and the legend. A time-lapse has a `note` in place of the phase."""
-        sheet = self.sheet
+        canvas = self.canvas
         for scene in self._scenes(frames):
             caption = scene.film["frames"]["caption"][scene.frame] if note is None else note
             shown = markings(scene, explained=note is None)
             if self.single:
                 _phases(scene, note)
-                sheet.paragraph(_SIDE, 220, caption, 18, _SIDE_WIDTH + 10, 5)
+                canvas.paragraph(_SIDE, 220, caption, 18, _SIDE_WIDTH + 10, 5)
                 draw_legend(scene, shown, _SIDE, 376, _SIDE_WIDTH, 14)
                 continue
             left, width = scene.plot.left, scene.plot.size
             name = scene.phase["name"] if note is None else "Time-lapse"
-            sheet.tag(left + width - 5, 609, name, 13, NIGHT, _bright(scene), ha="right")
-            sheet.paragraph(left, 646, caption, 13, width + 30, 4)
+            canvas.tag(left + width - 5, 609, name, 13, NIGHT, _bright(scene), ha="right")
+            canvas.paragraph(left, 646, caption, 13, width + 30, 4)
             draw_legend(scene, shown, left, 744, width + 30, 12)
 
-    def show(self, frames: Sequence[int], explained: bool = True) -> None:
+    def draw_swarms(self, frames: Sequence[int], explained: bool = True) -> None:
         """The swarms and their numbers."""
-        sheet = self.sheet
+        canvas = self.canvas
         for scene in self._scenes(frames):
             draw_swarm(scene, markings(scene, explained))
             columns, frame = scene.film["frames"], scene.frame
@@ -74,18 +74,18 @@ class Poster:
             best = number(scene.film["terrain"]["sign"] * columns["best"][frame])
             score = f"{columns['evaluations'][frame]:,} evaluations · best value {best}"
             if self.single:
-                sheet.text(_SIDE, 132, f"{iteration} of {columns['iteration'][-1]:,}", 26, weight="bold")
-                sheet.text(_SIDE, 158, score, 16, FAINT)
+                canvas.text(_SIDE, 132, f"{iteration} of {columns['iteration'][-1]:,}", 26, weight="bold")
+                canvas.text(_SIDE, 158, score, 16, FAINT)
                 self._curve.draw_until(frame)
             else:
-                sheet.text(scene.plot.left, 615, iteration, 18, weight="bold")
-                sheet.text(scene.plot.left, 637, score, 13, FAINT)
+                canvas.text(scene.plot.left, 615, iteration, 18, weight="bold")
+                canvas.text(scene.plot.left, 637, score, 13, FAINT)
 
     def _scenes(self, frames: Sequence[int]) -> list[Scene]:
-        order = self.order
-        followed = order.followed if order.followed in range(order.subject.population) else None
+        request = self.request
+        followed = request.followed if request.followed in range(request.subject.population) else None
         return [
-            Scene(plot, film, frame, followed if index == order.panel else None)
+            Scene(plot, film, frame, followed if index == request.panel else None)
             for index, (plot, film, frame) in enumerate(zip(self.plots, self.films, frames, strict=True))
         ]
 
@@ -96,23 +96,23 @@ def _bright(scene: Scene) -> tuple[float, ...]:
 
 def _phases(scene: Scene, note: str | None) -> None:
     """The iteration's phases in a row, with the present one lit."""
-    sheet, now = scene.plot.sheet, scene.phase["name"] if note is None else "Time-lapse"
+    canvas, now = scene.plot.canvas, scene.phase["name"] if note is None else "Time-lapse"
     names = [phase["name"] for phase in scene.film["phases"] if phase["cyclic"]]
     names = names if now in names else [now]
     size = float(np.clip(_SIDE_WIDTH / sum(0.6 * len(name) + 1.3 for name in names), 9, 16))
     left = _SIDE + 0.35 * size
     for name in names:
         ink, fill = (NIGHT, _bright(scene)) if name == now else (FAINT, mixed(NIGHT, INK, 10))
-        left += sheet.width_of(sheet.tag(left, 192, name, size, ink, fill)) + 1.3 * size
+        left += canvas.width_of(canvas.tag(left, 192, name, size, ink, fill)) + 1.3 * size
 
 
-def still(order: Order, extension: str) -> bytes:
-    """The same order always gives the same bytes."""
-    poster = Poster(order, _STILL_DPI)
-    poster.label(order.shown_frames)
-    poster.show(order.shown_frames)
+def still(request: ExportRequest, extension: str) -> bytes:
+    """The same request always gives the same bytes."""
+    slide = Slide(request, _STILL_DPI)
+    slide.draw_labels(request.shown_frames)
+    slide.draw_swarms(request.shown_frames)
     file = io.BytesIO()
-    figure = poster.sheet.figure
+    figure = slide.canvas.figure
     figure.savefig(file, format=extension, dpi=_STILL_DPI, facecolor=NIGHT, metadata=_UNDATED.get(extension))
     return _renumbered(file.getvalue()) if extension == "svg" else file.getvalue()
 

@@ -7,7 +7,7 @@ import numpy as np
 from matplotlib.ticker import MaxNLocator
 
 from swarm.core import Floats
-from swarm.export.pictures.canvas import FAINT, Sheet, number
+from swarm.export.pictures.canvas import FAINT, Canvas, number
 from swarm.export.pictures.plot import Plot
 from swarm.export.request import View
 from swarm.film.building import Json
@@ -48,7 +48,7 @@ class Scale:
         return 1 - share if self.mirrored else share
 
 
-class Ground:
+class TerrainImage:
     def __init__(self, terrain: Json, view: View, pixels: int) -> None:
         xs, ys = (low + (high - low) * np.linspace(0, 1, pixels) for low, high in view)
         (left, right), (bottom, top) = terrain["box"]
@@ -67,25 +67,25 @@ class Ground:
         self.pixels = colours.round().astype(np.uint8)
 
     def draw(self, plot: Plot) -> None:
-        plot.sheet.image(self.pixels, plot.left, plot.top, plot.size, plot.size)
-        plot.sheet.rectangle(plot.left, plot.top, plot.size, plot.size)
+        plot.canvas.image(self.pixels, plot.left, plot.top, plot.size, plot.size)
+        plot.canvas.rectangle(plot.left, plot.top, plot.size, plot.size)
         _axes(plot)
         if self.hatched:
-            plot.sheet.text(plot.left + plot.size, plot.top - 10, "Hatched: no value  ", 12, FAINT, ha="right")
+            plot.canvas.text(plot.left + plot.size, plot.top - 10, "Hatched: no value  ", 12, FAINT, ha="right")
 
     def draw_key(self, plot: Plot) -> None:
         if self.scale.empty:
             return
-        sheet, left = plot.sheet, plot.left + plot.size + 10
+        canvas, left = plot.canvas, plot.left + plot.size + 10
         # Higher values are higher up, whichever end is sought.
         heights = np.linspace(0, 1, 256)[:: self.sign]
-        sheet.image(_ramp(heights[:, None]).astype(np.uint8), left, plot.top, 12, plot.size)
-        sheet.rectangle(left, plot.top, 12, plot.size)
-        sheet.text(left, plot.top - 12, "value", 13, style="italic")
+        canvas.image(_ramp(heights[:, None]).astype(np.uint8), left, plot.top, 12, plot.size)
+        canvas.rectangle(left, plot.top, 12, plot.size)
+        canvas.text(left, plot.top - 12, "value", 13, style="italic")
         shares = np.array([0.5]) if self.scale.flat else np.linspace(0, 1, 5)
         values = self.sign * self.scale.value(shares[:: self.sign])
         for share, label in zip(shares, _key_labels(values), strict=True):
-            sheet.label(left + 18, plot.top + (1 - share) * plot.size, label, 12)
+            canvas.label(left + 18, plot.top + (1 - share) * plot.size, label, 12)
 
 
 def _key_labels(values: Floats) -> list[str]:
@@ -132,17 +132,17 @@ def _ticks(name: str, low: float, high: float) -> tuple[str, list[tuple[float, s
 
 
 def _axes(plot: Plot) -> None:
-    sheet: Sheet = plot.sheet
+    canvas: Canvas = plot.canvas
     left, bottom = plot.left, plot.top + plot.size
     name, ticks = _ticks("x", *plot.view[0])
-    sheet.text(left + plot.size / 2, bottom + 38, name, 14, style="italic", ha="center")
+    canvas.text(left + plot.size / 2, bottom + 38, name, 14, style="italic", ha="center")
     for share, label in ticks:
         x = left + share * plot.size
-        sheet.lines([[(x, bottom), (x, bottom + 4)]], FAINT)
-        sheet.text(x, bottom + 19, label, 12, FAINT, ha="center")
+        canvas.lines([[(x, bottom), (x, bottom + 4)]], FAINT)
+        canvas.text(x, bottom + 19, label, 12, FAINT, ha="center")
     name, ticks = _ticks("y", *plot.view[1])
-    sheet.text(left, plot.top - 10, name, 14, style="italic")
+    canvas.text(left, plot.top - 10, name, 14, style="italic")
     for share, label in ticks:
         y = bottom - share * plot.size
-        sheet.lines([[(left - 4, y), (left, y)]], FAINT)
-        sheet.label(left - 7, y, label, 12, ha="right")
+        canvas.lines([[(left - 4, y), (left, y)]], FAINT)
+        canvas.label(left - 7, y, label, 12, ha="right")

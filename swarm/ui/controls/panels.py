@@ -8,10 +8,10 @@ from swarm.scenario.run import ITERATIONS, POPULATION
 from swarm.ui.controls import groups
 from swarm.ui.controls.settings import Settings
 from swarm.ui.controls.widgets import choice_buttons, open_section, whole_number
-from swarm.ui.player.payloads import show_of
+from swarm.ui.player.payloads import payload_for
 from swarm.ui.player.takeaway import exportable_player
 from swarm.ui.shell.notices import notices
-from swarm.ui.studies.origin import main_show, origin_check, shift_handler
+from swarm.ui.studies.origin import main_details, origin_check, shift_handler
 from swarm.ui.studies.race import race_section
 
 _OPEN_PANEL = "compare-panel"
@@ -21,8 +21,8 @@ def compare_page() -> None:
     settings = Settings("compare", read_comparison)
     comparison = settings.value
     notices(settings.problems)
-    show = show_of(comparison, **main_show(settings, comparison.place))
-    exportable_player(show, "compare-player", comparison, on_shift=shift_handler(settings))
+    payload = payload_for(comparison, **main_details(settings, comparison.place))
+    exportable_player(payload, "compare-player", comparison, on_shift=shift_handler(settings))
     with st.sidebar:
         _sidebar(settings)
     race_section(settings)

@@ -75,7 +75,7 @@ class Settings(Generic[T]):
             memory.last_good = dict(memory.chosen)
 
         self._hidden = presentation.hidden
-        self.presentation: dict[str, Any] = {"large": True} if presentation.large else {}  # details for a show
+        self.presentation: dict[str, Any] = {"large": True} if presentation.large else {}  # details for a player
         if presentation.large:
             st.html(ASSETS / "large.css")
 

@@ -13,10 +13,10 @@ from swarm.ui.lessons.challenge import scoreboard
 from swarm.ui.lessons.controls import LessonSettings, lesson_controls
 from swarm.ui.lessons.text import inline, literal, prose
 from swarm.ui.player.component import show_player
-from swarm.ui.player.payloads import show_of
+from swarm.ui.player.payloads import payload_for
 from swarm.ui.player.takeaway import exportable_player
 from swarm.ui.shell.notices import notices
-from swarm.ui.studies.origin import main_show, shift_handler
+from swarm.ui.studies.origin import main_details, shift_handler
 from swarm.ui.studies.race import race_section
 
 _STEPS = ("Predict", "Watch", "Why", "Challenge")
@@ -66,11 +66,11 @@ def _stage(settings: LessonSettings, progress: Progress) -> None:
     if progress.step == _PREDICT:
         start = replace(next(iter(runs_of(setup).values())), iterations=0)
         with st.container(key="lesson-start", gap="xsmall"):
-            show_player(show_of(start, layout="teaser", **settings.presentation), key=f"{settings.page}-start")
+            show_player(payload_for(start, layout="teaser", **settings.presentation), key=f"{settings.page}-start")
             st.caption("The starting positions. Nobody moves until you have made your prediction.")
         return
-    show = show_of(setup, **main_show(settings, setup.place))
-    exportable_player(show, f"{settings.page}-player", setup, on_shift=shift_handler(settings))
+    payload = payload_for(setup, **main_details(settings, setup.place))
+    exportable_player(payload, f"{settings.page}-player", setup, on_shift=shift_handler(settings))
 
 
 def _heading(lesson: Lesson, kicker: str, progress: Progress) -> None:

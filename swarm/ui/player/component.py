@@ -18,7 +18,7 @@ def show_player(
     on_dial: Callable[[int], None] | None = None,
     on_export: Callable[[dict[str, Any]], None] | None = None,
 ) -> None:
-    """Play a packed show. Under one key, a new payload keeps the playhead, the view and the chosen creature.
+    """Play a packed payload. Under one key, a new payload keeps the playhead, the view and the chosen creature.
 
     The handlers run before the script does, when the viewer lets go of the optimum or of the dial, or presses
     "Take away". ``on_export`` gets the viewer's place: ``film``, ``frames``, ``view``, ``followed`` and ``tick``.

@@ -9,23 +9,23 @@ from time import monotonic
 import streamlit as st
 from joblib.externals.loky import ProcessPoolExecutor
 
-from swarm.film.cache import is_filmed, packed_dial, packed_show
+from swarm.film.cache import is_filmed, packed_dial, packed_payload
 from swarm.scenario.comparison import Subject, runs_of
 from swarm.scenario.run import Scenario
 from swarm.ui.shell.waiting import LARGE_RUNS
 
 _LARGE = 20_000  # agents × iterations: eight times a page's opening run
-_BUSY_SHOWS, _BUSY_SECONDS = 12, 4  # more new shows in that time than one visitor asks for
+_BUSY_PAYLOADS, _BUSY_SECONDS = 12, 4  # more new shows in that time than one visitor asks for
 _HELPERS, _HELPERS_IDLE_SECONDS = 2, 600
 
-_asked_at: deque[float] = deque(maxlen=_BUSY_SHOWS)
+_asked_at: deque[float] = deque(maxlen=_BUSY_PAYLOADS)
 
 
-def show_of(subject: Subject, **details: object) -> bytes:
-    return _made(partial(packed_show, subject, details), list(runs_of(subject).values()), light=False)
+def payload_for(subject: Subject, **details: object) -> bytes:
+    return _made(partial(packed_payload, subject, details), list(runs_of(subject).values()), light=False)
 
 
-def dial_show(stops: Sequence[Scenario], **details: object) -> bytes:
+def dial_payload(stops: Sequence[Scenario], **details: object) -> bytes:
     return _made(partial(packed_dial, stops, details), stops, light=True)
 
 
@@ -45,7 +45,7 @@ def _made(make: Callable[[], bytes], runs: Sequence[Scenario], light: bool) -> b
 
 def _is_busy() -> bool:
     _asked_at.append(now := monotonic())
-    return len(_asked_at) == _BUSY_SHOWS and now - _asked_at[0] < _BUSY_SECONDS
+    return len(_asked_at) == _BUSY_PAYLOADS and now - _asked_at[0] < _BUSY_SECONDS
 
 
 @st.cache_resource(show_spinner=False)  # unlike functools.cache, it builds one pool however many ask at once

@@ -6,7 +6,7 @@ from typing import Any
 
 import streamlit as st
 
-from swarm.export.request import Order, order_from
+from swarm.export.request import ExportRequest, request_from
 from swarm.scenario.comparison import Comparison
 from swarm.scenario.run import Scenario
 from swarm.ui.player.component import show_player
@@ -16,7 +16,7 @@ from swarm.ui.shell.waiting import FILES
 def exportable_player(
     payload: bytes, key: str, subject: Scenario | Comparison | Sequence[Scenario], **handlers: Any
 ) -> None:
-    """`payload` is the subject's show, with `exportable=True`. A sequence is a dial's runs."""
+    """`payload` is the subject's, with `exportable=True`. A sequence is a dial's runs."""
     asked = f"{key}:take-away"
 
     def ask(screen: Mapping[str, Any]) -> None:
@@ -24,11 +24,11 @@ def exportable_player(
 
     show_player(payload, key, on_export=ask, **handlers)
     if screen := st.session_state.pop(asked, None):
-        _dialog(order_from(subject, screen))
+        _dialog(request_from(subject, screen))
 
 
 @st.dialog("Take it away", width="large")
-def _dialog(order: Order) -> None:
+def _dialog(request: ExportRequest) -> None:
     from swarm.export.formats import FORMATS, STILLS  # noqa: PLC0415  (matplotlib would slow every first visit)
 
     choice, outcome = st.columns([2, 3], gap="medium")
@@ -41,23 +41,23 @@ def _dialog(order: Order) -> None:
         label_visibility="collapsed",
     )
     with outcome:
-        st.text(f"{order.setting}\n{_paused_at(order)}")
-        if order.zoomed and extension in ("gif", *STILLS) and st.toggle("Show the whole box, not the present view"):
-            order = replace(order, view=None)
+        st.text(f"{request.setting}\n{_paused_at(request)}")
+        if request.zoomed and extension in ("gif", *STILLS) and st.toggle("Show the whole box, not the present view"):
+            request = replace(request, view=None)
         if extension in ("gif", *STILLS):
             st.caption("It shows the flat map, even if the player is in 3-D.")
-        _offer(order, extension)
+        _offer(request, extension)
 
 
-def _paused_at(order: Order) -> str:
+def _paused_at(request: ExportRequest) -> str:
     places = [
         f"iteration {film['frames']['iteration'][frame]}, {film['phases'][film['frames']['phase'][frame]]['name']}"
-        for film, frame in zip(order.films, order.shown_frames, strict=True)
+        for film, frame in zip(request.films, request.shown_frames, strict=True)
     ]
     return f"Paused at {'; '.join(places)}."
 
 
-def _offer(order: Order, extension: str) -> None:
+def _offer(request: ExportRequest, extension: str) -> None:
     from swarm.export.formats import FORMATS, export  # noqa: PLC0415
 
     actions, status = st.container(horizontal=True), st.empty()
@@ -72,8 +72,8 @@ def _offer(order: Order, extension: str) -> None:
 
     with FILES.turn(status):
         status.progress(0, "Making the file…")
-        content = export(order, extension, advance)
-    name, size = f"{order.stem}.{extension}", len(content)
+        content = export(request, extension, advance)
+    name, size = f"{request.stem}.{extension}", len(content)
     actions.download_button(
         f"Download ({size / 1e6:.1f} MB)" if size >= 1e6 else f"Download ({-(-size // 1000)} kB)",
         content,

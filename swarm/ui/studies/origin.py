@@ -13,12 +13,12 @@ from swarm.ui.controls.widgets import AnySettings
 from swarm.ui.studies.running import asked_for, download_table, run_study, within_limit
 
 
-def main_show(settings: AnySettings, place: Place) -> dict[str, Any]:
-    """The details of a page's main show."""
+def main_details(settings: AnySettings, place: Place) -> dict[str, Any]:
+    """The details of a page's main player."""
     return {
         "movable": not (settings.hides("shift") or place.build().fixed),
         "exportable": True,
-        "take": f"{place.landscape} {place.formula} {place.goal}",  # another landscape plays from the start
+        "restart_on": f"{place.landscape} {place.formula} {place.goal}",
         **settings.presentation,
     }
 

@@ -6,7 +6,7 @@ from typing import Any
 import streamlit as st
 
 from swarm.scenario.run import Scenario
-from swarm.ui.player.payloads import show_of
+from swarm.ui.player.payloads import payload_for
 from swarm.ui.player.takeaway import exportable_player
 from swarm.ui.shell.internals import scroll_to
 
@@ -48,6 +48,6 @@ class Picker:
     def play(self, scenario: Scenario, description: str, **details: Any) -> None:
         with st.container(key=f"{self._key}-replay"):
             st.markdown(description)
-            show = show_of(scenario, take=repr(scenario), exportable=True, **details)
-            exportable_player(show, f"{self._key}-player", scenario)
+            payload = payload_for(scenario, restart_on=repr(scenario), exportable=True, **details)
+            exportable_player(payload, f"{self._key}-player", scenario)
             scroll_to(f"{self._key}-replay", scenario)

@@ -143,6 +143,6 @@ def test_a_click_on_the_optimum_picks_a_creature(page: Page) -> None:
 
 def test_a_new_take_starts_over_without_a_ghost(page: Page) -> None:
     for take in "ab":
-        show(page, film_of(seed=1, iterations=2), take="first").press("End")
-        expect(show(page, film_of(seed=2, iterations=2), take=take)).to_have_attribute("data-frame", "0")
+        show(page, film_of(seed=1, iterations=2), restart_on="first").press("End")
+        expect(show(page, film_of(seed=2, iterations=2), restart_on=take)).to_have_attribute("data-frame", "0")
         expect(page.locator(".ghost")).to_have_count(0)
