@@ -45,8 +45,8 @@ def texts(slide: Slide) -> list[str]:
 
 def drawn(request: ExportRequest, dpi: int = 30) -> Slide:
     slide = Slide(request, dpi)
-    slide.label(request.shown_frames)
-    slide.show(request.shown_frames)
+    slide.draw_labels(request.shown_frames)
+    slide.draw_swarms(request.shown_frames)
     return slide
 
 
@@ -88,8 +88,8 @@ def test_every_phase_is_drawn_with_its_caption(method):
     film, slide = film_of(scenario), Slide(ExportRequest(scenario, followed=0), 20)
     slide.canvas.keep()
     for frame in np.unique(film["frames"]["phase"], return_index=True)[1]:
-        slide.label([frame])
-        slide.show([frame])
+        slide.draw_labels([frame])
+        slide.draw_swarms([frame])
         assert film["frames"]["caption"][frame] in " ".join(texts(slide))
         slide.canvas.flush()
 

@@ -37,7 +37,7 @@ def test_each_slider_sends_the_player_the_run_with_its_value(method):
         slider.set_value(fields[name]).run()
         assert (
             payload(app)
-            == payload_for(scenario_from(fields), movable=True, exportable=True, take="easom  lowest")
+            == payload_for(scenario_from(fields), movable=True, exportable=True, restart_on="easom  lowest")
             != before
         ), name
         assert float(link(app)[name]) == fields[name]
