@@ -1,38 +1,41 @@
 """The methods, by id."""
 
+from pkgutil import resolve_name
 from typing import Any
 
-from swarm.algorithms import cockroach, cuckoo, cuckoo_rivals, glowworm
-from swarm.algorithms.classics import bees, differential, fish, genetic, line_search, particles, random_search, roaches
 from swarm.core.checks import one_of
 from swarm.core.method import Method
 
-_REGISTRY: tuple[type[Method[Any]], ...] = (
-    cockroach.Cso,
-    cockroach.Mcso,
-    cockroach.Icso,
-    cockroach.Sccso,
-    glowworm.Gso,
-    glowworm.Agso,
-    glowworm.Pgso,
-    cuckoo.Cs,
-    cuckoo.Agsccs,
-    cuckoo_rivals.Acs,
-    cuckoo_rivals.Imcs,
-    cuckoo_rivals.Gbcs,
-    cuckoo_rivals.Acsa,
-    particles.Pso,
-    particles.Cpso,
-    differential.De,
-    genetic.Ga,
-    bees.Abc,
-    fish.Afsa,
-    roaches.Rio,
-    roaches.Hrio,
-    line_search.Lsrs,
-    random_search.RandomSearch,
+# A line a method, as module:Class, in the order of the app's lists.
+_REGISTRY = (
+    "cockroach:Cso",
+    "cockroach:Mcso",
+    "cockroach:Icso",
+    "cockroach:Sccso",
+    "glowworm:Gso",
+    "glowworm:Agso",
+    "glowworm:Pgso",
+    "cuckoo:Cs",
+    "cuckoo:Agsccs",
+    "cuckoo_rivals:Acs",
+    "cuckoo_rivals:Imcs",
+    "cuckoo_rivals:Gbcs",
+    "cuckoo_rivals:Acsa",
+    "classics.particles:Pso",
+    "classics.particles:Cpso",
+    "classics.differential:De",
+    "classics.genetic:Ga",
+    "classics.bees:Abc",
+    "classics.fish:Afsa",
+    "classics.roaches:Rio",
+    "classics.roaches:Hrio",
+    "classics.line_search:Lsrs",
+    "classics.random_search:RandomSearch",
 )
-METHODS = {method.id: method for method in _REGISTRY}
+_CLASSES: list[type[Method[Any]]] = [resolve_name(f"{__name__}.{entry}") for entry in _REGISTRY]
+METHODS = {method.id: method for method in _CLASSES}
+if len(METHODS) < len(_CLASSES):
+    raise ValueError("Two methods in the registry have the same id. A subclass needs an id of its own.")
 
 
 def methods() -> list[str]:

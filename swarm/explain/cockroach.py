@@ -2,7 +2,8 @@
 
 import numpy as np
 
-from swarm.algorithms.cockroach import Chase, Cso, Disperse, Hunger, Mcso, Ruthless, Sccso
+from swarm.algorithms.cockroach import Chase, Cso, Disperse, Hunger, Icso, Mcso, Ruthless, Sccso
+from swarm.explain.looks import declare_look
 from swarm.explain.vocabulary import (
     Backdrop,
     Curve,
@@ -25,6 +26,11 @@ from swarm.explain.vocabulary import (
     trial_story,
     wall,
 )
+
+declare_look(Cso, colour="#f0703c")
+declare_look(Mcso, colour="#d9b310")
+declare_look(Icso, colour="#ee9a12")
+declare_look(Sccso, colour="#e0849b")
 
 
 @explain.register

@@ -2,10 +2,11 @@
 
 import numpy as np
 
-from swarm.algorithms.cuckoo import Discovery, Flight, GuidedWalk, Nests, Shrink
+from swarm.algorithms.cuckoo import Agsccs, Cs, Discovery, Flight, GuidedWalk, Nests, Shrink
 from swarm.core import Mask
 from swarm.core.objective import Box
 from swarm.core.population import Trial
+from swarm.explain.looks import declare_look
 from swarm.explain.vocabulary import (
     Backdrop,
     Curve,
@@ -29,6 +30,9 @@ from swarm.explain.vocabulary import (
     trial_marks,
     trial_story,
 )
+
+declare_look(Cs, colour="#56aef0")
+declare_look(Agsccs, colour="#a293f5")
 
 FLIGHT_RULE = "{x} + {α}·{L}·{Z}·({x} − {best})"
 

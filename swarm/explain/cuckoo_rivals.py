@@ -2,8 +2,9 @@
 
 import numpy as np
 
-from swarm.algorithms.cuckoo_rivals import Acs, Acsa, MixedFlight, Opposition, ScaledFlight
+from swarm.algorithms.cuckoo_rivals import Acs, Acsa, Gbcs, Imcs, MixedFlight, Opposition, ScaledFlight
 from swarm.explain.cuckoo import FLIGHT_RULE, flight_outcome
+from swarm.explain.looks import declare_look
 from swarm.explain.vocabulary import (
     Explanation,
     PhaseRows,
@@ -17,6 +18,11 @@ from swarm.explain.vocabulary import (
     trial_marks,
     trial_story,
 )
+
+declare_look(Acs, colour="#6f93f2")
+declare_look(Imcs, colour="#c583e6")
+declare_look(Gbcs, colour="#5cc6e8")
+declare_look(Acsa, colour="#8ea9cf")
 
 
 @explain.register

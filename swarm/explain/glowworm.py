@@ -5,8 +5,21 @@ from collections.abc import Iterator
 import numpy as np
 from scipy.spatial.distance import cdist
 
-from swarm.algorithms.glowworm import AdjustRange, Agso, Glow, Glowworms, Leap, Look, Move, Sweep, neighbour_gaps
+from swarm.algorithms.glowworm import (
+    AdjustRange,
+    Agso,
+    Glow,
+    Glowworms,
+    Gso,
+    Leap,
+    Look,
+    Move,
+    Pgso,
+    Sweep,
+    neighbour_gaps,
+)
 from swarm.core import Floats
+from swarm.explain.looks import declare_look
 from swarm.explain.vocabulary import (
     Backdrop,
     Curve,
@@ -30,6 +43,10 @@ from swarm.explain.vocabulary import (
     trial_story,
     wall,
 )
+
+declare_look(Gso, colour="#21c493")
+declare_look(Agso, colour="#8fc41f")
+declare_look(Pgso, colour="#19b8c4")
 
 _MOST_LINKS = 8  # drawn from one glowworm
 _ALONE = "It sees no brighter neighbour, so it stays."

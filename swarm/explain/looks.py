@@ -1,69 +1,61 @@
-"""How each family is drawn and called, and the one colour of each method."""
+"""How a method is drawn and called. Its explanation may declare that; what it leaves out has a default."""
 
+import re
 from dataclasses import dataclass
 from typing import Any
 
+from swarm.algorithms import METHODS
+from swarm.core.checks import refusal
 from swarm.core.method import Method
+from swarm.explain.colours import most_distinct
 
 
 @dataclass(frozen=True)
 class Creature:
     noun: str
     plural: str
-    glyph: str
+    glyph: str = "dot"
 
 
-CREATURES = {
+_FAMILY_CREATURES = {
     "cockroach": Creature("cockroach", "cockroaches", "cockroach"),
     "glowworm": Creature("glowworm", "glowworms", "glowworm"),
     "cuckoo": Creature("nest", "nests", "nest"),
 }
-_PARTICLE, _ROACH = Creature("particle", "particles", "dot"), Creature("roach", "roaches", "cockroach")
-_CLASSIC_CREATURES = {
-    "pso": _PARTICLE,
-    "cpso": _PARTICLE,
-    "abc": Creature("food source", "food sources", "dot"),
-    "afsa": Creature("fish", "fish", "dot"),
-    "rio": _ROACH,
-    "hrio": _ROACH,
-}
-_PLAIN_CREATURE = Creature("agent", "agents", "dot")
-
-# The three families take their hues from Okabe and Ito's colour-blind-safe palette.
-# All are mid-light, to show on the dark terrain and on a white chart.
-_COLOURS = {
-    "cso": "#f0703c",
-    "mcso": "#d9b310",
-    "icso": "#ee9a12",
-    "sccso": "#e0849b",
-    "gso": "#21c493",
-    "agso": "#8fc41f",
-    "pgso": "#19b8c4",
-    "cs": "#56aef0",
-    "agsccs": "#a293f5",
-    "acs": "#6f93f2",
-    "imcs": "#c583e6",
-    "gbcs": "#5cc6e8",
-    "acsa": "#8ea9cf",
-    "pso": "#e57cc3",
-    "cpso": "#f29d9d",
-    "de": "#5fbf6b",
-    "ga": "#b9a97a",
-    "abc": "#e3c03f",
-    "afsa": "#4fc2b6",
-    "rio": "#c98f63",
-    "hrio": "#ef6f6f",
-    "lsrs": "#b39ac4",
-}
+_PLAIN_CREATURE = Creature("agent", "agents")
 _PLAIN_COLOUR = "#9aa3ad"
+
+_creatures: dict[type, Creature] = {}
+_colours: dict[str, str] = {}
+
+
+def declare_look(method: type[Method[Any]], *, colour: str | None = None, creature: Creature | None = None) -> None:
+    """Subclasses inherit the creature, but not the colour, which tells variants apart.
+
+    A mid-light colour shows both on the dark terrain and on a white chart. The three families take their hues from
+    Okabe and Ito's colour-blind-safe palette.
+    """
+    if colour is not None:
+        if not re.fullmatch("#[0-9a-fA-F]{6}", colour):
+            raise refusal("colour", colour, "written as #rrggbb")
+        _colours[method.id] = colour.lower()
+    if creature is not None:
+        _creatures[method] = creature
 
 
 def creature_of(method: Method[Any] | type[Method[Any]]) -> Creature:
-    return CREATURES.get(method.family) or _CLASSIC_CREATURES.get(method.id, _PLAIN_CREATURE)
+    kind = method if isinstance(method, type) else type(method)
+    declared = (_creatures[base] for base in kind.__mro__ if base in _creatures)
+    return next(declared, _FAMILY_CREATURES.get(method.family, _PLAIN_CREATURE))
 
 
 def colour_of(method_id: str) -> str:
-    return _COLOURS.get(method_id, _PLAIN_COLOUR)
+    """The declared colour. Methods without one take, in the registry's order, the most distinct that is left."""
+    colours = dict(_colours)
+    for id in METHODS:
+        if method_id not in colours and id not in colours:
+            colours[id] = most_distinct(tuple(colours.values()))
+    return colours.get(method_id, _PLAIN_COLOUR)
 
 
 def title_of(method: Method[Any] | type[Method[Any]]) -> str:

@@ -12,7 +12,6 @@ from swarm.core.method import Method
 from swarm.core.population import spread
 from swarm.core.run import Result
 from swarm.core.trace import Frame, OutOfBudget, Phase, Start, Trace
-from swarm.explain import classics, cockroach, cuckoo, cuckoo_rivals, glowworm  # noqa: F401  (they register their phases)
 from swarm.explain.looks import colour_of, creature_of, title_of
 from swarm.explain.vocabulary import (
     Explanation,

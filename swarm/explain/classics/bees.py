@@ -1,6 +1,7 @@
 """What to draw and say for the bee colony."""
 
-from swarm.algorithms.classics.bees import Onlook, Scout, Work
+from swarm.algorithms.classics.bees import Abc, Onlook, Scout, Work
+from swarm.explain.looks import Creature, declare_look
 from swarm.explain.vocabulary import (
     Explanation,
     Line,
@@ -17,6 +18,8 @@ from swarm.explain.vocabulary import (
     trial_story,
     wall,
 )
+
+declare_look(Abc, colour="#e3c03f", creature=Creature("food source", "food sources"))
 
 
 def _trial_rule(phase: Work | Onlook, aim: Source, when: Source = None) -> Line:

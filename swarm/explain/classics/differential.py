@@ -1,6 +1,7 @@
 """What to draw and say for differential evolution."""
 
-from swarm.algorithms.classics.differential import Cross, Mutate
+from swarm.algorithms.classics.differential import Cross, De, Mutate
+from swarm.explain.looks import declare_look
 from swarm.explain.vocabulary import (
     Explanation,
     PhaseRows,
@@ -14,6 +15,8 @@ from swarm.explain.vocabulary import (
     trial_marks,
     trial_story,
 )
+
+declare_look(De, colour="#5fbf6b")
 
 
 @explain.register

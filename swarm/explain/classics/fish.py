@@ -1,6 +1,7 @@
 """What to draw and say for the fish swarm."""
 
-from swarm.algorithms.classics.fish import Plan, School, Swim
+from swarm.algorithms.classics.fish import Afsa, Plan, School, Swim
+from swarm.explain.looks import Creature, declare_look
 from swarm.explain.vocabulary import (
     Explanation,
     PhaseRows,
@@ -15,6 +16,8 @@ from swarm.explain.vocabulary import (
     some,
     wall,
 )
+
+declare_look(Afsa, colour="#4fc2b6", creature=Creature("fish", "fish"))
 
 
 @explain.register

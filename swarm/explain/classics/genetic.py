@@ -1,6 +1,7 @@
 """What to draw and say for the genetic algorithm."""
 
-from swarm.algorithms.classics.genetic import Breed, Select
+from swarm.algorithms.classics.genetic import Breed, Ga, Select
+from swarm.explain.looks import declare_look
 from swarm.explain.vocabulary import (
     Explanation,
     PhaseRows,
@@ -14,6 +15,8 @@ from swarm.explain.vocabulary import (
     spot,
     wall,
 )
+
+declare_look(Ga, colour="#b9a97a")
 
 
 @explain.register

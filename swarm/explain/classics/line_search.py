@@ -1,6 +1,7 @@
 """What to draw and say for the line search with restarts."""
 
 from swarm.algorithms.classics.line_search import Lsrs, Narrow, Restart, Search, step_size
+from swarm.explain.looks import declare_look
 from swarm.explain.vocabulary import (
     Backdrop,
     Explanation,
@@ -18,6 +19,8 @@ from swarm.explain.vocabulary import (
     some,
     spot,
 )
+
+declare_look(Lsrs, colour="#b39ac4")
 
 
 @explain.register

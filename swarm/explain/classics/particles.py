@@ -2,8 +2,9 @@
 
 import numpy as np
 
-from swarm.algorithms.classics.particles import Advance, Chaos, Pso, Steer
+from swarm.algorithms.classics.particles import Advance, Chaos, Cpso, Pso, Steer
 from swarm.algorithms.classics.roaches import Rio
+from swarm.explain.looks import Creature, declare_look
 from swarm.explain.vocabulary import (
     Backdrop,
     Curve,
@@ -23,6 +24,9 @@ from swarm.explain.vocabulary import (
     spot,
     wall,
 )
+
+declare_look(Pso, colour="#e57cc3", creature=Creature("particle", "particles"))
+declare_look(Cpso, colour="#f29d9d")
 
 
 @explain.register

@@ -1,7 +1,10 @@
 """What to draw and say for random search."""
 
-from swarm.algorithms.classics.random_search import Sample
+from swarm.algorithms.classics.random_search import RandomSearch, Sample
+from swarm.explain.looks import declare_look
 from swarm.explain.vocabulary import Explanation, PhaseRows, captions, equation, explain, landing, say, sentences, spot
+
+declare_look(RandomSearch, colour="#9aa3ad")
 
 
 @explain.register

@@ -1,6 +1,7 @@
 """What to draw and say for the phases that set roaches apart from particles."""
 
-from swarm.algorithms.classics.roaches import Forage, Talk
+from swarm.algorithms.classics.roaches import Forage, Hrio, Rio, Talk
+from swarm.explain.looks import Creature, declare_look
 from swarm.explain.vocabulary import (
     Explanation,
     PhaseRows,
@@ -14,6 +15,9 @@ from swarm.explain.vocabulary import (
     some,
     spot,
 )
+
+declare_look(Rio, colour="#c98f63", creature=Creature("roach", "roaches", "cockroach"))
+declare_look(Hrio, colour="#ef6f6f")
 
 
 @explain.register
