@@ -2,7 +2,7 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, fields
+from dataclasses import dataclass, fields, replace
 from functools import cache
 from typing import Any, ClassVar, Generic, Self, TypeVar
 
@@ -93,4 +93,7 @@ class Method(ABC, Generic[State]):
 
 @cache
 def _declared(method: type[Method[Any]]) -> dict[str, Parameter]:
-    return {f.name: Parameter(f.name, f.default, **f.metadata) for f in fields(method)}  # type: ignore[arg-type]
+    declared = [Parameter(f.name, f.default, **f.metadata) for f in fields(method)]  # type: ignore[arg-type]
+    if not any(p.prominent for p in declared):  # or the method's page would show no slider
+        declared = [replace(p, prominent=True) for p in declared]
+    return {p.name: p for p in declared}

@@ -40,7 +40,7 @@ class Parameter:
     scale: Literal["plain", "length", "agents"] = "plain"
     classroom: Value | None = None  # where the Classroom preset differs from the default
     paper: Value | None = None  # where the Paper preset does
-    prominent: bool = False  # in plain sight rather than under More
+    prominent: bool = False  # in plain sight rather than under More; all are, if a method marks none
 
     @property
     def kind(self) -> Kind:
