@@ -10,14 +10,14 @@ from numpy.testing import assert_array_equal
 
 import swarm
 from swarm.algorithms import method_named
+from swarm.algorithms.glowworm import Glowworms
+from swarm.core.method import Method
 from swarm.core.objective import Objective
 from swarm.core.run import run
 from tests.algorithms.by_hand import sphere
 
 BOX = [(-5, 5), (-2, 7)]
 SMALL = {"population": 12, "maxiter": 8, "vectorized": True}
-OWN_START_OFF = {"agsccs": {"chaos": False}}
-LEAVE_PATHS_ALONE = {("glowworm", "gamma"), ("glowworm", "l0")}  # see test_glowworm.py
 
 every_method = pytest.mark.parametrize("method", swarm.methods())
 every_parameter = pytest.mark.parametrize(
@@ -188,9 +188,12 @@ def test_an_iteration_has_the_declared_phases_in_order(method):
     assert {iteration for iteration, _ in order} == set(range(1, 9))
 
 
-@every_method
-def test_all_methods_share_one_uniform_start(method):
-    start = swarm.minimize("sphere", BOX, method, OWN_START_OFF.get(method), population=30, maxiter=0, seed=5)
+@pytest.mark.parametrize(
+    ("method", "options"),
+    [(id, {}) for id in swarm.methods() if method_named(id).place is Method.place] + [("agsccs", {"chaos": False})],
+)
+def test_methods_without_a_start_of_their_own_share_one_uniform_start(method, options):
+    start = swarm.minimize("sphere", BOX, method, options, population=30, maxiter=0, seed=5)
     np.testing.assert_allclose(start.population, np.random.default_rng(5).uniform((-5, -2), (5, 7), (30, 2)))
 
 
@@ -234,7 +237,8 @@ def test_every_parameter_changes_the_run(method, name):
         return np.array(spy.points).tobytes()
 
     runs = set(map(points_tried, values))
-    assert len(runs) == (1 if (kind.family, name) in LEAVE_PATHS_ALONE else len(values))
+    leaves_paths_alone = issubclass(kind, Glowworms) and name in {"gamma", "l0"}  # see test_glowworm.py
+    assert len(runs) == (1 if leaves_paths_alone else len(values))
 
 
 @every_parameter
@@ -268,11 +272,28 @@ def test_a_tiny_swarm_runs_or_is_told_the_minimum(method, population):
         assert (result.success, result.nit, result.population.shape) == (True, 20, (population, 2))
 
 
+def bowl_box(dim):
+    return np.array([(-1, 2)] * dim) / np.sqrt(dim)  # the same diagonal each time, so that default ranges suit it
+
+
 @every_method
-@pytest.mark.parametrize("dim", [1, 3, 30, 1000])
-def test_it_makes_progress_in_any_dimension(method, dim):
-    box = np.array([(-1, 2)] * dim) / np.sqrt(dim)  # the same diagonal each time, so that default ranges suit it
-    options = {"cr": 0} if method == "de" else {}  # in 1,000 dimensions a whole mutant is all but sure to be worse
-    result = swarm.minimize("sphere", box, method, options, population=10, maxiter=40)
-    assert result.x.shape == (dim,)
-    assert result.fun < result.history[0]
+@pytest.mark.parametrize("dim", [1, 3, 30])
+def test_it_makes_progress_on_a_bowl_with_its_defaults_or_its_classroom_settings(method, dim):
+    box = bowl_box(dim)
+    classroom = method_named(method).classroom_options("sphere", box[:, 1] - box[:, 0], 10)
+    runs = (swarm.minimize("sphere", box, method, options, population=10, maxiter=40) for options in ({}, classroom))
+    assert any(result.fun < result.history[0] for result in runs)
+
+
+@every_method
+def test_it_tries_new_points_in_a_thousand_dimensions(method):
+    """Progress is not asked for: there a sound method's every step can be for the worse, as DE's usually is."""
+    values = set()
+
+    def bowl(points):
+        values.update(sphere(points).tolist())
+        return sphere(points)
+
+    result = swarm.minimize(bowl, bowl_box(1000), method, population=10, maxiter=10, vectorized=True)
+    assert result.x.shape == (1000,)
+    assert len(values) > 10

@@ -4,7 +4,9 @@ import ast
 import base64
 import json
 import re
+from dataclasses import replace
 from functools import reduce
+from itertools import product
 
 import numpy as np
 import pytest
@@ -12,9 +14,9 @@ import pytest
 import swarm
 from swarm.algorithms import METHODS
 from swarm.algorithms.glowworm import Gso
-from swarm.export.bundle import PLAYER
 from swarm.film.building import film
 from swarm.film.packing import pack
+from swarm.paths import PLAYER
 from swarm.scenario.run import scenario_from
 
 ROUNDING = 5.1e-4  # a number is shown to at least four digits
@@ -77,6 +79,7 @@ def destinations(story):
     return found
 
 
+# Branches within a phase that the Classroom settings do not take.
 READINGS = [
     {"method": "cso", "step": 5},
     {"method": "icso", "hunger_move": "food", "dispersal_rule": "better"},
@@ -86,11 +89,11 @@ READINGS = [
     {"method": "cs", "discovery": "matlab", "flight": "gaussian"},
     {"method": "agsccs", "discovery": "matlab", "guided": False, "shrink_every": 1},
 ]
+SCENE = {"landscape": "rastrigin", "shift": "1,-0.5", "population": 12, "iterations": 6}
 
 
-@pytest.mark.parametrize("fields", [{"method": method} for method in swarm.methods()] + READINGS, ids=str)
-def test_every_move_follows_from_the_numbers_shown(stories, fields):
-    scenario = scenario_from({"landscape": "rastrigin", "shift": "1,-0.5", "population": 12, "iterations": 6, **fields})
+def checked_moves(stories, scenario):
+    """Hold every move of the run to its story, and count them."""
     result = scenario.run(record=True)
     told = stories(film(result, scenario.method, scenario.place.build()))
     moves = 0
@@ -102,14 +105,35 @@ def test_every_move_follows_from_the_numbers_shown(stories, fields):
             if (changed := old != new).any():
                 moves += 1
                 assert any(np.all((np.abs(aim - new) <= margin)[changed]) for aim, margin in aims), (story, new)
-    assert moves > 5
+    return moves
 
 
-def test_the_readings_above_reach_every_phase_of_every_method():
-    for id, method in METHODS.items():
-        runs = [{"method": id}, *(fields for fields in READINGS if fields["method"] == id)]
-        traces = [scenario_from(fields | {"iterations": 6}).run(record=True).trace for fields in runs]
-        assert {type(frame.phase) for trace in traces for frame in trace[1:]} == set(method.phases), id
+def scenarios_with_every_phase(id):
+    """The Classroom run, and runs with one control at an end for the phases that it lacks."""
+    usual = scenario_from(SCENE | {"method": id})
+    changes = [{}]
+    for name, p in usual.method.parameters().items():
+        ends = p.slider_range(usual.place.width, usual.population)
+        changes += [{name: end} for end in {"switch": (False, True), "choice": p.choices}.get(p.kind, ends)]
+    missing = set(METHODS[id].phases)
+    for iterations, change in product((usual.iterations, 60), changes):
+        scenario = replace(usual, method=replace(usual.method, **change), iterations=iterations)
+        if reached := missing & {type(frame.phase) for frame in scenario.run(record=True).trace}:
+            yield scenario
+            missing -= reached
+        if not missing:
+            return
+    pytest.fail(f"No end of any one control brings about {sorted(phase.name for phase in missing)}.")
+
+
+@pytest.mark.parametrize("method", METHODS)
+def test_every_move_of_every_phase_follows_from_the_numbers_shown(stories, method):
+    assert sum(checked_moves(stories, scenario) for scenario in scenarios_with_every_phase(method)) > 5
+
+
+@pytest.mark.parametrize("fields", READINGS, ids=str)
+def test_moves_on_other_branches_follow_from_the_numbers_shown(stories, fields):
+    assert checked_moves(stories, scenario_from(SCENE | fields)) > 5
 
 
 def test_the_panel_shows_the_sum_that_gives_a_luciferin_of_4_2(stories):
