@@ -2,16 +2,15 @@
 
 import re
 import shlex
-from dataclasses import replace
+import shutil
+import subprocess
+import sys
 
 import pytest
 
-from swarm.algorithms import METHODS
 from swarm.cli import main
-from swarm.core.fields import as_text
-from swarm.film.building import film
 from swarm.paths import ROOT
-from swarm.scenario.run import scenario_from
+from tests.algorithms import method_tables
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 REFERENCE = (ROOT / "docs" / "reference.md").read_text("utf-8")
@@ -21,19 +20,10 @@ def blocks(language, page=REFERENCE):
     return re.findall(rf"^```{language}\n(.*?)^```", page, re.MULTILINE | re.DOTALL)
 
 
-def option_rows():
-    """A row for each distinct declaration, with the methods that share it."""
-    users = {}
-    for id, method in METHODS.items():
-        for p in method.parameters().values():
-            default = "by rule" if p.default is None else as_text(p.default)
-            users.setdefault((method.family, f"| `{p.name}` | {p.title} | {default} | {p.allowed} |"), []).append(id)
-    return [f"{row} {', '.join(ids)} |" for (_, row), ids in users.items()]
-
-
-def test_the_table_of_options_is_the_declarations():
-    rows = "\n".join(option_rows())
-    assert f"|\n{rows}\n\n" in (ROOT / "docs" / "methods.md").read_text("utf-8"), f"It should read:\n{rows}"
+def test_the_tables_of_methods_and_options_are_the_declarations():
+    page = method_tables.PAGE.read_text("utf-8")
+    if page != method_tables.rewritten(page):
+        pytest.fail(f"docs/methods.md is out of date. Run: {method_tables.COMMAND}", pytrace=False)
 
 
 @pytest.mark.parametrize("code", blocks("python"), ids=lambda code: code.splitlines()[-1][:40])
@@ -49,14 +39,24 @@ def test_a_command_example_runs(line, capsys, tmp_path, monkeypatch):
     assert capsys.readouterr().out
 
 
-def test_the_worked_example_adds_a_method_that_runs_and_explains_itself(monkeypatch):
-    example = {}
-    exec("".join(blocks("python", (ROOT / "docs" / "architecture.md").read_text("utf-8"))), example)
-    monkeypatch.setitem(METHODS, "climber", example["Climber"])
-    scenario = replace(scenario_from({"landscape": "sphere"}), method=example["Climber"](sigma=5))
-    result = scenario.run(record=True)
-    assert result.fun < result.history[0]
-    assert film(result, scenario.method, scenario.place.build())["frames"]["caption"][1].startswith("Everyone tries")
+def test_the_guides_two_files_and_one_line_add_a_method_that_obeys_the_rules(tmp_path):
+    for folder in ("swarm", "tests", "docs"):
+        shutil.copytree(ROOT / folder, tmp_path / folder, ignore=shutil.ignore_patterns("__pycache__"))
+    shutil.copy(ROOT / "pyproject.toml", tmp_path)
+    *files, line = blocks("python", (ROOT / "docs" / "adding-a-method.md").read_text("utf-8"))
+    for folder, code in zip(("algorithms", "explain"), files, strict=True):
+        (tmp_path / "swarm" / folder / "classics" / "climber.py").write_text(code, "utf-8")
+    registry = tmp_path / "swarm" / "algorithms" / "__init__.py"
+    without = registry.read_text("utf-8").replace(line, "")  # a reader may have followed the guide
+    registry.write_text(without.replace("_REGISTRY = (\n", f"_REGISTRY = (\n{line}"), "utf-8")
+
+    def python(command):
+        done = subprocess.run([sys.executable, *shlex.split(command)], cwd=tmp_path, capture_output=True, check=False)
+        assert done.returncode == 0, (done.stdout + done.stderr).decode(errors="replace")
+
+    python("-m pytest -q -k climber tests/algorithms/test_every_method.py tests/explain tests/film/test_building.py")
+    python(method_tables.COMMAND.removeprefix("python "))
+    assert "| `sigma` | Hop size (σ) | 1 | 0.05 W |" in (tmp_path / "docs" / "methods.md").read_text("utf-8")
 
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)

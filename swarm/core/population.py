@@ -46,6 +46,7 @@ class Swarm:
         return max(self.iteration / self.iterations, self.objective.evaluations / budget if budget else 0)
 
     def distances(self) -> Floats:
+        """Between every two agents, as (agents, agents)."""
         return np.asarray(cdist(self.x, self.x))
 
     def random_points(self) -> Floats:
@@ -85,7 +86,7 @@ class Swarm:
     def attempt(
         self, aim: Floats, who: Mask | None = None, keep: np.ufunc | None = np.less, within: Box | None = None
     ) -> Trial:
-        """Go there only if `keep(new value, old value)`; always, if there is no such test."""
+        """Go there only if `keep(new value, old value)`: by default only if it is better, and always with None."""
         points = (within or self.objective).clip(aim)
         values = self.evaluate(points, who)
         tried = np.ones(self.size, bool) if who is None else who

@@ -1,0 +1,49 @@
+"""Rewrite the tables of methods and options in docs/methods.md from the declarations."""
+
+import re
+
+from swarm.algorithms import METHODS
+from swarm.core.fields import as_text
+from swarm.paths import ROOT
+
+COMMAND = "python -m tests.algorithms.method_tables"
+PAGE = ROOT / "docs" / "methods.md"
+UNITS = {"plain": "", "length": " W", "agents": " N"}
+
+
+def method_rows():
+    yield "Method", "Name", "Family's notes", "Source", "Paper's population"
+    for id, method in METHODS.items():
+        name = method.name + (" (a reconstruction)" if method.reconstruction else "")
+        notes = f"[{method.family}](../assets/families/{method.family}.md)"
+        yield f"`{id}`", name, notes, method.source, str(method.paper_population)
+
+
+def option_rows():
+    """A row for each distinct declaration, with the methods that share it."""
+    yield "Option", "Meaning", "Default", "Classroom", "Paper", "Allowed", "Methods"
+    users = {}
+    for id, method in METHODS.items():
+        for p in method.parameters().values():
+            default = "by rule" if p.default is None else as_text(p.default)
+            unit = UNITS[p.scale] if isinstance(p.classroom, float) else ""
+            classroom = "" if p.classroom is None else as_text(p.classroom) + unit
+            paper = "" if p.paper is None else as_text(p.paper)
+            row = f"`{p.name}`", p.title, default, classroom, paper, p.allowed
+            users.setdefault((method.family, row), []).append(id)
+    for (_, row), ids in users.items():
+        yield *row, ", ".join(ids)
+
+
+def rewritten(page):
+    """Each table is found by the first word of its header."""
+    for header, *rows in (method_rows(), option_rows()):
+        lines = [f"| {' | '.join(row)} |\n" for row in (header, *rows)]
+        lines.insert(1, "|---" * len(header) + "|\n")
+        before, after = re.split(rf"(?m)^\| {header[0]} \|.*\n(?:\|.*\n)*", page)
+        page = before + "".join(lines) + after
+    return page
+
+
+if __name__ == "__main__":
+    PAGE.write_text(rewritten(PAGE.read_text("utf-8")), "utf-8")
