@@ -1,5 +1,9 @@
-"""Swarm Lab. Start it with `streamlit run app.py`."""
+"""Swarm Lab's server. Start it with `streamlit run app.py`."""
 
-from swarm.ui.shell.navigation import shell
+import streamlit as st
 
-shell()
+from swarm.paths import NAVIGATION
+from swarm.server.routes import routes
+from swarm.server.startup import lifespan
+
+app = st.App(NAVIGATION, routes=routes(), lifespan=lifespan)

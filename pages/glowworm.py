@@ -1,5 +1,5 @@
-from swarm.ui.family import family_page
-from swarm.ui.shell.navigation import ensure_shell
+"""The glowworm swarms."""
 
-ensure_shell()
+from swarm.ui.family import family_page
+
 family_page("glowworm")

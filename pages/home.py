@@ -1,5 +1,41 @@
-from swarm.ui.home import home_page
-from swarm.ui.shell.navigation import ensure_shell
+"""The first page: the three families at work, and a way into each."""
 
-ensure_shell()
-home_page()
+import streamlit as st
+
+from swarm.scenario.run import scenario_from
+from swarm.ui.controls.settings import has_settings
+from swarm.ui.player.component import show_player
+from swarm.ui.player.payloads import payload_for
+from swarm.ui.shell.menus import page_file
+
+_FAMILIES = (
+    ("cockroach", "Cockroaches", "icso", "easom", "chase the best in sight, scatter, and leave when hungry."),
+    ("glowworm", "Glowworms", "gso", "himmelblau", "crawl towards brighter neighbours, and hold many optima at once."),
+    ("cuckoo", "Cuckoos", "cs", "rastrigin", "mix short hops with rare long flights, and keep the better nest."),
+)
+_FURTHER = (
+    ("lessons", "Take a lesson", "school", "Ten short ones: predict, watch, then try a challenge."),
+    ("compare", "Compare methods", "compare_arrows", "Race up to four, and test whether the winner was lucky."),
+    ("tune", "Tune a parameter", "tune", "Turn a dial and watch the paths bend, or map two at once."),
+    ("papers", "Rerun the papers", "fact_check", "Five papers' tables, with our results beside theirs."),
+)
+
+with st.container(key="home"):
+    st.title("Swarm Lab", anchor=False)
+    st.html(
+        '<p class="lead">Watch a swarm search a landscape for its lowest point, one phase at a time.<br>'
+        "Pause, click any creature to see why it moved, then change a slider and see what that does.</p>"
+    )
+    for column, (page, title, method, landscape, habit) in zip(st.columns(3, gap="medium"), _FAMILIES, strict=True):
+        with column:
+            scenario = scenario_from({"method": method, "landscape": landscape})
+            show_player(payload_for(scenario, layout="teaser"), key=f"{page}-teaser")
+            st.markdown(f"**{title}** {habit}")
+            if st.button(f"Watch the {title.lower()}", icon=":material/play_arrow:", width="stretch"):
+                opening = {} if has_settings(page) else {"landscape": landscape}
+                st.switch_page(page_file(page), query_params=opening)
+    with st.container(key="further", horizontal=True, gap="medium"):
+        for page, title, icon, purpose in _FURTHER:
+            with st.container(gap=None):
+                st.page_link(page_file(page), label=f"**{title}**", icon=f":material/{icon}:")
+                st.caption(purpose)

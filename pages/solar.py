@@ -1,5 +1,37 @@
-from swarm.ui.shell.navigation import ensure_shell
-from swarm.ui.solar.fit import solar_page
+"""The page on which a swarm fits a diode model to a solar cell's curve."""
 
-ensure_shell()
-solar_page()
+import streamlit as st
+
+from swarm.solar.examples import EXAMPLES
+from swarm.ui.controls.settings import Settings
+from swarm.ui.player.component import show_fit
+from swarm.ui.shell.notices import notices
+from swarm.ui.solar.controls import read_choices, sidebar
+from swarm.ui.solar.fit import fitted, source_of
+from swarm.ui.solar.sections import invitation, model_section, points_section
+
+settings = Settings("solar", read_choices)
+fitting = settings.value.fitting
+with st.sidebar:
+    sidebar(settings)
+
+try:
+    source = source_of(settings.value)
+    if source is None:
+        notices(settings.problems)
+        invitation()
+        st.stop()
+    fit, payload = fitted(fitting, source, bool(settings.presentation))
+except ValueError as error:
+    notices([*settings.problems, f"No fit was made. {error}"])
+    if settings.value.curve not in EXAMPLES:
+        invitation()
+    st.stop()
+
+notices([*settings.problems, *fit.cautions()])
+show_fit(payload)
+left, right = st.columns(2, gap="large")
+with left:
+    points_section(fit, fitting, source.title)
+with right:
+    model_section(fitting)

@@ -5,3 +5,6 @@ from pathlib import Path
 _PACKAGE = Path(__file__).resolve().parent
 ROOT = _PACKAGE / "_app" if (_PACKAGE / "_app").is_dir() else _PACKAGE.parent
 ASSETS = ROOT / "assets"
+PLAYER = ASSETS / "player"
+# Beside `pages/`, Streamlit would answer a server's first deep link with that page's file alone.
+NAVIGATION = _PACKAGE / "ui" / "shell" / "navigation.py"

@@ -1,5 +1,7 @@
 """Start the app."""
 
+import runpy
+import sys
 import tomllib
 from argparse import ArgumentParser, Namespace
 from collections.abc import Iterator, Mapping
@@ -21,8 +23,6 @@ def declare(parser: ArgumentParser) -> None:
 
 
 def act(options: Namespace) -> None:
-    from streamlit.web import cli  # only this command pays for importing Streamlit
-
     # Flags outrank any Streamlit settings in the user's home or current folder.
     settings = dict(_flattened(tomllib.loads((ROOT / ".streamlit" / "config.toml").read_text("utf-8"))))
     settings["server.address"] = options.address
@@ -30,7 +30,9 @@ def act(options: Namespace) -> None:
         settings["server.port"] = _PORT.read(options.port)
     if options.no_browser:
         settings["server.headless"] = True
-    cli.main(["run", str(ROOT / "app.py"), *(f"--{name}={as_text(value)}" for name, value in settings.items())])
+    flags = [f"--{name}={as_text(value)}" for name, value in settings.items()]
+    sys.argv = ["streamlit", "run", str(ROOT / "app.py"), *flags]
+    runpy.run_module("streamlit", run_name="__main__")
 
 
 def _flattened(table: Mapping[str, Any], prefix: str = "") -> Iterator[tuple[str, object]]:

@@ -2,10 +2,11 @@
 
 import base64
 import gzip
+import json
 from html import escape
 from string import Template
 
-from swarm.export.bundle import player_script, player_style
+from swarm.export.player_files import player_modules, player_style
 from swarm.export.request import ExportRequest
 from swarm.film.cache import payload_of
 from swarm.film.packing import pack
@@ -21,7 +22,7 @@ def page(request: ExportRequest) -> str:
         title=escape(films[0]["title"] if len(films) == 1 else f"{len(films)} swarms side by side"),
         setting=escape(request.setting),
         style=player_style(),
-        script=_embedded(player_script().encode()),
+        modules=_embedded(json.dumps(player_modules()).encode()),
         payload=_embedded(pack(payload)),
     )
 

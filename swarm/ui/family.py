@@ -10,10 +10,11 @@ from swarm.scenario.run import ITERATIONS, POPULATION, Scenario, read_scenario
 from swarm.ui.controls import groups
 from swarm.ui.controls.settings import Settings
 from swarm.ui.controls.widgets import open_section, whole_number
+from swarm.ui.player.main import main_details, shift_handler
 from swarm.ui.player.payloads import payload_for
 from swarm.ui.player.takeaway import exportable_player
 from swarm.ui.shell.notices import notices
-from swarm.ui.studies.origin import main_details, origin_check, shift_handler
+from swarm.ui.studies.origin import origin_check
 
 OPENING_METHOD = {"cockroach": "icso", "glowworm": "gso", "cuckoo": "cs", "classics": "pso"}
 

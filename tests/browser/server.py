@@ -12,37 +12,84 @@ from http.client import HTTPConnection
 from pathlib import Path
 
 import psutil
+import pytest
 
-from tests.check import ROOT
+from tests.check import ROOT, find_nginx
 
 HOST = "127.0.0.1"
 STREAMLIT_RUN = (sys.executable, "-m", "streamlit", "run", "app.py", f"--server.address={HOST}")
 PATIENCE_SECONDS = 60
+_NGINX_BUFFERS = ("client_body", "proxy", "fastcgi", "uwsgi", "scgi")
 
 
 @contextmanager
 def serve(
-    command: Sequence[str] = STREAMLIT_RUN, *, port_flag: str = "--server.port", cwd: Path = ROOT
+    command: Sequence[str] = STREAMLIT_RUN,
+    *,
+    port_flag: str = "--server.port",
+    cwd: Path = ROOT,
+    base: str = "",
+    port: int = 0,
 ) -> Iterator[str]:
     """Run a server that nobody has visited yet on a free port, and give its address without a trailing slash."""
-    port = free_port()
-    environment = os.environ | {"STREAMLIT_SERVER_HEADLESS": "true"}
+    port = port or free_port()
+    environment = os.environ | {"STREAMLIT_SERVER_HEADLESS": "true", "STREAMLIT_SERVER_BASE_URL_PATH": base}
     with tempfile.TemporaryFile("w+", encoding="utf-8", errors="replace") as log:
         server = subprocess.Popen([*command, port_flag, str(port)], cwd=cwd, env=environment, stdout=log, stderr=log)
         try:
             deadline = time.monotonic() + PATIENCE_SECONDS
-            while not is_healthy(port):
+            while not is_healthy(port, base):
                 if server.poll() is not None or time.monotonic() > deadline:
                     log.seek(0)
                     raise RuntimeError(f"The app did not start:\n{log.read()}")
                 time.sleep(0.1)
-            yield f"http://{HOST}:{port}"
+            yield f"http://{HOST}:{port}{base}"
         finally:
             with suppress(psutil.NoSuchProcess):  # a killed server cannot end its own workers
                 for worker in psutil.Process(server.pid).children(recursive=True):
                     worker.kill()
             server.kill()
             server.wait()
+
+
+@contextmanager
+def nginx(locations: str) -> Iterator[str]:
+    """Run a real nginx on a free port with these location blocks, and give its address."""
+    program = find_nginx()
+    if not program:
+        missing("nginx")
+    port = free_port()
+    with tempfile.TemporaryDirectory() as folder:
+        buffers = " ".join(f"{kind}_temp_path {folder};" for kind in _NGINX_BUFFERS)
+        Path(folder, "nginx.conf").write_text(
+            f"daemon off; master_process off; pid {folder}/pid; events {{}}\n"
+            f"http {{ access_log off; {buffers} server {{ listen {HOST}:{port}; {locations} }} }}"
+        )
+        proxy = subprocess.Popen([program, "-p", folder, "-c", "nginx.conf", "-e", "stderr"])
+        try:
+            while not Path(folder, "pid").exists():
+                assert proxy.poll() is None, "nginx did not start."
+                time.sleep(0.02)
+            yield f"http://{HOST}:{port}"
+        finally:
+            proxy.kill()
+            proxy.wait()
+
+
+def proxied(prefix: str, target: str) -> str:
+    """A location block that passes WebSockets too. A target that ends in a slash strips the prefix."""
+    return f"""location {prefix} {{
+        proxy_pass {target};
+        proxy_http_version 1.1;
+        proxy_set_header Host $http_host;
+        proxy_set_header Upgrade $http_upgrade;
+        proxy_set_header Connection "upgrade";
+    }}"""
+
+
+def missing(what: str) -> None:
+    """In CI nothing skips: `tests/check.py` installs it there."""
+    (pytest.fail if os.environ.get("CI") else pytest.skip)(f"{what} is not installed.")
 
 
 def process_at(url: str) -> psutil.Process:
@@ -57,10 +104,10 @@ def free_port() -> int:
         return probe.getsockname()[1]
 
 
-def is_healthy(port: int) -> bool:
+def is_healthy(port: int, base: str = "") -> bool:
     with closing(HTTPConnection(HOST, port, timeout=5)) as connection:
         try:
-            connection.request("GET", "/_stcore/health")
+            connection.request("GET", f"{base}/_stcore/health")
             with connection.getresponse() as response:
                 return response.status == 200
         except OSError:

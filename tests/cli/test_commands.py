@@ -1,5 +1,6 @@
 import json
 import re
+import sys
 
 import pytest
 
@@ -74,7 +75,8 @@ def test_bad_input_ends_with_status_2_and_one_line_of_help(command, capsys, line
 
 def test_the_app_is_started_on_loopback_with_no_prompt_and_no_telemetry(command, monkeypatch):
     started = []
-    monkeypatch.setattr("streamlit.web.cli.main", started.extend)
+    monkeypatch.setattr("sys.argv", [])
+    monkeypatch.setattr("runpy.run_module", lambda *_, **__: started.extend(sys.argv))
     command("--port 8600")
     assert {flag.lower() for flag in started} >= {
         "--server.address=127.0.0.1",

@@ -6,7 +6,10 @@ import swarm
 from swarm.landscapes import cec
 from tests.outside import outside
 
+needs_minionpy = pytest.mark.skipif(not cec.is_installed(), reason="minionpy has no wheel for this machine.")
 
+
+@needs_minionpy
 def test_every_function_gives_the_organisers_values():
     points = json.loads(outside("data/cec2014_points.json").read_text("utf-8"))["points"]
     assert len({point["function"] for point in points}) == 30
@@ -15,6 +18,7 @@ def test_every_function_gives_the_organisers_values():
         assert function(point["x"]) == pytest.approx(point["f"], rel=1e-12)
 
 
+@needs_minionpy
 def test_a_run_stays_above_the_functions_bias():
     function = swarm.landscape("cec2014_f8", dim=10)
     assert function.optimum_value == 800 < swarm.minimize(function, method="cs", maxiter=5).fun < 1100

@@ -2,11 +2,12 @@
 
 from streamlit.testing.v1 import AppTest
 
-from swarm.paths import ROOT
+from swarm.paths import NAVIGATION
+from swarm.ui.shell.menus import page_file
 
 
 def open_page(name, **link):
-    app = AppTest.from_file(str(ROOT / "app.py"), default_timeout=120).switch_page(f"pages/{name}.py")
+    app = AppTest.from_file(str(NAVIGATION), default_timeout=120).switch_page(page_file(name))
     app.query_params.update(link)
     for section in ("More", "More, for all panels", "Bounds"):
         app.session_state[f"{name}-{section}"] = True

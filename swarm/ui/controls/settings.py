@@ -9,10 +9,10 @@ import streamlit as st
 
 from swarm.algorithms import METHODS
 from swarm.core.fields import Fields
-from swarm.paths import ASSETS
 from swarm.scenario.comparison import LETTERS
 from swarm.scenario.links import open_link, spell_link
 from swarm.scenario.presentation import PRESENTATION_FIELDS, Presentation, read_presentation
+from swarm.ui.shell.internals import add_style
 
 T = TypeVar("T")
 
@@ -77,7 +77,7 @@ class Settings(Generic[T]):
         self._hidden = presentation.hidden
         self.presentation: dict[str, Any] = {"large": True} if presentation.large else {}  # details for a player
         if presentation.large:
-            st.html(ASSETS / "large.css")
+            add_style("large")
 
         memory.written = spell_link(good)
         if link != memory.written:

@@ -13,10 +13,10 @@ from swarm.ui.lessons.challenge import scoreboard
 from swarm.ui.lessons.controls import LessonSettings, lesson_controls
 from swarm.ui.lessons.text import inline, literal, prose
 from swarm.ui.player.component import show_player
+from swarm.ui.player.main import main_details, shift_handler
 from swarm.ui.player.payloads import payload_for
 from swarm.ui.player.takeaway import exportable_player
 from swarm.ui.shell.notices import notices
-from swarm.ui.studies.origin import main_details, shift_handler
 from swarm.ui.studies.race import race_section
 
 _STEPS = ("Predict", "Watch", "Why", "Challenge")

@@ -5,10 +5,7 @@ from typing import Any
 
 import streamlit as st
 
-from swarm.export.bundle import SOLAR, player_script, player_style
-
-# Streamlit fades what a slow rerun has not yet reached, but the player goes on playing meanwhile.
-_NO_FADING = "<style>.stElementContainer:has([data-testid^=stBidiComponent]){opacity:1 !important}</style>"
+from swarm.ui.shell.internals import component_script
 
 
 def show_player(
@@ -44,14 +41,12 @@ def show_player(
             on_export(dict(place))
 
     # Registered on every call, because each runtime (every AppTest has its own) keeps its own registry.
-    player = st.components.v2.component("swarm_player", js=player_script(), css=player_style())
+    player = st.components.v2.component("swarm_player", js=component_script("player"))
     data = payload + b"\0" if st.session_state.get(padded) else payload
     player(key=key, data=data, on_shift_change=shifted, on_dial_change=dialled, on_export_change=exported)
-    st.html(_NO_FADING)
 
 
 def show_fit(payload: bytes) -> None:
     """Play a packed solar-cell fit."""
-    player = st.components.v2.component("solar_player", js=player_script(SOLAR), css=player_style(SOLAR))
+    player = st.components.v2.component("solar_player", js=component_script("solar"))
     player(key="solar-player", data=payload)
-    st.html(_NO_FADING)

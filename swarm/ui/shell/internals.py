@@ -1,14 +1,31 @@
-"""The few things that Streamlit cannot do to its own page. A script runs again only when its text changes."""
+"""All that leans on Streamlit's internals: the files in `assets/streamlit`, and the ways to put them on a page.
+
+They name parts of Streamlit's own page, which a new Streamlit may change. `tests/browser/test_internals.py` notices.
+"""
+
+from functools import cache
+from string import Template
 
 import streamlit as st
 
 from swarm.paths import ASSETS
+from swarm.server.files import files_path
 
+FOLDER = ASSETS / "streamlit"
 _DRAWING_MILLISECONDS = 400
 
 
+def add_style(name: str) -> None:
+    st.html(FOLDER / f"{name}.css")
+
+
+@cache
+def component_script(player_folder: str) -> str:
+    return Template((FOLDER / "component.js").read_text("utf-8")).substitute(folder=f"{files_path()}/{player_folder}")
+
+
 def tidy_history() -> None:
-    _run((ASSETS / "history.js").read_text("utf-8"))
+    _run((FOLDER / "history.js").read_text("utf-8"))
 
 
 def scroll_to_top(occasion: object) -> None:
@@ -21,5 +38,6 @@ def scroll_to(key: str, occasion: object = "") -> None:
     _run(f"setTimeout(() => {scroll}, {_DRAWING_MILLISECONDS}) // {hash(occasion)}")
 
 
-def _run(script: str) -> None:
-    st.html(f"<script>{script}\n</script>", unsafe_allow_javascript=True)
+def _run(code: str) -> None:
+    """The browser runs it again only when its text changes."""
+    st.html(f"<script>{code}\n</script>", unsafe_allow_javascript=True)

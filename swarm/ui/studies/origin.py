@@ -1,30 +1,15 @@
-"""Moving the optimum, and checking whether a method minds."""
+"""The check whether a method finds the optimum, or only the origin."""
 
-from collections.abc import Callable, Sequence
-from typing import Any
+from collections.abc import Sequence
 
 import streamlit as st
 
 from swarm.explain.looks import title_of
-from swarm.scenario.run import Place, Scenario
+from swarm.scenario.run import Scenario
 from swarm.studies.origin import FLAGGED_ABOVE, SEEDS, OriginCheck
 from swarm.ui.charts.scales import figure
 from swarm.ui.controls.widgets import AnySettings
 from swarm.ui.studies.running import asked_for, download_table, run_study, within_limit
-
-
-def main_details(settings: AnySettings, place: Place) -> dict[str, Any]:
-    """The details of a page's main player."""
-    return {
-        "movable": not (settings.hides("shift") or place.build().fixed),
-        "exportable": True,
-        "restart_on": f"{place.landscape} {place.formula} {place.goal}",
-        **settings.presentation,
-    }
-
-
-def shift_handler(settings: AnySettings) -> Callable[[tuple[float, float]], None]:
-    return lambda shift: settings.change({"shift": tuple(shift)})
 
 
 def origin_check(settings: AnySettings, subjects: Sequence[Scenario], prefixes: Sequence[str] = ("",)) -> None:

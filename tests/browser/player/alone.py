@@ -5,21 +5,30 @@ import base64
 import numpy as np
 from playwright.sync_api import Locator, Page
 
-from swarm.export.bundle import player_script, player_style
 from swarm.film.building import Json, film
 from swarm.film.packing import pack
+from swarm.paths import PLAYER
 from swarm.scenario.run import scenario_from
 
+_ADDRESS = "http://127.0.0.1/"
 # The padding leaves the room that the app's sidebar and navigation bar leave.
 _PAGE = """<!doctype html><html lang="en"><meta name="viewport" content="width=device-width">
-<style>body {{ margin: 8px }} @media (width > 1000px) {{ body {{ margin: 64px 20px 0 320px }} }}
-@media (prefers-color-scheme: dark) {{ body {{ background: #10161d }} }} {style}</style>"""
+<style>body { margin: 8px } @media (width > 1000px) { body { margin: 64px 20px 0 320px } }
+@media (prefers-color-scheme: dark) { body { background: #10161d } }</style>
+<link rel="stylesheet" href="style.css">"""
 
-_MOUNT = """async (script) => {
-  const { mount } = await import(URL.createObjectURL(new Blob([script], { type: "text/javascript" })));
+_MOUNT = """async () => {
+  const { mount } = await import("./main.js");
   window.events = [];
   window.player = mount(document.body, (...event) => events.push(event));
 }"""
+
+
+def open_blank(page: Page) -> None:
+    """A page that can import the player's modules. Playwright answers for it, so no request is sent."""
+    page.route(f"{_ADDRESS}**", lambda route: route.fulfill(path=PLAYER / route.request.url.removeprefix(_ADDRESS)))
+    page.route(_ADDRESS, lambda route: route.fulfill(content_type="text/html; charset=utf-8", body=_PAGE))
+    page.goto(_ADDRESS)
 
 
 def film_of(**fields: object) -> Json:
@@ -57,8 +66,8 @@ def show(page: Page, shown: Json, layout: str = "full", **options: object) -> Lo
 def send(page: Page, whole: Json) -> Locator:
     """Send a show to the page's player, mounting one first if need be."""
     if not page.evaluate("'player' in window"):
-        page.set_content(_PAGE.format(style=player_style()))
-        page.evaluate(_MOUNT, player_script())
+        open_blank(page)
+        page.evaluate(_MOUNT)
     payload = base64.b64encode(pack(whole)).decode()
     page.evaluate("text => player.show(Uint8Array.from(atob(text), (c) => c.charCodeAt(0)))", payload)
     return page.get_by_test_id("swarm-player")

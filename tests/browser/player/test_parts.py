@@ -4,7 +4,8 @@ import numpy as np
 from playwright.sync_api import Page, expect
 from streamlit.testing.v1 import AppTest
 
-from swarm.export.bundle import PLAYER, player_script
+from swarm.export.player_files import player_modules
+from swarm.paths import PLAYER
 
 UFUNCS = """add subtract multiply divide power negative absolute sqrt square exp log log10 log2 sin cos tan arcsin
 arccos arctan arctan2 sinh cosh tanh floor ceil rint sign minimum maximum remainder cbrt hypot"""
@@ -34,8 +35,8 @@ def test_terrain_steps_compute_what_numpy_does(page: Page) -> None:
         np.testing.assert_allclose(found, expected, rtol=1e-12, err_msg=ufunc.__name__)
 
 
-def test_the_script_is_smaller_than_its_sources() -> None:
-    assert len(player_script()) < sum(path.stat().st_size for path in PLAYER.rglob("*.js"))
+def test_the_packed_modules_are_smaller_than_their_sources() -> None:
+    assert len("".join(player_modules().values())) < 0.8 * sum(path.stat().st_size for path in PLAYER.rglob("*.js"))
 
 
 def test_the_component_carries_its_payload_in_every_runtime() -> None:

@@ -1,0 +1,32 @@
+"""The players' modules and style sheets, as files that browsers keep."""
+
+from functools import cache
+from hashlib import sha256
+
+from starlette.requests import Request
+from starlette.responses import Response
+
+from swarm.paths import ASSETS
+
+_FOLDERS = ("player", "solar")
+_MEDIA_TYPES = {"js": "text/javascript", "css": "text/css"}
+_FOR_EVER = {"Cache-Control": "public, max-age=31536000, immutable"}
+
+
+@cache
+def _files() -> dict[str, bytes]:
+    paths = (path for folder in _FOLDERS for kind in _MEDIA_TYPES for path in (ASSETS / folder).rglob(f"*.{kind}"))
+    return {path.relative_to(ASSETS).as_posix(): path.read_bytes() for path in sorted(paths)}
+
+
+@cache
+def files_path() -> str:
+    """Relative to the app's address. It changes with any file's content, so no browser keeps an old release."""
+    return f"files/{sha256(repr(_files()).encode()).hexdigest()[:12]}"
+
+
+async def serve_file(request: Request) -> Response:
+    name = request.path_params["name"]
+    if name not in _files():
+        return Response(status_code=404)
+    return Response(_files()[name], headers=_FOR_EVER, media_type=_MEDIA_TYPES[name.rpartition(".")[2]])

@@ -1,0 +1,15 @@
+"""Our own routes, beside Streamlit's."""
+
+import streamlit as st
+from starlette.routing import BaseRoute, Route
+
+from swarm.server.files import files_path, serve_file
+
+
+def routes() -> list[BaseRoute]:
+    return [Route(f"{base_path()}/{files_path()}/{{name:path}}", serve_file)]
+
+
+def base_path() -> str:
+    """Streamlit puts its own routes under `server.baseUrlPath`, but not ours."""
+    return "".join(f"/{part}" for part in st.get_option("server.baseUrlPath").split("/") if part)

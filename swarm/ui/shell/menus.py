@@ -1,0 +1,27 @@
+"""Which pages there are. A page's file name is its URL."""
+
+from swarm.paths import ROOT
+
+MENUS = {
+    "": {
+        "home": "Home",
+        "cockroach": "Cockroaches",
+        "glowworm": "Glowworms",
+        "cuckoo": "Cuckoos",
+        "compare": "Compare",
+        "tune": "Tune",
+        "lessons": "Lessons",
+    },
+    "Papers": {"papers": "Rerun the tables", "solar": "Solar cell", "classics": "Classic rivals"},
+}
+# On a phone the navigation is out of sight, so these pages say what they are.
+PURPOSES = {
+    "compare": "Several methods search one landscape from the same start.",
+    "tune": "See what one parameter does.",
+    "solar": "A swarm fits an equation to a cell's current and voltage.",
+    "papers": "Published results beside ours. Choose a table in the menu.",
+}
+
+
+def page_file(name: str) -> str:
+    return str(ROOT / "pages" / f"{name}.py")

@@ -1,0 +1,60 @@
+"""What the page says round its player."""
+
+import streamlit as st
+
+from swarm.core.tables import csv_text
+from swarm.core.version import VERSION
+from swarm.solar.diodes import residuals
+from swarm.solar.fit import Fit, Fitting
+
+_SAMPLE_FILE = "V,Current [mA]\n0.00,512\n0.20,509\n0.40,486\n…"
+_SECOND_DIODE = r" - I_{02}\left(e^{v/(n_2 V_t)} - 1\right)"
+
+
+def invitation() -> None:
+    st.subheader("Fit your own curve")
+    st.write(
+        "Upload a text or CSV file in the sidebar, with a voltage and a current in each row. Then set the cells' "
+        "temperature and how many are in series. A link carries the settings, but not the file."
+    )
+    st.code(_SAMPLE_FILE, language=None, width=320)
+    st.caption("Any usual separator will do, and so will decimal commas, title rows and extra columns.")
+
+
+def points_section(fit: Fit, fitting: Fitting, title: str) -> None:
+    curve = fit.search.curve
+    st.subheader("The points and the final fit")
+    (missed,) = residuals(fit.search.parameters(fit.result.x[None]), fit.search.device, curve.voltage, curve.current)
+    points = [
+        {"Voltage (V)": v, "Current (A)": i, "Residual (A)": r}
+        for v, i, r in zip(curve.voltage.tolist(), curve.current.tolist(), missed.tolist(), strict=True)
+    ]
+    units = {unknown.name: unknown.unit.replace("Ω", "ohm") for unknown in fit.search.unknowns}
+    found = [
+        {"curve": title, "rmse_A": fit.result.fun}
+        | {f"{name}_{units[name]}".rstrip("_"): value for name, value in fit.parameters.items()}
+        | {"temperature_C": fitting.device.temperature, "cells": fitting.device.cells, "method": fitting.method.id}
+        | {name: getattr(fitting, name) for name in ("population", "iterations", "seed")}
+        | {"cautions": " ".join(fit.cautions()), "version": VERSION}
+    ]
+    st.dataframe(points, height=250, column_config={"Residual (A)": st.column_config.NumberColumn(format="%.2e")})
+    with st.container(horizontal=True):
+        for label, rows in (("Parameters", found), ("Points", points)):
+            name = f"solar-{label.lower()}.csv"
+            st.download_button(
+                f"{label} as CSV", csv_text(rows), name, "text/csv", icon=":material/download:", on_click="ignore"
+            )
+
+
+def model_section(fitting: Fitting) -> None:
+    st.subheader("The model")
+    st.write("Light drives a current. Some of it leaks back through a diode and a shunt, and the rest flows out.")
+    second = _SECOND_DIODE if fitting.model == "double" else ""
+    st.latex(rf"I = I_{{ph}} - I_0\left(e^{{v/(n V_t)}} - 1\right){second} - \frac{{v}}{{R_{{sh}}}}")
+    st.latex(r"v = \frac{V}{N_s} + I R_s \qquad V_t = \frac{kT}{q}")
+    st.write(
+        f"Here $N_s$ = {fitting.device.cells:,} and $V_t$ = {1000 * fitting.device.thermal_voltage:.2f} mV. "
+        "Each member of the swarm is one set of parameters, and so one curve. A point's **residual** is the right "
+        "side minus the left, with that point's own $V$ and $I$ on both. The swarm lowers their root mean square, "
+        "the **RMSE**, which is the figure that the papers report."
+    )

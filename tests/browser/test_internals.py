@@ -1,0 +1,104 @@
+"""What leans on Streamlit's internals is in one place, and these tests fail when Streamlit changes any of it."""
+
+import re
+import tomllib
+
+import pytest
+import streamlit as st
+from playwright.sync_api import expect
+
+from swarm.cli.serve import _flattened
+from swarm.paths import ROOT
+from swarm.ui.shell import internals
+from tests.browser.visiting import go_to, player
+
+STREAMLIT_S_OWN = re.compile(r"""data-testid=["']?st|\.st[A-Z]|\.st-key-""")
+# Streamlit has these only in states that the tour does not reach or cannot hold.
+PASSING = ("stProgress", "stStatusWidgetRunningIcon")
+
+_UNMATCHED = """([sheets, left]) => {
+  const selectors = (rules) => [...rules].flatMap((rule) => rule.selectorText ?? selectors(rule.cssRules ?? []));
+  const parse = (text) => { const sheet = new CSSStyleSheet(); sheet.replaceSync(text); return sheet.cssRules; };
+  const all = left ?? sheets.flatMap((text) => selectors(parse(text))).flatMap((list) => list.split(/,(?![^(]*\\))/));
+  return all.filter((selector) => !document.querySelector(selector.replace(/::(before|after)/, "")));
+}"""
+
+
+def test_no_other_file_names_a_part_of_streamlit_s_page():
+    files = [path for folder in ("swarm", "pages", "assets") for path in (ROOT / folder).rglob("*")]
+    sources = [path for path in files if path.suffix in (".py", ".js", ".css", ".html")]
+    leaning = {path.name for path in sources if STREAMLIT_S_OWN.search(path.read_text("utf-8"))}
+    assert leaning - {path.name for path in internals.FOLDER.iterdir()} == {"internals.py"}
+
+
+@pytest.mark.parametrize(
+    "option", dict(_flattened(tomllib.loads((ROOT / ".streamlit/config.toml").read_text("utf-8"))))
+)
+def test_streamlit_still_has_the_option(option):
+    st.get_option(option)  # raises if it has not
+
+
+@pytest.mark.parametrize("name", PASSING)
+def test_streamlit_s_code_still_names(name):
+    code = (ROOT / st.__path__[0] / "static").rglob("*.js")
+    assert any(name.encode() in path.read_bytes() for path in code)
+
+
+def test_every_rule_about_streamlit_s_page_applies_somewhere(new_page, app_url):
+    sheets, left = [path.read_text("utf-8") for path in internals.FOLDER.glob("*.css")], None
+
+    def look(page, sign):
+        nonlocal left
+        expect(sign.first).to_be_attached()
+        expect(page.get_by_test_id("stApp")).to_have_attribute("data-test-script-state", "notRunning")
+        expect(page.get_by_test_id("stSkeleton")).to_have_count(0)
+        left = page.evaluate(_UNMATCHED, [sheets, left])
+
+    page = new_page(reduced_motion="reduce")
+    page.goto(app_url)
+    look(page, player(page))
+    page.goto(f"{app_url}/solar?iterations=2")
+    page.get_by_text("More", exact=True).click()
+    look(page, page.get_by_test_id("stSlider"))
+    page.goto(f"{app_url}/compare?formula=x%2By&panels=2&evaluations=80")
+    page.get_by_role("button", name="Was that luck?").click()
+    page.get_by_role("combobox", name="Click a dot").click()
+    page.get_by_role("option").first.click()
+    expect(player(page)).to_have_count(2)
+    page.get_by_role("button", name="Share").click()
+    look(page, page.get_by_test_id("stCode"))
+    page.goto(f"{app_url}/lessons")
+    look(page, page.get_by_role("button", name="Open lesson 2"))
+    page.goto(f"{app_url}/lessons?lesson=stride&size=large")
+    page.get_by_test_id("stRadio").locator("label").last.click()
+    look(page, page.get_by_role("radio", checked=True))
+    page.get_by_role("button", name="Lock in").click()
+    look(page, page.get_by_role("button", name="Explain it"))
+
+    phone = new_page(viewport={"width": 390, "height": 844}, has_touch=True, is_mobile=True, reduced_motion="reduce")
+    phone.goto(f"{app_url}/cuckoo?iterations=2")
+    look(phone, player(phone))
+    phone.get_by_test_id("stExpandSidebarButton").tap()
+    look(phone, phone.get_by_role("link", name="Lessons"))
+    stale = [rule for rule in left if STREAMLIT_S_OWN.search(rule) and not any(name in rule for name in PASSING)]
+    assert stale == []
+
+
+def test_edits_leave_one_entry_in_the_history_and_a_lesson_opens_at_its_top(new_page, app_url):
+    page = new_page(viewport={"width": 1366, "height": 500}, reduced_motion="reduce")
+    page.goto(f"{app_url}/cuckoo?iterations=2")
+    expect(page).to_have_url(re.compile("v=1"))
+    entries = page.evaluate("history.length")
+    page.get_by_role("button", name="New seed").click()
+    expect(page).not_to_have_url(re.compile("seed=1&"))
+    assert page.evaluate("history.length") == entries
+    go_to(page, "Lessons")
+    page.get_by_role("button", name="Open lesson 10").click()
+    expect(page.get_by_role("list", name="Steps")).to_be_in_viewport()
+
+
+def test_a_race_scrolls_into_view(new_page, app_url):
+    page = new_page(reduced_motion="reduce")
+    page.goto(f"{app_url}/compare?panels=2&evaluations=80")
+    page.get_by_role("button", name="Was that luck?").click()
+    expect(page.get_by_role("combobox", name="Click a dot")).to_be_in_viewport()

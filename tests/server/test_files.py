@@ -1,0 +1,37 @@
+import shutil
+
+import pytest
+from starlette.requests import Request
+
+from swarm.paths import ASSETS
+from swarm.server import files
+
+
+@pytest.fixture
+def forget():
+    def clear():
+        files.files_path.cache_clear()
+        files._files.cache_clear()
+
+    yield clear
+    clear()
+
+
+def test_a_release_that_changes_one_module_has_another_address(tmp_path, monkeypatch, forget):
+    before = files.files_path()
+    for folder in ("player", "solar"):
+        shutil.copytree(ASSETS / folder, tmp_path / folder)
+    monkeypatch.setattr(files, "ASSETS", tmp_path)
+    forget()
+    assert files.files_path() == before
+    (tmp_path / "player" / "stage" / "pen.js").write_text("export {};")
+    forget()
+    assert files.files_path() != before
+
+
+@pytest.mark.parametrize(("name", "status"), [("player/main.js", 200), ("player/none.js", 404), ("logo.svg", 404)])
+def test_only_the_players_files_are_served(name, status):
+    request = Request({"type": "http", "path_params": {"name": name}})
+    with pytest.raises(StopIteration) as done:
+        files.serve_file(request).send(None)
+    assert done.value.value.status_code == status
