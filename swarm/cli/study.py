@@ -18,12 +18,13 @@ def declare(parser: ArgumentParser) -> None:
 def act(options: Namespace) -> None:
     from swarm.studies.outcomes import batch_size, outcome_of
     from swarm.studies.study import STUDIES
+    from swarm.workers.pool import COMMAND
     from swarm.workers.runner import run_many
 
     study = STUDIES[options.kind](fields_of(options.link))
     scenarios = study.scenarios()
     options.output.touch()  # find out now, not after the runs, if it cannot be written
-    running = run_many(outcome_of, scenarios, batch=batch_size(scenarios))
+    running = run_many(outcome_of, scenarios, batch=batch_size(scenarios, COMMAND.size))
     outcomes = list(tqdm(running, total=len(scenarios), unit="run"))
     options.output.write_text(csv_text(study.table(outcomes)), "utf-8")
     print(f"Wrote {len(outcomes):,} runs to {options.output}.")

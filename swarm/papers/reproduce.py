@@ -11,7 +11,8 @@ from time import monotonic
 from swarm.papers.journal import Journal, Results
 from swarm.papers.protocol import Job, Protocol, Run, run_job
 from swarm.papers.published import Row, Table
-from swarm.workers.runner import cores, run_many
+from swarm.workers.pool import BACKGROUND
+from swarm.workers.runner import run_many
 
 _QUICK_SECONDS = 15
 _QUICK_RUNS = 5
@@ -77,7 +78,8 @@ def carry_out(
 
 def quick_size(row: Row, known: Results) -> tuple[int, float]:
     """The runs, and the share of their full length, with which a row takes about a quarter of a minute."""
-    affordable = _QUICK_SECONDS * cores() / sum(_seconds(p, known) for cell in row.cells for p in cell.protocols)
+    cost = sum(_seconds(protocol, known) for cell in row.cells for protocol in cell.protocols)
+    affordable = _QUICK_SECONDS * BACKGROUND.size / cost
     return max(1, min(_QUICK_RUNS, int(affordable))), min(1, affordable)
 
 

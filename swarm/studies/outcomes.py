@@ -14,7 +14,6 @@ from swarm.core.population import spread
 from swarm.core.tables import Row
 from swarm.core.version import VERSION
 from swarm.scenario.run import Scenario
-from swarm.workers.runner import cores
 
 # Below this, errors differ by rounding alone.
 ERROR_FLOOR = 1e-12
@@ -158,6 +157,6 @@ def _seconds(scenario: Scenario) -> float:
     return set_up + max(whole - set_up, whole / 2) * iterations / _PROBE_ITERATIONS
 
 
-def batch_size(scenarios: Sequence[Scenario]) -> int:
-    """Large enough to be worth sending to a worker, small enough to stop soon and to keep all cores busy."""
-    return max(1, min(int(_BATCH_SECONDS / max(seconds_a_run(scenarios), 1e-3)), len(scenarios) // (2 * cores())))
+def batch_size(scenarios: Sequence[Scenario], workers: int) -> int:
+    """Large enough to be worth sending to a worker, small enough to stop soon and to keep all workers busy."""
+    return max(1, min(int(_BATCH_SECONDS / max(seconds_a_run(scenarios), 1e-3)), len(scenarios) // (2 * workers)))

@@ -1,84 +1,90 @@
 """The one way to do many runs."""
 
-import os
-import sys
-from collections.abc import Callable, Generator, Iterator, Sequence
-from contextlib import contextmanager, suppress
-from threading import Event
-from typing import Any, TypeVar
+from collections.abc import Callable, Generator, Iterable, Sequence
+from concurrent.futures import Future
+from contextlib import closing, suppress
+from functools import partial
+from itertools import islice, takewhile
+from queue import Empty, SimpleQueue
+from threading import Event, RLock
+from typing import TypeVar
 
-from joblib import Parallel, cpu_count, delayed, parallel_config
+from swarm.workers.child import work_through
+from swarm.workers.cluster import on_cluster
+from swarm.workers.pool import COMMAND, Pool
 
 Job = TypeVar("Job")
 Done = TypeVar("Done")
 
-_LOW_PRIORITY = 19
-_CONNECTION_SECONDS = 10
+_WAKE_SECONDS = 0.2
 
 
 def run_many(
     work: Callable[[Job], Done],
     jobs: Sequence[Job],
     *,
+    pool: Pool = COMMAND,
     batch: int = 1,
-    workers: int | None = None,
     ordered: bool = True,
     stopped: Event | None = None,
     scheduler: str | None = None,
 ) -> Generator[Done, None, None]:
-    """Yield `work(job)` for each job, computed on all cores, or by the Dask scheduler at that address.
+    """Yield `work(job)` for each job, computed in the pool, or by the Dask scheduler at that address.
 
     Each job carries its own seed, so neither the workers nor the batch size change a result.
     Setting `stopped`, or closing the generator, ends the work after the batches in hand.
     """
     if not jobs:
         return
-    closed = Event()
-
-    def batches() -> Iterator[Any]:
-        for start in range(0, len(jobs), batch):
-            if closed.is_set() or (stopped and stopped.is_set()):
-                return
-            yield delayed(_work_through)(work, jobs[start : start + batch])
-
-    with _backend(scheduler) as details:
-        return_as = "generator" if ordered else "generator_unordered"
-        results = Parallel(workers or -1, return_as=return_as, batch_size=1, **details)(batches())
-        try:
-            for done in results:
-                yield from done
-        finally:
-            # Abandoning joblib's generator would kill the workers, which other studies share.
-            closed.set()
-            for _ in results:
-                pass
+    starts = takewhile(lambda _: not (stopped and stopped.is_set()), range(0, len(jobs), batch))
+    batches = (jobs[start : start + batch] for start in starts)
+    where = partial(_in_pool, pool) if scheduler is None else partial(on_cluster, scheduler)
+    with closing(where(partial(work_through, work), batches, ordered)) as results:
+        for done in results:
+            yield from done
 
 
-def cores() -> int:
-    return int(cpu_count())
+def _in_pool(
+    pool: Pool, work: Callable[[Job], Done], jobs: Iterable[Job], ordered: bool
+) -> Generator[Done, None, None]:
+    """The pool gets one job for each worker, and the next as one ends. So whoever else comes is next in its queue."""
+    unsent, lock = enumerate(jobs), RLock()
+    owed: dict[int, Future[Done]] = {}  # sent, and not yet yielded
+    finished: SimpleQueue[int] = SimpleQueue()
 
+    def send_one() -> None:
+        with lock:
+            for number, job in islice(unsent, 1):
+                owed[number] = pool.submit(work, job)
+                owed[number].add_done_callback(partial(on_finished, number))
 
-@contextmanager
-def _backend(scheduler: str | None) -> Iterator[dict[str, Any]]:
-    if scheduler is None:
-        yield {"initializer": _give_way}
-        return
+    def on_finished(number: int, _: Future[Done]) -> None:
+        send_one()  # from the pool's thread, so that the workers need not wait while the caller draws
+        finished.put(number)
+
     try:
-        from distributed import Client  # noqa: PLC0415
-    except ImportError:
-        raise ValueError('A scheduler needs the extra "cluster": pip install ".[cluster]" in a clone.') from None
-    with Client(scheduler, timeout=_CONNECTION_SECONDS), parallel_config("dask"):  # type: ignore[no-untyped-call]
-        yield {}
+        for _ in range(pool.size):
+            send_one()
+        early: set[int] = set()
+        due = 0
+        while owed:
+            number = _wait_for(finished)
+            if not ordered:
+                yield owed.pop(number).result()
+                continue
+            early.add(number)
+            while due in early:
+                early.remove(due)
+                yield owed.pop(due).result()
+                due += 1
+    finally:
+        with lock:
+            unsent = enumerate(())
+        for future in owed.values():
+            future.cancel()
 
 
-def _work_through(work: Callable[[Job], Done], jobs: Sequence[Job]) -> list[Done]:
-    return [work(job) for job in jobs]
-
-
-def _give_way() -> None:
-    """Someone's slider matters more than a study."""
-    if hasattr(os, "nice"):
-        os.nice(_LOW_PRIORITY)
-    if sys.platform == "linux":  # where even the nicest process keeps its core for some milliseconds
-        with suppress(OSError):
-            os.sched_setscheduler(0, os.SCHED_IDLE, os.sched_param(0))
+def _wait_for(finished: SimpleQueue[int]) -> int:
+    while True:
+        with suppress(Empty):
+            return finished.get(timeout=_WAKE_SECONDS)  # on Windows, Ctrl-C cannot end an endless wait

@@ -8,6 +8,7 @@ from joblib import Parallel, delayed
 from swarm.core.fields import read_strictly
 from swarm.scenario.run import Scenario
 from swarm.studies.tuning import map_of, read_tuning
+from swarm.workers.pool import BACKGROUND
 from tests.benchmarks.apps import PROJECTOR, chromium
 from tests.benchmarks.figure import Figure
 from tests.browser.server import serve
@@ -30,7 +31,7 @@ _STOPWATCH = """() => {
 def bare_seconds(seed):
     scenarios = map_of(read_strictly(read_tuning, {"seed": seed})).scenarios()
     began = perf_counter()
-    Parallel(-1)(delayed(Scenario.run)(scenario) for scenario in scenarios)
+    Parallel(BACKGROUND.size)(delayed(Scenario.run)(scenario) for scenario in scenarios)
     return perf_counter() - began
 
 
@@ -49,7 +50,7 @@ def page_seconds(browser, url, seed):
 
 def measure():
     with serve() as url, chromium() as browser:
-        Parallel(-1)(delayed(read_strictly)(read_tuning, {}) for _ in range(8))  # start the workers
+        Parallel(BACKGROUND.size)(delayed(read_strictly)(read_tuning, {}) for _ in range(8))  # start the workers
         rounds = [(*page_seconds(browser, url, seed), bare_seconds(seed)) for seed in SEEDS]
     first, full, bare = map(statistics.median, zip(*rounds, strict=True))
     yield Figure("The whole map / its bare runs", full / bare, f"{full:.1f} / {bare:.1f} s", at_most=1.3)

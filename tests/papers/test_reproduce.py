@@ -2,6 +2,7 @@ import csv
 import json
 import tracemalloc
 from dataclasses import replace
+from functools import partial
 
 import pytest
 from distributed import LocalCluster
@@ -9,8 +10,11 @@ from distributed import LocalCluster
 import swarm
 from swarm.cli import main
 from swarm.papers.journal import Journal
+from swarm.papers.protocol import run_job
 from swarm.papers.published import paper
 from swarm.papers.reproduce import Plan, carry_out, plan_for
+from swarm.workers.pool import COMMAND
+from tests.workers.jobs import wait_until
 
 CELLS = paper("cso").table("I").rows[0].cells
 PLAN = Plan({cell.protocol.shortened(0.01): 3 for cell in CELLS}, {}, ())
@@ -41,11 +45,26 @@ def test_it_resumes_with_nothing_lost_or_done_twice_even_after_a_cut_in_mid_line
     assert sum("seed" in json.loads(line) for line in path.read_text().splitlines()) == 12
 
 
-def test_when_time_is_up_the_runs_in_hand_are_saved_and_the_rest_stay_owed(tmp_path):
-    journal = Journal(tmp_path / "runs.jsonl")
-    done = list(carry_out(PLAN, journal, seconds=0))
-    assert 0 < len(done) <= 4
-    assert len(PLAN.owed(Journal(tmp_path / "runs.jsonl"))) == 12 - len(done)
+def run_and_hold_the_rest(folder, job):
+    if job.seed > 2:
+        wait_until((folder / "go").exists)
+    return run_job(job)
+
+
+def test_when_time_is_up_the_runs_in_hand_are_saved_and_the_rest_stay_owed(tmp_path, monkeypatch):
+    protocol, path = next(iter(PLAN.runs)), tmp_path / "runs.jsonl"
+    list(carry_out(Plan({protocol: 1}, {}, ()), Journal(path)))
+    monkeypatch.setattr("swarm.papers.reproduce.run_job", partial(run_and_hold_the_rest, tmp_path))
+    plan = Plan({protocol: 2 + COMMAND.size + 5}, {}, ())
+    running = carry_out(plan, Journal(path), seconds=0)
+    assert next(running).seed == 2
+    (tmp_path / "go").touch()
+    assert len(list(running)) == COMMAND.size
+    assert len(plan.owed(Journal(path))) == 5
+
+
+def test_when_time_is_up_among_the_first_runs_no_second_is_begun(tmp_path):
+    assert {run.seed for run in carry_out(PLAN, Journal(tmp_path / "runs.jsonl"), seconds=0)} == {1}
 
 
 def test_a_real_cluster_gives_identical_results(tmp_path, uninterrupted):

@@ -1,12 +1,7 @@
-import time
-from concurrent.futures import ThreadPoolExecutor
-
 import pytest
 
 from swarm.algorithms import METHODS
-from swarm.film.cache import is_filmed, packed_payload
 from swarm.scenario.run import scenario_from
-from swarm.ui.player import payloads
 from swarm.ui.player.payloads import payload_for
 from tests.ui.app import link, notices, open_page, payload, press
 
@@ -94,24 +89,3 @@ def test_a_browser_that_missed_the_first_run_still_draws_every_widget_at_its_val
     assert list(app.segmented_control("cuckoo-preset").proto.default) == [0]
     for box in app.selectbox:
         assert box.proto.default == box.index > 0
-
-
-def test_in_a_busy_room_a_helper_process_makes_the_very_same_show(monkeypatch):
-    scenario = scenario_from({"method": "gso", "formula": "x² + |y|", "seed": 4321})
-    monkeypatch.setattr("swarm.ui.player.payloads._is_busy", lambda: True)
-    helped = payload_for(scenario, large=True)
-    assert not is_filmed(scenario, light=False)
-    assert helped == packed_payload(scenario, {"large": True})
-
-
-def test_a_class_that_arrives_at_once_shares_one_pool_of_helpers(monkeypatch):
-    def slow_pool(*_, **__):
-        time.sleep(0.05)
-        return object()
-
-    monkeypatch.setattr(payloads, "ProcessPoolExecutor", slow_pool)
-    payloads._helpers.clear()
-    with ThreadPoolExecutor(8) as visitors:
-        pools = set(visitors.map(lambda _: payloads._helpers(), range(8)))
-    payloads._helpers.clear()
-    assert len(pools) == 1

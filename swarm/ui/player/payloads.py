@@ -2,21 +2,17 @@
 
 from collections import deque
 from collections.abc import Callable, Sequence
-from concurrent.futures import BrokenExecutor
 from functools import partial
 from time import monotonic
-
-import streamlit as st
-from joblib.externals.loky import ProcessPoolExecutor
 
 from swarm.film.cache import is_filmed, packed_dial, packed_payload
 from swarm.scenario.comparison import Subject, runs_of
 from swarm.scenario.run import Scenario
-from swarm.ui.shell.waiting import LARGE_RUNS
+from swarm.ui.shell.waiting import LARGE_RUNS, notice_if_lost
+from swarm.workers.pool import submit
 
 _LARGE = 20_000  # agents × iterations: eight times a page's opening run
-_BUSY_PAYLOADS, _BUSY_SECONDS = 12, 4  # more new shows in that time than one visitor asks for
-_HELPERS, _HELPERS_IDLE_SECONDS = 2, 600
+_BUSY_PAYLOADS, _BUSY_SECONDS = 12, 4  # more new runs in that time than one visitor asks for
 
 _asked_at: deque[float] = deque(maxlen=_BUSY_PAYLOADS)
 
@@ -36,18 +32,11 @@ def _made(make: Callable[[], bytes], runs: Sequence[Scenario], light: bool) -> b
             return make()
     if new and _is_busy():
         # A Python process uses one core, and a whole class needs more.
-        try:
-            return bytes(_helpers().submit(make).result())
-        except BrokenExecutor:
-            _helpers.clear()
+        with notice_if_lost():
+            return submit(make, urgent=True).result()
     return make()
 
 
 def _is_busy() -> bool:
     _asked_at.append(now := monotonic())
     return len(_asked_at) == _BUSY_PAYLOADS and now - _asked_at[0] < _BUSY_SECONDS
-
-
-@st.cache_resource(show_spinner=False)  # unlike functools.cache, it builds one pool however many ask at once
-def _helpers() -> ProcessPoolExecutor:
-    return ProcessPoolExecutor(_HELPERS, timeout=_HELPERS_IDLE_SECONDS)

@@ -8,10 +8,13 @@ from threading import Condition
 import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
+from swarm.ui.shell.notices import notice
+from swarm.workers.process import WorkerLostError
+
 _PATIENCE_SECONDS = 0.3
 
 
-class Line:
+class Queue:
     def __init__(self, what: str) -> None:
         self._what = what
         self._tickets: deque[object] = deque()
@@ -19,14 +22,14 @@ class Line:
 
     @contextmanager
     def turn(self, status: DeltaGenerator | None = None) -> Iterator[None]:
-        """While the visitor waits, their place in the line is shown in `status`, or else where the page has got to."""
+        """While the visitor waits, their place in the queue is shown in `status`, or else where the page has got to."""
         ticket = object()
         with self._moved:
             self._tickets.append(ticket)
         try:
             waited = False
             while ahead := self._ahead_of(ticket):
-                # Streamlit can stop a script only when it draws, so this is also how a visitor leaves the line.
+                # Streamlit can stop a script only when it draws, so this is also how a visitor leaves the queue.
                 status, waited = status or st.empty(), True
                 status.info(f"The server is busy with other {self._what}. Yours is number {ahead} in the queue.")
             if status and waited:
@@ -43,6 +46,17 @@ class Line:
             return self._tickets.index(ticket)
 
 
-# Separate lines, so that a lesson's challenge never waits for somebody's map.
-LONG_STUDIES, SHORT_STUDIES = Line("long studies"), Line("studies")
-LARGE_RUNS, FILES = Line("large swarms"), Line("files")
+@contextmanager
+def notice_if_lost(status: DeltaGenerator | None = None) -> Iterator[None]:
+    """If the workers give up, the page ends with a notice, which takes the place of `status`."""
+    try:
+        yield
+    except WorkerLostError as error:
+        with status or st.empty():
+            notice(str(error))
+        st.stop()
+
+
+# Separate queues, so that a lesson's challenge never waits for somebody's map.
+LONG_STUDIES, SHORT_STUDIES = Queue("long studies"), Queue("studies")
+LARGE_RUNS, FILES = Queue("large swarms"), Queue("files")

@@ -16,8 +16,9 @@ from swarm.studies.outcomes import Outcome, batch_size, outcome_of, seconds_a_ru
 from swarm.studies.study import Study
 from swarm.ui.controls.widgets import AnySettings
 from swarm.ui.shell.notices import notice
-from swarm.ui.shell.waiting import LONG_STUDIES, SHORT_STUDIES
-from swarm.workers.runner import cores, run_many
+from swarm.ui.shell.waiting import LONG_STUDIES, SHORT_STUDIES, notice_if_lost
+from swarm.workers.pool import BACKGROUND
+from swarm.workers.runner import run_many
 
 LONGEST_STUDY_SECONDS = 120
 _SHORT_STUDY_SECONDS = 3
@@ -50,7 +51,7 @@ def within_limit(settings: AnySettings, kind: str, study: Study) -> bool:
 
 
 def _seconds_for(missing: Sequence[Scenario]) -> float:
-    return seconds_a_run(missing) * len(missing) / cores()
+    return seconds_a_run(missing) * len(missing) / BACKGROUND.size
 
 
 def _look_up(scenarios: Sequence[Scenario]) -> tuple[list[Outcome | None], list[Scenario]]:
@@ -66,7 +67,8 @@ def run_study(study: Study, meanwhile: Callable[[list[Outcome]], None] | None = 
     known, missing = _look_up(scenarios)
     if not missing:
         return [outcome for outcome in known if outcome]
-    with (SHORT_STUDIES if _seconds_for(missing) <= _SHORT_STUDY_SECONDS else LONG_STUDIES).turn(status):
+    queue = SHORT_STUDIES if _seconds_for(missing) <= _SHORT_STUDY_SECONDS else LONG_STUDIES
+    with notice_if_lost(status), queue.turn(status):
         return _work_through(scenarios, status, meanwhile)
 
 
@@ -77,7 +79,7 @@ def _work_through(
     first_fresh = known.index(None) if missing else len(known) + 1
     outcomes: list[Outcome] = []
     reported = monotonic()
-    with closing(run_many(outcome_of, missing, batch=batch_size(missing))) as fresh:
+    with closing(run_many(outcome_of, missing, pool=BACKGROUND, batch=batch_size(missing, BACKGROUND.size))) as fresh:
         for scenario, outcome in zip(scenarios, known, strict=True):
             outcomes.append(outcome or next(fresh))
             with _known_lock:

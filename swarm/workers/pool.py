@@ -1,0 +1,76 @@
+"""Jobs wait here for a worker, first come first served."""
+
+from collections.abc import Callable
+from concurrent.futures import Future
+from contextlib import suppress
+from queue import Empty, SimpleQueue
+from threading import Lock, Thread
+from typing import Any, TypeVar
+
+from joblib import cpu_count
+
+from swarm.workers.process import Worker
+
+Done = TypeVar("Done")
+
+
+class Pool:
+    """With `idle_seconds`, a worker starts with its first job and ends when it has had none for that long."""
+
+    def __init__(self, size: int, *, background: bool = False, idle_seconds: float | None = None) -> None:
+        self.size = size
+        self._background, self._idle_seconds = background, idle_seconds
+        self._jobs: SimpleQueue[tuple[Future[Any], Callable[..., Any], tuple[Any, ...]]] = SimpleQueue()
+        self._started = Lock()
+
+    def start(self) -> None:
+        if self._started.acquire(blocking=False):
+            for _ in range(self.size):
+                Thread(target=self._serve, name="swarm-worker", daemon=True).start()
+
+    def submit(self, function: Callable[..., Done], *arguments: Any) -> Future[Done]:
+        future: Future[Done] = Future()
+        self._jobs.put((future, function, arguments))
+        self.start()
+        return future
+
+    def _serve(self) -> None:
+        worker = Worker(self._background)
+        if self._idle_seconds is None:
+            with suppress(OSError):  # the first job tries again, and has someone to tell
+                worker.start()
+        while True:
+            try:
+                _do(worker, *self._jobs.get(timeout=self._idle_seconds))
+            except Empty:
+                worker.stop()
+
+
+def _do(worker: Worker, future: Future[Any], function: Callable[..., Any], arguments: tuple[Any, ...]) -> None:
+    if future.set_running_or_notify_cancel():
+        try:
+            future.set_result(worker.call(function, arguments))
+        except Exception as error:  # noqa: BLE001  (the caller gets it)
+            future.set_exception(error)
+
+
+_CORES = int(cpu_count())  # unlike os.cpu_count, it knows a container's limit
+_IDLE_SECONDS = 300
+
+# A process cannot raise its priority again, so each rank has its own. The app's are few, to bound its memory.
+URGENT = Pool(min(_CORES, 3))
+BACKGROUND = Pool(min(_CORES, 4), background=True, idle_seconds=_IDLE_SECONDS)
+COMMAND = Pool(_CORES, idle_seconds=_IDLE_SECONDS)
+
+
+def submit(function: Callable[..., Done], *arguments: Any, urgent: bool) -> Future[Done]:
+    """Have a worker call `function`, which it must be able to import. Any thread may ask, and none is kept waiting.
+
+    A job whose worker dies is done again, and ends in `WorkerLostError` if that keeps happening.
+    """
+    return (URGENT if urgent else BACKGROUND).submit(function, *arguments)
+
+
+def warm_up() -> None:
+    """Start the urgent workers, without waiting for them."""
+    URGENT.start()

@@ -1,0 +1,90 @@
+"""One worker process, which is replaced if it dies.
+
+Each has pipes of its own. The pools of loky and the standard library share one among their workers, so one death fails
+every job, and a death in mid-answer leaves the pool waiting for ever.
+"""
+
+import os
+import pickle
+import subprocess
+import sys
+from collections.abc import Callable
+from contextlib import suppress
+from io import BufferedIOBase
+from typing import Any, cast
+
+from swarm.workers.child import receive, send
+
+_TRIES = 3
+_PIPE_BYTES = 2**20
+_ONE_THREAD = dict.fromkeys(
+    ("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS", "VECLIB_MAXIMUM_THREADS"), "1"
+)
+
+
+class WorkerLostError(ChildProcessError):
+    def __str__(self) -> str:
+        return (
+            "A run was given up, because the process that made it died at every try. "
+            "The computer may be short of memory: close other programs, or use fewer agents or iterations."
+        )
+
+
+class Worker:
+    """For the use of one thread."""
+
+    def __init__(self, background: bool) -> None:
+        self._background = background
+        self._process: subprocess.Popen[bytes] | None = None
+
+    def call(self, function: Callable[..., Any], arguments: tuple[Any, ...]) -> Any:
+        result, error = pickle.loads(self._answer(pickle.dumps((function, arguments))))
+        if error is not None:
+            raise error
+        return result
+
+    def _answer(self, job: bytes) -> bytes:
+        for _ in range(_TRIES):
+            try:
+                process = self.start()
+                send(cast(BufferedIOBase, process.stdin), job)
+                return receive(cast(BufferedIOBase, process.stdout))
+            except (EOFError, OSError) as error:
+                cause = error
+                self.stop()
+        raise WorkerLostError from cause
+
+    def start(self) -> subprocess.Popen[bytes]:
+        if self._process is None:
+            self._process = _spawn(self._background)
+        return self._process
+
+    def stop(self) -> None:
+        if process := self._process:
+            self._process = None
+            with suppress(OSError), process:  # which closes the pipes and waits
+                process.kill()
+
+
+def _spawn(background: bool) -> subprocess.Popen[bytes]:
+    apart: dict[str, Any]  # Ctrl-C goes to a whole process group, and only the parent should answer it.
+    if sys.platform == "win32":
+        priority = subprocess.IDLE_PRIORITY_CLASS if background else 0
+        apart = {"creationflags": subprocess.CREATE_NEW_PROCESS_GROUP | priority}
+    else:
+        apart = {"process_group": 0}
+    environment = os.environ | _ONE_THREAD | {"PYTHONPATH": os.pathsep.join(map(str, sys.path))}
+    # Not multiprocessing, which would run `__main__` again: under Streamlit that is a page.
+    command = (sys.executable, "-P", "-c", f"from swarm.workers.child import main; main({background=})")
+    process = subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, env=environment, **apart)
+    _widen(cast(BufferedIOBase, process.stdout))
+    return process
+
+
+def _widen(pipe: BufferedIOBase) -> None:
+    """Let an answer through in one piece, since each piece has to wait for the server's interpreter lock."""
+    if sys.platform == "linux":
+        import fcntl  # noqa: PLC0415
+
+        with suppress(OSError):
+            fcntl.fcntl(pipe, fcntl.F_SETPIPE_SZ, _PIPE_BYTES)
