@@ -5,9 +5,11 @@ import { Clock } from "./film/clock.js";
 import { Watch, html } from "./dom.js";
 import { bestCreature, frameBeside, matchingFrame, population } from "./film/film.js";
 import { LAYOUTS } from "./layouts/layouts.js";
+import { LOOKS } from "./stage/looks.js";
 import { Mover } from "./controls/mover.js";
 import { Orbit } from "./relief/orbit.js";
 import { TerrainPainter } from "./stage/terrain.js";
+import { applyTheme, knownTheme } from "./stage/theme.js";
 import { Timeline } from "./film/timeline.js";
 import { unpack } from "./film/unpack.js";
 
@@ -17,8 +19,6 @@ import { unpack } from "./film/unpack.js";
 const LONGEST_TICK_SECONDS = 0.1;
 /** What the terrain may take from each animation frame. */
 const TERRAIN_MILLISECONDS = { moving: 4, still: 12 };
-/** The controls' colour where several methods share them. */
-const NEUTRAL = "#8fa3c7";
 
 /**
  * Differs whenever the films need loading anew.
@@ -56,13 +56,18 @@ export class Player {
     this.show = show;
     this.emit = emit;
     this.timeline = new Timeline(show.films, show.clock ?? "iterations");
-    this.painter = new TerrainPainter(show.films[0].terrain);
+    this.painter = new TerrainPainter(show.films[0].terrain, this.theme);
+    applyTheme(this.element, this.theme);
     this.element.className = `swarm-player ${show.layout}`;
     this.#layout = LAYOUTS[show.layout](this);
     this.#load(null);
     this.#visibility.observe(this.element);
     if (Number.isInteger(show.start)) this.clock.stopAt(Number(show.start));
     else this.#start();
+  }
+
+  get theme() {
+    return LOOKS.themes[knownTheme(this.show.theme)];
   }
 
   get stages() {
@@ -96,6 +101,10 @@ export class Player {
       Object.assign(this, { show, timeline });
       this.#load(retake ? null : previous);
       if (retake) this.#start();
+    }
+    if (show.theme !== previous.theme) {
+      this.painter = new TerrainPainter(this.painter.terrain, this.theme);
+      applyTheme(this.element, this.theme);
     }
     this.wake();
   }
@@ -153,6 +162,7 @@ export class Player {
       followed,
       panel: this.active,
       tick: clock.frame,
+      ...(show.theme && { theme: knownTheme(show.theme) }),
     });
   }
 
@@ -191,13 +201,14 @@ export class Player {
     const { show, timeline } = this;
     const { terrain } = show.films[0];
     Object.assign(this.clock, { frames: timeline.ticks.length, pace: timeline.pace });
-    if (terrain.id !== this.painter.terrain.id) this.painter = new TerrainPainter(terrain);
+    if (terrain.id !== this.painter.terrain.id) this.painter = new TerrainPainter(terrain, this.theme);
     this.camera.setBox(terrain.box);
     this.#layout.load(show, previous);
     if (this.active >= this.stages.length) this.choose(null, 0);
     this.element.dataset.run = show.films.map(({ id }) => id).join();
     this.element.ariaLabel = this.stages.map(({ film }) => film.title).join("; ");
-    this.element.style.setProperty("--creature", this.stages.length > 1 ? NEUTRAL : this.film.creature.colour);
+    const colour = this.stages.length > 1 ? "var(--screen-neutral)" : this.film.creature.colour;
+    this.element.style.setProperty("--creature", colour);
     this.mover.settle();
   }
 
@@ -231,7 +242,7 @@ export class Player {
     if (pixels === 0) return true;
     // Moving the terrain one way is looking at it from the other.
     const source = { x: view.x - offset[0], y: view.y - offset[1], half: view.half };
-    const vista = orbit.look(painter.terrain, source, pixels);
+    const vista = orbit.look(painter.terrain, source, pixels, painter.theme);
     const finished = vista !== null || painter.work(source, pixels, milliseconds);
     const ground = { painter, source, finished, vista, handle: mover.enabled && !vista ? mover.position : null };
     for (const [index, stage] of stages.entries()) {

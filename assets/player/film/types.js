@@ -18,6 +18,7 @@
  * @property {number} [start]  The tick at which a newly mounted player opens, paused.
  * @property {boolean} [exportable]  There is a "Take away" button.
  * @property {boolean} [large]  Type and marks for the back of the room.
+ * @property {string} [theme]  One of the themes in `stage/looks.js`; "dark" by default. It may change at any time.
  *
  * @typedef {"evaluations"|"iterations"} Unit
  *
@@ -37,6 +38,7 @@
  * @property {number|null} followed  The chosen creature.
  * @property {number} panel  The panel that it is in.
  * @property {number} tick  The playhead, as `Show.start` takes it.
+ * @property {string} [theme]  If the Show names one.
  *
  * @typedef {object} Film  One recorded run, with N creatures and F frames.
  * @property {string} id  Differs whenever the run does.
@@ -52,7 +54,7 @@
  * @typedef {object} Creature
  * @property {string} noun
  * @property {string} plural
- * @property {string} glyph  "cockroach", "glowworm", "nest" or "dot".
+ * @property {string} glyph  One of the glyphs in `stage/looks.js`.
  * @property {string} colour  The method's colour, as in every chart.
  *
  * @typedef {object} Terrain
@@ -101,7 +103,7 @@
  * @property {Source} [start]  arrow
  * @property {Source} [end]  arrow
  * @property {Source} [at]  spot, circle
- * @property {"diamond"|"cross"|"ring"|"square"|"up"|"down"} [shape]  spot
+ * @property {string} [shape]  spot: one of the shapes in `stage/looks.js`.
  * @property {Source} [radius]  circle, in the landscape's units.
  * @property {Source|null} [radius_before]  circle: it grows or shrinks from this.
  * @property {Source} [strength]  halo round the creature, 0 to 1.

@@ -11,6 +11,7 @@ import { RaceChart, letterOf, lineSample } from "../panels/race.js";
 /** @import { Layout } from "./layouts.js" */
 /** @import { Player } from "../player.js" */
 /** @import { Stage } from "../stage/stage.js" */
+/** @import { Theme } from "../stage/looktypes.js" */
 /** @import { Film } from "../film/types.js" */
 
 /** One film's stage, with its name above and its readings below. */
@@ -45,16 +46,16 @@ class Card {
     this.#heading.replaceChildren(html("b", {}, film.title), subtitle);
   }
 
-  /** @param {number} frame @param {boolean} following */
-  update(frame, following) {
+  /** @param {number} frame @param {boolean} following @param {Theme} theme */
+  update(frame, following, theme) {
     const { film } = this.stage;
-    if (!this.#watch.changed(film, frame, following)) return;
+    if (!this.#watch.changed(film, frame, following, theme)) return;
     const ended = frame === frameCount(film) - 1;
     setText(this.#iteration, `Iteration ${film.frames.iteration.data[frame]}${ended ? ", the last" : ""}`);
     setText(this.#phase, phaseAt(film, frame).name);
     setText(this.#evaluations, formatCount(film.frames.evaluations.data[frame]));
     setText(this.#best, bestValue(film, frame, 6));
-    this.#marks.update(film, frame, following);
+    this.#marks.update(film, frame, following, theme);
     this.element.classList.toggle("chosen", following);
   }
 }
@@ -86,10 +87,10 @@ export function compare(player) {
       chart.setTimeline(player.timeline);
     },
     update() {
-      const { active, clock, film, followed, frame, timeline } = player;
+      const { active, clock, film, followed, frame, theme, timeline } = player;
       deck.update(`${film.terrain.name} · ${formatTime(timeline.ticks[clock.frame].time, timeline.unit)}`);
       for (const [index, card] of cards.entries()) {
-        card.update(timeline.frameAt(card.stage.film, clock.frame), followed !== null && index === active);
+        card.update(timeline.frameAt(card.stage.film, clock.frame), followed !== null && index === active, theme);
       }
       if (watches.chart.changed(timeline, clock.frame)) chart.update(clock.frame);
       if (watches.words.changed(timeline, clock.frame, clock.playing)) {

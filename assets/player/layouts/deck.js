@@ -1,4 +1,4 @@
-/** What every layout with controls has: the dark screen with its view bar and legend, the transport and the keys. */
+/** What every layout with controls has: the screen with its view bar and legend, the transport and the keys. */
 
 import { Transport, ViewBar } from "../controls/controls.js";
 import { debounced, html, setText } from "../dom.js";
@@ -62,7 +62,7 @@ export class Deck {
 
   /** @param {string} title */
   update(title) {
-    const { camera, element, followed, mover, orbit, painter, stages } = this.#player;
+    const { camera, element, followed, mover, orbit, painter, stages, theme } = this.#player;
     const gaps = (orbit.vista?.relief ?? painter.picture)?.gaps ?? false;
     const extras = { following: followed !== null, gaps, movable: mover.enabled && !orbit.on, solid: orbit.on };
     element.classList.toggle("solid", orbit.on);
@@ -71,6 +71,6 @@ export class Deck {
     this.#viewBar.update(title);
     this.#transport.update();
     this.#keys.update();
-    this.legend.update(stages.map(({ film }) => film), extras);
+    this.legend.update(stages.map(({ film }) => film), extras, theme);
   }
 }

@@ -52,10 +52,10 @@ function full(player) {
       curves.setFilms(film, ghosts, "previous run");
     },
     update() {
-      const { film, frame, followed, clock } = player;
+      const { film, frame, followed, clock, theme } = player;
       deck.update(film.title);
-      if (!watch.changed(film, frame, followed, clock.playing)) return;
-      marks.update(film, frame, followed !== null);
+      if (!watch.changed(film, frame, followed, clock.playing, theme)) return;
+      marks.update(film, frame, followed !== null, theme);
       panel.update(film, frame, followed, clock.playing);
       curves.update(frame);
     },

@@ -7,6 +7,7 @@ import { Relief } from "./relief.js";
 import { Surface } from "./surface.js";
 
 /** @import { View } from "../stage/camera.js" */
+/** @import { Theme } from "../stage/looktypes.js" */
 /** @import { Terrain } from "../film/types.js" */
 /** @typedef {{relief: Relief, projection: Projection, image: HTMLCanvasElement}} Vista  New whenever the picture is. */
 
@@ -69,15 +70,15 @@ export class Orbit {
 
   /**
    * The picture of a view, made anew only if something has changed; null on the map.
-   * @param {Terrain} terrain @param {View} view @param {number} pixels
+   * @param {Terrain} terrain @param {View} view @param {number} pixels @param {Theme} theme
    */
-  look(terrain, view, pixels) {
+  look(terrain, view, pixels, theme) {
     const surface = this.#surface;
     if (!surface) return null;
     if (this.#watches.relief.changed(terrain, view.x, view.y, view.half)) this.#setRelief(new Relief(terrain, view));
     const [relief, projection] = [/** @type {Relief} */ (this.#relief), this.#projection];
-    if (this.#watches.image.changed(surface, relief, projection, pixels)) {
-      this.vista = { relief, projection, image: surface.draw(relief, projection, pixels) };
+    if (this.#watches.image.changed(surface, relief, projection, pixels, theme)) {
+      this.vista = { relief, projection, image: surface.draw(relief, projection, pixels, theme) };
     }
     return this.vista;
   }

@@ -3,6 +3,7 @@
 import { DIAGONALS, Pen, distance } from "../stage/pen.js";
 
 /** @import { View } from "../stage/camera.js" */
+/** @import { Theme } from "../stage/looktypes.js" */
 /** @import { Vista } from "./orbit.js" */
 
 /** A little over 1, for those that stand on the very edge. */
@@ -13,9 +14,12 @@ const HIDDEN = 0.6;
 const PIECES = 48;
 
 export class ReliefPen extends Pen {
-  /** @param {CanvasRenderingContext2D} context @param {View} view @param {number} unit @param {Vista} vista */
-  constructor(context, view, unit, { relief, projection }) {
-    super(context, view, unit);
+  /**
+   * @param {CanvasRenderingContext2D} context @param {View} view @param {number} unit
+   * @param {Theme} theme @param {Vista} vista
+   */
+  constructor(context, view, unit, theme, { relief, projection }) {
+    super(context, view, unit, theme);
     this.relief = relief;
     this.projection = projection;
   }

@@ -1,11 +1,11 @@
 /** What the 3-D surface stands on: a ruled floor, posts at its corners, and ticks along its two near edges. */
 
 import { ticksAlong } from "../stage/axes.js";
-import { FONT, NIGHT, distance } from "../stage/pen.js";
+import { FONT, distance } from "../stage/pen.js";
 
 /** @import { ReliefPen } from "./reliefpen.js" */
 
-const RULE = { colour: "#39425a", width: 1, alpha: 0.8 };
+const RULE = { width: 1, alpha: 0.8 };
 const CORNERS = [[-1, -1], [1, -1], [1, 1], [-1, 1]];
 /** How far from the floor's centre the numbers and the axis's name stand. */
 const REACH = { tick: 1.11, name: 1.3 };
@@ -15,12 +15,13 @@ const CORNER = 0.05;
 const SHORTEST_EDGE = 130;
 
 /** @param {ReliefPen} pen @param {string} text @param {number[]} at @param {string} style @param {string} colour */
-function write({ context, size, unit }, text, [x, y], style, colour) {
+function write(pen, text, [x, y], style, colour) {
+  const { context, size, unit } = pen;
   context.font = `${style} ${12 * unit}px ${FONT}`;
   const half = context.measureText(text).width / 2;
   if (x < half || x > size - half || y > size - 6 * unit) return;
   Object.assign(context, { textAlign: "center", textBaseline: "middle", lineWidth: 3 * unit, globalAlpha: 1 });
-  Object.assign(context, { strokeStyle: NIGHT, fillStyle: colour });
+  Object.assign(context, { strokeStyle: pen.colour("night"), fillStyle: pen.colour(colour) });
   context.strokeText(text, x, y);
   context.fillText(text, x, y);
 }
@@ -44,7 +45,7 @@ function floorAxis(pen, name) {
  */
 export function drawScaffold(pen, drawSurface) {
   const axes = [floorAxis(pen, "x"), floorAxis(pen, "y")];
-  pen.dip(RULE);
+  pen.dip({ colour: pen.colour("rule"), ...RULE });
   for (const { place, ticks } of axes) {
     for (const along of [-1, 1, ...ticks.map(({ share }) => 2 * share - 1)]) pen.line(place(along, -1), place(along, 1));
   }
@@ -54,9 +55,9 @@ export function drawScaffold(pen, drawSurface) {
   drawSurface();
 
   for (const { place, ticks, heading } of axes) {
-    write(pen, heading, place(0, REACH.name), "italic", "#e6edf7");
+    write(pen, heading, place(0, REACH.name), "italic", "ink");
     if (distance(place(-1, 1), place(1, 1)) < SHORTEST_EDGE * pen.unit) continue;
     const inner = ticks.filter(({ share }) => share > CORNER && share < 1 - CORNER);
-    for (const { text, share } of inner) write(pen, text, place(2 * share - 1, REACH.tick), "", "#aab4c8");
+    for (const { text, share } of inner) write(pen, text, place(2 * share - 1, REACH.tick), "", "faint");
   }
 }

@@ -2,15 +2,18 @@
 
 import { html } from "../dom.js";
 import { RISE } from "./projection.js";
-import { RAMP } from "../stage/shading.js";
-import { CONTOURS } from "../stage/terrain.js";
+import { LOOKS } from "../stage/looks.js";
 
+/** @import { Theme } from "../stage/looktypes.js" */
 /** @import { Projection } from "./projection.js" */
 /** @import { Relief } from "./relief.js" */
 
 /** Without a graphics card, every pixel counts. */
 const LARGEST_SIZE = 1200;
 const VERTEX_BYTES = 20;
+const { count: CONTOURS, fading: FADING } = LOOKS.terrain.contours;
+/** Room for any theme's ramp, so that one program serves them all. */
+const MOST_STOPS = Math.max(...Object.values(LOOKS.themes).map(({ ramp }) => ramp.length));
 
 /** Colour and light are worked out at the vertices, which leaves each pixel only its contour. */
 const VERTEX_SHADER = `#version 300 es
@@ -18,7 +21,8 @@ const VERTEX_SHADER = `#version 300 es
   layout(location = 1) in vec2 slope;
   uniform mat3 eye;
   uniform float size, flip, glow;
-  uniform vec3 ramp[${RAMP.length}];
+  uniform vec3 sheen, ramp[${MOST_STOPS}];
+  uniform int stops;
   out vec3 colour;
   out float z;
 
@@ -27,17 +31,17 @@ const VERTEX_SHADER = `#version 300 es
     vec3 seen = vec3(point.xy, ${RISE} * (z - 0.5)) * eye;
     gl_Position = vec4(size * seen.xy, 0.5 * seen.z, 1.0);
 
-    float place = (0.5 + flip * (z - 0.5)) * ${RAMP.length - 1}.0;
-    int stop = min(int(place), ${RAMP.length - 2});
+    float place = (0.5 + flip * (z - 0.5)) * float(stops - 1);
+    int stop = min(int(place), stops - 2);
     vec3 ground = mix(ramp[stop], ramp[stop + 1], place - float(stop));
     vec3 normal = normalize(vec3(-slope, 1.0)) * eye;
     float light = 0.5 + 0.5 * dot(normal, normalize(vec3(-0.6, 0.6, -0.5)));
-    colour = ground * (0.55 + 0.7 * light + glow) + vec3(0.075, 0.09, 0.125) * (0.25 + light * light + 2.0 * glow);
+    colour = ground * (0.55 + 0.7 * light + glow) + sheen * (0.25 + light * light + 2.0 * glow);
   }`;
 
 const FRAGMENT_SHADER = `#version 300 es
   precision highp float;
-  uniform float ceiling;
+  uniform float ceiling, lift;
   in vec3 colour;
   in float z;
   out vec4 pixel;
@@ -45,9 +49,9 @@ const FRAGMENT_SHADER = `#version 300 es
   void main() {
     float level = ${CONTOURS}.0 * z;
     float pitch = max(fwidth(level), 1e-6);
-    float contour = max(0.0, 1.0 - abs(fract(level) - 0.5) / pitch) * max(0.0, 1.0 - 1.5 * pitch);
+    float contour = max(0.0, 1.0 - abs(fract(level) - 0.5) / pitch) * max(0.0, 1.0 - float(${FADING}) * pitch);
     float opacity = 1.0 - smoothstep(ceiling - 0.1, ceiling, z);
-    pixel = opacity * vec4(colour + 0.13 * contour, 1.0);
+    pixel = opacity * vec4(colour + lift * contour, 1.0);
   }`;
 
 export class Surface {
@@ -77,7 +81,6 @@ export class Surface {
     this.#attach(gl.FRAGMENT_SHADER, FRAGMENT_SHADER);
     gl.linkProgram(program);
     gl.useProgram(program);
-    gl.uniform3fv(this.#uniform("ramp"), RAMP.flat().map((channel) => channel / 255));
 
     gl.bindBuffer(gl.ARRAY_BUFFER, gl.createBuffer());
     gl.bindBuffer(gl.ELEMENT_ARRAY_BUFFER, gl.createBuffer());
@@ -90,9 +93,9 @@ export class Surface {
 
   /**
    * The picture lasts until the end of this animation frame.
-   * @param {Relief} relief @param {Projection} projection @param {number} pixels
+   * @param {Relief} relief @param {Projection} projection @param {number} pixels @param {Theme} theme
    */
-  draw(relief, { right, up, away, size }, pixels) {
+  draw(relief, { right, up, away, size }, pixels, theme) {
     const gl = this.#gl;
     const canvas = /** @type {HTMLCanvasElement} */ (gl.canvas);
     const side = Math.min(pixels, LARGEST_SIZE);
@@ -102,6 +105,10 @@ export class Surface {
     gl.uniformMatrix3fv(this.#uniform("eye"), false, [...right, ...up, ...away]);
     gl.uniform1f(this.#uniform("size"), size);
     gl.uniform1f(this.#uniform("flip"), relief.sign);
+    gl.uniform3fv(this.#uniform("ramp"), theme.ramp.flat().map((channel) => channel / 255));
+    gl.uniform1i(this.#uniform("stops"), theme.ramp.length);
+    gl.uniform3fv(this.#uniform("sheen"), theme.relief.sheen);
+    gl.uniform1f(this.#uniform("lift"), theme.relief.contour);
 
     gl.clear(gl.COLOR_BUFFER_BIT | gl.DEPTH_BUFFER_BIT);
     gl.disable(gl.BLEND);

@@ -3,7 +3,6 @@
 import { clamp } from "./camera.js";
 import { html } from "../dom.js";
 import { formatNumber, magnitude } from "../format.js";
-import { rampColour } from "./shading.js";
 
 /** @import { Scale } from "./shading.js" */
 
@@ -81,11 +80,11 @@ export class ColourKey {
   }
 
   /**
-   * The highest value shown is at the top, and the sought end is the light one.
-   * @param {Scale} scale @param {number} sign
+   * The highest value shown is at the top, and the sought end has the ramp's first colour.
+   * @param {Scale} scale @param {number} sign @param {number[][]} ramp
    */
-  update(scale, sign) {
-    const stops = KEY_HEIGHTS.map((height) => `rgb(${rampColour(height).join(" ")})`);
+  update(scale, sign, ramp) {
+    const stops = ramp.map((colour) => `rgb(${colour.join(" ")})`);
     this.element.style.setProperty("--ramp", `linear-gradient(to ${sign > 0 ? "top" : "bottom"}, ${stops.join(", ")})`);
     const heights = scale.flat ? [0.5] : KEY_HEIGHTS;
     const step = scale.flat ? 0 : roundStep(scale.span / 100);

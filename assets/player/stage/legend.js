@@ -4,11 +4,12 @@ import { Watch, html, offscreen } from "../dom.js";
 import { phaseAt } from "../film/film.js";
 import { capitalised } from "../format.js";
 import { Sprites } from "./glyphs.js";
-import { dashesOf, isQuiet, toneColour } from "./marks.js";
+import { LOOKS } from "./looks.js";
+import { dashesOf, isQuiet } from "./marks.js";
 import { Pen } from "./pen.js";
-import { LANDMARKS, drawLandmark } from "./swarm.js";
+import { drawLandmark } from "./swarm.js";
 
-/** @import { Landmark } from "./swarm.js" */
+/** @import { Landmark, Theme } from "./looktypes.js" */
 /** @import { Creature, Film, Mark } from "../film/types.js" */
 
 /**
@@ -29,54 +30,57 @@ const RIGHT = [SIZE, SIZE / 2];
 /** @type {Record<Mark["kind"], (pen: Pen, mark: Mark, creature: Creature) => void>} */
 const SWATCHES = {
   arrow: (pen) => pen.arrow(LEFT, RIGHT),
-  spot: (pen, mark) => pen.shape(mark.shape ?? "ring", CENTRE, 5.5),
+  spot: (pen, mark) => pen.shape(mark.shape ?? "ring", CENTRE, LOOKS.marks.spot.size),
   circle(pen, mark) {
     pen.shape("ring", CENTRE, 8.5);
     if (mark.radius_before) pen.barbs(CENTRE, 8.5 * UNIT, mark.tone === "bad" ? -1 : 1);
   },
-  halo: (pen, _, creature) => pen.stamp(new Sprites(creature, SIZE / 4).halo(1), CENTRE),
+  halo: (pen, _, creature) => pen.stamp(new Sprites(creature, SIZE / 4, pen.theme).halo(1), CENTRE),
   links: (pen) => [0.2, 0.8].forEach((height) => pen.line(LEFT, [SIZE, height * SIZE])),
   box: (pen) => pen.shape("square", CENTRE, 9),
 };
 
-/** @param {string} label @param {(pen: Pen) => void} draw */
-function entry(label, draw) {
-  const pen = new Pen(offscreen(SIZE), { x: 0, y: 0, half: 1 }, UNIT);
+/** @param {string} label @param {Theme} theme @param {(pen: Pen) => void} draw */
+function entry(label, theme, draw) {
+  const pen = new Pen(offscreen(SIZE), { x: 0, y: 0, half: 1 }, UNIT, theme);
   draw(pen);
   return html("li", {}, pen.context.canvas, capitalised(label));
 }
 
-/** @param {string} label @param {Landmark} landmark */
-function landmarkEntry(label, landmark) {
-  return entry(label, (pen) => drawLandmark(pen, { ...landmark, size: 8 }, CENTRE));
+/** @param {string} label @param {Landmark} landmark @param {Theme} theme */
+function landmarkEntry(label, landmark, theme) {
+  return entry(label, theme, (pen) => drawLandmark(pen, { ...landmark, size: 8 }, CENTRE));
 }
 
-/** @param {Mark} mark @param {Creature} creature @param {boolean} quiet */
-function markEntry(mark, creature, quiet) {
-  return entry(mark.label, (pen) => {
-    pen.dip({ colour: toneColour(mark.tone, creature), width: 1.6, alpha: quiet ? 0.4 : 1 }, dashesOf(mark));
+/** @param {Mark} mark @param {Creature} creature @param {boolean} quiet @param {Theme} theme */
+function markEntry(mark, creature, quiet, theme) {
+  return entry(mark.label, theme, (pen) => {
+    pen.dip({ colour: pen.colour(mark.tone, creature.colour), width: 1.6, alpha: quiet ? 0.4 : 1 }, dashesOf(mark));
     SWATCHES[mark.kind](pen, mark, creature);
   });
 }
 
 /**
  * What is on the stage in every phase.
- * @param {Film[]} films @param {string} track @param {Extras} extras
+ * @param {Film[]} films @param {string} track @param {Extras} extras @param {Theme} theme
  */
-function standingEntries(films, track, { following, gaps, movable, solid }) {
+function standingEntries(films, track, { following, gaps, movable, solid }, theme) {
   const creatures = [...new Map(films.map(({ creature }) => [creature.noun, creature])).values()];
   const entries = [
-    ...creatures.map((each) => entry(each.noun, (pen) => pen.stamp(new Sprites(each, 0.55 * SIZE).body(0), CENTRE))),
-    entry(track, (pen) => {
-      pen.dip({ colour: toneColour(creatures.length > 1 ? "guide" : "creature", creatures[0]), width: 1.2, alpha: 0.6 });
+    ...creatures.map((each) =>
+      entry(each.noun, theme, (pen) => pen.stamp(new Sprites(each, 0.55 * SIZE, theme).body(0), CENTRE)),
+    ),
+    entry(track, theme, (pen) => {
+      const colour = pen.colour(creatures.length > 1 ? "guide" : "creature", creatures[0].colour);
+      pen.dip({ colour, width: 1.2, alpha: 0.6 });
       pen.line(LEFT, RIGHT);
     }),
-    entry("on one spot", (pen) => pen.tag("×3", CENTRE, "#fff", "transparent")),
-    landmarkEntry("best so far", LANDMARKS.best),
+    entry("on one spot", theme, (pen) => pen.tag("×3", CENTRE, "highlight", "transparent")),
+    landmarkEntry("best so far", LOOKS.landmarks.best, theme),
   ];
-  if (films[0].terrain.optima.length) entries.push(landmarkEntry("optimum", LANDMARKS.optimum));
+  if (films[0].terrain.optima.length) entries.push(landmarkEntry("optimum", LOOKS.landmarks.optimum, theme));
   if (movable) entries.push(html("li", {}, html("span", { class: "grip" }), "Drag to move the optimum"));
-  if (following) entries.push(landmarkEntry("chosen", LANDMARKS.followed));
+  if (following) entries.push(landmarkEntry("chosen", LOOKS.landmarks.followed, theme));
   if (gaps) entries.push(html("li", {}, html("span", { class: solid ? "hole" : "hatch" }), "No value"));
   return entries;
 }
@@ -92,34 +96,40 @@ export class Legend {
     this.track = track;
   }
 
-  /** @param {Film[]} films @param {Extras} extras */
-  update(films, extras) {
+  /** @param {Film[]} films @param {Extras} extras @param {Theme} theme */
+  update(films, extras, theme) {
     const looks = films.flatMap(({ creature, terrain }) => [creature.noun, creature.colour, terrain.id]);
-    if (!this.#watch.changed(...looks, ...Object.values(extras))) return;
-    this.#list.replaceChildren(...standingEntries(films, this.track, extras));
+    if (!this.#watch.changed(theme, ...looks, ...Object.values(extras))) return;
+    this.#list.replaceChildren(...standingEntries(films, this.track, extras, theme));
   }
 }
 
 /** The marks of one film's present phase. */
 export class PhaseLegend {
   #watch = new Watch();
+  #themeWatch = new Watch();
   /** @type {WeakMap<Mark, HTMLElement>} */
   #entries = new WeakMap();
 
   element = html("ul", { class: "passing", "aria-label": "Legend for this phase" });
 
-  /** @param {Film} film @param {number} frame @param {boolean} following Whether a creature is chosen. */
-  update(film, frame, following) {
+  /**
+   * @param {Film} film @param {number} frame @param {boolean} following Whether a creature is chosen.
+   * @param {Theme} theme
+   */
+  update(film, frame, following, theme) {
     const phase = phaseAt(film, frame);
-    if (!this.#watch.changed(phase, following)) return;
+    if (!this.#watch.changed(phase, following, theme)) return;
+    if (this.#themeWatch.changed(theme)) this.#entries = new WeakMap();
     const marks = [...film.marks, ...phase.marks].filter((mark) => following || !mark.followed_only);
     const distinct = [...new Map(marks.map((mark) => [`${mark.kind} ${mark.label}`, mark])).values()];
-    this.element.replaceChildren(...distinct.map((mark) => this.#entry(mark, film.creature, isQuiet(mark, phase))));
+    const entries = distinct.map((mark) => this.#entry(mark, film.creature, isQuiet(mark, phase), theme));
+    this.element.replaceChildren(...entries);
   }
 
-  /** @param {Mark} mark @param {Creature} creature @param {boolean} quiet */
-  #entry(mark, creature, quiet) {
-    const item = this.#entries.get(mark) ?? markEntry(mark, creature, quiet);
+  /** @param {Mark} mark @param {Creature} creature @param {boolean} quiet @param {Theme} theme */
+  #entry(mark, creature, quiet, theme) {
+    const item = this.#entries.get(mark) ?? markEntry(mark, creature, quiet, theme);
     this.#entries.set(mark, item);
     return item;
   }

@@ -1,30 +1,16 @@
 /** Draws on a square canvas that shows one view. Its lengths are device pixels. */
 
+import { LOOKS } from "./looks.js";
+import { colourIn } from "./theme.js";
+
 /** @import { View } from "./camera.js" */
+/** @import { Colour, Theme } from "./looktypes.js" */
 /** @typedef {{colour: string, width: number, alpha: number}} Ink */
 
-export const NIGHT = "#0b0e19";
 export const FONT = "system-ui, sans-serif";
 
-/** Outlines as x, y pairs within the unit circle. */
-const POLYGONS = {
-  diamond: [0, -1.2, 1, 0, 0, 1.2, -1, 0],
-  square: [-0.8, -0.8, 0.8, -0.8, 0.8, 0.8, -0.8, 0.8],
-  up: [0, -1.2, 1.05, 0.7, -1.05, 0.7],
-  down: [0, 1.2, 1.05, -0.7, -1.05, -0.7],
-  star: Array.from({ length: 10 }, (_, i) => {
-    const reach = i % 2 ? 0.45 : 1;
-    return [reach * Math.sin((i * Math.PI) / 5), -reach * Math.cos((i * Math.PI) / 5)];
-  }).flat(),
-};
-/** Separate strokes, each as x, y, x, y. */
-const STROKES = {
-  cross: [-0.8, -0.8, 0.8, 0.8, -0.8, 0.8, 0.8, -0.8],
-  sights: [-1, 0, -0.45, 0, 0.45, 0, 1, 0, 0, -1, 0, -0.45, 0, 0.45, 0, 1],
-};
+const { arrowhead: HEAD, barb: BARB } = LOOKS.marks;
 export const DIAGONALS = [[1, 1], [1, -1], [-1, 1], [-1, -1]].map((signs) => signs.map((sign) => sign * Math.SQRT1_2));
-
-/** @typedef {keyof typeof POLYGONS | keyof typeof STROKES | "ring"} Shape */
 
 /** @param {number[]} from @param {number[]} to */
 export function distance(from, to) {
@@ -36,11 +22,13 @@ export class Pen {
    * @param {CanvasRenderingContext2D} context
    * @param {View} view
    * @param {number} unit Device pixels to one unit of line width or type size.
+   * @param {Theme} theme
    */
-  constructor(context, view, unit) {
+  constructor(context, view, unit, theme) {
     this.context = context;
     this.view = view;
     this.unit = unit;
+    this.theme = theme;
     this.size = context.canvas.width;
     this.scale = this.size / (2 * view.half);
     context.lineJoin = "round";
@@ -99,6 +87,11 @@ export class Pen {
     return x > -margin && y > -margin && x < this.size + margin && y < this.size + margin;
   }
 
+  /** @param {Colour} colour @param {string} [method] The method's own colour. */
+  colour(colour, method) {
+    return colourIn(this.theme, colour, method);
+  }
+
   /** @param {Ink} ink @param {number[]} dashes */
   dip({ colour, width, alpha }, dashes = []) {
     const { context, unit } = this;
@@ -154,8 +147,8 @@ export class Pen {
   barb([x, y], [u, v], radius) {
     if (!this.sees([x, y])) return;
     const { context } = this;
-    const length = Math.min(6 * this.unit, 0.7 * radius);
-    const half = 0.55 * length;
+    const length = Math.min(BARB.length * this.unit, BARB.share * radius);
+    const half = BARB.spread * length;
     context.beginPath();
     context.moveTo(x + u * length, y + v * length);
     context.lineTo(x - v * half, y + u * half);
@@ -167,16 +160,16 @@ export class Pen {
   arrow(from, to) {
     const { context } = this;
     const length = Math.hypot(to[0] - from[0], to[1] - from[1]);
-    if (!(length > 3 * this.unit)) return;
-    const head = Math.min(0.6 * length, 4 * this.unit + 2.5 * context.lineWidth);
+    if (!(length > HEAD.shortest * this.unit)) return;
+    const head = Math.min(HEAD.share * length, HEAD.length[0] * this.unit + HEAD.length[1] * context.lineWidth);
     const [dx, dy] = [((to[0] - from[0]) * head) / length, ((to[1] - from[1]) * head) / length];
     const neck = [to[0] - dx, to[1] - dy];
     this.line(from, neck);
     if (!this.sees(to)) return;
     context.beginPath();
     context.moveTo(to[0], to[1]);
-    context.lineTo(neck[0] - 0.42 * dy, neck[1] + 0.42 * dx);
-    context.lineTo(neck[0] + 0.42 * dy, neck[1] - 0.42 * dx);
+    context.lineTo(neck[0] - HEAD.spread * dy, neck[1] + HEAD.spread * dx);
+    context.lineTo(neck[0] + HEAD.spread * dy, neck[1] - HEAD.spread * dx);
     context.fill();
   }
 
@@ -189,21 +182,19 @@ export class Pen {
     this.context.stroke();
   }
 
-  /** @param {Shape} shape @param {number[]} at @param {number} size Its radius in units. */
+  /** @param {string} shape @param {number[]} at @param {number} size Its radius in units. */
   shape(shape, at, size) {
     if (!this.sees(at)) return;
     const { context } = this;
     const radius = size * this.unit;
-    if (shape === "ring") return this.circle(at, radius);
-    const open = shape === "cross" || shape === "sights";
-    const points = open ? STROKES[shape] : POLYGONS[shape];
+    const { polygon, lines = polygon && [polygon] } = LOOKS.shapes[shape];
+    if (!lines) return this.circle(at, radius);
     context.beginPath();
-    for (let i = 0; i < points.length; i += 2) {
-      const [x, y] = [at[0] + radius * points[i], at[1] + radius * points[i + 1]];
-      if (open && i % 4 === 0) context.moveTo(x, y);
-      else context.lineTo(x, y);
+    for (const points of lines) {
+      context.moveTo(at[0] + radius * points[0][0], at[1] + radius * points[0][1]);
+      for (let i = 1; i < points.length; i++) context.lineTo(at[0] + radius * points[i][0], at[1] + radius * points[i][1]);
     }
-    if (!open) context.closePath();
+    if (polygon) context.closePath();
     context.stroke();
   }
 
@@ -220,7 +211,7 @@ export class Pen {
    * A short text on a plate, kept inside the canvas.
    * @param {string} text @param {number[]} at
    */
-  tag(text, at, colour = NIGHT, plate = "#fff") {
+  tag(text, at, colour = "night", plate = "highlight") {
     const { context, unit, size } = this;
     context.font = `700 ${11 * unit}px ${FONT}`;
     context.textAlign = "center";
@@ -228,11 +219,11 @@ export class Pen {
     const [width, height] = [context.measureText(text).width + 7 * unit, 14 * unit];
     const x = Math.max(width / 2, Math.min(at[0], size - width / 2));
     const y = Math.max(height / 2, Math.min(at[1], size - height / 2));
-    this.dip({ colour: plate, width: 1, alpha: 0.92 });
+    this.dip({ colour: this.colour(plate), width: 1, alpha: 0.92 });
     context.beginPath();
     context.roundRect(x - width / 2, y - height / 2, width, height, height / 2);
     context.fill();
-    this.dip({ colour, width: 1, alpha: 1 });
+    this.dip({ colour: this.colour(colour), width: 1, alpha: 1 });
     context.fillText(text, x, y + 0.5 * unit);
   }
 }

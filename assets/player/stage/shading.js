@@ -1,33 +1,15 @@
-/** From the function's values to the terrain's colours. */
+/** From the function's values to the terrain's colours. `swarm/export/pictures/scale.py` has the same scales. */
 
 import { clamp, quantile } from "./camera.js";
+import { LOOKS } from "./looks.js";
 
-/** From low ground to high, in even steps of lightness, and all darker than any creature. */
-export const RAMP = [
-  [92, 122, 136],
-  [62, 93, 119],
-  [44, 66, 98],
-  [30, 41, 70],
-  [16, 19, 36],
-];
+const { most_bend: MOST_BEND, least_bend: LEAST_BEND, rounding: ROUNDING, pole: POLE } = LOOKS.terrain;
 
-/** How far the scale may bend. Towards high ground it bends less, so that a plateau's ripples stay flat. */
-const MOST_BEND_LOW = 1e4;
-const MOST_BEND_HIGH = 40;
-/** Values closer than this share of their size differ only by rounding. */
-const ROUNDING = 1e-14;
-/** Values this many interquartile ranges beyond the quartiles tell of a pole. */
-const POLE = 4;
-/** Unless the middle half spans less than this share of the bulk: that is a plateau with a needle in it. */
-const PLATEAU = 3e-3;
-/** A pole's scale ends this many times the bulk's span from the median, however near to it a sample fell. */
-const FENCE = 10;
-
-/** @param {number} height From 0 to 1. */
-export function rampColour(height) {
-  const place = height * (RAMP.length - 1);
-  const stop = Math.min(Math.floor(place), RAMP.length - 2);
-  return RAMP[stop].map((from, channel) => from + (RAMP[stop + 1][channel] - from) * (place - stop));
+/** @param {number[][]} ramp A theme's. @param {number} height From 0 to 1. */
+export function rampColour(ramp, height) {
+  const place = height * (ramp.length - 1);
+  const stop = Math.min(Math.floor(place), ramp.length - 2);
+  return ramp[stop].map((from, channel) => from + (ramp[stop + 1][channel] - from) * (place - stop));
 }
 
 /**
@@ -44,7 +26,7 @@ export class Scale {
     const middle = this.flat ? 0.5 : (median - low) / this.span;
     this.mirrored = middle > 0.5;
     const near = Math.min(middle, 1 - middle);
-    this.bend = clamp((1 - 2 * near) / near ** 2, 1e-3, this.mirrored ? MOST_BEND_HIGH : MOST_BEND_LOW);
+    this.bend = clamp((1 - 2 * near) / near ** 2, LEAST_BEND, this.mirrored ? MOST_BEND.high : MOST_BEND.low);
     this.full = Math.log1p(this.bend);
   }
 
@@ -102,8 +84,8 @@ class PoleScale extends Scale {
 export function cautiousScale(values) {
   const sorted = Float64Array.from(values).sort();
   const at = (/** @type {number} */ share) => sorted[Math.round(share * (sorted.length - 1))];
-  const [middle, bulk] = [at(0.75) - at(0.25), at(0.97) - at(0.03)];
+  const [middle, bulk] = [at(0.75) - at(0.25), at(POLE.bulk[1]) - at(POLE.bulk[0])];
   const tail = Math.max(at(0.25) - at(0), at(1) - at(0.75));
-  const pole = middle > PLATEAU * bulk && tail > POLE * middle;
-  return pole ? new PoleScale(values, at(0.5), middle / 4, FENCE * bulk) : new Scale(values);
+  const pole = middle > POLE.plateau * bulk && tail > POLE.tail * middle;
+  return pole ? new PoleScale(values, at(0.5), POLE.straight * middle, POLE.fence * bulk) : new Scale(values);
 }

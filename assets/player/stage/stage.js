@@ -5,12 +5,14 @@ import { clamp } from "./camera.js";
 import { Watch, contextOf, html } from "../dom.js";
 import { population, signOf } from "../film/film.js";
 import { Sprites } from "./glyphs.js";
+import { LOOKS } from "./looks.js";
 import { Pen } from "./pen.js";
 import { ReliefPen } from "../relief/reliefpen.js";
 import { drawScaffold } from "../relief/scaffold.js";
 import { drawSwarm } from "./swarm.js";
 
 /** @import { View } from "./camera.js" */
+/** @import { Theme } from "./looktypes.js" */
 /** @import { Vista } from "../relief/orbit.js" */
 /** @import { Moment } from "./swarm.js" */
 /** @import { TerrainPainter } from "./terrain.js" */
@@ -18,7 +20,7 @@ import { drawSwarm } from "./swarm.js";
 
 /**
  * @typedef {object} Ground  The terrain, which all stages share.
- * @property {TerrainPainter} painter
+ * @property {TerrainPainter} painter  It carries the theme.
  * @property {View} source  The part of it to show: the view itself, unless the optimum is being moved.
  * @property {boolean} finished
  * @property {number[]|null} handle  Where the optimum can be grasped.
@@ -45,6 +47,8 @@ export class Stage {
   #places = [];
   /** @type {Vista|null} */
   #vista = null;
+  /** @type {Sprites} Made once the stage has a size. */
+  #sprites;
 
   handle = html("div", { class: "handle", hidden: "", title: "Drag to move the optimum" });
   plot = html("div", { class: "plot", role: "img" }, this.#ground, this.#actors, this.handle);
@@ -54,7 +58,6 @@ export class Stage {
   constructor(film, onResize, track = "trail") {
     this.film = film;
     this.#track = track;
-    this.sprites = new Sprites(film.creature, 1);
     this.observer = new ResizeObserver(([{ contentRect }]) => {
       this.#side = contentRect.width;
       onResize();
@@ -82,24 +85,27 @@ export class Stage {
   draw(view, { painter, source, finished, handle, vista }, moment, large) {
     const { film, pixels } = this;
     const { frame, glide, followed, offset } = moment;
+    const { theme } = painter;
     if (pixels === 0) return;
     const { glyph, colour } = film.creature;
     const enlargement = large ? clamp(this.#side / SMALLEST_SIDE, ...LARGE) : 1;
-    if (this.#watches.size.changed(glyph, colour, population(film), pixels, enlargement)) this.#fit(pixels, enlargement);
+    if (this.#watches.size.changed(glyph, colour, population(film), pixels, enlargement, theme)) {
+      this.#fit(pixels, enlargement, theme);
+    }
     this.#vista = vista;
     if (this.#watches.view.changed(view)) {
       this.#axes.x.update(view.x, view.half);
       this.#axes.y.update(view.y, view.half);
     }
     const scale = (vista?.relief ?? painter.picture)?.scale;
-    if (scale && this.#watches.key.changed(scale)) this.#axes.key.update(scale, signOf(film.terrain));
-    const outlook = [view, vista, pixels, large, ...offset];
+    if (scale && this.#watches.key.changed(scale, theme)) this.#axes.key.update(scale, signOf(film.terrain), theme.ramp);
+    const outlook = [view, vista, pixels, large, theme, ...offset];
     if (this.#watches.ground.changed(painter.picture, ...outlook)) {
-      if (vista) this.#drawSurface(vista, view);
+      if (vista) this.#drawSurface(vista, view, theme);
       else this.#drawMap(painter, source);
     }
     if (this.#watches.actors.changed(film, frame, glide, followed, ...outlook)) {
-      this.#places = drawSwarm(this.#cleared(this.#actors, view), film, this.sprites, moment, this.#track);
+      this.#places = drawSwarm(this.#cleared(this.#actors, view, theme), film, this.#sprites, moment, this.#track);
     }
     this.plot.ariaBusy = String(!finished);
     this.#placeHandle(view, handle);
@@ -130,29 +136,31 @@ export class Stage {
 
   /**
    * Wipes a canvas, and gives the pen that suits the picture.
-   * @param {HTMLCanvasElement} canvas @param {View} view
+   * @param {HTMLCanvasElement} canvas @param {View} view @param {Theme} theme
    */
-  #cleared(canvas, view) {
+  #cleared(canvas, view, theme) {
     const context = contextOf(canvas);
     context.clearRect(0, 0, canvas.width, canvas.height);
     context.globalAlpha = 1;
-    return this.#vista ? new ReliefPen(context, view, this.#unit, this.#vista) : new Pen(context, view, this.#unit);
+    if (this.#vista) return new ReliefPen(context, view, this.#unit, theme, this.#vista);
+    return new Pen(context, view, this.#unit, theme);
   }
 
-  /** @param {number} pixels @param {number} enlargement */
-  #fit(pixels, enlargement) {
+  /** @param {number} pixels @param {number} enlargement @param {Theme} theme */
+  #fit(pixels, enlargement, theme) {
     for (const canvas of [this.#ground, this.#actors]) {
       if (canvas.width !== pixels || canvas.height !== pixels) canvas.width = canvas.height = pixels;
     }
     this.#unit = enlargement * devicePixelRatio * Math.max(1, this.#side / USUAL_SIDE);
     const roomEach = Math.max(this.#side, SMALLEST_SIDE) / Math.sqrt(population(this.film));
-    const radius = clamp(0.22 * enlargement * roomEach * devicePixelRatio, 7 * this.#unit, 18 * this.#unit);
-    this.sprites = new Sprites(this.film.creature, radius);
+    const { share, least, most } = LOOKS.creatures.size;
+    const radius = clamp(share * enlargement * roomEach * devicePixelRatio, least * this.#unit, most * this.#unit);
+    this.#sprites = new Sprites(this.film.creature, radius, theme);
   }
 
-  /** @param {Vista} vista @param {View} view */
-  #drawSurface({ image }, view) {
-    const pen = /** @type {ReliefPen} */ (this.#cleared(this.#ground, view));
+  /** @param {Vista} vista @param {View} view @param {Theme} theme */
+  #drawSurface({ image }, view, theme) {
+    const pen = /** @type {ReliefPen} */ (this.#cleared(this.#ground, view, theme));
     drawScaffold(pen, () => pen.context.drawImage(image, 0, 0, pen.size, pen.size));
   }
 
@@ -160,8 +168,8 @@ export class Stage {
    * Earlier pictures stand in, moved and stretched, until this view's own is ready.
    * @param {TerrainPainter} painter @param {View} view
    */
-  #drawMap({ backdrop, picture }, view) {
-    const pen = new Pen(contextOf(this.#ground), view, this.#unit);
+  #drawMap({ backdrop, picture, theme }, view) {
+    const pen = new Pen(contextOf(this.#ground), view, this.#unit, theme);
     pen.context.globalAlpha = 1;
     for (const each of new Set([backdrop, picture])) {
       if (!each) continue;

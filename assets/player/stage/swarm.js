@@ -1,37 +1,24 @@
 /** Draws one instant of a film: trails, marks, creatures and landmarks, in that order. */
 
 import { Reader, phaseAt, population } from "../film/film.js";
-import { drawMark, isQuiet, isSampled, toneColour } from "./marks.js";
-import { NIGHT, distance } from "./pen.js";
+import { LOOKS } from "./looks.js";
+import { drawMark, isQuiet, isSampled } from "./marks.js";
+import { distance } from "./pen.js";
 
 /** @import { Sprites } from "./glyphs.js" */
+/** @import { Landmark } from "./looktypes.js" */
 /** @import { Scene } from "./marks.js" */
-/** @import { Pen, Shape } from "./pen.js" */
+/** @import { Pen } from "./pen.js" */
 /** @import { Film } from "../film/types.js" */
 /** @typedef {{frame: number, glide: number, followed: number|null, offset: number[]}} Moment */
 /** @typedef {{creature: number, x: number, y: number, count: number}} Spot */
-/** @typedef {{shape: Shape, size: number, colour: string}} Landmark */
 
-/** @type {Record<"optimum"|"best"|"followed", Landmark>} */
-export const LANDMARKS = {
-  optimum: { shape: "sights", size: 17, colour: "#ffffff" },
-  best: { shape: "star", size: 8, colour: "#fff3a8" },
-  followed: { shape: "ring", size: 18, colour: "#ffffff" },
-};
-
-const TRAIL_FRAMES = 8;
-const FOLLOWED_TRAIL_FRAMES = 24;
-/** Above this many creatures, trails shorten in proportion. */
-const CROWD = 60;
+const { landmarks: LANDMARKS, trails: TRAILS } = LOOKS;
+const { headings: HEADINGS, counts: COUNTS } = LOOKS.creatures;
 /** Whole paths grow fainter once together they are this many times as long as the view is wide. */
 const ROOM_FOR_PATHS = 12;
 /** Beyond this many, only every second or third creature's is drawn: more would be slow, and a blur. */
 const MOST_PATHS = 300;
-const HEADING_FRAMES = 40;
-/** Creatures closer than this many units share a spot. */
-const SPOT = 4;
-const MOST_COUNTS = 20;
-const GOLDEN_ANGLE = 2.39996;
 
 /** @param {Film} film @param {number} frame @param {number} creature */
 function position(film, frame, creature) {
@@ -58,29 +45,30 @@ function lastMove(film, frame, creature) {
  * @param {Film} film @param {number} frame @param {number} creature
  */
 function heading(film, frame, creature) {
-  for (let past = frame; past > Math.max(0, frame - HEADING_FRAMES); past--) {
+  for (let past = frame; past > Math.max(0, frame - HEADINGS.frames); past--) {
     const move = phaseAt(film, past).jump ? null : lastMove(film, past, creature);
     if (move) return [move.to[0] - move.from[0], move.to[1] - move.from[1]];
   }
-  return [Math.cos(creature * GOLDEN_ANGLE), Math.sin(creature * GOLDEN_ANGLE)];
+  return [Math.cos(creature * HEADINGS.unmoved), Math.sin(creature * HEADINGS.unmoved)];
 }
 
 /** @param {Scene} scene @param {Film} film @param {number} frame */
 function drawTrails(scene, film, frame) {
   const { pen, places, glide, followed, creature: kind } = scene;
-  const colour = toneColour("creature", kind);
-  const usual = Math.ceil(TRAIL_FRAMES * Math.min(1, CROWD / places.length));
+  const colour = pen.colour("creature", kind.colour);
+  const usual = Math.ceil(TRAILS.usual.frames * Math.min(1, TRAILS.crowd / places.length));
   for (const [creature, place] of places.entries()) {
     const bold = creature === followed;
-    const length = bold ? FOLLOWED_TRAIL_FRAMES : usual;
-    if (creature === 0 || bold || creature - 1 === followed) pen.dip({ colour, width: bold ? 2 : 1, alpha: 1 });
+    const length = bold ? TRAILS.followed.frames : usual;
+    const { width, alpha } = bold ? TRAILS.followed : TRAILS.usual;
+    if (creature === 0 || bold || creature - 1 === followed) pen.dip({ colour, width, alpha: 1 });
     if (!isSampled(scene, creature)) continue;
     for (let age = 0; age < Math.min(length, frame); age++) {
       const move = lastMove(film, frame - age, creature);
       if (!move) continue;
       if (phaseAt(film, frame - age).jump) break;
       const fresh = 1 - Math.max(0, age + glide - 1) / length;
-      pen.context.globalAlpha = (bold ? 0.85 : 0.32) * fresh ** 2;
+      pen.context.globalAlpha = alpha * fresh ** 2;
       pen.line(pen.place(move.from), age === 0 ? place : pen.place(move.to));
     }
   }
@@ -91,7 +79,7 @@ function drawTrails(scene, film, frame) {
  * @param {Scene} scene @param {Film} film @param {number} frame
  */
 function drawPaths({ pen, places, followed, creature: kind }, film, frame) {
-  const colour = toneColour("creature", kind);
+  const colour = pen.colour("creature", kind.colour);
   const paths = places.map((place, creature) => [
     ...Array.from({ length: frame }, (_, past) => pen.place(position(film, past, creature))),
     place,
@@ -105,7 +93,7 @@ function drawPaths({ pen, places, followed, creature: kind }, film, frame) {
   pen.dip({ colour, width: 1, alpha: Math.max(0.06, 0.7 * room) });
   for (let creature = 0; creature < paths.length; creature += every) pen.path(paths[creature]);
   if (followed === null) return;
-  pen.dip({ colour: LANDMARKS.followed.colour, width: 2, alpha: 0.9 });
+  pen.dip({ colour: pen.colour(LANDMARKS.followed.colour), width: 2, alpha: 0.9 });
   pen.path(paths[followed]);
 }
 
@@ -114,7 +102,7 @@ function drawPaths({ pen, places, followed, creature: kind }, film, frame) {
  * @param {Scene} scene
  */
 function gather({ pen, places }) {
-  const reach = SPOT * pen.unit;
+  const reach = COUNTS.within * pen.unit;
   /** @type {Spot[]} */
   const spots = [];
   /** @type {Map<number, Spot[]>} By upright strip, so that each creature is compared with few others. */
@@ -143,19 +131,20 @@ function gather({ pen, places }) {
 function drawCounts({ pen, sprites }, spots) {
   /** @type {number[][]} */
   const taken = [];
+  const [across, down] = COUNTS.apart.map((length) => length * pen.unit);
   for (const { x, y, count } of spots.filter((spot) => spot.count > 1).sort((a, b) => b.count - a.count)) {
-    if (taken.length === MOST_COUNTS) return;
-    if (taken.some(([u, v]) => Math.abs(u - x) < 30 * pen.unit && Math.abs(v - y) < 16 * pen.unit)) continue;
+    if (taken.length === COUNTS.most) return;
+    if (taken.some(([u, v]) => Math.abs(u - x) < across && Math.abs(v - y) < down)) continue;
     taken.push([x, y]);
-    pen.tag(`×${count}`, [x + sprites.radius + 6 * pen.unit, y - sprites.radius], "#fff", NIGHT);
+    pen.tag(`×${count}`, [x + sprites.radius + 6 * pen.unit, y - sprites.radius], "highlight", "night");
   }
 }
 
 /** @param {Pen} pen @param {Landmark} landmark @param {number[]} at */
 export function drawLandmark(pen, { shape, size, colour }, at) {
-  pen.dip({ colour: NIGHT, width: 3.6, alpha: 0.7 });
+  pen.dip({ colour: pen.colour("night"), ...LANDMARKS.edge });
   pen.shape(shape, at, size);
-  pen.dip({ colour, width: 1.6, alpha: 1 });
+  pen.dip({ colour: pen.colour(colour), ...LANDMARKS.line });
   pen.shape(shape, at, size);
 }
 

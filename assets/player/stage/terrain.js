@@ -3,13 +3,16 @@
 import { sameView } from "./camera.js";
 import { offscreen } from "../dom.js";
 import { rowSampler } from "../film/program.js";
+import { LOOKS } from "./looks.js";
 import { Scale, cautiousScale, rampColour } from "./shading.js";
 
 /** @import { View } from "./camera.js" */
+/** @import { Theme } from "./looktypes.js" */
 /** @import { Terrain } from "../film/types.js" */
 /** @typedef {{image: HTMLCanvasElement, view: View, scale: Scale, fine: boolean, gaps: boolean}} Picture */
 
-const SURVEY_SIZE = 64;
+const { survey: SURVEY_SIZE, hatching: HATCHING } = LOOKS.terrain;
+const { count: CONTOURS, fading: FADING } = LOOKS.terrain.contours;
 const DRAFT_SIZE = 176;
 const LARGEST_SIZE = 1400;
 /** Where a pixel is sampled. A rotated grid smooths level and upright edges best. */
@@ -20,10 +23,7 @@ const FINE_SAMPLES = [
   [0.125, 0.625],
 ];
 const DRAFT_SAMPLES = [[0.5, 0.5]];
-export const CONTOURS = 9;
-const CONTOUR_LIGHT = 24;
 const SHADES = 512;
-const COLOURS = Float32Array.from(Array.from({ length: SHADES + 1 }, (_, i) => rampColour(i / SHADES)).flat());
 
 /**
  * Samples one row of pixels at a time, from the top, at (across, down) within each pixel.
@@ -63,35 +63,39 @@ function addHeights(heights, values, scale, weight) {
  */
 function contourCover(level, slope) {
   const distance = Math.abs(level - Math.floor(level) - 0.5) / slope;
-  return distance < 1 ? (1 - distance) * Math.max(0, 1 - 1.5 * slope) : 0;
+  return distance < 1 ? (1 - distance) * Math.max(0, 1 - FADING * slope) : 0;
 }
 
-/** @param {ImageData} image @param {Float32Array} heights @param {number} row */
-function colourRow({ data, width: size }, heights, row) {
+/**
+ * @param {ImageData} image @param {Float32Array} heights @param {number} row
+ * @param {Theme} theme @param {Float32Array} shades Its ramp, in fine steps.
+ */
+function colourRow({ data, width: size }, heights, row, { contour, gap, hatch }, shades) {
   const up = row > 0 ? size : 0;
   const down = row < size - 1 ? size : 0;
   for (let column = 0, i = row * size; column < size; column++, i++) {
     const height = heights[i];
     data[4 * i + 3] = 255;
     if (Number.isNaN(height)) {
-      data.fill((row + column) % 9 < 2 ? 84 : 30, 4 * i, 4 * i + 3);
+      const colour = (row + column) % HATCHING.period < HATCHING.width ? hatch : gap;
+      for (let channel = 0; channel < 3; channel++) data[4 * i + channel] = colour[channel];
       continue;
     }
     const across = heights[column < size - 1 ? i + 1 : i] - heights[column > 0 ? i - 1 : i];
     const along = heights[i + down] - heights[i - up];
     const slope = (CONTOURS * Math.sqrt(across * across + along * along)) / 2;
-    const light = CONTOUR_LIGHT * contourCover(height * CONTOURS, slope);
+    const light = contour * contourCover(height * CONTOURS, slope);
     const shade = 3 * Math.round(height * SHADES);
-    for (let channel = 0; channel < 3; channel++) data[4 * i + channel] = COLOURS[shade + channel] + light;
+    for (let channel = 0; channel < 3; channel++) data[4 * i + channel] = shades[shade + channel] + light;
   }
 }
 
 /**
  * Makes one picture, pausing after every row.
- * @param {Terrain} terrain @param {View} view @param {number} size @param {boolean} fine
+ * @param {TerrainPainter} painter @param {View} view @param {number} size @param {boolean} fine
  * @returns {Generator<void, Picture>}
  */
-function* paint(terrain, view, size, fine) {
+function* paint({ terrain, theme, shades }, view, size, fine) {
   const scale = survey(terrain, view);
   const samplers = (fine ? FINE_SAMPLES : DRAFT_SAMPLES).map((offset) => pixelSampler(terrain, view, size, offset));
   const heights = new Float32Array(size * size);
@@ -102,7 +106,7 @@ function* paint(terrain, view, size, fine) {
   const pixels = new ImageData(size, size);
   for (let row = 0; row < size; row++) {
     yield;
-    colourRow(pixels, heights, row);
+    colourRow(pixels, heights, row, theme, shades);
   }
   const context = offscreen(size);
   context.putImageData(pixels, 0, 0);
@@ -118,9 +122,12 @@ export class TerrainPainter {
   /** @type {{rows: Generator<void, Picture>, view: View, fine: boolean}|null} */
   #job = null;
 
-  /** @param {Terrain} terrain */
-  constructor(terrain) {
+  /** @param {Terrain} terrain @param {Theme} theme */
+  constructor(terrain, theme) {
     this.terrain = terrain;
+    this.theme = theme;
+    const colours = Array.from({ length: SHADES + 1 }, (_, i) => rampColour(theme.ramp, i / SHADES));
+    this.shades = Float32Array.from(colours.flat());
   }
 
   /**
@@ -134,7 +141,7 @@ export class TerrainPainter {
 
     // A draft is always finished, or a camera that never rests would never get a picture.
     if (!this.#job || (this.#job.fine && !sameView(this.#job.view, view))) {
-      this.#job = { rows: paint(this.terrain, view, drafted ? size : DRAFT_SIZE, drafted), view, fine: drafted };
+      this.#job = { rows: paint(this, view, drafted ? size : DRAFT_SIZE, drafted), view, fine: drafted };
     }
     const deadline = this.picture ? performance.now() + milliseconds : Infinity;
     let step = this.#job.rows.next();
