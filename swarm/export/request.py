@@ -14,6 +14,8 @@ from swarm.scenario.run import Scenario
 View = tuple[tuple[float, float], tuple[float, float]]
 Progress = Callable[[int, int], None]  # done, of how many
 
+DEFAULT_THEME = "dark"
+
 
 @dataclass(frozen=True)
 class ExportRequest:
@@ -23,6 +25,7 @@ class ExportRequest:
     followed: int | None = None
     panel: int = 0  # where the followed creature is
     tick: int | None = None  # where a player opens, paused; None plays from the start
+    theme: str = DEFAULT_THEME  # one of those in assets/player/stage/looks.js
 
     @property
     def films(self) -> list[Json]:
@@ -64,11 +67,12 @@ def request_from(subject: Subject | Sequence[Scenario], screen: Mapping[str, Any
     (left, right), (bottom, top) = screen["view"]
     view = (float(left), float(right)), (float(bottom), float(top))
     followed = None if screen.get("followed") is None else int(screen["followed"])
+    theme = str(screen.get("theme", DEFAULT_THEME))
     if isinstance(subject, Scenario | Comparison):
         # Better to mark no creature than one in the wrong panel.
         panel = screen.get("panel", 0 if isinstance(subject, Scenario) else None)
         request = ExportRequest(
-            subject, None, view, None if panel is None else followed, int(panel or 0), int(screen["tick"])
+            subject, None, view, None if panel is None else followed, int(panel or 0), int(screen["tick"]), theme
         )
         # The settings may have changed while the report was on its way.
         if len(frames) != len(request.shown_frames):
@@ -79,4 +83,4 @@ def request_from(subject: Subject | Sequence[Scenario], screen: Mapping[str, Any
     light = film_of(scenario, light=True)["frames"]["iteration"]
     iteration = light[min(frames[index if len(frames) > 1 else 0], len(light) - 1)]
     frame = int(np.searchsorted(film_of(scenario)["frames"]["iteration"], iteration, side="right")) - 1
-    return ExportRequest(scenario, (frame,), view, followed, tick=frame)
+    return ExportRequest(scenario, (frame,), view, followed, tick=frame, theme=theme)

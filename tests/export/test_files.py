@@ -14,7 +14,8 @@ from PIL import Image
 from swarm.algorithms import METHODS
 from swarm.core.fields import read_strictly
 from swarm.export.formats import export
-from swarm.export.pictures.animation import MOST_LAPSE_SHOTS, shots
+from swarm.export.pictures.animation import MOST_LAPSE_PICTURES, plan_pictures
+from swarm.export.pictures.looks import Theme
 from swarm.export.pictures.slide import Slide
 from swarm.export.pictures.terrain import TerrainImage
 from swarm.export.request import ExportRequest, request_from
@@ -108,7 +109,7 @@ def test_a_picture_shows_the_frame_and_view_that_were_asked_for():
 def test_a_highest_point_is_shown_with_its_own_sign_and_undefined_ground_is_hatched():
     scenario = small(**HIGHEST | {"formula": "9 + sqrt(x)"})
     assert any(re.search(r"best value 1\d", text) for text in texts(drawn(ExportRequest(scenario))))
-    terrain = TerrainImage(film_of(scenario)["terrain"], ((-5, 5), (-5, 5)), 400)
+    terrain = TerrainImage(film_of(scenario)["terrain"], ((-5, 5), (-5, 5)), 400, Theme("dark"))
     assert len(np.unique(terrain.pixels[:, :190].reshape(-1, 3), axis=0)) == 2
     assert terrain.pixels[0, -1].sum() > terrain.pixels[0, 205].sum()
 
@@ -143,8 +144,8 @@ def test_the_gif_moves_and_reports_its_progress(monkeypatch):
 
 def test_a_long_run_is_thinned_says_so_and_reaches_its_end():
     request = ExportRequest(small(iterations=500))
-    lapse = [shot for shot in shots(request) if shot.note]
-    assert len(lapse) <= MOST_LAPSE_SHOTS
+    lapse = [plan for plan in plan_pictures(request) if plan.note]
+    assert len(lapse) <= MOST_LAPSE_PICTURES
     assert "every 9 iterations" in lapse[0].note
     assert lapse[-1].frames == request.shown_frames
 

@@ -13,7 +13,7 @@ from swarm.export.request import ExportRequest, Progress
 from swarm.film.building import Json
 from swarm.scenario.comparison import Comparison
 
-MOST_LAPSE_SHOTS = 60
+MOST_LAPSE_PICTURES = 60
 
 _DPI = 60
 _SHORT_RUN = 30  # frames, all of which are shown
@@ -23,37 +23,37 @@ _PALETTE_SAMPLES = 6
 
 
 @dataclass(frozen=True)
-class Shot:
+class PlannedPicture:
     frames: tuple[int, ...]  # one for each film
     note: str | None = None  # in a time-lapse: how it is thinned
 
 
-def shots(request: ExportRequest) -> list[Shot]:
+def plan_pictures(request: ExportRequest) -> list[PlannedPicture]:
     films = request.films
     if isinstance(request.subject, Comparison):
-        return [Shot((0,) * len(films)), *_lapse(films, request.subject.clock, 0)]
+        return [PlannedPicture((0,) * len(films)), *_lapse(films, request.subject.clock, 0)]
     iteration = films[0]["frames"]["iteration"]
     if len(iteration) <= _SHORT_RUN or iteration[-1] <= _OPENING_ITERATIONS:
-        return [Shot((frame,)) for frame in range(len(iteration))]
-    opening = [Shot((int(frame),)) for frame in np.flatnonzero(iteration <= _OPENING_ITERATIONS)]
+        return [PlannedPicture((frame,)) for frame in range(len(iteration))]
+    opening = [PlannedPicture((int(frame),)) for frame in np.flatnonzero(iteration <= _OPENING_ITERATIONS)]
     return opening + _lapse(films, "iterations", _OPENING_ITERATIONS)
 
 
-def _lapse(films: list[Json], clock: str, start: int) -> list[Shot]:
+def _lapse(films: list[Json], clock: str, start: int) -> list[PlannedPicture]:
     times = [film["frames"]["iteration" if clock == "iterations" else clock] for film in films]
     start, end = max(start, *(int(time[0]) for time in times)), max(int(time[-1]) for time in times)
     finest = 1 if clock == "iterations" else films[0]["frames"]["x"].shape[1]
-    every = finest * max(1, -(-(end - start) // (MOST_LAPSE_SHOTS * finest)))
+    every = finest * max(1, -(-(end - start) // (MOST_LAPSE_PICTURES * finest)))
     pace = clock.removesuffix("s") if every == 1 else f"{every:,} {clock}"
     note = f"One picture every {pace}. The phases in between are left out."
     return [
-        Shot(tuple(int(np.searchsorted(time, now, side="right")) - 1 for time in times), note)
+        PlannedPicture(tuple(int(np.searchsorted(time, now, side="right")) - 1 for time in times), note)
         for now in [*range(start + every, end, every), end]
     ]
 
 
 def animation(request: ExportRequest, progress: Progress) -> bytes:
-    planned, pictures = shots(request), []
+    planned, pictures = plan_pictures(request), []
     for picture in _pictures(request, planned):
         pictures.append(picture)
         progress(len(pictures), len(planned))
@@ -61,28 +61,28 @@ def animation(request: ExportRequest, progress: Progress) -> bytes:
     palette = _palette(pictures)
     for index, picture in enumerate(pictures):
         pictures[index] = picture.quantize(palette=palette, dither=Image.Dither.NONE)
-    durations = [_LAPSE_MS if shot.note else _READING_MS for shot in planned[:-1]] + [_CLOSING_MS]
+    durations = [_LAPSE_MS if plan.note else _READING_MS for plan in planned[:-1]] + [_CLOSING_MS]
     file = io.BytesIO()
     pictures[0].save(file, "GIF", save_all=True, append_images=pictures[1:], duration=durations, loop=0, optimize=True)
     return file.getvalue()
 
 
-def _pictures(request: ExportRequest, planned: list[Shot]) -> Iterator[Image.Image]:
+def _pictures(request: ExportRequest, planned: list[PlannedPicture]) -> Iterator[Image.Image]:
     slide = Slide(request, _DPI)
     canvas = slide.canvas
     raster: Any = canvas.raster
     canvas.keep()
     bare = raster.copy_from_bbox(canvas.figure.bbox)
     labelled, note = bare, None
-    for shot in planned:
+    for plan in planned:
         # Text is the slowest thing to draw, and most of a time-lapse's stays the same.
-        if shot.note is None or shot.note != note:
+        if plan.note is None or plan.note != note:
             raster.restore_region(bare)
-            slide.draw_labels(shot.frames, shot.note)
+            slide.draw_labels(plan.frames, plan.note)
             canvas.flush()
-            labelled, note = raster.copy_from_bbox(canvas.figure.bbox), shot.note
+            labelled, note = raster.copy_from_bbox(canvas.figure.bbox), plan.note
         raster.restore_region(labelled)
-        slide.draw_swarms(shot.frames, explained=shot.note is None)
+        slide.draw_swarms(plan.frames, explained=plan.note is None)
         canvas.flush()
         yield Image.fromarray(np.asarray(raster.buffer_rgba())).convert("RGB")
 

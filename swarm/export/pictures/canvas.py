@@ -8,8 +8,7 @@ from typing import Any
 import numpy as np
 from matplotlib.artist import Artist
 from matplotlib.backends.backend_agg import FigureCanvasAgg
-from matplotlib.collections import LineCollection, PathCollection
-from matplotlib.colors import to_rgb
+from matplotlib.collections import LineCollection, PathCollection, PolyCollection
 from matplotlib.figure import Figure
 from matplotlib.patches import Rectangle
 from matplotlib.path import Path
@@ -17,16 +16,11 @@ from matplotlib.text import Text
 from matplotlib.transforms import Affine2D, Bbox, IdentityTransform, TransformedBbox
 from numpy.typing import ArrayLike
 
-NIGHT, INK, FAINT, RULE = "#0b0e19", "#e6edf7", "#aab4c8", "#39425a"
+from swarm.export.pictures.looks import Colour, Rgba, Theme
 
-Colour = Any  # whatever matplotlib takes for one
-Layer = tuple[Path, Colour, Colour, float]  # a shape round the origin, its fill, its outline and that one's width
+Layer = tuple[Path, Rgba, Rgba, float]  # a shape round the origin, its fill, its outline and that one's width
 
 _LETTER_WIDTH = 0.55  # of DejaVu Sans, in ems
-
-
-def mixed(colour: Colour, other: Colour, percent: float) -> tuple[float, ...]:
-    return tuple(a + (b - a) * percent / 100 for a, b in zip(to_rgb(colour), to_rgb(other), strict=True))
 
 
 def number(value: float, digits: int = 4) -> str:
@@ -44,8 +38,9 @@ def wrapped(text: str, width: float, size: float, lines: int = 1) -> str:
 
 
 class Canvas:
-    def __init__(self, width: float, height: float, dpi: float) -> None:
-        self.figure = Figure((width / 72, height / 72), dpi, facecolor=NIGHT)
+    def __init__(self, width: float, height: float, dpi: float, theme: Theme) -> None:
+        self.theme = theme
+        self.figure = Figure((width / 72, height / 72), dpi, facecolor=theme.colour("night"))
         self.raster = FigureCanvasAgg(self.figure)
         self.axes = self.figure.add_axes((0, 0, 1, 1), xlim=(0, width), ylim=(height, 0), autoscale_on=False)
         self.axes.set_axis_off()
@@ -59,13 +54,13 @@ class Canvas:
         yield
         self._window = None
 
-    def text(self, x: float, y: float, text: str, size: float, colour: Colour = INK, **style: Any) -> Text:
+    def text(self, x: float, y: float, text: str, size: float, colour: Colour = "ink", **style: Any) -> Text:
         plain: dict[str, Any] = {"parse_math": False, "usetex": False, "family": "DejaVu Sans"}
-        written = Text(x, y, text, size=size, color=colour, **(plain | style))
+        written = Text(x, y, text, size=size, color=self.theme.colour(colour), **(plain | style))
         self._add(written)
         return written
 
-    def label(self, x: float, y: float, text: str, size: float, colour: Colour = FAINT, **style: Any) -> Text:
+    def label(self, x: float, y: float, text: str, size: float, colour: Colour = "faint", **style: Any) -> Text:
         """Its capitals are centred on `y`."""
         return self.text(x, y + 0.36 * size, text, size, colour, **style)
 
@@ -74,7 +69,8 @@ class Canvas:
             self.text(x, y + size * (1 + 1.4 * index), line, size)
 
     def tag(self, x: float, y: float, text: str, size: float, ink: Colour, fill: Colour, **style: Any) -> Text:
-        box = {"boxstyle": "round,pad=0.35,rounding_size=0.6", "facecolor": fill, "edgecolor": "none"}
+        box: dict[str, Any] = {"boxstyle": "round,pad=0.35,rounding_size=0.6", "edgecolor": "none"}
+        box |= {"facecolor": self.theme.colour(fill)}
         return self.label(x, y, text, size, ink, bbox=box, **style)
 
     def width_of(self, text: Text) -> float:
@@ -84,9 +80,14 @@ class Canvas:
         """`alpha`, and the `width` of solid lines, are one for all or one for each."""
         if not len(lines):
             return
-        colours = np.column_stack([np.tile(to_rgb(colour), (len(lines), 1)), np.broadcast_to(alpha, len(lines))])
+        channels = np.tile(self.theme.colour(colour)[:3], (len(lines), 1))
+        colours = np.column_stack([channels, np.broadcast_to(alpha, len(lines))])
         style: Any = (0, [dash / width for dash in dashes]) if dashes else "solid"
         self._add(LineCollection(lines, colors=colours, linewidths=width, linestyles=[style], joinstyle="round"))
+
+    def polygons(self, corners: Any, colour: Colour, alpha: float) -> None:
+        if len(corners):
+            self._add(PolyCollection(corners, facecolors=[self.theme.colour(colour)], alpha=alpha, linewidths=0))
 
     def stamp(self, pictures: Sequence[Sequence[Layer]], places: ArrayLike, scale: float = 1) -> None:
         """One picture at each place."""
@@ -102,11 +103,11 @@ class Canvas:
         self._add(stamps)
 
     def rectangle(self, left: float, top: float, width: float, height: float) -> None:
-        self._add(Rectangle((left, top), width, height, fill=False, edgecolor=RULE))
+        self._add(Rectangle((left, top), width, height, fill=False, edgecolor=self.theme.colour("rule")))
 
     def image(self, pixels: ArrayLike, left: float, top: float, width: float, height: float) -> None:
         extent = (left, left + width, top + height, top)
-        self.axes.imshow(pixels, extent=extent, aspect="auto", interpolation="none", origin="lower")
+        self.axes.imshow(pixels, extent=extent, aspect="auto", interpolation="none", origin="upper")
 
     def flush(self) -> None:
         """Paint what is new over what the canvas shows, and forget it."""

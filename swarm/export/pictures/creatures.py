@@ -6,101 +6,93 @@ import numpy as np
 
 from swarm.core import Floats, Indices
 from swarm.export.pictures import glyphs
-from swarm.export.pictures.canvas import NIGHT
-from swarm.export.pictures.marks import Marking, Scene, creature_tone
+from swarm.export.pictures.looks import LOOKS
+from swarm.export.pictures.marks import FrameMark, PlottedFrame
 
-BEST = glyphs.symbol("star", 9, "#fff3a8")
-OPTIMUM = glyphs.symbol("sights", 17, "white")
-FOLLOWED = glyphs.symbol("ring", 18, "white")
-
-_TRAIL_FRAMES, _FOLLOWED_TRAIL_FRAMES, _HEADING_FRAMES = 8, 24, 40
-_CROWD = 60  # above this many creatures, trails shorten in proportion
-_SPOT = 4  # creatures closer than this many points share a spot
-_MOST_COUNTS = 12
-_GOLDEN_ANGLE = 2.39996
+_TRAILS, _HEADINGS, _COUNTS = LOOKS["trails"], LOOKS["creatures"]["headings"], LOOKS["creatures"]["counts"]
 
 
-def draw_swarm(scene: Scene, markings: Sequence[Marking]) -> None:
-    plot, film, places = scene.plot, scene.film, scene.places
+def draw_swarm(plotted: PlottedFrame, frame_marks: Sequence[FrameMark]) -> None:
+    plot, film, places = plotted.plot, plotted.film, plotted.places
     canvas, creature = plot.canvas, film["creature"]
-    followed = [] if scene.followed is None or not plot.sees(places[scene.followed], 0) else [scene.followed]
+    followed = [] if plotted.followed is None or not plot.sees(places[plotted.followed], 0) else [plotted.followed]
     with canvas.within(plot.left, plot.top, plot.size), np.errstate(all="ignore"):
-        length = int(np.ceil(_TRAIL_FRAMES * min(1, _CROWD / len(places))))
-        _trails(scene, np.arange(len(places)), length, 1, 0.32)
-        if scene.followed is not None:
-            _trails(scene, np.array([scene.followed]), _FOLLOWED_TRAIL_FRAMES, 2, 0.85)
-        for marking in markings:
-            marking.draw()
+        usual, others = _TRAILS["usual"], np.flatnonzero(np.arange(len(places)) != plotted.followed)
+        frames = int(np.ceil(usual["frames"] * min(1, _TRAILS["crowd"] / len(places))))
+        _trails(plotted, plotted.sampled(others), frames, usual["width"], usual["alpha"])
+        if plotted.followed is not None:
+            _trails(plotted, np.array([plotted.followed]), **_TRAILS["followed"])
+        for shown in frame_marks:
+            shown.draw()
 
-        crowds, headings = _gather(scene), _headings(scene)
+        crowds, headings = _gather(plotted), _headings(plotted)
         drawn = [*crowds, *followed]
-        bodies = [glyphs.body(creature["glyph"], creature["colour"], int(headings[who])) for who in drawn]
-        canvas.stamp(bodies, places[drawn], scene.glyph_scale)
+        bodies = [glyphs.body(canvas.theme, creature["glyph"], creature["colour"], int(headings[who])) for who in drawn]
+        canvas.stamp(bodies, places[drawn], plotted.glyph_scale)
 
-        _landmarks(scene, OPTIMUM, plot.place(np.reshape(film["terrain"]["optima"], (-1, 2))))
-        _landmarks(scene, BEST, plot.place(film["frames"]["best_x"][scene.frame][None]))
-        _counts(scene, crowds)
-        _landmarks(scene, FOLLOWED, places[followed])
+        _landmarks(plotted, "optimum", plot.place(np.reshape(film["terrain"]["optima"], (-1, 2))))
+        _landmarks(plotted, "best", plot.place(film["frames"]["best_x"][plotted.frame][None]))
+        _counts(plotted, crowds)
+        _landmarks(plotted, "followed", places[followed])
         for who in followed:
-            canvas.tag(
-                places[who, 0], places[who, 1] + 26, str(who + 1), 11, NIGHT, "white", ha="center", weight="bold"
-            )
+            x, y = places[who] + (0, LOOKS["landmarks"]["followed"]["size"] + 7)
+            canvas.tag(x, y, str(who + 1), 11, "night", "highlight", ha="center", weight="bold")
 
 
-def _landmarks(scene: Scene, picture: glyphs.Picture, places: Floats) -> None:
-    seen = places[scene.plot.sees(places)]
-    scene.plot.canvas.stamp([picture] * len(seen), seen)
+def _landmarks(plotted: PlottedFrame, name: str, places: Floats) -> None:
+    seen = places[plotted.plot.sees(places)]
+    plotted.plot.canvas.stamp([glyphs.landmark(plotted.plot.canvas.theme, name)] * len(seen), seen)
 
 
-def _jumped(scene: Scene, frame: int) -> bool:
-    return bool(scene.film["phases"][scene.film["frames"]["phase"][frame]]["jump"])
+def _jumped(plotted: PlottedFrame, frame: int) -> bool:
+    return bool(plotted.film["phases"][plotted.film["frames"]["phase"][frame]]["jump"])
 
 
-def _trails(scene: Scene, who: Indices, length: int, width: float, alpha: float) -> None:
-    plot, x = scene.plot, scene.film["frames"]["x"]
+def _trails(plotted: PlottedFrame, who: Indices, frames: int, width: float, alpha: float) -> None:
+    plot, x = plotted.plot, plotted.film["frames"]["x"]
     trails, alphas = [], []
-    for age in range(min(length, scene.frame)):
-        start, end = x[scene.frame - age - 1, who], x[scene.frame - age, who]
-        if _jumped(scene, scene.frame - age):
+    for age in range(min(frames, plotted.frame)):
+        start, end = x[plotted.frame - age - 1, who], x[plotted.frame - age, who]
+        if _jumped(plotted, plotted.frame - age):
             who = who[(start == end).all(axis=1)]
             continue
         lines, _ = plot.cut(plot.place(start), plot.place(end))
         trails += list(lines)
-        alphas += [alpha * (1 - age / length) ** 2] * len(lines)
-    plot.canvas.lines(trails, creature_tone(scene.film), width, alphas)
+        alphas += [alpha * (1 - age / frames) ** 2] * len(lines)
+    plot.canvas.lines(trails, plotted.colour("creature"), width, alphas)
 
 
-def _headings(scene: Scene) -> Indices:
+def _headings(plotted: PlottedFrame) -> Indices:
     """The way each creature last walked."""
-    x, angles = scene.film["frames"]["x"], -_GOLDEN_ANGLE * np.arange(scene.population)
-    for frame in range(max(1, scene.frame - _HEADING_FRAMES + 1), scene.frame + 1):
-        if not _jumped(scene, frame):
+    x, angles = plotted.film["frames"]["x"], _HEADINGS["unmoved"] * np.arange(plotted.population)
+    for frame in range(max(1, plotted.frame - _HEADINGS["frames"] + 1), plotted.frame + 1):
+        if not _jumped(plotted, frame):
             move = x[frame] - x[frame - 1]
             angles = np.where(move.any(axis=1), np.arctan2(move[:, 1], move[:, 0]), angles)
-    headings: Indices = (angles / (2 * np.pi) * glyphs.HEADINGS).round().astype(int) % glyphs.HEADINGS
+    headings: Indices = (angles / (2 * np.pi) * _HEADINGS["count"]).round().astype(int) % _HEADINGS["count"]
     return headings
 
 
-def _gather(scene: Scene) -> dict[int, int]:
+def _gather(plotted: PlottedFrame) -> dict[int, int]:
     """The first visible creature on each spot, and how many stand there."""
-    places, crowds = scene.places, {}
-    left = np.flatnonzero(scene.plot.sees(places))
+    places, crowds = plotted.places, {}
+    left = np.flatnonzero(plotted.plot.sees(places))
     while len(left):
-        together = (np.abs(places[left] - places[left[0]]) < _SPOT).all(axis=1)
+        together = (np.abs(places[left] - places[left[0]]) < _COUNTS["within"]).all(axis=1)
         crowds[int(left[0])], left = int(together.sum()), left[~together]
     return crowds
 
 
-def _counts(scene: Scene, crowds: dict[int, int]) -> None:
+def _counts(plotted: PlottedFrame, crowds: dict[int, int]) -> None:
     """The largest crowds come first, and a number that would cover another is left out."""
-    places, reach = scene.places, 16 * scene.glyph_scale
+    places, reach = plotted.places, plotted.glyph_radius
     taken: list[Floats] = []
     for who, count in sorted(crowds.items(), key=lambda crowd: -crowd[1]):
-        if count == 1 or len(taken) == _MOST_COUNTS:
+        if count == 1 or len(taken) == _COUNTS["most"]:
             return
-        if scene.plot.sees(places[who], 1) and not any(
-            (np.abs(places[who] - other) < (40, 20)).all() for other in taken
+        if plotted.plot.sees(places[who], 1) and not any(
+            (np.abs(places[who] - other) < _COUNTS["apart"]).all() for other in taken
         ):
             taken.append(places[who])
-            x, y = places[who]
-            scene.plot.canvas.tag(x + reach + 6, y - reach, f"×{count}", 11, "white", NIGHT, ha="center", weight="bold")
+            x, y = places[who] + (reach + 6, -reach)
+            plotted.plot.canvas.tag(x, y, f"×{count}", 11, "highlight", "night", ha="center", weight="bold")

@@ -3,7 +3,7 @@
 import numpy as np
 
 from swarm.export.pictures import glyphs
-from swarm.export.pictures.canvas import FAINT, RULE, Canvas, number
+from swarm.export.pictures.canvas import Canvas, number
 from swarm.film.building import Json
 
 _GUTTER = 68  # for the scale's numbers
@@ -33,15 +33,16 @@ class Curve:
         low, span = heights[known].min(), np.ptp(heights[known])
         self._points[:, 0] = np.linspace(left, right, len(values))
         self._points[known, 1] = bottom - height * ((heights[known] - low) / span if span else 0.5)
-        canvas.lines([[(left, top), (left, bottom), (right, bottom)]], RULE)
+        canvas.lines([[(left, top), (left, bottom), (right, bottom)]], "rule")
         canvas.lines([self._points], self._colour, 2, 0.35)
         scale = [(top, values[known].max()), (bottom, values[known].min())]
         for y, value in scale if span else [(top + height / 2, values[known][0])]:
             canvas.label(left - 8, y, number(value, 3), 12, ha="right")
         for x, label in ((left, "0"), ((left + right) / 2, "iteration"), (right, f"{frames['iteration'][-1]:,}")):
-            canvas.text(x, bottom + 19, label, 12, FAINT, ha="center")
+            canvas.text(x, bottom + 19, label, 12, "faint", ha="center")
 
     def draw_until(self, frame: int) -> None:
         if np.isfinite(self._points[frame]).all():
             self._canvas.lines([self._points[: frame + 1]], self._colour, 2.5)
-            self._canvas.stamp([glyphs.body("dot", self._colour)], self._points[frame][None], 0.9)
+            dot = glyphs.body(self._canvas.theme, "dot", self._colour)
+            self._canvas.stamp([dot], self._points[frame][None], 0.9)

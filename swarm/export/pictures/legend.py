@@ -7,30 +7,32 @@ import numpy as np
 
 from swarm.export.pictures import glyphs
 from swarm.export.pictures.canvas import Canvas, wrapped
-from swarm.export.pictures.creatures import BEST, FOLLOWED, OPTIMUM
-from swarm.export.pictures.marks import Marking, Scene, arrowheads, creature_tone
+from swarm.export.pictures.looks import LOOKS
+from swarm.export.pictures.marks import FrameMark, PlottedFrame, draw_arrows, draw_barbs
 
 Sample = Callable[[float, float], object]  # draws itself at x, y
 
 
-def draw_legend(scene: Scene, markings: Sequence[Marking], left: float, top: float, width: float, size: float) -> None:
+def draw_legend(
+    plotted: PlottedFrame, frame_marks: Sequence[FrameMark], left: float, top: float, width: float, size: float
+) -> None:
     """In two columns. Long entries come last, with a row each."""
-    canvas, creature = scene.plot.canvas, scene.film["creature"]
+    canvas, creature = plotted.plot.canvas, plotted.film["creature"]
 
-    def stamp(picture: glyphs.Picture, scale: float) -> Sample:
+    def stamp(picture: glyphs.Layers, scale: float) -> Sample:
         return lambda x, y: canvas.stamp([picture], [(x, y)], scale)
 
     entries: dict[str, Sample] = {
-        creature["noun"].capitalize(): stamp(glyphs.body(creature["glyph"], creature["colour"]), 0.8),
-        "Trail": lambda x, y: canvas.lines([[(x - 12, y), (x + 12, y)]], creature_tone(scene.film), 1, 0.5),
-        "On one spot": lambda x, y: canvas.label(x, y, "×3", 11, "white", ha="center", weight="bold"),
-        "Best so far": stamp(BEST, 0.9),
+        creature["noun"].capitalize(): stamp(glyphs.body(canvas.theme, creature["glyph"], creature["colour"]), 0.8),
+        "Trail": lambda x, y: canvas.lines([[(x - 12, y), (x + 12, y)]], plotted.colour("creature"), 1, 0.5),
+        "On one spot": lambda x, y: canvas.label(x, y, "×3", 11, "highlight", ha="center", weight="bold"),
+        "Best so far": stamp(glyphs.landmark(canvas.theme, "best"), 1),
     }
-    if scene.film["terrain"]["optima"]:
-        entries["Optimum"] = stamp(OPTIMUM, 0.6)
-    if scene.followed is not None:
-        entries["Chosen"] = stamp(FOLLOWED, 0.5)
-    entries |= {each.mark["label"]: partial(_sample, canvas, each) for each in markings if each.mark["label"]}
+    if plotted.film["terrain"]["optima"]:
+        entries["Optimum"] = stamp(glyphs.landmark(canvas.theme, "optimum"), 0.6)
+    if plotted.followed is not None:
+        entries["Chosen"] = stamp(glyphs.landmark(canvas.theme, "followed"), 0.5)
+    entries |= {each.mark["label"]: partial(_sample, canvas, each) for each in frame_marks if each.mark["label"]}
     cell = 0
     wide = {label: wrapped(label, width / 2 - 24, size) != label for label in entries}
     for label in sorted(entries, key=wide.__getitem__):
@@ -41,17 +43,21 @@ def draw_legend(scene: Scene, markings: Sequence[Marking], left: float, top: flo
         cell += 1 + wide[label]
 
 
-def _sample(canvas: Canvas, marking: Marking, x: float, y: float) -> None:
-    kind, ink = marking.mark["kind"], marking.ink(1.5, 1)
-    line = np.array([[(x - 12, y), (x + 12, y)]], float)
+def _sample(canvas: Canvas, shown: FrameMark, x: float, y: float) -> None:
+    mark, style = shown.mark, shown.style(1.5, 1)
+    kind, line = mark["kind"], np.array([[(x - 12, y), (x + 12, y)]], float)
     if kind == "halo":
-        canvas.stamp([glyphs.halo(marking.scene.film["creature"]["colour"], glyphs.HALO_LEVELS)], [(x, y)], 0.33)
+        colour, brightest = shown.plotted.film["creature"]["colour"], LOOKS["creatures"]["halo"]["levels"]
+        canvas.stamp([glyphs.halo(canvas.theme, colour, brightest)], [(x, y)], 0.33)
     elif kind == "spot":
-        canvas.stamp([glyphs.symbol(marking.mark["shape"], 6, ink.colour)], [(x, y)])
-    elif kind in ("circle", "box"):
-        turn = np.pi / 4 + np.linspace(0, 2 * np.pi, 33 if kind == "circle" else 5)
-        line = np.column_stack([x + 8.5 * np.cos(turn), y + 8.5 * np.sin(turn)])[None]
-    if kind not in ("halo", "spot"):
-        canvas.lines(line, ink.colour, ink.width, 1, ink.dashes)
-    if kind == "arrow":
-        arrowheads(canvas, line, ink)
+        size = LOOKS["marks"]["spot"]["size"]
+        canvas.stamp([glyphs.shape(mark["shape"], size, style.colour, style.width, style.alpha)], [(x, y)])
+    elif kind == "arrow":
+        draw_arrows(canvas, line, style)
+    else:
+        if kind != "links":
+            turn = np.pi / 4 + np.linspace(0, 2 * np.pi, 33 if kind == "circle" else 5)
+            line = np.column_stack([x + 8.5 * np.cos(turn), y + 8.5 * np.sin(turn)])[None]
+        canvas.lines(line, style.colour, style.width, style.alpha, style.dashes)
+    if mark.get("radius_before") is not None:
+        draw_barbs(canvas, np.array([(x, y)]), np.array([8.5]), np.array([-1 if mark["tone"] == "bad" else 1]), style)

@@ -1,6 +1,6 @@
-"""What a phase says about itself, drawn as `assets/player/stage/marks.js` draws it."""
+"""What a phase says about itself: arrows, spots, circles, halos, links and boxes."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -8,27 +8,25 @@ import numpy as np
 
 from swarm.core import Floats, Indices
 from swarm.export.pictures import glyphs
-from swarm.export.pictures.canvas import INK, Canvas, Colour, mixed
+from swarm.export.pictures.canvas import Canvas
+from swarm.export.pictures.looks import LOOKS, Colour, Rgba
 from swarm.export.pictures.plot import Plot
 from swarm.film.building import Json
 
-_TONES = {"guide": INK, "good": "#7ff0c0", "bad": "#ff8fa3"}
-_ROOM = {"arrow": 24, "spot": 40, "circle": 5, "halo": 60, "links": 8, "box": 1}  # how many fit at full weight
-_DASHES, _DOTS = (7, 4), (2, 3)
-_MOST_DASHED_CIRCLES, _MOST_LINKS = 40, 900
+_MARKS, _CREATURES = LOOKS["marks"], LOOKS["creatures"]
 _ROUND = np.column_stack([np.cos(np.linspace(0, 2 * np.pi, 97)), np.sin(np.linspace(0, 2 * np.pi, 97))])
 
 
 @dataclass(frozen=True)
-class Ink:
-    colour: Colour
+class LineStyle:
+    colour: Rgba
     width: float
     alpha: float
-    dashes: tuple[float, ...]
+    dashes: Sequence[float]
 
 
 @dataclass(frozen=True)
-class Scene:
+class PlottedFrame:
     """One frame of a film on one plot."""
 
     plot: Plot
@@ -49,141 +47,166 @@ class Scene:
         return int(self.film["frames"]["x"].shape[1])
 
     @property
+    def glyph_radius(self) -> float:
+        size = _CREATURES["size"]
+        return float(np.clip(size["share"] * self.plot.size / np.sqrt(self.population), size["least"], size["most"]))
+
+    @property
     def glyph_scale(self) -> float:
-        return float(np.clip((40 / self.population) ** 0.3, 0.45, 1.1) * (self.plot.size / 520) ** 0.7)
+        return float(self.glyph_radius / _CREATURES["radius"])
+
+    def colour(self, colour: Colour) -> Rgba:
+        return self.plot.canvas.theme.colour(colour, self.film["creature"]["colour"])
+
+    def sampled(self, who: Indices) -> Indices:
+        """In a large swarm only a sample has its marks and trails drawn, the same in every frame."""
+        every = -(-self.population // _MARKS["most"]["marked"])
+        sample: Indices = who[(who % every == 0) | (who == self.followed)]
+        return sample
 
 
 @dataclass(frozen=True)
-class Marking:
+class FrameMark:
     """A mark at one frame. A phase's marks have a row for each time it comes; a film's have one for each frame."""
 
-    scene: Scene
+    plotted: PlottedFrame
     mark: Json
     row: int
 
     def read(self, name: str) -> Any:
         """A source's entry for each creature."""
-        source, frames, frame = self.mark[name], self.scene.film["frames"], self.scene.frame
+        source, frames, frame = self.mark[name], self.plotted.film["frames"], self.plotted.frame
         if isinstance(source, str):
             column = frames["value" if source.startswith("value") else "x"]
             return column[max(0, frame - 1) if source.endswith("before") else frame]
         entries = source[self.row if len(source) > 1 else 0]
-        return np.broadcast_to(entries, (self.scene.population, *entries.shape[1:]))
+        return np.broadcast_to(entries, (self.plotted.population, *entries.shape[1:]))
 
     def placed(self, name: str, who: Indices) -> Floats:
-        return self.scene.plot.place(self.read(name)[who])
+        return self.plotted.plot.place(self.read(name)[who])
 
     @property
     def marked(self) -> Indices:
-        everyone = np.arange(self.scene.population)
+        everyone = np.arange(self.plotted.population)
         holds = everyone >= 0 if self.mark["when"] is None else self.read("when") != 0
-        marked: Indices = everyone[holds & (everyone == self.scene.followed) if self.mark["followed_only"] else holds]
-        return marked
+        marked: Indices = everyone[holds & (everyone == self.plotted.followed) if self.mark["followed_only"] else holds]
+        return self.plotted.sampled(marked) if len(marked) > _MARKS["most"]["marked"] else marked
 
-    def ink(self, width: float, alpha: float) -> Ink:
-        """Marks of one kind differ in their dashes as well as their tone, so that nothing is told by colour alone."""
-        kind, tone, dashed = self.mark["kind"], self.mark["tone"], self.mark.get("dashed")
-        dashes: tuple[float, ...] = _DASHES if dashed or (tone, kind) == ("good", "circle") else ()
-        if tone == "bad" and (dashed or kind in ("circle", "box")):
-            dashes = _DOTS
-        return Ink(_TONES.get(tone) or creature_tone(self.scene.film), width, alpha, dashes)
+    def style(self, width: float, alpha: float) -> LineStyle:
+        mark = self.mark
+        dashes = _MARKS["dashes"].get("dashed" if mark.get("dashed") else mark["kind"], {}).get(mark["tone"], ())
+        return LineStyle(self.plotted.colour(mark["tone"]), width, alpha, dashes)
 
     def draw(self) -> None:
         """Lighter the more there are, and boldly for the followed creature."""
-        mark, marked, followed = self.mark, self.marked, self.scene.followed
+        mark, marked, followed = self.mark, self.marked, self.plotted.followed
         kind, at = mark["kind"], mark.get("at")
-        paint, room = _PAINTERS[kind], min(1, np.sqrt(_ROOM[kind] / len(marked)))
+        paint, room = _PAINTERS[kind], min(1, np.sqrt(_MARKS["room"][kind] / len(marked)))
         if kind == "box" or (kind == "spot" and isinstance(at, np.ndarray) and at.shape[1] == 1):
-            paint(self, marked[:1], self.ink(2, 0.95))
+            paint(self, marked[:1], self.style(**_MARKS["shared"]))
             return
-        changing = [other.get("radius_before") is not None for other in (mark, *self.scene.phase["marks"])]
+        if kind == "halo":
+            paint(self, marked, self.style(1, room))
+            return
+        changing = [other.get("radius_before") is not None for other in (mark, *self.plotted.phase["marks"])]
         quiet = kind == "circle" and not changing[0] and any(changing)
-        most, least = (0.24, 0.1) if quiet else (0.9, 0.16)
-        alpha = max(least, most * room) * (1 if followed is None else 0.5)
-        paint(self, marked[marked != followed], self.ink(1.5 if room > 0.6 and not quiet else 1, alpha))
+        weight, bold, throng = _MARKS["quiet" if quiet else "usual"], _MARKS["followed"], _MARKS["throng"]
+        alpha = max(weight["least_alpha"], weight["alpha"] * room) * (1 if followed is None else bold["others"])
+        width = weight["width"] if room > throng["room"] else throng["width"]
+        paint(self, marked[marked != followed], self.style(width, alpha))
         if followed in marked:
-            paint(self, marked[marked == followed], self.ink(2.5, 1))
+            paint(self, marked[marked == followed], self.style(bold["width"], bold["alpha"]))
 
 
-def creature_tone(film: Json) -> Colour:
-    return mixed(film["creature"]["colour"], "white", 30)
-
-
-def markings(scene: Scene, explained: bool = True) -> list[Marking]:
+def frame_marks(plotted: PlottedFrame, explained: bool = True) -> list[FrameMark]:
     """The marks that anyone has at this frame. Only the film's own, unless the phase is `explained`."""
-    row = scene.film["frames"]["row"][scene.frame]
-    every = [Marking(scene, mark, scene.frame) for mark in scene.film["marks"]]
-    every += [Marking(scene, mark, row) for mark in scene.phase["marks"] if explained]
-    return [marking for marking in every if len(marking.marked)]
+    row = plotted.film["frames"]["row"][plotted.frame]
+    every = [FrameMark(plotted, mark, plotted.frame) for mark in plotted.film["marks"]]
+    every += [FrameMark(plotted, mark, row) for mark in plotted.phase["marks"] if explained]
+    return [shown for shown in every if len(shown.marked)]
 
 
-def arrowheads(canvas: Canvas, lines: Floats, ink: Ink) -> None:
-    """At each line's end, unless the line is too short to carry one."""
-    along = lines[:, 1] - lines[:, 0]
-    length = np.hypot(*along.T)
-    long = length > 4
-    back = along[long] / length[long, None] * np.minimum(5 + 1.5 * ink.width, length[long, None] / 2)
-    tips, side = lines[long, 1], 0.45 * back[:, ::-1] * (1, -1)
-    canvas.lines(np.stack([tips - back + side, tips, tips - back - side], axis=1), ink.colour, ink.width, ink.alpha)
+def draw_arrows(canvas: Canvas, lines: Floats, style: LineStyle) -> None:
+    head = _MARKS["arrowhead"]
+    lines = lines[np.hypot(*(lines[:, 1] - lines[:, 0]).T) > head["shortest"]]
+    starts, tips = lines[:, 0], lines[:, 1]
+    lengths = np.hypot(*(tips - starts).T)[:, None]
+    along = (tips - starts) * np.minimum(head["share"], (head["length"][0] + head["length"][1] * style.width) / lengths)
+    canvas.lines(np.stack([starts, tips - along], axis=1), style.colour, style.width, style.alpha, style.dashes)
+    canvas.polygons(_triangles(tips - along, along, head["spread"]), style.colour, style.alpha)
 
 
-def _arrows(marking: Marking, who: Indices, ink: Ink) -> None:
-    plot = marking.scene.plot
-    lines, _ = plot.cut(marking.placed("start", who), marking.placed("end", who))
-    plot.canvas.lines(lines, ink.colour, ink.width, ink.alpha, ink.dashes)
-    arrowheads(plot.canvas, lines, ink)
+def draw_barbs(canvas: Canvas, centres: Floats, radii: Floats, growth: Floats, style: LineStyle) -> None:
+    """Four arrowheads on each circle, which point the way it went."""
+    barb, diagonals = _MARKS["barb"], _ROUND[12::24]
+    bases = centres[:, None] + radii[:, None, None] * diagonals
+    along = (growth * np.minimum(barb["length"], barb["share"] * radii))[:, None, None] * diagonals
+    corners = _triangles(bases.reshape(-1, 2), along.reshape(-1, 2), barb["spread"])
+    canvas.polygons(corners, style.colour, min(1, barb["boldness"] * style.alpha))
 
 
-def _spots(marking: Marking, who: Indices, ink: Ink) -> None:
-    scene, places = marking.scene, marking.placed("at", who)
-    places = places[scene.plot.sees(places)]
+def _triangles(bases: Floats, along: Floats, spread: float) -> Floats:
+    side = spread * along[:, ::-1] * (1, -1)
+    return np.stack([bases + side, bases + along, bases - side], axis=1)
+
+
+def _arrows(shown: FrameMark, who: Indices, style: LineStyle) -> None:
+    plot = shown.plotted.plot
+    lines, _ = plot.cut(shown.placed("start", who), shown.placed("end", who))
+    draw_arrows(plot.canvas, lines, style)
+
+
+def _spots(shown: FrameMark, who: Indices, style: LineStyle) -> None:
+    plotted, places = shown.plotted, shown.placed("at", who)
+    places = places[plotted.plot.sees(places)]
     # One that sits on its creature has to show round the glyph.
-    size = 14 * scene.glyph_scale if isinstance(marking.mark["at"], str) and marking.mark["at"] == "after" else 5.5
-    picture = glyphs.symbol(marking.mark["shape"], size, ink.colour, ink.width, ink.alpha)
-    scene.plot.canvas.stamp([picture] * len(places), places)
+    on_creature = isinstance(shown.mark["at"], str) and shown.mark["at"] == "after"
+    size = _MARKS["spot"]["round_glyph"] * plotted.glyph_radius if on_creature else _MARKS["spot"]["size"]
+    picture = glyphs.shape(shown.mark["shape"], size, style.colour, style.width, style.alpha)
+    plotted.plot.canvas.stamp([picture] * len(places), places)
 
 
-def _circles(marking: Marking, who: Indices, ink: Ink) -> None:
-    plot, centres, radius = marking.scene.plot, marking.placed("at", who), marking.read("radius")[who]
+def _circles(shown: FrameMark, who: Indices, style: LineStyle) -> None:
+    plot, centres, radius = shown.plotted.plot, shown.placed("at", who), shown.read("radius")[who]
     radii = plot.scale * radius
     seen = (np.abs(np.hypot(*(centres - plot.centre).T) - radii) < plot.size) & (radii < 50 * plot.size)
     rims = centres[seen, None] + radii[seen, None, None] * _ROUND
-    plot.canvas.lines(rims, ink.colour, ink.width, ink.alpha, ink.dashes if len(who) <= _MOST_DASHED_CIRCLES else ())
-    if marking.mark.get("radius_before") is not None:
-        # Barbs on the rim point the way it went.
-        growth = np.sign(radius - marking.read("radius_before")[who])[seen, None, None]
-        barbs = np.stack([rims[:, 12::24] - 6 * growth * _ROUND[12::24], rims[:, 12::24] + 4 * growth * _ROUND[12::24]])
-        bolder = Ink(ink.colour, ink.width, min(1, 2 * ink.alpha), ())
-        arrowheads(plot.canvas, barbs.reshape(2, -1, 2).swapaxes(0, 1), bolder)
+    dashes = style.dashes if len(who) <= _MARKS["most"]["dashed_circles"] else ()
+    plot.canvas.lines(rims, style.colour, style.width, style.alpha, dashes)
+    if shown.mark.get("radius_before") is not None:
+        growth = np.sign(radius - shown.read("radius_before")[who])
+        draw_barbs(plot.canvas, centres[seen], radii[seen], growth[seen], style)
 
 
-def _halos(marking: Marking, who: Indices, ink: Ink) -> None:
-    scene = marking.scene
-    who = who[scene.plot.sees(scene.places[who])]
-    who = who[:: max(1, len(who) // (2 * _ROOM["halo"]))]
-    levels = (np.nan_to_num(marking.read("strength")[who]).clip(0, 1) * glyphs.HALO_LEVELS).round()
-    halos = [glyphs.halo(scene.film["creature"]["colour"], int(level)) for level in levels]
-    scene.plot.canvas.stamp(halos, scene.places[who], scene.glyph_scale)
+def _halos(shown: FrameMark, who: Indices, style: LineStyle) -> None:
+    plotted = shown.plotted
+    who = who[plotted.plot.sees(plotted.places[who])]
+    levels = (np.nan_to_num(shown.read("strength")[who]).clip(0, 1) * _CREATURES["halo"]["levels"]).round()
+    theme, colour = plotted.plot.canvas.theme, plotted.film["creature"]["colour"]
+    halos = [glyphs.halo(theme, colour, int(level), style.alpha) for level in levels]
+    plotted.plot.canvas.stamp(halos, plotted.places[who], plotted.glyph_scale)
 
 
-def _links(marking: Marking, who: Indices, ink: Ink) -> None:
-    scene = marking.scene
-    most = None if len(who) == 1 else -(-_MOST_LINKS // scene.population)
-    targets, weights = marking.read("targets")[who, :most], marking.read("weights")[who, :most]
+def _links(shown: FrameMark, who: Indices, style: LineStyle) -> None:
+    plotted = shown.plotted
+    most = None if len(who) == 1 else -(-_MARKS["most"]["links"] // plotted.population)
+    targets, weights = shown.read("targets")[who, :most], shown.read("weights")[who, :most]
     linked = targets >= 0
-    lines, seen = scene.plot.cut(scene.places[who[linked.nonzero()[0]]], scene.places[targets[linked]])
+    lines, seen = plotted.plot.cut(plotted.places[who[linked.nonzero()[0]]], plotted.places[targets[linked]])
     weight = np.sqrt(np.nan_to_num(weights[linked][seen].astype(float)).clip(0, 1))
-    scene.plot.canvas.lines(lines, ink.colour, ink.width * (0.3 + 1.2 * weight), ink.alpha * (0.3 + 0.7 * weight))
+    width, alpha = (_MARKS["links"][name][0] + _MARKS["links"][name][1] * weight for name in ("width", "alpha"))
+    thin = style.width <= _MARKS["throng"]["width"]
+    plotted.plot.canvas.lines(lines, style.colour, style.width * (1 if thin else width), style.alpha * alpha)
 
 
-def _box(marking: Marking, who: Indices, ink: Ink) -> None:
-    (left, bottom), (right, top) = marking.placed("low", who)[0], marking.placed("high", who)[0]
+def _box(shown: FrameMark, who: Indices, style: LineStyle) -> None:
+    (left, bottom), (right, top) = shown.placed("low", who)[0], shown.placed("high", who)[0]
     corners = np.array([(left, bottom), (right, bottom), (right, top), (left, top)])
-    lines, _ = marking.scene.plot.cut(corners, np.roll(corners, 1, axis=0))
-    marking.scene.plot.canvas.lines(lines, ink.colour, ink.width, ink.alpha, ink.dashes)
+    lines, _ = shown.plotted.plot.cut(corners, np.roll(corners, 1, axis=0))
+    shown.plotted.plot.canvas.lines(lines, style.colour, style.width, style.alpha, style.dashes)
 
 
-_PAINTERS: dict[str, Callable[[Marking, Indices, Ink], None]] = {
+_PAINTERS: dict[str, Callable[[FrameMark, Indices, LineStyle], None]] = {
     "arrow": _arrows,
     "spot": _spots,
     "circle": _circles,

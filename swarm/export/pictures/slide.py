@@ -6,11 +6,12 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from swarm.export.pictures.canvas import FAINT, INK, NIGHT, Canvas, mixed, number, wrapped
+from swarm.export.pictures.canvas import Canvas, number, wrapped
 from swarm.export.pictures.creatures import draw_swarm
 from swarm.export.pictures.curve import Curve
 from swarm.export.pictures.legend import draw_legend
-from swarm.export.pictures.marks import Scene, markings
+from swarm.export.pictures.looks import Theme
+from swarm.export.pictures.marks import PlottedFrame, frame_marks
 from swarm.export.pictures.plot import Plot
 from swarm.export.pictures.terrain import TerrainImage
 from swarm.export.request import ExportRequest
@@ -29,20 +30,21 @@ class Slide:
         self.single = len(self.films) == 1
         view, count = request.shown_view, len(self.films)
         width, height = _SLIDE if self.single else (_PANEL * count + 90, _PANELS_HEIGHT)
-        canvas = self.canvas = Canvas(width, height, dpi)
+        canvas = self.canvas = Canvas(width, height, dpi, Theme(request.theme))
         if self.single:
             self.plots = [Plot(canvas, 76, 112, 556, view)]
             self._curve = Curve(canvas, self.films[0], _SIDE, 566, _SIDE_WIDTH, 102)
             canvas.text(40, 46, self.films[0]["title"], 26, weight="bold")
-            canvas.text(40, 72, wrapped(request.setting, width - 80, 16), 16, FAINT)
+            canvas.text(40, 72, wrapped(request.setting, width - 80, 16), 16, "faint")
         else:
             self.plots = [Plot(canvas, 66 + _PANEL * index, 136, _PANEL_PLOT, view) for index in range(count)]
             canvas.text(66, 42, wrapped(request.setting, width - 140, 20), 20)
             for plot, film in zip(self.plots, self.films, strict=True):
                 size = min(17, 730 / len(film["title"]))
                 canvas.text(plot.left, 84, film["title"], size, film["creature"]["colour"], weight="bold")
-                canvas.text(plot.left, 104, wrapped(film["subtitle"], plot.size, 13), 13, FAINT)
-        terrain = TerrainImage(self.films[0]["terrain"], view, round(self.plots[0].size * dpi / 72))
+                canvas.text(plot.left, 104, wrapped(film["subtitle"], plot.size, 13), 13, "faint")
+        pixels, grain = round(self.plots[0].size * dpi / 72), max(1, round(dpi / 72))
+        terrain = TerrainImage(self.films[0]["terrain"], view, pixels, canvas.theme, grain)
         for plot in self.plots:
             terrain.draw(plot)
         terrain.draw_key(self.plots[-1])
@@ -50,59 +52,57 @@ class Slide:
     def draw_labels(self, frames: Sequence[int], note: str | None = None) -> None:
         """The phase, its caption and the legend. A time-lapse has a `note` in place of the phase."""
         canvas = self.canvas
-        for scene in self._scenes(frames):
-            caption = scene.film["frames"]["caption"][scene.frame] if note is None else note
-            shown = markings(scene, explained=note is None)
+        for plotted in self._plotted_frames(frames):
+            caption = plotted.film["frames"]["caption"][plotted.frame] if note is None else note
+            shown = frame_marks(plotted, explained=note is None)
             if self.single:
-                _phases(scene, note)
+                _phases(plotted, note)
                 canvas.paragraph(_SIDE, 220, caption, 18, _SIDE_WIDTH + 10, 5)
-                draw_legend(scene, shown, _SIDE, 376, _SIDE_WIDTH, 14)
+                draw_legend(plotted, shown, _SIDE, 376, _SIDE_WIDTH, 14)
                 continue
-            left, width = scene.plot.left, scene.plot.size
-            name = scene.phase["name"] if note is None else "Time-lapse"
-            canvas.tag(left + width - 5, 609, name, 13, NIGHT, _bright(scene), ha="right")
+            left, width = plotted.plot.left, plotted.plot.size
+            name = plotted.phase["name"] if note is None else "Time-lapse"
+            canvas.tag(left + width - 5, 609, name, 13, "night", plotted.colour("bright"), ha="right")
             canvas.paragraph(left, 646, caption, 13, width + 30, 4)
-            draw_legend(scene, shown, left, 744, width + 30, 12)
+            draw_legend(plotted, shown, left, 744, width + 30, 12)
 
     def draw_swarms(self, frames: Sequence[int], explained: bool = True) -> None:
         """The swarms and their numbers."""
         canvas = self.canvas
-        for scene in self._scenes(frames):
-            draw_swarm(scene, markings(scene, explained))
-            columns, frame = scene.film["frames"], scene.frame
+        for plotted in self._plotted_frames(frames):
+            draw_swarm(plotted, frame_marks(plotted, explained))
+            columns, frame = plotted.film["frames"], plotted.frame
             iteration = f"Iteration {columns['iteration'][frame]:,}"
-            best = number(scene.film["terrain"]["sign"] * columns["best"][frame])
+            best = number(plotted.film["terrain"]["sign"] * columns["best"][frame])
             score = f"{columns['evaluations'][frame]:,} evaluations · best value {best}"
             if self.single:
                 canvas.text(_SIDE, 132, f"{iteration} of {columns['iteration'][-1]:,}", 26, weight="bold")
-                canvas.text(_SIDE, 158, score, 16, FAINT)
+                canvas.text(_SIDE, 158, score, 16, "faint")
                 self._curve.draw_until(frame)
             else:
-                canvas.text(scene.plot.left, 615, iteration, 18, weight="bold")
-                canvas.text(scene.plot.left, 637, score, 13, FAINT)
+                canvas.text(plotted.plot.left, 615, iteration, 18, weight="bold")
+                canvas.text(plotted.plot.left, 637, score, 13, "faint")
 
-    def _scenes(self, frames: Sequence[int]) -> list[Scene]:
+    def _plotted_frames(self, frames: Sequence[int]) -> list[PlottedFrame]:
         request = self.request
         followed = request.followed if request.followed in range(request.subject.population) else None
         return [
-            Scene(plot, film, frame, followed if index == request.panel else None)
+            PlottedFrame(plot, film, frame, followed if index == request.panel else None)
             for index, (plot, film, frame) in enumerate(zip(self.plots, self.films, frames, strict=True))
         ]
 
 
-def _bright(scene: Scene) -> tuple[float, ...]:
-    return mixed(scene.film["creature"]["colour"], "white", 20)
-
-
-def _phases(scene: Scene, note: str | None) -> None:
+def _phases(plotted: PlottedFrame, note: str | None) -> None:
     """The iteration's phases in a row, with the present one lit."""
-    canvas, now = scene.plot.canvas, scene.phase["name"] if note is None else "Time-lapse"
-    names = [phase["name"] for phase in scene.film["phases"] if phase["cyclic"]]
+    canvas, now = plotted.plot.canvas, plotted.phase["name"] if note is None else "Time-lapse"
+    names = [phase["name"] for phase in plotted.film["phases"] if phase["cyclic"]]
     names = names if now in names else [now]
     size = float(np.clip(_SIDE_WIDTH / sum(0.6 * len(name) + 1.3 for name in names), 9, 16))
     left = _SIDE + 0.35 * size
     for name in names:
-        ink, fill = (NIGHT, _bright(scene)) if name == now else (FAINT, mixed(NIGHT, INK, 10))
+        ink, fill = (
+            ("night", plotted.colour("bright")) if name == now else ("faint", plotted.colour(["night", "ink", 10]))
+        )
         left += canvas.width_of(canvas.tag(left, 192, name, size, ink, fill)) + 1.3 * size
 
 
@@ -113,7 +113,7 @@ def still(request: ExportRequest, extension: str) -> bytes:
     slide.draw_swarms(request.shown_frames)
     file = io.BytesIO()
     figure = slide.canvas.figure
-    figure.savefig(file, format=extension, dpi=_STILL_DPI, facecolor=NIGHT, metadata=_UNDATED.get(extension))
+    figure.savefig(file, format=extension, dpi=_STILL_DPI, facecolor="auto", metadata=_UNDATED.get(extension))
     return _renumbered(file.getvalue()) if extension == "svg" else file.getvalue()
 
 

@@ -1,0 +1,75 @@
+"""From the function's values to heights from 0 to 1. A browser test holds these to `assets/player/stage/shading.js`."""
+
+import numpy as np
+
+from swarm.core import Floats
+from swarm.export.pictures.looks import LOOKS
+
+_TERRAIN = LOOKS["terrain"]
+
+
+class Scale:
+    """Bent like a logarithm, just enough to bring the median of some finite values to the middle."""
+
+    def __init__(self, values: Floats) -> None:
+        self.empty = not values.size
+        self.low, median, high = _quantiles(values / 2, 0, 0.5, 1)  # halved, so that no difference overflows
+        self.span = high - self.low
+        self.flat = self.span <= _TERRAIN["rounding"] * abs(self.low)
+        middle = 0.5 if self.flat else (median - self.low) / self.span
+        self.mirrored, near = middle > 0.5, max(min(middle, 1 - middle), 1e-9)
+        most = _TERRAIN["most_bend"]["high" if self.mirrored else "low"]
+        self.bend = np.clip((1 - 2 * near) / near**2, _TERRAIN["least_bend"], most)
+
+    def height(self, values: Floats) -> Floats:
+        """NaN where there is no value."""
+        return np.where(np.isfinite(values), 0.5 if self.flat else self._height(values), np.nan)
+
+    def value(self, heights: Floats) -> Floats:
+        share = np.expm1(self._mirror(heights) * np.log1p(self.bend)) / self.bend
+        values: Floats = 2 * (self.low + self.span * self._mirror(np.round(share, 14)))
+        return values
+
+    def _height(self, values: Floats) -> Floats:
+        share = self._mirror(((values / 2 - self.low) / self.span).clip(0, 1))
+        return self._mirror(np.log1p(self.bend * share) / np.log1p(self.bend))
+
+    def _mirror(self, share: Floats) -> Floats:
+        return 1 - share if self.mirrored else share
+
+
+class PoleScale(Scale):
+    """Spends its colours on the bulk of the values, and bends like a logarithm towards a pole on either side."""
+
+    def __init__(self, values: Floats, median: float, width: float, reach: float) -> None:
+        fenced = values.clip(median - reach, median + reach)
+        super().__init__(fenced)
+        self.median, self.width = median, width
+        self.bottom, self.top = self._bent(np.array([fenced.min(), fenced.max()]))
+
+    def value(self, heights: Floats) -> Floats:
+        values: Floats = self.median + self.width * np.sinh(self.bottom + heights * (self.top - self.bottom))
+        return values
+
+    def _height(self, values: Floats) -> Floats:
+        heights: Floats = ((self._bent(values) - self.bottom) / (self.top - self.bottom)).clip(0, 1)
+        return heights
+
+    def _bent(self, values: Floats) -> Floats:
+        return np.arcsinh((values - self.median) / self.width)
+
+
+def cautious_scale(values: Floats) -> Scale:
+    """For a function of which nothing is known, and which may run off to infinity as 1/x and tan do."""
+    pole = _TERRAIN["pole"]
+    least, lower, median, upper, most, start, end = _quantiles(values, 0, 0.25, 0.5, 0.75, 1, *pole["bulk"])
+    middle, bulk, tail = upper - lower, end - start, max(lower - least, most - upper)
+    if middle > pole["plateau"] * bulk and tail > pole["tail"] * middle:
+        return PoleScale(values, median, pole["straight"] * middle, pole["fence"] * bulk)
+    return Scale(values)
+
+
+def _quantiles(values: Floats, *shares: float) -> list[float]:
+    """The nearest of the values, with ties going up as in JavaScript."""
+    ordered = np.sort(values) if values.size else np.zeros(1)
+    return [float(ordered[int(share * (len(ordered) - 1) + 0.5)]) for share in shares]
