@@ -2,6 +2,8 @@
 
 import { html } from "../player/dom.js";
 import { unpack } from "../player/film/unpack.js";
+import { LOOKS } from "../player/stage/looks.js";
+import { applyTheme } from "../player/stage/theme.js";
 import { Findings } from "./findings.js";
 import { quantity } from "./numbers.js";
 import { Screen } from "./screen.js";
@@ -32,6 +34,7 @@ class FitPlayer {
   /** @param {ParentNode} root */
   constructor(root) {
     root.append(this.element);
+    applyTheme(this.element, LOOKS.themes.dark);
     this.#resizing.observe(this.element);
     this.element.addEventListener("keydown", (event) => {
       event.stopPropagation(); // Streamlit has shortcuts of its own

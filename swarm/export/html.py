@@ -14,7 +14,7 @@ from swarm.paths import ASSETS
 
 
 def page(request: ExportRequest) -> str:
-    payload = payload_of(request.subject)
+    payload = payload_of(request.subject) | {"theme": request.theme}
     if request.tick is not None:
         payload["start"] = request.tick
     films = payload["films"]

@@ -19,8 +19,8 @@ PASSING = ("stProgress", "stStatusWidgetRunningIcon")
 _UNMATCHED = """([sheets, left]) => {
   const selectors = (rules) => [...rules].flatMap((rule) => rule.selectorText ?? selectors(rule.cssRules ?? []));
   const parse = (text) => { const sheet = new CSSStyleSheet(); sheet.replaceSync(text); return sheet.cssRules; };
-  const all = left ?? sheets.flatMap((text) => selectors(parse(text))).flatMap((list) => list.split(/,(?![^(]*\\))/));
-  return all.filter((selector) => !document.querySelector(selector.replace(/::(before|after)/, "")));
+  const all = left ?? sheets.flatMap((text) => selectors(parse(text)));
+  return all.filter((selector) => !document.querySelector(selector.replace(/::(before|after)/g, "")));
 }"""
 
 
