@@ -8,11 +8,13 @@ from numpy.typing import ArrayLike
 
 from swarm.algorithms import method_named
 from swarm.core import Floats
+from swarm.core.changes import check_changes
 from swarm.core.checks import check_bounds, finite_array, refusal, shown
 from swarm.core.method import Method
 from swarm.core.objective import BatchFunction, Objective
 from swarm.core.parameters import Parameter
 from swarm.core.run import Result, run
+from swarm.core.search import Search
 from swarm.core.trace import check_trace_size
 from swarm.landscapes import DIM, Landscape, landscape
 
@@ -41,6 +43,7 @@ def minimize(
     x0: ArrayLike | None = None,
     vectorized: bool = False,
     record: bool = False,
+    changes: Mapping[int, Mapping[str, Any]] | None = None,
 ) -> Result:
     """Search a box for the lowest value of `f`.
 
@@ -57,8 +60,10 @@ def minimize(
         x0: The first positions, (population, dim).
         vectorized: Whether `f` takes (n, dim) and returns (n,).
         record: Whether to keep every phase in `result.trace`.
+        changes: Options that take new values from an iteration on, such as `{20: {"step": 1.5}}`.
     """
     algorithm = method_named(method).with_options({} if options is None else options)
+    later = None if changes is None else check_changes(changes, type(algorithm))
     maxiter = _MAXITER.check(maxiter)
     maxfev = None if maxfev is None else _MAXFEV.check(maxfev)
     target = None if target is None else _TARGET.check(target)
@@ -87,7 +92,7 @@ def minimize(
         likely = maxiter if maxfev is None else min(maxiter, maxfev // size + 1)
         check_trace_size(likely * len(algorithm.phases), size, len(box))
     objective = Objective(function, box, maxfev)
-    return run(algorithm, objective, rng, size, maxiter, target=target, start=start, record=record)
+    return run(Search(algorithm, objective, rng, size, maxiter, start, later), target=target, record=record)
 
 
 def check_size(method: Method[Any], population: int, dim: int) -> None:

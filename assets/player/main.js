@@ -10,11 +10,30 @@ const players = new WeakMap();
 const triggers = new WeakMap();
 
 /**
- * Streamlit calls this again for new data, without cleaning up first.
- * @param {{parentElement: ParentNode, data: Uint8Array, setTriggerValue: Emit}} component
+ * The page writes the link too, but a moment later, and somebody may copy or reload it at once.
+ * @param {Record<string, string>} values
  */
-function render({ parentElement: root, data, setTriggerValue }) {
-  const player = players.get(root) ?? mount(root, (name, value) => triggers.get(root)?.(name, value));
+function writeLink(values) {
+  const link = new URL(location.href);
+  for (const [name, text] of Object.entries(values)) {
+    if (text) link.searchParams.set(name, text);
+    else link.searchParams.delete(name);
+  }
+  history.replaceState(history.state, "", link);
+}
+
+/**
+ * Streamlit calls this again for new data, without cleaning up first.
+ * @param {{parentElement: ParentNode, data: Uint8Array, setTriggerValue: Emit, home: URL}} component
+ */
+function render({ parentElement: root, data, setTriggerValue, home }) {
+  /** @type {Emit} */
+  function emit(name, value) {
+    if (name === "edit") writeLink(value.at(-1).values);
+    triggers.get(root)?.(name, value);
+  }
+
+  const player = players.get(root) ?? mount(root, emit, home);
   players.set(root, player);
   triggers.set(root, setTriggerValue);
   player.show(data);

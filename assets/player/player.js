@@ -6,12 +6,13 @@ import { Watch, html } from "./dom.js";
 import { bestCreature, frameBeside, matchingFrame, population } from "./film/film.js";
 import { LAYOUTS } from "./layouts/layouts.js";
 import { LOOKS } from "./stage/looks.js";
+import { Tuner } from "./live/tuner.js";
 import { Mover } from "./controls/mover.js";
 import { Orbit } from "./relief/orbit.js";
 import { TerrainPainter } from "./stage/terrain.js";
 import { applyTheme, knownTheme } from "./stage/theme.js";
 import { Timeline } from "./film/timeline.js";
-import { unpack } from "./film/unpack.js";
+import { unpackShow } from "./film/unpack.js";
 
 /** @import { Emit, Show } from "./film/types.js" */
 
@@ -34,6 +35,7 @@ export class Player {
   camera = new Camera(() => this.wake());
   orbit = new Orbit(() => this.wake());
   mover = new Mover(this, () => this.wake());
+  tuner = new Tuner(this);
   /** @type {number|null} The chosen creature. */
   followed = null;
   /** The stage that it is on. */
@@ -51,9 +53,10 @@ export class Player {
   #lastTick = null;
   #layout;
 
-  /** @param {Show} show @param {Emit} emit */
-  constructor(show, emit) {
+  /** @param {Show} show @param {Emit} emit @param {URL} [home] The app's address, if there is a server. */
+  constructor(show, emit, home) {
     this.show = show;
+    this.home = home;
     this.emit = emit;
     this.timeline = new Timeline(show.films, show.clock ?? "iterations");
     this.painter = new TerrainPainter(show.films[0].terrain, this.theme);
@@ -64,6 +67,9 @@ export class Player {
     this.#visibility.observe(this.element);
     if (Number.isInteger(show.start)) this.clock.stopAt(Number(show.start));
     else this.#start();
+    this.tuner.load();
+    // Whatever is clicked next, on this page or off it, should find the keyboard's last edit made.
+    this.element.addEventListener("focusout", () => this.mover.drop());
   }
 
   get theme() {
@@ -92,16 +98,17 @@ export class Player {
     const previous = this.show;
     if (signature(show) === signature(previous)) {
       this.show = { ...show, films: previous.films };
-      this.#layout.refresh?.(this.show);
-      this.mover.settle();
     } else {
       const retake = Boolean(show.restart_on) && show.restart_on !== previous.restart_on;
       const timeline = new Timeline(show.films, show.clock ?? "iterations");
       this.clock.carryTo(this.#placeIn(timeline));
+      this.tuner.carryTo(this.clock.frame);
       Object.assign(this, { show, timeline });
       this.#load(retake ? null : previous);
       if (retake) this.#start();
     }
+    this.tuner.load();
+    this.mover.settle();
     if (show.theme !== previous.theme) {
       this.painter = new TerrainPainter(this.painter.terrain, this.theme);
       applyTheme(this.element, this.theme);
@@ -151,12 +158,13 @@ export class Player {
   takeAway() {
     const { camera, clock, followed, show, timeline } = this;
     if (!show.exportable) return;
+    this.mover.drop();
+    this.tuner.release();
     clock.stopAt(clock.frame);
     if (this.orbit.on) this.orbit.rest();
     if (this.element.matches(":fullscreen")) document.exitFullscreen();
     const { x, y, half } = camera.goal;
     this.emit("export", {
-      film: show.dial ? show.films.indexOf(this.film) : 0,
       frames: show.films.map((film) => timeline.frameAt(film, clock.frame)),
       view: [x, y].map((centre) => [centre - half, centre + half]),
       followed,
@@ -176,6 +184,7 @@ export class Player {
     cancelAnimationFrame(this.#request);
     this.#visibility.disconnect();
     this.orbit.destroy();
+    this.tuner.destroy();
     for (const stage of this.stages) stage.destroy();
     this.element.remove();
   }
@@ -205,15 +214,16 @@ export class Player {
     this.camera.setBox(terrain.box);
     this.#layout.load(show, previous);
     if (this.active >= this.stages.length) this.choose(null, 0);
-    this.element.dataset.run = show.films.map(({ id }) => id).join();
     this.element.ariaLabel = this.stages.map(({ film }) => film.title).join("; ");
     const colour = this.stages.length > 1 ? "var(--screen-neutral)" : this.film.creature.colour;
     this.element.style.setProperty("--creature", colour);
-    this.mover.settle();
   }
 
   #describe() {
     const { dataset } = this.element;
+    this.tuner.update();
+    const run = this.show.films.map((film, index) => (this.tuner.previews[index]?.run ?? film).id).join();
+    if (dataset.run !== run) dataset.run = run;
     const [frame, frames] = [String(this.clock.frame), String(this.clock.frames)];
     if (dataset.frame !== frame || dataset.frames !== frames) Object.assign(dataset, { frame, frames });
     this.element.classList.toggle("large", Boolean(this.show.large));
@@ -249,7 +259,7 @@ export class Player {
       const frame = timeline.frameAt(stage.film, clock.frame);
       const followed = index === this.active ? this.followed : null;
       const glide = timeline.glide(stage.film, frame, clock);
-      stage.draw(view, ground, { frame, glide, followed, offset }, Boolean(show.large));
+      stage.draw(view, ground, { frame, glide, followed, offset, preview: this.tuner.previews[index] }, Boolean(show.large));
     }
     return finished;
   }
@@ -278,23 +288,27 @@ export class Player {
 
 /**
  * Puts a player into any element or shadow root. It needs the style sheets there, and nothing else.
- * @param {ParentNode} root @param {Emit} emit
+ * @param {ParentNode} root @param {Emit} emit @param {URL} [home]
  */
-export function mount(root, emit = () => {}) {
+export function mount(root, emit = () => {}, home = undefined) {
   /** @type {Player|null} */
   let player = null;
+  let latest = 0;
 
   function destroy() {
+    latest += 1;
     player?.destroy();
     player = null;
   }
 
   /** @param {Uint8Array} bytes */
-  function show(bytes) {
-    const next = unpack(bytes);
+  async function show(bytes) {
+    const turn = ++latest;
+    const next = await unpackShow(bytes);
+    if (turn !== latest) return;
     if (player?.show.layout === next.layout) return player.replace(next);
     destroy();
-    player = new Player(next, emit);
+    player = new Player(next, emit, home);
     root.append(player.element);
   }
 

@@ -153,7 +153,7 @@ class Agsccs(Cs):
     phases = (Flight, Discovery, GuidedWalk, Shrink)
     reconstruction = True
 
-    chaos: bool = parameter(True, "Chaotic start", help="Place the first nests with the logistic map.")
+    chaos: bool = parameter(True, "Chaotic start", at_start=True, help="Place the first nests with the logistic map.")
     guided: bool = parameter(True, "Guided walk", help="Walk in the direction from a bad nest to a good one.")
     shrink: bool = parameter(True, "Shrinking box", help="Now and then, draw the box in round the nests.")
     shrink_every: int = parameter(

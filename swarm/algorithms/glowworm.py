@@ -3,7 +3,7 @@
 from abc import abstractmethod
 from collections.abc import Iterator
 from dataclasses import dataclass
-from typing import Any, ClassVar
+from typing import Any, ClassVar, Self
 
 import numpy as np
 
@@ -107,14 +107,14 @@ _SHARED: dict[str, dict[str, Any]] = {
     },
     "gamma": {
         "label": "Luciferin gain", "symbol": "γ", "above_low": True, "slider": (0.01, 1), "prominent": True,
-        "help": "Changes how bright the glowworms are, never where they go. Watch the luciferin curve.",
+        "help": "Set from the start, it changes how bright they are, never where they go. Watch the luciferin curve.",
     },
     "sensor_range": {
         "label": "Sensor range", "symbol": "rₛ", "scale": "length", "prominent": True,
         "help": "The farthest a glowworm can ever see. Short ranges split the swarm over many optima.",
     },
     "l0": {
-        "label": "First luciferin", "symbol": "ℓ₀", "slider": (0, 10),
+        "label": "First luciferin", "symbol": "ℓ₀", "slider": (0, 10), "at_start": True,
         "help": "Everyone starts with the same, so it changes the luciferin curve and never the paths.",
     },
     "beta": {
@@ -147,6 +147,14 @@ class Glowworms(Method[Lights]):
         nt = paper["nt"] if self.nt is None else self.nt
         sensor_range = paper["sensor_range"] if self.sensor_range is None else self.sensor_range
         return Lights(self.l0, np.zeros(swarm.size), np.full(swarm.size, sensor_range), nt, sensor_range)
+
+    def resume(self, swarm: Swarm, state: Lights, previous: Self) -> None:
+        fresh = self.begin(swarm)
+        state.nt, state.sensor_range = fresh.nt, fresh.sensor_range
+        state.radius = np.minimum(state.radius, state.sensor_range)
+        if self.gamma != previous.gamma:  # the luciferin that is there stays as it is
+            with np.errstate(over="ignore"):
+                state.earned = np.clip(previous.gamma * state.earned / self.gamma, -_BRIGHTEST, _BRIGHTEST)
 
     def iterate(self, swarm: Swarm, state: Lights) -> Iterator[Phase | None]:
         yield self.glow(swarm, state)

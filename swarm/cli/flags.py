@@ -17,6 +17,7 @@ _FIELDS = {
     "iterations": "the number of iterations",
     "box": "the range of every axis, such as --box=-5,5",
     "shift": "moves the optimum, such as --shift=2,-1",
+    "changes": 'options that take new values from an iteration on, such as "20:step=1.5;35:step=2"',
 }
 
 

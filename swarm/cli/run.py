@@ -24,6 +24,7 @@ def act(options: Namespace) -> None:
         report = {
             "method": scenario.method.id,
             "options": scenario.method.options,
+            **({"changes": scenario.changes.by_iteration()} if scenario.changes else {}),
             "landscape": place.landscape,
             **({"formula": place.formula, "goal": place.goal} if place.formula else {}),
             "dim": place.dim,

@@ -40,16 +40,19 @@ class Method(ABC, Generic[State]):
         return _declared(cls)
 
     @classmethod
+    def parameter_named(cls, name: str) -> Parameter:
+        known = cls.parameters()
+        if name not in known:
+            options = ", ".join(known) or "none"
+            raise ValueError(f"{cls.id} has no option {shown(name)}. Its options: {options}.{suggestion(name, known)}")
+        return known[name]
+
+    @classmethod
     def with_options(cls, options: object) -> Self:
         if not isinstance(options, Mapping):
             raise refusal("options", options, "a dict of option names and values")
-        known = cls.parameters()
         for name in options:
-            if name not in known:
-                raise ValueError(
-                    f"{cls.id} has no option {shown(name)}. Its options: {', '.join(known) or 'none'}."
-                    + suggestion(name, known)
-                )
+            cls.parameter_named(name)
         return cls(**options)
 
     @property
@@ -85,6 +88,9 @@ class Method(ABC, Generic[State]):
     @abstractmethod
     def begin(self, swarm: Swarm) -> State:
         """The method's memory before the first iteration."""
+
+    def resume(self, swarm: Swarm, state: State, previous: Self) -> None:
+        """Bring the memory up to date when options have changed in mid-run."""
 
     @abstractmethod
     def iterate(self, swarm: Swarm, state: State) -> Iterator[Phase | None]:

@@ -41,6 +41,7 @@ class Parameter:
     classroom: Value | None = None  # where the Classroom preset differs from the default
     paper: Value | None = None  # where the Paper preset does
     prominent: bool = False  # in plain sight rather than under More; all are, if a method marks none
+    at_start: bool = False  # it acts only before the first iteration
 
     @property
     def kind(self) -> Kind:

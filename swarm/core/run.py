@@ -1,15 +1,14 @@
 """The run loop."""
 
 from array import array
+from collections.abc import Callable
 from dataclasses import dataclass, field
-from typing import Any
 
 import numpy as np
 
 from swarm.core import Floats
-from swarm.core.method import Method
 from swarm.core.objective import BudgetSpentError, FunctionStoppedError, Objective
-from swarm.core.population import Swarm, uniform_points
+from swarm.core.search import Search
 from swarm.core.trace import Frame, OutOfBudget, Phase, Start, Trace, check_trace_size
 
 
@@ -27,20 +26,12 @@ class Result:
     trace: Trace | None = field(repr=False)
 
 
-def run(
-    method: Method[Any],
-    objective: Objective,
-    rng: np.random.Generator,
-    population: int,
-    iterations: int,
-    *,
-    target: float | None = None,
-    start: Floats | None = None,
-    record: bool = False,
-) -> Result:
-    """Run a method on input that has been checked already."""
-    uniform = uniform_points(objective, rng, population)
-    swarm = Swarm(objective, rng, method.place(uniform, objective) if start is None else start, iterations)
+Watch = Callable[[Search], None]  # called after each iteration
+
+
+def run(search: Search, *, target: float | None = None, record: bool = False, watch: Watch | None = None) -> Result:
+    """Carry a search from its start to its end."""
+    swarm, objective = search.swarm, search.swarm.objective
     frames: list[Frame] = []
     history, spent = array("d"), array("d")  # a list would take four times the memory
 
@@ -48,23 +39,22 @@ def run(
         if record and phase is not None:
             # A method that evaluates little can outlast the caller's estimate from the budget.
             check_trace_size(len(frames), swarm.size, swarm.dim)
-            best = objective.best_x, objective.best_f
-            frames.append(Frame(swarm.iteration, phase, swarm.x, swarm.f, *best, objective.evaluations))
+            frames.append(search.frame(phase))
 
     def close_iteration() -> None:
         history.append(objective.best_f)
         spent.append(objective.evaluations)
 
     try:
-        swarm.f = objective(swarm.x)
-        state = method.begin(swarm)
+        search.begin()
         note(Start())
         close_iteration()
-        while not _reached(objective, target) and swarm.iteration < iterations and not _spent(objective):
-            swarm.iteration += 1
-            for phase in method.iterate(swarm, state):
+        while not (_reached(objective, target) or search.is_over):
+            for phase in search.next_iteration():
                 note(phase)
             close_iteration()
+            if watch:
+                watch(search)
     except BudgetSpentError:
         note(OutOfBudget() if frames else Start())
         close_iteration()

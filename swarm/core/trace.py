@@ -1,7 +1,7 @@
 """The record of a run, phase by phase."""
 
 from dataclasses import dataclass
-from typing import ClassVar
+from typing import Any, ClassVar
 
 from swarm.core import Floats
 
@@ -38,6 +38,7 @@ class Frame:
     best_x: Floats
     best_f: float
     nfev: int
+    method: Any  # with the options that were in force
 
 
 Trace = tuple[Frame, ...]

@@ -149,8 +149,8 @@ def _shrink(phase: Shrink, rows: PhaseRows) -> Explanation:
     low, high, margin = phase.low[:, None], phase.high[:, None], phase.margin[:, None]
     old = {"low": phase.old_low[:, None], "high": phase.old_high[:, None]}
     a, b = rows.after.min(axis=1, keepdims=True), rows.after.max(axis=1, keepdims=True)
-    walls = {"wall": phase.old_low[:1, None]}, {"wall": phase.old_high[:1, None]}  # the first box is the whole one
-    area = np.prod((phase.high - phase.low) / (phase.old_high[0] - phase.old_low[0]), axis=1)
+    walls = {"wall": rows.box.low[None, None]}, {"wall": rows.box.high[None, None]}
+    area = np.prod((phase.high - phase.low) / rows.box.width, axis=1)
     return Explanation(
         [
             f"The search box is drawn afresh round the nests. It now covers {100 * share:.3g}% of the whole."

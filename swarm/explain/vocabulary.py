@@ -6,7 +6,7 @@ and its second over the creatures. A plain number, or an axis of length 1, is sh
 
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field, fields, is_dataclass
-from functools import singledispatch
+from functools import cached_property, singledispatch
 from typing import Any, Literal
 
 import numpy as np
@@ -22,10 +22,11 @@ Tone = Literal["creature", "guide", "good", "bad"]
 
 @dataclass(frozen=True)
 class PhaseRows:
-    """Every occurrence of one phase in a run."""
+    """Every occurrence of one phase in a run, or in a stretch of it over which the options stay the same."""
 
-    phase: Any  # the phase's record, each field stacked over the rows
+    records: Sequence[Phase]
     method: Any
+    box: Box  # the whole one
     frames: Indices  # where in the trace the rows are
     iteration: Indices
     before: Floats
@@ -33,6 +34,11 @@ class PhaseRows:
     value_before: Floats
     value_after: Floats
     sign: int = 1  # the landscape's
+
+    @cached_property
+    def phase(self) -> Any:
+        """The records as one, each field stacked over the rows."""
+        return stack(self.records)
 
     @property
     def size(self) -> int:
@@ -122,7 +128,10 @@ def stack(records: Sequence[Any]) -> Any:
     """Dataclasses of one kind as a single one, whose fields have a first axis over them."""
     first = records[0]
     if not is_dataclass(first):
-        return np.array(records)
+        try:
+            return np.array(records)
+        except ValueError:  # an option changed in mid-run, and this field's shape with it
+            return None
     return type(first)(*(stack([getattr(record, f.name) for record in records]) for f in fields(first)))  # type: ignore[misc]
 
 

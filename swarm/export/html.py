@@ -8,16 +8,17 @@ from string import Template
 
 from swarm.export.player_files import player_modules, player_style
 from swarm.export.request import ExportRequest
-from swarm.film.cache import payload_of
-from swarm.film.packing import pack
+from swarm.film.cache import film_of
+from swarm.film.packing import pack, squeeze
+from swarm.film.payload import for_the_wire, payload_of
 from swarm.paths import ASSETS
 
 
 def page(request: ExportRequest) -> str:
-    payload = payload_of(request.subject) | {"theme": request.theme}
+    payload = payload_of(request.subject, lambda run: for_the_wire(squeeze(film_of(run)))) | {"theme": request.theme}
     if request.tick is not None:
         payload["start"] = request.tick
-    films = payload["films"]
+    films = request.films
     return Template((ASSETS / "export.html").read_text("utf-8")).substitute(
         title=escape(films[0]["title"] if len(films) == 1 else f"{len(films)} swarms side by side"),
         setting=escape(request.setting),

@@ -44,6 +44,7 @@ def _call(name: str, run: Scenario, more: list[str]) -> str:
         f"maxiter={run.iterations}",
         *([] if run.budget is None else [f"maxfev={run.budget}"]),
         f"seed={run.seed}",
+        *([f"changes={run.changes.by_iteration()!r}"] if run.changes else []),
         *more,
     ]
     report = f"print({name}.x, {name}.fun)"

@@ -1,14 +1,15 @@
 """What is asked for: a run or a comparison, and the moment of it that is on the screen."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
 
 from swarm.film.building import Json
-from swarm.film.cache import film_of, payload_of
-from swarm.scenario.comparison import Comparison, Subject, runs_of
+from swarm.film.cache import film_of
+from swarm.film.payload import payload_of
+from swarm.scenario.comparison import Subject, runs_of
 from swarm.scenario.run import Scenario
 
 View = tuple[tuple[float, float], tuple[float, float]]
@@ -29,7 +30,7 @@ class ExportRequest:
 
     @property
     def films(self) -> list[Json]:
-        return list(payload_of(self.subject)["films"])
+        return list(payload_of(self.subject, film_of)["films"])
 
     @property
     def shown_frames(self) -> tuple[int, ...]:
@@ -52,7 +53,10 @@ class ExportRequest:
         if place.formula:
             where = f"The {place.goal} point of {' '.join(place.formula.split())}"
         moved = f", moved by ({place.shift[0]:g}, {place.shift[1]:g})" if any(place.shift) else ""
-        return f"{where}{moved} · population {subject.population:,} · seed {subject.seed}"
+        line = f"{where}{moved} · population {subject.population:,} · seed {subject.seed}"
+        if isinstance(subject, Scenario):  # a comparison's changes are in its panels' subtitles
+            line = " · ".join([line, *subject.changes.in_words()])
+        return line
 
     @property
     def stem(self) -> str:
@@ -61,26 +65,18 @@ class ExportRequest:
         return f"{methods}-{self.subject.place.landscape}-seed{self.subject.seed}"
 
 
-def request_from(subject: Subject | Sequence[Scenario], screen: Mapping[str, Any]) -> ExportRequest:
-    """The request for what a player reported. A sequence is a dial's runs."""
-    index, frames = int(screen["film"]), tuple(int(frame) for frame in screen["frames"])
+def request_from(subject: Subject, screen: Mapping[str, Any]) -> ExportRequest:
+    """The request for the place that a player reported."""
     (left, right), (bottom, top) = screen["view"]
-    view = (float(left), float(right)), (float(bottom), float(top))
-    followed = None if screen.get("followed") is None else int(screen["followed"])
-    theme = str(screen.get("theme", DEFAULT_THEME))
-    if isinstance(subject, Scenario | Comparison):
-        # Better to mark no creature than one in the wrong panel.
-        panel = screen.get("panel", 0 if isinstance(subject, Scenario) else None)
-        request = ExportRequest(
-            subject, None, view, None if panel is None else followed, int(panel or 0), int(screen["tick"]), theme
-        )
-        # The settings may have changed while the report was on its way.
-        if len(frames) != len(request.shown_frames):
-            return request
-        return replace(request, frames=tuple(map(min, frames, request.shown_frames)))
-
-    scenario = subject[min(index, len(subject) - 1)]
-    light = film_of(scenario, light=True)["frames"]["iteration"]
-    iteration = light[min(frames[index if len(frames) > 1 else 0], len(light) - 1)]
-    frame = int(np.searchsorted(film_of(scenario)["frames"]["iteration"], iteration, side="right")) - 1
-    return ExportRequest(scenario, (frame,), view, followed, tick=frame, theme=theme)
+    request = ExportRequest(
+        subject,
+        view=((float(left), float(right)), (float(bottom), float(top))),
+        followed=None if screen["followed"] is None else int(screen["followed"]),
+        panel=int(screen["panel"]),
+        tick=int(screen["tick"]),
+        theme=str(screen.get("theme", DEFAULT_THEME)),
+    )
+    # The settings may have changed while the report was on its way.
+    if len(screen["frames"]) != len(request.shown_frames):
+        return request
+    return replace(request, frames=tuple(map(min, map(int, screen["frames"]), request.shown_frames)))

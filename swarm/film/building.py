@@ -4,16 +4,20 @@ from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import asdict
 from hashlib import sha256
+from itertools import groupby, pairwise
 from typing import Any
 
 import numpy as np
 
+from swarm.core.fields import as_text
 from swarm.core.method import Method
+from swarm.core.objective import Box
 from swarm.core.population import spread
 from swarm.core.run import Result
 from swarm.core.trace import Frame, OutOfBudget, Phase, Start, Trace
 from swarm.explain.looks import colour_of, creature_of, title_of
 from swarm.explain.vocabulary import (
+    Backdrop,
     Explanation,
     Line,
     Mark,
@@ -24,76 +28,84 @@ from swarm.explain.vocabulary import (
     explain,
     say,
     some,
-    stack,
 )
 from swarm.landscapes import Landscape, program
 
 Json = dict[str, Any]
 
-_LIGHT_POINTS = 6000  # beyond this many positions, a light film skips iterations
-
 
 def film(result: Result, method: Method[Any], landscape: Landscape) -> Json:
     """`result` is a recorded 2-D run of the method on the landscape."""
-    trace = _trace_of(result)
-    shown = _outline(trace, method, landscape)
-    frames = shown["frames"]
-    by_phase = _rows_by_phase(trace, method, frames, landscape.sign)
-
-    phase_index, row = np.zeros((2, len(trace)), int)
-    caption = np.empty(len(trace), object)
-    phases = []
-    with np.errstate(all="ignore"):
-        for index, (kind, rows) in enumerate(by_phase.items()):
-            explanation = explain(rows.phase, rows)
-            phase_index[rows.frames], row[rows.frames] = index, np.arange(len(rows.frames))
-            caption[rows.frames] = explanation.captions
-            phases.append(_phase(kind, explanation, rows))
-        behind = backdrop(method, by_phase, len(trace))
-
-    frames |= {"phase": phase_index, "row": row, "caption": caption.tolist()}
-    return shown | {
-        "phases": phases,
+    trace = trace_of(result)
+    frames = columns(trace)
+    behind = backdrop_of(trace, frames, landscape)
+    return {
+        "id": run_id(trace, landscape),
+        "title": title_of(method),
+        "creature": asdict(creature_of(method)) | {"colour": colour_of(method.id)},
+        "terrain": _terrain(landscape),
+        **explained(trace, frames, landscape),
         "marks": [_mark(mark, None) for mark in behind.marks],
         "curve": behind.curve and asdict(behind.curve),
+        "changes": changes_in(trace),
     }
 
 
-def light_film(result: Result, method: Method[Any], landscape: Landscape) -> Json:
-    """A light film with paths and curves only, so that many can be sent at once."""
-    ends = list({frame.iteration: frame for frame in _trace_of(result)}.values())
-    every = -(-len(ends) * len(ends[0].x) // _LIGHT_POINTS)
-    kept = [*ends[:-1:every], ends[-1]]
-    shown = _outline(kept, method, landscape)
-    captions = [f"Where everyone is after {some(frame.iteration, 'iteration', 'iterations')}." for frame in kept]
-    shown["frames"] |= {"phase": np.zeros(len(kept), int), "row": np.arange(len(kept)), "caption": captions}
-    phase = {"name": "Iteration", "cyclic": True, "jump": False, "marks": [], "story": []}
-    return shown | {"phases": [phase], "marks": [], "curve": None}
-
-
-def _trace_of(result: Result) -> Trace:
+def trace_of(result: Result) -> Trace:
     if result.trace is None:
         raise ValueError("A film needs a recorded run.")
     return result.trace
 
 
-def _outline(frames: Sequence[Frame], method: Method[Any], landscape: Landscape) -> Json:
-    x, terrain = np.array([frame.x for frame in frames]), _terrain(landscape)
+def run_id(trace: Trace, landscape: Landscape) -> str:
+    first, last = trace[0], trace[-1]
+    where = landscape.name, landscape.latex, landscape.bounds.tolist(), landscape.shift, landscape.sign
+    return _digest(where, first.method, changes_in(trace), first.x.tobytes(), last.x.tobytes(), len(trace), last.nfev)
+
+
+def changes_in(trace: Trace) -> list[Json]:
+    """The options that changed in mid-run, each with its first frame."""
+    return [
+        {"frame": index, "iteration": now.iteration, "text": f"{p.symbol or p.label} → {as_text(value)}"}
+        for index, (then, now) in enumerate(pairwise(trace), 1)
+        if now.method is not then.method
+        for name, p in now.method.parameters().items()
+        if (value := getattr(now.method, name)) != getattr(then.method, name)
+    ]
+
+
+def columns(frames: Sequence[Frame]) -> Json:
+    x = np.array([frame.x for frame in frames])
     return {
-        "id": _digest(terrain["id"], repr(method), x.tobytes()),
-        "title": title_of(method),
-        "creature": asdict(creature_of(method)) | {"colour": colour_of(method.id)},
-        "terrain": terrain,
-        "frames": {
-            "iteration": np.array([frame.iteration for frame in frames]),
-            "evaluations": np.array([frame.nfev for frame in frames]),
-            "x": x,
-            "value": np.array([frame.f for frame in frames]),
-            "best_x": np.array([frame.best_x for frame in frames]),
-            "best": np.array([frame.best_f for frame in frames]),
-            "spread": spread(x),
-        },
+        "iteration": np.array([frame.iteration for frame in frames]),
+        "evaluations": np.array([frame.nfev for frame in frames]),
+        "x": x,
+        "value": np.array([frame.f for frame in frames]),
+        "best_x": np.array([frame.best_x for frame in frames]),
+        "best": np.array([frame.best_f for frame in frames]),
+        "spread": spread(x),
     }
+
+
+def explained(trace: Trace, frames: Json, landscape: Landscape) -> Json:
+    """A film's phases and frames. After a change a phase is explained anew, with the values then in force."""
+    phase_index, row = np.zeros((2, len(trace)), int)
+    caption = np.empty(len(trace), object)
+    phases: list[Json] = []
+    stretches = [list(group) for _, group in groupby(range(len(trace)), lambda index: trace[index].method)]
+    with np.errstate(all="ignore"):
+        for stretch in stretches:
+            for kind, rows in _rows_by_phase(trace, stretch, frames, landscape).items():
+                explanation = explain(rows.phase, rows)
+                phase_index[rows.frames], row[rows.frames] = len(phases), np.arange(len(rows.frames))
+                caption[rows.frames] = explanation.captions
+                phases.append(_phase(kind, explanation, rows))
+    return {"phases": phases, "frames": frames | {"phase": phase_index, "row": row, "caption": caption.tolist()}}
+
+
+def backdrop_of(trace: Trace, frames: Json, landscape: Landscape) -> Backdrop:
+    with np.errstate(all="ignore"):
+        return backdrop(trace[0].method, _rows_by_phase(trace, range(len(trace)), frames, landscape), len(trace))
 
 
 def _terrain(landscape: Landscape) -> Json:
@@ -110,20 +122,20 @@ def _terrain(landscape: Landscape) -> Json:
     }
 
 
-def _rows_by_phase(trace: Trace, method: Method[Any], frames: Json, sign: int) -> RowsByPhase:
+def _rows_by_phase(trace: Trace, stretch: Sequence[int], frames: Json, landscape: Landscape) -> RowsByPhase:
     x, value, iteration = frames["x"], frames["value"], frames["iteration"]
+    method, box = trace[stretch[0]].method, Box(*landscape.bounds.T)
     places = defaultdict(list)
-    for index, frame in enumerate(trace):
-        places[type(frame.phase)].append(index)
+    for index in stretch:
+        places[type(trace[index].phase)].append(index)
     by_phase = {}
-    order: list[type[Phase]] = [Start, *method.phases, OutOfBudget]
-    for kind in order:
+    for kind in (Start, *method.phases, OutOfBudget):
         if kind in places:
             now = np.array(places[kind])
             then = np.maximum(now - 1, 0)
-            record = stack([trace[index].phase for index in now])
+            records = [trace[index].phase for index in now]
             by_phase[kind] = PhaseRows(
-                record, method, now, iteration[now], x[then], x[now], value[then], value[now], sign
+                records, method, box, now, iteration[now], x[then], x[now], value[then], value[now], landscape.sign
             )
     return by_phase
 
@@ -151,6 +163,7 @@ def _out_of_budget(phase: OutOfBudget, rows: PhaseRows) -> Explanation:
 def _phase(kind: type[Phase], explanation: Explanation, rows: PhaseRows) -> Json:
     return {
         "name": kind.name,
+        "place": (Start, *rows.method.phases, OutOfBudget).index(kind),
         "cyclic": kind not in (Start, OutOfBudget),
         "jump": explanation.jump,
         "marks": [_mark(mark, rows) for mark in explanation.marks if _ever(mark.when)],

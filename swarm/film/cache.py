@@ -1,16 +1,17 @@
-"""The films of a run or a comparison, shared by the app's player and every export."""
+"""The films that all visitors share: whole ones for exports, and squeezed ones for players."""
 
-from collections.abc import Sequence
-from threading import Lock
+from collections.abc import Callable
+from concurrent.futures import Future
+from threading import Lock, RLock
 
 from cachetools import LRUCache, cached
 
-from swarm.film.building import Json, film, light_film
-from swarm.film.packing import pack
-from swarm.scenario.comparison import LETTERS, Subject
+from swarm.film.building import Json
+from swarm.film.payload import make_film
 from swarm.scenario.run import Scenario
 
 _CACHED_POSITIONS = 1_000_000  # each takes about 100 bytes of a film
+_CACHED_BYTES = 64 * 2**20
 
 
 def _positions(shown: Json) -> int:
@@ -18,33 +19,33 @@ def _positions(shown: Json) -> int:
     return int(frames * (agents + 2))  # a caption weighs as much as two agents
 
 
-_films: LRUCache[tuple[Scenario, bool], Json] = LRUCache(_CACHED_POSITIONS, getsizeof=_positions)
-_films_lock = Lock()
+_films: LRUCache[Scenario, Json] = LRUCache(_CACHED_POSITIONS, getsizeof=_positions)
+_squeezed: LRUCache[Scenario, bytes] = LRUCache(_CACHED_BYTES, getsizeof=len)
+_under_way: dict[tuple[Scenario, object], Future[bytes]] = {}
+_lock = RLock()  # a future that is done calls back at once
 
 
-@cached(_films, key=lambda scenario, light=False: (scenario, light), lock=_films_lock)
-def film_of(scenario: Scenario, light: bool = False) -> Json:
-    return (light_film if light else film)(scenario.run(record=True), scenario.method, scenario.place.build())
+@cached(_films, key=lambda scenario: scenario, lock=Lock())
+def film_of(scenario: Scenario) -> Json:
+    return make_film(scenario)
 
 
-def is_filmed(scenario: Scenario, light: bool) -> bool:
-    with _films_lock:
-        return (scenario, light) in _films
+def squeezed_film(scenario: Scenario, start: Callable[[Scenario], Future[bytes]]) -> Future[bytes]:
+    """`start` is called only if nobody has this film, or is waiting for it from the same `start`."""
 
+    def keep(made: Future[bytes]) -> None:
+        with _lock:
+            del _under_way[scenario, start]
+            if not made.exception() and len(made.result()) <= _CACHED_BYTES:
+                _squeezed[scenario] = made.result()
 
-def payload_of(subject: Subject) -> Json:
-    if isinstance(subject, Scenario):
-        return {"layout": "full", "films": [film_of(subject)]}
-    films = []
-    for letter, panel, difference in zip(LETTERS, subject.panels(), subject.differences(), strict=False):
-        shown = film_of(panel)
-        films.append(shown | {"title": f"{letter.upper()} · {shown['title']}", "subtitle": difference})
-    return {"layout": "compare", "clock": subject.clock, "films": films}
-
-
-def packed_payload(subject: Subject, details: Json) -> bytes:
-    return pack(payload_of(subject) | details)
-
-
-def packed_dial(stops: Sequence[Scenario], details: Json) -> bytes:
-    return pack({"layout": "dial", "films": [film_of(stop, light=True) for stop in stops], **details})
+    with _lock:
+        if scenario in _squeezed:
+            future: Future[bytes] = Future()
+            future.set_result(_squeezed[scenario])
+        elif (scenario, start) in _under_way:
+            future = _under_way[scenario, start]
+        else:
+            future = _under_way[scenario, start] = start(scenario)
+            future.add_done_callback(keep)
+    return future

@@ -1,6 +1,7 @@
 """A function to minimise, with its box and what is known about it."""
 
 from dataclasses import dataclass, field, replace
+from functools import partial
 from typing import Any, Self
 
 import numpy as np
@@ -69,7 +70,14 @@ class Landscape:
         if not self.noisy:
             return self.values
         (noise,) = rng.spawn(1)  # a stream of its own, so that the method keeps its luck
-        return lambda points: self.values(points) + noise.random(len(points))
+        return partial(self._with_noise, noise)
+
+    def _with_noise(self, noise: np.random.Generator, points: Floats) -> Floats:
+        return self.values(points) + noise.random(len(points))
+
+    def __deepcopy__(self, memo: object) -> Self:
+        """It never changes, so a copy of a search can share it."""
+        return self
 
     def placed(self, bounds: Floats | None = None, shift: object = None) -> Self:
         """The same landscape in another box, or with its optimum moved. The optimum must stay inside."""

@@ -8,10 +8,10 @@ from swarm.core.parameters import Parameter
 from swarm.core.text import decoded
 from swarm.lessons.challenge import Challenge, Goal
 from swarm.lessons.lesson import Choice, Lesson
-from swarm.lessons.scene import Scene, possible_controls, read_setup
+from swarm.lessons.scene import Scene, possible_controls
 from swarm.lessons.sections import Section, parsed
 from swarm.paths import ASSETS
-from swarm.scenario.comparison import Subject, runs_of
+from swarm.scenario.comparison import Subject, read_subject, runs_of
 from swarm.studies.outcomes import MEASURES
 
 VERSION = 1
@@ -37,7 +37,7 @@ def read_lesson(data: bytes) -> Lesson:
     top = Section(parsed(source))
     _check_version(top)
     scene = top.table("scene")
-    setup = read_setup(scene)
+    setup = read_subject(scene)
     lesson = Lesson(
         title=top.text("title", _TITLE),
         summary=top.text("summary", _LINE, optional=True),

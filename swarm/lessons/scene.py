@@ -5,17 +5,13 @@ from dataclasses import dataclass
 from typing import Any
 
 from swarm.core.fields import Fields
-from swarm.scenario.comparison import Comparison, Subject, read_comparison, runs_of
-from swarm.scenario.run import read_scenario
-
-
-def read_setup(fields: Fields) -> Subject:
-    compares = "panels" in fields.given or "a.method" in fields.given
-    return read_comparison(fields) if compares else read_scenario(fields)
+from swarm.scenario.comparison import Comparison, Subject, read_subject, runs_of
+from swarm.scenario.run import CHANGES
 
 
 def possible_controls(setup: Subject) -> list[str]:
-    options = [f"{panel}.{name}".lstrip(".") for panel, run in runs_of(setup).items() for name in run.method.options]
+    runs = runs_of(setup).items()
+    options = [f"{panel}.{name}".lstrip(".") for panel, run in runs for name in (*run.method.options, CHANGES)]
     by_budget = isinstance(setup, Comparison) and setup.clock == "evaluations"
     return [*options, "seed", "shift", "population", "evaluations" if by_budget else "iterations"]
 
@@ -28,7 +24,7 @@ class Scene:
     def read(self, fields: Fields) -> Subject:
         """The opening, with the student's values for the controls. No other field is taken from them."""
         changed = self.fields_with({name: fields.given[name] for name in self.controls if name in fields.given})
-        setup = read_setup(changed)
+        setup = read_subject(changed)
         fields.problems.update(changed.problems)
         for name in self.controls:
             fields.defaults[name] = self.opening[name]

@@ -5,6 +5,7 @@ from math import ceil
 from typing import Any
 
 from swarm.algorithms import METHODS
+from swarm.core.changes import Changes
 from swarm.core.checks import refusal
 from swarm.core.fields import Fields, as_text
 from swarm.core.method import Method
@@ -17,10 +18,12 @@ from swarm.scenario.run import (
     SEED,
     Place,
     Scenario,
+    read_changes_field,
     read_iterations,
     read_method_kind,
     read_options,
     read_place,
+    read_scenario,
 )
 
 LETTERS = "abcd"
@@ -44,6 +47,7 @@ TOLERANCE = Parameter(
 @dataclass(frozen=True)
 class Comparison:
     methods: tuple[Method[Any], ...]
+    changes: tuple[Changes, ...]  # one for each method
     place: Place
     population: int
     iterations: int
@@ -62,23 +66,29 @@ class Comparison:
     def panels(self) -> list[Scenario]:
         if self.clock == "evaluations":
             return self.at_equal_budget()
-        return [Scenario(method, self.place, self.population, self.iterations, self.seed) for method in self.methods]
+        return self._runs(self.iterations, None)
 
     def at_equal_budget(self) -> list[Scenario]:
         # Leave room for methods that spend less than one evaluation an agent in an iteration.
         iterations = min(3 * ceil(self.budget / self.population), _most_iterations(self.population))
-        return [Scenario(m, self.place, self.population, iterations, self.seed, self.budget) for m in self.methods]
+        return self._runs(iterations, self.budget)
+
+    def _runs(self, iterations: int, budget: int | None) -> list[Scenario]:
+        return [
+            Scenario(method, self.place, self.population, iterations, self.seed, budget, changes)
+            for method, changes in zip(self.methods, self.changes, strict=True)
+        ]
 
     def differences(self) -> list[str]:
         """For each panel, the options that set it apart from others with the same method."""
-        return [self._difference(method) for method in self.methods]
+        return list(map(self._difference, self.methods, self.changes))
 
-    def _difference(self, method: Method[Any]) -> str:
-        twins = [other for other in self.methods if other.id == method.id]
-        differing = [name for name in method.options if len({twin.options[name] for twin in twins}) > 1]
-        if len(twins) > 1 and not differing:
+    def _difference(self, method: Method[Any], changes: Changes) -> str:
+        twins = {pair for pair in zip(self.methods, self.changes, strict=True) if pair[0].id == method.id}
+        if len(twins) == 1 and self.methods.count(method) > 1:
             return "the same as its copy: move a slider"
-        return ", ".join(f"{name} {as_text(method.options[name])}" for name in differing)
+        differing = [name for name in method.options if len({twin.options[name] for twin, _ in twins}) > 1]
+        return ", ".join([*(f"{name} {as_text(method.options[name])}" for name in differing), *changes.in_words()])
 
 
 Subject = Scenario | Comparison  # what a player shows
@@ -103,6 +113,7 @@ def read_comparison(fields: Fields) -> Comparison:
 
     return Comparison(
         methods=tuple(read_options(p, kind, preset, place, population) for p, kind in zip(panels, kinds, strict=True)),
+        changes=tuple(map(read_changes_field, panels, kinds)),
         place=place,
         population=population,
         iterations=read_iterations(fields, preset, population),
@@ -112,6 +123,11 @@ def read_comparison(fields: Fields) -> Comparison:
         repeats=fields.take_parameter(REPEATS),
         tolerance=fields.take_parameter(TOLERANCE),
     )
+
+
+def read_subject(fields: Fields) -> Subject:
+    compares = "panels" in fields.given or "a.method" in fields.given
+    return read_comparison(fields) if compares else read_scenario(fields)
 
 
 def _most_iterations(population: int) -> int:

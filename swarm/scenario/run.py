@@ -1,7 +1,7 @@
 """A scenario is one run, fully described. Sliders, links and the command line all produce one."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from functools import lru_cache, partial
 from typing import Any
 
@@ -9,17 +9,21 @@ import numpy as np
 
 from swarm import optimize
 from swarm.algorithms import METHODS
+from swarm.core.changes import Changes, read_changes
 from swarm.core.checks import refusal
 from swarm.core.fields import Fields, read_pair, read_strictly
 from swarm.core.method import Method
+from swarm.core.objective import Objective
 from swarm.core.parameters import Parameter
-from swarm.core.run import Result
+from swarm.core.run import Result, Watch, run
+from swarm.core.search import Search
 from swarm.landscapes import CATALOGUE, DIM, Landscape, formula, landscape
 from swarm.landscapes.typed import GOALS
 from swarm.landscapes.typed.parser import parse
 
 MOST_AGENT_ITERATIONS = 100_000
 TYPED = "formula"  # the landscape's id when the user types it
+CHANGES = "changes"
 _NARROWEST_BOX = 1e-6
 _FIRST_FORMULA = "(x² + y²)/10 + sin(2x) cos(y)"
 _FORMULA_BOX = (-5.0, 5.0)
@@ -81,18 +85,17 @@ class Scenario:
     iterations: int
     seed: int
     budget: int | None = None  # of evaluations
+    changes: Changes = field(default_factory=Changes)
 
-    def run(self, record: bool = False) -> Result:
-        return optimize.minimize(
-            self.place.build(),
-            method=self.method.id,
-            options=self.method.options,
-            population=self.population,
-            maxiter=self.iterations,
-            maxfev=self.budget,
-            seed=self.seed,
-            record=record,
-        )
+    def search(self) -> Search:
+        """The run that `minimize` would make, yet to begin."""
+        optimize.check_size(self.method, self.population, self.place.dim)
+        landscape, rng = self.place.build(), np.random.default_rng(self.seed)
+        objective = Objective(landscape.batch(rng), landscape.bounds, self.budget)
+        return Search(self.method, objective, rng, self.population, self.iterations, changes=self.changes)
+
+    def run(self, record: bool = False, watch: Watch | None = None) -> Result:
+        return run(self.search(), record=record, watch=watch)
 
 
 def scenario_from(given: Mapping[str, object], *, watched: bool = True) -> Scenario:
@@ -122,7 +125,14 @@ def read_scenario(
     )
     iterations = read_iterations(fields, preset, population, watched=watched)
     seed = fields.take_parameter(SEED)
-    return Scenario(read_options(fields, kind, preset, place, population), place, population, iterations, seed)
+    method = read_options(fields, kind, preset, place, population)
+    return Scenario(method, place, population, iterations, seed, changes=read_changes_field(fields, kind))
+
+
+def read_changes_field(fields: Fields, kind: type[Method[Any]]) -> Changes:
+    """It stays out of the link until it is used."""
+    changes = fields.take(CHANGES, None, lambda given: read_changes("" if given is None else given, kind) or None)
+    return changes or Changes()
 
 
 def read_iterations(fields: Fields, preset: str, population: int, *, watched: bool = True) -> int:

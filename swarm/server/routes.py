@@ -1,13 +1,17 @@
 """Our own routes, beside Streamlit's."""
 
 import streamlit as st
-from starlette.routing import BaseRoute, Route
+from starlette.routing import BaseRoute, Route, WebSocketRoute
 
 from swarm.server.files import files_path, serve_file
+from swarm.server.live import live
 
 
 def routes() -> list[BaseRoute]:
-    return [Route(f"{base_path()}/{files_path()}/{{name:path}}", serve_file)]
+    return [
+        Route(f"{base_path()}/{files_path()}/{{name:path}}", serve_file),
+        WebSocketRoute(f"{base_path()}/api/live", live),
+    ]
 
 
 def base_path() -> str:

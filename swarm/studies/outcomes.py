@@ -71,6 +71,7 @@ def with_settings(row: Row, scenario: Scenario, tolerance: float | None = None) 
         **({} if tolerance is None else {"tolerance": tolerance}),
         "options": " ".join(f"{name}={as_text(value)}" for name, value in scenario.method.options.items()),
         "version": VERSION,
+        "changes": str(scenario.changes),
     }
 
 

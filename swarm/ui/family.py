@@ -9,10 +9,8 @@ from swarm.paths import ASSETS
 from swarm.scenario.run import ITERATIONS, POPULATION, Scenario, read_scenario
 from swarm.ui.controls import groups
 from swarm.ui.controls.settings import Settings
-from swarm.ui.controls.widgets import open_section, whole_number
-from swarm.ui.player.main import main_details, shift_handler
-from swarm.ui.player.payloads import payload_for
-from swarm.ui.player.takeaway import exportable_player
+from swarm.ui.controls.sharing import share_button
+from swarm.ui.player.main import main_player
 from swarm.ui.shell.notices import notices
 from swarm.ui.studies.origin import origin_check
 
@@ -22,28 +20,20 @@ OPENING_METHOD = {"cockroach": "icso", "glowworm": "gso", "cuckoo": "cs", "class
 def family_page(family: str) -> None:
     methods = [id for id, method in METHODS.items() if method.family == family]
     settings = Settings(family, partial(read_scenario, methods=methods, opening=OPENING_METHOD[family]))
+    scenario = settings.value
+
+    with groups.toolbar():
+        groups.method_choice(settings, methods, "Variant")
+        groups.landscape_choice(settings, scenario.place)
+        groups.settings_menu(settings, [(POPULATION, 10), (ITERATIONS, 10)])
+        share_button(settings)
+    groups.formula_row(settings, scenario.place)
     notices(settings.problems)
-    payload = payload_for(settings.value, **main_details(settings, settings.value.place))
-    exportable_player(payload, f"{family}-player", settings.value, on_shift=shift_handler(settings))
-    with st.sidebar:
-        _sidebar(settings, methods)
-    _notes(family, settings.value)
-    origin_check(settings, [settings.value])
 
+    main_player(settings, scenario)
 
-def _sidebar(settings: Settings[Scenario], methods: list[str]) -> None:
-    method, place = METHODS[settings["method"]], settings.value.place
-    groups.method_choice(settings, methods, "Variant")
-    groups.landscape_choice(settings, place)
-    groups.preset_choice(settings)
-    groups.method_options(settings, method, place, prominent=True)
-    if more := open_section(settings):
-        with more:
-            groups.method_options(settings, method, place, prominent=False)
-            whole_number(settings, POPULATION, step=10)
-            whole_number(settings, ITERATIONS, step=10)
-            groups.place_controls(settings)
-    groups.seed_and_share(settings)
+    _notes(family, scenario)
+    origin_check(settings, [scenario])
 
 
 def _notes(family: str, scenario: Scenario) -> None:

@@ -69,8 +69,3 @@ def submit(function: Callable[..., Done], *arguments: Any, urgent: bool) -> Futu
     A job whose worker dies is done again, and ends in `WorkerLostError` if that keeps happening.
     """
     return (URGENT if urgent else BACKGROUND).submit(function, *arguments)
-
-
-def warm_up() -> None:
-    """Start the urgent workers, without waiting for them."""
-    URGENT.start()

@@ -7,6 +7,7 @@ import numpy as np
 from swarm.algorithms import method_named
 from swarm.core.objective import Objective
 from swarm.core.run import run
+from swarm.core.search import Search
 
 
 class Luck:
@@ -40,7 +41,7 @@ def play(method, start, draws=(), *, f=sphere, iterations=1, maxfev=None, **opti
     unused_uniform_start = 0.5
     luck = Luck([unused_uniform_start, *draws])
     chosen = method_named(method).with_options(options)
-    return run(chosen, objective, luck, len(start), iterations, start=start, record=True).trace
+    return run(Search(chosen, objective, luck, len(start), iterations, start), record=True).trace
 
 
 def after(trace, phase, iteration=1):

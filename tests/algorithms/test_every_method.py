@@ -14,6 +14,7 @@ from swarm.algorithms.glowworm import Glowworms
 from swarm.core.method import Method
 from swarm.core.objective import Objective
 from swarm.core.run import run
+from swarm.core.search import Search
 from tests.algorithms.by_hand import sphere
 
 BOX = [(-5, 5), (-2, 7)]
@@ -211,7 +212,7 @@ def test_x0_is_the_start_and_is_left_unchanged(method):
 def test_the_options_do_not_change_how_much_luck_is_drawn(method, data, seed):
     def generator_after(options):
         rng = np.random.default_rng(seed)
-        run(method_named(method).with_options(options), Objective(sphere, np.array(BOX, float)), rng, 9, 5)
+        run(Search(method_named(method).with_options(options), Objective(sphere, np.array(BOX, float)), rng, 9, 5))
         return rng.bit_generator.state
 
     assert generator_after(data.draw(any_options(method))) == generator_after({})

@@ -7,10 +7,10 @@ import numpy as np
 import pytest
 from scipy.spatial.distance import pdist
 
+from swarm.scenario.comparison import read_subject
 from swarm.core.fields import Fields
 from swarm.lessons.challenge import Attempt
 from swarm.lessons.files import shipped_lessons
-from swarm.lessons.scene import read_setup
 from swarm.scenario.comparison import runs_of
 from swarm.studies.outcomes import outcome_of, repeated
 from swarm.studies.ranking import SIGNIFICANCE, rank_sum
@@ -35,7 +35,7 @@ outcome = cache(outcome_of)
 
 def scenarios(id, panel="", seeds=SEEDS, **changes):
     fields = LESSONS[id].scene.fields_with({f"{panel}.{name}".lstrip("."): value for name, value in changes.items()})
-    setup = read_setup(fields)
+    setup = read_subject(fields)
     fields.note_unknown()
     assert not fields.problems
     return repeated(runs_of(setup)[panel], seeds)

@@ -6,8 +6,8 @@ from urllib.parse import parse_qsl, urlsplit
 
 import pytest
 
+from swarm.scenario.comparison import read_subject
 from swarm.lessons.files import read_lesson
-from swarm.lessons.scene import read_setup
 from swarm.ui.player.payloads import payload_for
 from tests.ui.app import link, notices, open_page
 
@@ -41,4 +41,4 @@ def test_a_stored_lesson_opens_with_every_value(file):
         flat = {f"{name}.{key}": each for key, each in value.items()} if isinstance(value, dict) else {name: value}
         for field, each in flat.items():
             assert lesson.scene.opening[field] == (tuple(each) if isinstance(each, list) else each)
-    assert payload_for(read_setup(lesson.scene.fields_with({})))
+    assert payload_for(read_subject(lesson.scene.fields_with({})))

@@ -1,4 +1,4 @@
-/** The buttons: transport under the stage, and the view's above it. */
+/** The buttons: the transport, and the view's. */
 
 import { SPEEDS } from "../film/clock.js";
 import { Watch, html, setText, svg } from "../dom.js";
@@ -52,10 +52,18 @@ function setPressed(button, pressed) {
   if (button.ariaPressed !== String(pressed)) button.ariaPressed = String(pressed);
 }
 
+/** @param {{iteration: number, text: string}} change @param {number} share How far along its track or chart. */
+export function changeMark({ iteration, text }, share) {
+  const words = `From iteration ${iteration}: ${text}`;
+  return html("span", { class: "change-mark", role: "img", "aria-label": words, title: words, style: `--at: ${100 * share}%` });
+}
+
 export class Transport {
   #scrubber = html("input", { type: "range", min: 0, step: 1, "aria-label": "Playhead" });
   #speed = html("select", { "aria-label": "Speed", title: "Speed" });
+  #marks = html("div", { class: "change-marks" });
   #watch = new Watch();
+  #markWatch = new Watch();
   #play;
   #takeAway;
   #player;
@@ -79,18 +87,20 @@ export class Transport {
       iconButton("Step back", "back", () => clock.stepBack()),
       this.#play,
       iconButton("Step forward", "forward", () => clock.stepForward()),
-      this.#scrubber,
+      html("div", { class: "playhead" }, this.#marks, this.#scrubber),
       this.#speed,
-      this.#takeAway,
-      iconButton("Keyboard shortcuts", "keys", toggleKeyList),
-      fullscreen,
     );
+    this.tools = html("div", { class: "tools" }, this.#takeAway, iconButton("Keyboard shortcuts", "keys", toggleKeyList), fullscreen);
   }
 
   update() {
-    const { clock, film, frame: shown, show } = this.#player;
+    const { clock, film, frame: shown, show, timeline } = this.#player;
     this.#takeAway.toggleAttribute("hidden", !show.exportable);
     const { frame, frames, playing, speed } = clock;
+    if (this.#markWatch.changed(timeline)) {
+      const share = (each, change) => timeline.tickOf(each, change.frame) / Math.max(1, timeline.ticks.length - 1);
+      this.#marks.replaceChildren(...timeline.films.flatMap((each) => each.changes.map((it) => changeMark(it, share(each, it)))));
+    }
     if (!this.#watch.changed(film, frame, frames, playing, speed)) return;
     const label = playing ? "Pause" : "Play";
     if (this.#play.title !== label) {
@@ -106,7 +116,6 @@ export class Transport {
 }
 
 export class ViewBar {
-  #title = html("span", { class: "title" });
   #zoom = html("output", { "aria-label": "Zoom", "aria-live": "off" });
   #follow;
   #solid;
@@ -122,7 +131,6 @@ export class ViewBar {
     this.element = html(
       "div",
       { class: "view-bar" },
-      this.#title,
       iconButton("Zoom out", "minus", () => camera.zoomBy(1 / ZOOM_STEP)),
       this.#zoom,
       iconButton("Zoom in", "plus", () => camera.zoomBy(ZOOM_STEP)),
@@ -132,10 +140,8 @@ export class ViewBar {
     );
   }
 
-  /** @param {string} title */
-  update(title) {
+  update() {
     const { zoom, following } = this.#camera;
-    setText(this.#title, title);
     setText(this.#zoom, `${zoom < 10 || zoom >= 1e5 ? formatNumber(zoom, 2) : formatCount(Math.round(zoom))}×`);
     setPressed(this.#follow, following);
     setPressed(this.#solid, this.#orbit.on);

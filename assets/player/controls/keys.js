@@ -34,6 +34,8 @@ function keyName({ key, shiftKey }) {
 function belongsToControl({ target, key }) {
   if (target instanceof HTMLSelectElement) return /^( |Arrow.*|Home|End)$/.test(key);
   if (target instanceof HTMLInputElement && target.matches(".knob")) return /^(Arrow.*|Home|End)$/.test(key);
+  if (target instanceof Element && target.matches(".exact")) return true;
+  if (target instanceof Element && target.matches("summary, [role=switch]")) return key === " ";
   if (target instanceof Element && target.matches(".story, .caption, .key-list")) return /^Arrow(Up|Down)$/.test(key);
   return target instanceof HTMLButtonElement && key === " ";
 }

@@ -53,6 +53,7 @@ export class Mover {
       return Number((grains * grain).toPrecision(15));
     });
     this.#held = true;
+    this.#player.tuner.carry(this.#shift);
     this.onChange();
   }
 
@@ -69,11 +70,12 @@ export class Mover {
   }
 
   drop() {
-    if (this.#held) this.#player.emit("shift", this.#shift);
+    if (this.#held) this.#player.tuner.release();
     this.#held = false;
   }
 
   cancel() {
+    if (this.#held) this.#player.tuner.cancel();
     this.#held = false;
     this.#shift = null;
     this.onChange();
@@ -81,6 +83,6 @@ export class Mover {
 
   /** The server's answer decides where the terrain is, even if it refuses a shift. But a drag in progress goes on. */
   settle() {
-    if (!this.#held || !this.enabled) this.cancel();
+    if (!this.enabled || !(this.#held || this.#player.tuner.waiting)) this.cancel();
   }
 }

@@ -26,6 +26,24 @@ export function phaseAt(film, frame) {
 }
 
 /**
+ * The last frame of each iteration.
+ * @param {Film} film
+ */
+export function iterationEnds(film) {
+  const { data } = film.frames.iteration;
+  return [...data.keys()].filter((frame) => data[frame] !== data[frame + 1]);
+}
+
+/**
+ * Each phase of an iteration once, in their order.
+ * @param {Film} film
+ */
+export function cycleOf(film) {
+  const distinct = new Map(film.phases.filter(({ cyclic }) => cyclic).map((phase) => [phase.place, phase]));
+  return [...distinct.values()].sort((a, b) => a.place - b.place);
+}
+
+/**
  * The frames of one iteration.
  * @param {Film} film @param {number} iteration
  */
@@ -55,7 +73,7 @@ export function frameBeside(film, frame, direction) {
   const { data } = film.frames.iteration;
   const beside = direction > 0 ? data.lastIndexOf(data[frame]) + 1 : data.indexOf(data[frame]) - 1;
   const frames = beside in data ? framesOf(film, data[beside]) : [];
-  return frames.find((each) => phaseAt(film, each) === phaseAt(film, frame)) ?? frames[0];
+  return frames.find((each) => phaseAt(film, each).place === phaseAt(film, frame).place) ?? frames[0];
 }
 
 /**

@@ -1,32 +1,16 @@
 /** A film's numbers as charts need them, and axes to hold them. */
 
 import { roundStep } from "../stage/axes.js";
-import { signOf } from "./film.js";
+import { iterationEnds, signOf } from "./film.js";
 import { capitalised } from "../format.js";
 
 /** @import { Film } from "./types.js" */
 /** @typedef {{label: string, log: boolean, values: number[]}} Curve  One value a frame. */
-/** @typedef {Curve & {times: number[]}} Series */
+/** @typedef {Curve & {times: number[]}} Series  One value an iteration, so that its phases make no saw-tooth. */
 
 /** The share of a log axis kept free at the bottom for an exact 0. */
 const ZERO_BAND = 0.14;
 const MOST_LEVELS = 4;
-
-/**
- * Each frame's time in iterations, with an iteration's phases evenly spaced.
- * @param {Film} film
- */
-function timesOf(film) {
-  const { data } = film.frames.iteration;
-  const times = [];
-  for (let first = 0, end = 0; first < data.length; first = end) {
-    while (data[end] === data[first]) end++;
-    for (let frame = first; frame < end; frame++) {
-      times.push(Math.max(0, data[first] - (end - 1 - frame) / (end - first)));
-    }
-  }
-  return times;
-}
 
 /** @param {Film} film @returns {Curve} */
 export function bestSeries({ frames, terrain }) {
@@ -39,10 +23,14 @@ export function bestSeries({ frames, terrain }) {
 /** @param {Film} film @returns {Series[]} */
 export function seriesOf(film) {
   const { frames, curve } = film;
-  const times = timesOf(film);
+  const ends = iterationEnds(film);
   const series = [bestSeries(film), { label: "Spread of the swarm", log: true, values: [...frames.spread.data] }];
   if (curve) series.push({ label: capitalised(curve.label), log: curve.log, values: [...curve.values.data] });
-  return series.map((each) => ({ ...each, times }));
+  return series.map((each) => ({
+    ...each,
+    values: ends.map((frame) => each.values[frame]),
+    times: ends.map((frame) => frames.iteration.data[frame]),
+  }));
 }
 
 /**

@@ -4,15 +4,20 @@
  * On the wire: a little-endian uint32 header length, a UTF-8 JSON header, then the arrays' bytes.
  * Header and arrays are padded so that each array starts on a multiple of 8. Wherever the header holds
  * `{"$array": offset, "type": "f8" | "f4" | "i4" | "i2" | "u1", "shape": [...]}`, with the offset
- * counted from the header's end, a Table stands. Bytes after the last array are ignored.
+ * counted from the header's end, a Table stands.
+ *
+ * In a Show, a film may be `{squeezed: Table}`: the gzipped bytes of that film, packed in the same way. Its header
+ * then opens with a line of its own, `{distinct, back}`, from which a pool of float64s is rebuilt: each is the next
+ * distinct one where `back` is 0, and otherwise a copy of the one so far back. `{"$pooled": start, "shape": [...]}`
+ * is a Table in that pool.
  *
  * @typedef {{data: Float64Array|Float32Array|Int32Array|Int16Array|Uint8Array, shape: number[]}} Table
  *
  * @typedef {object} Show
  * @property {"full"|"teaser"|"compare"|"dial"} layout  A teaser is the terrain alone, playing in a loop.
- * @property {Film[]} films  One; two to four to compare; or one for each value of a dial. All share a terrain.
+ * @property {Film[]} films  One, or two to four to compare. All share a terrain.
  * @property {Unit} [clock]  compare: what keeps the films in step.
- * @property {Dial} [dial]  dial. Its films need only a frame an iteration, or every few, and no marks or story.
+ * @property {import("../live/types.js").Live} [live]  The sliders.
  * @property {boolean} [movable]  The first optimum can be dragged.
  * @property {string} [restart_on]  When it changes, the film plays from the start and leaves no ghost.
  * @property {number} [start]  The tick at which a newly mounted player opens, paused.
@@ -22,17 +27,10 @@
  *
  * @typedef {"evaluations"|"iterations"} Unit
  *
- * @typedef {object} Dial
- * @property {string} label
- * @property {string[]} values  As shown, one for each film.
- * @property {number} index  The film to show.
- *
- * What the player sends back, on release: "shift" with the terrain's new shift as [x, y], and "dial" with an index.
- * "Take away" sends "export" with a Place.
- * @typedef {(name: "shift"|"dial"|"export", value: unknown) => void} Emit
+ * What the player sends back: "edit" with the Edits that the page has yet to answer, and "export" with a Place.
+ * @typedef {(name: "edit"|"export", value: unknown) => void} Emit
  *
  * @typedef {object} Place  Where the viewer is.
- * @property {number} film  The dial's film, or 0.
  * @property {number[]} frames  The frame of each film.
  * @property {number[][]} view  [[x low, x high], [y low, y high]]
  * @property {number|null} followed  The chosen creature.
@@ -49,6 +47,7 @@
  * @property {Frames} frames
  * @property {Phase[]} phases
  * @property {Mark[]} marks  Drawn in every phase. Their rows are frames.
+ * @property {{frame: number, iteration: number, text: string}[]} changes  Options that changed in mid-run.
  * @property {{label: string, values: Table, log: boolean}|null} curve  The family's own; (F), NaN for no value.
  *
  * @typedef {object} Creature
@@ -82,7 +81,8 @@
  * @property {Table} spread  (F) mean distance from the swarm's centre.
  * @property {string[]} caption  (F) what happens, in plain words.
  *
- * @typedef {object} Phase
+ * @typedef {object} Phase  After a change in mid-run, each phase comes again in the list, with the new values.
+ * @property {number} place  Its place in the iteration, which those namesakes share.
  * @property {string} name
  * @property {boolean} cyclic  False for the start, and for the end of the budget.
  * @property {boolean} jump  Creatures vanish and reappear, leaving no trail.

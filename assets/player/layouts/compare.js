@@ -1,4 +1,4 @@
-/** The compare layout: a card for each film, side by side, over one chart. */
+/** The compare layout: a card for each film, side by side, and one chart for them all. */
 
 import { Deck } from "./deck.js";
 import { Watch, html, setText } from "../dom.js";
@@ -6,6 +6,8 @@ import { frameCount, phaseAt } from "../film/film.js";
 import { formatCount, formatTime } from "../format.js";
 import { PhaseLegend } from "../stage/legend.js";
 import { Inspector, bestValue, fact } from "../panels/panel.js";
+import { Sliders } from "../live/sliders.js";
+import { Timeline } from "../film/timeline.js";
 import { RaceChart, letterOf, lineSample } from "../panels/race.js";
 
 /** @import { Layout } from "./layouts.js" */
@@ -24,9 +26,10 @@ class Card {
   #marks = new PhaseLegend();
   #watch = new Watch();
 
-  /** @param {Stage} stage */
-  constructor(stage) {
+  /** @param {Stage} stage @param {Sliders} sliders */
+  constructor(stage, sliders) {
     this.stage = stage;
+    this.sliders = sliders;
     const readings = html(
       "div",
       { class: "readings" },
@@ -34,7 +37,7 @@ class Card {
       html("dl", {}, fact("Evaluations", this.#evaluations), fact("Best", this.#best)),
     );
     const marks = html("div", { class: "legend" }, this.#marks.element);
-    this.element = html("section", { class: "card" }, this.#heading, stage.element, readings, marks);
+    this.element = html("section", { class: "card" }, this.#heading, stage.element, readings, sliders.element, marks);
   }
 
   /** @param {Film} film @param {number} index */
@@ -46,9 +49,11 @@ class Card {
     this.#heading.replaceChildren(html("b", {}, film.title), subtitle);
   }
 
-  /** @param {number} frame @param {boolean} following @param {Theme} theme */
-  update(frame, following, theme) {
-    const { film } = this.stage;
+  /** @param {number} playhead @param {boolean} following @param {Theme} theme @param {Film} [preview] */
+  update(playhead, following, theme, preview) {
+    const film = preview ?? this.stage.film;
+    const frame = preview ? frameCount(preview) - 1 : playhead;
+    this.sliders.update();
     if (!this.#watch.changed(film, frame, following, theme)) return;
     const ended = frame === frameCount(film) - 1;
     setText(this.#iteration, `Iteration ${film.frames.iteration.data[frame]}${ended ? ", the last" : ""}`);
@@ -66,11 +71,11 @@ export function compare(player) {
   const row = html("div", { class: "cards" });
   const chart = new RaceChart();
   const inspector = new Inspector(player);
-  const watches = { chart: new Watch(), words: new Watch(), inspector: new Watch() };
+  const watches = { lines: new Watch(), chart: new Watch(), words: new Watch(), inspector: new Watch() };
   /** @type {Card[]} */
   const cards = [];
 
-  deck.arrange(row, html("div", { class: "below" }, chart.element, inspector.element));
+  deck.arrange(row, [], [chart.element, inspector.element]);
 
   return {
     get stages() {
@@ -79,26 +84,33 @@ export function compare(player) {
     load({ films }) {
       for (const card of cards.splice(films.length)) card.stage.destroy();
       for (const [index, film] of films.entries()) {
-        cards[index] ??= new Card(deck.stageFor(film));
+        cards[index] ??= new Card(deck.stageFor(film), new Sliders(player, index));
         cards[index].setFilm(film, index);
       }
-      row.replaceChildren(...cards.map((card) => card.element));
+      // Putting a card back would take a held slider from under the pointer.
+      if (row.children.length !== cards.length) row.replaceChildren(...cards.map((card) => card.element));
       row.dataset.count = String(films.length);
-      chart.setTimeline(player.timeline);
     },
     update() {
-      const { active, clock, film, followed, frame, theme, timeline } = player;
+      const { active, clock, film, followed, frame, theme, timeline, tuner } = player;
+      const { previews } = tuner;
       deck.update(`${film.terrain.name} · ${formatTime(timeline.ticks[clock.frame].time, timeline.unit)}`);
       for (const [index, card] of cards.entries()) {
-        card.update(timeline.frameAt(card.stage.film, clock.frame), followed !== null && index === active, theme);
+        card.update(timeline.frameAt(card.stage.film, clock.frame), followed !== null && index === active, theme, previews[index]?.run);
       }
-      if (watches.chart.changed(timeline, clock.frame)) chart.update(clock.frame);
+      if (watches.lines.changed(timeline, previews)) {
+        const films = timeline.films.map((each, index) => previews[index]?.run ?? each);
+        const ghosts = tuner.ghosts.filter((_, index) => previews[index]);
+        chart.setTimeline(previews.length ? new Timeline(films, timeline.unit) : timeline, ghosts);
+      }
+      if (watches.chart.changed(timeline, previews, clock.frame)) chart.update(previews.length ? -1 : clock.frame);
       if (watches.words.changed(timeline, clock.frame, clock.playing)) {
         const captions = timeline.films.map((each) => each.frames.caption[timeline.frameAt(each, clock.frame)]);
         deck.announce(captions.map((caption, index) => `${letterOf(index)}: ${caption}`).join(" "));
       }
-      if (watches.inspector.changed(film, frame, followed, clock.playing)) {
-        inspector.update(film, frame, followed, clock.playing, letterOf(active));
+      if (watches.inspector.changed(film, frame, followed, clock.playing, previews[active])) {
+        if (previews[active]) inspector.preview(previews[active].move, followed, letterOf(active));
+        else inspector.update(film, frame, followed, clock.playing, letterOf(active));
       }
     },
   };

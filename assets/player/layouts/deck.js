@@ -1,10 +1,11 @@
-/** What every layout with controls has: the screen with its view bar and legend, the transport and the keys. */
+/** What every layout with controls has: the screen, its legend, the bar of buttons and the keys. */
 
 import { Transport, ViewBar } from "../controls/controls.js";
 import { debounced, html, setText } from "../dom.js";
 import { listenForGestures } from "../controls/gestures.js";
 import { Keys } from "../controls/keys.js";
 import { Legend } from "../stage/legend.js";
+import { SharedControls } from "../live/sliders.js";
 import { Stage } from "../stage/stage.js";
 
 /** @import { Player } from "../player.js" */
@@ -17,6 +18,8 @@ export class Deck {
   #keys;
   #viewBar;
   #transport;
+  #shared;
+  #title = html("p", { class: "title" });
   #notice = html("p", { class: "notice", role: "status" });
   #spoken = html("p", { class: "spoken", "aria-live": "polite" });
   #words = "";
@@ -28,6 +31,7 @@ export class Deck {
     this.#keys = new Keys(player);
     this.#viewBar = new ViewBar(player.camera, player.orbit);
     this.#transport = new Transport(player, () => this.#keys.toggleList());
+    this.#shared = new SharedControls(player);
     this.track = track;
     this.legend = new Legend(track);
     player.element.tabIndex = 0;
@@ -44,11 +48,16 @@ export class Deck {
     return stage;
   }
 
-  /** @param {HTMLElement} picture What the screen shows. @param {HTMLElement[]} others What stands round it. */
-  arrange(picture, ...others) {
-    const screen = html("div", { class: "screen" }, this.#viewBar.element, picture, this.legend.element, this.#notice);
-    const parts = [screen, this.#transport.element, ...others, this.#keys.element, this.#spoken];
-    this.#player.element.append(html("div", { class: "columns" }, ...parts));
+  /**
+   * @param {HTMLElement} picture What the screen shows.
+   * @param {HTMLElement[]} sliders @param {HTMLElement[]} side What stands on either side of it.
+   */
+  arrange(picture, sliders, side) {
+    const screen = html("div", { class: "screen" }, picture, this.#notice);
+    const rail = html("div", { class: "rail" }, ...sliders, this.#shared.element);
+    const bar = html("div", { class: "bar" }, this.#transport.element, this.#viewBar.element, this.#transport.tools);
+    const parts = [this.#title, screen, bar, rail, html("div", { class: "side" }, ...side), this.legend.element];
+    this.#player.element.append(html("div", { class: "columns" }, ...parts, this.#keys.element, this.#spoken));
   }
 
   /**
@@ -68,7 +77,9 @@ export class Deck {
     element.classList.toggle("solid", orbit.on);
     setText(this.#notice, orbit.refused ? NO_WEBGL : "");
     element.classList.toggle("zoomed", camera.zoom > 1);
-    this.#viewBar.update(title);
+    setText(this.#title, title);
+    this.#shared.update();
+    this.#viewBar.update();
     this.#transport.update();
     this.#keys.update();
     this.legend.update(stages.map(({ film }) => film), extras, theme);

@@ -1,12 +1,13 @@
 /** What surrounds the stages. A layout builds its parts and keeps them up to date. */
 
 import { compare } from "./compare.js";
-import { Curves } from "../panels/curves.js";
 import { Deck } from "./deck.js";
 import { dial } from "./dial.js";
-import { Watch, html } from "../dom.js";
+import { Watch } from "../dom.js";
 import { PhaseLegend } from "../stage/legend.js";
 import { Panel } from "../panels/panel.js";
+import { RunCurves } from "./runcurves.js";
+import { Sliders } from "../live/sliders.js";
 import { Stage } from "../stage/stage.js";
 
 /** @import { Player } from "../player.js" */
@@ -17,7 +18,6 @@ import { Stage } from "../stage/stage.js";
  * @property {Stage[]} stages
  * @property {boolean} [startsAtEnd]  And paused.
  * @property {(show: Show, previous: Show|null) => void} load  Called for new films.
- * @property {(show: Show) => void} [refresh]  Called when the same films come again.
  * @property {() => void} [update]  Called on every animation frame.
  */
 
@@ -38,26 +38,30 @@ function full(player) {
   const stage = deck.stageFor(player.show.films[0]);
   const marks = new PhaseLegend();
   const panel = new Panel(player);
-  const curves = new Curves();
+  const curves = new RunCurves();
+  const sliders = new Sliders(player, 0);
   const watch = new Watch();
 
   deck.legend.element.append(marks.element);
-  deck.arrange(stage.element, html("div", { class: "side" }, panel.element, curves.element));
+  deck.arrange(stage.element, [sliders.element], [panel.element, curves.element]);
 
   return {
     stages: [stage],
     load({ films: [film] }, previous) {
-      const ghosts = previous?.films.filter(({ terrain }) => terrain.id === film.terrain.id) ?? [];
       stage.setFilm(film);
-      curves.setFilms(film, ghosts, "previous run");
+      curves.load(film, previous);
     },
     update() {
-      const { film, frame, followed, clock, theme } = player;
+      const { film, frame, followed, clock, theme, tuner } = player;
+      const [preview] = tuner.previews;
       deck.update(film.title);
-      if (!watch.changed(film, frame, followed, clock.playing, theme)) return;
-      marks.update(film, frame, followed !== null, theme);
-      panel.update(film, frame, followed, clock.playing);
-      curves.update(frame);
+      sliders.update();
+      curves.update(player);
+      if (!watch.changed(film, frame, followed, clock.playing, theme, preview)) return;
+      if (preview) panel.preview(preview, followed);
+      else panel.update(film, frame, followed, clock.playing);
+      if (preview?.move) marks.update(preview.move, 1, followed !== null, theme);
+      else marks.update(preview?.run ?? film, preview ? 0 : frame, followed !== null, theme);
     },
   };
 }

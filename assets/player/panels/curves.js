@@ -1,5 +1,6 @@
 /** Small charts of a run against its iterations, with a cursor at the playhead and other runs as ghosts. */
 
+import { changeMark } from "../controls/controls.js";
 import { html, setText, svg } from "../dom.js";
 import { formatNumber } from "../format.js";
 import { axisFor, seriesOf } from "../film/series.js";
@@ -17,37 +18,33 @@ class Chart {
   #line = svg("path", { class: "run" });
   #cursor = html("div", { class: "cursor" });
 
-  /** @param {Series} series @param {Series[]} ghosts @param {number} duration */
-  constructor(series, ghosts, duration) {
+  /** @param {Series} series @param {Series[]} ghosts @param {number} duration @param {Film["changes"]} changes */
+  constructor(series, ghosts, duration, changes) {
     this.series = series;
     this.duration = duration;
     this.axis = axisFor([series, ...ghosts].flatMap(({ values }) => values), series.log);
     // Ghosts have a layer of their own, which is not painted again when the run changes.
     const behind = layer(...ghosts.map((ghost) => svg("path", { class: "ghost", d: this.#path(ghost) })));
+    const marks = changes.map((change) => changeMark(change, (change.iteration - 1) / duration));
     const label = html("span", {}, series.label, html("small", {}, series.log ? " log scale" : ""));
     this.element = html(
       "figure",
       { class: "chart" },
       html("figcaption", {}, label, this.#reading),
       html("div", { class: "ends" }, ...this.axis.ends.map((end) => html("span", {}, formatNumber(end, Math.abs(end) < 1 ? 2 : 3)))),
-      html("div", { class: "lines" }, behind, layer(this.#line), this.#cursor),
+      html("div", { class: "lines" }, behind, layer(this.#line), ...marks, this.#cursor),
     );
-  }
-
-  /** @param {Series} series */
-  pick(series) {
-    this.series = series;
     this.#line.setAttribute("d", this.#path(series));
   }
 
-  /** @param {number} frame */
-  update(frame) {
+  /** @param {number} iteration */
+  update(iteration) {
     const { times, values } = this.series;
-    let latest = frame;
+    let latest = Math.max(0, times.findLastIndex((time) => time <= iteration));
     while (latest > 0 && Number.isNaN(values[latest])) latest--;
     const known = Number.isFinite(values[latest]);
     setText(this.#reading, known ? formatNumber(values[latest]) : "–");
-    this.#cursor.style.left = `${(100 * times[frame]) / this.duration}%`;
+    this.#cursor.style.left = `${(100 * Math.min(iteration, times.at(-1))) / this.duration}%`;
     this.#cursor.style.setProperty("--at", `${known ? 100 * this.axis.height(values[latest]) : 0}%`);
     this.#cursor.classList.toggle("known", known);
   }
@@ -73,24 +70,15 @@ export class Curves {
     const series = seriesOf(film);
     const ghosts = others.flatMap(seriesOf);
     const duration = Math.max(1, ...[...series, ...ghosts].map(({ times }) => times[times.length - 1]));
-    this.#charts = series.map((each) => new Chart(each, ghosts.filter(({ label }) => label === each.label), duration));
+    this.#charts = series.map((each) => new Chart(each, ghosts.filter(({ label }) => label === each.label), duration, film.changes));
     const ghostKey = ghosts.length ? [html("span", { class: "ghost-key" }, name)] : [];
     const labels = ["0", html("span", {}, "iteration", ...ghostKey), String(duration)];
     const timeAxis = html("div", { class: "time" }, ...labels.map((label) => html("span", {}, label)));
     this.element.replaceChildren(...this.#charts.map((chart) => chart.element), timeAxis);
-    this.pick(film);
   }
 
-  /**
-   * Draws one of the films boldly, on the same axes.
-   * @param {Film} film
-   */
-  pick(film) {
-    for (const [index, series] of seriesOf(film).entries()) this.#charts[index].pick(series);
-  }
-
-  /** @param {number} frame */
-  update(frame) {
-    for (const chart of this.#charts) chart.update(frame);
+  /** @param {number} iteration */
+  update(iteration) {
+    for (const chart of this.#charts) chart.update(iteration);
   }
 }

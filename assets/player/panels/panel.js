@@ -2,12 +2,13 @@
 
 import { iconButton } from "../controls/controls.js";
 import { Watch, html, setText } from "../dom.js";
-import { frameCount, framesOf, phaseAt, population, signOf } from "../film/film.js";
+import { cycleOf, frameCount, framesOf, phaseAt, population, signOf } from "../film/film.js";
 import { capitalised, digitsAmong, formatCount, formatNumber } from "../format.js";
 import { changes, storyLines } from "../film/story.js";
 
 /** @import { Player } from "../player.js" */
 /** @import { StoryLine } from "../film/story.js" */
+/** @import { Preview } from "../live/types.js" */
 /** @import { Film } from "../film/types.js" */
 
 const TOUCH = matchMedia("(pointer: coarse)");
@@ -93,6 +94,12 @@ export class Inspector {
     const { scrollHeight, clientHeight, scrollWidth, clientWidth } = this.#story;
     this.#story.classList.toggle("long", scrollHeight > clientHeight || scrollWidth > clientWidth);
   }
+
+  /** @param {Film|null} move @param {number|null} followed @param {string} [letter] */
+  preview(move, followed, letter) {
+    if (move) this.update(move, 1, followed, true, letter);
+    else if (followed !== null) this.#story.replaceChildren(html("p", { class: "hint" }, "Its story returns when you let go."));
+  }
 }
 
 export class Panel {
@@ -137,16 +144,32 @@ export class Panel {
     this.#inspector.update(film, frame, followed, playing);
   }
 
+  /** @param {Preview} preview @param {number|null} followed */
+  preview({ run, move }, followed) {
+    const last = frameCount(run) - 1;
+    setText(this.#iteration, "The whole run");
+    setText(this.#total, "");
+    setText(this.#evaluations, formatCount(run.frames.evaluations.data[last]));
+    setText(this.#best, bestValue(run, last));
+    this.#caption.ariaLive = "off";
+    const shown = move && followed !== null;
+    const when = shown ? `${phaseAt(move, 1).name}, iteration ${move.frames.iteration.data[1]}` : "";
+    const aside = shown ? ` The ringed one redoes one move with this value and the same luck: ${when}.` : "";
+    setText(this.#caption, `Faint lines are the paths, and the ${run.creature.plural} stand where they end.${aside}`);
+    for (const chip of this.#chips.children) chip.ariaCurrent = move && chip.textContent === phaseAt(move, 1).name ? "step" : null;
+    this.#inspector.preview(move, followed);
+  }
+
   /** @param {Film} film @param {number} frame */
   #updateChips(film, frame) {
-    const cycle = film.phases.filter((phase) => phase.cyclic);
+    const cycle = cycleOf(film);
     if (this.#watch.changed(film)) {
       this.#chips.replaceChildren(...cycle.map(({ name }) => html("button", { type: "button" }, name)));
     }
     const frames = framesOf(film, Math.max(1, film.frames.iteration.data[frame]));
     for (const [index, chip] of this.#chips.querySelectorAll("button").entries()) {
-      const target = frames.find((each) => phaseAt(film, each) === cycle[index]);
-      chip.ariaCurrent = phaseAt(film, frame) === cycle[index] ? "step" : null;
+      const target = frames.find((each) => phaseAt(film, each).place === cycle[index].place);
+      chip.ariaCurrent = phaseAt(film, frame).place === cycle[index].place ? "step" : null;
       chip.disabled = target === undefined;
       chip.onclick = () => this.#player.clock.stopAt(target ?? frame);
     }

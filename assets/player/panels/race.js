@@ -1,6 +1,7 @@
 /** The chart that compared films share: each one's best so far against the clock. */
 
 import { clamp } from "../stage/camera.js";
+import { changeMark } from "../controls/controls.js";
 import { html, setText, svg } from "../dom.js";
 import { formatCount, formatNumber, formatTime } from "../format.js";
 import { axisFor, bestSeries, roundTicks } from "../film/series.js";
@@ -82,13 +83,14 @@ export class RaceChart {
     this.#field.addEventListener("pointerleave", () => (this.#probe.hidden = true));
   }
 
-  /** @param {Timeline} timeline */
-  setTimeline(timeline) {
+  /** @param {Timeline} timeline @param {Film[]} ghosts The runs from before a drag. */
+  setTimeline(timeline, ghosts = []) {
     const { films, ticks, unit } = (this.#timeline = timeline);
     const series = films.map(bestSeries);
     const [{ label: title, log }] = series;
     this.#duration = Math.max(1, ticks[ticks.length - 1].time);
-    this.#axis = axisFor(series.flatMap(({ values }) => values), log);
+    const before = ghosts.map((film) => ({ times: timesIn(film, unit), values: bestSeries(film).values }));
+    this.#axis = axisFor([...series, ...before].flatMap(({ values }) => values), log);
     this.#runners = films.map((film, index) => {
       const dot = tinted(html("span", { class: "dot" }), film);
       return { film, times: timesIn(film, unit), values: series[index].values, dot, reading: html("output") };
@@ -100,21 +102,24 @@ export class RaceChart {
     this.#probe.replaceChildren(html("div", { class: "read-out" }, this.#when, ...rows));
     this.#probe.hidden = true;
     const key = films.map((film, index) => tinted(html("span", {}, letterOf(index), lineSample(index)), film));
+    if (ghosts.length) key.push(html("span", { class: "ghost-key" }, "before"));
     this.#caption.replaceChildren(html("span", {}, title, html("small", {}, log ? " log scale" : "")), ...key);
     this.#field.replaceChildren(
       ...this.#axis.ticks.map((value) => label("level", formatNumber(value), this.#axis.height(value))),
       ...roundTicks(0, this.#duration, 6, 1).map((time) => label("when", formatCount(time), time / this.#duration)),
       html("span", { class: "unit" }, unit),
-      ...this.#lines(),
+      ...this.#lines(before),
+      ...films.flatMap((film) => film.changes.map((change) => changeMark(change, this.#timeOf(film, change) / this.#duration))),
       this.#cursor,
       ...this.#runners.map(({ dot }) => dot),
       this.#probe,
     );
   }
 
-  /** @param {number} tick */
-  update(tick) {
+  /** @param {number} at A tick, or -1 for the last. */
+  update(at) {
     const timeline = /** @type {Timeline} */ (this.#timeline);
+    const tick = at < 0 ? timeline.ticks.length - 1 : at;
     const { time } = timeline.ticks[tick];
     this.#cursor.style.left = percent(time / this.#duration);
     for (const { film, times, values, dot } of this.#runners) {
@@ -125,15 +130,25 @@ export class RaceChart {
     }
   }
 
-  /** Each film's line, and its letter at the end. */
-  #lines() {
+  /** @param {Film} film @param {{iteration: number}} change */
+  #timeOf(film, { iteration }) {
+    const { data } = film.frames.iteration;
+    return timesIn(film, this.#timeline.unit)[lastWhere(data.length, (frame) => data[frame] < iteration)];
+  }
+
+  /**
+   * Each film's line, and its letter at the end.
+   * @param {Pick<Runner, "times"|"values">[]} before
+   */
+  #lines(before) {
+    const ghosts = before.map((ghost) => svg("path", { class: "ghost", d: this.#staircase(ghost) }));
     const lines = this.#runners.map((runner, index) =>
       tinted(svg("path", { d: this.#staircase(runner), "stroke-dasharray": DASHES[index] }), runner.film),
     );
     const ends = this.#runners.map(({ values }) => Math.min(1, this.#axis.height(values[values.length - 1])));
     const letters = spaced(ends).map((height, i) => tinted(label("letter", letterOf(i), height), this.#runners[i].film));
     const box = { class: "runs", viewBox: "0 0 100 100", preserveAspectRatio: "none", "aria-hidden": "true" };
-    return [svg("svg", box, ...lines), ...letters];
+    return [svg("svg", box, ...ghosts, ...lines), ...letters];
   }
 
   /**

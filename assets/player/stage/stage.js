@@ -7,6 +7,7 @@ import { population, signOf } from "../film/film.js";
 import { Sprites } from "./glyphs.js";
 import { LOOKS } from "./looks.js";
 import { Pen } from "./pen.js";
+import { drawPreview } from "./preview.js";
 import { ReliefPen } from "../relief/reliefpen.js";
 import { drawScaffold } from "../relief/scaffold.js";
 import { drawSwarm } from "./swarm.js";
@@ -84,7 +85,7 @@ export class Stage {
    */
   draw(view, { painter, source, finished, handle, vista }, moment, large) {
     const { film, pixels } = this;
-    const { frame, glide, followed, offset } = moment;
+    const { frame, glide, followed, offset, preview } = moment;
     const { theme } = painter;
     if (pixels === 0) return;
     const { glyph, colour } = film.creature;
@@ -104,8 +105,10 @@ export class Stage {
       if (vista) this.#drawSurface(vista, view, theme);
       else this.#drawMap(painter, source);
     }
-    if (this.#watches.actors.changed(film, frame, glide, followed, ...outlook)) {
-      this.#places = drawSwarm(this.#cleared(this.#actors, view, theme), film, this.#sprites, moment, this.#track);
+    if (this.#watches.actors.changed(film, frame, glide, followed, preview, ...outlook)) {
+      const pen = this.#cleared(this.#actors, view, theme);
+      if (preview) drawPreview(pen, preview, this.#sprites, moment);
+      else this.#places = drawSwarm(pen, film, this.#sprites, moment, this.#track);
     }
     this.plot.ariaBusy = String(!finished);
     this.#placeHandle(view, handle);

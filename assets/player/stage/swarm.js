@@ -1,6 +1,6 @@
 /** Draws one instant of a film: trails, marks, creatures and landmarks, in that order. */
 
-import { Reader, phaseAt, population } from "../film/film.js";
+import { Reader, iterationEnds, phaseAt, population } from "../film/film.js";
 import { LOOKS } from "./looks.js";
 import { drawMark, isQuiet, isSampled } from "./marks.js";
 import { distance } from "./pen.js";
@@ -9,8 +9,9 @@ import { distance } from "./pen.js";
 /** @import { Landmark } from "./looktypes.js" */
 /** @import { Scene } from "./marks.js" */
 /** @import { Pen } from "./pen.js" */
+/** @import { Preview } from "../live/types.js" */
 /** @import { Film } from "../film/types.js" */
-/** @typedef {{frame: number, glide: number, followed: number|null, offset: number[]}} Moment */
+/** @typedef {{frame: number, glide: number, followed: number|null, offset: number[], preview?: Preview}} Moment */
 /** @typedef {{creature: number, x: number, y: number, count: number}} Spot */
 
 const { landmarks: LANDMARKS, trails: TRAILS } = LOOKS;
@@ -80,8 +81,9 @@ function drawTrails(scene, film, frame) {
  */
 function drawPaths({ pen, places, followed, creature: kind }, film, frame) {
   const colour = pen.colour("creature", kind.colour);
+  const ends = iterationEnds(film).filter((past) => past < frame);
   const paths = places.map((place, creature) => [
-    ...Array.from({ length: frame }, (_, past) => pen.place(position(film, past, creature))),
+    ...ends.map((past) => pen.place(position(film, past, creature))),
     place,
   ]);
   let length = 0;
@@ -90,7 +92,7 @@ function drawPaths({ pen, places, followed, creature: kind }, film, frame) {
   }
   const every = Math.max(1, Math.ceil(length / (MOST_PATHS * pen.size)));
   const room = Math.min(1, Math.sqrt((every * ROOM_FOR_PATHS * pen.size) / length));
-  pen.dip({ colour, width: 1, alpha: Math.max(0.06, 0.7 * room) });
+  pen.dip({ colour, width: 1, alpha: Math.max(0.06, 0.5 * room) });
   for (let creature = 0; creature < paths.length; creature += every) pen.path(paths[creature]);
   if (followed === null) return;
   pen.dip({ colour: pen.colour(LANDMARKS.followed.colour), width: 2, alpha: 0.9 });
@@ -176,10 +178,13 @@ export function drawSwarm(pen, film, sprites, moment, track) {
   const found = 2 * (glide < 1 ? Math.max(0, frame - 1) : frame);
   drawLandmark(pen, LANDMARKS.best, pen.place([...film.frames.best_x.data.subarray(found, found + 2)]));
   drawCounts(scene, spots);
-  if (followed !== null && pen.sees(places[followed])) {
-    const [x, y] = places[followed];
-    drawLandmark(pen, LANDMARKS.followed, [x, y]);
-    pen.tag(String(followed + 1), [x, y + (LANDMARKS.followed.size + 7) * pen.unit]);
-  }
+  if (followed !== null) drawChosen(pen, followed, places[followed]);
   return places;
+}
+
+/** @param {Pen} pen @param {number} creature @param {number[]} at */
+export function drawChosen(pen, creature, [x, y]) {
+  if (!pen.sees([x, y])) return;
+  drawLandmark(pen, LANDMARKS.followed, [x, y]);
+  pen.tag(String(creature + 1), [x, y + (LANDMARKS.followed.size + 7) * pen.unit]);
 }

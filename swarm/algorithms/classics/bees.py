@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, Self
 
 import numpy as np
 
@@ -74,6 +74,9 @@ class Abc(Method[Hive]):
 
     def begin(self, swarm: Swarm) -> Hive:
         return Hive(np.zeros(swarm.size, np.intp), self.limit or swarm.size * swarm.dim)
+
+    def resume(self, swarm: Swarm, state: Hive, previous: Self) -> None:
+        state.limit = self.begin(swarm).limit
 
     def iterate(self, swarm: Swarm, state: Hive) -> Iterator[Phase | None]:
         yield self.visit(swarm, state, swarm.rng)

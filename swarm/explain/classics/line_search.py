@@ -64,7 +64,7 @@ def _narrow(phase: Narrow, rows: PhaseRows) -> Explanation:
         [
             "The slope is measured at this round's best point, and the uphill sides of the box are cut off. "
             f"It now covers {100 * share:.3g}% of the whole."
-            for share in (new.width / old.width[0]).prod(axis=1)
+            for share in (new.width / rows.box.width).prod(axis=1)
         ],
         [
             Mark("box", "The box before", "bad", {"low": old.low[:, None], "high": old.high[:, None]}),

@@ -5,14 +5,16 @@ from collections.abc import Sequence
 from typing import Any
 
 import streamlit as st
+from streamlit.delta_generator import DeltaGenerator
 
 from swarm.algorithms import METHODS
 from swarm.core.method import Method
+from swarm.core.parameters import Parameter
 from swarm.explain.looks import title_of
 from swarm.landscapes import CATALOGUE
 from swarm.scenario.comparison import TOLERANCE
-from swarm.scenario.run import GOAL, LANDSCAPE, PRESET, SEED, TYPED, Place
-from swarm.ui.controls.sharing import share_button
+from swarm.scenario.presentation import MORE
+from swarm.scenario.run import CHANGES, GOAL, LANDSCAPE, PRESET, SEED, TYPED, Place
 from swarm.ui.controls.widgets import (
     AnySettings,
     bound,
@@ -20,13 +22,13 @@ from swarm.ui.controls.widgets import (
     choice_buttons,
     choice_list,
     number_pair,
-    parameter_widget,
+    open_popover,
     whole_number,
 )
 
 _FORMULA_HELP = (
     "Write it as in maths: `2x`, `x²` or `x^2`, `sin x`, `|y|`, `√x`, `π`, `e`. `log` is the natural logarithm. "
-    "The box is under More."
+    "The box is under Settings."
 )
 
 
@@ -49,10 +51,28 @@ def method_choice(
             if option not in old.parameters() or old.parameters()[option].label != p.label
         ]
         foreign = [prefix + option for option in unlike if new.family != old.family or option in old.parameters()]
-        settings.change({name: id}, forget=[*gone, *foreign])
+        settings.change({name: id} | _sorted_changes(settings, prefix, new, foreign), forget=[*gone, *foreign])
 
     binding = bound_list(settings, name, methods, change)
     st.selectbox(label, format_func=lambda id: title_of(METHODS[id]), help=f"Source: {old.source}.", **binding)
+
+
+def _sorted_changes(
+    settings: AnySettings, prefix: str, method: type[Method[Any]], foreign: Sequence[str]
+) -> dict[str, object]:
+    """Changes to options that this variant lacks wait, as those options do, for one that has them."""
+    names = prefix + CHANGES, f"{prefix}waiting {CHANGES}"
+    parts: tuple[list[str], list[str]] = [], []
+    for part in filter(None, ";".join(str(settings.chosen.get(name) or "") for name in names).split(";")):
+        option = part.partition(":")[2].partition("=")[0]
+        if prefix + option not in foreign:
+            parts[option not in method.parameters()].append(part)
+    return {name: ";".join(each) for name, each in zip(names, parts, strict=True)}
+
+
+def toolbar() -> DeltaGenerator:
+    """The row over a page's player."""
+    return st.container(key="toolbar", horizontal=True, vertical_alignment="center", gap="xsmall")
 
 
 def landscape_choice(settings: AnySettings, place: Place) -> None:
@@ -65,38 +85,30 @@ def landscape_choice(settings: AnySettings, place: Place) -> None:
         help=place.build().difficulty,
         forget=("box", "shift"),
     )
-    if settings["landscape"] != TYPED:
-        return
-    if not settings.hides("formula"):
-        st.text_input("f(x, y) =", help=_FORMULA_HELP, **bound(settings, "formula", settings["formula"]))
-    if place.landscape == TYPED:
-        with st.container(key="typeset"):
-            st.markdown(f"${place.build().latex.strip()}$")  # inline, so that a long formula wraps
-    choice_buttons(settings, GOAL)
+
+
+def formula_row(settings: AnySettings, place: Place) -> None:
+    """Always takes one slot, so that the player keeps its place on the page."""
+    with st.container(key="formula", horizontal=True, vertical_alignment="bottom"):
+        if settings["landscape"] != TYPED:
+            return
+        if not settings.hides("formula"):
+            st.text_input("f(x, y) =", help=_FORMULA_HELP, **bound(settings, "formula", settings["formula"]))
+        if place.landscape == TYPED:
+            with st.container(key="typeset"):
+                st.markdown(f"${place.build().latex.strip()}$")  # inline, so that a long formula wraps
+        with st.container(width=200):
+            choice_buttons(settings, GOAL)
 
 
 def preset_choice(settings: AnySettings) -> None:
     options = {name for method in METHODS.values() for name in method.parameters()}
-    preset_sets = {*options, "box", "population", "iterations"}
+    preset_sets = {*options, CHANGES, "box", "population", "iterations"}
     choice_buttons(
         settings,
         PRESET,
         forget=[name for name in settings.chosen if name.split(".")[-1] in preset_sets and not settings.hides(name)],
     )
-
-
-def method_options(
-    settings: AnySettings,
-    method: type[Method[Any]],
-    place: Place,
-    *,
-    prominent: bool,
-    prefix: str = "",
-    without: Sequence[str] = (),
-) -> None:
-    for p in method.parameters().values():
-        if p.prominent == prominent and p.name not in without:
-            parameter_widget(settings, p, place.width, settings.fields.values["population"], prefix)
 
 
 def place_controls(settings: AnySettings) -> None:
@@ -110,7 +122,7 @@ def tolerance(settings: AnySettings, place: Place) -> None:
         st.number_input(TOLERANCE.title, step=0.01, format="%g", help=TOLERANCE.help, **binding)
 
 
-def seed_and_share(settings: AnySettings) -> None:
+def seed_and_reset(settings: AnySettings) -> None:
     def new_seed() -> None:
         settings.change({"seed": secrets.choice([seed for seed in range(1, 10_000) if seed != settings["seed"]])})
 
@@ -118,6 +130,21 @@ def seed_and_share(settings: AnySettings) -> None:
         with st.container(horizontal=True, vertical_alignment="bottom", gap="xsmall"):
             whole_number(settings, SEED)
             st.button("New seed", on_click=new_seed)
-    with st.container(horizontal=True, gap="xsmall"):
-        share_button(settings)
-        st.button("Reset", icon=":material/undo:", on_click=settings.reset, width="stretch")
+    st.button("Reset", icon=":material/undo:", on_click=settings.reset, width="stretch")
+
+
+def settings_menu(settings: AnySettings, counts: Sequence[tuple[Parameter, int]]) -> DeltaGenerator | None:
+    """What seldom changes, with each count and its step. A page may add to what this gives, if it gives anything."""
+    if not (menu := open_popover(settings, "Settings", "settings")):
+        return None
+    with menu, st.container(width=520, gap="xsmall"):
+        preset_choice(settings)
+        more = None if settings.hides(MORE) else st.container(gap="xsmall")
+        if more:
+            with more:
+                for column, (count, step) in zip(st.columns(len(counts), gap="xsmall"), counts, strict=True):
+                    with column:
+                        whole_number(settings, count, step)
+                place_controls(settings)
+        seed_and_reset(settings)
+    return more

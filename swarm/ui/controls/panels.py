@@ -6,47 +6,34 @@ from swarm.algorithms import METHODS
 from swarm.scenario.comparison import LETTERS, PANELS, Comparison
 from swarm.ui.controls import groups
 from swarm.ui.controls.settings import Settings
-from swarm.ui.controls.widgets import open_section
-
-_OPEN_PANEL = "compare-panel"
+from swarm.ui.controls.widgets import open_popover
 
 
 def panel_controls(settings: Settings[Comparison]) -> None:
-    letters = LETTERS[: settings["panels"]]
-    if st.session_state.get(_OPEN_PANEL, "?") not in letters:
-        st.session_state[_OPEN_PANEL] = letters[0]
-    letter = st.segmented_control(
-        "Panel to change", list(letters), format_func=str.upper, key=_OPEN_PANEL, required=True, width="stretch"
-    )
-    with st.container(border=True):
-        _controls_of(settings, str(letter))
-
-
-def _controls_of(settings: Settings[Comparison], letter: str) -> None:
-    prefix, count, place = f"{letter}.", settings["panels"], settings.value.place
-    method = METHODS[settings[prefix + "method"]]
-    groups.method_choice(settings, list(METHODS), "Method", prefix)
-    groups.method_options(settings, method, place, prominent=True, prefix=prefix)
-    if any(not p.prominent for p in method.parameters().values()) and (more := open_section(settings)):
-        with more:
-            groups.method_options(settings, method, place, prominent=False, prefix=prefix)
-
-    if settings.hides(PANELS.name):
+    """Each panel's method. Its sliders are under it, in the player."""
+    if not (menu := open_popover(settings, "Methods", "view_column")):
         return
+    letters = LETTERS[: settings["panels"]]
+    with menu, st.container(width=640, gap="xsmall"):
+        for letter in letters:
+            with st.container(horizontal=True, vertical_alignment="bottom", gap="xsmall"):
+                groups.method_choice(settings, list(METHODS), f"Method {letter.upper()}", f"{letter}.")
+                if not settings.hides(PANELS.name):
+                    _copy_and_remove(settings, letters, letter)
 
-    def copy() -> None:
-        _arrange(settings, LETTERS[:count] + letter)
-        st.session_state[_OPEN_PANEL] = LETTERS[count]
 
-    with st.container(horizontal=True, gap="xsmall"):
-        st.button(
-            "Copy this panel",
-            on_click=copy,
-            disabled=count == PANELS.high,
-            help="Adds a twin, to change one parameter or the method. There is room for four panels.",
-        )
-        remaining = LETTERS[:count].replace(letter, "")
-        st.button("Remove", on_click=_arrange, args=(settings, remaining), disabled=count == PANELS.low)
+def _copy_and_remove(settings: Settings[Comparison], letters: str, letter: str) -> None:
+    st.button(
+        f"Copy {letter.upper()}",
+        on_click=_arrange,
+        args=(settings, letters + letter),
+        disabled=len(letters) == PANELS.high,
+        help="Adds a twin, to change one parameter or the method. There is room for four panels.",
+    )
+    remaining = letters.replace(letter, "")
+    st.button(
+        f"Remove {letter.upper()}", on_click=_arrange, args=(settings, remaining), disabled=len(letters) == PANELS.low
+    )
 
 
 def _arrange(settings: Settings[Comparison], sources: str) -> None:

@@ -8,19 +8,21 @@ from urllib.parse import urlencode
 import streamlit as st
 
 from swarm.algorithms import METHODS
-from swarm.core.fields import Fields
-from swarm.scenario.comparison import LETTERS
+from swarm.core.fields import Fields, as_text
+from swarm.scenario.comparison import LETTERS, read_subject
 from swarm.scenario.links import open_link, spell_link
 from swarm.scenario.presentation import PRESENTATION_FIELDS, Presentation, read_presentation
+from swarm.scenario.run import CHANGES
 from swarm.ui.shell.internals import add_style
 
 T = TypeVar("T")
 
 _SIZE = "size"
+_PAGE_S_OWN_DEFAULTS = ("method", "landscape", "panels")
 _OPTIONS = frozenset(
     prefix + name
     for method in METHODS.values()
-    for name in method.parameters()
+    for name in (*method.parameters(), CHANGES)
     for prefix in ("", *(f"{letter}." for letter in LETTERS))
 ) | {"formula", "goal"}
 
@@ -33,6 +35,10 @@ class _Memory:
     written: dict[str, str] = field(default_factory=dict)
     link_problems: list[str] = field(default_factory=list)
     edited: bool = False
+
+
+def _pair_in(text: str) -> tuple[float, ...]:
+    return tuple(map(float, text.split(",")))
 
 
 def has_settings(page: str) -> bool:
@@ -99,6 +105,21 @@ class Settings(Generic[T]):
         memory.chosen.update(values)
         memory.link_problems, memory.edited = [], True
 
+    def change_as_written(self, texts: Mapping[str, str]) -> None:
+        """For the player's edits, which are link fields. A wrong one stays, to be mended where it was typed."""
+        self.change({name: _pair_in(text) if name == "shift" else text for name, text in texts.items()})
+
+    def offers(self, name: str) -> bool:
+        """Whether the page puts that field in plain sight, whatever its declaration says."""
+        return False
+
+    def run_fields(self) -> dict[str, str]:
+        """The fields that describe the runs. What the visitor has not set is left out, to follow the others."""
+        known = Fields(self.fields.values)
+        read_subject(known)
+        given = {name: self.fields.values.get(name) for name in _PAGE_S_OWN_DEFAULTS} | dict(self.chosen)
+        return {name: as_text(value) for name, value in given.items() if name in known.values and value is not None}
+
     def reset(self) -> None:
         """What is hidden was set by whoever made the link, and could not be set again."""
         self.change(
@@ -112,4 +133,4 @@ class Settings(Generic[T]):
     @property
     def link(self) -> str:
         address = (st.context.url or f"/{self.page}").partition("?")[0]
-        return f"{address}?{urlencode(self._memory.written, safe=',')}"
+        return f"{address}?{urlencode(self._memory.written, safe=',:;=')}"

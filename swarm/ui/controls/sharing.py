@@ -20,7 +20,7 @@ _QR_ASKED = "qr-asked"
 
 def share_button(settings: Settings[Any]) -> None:
     key = f"{settings.page}-share"
-    popover = st.popover("Share", icon=":material/link:", width="stretch", key=key, on_change="rerun")
+    popover = st.popover("Share", icon=":material/link:", key=key, on_change="rerun")
     if st.session_state.pop(_QR_ASKED, False):
         _qr_dialog(settings.link)
     if not popover.open:

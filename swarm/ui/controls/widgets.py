@@ -52,11 +52,18 @@ def open_section(settings: AnySettings, label: str = "More") -> DeltaGenerator |
     return expander if expander.open else None
 
 
-def parameter_widget(settings: AnySettings, p: Parameter, width: float, population: int, prefix: str = "") -> None:
-    name = prefix + p.name
+def open_popover(settings: AnySettings, label: str, icon: str) -> DeltaGenerator | None:
+    """As `open_section`, for the toolbar."""
+    popover = st.popover(label, icon=f":material/{icon}:", key=f"{settings.page}-{label}", on_change="rerun")
+    return popover if popover.open else None
+
+
+def parameter_widget(settings: AnySettings, p: Parameter, width: float, population: int) -> None:
+    """For a page with no swarm on its screen. Elsewhere the sliders are the player's."""
+    name = p.name
     if settings.hides(name):
         return
-    value = settings[name]
+    value = settings.fields.values[name]
     if p.kind == "switch":
         st.toggle(p.title, help=p.help, **bound(settings, name, value))
     elif p.kind == "choice":
@@ -82,7 +89,7 @@ def choice_buttons(settings: AnySettings, p: Parameter, name: str = "", forget: 
     name = name or p.name
     if settings.hides(name):
         return
-    value = settings[name]
+    value = settings.fields.values[name]
     st.segmented_control(
         p.title,
         p.choices,
@@ -113,7 +120,8 @@ def whole_number(settings: AnySettings, p: Parameter, step: int = 1) -> None:
     if settings.hides(p.name):
         return
     # No minimum or maximum here: the settings answer a wrong number with a message that names the limit.
-    st.number_input(p.title, step=step, help=p.help, **bound(settings, p.name, settings[p.name]))
+    value = settings[p.name] if isinstance(settings[p.name], int) else settings.fields.values[p.name]
+    st.number_input(p.title, step=step, help=p.help, **bound(settings, p.name, value))
 
 
 def number_pair(settings: AnySettings, name: str, labels: tuple[str, str], help: str, step: float) -> None:

@@ -1,16 +1,15 @@
 """The few controls that a lesson offers."""
 
-from dataclasses import replace
 from typing import Any
 
 import streamlit as st
 
-from swarm.core.fields import Fields
+from swarm.core.fields import Fields, as_text
 from swarm.lessons.scene import Scene
-from swarm.scenario.comparison import BUDGET, Subject, runs_of
+from swarm.scenario.comparison import BUDGET, Subject
 from swarm.scenario.run import ITERATIONS, POPULATION, SEED
 from swarm.ui.controls.settings import Settings
-from swarm.ui.controls.widgets import number_pair, parameter_widget, whole_number
+from swarm.ui.controls.widgets import number_pair, whole_number
 
 _COUNTS = {SEED.name: (SEED, 1)} | {p.name: (p, 10) for p in (POPULATION, ITERATIONS, BUDGET)}
 
@@ -29,18 +28,19 @@ class LessonSettings(Settings[Any]):
     def hides(self, name: str) -> bool:
         return name not in self.scene.controls or super().hides(name)
 
+    def offers(self, name: str) -> bool:
+        return name in self.scene.controls
+
+    def run_fields(self) -> dict[str, str]:
+        given = {**self.scene.opening, **{name: value for name, value in self.chosen.items() if self.offers(name)}}
+        return {name: as_text(value) for name, value in given.items() if value is not None}
+
 
 def lesson_controls(settings: LessonSettings) -> None:
-    runs = runs_of(settings.value)
+    """Those that are no option of a method: the player has the sliders."""
     with st.container(key="lesson-controls", gap="xsmall"):
         for name in settings.scene.controls:
             if name == "shift":
                 number_pair(settings, name, ("Shift in x", "Shift in y"), "Moves the optimum. Or drag it.", 0.5)
             elif name in _COUNTS:
                 whole_number(settings, *_COUNTS[name])
-            else:
-                panel, dot, option = name.rpartition(".")
-                run = runs[panel]
-                p = run.method.parameters()[option]
-                labelled = replace(p, label=f"{panel.upper()} · {p.label}") if panel else p
-                parameter_widget(settings, labelled, run.place.width, run.population, panel + dot)

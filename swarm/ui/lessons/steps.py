@@ -13,9 +13,8 @@ from swarm.ui.lessons.challenge import scoreboard
 from swarm.ui.lessons.controls import LessonSettings, lesson_controls
 from swarm.ui.lessons.text import inline, literal, prose
 from swarm.ui.player.component import show_player
-from swarm.ui.player.main import main_details, shift_handler
+from swarm.ui.player.main import main_player
 from swarm.ui.player.payloads import payload_for
-from swarm.ui.player.takeaway import exportable_player
 from swarm.ui.shell.notices import notices
 from swarm.ui.studies.race import race_section
 
@@ -41,7 +40,7 @@ def show_lesson(lesson: Lesson, settings: LessonSettings, kicker: str, onward: C
     progress = progress_in(settings.page)
     notices(settings.problems)
     with st.container(key="lesson-large" if settings.presentation else "lesson"):
-        words, stage = st.columns([5, 12], gap="medium")
+        words, stage = st.columns([1, 3], gap="medium")
     # The player first, so that it does not wait for a challenge's many runs.
     with stage:
         _stage(settings, progress)
@@ -69,8 +68,7 @@ def _stage(settings: LessonSettings, progress: Progress) -> None:
             show_player(payload_for(start, layout="teaser", **settings.presentation), key=f"{settings.page}-start")
             st.caption("The starting positions. Nobody moves until you have made your prediction.")
         return
-    payload = payload_for(setup, **main_details(settings, setup.place))
-    exportable_player(payload, f"{settings.page}-player", setup, on_shift=shift_handler(settings))
+    main_player(settings, setup)
 
 
 def _heading(lesson: Lesson, kicker: str, progress: Progress) -> None:

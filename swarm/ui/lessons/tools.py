@@ -3,7 +3,7 @@
 import streamlit as st
 
 from swarm.lessons.lesson import Lesson
-from swarm.lessons.scene import read_setup
+from swarm.scenario.comparison import read_subject
 from swarm.scenario.links import spell_link
 from swarm.scenario.run import Scenario
 from swarm.ui.controls.sharing import share_button
@@ -16,8 +16,7 @@ from swarm.ui.shell.menus import page_file
 def lesson_tools(id: str, lesson: Lesson, settings: LessonSettings) -> None:
     with st.container(key="lesson-tools", horizontal=True, gap="xsmall", vertical_alignment="center"):
         st.button("All lessons", icon=":material/arrow_back:", on_click=open_lesson, args=(None,))
-        with st.container(width=130):
-            share_button(settings)
+        share_button(settings)
         st.download_button(
             "Download this lesson",
             lesson.source,
@@ -31,7 +30,7 @@ def lesson_tools(id: str, lesson: Lesson, settings: LessonSettings) -> None:
 
 def _link_to_the_lab(settings: LessonSettings) -> None:
     fields = settings.scene.fields_with({name: settings.fields.values[name] for name in settings.scene.controls})
-    setup = read_setup(fields)
+    setup = read_subject(fields)
     page = setup.method.family if isinstance(setup, Scenario) else "compare"
     if page in (*OPENING_METHOD, "compare"):
         st.page_link(

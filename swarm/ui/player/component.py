@@ -7,43 +7,30 @@ import streamlit as st
 
 from swarm.ui.shell.internals import component_script
 
+Handler = Callable[[Any], None]
 
-def show_player(
-    payload: bytes,
-    key: str,
-    on_shift: Callable[[tuple[float, float]], None] | None = None,
-    on_dial: Callable[[int], None] | None = None,
-    on_export: Callable[[dict[str, Any]], None] | None = None,
-) -> None:
-    """Play a packed payload. Under one key, a new payload keeps the playhead, the view and the chosen creature.
 
-    The handlers run before the script does, when the viewer lets go of the optimum or of the dial, or presses
-    "Take away". ``on_export`` gets the viewer's place: ``film``, ``frames``, ``view``, ``followed`` and ``tick``.
+def show_player(payload: bytes, key: str, on_edit: Handler | None = None, on_export: Handler | None = None) -> None:
+    """Under one key, a new payload keeps the playhead, the view and the chosen creature.
+
+    The handlers run before the page does, with what `Emit` in `assets/player/film/types.js` describes.
     """
-    padded = f"{key}-padded"
 
-    def shifted() -> None:
-        shift = st.session_state[key].get("shift")
-        if on_shift and shift is not None:
-            # Streamlit passes on only data that differs, and a refused shift leaves the payload as it was. A spare
-            # byte, which comes and goes, lets the player hear that answer too, and put the terrain back.
-            st.session_state[padded] = not st.session_state.get(padded)
-            on_shift((float(shift[0]), float(shift[1])))
+    def passing_on(event: str, handler: Handler | None) -> Callable[[], None]:
+        def callback() -> None:
+            if handler and (value := st.session_state[key].get(event)) is not None:
+                handler(value)
 
-    def dialled() -> None:
-        index = st.session_state[key].get("dial")
-        if on_dial and index is not None:
-            on_dial(int(index))
-
-    def exported() -> None:
-        place = st.session_state[key].get("export")
-        if on_export and place is not None:
-            on_export(dict(place))
+        return callback
 
     # Registered on every call, because each runtime (every AppTest has its own) keeps its own registry.
     player = st.components.v2.component("swarm_player", js=component_script("player"))
-    data = payload + b"\0" if st.session_state.get(padded) else payload
-    player(key=key, data=data, on_shift_change=shifted, on_dial_change=dialled, on_export_change=exported)
+    player(
+        key=key,
+        data=payload,
+        on_edit_change=passing_on("edit", on_edit),
+        on_export_change=passing_on("export", on_export),
+    )
 
 
 def show_fit(payload: bytes) -> None:

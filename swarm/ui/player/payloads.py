@@ -1,42 +1,35 @@
-"""Runs, ready for the player."""
+"""Runs, ready for the player. Workers make them, so that the server stays free to answer drags."""
 
-from collections import deque
-from collections.abc import Callable, Sequence
-from functools import partial
-from time import monotonic
+from concurrent.futures import Future
 
-from swarm.film.cache import is_filmed, packed_dial, packed_payload
+from swarm.film.cache import squeezed_film
+from swarm.film.packing import pack
+from swarm.film.payload import for_the_wire, make_squeezed_film, payload_of
 from swarm.scenario.comparison import Subject, runs_of
 from swarm.scenario.run import Scenario
 from swarm.ui.shell.waiting import LARGE_RUNS, notice_if_lost
+from swarm.workers.hurry import TooSlowError, in_a_hurry
 from swarm.workers.pool import submit
-
-_LARGE = 20_000  # agents × iterations: eight times a page's opening run
-_BUSY_PAYLOADS, _BUSY_SECONDS = 12, 4  # more new runs in that time than one visitor asks for
-
-_asked_at: deque[float] = deque(maxlen=_BUSY_PAYLOADS)
 
 
 def payload_for(subject: Subject, **details: object) -> bytes:
-    return _made(partial(packed_payload, subject, details), list(runs_of(subject).values()), light=False)
+    """The details are those of a `Show` in `assets/player/film/types.js`."""
+    asked = {run: squeezed_film(run, _quickly) for run in runs_of(subject).values()}
+    with notice_if_lost():
+        return pack(payload_of(subject, lambda run: for_the_wire(_awaited(run, asked[run]))) | details)
 
 
-def dial_payload(stops: Sequence[Scenario], **details: object) -> bytes:
-    return _made(partial(packed_dial, stops, details), stops, light=True)
-
-
-def _made(make: Callable[[], bytes], runs: Sequence[Scenario], light: bool) -> bytes:
-    new = [run for run in runs if not is_filmed(run, light)]
-    if any(run.population * run.iterations > _LARGE for run in new):
+def _awaited(run: Scenario, quick: Future[bytes]) -> bytes:
+    try:
+        return quick.result()
+    except TooSlowError:
         with LARGE_RUNS.turn():  # each takes seconds, and a hundred megabytes
-            return make()
-    if new and _is_busy():
-        # A Python process uses one core, and a whole class needs more.
-        with notice_if_lost():
-            return submit(make, urgent=True).result()
-    return make()
+            return squeezed_film(run, _slowly).result()
 
 
-def _is_busy() -> bool:
-    _asked_at.append(now := monotonic())
-    return len(_asked_at) == _BUSY_PAYLOADS and now - _asked_at[0] < _BUSY_SECONDS
+def _quickly(run: Scenario) -> Future[bytes]:
+    return submit(in_a_hurry, make_squeezed_film, run, urgent=True)
+
+
+def _slowly(run: Scenario) -> Future[bytes]:
+    return submit(make_squeezed_film, run, urgent=False)

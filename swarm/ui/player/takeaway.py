@@ -1,28 +1,25 @@
 """A player whose "Take away" button opens a dialog of files."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from dataclasses import replace
 from typing import Any
 
 import streamlit as st
 
 from swarm.export.request import ExportRequest, request_from
-from swarm.scenario.comparison import Comparison
-from swarm.scenario.run import Scenario
-from swarm.ui.player.component import show_player
+from swarm.scenario.comparison import Subject
+from swarm.ui.player.component import Handler, show_player
 from swarm.ui.shell.waiting import FILES
 
 
-def exportable_player(
-    payload: bytes, key: str, subject: Scenario | Comparison | Sequence[Scenario], **handlers: Any
-) -> None:
-    """`payload` is the subject's, with `exportable=True`. A sequence is a dial's runs."""
+def exportable_player(payload: bytes, key: str, subject: Subject, on_edit: Handler | None = None) -> None:
+    """`payload` is the subject's, with `exportable=True`."""
     asked = f"{key}:take-away"
 
     def ask(screen: Mapping[str, Any]) -> None:
         st.session_state[asked] = screen
 
-    show_player(payload, key, on_export=ask, **handlers)
+    show_player(payload, key, on_edit, ask)
     if screen := st.session_state.pop(asked, None):
         _dialog(request_from(subject, screen))
 

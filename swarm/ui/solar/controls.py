@@ -14,6 +14,7 @@ from swarm.solar.ranges import MODELS
 from swarm.solar.reading.curve_file import Columns
 from swarm.ui.controls import groups
 from swarm.ui.controls.settings import Settings
+from swarm.ui.controls.sharing import share_button
 from swarm.ui.controls.widgets import bound, choice_buttons, choice_list, open_section, parameter_widget, whole_number
 
 _OWN = "file"
@@ -79,7 +80,8 @@ def sidebar(settings: Settings[Choices]) -> None:
             whole_number(settings, ITERATIONS, step=100)
             for option in METHODS[settings["method"]].parameters().values():
                 parameter_widget(settings, option, 1.0, settings.fields.values["population"])
-    groups.seed_and_share(settings)
+    groups.seed_and_reset(settings)
+    share_button(settings)
 
 
 def _uploader(settings: Settings[Choices]) -> None:

@@ -1,0 +1,85 @@
+// @ts-check
+/** The line to the engine. One question is in flight, the latest one waits, and a lost line comes back by itself. */
+
+import { unpack } from "../film/unpack.js";
+
+/** @import { Answer, Question } from "./types.js" */
+/** @typedef {{question: Question, answered: (answer: Answer) => void}} Request */
+
+const RETRY_MILLISECONDS = { first: 250, longest: 5000 };
+/** No screen needs more, and the server refuses a flood. */
+const LEAST_GAP_MILLISECONDS = 14;
+
+export class Socket {
+  /** @type {WebSocket|null} */
+  #line = null;
+  /** @type {Request|null} */
+  #inFlight = null;
+  /** @type {Request|null} */
+  #waiting = null;
+  #sentAt = -Infinity;
+  #patience = RETRY_MILLISECONDS.first;
+  #timers = { retry: 0, send: 0 };
+  #address;
+  #onChange;
+
+  /** @param {URL} home The app's address. @param {() => void} onChange Called when it opens or is lost. */
+  constructor(home, onChange) {
+    this.#address = new URL("api/live", home).href.replace(/^http/, "ws");
+    this.#onChange = onChange;
+    this.#connect();
+  }
+
+  get open() {
+    return this.#line?.readyState === WebSocket.OPEN;
+  }
+
+  /** @param {Request|null} request It takes the place of any that is still waiting. */
+  ask(request) {
+    this.#waiting = request;
+    this.#send();
+  }
+
+  close() {
+    const line = this.#line;
+    this.#line = null;
+    Object.values(this.#timers).forEach(clearTimeout);
+    line?.close();
+  }
+
+  #connect() {
+    const line = (this.#line = new WebSocket(this.#address));
+    line.binaryType = "arraybuffer";
+    line.onopen = () => {
+      this.#send();
+      this.#onChange();
+    };
+    line.onmessage = ({ data }) => {
+      const request = this.#inFlight;
+      this.#inFlight = null;
+      this.#patience = RETRY_MILLISECONDS.first;
+      this.#send();
+      request?.answered(unpack(new Uint8Array(data)));
+    };
+    line.onclose = () => {
+      if (line !== this.#line) return;
+      this.#waiting ??= this.#inFlight;
+      this.#inFlight = null;
+      this.#timers.retry = setTimeout(() => this.#connect(), this.#patience);
+      this.#patience = Math.min(2 * this.#patience, RETRY_MILLISECONDS.longest);
+      this.#onChange();
+    };
+  }
+
+  #send() {
+    clearTimeout(this.#timers.send);
+    if (!this.open || this.#inFlight || !this.#waiting) return;
+    const early = this.#sentAt + LEAST_GAP_MILLISECONDS - performance.now();
+    if (early > 0) {
+      this.#timers.send = setTimeout(() => this.#send(), early);
+      return;
+    }
+    this.#line?.send(JSON.stringify(this.#waiting.question));
+    [this.#inFlight, this.#waiting, this.#sentAt] = [this.#waiting, null, performance.now()];
+  }
+}

@@ -1,0 +1,255 @@
+// @ts-check
+/**
+ * Follows a drag. While a slider or the optimum is held, the socket gives previews. On release the edit goes to the
+ * page, and the last preview stays until the page answers with the whole film.
+ */
+
+import { frameCount } from "../film/film.js";
+import { changedValue, withChange } from "./changes.js";
+import { Edits } from "./edits.js";
+import { Socket } from "./socket.js";
+
+/** @import { Film } from "../film/types.js" */
+/** @import { Player } from "../player.js" */
+/** @import { Answer, Control, Fields, Live, Preview } from "./types.js" */
+
+/**
+ * @typedef {object} Drag
+ * @property {Fields} fields  From before it.
+ * @property {Fields} edit
+ * @property {number} panel
+ * @property {Control|null} control  Null for the optimum.
+ * @property {number|null} from  The iteration from which it acts, if not from the start.
+ * @property {number} iteration  The one whose move it shows.
+ */
+
+const KEPT_ANSWERS = 400;
+const NO_PHASE = { name: "Whole run", place: 0, cyclic: false, jump: false, marks: [], story: [] };
+
+/** @param {Film} film @param {Answer["overviews"][0] & {}} overview @returns {Film} */
+function asFilm(film, overview) {
+  const zeros = { data: new Uint8Array(overview.frames.x.shape[0]), shape: [overview.frames.x.shape[0]] };
+  const frames = { ...overview.frames, phase: zeros, row: zeros, value: zeros };
+  return { ...film, ...overview, frames, phases: [NO_PHASE], marks: [] };
+}
+
+export class Tuner {
+  /** Whether options change from the playhead on, and not from the start. */
+  hereOn = false;
+  /** @type {(Preview|undefined)[]} By panel; a new list whenever one changes. */
+  previews = [];
+  /** @type {Film[]} The runs from before the drag. */
+  ghosts = [];
+  /** Why the held value gives no run. */
+  problem = "";
+  /** @type {Drag|null} */
+  held = null;
+
+  /** @type {{frame: number, playing: boolean}|null} Where the first drag stopped the clock. */
+  #stopped = null;
+  /** @type {Map<string, {answer: Answer, iteration: number, from: string}>} */
+  #answers = new Map();
+  #asked = 0;
+  #shown = 0;
+  #player;
+  #edits;
+  /** @type {Socket|null} */
+  #socket = null;
+
+  /** @param {Player} player */
+  constructor(player) {
+    this.#player = player;
+    this.#edits = new Edits((edits) => player.emit("edit", edits));
+  }
+
+  /** @returns {Live|undefined} */
+  get live() {
+    return this.#player.show.live;
+  }
+
+  /** @returns {Fields} All as the viewer has set them, whether or not the page knows yet. */
+  get fields() {
+    return { ...this.live?.fields, ...this.#edits.values, ...this.held?.edit };
+  }
+
+  /** Whether the page has yet to answer an edit. */
+  get waiting() {
+    return this.#edits.waiting;
+  }
+
+  /** Whether a held slider has to wait for its release to show anything. */
+  get cutOff() {
+    return this.held !== null && !this.#socket?.open;
+  }
+
+  /**
+   * The first iteration of which a panel has shown nothing yet, or else its last.
+   * @param {number} panel
+   */
+  nextIteration(panel) {
+    const { show, clock, timeline } = this.#player;
+    const film = show.films[panel];
+    const { data } = film.frames.iteration;
+    return Math.max(1, Math.min(data[timeline.frameAt(film, clock.frame)] + 1, data[frameCount(film) - 1]));
+  }
+
+  /** @param {number} panel @param {Control} control */
+  isTimed(panel, control) {
+    return this.hereOn && !control.at_start && Boolean(this.live?.panels[panel].timed);
+  }
+
+  /**
+   * What a control shows: the value at the start, or the one in force from here on.
+   * @param {number} panel @param {Control} control
+   */
+  valueOf(panel, control) {
+    const { fields } = this;
+    const first = { ...this.#edits.values, ...this.held?.edit }[control.name] ?? control.value;
+    if (!this.isTimed(panel, control)) return first;
+    const iteration = this.held?.panel === panel ? this.held.iteration : this.nextIteration(panel);
+    return changedValue(fields[this.#changesField(panel)], control.option, iteration) ?? first;
+  }
+
+  /** Takes in the page's answer. */
+  load() {
+    const { live } = this;
+    const { home } = this.#player;
+    if (live && home) this.#socket ??= new Socket(home, () => this.#player.wake());
+    this.#edits.settle(live?.seen ?? Infinity);
+    if (this.held && !live?.panels[this.held.panel]) this.held = null;
+    if (!this.held && !this.#edits.waiting) this.#finish();
+  }
+
+  /** The viewer who moves the playhead has seen enough of a preview, however long the film takes. */
+  update() {
+    const { frame, playing } = this.#player.clock;
+    if (!this.#stopped || this.held || (frame === this.#stopped.frame && !playing)) return;
+    this.#stopped = null;
+    this.#finish();
+  }
+
+  /** Keeps its place when the films change under a drag. @param {number} frame */
+  carryTo(frame) {
+    if (this.#stopped) this.#stopped.frame = frame;
+  }
+
+  /** @param {number} panel @param {Control} control @param {string} value */
+  slide(panel, control, value) {
+    const drag = this.#hold(panel, control);
+    this.#preview(drag, this.#editFor(panel, control, value, drag.from, drag.fields));
+  }
+
+  /** @param {number[]} shift */
+  carry(shift) {
+    this.#preview(this.#hold(0, null), { shift: shift.join() });
+  }
+
+  release() {
+    const drag = this.held;
+    this.held = null;
+    if (drag) this.commit(drag.edit);
+  }
+
+  cancel() {
+    this.held = null;
+    if (!this.#edits.waiting) this.#finish();
+  }
+
+  /**
+   * For a click or a typed value, which needs no preview.
+   * @param {number} panel @param {Control} control @param {string} value
+   */
+  set(panel, control, value) {
+    this.release();
+    const from = this.isTimed(panel, control) ? this.nextIteration(panel) : null;
+    this.commit(this.#editFor(panel, control, value, from, this.fields));
+  }
+
+  /** @param {number} panel @param {number} iteration @param {string} option */
+  removeChange(panel, iteration, option) {
+    const name = this.#changesField(panel);
+    this.commit({ [name]: withChange(this.fields[name], iteration, option, null) });
+  }
+
+  /** @param {Fields} values */
+  commit(values) {
+    this.#edits.add(values);
+    this.#player.wake();
+  }
+
+  destroy() {
+    this.#edits.stop();
+    this.#socket?.close();
+  }
+
+  /** @param {number} panel */
+  #changesField(panel) {
+    return `${this.live?.panels[panel].prefix}changes`;
+  }
+
+  /** @param {number} panel @param {Control} control @param {string} value @param {number|null} from @param {Fields} fields */
+  #editFor(panel, control, value, from, fields) {
+    if (from === null || !control.option) return { [control.name]: value };
+    const name = this.#changesField(panel);
+    return { [name]: withChange(fields[name], from, control.option, value) };
+  }
+
+  /** @param {number} panel @param {Control|null} control */
+  #hold(panel, control) {
+    if (this.held && this.held.control?.name === control?.name) return this.held;
+    this.release();
+    const { clock, show, timeline } = this.#player;
+    const film = show.films[panel];
+    const from = control && this.isTimed(panel, control) ? this.nextIteration(panel) : null;
+    const iteration = from ?? Math.max(1, film.frames.iteration.data[timeline.frameAt(film, clock.frame)]);
+    this.ghosts = show.films.map((each, index) => this.previews[index]?.run ?? each);
+    this.#stopped ??= { frame: clock.frame, playing: clock.playing };
+    const drag = (this.held = { fields: this.fields, edit: {}, panel, control, from, iteration });
+    clock.stopAt(clock.frame);
+    return drag;
+  }
+
+  /** @param {Drag} drag @param {Fields} edit */
+  #preview(drag, edit) {
+    drag.edit = edit;
+    const { fields, iteration, control } = drag;
+    const option = control?.option ? control.name : null;
+    const key = JSON.stringify([option, Object.entries({ ...fields, ...edit }).sort()]);
+    const [turn, known] = [++this.#asked, this.#answers.get(key)];
+    // A move belongs to one iteration and one drag, but the run is the same for all.
+    const whole = known?.iteration === iteration && known.from === JSON.stringify(fields);
+    if (known) this.#show(turn, drag, whole ? known.answer : { ...known.answer, move: null });
+    const answered = (/** @type {Answer} */ answer) => {
+      this.#answers.set(key, { answer, iteration, from: JSON.stringify(fields) });
+      if (this.#answers.size > KEPT_ANSWERS) this.#answers.delete(this.#answers.keys().next().value ?? "");
+      this.#show(turn, drag, answer);
+    };
+    this.#socket?.ask(whole ? null : { question: { fields, edit, option, iteration }, answered });
+    this.#player.wake();
+  }
+
+  /** @param {number} turn @param {Drag} drag @param {Answer} answer */
+  #show(turn, drag, { problem = "", overviews, move }) {
+    if (turn < this.#shown || !this.#stopped) return;
+    this.#shown = turn;
+    this.problem = problem;
+    if (!problem) {
+      this.previews = this.#player.show.films.map((film, panel) => {
+        const overview = overviews[panel];
+        if (!overview) return this.previews[panel];
+        return { run: asFilm(film, overview), move: move && panel === drag.panel ? { ...film, ...move, marks: [] } : null };
+      });
+    }
+    this.#player.wake();
+  }
+
+  #finish() {
+    const playing = this.#stopped?.playing;
+    this.#stopped = null;
+    this.#shown = this.#asked + 1;
+    this.#socket?.ask(null);
+    this.problem = "";
+    if (this.previews.length) this.previews = [];
+    if (playing && !this.#player.clock.atEnd) this.#player.clock.play();
+  }
+}

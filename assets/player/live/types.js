@@ -1,0 +1,59 @@
+// @ts-check
+/**
+ * The sliders that Python describes, and what they exchange with it.
+ *
+ * @typedef {Record<string, string>} Fields  As in a link.
+ *
+ * @typedef {object} Live
+ * @property {Fields} fields  Those that describe the runs.
+ * @property {SliderPanel[]} panels  One for each film.
+ * @property {boolean} reseeds  There is a button for a new seed.
+ * @property {number} seen  The serial of the last Edit that the page has taken in.
+ *
+ * @typedef {object} SliderPanel
+ * @property {string} prefix  Of its fields' names, such as "a.".
+ * @property {Control[]} controls
+ * @property {boolean} timed  Its options can be changed in mid-run.
+ * @property {string} problem  With its changes; usually empty.
+ *
+ * @typedef {object} Control
+ * @property {string} name  Its field.
+ * @property {string|null} option  The method's option, if it is one.
+ * @property {"number"|"whole"|"switch"|"choice"} kind
+ * @property {string} label
+ * @property {string} symbol
+ * @property {string} title  The label with the symbol.
+ * @property {string} help
+ * @property {string[]} choices
+ * @property {string} value  At the start of the run.
+ * @property {string} problem  With that value; usually empty.
+ * @property {string} paper  The value in the method's paper.
+ * @property {boolean} prominent  Or else it is under More.
+ * @property {boolean} dial  It is the one that the page is about.
+ * @property {boolean} at_start  It cannot change in mid-run.
+ * @property {number} low
+ * @property {number} high
+ * @property {number} step
+ *
+ * @typedef {{serial: number, values: Fields}} Edit  Goes to the page when a slider is let go.
+ *
+ * @typedef {object} Question  Goes over the socket, as JSON text, while a slider is held.
+ * @property {Fields} fields  From before the drag.
+ * @property {Fields} edit  What the drag changes.
+ * @property {string|null} option  The field of the option that is dragged. Without one, every film is made anew.
+ * @property {number} iteration  The one whose move is to be shown.
+ *
+ * @typedef {object} Answer  Packed, as a Show is. It has either a problem or the rest.
+ * @property {string} [problem]
+ * @property {(Overview|null)[]} overviews  One for each film that changes.
+ * @property {Pick<Film, "phases"|"frames">|null} move  The phase in which the option acts, and the frame before it.
+ *
+ * @typedef {Pick<Film, "id"|"frames"|"curve"|"changes">} Overview  A frame an iteration, or fewer, with no phases,
+ *   captions or values. Its id is that of the whole film.
+ *
+ * @typedef {{run: Film, move: Film|null}} Preview  What a stage shows in its film's place.
+ */
+
+/** @import { Film } from "../film/types.js" */
+
+export {};

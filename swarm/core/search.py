@@ -1,0 +1,60 @@
+"""A run that is under way."""
+
+from collections.abc import Iterator
+from copy import deepcopy
+from dataclasses import replace
+from typing import Any, Self
+
+import numpy as np
+
+from swarm.core import Floats
+from swarm.core.changes import Changes
+from swarm.core.method import Method
+from swarm.core.objective import Objective
+from swarm.core.population import Swarm, uniform_points
+from swarm.core.trace import Frame, Phase
+
+
+class Search:
+    """Between two iterations it can be copied, to try another future without disturbing this one."""
+
+    def __init__(
+        self,
+        method: Method[Any],
+        objective: Objective,
+        rng: np.random.Generator,
+        population: int,
+        iterations: int,
+        start: Floats | None = None,
+        changes: Changes | None = None,
+    ) -> None:
+        self.changes = changes or Changes()
+        # A change at the first iteration leaves no past to keep, so it is in force from the start.
+        self.method = replace(method, **first) if (first := self.changes.at(1)) else method
+        uniform = uniform_points(objective, rng, population)
+        self.swarm = Swarm(objective, rng, method.place(uniform, objective) if start is None else start, iterations)
+        self.state: Any = None
+
+    @property
+    def is_over(self) -> bool:
+        swarm = self.swarm
+        return swarm.iteration >= swarm.iterations or swarm.objective.evaluations == swarm.objective.budget
+
+    def begin(self) -> None:
+        self.swarm.f = self.swarm.objective(self.swarm.x)
+        self.state = self.method.begin(self.swarm)
+
+    def next_iteration(self) -> Iterator[Phase | None]:
+        self.swarm.iteration += 1
+        if self.changes and (options := self.changes.at(self.swarm.iteration)):
+            previous, self.method = self.method, replace(self.method, **options)
+            self.method.resume(self.swarm, self.state, previous)
+        return self.method.iterate(self.swarm, self.state)
+
+    def frame(self, phase: Phase) -> Frame:
+        swarm, objective = self.swarm, self.swarm.objective
+        best = objective.best_x, objective.best_f
+        return Frame(swarm.iteration, phase, swarm.x, swarm.f, *best, objective.evaluations, self.method)
+
+    def copy(self) -> Self:
+        return deepcopy(self, {id(self.method): self.method, id(self.changes): self.changes})

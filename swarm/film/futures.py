@@ -1,0 +1,65 @@
+"""What one iteration of a run would have been under other options. The run itself is never touched."""
+
+from collections.abc import Iterator
+from contextlib import suppress
+from dataclasses import replace
+from pickle import dumps
+from typing import Any
+
+from cachetools import LRUCache, cached
+
+from swarm.core.changes import Changes
+from swarm.core.objective import BudgetSpentError
+from swarm.core.run import Watch
+from swarm.core.search import Search
+from swarm.core.trace import Frame, Start, Trace
+from swarm.scenario.run import Scenario
+
+_KEPT = 128  # of each kind; the largest swarm's takes about 100 kB
+
+
+def frames_at(scenario: Scenario, iteration: int, options: dict[str, Any], watch: Watch | None = None) -> Trace:
+    """The swarm before that iteration, then after each of its phases. Nothing, if the run is over by then."""
+    changes = Changes((*scenario.changes.until(iteration).entries, *((iteration, *item) for item in options.items())))
+    # Options can set the memory with which a run starts, so the first iteration is never resumed.
+    search = search_before(replace(scenario, changes=changes) if iteration == 1 else scenario, iteration, watch)
+    if search is None:
+        return ()
+    search = search.copy()
+    search.changes = changes
+    return (search.frame(Start()), *_frames(search))
+
+
+@cached(LRUCache(_KEPT), key=lambda scenario, iteration, watch=None: (scenario, iteration))
+def search_before(scenario: Scenario, iteration: int, watch: Watch | None = None) -> Search | None:
+    """It is shared, so copy it before going on."""
+    search = scenario.search()
+    with suppress(BudgetSpentError):
+        search.begin()
+        while search.swarm.iteration < iteration - 1 and not search.is_over:
+            for _ in search.next_iteration():
+                pass
+            if watch:
+                watch(search)
+    return None if search.is_over else search
+
+
+@cached(LRUCache(_KEPT), key=lambda scenario, iteration, option, watch=None: (scenario, iteration, option))
+def phase_that_feels(scenario: Scenario, iteration: int, option: str, watch: Watch | None = None) -> str | None:
+    """The first phase of that iteration that differs between the two ends of the option's slider."""
+    declared = scenario.method.parameters()[option]
+    ends = declared.slider_range(scenario.place.width, scenario.population)
+    values = declared.choices or ((False, True) if declared.kind == "switch" else ends)
+    tries = [round(value) if declared.whole else value for value in values]  # type: ignore[arg-type]
+    one, other = (frames_at(scenario, iteration, {option: value}, watch) for value in (tries[0], tries[-1]))
+    for a, b in zip(one, other, strict=False):
+        if dumps(a.phase) != dumps(b.phase):
+            return a.phase.name
+    return None
+
+
+def _frames(search: Search) -> Iterator[Frame]:
+    with suppress(BudgetSpentError):
+        for phase in search.next_iteration():
+            if phase is not None:
+                yield search.frame(phase)

@@ -1,0 +1,56 @@
+"""What the player shows while a slider is held: the whole run at a glance, and one move under the new value."""
+
+from dataclasses import asdict, replace
+from itertools import pairwise
+from typing import Any
+
+import numpy as np
+
+from swarm.core.run import Watch
+from swarm.core.trace import Start
+from swarm.film.building import Json, backdrop_of, changes_in, columns, explained, run_id, trace_of
+from swarm.film.futures import frames_at, phase_that_feels
+from swarm.scenario.run import Scenario
+
+_POINTS = 2600  # positions in all of one answer's overviews, which keeps it under 40 kB
+_FEWEST_FRAMES = 8
+
+
+def overview(scenario: Scenario, among: int = 1, watch: Watch | None = None) -> Json:
+    """Paths and curves, with a frame for each iteration, or for every few in a large run."""
+    trace, landscape = trace_of(scenario.run(record=True, watch=watch)), scenario.place.build()
+    frames = columns(trace)
+    ends = np.flatnonzero(np.diff(frames["iteration"], append=np.inf))
+    most = max(_FEWEST_FRAMES, _POINTS // (among * scenario.population))
+    kept = ends[np.unique(np.linspace(0, len(ends) - 1, min(most, len(ends))).round().astype(int))]
+    curve = backdrop_of(trace, frames, landscape).curve
+    light = {name: column[kept] for name, column in frames.items() if name != "value"}
+    with np.errstate(over="ignore"):
+        light["x"] = light["x"].astype(np.float32)
+    return {
+        "id": run_id(trace, landscape),
+        "frames": light,
+        "curve": curve and asdict(replace(curve, values=curve.values[kept])),
+        "changes": changes_in(trace),
+    }
+
+
+def stretched_move(before: Scenario, now: Scenario, option: str, iteration: int, watch: Watch | None) -> Json | None:
+    """The phase in which the option acts, as a film of two frames.
+
+    It has the new value, but the past and the luck of the run from before the drag. So the move stretches with the
+    slider, where the new run's own would jump about.
+    """
+    if now.method.parameters()[option].at_start:
+        return None
+    name = phase_that_feels(before, iteration, option, watch)
+    for then, frame in pairwise(frames_at(before, iteration, {option: _in_force(now, option, iteration)}, watch)):
+        if frame.phase.name == name:
+            trace = (replace(then, phase=Start()), frame)
+            return explained(trace, columns(trace), before.place.build())
+    return None
+
+
+def _in_force(scenario: Scenario, option: str, iteration: int) -> Any:
+    later = [value for _, name, value in scenario.changes.until(iteration).entries if name == option]
+    return later[-1] if later else scenario.method.options[option]
