@@ -55,8 +55,33 @@ def find_nginx() -> str | None:
     return shutil.which("nginx") or shutil.which("nginx", path=f"{VENV / 'nginx/usr/sbin'}{os.pathsep}/usr/sbin")
 
 
+def find_firefox() -> str | None:
+    return shutil.which("firefox-esr")
+
+
+def find_webkit() -> str | None:
+    """WebKitGTK's driver, which knows where its browser is."""
+    return shutil.which("WebKitWebDriver")
+
+
+def find_xvfb() -> str | None:
+    return shutil.which("Xvfb")
+
+
+def find_mesa() -> bool:
+    """Whether Firefox and WebKitGTK can draw WebGL with no graphics card. Chromium brings its own means."""
+    files = ("dri/swrast_dri.so", "libEGL.so.1", "libGL.so.1", "libGLESv2.so.2")
+    return all(any(Path("/usr/lib").glob(f"*/{file}")) for file in files)
+
+
 # How to find each, and its Debian packages.
-PROGRAMS = [(find_chromium, ["chromium", "fonts-dejavu-core"])]
+PROGRAMS = [
+    (find_chromium, ["chromium", "fonts-dejavu-core"]),
+    (find_firefox, ["firefox-esr"]),
+    (find_webkit, ["webkit2gtk-driver"]),
+    (find_xvfb, ["xvfb"]),
+    (find_mesa, ["libgl1-mesa-dri", "libegl1", "libgl1", "libgles2"]),
+]
 
 
 def run(tool: str, *arguments: str, check: bool = True) -> bool:
