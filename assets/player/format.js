@@ -2,6 +2,7 @@
 
 const USUAL_DIGITS = 4;
 const ALL_DIGITS = 17;
+const COUNTS = new Intl.NumberFormat("en-US");
 
 /** @param {number} value */
 export function magnitude(value) {
@@ -22,7 +23,7 @@ export function formatNumber(value, digits = USUAL_DIGITS) {
 
 /** @param {number} count */
 export function formatCount(count) {
-  return count.toLocaleString("en-US");
+  return COUNTS.format(count);
 }
 
 /** @param {number} time @param {import("./film/types.js").Unit} unit */

@@ -20,7 +20,7 @@ from swarm.workers.process import WorkerLostError
 MOST_SOCKETS = 400
 MOST_BYTES = 16_384  # of a message
 MOST_MESSAGES = 200  # a second
-MOST_WAITING = 4  # unanswered messages on one socket; the player never has more than one
+MOST_WAITING = 4  # unanswered messages on one socket; the player never has more than two
 _CACHED_BYTES = 32 * 2**20
 
 _answers: LRUCache[bytes, bytes] = LRUCache(_CACHED_BYTES, getsizeof=lambda reply: len(reply) + 500)

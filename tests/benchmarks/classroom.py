@@ -1,60 +1,73 @@
-"""Thirty visitors move sliders for two minutes, while two of them also run one parameter map after another."""
+"""Thirty visitors for ten minutes, then a hundred for one. Each drags a slider for one second in five."""
 
 import asyncio
+import json
+import os
 from contextlib import suppress
-from itertools import count
 from random import Random
 from time import monotonic
 
 import numpy as np
 import psutil
 
-from swarm.film.cache import packed_payload
-from swarm.scenario.run import scenario_from
+from swarm.core.fields import as_text
+from swarm.core.parameters import tidy
 from tests.benchmarks.figure import Figure
 from tests.browser.server import process_at, serve
-from tests.browser.visitor import visit
+from tests.browser.visitor import header, live_socket, visit
 
-VISITORS, MAPPERS = 30, 2
-SECONDS = 120
-PAUSES = (2, 5)  # seconds between one visitor's moves
-LONE_MOVES = 30  # on each page
-SLIDERS = (("cockroach", "step"), ("glowworm", "rho"), ("cuckoo", "pa"))
+SECONDS = float(os.environ.get("CLASSROOM_SECONDS", "600"))
+PAGES = ("cockroach", "glowworm", "cuckoo")
+LEAST_GAP = 1 / 60  # a browser reports a pointer once a frame
 
 
 class Room:
+    """Its visitors speak the two sockets' protocols as the player does, but remember no answers."""
+
     def __init__(self, url):
         self.url = url
-        self.waits = []
+        self.waits = []  # for each picture
+        self.releases = []
+        self.pictures = []  # in each drag
         self.faults = []
-        self.received = []  # each link, and the hash of the run that came with it
-        self.maps = 0
 
-    async def student(self, number, pauses, goes_on):
-        luck, (page, name) = Random(number), SLIDERS[number % len(SLIDERS)]
-        async with visit(self.url, page, seed=number) as visitor:
+    async def student(self, number, drags, pause):
+        luck = Random(number)
+        async with visit(self.url, PAGES[number % len(PAGES)]) as visitor, live_socket(self.url) as socket:
             await visitor.until()
-            while goes_on():
-                await asyncio.sleep(luck.uniform(*pauses))
+            await asyncio.sleep(luck.uniform(0, pause + 1))
+            for _ in range(drags):
                 began = monotonic()
-                value = await visitor.slide(name, luck.random())
+                edit = await self.drag(socket, header(visitor.payload)["live"], luck)
+                let_go = monotonic()
+                await visitor.ask(**edit)
                 await visitor.until("swarm_player")
-                self.waits.append(monotonic() - began)
+                self.releases.append(monotonic() - let_go)
                 await visitor.until()
-                asked = {"method": visitor.link["method"], "seed": number, name: value}
-                self.received.append((asked, hash(visitor.payload)))
+                if not visitor.link.items() >= edit.items():
+                    self.faults.append(f"{edit} is not in the link")
+                await asyncio.sleep(began + 1 + pause * luck.uniform(0.5, 1.5) - monotonic())
             self.faults += visitor.faults
 
-    async def mapper(self, number):
-        for turn in count():
-            async with visit(self.url, "tune", view="map", seed=10_000 * number + 10 * turn) as visitor:
-                self.maps += await visitor.until("Download CSV")
-                self.faults += visitor.faults
-
-    def strangers_runs(self):
-        details = {"movable": True, "exportable": True, "restart_on": "easom  lowest"}
-        own = (packed_payload(scenario_from(asked), details) for asked, _ in self.received)
-        return sum(hash(payload) != got for payload, (_, got) in zip(own, self.received, strict=True))
+    async def drag(self, socket, live, luck):
+        control = luck.choice([each for each in live["panels"][0]["controls"] if each["prominent"] and "low" in each])
+        name, low, step = control["name"], control["low"], control["step"]
+        start, end = ((value - low) / step for value in (float(control["value"]), luck.uniform(low, control["high"])))
+        question = {"fields": live["fields"], "option": name, "iteration": luck.randint(1, 30)}
+        began, edit, pictures = monotonic(), None, 0
+        while (asked := monotonic()) < began + 1:
+            value = {name: as_text(tidy(low + step * round(start + (end - start) * (asked - began))))}
+            if value != edit:
+                edit = value
+                await socket.send(json.dumps(question | {"edit": edit}))
+                reply = await socket.recv()
+                self.waits.append(monotonic() - asked)
+                pictures += 1
+                if reply[4:].startswith(b'{"problem"'):
+                    self.faults.append(header(reply))
+            await asyncio.sleep(asked + LEAST_GAP - monotonic())
+        self.pictures.append(pictures)
+        return edit
 
 
 def megabytes(server):
@@ -68,37 +81,39 @@ def megabytes(server):
 
 async def alone(url):
     room = Room(url)
-    for page in range(len(SLIDERS)):
-        await room.student(300 + page, (0.4, 0.6), lambda page=page: len(room.waits) < LONE_MOVES * (page + 1))
+    for page in range(len(PAGES)):
+        await room.student(300 + page, drags=6, pause=0.3)
     return room
 
 
-async def together(url):
-    room, server, memory, end = Room(url), process_at(url), [], monotonic() + SECONDS
-    mappers = [asyncio.create_task(room.mapper(number + 1)) for number in range(MAPPERS)]
-    students = asyncio.gather(*(room.student(n, PAUSES, lambda: monotonic() < end) for n in range(VISITORS)))
-    while monotonic() < end:
+async def together(url, visitors, seconds):
+    room, server, memory = Room(url), process_at(url), []
+    students = asyncio.gather(*(room.student(visitors + n, round(seconds / 5), pause=4) for n in range(visitors)))
+    while not students.done():
         memory.append(megabytes(server))
-        await asyncio.sleep(2)
+        await asyncio.wait([students], timeout=2)
     await students
-    for mapper in mappers:
-        mapper.cancel()
-        with suppress(asyncio.CancelledError):
-            await mapper
     return room, memory
 
 
 def measure():
     with serve() as url:
-        lone = asyncio.run(asyncio.wait_for(alone(url), SECONDS))
-        room, memory = asyncio.run(asyncio.wait_for(together(url), 2 * SECONDS))
-    done = f"in {len(room.waits):,} slider moves and {room.maps} maps"
-    yield Figure("Errors", len(room.faults), done, at_most=0)
-    yield Figure("Runs that were not the visitor's own", room.strangers_runs(), at_most=0)
-    busy, quiet = (1000 * np.percentile(each.waits, [95, 50]) for each in (room, lone))
+        lone = asyncio.run(asyncio.wait_for(alone(url), 120))
+        room, memory = asyncio.run(asyncio.wait_for(together(url, 30, SECONDS), 2 * SECONDS))
+        crowd, _ = asyncio.run(asyncio.wait_for(together(url, 100, SECONDS / 10), 60 + SECONDS))
+    yield Figure(
+        "30: errors", len(room.faults), f"in {len(room.pictures):,} drags, {len(room.waits):,} pictures", at_most=0
+    )
+    busy, quiet, packed = (1000 * np.percentile(each.waits, [95, 50]) for each in (room, lone, crowd))
     basis = f"{busy[0]:.0f} / {quiet[0]:.0f} ms; medians {busy[1]:.0f} / {quiet[1]:.0f} ms"
-    yield Figure("95th-percentile wait / a lone visitor's", busy[0] / quiet[0], basis, at_most=5)
+    basis += (
+        f"; releases {1000 * np.percentile(room.releases, 95):.0f} / {1000 * np.percentile(lone.releases, 95):.0f} ms"
+    )
+    yield Figure("30: 95th-percentile wait / a lone visitor's", busy[0] / quiet[0], basis, at_most=5)
     quarters = [part.max() for part in np.array_split(memory, 4)]
-    yield Figure("Most memory, in GB", max(memory) / 1000, at_most=1.5)
+    yield Figure("30: most memory, in GB", max(memory) / 1000, at_most=1.5)
     basis = f"{', '.join(f'{most:.0f}' for most in quarters)} MB"
-    yield Figure("Memory in the last quarter / the one before", quarters[3] / quarters[2], basis, at_most=1.05)
+    yield Figure("30: memory in the last quarter / the one before", quarters[3] / quarters[2], basis, at_most=1.05)
+    yield Figure("100: errors", len(crowd.faults), f"in {len(crowd.pictures):,} drags", at_most=0)
+    basis = f"95th-percentile wait {packed[0]:.0f} ms, longest {max(crowd.waits):.1f} s"
+    yield Figure("100: fewest pictures in a drag", min(crowd.pictures), basis, at_least=1)

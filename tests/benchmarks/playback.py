@@ -1,14 +1,13 @@
-"""The player in headless Chromium: the largest swarms, four panels and the dial."""
+"""The player in headless Chromium: the largest swarms, and four panels."""
 
 import statistics
 
-import numpy as np
 from playwright.sync_api import Browser
 
 from swarm.film.building import Json
 from tests.benchmarks.apps import PROJECTOR, chromium, serve_yardstick
 from tests.benchmarks.figure import Figure
-from tests.browser.player.alone import dial_of, film_of, race_of, send, settle
+from tests.browser.player.alone import film_of, race_of, send, settle
 
 AGENTS = 1000
 TARGET = 55
@@ -16,9 +15,6 @@ WINDOWS = 3
 METHODS = ("icso", "gso", "cs")
 PANELS = ({"method": "icso"}, {"method": "gso"}, {"method": "cs"}, {"method": "cs", "pa": 0.6})
 PANEL_AGENTS = 40
-DIALS = {"icso": ("step", 0.2, 3.0), "gso": ("rho", 0.05, 0.95), "cs": ("pa", 0.02, 0.98)}
-DIAL_VALUES = 25
-FRAME_MILLISECONDS = 1000 / 60
 # What to press before measuring.
 MODES = {"whole box": "", "following": "zn"}
 
@@ -40,28 +36,6 @@ _PICTURES_A_SECOND = """async () => {
   return (1000 * seen.size) / (performance.now() - start);
 }"""
 
-# Each input's handler, the player's next animation frame, layout, and a read that forces the canvas to be painted.
-_REDRAWS = """async () => {
-  const [knob, canvas] = [".knob", ".plot canvas + canvas"].map((selector) => document.querySelector(selector));
-  const probe = new OffscreenCanvas(1, 1).getContext("2d");
-  const next = () => new Promise(requestAnimationFrame);
-  const times = [];
-  for (let turn = 1; turn <= 3 * knob.max; turn++) {
-    await new Promise((done) => setTimeout(done, 20));
-    const frameStart = next().then(() => performance.now());
-    const start = performance.now();
-    knob.value = turn % (Number(knob.max) + 1);
-    knob.dispatchEvent(new Event("input"));
-    const handling = performance.now() - start;
-    await next();
-    knob.getBoundingClientRect();
-    probe.drawImage(canvas, 0, 0);
-    probe.getImageData(0, 0, 1, 1);
-    times.push(handling + performance.now() - (await frameStart));
-  }
-  return times;
-}"""
-
 
 def frame_rate(browser: Browser, whole: Json, keys: str) -> float:
     """The median of a few two-second windows, at the usual speed."""
@@ -73,19 +47,6 @@ def frame_rate(browser: Browser, whole: Json, keys: str) -> float:
     rate: float = statistics.median(page.evaluate(_FRAME_RATE) for _ in range(WINDOWS))
     page.close()
     return rate
-
-
-def redraws(browser: Browser, whole: Json) -> tuple[list[float], int]:
-    """The milliseconds that each turn of the dial takes to draw, and how many calls left the player meanwhile."""
-    page = browser.new_page(viewport=PROJECTOR)
-    send(page, whole).evaluate("(player) => (player.style.width = '680px')")
-    settle(page)
-    requests: list[str] = []
-    page.on("request", lambda request: requests.append(request.url))
-    times = page.evaluate(_REDRAWS)
-    calls = len(requests) + page.evaluate("events.length")
-    page.close()
-    return times, calls
 
 
 def redraw_loop_rate(browser: Browser) -> float:
@@ -111,11 +72,3 @@ def measure():
         for name, whole in shows.items():
             for mode, keys in MODES.items():
                 yield Figure(f"Frames a second: {name}, {mode}", frame_rate(browser, whole, keys), at_least=TARGET)
-        for method, (name, low, high) in DIALS.items():
-            times, calls = redraws(browser, dial_of(name, np.linspace(low, high, DIAL_VALUES).tolist(), method=method))
-            assert not calls, "The dial must not wait for a server."
-            yield Figure(
-                f"The {method} dial's redraw, 95th percentile, in frames",
-                np.percentile(times, 95) / FRAME_MILLISECONDS,
-                at_most=1,
-            )

@@ -1,4 +1,4 @@
-"""From letting go of a slider to the new picture, against a page with only a slider and a text."""
+"""A held slider on each opening scene, against a page with only a slider and a text."""
 
 from statistics import median
 
@@ -8,11 +8,12 @@ from tests.browser.server import serve
 from tests.browser.visiting import player, slider
 
 DRAGS = 21
-SLIDERS = {"cockroach": "step", "glowworm": "rho", "cuckoo": "pa"}
+SLIDERS = {"cockroach": "Stride", "glowworm": "Luciferin decay", "cuckoo": "Discovery chance"}
+FRAME_MILLISECONDS = 1000 / 60
 
 # Timed inside the page, so that Playwright's own work is left out. It ends once the change has been painted.
-_STOPWATCH = """(shown) => {
-  window.waited = new Promise((done) => addEventListener("pointerup", ({ timeStamp }) => {
+_STOPWATCH = """(shown, event) => {
+  window.waited = new Promise((done) => addEventListener(event, ({ timeStamp }) => {
     const watcher = new MutationObserver(() => {
       watcher.disconnect();
       requestAnimationFrame(() => setTimeout(() => done(performance.now() - timeStamp)));
@@ -23,37 +24,113 @@ _STOPWATCH = """(shown) => {
 }"""
 
 
-def drag(page, key, shown, turn):
-    """The milliseconds that it takes. Every turn goes to a new value, so that no run comes from a cache."""
-    track = page.locator(f".st-key-{key}").bounding_box()
-    share = 0.1 + 0.35 * turn / DRAGS + 0.45 * (turn % 2)
-    slider(page, key).locator("../..").hover()
-    thumb = slider(page, key).bounding_box()
-    page.mouse.down()
-    page.mouse.move(track["x"] + share * track["width"], thumb["y"], steps=3)
-    page.wait_for_timeout(300)
-    shown.evaluate(_STOPWATCH)
-    page.mouse.up()
-    waited = page.evaluate("window.waited")
-    page.wait_for_timeout(400)
-    return waited
+# The handler, the player's next animation frame, layout, and a read that forces the canvas to be painted.
+_SEEN_BEFORE = """async (knob, values) => {
+  const shown = knob.closest("[data-run]");
+  const probe = new OffscreenCanvas(1, 1).getContext("2d");
+  const next = () => new Promise(requestAnimationFrame);
+  const times = [];
+  for (const value of values) {
+    await new Promise((done) => setTimeout(done, 40));
+    const [frameStart, before, start] = [next().then(() => performance.now()), shown.dataset.run, performance.now()];
+    knob.value = value;
+    knob.dispatchEvent(new Event("input"));
+    const handling = performance.now() - start;
+    await next();
+    knob.getBoundingClientRect();
+    probe.drawImage(shown.querySelector(".plot canvas + canvas"), 0, 0);
+    probe.getImageData(0, 0, 1, 1);
+    times.push(shown.dataset.run === before ? Infinity : handling + performance.now() - (await frameStart));
+  }
+  return times;
+}"""
+
+# One stop further on every animation frame, from end to end.
+_STEADY = """async (knob) => {
+  const [shown, seen] = [knob.closest("[data-run]"), new Set()];
+  knob.dispatchEvent(new PointerEvent("pointerdown"));
+  knob.value = knob.min;
+  const start = await new Promise(requestAnimationFrame);
+  let now = start;
+  while (Number(knob.value) + Number(knob.step) <= knob.max) {
+    knob.stepUp();
+    knob.dispatchEvent(new Event("input"));
+    now = await new Promise(requestAnimationFrame);
+    seen.add(shown.dataset.run);
+  }
+  return (1000 * (seen.size - 1)) / (now - start);
+}"""
 
 
-def drags(browser, url, key, shown):
+def opened(browser, url, shown):
     page = browser.new_page(viewport=PROJECTOR)
+    received = []
+    page.on("websocket", lambda socket: socket.on("framereceived", lambda frame: received.append(len(frame))))
     page.goto(url)
     shown(page).wait_for()
     page.wait_for_timeout(2500)
-    times = [drag(page, key, shown(page), turn) for turn in range(DRAGS)]
+    return page, received
+
+
+def share(turn):
+    """Every turn goes to a new value, so that no run comes from a cache."""
+    return 0.1 + 0.35 * turn / DRAGS + 0.45 * (turn % 2)
+
+
+def bare_wait(browser, url):
+    page, _ = opened(browser, url, lambda it: it.get_by_test_id("stText"))
+    track, thumb, times = page.locator(".st-key-bare").bounding_box(), page.get_by_role("slider"), []
+    for turn in range(DRAGS):
+        thumb.locator("../..").hover()
+        page.mouse.down()
+        page.mouse.move(track["x"] + share(turn) * track["width"], thumb.bounding_box()["y"], steps=3)
+        page.wait_for_timeout(300)
+        page.get_by_test_id("stText").evaluate(_STOPWATCH, "pointerup")
+        page.mouse.up()
+        times.append(page.evaluate("window.waited"))
+        page.wait_for_timeout(200)
     page.close()
     return median(times)
 
 
+def held(browser, url, family, bare):
+    page, received = opened(browser, f"{url}/{family}", player)
+    knob = slider(page, SLIDERS[family])
+    track, times, values = knob.bounding_box(), [], []
+    y = track["y"] + track["height"] / 2
+    page.mouse.move(track["x"] + 0.03 * track["width"], y)
+    page.mouse.down()
+    page.wait_for_timeout(300)
+    received.clear()
+    for turn in range(DRAGS):
+        player(page).evaluate(_STOPWATCH, "pointermove")
+        page.mouse.move(track["x"] + share(turn) * track["width"], y)
+        times.append(page.evaluate("window.waited"))
+        values.append(knob.input_value())
+        page.wait_for_timeout(100)
+    yield Figure(
+        f"{family}: a new value / a bare slider",
+        median(times) / bare,
+        f"{median(times):.0f} / {bare:.0f} ms",
+        at_most=2.5,
+    )
+    yield Figure(f"{family}: kB for a step", max(received) / 1000, at_most=40)
+    yield Figure(
+        f"{family}: a value seen before, in frames",
+        median(knob.evaluate(_SEEN_BEFORE, values)) / FRAME_MILLISECONDS,
+        at_most=1,
+    )
+    received.clear()
+    page.mouse.up()
+    page.wait_for_timeout(2000)
+    yield Figure(f"{family}: kB on release", sum(received) / 1000, at_most=400)
+    page.get_by_role("button", name="New seed").click()
+    page.wait_for_timeout(1500)
+    yield Figure(f"{family}: new pictures a second", knob.evaluate(_STEADY), at_least=30)
+    page.close()
+
+
 def measure():
     with serve() as url, serve_yardstick("slider") as bare_url, chromium() as browser:
-        for page, name in SLIDERS.items():
-            bare = drags(browser, bare_url, "bare", lambda opened: opened.get_by_test_id("stText"))
-            ours = drags(browser, f"{url}/{page}", f"{page}-{name}", player)
-            yield Figure(
-                f"The {page} page, playing / a bare slider", ours / bare, f"{ours:.0f} / {bare:.0f} ms", at_most=2
-            )
+        for family in SLIDERS:
+            yield from held(browser, url, family, bare_wait(browser, bare_url))

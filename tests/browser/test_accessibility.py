@@ -20,7 +20,7 @@ def test_no_layout_has_a_serious_violation(new_page: Callable[..., Page], scheme
         ({"layout": "full", "films": [film_of(**SMALL)]}, "n?"),
         ({"layout": "teaser", "films": [film_of(**SMALL)]}, ""),
         (race_of(*panels, clock="evaluations", **SMALL), "n"),
-        (dial_of("step", [1, 2], 0, **SMALL), "3"),
+        (dial_of(**SMALL), "3"),
     ]:
         player = send(page, whole | {"exportable": True, "start": 1})
         for key in keys:

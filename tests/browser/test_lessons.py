@@ -31,7 +31,7 @@ def test_a_student_completes_a_lesson(new_page, app_url, scheme):
     expect(page.get_by_text("Well predicted.")).to_be_visible()
     press(page, "Try the challenge")
     expect(page.get_by_text("Not yet.")).to_be_visible()
-    page.get_by_test_id("stCheckbox").get_by_text("Chase", exact=True).click()
+    page.get_by_role("switch", name="Chase").click()
     expect(page.get_by_text("Challenge met!")).to_be_visible()
     expect(page).to_have_url(re.compile("lesson=needle&chase=false"))
     expect(page.locator("[data-stale=true]")).to_have_count(0)

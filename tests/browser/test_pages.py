@@ -29,17 +29,19 @@ def test_a_shared_link_as_a_servers_first_visit_gives_the_run_and_the_whole_navi
         expected = scenario_from({"method": "cs", "landscape": "rastrigin", "seed": 7, "iterations": 9, "pa": 0.6})
         assert best_value_at_the_end(player(page)) == pytest.approx(expected.run().fun, rel=1e-3)
         go_to(page, "Glowworms")
-        expect(slider(page, "glowworm-rho")).to_be_attached()
+        expect(slider(page, "Luciferin decay")).to_be_attached()
         expect(page.get_by_test_id("stApp")).to_have_css("background-color", "rgb(253, 252, 250)")  # our theme
 
 
 def test_settings_outlast_a_visit_to_another_page_and_share_gives_them_all(page, app_url):
     page.goto(f"{app_url}/cuckoo?pa=0.59")
-    slider(page, "cuckoo-pa").press("ArrowRight")
+    slider(page, "Discovery chance").press("ArrowRight")
     expect(page).to_have_url(re.compile("pa=0.6&"))
+    page.get_by_role("button", name="Settings").click()
     page.get_by_role("spinbutton", name="Seed").fill("7")
     page.keyboard.press("Enter")
     expect(page).to_have_url(re.compile("seed=7"))
+    page.keyboard.press("Escape")
     go_to(page, "Cockroaches")
     expect(page).to_have_url(re.compile("/cockroach.*seed=1&"))
     go_to(page, "Cuckoos")
@@ -57,8 +59,9 @@ def test_a_slider_keeps_the_playhead_the_view_and_the_creature(new_page, app_url
         player(page).press(key)
     zoom = page.get_by_label("Zoom", exact=True).inner_text()
     before = player(page).inner_text()
-    slider(page, "cockroach-step").press("PageUp")
+    slider(page, "Stride").press("PageUp")
     expect(player(page)).not_to_have_text(before, use_inner_text=True)
+    expect(player(page)).to_contain_text("previous run")
     expect(player(page)).to_have_attribute("data-frame", "5")
     expect(player(page)).to_contain_text("Cockroach 2")
     assert page.get_by_label("Zoom", exact=True).inner_text() == zoom != "1×"
@@ -160,15 +163,5 @@ def test_back_returns_to_the_page_as_it_was_left_and_large_type_goes_along(page,
     go_to(page, "Glowworms")
     expect(page).to_have_url(re.compile("/glowworm.*method=gso.*size=large"))
     page.go_back()
-    expect(slider(page, "cockroach-step")).to_have_value("1.5")
+    expect(slider(page, "Stride")).to_have_value("1.5")
     expect(page.get_by_role("alert")).to_have_count(0)
-
-
-def test_on_a_phone_a_slider_and_the_terrain_are_in_sight_together(new_page, app_url):
-    page = new_page(viewport={"width": 390, "height": 844}, has_touch=True, is_mobile=True, reduced_motion="reduce")
-    page.goto(f"{app_url}/cuckoo")
-    expect(player(page)).to_contain_text("Tap any nest")
-    page.get_by_test_id("stExpandSidebarButton").tap()
-    expect(page.get_by_role("link", name="Lessons")).to_be_in_viewport()
-    terrain, sheet = page.locator(".plot").bounding_box(), page.get_by_test_id("stSidebar").bounding_box()
-    assert terrain["y"] + terrain["height"] < sheet["y"]

@@ -1,10 +1,8 @@
 """Heavy studies take turns, leave the sliders alone, and stop when their visitor goes."""
 
-import asyncio
-from concurrent.futures import ThreadPoolExecutor
 from contextlib import AsyncExitStack
 
-from tests.browser.visitor import visit
+from tests.browser.visitor import in_own_thread, visit
 
 MAP = {"view": "map", "repeats": 25, "method": "cs"}
 
@@ -20,7 +18,7 @@ def test_a_second_map_waits_for_the_first_and_starts_when_that_visitor_leaves(ap
                     assert await impatient.until("number 2 in the queue")
                 async with visit(app_url, "cuckoo") as student:
                     await student.until()
-                    await student.slide("pa", 0.6)
+                    await student.ask(pa=0.6)
                     await student.until()
                     assert (student.link["pa"], student.faults) == ("0.6", [])
             assert await second.until(" runs")
@@ -28,5 +26,4 @@ def test_a_second_map_waits_for_the_first_and_starts_when_that_visitor_leaves(ap
             async with visit(app_url, "tune", seed=1000, **MAP) as back:
                 assert await back.until("number 1 in the queue")
 
-    with ThreadPoolExecutor(1) as thread:  # Playwright's event loop may be running in this one
-        thread.submit(asyncio.run, asyncio.wait_for(room(), 90)).result()
+    in_own_thread(room())

@@ -20,8 +20,10 @@ def test_an_a_b_test_from_a_copied_panel(page, app_url):
     page.goto(f"{app_url}/compare?evaluations=600")
     for name in ("Improved cockroach", "Glowworm swarm", "Cuckoo search"):
         expect(player(page)).to_contain_text(name)
-    page.get_by_role("button", name="Copy this panel").click()
-    slider(page, "compare-d-w").press("End")
+    page.get_by_role("button", name="Methods").click()
+    page.get_by_role("button", name="Copy A").click()
+    page.keyboard.press("Escape")
+    slider(page, "D · Inertia weight").press("End")
     expect(player(page)).to_contain_text("w 1.2")
     expect(player(page)).to_contain_text("w 0.618")
     expect(page).to_have_url(re.compile(r"panels=4.*d\.w=1\.2"))

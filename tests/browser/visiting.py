@@ -1,6 +1,7 @@
 """Find one's way round the app's pages."""
 
 import re
+from urllib.parse import parse_qsl, urlsplit
 
 
 def player(page):
@@ -12,8 +13,22 @@ def best_value_at_the_end(shown):
     return float(re.search(r"Best value\s*(\S+)", shown.inner_text())[1].replace("−", "-"))
 
 
-def slider(page, key):
-    return page.locator(f".st-key-{key}").get_by_role("slider")
+def slider(page, name):
+    return page.get_by_role("slider", name=name)
+
+
+def hold(page, name, *shares):
+    """Press a slider at the first share of its length, and move to the others without letting go."""
+    slider(page, name).scroll_into_view_if_needed()
+    track = slider(page, name).bounding_box()
+    for index, share in enumerate(shares):
+        page.mouse.move(track["x"] + share * track["width"], track["y"] + track["height"] / 2, steps=2)
+        if not index:
+            page.mouse.down()
+
+
+def link(page):
+    return dict(parse_qsl(urlsplit(page.evaluate("location.href")).query))
 
 
 def go_to(page, title, menu=None):

@@ -161,10 +161,14 @@ def test_two_visitors_at_once_each_get_their_own_file(extension, start):
     assert alone[0].startswith(start)
 
 
-def test_a_dials_frame_is_the_end_of_the_same_iteration_in_the_full_film():
-    runs = [small(seed=1), small(seed=2)]
-    request = request_from(runs, {"film": 1, "frames": [3, 3], "view": [[0, 1], [2, 3]], "followed": None, "tick": 3})
-    assert (request.subject, request.view) == (runs[1], ((0, 1), (2, 3)))
-    assert np.array_equal(
-        film_of(runs[1])["frames"]["x"][request.shown_frames[0]], film_of(runs[1], light=True)["frames"]["x"][3]
-    )
+def test_a_reported_place_is_kept_within_a_run_that_has_become_shorter():
+    place = {"frames": [99], "view": [[0, 1], [2, 3]], "followed": None, "panel": 0, "tick": 99}
+    request = request_from(small(), place)
+    assert (request.frames, request.view) == ((16,), ((0, 1), (2, 3)))
+
+
+def test_exports_carry_a_change_in_mid_run(capsys):
+    request = ExportRequest(small(changes="3:step=2"))
+    assert request.setting.endswith("step 2 from iteration 3")
+    exec(export(request, "py"), {})
+    assert capsys.readouterr().out.split()[-1] == str(request.subject.run().fun) != str(small().run().fun)

@@ -7,11 +7,10 @@ import numpy as np
 import pytest
 from scipy.spatial.distance import pdist
 
-from swarm.scenario.comparison import read_subject
 from swarm.core.fields import Fields
 from swarm.lessons.challenge import Attempt
 from swarm.lessons.files import shipped_lessons
-from swarm.scenario.comparison import runs_of
+from swarm.scenario.comparison import read_subject, runs_of
 from swarm.studies.outcomes import outcome_of, repeated
 from swarm.studies.ranking import SIGNIFICANCE, rank_sum
 

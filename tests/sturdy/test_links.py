@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 
 from swarm.algorithms import METHODS
 from swarm.core.fields import Fields, as_text, read_strictly
-from swarm.film.cache import packed_payload
+from swarm.film.payload import make_squeezed_film
 from swarm.papers.selection import read_selection
 from swarm.scenario.comparison import read_comparison
 from swarm.scenario.links import fields_of, open_link, spell_link
@@ -72,7 +72,7 @@ def test_each_field_of_any_link_is_kept_or_named_and_the_rest_is_a_good_link(pag
 @given(links_for("classics"))
 def test_any_link_gives_a_run_that_can_be_shown(given_link):
     scenario = read_scenario(Fields(open_link(read_scenario, given_link)[0]))
-    assert b'"films"' in packed_payload(scenario, {})
+    assert make_squeezed_film(scenario).startswith(b"\x1f\x8b")
 
 
 @pytest.mark.parametrize("page", READERS)

@@ -6,8 +6,8 @@ from urllib.parse import parse_qsl, urlsplit
 
 import pytest
 
-from swarm.scenario.comparison import read_subject
 from swarm.lessons.files import read_lesson
+from swarm.scenario.comparison import read_subject
 from swarm.ui.player.payloads import payload_for
 from tests.ui.app import link, notices, open_page
 

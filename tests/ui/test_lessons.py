@@ -3,7 +3,8 @@
 import pytest
 
 from swarm.lessons.files import shipped_lessons
-from tests.ui.app import link, notices, open_page, payload, press
+from tests.browser.visitor import header
+from tests.ui.app import edit, link, notices, open_page, payload, press
 
 
 def words(app):
@@ -21,27 +22,29 @@ def test_the_list_leads_to_a_lesson_that_waits_for_a_prediction():
     app = open_page("lessons")
     press(app, "Open lesson 3")
     assert link(app) == {"lesson": "stride", "step": "0.1", "v": "1"}
-    assert not app.slider
+    assert b'"live"' not in payload(app)
     assert next(button for button in app.button if button.label == "Lock in and watch").disabled
 
 
 @pytest.mark.parametrize("id", shipped_lessons())
 def test_a_lesson_shows_its_own_controls_and_no_others(id):
     app = predicted(id)
-    keys = {widget.key.removeprefix(f"lesson-{id}-") for widget in [*app.slider, *app.toggle, *app.number_input]}
+    keys = {widget.key.removeprefix(f"lesson-{id}-") for widget in app.number_input}
+    panels = header(payload(app))["live"]["panels"]
+    keys |= {control["name"] for panel in panels for control in panel["controls"] if control["prominent"]}
     assert {key.partition("-")[0] for key in keys} == set(shipped_lessons()[id].scene.controls)
-    assert payload(app)
+    assert not any(panel["timed"] for panel in panels)
 
 
 def test_a_wrong_prediction_gets_its_feedback_and_the_challenge_starts_afresh():
     app = predicted("stride")
-    app.slider[0].set_value(4.0).run()
+    edit(app, step=4)
     press(app, "Explain it")
     assert "Not quite.</strong> Careful, but so slow" in words(app)
     press(app, "Try the challenge")
     assert "Not yet." in words(app)
     assert "at most 1e-8" in words(app)
-    app.slider[0].set_value(4.0).run()
+    edit(app, step=4)
     assert "Challenge met!" in words(app)
     assert link(app)["step"] == "4"
     press(app, "Next lesson")

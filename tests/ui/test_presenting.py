@@ -3,7 +3,7 @@
 import pytest
 
 from swarm.ui.controls.sharing import is_local, qr_picture
-from tests.ui.app import link, notices, open_page, payload, press
+from tests.ui.app import controls, films, link, notices, open_page, payload, press
 
 QUICK = {"cuckoo": {}, "compare": {"evaluations": "200"}, "tune": {"iterations": "3", "repeats": "1"}}
 
@@ -13,10 +13,10 @@ def test_a_wrong_formula_is_pointed_at_and_the_last_good_landscape_stays(page):
     app = open_page(page, **QUICK[page])
     app.selectbox(f"{page}-landscape").set_value("formula").run()
     app.text_input(f"{page}-formula").set_value("(x-1)^2+(y+2)^2").run()
-    good = payload(app)
+    good = films(app)
     app.text_input(f"{page}-formula").set_value("x+*y").run()
     assert "x+▶*y" in notices(app)[0]
-    assert (payload(app), link(app)["formula"]) == (good, "(x-1)^2+(y+2)^2")
+    assert (films(app), link(app)["formula"]) == (good, "(x-1)^2+(y+2)^2")
     assert app.text_input(f"{page}-formula").value == "x+*y"
 
 
@@ -40,7 +40,7 @@ def test_leaving_a_linked_formula_and_coming_back_keeps_it():
 
 def test_hidden_controls_are_gone_and_keep_their_values_through_a_reset():
     app = open_page("cockroach", w="0.9", step="3", hide="w,seed,more,landscape", size="large")
-    assert [slider.key for slider in app.slider] == [f"cockroach-{n}" for n in ("step", "visual", "hunger_threshold")]
+    assert list(controls(app)) == ["step", "visual", "hunger_threshold"]
     assert not app.number_input
     assert b'"large":true' in payload(app)
     press(app, "Reset")

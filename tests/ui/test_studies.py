@@ -3,16 +3,15 @@
 import pytest
 
 from swarm.algorithms import METHODS
-from tests.ui.app import link, notices, open_page, payload, press
+from tests.ui.app import controls, edit, link, notices, open_page, press
 
 
 def test_copying_a_panel_makes_a_twin_and_removing_one_moves_the_rest_up():
     app = open_page("compare", **{"a.w": "0.9", "c.pa": "0.6", "evaluations": "200"})
-    press(app, "Copy this panel")
+    press(app, "Copy A")
     assert link(app).items() >= {"panels": "4", "d.method": "icso", "d.w": "0.9"}.items()
-    app.slider("compare-d.w").set_value(0.3).run()
-    app.segmented_control("compare-panel").set_value("b").run()
-    press(app, "Remove")
+    edit(app, **{"d.w": 0.3})
+    press(app, "Remove B")
     assert link(app).items() >= {"panels": "3", "a.w": "0.9", "b.pa": "0.6", "c.w": "0.3"}.items()
 
 
@@ -58,7 +57,8 @@ def test_a_rival_can_be_tuned_and_compared(method):
     compared = open_page("compare", **{"b.method": method, "evaluations": "200"})
     for app in (tuned, compared):
         assert not notices(app)
-        assert METHODS[method].name.encode() in payload(app)
+        assert link(app).get("method", link(app).get("b.method")) == method
+        assert list(controls(app, panel=app is compared)) != [] or method == "random"
 
 
 def test_a_race_shows_its_twenty_seeds():

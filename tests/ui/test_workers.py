@@ -1,6 +1,5 @@
 """The pages' use of worker processes."""
 
-from swarm.film.cache import is_filmed, packed_payload
 from swarm.scenario.run import scenario_from
 from swarm.ui.player.payloads import payload_for
 from swarm.workers.pool import BACKGROUND
@@ -8,18 +7,17 @@ from tests.ui.app import notices, open_page, press
 from tests.workers.jobs import die
 
 
-def test_in_a_busy_room_a_worker_makes_the_very_same_payload(monkeypatch):
-    scenario = scenario_from({"method": "gso", "formula": "x² + |y|", "seed": 4321})
-    monkeypatch.setattr("swarm.ui.player.payloads._is_busy", lambda: True)
-    helped = payload_for(scenario, large=True)
-    assert not is_filmed(scenario, light=False)
-    assert helped == packed_payload(scenario, {"large": True})
-
-
 def test_a_run_that_kills_every_worker_is_a_notice(monkeypatch):
-    monkeypatch.setattr("swarm.ui.player.payloads._is_busy", lambda: True)
-    monkeypatch.setattr("swarm.ui.player.payloads.packed_payload", die)
+    monkeypatch.setattr("swarm.ui.player.payloads.in_a_hurry", die)
     assert "given up" in notices(open_page("cuckoo", seed="4322"))[0]
+
+
+def test_only_a_slow_run_goes_to_the_background_workers(monkeypatch):
+    jobs = in_the_background(monkeypatch)
+    payload_for(scenario_from({"method": "gso", "iterations": 5, "seed": 4321}))
+    assert not jobs
+    assert payload_for(scenario_from({"method": "gso", "population": 1000, "iterations": 40, "seed": 4321}))
+    assert len(jobs) == 1
 
 
 def in_the_background(monkeypatch):

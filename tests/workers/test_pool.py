@@ -9,7 +9,7 @@ from types import ModuleType
 import psutil
 import pytest
 
-from swarm.film.cache import packed_payload
+from swarm.film.payload import make_squeezed_film
 from swarm.scenario.run import scenario_from
 from swarm.studies.outcomes import outcome_of
 from swarm.workers.pool import BACKGROUND, URGENT, Pool, submit
@@ -103,7 +103,7 @@ def test_a_worker_is_lean_and_does_not_run_the_page(tmp_path, monkeypatch):
     monkeypatch.setitem(sys.modules, "__main__", page)
     monkeypatch.setenv("OPENBLAS_NUM_THREADS", "8")
     pool, scenario = Pool(1, idle_seconds=5), scenario_from({"iterations": 2})
-    done(packed_payload, scenario, {}, pool=pool)
+    done(make_squeezed_film, scenario, pool=pool)
     done(outcome_of, scenario, pool=pool)
     assert not done(modules, pool=pool) & {"streamlit", "matplotlib", "pandas", "joblib"}
     assert done(os.getenv, "OPENBLAS_NUM_THREADS", pool=pool) == "1"

@@ -60,7 +60,7 @@ function full(player) {
       if (!watch.changed(film, frame, followed, clock.playing, theme, preview)) return;
       if (preview) panel.preview(preview, followed);
       else panel.update(film, frame, followed, clock.playing);
-      if (preview?.move) marks.update(preview.move, 1, followed !== null, theme);
+      if (preview?.move && followed !== null) marks.update(preview.move, 1, followed !== null, theme);
       else marks.update(preview?.run ?? film, preview ? 0 : frame, followed !== null, theme);
     },
   };

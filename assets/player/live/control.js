@@ -1,7 +1,7 @@
 // @ts-check
 /** One parameter's control: a slider with an exact value, a switch, or a choice. */
 
-import { debounced, html, setText } from "../dom.js";
+import { Watch, debounced, html, setText } from "../dom.js";
 import { capitalised } from "../format.js";
 
 /** @import { Tuner } from "./tuner.js" */
@@ -59,11 +59,11 @@ function slider({ title, kind }, named, { slide, release, set }) {
   });
 
   return {
-    beside: [exact],
+    beside: [html("span", {}, exact)],
     under: [html("div", { class: "track" }, tick, range)],
     show(value, { low, high, step, paper, problem }) {
       shown = value;
-      if (!typing) exact.value = value;
+      if (!typing && exact.value !== value) exact.value = value;
       exact.ariaInvalid = String(Boolean(problem));
       if (!pressed) {
         Object.assign(range, { min: low, max: high, step });
@@ -114,6 +114,7 @@ const INPUTS = { number: slider, whole: slider, switch: toggle, choice };
 export class ControlRow {
   #help = html("p", { class: "help", id: `help-${++count}`, hidden: "" });
   #note = html("p", { class: "note" });
+  #watch = new Watch();
   #input;
 
   /** @param {Tuner} tuner @param {number} panel @param {Control} control @param {string} letter Empty for a lone run. */
@@ -140,6 +141,7 @@ export class ControlRow {
 
   /** @param {Control} control @param {string} value @param {boolean} hereOn */
   update(control, value, hereOn) {
+    if (!this.#watch.changed(control, value, hereOn)) return;
     this.control = control;
     const paper = control.kind === "switch" ? "" : ` The paper's value is ${control.paper}.`;
     setText(this.#help, `${control.help}${control.at_start ? " It acts only at the start." : ""}${paper}`);

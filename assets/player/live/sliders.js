@@ -18,7 +18,7 @@ export class Sliders {
   #others = html("div", { class: "controls" });
   #more = html("details", { class: "more" }, html("summary", {}, "More"), this.#others);
   #changes = html("ul", { class: "made-changes", "aria-label": "Changes in mid-run" });
-  #watches = { rows: new Watch(), values: new Watch(), changes: new Watch() };
+  #watches = { rows: new Watch(), changes: new Watch() };
   #player;
   #panel;
 
@@ -33,15 +33,14 @@ export class Sliders {
   update() {
     const { tuner } = this.#player;
     const described = tuner.live?.panels[this.#panel];
-    this.element.hidden = !described?.controls.length;
+    this.element.toggleAttribute("hidden", !described?.controls.length);
     if (!described) return;
     const { controls, prefix } = described;
     if (this.#watches.rows.changed(controls.map(({ name, title, prominent, dial }) => [name, title, prominent, dial]).join())) {
       this.#build(described);
     }
-    const values = controls.map((control) => tuner.valueOf(this.#panel, control));
-    if (this.#watches.values.changed(described, tuner.hereOn, ...values)) {
-      this.#rows.forEach((row, index) => row.update(controls[index], values[index], tuner.hereOn));
+    for (const [index, control] of controls.entries()) {
+      this.#rows[index].update(control, tuner.valueOf(this.#panel, control), tuner.hereOn);
     }
     const changes = tuner.fields[`${prefix}changes`];
     if (this.#watches.changes.changed(changes, described.timed)) this.#list(changes, described);
@@ -99,7 +98,7 @@ export class SharedControls {
   update() {
     const { tuner, element } = this.#player;
     const { live, hereOn } = tuner;
-    this.element.hidden = !live;
+    this.element.toggleAttribute("hidden", !live);
     if (!live) return;
     if (this.#watch.changed(live, hereOn)) {
       this.#when.element.hidden = !live.panels.some(({ timed }) => timed);

@@ -1,5 +1,5 @@
 // @ts-check
-/** The line to the engine. One question is in flight, the latest one waits, and a lost line comes back by itself. */
+/** The line to the engine. The latest question wins, and a lost line comes back by itself. */
 
 import { unpack } from "../film/unpack.js";
 
@@ -9,12 +9,15 @@ import { unpack } from "../film/unpack.js";
 const RETRY_MILLISECONDS = { first: 250, longest: 5000 };
 /** No screen needs more, and the server refuses a flood. */
 const LEAST_GAP_MILLISECONDS = 14;
+/** A second question, sent halfway through the first one's round trip, keeps the engine busy while we draw. */
+const MOST_IN_FLIGHT = 2;
 
 export class Socket {
   /** @type {WebSocket|null} */
   #line = null;
-  /** @type {Request|null} */
-  #inFlight = null;
+  /** @type {(Request & {sentAt: number})[]} */
+  #inFlight = [];
+  #roundTrip = 0;
   /** @type {Request|null} */
   #waiting = null;
   #sentAt = -Infinity;
@@ -55,16 +58,16 @@ export class Socket {
       this.#onChange();
     };
     line.onmessage = ({ data }) => {
-      const request = this.#inFlight;
-      this.#inFlight = null;
+      const request = this.#inFlight.shift();
+      this.#roundTrip = performance.now() - (request?.sentAt ?? 0);
       this.#patience = RETRY_MILLISECONDS.first;
       this.#send();
       request?.answered(unpack(new Uint8Array(data)));
     };
     line.onclose = () => {
       if (line !== this.#line) return;
-      this.#waiting ??= this.#inFlight;
-      this.#inFlight = null;
+      this.#waiting ??= this.#inFlight.at(-1) ?? null;
+      this.#inFlight = [];
       this.#timers.retry = setTimeout(() => this.#connect(), this.#patience);
       this.#patience = Math.min(2 * this.#patience, RETRY_MILLISECONDS.longest);
       this.#onChange();
@@ -73,13 +76,16 @@ export class Socket {
 
   #send() {
     clearTimeout(this.#timers.send);
-    if (!this.open || this.#inFlight || !this.#waiting) return;
-    const early = this.#sentAt + LEAST_GAP_MILLISECONDS - performance.now();
+    if (!this.open || this.#inFlight.length >= MOST_IN_FLIGHT || !this.#waiting) return;
+    const gap = Math.max(LEAST_GAP_MILLISECONDS, this.#inFlight.length ? this.#roundTrip / 2 : 0);
+    const early = this.#sentAt + gap - performance.now();
     if (early > 0) {
       this.#timers.send = setTimeout(() => this.#send(), early);
       return;
     }
     this.#line?.send(JSON.stringify(this.#waiting.question));
-    [this.#inFlight, this.#waiting, this.#sentAt] = [this.#waiting, null, performance.now()];
+    this.#sentAt = performance.now();
+    this.#inFlight.push({ ...this.#waiting, sentAt: this.#sentAt });
+    this.#waiting = null;
   }
 }

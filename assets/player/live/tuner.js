@@ -103,11 +103,10 @@ export class Tuner {
    * @param {number} panel @param {Control} control
    */
   valueOf(panel, control) {
-    const { fields } = this;
     const first = { ...this.#edits.values, ...this.held?.edit }[control.name] ?? control.value;
     if (!this.isTimed(panel, control)) return first;
     const iteration = this.held?.panel === panel ? this.held.iteration : this.nextIteration(panel);
-    return changedValue(fields[this.#changesField(panel)], control.option, iteration) ?? first;
+    return changedValue(this.fields[this.#changesField(panel)], control.option, iteration) ?? first;
   }
 
   /** Takes in the page's answer. */

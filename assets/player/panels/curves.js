@@ -1,7 +1,7 @@
 /** Small charts of a run against its iterations, with a cursor at the playhead and other runs as ghosts. */
 
 import { changeMark } from "../controls/controls.js";
-import { html, setText, svg } from "../dom.js";
+import { Watch, html, setText, svg } from "../dom.js";
 import { formatNumber } from "../format.js";
 import { axisFor, seriesOf } from "../film/series.js";
 
@@ -13,28 +13,42 @@ function layer(...paths) {
   return svg("svg", { viewBox: "0 0 100 100", preserveAspectRatio: "none", "aria-hidden": "true" }, ...paths);
 }
 
+/** Its elements stay, and only their contents change: a drag redraws it thirty times a second. */
 class Chart {
   #reading = html("output", { "aria-live": "off" });
+  #label = html("span");
+  #scale = html("small");
+  #ends = [html("span"), html("span")];
   #line = svg("path", { class: "run" });
+  #ghosts = svg("g");
+  #marks = html("div", { class: "marks" });
   #cursor = html("div", { class: "cursor" });
+  #watches = { ghosts: new Watch(), marks: new Watch() };
+
+  element = html(
+    "figure",
+    { class: "chart" },
+    html("figcaption", {}, html("span", {}, this.#label, this.#scale), this.#reading),
+    html("div", { class: "ends" }, ...this.#ends),
+    html("div", { class: "lines" }, layer(this.#ghosts, this.#line), this.#marks, this.#cursor),
+  );
 
   /** @param {Series} series @param {Series[]} ghosts @param {number} duration @param {Film["changes"]} changes */
-  constructor(series, ghosts, duration, changes) {
+  set(series, ghosts, duration, changes) {
     this.series = series;
     this.duration = duration;
     this.axis = axisFor([series, ...ghosts].flatMap(({ values }) => values), series.log);
-    // Ghosts have a layer of their own, which is not painted again when the run changes.
-    const behind = layer(...ghosts.map((ghost) => svg("path", { class: "ghost", d: this.#path(ghost) })));
-    const marks = changes.map((change) => changeMark(change, (change.iteration - 1) / duration));
-    const label = html("span", {}, series.label, html("small", {}, series.log ? " log scale" : ""));
-    this.element = html(
-      "figure",
-      { class: "chart" },
-      html("figcaption", {}, label, this.#reading),
-      html("div", { class: "ends" }, ...this.axis.ends.map((end) => html("span", {}, formatNumber(end, Math.abs(end) < 1 ? 2 : 3)))),
-      html("div", { class: "lines" }, behind, layer(this.#line), ...marks, this.#cursor),
-    );
+    setText(this.#label, series.label);
+    setText(this.#scale, series.log ? " log scale" : "");
+    this.axis.ends.forEach((end, index) => setText(this.#ends[index], formatNumber(end, Math.abs(end) < 1 ? 2 : 3)));
     this.#line.setAttribute("d", this.#path(series));
+    const behind = ghosts.map((ghost) => this.#path(ghost));
+    if (this.#watches.ghosts.changed(...behind)) {
+      this.#ghosts.replaceChildren(...behind.map((d) => svg("path", { class: "ghost", d })));
+    }
+    if (this.#watches.marks.changed(JSON.stringify(changes), duration)) {
+      this.#marks.replaceChildren(...changes.map((change) => changeMark(change, (change.iteration - 1) / duration)));
+    }
   }
 
   /** @param {number} iteration */
@@ -62,6 +76,7 @@ class Chart {
 export class Curves {
   /** @type {Chart[]} */
   #charts = [];
+  #watch = new Watch();
 
   element = html("div", { class: "curves" });
 
@@ -70,11 +85,16 @@ export class Curves {
     const series = seriesOf(film);
     const ghosts = others.flatMap(seriesOf);
     const duration = Math.max(1, ...[...series, ...ghosts].map(({ times }) => times[times.length - 1]));
-    this.#charts = series.map((each) => new Chart(each, ghosts.filter(({ label }) => label === each.label), duration, film.changes));
-    const ghostKey = ghosts.length ? [html("span", { class: "ghost-key" }, name)] : [];
-    const labels = ["0", html("span", {}, "iteration", ...ghostKey), String(duration)];
-    const timeAxis = html("div", { class: "time" }, ...labels.map((label) => html("span", {}, label)));
-    this.element.replaceChildren(...this.#charts.map((chart) => chart.element), timeAxis);
+    if (this.#watch.changed(series.length, ghosts.length && name, duration)) {
+      this.#charts = series.map(() => new Chart());
+      const ghostKey = ghosts.length ? [html("span", { class: "ghost-key" }, name)] : [];
+      const labels = ["0", html("span", {}, "iteration", ...ghostKey), String(duration)];
+      const timeAxis = html("div", { class: "time" }, ...labels.map((label) => html("span", {}, label)));
+      this.element.replaceChildren(...this.#charts.map((chart) => chart.element), timeAxis);
+    }
+    for (const [index, each] of series.entries()) {
+      this.#charts[index].set(each, ghosts.filter(({ label }) => label === each.label), duration, film.changes);
+    }
   }
 
   /** @param {number} iteration */

@@ -51,6 +51,7 @@ export class Inspector {
   #name = html("b");
   #story = html("div", { class: "story", tabindex: 0, role: "group", "aria-label": "The chosen one's story" });
   #release;
+  #previewing = false;
 
   /** @param {Player} player */
   constructor(player) {
@@ -89,6 +90,7 @@ export class Inspector {
       ...storyLines(film, frame, followed).map(storyElement),
       html("dl", { class: "changes" }, fact("Position", ...unbroken(position)), fact("Value", value)),
     );
+    if (this.#previewing) return;
     // A class cannot scroll a projected story, so a long one is set smaller.
     this.#story.classList.remove("long");
     const { scrollHeight, clientHeight, scrollWidth, clientWidth } = this.#story;
@@ -97,8 +99,10 @@ export class Inspector {
 
   /** @param {Film|null} move @param {number|null} followed @param {string} [letter] */
   preview(move, followed, letter) {
+    this.#previewing = true; // measuring the story would lay the page out twice for each picture
     if (move) this.update(move, 1, followed, true, letter);
     else if (followed !== null) this.#story.replaceChildren(html("p", { class: "hint" }, "Its story returns when you let go."));
+    this.#previewing = false;
   }
 }
 
@@ -156,7 +160,7 @@ export class Panel {
     const when = shown ? `${phaseAt(move, 1).name}, iteration ${move.frames.iteration.data[1]}` : "";
     const aside = shown ? ` The ringed one redoes one move with this value and the same luck: ${when}.` : "";
     setText(this.#caption, `Faint lines are the paths, and the ${run.creature.plural} stand where they end.${aside}`);
-    for (const chip of this.#chips.children) chip.ariaCurrent = move && chip.textContent === phaseAt(move, 1).name ? "step" : null;
+    for (const chip of this.#chips.children) chip.ariaCurrent = shown && chip.textContent === phaseAt(move, 1).name ? "step" : null;
     this.#inspector.preview(move, followed);
   }
 

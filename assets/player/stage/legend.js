@@ -119,7 +119,7 @@ export class PhaseLegend {
    */
   update(film, frame, following, theme) {
     const phase = phaseAt(film, frame);
-    if (!this.#watch.changed(phase, following, theme)) return;
+    if (!this.#watch.changed(film.creature, [...film.marks, ...phase.marks].map(({ label }) => label).join(), following, theme)) return;
     if (this.#themeWatch.changed(theme)) this.#entries = new WeakMap();
     const marks = [...film.marks, ...phase.marks].filter((mark) => following || !mark.followed_only);
     const distinct = [...new Map(marks.map((mark) => [`${mark.kind} ${mark.label}`, mark])).values()];

@@ -127,12 +127,18 @@ export class Pen {
    * @param {number[][]} points
    */
   path(points) {
+    const { context } = this;
+    const inView = points.every((point) => this.sees(point, this.size));
     let [from] = points;
+    context.beginPath();
+    context.moveTo(from[0], from[1]);
     for (const to of points) {
       if (distance(from, to) < this.unit) continue;
-      this.line(from, to);
+      if (inView) context.lineTo(to[0], to[1]);
+      else this.line(from, to);
       from = to;
     }
+    if (inView) context.stroke();
   }
 
   /**
@@ -208,12 +214,20 @@ export class Pen {
   }
 
   /**
+   * Setting a canvas's font makes the browser lay out the page, even if it is the same font.
+   * @param {string} font As the canvas would write it.
+   */
+  useFont(font) {
+    if (this.context.font !== font) this.context.font = font;
+  }
+
+  /**
    * A short text on a plate, kept inside the canvas.
    * @param {string} text @param {number[]} at
    */
   tag(text, at, colour = "night", plate = "highlight") {
     const { context, unit, size } = this;
-    context.font = `700 ${11 * unit}px ${FONT}`;
+    this.useFont(`bold ${Math.round(11 * unit)}px ${FONT}`);
     context.textAlign = "center";
     context.textBaseline = "middle";
     const [width, height] = [context.measureText(text).width + 7 * unit, 14 * unit];

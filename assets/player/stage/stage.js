@@ -110,7 +110,7 @@ export class Stage {
       if (preview) drawPreview(pen, preview, this.#sprites, moment);
       else this.#places = drawSwarm(pen, film, this.#sprites, moment, this.#track);
     }
-    this.plot.ariaBusy = String(!finished);
+    if (this.plot.ariaBusy !== String(!finished)) this.plot.ariaBusy = String(!finished);
     this.#placeHandle(view, handle);
   }
 

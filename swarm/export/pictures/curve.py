@@ -35,6 +35,8 @@ class Curve:
         self._points[known, 1] = bottom - height * ((heights[known] - low) / span if span else 0.5)
         canvas.lines([[(left, top), (left, bottom), (right, bottom)]], "rule")
         canvas.lines([self._points], self._colour, 2, 0.35)
+        changed = [self._points[change["frame"] - 1, 0] for change in film["changes"]]
+        canvas.lines([[(x, top), (x, bottom)] for x in changed], "faint", 1, 1, (3, 3))
         scale = [(top, values[known].max()), (bottom, values[known].min())]
         for y, value in scale if span else [(top + height / 2, values[known][0])]:
             canvas.label(left - 8, y, number(value, 3), 12, ha="right")

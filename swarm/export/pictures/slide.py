@@ -95,7 +95,7 @@ class Slide:
 def _phases(plotted: PlottedFrame, note: str | None) -> None:
     """The iteration's phases in a row, with the present one lit."""
     canvas, now = plotted.plot.canvas, plotted.phase["name"] if note is None else "Time-lapse"
-    names = [phase["name"] for phase in plotted.film["phases"] if phase["cyclic"]]
+    names = [name for _, name in sorted({(p["place"], p["name"]) for p in plotted.film["phases"] if p["cyclic"]})]
     names = names if now in names else [now]
     size = float(np.clip(_SIDE_WIDTH / sum(0.6 * len(name) + 1.3 for name in names), 9, 16))
     left = _SIDE + 0.35 * size

@@ -67,7 +67,7 @@ class Settings(Generic[T]):
             st.session_state[_SIZE] = memory.chosen["size"]
         if _SIZE in st.session_state:
             memory.chosen["size"] = memory.last_good["size"] = st.session_state[_SIZE]
-        memory.edited = False
+        edited, memory.edited = memory.edited, False
 
         self.fields = Fields(memory.chosen)
         self.value, presentation = read(self.fields)
@@ -86,7 +86,7 @@ class Settings(Generic[T]):
             add_style("large")
 
         memory.written = spell_link(good)
-        if link != memory.written:
+        if edited or link != memory.written:  # the player writes its edits there itself, right or wrong
             st.query_params.from_dict(memory.written)
 
     def __getitem__(self, name: str) -> Any:

@@ -18,7 +18,8 @@ def show_player(payload: bytes, key: str, on_edit: Handler | None = None, on_exp
 
     def passing_on(event: str, handler: Handler | None) -> Callable[[], None]:
         def callback() -> None:
-            if handler and (value := st.session_state[key].get(event)) is not None:
+            # The player's state is gone if the visitor has left the page in the same moment.
+            if handler and (value := st.session_state.get(key, {}).get(event)) is not None:
                 handler(value)
 
         return callback

@@ -2,7 +2,6 @@
 
 import base64
 
-import numpy as np
 from playwright.sync_api import Locator, Page
 
 from swarm.film.building import Json, film
@@ -11,9 +10,9 @@ from swarm.paths import PLAYER
 from swarm.scenario.run import scenario_from
 
 _ADDRESS = "http://127.0.0.1/"
-# The padding leaves the room that the app's sidebar and navigation bar leave.
+# The margin leaves the room that the app's navigation bar leaves.
 _PAGE = """<!doctype html><html lang="en"><meta name="viewport" content="width=device-width">
-<style>body { margin: 8px } @media (width > 1000px) { body { margin: 64px 20px 0 320px } }
+<style>body { margin: 8px } @media (width > 1000px) { body { margin: 56px 14px 0 } }
 @media (prefers-color-scheme: dark) { body { background: #10161d } }</style>
 <link rel="stylesheet" href="style.css">"""
 
@@ -45,17 +44,8 @@ def race_of(*panels: Json, clock: str = "evaluations", **shared: object) -> Json
     return {"layout": "compare", "clock": clock, "films": films}
 
 
-def dial_of(name: str, values: list[float], index: int = 0, **shared: object) -> Json:
-    """A dial show, with films cut down to one frame an iteration."""
-    films = [film_of(**shared, **{name: value}) for value in values]
-    for each in films:
-        kept = np.flatnonzero(np.diff(each["frames"]["iteration"], append=np.inf))
-        frames: Json = {key: np.asarray(column)[kept] for key, column in each["frames"].items()}
-        phase = {"name": "Iteration", "cyclic": True, "jump": False, "marks": [], "story": []}
-        frames |= {"phase": np.zeros_like(kept), "caption": [""] * len(kept)}
-        each.update(frames=frames, phases=[phase], marks=[], curve=None)
-    dial = {"label": name, "values": [f"{value:g}" for value in values], "index": index}
-    return {"layout": "dial", "dial": dial, "films": films}
+def dial_of(**fields: object) -> Json:
+    return {"layout": "dial", "films": [film_of(**fields)]}
 
 
 def show(page: Page, shown: Json, layout: str = "full", **options: object) -> Locator:

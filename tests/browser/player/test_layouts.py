@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 from playwright.sync_api import Locator, Page, expect
 
-from tests.browser.player.alone import dial_of, film_of, race_of, send, settle, show
+from tests.browser.player.alone import film_of, race_of, send, settle, show
 
 PANELS = ({"method": "icso"}, {"method": "gso"}, {"method": "cs"}, {"method": "cs", "pa": 0.6})
 
@@ -87,32 +87,6 @@ def test_the_shared_chart_shows_zero_and_reads_out(page: Page) -> None:
     expect(page.locator(".read-out output").last).to_have_text("0")
 
 
-def test_the_dial_redraws_while_held_and_reports_on_release(page: Page) -> None:
-    dial = dial_of("step", [0.5, 1, 1.5, 2, 2.5], index=2, population=10, iterations=5)
-    player = send(page, dial)
-    expect(player).to_have_attribute("data-frame", "5")
-    player.press("ArrowLeft")
-    knob = page.get_by_role("slider", name="step")
-    paths, curve = picture(page, 1), page.locator(".run").first.get_attribute("d")
-    x, y = centre(knob)
-    page.mouse.move(x, y)
-    page.mouse.down()
-    page.mouse.move(1360, y)
-    send(page, dial)
-    expect(page.locator(".setting b")).to_have_text("2.5")
-    expect(player).to_have_attribute("data-frame", "4")
-    assert picture(page, 1) != paths
-    assert page.locator(".run").first.get_attribute("d") != curve
-    assert page.evaluate("events") == []
-    page.mouse.up()
-    assert page.evaluate("events") == [["dial", 4]]
-
-    knob.press("Home")
-    page.wait_for_function("events.at(-1)[1] === 0")
-    send(page, dial | {"dial": dial["dial"] | {"index": 4}})
-    expect(knob).to_have_value("0")
-
-
 def test_the_optimum_drags_its_terrain_and_stays_in_the_box(page: Page) -> None:
     player = show(page, film_of(method="mcso", landscape="sphere", shift=[1, 0], box=[-5, 5]), movable=True)
     ground = picture(page, 0)
@@ -123,14 +97,17 @@ def test_the_optimum_drags_its_terrain_and_stays_in_the_box(page: Page) -> None:
     assert picture(page, 0) != ground
     assert page.evaluate("events") == []
     page.mouse.up()
-    [(name, shift)] = page.evaluate("events")
-    assert name == "shift"
+    [(name, [edit])] = page.evaluate("events")
+    shift = np.array(edit["values"]["shift"].split(","), float)
+    assert name == "edit"
     assert shift[0] <= 5
     np.testing.assert_allclose(shift, [5, 2], atol=0.03)
 
     player.press("Shift+A")
     page.wait_for_function("events.length === 2")
-    np.testing.assert_allclose(page.evaluate("events[1][1]"), [shift[0] - 0.25, shift[1]])
+    np.testing.assert_allclose(
+        np.array(page.evaluate("events[1][1][1].values.shift").split(","), float), [shift[0] - 0.25, shift[1]]
+    )
 
 
 def test_a_click_on_the_optimum_picks_a_creature(page: Page) -> None:

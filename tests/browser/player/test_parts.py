@@ -49,6 +49,6 @@ def test_the_component_carries_its_payload_in_every_runtime() -> None:
 def test_moving_a_slider_keeps_the_playhead(page: Page, app_url: str) -> None:
     page.goto(f"{app_url.rstrip('/')}/cockroach")
     page.get_by_label("Playhead").fill("37")
-    page.get_by_test_id("stSlider").first.get_by_role("slider").press("ArrowRight")
+    page.get_by_role("slider", name="Stride").press("ArrowRight")
     expect(page.get_by_text("previous run", exact=True)).to_be_visible()
     expect(page.get_by_test_id("swarm-player")).to_have_attribute("data-frame", "37")

@@ -49,15 +49,12 @@ def test_take_away_pauses_and_reports_the_place(page: Page) -> None:
     show(page, shown, exportable=True, start=9)
     for key in "nn+t":
         player.press(key)
-    place = {"film": 0, "frames": [5], "view": [[-2, 2], [-2, 2]], "followed": 1, "panel": 0, "tick": 5}
+    place = {"frames": [5], "view": [[-2, 2], [-2, 2]], "followed": 1, "panel": 0, "tick": 5}
     assert page.evaluate("events") == [["export", place]]
     player.press("k")
     page.get_by_role("button", name="Take away").click()
     expect(page.get_by_role("button", name="Play", exact=True)).to_be_visible()
     expect(player).to_have_attribute("data-frame", str(page.evaluate("events[1][1].tick")))
-
-    send(page, dial_of("step", [1, 2, 3], 2, iterations=3) | {"exportable": True}).press("t")
-    assert page.evaluate("[events[2][1].film, events[2][1].frames]") == [2, [3, 3, 3]]
 
 
 def test_a_refused_shift_puts_the_terrain_back(page: Page) -> None:
@@ -87,7 +84,7 @@ def test_a_search_for_the_highest_point_shows_the_users_own_values(page: Page) -
     assert key_values == sorted(key_values)
     assert key_values[-1] == pytest.approx(7, abs=0.05)
 
-    send(page, dial_of("step", [1, 2], 0, **hill, iterations=3))
+    send(page, dial_of(**hill, iterations=3))
     expect(page.locator(".outcome div").first).to_contain_text("Final value")
     expect(page.locator(".outcome")).not_to_contain_text("−")
     send(page, race_of({"method": "icso"}, {"method": "cs"}, clock="iterations", **hill, iterations=3))
@@ -106,7 +103,7 @@ def test_large_type_is_larger_and_nothing_is_clipped(page: Page) -> None:
     small = {"population": 10, "iterations": 2}
     panels = [{"method": method} for method in ("icso", "gso", "cs", "agsccs")]
     shows = [{"layout": "full", "films": [film_of(**panel, **small)]} for panel in panels]
-    for whole in [*shows, race_of(*panels, clock="iterations", **small), dial_of("step", [1, 2], 0, **small)]:
+    for whole in [*shows, race_of(*panels, clock="iterations", **small), dial_of(**small)]:
         sizes = []
         for large in (False, True):
             player = send(page, whole | {"large": large})

@@ -1,0 +1,114 @@
+"""The live socket on a real server."""
+
+import asyncio
+import json
+from contextlib import AsyncExitStack
+
+import pytest
+from websockets.exceptions import ConnectionClosed, InvalidStatus
+
+from swarm.film.payload import make_film
+from swarm.scenario.run import scenario_from
+from swarm.server import live
+from swarm.server.answers import answer
+from tests.browser.server import serve
+from tests.browser.visitor import header, in_own_thread, live_socket
+
+QUESTION = {"fields": {"method": "cs"}, "edit": {"pa": "0.6"}, "option": "pa", "iteration": 3}
+
+
+@pytest.fixture(scope="module")
+def url():
+    with serve() as address:
+        yield address
+
+
+async def ask(socket, **changes):
+    await socket.send(json.dumps(QUESTION | changes))
+    return header(await socket.recv())
+
+
+def test_a_bad_value_gets_a_link_s_message_and_the_socket_goes_on(url):
+    async def talk():
+        async with live_socket(url) as socket:
+            return await ask(socket, edit={"pa": "7"}), await ask(socket)
+
+    bad, good = in_own_thread(talk())
+    assert bad == {"problem": "pa must be a number from 0 to 1, not 7."}
+    assert good["overviews"][0]["id"] == make_film(scenario_from({"method": "cs", "pa": 0.6}))["id"]
+
+
+@pytest.mark.parametrize(
+    ("message", "problem"),
+    [
+        ("", "JSON object"),
+        ("[" * 9000, "JSON object"),
+        ('{"fields": {"seed": 1}, "edit": {}}', "as text"),
+        (json.dumps(QUESTION | {"option": "step"}), "option must be one of"),
+        (json.dumps(QUESTION | {"iteration": 1e9}), "from 1 to 1,000"),
+        (json.dumps(QUESTION | {"edit": {"population": "1000", "iterations": "1000"}}), "at most 100,000"),
+        (json.dumps(QUESTION | {"edit": {"dim": "9"}}), "no setting 'dim'"),
+        (json.dumps(QUESTION | {"edit": {"formula": "\ud800"}}), ""),
+    ],
+    ids=range(8),
+)
+def test_a_bad_message_is_refused_in_words(message, problem):
+    assert problem in header(answer(message))["problem"]
+
+
+def test_only_the_dragged_panel_of_a_comparison_is_made_again():
+    question = {
+        "fields": {"panels": "3", "evaluations": "200"},
+        "edit": {"c.pa": "0.6"},
+        "option": "c.pa",
+        "iteration": 1,
+    }
+    assert [each is not None for each in header(answer(json.dumps(question)))["overviews"]] == [False, False, True]
+
+
+@pytest.mark.parametrize("origin", ["http://127.0.0.1:1", "http://localhost", "null"])
+def test_another_origin_is_refused(url, origin):
+    async def knock():
+        async with live_socket(url, origin):
+            pass
+
+    with pytest.raises(InvalidStatus, match="403"):
+        in_own_thread(knock())
+
+
+@pytest.mark.parametrize(
+    ("messages", "patient", "reason"),
+    [
+        (["x" * (live.MOST_BYTES + 1)], False, "at most 16,384 bytes"),
+        ([json.dumps(QUESTION | {"fields": {"method": "cs", "seed": str(n)}}) for n in range(20)], False, "may wait"),
+        (["x"] * 3000, True, "messages a second"),
+    ],
+    ids=["size", "in flight", "rate"],
+)
+def test_past_a_limit_the_socket_closes_and_names_it(url, messages, patient, reason):
+    async def talk():
+        async with live_socket(url) as socket:
+            for message in messages:
+                await socket.send(message)
+                if patient:
+                    await socket.recv()
+            while True:
+                await socket.recv()
+
+    with pytest.raises(ConnectionClosed, match=reason):
+        in_own_thread(talk())
+
+
+def test_the_largest_runs_do_not_hold_up_another_visitor(url):
+    async def talk():
+        async with AsyncExitStack() as stack:
+            for seed in range(6):
+                large = {"method": "afsa", "population": "1000", "iterations": "100", "seed": str(seed)}
+                heavy = await stack.enter_async_context(live_socket(url))
+                await heavy.send(json.dumps({"fields": large, "edit": {}}))
+            async with live_socket(url) as socket:
+                assert "overviews" in await ask(socket, edit={"pa": "0.123"})
+            with pytest.raises(TimeoutError):
+                await asyncio.wait_for(heavy.recv(), 0.01)
+
+    in_own_thread(talk())
