@@ -17,7 +17,6 @@ const SHORTEST_EDGE = 130;
 /** @param {ReliefPen} pen @param {string} text @param {number[]} at @param {string} style @param {string} colour */
 function write(pen, text, [x, y], style, colour) {
   const { context, size, unit } = pen;
-  const { context, size, unit } = pen;
   pen.useFont(`${style} ${Math.round(12 * unit)}px ${FONT}`.trim());
   const half = context.measureText(text).width / 2;
   if (x < half || x > size - half || y > size - 6 * unit) return;
