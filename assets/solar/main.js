@@ -3,7 +3,7 @@
 import { html } from "../player/dom.js";
 import { unpack } from "../player/film/unpack.js";
 import { LOOKS } from "../player/stage/looks.js";
-import { applyTheme } from "../player/stage/theme.js";
+import { applyTheme, knownTheme } from "../player/stage/theme.js";
 import { Findings } from "./findings.js";
 import { quantity } from "./numbers.js";
 import { Screen } from "./screen.js";
@@ -34,7 +34,6 @@ class FitPlayer {
   /** @param {ParentNode} root */
   constructor(root) {
     root.append(this.element);
-    applyTheme(this.element, LOOKS.themes.dark);
     this.#resizing.observe(this.element);
     this.element.addEventListener("keydown", (event) => {
       event.stopPropagation(); // Streamlit has shortcuts of its own
@@ -44,10 +43,11 @@ class FitPlayer {
 
   /** @param {Uint8Array} bytes */
   show(bytes) {
-    // A change of theme sends the same film again.
+    // A change of the page's own theme sends the same film again.
     if (bytes.length === this.#bytes.length && bytes.every((byte, index) => byte === this.#bytes[index])) return;
     this.#bytes = bytes.slice();
     const film = (this.#film = /** @type {Film} */ (unpack(bytes)));
+    applyTheme(this.element, LOOKS.themes[knownTheme(film.theme)]);
     this.element.style.setProperty("--creature", film.colour);
     this.element.style.setProperty("--type", film.large ? "1.2" : "1");
     this.element.dataset.frames = String(film.iterations.length);

@@ -1,4 +1,4 @@
-/** The dark screen: the swarm's curves over the points, and below them the residuals. */
+/** The screen: the swarm's curves over the points, and below them the residuals. */
 
 import { roundStep } from "../player/stage/axes.js";
 import { html, setText } from "../player/dom.js";

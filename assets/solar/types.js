@@ -15,6 +15,7 @@
  * @property {number} population
  * @property {number} cells
  * @property {boolean} large
+ * @property {string} [theme]
  * @property {{label: string, symbol: string, unit: string, range: Range}[]} unknowns
  * @property {number[]|null} truth The parameters that a synthetic curve was made from.
  * @property {Curves} points

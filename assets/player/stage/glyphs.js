@@ -7,7 +7,7 @@ import { colourIn, mixed } from "./theme.js";
 /** @import { Creature } from "../film/types.js" */
 /** @import { Part, Theme } from "./looktypes.js" */
 
-const { radius: RADIUS, outline: OUTLINE, glow: GLOW, halo: HALO } = LOOKS.creatures;
+const { radius: RADIUS, outline: OUTLINE, rim: RIM, glow: GLOW, halo: HALO } = LOOKS.creatures;
 const HEADINGS = LOOKS.creatures.headings.count;
 
 /**
@@ -32,7 +32,7 @@ function drawPart(context, part, theme, method) {
   context.rotate(((part.turn ?? 0) * Math.PI) / 180);
   context.fillStyle = part.glow ? glow(context, colour, part.glow) : colour;
   for (let side = 0; side < (part.mirrored ? 2 : 1); side++) {
-    Object.assign(context, { strokeStyle: colourIn(theme, "night"), lineWidth: OUTLINE + (part.width ?? 0) });
+    Object.assign(context, { strokeStyle: colourIn(theme, "edge"), lineWidth: OUTLINE + (part.width ?? 0) });
     if (part.outlined) context.stroke(path);
     Object.assign(context, { strokeStyle: colour, lineWidth: part.width });
     if (part.width) context.stroke(path);
@@ -40,6 +40,17 @@ function drawPart(context, part, theme, method) {
     context.scale(1, -1);
   }
   context.restore();
+}
+
+/**
+ * The rim goes under all the parts but a glow, so that it follows only the whole creature's outline.
+ * @param {Part[]} parts
+ */
+function withRim(parts) {
+  const rim = parts
+    .filter((part) => part.outlined)
+    .map((part) => ({ ...part, colour: "rim", width: RIM + (part.width ?? 0), outlined: false }));
+  return [...parts.filter((part) => part.glow), ...rim, ...parts.filter((part) => !part.glow)];
 }
 
 /** One kind of creature at one size. Each sprite is drawn when first needed. */
@@ -62,7 +73,7 @@ export class Sprites {
     const turn = this.glyph.turns ? (Math.round((heading / (2 * Math.PI)) * HEADINGS) + HEADINGS) % HEADINGS : 0;
     return (this.#bodies[turn] ??= this.#sprite(1, (context) => {
       context.rotate((2 * Math.PI * turn) / HEADINGS);
-      for (const part of this.glyph.parts) drawPart(context, part, this.theme, this.colour);
+      for (const part of withRim(this.glyph.parts)) drawPart(context, part, this.theme, this.colour);
     }));
   }
 
@@ -72,7 +83,7 @@ export class Sprites {
     const share = level / HALO.levels;
     return (this.#halos[level] ??= this.#sprite(HALO.size[0] + HALO.size[1] * share, (context) => {
       context.globalAlpha = HALO.alpha[0] + HALO.alpha[1] * share;
-      drawPart(context, { glow: RADIUS, colour: "body" }, this.theme, this.colour);
+      drawPart(context, { glow: RADIUS, colour: "glow" }, this.theme, this.colour);
     }));
   }
 

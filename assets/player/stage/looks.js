@@ -21,13 +21,61 @@ export const LOOKS = {
         "bad": "#ff8fa3",
         "creature": ["method", "white", 30],
         "bright": ["method", "white", 20],
-        "body": ["method", "white", 12]
+        "body": ["method", "white", 30],
+        "limb": ["method", "white", 50],
+        "glow": ["method", "white", 12],
+        "edge": "#05060d",
+        "rim": "edge",
+        "term0": "#fff7c2",
+        "term1": "#4db8ff",
+        "term2": "#ff6f9c",
+        "term3": "#7df0c8",
+        "cloud": "#ffffff"
       },
-      "ramp": [[92, 122, 136], [62, 93, 119], [44, 66, 98], [30, 41, 70], [16, 19, 36]],
-      "contour": 24,
+      "ramp": [
+        [178, 222, 208], [104, 170, 178], [62, 128, 158], [48, 95, 140], [44, 68, 118],
+        [39, 45, 92], [29, 27, 62], [16, 13, 34]
+      ],
+      "contour": 22,
+      "hills": 0.26,
       "gap": [30, 30, 30],
       "hatch": [84, 84, 84],
-      "relief": {"sheen": [0.075, 0.09, 0.125], "contour": 0.13}
+      "relief": {"shade": [0.55, 0.6], "sheen": [0.075, 0.08, 0.13], "contour": 0.13, "through": 0.3}
+    },
+    "light": {
+      "colours": {
+        "night": "#ffffff",
+        "ink": "#161d2b",
+        "faint": "#4a5568",
+        "rule": "#bcc3cf",
+        "highlight": "#0b0e19",
+        "best": "#8a4b00",
+        "neutral": "#46587a",
+        "guide": "ink",
+        "good": "#00623f",
+        "bad": "#b3123c",
+        "creature": ["method", "black", 38],
+        "bright": ["method", "black", 42],
+        "body": "method",
+        "limb": ["method", "black", 72],
+        "glow": ["method", "#c8ff00", 30],
+        "edge": "#10121c",
+        "rim": "#ffffff",
+        "term0": "#1a1a1a",
+        "term1": "#0a55e0",
+        "term2": "#b83c00",
+        "term3": "#7d1a78",
+        "cloud": "#2a1250"
+      },
+      "ramp": [
+        [38, 52, 112], [52, 104, 160], [82, 150, 184], [128, 188, 198], [174, 214, 206],
+        [213, 231, 211], [240, 240, 219], [253, 246, 230]
+      ],
+      "contour": -24,
+      "hills": 0.13,
+      "gap": [232, 232, 232],
+      "hatch": [160, 160, 160],
+      "relief": {"shade": [0.62, 0.42], "sheen": [0, 0, 0.02], "contour": -0.13, "through": 0}
     }
   },
 
@@ -36,10 +84,10 @@ export const LOOKS = {
       "turns": true,
       "parts": [
         {"path": "M3 2 L5 6 L8.5 7.5 M0 3 L0 7.5 L-3 10.5 M-3 3 L-6 7.5 L-11.5 9",
-          "colour": "night", "width": 2.4, "mirrored": true},
+          "colour": "rim", "width": 2.8, "mirrored": true},
         {"path": "M3 2 L5 6 L8.5 7.5 M0 3 L0 7.5 L-3 10.5 M-3 3 L-6 7.5 L-11.5 9 M7.5 0.8 Q13 1 14.3 6.2",
-          "colour": ["body", "white", 35], "width": 1.1, "mirrored": true},
-        {"oval": [6.4, 0, 2.2, 2.1], "colour": ["body", "black", 15], "outlined": true},
+          "colour": "limb", "width": 1.1, "mirrored": true},
+        {"oval": [6.4, 0, 2.2, 2.1], "colour": ["body", "black", 8], "outlined": true},
         {"oval": [-2.6, 0, 7.6, 4.3], "colour": "body", "outlined": true},
         {"oval": [3.2, 0, 2.7, 3.5], "colour": ["body", "white", 30], "outlined": true},
         {"path": "M0 0 L-10 0", "colour": ["body", "black", 55], "width": 0.7, "mirrored": true},
@@ -49,12 +97,12 @@ export const LOOKS = {
     "glowworm": {
       "turns": true,
       "parts": [
-        {"glow": 16, "colour": "body"},
-        {"path": "M11.5 0.6 Q13.5 1 14.3 3.2", "colour": ["body", "white", 30], "width": 0.9, "mirrored": true},
+        {"glow": 16, "colour": "glow"},
+        {"path": "M11.5 0.6 Q13.5 1 14.3 3.2", "colour": "limb", "width": 0.9, "mirrored": true},
         {"oval": [10.4, 0, 2, 2], "colour": ["body", "#e8e0c0", 30], "outlined": true},
         {"oval": [7.6, 0, 2.2, 2.9], "colour": ["body", "#e8e0c0", 30], "outlined": true},
         {"oval": [4.6, 0, 2.3, 3.4], "colour": ["body", "#e8e0c0", 30], "outlined": true},
-        {"oval": [-0.8, 0, 5, 3.9], "colour": ["body", "white", 25], "outlined": true},
+        {"oval": [-0.8, 0, 5, 3.9], "colour": ["glow", "white", 30], "outlined": true},
         {"oval": [-1, 0, 3.2, 2.3], "colour": "#fffef0"}
       ]
     },
@@ -85,13 +133,14 @@ export const LOOKS = {
     },
     "dot": {
       "turns": false,
-      "parts": [{"oval": [0, 0, 5.5, 5.5], "colour": ["body", "white", 25], "outlined": true}]
+      "parts": [{"oval": [0, 0, 5.5, 5.5], "colour": "body", "outlined": true}]
     }
   },
 
   "creatures": {
     "radius": 16,
-    "outline": 1.5,
+    "outline": 1.7,
+    "rim": 3.8,
     "glow": [1, 0.64, 0.36, 0.16, 0.04, 0],
     "size": {"share": 0.22, "least": 7, "most": 18},
     "headings": {"count": 36, "frames": 40, "unmoved": 2.39996},
@@ -125,6 +174,7 @@ export const LOOKS = {
     "quiet": {"width": 1, "alpha": 0.24, "least_alpha": 0.1},
     "shared": {"width": 2, "alpha": 0.95},
     "followed": {"width": 2.5, "alpha": 1, "others": 0.5},
+    "casing": {"width": 2, "alpha": 0.75, "from_alpha": 0.35, "crowd": 100},
     "throng": {"room": 0.6, "width": 1},
     "spot": {"size": 5.5, "round_glyph": 0.85},
     "arrowhead": {"shortest": 3, "length": [4, 2.5], "share": 0.6, "spread": 0.42},
@@ -136,8 +186,8 @@ export const LOOKS = {
     "optimum": {"shape": "sights", "size": 17, "colour": "highlight"},
     "best": {"shape": "star", "size": 8, "colour": "best"},
     "followed": {"shape": "ring", "size": 18, "colour": "highlight"},
-    "edge": {"width": 3.6, "alpha": 0.7},
-    "line": {"width": 1.6, "alpha": 1}
+    "edge": {"width": 4.2, "alpha": 0.9},
+    "line": {"width": 1.8, "alpha": 1}
   },
 
   "trails": {
@@ -153,6 +203,7 @@ export const LOOKS = {
     "rounding": 1e-14,
     "pole": {"tail": 4, "plateau": 3e-3, "bulk": [0.03, 0.97], "straight": 0.25, "fence": 10},
     "contours": {"count": 9, "fading": 1.5},
+    "steepness": 0.11,
     "hatching": {"period": 9, "width": 2}
   }
 };

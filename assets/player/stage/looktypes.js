@@ -23,13 +23,17 @@
  * @typedef {object} Theme
  * @property {Record<string, Colour>} colours  "night" is the screen, and "highlight" what stands out most against it.
  *   "creature", "guide", "good" and "bad" are the marks' tones. "body" is for glyphs, "bright" for the present phase,
- *   and "neutral" for controls that several methods share. Style sheets get each as `--screen-<name>`.
- * @property {number[][]} ramp  RGB from the sought ground to the worst, in even steps of lightness. Creatures must
- *   show against all of it.
+ *   and "neutral" for controls that several methods share. A glyph has "limb" for its legs, "glow" for its light, and
+ *   an "edge" within a "rim". "term0" to "term3" are the terms of an equation, and "cloud" is where other luck would
+ *   have led. Style sheets get each as `--screen-<name>`.
+ * @property {number[][]} ramp  RGB from the sought ground to the worst. The sought end is the one that is
+ *   unlike the screen. No one colour shows against all of it, so whatever is drawn on it has two.
+ * @property {number} hills  The share by which the steepest slopes are lit or shaded, from the upper left.
  * @property {number} contour  What a contour adds to each channel; negative for dark lines.
  * @property {number[]} gap  RGB of ground that has no value.
  * @property {number[]} hatch  RGB of the stripes on it.
- * @property {{sheen: number[], contour: number}} relief  What light and contours add in 3-D, where a channel runs to 1.
+ * @property {{shade: Linear, sheen: number[], contour: number, through: number}} relief  In 3-D, where a channel runs
+ *   to 1: the ground's factor by its light, what light and contours add, and how much more shines `through` a plain.
  *
  * @typedef {object} Glyph  It faces right, within `creatures.radius` of the origin.
  * @property {boolean} turns  To face the way it walks.
@@ -41,13 +45,14 @@
  * @property {number} [glow]  Its radius.
  * @property {Colour} colour
  * @property {number} [width]  Of its line. Without one it is filled.
- * @property {boolean} [outlined]  In the screen's colour.
+ * @property {boolean} [outlined]  In "edge", and the outlined parts together in "rim".
  * @property {boolean} [mirrored]  Drawn again on the other side of the x axis.
  * @property {number} [turn]  Clockwise about the origin, in degrees.
  *
  * @typedef {object} Creatures
  * @property {number} radius  Of a glyph, in its own units.
  * @property {number} outline  Its width, half of which the part covers.
+ * @property {number} rim  The same for the line beneath that.
  * @property {number[]} glow  Opacities at even steps from the centre.
  * @property {{share: number, least: number, most: number}} size  A glyph's radius, as a share of the side of the
  *   square that each creature has to itself.
@@ -69,6 +74,8 @@
  * @property {Weight & {least_alpha: number}} quiet  For a circle that stays as it is while others change.
  * @property {Weight} shared  For one drawing that does for every creature.
  * @property {Weight & {others: number}} followed  The others keep this share of their opacity.
+ * @property {Weight & {from_alpha: number, crowd: number}} casing  In the screen's colour, this much wider than a line
+ *   and with this share of its opacity. Fainter lines have none, and nor have those of a larger crowd.
  * @property {{room: number, width: number}} throng  With no more than this share of room, lines are this thin.
  * @property {{size: number, round_glyph: number}} spot  Its radius; on a creature, as a share of the glyph's.
  * @property {{shortest: number, length: Linear, share: number, spread: number}} arrowhead  The `shortest` arrow that
@@ -84,6 +91,7 @@
  * @property {number} rounding  Values closer than this share of their size count as one.
  * @property {Pole} pole
  * @property {{count: number, fading: number}} contours  They vanish at `fading` pixels apart, where moiré would begin.
+ * @property {number} steepness  Scales a slope, in whole ramps to the view's side, for the hills' light.
  * @property {{period: number, width: number}} hatching  Measured along a row.
  *
  * @typedef {object} Pole

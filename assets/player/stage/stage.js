@@ -105,7 +105,7 @@ export class Stage {
       if (vista) this.#drawSurface(vista, view, theme);
       else this.#drawMap(painter, source);
     }
-    if (this.#watches.actors.changed(film, frame, glide, followed, preview, ...outlook)) {
+    if (this.#watches.actors.changed(film, frame, glide, followed, preview, moment.extras, ...outlook)) {
       const pen = this.#cleared(this.#actors, view, theme);
       if (preview) drawPreview(pen, preview, this.#sprites, moment);
       else this.#places = drawSwarm(pen, film, this.#sprites, moment, this.#track);

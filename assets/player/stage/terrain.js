@@ -2,6 +2,7 @@
 
 import { sameView } from "./camera.js";
 import { offscreen } from "../dom.js";
+import { signOf } from "../film/film.js";
 import { rowSampler } from "../film/program.js";
 import { LOOKS } from "./looks.js";
 import { Scale, cautiousScale, rampColour } from "./shading.js";
@@ -11,7 +12,7 @@ import { Scale, cautiousScale, rampColour } from "./shading.js";
 /** @import { Terrain } from "../film/types.js" */
 /** @typedef {{image: HTMLCanvasElement, view: View, scale: Scale, fine: boolean, gaps: boolean}} Picture */
 
-const { survey: SURVEY_SIZE, hatching: HATCHING } = LOOKS.terrain;
+const { survey: SURVEY_SIZE, hatching: HATCHING, steepness: STEEPNESS } = LOOKS.terrain;
 const { count: CONTOURS, fading: FADING } = LOOKS.terrain.contours;
 const DRAFT_SIZE = 176;
 const LARGEST_SIZE = 1400;
@@ -69,8 +70,9 @@ function contourCover(level, slope) {
 /**
  * @param {ImageData} image @param {Float32Array} heights @param {number} row
  * @param {Theme} theme @param {Float32Array} shades Its ramp, in fine steps.
+ * @param {number} sign -1 where the heights are upside down, as the highest point is sought.
  */
-function colourRow({ data, width: size }, heights, row, { contour, gap, hatch }, shades) {
+function colourRow({ data, width: size }, heights, row, { contour, hills, gap, hatch }, shades, sign) {
   const up = row > 0 ? size : 0;
   const down = row < size - 1 ? size : 0;
   for (let column = 0, i = row * size; column < size; column++, i++) {
@@ -85,8 +87,10 @@ function colourRow({ data, width: size }, heights, row, { contour, gap, hatch },
     const along = heights[i + down] - heights[i - up];
     const slope = (CONTOURS * Math.sqrt(across * across + along * along)) / 2;
     const light = contour * contourCover(height * CONTOURS, slope);
+    const facing = (sign * STEEPNESS * size * (across + along)) / 2 || 0;
+    const sun = 1 + (hills * facing) / Math.sqrt(1 + facing * facing);
     const shade = 3 * Math.round(height * SHADES);
-    for (let channel = 0; channel < 3; channel++) data[4 * i + channel] = shades[shade + channel] + light;
+    for (let channel = 0; channel < 3; channel++) data[4 * i + channel] = sun * shades[shade + channel] + light;
   }
 }
 
@@ -106,7 +110,7 @@ function* paint({ terrain, theme, shades }, view, size, fine) {
   const pixels = new ImageData(size, size);
   for (let row = 0; row < size; row++) {
     yield;
-    colourRow(pixels, heights, row, theme, shades);
+    colourRow(pixels, heights, row, theme, shades, signOf(terrain));
   }
   const context = offscreen(size);
   context.putImageData(pixels, 0, 0);

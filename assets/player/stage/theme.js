@@ -36,6 +36,7 @@ export function colourIn(theme, colour, method = "var(--creature)") {
  * @param {HTMLElement} root A player's. @param {Theme} theme
  */
 export function applyTheme(root, theme) {
+  root.dataset.theme = Object.keys(LOOKS.themes).find((name) => LOOKS.themes[name] === theme);
   for (const name of Object.keys(theme.colours)) root.style.setProperty(`--screen-${name}`, colourIn(theme, name));
   for (const [name, channels] of Object.entries({ gap: theme.gap, hatch: theme.hatch, ground: theme.ramp[1] })) {
     root.style.setProperty(`--screen-${name}`, `rgb(${channels.join(" ")})`);

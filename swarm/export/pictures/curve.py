@@ -34,7 +34,8 @@ class Curve:
         self._points[:, 0] = np.linspace(left, right, len(values))
         self._points[known, 1] = bottom - height * ((heights[known] - low) / span if span else 0.5)
         canvas.lines([[(left, top), (left, bottom), (right, bottom)]], "rule")
-        canvas.lines([self._points], self._colour, 2, 0.35)
+        self._line = canvas.theme.colour("bright", self._colour)
+        canvas.lines([self._points], self._line, 2, 0.35)
         changed = [self._points[change["frame"] - 1, 0] for change in film["changes"]]
         canvas.lines([[(x, top), (x, bottom)] for x in changed], "faint", 1, 1, (3, 3))
         scale = [(top, values[known].max()), (bottom, values[known].min())]
@@ -45,6 +46,6 @@ class Curve:
 
     def draw_until(self, frame: int) -> None:
         if np.isfinite(self._points[frame]).all():
-            self._canvas.lines([self._points[: frame + 1]], self._colour, 2.5)
+            self._canvas.lines([self._points[: frame + 1]], self._line, 2.5)
             dot = glyphs.body(self._canvas.theme, "dot", self._colour)
             self._canvas.stamp([dot], self._points[frame][None], 0.9)

@@ -30,14 +30,14 @@ def body(theme: Theme, name: str, colour: str, heading: int = 0) -> Layers:
         return tuple(
             (path.transformed(turn), fill, line, width) for path, fill, line, width in body(theme, name, colour)
         )
-    return tuple(layer for part in glyph["parts"] for layer in _part(theme, part, colour))
+    return tuple(layer for part in _with_rim(glyph["parts"]) for layer in _part(theme, part, colour))
 
 
 @lru_cache(maxsize=256)
 def halo(theme: Theme, colour: str, level: int, opacity: float = 1) -> Layers:
     look = _CREATURES["halo"]
     size, alpha = (look[name][0] + look[name][1] * level / look["levels"] for name in ("size", "alpha"))
-    return tuple(_glow(theme.colour("body", colour), size * _CREATURES["radius"], alpha * opacity))
+    return tuple(_glow(theme.colour("glow", colour), size * _CREATURES["radius"], alpha * opacity))
 
 
 def shape(name: str, size: float, colour: Rgba, width: float, alpha: float) -> Layers:
@@ -56,6 +56,16 @@ def landmark(theme: Theme, name: str) -> Layers:
     return edge + shape(look["shape"], look["size"], theme.colour(look["colour"]), **looks["line"])
 
 
+def _with_rim(parts: list[Json]) -> list[Json]:
+    """The rim goes under all the parts but a glow, so that it follows only the whole creature's outline."""
+    rim = [
+        part | {"colour": "rim", "width": _CREATURES["rim"] + part.get("width", 0), "outlined": False}
+        for part in parts
+        if part.get("outlined")
+    ]
+    return [*(part for part in parts if "glow" in part), *rim, *(part for part in parts if "glow" not in part)]
+
+
 def _part(theme: Theme, part: Json, method: str) -> Iterator[Layer]:
     colour, width = theme.colour(part["colour"], method), part.get("width", 0)
     if "glow" in part:
@@ -65,7 +75,7 @@ def _part(theme: Theme, part: Json, method: str) -> Iterator[Layer]:
     for side in (1, -1) if part.get("mirrored") else (1,):
         path = outline.transformed(Affine2D().scale(1, side).rotate_deg(part.get("turn", 0)) + _UPRIGHT)
         if part.get("outlined"):
-            yield path, _CLEAR, theme.colour("night"), _CREATURES["outline"] + width
+            yield path, _CLEAR, theme.colour("edge"), _CREATURES["outline"] + width
         yield (path, _CLEAR, colour, width) if width else (path, colour, _CLEAR, 0)
 
 

@@ -41,7 +41,8 @@ class Slide:
             canvas.text(66, 42, wrapped(request.setting, width - 140, 20), 20)
             for plot, film in zip(self.plots, self.films, strict=True):
                 size = min(17, 730 / len(film["title"]))
-                canvas.text(plot.left, 84, film["title"], size, film["creature"]["colour"], weight="bold")
+                colour = canvas.theme.colour("bright", film["creature"]["colour"])
+                canvas.text(plot.left, 84, film["title"], size, colour, weight="bold")
                 canvas.text(plot.left, 104, wrapped(film["subtitle"], plot.size, 13), 13, "faint")
         pixels, grain = round(self.plots[0].size * dpi / 72), max(1, round(dpi / 72))
         terrain = TerrainImage(self.films[0]["terrain"], view, pixels, canvas.theme, grain)

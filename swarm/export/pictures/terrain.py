@@ -35,7 +35,8 @@ class TerrainImage:
         with np.errstate(all="ignore"):
             self.scale = survey(terrain, view)
             heights = self.scale.height(_values(terrain, view, pixels))
-            colours = _ramp(theme, heights) + theme["contour"] * _contours(heights)[..., None]
+            sun = 1 + theme["hills"] * _facing(self.sign * heights)
+            colours = sun[..., None] * _ramp(theme, heights) + theme["contour"] * _contours(heights)[..., None]
         hatching, undefined = _TERRAIN["hatching"], np.isnan(heights)
         stripes = np.add.outer(np.arange(pixels), np.arange(pixels)) // grain % hatching["period"] < hatching["width"]
         colours[undefined], colours[undefined & stripes] = theme["gap"], theme["hatch"]
@@ -94,6 +95,13 @@ def _sample(program: list[Any], xs: Floats, ys: Floats) -> Floats:
 def _ramp(theme: Theme, heights: Floats) -> Floats:
     ramp = np.array(theme["ramp"])
     return np.stack([np.interp(heights, np.linspace(0, 1, len(ramp)), channel) for channel in ramp.T], axis=-1)
+
+
+def _facing(heights: Floats) -> Floats:
+    """How far each pixel's slope faces the upper left, from -1 to 1."""
+    facing = np.nan_to_num(_TERRAIN["steepness"] * len(heights) * np.add(*np.gradient(heights)))
+    share: Floats = facing / np.hypot(1, facing)
+    return share
 
 
 def _contours(heights: Floats) -> Floats:

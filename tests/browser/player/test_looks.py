@@ -30,7 +30,8 @@ PALE = LOOKS["themes"]["dark"] | {
     "colours": LOOKS["themes"]["dark"]["colours"] | {"night": "#faf0e6", "body": "#ff0000"},
     "ramp": [GROUND] * 7,
     "contour": -20,
-    "relief": {"sheen": [0, 0, 0], "contour": -0.1},
+    "hills": 0,
+    "relief": {"shade": [0.55, 0.7], "sheen": [0, 0, 0], "contour": -0.1, "through": 0},
 }
 
 _SURVEY = """async ([terrain, view, heights, values]) => {
