@@ -1,4 +1,4 @@
-"""The player in headless Chromium: the largest swarms, and four panels."""
+"""The player in headless Chromium: the largest swarms, four panels, and 3-D."""
 
 import statistics
 
@@ -11,6 +11,8 @@ from tests.browser.player.alone import film_of, race_of, send, settle
 
 AGENTS = 1000
 TARGET = 55
+TURNING_TARGET = 30
+TURNING = (("icso", "rastrigin"), ("gso", "himmelblau"), ("cs", "easom"))
 WINDOWS = 3
 METHODS = ("icso", "gso", "cs")
 PANELS = ({"method": "icso"}, {"method": "gso"}, {"method": "cs"}, {"method": "cs", "pa": 0.6})
@@ -72,3 +74,7 @@ def measure():
         for name, whole in shows.items():
             for mode, keys in MODES.items():
                 yield Figure(f"Frames a second: {name}, {mode}", frame_rate(browser, whole, keys), at_least=TARGET)
+        for method, landscape in TURNING:
+            whole = {"layout": "full", "films": [film_of(method=method, landscape=landscape)]}
+            rate = frame_rate(browser, whole, "3")
+            yield Figure(f"Frames a second: {method} on {landscape}, turning in 3-D", rate, at_least=TURNING_TARGET)

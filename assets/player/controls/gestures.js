@@ -58,8 +58,10 @@ export function listenForGestures(stage, player) {
       const { x, y, half } = camera.view;
       plot.classList.add("carrying");
       mover.moveTo([x + now.u * half, y + now.v * half]);
-    } else if (orbit.on) orbit.turn(RADIANS_PER_HALF * (now.u - before.u), RADIANS_PER_HALF * (before.v - now.v));
-    else camera.pan(before.u - now.u, before.v - now.v);
+    } else if (orbit.on) {
+      orbit.hold(true);
+      orbit.turn(RADIANS_PER_HALF * (now.u - before.u), RADIANS_PER_HALF * (before.v - now.v));
+    } else camera.pan(before.u - now.u, before.v - now.v);
   });
 
   plot.addEventListener("pointerup", (event) => {
@@ -74,7 +76,10 @@ export function listenForGestures(stage, player) {
     if (carrying && dragging) mover.cancel();
   });
 
-  plot.addEventListener("lostpointercapture", () => plot.classList.remove("carrying"));
+  plot.addEventListener("lostpointercapture", () => {
+    plot.classList.remove("carrying");
+    orbit.hold(false);
+  });
 
   plot.addEventListener(
     "wheel",

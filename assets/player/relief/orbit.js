@@ -23,6 +23,9 @@ export class Orbit {
 
   #projection = new Projection(-0.5, PITCHES.usual);
   #resting = false;
+  /** Whether it has turned by itself since the last look, and whether a pointer is turning it. */
+  #spun = false;
+  #held = false;
   /** @type {Surface|null} */
   #surface = null;
   /** @type {Relief|null} */
@@ -63,8 +66,16 @@ export class Orbit {
     this.onChange();
   }
 
+  /** @param {boolean} held Whether a pointer is turning it, during which speed matters more than detail. */
+  hold(held) {
+    if (held === this.#held) return;
+    this.#held = held;
+    this.onChange();
+  }
+
   /** @param {number} seconds */
   advance(seconds) {
+    this.#spun = true;
     this.#move(RADIANS_PER_SECOND * seconds, 0);
   }
 
@@ -77,8 +88,10 @@ export class Orbit {
     if (!surface) return null;
     if (this.#watches.relief.changed(terrain, view.x, view.y, view.half)) this.#setRelief(new Relief(terrain, view));
     const [relief, projection] = [/** @type {Relief} */ (this.#relief), this.#projection];
-    if (this.#watches.image.changed(surface, relief, projection, pixels, theme)) {
-      this.vista = { relief, projection, image: surface.draw(relief, projection, pixels, theme) };
+    const turning = this.#spun || this.#held;
+    this.#spun = false;
+    if (this.#watches.image.changed(surface, relief, projection, pixels, theme, turning)) {
+      this.vista = { relief, projection, image: surface.draw(relief, projection, pixels, theme, turning) };
     }
     return this.vista;
   }

@@ -31,6 +31,21 @@ function gridLines(focus) {
 }
 
 /**
+ * Which lines a coarse mesh keeps: about every second cell's, and the focus's own, so that a needle keeps its depth.
+ * @param {Float64Array} lines @param {number} focus @param {boolean} needle Whether to keep more round the focus.
+ */
+function coarseLines(lines, focus, needle) {
+  const cell = 2 / CELLS;
+  const kept = [0];
+  for (let i = 1; i < lines.length; i++) {
+    const away = Math.abs(lines[i] - focus) / cell;
+    const apart = needle && away < FINE_REACH ? 0.5 : 1.9;
+    if (away < 1e-6 || i === lines.length - 1 || lines[i] - lines[kept[kept.length - 1]] > apart * cell) kept.push(i);
+  }
+  return kept;
+}
+
+/**
  * The cell that holds a coordinate, and how far into it that lies.
  * @param {Float64Array} lines @param {number} at
  */
@@ -42,14 +57,16 @@ function locate(lines, at) {
 export class Relief {
   #xs;
   #ys;
+  #focus;
   /** Row by row; NaN where the function has no value. */
   #zs;
 
   /** @param {Terrain} terrain @param {View} view */
   constructor(terrain, view) {
     const [focusX, focusY] = terrain.optima[0] ?? [NaN, NaN];
-    const xs = (this.#xs = gridLines((focusX - view.x) / view.half));
-    const ys = (this.#ys = gridLines((focusY - view.y) / view.half));
+    this.#focus = [(focusX - view.x) / view.half, (focusY - view.y) / view.half];
+    const xs = (this.#xs = gridLines(this.#focus[0]));
+    const ys = (this.#ys = gridLines(this.#focus[1]));
     const zs = (this.#zs = new Float32Array(xs.length * ys.length));
     const sample = rowSampler(terrain.program, xs.map((x) => view.x + x * view.half));
     this.scale = survey(terrain, view);
@@ -93,15 +110,31 @@ export class Relief {
     return vertices;
   }
 
-  /** Three vertices for each triangle that has a value at all its corners. */
-  triangles() {
-    const [zs, width] = [this.#zs, this.#xs.length];
-    const corners = [];
-    for (let i = 0; i < zs.length - width; i++) {
-      if (i % width === width - 1 || Number.isNaN(zs[i + 1] + zs[i + width])) continue;
-      if (!Number.isNaN(zs[i])) corners.push(i, i + 1, i + width);
-      if (!Number.isNaN(zs[i + width + 1])) corners.push(i + 1, i + width + 1, i + width);
+  /**
+   * Three corners for each triangle that has a value at all of them. The first `sunken` corners are of those that
+   * reach under a plain.
+   * @param {boolean} coarse
+   */
+  triangles(coarse) {
+    const [zs, width, plain] = [this.#zs, this.#xs.length, this.plain ?? -Infinity];
+    const [columns, rows] = [this.#xs, this.#ys].map((lines, axis) =>
+      coarse ? coarseLines(lines, this.#focus[axis], this.plain !== null) : [...lines.keys()],
+    );
+    /** @type {number[][]} */
+    const [sunken, others] = [[], []];
+    /** @param {number} a @param {number} b @param {number} c */
+    function add(a, b, c) {
+      const lowest = Math.min(zs[a], zs[b], zs[c]);
+      if (!Number.isNaN(lowest)) (lowest < plain ? sunken : others).push(a, b, c);
     }
-    return Uint16Array.from(corners);
+    for (let row = 1; row < rows.length; row++) {
+      const [near, far] = [rows[row - 1] * width, rows[row] * width];
+      for (let column = 1; column < columns.length; column++) {
+        const [left, right] = [columns[column - 1], columns[column]];
+        add(near + left, near + right, far + left);
+        add(near + right, far + right, far + left);
+      }
+    }
+    return { corners: Uint16Array.from(sunken.concat(others)), sunken: sunken.length };
   }
 }

@@ -10,8 +10,11 @@ import { DIAGONALS, Pen, distance } from "../stage/pen.js";
 const EDGE = 1.001;
 /** The opacity of a creature behind a hill. */
 const HIDDEN = 0.6;
-/** The straight pieces of a line or circle that lies on the ground. */
+/** The pieces of a line or circle that lies on the ground. */
 const PIECES = 48;
+const AROUND = Array.from({ length: PIECES }, (_, i) => (2 * Math.PI * i) / PIECES).map((a) => [Math.cos(a), Math.sin(a)]);
+/** A circle's height is averaged over this many pieces to either side. */
+const STIFFNESS = 6;
 
 export class ReliefPen extends Pen {
   /**
@@ -60,17 +63,47 @@ export class ReliefPen extends Pen {
   }
 
   /** @param {number[]} centre @param {number} radius */
-  groundCircle([x, y], radius) {
-    this.#drape((share) => [x + radius * Math.cos(2 * Math.PI * share), y + radius * Math.sin(2 * Math.PI * share)]);
+  groundCircle(centre, radius) {
+    const { context } = this;
+    const hoop = this.#hoop(centre, radius);
+    let lifted = true;
+    context.beginPath();
+    for (const [piece, [x, y]] of hoop.entries()) {
+      const [before, after] = [hoop[(piece || PIECES) - 1], hoop[(piece + 1) % PIECES]];
+      const off = Number.isNaN(before[0] + x + after[0]);
+      if (!off && lifted) context.moveTo((before[0] + x) / 2, (before[1] + y) / 2);
+      if (!off) context.quadraticCurveTo(x, y, (x + after[0]) / 2, (y + after[1]) / 2);
+      lifted = off;
+    }
+    context.stroke();
   }
 
   /** @param {number[]} centre @param {number} radius @param {number} direction */
-  groundBarbs([x, y], radius, direction) {
+  groundBarbs(centre, radius, direction) {
+    const hoop = this.#hoop(centre, radius);
     for (const [u, v] of DIAGONALS) {
-      const base = this.place([x + u * radius, y + v * radius]);
+      const base = hoop[Math.round(PIECES * (1 + Math.atan2(v, u) / (2 * Math.PI))) % PIECES];
       const angle = this.bearing([u * direction, v * direction]);
-      this.barb(base, [Math.cos(angle), Math.sin(angle)], distance(base, this.place([x, y])));
+      this.barb(base, [Math.cos(angle), Math.sin(angle)], distance(base, this.place(centre)));
     }
+  }
+
+  /**
+   * Places round a circle; NaN beyond the surface's edge. It follows the lie of the land and not every ripple, which
+   * would turn it into a scribble.
+   * @param {number[]} centre @param {number} radius
+   */
+  #hoop([x, y], radius) {
+    const points = AROUND.map(([u, v]) => this.#inBlock([x + radius * u, y + radius * v]));
+    const heights = points.map(([u, v]) => this.relief.elevation(u, v));
+    return points.map(([u, v], piece) => {
+      if (!(Math.max(Math.abs(u), Math.abs(v)) <= EDGE)) return [NaN, NaN];
+      let z = 0;
+      for (let step = 1 - STIFFNESS; step < STIFFNESS; step++) {
+        z += (STIFFNESS - Math.abs(step)) * heights[(piece + step + PIECES) % PIECES];
+      }
+      return this.placeInBlock(u, v, z / STIFFNESS ** 2);
+    });
   }
 
   /** @param {(share: number) => number[]} curve A point of the landscape for each share from 0 to 1. */

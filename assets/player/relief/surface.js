@@ -10,6 +10,8 @@ import { LOOKS } from "../stage/looks.js";
 
 /** Without a graphics card, every pixel counts. */
 const LARGEST_SIZE = 1200;
+const TURNING_SIZE = 700;
+const SOFTWARE = /swiftshader|llvmpipe|softpipe|software|basic render/i;
 const VERTEX_BYTES = 20;
 const { count: CONTOURS, fading: FADING } = LOOKS.terrain.contours;
 /** Room for any theme's ramp, so that one program serves them all. */
@@ -21,6 +23,7 @@ const VERTEX_SHADER = `#version 300 es
   layout(location = 1) in vec2 slope;
   uniform mat3 eye;
   uniform float size, flip, glow;
+  uniform vec2 shade;
   uniform vec3 sheen, ramp[${MOST_STOPS}];
   uniform int stops;
   out vec3 colour;
@@ -36,28 +39,39 @@ const VERTEX_SHADER = `#version 300 es
     vec3 ground = mix(ramp[stop], ramp[stop + 1], place - float(stop));
     vec3 normal = normalize(vec3(-slope, 1.0)) * eye;
     float light = 0.5 + 0.5 * dot(normal, normalize(vec3(-0.6, 0.6, -0.5)));
-    colour = ground * (0.55 + 0.7 * light + glow) + sheen * (0.25 + light * light + 2.0 * glow);
+    colour = ground * (shade.x + shade.y * light + glow) + sheen * (0.25 + light * light + 2.0 * glow);
   }`;
 
 const FRAGMENT_SHADER = `#version 300 es
   precision highp float;
-  uniform float ceiling, lift;
+  uniform float ceiling, lift, stroke;
   in vec3 colour;
   in float z;
   out vec4 pixel;
 
   void main() {
     float level = ${CONTOURS}.0 * z;
-    float pitch = max(fwidth(level), 1e-6);
+    float pitch = max(stroke * fwidth(level), 1e-6);
     float contour = max(0.0, 1.0 - abs(fract(level) - 0.5) / pitch) * max(0.0, 1.0 - float(${FADING}) * pitch);
     float opacity = 1.0 - smoothstep(ceiling - 0.1, ceiling, z);
     pixel = opacity * vec4(colour + lift * contour, 1.0);
   }`;
 
+/** Whether WebGL runs on the processor. A context cannot change its antialiasing, so a spare one is asked. */
+function inSoftware() {
+  const gl = html("canvas").getContext("webgl2", { antialias: false, failIfMajorPerformanceCaveat: true });
+  if (!gl) return true;
+  const name = gl.getParameter(gl.getExtension("WEBGL_debug_renderer_info")?.UNMASKED_RENDERER_WEBGL ?? gl.RENDERER);
+  gl.getExtension("WEBGL_lose_context")?.loseContext();
+  return SOFTWARE.test(name);
+}
+
 export class Surface {
   #gl;
   #program;
-  #count = 0;
+  #software;
+  #counts = { all: 0, sunken: 0 };
+  #coarse = false;
   /** @type {Relief|null} The one in the buffers. */
   #loaded = null;
   #listening = new AbortController();
@@ -67,14 +81,16 @@ export class Surface {
    * @param {() => void} onLoss Called if the browser takes WebGL away again.
    */
   static open(onLoss) {
-    const gl = html("canvas").getContext("webgl2");
-    return gl && new Surface(gl, onLoss);
+    const software = inSoftware();
+    const gl = html("canvas").getContext("webgl2", { antialias: !software });
+    return gl && new Surface(gl, onLoss, software);
   }
 
-  /** @param {WebGL2RenderingContext} gl @param {() => void} onLoss */
-  constructor(gl, onLoss) {
+  /** @param {WebGL2RenderingContext} gl @param {() => void} onLoss @param {boolean} software */
+  constructor(gl, onLoss, software) {
     const program = gl.createProgram();
     this.#gl = gl;
+    this.#software = software;
     this.#program = program;
     gl.canvas.addEventListener("webglcontextlost", onLoss, { signal: this.#listening.signal });
     this.#attach(gl.VERTEX_SHADER, VERTEX_SHADER);
@@ -94,13 +110,16 @@ export class Surface {
   /**
    * The picture lasts until the end of this animation frame.
    * @param {Relief} relief @param {Projection} projection @param {number} pixels @param {Theme} theme
+   * @param {boolean} turning
    */
-  draw(relief, { right, up, away, size }, pixels, theme) {
+  draw(relief, { right, up, away, size }, pixels, theme, turning) {
     const gl = this.#gl;
     const canvas = /** @type {HTMLCanvasElement} */ (gl.canvas);
-    const side = Math.min(pixels, LARGEST_SIZE);
+    // In software, antialiasing and triangles are what take the time. At rest, twice the pixels smooth the edges.
+    const coarse = this.#software && turning;
+    const side = coarse ? Math.min(pixels, TURNING_SIZE) : Math.min(this.#software ? 2 * pixels : pixels, LARGEST_SIZE);
     if (canvas.width !== side || canvas.height !== side) canvas.width = canvas.height = side;
-    if (relief !== this.#loaded) this.#load(relief);
+    if (relief !== this.#loaded || coarse !== this.#coarse) this.#load(relief, coarse);
     gl.viewport(0, 0, side, side);
     gl.uniformMatrix3fv(this.#uniform("eye"), false, [...right, ...up, ...away]);
     gl.uniform1f(this.#uniform("size"), size);
@@ -108,16 +127,18 @@ export class Surface {
     gl.uniform3fv(this.#uniform("ramp"), theme.ramp.flat().map((channel) => channel / 255));
     gl.uniform1i(this.#uniform("stops"), theme.ramp.length);
     gl.uniform3fv(this.#uniform("sheen"), theme.relief.sheen);
+    gl.uniform2fv(this.#uniform("shade"), theme.relief.shade);
+    gl.uniform1f(this.#uniform("stroke"), Math.max(1, side / pixels));
     gl.uniform1f(this.#uniform("lift"), theme.relief.contour);
 
     gl.clear(gl.COLOR_BUFFER_BIT | gl.DEPTH_BUFFER_BIT);
     gl.disable(gl.BLEND);
-    this.#pass({ ceiling: 2, glow: 0 });
+    this.#pass({ ceiling: 2, glow: 0 }, this.#counts.all);
     if (relief.plain !== null) {
       // What hangs under a plain is drawn again, shining through it.
       gl.enable(gl.BLEND);
       gl.disable(gl.DEPTH_TEST);
-      this.#pass({ ceiling: relief.plain, glow: 0.45 });
+      this.#pass({ ceiling: relief.plain, glow: theme.relief.through }, this.#counts.sunken);
       gl.enable(gl.DEPTH_TEST);
     }
     return canvas;
@@ -128,20 +149,24 @@ export class Surface {
     this.#gl.getExtension("WEBGL_lose_context")?.loseContext();
   }
 
-  /** @param {{ceiling: number, glow: number}} uniforms Ground fades out towards the ceiling. */
-  #pass(uniforms) {
+  /**
+   * @param {{ceiling: number, glow: number}} uniforms Ground fades out towards the ceiling.
+   * @param {number} count Of corners.
+   */
+  #pass(uniforms, count) {
     const gl = this.#gl;
     for (const [name, value] of Object.entries(uniforms)) gl.uniform1f(this.#uniform(name), value);
-    gl.drawElements(gl.TRIANGLES, this.#count, gl.UNSIGNED_SHORT, 0);
+    gl.drawElements(gl.TRIANGLES, count, gl.UNSIGNED_SHORT, 0);
   }
 
-  /** @param {Relief} relief */
-  #load(relief) {
+  /** @param {Relief} relief @param {boolean} coarse */
+  #load(relief, coarse) {
     const gl = this.#gl;
-    const triangles = relief.triangles();
+    const { corners, sunken } = relief.triangles(coarse);
     gl.bufferData(gl.ARRAY_BUFFER, relief.vertices(), gl.DYNAMIC_DRAW);
-    gl.bufferData(gl.ELEMENT_ARRAY_BUFFER, triangles, gl.DYNAMIC_DRAW);
-    this.#count = triangles.length;
+    gl.bufferData(gl.ELEMENT_ARRAY_BUFFER, corners, gl.DYNAMIC_DRAW);
+    this.#counts = { all: corners.length, sunken };
+    this.#coarse = coarse;
     this.#loaded = relief;
   }
 
