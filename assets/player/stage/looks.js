@@ -26,14 +26,14 @@ export const LOOKS = {
         "glow": ["method", "white", 12],
         "edge": "#05060d",
         "rim": "edge",
-        "term0": "#fff7c2",
-        "term1": "#4db8ff",
+        "term0": "#ffee80",
+        "term1": "#5ab0ff",
         "term2": "#ff6f9c",
-        "term3": "#7df0c8",
+        "term3": "#8cf5dc",
         "cloud": "#ffffff"
       },
       "ramp": [
-        [178, 222, 208], [104, 170, 178], [62, 128, 158], [48, 95, 140], [44, 68, 118],
+        [196, 226, 232], [112, 172, 200], [64, 128, 170], [48, 95, 146], [44, 68, 118],
         [39, 45, 92], [29, 27, 62], [16, 13, 34]
       ],
       "contour": 22,
@@ -54,11 +54,11 @@ export const LOOKS = {
         "guide": "ink",
         "good": "#00623f",
         "bad": "#b3123c",
-        "creature": ["method", "black", 38],
+        "creature": ["method", "black", 42],
         "bright": ["method", "black", 42],
         "body": "method",
         "limb": ["method", "black", 72],
-        "glow": ["method", "#c8ff00", 30],
+        "glow": ["method", "#e6ff00", 55],
         "edge": "#10121c",
         "rim": "#ffffff",
         "term0": "#1a1a1a",
@@ -75,7 +75,7 @@ export const LOOKS = {
       "hills": 0.13,
       "gap": [232, 232, 232],
       "hatch": [160, 160, 160],
-      "relief": {"shade": [0.62, 0.42], "sheen": [0, 0, 0.02], "contour": -0.13, "through": 0}
+      "relief": {"shade": [0.5, 0.5], "sheen": [0, 0, 0.02], "contour": -0.13, "through": 0}
     }
   },
 
@@ -99,9 +99,9 @@ export const LOOKS = {
       "parts": [
         {"glow": 16, "colour": "glow"},
         {"path": "M11.5 0.6 Q13.5 1 14.3 3.2", "colour": "limb", "width": 0.9, "mirrored": true},
-        {"oval": [10.4, 0, 2, 2], "colour": ["body", "#e8e0c0", 30], "outlined": true},
-        {"oval": [7.6, 0, 2.2, 2.9], "colour": ["body", "#e8e0c0", 30], "outlined": true},
-        {"oval": [4.6, 0, 2.3, 3.4], "colour": ["body", "#e8e0c0", 30], "outlined": true},
+        {"oval": [10.4, 0, 2, 2], "colour": "limb", "outlined": true},
+        {"oval": [7.6, 0, 2.2, 2.9], "colour": "limb", "outlined": true},
+        {"oval": [4.6, 0, 2.3, 3.4], "colour": "limb", "outlined": true},
         {"oval": [-0.8, 0, 5, 3.9], "colour": ["glow", "white", 30], "outlined": true},
         {"oval": [-1, 0, 3.2, 2.3], "colour": "#fffef0"}
       ]
@@ -174,7 +174,7 @@ export const LOOKS = {
     "quiet": {"width": 1, "alpha": 0.24, "least_alpha": 0.1},
     "shared": {"width": 2, "alpha": 0.95},
     "followed": {"width": 2.5, "alpha": 1, "others": 0.5},
-    "casing": {"width": 2, "alpha": 0.75, "from_alpha": 0.35, "crowd": 100},
+    "casing": {"width": 2, "alpha": 0.75, "from_alpha": 0.55, "crowd": 100},
     "throng": {"room": 0.6, "width": 1},
     "spot": {"size": 5.5, "round_glyph": 0.85},
     "arrowhead": {"shortest": 3, "length": [4, 2.5], "share": 0.6, "spread": 0.42},
@@ -186,12 +186,12 @@ export const LOOKS = {
     "optimum": {"shape": "sights", "size": 17, "colour": "highlight"},
     "best": {"shape": "star", "size": 8, "colour": "best"},
     "followed": {"shape": "ring", "size": 18, "colour": "highlight"},
-    "edge": {"width": 4.2, "alpha": 0.9},
+    "edge": {"width": 4, "alpha": 0.85},
     "line": {"width": 1.8, "alpha": 1}
   },
 
   "trails": {
-    "usual": {"frames": 8, "width": 1, "alpha": 0.32},
+    "usual": {"frames": 8, "width": 1, "alpha": 0.54},
     "followed": {"frames": 24, "width": 2, "alpha": 0.85},
     "crowd": 60
   },

@@ -2,6 +2,7 @@
 
 import { Axis, ColourKey } from "./axes.js";
 import { clamp } from "./camera.js";
+import { caseLines } from "./casing.js";
 import { Watch, contextOf, html } from "../dom.js";
 import { population, signOf } from "../film/film.js";
 import { Sprites } from "./glyphs.js";
@@ -107,6 +108,7 @@ export class Stage {
     }
     if (this.#watches.actors.changed(film, frame, glide, followed, preview, moment.extras, ...outlook)) {
       const pen = this.#cleared(this.#actors, view, theme);
+      caseLines(pen, population(film));
       if (preview) drawPreview(pen, preview, this.#sprites, moment);
       else this.#places = drawSwarm(pen, film, this.#sprites, moment, this.#track);
     }

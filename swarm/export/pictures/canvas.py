@@ -16,10 +16,11 @@ from matplotlib.text import Text
 from matplotlib.transforms import Affine2D, Bbox, IdentityTransform, TransformedBbox
 from numpy.typing import ArrayLike
 
-from swarm.export.pictures.looks import Colour, Rgba, Theme
+from swarm.export.pictures.looks import LOOKS, Colour, Rgba, Theme
 
 Layer = tuple[Path, Rgba, Rgba, float]  # a shape round the origin, its fill, its outline and that one's width
 
+_CASING = LOOKS["marks"]["casing"]
 _LETTER_WIDTH = 0.55  # of DejaVu Sans, in ems
 
 
@@ -46,13 +47,16 @@ class Canvas:
         self.axes.set_axis_off()
         self._height, self._points = height, Affine2D().scale(1 / 72) + self.figure.dpi_scale_trans
         self._fresh: list[Artist] = []
+        self._cased = False
         self._window: TransformedBbox | None = None
 
     @contextmanager
-    def within(self, left: float, top: float, size: float) -> Iterator[None]:
+    def within(self, left: float, top: float, size: float, cased: bool = False) -> Iterator[None]:
+        """`cased` lines lie on wider ones in the screen's colour, so that they show on any ground."""
+        self._cased = cased
         self._window = TransformedBbox(Bbox.from_bounds(left, self._height - top - size, size, size), self._points)
         yield
-        self._window = None
+        self._window, self._cased = None, False
 
     def text(self, x: float, y: float, text: str, size: float, colour: Colour = "ink", **style: Any) -> Text:
         plain: dict[str, Any] = {"parse_math": False, "usetex": False, "family": "DejaVu Sans"}
@@ -80,6 +84,12 @@ class Canvas:
         """`alpha`, and the `width` of solid lines, are one for all or one for each."""
         if not len(lines):
             return
+        strong = np.greater_equal(alpha, _CASING["from_alpha"])
+        if self._cased and strong.any():
+            self._lines(lines, "night", width + _CASING["width"], strong * _CASING["alpha"] * np.asarray(alpha), dashes)
+        self._lines(lines, colour, width, alpha, dashes)
+
+    def _lines(self, lines: Any, colour: Colour, width: Any, alpha: Any, dashes: Sequence[float]) -> None:
         channels = np.tile(self.theme.colour(colour)[:3], (len(lines), 1))
         colours = np.column_stack([channels, np.broadcast_to(alpha, len(lines))])
         style: Any = (0, [dash / width for dash in dashes]) if dashes else "solid"

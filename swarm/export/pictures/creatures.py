@@ -16,7 +16,8 @@ def draw_swarm(plotted: PlottedFrame, frame_marks: Sequence[FrameMark]) -> None:
     plot, film, places = plotted.plot, plotted.film, plotted.places
     canvas, creature = plot.canvas, film["creature"]
     followed = [] if plotted.followed is None or not plot.sees(places[plotted.followed], 0) else [plotted.followed]
-    with canvas.within(plot.left, plot.top, plot.size), np.errstate(all="ignore"):
+    cased = len(places) <= LOOKS["marks"]["casing"]["crowd"]
+    with canvas.within(plot.left, plot.top, plot.size, cased), np.errstate(all="ignore"):
         usual, others = _TRAILS["usual"], np.flatnonzero(np.arange(len(places)) != plotted.followed)
         frames = int(np.ceil(usual["frames"] * min(1, _TRAILS["crowd"] / len(places))))
         _trails(plotted, plotted.sampled(others), frames, usual["width"], usual["alpha"])
