@@ -7,6 +7,7 @@ import { bestCreature, frameBeside, matchingFrame, population } from "./film/fil
 import { LAYOUTS } from "./layouts/layouts.js";
 import { LOOKS } from "./stage/looks.js";
 import { Tuner } from "./live/tuner.js";
+import { Why, tellingCreature } from "./why/why.js";
 import { Mover } from "./controls/mover.js";
 import { Orbit } from "./relief/orbit.js";
 import { TerrainPainter } from "./stage/terrain.js";
@@ -36,6 +37,7 @@ export class Player {
   orbit = new Orbit(() => this.wake());
   mover = new Mover(this, () => this.wake());
   tuner = new Tuner(this);
+  why = new Why(this);
   /** @type {number|null} The chosen creature. */
   followed = null;
   /** The stage that it is on. */
@@ -48,6 +50,7 @@ export class Player {
     this.wake();
   });
   #aim = new Watch();
+  #picked = false;
   #request = 0;
   /** @type {number|null} */
   #lastTick = null;
@@ -65,8 +68,11 @@ export class Player {
     this.#layout = LAYOUTS[show.layout](this);
     this.#load(null);
     this.#visibility.observe(this.element);
+    this.#chooseAtOpening();
     if (Number.isInteger(show.start)) this.clock.stopAt(Number(show.start));
     else this.#start();
+    if (show.followed !== undefined) this.choose(show.followed, Math.min(show.panel ?? 0, this.stages.length - 1));
+    if (show.view) this.camera.jumpTo(show.view);
     this.tuner.load();
     // Whatever is clicked next, on this page or off it, should find the keyboard's last edit made.
     this.element.addEventListener("focusout", () => this.mover.drop());
@@ -105,6 +111,7 @@ export class Player {
       this.tuner.carryTo(this.clock.frame);
       Object.assign(this, { show, timeline });
       this.#load(retake ? null : previous);
+      if (retake) this.#chooseAtOpening();
       if (retake) this.#start();
     }
     this.tuner.load();
@@ -120,6 +127,7 @@ export class Player {
   choose(creature, stage = this.active) {
     this.followed = creature;
     this.active = stage;
+    this.#picked = true;
     this.wake();
   }
 
@@ -189,6 +197,10 @@ export class Player {
     this.element.remove();
   }
 
+  #chooseAtOpening() {
+    if (this.#layout.opensWithChosen) this.followed = tellingCreature(this.film);
+  }
+
   #start() {
     const { startsAtEnd } = this.#layout;
     this.clock.stopAt(startsAtEnd ? Infinity : 0);
@@ -228,13 +240,15 @@ export class Player {
     if (dataset.frame !== frame || dataset.frames !== frames) Object.assign(dataset, { frame, frames });
     this.element.classList.toggle("large", Boolean(this.show.large));
     if (this.followed !== null && this.followed >= population(this.film)) this.followed = null;
+    this.why.update();
     this.#layout.update?.();
+    this.why.light();
   }
 
-  /** With a creature chosen, the camera follows its swarm alone. */
+  /** Once the viewer has picked a creature, the camera follows its swarm alone. */
   #follow() {
     const { camera, clock, timeline } = this;
-    const films = this.followed === null ? this.stages.map(({ film }) => film) : [this.film];
+    const films = this.followed === null || !this.#picked ? this.stages.map(({ film }) => film) : [this.film];
     if (this.#aim.changed(clock.frame, camera.following, ...films) && camera.following) {
       camera.follow(enclosing(films.map((film) => swarmView(film, timeline.frameAt(film, clock.frame)))));
     }
@@ -259,7 +273,9 @@ export class Player {
       const frame = timeline.frameAt(stage.film, clock.frame);
       const followed = index === this.active ? this.followed : null;
       const glide = timeline.glide(stage.film, frame, clock);
-      stage.draw(view, ground, { frame, glide, followed, offset, preview: this.tuner.previews[index] }, Boolean(show.large));
+      const extras = index === this.active ? this.why.extras : this.why.plain;
+      const moment = { frame, glide, followed, offset, extras, preview: this.tuner.previews[index] };
+      stage.draw(view, ground, moment, Boolean(show.large));
     }
     return finished;
   }
@@ -272,13 +288,15 @@ export class Player {
     clock.gliding = !this.#reducedMotion.matches;
     if (!resting) clock.advance(seconds);
     this.#follow();
-    camera.advance(clock.gliding ? seconds * Math.max(1, clock.playing ? clock.speed : 1) : Infinity);
+    camera.advance(clock.gliding ? seconds * Math.max(1, clock.playing ? clock.rate / 1.5 : 1) : Infinity);
     const spinning = orbit.spinning && clock.gliding && this.#onScreen;
     if (spinning) orbit.advance(seconds);
 
     const moving = (clock.running && !resting) || camera.moving || spinning;
-    const finished = this.#draw(TERRAIN_MILLISECONDS[moving ? "moving" : "still"]);
     this.#describe();
+    const finished = this.#draw(TERRAIN_MILLISECONDS[moving ? "moving" : "still"]);
+    // The legend tells of gaps in the terrain, which only drawing finds.
+    if (!moving) this.#describe();
 
     const busy = moving || !finished;
     this.#lastTick = busy ? now : null;

@@ -1,7 +1,9 @@
 """The one object that evaluates, counts and remembers the best."""
 
 from collections.abc import Callable
+from copy import copy, deepcopy
 from dataclasses import dataclass
+from typing import Self
 
 import numpy as np
 
@@ -45,6 +47,11 @@ class Objective(Box):
         self.evaluations = 0
         self.best_x: Floats = np.full(len(bounds), np.nan)
         self.best_f = np.inf
+
+    def copy(self) -> Self:
+        twin = copy(self)
+        twin._function = deepcopy(self._function)  # a noisy one has luck of its own
+        return twin
 
     def __call__(self, points: Floats) -> Floats:
         """The values at points inside the box, with infinity for any that is not finite."""

@@ -1,7 +1,7 @@
 """A run that is under way."""
 
 from collections.abc import Iterator
-from copy import deepcopy
+from copy import copy
 from dataclasses import replace
 from typing import Any, Self
 
@@ -13,6 +13,8 @@ from swarm.core.method import Method
 from swarm.core.objective import Objective
 from swarm.core.population import Swarm, uniform_points
 from swarm.core.trace import Frame, Phase
+
+_ANY_SEED = np.random.SeedSequence(0)
 
 
 class Search:
@@ -57,4 +59,10 @@ class Search:
         return Frame(swarm.iteration, phase, swarm.x, swarm.f, *best, objective.evaluations, self.method)
 
     def copy(self) -> Self:
-        return deepcopy(self, {id(self.method): self.method, id(self.changes): self.changes})
+        """Arrays are shared, since a method replaces them and never changes them in place."""
+        twin = copy(self)
+        twin.swarm, twin.state = copy(self.swarm), copy(self.state)
+        twin.swarm.objective = self.swarm.objective.copy()
+        twin.swarm.rng = np.random.Generator(np.random.PCG64(_ANY_SEED))
+        twin.swarm.rng.bit_generator.state = self.swarm.rng.bit_generator.state
+        return twin

@@ -66,7 +66,7 @@ def _chase(phase: Chase, rows: PhaseRows) -> Explanation:
         [
             say("The best it can see is cockroach {leader:id}, so that is its leader p.", follows, leader=phase.leader),
             say("It sees nobody better, so its leader p is the best point so far.", ~follows),
-            equation("x′", rule, values, phase.aim),
+            equation("x′", rule, values, phase.aim, visual="p"),
             wall(phase.aim, rows.after),
         ],
     )
@@ -94,7 +94,14 @@ def _hunger(phase: Hunger, rows: PhaseRows) -> Explanation:
         [
             say("Its hunger, {hunger}, is below the threshold of {threshold}, so it stays.", ~hungry, **urge),
             say("Its hunger, {hunger}, reaches the threshold of {threshold}, so it leaves.", hungry, **urge),
-            equation("x′", "{x} + ({x} − {c}·{t}) + {food}" if printed else "{food}", values, phase.aim, hungry),
+            equation(
+                "x′",
+                "{x} + ({x} − {c}·{t}) + {food}" if printed else "{food}",
+                values,
+                phase.aim,
+                hungry,
+                hunger_threshold="food",
+            ),
             wall(phase.aim, rows.after, hungry),
         ],
     )
@@ -116,7 +123,10 @@ def _disperse(phase: Disperse, rows: PhaseRows) -> Explanation:
     return Explanation(
         captions(caption, rows.improved, ~rows.improved),
         trial_marks("Step", rows, trial),
-        [equation("x′", "{x} + {rand}", {"x": rows.before, "rand": phase.rand}, trial.aim), *trial_story(rows, trial)],
+        [
+            equation("x′", "{x} + {rand}", {"x": rows.before, "rand": phase.rand}, trial.aim, dispersal="rand"),
+            *trial_story(rows, trial),
+        ],
     )
 
 

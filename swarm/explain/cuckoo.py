@@ -60,7 +60,7 @@ def _flight(phase: Flight, rows: PhaseRows) -> Explanation:
         [
             say(f"L is a {kind} draw and Z a normal one, for each axis.", away),
             say("It is on the best nest's spot, so its flight has no length.", ~away),
-            equation("x′", FLIGHT_RULE, values, trial.aim),
+            equation("x′", FLIGHT_RULE, values, trial.aim, beta="L"),
             *trial_story(rows, trial, away),
         ],
     )
@@ -102,7 +102,7 @@ def _walk(
             say(hidden, ~walks, draw=draw, pa=pa),
             say(found, walks, draw=draw, pa=pa),
             intro,
-            equation("x′", rule, values, trial.aim, walks),
+            equation("x′", rule, values, trial.aim, walks, pa="r" if "r" in values else "F"),
             *trial_story(rows, trial, walks),
         ],
     )

@@ -32,6 +32,7 @@ from swarm.explain.vocabulary import (
     backdrop,
     captions,
     circle,
+    destination,
     equation,
     explain,
     held,
@@ -50,6 +51,7 @@ declare_look(Pgso, colour="#19b8c4")
 
 _MOST_LINKS = 8  # drawn from one glowworm
 _ALONE = "It sees no brighter neighbour, so it stays."
+_NEGATIVE = "Negative luciferin is fine: glowworms only compare it, so −2 outshines −5."
 _PARTICLE_RULE = "{w}·{x} + {c₁}·{r₁}·({best} − {x}) + {c₂}·{r₂}·({xⱼ} − {x})"
 
 
@@ -82,6 +84,7 @@ def _glow(phase: Glow, rows: PhaseRows) -> Explanation:
             say(f"Its spot's brightness J is {how}: {{J}}.", ~lost, J=phase.brightness),
             say("The function has no value here, so J is set to make it the dimmest of all.", lost),
             equation("ℓ′", "(1 − {ρ})·{ℓ} + {γ}·{J}", values, phase.luciferin),
+            say(_NEGATIVE, phase.luciferin < 0),
         ],
     )
 
@@ -118,6 +121,11 @@ def _look(phase: Look, rows: PhaseRows) -> Explanation:
             equation("chance", "{lead} / {all leads}", gaps, phase.gap / phase.total_gap, phase.total_gap > 0),
         ],
     )
+
+
+@destination.register
+def _chosen_neighbour(phase: Look, before: Floats, after: Floats) -> Floats:
+    return np.where(phase.chosen[:, None] < 0, before, before[phase.chosen])
 
 
 def _links(phase: Look, rows: PhaseRows) -> dict[str, np.ndarray]:
@@ -157,7 +165,7 @@ def _move(phase: Move, rows: PhaseRows) -> Explanation:
             say(_ALONE, alone),
             say("It is on the very spot of glowworm {j:id}, so it stays.", ~alone & ~goes, j=phase.chosen),
             say("It steps towards glowworm {j:id}, which is a distance d away.", goes, j=phase.chosen),
-            equation("x′", "{x} + {s}·({xⱼ} − {x}) / {d}", values, phase.aim, goes),
+            equation("x′", "{x} + {s}·({xⱼ} − {x}) / {d}", values, phase.aim, goes, sensor_range="xⱼ"),
             wall(phase.aim, rows.after),
         ],
     )
@@ -192,6 +200,11 @@ def _sweep(phase: Sweep, rows: PhaseRows) -> Explanation:
     )
 
 
+@destination.register
+def _both_trials(phase: Sweep, before: Floats, after: Floats) -> Floats:
+    return np.where(phase.chosen[:, None] < 0, before, phase.point)
+
+
 def _axis_story(phase: Sweep, rows: PhaseRows, d: int, tried: np.ndarray) -> Iterator[Line]:
     axis, method = "xy"[d], rows.method
     values = {axis: rows.before[..., d], axis + "ⱼ": phase.towards[..., d]}
@@ -205,7 +218,7 @@ def _axis_story(phase: Sweep, rows: PhaseRows, d: int, tried: np.ndarray) -> Ite
         values |= {"r₁": rand[..., 0], "r₂": rand[..., 1]}
     aim, point = phase.aim[..., d], phase.point[..., d]
     compared = {"new": rows.as_shown(phase.value[..., d]), "old": rows.as_shown(rows.value_before)}
-    yield equation(axis + "′", rule.replace("{x", "{" + axis), values, aim, tried)
+    yield equation(axis + "′", rule.replace("{x", "{" + axis), values, aim, tried, sensor_range=axis + "ⱼ")
     yield say("That is outside the box, so it is cut back to {point}.", tried & (aim != point), point=point)
     yield say("The value there, {new}, beats {old}: kept.", phase.axis == d, **compared)
     yield say("The value there, {new}, does not beat {old}: undone.", tried & (phase.axis != d), **compared)
@@ -269,7 +282,11 @@ def _backdrop(method: Glowworms, by_phase: RowsByPhase, frames: int) -> Backdrop
     glow = by_phase[Glow]
     strength = held(_standing(by_phase[Look].phase.earned), glow, frames, first=0.4).astype(np.float32)
     return Backdrop(
-        Curve("Mean luciferin", held(glow.phase.luciferin.mean(axis=1), glow, frames, first=method.l0)),
+        Curve(
+            "Mean luciferin",
+            held(glow.phase.luciferin.mean(axis=1), glow, frames, first=method.l0),
+            if_negative="may be negative: only gaps count",
+        ),
         [Mark("halo", "Halo: luciferin", "creature", {"strength": strength})],
     )
 

@@ -1,6 +1,7 @@
 """How a method is drawn and called. Its explanation may declare that; what it leaves out has a default."""
 
 import re
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -56,6 +57,15 @@ def colour_of(method_id: str) -> str:
         if method_id not in colours and id not in colours:
             colours[id] = most_distinct(tuple(colours.values()))
     return colours.get(method_id, _PLAIN_COLOUR)
+
+
+def panel_colours(methods: Sequence[Method[Any]]) -> list[str]:
+    """Side by side, a method's twin takes the colour that is least like the others'."""
+    colours = [colour_of(method.id) for method in methods]
+    for index, colour in enumerate(colours):
+        if colour in colours[:index]:
+            colours[index] = most_distinct(tuple(colours))
+    return colours
 
 
 def title_of(method: Method[Any] | type[Method[Any]]) -> str:

@@ -82,6 +82,7 @@ class Line:
     when: Source = None
     left: str | None = None
     result: Source = None
+    set_by: dict[str, str] = field(default_factory=dict)
 
 
 @dataclass(frozen=True)
@@ -97,6 +98,7 @@ class Curve:
     label: str
     values: Floats  # one a frame
     log: bool = False
+    if_negative: str = ""  # a few words on what that means
 
 
 @dataclass(frozen=True)
@@ -117,6 +119,13 @@ def explain(phase: Phase, rows: PhaseRows) -> Explanation:
         captions(lambda moved, better: f"{some(moved, 'moves', 'move')}; {landing(better)}", rows.moved, rows.improved),
         [arrow("Move", rows.before, rows.after, rows.moved)],
     )
+
+
+@singledispatch
+def destination(phase: Phase, before: Floats, after: Floats) -> Floats:
+    """Where one occurrence of a phase sends each creature, or would if the move were kept."""
+    trial = getattr(phase, "trial", None)
+    return after if trial is None else np.where(trial.tried[:, None], trial.point, before)
 
 
 @singledispatch
@@ -180,8 +189,11 @@ def say(text: str, when: Source = None, **values: Source) -> Line:
     return Line(text, values, when)
 
 
-def equation(left: str, right: str, values: dict[str, Source], result: Source, when: Source = None) -> Line:
-    return Line(right, values, when, left, result)
+def equation(
+    left: str, right: str, values: dict[str, Source], result: Source, when: Source = None, **set_by: str
+) -> Line:
+    """A name that is an option's symbol lights up with its slider. `set_by` ties others to one, as `visual="p"`."""
+    return Line(right, values, when, left, result, {name: option for option, name in set_by.items()})
 
 
 def wall(aim: Floats, point: Floats, when: Source = True) -> Line:

@@ -17,7 +17,9 @@ from swarm.paths import ASSETS
 def page(request: ExportRequest) -> str:
     payload = payload_of(request.subject, lambda run: for_the_wire(squeeze(film_of(run)))) | {"theme": request.theme}
     if request.tick is not None:
-        payload["start"] = request.tick
+        payload |= {"start": request.tick, "view": request.view}
+    if request.view is not None:  # it comes from a player, where perhaps nobody was chosen
+        payload |= {"followed": request.followed, "panel": request.panel}
     films = request.films
     return Template((ASSETS / "export.html").read_text("utf-8")).substitute(
         title=escape(films[0]["title"] if len(films) == 1 else f"{len(films)} swarms side by side"),

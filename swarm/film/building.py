@@ -188,7 +188,15 @@ def _line(line: Line, rows: PhaseRows) -> Json:
         "when": _source(line.when, rows),
         "left": line.left,
         "result": _source(line.result, rows),
+        "options": _options_in(line, rows.method) if line.left else {},
     }
+
+
+def _options_in(line: Line, method: Method[Any]) -> dict[str, str]:
+    """A draw of each creature's own is no option, though it may share a symbol with one."""
+    options = method.parameters()
+    shared = {p.symbol: name for name, p in options.items() if np.ndim(line.values.get(p.symbol, [[]])) < 2}
+    return shared | {symbol: name for symbol, name in line.set_by.items() if name in options}
 
 
 def _source(source: Source, rows: PhaseRows | None) -> Any:

@@ -1,11 +1,12 @@
 """What a player is given: the films of a run or a comparison, and how to lay them out."""
 
 from collections.abc import Callable
+from dataclasses import asdict
 
 import numpy as np
 
 from swarm.core.run import Watch
-from swarm.explain.looks import title_of
+from swarm.explain.looks import creature_of, panel_colours, title_of
 from swarm.film.building import Json, film
 from swarm.film.packing import squeeze
 from swarm.scenario.comparison import LETTERS, Subject
@@ -28,8 +29,11 @@ def for_the_wire(squeezed: bytes) -> Json:
 def payload_of(subject: Subject, film_of: Callable[[Scenario], Json]) -> Json:
     if isinstance(subject, Scenario):
         return {"layout": "full", "films": [film_of(subject)]}
-    films = [
-        film_of(panel) | {"title": f"{letter.upper()} · {title_of(panel.method)}", "subtitle": difference}
-        for letter, panel, difference in zip(LETTERS, subject.panels(), subject.differences(), strict=False)
-    ]
+    films = []
+    for letter, panel, subtitle, colour in zip(
+        LETTERS, subject.panels(), subject.differences(), panel_colours(subject.methods), strict=False
+    ):
+        creature = asdict(creature_of(panel.method)) | {"colour": colour}
+        title = f"{letter.upper()} · {title_of(panel.method)}"
+        films.append(film_of(panel) | {"title": title, "subtitle": subtitle, "creature": creature})
     return {"layout": "compare", "clock": subject.clock, "films": films}

@@ -9,11 +9,12 @@ import numpy as np
 from swarm.core.run import Watch
 from swarm.core.trace import Start
 from swarm.film.building import Json, backdrop_of, changes_in, columns, explained, run_id, trace_of
-from swarm.film.futures import frames_at, phase_that_feels
+from swarm.film.futures import cloud, frames_at, phase_that_feels
 from swarm.scenario.run import Scenario
 
 _POINTS = 2600  # positions in all of one answer's overviews, which keeps it under 40 kB
 _FEWEST_FRAMES = 8
+_DRAWS = 20  # for a cloud: it has to keep up with the slider
 
 
 def overview(scenario: Scenario, among: int = 1, watch: Watch | None = None) -> Json:
@@ -35,20 +36,22 @@ def overview(scenario: Scenario, among: int = 1, watch: Watch | None = None) -> 
     }
 
 
-def stretched_move(before: Scenario, now: Scenario, option: str, iteration: int, watch: Watch | None) -> Json | None:
-    """The phase in which the option acts, as a film of two frames.
+def stretched_move(
+    before: Scenario, now: Scenario, option: str, iteration: int, creature: int | None, watch: Watch | None = None
+) -> Json:
+    """The phase in which the option acts, as a film of two frames, and one creature's cloud in it.
 
     It has the new value, but the past and the luck of the run from before the drag. So the move stretches with the
     slider, where the new run's own would jump about.
     """
-    if now.method.parameters()[option].at_start:
-        return None
-    name = phase_that_feels(before, iteration, option, watch)
-    for then, frame in pairwise(frames_at(before, iteration, {option: _in_force(now, option, iteration)}, watch)):
-        if frame.phase.name == name:
-            trace = (replace(then, phase=Start()), frame)
-            return explained(trace, columns(trace), before.place.build())
-    return None
+    if not now.method.parameters()[option].at_start:
+        name, options = phase_that_feels(before, iteration, option, watch), {option: _in_force(now, option, iteration)}
+        for then, frame in pairwise(frames_at(before, iteration, options, watch)):
+            if frame.phase.name == name:
+                trace = (replace(then, phase=Start()), frame)
+                dots = None if creature is None else cloud(before, (iteration, name, creature), options, _DRAWS, watch)
+                return {"move": explained(trace, columns(trace), before.place.build()), "cloud": dots}
+    return {"move": None}
 
 
 def _in_force(scenario: Scenario, option: str, iteration: int) -> Any:

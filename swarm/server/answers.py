@@ -1,18 +1,22 @@
 """What the live socket is asked, and its answers. `assets/player/live/types.js` describes both."""
 
 import json
-from typing import Any
+from contextlib import suppress
 
 from swarm.core.checks import one_of, refusal
 from swarm.core.fields import read_strictly
+from swarm.core.parameters import Parameter
 from swarm.core.run import Watch
 from swarm.film.building import Json
+from swarm.film.futures import cloud
 from swarm.film.packing import pack
 from swarm.film.preview import overview, stretched_move
 from swarm.scenario.comparison import read_subject, runs_of
-from swarm.scenario.run import ITERATIONS, Scenario
+from swarm.scenario.run import ITERATIONS, POPULATION, Scenario
 
 _FORM = "a JSON object whose fields and edit hold link fields as text"
+_CREATURE = Parameter("creature", 0, whole=True, high=POPULATION.high - 1)
+_DRAWS = 160  # for a cloud at rest
 
 
 def answer(message: str, watch: Watch | None = None) -> bytes:
@@ -39,25 +43,29 @@ def _question(message: str) -> Json:
 
 def _preview(question: Json, watch: Watch | None) -> Json:
     now = _runs(question["fields"] | question["edit"])
+    if "phase" in question:
+        prefixed = {f"{letter}.".lstrip("."): run for letter, run in now.items()}
+        run = prefixed[one_of("panel", question.get("panel"), prefixed)]
+        phase = one_of("phase", question["phase"], [kind.name for kind in run.method.phases])
+        moment = ITERATIONS.check(question.get("iteration")), phase, _CREATURE.check(question.get("creature"))
+        return {"cloud": cloud(run, moment, {}, _DRAWS, watch)}
     if question.get("option") is None:
         return {"overviews": [overview(run, len(now), watch) for run in now.values()], "move": None}
+
     options = [f"{letter}.{name}".lstrip(".") for letter, run in now.items() for name in run.method.options]
     letter, _, option = one_of("option", question["option"], options).rpartition(".")
     iteration = ITERATIONS.check(question.get("iteration"))
-    return {
-        "overviews": [overview(run, 1, watch) if each == letter else None for each, run in now.items()],
-        "move": _move(question["fields"], letter, now[letter], option, iteration, watch),
-    }
+    creature = None if question.get("creature") is None else _CREATURE.check(question["creature"])
+    before = _before(question["fields"], letter, now[letter])
+    overviews = [overview(run, 1, watch) if each == letter else None for each, run in now.items()]
+    return {"overviews": overviews} | stretched_move(before, now[letter], option, iteration, creature, watch)
 
 
-def _move(
-    fields: dict[str, Any], letter: str, now: Scenario, option: str, iteration: int, watch: Watch | None
-) -> Json | None:
-    try:
-        before = _runs(fields)[letter]
-    except (ValueError, KeyError):  # the drag is mending a wrong value
-        before = now
-    return stretched_move(before if before.method.id == now.method.id else now, now, option, iteration, watch)
+def _before(fields: dict[str, str], letter: str, now: Scenario) -> Scenario:
+    with suppress(ValueError, KeyError):  # the drag may be mending a wrong value
+        if (before := _runs(fields)[letter]).method.id == now.method.id:
+            return before
+    return now
 
 
 def _runs(fields: dict[str, str]) -> dict[str, Scenario]:

@@ -53,7 +53,7 @@ class Room:
         control = luck.choice([each for each in live["panels"][0]["controls"] if each["prominent"] and "low" in each])
         name, low, step = control["name"], control["low"], control["step"]
         start, end = ((value - low) / step for value in (float(control["value"]), luck.uniform(low, control["high"])))
-        question = {"fields": live["fields"], "option": name, "iteration": luck.randint(1, 30)}
+        question = {"fields": live["fields"], "option": name, "iteration": luck.randint(1, 30), "creature": 3}
         began, edit, pictures = monotonic(), None, 0
         while (asked := monotonic()) < began + 1:
             value = {name: as_text(tidy(low + step * round(start + (end - start) * (asked - began))))}

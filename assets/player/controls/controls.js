@@ -74,8 +74,8 @@ export class Transport {
     this.#play = iconButton("Play", "play", () => clock.toggle());
     this.#play.classList.add("primary");
     this.#scrubber.addEventListener("input", () => clock.stopAt(this.#scrubber.valueAsNumber));
-    this.#speed.append(...SPEEDS.map((value) => html("option", { value }, `${value}×`)));
-    this.#speed.addEventListener("change", () => clock.setSpeed(Number(this.#speed.value)));
+    this.#speed.append(html("option", { value: "auto" }, "Auto"), ...SPEEDS.map((value) => html("option", { value }, `${value}×`)));
+    this.#speed.addEventListener("change", () => clock.setSpeed(Number(this.#speed.value) || "auto"));
     const fullscreen = iconButton("Fullscreen", "fullscreen", () => player.toggleFullscreen());
     fullscreen.hidden = !document.fullscreenEnabled;
     this.#takeAway = textButton("Take away", () => player.takeAway());

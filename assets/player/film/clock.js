@@ -5,6 +5,11 @@ const PHASES_PER_SECOND = 1.5;
 const GLIDE_SHARE = 0.75;
 const SECONDS_BEFORE_LOOP = 1.5;
 
+/** Faster than this many phases a second, their captions and marks would only flicker. */
+const READABLE_PHASES = 3.1;
+/** At its own pace the player shows some phases slowly, gains speed with each further one, and aims to be done soon. */
+const OWN_PACE = { slow: { opening: 8, later: 4 }, phasesPerSecond: 1, gain: 0.7, seconds: 13 };
+
 export const SPEEDS = [0.25, 0.5, 1, 2, 4, 8, 16, 32];
 
 export class Clock {
@@ -12,13 +17,16 @@ export class Clock {
   frame = 0;
   /** From 0, when the frame begins, to 1. */
   progress = 1;
-  speed = 1;
+  /** @type {number|"auto"} */
+  speed = "auto";
   /** Frames to a phase, in play. */
   pace = 1;
   playing = false;
   looping = false;
   gliding = true;
   #rested = 0;
+  /** The frame at which the playhead last stood still. */
+  #from = 0;
   /** The moves of this frame and those before it are over. */
   #settled = 0;
 
@@ -33,6 +41,19 @@ export class Clock {
 
   get running() {
     return this.playing || this.progress < 1;
+  }
+
+  /** Phases a second, in play. */
+  get rate() {
+    if (this.speed !== "auto") return this.speed * PHASES_PER_SECOND;
+    const { slow, phasesPerSecond, gain, seconds } = OWN_PACE;
+    const beyond = (this.frame - this.#from) / this.pace - (this.#from ? slow.later : slow.opening);
+    const top = Math.max(PHASES_PER_SECOND, this.frames / this.pace / seconds);
+    return Math.min(top, phasesPerSecond + gain * Math.max(0, beyond));
+  }
+
+  get rushing() {
+    return this.playing && !this.looping && this.rate > READABLE_PHASES;
   }
 
   get #last() {
@@ -55,6 +76,7 @@ export class Clock {
   play() {
     if (this.atEnd) this.seek(0);
     if (!this.running) this.#settled = this.frame;
+    if (!this.playing) this.#from = this.frame;
     this.playing = this.frames > 1;
     this.onChange();
   }
@@ -72,7 +94,7 @@ export class Clock {
 
   /** @param {number} frame */
   seek(frame) {
-    this.frame = this.#settled = Math.max(0, Math.min(frame, this.#last));
+    this.frame = this.#settled = this.#from = Math.max(0, Math.min(frame, this.#last));
     this.progress = 1;
     this.#rested = 0;
     this.onChange();
@@ -104,7 +126,7 @@ export class Clock {
     this.stopAt(this.frame - 1);
   }
 
-  /** @param {number} speed */
+  /** @param {number|"auto"} speed */
   setSpeed(speed) {
     this.speed = speed;
     this.onChange();
@@ -112,12 +134,13 @@ export class Clock {
 
   /** @param {number} notches */
   shiftSpeed(notches) {
-    this.setSpeed(SPEEDS[SPEEDS.indexOf(this.speed) + notches] ?? this.speed);
+    this.setSpeed(SPEEDS[SPEEDS.indexOf(this.speed === "auto" ? 1 : this.speed) + notches] ?? this.speed);
   }
 
   /** @param {number} seconds */
   advance(seconds) {
-    this.progress += seconds * this.speed * PHASES_PER_SECOND * (this.playing ? this.pace : 1);
+    const stepping = PHASES_PER_SECOND * (this.speed === "auto" ? 1 : this.speed);
+    this.progress += seconds * (this.playing ? this.rate * this.pace : stepping);
     while (this.playing && this.progress > 1 && this.frame < this.#last) {
       this.frame += 1;
       this.progress -= 1;

@@ -25,7 +25,7 @@ export function seriesOf(film) {
   const { frames, curve } = film;
   const ends = iterationEnds(film);
   const series = [bestSeries(film), { label: "Spread of the swarm", log: true, values: [...frames.spread.data] }];
-  if (curve) series.push({ label: capitalised(curve.label), log: curve.log, values: [...curve.values.data] });
+  if (curve) series.push({ ...curve, label: capitalised(curve.label), values: [...curve.values.data] });
   return series.map((each) => ({
     ...each,
     values: ends.map((frame) => each.values[frame]),

@@ -25,9 +25,14 @@ class Writer {
   }
 
   /** @param {Source} source */
-  write(source) {
+  texts(source) {
     const most = this.reader.table(source).data instanceof Float32Array ? FLOAT32_DIGITS : Infinity;
-    const texts = this.numbers(source).map((n) => formatNumber(n, Math.min(most, digitsAmong(n, this.company))));
+    return this.numbers(source).map((n) => formatNumber(n, Math.min(most, digitsAmong(n, this.company))));
+  }
+
+  /** @param {Source} source */
+  write(source) {
+    const texts = this.texts(source);
     return texts.length > 1 ? `(${texts.join(", ")})` : texts[0];
   }
 
@@ -70,6 +75,17 @@ export function storyLines(film, frame, creature) {
       result: writer.write(line.result),
     };
   });
+}
+
+/**
+ * An equation's numbers for one creature, with the digits that its story has.
+ * @param {Film} film @param {number} frame @param {number} creature @param {Line} line
+ */
+export function numbersIn(film, frame, creature, line) {
+  const reader = new Reader(film, frame);
+  const lines = phaseAt(film, frame).story.filter((each) => reader.holds(each.when, creature));
+  const writer = new Writer(reader, creature, lines.flatMap(quantities));
+  return { of: (/** @type {string} */ name) => writer.texts(line.values[name]), result: writer.texts(line.result) };
 }
 
 /**

@@ -21,6 +21,10 @@
  * @property {boolean} [movable]  The first optimum can be dragged.
  * @property {string} [restart_on]  When it changes, the film plays from the start and leaves no ghost.
  * @property {number} [start]  The tick at which a newly mounted player opens, paused.
+ * @property {number[][]} [view]  Its view then, as in a Place.
+ * @property {number|null} [followed]  Its chosen creature then, in the `panel`. Otherwise it picks one itself.
+ * @property {number} [panel]
+ * @property {string} [note]  What to watch in this scene.
  * @property {boolean} [exportable]  There is a "Take away" button.
  * @property {boolean} [large]  Type and marks for the back of the room.
  * @property {string} [theme]  One of the themes in `stage/looks.js`; "dark" by default. It may change at any time.
@@ -48,7 +52,7 @@
  * @property {Phase[]} phases
  * @property {Mark[]} marks  Drawn in every phase. Their rows are frames.
  * @property {{frame: number, iteration: number, text: string}[]} changes  Options that changed in mid-run.
- * @property {{label: string, values: Table, log: boolean}|null} curve  The family's own; (F), NaN for no value.
+ * @property {{label: string, values: Table, log: boolean, if_negative: string}|null} curve  The family's own; (F), NaN for no value.
  *
  * @typedef {object} Creature
  * @property {string} noun
@@ -119,6 +123,8 @@
  * @property {Source|null} when
  * @property {string|null} left  Such as "x′".
  * @property {Source|null} result  What the equation comes to.
+ * @property {Object<string, string>} [options]  For some of its names, the option whose slider acts on it.
+ * @property {Source[]} [sums]  Its value up to each term, where the player cannot work that out.
  */
 
 export {};

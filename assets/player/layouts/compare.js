@@ -49,18 +49,18 @@ class Card {
     this.#heading.replaceChildren(html("b", {}, film.title), subtitle);
   }
 
-  /** @param {number} playhead @param {boolean} following @param {Theme} theme @param {Film} [preview] */
-  update(playhead, following, theme, preview) {
+  /** @param {number} playhead @param {boolean} following @param {Theme} theme @param {Film|undefined} preview @param {boolean} rushing */
+  update(playhead, following, theme, preview, rushing) {
     const film = preview ?? this.stage.film;
     const frame = preview ? frameCount(preview) - 1 : playhead;
     this.sliders.update();
-    if (!this.#watch.changed(film, frame, following, theme)) return;
+    if (!this.#watch.changed(film, frame, following, theme, rushing)) return;
     const ended = frame === frameCount(film) - 1;
     setText(this.#iteration, `Iteration ${film.frames.iteration.data[frame]}${ended ? ", the last" : ""}`);
-    setText(this.#phase, phaseAt(film, frame).name);
+    setText(this.#phase, rushing ? "" : phaseAt(film, frame).name);
     setText(this.#evaluations, formatCount(film.frames.evaluations.data[frame]));
     setText(this.#best, bestValue(film, frame, 6));
-    this.#marks.update(film, frame, following, theme);
+    this.#marks.update(film, rushing ? 0 : frame, following, theme);
     this.element.classList.toggle("chosen", following);
   }
 }
@@ -78,6 +78,7 @@ export function compare(player) {
   deck.arrange(row, [], [chart.element, inspector.element]);
 
   return {
+    opensWithChosen: true,
     get stages() {
       return cards.map((card) => card.stage);
     },
@@ -96,7 +97,7 @@ export function compare(player) {
       const { previews } = tuner;
       deck.update(`${film.terrain.name} · ${formatTime(timeline.ticks[clock.frame].time, timeline.unit)}`);
       for (const [index, card] of cards.entries()) {
-        card.update(timeline.frameAt(card.stage.film, clock.frame), followed !== null && index === active, theme, previews[index]?.run);
+        card.update(timeline.frameAt(card.stage.film, clock.frame), followed !== null && index === active, theme, previews[index]?.run, clock.rushing);
       }
       if (watches.lines.changed(timeline, previews)) {
         const films = timeline.films.map((each, index) => previews[index]?.run ?? each);
@@ -108,8 +109,9 @@ export function compare(player) {
         const captions = timeline.films.map((each) => each.frames.caption[timeline.frameAt(each, clock.frame)]);
         deck.announce(captions.map((caption, index) => `${letterOf(index)}: ${caption}`).join(" "));
       }
-      if (watches.inspector.changed(film, frame, followed, clock.playing, previews[active])) {
-        if (previews[active]) inspector.preview(previews[active].move, followed, letterOf(active));
+      if (watches.inspector.changed(film, clock.rushing || frame, followed, clock.playing, previews[active])) {
+        if (clock.rushing) inspector.rush(film);
+        else if (previews[active]) inspector.preview(previews[active].move, followed, letterOf(active));
         else inspector.update(film, frame, followed, clock.playing, letterOf(active));
       }
     },

@@ -19,6 +19,7 @@ export class Deck {
   #viewBar;
   #transport;
   #shared;
+  #note = html("p", { class: "scene-note" });
   #title = html("p", { class: "title" });
   #notice = html("p", { class: "notice", role: "status" });
   #spoken = html("p", { class: "spoken", "aria-live": "polite" });
@@ -54,7 +55,7 @@ export class Deck {
    */
   arrange(picture, sliders, side) {
     const screen = html("div", { class: "screen" }, picture, this.#notice);
-    const rail = html("div", { class: "rail" }, ...sliders, this.#shared.element);
+    const rail = html("div", { class: "rail" }, this.#note, ...sliders, this.#shared.element);
     const bar = html("div", { class: "bar" }, this.#transport.element, this.#viewBar.element, this.#transport.tools);
     const parts = [this.#title, screen, bar, rail, html("div", { class: "side" }, ...side), this.legend.element];
     this.#player.element.append(html("div", { class: "columns" }, ...parts, this.#keys.element, this.#spoken));
@@ -71,13 +72,14 @@ export class Deck {
 
   /** @param {string} title */
   update(title) {
-    const { camera, element, followed, mover, orbit, painter, stages, theme } = this.#player;
+    const { camera, element, followed, mover, orbit, painter, show, stages, theme } = this.#player;
     const gaps = (orbit.vista?.relief ?? painter.picture)?.gaps ?? false;
-    const extras = { following: followed !== null, gaps, movable: mover.enabled && !orbit.on, solid: orbit.on };
+    const extras = { following: followed !== null, gaps, movable: mover.enabled && !orbit.on, solid: orbit.on, cloudy: Boolean(show.live) };
     element.classList.toggle("solid", orbit.on);
     setText(this.#notice, orbit.refused ? NO_WEBGL : "");
     element.classList.toggle("zoomed", camera.zoom > 1);
     setText(this.#title, title);
+    setText(this.#note, show.note ?? "");
     this.#shared.update();
     this.#viewBar.update();
     this.#transport.update();

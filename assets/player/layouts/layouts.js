@@ -16,6 +16,7 @@ import { Stage } from "../stage/stage.js";
 /**
  * @typedef {object} Layout
  * @property {Stage[]} stages
+ * @property {boolean} [opensWithChosen]
  * @property {boolean} [startsAtEnd]  And paused.
  * @property {(show: Show, previous: Show|null) => void} load  Called for new films.
  * @property {() => void} [update]  Called on every animation frame.
@@ -47,6 +48,7 @@ function full(player) {
 
   return {
     stages: [stage],
+    opensWithChosen: true,
     load({ films: [film] }, previous) {
       stage.setFilm(film);
       curves.load(film, previous);
@@ -57,11 +59,11 @@ function full(player) {
       deck.update(film.title);
       sliders.update();
       curves.update(player);
-      if (!watch.changed(film, frame, followed, clock.playing, theme, preview)) return;
+      if (!watch.changed(film, frame, followed, clock.playing, clock.rushing, theme, preview)) return;
       if (preview) panel.preview(preview, followed);
       else panel.update(film, frame, followed, clock.playing);
       if (preview?.move && followed !== null) marks.update(preview.move, 1, followed !== null, theme);
-      else marks.update(preview?.run ?? film, preview ? 0 : frame, followed !== null, theme);
+      else marks.update(preview?.run ?? film, preview || clock.rushing ? 0 : frame, followed !== null, theme);
     },
   };
 }

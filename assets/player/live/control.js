@@ -136,7 +136,7 @@ export class ControlRow {
     });
     const { beside, under } = this.#input;
     const parts = [html("div", { class: "line" }, name, ...beside), ...under, this.#note, this.#help];
-    this.element = html("div", { class: `control${control.dial ? " main" : ""}`, "data-option": control.option ?? "" }, ...parts);
+    this.element = html("div", { class: `control${control.dial ? " main" : ""}`, "data-option": control.option ?? "", "data-panel": panel }, ...parts);
   }
 
   /** @param {Control} control @param {string} value @param {boolean} hereOn */

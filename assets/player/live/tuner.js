@@ -9,7 +9,7 @@ import { changedValue, withChange } from "./changes.js";
 import { Edits } from "./edits.js";
 import { Socket } from "./socket.js";
 
-/** @import { Film } from "../film/types.js" */
+/** @import { Film, Table } from "../film/types.js" */
 /** @import { Player } from "../player.js" */
 /** @import { Answer, Control, Fields, Live, Preview } from "./types.js" */
 
@@ -47,7 +47,7 @@ export class Tuner {
 
   /** @type {{frame: number, playing: boolean}|null} Where the first drag stopped the clock. */
   #stopped = null;
-  /** @type {Map<string, {answer: Answer, iteration: number, from: string}>} */
+  /** @type {Map<string, {answer: Answer, occasion: string}>} */
   #answers = new Map();
   #asked = 0;
   #shown = 0;
@@ -75,6 +75,11 @@ export class Tuner {
   /** Whether the page has yet to answer an edit. */
   get waiting() {
     return this.#edits.waiting;
+  }
+
+  /** Whether the films on show are those of the fields, and the socket is free. */
+  get idle() {
+    return !this.held && !this.waiting && Boolean(this.#socket?.open);
   }
 
   /** Whether a held slider has to wait for its release to show anything. */
@@ -176,6 +181,15 @@ export class Tuner {
     this.#player.wake();
   }
 
+  /**
+   * @param {number} panel @param {{iteration: number, phase: string, creature: number}} moment
+   * @param {(cloud: Table|null) => void} answered
+   */
+  askForCloud(panel, moment, answered) {
+    const question = { fields: this.fields, edit: {}, option: null, panel: this.live?.panels[panel].prefix, ...moment };
+    this.#socket?.ask({ question, answered: ({ cloud }) => answered(cloud ?? null) });
+  }
+
   destroy() {
     this.#edits.stop();
     this.#socket?.close();
@@ -205,6 +219,9 @@ export class Tuner {
     this.#stopped ??= { frame: clock.frame, playing: clock.playing };
     const drag = (this.held = { fields: this.fields, edit: {}, panel, control, from, iteration });
     clock.stopAt(clock.frame);
+    // The move that stretches is one in the panel whose slider this is.
+    const { followed, active } = this.#player;
+    if (control && followed !== null && active !== panel) this.#player.choose(followed, panel);
     return drag;
   }
 
@@ -216,19 +233,21 @@ export class Tuner {
     const key = JSON.stringify([option, Object.entries({ ...fields, ...edit }).sort()]);
     const [turn, known] = [++this.#asked, this.#answers.get(key)];
     // A move belongs to one iteration and one drag, but the run is the same for all.
-    const whole = known?.iteration === iteration && known.from === JSON.stringify(fields);
-    if (known) this.#show(turn, drag, whole ? known.answer : { ...known.answer, move: null });
+    const creature = this.#player.active === drag.panel ? this.#player.followed : null;
+    const occasion = JSON.stringify([fields, iteration, creature]);
+    const whole = known?.occasion === occasion;
+    if (known) this.#show(turn, drag, whole ? known.answer : { ...known.answer, move: null, cloud: null });
     const answered = (/** @type {Answer} */ answer) => {
-      this.#answers.set(key, { answer, iteration, from: JSON.stringify(fields) });
+      this.#answers.set(key, { answer, occasion });
       if (this.#answers.size > KEPT_ANSWERS) this.#answers.delete(this.#answers.keys().next().value ?? "");
       this.#show(turn, drag, answer);
     };
-    this.#socket?.ask(whole ? null : { question: { fields, edit, option, iteration }, answered });
+    this.#socket?.ask(whole ? null : { question: { fields, edit, option, iteration, creature }, answered });
     this.#player.wake();
   }
 
   /** @param {number} turn @param {Drag} drag @param {Answer} answer */
-  #show(turn, drag, { problem = "", overviews, move }) {
+  #show(turn, drag, { problem = "", overviews, move, cloud }) {
     if (turn < this.#shown || !this.#stopped) return;
     this.#shown = turn;
     this.problem = problem;
@@ -236,7 +255,7 @@ export class Tuner {
       this.previews = this.#player.show.films.map((film, panel) => {
         const overview = overviews[panel];
         if (!overview) return this.previews[panel];
-        return { run: asFilm(film, overview), move: move && panel === drag.panel ? { ...film, ...move, marks: [] } : null };
+        return { run: asFilm(film, overview), move: move && { ...film, ...move, marks: [] }, cloud: cloud ?? null };
       });
     }
     this.#player.wake();

@@ -42,18 +42,22 @@
  * @property {Fields} edit  What the drag changes.
  * @property {string|null} option  The field of the option that is dragged. Without one, every film is made anew.
  * @property {number} iteration  The one whose move is to be shown.
+ * @property {number|null} creature  The one whose cloud is wanted.
+ * @property {string} [phase]  Asks for nothing but the cloud of this phase, in the `panel` with this prefix.
+ * @property {string} [panel]
  *
  * @typedef {object} Answer  Packed, as a Show is. It has either a problem or the rest.
  * @property {string} [problem]
  * @property {(Overview|null)[]} overviews  One for each film that changes.
  * @property {Pick<Film, "phases"|"frames">|null} move  The phase in which the option acts, and the frame before it.
+ * @property {Table|null} [cloud]  (draws, 2): where other luck would have led the creature in that phase.
  *
  * @typedef {Pick<Film, "id"|"frames"|"curve"|"changes">} Overview  A frame an iteration, or fewer, with no phases,
  *   captions or values. Its id is that of the whole film.
  *
- * @typedef {{run: Film, move: Film|null}} Preview  What a stage shows in its film's place.
+ * @typedef {{run: Film, move: Film|null, cloud: Table|null}} Preview  What a stage shows in its film's place.
  */
 
-/** @import { Film } from "../film/types.js" */
+/** @import { Film, Table } from "../film/types.js" */
 
 export {};

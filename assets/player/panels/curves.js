@@ -39,7 +39,7 @@ class Chart {
     this.duration = duration;
     this.axis = axisFor([series, ...ghosts].flatMap(({ values }) => values), series.log);
     setText(this.#label, series.label);
-    setText(this.#scale, series.log ? " log scale" : "");
+    setText(this.#scale, series.log ? " log scale" : series.if_negative && this.axis.ends[0] < 0 ? ` ${series.if_negative}` : "");
     this.axis.ends.forEach((end, index) => setText(this.#ends[index], formatNumber(end, Math.abs(end) < 1 ? 2 : 3)));
     this.#line.setAttribute("d", this.#path(series));
     const behind = ghosts.map((ghost) => this.#path(ghost));

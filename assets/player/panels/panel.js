@@ -4,15 +4,18 @@ import { iconButton } from "../controls/controls.js";
 import { Watch, html, setText } from "../dom.js";
 import { cycleOf, frameCount, framesOf, phaseAt, population, signOf } from "../film/film.js";
 import { capitalised, digitsAmong, formatCount, formatNumber } from "../format.js";
-import { changes, storyLines } from "../film/story.js";
+import { changes, numbersIn, storyLines } from "../film/story.js";
+import { equationOf, equationsAt } from "../why/terms.js";
+import { typeset } from "../why/typeset.js";
 
 /** @import { Player } from "../player.js" */
-/** @import { StoryLine } from "../film/story.js" */
 /** @import { Preview } from "../live/types.js" */
 /** @import { Film } from "../film/types.js" */
 
 const TOUCH = matchMedia("(pointer: coarse)");
 
+const RUSHING = "Now the phases pass too fast to read. Pause at any moment to see why a move was made.";
+const SMALLER = ["long", "longer", "longest"];
 const MOST_BEST_DIGITS = 10;
 const POINT = /(\([^(),]+, [^(),]+\))/;
 
@@ -24,12 +27,26 @@ function unbroken(text) {
   return text.split(POINT).map((part, index) => (index % 2 ? html("span", { class: "point" }, part) : part));
 }
 
-/** @param {StoryLine} line */
-function storyElement(line) {
-  if ("text" in line) return html("p", {}, ...unbroken(line.text));
-  const steps = [html("i", {}, line.symbols), html("span", {}, ...unbroken(line.numbers)), html("b", {}, line.result)];
-  const rows = steps.flatMap((step) => [html("span", { class: "equals" }, " = "), step]);
-  return html("div", { class: "equation" }, html("i", {}, line.left), ...rows);
+/** @param {Film} film @param {number} frame @param {number} creature */
+function storyElements(film, frame, creature) {
+  const equations = equationsAt(film, frame, creature);
+  return storyLines(film, frame, creature).map((line) => {
+    if ("text" in line) return html("p", {}, ...unbroken(line.text));
+    const equation = equations.shift();
+    return typeset(equation, numbersIn(film, frame, creature, equation.line));
+  });
+}
+
+/**
+ * Each phase's first equation, in symbols: something to read while no one move is on show.
+ * @param {Film} film
+ */
+function rules(film) {
+  const parts = cycleOf(film).flatMap(({ name, story }) => {
+    const line = story.find(({ left }) => left);
+    return line ? [html("b", {}, name), typeset(equationOf(line))] : [];
+  });
+  return html("div", { class: "rules" }, ...parts);
 }
 
 /** @param {string} name @param {(Node|string)[]} value */
@@ -87,14 +104,28 @@ export class Inspector {
     setText(this.#name, letter ? `${letter} · ${name}` : name);
     this.#story.replaceChildren(
       ...(letter ? [html("p", { class: "caption" }, film.frames.caption[frame])] : []),
-      ...storyLines(film, frame, followed).map(storyElement),
-      html("dl", { class: "changes" }, fact("Position", ...unbroken(position)), fact("Value", value)),
+      ...storyElements(film, frame, followed),
+      frame ? html("dl", { class: "changes" }, fact("Position", ...unbroken(position)), fact("Value", value)) : rules(film),
     );
-    if (this.#previewing) return;
+    if (!this.#previewing) this.#fit();
+  }
+
+  /** @param {Film} film */
+  rush(film) {
+    setText(this.#name, "The rules they follow");
+    this.#story.ariaLive = "off";
+    this.#story.replaceChildren(rules(film));
+    this.#fit();
+  }
+
+  #fit() {
     // A class cannot scroll a projected story, so a long one is set smaller.
-    this.#story.classList.remove("long");
-    const { scrollHeight, clientHeight, scrollWidth, clientWidth } = this.#story;
-    this.#story.classList.toggle("long", scrollHeight > clientHeight || scrollWidth > clientWidth);
+    this.#story.classList.remove(...SMALLER);
+    for (const smaller of SMALLER) {
+      const { scrollHeight, clientHeight, scrollWidth, clientWidth } = this.#story;
+      if (scrollHeight <= clientHeight && scrollWidth <= clientWidth) return;
+      this.#story.classList.add(smaller);
+    }
   }
 
   /** @param {Film|null} move @param {number|null} followed @param {string} [letter] */
@@ -106,6 +137,11 @@ export class Inspector {
   }
 }
 
+/** @param {Film} film @param {number} frame One of the iteration. @param {number} place */
+function frameOfPhase(film, frame, place) {
+  return framesOf(film, Math.max(1, film.frames.iteration.data[frame])).find((each) => phaseAt(film, each).place === place);
+}
+
 export class Panel {
   #iteration = html("b");
   #total = html("span");
@@ -114,6 +150,7 @@ export class Panel {
   #evaluations = html("span");
   #best = html("span");
   #watch = new Watch();
+  #rushWatch = new Watch();
   #inspector;
   #player;
 
@@ -143,9 +180,12 @@ export class Panel {
     setText(this.#best, bestValue(film, frame));
     // Several captions a second would flood a screen reader.
     this.#caption.ariaLive = playing ? "off" : "polite";
-    setText(this.#caption, caption[frame]);
-    this.#updateChips(film, frame);
-    this.#inspector.update(film, frame, followed, playing);
+    const { rushing } = this.#player.clock;
+    const justRushed = this.#rushWatch.changed(rushing, rushing && film) && rushing;
+    setText(this.#caption, rushing ? RUSHING : caption[frame]);
+    if (justRushed || !rushing) this.#updateChips(film, frame, rushing);
+    if (justRushed) this.#inspector.rush(film);
+    if (!rushing) this.#inspector.update(film, frame, followed, playing);
   }
 
   /** @param {Preview} preview @param {number|null} followed */
@@ -164,18 +204,17 @@ export class Panel {
     this.#inspector.preview(move, followed);
   }
 
-  /** @param {Film} film @param {number} frame */
-  #updateChips(film, frame) {
+  /** @param {Film} film @param {number} frame @param {boolean} rushing */
+  #updateChips(film, frame, rushing) {
     const cycle = cycleOf(film);
     if (this.#watch.changed(film)) {
       this.#chips.replaceChildren(...cycle.map(({ name }) => html("button", { type: "button" }, name)));
     }
-    const frames = framesOf(film, Math.max(1, film.frames.iteration.data[frame]));
     for (const [index, chip] of this.#chips.querySelectorAll("button").entries()) {
-      const target = frames.find((each) => phaseAt(film, each).place === cycle[index].place);
-      chip.ariaCurrent = phaseAt(film, frame).place === cycle[index].place ? "step" : null;
-      chip.disabled = target === undefined;
-      chip.onclick = () => this.#player.clock.stopAt(target ?? frame);
+      const target = frameOfPhase(film, frame, cycle[index].place);
+      chip.ariaCurrent = !rushing && phaseAt(film, frame).place === cycle[index].place ? "step" : null;
+      chip.disabled = target === undefined && !rushing;
+      chip.onclick = () => this.#player.clock.stopAt(frameOfPhase(film, this.#player.frame, cycle[index].place) ?? this.#player.frame);
     }
   }
 }

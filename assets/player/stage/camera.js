@@ -92,6 +92,12 @@ export class Camera {
     if (!sameView(whole, this.whole)) this.whole = this.view = this.goal = whole;
   }
 
+  /** @param {number[][]} ranges x's, then y's. */
+  jumpTo([[left, right], [bottom, top]]) {
+    this.#steer({ x: (left + right) / 2, y: (bottom + top) / 2, half: (right - left) / 2 });
+    this.view = this.goal;
+  }
+
   reset() {
     this.#steer(this.whole);
   }

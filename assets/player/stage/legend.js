@@ -17,6 +17,7 @@ import { drawLandmark } from "./swarm.js";
  * @property {boolean} following  Whether a creature is chosen.
  * @property {boolean} gaps  Whether some terrain in view has no value.
  * @property {boolean} movable  Whether the optimum can be dragged.
+ * @property {boolean} cloudy  Whether the engine can be asked for the chosen creature's cloud.
  * @property {boolean} solid  Whether the terrain is in 3-D.
  */
 
@@ -64,7 +65,7 @@ function markEntry(mark, creature, quiet, theme) {
  * What is on the stage in every phase.
  * @param {Film[]} films @param {string} track @param {Extras} extras @param {Theme} theme
  */
-function standingEntries(films, track, { following, gaps, movable, solid }, theme) {
+function standingEntries(films, track, { following, gaps, movable, solid, cloudy }, theme) {
   const creatures = [...new Map(films.map(({ creature }) => [creature.noun, creature])).values()];
   const entries = [
     ...creatures.map((each) =>
@@ -81,6 +82,7 @@ function standingEntries(films, track, { following, gaps, movable, solid }, them
   if (films[0].terrain.optima.length) entries.push(landmarkEntry("optimum", LOOKS.landmarks.optimum, theme));
   if (movable) entries.push(html("li", {}, html("span", { class: "grip" }), "Drag to move the optimum"));
   if (following) entries.push(landmarkEntry("chosen", LOOKS.landmarks.followed, theme));
+  if (following && cloudy) entries.push(html("li", {}, html("span", { class: "cloud" }, "⁘"), "Where other luck would lead"));
   if (gaps) entries.push(html("li", {}, html("span", { class: solid ? "hole" : "hatch" }), "No value"));
   return entries;
 }

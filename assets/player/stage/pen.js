@@ -225,12 +225,12 @@ export class Pen {
    * A short text on a plate, kept inside the canvas.
    * @param {string} text @param {number[]} at
    */
-  tag(text, at, colour = "night", plate = "highlight") {
+  tag(text, at, colour = "night", plate = "highlight", type = 11) {
     const { context, unit, size } = this;
-    this.useFont(`bold ${Math.round(11 * unit)}px ${FONT}`);
+    this.useFont(`bold ${Math.round(type * unit)}px ${FONT}`);
     context.textAlign = "center";
     context.textBaseline = "middle";
-    const [width, height] = [context.measureText(text).width + 7 * unit, 14 * unit];
+    const [width, height] = [context.measureText(text).width + 7 * unit, (type + 3) * unit];
     const x = Math.max(width / 2, Math.min(at[0], size - width / 2));
     const y = Math.max(height / 2, Math.min(at[1], size - height / 2));
     this.dip({ colour: this.colour(plate), width: 1, alpha: 0.92 });

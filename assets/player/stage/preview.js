@@ -11,7 +11,7 @@ import { drawChosen, drawSwarm } from "./swarm.js";
 /** @import { Moment } from "./swarm.js" */
 
 /** @param {Pen} pen @param {Preview} preview @param {Sprites} sprites @param {Moment} moment */
-export function drawPreview(pen, { run, move }, sprites, { followed, offset }) {
+export function drawPreview(pen, { run, move }, sprites, { followed, offset, extras }) {
   drawSwarm(pen, run, sprites, { frame: frameCount(run) - 1, glide: 1, followed: null, offset }, "path");
   if (!move || followed === null || followed >= population(move)) return;
   const reader = new Reader(move, 1);
@@ -19,7 +19,5 @@ export function drawPreview(pen, { run, move }, sprites, { followed, offset }) {
   const scene = { pen, creature: move.creature, sprites, places, glide: 1, followed };
   for (const mark of phaseAt(move, 1).marks) drawMark(scene, { ...mark, followed_only: true }, reader);
   const [from, to] = [reader.point("before", followed), reader.point("after", followed)];
-  pen.context.globalAlpha = 1;
-  pen.stamp(sprites.body(pen.bearing([to[0] - from[0], to[1] - from[1]])), places[followed]);
-  drawChosen(pen, followed, places[followed]);
+  drawChosen(scene, pen.bearing([to[0] - from[0], to[1] - from[1]]), extras);
 }

@@ -1,6 +1,7 @@
 /** Draws one instant of a film: trails, marks, creatures and landmarks, in that order. */
 
 import { Reader, iterationEnds, phaseAt, population } from "../film/film.js";
+import { drawCloud, drawTerms } from "../why/drawing.js";
 import { LOOKS } from "./looks.js";
 import { drawMark, isQuiet, isSampled } from "./marks.js";
 import { distance } from "./pen.js";
@@ -10,8 +11,9 @@ import { distance } from "./pen.js";
 /** @import { Scene } from "./marks.js" */
 /** @import { Pen } from "./pen.js" */
 /** @import { Preview } from "../live/types.js" */
+/** @import { Extras } from "../why/drawing.js" */
 /** @import { Film } from "../film/types.js" */
-/** @typedef {{frame: number, glide: number, followed: number|null, offset: number[], preview?: Preview}} Moment */
+/** @typedef {{frame: number, glide: number, followed: number|null, offset: number[], preview?: Preview, extras?: Extras}} Moment */
 /** @typedef {{creature: number, x: number, y: number, count: number}} Spot */
 
 const { landmarks: LANDMARKS, trails: TRAILS } = LOOKS;
@@ -155,7 +157,7 @@ export function drawLandmark(pen, { shape, size, colour }, at) {
  * @returns {number[][]} Where each creature is on the canvas; NaN if it is off the 3-D surface.
  */
 export function drawSwarm(pen, film, sprites, moment, track) {
-  const { frame, glide, followed, offset } = moment;
+  const { frame, glide, followed, offset, extras } = moment;
   const phase = phaseAt(film, frame);
   const points = Array.from({ length: population(film) }, (_, i) => glidingPosition(film, moment, i));
   const places = points.map((point) => pen.place(point));
@@ -163,10 +165,10 @@ export function drawSwarm(pen, film, sprites, moment, track) {
 
   (track === "path" ? drawPaths : drawTrails)(scene, film, frame);
   for (const mark of film.marks) drawMark(scene, mark, new Reader(film, frame, frame));
-  for (const mark of phase.marks) drawMark(scene, mark, new Reader(film, frame), isQuiet(mark, phase));
+  for (const mark of extras?.rushing ? [] : phase.marks) drawMark(scene, mark, new Reader(film, frame), isQuiet(mark, phase));
 
   const spots = gather(scene);
-  for (const creature of [...spots.map((spot) => spot.creature), ...(followed === null ? [] : [followed])]) {
+  for (const creature of spots.map((spot) => spot.creature)) {
     const presence = phase.jump && lastMove(film, frame, creature) ? Math.abs(2 * glide - 1) : 1;
     pen.context.globalAlpha = presence * (creature === followed ? 1 : pen.exposure(points[creature]));
     pen.stamp(sprites.body(pen.bearing(heading(film, frame, creature))), places[creature]);
@@ -178,13 +180,21 @@ export function drawSwarm(pen, film, sprites, moment, track) {
   const found = 2 * (glide < 1 ? Math.max(0, frame - 1) : frame);
   drawLandmark(pen, LANDMARKS.best, pen.place([...film.frames.best_x.data.subarray(found, found + 2)]));
   drawCounts(scene, spots);
-  if (followed !== null) drawChosen(pen, followed, places[followed]);
+  if (followed !== null) drawChosen(scene, pen.bearing(heading(film, frame, followed)), extras);
   return places;
 }
 
-/** @param {Pen} pen @param {number} creature @param {number[]} at */
-export function drawChosen(pen, creature, [x, y]) {
+/**
+ * The chosen creature, over its cloud and its arrows.
+ * @param {Scene} scene @param {number} bearing @param {Extras} [extras]
+ */
+export function drawChosen({ pen, sprites, places, followed }, bearing, extras) {
+  const [x, y] = places[followed];
+  if (extras?.cloud) drawCloud(pen, extras.cloud);
+  if (extras) drawTerms(pen, extras, [x, y]);
   if (!pen.sees([x, y])) return;
+  pen.context.globalAlpha = 1;
+  pen.stamp(sprites.body(bearing), [x, y]);
   drawLandmark(pen, LANDMARKS.followed, [x, y]);
-  pen.tag(String(creature + 1), [x, y + (LANDMARKS.followed.size + 7) * pen.unit]);
+  pen.tag(String(followed + 1), [x, y + (LANDMARKS.followed.size + 7) * pen.unit]);
 }

@@ -4,6 +4,7 @@ import numpy as np
 
 from swarm.algorithms.classics.particles import Advance, Chaos, Cpso, Pso, Steer
 from swarm.algorithms.classics.roaches import Rio
+from swarm.core import Floats
 from swarm.explain.looks import Creature, declare_look
 from swarm.explain.vocabulary import (
     Backdrop,
@@ -14,6 +15,7 @@ from swarm.explain.vocabulary import (
     arrow,
     backdrop,
     captions,
+    destination,
     differs,
     equation,
     explain,
@@ -58,6 +60,11 @@ def _steer(phase: Steer, rows: PhaseRows) -> Explanation:
             say("The speed limit holds that to {v}.", limited, v=phase.v),
         ],
     )
+
+
+@destination.register
+def _next_place(phase: Steer, before: Floats, after: Floats) -> Floats:
+    return before + phase.v
 
 
 @explain.register
