@@ -61,10 +61,10 @@ export const LOOKS = {
         "glow": ["method", "#e6ff00", 55],
         "edge": "#10121c",
         "rim": "#ffffff",
-        "term0": "#1a1a1a",
+        "term0": "#a86400",
         "term1": "#0a55e0",
-        "term2": "#b83c00",
-        "term3": "#7d1a78",
+        "term2": "#a0148c",
+        "term3": "#005a3c",
         "cloud": "#2a1250"
       },
       "ramp": [
@@ -174,7 +174,7 @@ export const LOOKS = {
     "quiet": {"width": 1, "alpha": 0.24, "least_alpha": 0.1},
     "shared": {"width": 2, "alpha": 0.95},
     "followed": {"width": 2.5, "alpha": 1, "others": 0.5},
-    "casing": {"width": 2, "alpha": 0.75, "from_alpha": 0.55, "crowd": 100},
+    "casing": {"width": 2, "alpha": 0.75, "from_alpha": 0.43, "crowd": 100},
     "throng": {"room": 0.6, "width": 1},
     "spot": {"size": 5.5, "round_glyph": 0.85},
     "arrowhead": {"shortest": 3, "length": [4, 2.5], "share": 0.6, "spread": 0.42},
@@ -191,7 +191,7 @@ export const LOOKS = {
   },
 
   "trails": {
-    "usual": {"frames": 8, "width": 1, "alpha": 0.54},
+    "usual": {"frames": 8, "width": 1, "alpha": 0.42},
     "followed": {"frames": 24, "width": 2, "alpha": 0.85},
     "crowd": 60
   },
