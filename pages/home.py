@@ -2,16 +2,18 @@
 
 import streamlit as st
 
-from swarm.scenario.run import scenario_from
+from swarm.scenario.scenes import scenes_of
+from swarm.ui.controls.room import enter_room
 from swarm.ui.controls.settings import has_settings
 from swarm.ui.player.component import show_player
 from swarm.ui.player.payloads import payload_for
 from swarm.ui.shell.menus import page_file
+from swarm.ui.shell.notices import notices
 
 _FAMILIES = (
-    ("cockroach", "Cockroaches", "icso", "easom", "chase the best in sight, scatter, and leave when hungry."),
-    ("glowworm", "Glowworms", "gso", "himmelblau", "crawl towards brighter neighbours, and hold many optima at once."),
-    ("cuckoo", "Cuckoos", "cs", "rastrigin", "mix short hops with rare long flights, and keep the better nest."),
+    ("cockroach", "Cockroaches", "chase the best in sight, scatter, and leave when hungry."),
+    ("glowworm", "Glowworms", "crawl towards brighter neighbours, and hold many optima at once."),
+    ("cuckoo", "Cuckoos", "mix short hops with rare long flights, and keep the better nest."),
 )
 _FURTHER = (
     ("lessons", "Take a lesson", "school", "Ten short ones: predict, watch, then try a challenge."),
@@ -20,19 +22,22 @@ _FURTHER = (
     ("papers", "Rerun the papers", "fact_check", "Five papers' tables, with our results beside theirs."),
 )
 
+details, problems = enter_room()
+
 with st.container(key="home"):
     st.title("Swarm Lab", anchor=False)
     st.html(
         '<p class="lead">Watch a swarm search a landscape for its lowest point, one phase at a time.<br>'
         "Pause, click any creature to see why it moved, then change a slider and see what that does.</p>"
     )
-    for column, (page, title, method, landscape, habit) in zip(st.columns(3, gap="medium"), _FAMILIES, strict=True):
+    notices(problems)
+    for column, (page, title, habit) in zip(st.columns(3, gap="medium"), _FAMILIES, strict=True):
         with column:
-            scenario = scenario_from({"method": method, "landscape": landscape})
-            show_player(payload_for(scenario, layout="teaser"), key=f"{page}-teaser")
+            scene = scenes_of(page)[0]
+            show_player(payload_for(scene.subject, layout="teaser", **details), key=f"{page}-teaser")
             st.markdown(f"**{title}** {habit}")
             if st.button(f"Watch the {title.lower()}", icon=":material/play_arrow:", width="stretch"):
-                opening = {} if has_settings(page) else {"landscape": landscape}
+                opening = {} if has_settings(page) else dict(scene.fields)
                 st.switch_page(page_file(page), query_params=opening)
     with st.container(key="further", horizontal=True, gap="medium"):
         for page, title, icon, purpose in _FURTHER:

@@ -4,12 +4,13 @@ import streamlit as st
 
 from swarm.core.checks import shown, suggestion
 from swarm.lessons.files import shipped_lessons
+from swarm.ui.controls.room import enter_room
 from swarm.ui.lessons.catalogue import UPLOADED, key_of, kicker_of, lesson_cards, onward_button, own_upload, uploader
 from swarm.ui.lessons.controls import LessonSettings
 from swarm.ui.lessons.steps import show_lesson
 from swarm.ui.lessons.tools import lesson_tools
 from swarm.ui.shell.internals import add_style, scroll_to_top
-from swarm.ui.shell.notices import notice
+from swarm.ui.shell.notices import notice, notices
 
 add_style("lessons")
 upload = own_upload()
@@ -22,6 +23,7 @@ if id in lessons:
     lesson_tools(id, lessons[id], settings)
     uploader()
 else:
+    details, problems = enter_room()
     with st.container(key="lesson-list"):
         st.title("Lessons", anchor=False)
         st.html('<p class="lead">About five minutes each. Predict, watch, find out why, then try a challenge.</p>')
@@ -29,7 +31,8 @@ else:
             notice("An uploaded lesson stays in the tab where it was opened. Upload its file below to open it here.")
         elif id:
             notice(f"There is no lesson {shown(id)}.{suggestion(id, lessons)}")
-        lesson_cards(lessons)
+        notices(problems)
+        lesson_cards(lessons, details)
         st.subheader("Teach with your own", anchor=False)
         st.write(
             "Every lesson is a small text file. Open one, download it, change it in any editor, and upload it here."

@@ -21,7 +21,7 @@ try:
         notices(settings.problems)
         invitation()
         st.stop()
-    fit, payload = fitted(fitting, source, bool(settings.presentation))
+    fit, payload = fitted(fitting, source, settings.large, settings.theme)
 except ValueError as error:
     notices([*settings.problems, f"No fit was made. {error}"])
     if settings.value.curve not in EXAMPLES:

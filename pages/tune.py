@@ -7,7 +7,7 @@ from swarm.scenario.run import ITERATIONS, POPULATION
 from swarm.studies.tuning import REPEATS, VIEW, read_tuning
 from swarm.ui.controls import groups
 from swarm.ui.controls.settings import Settings
-from swarm.ui.controls.sharing import share_button
+from swarm.ui.controls.sharing import projector_button, share_button
 from swarm.ui.controls.widgets import bound, parameter_widget
 from swarm.ui.player.main import main_player
 from swarm.ui.shell.notices import notices
@@ -30,6 +30,7 @@ with groups.toolbar():
     if more := groups.settings_menu(settings, [(POPULATION, 10), (ITERATIONS, 10), (REPEATS, 1)]):
         with more:
             groups.tolerance(settings, scenario.place)
+    projector_button(settings)
     share_button(settings)
 groups.formula_row(settings, scenario.place)
 notices(settings.problems)

@@ -6,15 +6,18 @@ from swarm.core.checks import refusal, shown, suggestion
 from swarm.core.fields import Fields
 from swarm.core.parameters import Parameter
 
-PRESENTATION_FIELDS = ("size", "hide")
+ROOM_FIELDS = ("size", "theme")  # these go along from page to page
+PRESENTATION_FIELDS = (*ROOM_FIELDS, "hide")
 MORE = "more"  # hides everything under More
 
 _SIZE = Parameter("size", "normal", choices=("normal", "large"))
+THEME = Parameter("theme", "dark", choices=("light", "dark"))
 
 
 @dataclass(frozen=True)
 class Presentation:
     large: bool
+    theme: str | None  # None leaves it to the player
     hidden: tuple[str, ...]
 
 
@@ -32,7 +35,8 @@ def read_presentation(fields: Fields, also_known: frozenset[str] = frozenset()) 
                 raise ValueError(f"hide names {shown(name)}, which is no control here.{suggestion(name, known)}")
         return names or None
 
-    # Both stay out of the link until they are used.
+    # These stay out of the link until they are used.
     size = fields.take("size", None, lambda given: None if _SIZE.read(given) == "normal" else "large")
+    theme = fields.take("theme", None, lambda given: None if given is None else THEME.read(given))
     hidden = fields.take("hide", None, read_hidden)
-    return Presentation(size == "large", hidden or ())
+    return Presentation(size == "large", theme, hidden or ())

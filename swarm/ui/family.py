@@ -7,30 +7,31 @@ import streamlit as st
 from swarm.algorithms import METHODS
 from swarm.paths import ASSETS
 from swarm.scenario.run import ITERATIONS, POPULATION, Scenario, read_scenario
+from swarm.scenario.scenes import DEFAULT_METHOD
 from swarm.ui.controls import groups
-from swarm.ui.controls.settings import Settings
-from swarm.ui.controls.sharing import share_button
+from swarm.ui.controls.scenes import SceneSettings, scene_pills
+from swarm.ui.controls.sharing import projector_button, share_button
 from swarm.ui.player.main import main_player
 from swarm.ui.shell.notices import notices
 from swarm.ui.studies.origin import origin_check
 
-OPENING_METHOD = {"cockroach": "icso", "glowworm": "gso", "cuckoo": "cs", "classics": "pso"}
-
 
 def family_page(family: str) -> None:
     methods = [id for id, method in METHODS.items() if method.family == family]
-    settings = Settings(family, partial(read_scenario, methods=methods, opening=OPENING_METHOD[family]))
+    settings = SceneSettings(family, partial(read_scenario, methods=methods, opening=DEFAULT_METHOD[family]))
     scenario = settings.value
 
     with groups.toolbar():
+        scene_pills(settings)
         groups.method_choice(settings, methods, "Variant")
         groups.landscape_choice(settings, scenario.place)
         groups.settings_menu(settings, [(POPULATION, 10), (ITERATIONS, 10)])
+        projector_button(settings)
         share_button(settings)
     groups.formula_row(settings, scenario.place)
     notices(settings.problems)
 
-    main_player(settings, scenario)
+    main_player(settings, scenario, **settings.note)
 
     _notes(family, scenario)
     origin_check(settings, [scenario])

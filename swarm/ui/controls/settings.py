@@ -11,13 +11,15 @@ from swarm.algorithms import METHODS
 from swarm.core.fields import Fields, as_text
 from swarm.scenario.comparison import LETTERS, read_subject
 from swarm.scenario.links import open_link, spell_link
-from swarm.scenario.presentation import PRESENTATION_FIELDS, Presentation, read_presentation
+from swarm.scenario.presentation import PRESENTATION_FIELDS, ROOM_FIELDS, Presentation, read_presentation
 from swarm.scenario.run import CHANGES
+from swarm.ui.controls.room import room
 from swarm.ui.shell.internals import add_style
 
 T = TypeVar("T")
 
-_SIZE = "size"
+_CHOSEN_LANDSCAPE = "chosen-landscape"
+_LANDSCAPE_FIELDS = ("landscape", "formula", "goal")
 _PAGE_S_OWN_DEFAULTS = ("method", "landscape", "panels")
 _OPTIONS = frozenset(
     prefix + name
@@ -35,6 +37,8 @@ class _Memory:
     written: dict[str, str] = field(default_factory=dict)
     link_problems: list[str] = field(default_factory=list)
     edited: bool = False
+    landscape_edited: bool = False
+    landscape_seen: object = None  # the last choice of landscape, on any page, that this one has dealt with
 
 
 def _pair_in(text: str) -> tuple[float, ...]:
@@ -59,14 +63,20 @@ class Settings(Generic[T]):
         memory = self._memory
         link = {name: ",".join(dict.fromkeys(st.query_params.get_all(name))) for name in st.query_params}
         # During quick edits the browser may still report the link before last.
-        if link and link != memory.written and not memory.edited:
+        has_run = bool(link)
+        if not memory.edited and (not memory.written or (link and link != memory.written)):
             memory.chosen, memory.link_problems = open_link(read, link)
+            linked = Fields(memory.chosen)
+            value = read_page(linked)
+            has_run = not linked.values.keys().isdisjoint(link)
+            memory.chosen |= self._opening(value if has_run else None)
             memory.last_good = dict(memory.chosen)
-        # Large type is for the room, so it goes along to every page until it is switched off.
-        if "size" in memory.chosen and (memory.edited or link.get("size")):
-            st.session_state[_SIZE] = memory.chosen["size"]
-        if _SIZE in st.session_state:
-            memory.chosen["size"] = memory.last_good["size"] = st.session_state[_SIZE]
+        self._follow_landscape(read, free=not has_run and not memory.edited)
+        for name in ROOM_FIELDS:
+            if name in memory.chosen and (memory.edited or link.get(name)):
+                room()[name] = memory.chosen[name]
+        memory.chosen |= room()
+        memory.last_good |= room()
         edited, memory.edited = memory.edited, False
 
         self.fields = Fields(memory.chosen)
@@ -79,15 +89,45 @@ class Settings(Generic[T]):
             self.value, presentation = read(good)
         else:
             memory.last_good = dict(memory.chosen)
+            if memory.landscape_edited:
+                choice = {name: good.values[name] for name in _LANDSCAPE_FIELDS if name in good.values}
+                st.session_state[_CHOSEN_LANDSCAPE] = memory.landscape_seen = choice
+                memory.landscape_edited = False
 
         self._hidden = presentation.hidden
-        self.presentation: dict[str, Any] = {"large": True} if presentation.large else {}  # details for a player
+        self.large, self.theme = presentation.large, presentation.theme
         if presentation.large:
             add_style("large")
 
         memory.written = spell_link(good)
         if edited or link != memory.written:  # the player writes its edits there itself, right or wrong
             st.query_params.from_dict(memory.written)
+
+    def _opening(self, linked: T | None) -> dict[str, object]:
+        """Fields to add to those of a link that has just been opened. `linked` is None if it describes no run."""
+        return {}
+
+    def _follow_landscape(self, read: Callable[[Fields], tuple[T, Presentation]], free: bool) -> None:
+        """Take up a landscape that was chosen on another page, once, and only if no link speaks for this one."""
+        memory, choice = self._memory, st.session_state.get(_CHOSEN_LANDSCAPE)
+        seen, memory.landscape_seen = memory.landscape_seen, choice
+        if not free or not choice or choice is seen:
+            return
+        now = Fields(memory.chosen)
+        if "landscape" in read(now)[1].hidden or "landscape" not in now.values:
+            return
+        if now.values["landscape"] != choice["landscape"]:
+            memory.chosen = {name: value for name, value in memory.chosen.items() if name not in ("box", "shift")}
+        memory.chosen |= choice
+
+    @property
+    def presentation(self) -> dict[str, Any]:
+        """The details for a player."""
+        return {name: value for name, value in (("large", self.large), ("theme", self.theme)) if value}
+
+    @property
+    def hides_any(self) -> bool:
+        return bool(self._hidden)
 
     def __getitem__(self, name: str) -> Any:
         """What a field's widget shows: a wrong value stays there to be mended."""
@@ -104,6 +144,7 @@ class Settings(Generic[T]):
             memory.chosen.pop(name, None)
         memory.chosen.update(values)
         memory.link_problems, memory.edited = [], True
+        memory.landscape_edited |= not values.keys().isdisjoint(_LANDSCAPE_FIELDS)
 
     def change_as_written(self, texts: Mapping[str, str]) -> None:
         """For the player's edits, which are link fields. A wrong one stays, to be mended where it was typed."""
@@ -121,10 +162,17 @@ class Settings(Generic[T]):
         return {name: as_text(value) for name, value in given.items() if name in known.values and value is not None}
 
     def reset(self) -> None:
+        self._start_from({})
+
+    def _start_from(self, values: Mapping[str, object]) -> None:
         """What is hidden was set by whoever made the link, and could not be set again."""
         self.change(
-            {}, forget=[name for name in self.chosen if name not in PRESENTATION_FIELDS and not self.hides(name)]
+            {name: value for name, value in values.items() if not self.hides(name)},
+            forget=[name for name in self.chosen if name not in PRESENTATION_FIELDS and not self.hides(name)],
         )
+        if "landscape" in self.fields.values:  # the visitor has given up the one that they chose
+            st.session_state.pop(_CHOSEN_LANDSCAPE, None)
+            self._memory.landscape_edited = False
 
     @property
     def chosen(self) -> Mapping[str, object]:

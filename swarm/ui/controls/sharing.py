@@ -1,4 +1,4 @@
-"""The Share button: the link, its QR code, and how the page is presented."""
+"""The Projector and Share buttons: how the page is presented, its link, and the link's QR code."""
 
 import io
 from functools import partial
@@ -16,6 +16,22 @@ from swarm.ui.controls.widgets import bound
 
 _QR_WIDTH = 420
 _QR_ASKED = "qr-asked"
+
+
+def projector_button(settings: Settings[Any]) -> None:
+    on = settings.large and settings.theme == "light"
+    values = {"size": "normal", "theme": None} if on else {"size": "large", "theme": "light"}
+    pressed = st.button(
+        "Projector",
+        icon=":material/check:" if on else ":material/light_mode:",
+        type="primary" if on else "secondary",
+        key="projector",
+        on_click=settings.change,
+        args=(values,),
+    )
+    # An app cannot choose Streamlit's own theme.
+    if pressed and on and st.context.theme.type == "dark":
+        st.toast("To make the rest of the page light too, choose **Light** in the ⋮ menu.")
 
 
 def share_button(settings: Settings[Any]) -> None:
@@ -77,7 +93,7 @@ def _presenting(settings: Settings[Any]) -> None:
     def set_size(large: bool) -> None:
         settings.change({"size": "large" if large else "normal"})
 
-    st.toggle("Large type and marks", **bound(settings, "size", settings["size"] == "large", set_size))
+    st.toggle("Large type and marks", **bound(settings, "size", settings.large, set_size))
     hidden = list(settings["hide"] or ())
     fields = [name for name in settings.fields.values if name not in PRESENTATION_FIELDS]
     names = list(dict.fromkeys([*fields, MORE, *hidden]))

@@ -1,13 +1,15 @@
 """The lessons on offer, the visitor's own among them, and the ways from one to another."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 from itertools import pairwise
 
 import streamlit as st
 
+from swarm.core.fields import Fields
 from swarm.lessons.files import read_lesson, shipped_lessons
 from swarm.lessons.lesson import Lesson
-from swarm.ui.lessons.steps import progress_in
+from swarm.ui.lessons.steps import progress_in, show_start
 from swarm.ui.lessons.text import inline
 from swarm.ui.shell.notices import notice
 
@@ -39,10 +41,12 @@ def open_lesson(id: str | None) -> None:
     st.query_params.from_dict({"lesson": id} if id else {})
 
 
-def lesson_cards(lessons: dict[str, Lesson]) -> None:
+def lesson_cards(lessons: dict[str, Lesson], details: Mapping[str, object]) -> None:
+    """`details` are for the players that draw the pictures."""
     with st.container(key="lesson-cards"):
         for id, lesson in lessons.items():
             with st.container(border=True, gap="xsmall"):
+                show_start(lesson.scene.read(Fields({})), f"{key_of(id)}-picture", details)
                 done = " · ✓ Done" if progress_in(key_of(id)).solved else ""
                 st.html(
                     f'<div class="lesson-head"><p>{kicker_of(id)}{done}</p><h2>{inline(lesson.title)}</h2></div>'

@@ -1,13 +1,13 @@
 """One lesson, a step at a time: predict, watch, understand, try."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, replace
 
 import streamlit as st
 
 from swarm.lessons.challenge import Attempt
 from swarm.lessons.lesson import Lesson
-from swarm.scenario.comparison import Comparison, runs_of
+from swarm.scenario.comparison import Comparison, Subject, runs_of
 from swarm.ui.controls.settings import Settings
 from swarm.ui.lessons.challenge import scoreboard
 from swarm.ui.lessons.controls import LessonSettings, lesson_controls
@@ -39,7 +39,7 @@ def show_lesson(lesson: Lesson, settings: LessonSettings, kicker: str, onward: C
     """`onward` draws the way to the next lesson, given whether the challenge has been met."""
     progress = progress_in(settings.page)
     notices(settings.problems)
-    with st.container(key="lesson-large" if settings.presentation else "lesson"):
+    with st.container(key="lesson-large" if settings.large else "lesson"):
         words, stage = st.columns([1, 3], gap="medium")
     # The player first, so that it does not wait for a challenge's many runs.
     with stage:
@@ -63,12 +63,17 @@ def show_lesson(lesson: Lesson, settings: LessonSettings, kicker: str, onward: C
 def _stage(settings: LessonSettings, progress: Progress) -> None:
     setup = settings.value
     if progress.step == _PREDICT:
-        start = replace(next(iter(runs_of(setup).values())), iterations=0)
         with st.container(key="lesson-start", gap="xsmall"):
-            show_player(payload_for(start, layout="teaser", **settings.presentation), key=f"{settings.page}-start")
+            show_start(setup, f"{settings.page}-start", settings.presentation)
             st.caption("The starting positions. Nobody moves until you have made your prediction.")
         return
     main_player(settings, setup)
+
+
+def show_start(setup: Subject, key: str, details: Mapping[str, object]) -> None:
+    """The landscape and the starting positions, which give nothing away."""
+    start = replace(next(iter(runs_of(setup).values())), iterations=0)
+    show_player(payload_for(start, layout="teaser", **details), key=key)
 
 
 def _heading(lesson: Lesson, kicker: str, progress: Progress) -> None:

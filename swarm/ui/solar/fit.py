@@ -30,7 +30,9 @@ def source_of(choices: Choices) -> Source | None:
 
 
 @lru_cache(maxsize=8)
-def fitted(fitting: Fitting, source: Source, large: bool) -> tuple[Fit, bytes]:
+def fitted(fitting: Fitting, source: Source, large: bool, theme: str | None) -> tuple[Fit, bytes]:
     fit = fitting.run(source.curve, record=True)
     details = {"title": source.title, "pointsName": source.points, "truth": source.truth, "large": large}
+    if theme:
+        details["theme"] = theme
     return replace(fit, result=replace(fit.result, trace=None)), pack(film_of_fit(fitting, fit) | details)

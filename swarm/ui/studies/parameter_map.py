@@ -27,10 +27,12 @@ def parameter_map(settings: Settings[Tuning]) -> None:
         notice(str(error))
         return
     runs = (grid.axes, grid.tuning.scenario, grid.tuning.repeats)  # another measure needs no new ones
-    picker, picture = Picker("map-cell", runs), st.empty()
+    picker = Picker("map-cell", runs)
+    picture = st.container(key="map-frame").empty()  # the frame keeps the map's room while the runs are made
     outcomes = _fill(settings, grid, runs, _previewer(grid, picture.altair_chart))
     finished = grid.by_cell(outcomes)
     if not finished:
+        picture.caption("No cell of the map has been run.")
         return
     cells, tuning, chosen = list(finished), grid.tuning, picker.chosen
     with picture:

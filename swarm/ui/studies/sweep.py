@@ -33,7 +33,8 @@ def sweep_section(settings: Settings[Tuning]) -> None:
     sweep = sweep_of(settings.value)
     if not within_limit(settings, "sweep", sweep):
         return
-    outcomes = run_study(sweep)
-    st.altair_chart(sweep_chart(sweep, sweep.by_cell(outcomes)), width="stretch")
+    with st.container(key="sweep-frame", gap=None):  # keeps the chart's room while the runs are made
+        outcomes = run_study(sweep)
+        st.altair_chart(sweep_chart(sweep, sweep.by_cell(outcomes)), width="stretch")
     st.caption(f"The dots are {settings.value.seeds_in_words}; the line sums them up.")
     download_table("sweep", sweep, outcomes)

@@ -1,0 +1,130 @@
+"""Every scene's sentence holds on seeds that had no part in choosing it."""
+
+from functools import cache
+from itertools import pairwise
+
+import numpy as np
+import pytest
+from scipy.sparse.csgraph import connected_components
+from scipy.spatial.distance import cdist
+
+from swarm.core.fields import read_strictly
+from swarm.scenario.comparison import read_subject, runs_of
+from swarm.scenario.scenes import scenes_of
+from swarm.studies.outcomes import optima_held
+
+PAGES = ("cockroach", "glowworm", "cuckoo", "compare")
+SCENES = {f"{page}: {scene.name}": scene for page in PAGES for scene in scenes_of(page)}
+SEEDS = range(101, 121)
+AT_LEAST = 18
+
+
+class Ending:
+    """How a run ends. Distances are in widths of the box, and `arrived` and `heaped` are shares of the swarm."""
+
+    def __init__(self, scenario):
+        result, landscape, self.width = scenario.run(), scenario.place.build(), scenario.place.width
+        self.scenario, self.x, self.best = scenario, result.population, result.x
+        self.error = landscape.error(result.history)[-1]
+        self.typical_error = np.median(landscape.error(landscape(self.x)))
+        self.distances = cdist(self.x, landscape.optima).min(axis=1) / self.width
+        self.arrived = np.mean(self.distances < 0.05)
+        self.heaped = np.mean(cdist(self.x, [self.best]) < 0.1 * self.width)
+        self.held = optima_held(self.x, landscape.optima, 0.05 * self.width)
+        self.groups = np.sum(np.bincount(connected_components(cdist(self.x, self.x) < 0.04 * self.width)[1]) >= 3)
+
+    @property
+    def dragged(self):
+        return np.linalg.norm(self.x.mean(axis=0)) < 0.8 * np.linalg.norm(self.best)
+
+    @property
+    def flights(self):
+        frames = self.scenario.run(record=True).trace
+        pairs = pairwise(frames)
+        moves = [now.phase.trial.point - before.x for before, now in pairs if now.phase.name == "Flight"]
+        return np.linalg.norm(np.vstack(moves), axis=1) / self.width
+
+
+def runs(scene, seed):
+    """Gives the ending of a panel, with some sliders moved."""
+
+    @cache
+    def run(panel="", **moved):
+        fields = {f"{panel}.{name}".lstrip("."): value for name, value in moved.items()}
+        return Ending(runs_of(read_strictly(read_subject, {**scene.fields, **fields, "seed": seed}))[panel])
+
+    return run
+
+
+# What to watch, and what the slider does.
+CLAIMS = {
+    "cockroach: Gather": lambda run: (run().arrived > 0.5, run(hunger_threshold=0.5).arrived < 0.35),
+    "cockroach: Cliques": lambda run: (run().held >= 2, run(visual=10).held == 1),
+    "cockroach: Overshoot": lambda run: (run().heaped < 0.9, run(step=1.5).heaped == 1),
+    "cockroach: Hunger": lambda run: (run().heaped < 0.4, run(hunger_threshold=1).heaped > 0.9),
+    "cockroach: Magnet": lambda run: (run().dragged, run(w=1).heaped > 0.9),
+    "cockroach: Paper": lambda run: (run().error < 1e-9, run(w=1).error > 1e-9),
+    "glowworm: All optima": lambda run: (run().held >= 3, run(sensor_range=0.5).arrived < 0.3),
+    "glowworm: Hollows": lambda run: (run().groups >= 7, run(sensor_range=0.1).typical_error > 10),
+    "glowworm: One herd": lambda run: (run().arrived > 0.8, run(sensor_range=2).arrived < 0.3),
+    "glowworm: Rings": lambda run: (
+        run().groups >= 6 and run().arrived < 0.2 and run().typical_error < 0.2,
+        run(sensor_range=0.5).typical_error > 0.2,
+    ),
+    "glowworm: Paper": lambda run: (run().arrived < 0.95, run(step=0.1).arrived > run().arrived),
+    "cuckoo: Long flights": lambda run: (
+        np.median(flights := run().flights) < 0.1 and 0 < np.mean(flights > 0.5) < 0.1 and run().typical_error < 3,
+        run(alpha=0.01).typical_error > 2 * run().typical_error,
+    ),
+    "cuckoo: Needle": lambda run: (run().arrived > 0.5, run(alpha=0.01).arrived <= 0.1),
+    "cuckoo: Discovery": lambda run: (run().held == 4, run(pa=0).arrived < 0.5),
+    "cuckoo: Rings": lambda run: (
+        run().typical_error < 0.05 and run().arrived < 0.25,
+        run(alpha=0.01).distances.mean() > run().distances.mean(),
+    ),
+    "cuckoo: Paper": lambda run: (np.median(run().flights) < 0.005, run(pa=1).typical_error > 3 * run().typical_error),
+    "compare: Three ways": lambda run: (
+        run("a").heaped > 0.5 and run("b").held >= 3,
+        run("b", sensor_range=0.5).arrived < 0.3,
+    ),
+    "compare: Against luck": lambda run: (
+        run("a").error < run("b").error / 100,
+        run("a", step=0).error > run("a").error,
+    ),
+    "compare: Magnet": lambda run: (
+        run("a").dragged and run("b").heaped > 0.9,
+        np.array_equal(run("a", w=1).x, run("b").x),
+    ),
+    "compare: Flights": lambda run: (run("a").arrived > 0.5 and run("b").arrived <= 0.1, run("b", pa=1).arrived > 0.5),
+    "compare: Rings": lambda run: (
+        run("a").heaped > 0.9 and run("c").heaped < 0.5 and run("b").heaped < 0.75,
+        run("a", step=6).heaped < 0.9,
+    ),
+}
+
+
+@pytest.mark.parametrize("name", SCENES)
+def test_what_a_scene_s_sentence_says_happens_on_nine_seeds_in_ten(name):
+    counts = np.sum([CLAIMS[name](runs(SCENES[name], seed)) for seed in SEEDS], axis=0)
+    print(f"{name}: {counts} of {len(SEEDS)}")
+    assert counts.min() >= AT_LEAST
+
+
+@pytest.mark.parametrize("name", SCENES)
+def test_it_happens_on_the_scene_s_own_seed(name):
+    assert all(CLAIMS[name](runs(SCENES[name], SCENES[name].subject.seed)))
+
+
+def test_without_hunger_the_heap_is_often_in_the_wrong_hollow():
+    assert sum(runs(SCENES["cockroach: Hunger"], seed)(hunger_threshold=1).error > 0.5 for seed in SEEDS) >= 6
+
+
+@pytest.mark.parametrize("page", PAGES)
+def test_a_page_has_a_few_short_scenes_that_cover_the_three_landscapes(page):
+    scenes = scenes_of(page)
+    assert 4 <= len({scene.name for scene in scenes}) == len(scenes) <= 6
+    assert all(len(scene.note) <= 150 for scene in scenes)
+    assert {scene.subject.place.landscape for scene in scenes} >= {"easom", "schaffer_f6", "rastrigin"}
+    for run in runs_of(scenes[0].subject).values():
+        assert run.population <= 40
+        assert run.run().nit <= 60
