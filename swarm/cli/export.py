@@ -1,16 +1,27 @@
-"""Write one run to a file: a web page, an animation, a picture, a table or Python."""
+"""Write one run or a comparison to a file: a web page, an animation, a picture, a table or Python."""
 
 from argparse import ArgumentParser, Namespace
 from dataclasses import replace
 from pathlib import Path
+from urllib.parse import parse_qsl
 
 from swarm.cli.flags import declare_scenario, given_fields
 from swarm.core.checks import refusal
+from swarm.core.fields import read_strictly
+from swarm.scenario.comparison import Comparison, Subject, read_comparison
+from swarm.scenario.links import fields_of
+from swarm.scenario.presentation import THEME
 from swarm.scenario.run import scenario_from
+from swarm.scenario.scenes import DEFAULT_METHOD, scenes_of
 
 
 def declare(parser: ArgumentParser) -> None:
     declare_scenario(parser)
+    parser.add_argument(
+        "--link", default="",
+        help="the link of a family's page or of Compare, or the part after its question mark; other flags override it",
+    )  # fmt: skip
+    parser.add_argument("--theme", help="light or dark (default: the link's, or else dark)")
     parser.add_argument(
         "--output", required=True, type=Path, metavar="FILE", help="ends in .html, .gif, .png, .svg, .pdf, .csv or .py"
     )
@@ -30,11 +41,15 @@ def act(options: Namespace) -> None:
     extension = path.suffix[1:].lower()
     if extension not in FORMATS:
         raise refusal("--output", path.name, f"a file that ends in one of {', '.join(f'.{e}' for e in FORMATS)}")
-    request = ExportRequest(scenario_from(given_fields(options)))
+    page, query = _split(options.link)
+    theme = dict(parse_qsl(query)).get(THEME.name, THEME.default) if options.theme is None else options.theme
+    request = ExportRequest(_subject(page, query, given_fields(options)), theme=THEME.read(theme))
     _check_writable(path)
     if (frame := options.frame) is not None:
         if extension not in ("html", *STILLS):
             raise ValueError(f"--frame is for pictures and web pages. A .{extension} file holds the whole run.")
+        if isinstance(request.subject, Comparison):
+            raise ValueError("--frame is for a single run: the panels of a comparison have different frames.")
         if not 0 <= frame <= (last := request.shown_frames[0]):
             raise refusal("--frame", frame, f"from 0 to {last} for this run")
         request = replace(request, frames=(frame,), tick=frame)
@@ -48,6 +63,28 @@ def act(options: Namespace) -> None:
         content = export(request, extension, advance)
     path.write_bytes(content)
     print(f"Wrote {path} ({-(-len(content) // 1000):,} kB).")
+
+
+def _split(link: str) -> tuple[str, str]:
+    """The page's name, if the link has one, and the query."""
+    address, mark, query = link.partition("?")
+    if not mark and "=" in link:
+        return "", link
+    page = address.rstrip("/").rpartition("/")[2]
+    if address and page not in (*DEFAULT_METHOD, "compare"):
+        raise refusal("--link", link, f"a link to one of the pages {', '.join(DEFAULT_METHOD)} and compare")
+    return page, query
+
+
+def _subject(page: str, query: str, flags: dict[str, str]) -> Subject:
+    """What the page would show for that link, with the flags' changes."""
+    linked = fields_of(f"?{query}")
+    if not linked and (scenes := scenes_of(page)):
+        linked = dict(scenes[0].fields)
+    given = linked | flags
+    if page == "compare" or any(name == "panels" or "." in name for name in given):
+        return read_strictly(read_comparison, given)
+    return scenario_from({"method": DEFAULT_METHOD[page]} | given if page else given)
 
 
 def _check_writable(path: Path) -> None:

@@ -25,8 +25,9 @@ def declare_scenario(parser: ArgumentParser) -> None:
     for name, help in _FIELDS.items():
         parser.add_argument(f"--{name}", help=help)
     parser.add_argument(
-        "--set", action="append", default=[], metavar="NAME=VALUE", help="one of the method's options; may be repeated"
-    )
+        "--set", action="append", default=[], metavar="NAME=VALUE",
+        help="one of the method's options, or any other field of a link; may be repeated",
+    )  # fmt: skip
 
 
 def given_fields(options: Namespace, *extra: str) -> dict[str, str]:

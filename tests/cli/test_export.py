@@ -3,9 +3,13 @@
 import pytest
 
 from swarm.cli import main
+from swarm.core.fields import read_strictly
 from swarm.export.formats import export
 from swarm.export.request import ExportRequest
+from swarm.scenario.comparison import read_subject
+from swarm.scenario.links import fields_of
 from swarm.scenario.run import Scenario, scenario_from
+from swarm.scenario.scenes import scenes_of
 
 RUN = ["export", "--method", "gso", "--landscape", "rastrigin", "--seed", "4", "--iterations", "2"]
 
@@ -34,3 +38,37 @@ def test_a_bad_frame_leaves_an_earlier_file_alone(name, message, tmp_path, capsy
         main([*RUN, "--frame", "9", "--output", str(tmp_path / name)])
     assert message in capsys.readouterr().err
     assert (tmp_path / name).read_text() == "earlier"
+
+
+PAIR = "panels=2&b.method=random&evaluations=80"
+
+
+@pytest.mark.parametrize(
+    ("flags", "fields", "theme"),
+    [
+        (["--link", f"http://127.0.0.1:8501/compare?{PAIR}&size=large&theme=light&v=1"], PAIR, "light"),
+        (["--link", f"{PAIR}&theme=light", "--seed", "3", "--theme", "dark"], f"{PAIR}&seed=3", "dark"),
+        (["--set", "b.method=de", "--set", "evaluations=80"], "panels=3&b.method=de&evaluations=80", "dark"),
+        (["--link", "/glowworm?iterations=2", "--theme", "light"], "method=gso&iterations=2", "light"),
+        (["--link", "/cuckoo"], scenes_of("cuckoo")[0].link, "dark"),
+    ],
+)
+def test_a_link_or_its_fields_give_what_the_page_shows(flags, fields, theme, tmp_path):
+    main(["export", *flags, "--output", str(tmp_path / "run.html")])
+    request = ExportRequest(read_strictly(read_subject, fields_of(fields)), theme=theme)
+    assert (tmp_path / "run.html").read_bytes() == export(request, "html")
+
+
+@pytest.mark.parametrize(
+    ("flags", "message"),
+    [
+        (["--theme", "pink"], "theme must be"),
+        (["--link", "/solar?seed=2"], "one of the pages"),
+        (["--link", PAIR, "--frame", "1"], "single run"),
+        (["--link", f"{PAIR}&a.stepp=1"], "a.step"),
+    ],
+)
+def test_a_bad_theme_or_link_gets_a_message(flags, message, tmp_path, capsys):
+    with pytest.raises(SystemExit, match="2"):
+        main(["export", *flags, "--output", str(tmp_path / "run.png")])
+    assert message in capsys.readouterr().err
