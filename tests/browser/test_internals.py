@@ -59,7 +59,7 @@ def test_every_rule_about_streamlit_s_page_applies_somewhere(new_page, app_url):
     look(page, player(page))
     page.goto(f"{app_url}/cuckoo?iterations=2")
     look(page, player(page))
-    page.goto(f"{app_url}/solar?iterations=2")
+    page.goto(f"{app_url}/solar?iterations=2&size=large")
     page.get_by_text("More", exact=True).click()
     look(page, page.get_by_test_id("stSlider"))
     page.goto(f"{app_url}/compare?formula=x%2By&panels=2&evaluations=80")
@@ -69,9 +69,15 @@ def test_every_rule_about_streamlit_s_page_applies_somewhere(new_page, app_url):
     expect(player(page)).to_have_count(2)
     page.get_by_role("button", name="Share").click()
     look(page, page.get_by_test_id("stCode"))
+    page.goto(f"{app_url}/tune?iterations=2&repeats=1&size=large")
+    look(page, page.locator(".marks"))
+    page.goto(f"{app_url}/tune?view=map&across=chase&up=disperse&iterations=2&repeats=1")
+    look(page, page.locator(".marks"))
     page.goto(f"{app_url}/lessons")
     look(page, page.get_by_role("button", name="Open lesson 2"))
-    page.goto(f"{app_url}/lessons?lesson=stride&size=large")
+    page.get_by_role("button", name="Open lesson 2").click()
+    look(page, page.get_by_test_id("stRadio"))
+    page.goto(f"{app_url}/lessons?lesson=magnet&size=large")
     page.get_by_test_id("stRadio").locator("label").last.click()
     look(page, page.get_by_role("radio", checked=True))
     page.get_by_role("button", name="Lock in").click()
@@ -83,7 +89,7 @@ def test_every_rule_about_streamlit_s_page_applies_somewhere(new_page, app_url):
     phone.get_by_test_id("stExpandSidebarButton").tap()
     look(phone, phone.get_by_role("link", name="Lessons"))
     stale = [rule for rule in left if STREAMLIT_S_OWN.search(rule) and not any(name in rule for name in PASSING)]
-    assert stale == []
+    assert not stale, "\n".join(stale)
 
 
 def test_edits_leave_one_entry_in_the_history_and_a_lesson_opens_at_its_top(new_page, app_url):
