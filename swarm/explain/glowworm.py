@@ -105,7 +105,7 @@ def _look(phase: Look, rows: PhaseRows) -> Explanation:
         [
             circle("Its range", rows.after, phase.radius, followed_only=True),
             Mark(
-                "links", f"Brighter neighbours (up to {_MOST_LINKS}; thicker is likelier)", "guide", _links(phase, rows)
+                "links", "Choices: thicker is likelier", "guide", _links(phase, rows)
             ),
             arrow("The one it picks", rows.after, rows.position_of(phase.chosen), sees),
         ],
@@ -149,7 +149,7 @@ def _move(phase: Move, rows: PhaseRows) -> Explanation:
 
     def caption(going: int, staying: int, arrived: int) -> str:
         return sentences(
-            going and f"{some(going, 'by_phase', 'rows')} one step towards the chosen neighbour, for better or worse.",
+            going and f"{some(going, 'takes', 'take')} one step towards the chosen neighbour, for better or worse.",
             _staying(staying),
             arrived and f"{some(arrived, 'is', 'are')} on the neighbour's spot already.",
         )

@@ -55,7 +55,7 @@ def test_settings_outlast_a_visit_to_another_page_and_share_gives_them_all(page,
 def test_a_slider_keeps_the_playhead_the_view_and_the_creature(new_page, app_url):
     page = new_page(reduced_motion="reduce")
     page.goto(f"{app_url}/cockroach")
-    for key in ["ArrowRight"] * 5 + ["+", "n", "n"]:
+    for key in ["ArrowRight"] * 5 + ["+", "Escape", "n", "n"]:
         player(page).press(key)
     zoom = page.get_by_label("Zoom", exact=True).inner_text()
     before = player(page).inner_text()

@@ -8,8 +8,11 @@ import pytest
 import swarm
 from swarm.algorithms import METHODS
 from swarm.algorithms.glowworm import Gso
+from swarm.core.fields import read_strictly
 from swarm.film.building import film
 from swarm.film.packing import pack
+from swarm.film.payload import make_film, payload_of
+from swarm.scenario.comparison import read_comparison
 from swarm.scenario.run import scenario_from
 
 
@@ -55,6 +58,12 @@ def test_on_easoms_plain_the_caption_says_why_glowworms_stay():
     assert film(result, Gso(), easom)["frames"]["caption"][3] == "3 have no brighter neighbour and stay."
 
 
+def test_the_caption_counts_the_glowworms_that_step():
+    sphere = swarm.landscape("sphere")
+    result = swarm.minimize(sphere, method="gso", x0=[[2, 0], [1, 0], [0, 0]], maxiter=1, record=True)
+    assert film(result, Gso(), sphere)["frames"]["caption"][3].startswith("2 take one step towards")
+
+
 def test_a_glowworms_links_are_its_chances():
     sphere = swarm.landscape("sphere")  # values 4, 1 and 0, so the first sees leads of 3 and 4
     result = swarm.minimize(sphere, method="gso", x0=[[2, 0], [1, 0], [0, 0]], maxiter=1, record=True)
@@ -84,3 +93,9 @@ def test_tiny_swarms_make_a_film(method, population):
 def test_with_every_behaviour_off_only_the_start_is_left():
     shown = film_of(method="cso", chase=False, disperse=False, ruthless=False)
     assert [phase["name"] for phase in shown["phases"]] == ["Start"]
+
+
+def test_twins_side_by_side_differ_in_colour():
+    twins = read_strictly(read_comparison, {"panels": 4, "evaluations": 40, "b.method": "icso", "d.method": "icso"})
+    colours = [each["creature"]["colour"] for each in payload_of(twins, make_film)["films"]]
+    assert (len(set(colours)), colours[0]) == (4, film_of(method="icso", iterations=1)["creature"]["colour"])

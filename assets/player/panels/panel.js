@@ -105,7 +105,7 @@ export class Inspector {
     this.#story.replaceChildren(
       ...(letter ? [html("p", { class: "caption" }, film.frames.caption[frame])] : []),
       ...storyElements(film, frame, followed),
-      frame ? html("dl", { class: "changes" }, fact("Position", ...unbroken(position)), fact("Value", value)) : rules(film),
+      frame || letter ? html("dl", { class: "changes" }, fact("Position", ...unbroken(position)), fact("Value", value)) : rules(film),
     );
     if (!this.#previewing) this.#fit();
   }

@@ -79,10 +79,10 @@ function standingEntries(films, track, { following, gaps, movable, solid, cloudy
     entry("on one spot", theme, (pen) => pen.tag("×3", CENTRE, "highlight", "transparent")),
     landmarkEntry("best so far", LOOKS.landmarks.best, theme),
   ];
-  if (films[0].terrain.optima.length) entries.push(landmarkEntry("optimum", LOOKS.landmarks.optimum, theme));
-  if (movable) entries.push(html("li", {}, html("span", { class: "grip" }), "Drag to move the optimum"));
+  const optimum = movable ? "optimum (drag it)" : "optimum";
+  if (films[0].terrain.optima.length) entries.push(landmarkEntry(optimum, LOOKS.landmarks.optimum, theme));
   if (following) entries.push(landmarkEntry("chosen", LOOKS.landmarks.followed, theme));
-  if (following && cloudy) entries.push(html("li", {}, html("span", { class: "cloud" }, "⁘"), "Where other luck would lead"));
+  if (following && cloudy) entries.push(html("li", {}, html("span", { class: "cloud" }, "⁘"), "With other luck"));
   if (gaps) entries.push(html("li", {}, html("span", { class: solid ? "hole" : "hatch" }), "No value"));
   return entries;
 }

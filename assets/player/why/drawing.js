@@ -16,8 +16,8 @@ import { distance } from "../stage/pen.js";
  * @property {Map<string, number[][]>} drawn  Where each term's arrow is on the canvas, once it is drawn.
  */
 
-const WIDTH = { usual: 3.5, lit: 6, casing: 3 };
-const LABEL = { size: 13, height: 19, letter: 6.6 };
+const WIDTH = { usual: 3.5, lit: 6 };
+const LABEL = { size: 13, small: 9, height: 19, letter: 6.6 };
 /** A place with at least this share of the draws is one of a few choices, and shows its odds. */
 const CHOICE = 0.08;
 
@@ -82,8 +82,6 @@ export function drawTerms(pen, { terms, lit, drawn }, chosenAt) {
   });
   for (const { ends, colour, label, faded } of arrows) {
     const [width, alpha] = [lit.includes(label) ? WIDTH.lit : WIDTH.usual, faded ? 0.45 : 1];
-    pen.dip({ colour: pen.colour("night"), width: width + WIDTH.casing, alpha });
-    pen.arrow(ends[0], ends[1]);
     pen.dip({ colour: pen.colour(colour), width, alpha });
     pen.arrow(ends[0], ends[1]);
     drawn.set(label, ends);
@@ -92,6 +90,6 @@ export function drawTerms(pen, { terms, lit, drawn }, chosenAt) {
   for (const { ends, colour, label } of arrows) {
     const place = labelPlace(pen, ends, label, taken);
     const [ink, plate] = lit.includes(label) ? ["night", colour] : [colour, "night"];
-    if (place) pen.tag(label, place, ink, plate, LABEL.size);
+    if (place) pen.tag(label, place, ink, plate, pen.size < 300 * pen.unit ? LABEL.small : LABEL.size);
   }
 }

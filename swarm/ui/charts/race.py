@@ -7,7 +7,7 @@ import altair as alt
 import numpy as np
 import pandas as pd
 
-from swarm.explain.looks import colour_of
+from swarm.explain.looks import panel_colours
 from swarm.scenario.comparison import Comparison
 from swarm.studies.outcomes import Outcome
 from swarm.ui.charts.scales import error_gauge, figure, readable
@@ -20,7 +20,7 @@ _DASHES = ([1, 0], [8, 4], [2, 3], [10, 3, 2, 3])
 
 
 def _colours(comparison: Comparison) -> alt.Scale:
-    return alt.Scale(domain=comparison.names, range=[colour_of(method.id) for method in comparison.methods])
+    return alt.Scale(domain=comparison.names, range=panel_colours(comparison.methods))
 
 
 def median_curves(comparison: Comparison, runs: Runs) -> Any:

@@ -66,7 +66,7 @@ def test_by_iterations_all_panels_share_the_iteration(page: Page) -> None:
 def test_other_panels_and_clocks_keep_the_place(page: Page) -> None:
     race = race_of(*PANELS, population=10, iterations=6)
     player = send(page, race)
-    for key in ["Shift+ArrowRight"] * 3 + ["+", "p"]:
+    for key in ["Shift+ArrowRight"] * 3 + ["+", "Escape", "p"]:
         player.press(key)
     expect(page.locator(".inspector")).to_contain_text("D · Nest 10 of 10")
     readings = page.locator(".readings").first.text_content() or ""

@@ -85,7 +85,7 @@ def test_clicking_a_creature_tells_its_story(page: Page) -> None:
 def test_a_new_run_keeps_the_viewers_place_and_leaves_a_ghost(page: Page) -> None:
     player = show(page, film_of(step=1))
     page.get_by_label("Playhead").fill("37")
-    for key in "nn+":
+    for key in ["Escape", *"nn+"]:
         player.press(key)
     for _ in range(2):
         show(page, film_of(step=2))
@@ -167,7 +167,7 @@ def test_every_phase_fits_the_projector_and_nothing_jumps(page: Page) -> None:
 def test_the_smallest_and_largest_swarms_show_on_a_phone(new_page: Callable[..., Page], population: int) -> None:
     page = new_page(viewport={"width": 360, "height": 740}, reduced_motion="reduce")
     player = show(page, film_of(method="gso", population=population, iterations=1))
-    for key in ["z", "p", "End"]:
+    for key in ["z", "Escape", "p", "End"]:
         player.press(key)
     settle(page)
     expect(page.locator(".inspector")).to_contain_text(f"Glowworm {population} of {population}")

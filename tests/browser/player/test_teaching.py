@@ -47,7 +47,7 @@ def test_take_away_pauses_and_reports_the_place(page: Page) -> None:
     player.press("t")
     expect(page.get_by_role("button", name="Take away")).to_have_count(0)
     show(page, shown, exportable=True, start=9)
-    for key in "nn+t":
+    for key in ["Escape", *"nn+t"]:
         player.press(key)
     place = {"frames": [5], "view": [[-2, 2], [-2, 2]], "followed": 1, "panel": 0, "tick": 5}
     assert page.evaluate("events") == [["export", place]]

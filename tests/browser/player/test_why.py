@@ -37,7 +37,7 @@ _PLAY_THROUGH = """async ([frames, speed]) => {
 
 @pytest.mark.parametrize("method", [*(id for id, kind in METHODS.items() if kind.family != "classics"), "pso"])
 def test_the_arrows_lie_head_to_tail_from_the_creature_to_the_equation_s_result(page, method):
-    film = film_of(method=method, population=5, iterations=3)
+    film = film_of(method=method, population=14, iterations=2)
     open_blank(page)
     page.evaluate(_KEEP, base64.b64encode(pack(film)).decode())
     x, checked = film["frames"]["x"], 0
@@ -67,7 +67,7 @@ def test_pointing_at_a_slider_a_term_or_an_arrow_lights_all_three(new_page, app_
         settle(page)
         return canvas.evaluate("(canvas) => canvas.toDataURL()")
 
-    expect(page.locator(".legend")).to_contain_text("Where other luck would lead")
+    expect(page.locator(".legend")).to_contain_text("With other luck")
     plain = picture()
     slider(page, "Inertia weight").hover()
     expect(lit).to_have_count(3)
