@@ -22,6 +22,13 @@ _UNMATCHED = """([sheets, left]) => {
   const all = left ?? sheets.flatMap((text) => selectors(parse(text)));
   return all.filter((selector) => !document.querySelector(selector.replace(/::(before|after)/g, "")));
 }"""
+_SCROLLING_ENDS = """async () => {
+  const main = document.querySelector("[data-testid=stMain]");
+  for (let top = -1; top !== main.scrollTop; ) {
+    top = main.scrollTop;
+    await new Promise((resolve) => setTimeout(resolve, 500));
+  }
+}"""
 
 
 def test_no_other_file_names_a_part_of_streamlit_s_page():
@@ -64,7 +71,11 @@ def test_every_rule_about_streamlit_s_page_applies_somewhere(new_page, app_url):
     look(page, page.get_by_test_id("stSlider"))
     page.goto(f"{app_url}/compare?formula=x%2By&panels=2&evaluations=80")
     page.get_by_role("button", name="Was that luck?").click()
-    page.get_by_role("combobox", name="Click a dot").click()
+    runs = page.get_by_role("combobox", name="Click a dot")
+    look(page, runs)
+    expect(runs).to_be_in_viewport()
+    page.evaluate(_SCROLLING_ENDS)  # the race scrolls into view, which would close the list
+    runs.click()
     page.get_by_role("option", name="seed 2").first.click()
     expect(player(page)).to_have_count(2)
     page.get_by_role("button", name="Share").click()
