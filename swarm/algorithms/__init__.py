@@ -31,6 +31,7 @@ _REGISTRY = (
     "classics.roaches:Hrio",
     "classics.line_search:Lsrs",
     "classics.random_search:RandomSearch",
+    "rule:Rule",
 )
 _CLASSES: list[type[Method[Any]]] = [resolve_name(f"{__name__}.{entry}") for entry in _REGISTRY]
 METHODS = {method.id: method for method in _CLASSES}

@@ -26,6 +26,7 @@ class Method(ABC, Generic[State]):
     source: ClassVar[str]
     phases: ClassVar[tuple[type[Phase], ...]]  # all that an iteration can have, in order
     reconstruction: ClassVar[bool] = False  # the paper's equations were not available
+    published: ClassVar[bool] = True  # or else no setting is "the paper's"
     smallest_population: ClassVar[int] = 1
     paper_population: ClassVar[int] = 50
 
@@ -58,6 +59,11 @@ class Method(ABC, Generic[State]):
     @property
     def options(self) -> dict[str, Any]:
         return {name: getattr(self, name) for name in self.parameters()}
+
+    @property
+    def idle_options(self) -> frozenset[str]:
+        """Those that can have no effect on this run, and so get no control."""
+        return frozenset()
 
     @classmethod
     def paper_options(cls, landscape: str, widths: Floats, population: int) -> dict[str, Any]:

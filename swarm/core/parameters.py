@@ -1,5 +1,6 @@
 """A parameter is declared once; its check, slider, help, link field and docs row all come from that."""
 
+from collections.abc import Callable
 from dataclasses import dataclass, field
 from numbers import Integral, Real
 from typing import Any, Literal
@@ -9,7 +10,7 @@ import numpy as np
 from swarm.core.checks import one_of, refusal
 
 Value = bool | int | float | str
-Kind = Literal["number", "whole", "switch", "choice"]
+Kind = Literal["number", "whole", "switch", "choice", "text"]
 
 _SWITCH_WORDS = {
     "true": True,
@@ -42,9 +43,14 @@ class Parameter:
     paper: Value | None = None  # where the Paper preset does
     prominent: bool = False  # in plain sight rather than under More; all are, if a method marks none
     at_start: bool = False  # it acts only before the first iteration
+    checker: Callable[[str], object] | None = None  # makes it text; raises a ValueError that points at the mistake
+    example: str = ""  # of such a text
+    words: tuple[tuple[tuple[str, ...], str], ...] = ()  # that it may use, in groups with their meaning
 
     @property
     def kind(self) -> Kind:
+        if self.checker:
+            return "text"
         if self.choices:
             return "choice"
         if isinstance(self.default, bool):
@@ -57,6 +63,8 @@ class Parameter:
 
     @property
     def allowed(self) -> str:
+        if self.kind == "text":
+            return f"text, such as {self.example!r}"
         if self.kind == "choice":
             return "one of " + ", ".join(self.choices)
         if self.kind == "switch":
@@ -74,6 +82,11 @@ class Parameter:
 
     def check(self, value: object) -> Any:
         """The value as a plain Python one, or a ValueError."""
+        if self.checker:
+            if not isinstance(value, str):
+                raise refusal(self.name, value, self.allowed)
+            self.checker(value)
+            return str(value)
         if self.kind == "choice":
             return one_of(self.name, value, self.choices)
         is_switch = isinstance(value, bool | np.bool_)
@@ -94,7 +107,7 @@ class Parameter:
         if isinstance(given, str):
             if self.kind == "switch":
                 given = _SWITCH_WORDS.get(given.strip().lower(), given)
-            elif self.kind != "choice":
+            elif self.kind in ("number", "whole"):
                 given = number_in(given)
         return self.check(given)
 

@@ -104,9 +104,7 @@ def _look(phase: Look, rows: PhaseRows) -> Explanation:
         captions(caption, sees, ~sees),
         [
             circle("Its range", rows.after, phase.radius, followed_only=True),
-            Mark(
-                "links", "Choices: thicker is likelier", "guide", _links(phase, rows)
-            ),
+            Mark("links", "Choices: thicker is likelier", "guide", _links(phase, rows)),
             arrow("The one it picks", rows.after, rows.position_of(phase.chosen), sees),
         ],
         [

@@ -70,6 +70,6 @@ def panel_colours(methods: Sequence[Method[Any]]) -> list[str]:
 
 def title_of(method: Method[Any] | type[Method[Any]]) -> str:
     """The full name first: short ones such as CSO mean other methods elsewhere."""
-    if method.id == "random":
+    if method.id in ("random", "rule"):
         return method.name
     return f"{method.name} ({method.id.upper()}{', a reconstruction' if method.reconstruction else ''})"

@@ -83,6 +83,7 @@ class Line:
     left: str | None = None
     result: Source = None
     set_by: dict[str, str] = field(default_factory=dict)
+    sums: Sequence[Source] = ()  # its value up to each term, where the player cannot work that out
 
 
 @dataclass(frozen=True)

@@ -101,6 +101,8 @@ def search_before(scenario: Scenario, iteration: int, watch: Watch | None = None
 def phase_that_feels(scenario: Scenario, iteration: int, option: str, watch: Watch | None = None) -> str | None:
     """The first phase of that iteration that differs between the two ends of the option's slider."""
     declared = scenario.method.parameters()[option]
+    if declared.kind == "text":
+        return None
     ends = declared.slider_range(scenario.place.width, scenario.population)
     values = declared.choices or ((False, True) if declared.kind == "switch" else ends)
     tries = [round(value) if declared.whole else value for value in values]  # type: ignore[arg-type]

@@ -11,7 +11,7 @@ from swarm.scenario.comparison import Subject, read_subject, runs_of
 from swarm.scenario.links import fields_of
 
 # For a link that names no method.
-DEFAULT_METHOD = {"cockroach": "icso", "glowworm": "gso", "cuckoo": "cs", "classics": "pso"}
+DEFAULT_METHOD = {"cockroach": "icso", "glowworm": "gso", "cuckoo": "cs", "classics": "pso", "invent": "rule"}
 
 
 @dataclass(frozen=True)
@@ -33,12 +33,14 @@ class NamedScene:
         return replace(self.subject, seed=subject.seed) == subject
 
     def still_describes(self, subject: Subject, preset: str) -> bool:
-        """The sentence asks for sliders to be moved, but it is about these methods on this landscape."""
+        """The sentence asks for sliders to be moved, but it is about these methods and typed rules on this landscape."""
         return _outline(self.subject) == _outline(subject) and preset == self.fields.get("preset", "classroom")
 
 
 def _outline(subject: Subject) -> tuple[str, ...]:
-    return subject.place.landscape, *(run.method.id for run in runs_of(subject).values())
+    methods = [run.method for run in runs_of(subject).values()]
+    texts = [each.options[name] for each in methods for name, p in each.parameters().items() if p.kind == "text"]
+    return subject.place.landscape, *(each.id for each in methods), *texts
 
 
 @cache

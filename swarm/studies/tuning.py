@@ -133,7 +133,9 @@ def map_of(tuning: Tuning) -> Grid:
 
 
 def tunable(kind: Any) -> dict[str, Parameter]:
-    return {**kind.parameters(), "population": replace(POPULATION, slider=(4, 100))}
+    """Text has no range to sweep."""
+    options = {name: p for name, p in kind.parameters().items() if p.kind != "text"}
+    return options | {"population": replace(POPULATION, slider=(4, 100))}
 
 
 def read_tuning(fields: Fields) -> Tuning:
@@ -142,7 +144,8 @@ def read_tuning(fields: Fields) -> Tuning:
     )
     _, favourites, measure = _STORIES.get(scenario.method.family, _ANY_STORY)
     names = list(tunable(scenario.method))
-    first, second, *_ = [*dict.fromkeys([*(name for name in favourites if name in names), *names]), names[0]]
+    active = [name for name in names if name not in scenario.method.idle_options]
+    first, second, *_ = [*dict.fromkeys([*(name for name in favourites if name in names), *active]), names[0]]
 
     def take_name(field: str, default: str, choices: Sequence[str]) -> str:
         return fields.take(field, default, lambda given: one_of(field, given, choices))

@@ -26,10 +26,19 @@ def option_rows():
     for id, method in METHODS.items():
         for p in method.parameters().values():
             default = "by rule" if p.default is None else as_text(p.default)
+            if p.kind == "text":
+                default = f"`{default}`"
             unit = UNITS[p.scale] if isinstance(p.classroom, float) else ""
             classroom = "" if p.classroom is None else as_text(p.classroom) + unit
             paper = "" if p.paper is None else as_text(p.paper)
-            row = f"`{p.name}`", p.title, default, classroom, paper, p.allowed
+            row = (
+                f"`{p.name}`",
+                p.title,
+                default,
+                classroom,
+                paper,
+                "[a rule](#typed-rules)" if p.kind == "text" else p.allowed,
+            )
             users.setdefault((method.family, row), []).append(id)
     for (_, row), ids in users.items():
         yield *row, ", ".join(ids)

@@ -15,7 +15,7 @@ from swarm.core.method import Method
 from swarm.core.objective import Objective
 from swarm.core.run import run
 from swarm.core.search import Search
-from tests.algorithms.by_hand import sphere
+from tests.algorithms.by_hand import MOVES, sphere
 
 BOX = [(-5, 5), (-2, 7)]
 SMALL = {"population": 12, "maxiter": 8, "vectorized": True}
@@ -44,6 +44,8 @@ class Spy:
 
 def allowed_values(parameter):
     """Anything the parameter accepts, its extremes included."""
+    if parameter.kind == "text":
+        return st.sampled_from(MOVES)
     if parameter.kind == "choice":
         return st.sampled_from(parameter.choices)
     if parameter.kind == "switch":
@@ -223,7 +225,11 @@ def test_every_parameter_changes_the_run(method, name):
     kind = method_named(method)
     parameter = kind.parameters()[name]
     classroom = kind.classroom_options("rastrigin", np.full(2, 10.24), 40)
-    if parameter.kind in {"choice", "switch"}:
+    if method == "rule":
+        classroom["move"] = MOVES[0]
+    if parameter.kind == "text":
+        values = MOVES[:3]
+    elif parameter.kind in {"choice", "switch"}:
         values = parameter.choices or (False, True)
     else:
         low, high = parameter.slider_range(10.24, 40)
@@ -255,6 +261,8 @@ def test_every_parameter_is_explained_and_its_slider_stays_within_what_is_allowe
 @every_parameter
 @pytest.mark.parametrize("bad", ["hello", np.nan, np.inf, -1e30, [1]], ids=repr)
 def test_a_bad_option_is_refused_with_its_name_its_value_and_what_is_allowed(method, name, bad):
+    if isinstance(bad, str) and method_named(method).parameters()[name].kind == "text":
+        bad = bad.encode()  # a mistake within a text is pointed at instead: see test_rule.py
     with pytest.raises(ValueError, match=f"^{name} must be ") as caught:
         swarm.minimize("sphere", method=method, options={name: bad})
     assert repr(bad) in str(caught.value)

@@ -13,6 +13,7 @@ from tests.benchmarks.figure import Figure
 
 AGENTS, ITERATIONS = 50, 200
 RIVALS = {"cs": (CuckooSearch, {"discovery": "matlab"}, 10), "gso": (GlowwormSwarmOptimization, {}, 100)}
+PARTICLE_RULE = {"move": "x + a*v + b*rand*(own - x) + c*rand*(best - x)", "a": 0.7, "b": 1.5, "c": 1.5}
 
 
 def ours(method, options=None, dim=2, iterations=ITERATIONS, record=False):
@@ -55,7 +56,16 @@ def worst(what, by_method, at_most):
     return Figure(what, by_method[method], f"the worst of {len(by_method)} methods: {method}", at_most=at_most)
 
 
+def rule_against_pso():
+    for dim in (2, 100):
+        typed, built_in = least_seconds(ours("rule", PARTICLE_RULE, dim), ours("pso", dim=dim), rounds=9)
+        yield Figure(
+            f"Typed particles / pso, {dim}-D", typed / built_in, f"{typed:.4f} s / {built_in:.4f} s", at_most=2
+        )
+
+
 def measure():
+    yield from rule_against_pso()
     for method, (algorithm, options, target) in RIVALS.items():
         mine, theirs = least_seconds(ours(method, options), niapy(algorithm), rounds=5)
         yield Figure(f"NiaPy's {method} / ours", theirs / mine, f"{theirs:.3f} s / {mine:.4f} s", at_least=target)

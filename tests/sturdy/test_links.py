@@ -15,6 +15,7 @@ from swarm.scenario.links import fields_of, open_link, spell_link
 from swarm.scenario.run import LANDSCAPE, TYPED, Place, Scenario, read_scenario, scenario_from
 from swarm.studies.tuning import read_tuning
 from swarm.ui.solar.controls import read_choices
+from tests.algorithms.by_hand import MOVES
 from tests.ui.app import link, notices, open_page
 
 READERS = {
@@ -86,6 +87,8 @@ def test_a_page_opens_on_any_link_and_its_own_link_opens_without_a_complaint(pag
 
 
 def allowed(parameter):
+    if parameter.kind == "text":
+        return st.sampled_from(MOVES)
     if parameter.kind in ("switch", "choice"):
         return st.sampled_from(parameter.choices or (False, True))
     if parameter.whole:

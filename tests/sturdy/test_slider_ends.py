@@ -9,6 +9,7 @@ from swarm.algorithms import METHODS
 from swarm.film.building import film
 from swarm.film.packing import pack
 from swarm.scenario.run import LANDSCAPE, scenario_from
+from tests.algorithms.by_hand import MOVES
 
 SIZE = {"population": 8, "iterations": 6}
 
@@ -17,7 +18,7 @@ def at_each_end(scenario):
     yield scenario
     for name, p in scenario.method.parameters().items():
         ends = p.slider_range(scenario.place.width, scenario.population)
-        for end in {"switch": (False, True), "choice": p.choices}.get(p.kind, ends):
+        for end in {"switch": (False, True), "choice": p.choices, "text": MOVES}.get(p.kind, ends):
             if end != scenario.method.options[name]:
                 yield replace(scenario, method=replace(scenario.method, **{name: end}))
 

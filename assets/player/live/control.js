@@ -1,8 +1,9 @@
 // @ts-check
-/** One parameter's control: a slider with an exact value, a switch, or a choice. */
+/** One parameter's control: a slider with an exact value, a switch, a choice, or a text. */
 
 import { Watch, debounced, html, setText } from "../dom.js";
 import { capitalised } from "../format.js";
+import { textBox } from "./text.js";
 
 /** @import { Tuner } from "./tuner.js" */
 /** @import { Control } from "./types.js" */
@@ -72,7 +73,7 @@ function slider({ title, kind }, named, { slide, release, set }) {
       const share = (/** @type {string} */ at) => (Number(at) - Number(range.min)) / (Number(range.max) - Number(range.min));
       range.ariaValueText = value;
       range.style.setProperty("--at", `${100 * share(range.value)}%`);
-      tick.hidden = !(share(paper) >= 0 && share(paper) <= 1);
+      tick.hidden = !(paper && share(paper) >= 0 && share(paper) <= 1);
       tick.style.setProperty("--share", String(share(paper)));
       tick.title = `The paper's value: ${paper}`;
     },
@@ -109,7 +110,7 @@ function choice({ choices }, named, { set }) {
   return { beside: [], under: [row.element], show: row.show };
 }
 
-const INPUTS = { number: slider, whole: slider, switch: toggle, choice };
+const INPUTS = { number: slider, whole: slider, switch: toggle, choice, text: textBox };
 
 export class ControlRow {
   #help = html("p", { class: "help", id: `help-${++count}`, hidden: "" });
@@ -136,14 +137,14 @@ export class ControlRow {
     });
     const { beside, under } = this.#input;
     const parts = [html("div", { class: "line" }, name, ...beside), ...under, this.#note, this.#help];
-    this.element = html("div", { class: `control${control.dial ? " main" : ""}`, "data-option": control.option ?? "", "data-panel": panel }, ...parts);
+    this.element = html("div", { class: `control ${control.kind}-kind${control.dial ? " main" : ""}`, "data-option": control.option ?? "", "data-panel": panel }, ...parts);
   }
 
   /** @param {Control} control @param {string} value @param {boolean} hereOn */
   update(control, value, hereOn) {
     if (!this.#watch.changed(control, value, hereOn)) return;
     this.control = control;
-    const paper = control.kind === "switch" ? "" : ` The paper's value is ${control.paper}.`;
+    const paper = control.kind === "switch" || !control.paper ? "" : ` The paper's value is ${control.paper}.`;
     setText(this.#help, `${control.help}${control.at_start ? " It acts only at the start." : ""}${paper}`);
     setText(this.#note, control.at_start && hereOn ? "Acts only at the start, so the whole run changes." : "");
     this.#input.show(value, control);

@@ -49,10 +49,17 @@ export class Sliders {
   /** @param {SliderPanel} described */
   #build({ controls, prefix }) {
     const letter = prefix.slice(0, 1).toUpperCase();
-    this.#rows = controls.map((control) => new ControlRow(this.#player.tuner, this.#panel, control, letter));
+    // A rule brings its own sliders, and its box must keep the caret and the focus when they come and go.
+    const boxes = this.#rows.filter(({ control }) => control.kind === "text");
+    const focused = this.element.querySelector(":focus");
+    this.#rows = controls.map((control) => {
+      const box = control.kind === "text" && boxes.find((row) => row.control.name === control.name);
+      return box || new ControlRow(this.#player.tuner, this.#panel, control, letter);
+    });
     for (const [group, prominent] of /** @type {const} */ ([[this.#main, true], [this.#others, false]])) {
       group.replaceChildren(...this.#rows.filter((row) => row.control.prominent === prominent).map((row) => row.element));
     }
+    if (focused instanceof HTMLElement && focused.isConnected) focused.focus({ preventScroll: true });
     this.#more.hidden = !this.#others.children.length;
   }
 

@@ -69,7 +69,9 @@ export class Tuner {
 
   /** @returns {Fields} All as the viewer has set them, whether or not the page knows yet. */
   get fields() {
-    return { ...this.live?.fields, ...this.#edits.values, ...this.held?.edit };
+    const fields = { ...this.live?.fields, ...this.#edits.values, ...this.held?.edit };
+    delete fields.terrain; // it is no part of a run
+    return fields;
   }
 
   /** Whether the page has yet to answer an edit. */

@@ -19,7 +19,7 @@
  * @typedef {object} Control
  * @property {string} name  Its field.
  * @property {string|null} option  The method's option, if it is one.
- * @property {"number"|"whole"|"switch"|"choice"} kind
+ * @property {"number"|"whole"|"switch"|"choice"|"text"} kind
  * @property {string} label
  * @property {string} symbol
  * @property {string} title  The label with the symbol.
@@ -27,13 +27,15 @@
  * @property {string[]} choices
  * @property {string} value  At the start of the run.
  * @property {string} problem  With that value; usually empty.
- * @property {string} paper  The value in the method's paper.
+ * @property {string} paper  The value in the method's paper; empty if it has none.
  * @property {boolean} prominent  Or else it is under More.
  * @property {boolean} dial  It is the one that the page is about.
  * @property {boolean} at_start  It cannot change in mid-run.
  * @property {number} low
  * @property {number} high
  * @property {number} step
+ * @property {[words: string[], meaning: string][]} [words]  Those that a text may use.
+ * @property {boolean} [words_open]  They are in plain sight.
  *
  * @typedef {{serial: number, values: Fields}} Edit  Goes to the page when a slider is let go.
  *

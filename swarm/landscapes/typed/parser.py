@@ -17,7 +17,7 @@ from typing import NamedTuple
 
 from swarm.landscapes.arithmetic import Arithmetic, Step
 from swarm.landscapes.typed.tokens import Token, mistake, tokens
-from swarm.landscapes.typed.vocabulary import BRACKETS, CONSTANTS, FUNCTIONS, VARIABLES
+from swarm.landscapes.typed.vocabulary import BRACKETS, CONSTANTS, FORMULA, Language
 
 DEEPEST = 50
 
@@ -41,8 +41,8 @@ class _Piece(NamedTuple):
         return self.latex if self.binding >= binding else rf"\left({self.latex}\right)"
 
 
-def parse(text: str) -> tuple[Arithmetic, str]:
-    parser = _Parser(text)
+def parse(text: str, language: Language = FORMULA) -> tuple[Arithmetic, str]:
+    parser = _Parser(text, language)
     whole = parser.sum()
     if parser.next.kind != "end":
         hint = " Write decimals with a point." if parser.next.text == "," else ""
@@ -51,9 +51,10 @@ def parse(text: str) -> tuple[Arithmetic, str]:
 
 
 class _Parser:
-    def __init__(self, text: str) -> None:
+    def __init__(self, text: str, language: Language) -> None:
         self.text = text
-        self.waiting = tokens(text)[::-1]
+        self.language = language
+        self.waiting = tokens(text, language)[::-1]
         self.steps: list[Step] = []
         self.depth = 0
         self.between_bars = False
@@ -66,7 +67,7 @@ class _Parser:
         return self.waiting.pop().text if self.next.text in signs else None
 
     def mistake(self, problem: str, token: Token | None = None) -> ValueError:
-        return mistake(self.text, (token or self.next).at, problem)
+        return mistake(self.text, (token or self.next).at, problem, self.language)
 
     def record(self, *step: object) -> int:
         self.steps.append(step)
@@ -75,7 +76,7 @@ class _Parser:
     @contextmanager
     def nested(self, between_bars: bool | None = None) -> Iterator[None]:
         if self.depth == DEEPEST:
-            raise self.mistake(f"a formula may be nested at most {DEEPEST} deep.")
+            raise self.mistake(f"a {self.language.noun} may be nested at most {DEEPEST} deep.")
         outside = self.depth, self.between_bars
         self.depth += 1
         self.between_bars = self.between_bars if between_bars is None else between_bars
@@ -154,12 +155,12 @@ class _Parser:
             self.close("|")
             return self.applied("abs", [inside], token)
         if token.kind in ("sign", "end"):
-            raise self.mistake("a number, x, y, a function or a bracket is missing here.")
+            raise self.mistake(f"a number, {self.language.operands}, a function or a bracket is missing here.")
         self.waiting.pop()
         if token.kind == "number":
             return self.number(token)
-        if token.text in VARIABLES:
-            return _Piece(self.record(VARIABLES[token.text]), VARIABLES[token.text])
+        if variable := self.language.variables.get(token.text):
+            return _Piece(self.record(variable), variable)
         if token.text in CONSTANTS:
             value, latex = CONSTANTS[token.text]
             return _Piece(self.record("constant", value), latex + " ")
@@ -193,17 +194,18 @@ class _Parser:
         if exponent and exponent.latex == "-1":
             raise self.mistake("a function to the power −1 is ambiguous: write asin(x), or 1/sin(x).", name)
         if self.next.text in BRACKETS:
-            return self.raised(self.applied(name.text, self.bracketed(FUNCTIONS[name.text].most), name), exponent)
+            arguments = self.bracketed(self.language.functions[name.text].most)
+            return self.raised(self.applied(name.text, arguments, name), exponent)
         with self.nested():
             argument = self.signed()
-            while self.next.text in VARIABLES or self.next.text in CONSTANTS:
+            while self.next.text in self.language.variables or self.next.text in CONSTANTS:
                 argument = self.times(argument, self.power())
         return self.raised(self.applied(name.text, [argument], name), exponent)
 
     def applied(self, name: str, arguments: list[_Piece], token: Token) -> _Piece:
-        function = FUNCTIONS[name]
+        function = self.language.functions[name]
         if len(arguments) < function.fewest:
-            raise self.mistake(f"{name} needs two arguments, as in {name}(x, y).", token)
+            raise self.mistake(f"{name} needs two arguments, as in {name}({self.language.pair}).", token)
         steps = [argument.step for argument in arguments]
         if len(steps) == 1:
             step = self.record(function.ufunc, steps[0])

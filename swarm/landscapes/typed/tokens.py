@@ -2,10 +2,11 @@
 
 import re
 from collections.abc import Iterator
+from functools import cache
 from typing import Literal, NamedTuple
 
 from swarm.core.checks import refusal, suggestion
-from swarm.landscapes.typed.vocabulary import NAMES
+from swarm.landscapes.typed.vocabulary import FORMULA, Language
 
 LONGEST = 1000
 _QUOTED = 24  # characters on each side of a mistake
@@ -15,18 +16,11 @@ _TIDY = str.maketrans(
     "ABCDEFGHIJKLMNOPQRSTUVWXYZ−–—‐‑×·⋅∗∙÷∕⁄ˆ₀₁₂（）Π𝜋𝑥𝑦𝑒", "abcdefghijklmnopqrstuvwxyz-----*****///^012()ππxye"
 )
 _RAISED = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺", "0123456789-+")
-_ALIASES = {"π": "pi", "√": "sqrt", "x_1": "x1", "x_2": "x2", "**": "^"}
+_ALIASES = {"π": "pi", "√": "sqrt", "**": "^"}
 
-_HEAD = re.compile(r"\s*(?:[a-wz]\s*\(\s*(?:x\s*,\s*y|x_?1\s*,\s*x_?2|x)\s*\)|[fz])\s*=")
-_NAME = "|".join(sorted([*NAMES, "π", "√", "x_1", "x_2"], key=len, reverse=True))
-_TOKEN = re.compile(
-    r"(?P<number>(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:e[-+]?[0-9]+)?)"
-    rf"|(?P<name>{_NAME})"
-    r"|(?P<raised>[⁻⁺]?[⁰¹²³⁴⁵⁶⁷⁸⁹]+)"
-    r"|(?P<sign>\*\*|[-+*/^()\[\]{}|,])"
-    r"|[\s\u200b\ufeff]+"
-)
 _WORD = re.compile(r"[^\W\d]\w*")
+_LETTERS = re.compile("[a-z]+")
+_NO_ARGUMENTS = re.compile(r"\s*\(\s*\)")
 
 
 class Token(NamedTuple):
@@ -35,29 +29,46 @@ class Token(NamedTuple):
     at: int
 
 
-def mistake(text: str, at: int, problem: str) -> ValueError:
+def mistake(text: str, at: int, problem: str, language: Language = FORMULA) -> ValueError:
     before, after = text[max(0, at - _QUOTED) : at], text[at : at + _QUOTED]
     quoted = f"{'…' * (at > _QUOTED)}{before}▶{after}{'…' * (at + _QUOTED < len(text))}"
     printable = "".join(character if character.isprintable() else " " for character in quoted)
-    return ValueError(f"formula, at character {at + 1} ({printable}): {problem}")
+    return ValueError(f"{language.field}, at character {at + 1} ({printable}): {problem}")
 
 
-def tokens(text: object) -> list[Token]:
+def tokens(text: object, language: Language = FORMULA) -> list[Token]:
     if not isinstance(text, str):
-        raise refusal("formula", text, "text, such as 'x^2 + y^2'")
+        raise refusal(language.field, text, f"text, such as {language.example!r}")
     if len(text) > LONGEST:
-        raise ValueError(f"formula must have at most {LONGEST:,} characters, not {len(text):,}.")
-    return [*_scan(text), Token("end", "", len(text))]
+        raise ValueError(f"{language.field} must have at most {LONGEST:,} characters, not {len(text):,}.")
+    tidy = text.translate(_TIDY).translate(str.maketrans(*language.spellings))
+    found = list(_scan(text, tidy, language))
+    starts = {token.at for token in found if token.kind == "name"}
+    for run in _LETTERS.finditer(tidy):
+        if len(starts.intersection(range(*run.span()))) > language.most_joined:
+            raise _misspelt(text, run, language, " To multiply, put * between the words.")
+    return [*found, Token("end", "", len(text))]
 
 
-def _scan(text: str) -> Iterator[Token]:
-    tidy = text.translate(_TIDY)
-    at = head.end() if (head := _HEAD.match(tidy)) else 0
+@cache
+def _token_pattern(names: tuple[str, ...]) -> re.Pattern[str]:
+    return re.compile(
+        r"(?P<number>(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:e[-+]?[0-9]+)?)"
+        rf"|(?P<name>{'|'.join(sorted(names, key=len, reverse=True))})"
+        r"|(?P<raised>[⁻⁺]?[⁰¹²³⁴⁵⁶⁷⁸⁹]+)"
+        r"|(?P<sign>\*\*|[-+*/^()\[\]{}|,])"
+        r"|[\s\u200b\ufeff]+"
+    )
+
+
+def _scan(text: str, tidy: str, language: Language) -> Iterator[Token]:
+    pattern, aliases = _token_pattern((*language.names, "π", "√", *language.aliases)), {**_ALIASES, **language.aliases}
+    at = head.end() if (head := language.head.match(tidy)) else 0
     while at < len(tidy):
-        found = _TOKEN.match(tidy, at)
+        found = pattern.match(tidy, at)
         if not found:
-            raise _unknown(text, tidy, at)
-        spelt = _ALIASES.get(found[0], found[0])
+            raise _unknown(text, tidy, at, language)
+        spelt = aliases.get(found[0], found[0])
         if found.lastgroup == "raised":
             exponent = spelt.translate(_RAISED)
             yield Token("sign", "^", at)
@@ -67,11 +78,17 @@ def _scan(text: str) -> Iterator[Token]:
         elif found.lastgroup:
             yield Token(found.lastgroup, spelt, at)  # type: ignore[arg-type]
         at = found.end()
+        if spelt in language.called and (brackets := _NO_ARGUMENTS.match(tidy, at)):
+            at = brackets.end()
 
 
-def _unknown(text: str, tidy: str, at: int) -> ValueError:
+def _unknown(text: str, tidy: str, at: int, language: Language) -> ValueError:
     for word in _WORD.finditer(tidy):
         if word.start() <= at < word.end():
-            hint = suggestion(word[0], NAMES) or " Use x, y, pi, e and the usual functions, such as sin, exp and sqrt."
-            return mistake(text, word.start(), f"{text[word.start() : word.end()][:_QUOTED]!r} is unknown.{hint}")
-    return mistake(text, at, f"{text[at]!r} has no meaning here.")
+            return _misspelt(text, word, language, language.advice)
+    return mistake(text, at, f"{text[at]!r} has no meaning here.", language)
+
+
+def _misspelt(text: str, word: re.Match[str], language: Language, advice: str) -> ValueError:
+    hint = language.hints.get(word[0]) or suggestion(word[0], language.names) or advice
+    return mistake(text, word.start(), f"{text[word.start() : word.end()][:_QUOTED]!r} is unknown.{hint}", language)

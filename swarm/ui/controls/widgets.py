@@ -68,6 +68,8 @@ def parameter_widget(settings: AnySettings, p: Parameter, width: float, populati
         st.toggle(p.title, help=p.help, **bound(settings, name, value))
     elif p.kind == "choice":
         choice_buttons(settings, p, name)
+    elif p.kind == "text":
+        st.text_input(p.title, help=p.help, **bound(settings, name, settings[name]))
     else:
         low, high = p.slider_range(width, population)
         step = 10.0 ** math.floor(math.log10((high - low) / 100))

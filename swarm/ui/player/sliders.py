@@ -32,9 +32,14 @@ def _controls(settings: AnySettings, run: Scenario, prefix: str, dial: str | Non
     kind = type(run.method)
     values = run.method.options | {"population": run.population}
     paper = preset_options(kind, "paper", run.place, run.population) | {"population": kind.paper_population}
+    declared = {**kind.parameters(), **tunable(kind)}
+    idle = run.method.idle_options - {option for _, option, _ in run.changes.entries} - {dial}
     for name in dict.fromkeys([*filter(None, [dial]), *kind.parameters()]):
-        p, field = tunable(kind)[name], prefix + name
+        p, field = declared[name], prefix + name
         prominent = p.prominent or name == dial or settings.offers(field)
+        # A wrong value keeps its control, or it could not be mended.
+        if name in idle and field not in settings.fields.problems:
+            continue
         if settings.hides(field) or (settings.hides(MORE) and not prominent):
             continue
         value = settings.fields.values.get(field, values[name])
@@ -44,11 +49,12 @@ def _controls(settings: AnySettings, run: Scenario, prefix: str, dial: str | Non
             **{detail: getattr(p, detail) for detail in ("label", "symbol", "title", "help", "kind", "choices")},
             "value": as_text(settings.chosen[field] if field in settings.fields.problems else value),
             "problem": settings.fields.problems.get(field, ""),
-            "paper": as_text(paper[name]),
+            "paper": as_text(paper[name]) if kind.published else "",
             "prominent": prominent,
             "dial": name == dial,
             "at_start": p.at_start or name == "population",
             **(_track(p, run, values[name]) if p.kind in ("number", "whole") else {}),
+            **({"words": p.words, "words_open": settings.page == kind.family} if p.kind == "text" else {}),
         }
 
 

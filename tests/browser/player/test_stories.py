@@ -84,6 +84,7 @@ READINGS = [
     {"method": "cso", "step": 5},
     {"method": "icso", "hunger_move": "food", "dispersal_rule": "better"},
     {"method": "pgso", "move": "hybrid"},
+    {"method": "rule", "move": "-(a - 2)*(x + max(v, -b)/2^c) - (other1 - best)*t*pi", "keep": "better"},
     {"method": "abc", "limit": 1},
     {"method": "afsa", "delta": 0.1, "visual": 5},
     {"method": "cs", "discovery": "matlab", "flight": "gaussian"},
@@ -114,7 +115,7 @@ def scenarios_with_every_phase(id):
     changes = [{}]
     for name, p in usual.method.parameters().items():
         ends = p.slider_range(usual.place.width, usual.population)
-        changes += [{name: end} for end in {"switch": (False, True), "choice": p.choices}.get(p.kind, ends)]
+        changes += [{name: end} for end in {"switch": (False, True), "choice": p.choices, "text": ()}.get(p.kind, ends)]
     missing = set(METHODS[id].phases)
     for iterations, change in product((usual.iterations, 60), changes):
         scenario = replace(usual, method=replace(usual.method, **change), iterations=iterations)

@@ -1,0 +1,69 @@
+// @ts-check
+/** The control of a typed rule: a box, and the words that it may use. Python judges the text. */
+
+import { html } from "../dom.js";
+
+/** @import { Actions, Input } from "./control.js" */
+/** @import { Control } from "./types.js" */
+
+/** @param {HTMLTextAreaElement} box @param {string} word A function, which ends in (), wraps what is selected. */
+function insert(box, word) {
+  const { value, selectionStart: start, selectionEnd: end } = box;
+  const isFunction = word.endsWith("()");
+  const text = isFunction ? `${word.slice(0, -1)}${value.slice(start, end)})` : word;
+  // Words that touched would be read as one.
+  const before = /[\w.]$/.test(value.slice(0, start)) ? " " : "";
+  const after = /^\w/.test(value.slice(end)) ? " " : "";
+  box.setRangeText(before + text + after, start, end);
+  const caret = start + before.length + text.length - Number(isFunction && start === end);
+  box.focus({ preventScroll: true });
+  box.setSelectionRange(caret, caret);
+}
+
+/** @param {Control} control @param {Record<string, string>} named @param {Actions} actions @returns {Input} */
+export function textBox({ title, words = [], words_open: listed }, named, { set }) {
+  const plain = { spellcheck: "false", autocapitalize: "off", autocomplete: "off", autocorrect: "off" };
+  const box = html("textarea", { class: "typed", rows: 2, enterkeyhint: "go", ...plain, ...named });
+  const button = html("button", { type: "button", class: "pill apply", "aria-label": `Apply ${title}` }, "Apply");
+  let [shown, pointedAt] = ["", ""];
+  const mark = () => button.classList.toggle("due", box.value !== shown);
+  const apply = () => set(box.value.replaceAll("\n", " "));
+
+  button.addEventListener("click", apply);
+  box.addEventListener("input", mark);
+  box.addEventListener("keydown", (event) => {
+    if (event.key === "Enter" && !event.isComposing) {
+      event.preventDefault();
+      apply();
+    } else if (event.key === "Escape") {
+      box.value = shown;
+      mark();
+    }
+  });
+
+  const wordButton = (/** @type {string} */ word) => {
+    const each = html("button", { type: "button", "aria-label": `Insert ${word}` }, word);
+    each.addEventListener("click", () => {
+      insert(box, word);
+      mark();
+    });
+    return each;
+  };
+  const list = html("ul", { class: `words${listed ? " listed" : ""}`, "aria-label": "Words" });
+  list.append(...words.map(([group, meaning]) => html("li", {}, ...group.map(wordButton), meaning)));
+
+  return {
+    beside: [button],
+    under: [box, listed ? list : html("details", {}, html("summary", {}, "Words"), list)],
+    show(value, { problem }) {
+      // A draft outlasts a slider's edit, and gives way only to another rule.
+      if (value !== shown && box.value !== value) box.value = value;
+      shown = value;
+      box.ariaInvalid = String(Boolean(problem));
+      const at = Number(problem.match(/at character (\d+)/)?.[1]) - 1;
+      if (problem !== pointedAt && at >= 0 && box.value === value) box.setSelectionRange(at, at);
+      pointedAt = problem;
+      mark();
+    },
+  };
+}

@@ -1,0 +1,118 @@
+"""The move of a typed rule: its words, and its arithmetic on whole swarms. The text is parsed, never executed."""
+
+import re
+from collections import Counter
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from functools import lru_cache
+from typing import Any
+
+import numpy as np
+
+from swarm.core import Floats
+from swarm.landscapes.arithmetic import Step
+from swarm.landscapes.typed.parser import parse
+from swarm.landscapes.typed.tokens import mistake, tokens
+from swarm.landscapes.typed.vocabulary import FUNCTIONS, Function, Language
+
+LETTERS = ("a", "b", "c", "d")
+OTHERS = ("other1", "other2", "other3")
+DRAWS = ("rand", "randn", "levy")
+MOST_DRAWS = 12  # a recorded run keeps every one
+
+# Words that share a meaning, which is short enough to stand beside them.
+WORDS = (
+    (("x",), "its position"),
+    (("v",), "its last move"),
+    (("own",), "its best point so far"),
+    (("best",), "anyone's best point"),
+    (("leader",), "the best in sight"),
+    (("centre",), "the mean position"),
+    (("anywhere",), "a random point"),
+    (("t",), "share of the run done"),
+    (("rand",), "random, 0 to 1"),
+    (("randn",), "a bell-curve step"),
+    (("levy",), "a step, at times huge"),
+    (("norm()",), "a vector's length"),
+    (("unit()",), "its direction"),
+    (LETTERS, "sliders"),
+    (OTHERS, "three others, at random"),
+)
+_VECTOR_FUNCTIONS = {name: Function(name, name) for name in ("norm", "unit")}
+_NO_AXES = " A rule moves every coordinate alike, and x is the whole position."
+
+RULE = Language(
+    field="move",
+    noun="rule",
+    example="x + a*rand*(best - x)",
+    variables={word: word for words, _ in WORDS for word in words if "(" not in word} | {"center": "centre"},
+    functions=FUNCTIONS | _VECTOR_FUNCTIONS,
+    head=re.compile(r"\s*(?:(?:new|next)[\s_]*x|x\s*(?:['′’]|_?new|_?next)?|move)\s*="),
+    operands="a word",
+    pair="x, best",
+    advice=" Use words such as x, v, best, leader and rand, the letters a to d, and functions such as sin and unit.",
+    hints=dict.fromkeys(("y", "z"), _NO_AXES),
+    spellings=("éÉ₃", "ee3"),
+    called=DRAWS,
+    most_joined=2,
+)
+
+
+@dataclass(frozen=True)
+class Move:
+    """Each mention of a draw is a word of its own, such as "rand 2"."""
+
+    steps: tuple[Step, ...]  # as in `Arithmetic`; each is an operand of one later step, and the last is the result
+    words: frozenset[str]
+    draws: tuple[tuple[str, str], ...]  # each one's kind and word
+
+    def evaluate(self, values: Mapping[str, Any], shape: tuple[int, ...], step: int | None = None) -> Floats:
+        """The result, or that of an earlier step, with coordinates on the last axis. It may be NaN or infinite."""
+        results: dict[int, Any] = {}
+        last = len(self.steps) - 1 if step is None else step
+        with np.errstate(all="ignore"):
+            for index, (name, *operands) in enumerate(self.steps[: last + 1]):
+                if not operands:
+                    results[index] = values[name]
+                elif name == "constant":
+                    results[index] = operands[0]
+                elif name in _ON_VECTORS:
+                    results[index] = _ON_VECTORS[name](_spread_to(shape, results.pop(operands[0])))
+                else:  # operands are let go, or a long rule would hold hundreds of swarms
+                    results[index] = getattr(np, name)(*map(results.pop, operands))
+        return _spread_to(shape, results[last])
+
+
+@lru_cache(maxsize=256)
+def read_move(text: str) -> Move:
+    """Or a ValueError that points at the mistake."""
+    arithmetic, _ = parse(text, RULE)
+    mentions = [token for token in tokens(text, RULE) if token.text in DRAWS]
+    if len(mentions) > MOST_DRAWS:
+        problem = f"a rule may mention rand, randn and levy at most {MOST_DRAWS} times in all."
+        raise mistake(text, mentions[MOST_DRAWS].at, problem, RULE)
+    steps, draws, seen = list(arithmetic.steps), [], Counter[str]()
+    for index, (name, *_) in enumerate(arithmetic.steps):
+        if name in DRAWS:
+            seen[name] += 1
+            draws.append((name, f"{name} {seen[name]}"))
+            steps[index] = (draws[-1][1],)
+    return Move(tuple(steps), frozenset(step[0] for step in steps if len(step) == 1), tuple(draws))
+
+
+def _spread_to(shape: tuple[int, ...], value: Any) -> Floats:
+    spread: Floats = value if getattr(value, "shape", ()) == shape else np.full(shape, value, float)
+    return spread
+
+
+def _norm(vectors: Floats) -> Floats:
+    # Squares would underflow for the gaps within a converged swarm.
+    return np.asarray(np.hypot.reduce(vectors, axis=-1, keepdims=True, initial=0.0))
+
+
+def _unit(vectors: Floats) -> Floats:
+    length = _norm(vectors)
+    return np.where(length == 0, 0.0, vectors / length)
+
+
+_ON_VECTORS: dict[str, Callable[[Floats], Floats]] = {"norm": _norm, "unit": _unit}

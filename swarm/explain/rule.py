@@ -1,0 +1,112 @@
+"""What to draw and say for a typed rule."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+
+from swarm.algorithms.moves import LETTERS, Move, read_move
+from swarm.algorithms.rule import Obey, Rule
+from swarm.core import Floats
+from swarm.explain.looks import Creature, declare_look
+from swarm.explain.templates import CONSTANTS, player_can_evaluate, symbol_of, template_of
+from swarm.explain.vocabulary import (
+    Explanation,
+    Line,
+    Mark,
+    PhaseRows,
+    Source,
+    arrow,
+    captions,
+    circle,
+    equation,
+    explain,
+    landing,
+    say,
+    sentences,
+    some,
+    spot,
+    trial_marks,
+    trial_story,
+)
+
+declare_look(Rule, colour="#e0609a", creature=Creature("creature", "creatures"))
+
+_PLACES = ("own", "leader", "centre", "other1", "other2", "other3", "anywhere")
+
+
+@explain.register
+def _obey(phase: Obey, rows: PhaseRows) -> Explanation:
+    move, trial = read_move(rows.method.move), phase.trial
+    values = _values(move, rows)
+    lost, endless = np.isnan(phase.result).any(axis=-1), np.isinf(phase.result).any(axis=-1)
+    story = [
+        *_who_is_who(move, rows),
+        _equation(move, values, phase.result, rows),
+        say("A coordinate with no value, as from 0/0 or the root of a negative number, stays where it is.", lost),
+        say("A coordinate that is infinite, as from 1/0 or an overflow, stops at the wall.", endless),
+        *trial_story(rows, trial),
+    ]
+    return Explanation(captions(_caption, rows.improved, ~trial.kept, lost), list(_marks(move, values, rows)), story)
+
+
+def _caption(better: int, undone: int, lost: int) -> str:
+    return sentences(
+        f"Everyone follows the rule; {landing(better)}",
+        undone and f"{some(undone, 'move is', 'moves are')} undone.",
+        lost and f"For {some(lost, 'creature', 'creatures')} it gives a coordinate no value.",
+    )
+
+
+def _values(move: Move, rows: PhaseRows) -> dict[str, Any]:
+    """Each word over the rows, in a shape that broadcasts against the positions."""
+    values: dict[str, Any] = {}
+    for word in sorted(move.words):
+        if word in LETTERS:
+            values[word] = getattr(rows.method, word)
+        elif word == "x":
+            values[word] = rows.before
+        else:
+            stacked = np.array([each[word] for each in rows.phase.values])
+            values[word] = stacked[:, None, None] if stacked.ndim == 1 else stacked
+    return values
+
+
+def _equation(move: Move, values: dict[str, Any], result: Floats, rows: PhaseRows) -> Line:
+    text, stations = template_of(move)
+    shown: dict[str, Source] = {name: value for name, value in CONSTANTS.items() if f"{{{name}}}" in text}
+    for word, value in values.items():
+        shown[symbol_of(word, move)] = value[..., 0] if np.shape(value)[2:] == (1,) else value
+    line = equation("x′", text, shown, result, **({"visual": "leader"} if "leader" in values else {}))
+    if player_can_evaluate(move) and np.isfinite(result).all():
+        return line
+    return replace(line, sums=[_drawable(move.evaluate(values, result.shape, step), rows) for step in stations])
+
+
+def _drawable(points: Floats, rows: PhaseRows) -> Floats:
+    """An arrow does as the creature does: it stays for NaN, and stops at the wall for infinity."""
+    return np.where(np.isnan(points), rows.before, np.where(np.isinf(points), rows.box.clip(points), points))
+
+
+def _who_is_who(move: Move, rows: PhaseRows) -> Iterator[Line]:
+    who = {word: np.array([each[word] for each in rows.phase.who]) for word in rows.phase.who[0]}
+    if (leader := who.pop("leader", None)) is not None:
+        yield say("Its leader is creature {leader:id}, the best in sight.", leader >= 0, leader=leader)
+        yield say("It sees nobody better, so its leader is the best point so far.", leader < 0)
+    if who:
+        drawn = ", ".join(f"creature {{{word}:id}} as {symbol_of(word, move)}" for word in who)
+        yield say(f"It draws {drawn}.", **who)
+
+
+def _marks(move: Move, values: dict[str, Any], rows: PhaseRows) -> Iterator[Mark]:
+    if rows.method.keep == "better":
+        yield from trial_marks("Move", rows, rows.phase.trial)
+    else:
+        yield arrow("Move", rows.before, rows.after)
+    if "leader" in values:
+        yield circle("Sight", rows.before, rows.method.visual, followed_only=True)
+    for word in _PLACES:
+        if word in values:
+            label = "Others" if word.startswith("other") else symbol_of(word, move).capitalize()
+            yield spot(label, values[word], "ring", followed_only=True)
