@@ -47,7 +47,8 @@ with st.container(key=f"tune-{tuning.view}-view"):
         with beside:
             study_choices(settings, {"across": "Across", "up": "Up"})
             for p in METHODS[settings["method"]].parameters().values():
-                if p.name not in (tuning.across, tuning.up) and (p.prominent or not settings.hides("more")):
+                needless = p.name in (tuning.across, tuning.up, *scenario.method.idle_options)
+                if (not needless or p.name in settings.fields.problems) and (p.prominent or not settings.hides("more")):
                     parameter_widget(settings, p, scenario.place.width, scenario.population)
         with picture:
             parameter_map(settings)

@@ -33,7 +33,7 @@ class NamedScene:
         return replace(self.subject, seed=subject.seed) == subject
 
     def still_describes(self, subject: Subject, preset: str) -> bool:
-        """The sentence asks for sliders to be moved, but it is about these methods and typed rules on this landscape."""
+        """The sentence asks for sliders to be moved, but it is about these methods and rules on this landscape."""
         return _outline(self.subject) == _outline(subject) and preset == self.fields.get("preset", "classroom")
 
 

@@ -5,36 +5,63 @@ from functools import partial
 import streamlit as st
 
 from swarm.algorithms import METHODS
+from swarm.algorithms.rule import Rule
 from swarm.paths import ASSETS
-from swarm.scenario.run import ITERATIONS, POPULATION, Scenario, read_scenario
+from swarm.scenario.links import fields_of
+from swarm.scenario.run import CHANGES, ITERATIONS, POPULATION, Scenario, read_scenario
 from swarm.scenario.scenes import DEFAULT_METHOD
 from swarm.ui.controls import groups
 from swarm.ui.controls.scenes import SceneSettings, scene_pills
 from swarm.ui.controls.sharing import projector_button, share_button
 from swarm.ui.player.main import main_player
+from swarm.ui.shell.menus import page_file
 from swarm.ui.shell.notices import notices
 from swarm.ui.studies.origin import origin_check
+
+_RIVALS = {"panels": "4", "b.method": "cso", "c.method": "gso", "d.method": "cs"}
 
 
 def family_page(family: str) -> None:
     methods = [id for id, method in METHODS.items() if method.family == family]
     settings = SceneSettings(family, partial(read_scenario, methods=methods, opening=DEFAULT_METHOD[family]))
     scenario = settings.value
+    typed = scenario.method.move if isinstance(scenario.method, Rule) else ""
 
     with groups.toolbar():
         scene_pills(settings)
-        groups.method_choice(settings, methods, "Variant")
+        if len(methods) > 1:
+            groups.method_choice(settings, methods, "Variant")
         groups.landscape_choice(settings, scenario.place)
         groups.settings_menu(settings, [(POPULATION, 10), (ITERATIONS, 10)])
+        if typed:
+            _race_link(settings)
         projector_button(settings)
         share_button(settings)
     groups.formula_row(settings, scenario.place)
     notices(settings.problems)
 
-    main_player(settings, scenario, **settings.note)
+    place = scenario.place
+    # A new rule is watched from its start, as a new landscape is.
+    restart = {"restart_on": f"{place.landscape} {place.formula} {place.goal} {typed}"} if typed else {}
+    main_player(settings, scenario, None, **settings.note, **restart)
 
     _notes(family, scenario)
     origin_check(settings, [scenario])
+
+
+def _race_link(settings: SceneSettings[Scenario]) -> None:
+    """Compare, with this run in its first panel."""
+    if settings.hides_any:
+        return
+    own = {"method", CHANGES, *settings.value.method.parameters()}
+    fields = {f"a.{name}" if name in own else name: text for name, text in fields_of(settings.link).items()}
+    st.page_link(
+        page_file("compare"),
+        label="Race it",
+        icon=":material/flag:",
+        help="Against cockroaches, glowworms and cuckoos, with the same number of evaluations.",
+        query_params=fields | _RIVALS,
+    )
 
 
 def _notes(family: str, scenario: Scenario) -> None:

@@ -11,8 +11,10 @@ from swarm.core.search import Search
 
 # Typed rules for the tests that try every option. The first mentions every word.
 MOVES = (
-    "x + a*rand*(leader - x) + b*randn*(1 - t)/9 + c*(own + best - 2centre + v)/9"
-    " + d*levy*unit(other1 - other2)*norm(anywhere - other3)/99",
+    (
+        "x + a*rand*(leader - x) + b*randn*(1 - t)/9 + c*(own + best - 2centre + v)/9"
+        " + d*levy*unit(other1 - other2)*norm(anywhere - other3)/99"
+    ),
     "other1 + a*(other2 - other3)",
     "x + a*v + b*rand*(own - x) + c*rand*(best - x)",
     "x/0 + 0/v",

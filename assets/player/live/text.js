@@ -32,6 +32,7 @@ export function textBox({ title, words = [], words_open: listed }, named, { set 
   button.addEventListener("click", apply);
   box.addEventListener("input", mark);
   box.addEventListener("keydown", (event) => {
+    event.stopPropagation(); // letters are the player's shortcuts
     if (event.key === "Enter" && !event.isComposing) {
       event.preventDefault();
       apply();

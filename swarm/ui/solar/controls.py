@@ -78,8 +78,10 @@ def sidebar(settings: Settings[Choices]) -> None:
                 _pair(settings, "columns", "Columns of voltage and current", "By their headings, or 1,2")
             whole_number(settings, POPULATION, step=10)
             whole_number(settings, ITERATIONS, step=100)
+            idle = settings.value.fitting.method.idle_options - settings.fields.problems.keys()
             for option in METHODS[settings["method"]].parameters().values():
-                parameter_widget(settings, option, 1.0, settings.fields.values["population"])
+                if option.name not in idle:
+                    parameter_widget(settings, option, 1.0, settings.fields.values["population"])
     groups.seed_and_reset(settings)
     share_button(settings)
 

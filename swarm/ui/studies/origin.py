@@ -38,8 +38,10 @@ def origin_check(settings: AnySettings, subjects: Sequence[Scenario], prefixes: 
         for prefix, subject, pull in zip(prefixes, subjects, pulls, strict=False)
     ]
     st.table(rows, hide_index=True)
+    typed = any(subject.method.id == "rule" for subject in subjects)
+    culprits = "Rules such as `0.9*x`" if typed else "MCSO, ICSO, SCCSO and PGSO"
     st.write(
-        "MCSO, ICSO, SCCSO and PGSO multiply the position itself by a number below 1, which draws every agent towards "
+        f"{culprits} multiply the position itself by a number below 1, which draws every agent towards "
         "(0, 0) wherever the optimum is. That is a real help when the optimum happens to lie there, as in most test "
         "functions, so it is easy to miss, and a hindrance anywhere else."
     )

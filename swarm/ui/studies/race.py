@@ -1,5 +1,7 @@
 """The part of the Compare page that asks whether the result was luck."""
 
+import re
+
 import streamlit as st
 
 from swarm.explain.looks import title_of
@@ -62,11 +64,16 @@ def race_section(settings: Settings[Comparison]) -> None:
         scroll_to("race")
 
 
+def _as_plain_text(text: str) -> str:
+    """A table's cells are Markdown, in which a rule such as a*x*b or [x](x) would be italics or a link."""
+    return re.sub(r"[*_\[\]{}|^]", r"\\\g<0>", " ".join(text.split()))
+
+
 def _summary(comparison: Comparison, runs: Runs) -> list[dict[str, str]]:
     rows = []
     for (name, group), method, note in zip(runs.items(), comparison.methods, comparison.differences(), strict=True):
         measured = {id: measure.summary(group, comparison.tolerance) for id, measure in MEASURES.items()}
-        row = {"Panel": f"{name[0]} · {title_of(method)}" + (f", {note}" if note else "")}
+        row = {"Panel": f"{name[0]} · {title_of(method)}" + (f", {_as_plain_text(note)}" if note else "")}
         if comparison.place.has_optimum:
             row["Median error"] = figure(measured["error"])
             row["Success rate"] = f"{measured['success']:.0%}"

@@ -1,0 +1,27 @@
+"""Typing a rule."""
+
+import re
+
+from playwright.sync_api import expect
+
+from tests.browser.visiting import link, player, slider
+
+
+def test_a_typed_rule_brings_its_sliders_and_a_mistake_leaves_it_playing(page, app_url):
+    page.goto(f"{app_url}/invent")
+    box = page.get_by_role("textbox", name="Next position")
+    box.fill("x + c*")
+    page.get_by_role("button", name="Insert unit()").click()
+    box.press_sequentially("best - x")
+    box.press("Enter")
+    expect(slider(page, "Number (c)")).to_be_visible()
+    expect(slider(page, "Number (a)")).to_have_count(0)
+    expect(box).to_be_focused()
+    expect(page).to_have_url(re.compile("unit"))
+    assert link(page)["move"] == "x + c*unit(best - x)"
+
+    run = player(page).get_attribute("data-run")
+    box.fill("x + bet")
+    box.press("Enter")
+    expect(page.get_by_role("alert")).to_contain_text("Did you mean 'best'?")
+    expect(player(page)).to_have_attribute("data-run", run)
