@@ -15,7 +15,7 @@ def endings(move):
 
 
 def test_the_differential_step_wins_and_each_other_rule_fails_as_the_lesson_says():
-    (shrink, _), (gather, heap), (wander, cloud) = map(endings, ("0.9*x", "x + 0.5*(best - x)", "x + randn"))
+    (shrink, _), (gather, heap), (wander, cloud) = map(endings, ("0.9*x", "x + 0.95*(best - x)", "x + randn"))
     best, _ = endings("best + 0.5*(other1 - other2)")
     assert (best < np.min([shrink, gather, wander], axis=0)).sum() >= 18
     assert np.median(best) < 1e-9 < 1e-4 < np.median([shrink, gather, wander], axis=1).min()
