@@ -1,6 +1,8 @@
 """What a lesson holds. All its text is plain text, whoever wrote it."""
 
 from dataclasses import dataclass
+from functools import cached_property
+from hashlib import sha256
 
 from swarm.lessons.challenge import Challenge
 from swarm.lessons.scene import Scene
@@ -25,3 +27,8 @@ class Lesson:
     scene: Scene
     challenge: Challenge
     source: str  # the file, comments and all
+
+    @cached_property
+    def digest(self) -> str:
+        """Names the file's content, whatever its encoding and line endings."""
+        return sha256("\n".join(self.source.strip().splitlines()).encode()).hexdigest()[:12]

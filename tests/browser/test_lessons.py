@@ -76,3 +76,54 @@ def test_on_a_phone_a_lesson_fits_and_opens_at_its_top(new_page, app_url):
     press(page, "Open lesson 10")
     expect(page.get_by_role("heading", name="One run proves nothing", level=1)).to_be_in_viewport()
     assert page.get_by_test_id("stMain").evaluate("main => main.scrollWidth <= main.clientWidth")
+
+
+def meet_the_first_challenge(page, app_url):
+    page.goto(f"{app_url}/lessons?lesson=needle")
+    page.get_by_text("Chasing the best in sight").click()
+    for button in ("Lock in and watch", "Explain it", "Try the challenge"):
+        press(page, button)
+    expect(page.get_by_text("Not yet.")).to_be_visible()
+    page.get_by_role("switch", name="Chase").click()
+    expect(page.get_by_text("Challenge met!")).to_be_visible()
+
+
+def test_progress_survives_a_reload_and_another_tab_and_is_handed_in_and_cleared(new_page, app_url):
+    page = new_page(reduced_motion="reduce")
+    other = page.context.new_page()
+    other.goto(f"{app_url}/lessons?lesson=stride")
+    other.evaluate("localStorage.setItem('swarm-lab:lessons:1:lesson-magnet', '{damaged')")
+    meet_the_first_challenge(page, app_url)
+    other.get_by_test_id("stRadio").locator("label").last.click()
+    press(other, "Lock in and watch")
+    other.wait_for_function("localStorage.getItem('swarm-lab:lessons:1:lesson-stride')")
+    other.close()
+    page.reload()
+    expect(page.get_by_text("Challenge met!")).to_be_visible()
+
+    press(page, "Hand in")
+    teacher = new_page(reduced_motion="reduce")
+    teacher.goto(page.get_by_test_id("stCode").inner_text().strip())
+    expect(teacher.get_by_text("Challenge met!")).to_be_visible()
+    expect(teacher.get_by_text("Right prediction")).to_be_visible()
+
+    page.goto(f"{app_url}/lessons")
+    expect(page.get_by_text("Lesson 1 · ✓ Done")).to_be_visible()
+    press(page, "Clear progress")
+    press(page, "Clear it all")
+    expect(page.get_by_text("✓ Done")).to_have_count(0)
+    for each in (page, teacher):
+        each.wait_for_function("!Object.keys(localStorage).some((key) => key.startsWith('swarm-lab:lessons'))")
+
+
+def test_a_lesson_works_where_storage_is_full(new_page, app_url):
+    page = new_page(reduced_motion="reduce")
+    page.add_init_script(
+        """const set = Storage.prototype.setItem;
+        Storage.prototype.setItem = function (key, text) {
+          if (key.startsWith("swarm-lab:lessons")) throw new DOMException("", "QuotaExceededError");
+          set.call(this, key, text);
+        };"""
+    )
+    meet_the_first_challenge(page, app_url)
+    expect(page.get_by_text("storage is blocked or full")).to_be_attached()

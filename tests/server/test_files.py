@@ -19,7 +19,7 @@ def forget():
 
 def test_a_release_that_changes_one_module_has_another_address(tmp_path, monkeypatch, forget):
     before = files.files_path()
-    for folder in ("player", "solar"):
+    for folder in files._FOLDERS:
         shutil.copytree(ASSETS / folder, tmp_path / folder)
     monkeypatch.setattr(files, "ASSETS", tmp_path)
     forget()

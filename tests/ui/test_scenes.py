@@ -84,4 +84,5 @@ def test_a_theme_alone_is_not_large_and_a_wrong_one_gets_a_message():
 
 
 def test_the_list_has_a_picture_of_each_lesson():
-    assert len(open_page("lessons").get("bidi_component")) == len(shipped_lessons())
+    components = open_page("lessons").get("bidi_component")
+    assert sum(each.proto.component_name == "swarm_player" for each in components) == len(shipped_lessons())

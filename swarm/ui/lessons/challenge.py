@@ -10,12 +10,16 @@ from swarm.ui.charts.scales import figure
 from swarm.ui.studies.running import run_study
 
 
+def readings_of(attempt: Attempt) -> list[Reading]:
+    # A single run is over before a worker process could start.
+    many = attempt.challenge.seeds > 1
+    return attempt.readings(run_study(attempt) if many else [outcome_of(run) for run in attempt.scenarios()])
+
+
 def scoreboard(attempt: Attempt) -> bool:
     """Whether the challenge is met."""
     seeds, first = attempt.challenge.seeds, attempt.setup.seed
-    # A single run is over before a worker process could start.
-    outcomes = run_study(attempt) if seeds > 1 else [outcome_of(run) for run in attempt.scenarios()]
-    readings = attempt.readings(outcomes)
+    readings = readings_of(attempt)
     solved = all(reading.met for reading in readings)
     basis = f"over seeds {first} to {first + seeds - 1}" if seeds > 1 else "at the end of your run"
     st.html(

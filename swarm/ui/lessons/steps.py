@@ -1,16 +1,17 @@
 """One lesson, a step at a time: predict, watch, understand, try."""
 
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import replace
 
 import streamlit as st
 
 from swarm.lessons.challenge import Attempt
 from swarm.lessons.lesson import Lesson
 from swarm.scenario.comparison import Comparison, Subject, runs_of
-from swarm.ui.controls.settings import Settings
+from swarm.ui.controls.sharing import is_local
 from swarm.ui.lessons.challenge import scoreboard
-from swarm.ui.lessons.controls import LessonSettings, lesson_controls
+from swarm.ui.lessons.controls import FILE, LessonSettings, lesson_controls
+from swarm.ui.lessons.progress import CHALLENGE, PREDICT, STEPS, WATCH, WHY, Progress, progress_in, save
 from swarm.ui.lessons.text import inline, literal, prose
 from swarm.ui.player.component import show_player
 from swarm.ui.player.main import main_player
@@ -18,26 +19,10 @@ from swarm.ui.player.payloads import payload_for
 from swarm.ui.shell.notices import notices
 from swarm.ui.studies.race import race_section
 
-_STEPS = ("Predict", "Watch", "Why", "Challenge")
-_PREDICT, _WATCH, _WHY, _CHALLENGE = range(len(_STEPS))
-
-
-@dataclass
-class Progress:
-    step: int = _PREDICT
-    prediction: int = 0  # counts once the first step is over
-    solved: bool = False
-    arrival: dict[str, object] = field(default_factory=dict)  # the values in the link that opened the lesson
-
-
-def progress_in(key: str) -> Progress:
-    progress: Progress = st.session_state.setdefault(f"progress:{key}", Progress())
-    return progress
-
 
 def show_lesson(lesson: Lesson, settings: LessonSettings, kicker: str, onward: Callable[[bool], None]) -> None:
     """`onward` draws the way to the next lesson, given whether the challenge has been met."""
-    progress = progress_in(settings.page)
+    progress = progress_in(settings.page, lesson)
     notices(settings.problems)
     with st.container(key="lesson-large" if settings.large else "lesson"):
         words, stage = st.columns([1, 3], gap="medium")
@@ -46,23 +31,24 @@ def show_lesson(lesson: Lesson, settings: LessonSettings, kicker: str, onward: C
         _stage(settings, progress)
     with words, st.container(key="lesson-words", gap="xsmall"):
         _heading(lesson, kicker, progress)
-        if progress.step == _PREDICT:
-            progress.arrival = {name: settings[name] for name in lesson.scene.controls}
+        if progress.step == PREDICT:
+            progress.arrival = settings.texts
             _predict(lesson, settings.page, progress)
         else:
             st.html(f'<div class="lesson-prose">{_words(lesson, progress)}</div>')
-            if progress.step != _WHY:
+            if progress.step != WHY:
                 lesson_controls(settings)
-            if progress.step == _CHALLENGE:
+            if progress.step == CHALLENGE:
                 _challenge(lesson, settings, progress)
             _buttons(settings, progress, onward)
-    if isinstance(settings.value, Comparison) and progress.step != _PREDICT:
+    save(settings.page, progress, settings.texts)
+    if isinstance(settings.value, Comparison) and progress.step != PREDICT:
         race_section(settings)
 
 
 def _stage(settings: LessonSettings, progress: Progress) -> None:
     setup = settings.value
-    if progress.step == _PREDICT:
+    if progress.step == PREDICT:
         with st.container(key="lesson-start", gap="xsmall"):
             show_start(setup, f"{settings.page}-start", settings.presentation)
             st.caption("The starting positions. Nobody moves until you have made your prediction.")
@@ -78,7 +64,7 @@ def show_start(setup: Subject, key: str, details: Mapping[str, object]) -> None:
 
 def _heading(lesson: Lesson, kicker: str, progress: Progress) -> None:
     current = ' aria-current="step"'
-    steps = "".join(f"<li{current * (step == progress.step)}>{name}</li>" for step, name in enumerate(_STEPS))
+    steps = "".join(f"<li{current * (step == progress.step)}>{name}</li>" for step, name in enumerate(STEPS))
     st.html(
         f'<div class="lesson-head"><p>{kicker}</p><h1>{inline(lesson.title)}</h1>'
         f'<ol aria-label="Steps">{steps}</ol></div>'
@@ -98,16 +84,16 @@ def _predict(lesson: Lesson, key: str, progress: Progress) -> None:
         )
 
     def commit() -> None:
-        progress.prediction, progress.step = st.session_state[f"{key}-prediction"], _WATCH
+        progress.prediction, progress.step = st.session_state[f"{key}-prediction"], WATCH
 
     st.button("Lock in and watch", type="primary", disabled=chosen is None, on_click=commit, width="stretch")
 
 
 def _words(lesson: Lesson, progress: Progress) -> str:
     choice = lesson.choices[progress.prediction]
-    if progress.step == _WATCH:
+    if progress.step == WATCH:
         return f'<div class="lesson-card"><p>You predicted “{inline(choice.text)}”</p></div>{prose(lesson.watch)}'
-    if progress.step == _CHALLENGE:
+    if progress.step == CHALLENGE:
         return prose(lesson.challenge.task)
     verdict = (
         f"<p><strong>{'Well predicted.' if choice.correct else 'Not quite.'}</strong> {inline(choice.feedback)}</p>"
@@ -124,22 +110,34 @@ def _challenge(lesson: Lesson, settings: LessonSettings, progress: Progress) -> 
     if lesson.challenge.hint:
         with st.expander("A hint"):
             st.html(f'<div class="lesson-prose">{prose(lesson.challenge.hint)}</div>')
+    _hand_in(settings.answer_link(progress.prediction), uploaded=FILE in settings.fields.values)
 
 
-def _buttons(settings: Settings[object], progress: Progress, onward: Callable[[bool], None]) -> None:
+def _hand_in(link: str, uploaded: bool) -> None:
+    with st.popover("Hand in", icon=":material/send:", width="stretch"):
+        st.write("Send this link to your teacher. It opens your prediction and these values, and checks the challenge.")
+        st.code(link, language=None, wrap_lines=True)
+        if uploaded:
+            st.write("The link does not hold this lesson's file. Your teacher needs the same file to open it.")
+        if is_local(link):
+            st.write("**It points at this computer.** Your teacher can put their own app's address before `/lessons`.")
+
+
+def _buttons(settings: LessonSettings, progress: Progress, onward: Callable[[bool], None]) -> None:
     def go_to(step: int) -> None:
-        if (progress.step, step) == (_WHY, _CHALLENGE) and not progress.solved:
-            settings.change(progress.arrival)  # or exploring might have met the challenge before it was read
+        if (progress.step, step) == (WHY, CHALLENGE) and not progress.solved:
+            # Or exploring might have met the challenge before it was read.
+            settings.change(progress.arrival, forget=settings.scene.controls)
         progress.step = step
 
     step = progress.step
-    with st.container(key="lesson-watched" if step == _WATCH else None, horizontal=True, gap="xsmall"):
-        if step > _WATCH:
+    with st.container(key="lesson-watched" if step == WATCH else None, horizontal=True, gap="xsmall"):
+        if step > WATCH:
             st.button("Back", on_click=go_to, args=(step - 1,))
-        if step != _WHY:
+        if step != WHY:
             st.button("Reset", on_click=settings.reset)
-        if step == _CHALLENGE:
+        if step == CHALLENGE:
             onward(progress.solved)
         else:
-            label = "Explain it" if step == _WATCH else "Try the challenge"
+            label = "Explain it" if step == WATCH else "Try the challenge"
             st.button(label, type="primary", on_click=go_to, args=(step + 1,), width="stretch")

@@ -1,4 +1,4 @@
-"""The row of buttons under a lesson."""
+"""The rows of buttons under a lesson and under the list."""
 
 import streamlit as st
 
@@ -9,8 +9,14 @@ from swarm.scenario.run import Scenario
 from swarm.scenario.scenes import DEFAULT_METHOD
 from swarm.ui.controls.sharing import projector_button, share_button
 from swarm.ui.lessons.catalogue import open_lesson
-from swarm.ui.lessons.controls import LessonSettings
+from swarm.ui.lessons.controls import AnswerSettings, LessonSettings
+from swarm.ui.lessons.progress import PREDICT, forget, forget_all, progress_in
+from swarm.ui.lessons.storage import storage
+from swarm.ui.lessons.upload import forget_upload
 from swarm.ui.shell.menus import page_file
+
+_CLEAR = "lesson-clear"
+_NOT_KEPT = "This browser's storage is blocked or full, so a reload will lose your progress."
 
 
 def lesson_tools(id: str, lesson: Lesson, settings: LessonSettings) -> None:
@@ -26,7 +32,30 @@ def lesson_tools(id: str, lesson: Lesson, settings: LessonSettings) -> None:
             icon=":material/download:",
             on_click="ignore",
         )
+        if not isinstance(settings, AnswerSettings) and progress_in(settings.page, lesson).step != PREDICT:
+            st.button("Start again", icon=":material/replay:", on_click=_start_again, args=(settings,))
         _link_to_the_lab(settings)
+        if storage().refused:
+            st.caption(_NOT_KEPT)
+
+
+def _start_again(settings: LessonSettings) -> None:
+    forget(settings.page)
+    settings.reset()
+
+
+def clear_button() -> None:
+    def clear() -> None:
+        forget_all()
+        forget_upload()
+        st.session_state[_CLEAR] = False
+        st.toast("Your progress is cleared.")
+
+    with st.container(horizontal=True, vertical_alignment="center"):
+        with st.popover("Clear progress", icon=":material/delete:", key=_CLEAR, on_change="rerun"):
+            st.write("This removes every prediction, value and tick from this browser, and your uploaded lesson.")
+            st.button("Clear it all", type="primary", on_click=clear)
+        st.caption(_NOT_KEPT if storage().refused else "Your progress is kept in this browser only.")
 
 
 def _link_to_the_lab(settings: LessonSettings) -> None:

@@ -1,0 +1,58 @@
+"""The visitor's browser as a store of named entries. `assets/progress/main.js` is the other end."""
+
+from dataclasses import dataclass, field
+from itertools import islice
+from uuid import uuid4
+
+import streamlit as st
+
+from swarm.ui.shell.internals import component_script
+
+_KEY = "lesson-storage"
+_MOST_ENTRIES = 500
+
+
+@dataclass
+class Storage:
+    entries: dict[str, object] = field(default_factory=dict)  # anything at all: whoever reads one checks it
+    loaded: bool = False
+    refused: bool = False
+    cleared: str = ""
+    writes: dict[str, object] = field(default_factory=dict)
+    session: str = field(default_factory=lambda: uuid4().hex)
+
+    def write(self, name: str, entry: dict[str, object] | None) -> None:
+        """None removes the entry."""
+        if entry is None or entry != self.entries.get(name):
+            self.entries[name] = entry
+            self.writes[name] = {"stamp": uuid4().hex, "entry": entry}
+
+    def clear(self) -> None:
+        self.entries, self.writes, self.cleared, self.loaded = {}, {}, uuid4().hex, True
+
+    def receive(self, report: object) -> None:
+        entries = report.get("entries") if isinstance(report, dict) else None
+        if not isinstance(entries, dict):
+            self.refused = True
+        elif not self.loaded:
+            self.entries = dict(islice(entries.items(), _MOST_ENTRIES)) | self.entries
+        self.loaded = True
+
+
+def storage() -> Storage:
+    kept: Storage = st.session_state.setdefault("lesson-entries", Storage())
+    return kept
+
+
+def sync_storage() -> None:
+    """Call this after the last write. In a new session the browser's answer runs the page again."""
+    kept = storage()
+
+    def receive() -> None:
+        if (report := st.session_state.get(_KEY, {}).get("stored")) is not None:
+            kept.receive(report)
+
+    # The browser acts only on data that differs, so a new session must not look like the one that was lost.
+    orders = {"session": kept.session, "read": not kept.loaded, "cleared": kept.cleared, "writes": kept.writes}
+    component = st.components.v2.component("lesson_storage", js=component_script("progress"))
+    component(key=_KEY, data=orders, on_stored_change=receive)
