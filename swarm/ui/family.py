@@ -25,7 +25,6 @@ def family_page(family: str) -> None:
     methods = [id for id, method in METHODS.items() if method.family == family]
     settings = SceneSettings(family, partial(read_scenario, methods=methods, opening=DEFAULT_METHOD[family]))
     scenario = settings.value
-    typed = scenario.method.move if isinstance(scenario.method, Rule) else ""
 
     with groups.toolbar():
         scene_pills(settings)
@@ -33,17 +32,14 @@ def family_page(family: str) -> None:
             groups.method_choice(settings, methods, "Variant")
         groups.landscape_choice(settings, scenario.place)
         groups.settings_menu(settings, [(POPULATION, 10), (ITERATIONS, 10)])
-        if typed:
+        if isinstance(scenario.method, Rule):
             _race_link(settings)
         projector_button(settings)
         share_button(settings)
     groups.formula_row(settings, scenario.place)
     notices(settings.problems)
 
-    place = scenario.place
-    # A new rule is watched from its start, as a new landscape is.
-    restart = {"restart_on": f"{place.landscape} {place.formula} {place.goal} {typed}"} if typed else {}
-    main_player(settings, scenario, None, **settings.note, **restart)
+    main_player(settings, scenario, **settings.note)
 
     _notes(family, scenario)
     origin_check(settings, [scenario])
