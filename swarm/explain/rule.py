@@ -40,7 +40,7 @@ _PLACES = ("own", "leader", "centre", "other1", "other2", "other3", "anywhere")
 def _obey(phase: Obey, rows: PhaseRows) -> Explanation:
     move, trial = read_move(rows.method.move), phase.trial
     values = _values(move, rows)
-    lost, endless = np.isnan(phase.result).any(axis=-1), np.isinf(phase.result).any(axis=-1)
+    lost, endless = (np.asarray(test(phase.result).any(axis=-1)) for test in (np.isnan, np.isinf))
     story = [
         *_who_is_who(move, rows),
         _equation(move, values, phase.result, rows),
