@@ -6,6 +6,7 @@ import { Watch, html } from "./dom.js";
 import { bestCreature, frameBeside, matchingFrame, population } from "./film/film.js";
 import { LAYOUTS } from "./layouts/layouts.js";
 import { LOOKS } from "./stage/looks.js";
+import { scaleOfSeen } from "./known/mosaic.js";
 import { Tuner } from "./live/tuner.js";
 import { Why, tellingCreature } from "./why/why.js";
 import { Mover } from "./controls/mover.js";
@@ -42,6 +43,8 @@ export class Player {
   followed = null;
   /** The stage that it is on. */
   active = 0;
+  /** Whether only the evaluated points are shown. */
+  blind = false;
 
   #reducedMotion = matchMedia("(prefers-reduced-motion: reduce)");
   #onScreen = true;
@@ -50,6 +53,8 @@ export class Player {
     this.wake();
   });
   #aim = new Watch();
+  #knownWatch = new Watch();
+  #known = null;
   #picked = false;
   #request = 0;
   /** @type {number|null} */
@@ -59,6 +64,7 @@ export class Player {
   /** @param {Show} show @param {Emit} emit @param {URL} [home] The app's address, if there is a server. */
   constructor(show, emit, home) {
     this.show = show;
+    this.blind = show.terrain === "known";
     this.home = home;
     this.emit = emit;
     this.timeline = new Timeline(show.films, show.clock ?? "iterations");
@@ -115,6 +121,7 @@ export class Player {
       if (retake) this.#start();
     }
     this.tuner.load();
+    if (show.terrain !== previous.terrain && !this.tuner.waiting) this.#setBlind(show.terrain === "known");
     this.mover.settle();
     if (show.theme !== previous.theme) {
       this.painter = new TerrainPainter(this.painter.terrain, this.theme);
@@ -157,6 +164,18 @@ export class Player {
     this.clock.stopAt(frame === undefined ? direction * Infinity : this.timeline.tickOf(this.film, frame));
   }
 
+  toggleTerrain() {
+    this.#setBlind(!this.blind);
+    if (this.show.live) this.tuner.commit({ terrain: this.blind ? "known" : "full" });
+    this.wake();
+  }
+
+  /** The surface would give the terrain away, so the two views take turns. */
+  toggleRelief() {
+    if (this.blind) this.toggleTerrain();
+    this.orbit.toggle();
+  }
+
   toggleFullscreen() {
     if (this.element.matches(":fullscreen")) document.exitFullscreen();
     else if (document.fullscreenEnabled) this.element.requestFullscreen();
@@ -179,6 +198,7 @@ export class Player {
       panel: this.active,
       tick: clock.frame,
       ...(show.theme && { theme: knownTheme(show.theme) }),
+      ...(this.blind && { terrain: "known" }),
     });
   }
 
@@ -195,6 +215,12 @@ export class Player {
     this.tuner.destroy();
     for (const stage of this.stages) stage.destroy();
     this.element.remove();
+  }
+
+  /** @param {boolean} blind */
+  #setBlind(blind) {
+    this.blind = blind;
+    if (blind && this.orbit.on) this.orbit.toggle();
   }
 
   #chooseAtOpening() {
@@ -267,14 +293,17 @@ export class Player {
     // Moving the terrain one way is looking at it from the other.
     const source = { x: view.x - offset[0], y: view.y - offset[1], half: view.half };
     const vista = orbit.look(painter.terrain, source, pixels, painter.theme);
-    const finished = vista !== null || painter.work(source, pixels, milliseconds);
-    const ground = { painter, source, finished, vista, handle: mover.enabled && !vista ? mover.position : null };
+    if (this.#knownWatch.changed(this.blind && show.films)) {
+      this.#known = this.blind ? { scale: scaleOfSeen(show.films), reach: LOOKS.known.reach } : null;
+    }
+    const finished = vista !== null || this.blind || painter.work(source, pixels, milliseconds);
+    const ground = { painter, source, finished, vista, known: this.#known, handle: mover.enabled && !vista ? mover.position : null };
     for (const [index, stage] of stages.entries()) {
       const frame = timeline.frameAt(stage.film, clock.frame);
       const followed = index === this.active ? this.followed : null;
       const glide = timeline.glide(stage.film, frame, clock);
       const extras = index === this.active ? this.why.extras : this.why.plain;
-      const moment = { frame, glide, followed, offset, extras, preview: this.tuner.previews[index] };
+      const moment = { frame, glide, followed, offset, extras, blind: this.blind, preview: this.tuner.previews[index] };
       stage.draw(view, ground, moment, Boolean(show.large));
     }
     return finished;

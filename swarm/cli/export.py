@@ -10,7 +10,7 @@ from swarm.core.checks import refusal
 from swarm.core.fields import read_strictly
 from swarm.scenario.comparison import Comparison, Subject, read_comparison
 from swarm.scenario.links import fields_of
-from swarm.scenario.presentation import THEME
+from swarm.scenario.presentation import TERRAIN, THEME
 from swarm.scenario.run import scenario_from
 from swarm.scenario.scenes import DEFAULT_METHOD, scenes_of
 
@@ -22,6 +22,7 @@ def declare(parser: ArgumentParser) -> None:
         help="the link of a family's page or of Compare, or the part after its question mark; other flags override it",
     )  # fmt: skip
     parser.add_argument("--theme", help="light or dark (default: the link's, or else dark)")
+    parser.add_argument("--terrain", help="known shows only the evaluated points (default: the link's, or else full)")
     parser.add_argument(
         "--output", required=True, type=Path, metavar="FILE", help="ends in .html, .gif, .png, .svg, .pdf, .csv or .py"
     )
@@ -42,8 +43,9 @@ def act(options: Namespace) -> None:
     if extension not in FORMATS:
         raise refusal("--output", path.name, f"a file that ends in one of {', '.join(f'.{e}' for e in FORMATS)}")
     page, query = _split(options.link)
-    theme = dict(parse_qsl(query)).get(THEME.name, THEME.default) if options.theme is None else options.theme
-    request = ExportRequest(_subject(page, query, given_fields(options)), theme=THEME.read(theme))
+    flags = {name: flag for name in ("theme", "terrain") if (flag := getattr(options, name)) is not None}
+    theme, terrain = (p.read((dict(parse_qsl(query)) | flags).get(p.name, p.default)) for p in (THEME, TERRAIN))
+    request = ExportRequest(_subject(page, query, given_fields(options)), theme=theme, terrain=terrain)
     _check_writable(path)
     if (frame := options.frame) is not None:
         if extension not in ("html", *STILLS):

@@ -11,6 +11,8 @@ from swarm.core import Floats
 
 BatchFunction = Callable[[Floats], Floats]
 
+MOST_LOGGED = 400_000  # evaluations
+
 
 class BudgetSpentError(Exception):
     """A phase needed more evaluations than were left."""
@@ -47,10 +49,12 @@ class Objective(Box):
         self.evaluations = 0
         self.best_x: Floats = np.full(len(bounds), np.nan)
         self.best_f = np.inf
+        self.log: list[tuple[Floats, Floats]] | None = None  # if a list: each batch of points, with their values
 
     def copy(self) -> Self:
         twin = copy(self)
         twin._function = deepcopy(self._function)  # a noisy one has luck of its own
+        twin.log = None
         return twin
 
     def __call__(self, points: Floats) -> Floats:
@@ -68,5 +72,7 @@ class Objective(Box):
         best = values.argmin()
         if values[best] < self.best_f or not self.evaluations:
             self.best_x, self.best_f = points[best].copy(), float(values[best])
+        if self.log is not None and self.evaluations < MOST_LOGGED:
+            self.log.append((points.copy(), values.copy()))
         self.evaluations += len(points)
         return values

@@ -33,6 +33,7 @@ def run(search: Search, *, target: float | None = None, record: bool = False, wa
     """Carry a search from its start to its end."""
     swarm, objective = search.swarm, search.swarm.objective
     frames: list[Frame] = []
+    objective.log = [] if record and swarm.dim == 2 else None
     history, spent = array("d"), array("d")  # a list would take four times the memory
 
     def note(phase: Phase | None) -> None:

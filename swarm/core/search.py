@@ -56,7 +56,10 @@ class Search:
     def frame(self, phase: Phase) -> Frame:
         swarm, objective = self.swarm, self.swarm.objective
         best = objective.best_x, objective.best_f
-        return Frame(swarm.iteration, phase, swarm.x, swarm.f, *best, objective.evaluations, self.method)
+        tried = tuple(objective.log or ())
+        if objective.log:
+            objective.log.clear()
+        return Frame(swarm.iteration, phase, swarm.x, swarm.f, *best, objective.evaluations, self.method, tried)
 
     def copy(self) -> Self:
         """Arrays are shared, since a method replaces them and never changes them in place."""

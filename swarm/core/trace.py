@@ -39,6 +39,7 @@ class Frame:
     best_f: float
     nfev: int
     method: Any  # with the options that were in force
+    tried: tuple[tuple[Floats, Floats], ...] = ()  # in 2-D: the points evaluated since the last frame, and their values
 
 
 Trace = tuple[Frame, ...]

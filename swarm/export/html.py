@@ -15,7 +15,8 @@ from swarm.paths import ASSETS
 
 
 def page(request: ExportRequest) -> str:
-    payload = payload_of(request.subject, lambda run: for_the_wire(squeeze(film_of(run)))) | {"theme": request.theme}
+    payload = payload_of(request.subject, lambda run: for_the_wire(squeeze(film_of(run))))
+    payload |= {"theme": request.theme, "terrain": request.terrain}
     if request.tick is not None:
         payload |= {"start": request.tick, "view": request.view}
     if request.view is not None:  # it comes from a player, where perhaps nobody was chosen

@@ -27,6 +27,7 @@ class ExportRequest:
     panel: int = 0  # where the followed creature is
     tick: int | None = None  # where a player opens, paused; None plays from the start
     theme: str = DEFAULT_THEME  # one of those in assets/player/stage/looks.js
+    terrain: str = "full"  # or only what is "known"
 
     @property
     def films(self) -> list[Json]:
@@ -75,6 +76,7 @@ def request_from(subject: Subject, screen: Mapping[str, Any]) -> ExportRequest:
         panel=int(screen["panel"]),
         tick=int(screen["tick"]),
         theme=str(screen.get("theme", DEFAULT_THEME)),
+        terrain=str(screen.get("terrain", "full")),
     )
     # The settings may have changed while the report was on its way.
     if len(screen["frames"]) != len(request.shown_frames):

@@ -43,11 +43,12 @@ def film(result: Result, method: Method[Any], landscape: Landscape) -> Json:
         "id": run_id(trace, landscape),
         "title": title_of(method),
         "creature": asdict(creature_of(method)) | {"colour": colour_of(method.id)},
-        "terrain": _terrain(landscape),
+        "terrain": terrain_of(landscape),
         **explained(trace, frames, landscape),
         "marks": [_mark(mark, None) for mark in behind.marks],
         "curve": behind.curve and asdict(behind.curve),
         "changes": changes_in(trace),
+        "seen": _seen(trace),
     }
 
 
@@ -108,7 +109,12 @@ def backdrop_of(trace: Trace, frames: Json, landscape: Landscape) -> Backdrop:
         return backdrop(trace[0].method, _rows_by_phase(trace, range(len(trace)), frames, landscape), len(trace))
 
 
-def _terrain(landscape: Landscape) -> Json:
+def _seen(trace: Trace) -> Json:
+    points, values = zip(*(batch for frame in trace for batch in frame.tried), strict=True)
+    return {"x": np.concatenate(points), "value": np.concatenate(values)}
+
+
+def terrain_of(landscape: Landscape) -> Json:
     steps, box = program(landscape), landscape.bounds.tolist()
     return {
         "id": _digest(steps, box, landscape.sign),
@@ -189,6 +195,7 @@ def _line(line: Line, rows: PhaseRows) -> Json:
         "left": line.left,
         "result": _source(line.result, rows),
         "options": _options_in(line, rows.method) if line.left else {},
+        **({"sums": [_source(source, rows) for source in line.sums]} if line.sums else {}),
     }
 
 

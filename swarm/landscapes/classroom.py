@@ -165,3 +165,15 @@ _LATTICE = [(i * pi, (j + 0.5) * pi) for i in range(-10, 11) for j in range(9, -
 def equal_peaks(points: Floats) -> Any:
     x, y = points.T
     return -(cos(x) ** 2) - sin(y) ** 2
+
+
+@Entry(
+    "Volcano",
+    r"f(\mathbf{x}) = 1 + 4e^{-\lVert\mathbf{x}\rVert^2/30} - 5e^{-\lVert\mathbf{x}\rVert^2}",
+    "A deceptive slope: downhill leads away from the optimum, which lies in the crater at the top.",
+    box=(-6, 6),
+    dims=PLANE,
+)
+def volcano(x: Floats) -> Any:
+    squared = (x**2).sum(axis=1)
+    return 1 + 4 * exp(-squared / 30) - 5 * exp(-squared)

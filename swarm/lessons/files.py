@@ -12,6 +12,7 @@ from swarm.lessons.scene import Scene, possible_controls
 from swarm.lessons.sections import Section, parsed
 from swarm.paths import ASSETS
 from swarm.scenario.comparison import Subject, read_subject, runs_of
+from swarm.scenario.presentation import TERRAIN
 from swarm.studies.outcomes import MEASURES
 
 VERSION = 1
@@ -38,6 +39,8 @@ def read_lesson(data: bytes) -> Lesson:
     _check_version(top)
     scene = top.table("scene")
     setup = read_subject(scene)
+    opening = dict(scene.values)
+    terrain = scene.take_parameter(TERRAIN)
     lesson = Lesson(
         title=top.text("title", _TITLE),
         summary=top.text("summary", _LINE, optional=True),
@@ -46,9 +49,10 @@ def read_lesson(data: bytes) -> Lesson:
         choices=_read_choices(top),
         watch=top.text("watch", _PROSE),
         explanation=top.text("explanation", _PROSE),
-        scene=Scene(scene.values, _read_controls(top, setup, scene)),
+        scene=Scene(opening, _read_controls(top, setup, scene)),
         challenge=_read_challenge(top, setup),
         source=source,
+        terrain=terrain,
     )
     if mistakes := top.mistakes():
         if len(mistakes) > _MOST_MISTAKES:

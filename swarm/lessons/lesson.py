@@ -27,6 +27,7 @@ class Lesson:
     scene: Scene
     challenge: Challenge
     source: str  # the file, comments and all
+    terrain: str = "full"  # or only what is "known"
 
     @cached_property
     def digest(self) -> str:

@@ -7,17 +7,19 @@ from swarm.core.fields import Fields
 from swarm.core.parameters import Parameter
 
 ROOM_FIELDS = ("size", "theme")  # these go along from page to page
-PRESENTATION_FIELDS = (*ROOM_FIELDS, "hide")
+PRESENTATION_FIELDS = (*ROOM_FIELDS, "terrain", "hide")
 MORE = "more"  # hides everything under More
 
 _SIZE = Parameter("size", "normal", choices=("normal", "large"))
 THEME = Parameter("theme", "dark", choices=("light", "dark"))
+TERRAIN = Parameter("terrain", "full", choices=("full", "known"))
 
 
 @dataclass(frozen=True)
 class Presentation:
     large: bool
     theme: str | None  # None leaves it to the player
+    terrain: str | None  # None leaves it to the page
     hidden: tuple[str, ...]
 
 
@@ -38,5 +40,6 @@ def read_presentation(fields: Fields, also_known: frozenset[str] = frozenset()) 
     # These stay out of the link until they are used.
     size = fields.take("size", None, lambda given: None if _SIZE.read(given) == "normal" else "large")
     theme = fields.take("theme", None, lambda given: None if given is None else THEME.read(given))
+    terrain = fields.take("terrain", None, lambda given: None if given is None else TERRAIN.read(given))
     hidden = fields.take("hide", None, read_hidden)
-    return Presentation(size == "large", theme, hidden or ())
+    return Presentation(size == "large", theme, terrain, hidden or ())

@@ -27,6 +27,8 @@ SOLUTIONS = {
     "flights": [{"b.pa": 1}],
     "three-ideas": [{"b.guided": True}],
     "luck": [{"seed": 3}],
+    "hidden": [{"step": 0.3, "population": 60}],
+    "invent": [{"move": "best + 3*rand^9*(anywhere - best)"}],
 }
 
 outcome = cache(outcome_of)

@@ -20,8 +20,8 @@ def mistakes(text):
     return str(caught.value).splitlines()
 
 
-def test_ten_lessons_ship_and_each_spells_out_its_whole_scene():
-    assert len(shipped_lessons()) == 10
+def test_twelve_lessons_ship_and_each_spells_out_its_whole_scene():
+    assert len(shipped_lessons()) == 12
     for lesson in shipped_lessons().values():
         scene = tomllib.loads(lesson.source)["scene"]
         panels = {f"{panel}.{name}" for panel in "abcd" for name in scene.pop(panel, {})}

@@ -5,8 +5,6 @@ import { Watch, html, setText, svg } from "../dom.js";
 import { phaseAt } from "../film/film.js";
 import { formatCount, formatNumber } from "../format.js";
 
-/** @import { Camera } from "../stage/camera.js" */
-/** @import { Orbit } from "../relief/orbit.js" */
 /** @import { Player } from "../player.js" */
 
 export const ZOOM_STEP = 2;
@@ -119,14 +117,15 @@ export class ViewBar {
   #zoom = html("output", { "aria-label": "Zoom", "aria-live": "off" });
   #follow;
   #solid;
-  #camera;
-  #orbit;
+  #blind;
+  #player;
 
-  /** @param {Camera} camera @param {Orbit} orbit */
-  constructor(camera, orbit) {
-    this.#camera = camera;
-    this.#orbit = orbit;
-    this.#solid = textButton("3-D", () => orbit.toggle());
+  /** @param {Player} player */
+  constructor(player) {
+    const { camera } = (this.#player = player);
+    this.#solid = textButton("3-D", () => player.toggleRelief());
+    this.#blind = textButton("Swarm’s eye", () => player.toggleTerrain());
+    this.#blind.title = "Hide the terrain, and show only the points evaluated so far";
     this.#follow = textButton("Follow swarm", () => camera.toggleFollowing());
     this.element = html(
       "div",
@@ -137,13 +136,16 @@ export class ViewBar {
       textButton("Whole box", () => camera.reset()),
       this.#follow,
       this.#solid,
+      this.#blind,
     );
   }
 
   update() {
-    const { zoom, following } = this.#camera;
+    const { blind, camera, orbit } = this.#player;
+    const { zoom, following } = camera;
     setText(this.#zoom, `${zoom < 10 || zoom >= 1e5 ? formatNumber(zoom, 2) : formatCount(Math.round(zoom))}×`);
     setPressed(this.#follow, following);
-    setPressed(this.#solid, this.#orbit.on);
+    setPressed(this.#solid, orbit.on);
+    setPressed(this.#blind, blind);
   }
 }

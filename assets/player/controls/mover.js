@@ -25,7 +25,7 @@ export class Mover {
   }
 
   get enabled() {
-    return Boolean(this.#player.show.movable) && this.#terrain.optima.length > 0;
+    return Boolean(this.#player.show.movable) && !this.#player.blind && this.#terrain.optima.length > 0;
   }
 
   /** From where the terrain was sent to where it is drawn. */

@@ -26,6 +26,7 @@
  * @property {number} [panel]
  * @property {string} [note]  What to watch in this scene.
  * @property {boolean} [exportable]  There is a "Take away" button.
+ * @property {"full"|"known"} [terrain]  "known" shows only what has been evaluated. The viewer can switch.
  * @property {boolean} [large]  Type and marks for the back of the room.
  * @property {string} [theme]  One of the themes in `stage/looks.js`; "dark" by default. It may change at any time.
  *
@@ -41,6 +42,7 @@
  * @property {number} panel  The panel that it is in.
  * @property {number} tick  The playhead, as `Show.start` takes it.
  * @property {string} [theme]  If the Show names one.
+ * @property {"known"} [terrain]
  *
  * @typedef {object} Film  One recorded run, with N creatures and F frames.
  * @property {string} id  Differs whenever the run does.
@@ -49,10 +51,15 @@
  * @property {Creature} creature
  * @property {Terrain} terrain
  * @property {Frames} frames
+ * @property {Seen} seen
  * @property {Phase[]} phases
  * @property {Mark[]} marks  Drawn in every phase. Their rows are frames.
  * @property {{frame: number, iteration: number, text: string}[]} changes  Options that changed in mid-run.
  * @property {{label: string, values: Table, log: boolean, if_negative: string}|null} curve  The family's own; (F), NaN for no value.
+ *
+ * @typedef {object} Seen  The E points that were evaluated, in order. Those of a very long run are cut short.
+ * @property {Table} x  (E, 2)
+ * @property {Table} value  (E)
  *
  * @typedef {object} Creature
  * @property {string} noun

@@ -30,7 +30,7 @@ export class Deck {
   constructor(player, track = "trail") {
     this.#player = player;
     this.#keys = new Keys(player);
-    this.#viewBar = new ViewBar(player.camera, player.orbit);
+    this.#viewBar = new ViewBar(player);
     this.#transport = new Transport(player, () => this.#keys.toggleList());
     this.#shared = new SharedControls(player);
     this.track = track;
@@ -72,9 +72,9 @@ export class Deck {
 
   /** @param {string} title */
   update(title) {
-    const { camera, element, followed, mover, orbit, painter, show, stages, theme } = this.#player;
+    const { blind, camera, element, followed, mover, orbit, painter, show, stages, theme } = this.#player;
     const gaps = (orbit.vista?.relief ?? painter.picture)?.gaps ?? false;
-    const extras = { following: followed !== null, gaps, movable: mover.enabled && !orbit.on, solid: orbit.on, cloudy: Boolean(show.live) };
+    const extras = { following: followed !== null, gaps, movable: mover.enabled && !orbit.on, solid: orbit.on, cloudy: Boolean(show.live), blind };
     element.classList.toggle("solid", orbit.on);
     setText(this.#notice, orbit.refused ? NO_WEBGL : "");
     element.classList.toggle("zoomed", camera.zoom > 1);

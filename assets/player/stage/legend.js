@@ -18,6 +18,7 @@ import { drawLandmark } from "./swarm.js";
  * @property {boolean} gaps  Whether some terrain in view has no value.
  * @property {boolean} movable  Whether the optimum can be dragged.
  * @property {boolean} cloudy  Whether the engine can be asked for the chosen creature's cloud.
+ * @property {boolean} blind  Whether only evaluated points are shown.
  * @property {boolean} solid  Whether the terrain is in 3-D.
  */
 
@@ -65,7 +66,7 @@ function markEntry(mark, creature, quiet, theme) {
  * What is on the stage in every phase.
  * @param {Film[]} films @param {string} track @param {Extras} extras @param {Theme} theme
  */
-function standingEntries(films, track, { following, gaps, movable, solid, cloudy }, theme) {
+function standingEntries(films, track, { following, gaps, movable, solid, cloudy, blind }, theme) {
   const creatures = [...new Map(films.map(({ creature }) => [creature.noun, creature])).values()];
   const entries = [
     ...creatures.map((each) =>
@@ -80,10 +81,11 @@ function standingEntries(films, track, { following, gaps, movable, solid, cloudy
     landmarkEntry("best so far", LOOKS.landmarks.best, theme),
   ];
   const optimum = movable ? "optimum (drag it)" : "optimum";
-  if (films[0].terrain.optima.length) entries.push(landmarkEntry(optimum, LOOKS.landmarks.optimum, theme));
+  if (films[0].terrain.optima.length && !blind) entries.push(landmarkEntry(optimum, LOOKS.landmarks.optimum, theme));
   if (following) entries.push(landmarkEntry("chosen", LOOKS.landmarks.followed, theme));
   if (following && cloudy) entries.push(html("li", {}, html("span", { class: "cloud" }, "⁘"), "With other luck"));
-  if (gaps) entries.push(html("li", {}, html("span", { class: solid ? "hole" : "hatch" }), "No value"));
+  if (blind) entries.push(html("li", {}, html("span", { class: "fog" }), "Unknown"));
+  else if (gaps) entries.push(html("li", {}, html("span", { class: solid ? "hole" : "hatch" }), "No value"));
   return entries;
 }
 

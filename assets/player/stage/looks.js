@@ -40,6 +40,7 @@ export const LOOKS = {
       "hills": 0.26,
       "gap": [30, 30, 30],
       "hatch": [84, 84, 84],
+      "fog": [56, 56, 58],
       "relief": {"shade": [0.55, 0.6], "sheen": [0.075, 0.08, 0.13], "contour": 0.13, "through": 0.3}
     },
     "light": {
@@ -75,6 +76,7 @@ export const LOOKS = {
       "hills": 0.13,
       "gap": [232, 232, 232],
       "hatch": [160, 160, 160],
+      "fog": [200, 200, 202],
       "relief": {"shade": [0.5, 0.5], "sheen": [0, 0, 0.02], "contour": -0.13, "through": 0}
     }
   },
@@ -195,6 +197,8 @@ export const LOOKS = {
     "followed": {"frames": 24, "width": 2, "alpha": 0.85},
     "crowd": 60
   },
+
+  "known": {"grid": 40, "reach": 0.0125, "scale_samples": 4000},
 
   "terrain": {
     "survey": 64,

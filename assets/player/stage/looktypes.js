@@ -9,6 +9,8 @@
  * @typedef {{width: number, alpha: number}} Weight
  *
  * @typedef {object} Looks
+ * @property {{grid: number, reach: number, scale_samples: number}} known  The swarm's-eye view: the squares a side that
+ *   measure what was looked at, a patch's radius as a share of the view, and the values that make its scale.
  * @property {Record<string, Theme>} themes
  * @property {Record<string, Glyph>} glyphs  "dot" stands in for an unknown one.
  * @property {Creatures} creatures
@@ -32,6 +34,7 @@
  * @property {number} contour  What a contour adds to each channel; negative for dark lines.
  * @property {number[]} gap  RGB of ground that has no value.
  * @property {number[]} hatch  RGB of the stripes on it.
+ * @property {number[]} fog  RGB of what the swarm has not looked at.
  * @property {{shade: Linear, sheen: number[], contour: number, through: number}} relief  In 3-D, where a channel runs
  *   to 1: the ground's factor by its light, what light and contours add, and how much more shines `through` a plain.
  *

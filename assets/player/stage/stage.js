@@ -3,10 +3,12 @@
 import { Axis, ColourKey } from "./axes.js";
 import { clamp } from "./camera.js";
 import { caseLines } from "./casing.js";
-import { Watch, contextOf, html } from "../dom.js";
+import { Watch, contextOf, html, setText } from "../dom.js";
 import { population, signOf } from "../film/film.js";
 import { Sprites } from "./glyphs.js";
 import { LOOKS } from "./looks.js";
+import { HOW_MEASURED, coverageInWords, seenBy } from "../known/coverage.js";
+import { Mosaic } from "../known/mosaic.js";
 import { Pen } from "./pen.js";
 import { drawPreview } from "./preview.js";
 import { ReliefPen } from "../relief/reliefpen.js";
@@ -16,6 +18,7 @@ import { drawSwarm } from "./swarm.js";
 /** @import { View } from "./camera.js" */
 /** @import { Theme } from "./looktypes.js" */
 /** @import { Vista } from "../relief/orbit.js" */
+/** @import { Scale } from "./shading.js" */
 /** @import { Moment } from "./swarm.js" */
 /** @import { TerrainPainter } from "./terrain.js" */
 /** @import { Film } from "../film/types.js" */
@@ -27,6 +30,7 @@ import { drawSwarm } from "./swarm.js";
  * @property {boolean} finished
  * @property {number[]|null} handle  Where the optimum can be grasped.
  * @property {Vista|null} vista  The surface, which takes the map's place in 3-D.
+ * @property {{scale: Scale, reach: number}|null} known  If only evaluated points are shown: how they are drawn.
  */
 
 /** The side, in CSS pixels, up to which marks keep their usual size. */
@@ -42,6 +46,10 @@ export class Stage {
   #actors = html("canvas");
   #axes = { x: new Axis("x"), y: new Axis("y"), key: new ColourKey() };
   #watches = { size: new Watch(), view: new Watch(), key: new Watch(), ground: new Watch(), actors: new Watch() };
+  #coverage = html("p", { class: "coverage", "data-how": HOW_MEASURED });
+  #mosaicWatch = new Watch();
+  /** @type {Mosaic} */
+  #mosaic;
   #track;
   #side = 0;
   #unit = 1;
@@ -53,7 +61,7 @@ export class Stage {
   #sprites;
 
   handle = html("div", { class: "handle", hidden: "", title: "Drag to move the optimum" });
-  plot = html("div", { class: "plot", role: "img" }, this.#ground, this.#actors, this.handle);
+  plot = html("div", { class: "plot", role: "img" }, this.#ground, this.#actors, this.handle, this.#coverage);
   element = html("div", { class: "stage" }, this.plot, ...Object.values(this.#axes).map((axis) => axis.element));
 
   /** @param {Film} film @param {() => void} onResize @param {"trail"|"path"} track */
@@ -84,7 +92,7 @@ export class Stage {
    * Draws what has changed.
    * @param {View} view @param {Ground} ground @param {Moment} moment @param {boolean} large
    */
-  draw(view, { painter, source, finished, handle, vista }, moment, large) {
+  draw(view, { painter, source, finished, handle, vista, known }, moment, large) {
     const { film, pixels } = this;
     const { frame, glide, followed, offset, preview } = moment;
     const { theme } = painter;
@@ -99,11 +107,16 @@ export class Stage {
       this.#axes.x.update(view.x, view.half);
       this.#axes.y.update(view.y, view.half);
     }
-    const scale = (vista?.relief ?? painter.picture)?.scale;
+    const scale = known?.scale ?? (vista?.relief ?? painter.picture)?.scale;
     if (scale && this.#watches.key.changed(scale, theme)) this.#axes.key.update(scale, signOf(film.terrain), theme.ramp);
-    const outlook = [view, vista, pixels, large, theme, ...offset];
-    if (this.#watches.ground.changed(painter.picture, ...outlook)) {
-      if (vista) this.#drawSurface(vista, view, theme);
+    const outlook = [view, vista, pixels, large, theme, known, ...offset];
+    const reached = glide < 1 ? Math.max(0, frame - 1) : frame;
+    // A preview carries no evaluations, and the last run's would be false.
+    const seen = known && !preview ? seenBy(film, reached) : 0;
+    if (this.#watches.ground.changed(painter.picture, known && film, seen, ...outlook)) {
+      setText(this.#coverage, known && !preview ? coverageInWords(film, reached) : "");
+      if (known) this.#drawKnown(known, view, theme, seen);
+      else if (vista) this.#drawSurface(vista, view, theme);
       else this.#drawMap(painter, source);
     }
     if (this.#watches.actors.changed(film, frame, glide, followed, preview, moment.extras, ...outlook)) {
@@ -161,6 +174,15 @@ export class Stage {
     const { share, least, most } = LOOKS.creatures.size;
     const radius = clamp(share * enlargement * roomEach * devicePixelRatio, least * this.#unit, most * this.#unit);
     this.#sprites = new Sprites(this.film.creature, radius, theme);
+  }
+
+  /** @param {Ground["known"] & {}} known @param {View} view @param {Theme} theme @param {number} count */
+  #drawKnown({ scale, reach }, view, theme, count) {
+    const { film, pixels } = this;
+    if (this.#mosaicWatch.changed(film.seen, scale, view, pixels, theme)) {
+      this.#mosaic = new Mosaic(film.seen, scale, view, pixels, theme, reach);
+    }
+    this.#cleared(this.#ground, view, theme).context.drawImage(this.#mosaic.picture(count), 0, 0, pixels, pixels);
   }
 
   /** @param {Vista} vista @param {View} view @param {Theme} theme */

@@ -13,7 +13,7 @@ import { distance } from "./pen.js";
 /** @import { Preview } from "../live/types.js" */
 /** @import { Extras } from "../why/drawing.js" */
 /** @import { Film } from "../film/types.js" */
-/** @typedef {{frame: number, glide: number, followed: number|null, offset: number[], preview?: Preview, extras?: Extras}} Moment */
+/** @typedef {{frame: number, glide: number, followed: number|null, offset: number[], blind?: boolean, preview?: Preview, extras?: Extras}} Moment */
 /** @typedef {{creature: number, x: number, y: number, count: number}} Spot */
 
 const { landmarks: LANDMARKS, trails: TRAILS } = LOOKS;
@@ -94,7 +94,8 @@ function drawPaths({ pen, places, followed, creature: kind }, film, frame) {
   }
   const every = Math.max(1, Math.ceil(length / (MOST_PATHS * pen.size)));
   const room = Math.min(1, Math.sqrt((every * ROOM_FOR_PATHS * pen.size) / length));
-  pen.dip({ colour, width: 1, alpha: Math.max(0.06, 0.5 * room) });
+  const alone = paths.length === 1;
+  pen.dip({ colour, width: alone ? 1.8 : 1, alpha: Math.max(0.06, (alone ? 1 : 0.5) * room) });
   for (let creature = 0; creature < paths.length; creature += every) pen.path(paths[creature]);
   if (followed === null) return;
   pen.dip({ colour: pen.colour(LANDMARKS.followed.colour), width: 2, alpha: 0.9 });
@@ -174,7 +175,7 @@ export function drawSwarm(pen, film, sprites, moment, track) {
     pen.stamp(sprites.body(pen.bearing(heading(film, frame, creature))), places[creature]);
   }
 
-  for (const [x, y] of film.terrain.optima) {
+  for (const [x, y] of moment.blind ? [] : film.terrain.optima) {
     drawLandmark(pen, LANDMARKS.optimum, pen.place([x + offset[0], y + offset[1]]));
   }
   const found = 2 * (glide < 1 ? Math.max(0, frame - 1) : frame);

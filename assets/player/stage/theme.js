@@ -38,7 +38,7 @@ export function colourIn(theme, colour, method = "var(--creature)") {
 export function applyTheme(root, theme) {
   root.dataset.theme = Object.keys(LOOKS.themes).find((name) => LOOKS.themes[name] === theme);
   for (const name of Object.keys(theme.colours)) root.style.setProperty(`--screen-${name}`, colourIn(theme, name));
-  for (const [name, channels] of Object.entries({ gap: theme.gap, hatch: theme.hatch, ground: theme.ramp[1] })) {
+  for (const [name, channels] of Object.entries({ gap: theme.gap, hatch: theme.hatch, fog: theme.fog, ground: theme.ramp[1] })) {
     root.style.setProperty(`--screen-${name}`, `rgb(${channels.join(" ")})`);
   }
 }

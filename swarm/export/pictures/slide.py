@@ -9,11 +9,12 @@ import numpy as np
 from swarm.export.pictures.canvas import Canvas, number, wrapped
 from swarm.export.pictures.creatures import draw_swarm
 from swarm.export.pictures.curve import Curve
+from swarm.export.pictures.known import HOW_MEASURED, draw_known, scale_of_seen
 from swarm.export.pictures.legend import draw_legend
 from swarm.export.pictures.looks import Theme
 from swarm.export.pictures.marks import PlottedFrame, frame_marks
 from swarm.export.pictures.plot import Plot
-from swarm.export.pictures.terrain import TerrainImage
+from swarm.export.pictures.terrain import TerrainImage, draw_axes, draw_key
 from swarm.export.request import ExportRequest
 
 _STILL_DPI = 144
@@ -27,6 +28,9 @@ class Slide:
 
     def __init__(self, request: ExportRequest, dpi: float) -> None:
         self.request, self.films = request, request.films
+        self.known = request.terrain == "known"
+        if self.known:
+            self.films = [film | {"terrain": film["terrain"] | {"optima": []}} for film in self.films]
         self.single = len(self.films) == 1
         view, count = request.shown_view, len(self.films)
         width, height = _SLIDE if self.single else (_PANEL * count + 90, _PANELS_HEIGHT)
@@ -44,11 +48,18 @@ class Slide:
                 colour = canvas.theme.colour("bright", film["creature"]["colour"])
                 canvas.text(plot.left, 84, film["title"], size, colour, weight="bold")
                 canvas.text(plot.left, 104, wrapped(film["subtitle"], plot.size, 13), 13, "faint")
-        pixels, grain = round(self.plots[0].size * dpi / 72), max(1, round(dpi / 72))
-        terrain = TerrainImage(self.films[0]["terrain"], view, pixels, canvas.theme, grain)
+        self._pixels = round(self.plots[0].size * dpi / 72)
+        if self.known:
+            self._scale = scale_of_seen(self.films)
+            canvas.text(width - 40, 28, HOW_MEASURED, 13, "faint", ha="right")
+        else:
+            terrain = TerrainImage(self.films[0]["terrain"], view, self._pixels, canvas.theme, max(1, round(dpi / 72)))
+            self._scale = terrain.scale
+            for plot in self.plots:
+                terrain.draw(plot)
         for plot in self.plots:
-            terrain.draw(plot)
-        terrain.draw_key(self.plots[-1])
+            draw_axes(plot)
+        draw_key(self.plots[-1], self._scale, self.films[0]["terrain"]["sign"])
 
     def draw_labels(self, frames: Sequence[int], note: str | None = None) -> None:
         """The phase, its caption and the legend. A time-lapse has a `note` in place of the phase."""
@@ -71,6 +82,8 @@ class Slide:
         """The swarms and their numbers."""
         canvas = self.canvas
         for plotted in self._plotted_frames(frames):
+            if self.known:
+                draw_known(plotted, self._scale, self._pixels)
             draw_swarm(plotted, frame_marks(plotted, explained))
             columns, frame = plotted.film["frames"], plotted.frame
             iteration = f"Iteration {columns['iteration'][frame]:,}"

@@ -36,7 +36,7 @@ class TerrainImage:
             self.scale = survey(terrain, view)
             heights = self.scale.height(_values(terrain, view, pixels))
             sun = 1 + theme["hills"] * _facing(self.sign * heights)
-            colours = sun[..., None] * _ramp(theme, heights) + theme["contour"] * _contours(heights)[..., None]
+            colours = sun[..., None] * ramp_colours(theme, heights) + theme["contour"] * _contours(heights)[..., None]
         hatching, undefined = _TERRAIN["hatching"], np.isnan(heights)
         stripes = np.add.outer(np.arange(pixels), np.arange(pixels)) // grain % hatching["period"] < hatching["width"]
         colours[undefined], colours[undefined & stripes] = theme["gap"], theme["hatch"]
@@ -45,24 +45,23 @@ class TerrainImage:
 
     def draw(self, plot: Plot) -> None:
         plot.canvas.image(self.pixels, plot.left, plot.top, plot.size, plot.size)
-        plot.canvas.rectangle(plot.left, plot.top, plot.size, plot.size)
-        _axes(plot)
         if self.hatched:
             plot.canvas.text(plot.left + plot.size, plot.top - 10, "Hatched: no value  ", 12, "faint", ha="right")
 
-    def draw_key(self, plot: Plot) -> None:
-        if self.scale.empty:
-            return
-        canvas, left = plot.canvas, plot.left + plot.size + 10
-        # Higher values are higher up, whichever end is sought.
-        heights = np.linspace(1, 0, 256)[:: self.sign]
-        canvas.image(_ramp(canvas.theme, heights[:, None]).astype(np.uint8), left, plot.top, 12, plot.size)
-        canvas.rectangle(left, plot.top, 12, plot.size)
-        canvas.text(left, plot.top - 12, "value", 13, style="italic")
-        shares = np.array([0.5]) if self.scale.flat else np.linspace(0, 1, 5)
-        values = self.sign * self.scale.value(shares[:: self.sign])
-        for share, label in zip(shares, _key_labels(values), strict=True):
-            canvas.label(left + 18, plot.top + (1 - share) * plot.size, label, 12)
+
+def draw_key(plot: Plot, scale: Scale, sign: int) -> None:
+    if scale.empty:
+        return
+    canvas, left = plot.canvas, plot.left + plot.size + 10
+    # Higher values are higher up, whichever end is sought.
+    heights = np.linspace(1, 0, 256)[::sign]
+    canvas.image(ramp_colours(canvas.theme, heights[:, None]).astype(np.uint8), left, plot.top, 12, plot.size)
+    canvas.rectangle(left, plot.top, 12, plot.size)
+    canvas.text(left, plot.top - 12, "value", 13, style="italic")
+    shares = np.array([0.5]) if scale.flat else np.linspace(0, 1, 5)
+    values = sign * scale.value(shares[::sign])
+    for share, label in zip(shares, _key_labels(values), strict=True):
+        canvas.label(left + 18, plot.top + (1 - share) * plot.size, label, 12)
 
 
 def _key_labels(values: Floats) -> list[str]:
@@ -92,7 +91,7 @@ def _sample(program: list[Any], xs: Floats, ys: Floats) -> Floats:
     return np.broadcast_to(steps[-1], (len(ys), len(xs)))
 
 
-def _ramp(theme: Theme, heights: Floats) -> Floats:
+def ramp_colours(theme: Theme, heights: Floats) -> Floats:
     ramp = np.array(theme["ramp"])
     return np.stack([np.interp(heights, np.linspace(0, 1, len(ramp)), channel) for channel in ramp.T], axis=-1)
 
@@ -125,9 +124,10 @@ def _ticks(name: str, low: float, high: float) -> tuple[str, list[tuple[float, s
     return name, [(s, number(tick, 5)) for s, tick in zip(shares, ticks, strict=True) if -1e-9 <= s <= 1 + 1e-9]
 
 
-def _axes(plot: Plot) -> None:
+def draw_axes(plot: Plot) -> None:
     canvas: Canvas = plot.canvas
     left, bottom = plot.left, plot.top + plot.size
+    canvas.rectangle(plot.left, plot.top, plot.size, plot.size)
     name, ticks = _ticks("x", *plot.view[0])
     canvas.text(left + plot.size / 2, bottom + 38, name, 14, style="italic", ha="center")
     for share, label in ticks:

@@ -15,6 +15,7 @@ from swarm.ui.charts.scales import error_gauge, figure, readable
 Runs = Mapping[str, Sequence[Outcome]]
 
 _HEIGHT = 340
+_OWN = "#d1495b"
 _CHECKPOINTS = 50
 _DASHES = ([1, 0], [8, 4], [2, 3], [10, 3, 2, 3])
 
@@ -51,11 +52,11 @@ def median_curves(comparison: Comparison, runs: Runs) -> Any:
     return readable(alt.layer(bands, lines, tooltips).resolve_scale(color="independent", strokeDash="independent"))
 
 
-def final_dots(comparison: Comparison, runs: Runs, chosen: int | None) -> Any:
-    """A dot's `run` is its index among the race's scenarios."""
+def final_dots(comparison: Comparison, runs: Runs, chosen: int | None, own: float | None = None) -> Any:
+    """A dot's `run` is its index among the race's scenarios. `own` is the student's result, drawn as a line."""
     flat = [(name, place, run) for name, group in runs.items() for place, run in enumerate(group)]
     known = comparison.place.has_optimum
-    gauge = error_gauge("Final error", [run.result for *_, run in flat], known)
+    gauge = error_gauge("Final error", [run.result for *_, run in flat] + ([] if own is None else [own]), known)
     exact = "Final error" if known else "Final value"
     data = pd.DataFrame(
         {"run": index, "Panel": name, "place": place, "Seed": run.seed}
@@ -63,19 +64,29 @@ def final_dots(comparison: Comparison, runs: Runs, chosen: int | None) -> Any:
         for index, (name, place, run) in enumerate(flat)
     )
     is_chosen = alt.datum.run == (-1 if chosen is None else chosen)
-    return readable(
+    colours = alt.Scale(domain=list(runs), range=panel_colours(comparison.methods))
+    dots = (
         alt.Chart(data, height=_HEIGHT)
         .mark_circle(opacity=0.9, cursor="pointer", stroke="#777")
         .encode(
             alt.X(
-                "Panel:N", axis=alt.Axis(labelAngle=0), scale=alt.Scale(paddingInner=0.3), title="A dot for each seed"
+                "Panel:N",
+                sort=list(runs),
+                axis=alt.Axis(labelAngle=0),
+                scale=alt.Scale(paddingInner=0.3),
+                title="A dot for each seed",
             ),
             alt.XOffset("place:Q"),
             gauge.y("y"),
-            alt.Color("Panel:N", scale=_colours(comparison), legend=None),
+            alt.Color("Panel:N", scale=colours, legend=None),
             size=alt.condition(is_chosen, alt.value(320), alt.value(80)),
             strokeWidth=alt.condition(is_chosen, alt.value(3), alt.value(0)),
             tooltip=["Panel:N", "Seed:N", f"{exact}:N"],
         )
         .add_params(alt.selection_point("picked", fields=["run"], toggle=False))
     )
+    if own is None:
+        return readable(dots)
+    level = alt.Chart(pd.DataFrame({"y": [gauge.place(own)]})).encode(gauge.y("y"))
+    label = level.mark_text(text="You", x=0, dx=4, dy=-10, align="left", fontSize=16, fontWeight="bold", color=_OWN)
+    return readable(alt.layer(dots, level.mark_rule(strokeWidth=3, color=_OWN), label))

@@ -95,7 +95,7 @@ class Settings(Generic[T]):
                 memory.landscape_edited = False
 
         self._hidden = presentation.hidden
-        self.large, self.theme = presentation.large, presentation.theme
+        self.large, self.theme, self.terrain = presentation.large, presentation.theme, presentation.terrain
         if presentation.large:
             add_style("large")
 
@@ -123,7 +123,8 @@ class Settings(Generic[T]):
     @property
     def presentation(self) -> dict[str, Any]:
         """The details for a player."""
-        return {name: value for name, value in (("large", self.large), ("theme", self.theme)) if value}
+        details = {"large": self.large, "theme": self.theme, "terrain": self.terrain}
+        return {name: value for name, value in details.items() if value}
 
     @property
     def hides_any(self) -> bool:

@@ -28,6 +28,7 @@ class LessonSettings(Settings[Any]):
         self.scene = lesson.scene
         self._names = {"lesson": id} | ({FILE: lesson.digest} if id == UPLOADED else {})
         super().__init__(key, self._read)
+        self.terrain = self.terrain or lesson.terrain
 
     def _read(self, fields: Fields) -> Subject:
         for name, text in self._names.items():

@@ -28,7 +28,7 @@ def main_player(settings: AnySettings, subject: Subject, dial: str | None = None
         live=live_details(settings, subject, dial) | {"seen": st.session_state.get(seen, 0)},
         movable=not (settings.hides("shift") or place.build().fixed),
         exportable=True,
-        restart_on=f"{place.landscape} {place.formula} {place.goal}",
+        restart_on=f"{place.landscape} {place.formula} {place.goal} {settings.fields.values.get('move', '')}".rstrip(),
         **({"layout": "dial"} if dial else {}) | settings.presentation | details,
     )
     exportable_player(payload, key, subject, on_edit=apply)

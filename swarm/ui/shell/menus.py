@@ -12,6 +12,7 @@ MENUS = {
         "tune": "Tune",
         "lessons": "Lessons",
     },
+    "Try it": {"hunt": "Hunt by hand", "invent": "Invent a swarm"},
     "Papers": {"papers": "Rerun the tables", "solar": "Solar cell", "classics": "Classic rivals"},
 }
 # On a phone the navigation is out of sight, so these pages say what they are.

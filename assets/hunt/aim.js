@@ -1,0 +1,50 @@
+// @ts-check
+/** Where the next try will go: the pointer, or a cross that the arrow keys move. */
+
+import { html } from "../player/dom.js";
+import { clamp } from "../player/stage/camera.js";
+
+/** In shares of the box's side. */
+const STEPS = { usual: 0.05, fine: 0.005 };
+/** @type {Record<string, number[]>} */
+const ARROWS = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, 1], ArrowDown: [0, -1] };
+
+export class Aim {
+  /** From 0 to 1, rightwards and upwards. */
+  shares = [0.5, 0.5];
+  element = html("div", { class: "aim" });
+
+  /** @param {HTMLElement} plot @param {() => void} moved By a key. @param {() => void} fired */
+  constructor(plot, moved, fired) {
+    plot.append(this.element);
+    plot.tabIndex = 0;
+    plot.role = "application";
+    plot.addEventListener("click", ({ clientX, clientY }) => {
+      const { left, top, width } = plot.getBoundingClientRect();
+      this.#moveTo([(clientX - left) / width, 1 - (clientY - top) / width]);
+      fired();
+    });
+    plot.addEventListener("keydown", (event) => {
+      const [arrow, step] = [ARROWS[event.key], event.shiftKey ? STEPS.fine : STEPS.usual];
+      const firing = event.key === "Enter" || event.key === " ";
+      if (event.ctrlKey || event.metaKey || event.altKey || !(arrow || firing)) return;
+      event.preventDefault();
+      if (arrow) {
+        this.#moveTo(this.shares.map((share, axis) => share + step * arrow[axis]));
+        moved();
+      } else if (!event.repeat) fired();
+    });
+    this.#moveTo(this.shares);
+  }
+
+  /** @param {number[][]} box */
+  pointIn(box) {
+    return box.map(([low, high], axis) => clamp(low + this.shares[axis] * (high - low), low, high));
+  }
+
+  /** @param {number[]} shares */
+  #moveTo(shares) {
+    this.shares = shares.map((share) => clamp(share, 0, 1));
+    Object.assign(this.element.style, { left: `${100 * this.shares[0]}%`, bottom: `${100 * this.shares[1]}%` });
+  }
+}

@@ -1,0 +1,47 @@
+"""What follows a hunt: the student among the swarms, and the names for what they did."""
+
+from collections.abc import Mapping
+from typing import Any
+
+import streamlit as st
+
+from swarm.core import Floats
+from swarm.studies.hunt import LEVELS, NEARBY, RIVALS, SWARM_SIZE, Hunt, runs_beaten
+from swarm.studies.race import Race
+from swarm.ui.charts.race import final_dots
+from swarm.ui.charts.scales import figure
+from swarm.ui.studies.replay import Picker
+from swarm.ui.studies.running import run_study
+
+
+def ending(hunt: Hunt, points: Floats, details: Mapping[str, Any]) -> None:
+    race, error = Race(hunt.rivals), float(hunt.errors_at(points).min())
+    outcomes = run_study(race)
+    runs = dict(zip(RIVALS.values(), race.by_panel(outcomes).values(), strict=True))
+    picker = Picker("hunt-run", race)
+    names = [f"{name}, seed {run.seed}" for name, group in runs.items() for run in group]
+
+    st.subheader("You and the swarms", anchor=False)
+    chart, words = st.columns([3, 2], gap="large")
+    with chart:
+        picker.chart(final_dots(race.comparison, runs, picker.chosen, own=error), "run")
+    with words:
+        st.markdown(
+            f"You ended **{figure(error)}** above the lowest value. Each swarm of {SWARM_SIZE} had this terrain and "
+            f"{hunt.budget} evaluations too, on {race.comparison.repeats} seeds. You beat:\n\n"
+            + "\n".join(f"- **{runs_beaten(error, group)}** of {len(group)} · {name}" for name, group in runs.items())
+        )
+        picker.choices("Click a dot to play that run, or choose it here", names)
+    if (chosen := picker.chosen) is not None:
+        description = (
+            f"Playing **{names[chosen]}**. It ends **{figure(outcomes[chosen].error)}** above the lowest value."
+        )
+        picker.play(race.scenarios()[chosen], description, **details)
+
+    near = hunt.exploits(points)
+    st.subheader("What you just did has two names", anchor=False)
+    exploring, exploiting = st.columns(2, gap="large")
+    exploring.markdown(f"**Exploring** is trying somewhere new. You did that with **{hunt.budget - near}** tries.")
+    exploiting.markdown(f"**Exploiting** is searching close to your best so far. You did that with **{near}**.")
+    st.markdown(f"{LEVELS[hunt.level].moral} Every swarm method is a recipe for sharing a budget between the two.")
+    st.caption(f"A try counts as close if it lay within {NEARBY:.0%} of the box's side from the best one before it.")

@@ -1,0 +1,60 @@
+"""The hidden terrain: the swarm's-eye view, and hunting by hand."""
+
+import re
+
+import pytest
+from playwright.sync_api import expect
+
+from swarm.export.pictures.known import share_looked_at
+from swarm.film.payload import make_film
+from swarm.scenario.run import scenario_from
+from swarm.studies.hunt import Hunt
+from tests.browser.visiting import player
+
+
+def test_the_known_world_grows_shrinks_and_is_in_the_link(page, app_url):
+    film = make_film(scenario_from({"method": "cs", "landscape": "himmelblau"}))
+    page.goto(f"{app_url}/cuckoo?method=cs&landscape=himmelblau")
+    switch, legend = page.get_by_role("button", name="Swarm’s eye"), page.get_by_label("Legend", exact=True)
+    expect(legend).to_contain_text("Optimum")
+    switch.click()
+    expect(page).to_have_url(re.compile("terrain=known"))
+    page.reload()
+    expect(switch).to_have_attribute("aria-pressed", "true")
+    expect(legend).not_to_contain_text("Optimum")
+    for key, frame in (("End", -1), ("Home", 0)):
+        player(page).press(key)
+        words = page.locator(".coverage")
+        expect(words).to_contain_text(f"Looked at {int(100 * share_looked_at(film, frame))}.")
+    page.get_by_role("button", name="3-D").click()
+    expect(switch).to_have_attribute("aria-pressed", "false")
+    expect(legend).to_contain_text("Optimum")
+
+
+def test_a_hunt_survives_reloads_and_ends_among_the_swarms(page, app_url):
+    page.goto(f"{app_url}/hunt?level=bowl&seed=4&evaluations=10")
+    board = page.get_by_test_id("swarm-hunt")
+    plot = board.get_by_role("application")
+    plot.press("Enter")
+    landscape = Hunt("bowl", 4, 10).place.build()
+    expect(board).to_have_attribute("data-left", "9")
+    assert float(board.locator(".tag").inner_text()) == pytest.approx(landscape([0, 0]), rel=1e-3)
+    plot.click(position={"x": 50, "y": 90})
+    expect(board).not_to_contain_text("Optimum")
+
+    page.reload()
+    expect(board).to_have_attribute("data-left", "8")
+    for _ in range(9):
+        plot.press("ArrowRight")
+        plot.press("Enter")
+    expect(board).to_contain_text("Optimum")
+    expect(page.get_by_text("Exploiting", exact=True)).to_be_visible()
+
+    page.reload()
+    expect(board).to_have_attribute("data-left", "0")
+    page.get_by_role("combobox", name="Click a dot").click()
+    page.get_by_role("option", name="Cockroaches, seed 5").click()
+    expect(player(page)).to_contain_text("of 5")
+    page.get_by_role("button", name="New hunt").click()
+    expect(board).to_have_attribute("data-left", "10")
+    expect(page.get_by_text("You and the swarms")).to_have_count(0)
