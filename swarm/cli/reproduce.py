@@ -7,6 +7,7 @@ from pathlib import Path
 
 from tqdm import tqdm
 
+from swarm.cli.output import check_writable
 from swarm.core.parameters import Parameter
 from swarm.core.tables import csv_text
 
@@ -27,7 +28,7 @@ def declare(parser: ArgumentParser) -> None:
 
 
 def act(options: Namespace) -> None:
-    from swarm.papers.journal import FILE_NAME, Journal
+    from swarm.papers.journal import FILE_NAME, sole_journal
     from swarm.papers.published import PAPERS, paper
     from swarm.papers.reproduce import carry_out, plan_for
     from swarm.papers.verdicts import csv_rows
@@ -45,18 +46,25 @@ def act(options: Namespace) -> None:
     if not plan.runs:
         raise ValueError("Nothing that was asked for can be run.")
 
-    options.output.mkdir(parents=True, exist_ok=True)
-    journal, total = Journal(options.output / FILE_NAME), sum(plan.runs.values())
-    try:
-        running = carry_out(plan, journal, seconds, options.scheduler)
-        for _ in tqdm(running, initial=total - len(plan.owed(journal)), total=total, unit="run"):
-            pass
-    except KeyboardInterrupt:
-        print("The finished runs are saved. Give the same command again to go on.", file=sys.stderr)
-        raise
-    finally:
-        rows = [row for p, table in tables for row in csv_rows(p, table, journal)]
-        (options.output / "tables.csv").write_text(csv_text(rows), "utf-8")
+    total = sum(plan.runs.values())
+    with sole_journal(options.output) as journal:
+        check_writable(options.output / "tables.csv")
+        if journal.damaged_lines:
+            print(
+                f"Damaged lines in {options.output / FILE_NAME}: {journal.damaged_lines:,}. "
+                "Its readable runs are kept, and missing ones are made again.",
+                file=sys.stderr,
+            )
+        try:
+            running = carry_out(plan, journal, seconds, options.scheduler)
+            for _ in tqdm(running, initial=total - len(plan.owed(journal)), total=total, unit="run"):
+                pass
+        except KeyboardInterrupt:
+            print("The finished runs are saved. Give the same command again to go on.", file=sys.stderr)
+            raise
+        finally:
+            rows = [row for p, table in tables for row in csv_rows(p, table, journal)]
+            (options.output / "tables.csv").write_text(csv_text(rows), "utf-8")
     for verdict, count in Counter(row["verdict"] for row in rows).most_common():
         print(f"{count:5,}  {verdict}")
     print(f"{total - len(plan.owed(journal)):,} of {total:,} runs are done. See {options.output / 'tables.csv'}.")

@@ -5,15 +5,20 @@ The first line gives the format's version. A protocol is spelled out before its 
 
 import json
 from collections import defaultdict
+from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import asdict
 from functools import cache
 from pathlib import Path
+
+from filelock import FileLock, Timeout
 
 from swarm.papers.protocol import Protocol, Run
 from swarm.papers.published import FOLDER
 
 FILE_NAME = "runs.jsonl"
 _HEADER = {"format": "swarm-lab runs", "version": 1}
+_RUN_START = b'{"protocol":'
 
 
 class Results:
@@ -28,34 +33,74 @@ class Results:
 
 
 class Journal(Results):
+    """To save runs where another command might, open it with `sole_journal`."""
+
     def __init__(self, path: Path) -> None:
         super().__init__()
         self._path = path
         content = path.read_bytes() if path.exists() else b""
         self._whole = content.rfind(b"\n") + 1  # whatever follows was cut off in mid-line
-        for number, line in enumerate(content[: self._whole].splitlines(), start=1):
-            try:
-                self._read(json.loads(line), first=number == 1)
-            except (ValueError, TypeError):
-                raise ValueError(
-                    f"Line {number} of {path} is not part of a version 1 file of runs. Mend it, or use another folder."
-                ) from None
+        lines = content[: self._whole].splitlines()
+        if not (_record(lines[0]) == _HEADER if lines else _line(_HEADER).startswith(content)):
+            raise ValueError(
+                f"Line 1 of {path} is not the start of a version 1 file of runs. Mend it, or use another folder."
+            )
+        self.damaged_lines = 0
+        for line in lines[1:]:
+            if line.strip() and not self._read(line):
+                self.damaged_lines += 1
+                self._read(line[max(0, line.rfind(_RUN_START)) :])  # a whole run may follow the stump of another
 
-    def _read(self, record: dict[str, object], first: bool) -> None:
-        if first != (record == _HEADER):
-            raise ValueError(record)
-        if not first and "defines" not in record:
-            self.keep(Run(**record))  # type: ignore[arg-type]
+    def _read(self, line: bytes) -> bool:
+        match _record(line):
+            case {
+                "protocol": str(key),
+                "seed": int(seed),
+                "value": float(value) | int(value),
+                "iterations": int(iterations),
+                "evaluations": int(evaluations),
+                "seconds": float(seconds) | int(seconds),
+            }:
+                self.keep(Run(key, seed, value, iterations, evaluations, seconds))
+                return True
+            case {"defines": _}:
+                return True
+            case other:
+                return other == _HEADER  # two journals were joined
 
     def save(self, protocol: Protocol, run: Run) -> None:
         records: list[object] = [] if self._whole else [_HEADER]
         if not self.of(protocol):
             records.append({"defines": protocol.key, **protocol.record()})
-        text = "".join(json.dumps(record, separators=(",", ":")) + "\n" for record in [*records, asdict(run)])
         with self._path.open("ab") as file:
             file.truncate(self._whole)
-            self._whole += file.write(text.encode())
+            self._whole += file.write(b"".join(map(_line, [*records, asdict(run)])))
         self.keep(run)
+
+
+def _line(record: object) -> bytes:
+    return json.dumps(record, separators=(",", ":")).encode() + b"\n"
+
+
+def _record(line: bytes) -> object:
+    try:
+        return json.loads(line)
+    except (ValueError, RecursionError):
+        return None
+
+
+@contextmanager
+def sole_journal(folder: Path) -> Iterator[Journal]:
+    """The folder's journal, for this process alone. The system frees the lock however the process ends."""
+    folder.mkdir(parents=True, exist_ok=True)
+    try:
+        held = FileLock(folder / f".{FILE_NAME}.lock").acquire(timeout=0)
+    except Timeout:
+        raise ValueError(
+            f"Another swarm-lab reproduce is writing to {folder}. Wait for it to end, or give another --output."
+        ) from None
+    with held:
+        yield Journal(folder / FILE_NAME)
 
 
 @cache

@@ -9,7 +9,7 @@ from distributed import LocalCluster
 
 import swarm
 from swarm.cli import main
-from swarm.papers.journal import Journal
+from swarm.papers.journal import Journal, sole_journal
 from swarm.papers.protocol import run_job
 from swarm.papers.published import paper
 from swarm.papers.reproduce import Plan, carry_out, plan_for
@@ -92,10 +92,34 @@ def test_rows_that_need_what_is_missing_are_left_out_with_the_reason():
     assert "--data" in plan.left_out[0]
 
 
-def test_a_file_that_is_no_journal_is_refused_and_left_alone(tmp_path):
-    (tmp_path / "runs.jsonl").write_text("my notes\n")
+@pytest.mark.parametrize("text", ["my notes\n", "my notes"])
+def test_a_file_that_is_no_journal_is_refused_and_left_alone(tmp_path, text):
+    (tmp_path / "runs.jsonl").write_text(text)
     with pytest.raises(ValueError, match="Line 1 of"):
         Journal(tmp_path / "runs.jsonl")
+
+
+def test_a_second_command_into_one_folder_is_refused_until_the_first_ends(tmp_path, capsys):
+    with sole_journal(tmp_path), pytest.raises(SystemExit):
+        main(["reproduce", "--paper", "cso", "--runs", "1", "--minutes", "0.001", "--output", str(tmp_path)])
+    assert "Another swarm-lab reproduce is writing" in capsys.readouterr().err
+    assert not [*tmp_path.glob("*.csv"), *tmp_path.glob("*.jsonl")]
+    with sole_journal(tmp_path):
+        pass
+
+
+def test_a_damaged_journal_keeps_its_readable_runs_and_the_rest_are_made_again(tmp_path, uninterrupted):
+    path = tmp_path / "runs.jsonl"
+    journal, protocols = Journal(path), {protocol.key: protocol for protocol in PLAN.runs}
+    for run in uninterrupted:
+        journal.save(protocols[run.protocol], run)
+    *lines, cut, after_cut, after_zeros = path.read_bytes().splitlines(keepends=True)
+    wrong_type = json.dumps(json.loads(cut) | {"value": "low"}).encode()
+    path.write_bytes(b"".join([*lines, cut[:30], after_cut, b"\0\0\xff", after_zeros, lines[0], wrong_type, b"\n7\n"]))
+    journal = Journal(path)
+    assert journal.damaged_lines == 4
+    assert len(list(carry_out(PLAN, journal))) == 1
+    assert outcomes(Journal(path)) == uninterrupted
 
 
 @pytest.mark.parametrize("method", swarm.methods())

@@ -1,0 +1,39 @@
+"""Where the commands write: a terminal that may lack some characters, and files."""
+
+import codecs
+import io
+import sys
+import unicodedata
+from pathlib import Path
+
+_SPELLINGS = {
+    "°": "deg ", "μ": "u", "µ": "u", "Ω": "ohm", "²": "^2", "³": "^3", "×": "x", "·": "*", "±": "+/-", "≤": "<=",
+    "≥": ">=", "≈": "~", "−": "-", "–": "-", "—": "-", "‘": "'", "’": "'", "“": '"', "”": '"', "π": "pi",
+}  # fmt: skip
+
+
+def spell_out_missing_characters() -> None:
+    """Output sent to a file on Windows, or to an old terminal, is not UTF-8."""
+    codecs.register_error("spell_out", _spell_out)
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="spell_out")
+
+
+def _spell_out(error: UnicodeError) -> tuple[str, int]:
+    if not isinstance(error, UnicodeEncodeError):
+        raise error
+    missing = unicodedata.normalize("NFC", error.object[error.start : error.end])
+    plain = unicodedata.normalize("NFKC", missing.translate(str.maketrans(_SPELLINGS)))
+    return plain.encode("ascii", "backslashreplace").decode(), error.end
+
+
+def check_writable(path: Path) -> None:
+    """Find out before the work, and leave things as they were."""
+    try:
+        existed = path.is_symlink() or path.exists()
+        path.open("ab").close()
+        if not existed:
+            path.unlink()
+    except OSError as error:
+        raise ValueError(f"Cannot write {path}: {error.strerror}.") from None
