@@ -1,15 +1,19 @@
 """The `swarm-lab` command. Each sub-command is a module with `declare` and `act`."""
 
 import argparse
+import re
+import sys
 from collections.abc import Sequence
 
 from swarm.cli import export, fit_pv, reproduce, run, serve, study
+from swarm.cli.output import spell_out_missing_characters
 from swarm.core.version import VERSION
 
 _COMMANDS = {"run": run, "study": study, "reproduce": reproduce, "export": export, "fit-pv": fit_pv}
 
 
 def main(arguments: Sequence[str] | None = None) -> None:
+    spell_out_missing_characters()
     parser = argparse.ArgumentParser(prog="swarm-lab", description=serve.__doc__, allow_abbrev=False)
     parser.add_argument("--version", action="version", version=f"Swarm Lab {VERSION}")
     serve.declare(parser)
@@ -19,10 +23,28 @@ def main(arguments: Sequence[str] | None = None) -> None:
         command = commands.add_parser(name, help=module.__doc__, description=module.__doc__, allow_abbrev=False)
         module.declare(command)
         command.set_defaults(act=module.act)
-    options = parser.parse_args(arguments)
+    options, stray = parser.parse_known_args(_with_signed_values(sys.argv[1:] if arguments is None else arguments))
+    if stray:
+        advice = (
+            "Add --help to see the flags."
+            if stray[0].startswith("--")
+            else 'A flag takes one value: write a list with commas (--box -5,5), and a formula in "double quotes".'
+        )
+        parser.exit(2, f"swarm-lab: {' '.join(stray)!r} was not understood. {advice}\n")
     try:
         options.act(options)
     except (ValueError, OSError) as error:
         parser.exit(2, f"swarm-lab: {error}\n")
     except KeyboardInterrupt:
         parser.exit(130, "swarm-lab: stopped.\n")
+
+
+def _with_signed_values(arguments: Sequence[str]) -> list[str]:
+    """Join `--box -5,5` into `--box=-5,5`, or argparse would take the value for a flag. Our only short flag is -h."""
+    joined: list[str] = []
+    for word in arguments:
+        if joined and re.fullmatch(r"--[\w-]+", joined[-1]) and re.match(r"-(?!-|h$)", word):
+            joined[-1] += f"={word}"
+        else:
+            joined.append(word)
+    return joined

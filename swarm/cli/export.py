@@ -6,6 +6,7 @@ from pathlib import Path
 from urllib.parse import parse_qsl
 
 from swarm.cli.flags import declare_scenario, given_fields
+from swarm.cli.output import check_writable
 from swarm.core.checks import refusal
 from swarm.core.fields import read_strictly
 from swarm.scenario.comparison import Comparison, Subject, read_comparison
@@ -46,7 +47,7 @@ def act(options: Namespace) -> None:
     flags = {name: flag for name in ("theme", "terrain") if (flag := getattr(options, name)) is not None}
     theme, terrain = (p.read((dict(parse_qsl(query)) | flags).get(p.name, p.default)) for p in (THEME, TERRAIN))
     request = ExportRequest(_subject(page, query, given_fields(options)), theme=theme, terrain=terrain)
-    _check_writable(path)
+    check_writable(path)
     if (frame := options.frame) is not None:
         if extension not in ("html", *STILLS):
             raise ValueError(f"--frame is for pictures and web pages. A .{extension} file holds the whole run.")
@@ -87,14 +88,3 @@ def _subject(page: str, query: str, flags: dict[str, str]) -> Subject:
     if page == "compare" or any(name == "panels" or "." in name for name in given):
         return read_strictly(read_comparison, given)
     return scenario_from({"method": DEFAULT_METHOD[page]} | given if page else given)
-
-
-def _check_writable(path: Path) -> None:
-    """Find out before the work, and leave things as they were."""
-    try:
-        existed = path.is_symlink() or path.exists()
-        path.open("ab").close()
-        if not existed:
-            path.unlink()
-    except OSError as error:
-        raise ValueError(f"Cannot write {path}: {error.strerror}.") from None

@@ -15,8 +15,8 @@ _FIELDS = {
     "seed": "the same seed gives the same run (default: 1)",
     "population": "the number of agents",
     "iterations": "the number of iterations",
-    "box": "the range of every axis, such as --box=-5,5",
-    "shift": "moves the optimum, such as --shift=2,-1",
+    "box": "the range of every axis, such as --box -5,5; or x's and then y's, such as --box -5,10,0,15",
+    "shift": "moves the optimum, such as --shift 2,-1",
     "changes": 'options that take new values from an iteration on, such as "20:step=1.5;35:step=2"',
 }
 

@@ -42,11 +42,10 @@ def act(options: Namespace) -> None:
         }
         print(json.dumps(report))
         return
+    box = " by ".join(f"{low:g} to {high:g}" for low, high in dict.fromkeys(place.ranges))
     known = "" if landscape.optimum_value is None else f" (the optimum is {landscape.optimum_value:.10g})"
     point = ", ".join(f"{coordinate:.8g}" for coordinate in result.x[:10]) + ", ..." * (place.dim > 10)
-    print(
-        f"{title_of(scenario.method)} on {landscape.name}, {place.box[0]:g} to {place.box[1]:g}, seed {scenario.seed}"
-    )
+    print(f"{title_of(scenario.method)} on {landscape.name}, {box}, seed {scenario.seed}")
     print(f"best value   {best:.10g}{known}")
     print(f"at           ({point})")
     print(f"iterations   {result.nit:,}")

@@ -1,10 +1,19 @@
 """The app at other addresses than its own, and the files that browsers keep."""
 
+import re
+
 import pytest
 from playwright.sync_api import expect
 
 from tests.browser.server import nginx, proxied, serve
 from tests.browser.visiting import go_to, player
+from tests.check import ROOT, find_chromium
+
+MANUAL = (ROOT / "docs" / "serving.md").read_text("utf-8")
+
+
+def from_the_manual(language):
+    return re.search(rf"```{language}\n(.*?)```", MANUAL, re.DOTALL)[1]
 
 
 def assert_plays(page, url):
@@ -25,8 +34,10 @@ def under_a_path():
         yield url
 
 
-def test_it_plays_under_a_base_path(page, under_a_path):
-    assert_plays(page, under_a_path)
+def test_it_plays_under_a_base_path_behind_the_manuals_proxy(page, under_a_path):
+    server = under_a_path.removesuffix("/course/swarms")
+    with nginx(from_the_manual("nginx").replace("http://127.0.0.1:8501", server)) as url:
+        assert_plays(page, f"{url}/course/swarms")
 
 
 def test_it_plays_behind_a_proxy_that_strips_a_prefix(page, app_url):
@@ -43,3 +54,47 @@ def test_the_player_comes_as_files_to_keep_and_not_with_each_run(page, app_url):
     expect(player(page)).to_be_visible()
     assert {file.headers["cache-control"] for file in files} == {"public, max-age=31536000, immutable"}
     assert max(map(len, messages)) < 20_000
+
+
+@pytest.fixture(scope="module")
+def named_sites(browser):
+    """A browser in which every name leads to this computer. Unlike localhost, a name is not a secure context."""
+    flags = ["--host-resolver-rules=MAP * 127.0.0.1", "--no-proxy-server"]
+    chromium = browser.browser_type.launch(executable_path=find_chromium(), args=flags)
+    yield chromium.new_context(reduced_motion="reduce")
+    chromium.close()
+
+
+def assert_copies_its_link(page, app):
+    app.get_by_role("button", name="Share").click()
+    code = app.get_by_test_id("stCode")
+    code.hover()
+    app.get_by_role("button", name="Copy to clipboard").click()
+    expect(app.get_by_role("button", name="Copied")).to_be_attached()
+    link = code.inner_text().strip()
+    page.goto("data:text/html,<textarea></textarea>")
+    page.get_by_role("textbox").press("ControlOrMeta+v")
+    expect(page.get_by_role("textbox")).to_have_value(link)
+
+
+def test_a_link_is_copied_on_plain_http(named_sites, app_url):
+    page = named_sites.new_page()
+    page.goto(f"{app_url.replace('127.0.0.1', 'room.test')}/cuckoo?iterations=2")
+    expect(player(page)).to_be_visible()
+    assert not page.evaluate("isSecureContext")
+    assert_copies_its_link(page, page)
+
+
+def test_in_another_sites_page_an_upload_is_offered_in_its_own_tab(named_sites, app_url):
+    lab = app_url.replace("127.0.0.1", "lab.test")
+    frame = from_the_manual("html").replace("https://example.edu/course/swarms", lab)
+    with nginx(f"location / {{ default_type text/html; return 200 '{frame}'; }}") as course:
+        page = named_sites.new_page()
+        page.goto(course.replace("127.0.0.1", "course.test"))
+        app = page.frame_locator("iframe")
+        with named_sites.expect_page() as opened:
+            app.get_by_role("link", name="Open the app in its own tab").click()
+        expect(app.get_by_test_id("stFileUploaderDropzone")).to_be_hidden()
+    lesson = next((ROOT / "assets").rglob("*needle.toml"))
+    opened.value.locator("input[type=file]").set_input_files(lesson)
+    expect(opened.value).to_have_url(re.compile("lesson="))

@@ -1,8 +1,11 @@
+import errno
+import io
 import json
 import re
 import sys
 
 import pytest
+from streamlit.config import get_config_options
 
 import swarm
 from swarm.cli import main
@@ -61,6 +64,10 @@ def test_set_may_be_repeated_and_outranks_the_preset(command):
         ("run --landscape easom --dim 3", "dim must be 2 for easom"),
         ("run --box=5,-5", "box must be"),
         ("run --shift 500", "must keep the optimum"),
+        ("run --box -5 5", "write a list with commas"),
+        ("run --sede 1", "'--sede 1' was not understood"),
+        ("--address=", "--address must be an address alone"),
+        ("--address 127.0.0.1:8501", "the port goes in --port"),
         ("--port 70000", "port must be a whole number from 1 to 65,535, not 70000"),
     ],
 )
@@ -73,10 +80,60 @@ def test_bad_input_ends_with_status_2_and_one_line_of_help(command, capsys, line
     assert len(printed.err.splitlines()) == 1
 
 
-def test_the_app_is_started_on_loopback_with_no_prompt_and_no_telemetry(command, monkeypatch):
-    started = []
+@pytest.mark.parametrize("given", ["--formula -x^2-y^2", "--box -5,5", "--shift -1e-1,-.5", "--formula -(x+y)"])
+def test_a_value_may_start_with_a_minus_sign(command, given):
+    line = "run --iterations 2 --json"
+    assert command(f"{line} {given}") == command(f"{line} {given.replace(' ', '=')}") != command(line)
+
+
+def test_a_flag_is_not_taken_for_a_missing_value(command, capsys):
+    with pytest.raises(SystemExit):
+        command("run --formula --json")
+    assert "expected one argument" in capsys.readouterr().err
+
+
+@pytest.mark.parametrize(("encoding", "degrees"), [("ascii", "25 deg C"), ("cp1252", "25 °C"), ("utf-8", "25 °C")])
+def test_what_the_output_cannot_encode_is_spelt_out(tmp_path, monkeypatch, encoding, degrees):
+    rows = (f"{step / 20},{0.03 - 1e-9 * 3.6**step}\n" for step in range(14))
+    (tmp_path / "cell.csv").write_text("V,I\n" + "".join(rows))
+    monkeypatch.setattr("sys.stdout", io.TextIOWrapper(io.BytesIO(), encoding, write_through=True))
+    main(["fit-pv", str(tmp_path / "cell.csv"), "--temperature", "25", "--iterations", "2"])
+    print("5 μA, 2 Ω, i₀, 光")
+    printed = sys.stdout.buffer.getvalue().decode(encoding)
+    assert degrees in printed
+    assert ("5 μA, 2 Ω, i₀, 光" if encoding == "utf-8" else "5 uA, 2 ohm, i0, \\u5149") in printed
+
+
+@pytest.fixture
+def started(monkeypatch):
+    """What Streamlit would have been started with."""
+    arguments = []
     monkeypatch.setattr("sys.argv", [])
-    monkeypatch.setattr("runpy.run_module", lambda *_, **__: started.extend(sys.argv))
+    monkeypatch.setattr("runpy.run_module", lambda *_, **__: arguments.extend(sys.argv))
+    return arguments
+
+
+def test_streamlits_variables_outrank_our_settings_but_not_a_flag(command, started, monkeypatch):
+    command("")
+    for flag in started[3:]:
+        monkeypatch.setenv(get_config_options()[flag[2:].partition("=")[0]].env_var, "theirs")
+    started.clear()
+    command("--address ::1")
+    assert started[3:] == ["--server.address=::1"]
+
+
+def test_an_address_of_another_computer_is_named(command, started, monkeypatch, capsys):
+    def fail(*_, **__):
+        raise OSError(errno.EADDRNOTAVAIL, "Cannot assign requested address")
+
+    monkeypatch.setattr("runpy.run_module", fail)
+    with pytest.raises(SystemExit):
+        command("--address 192.0.2.7")
+    assert "192.0.2.7 is not an address of this computer" in capsys.readouterr().err
+
+
+def test_the_app_is_started_on_loopback_with_no_prompt_and_no_telemetry(command, started, monkeypatch):
+    monkeypatch.setenv("STREAMLIT_SERVER_ADDRESS", "")
     command("--port 8600")
     assert {flag.lower() for flag in started} >= {
         "--server.address=127.0.0.1",

@@ -2,7 +2,6 @@
 
 import io
 from functools import partial
-from ipaddress import ip_address
 from typing import Any
 from urllib.parse import urlsplit
 
@@ -11,6 +10,7 @@ import streamlit as st
 
 from swarm.algorithms import METHODS
 from swarm.scenario.presentation import MORE, PRESENTATION_FIELDS
+from swarm.server.addresses import is_this_computer
 from swarm.ui.controls.settings import Settings
 from swarm.ui.controls.widgets import bound
 
@@ -48,7 +48,7 @@ def share_button(settings: Settings[Any]) -> None:
             st.write(
                 "**It works on this computer only.** To serve the room, start the app with "
                 "`swarm-lab --address 0.0.0.0` or `streamlit run app.py --server.address 0.0.0.0`. "
-                "Then open it at this computer's network address, and share from there."
+                "Then open the address that it prints for students, and share from there."
             )
         # The popover closes, or it would cover the code.
         st.button(
@@ -61,11 +61,7 @@ def share_button(settings: Settings[Any]) -> None:
 
 
 def is_local(link: str) -> bool:
-    host = urlsplit(link).hostname or "localhost"
-    try:
-        return ip_address(host).is_loopback or ip_address(host).is_unspecified
-    except ValueError:
-        return host.split(".")[-1] == "localhost"
+    return is_this_computer(urlsplit(link).hostname or "localhost")
 
 
 def qr_picture(link: str) -> bytes | None:

@@ -24,8 +24,10 @@ def component_script(player_folder: str) -> str:
     return Template((FOLDER / "component.js").read_text("utf-8")).substitute(folder=f"{files_path()}/{player_folder}")
 
 
-def tidy_history() -> None:
-    _run((FOLDER / "history.js").read_text("utf-8"))
+def adjust_page() -> None:
+    """Make Back, the copy buttons and uploads behave, wherever the app is served."""
+    names = ["history", "clipboard", *(["uploads"] if st.get_option("server.enableXsrfProtection") else [])]
+    _run("".join((FOLDER / f"{name}.js").read_text("utf-8") for name in names))
 
 
 def scroll_to_top(occasion: object) -> None:

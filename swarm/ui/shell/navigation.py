@@ -3,7 +3,7 @@
 import streamlit as st
 
 from swarm.paths import ASSETS
-from swarm.ui.shell.internals import add_style, tidy_history
+from swarm.ui.shell.internals import add_style, adjust_page
 from swarm.ui.shell.menus import MENUS, PURPOSES, page_file
 
 logo = str(ASSETS / "logo.svg")
@@ -17,7 +17,7 @@ page = st.navigation(pages, position="top")
 st.set_page_config(page_title=f"{page.title} · Swarm Lab")
 st.logo(logo, size="large")
 add_style("app")
-tidy_history()
+adjust_page()
 if purpose := PURPOSES.get(page.url_path):
     st.html(f'<p class="phone-title"><b>{page.title}.</b> {purpose}</p>')
 page.run()
