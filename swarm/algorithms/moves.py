@@ -11,8 +11,9 @@ import numpy as np
 
 from swarm.core import Floats
 from swarm.landscapes.arithmetic import Step
+from swarm.landscapes.typed.mistakes import mistake
 from swarm.landscapes.typed.parser import parse
-from swarm.landscapes.typed.tokens import mistake, tokens
+from swarm.landscapes.typed.tokens import tokens
 from swarm.landscapes.typed.vocabulary import FUNCTIONS, Function, Language
 
 LETTERS = ("a", "b", "c", "d")
@@ -52,7 +53,8 @@ RULE = Language(
     pair="x, best",
     advice=" Use words such as x, v, best, leader and rand, the letters a to d, and functions such as sin and unit.",
     hints=dict.fromkeys(("y", "z"), _NO_AXES),
-    spellings=("éÉ₃", "ee3"),
+    on_axes=_NO_AXES,
+    spellings=("éÉ", "ee"),
     called=DRAWS,
     most_joined=2,
 )

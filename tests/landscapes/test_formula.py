@@ -63,7 +63,7 @@ def test_it_is_typeset_as_it_was_understood(text, latex):
         ("x+y)", "')' does not belong here"),
         ("sine(x)+sqr(y)", "'sqr' is unknown. Did you mean 'sqrt'?"),
         ("x+z", "(x+▶z): 'z' is unknown"),
-        ("x3", "needs *, ^ or another sign"),
+        ("x 3", "needs *, ^ or another sign"),
         ("1,5x", "Write decimals with a point"),
         ("sin^-1(x)", "ambiguous"),
         ("max(x)", "needs two arguments"),

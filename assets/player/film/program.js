@@ -1,5 +1,7 @@
 /** Computes a terrain's function from its list of steps, many points at a time. */
 
+import { betweenSamples } from "./samples.js";
+
 /** @import { Terrain } from "./types.js" */
 /** @typedef {(out: Float64Array, a: Float64Array, b: Float64Array) => void} Kernel */
 
@@ -34,6 +36,13 @@ const UFUNCS = {
   sinh: Math.sinh,
   cosh: Math.cosh,
   tanh: Math.tanh,
+  arcsinh: Math.asinh,
+  arccosh: Math.acosh,
+  arctanh: Math.atanh,
+  log1p: Math.log1p,
+  expm1: Math.expm1,
+  trunc: Math.trunc,
+  fmod: (a, b) => a % b,
   floor: Math.floor,
   ceil: Math.ceil,
   rint,
@@ -90,6 +99,7 @@ export function rowSampler(program, xs) {
     if (name === "x") values.set(xs);
     else if (name === "y") eachRow.push((y) => values.fill(y));
     else if (name === "constant") values.fill(operands[0]);
+    else if (name === "samples") eachRow.push((y) => xs.forEach((x, i) => (values[i] = betweenSamples(operands, x, y))));
     else {
       const [a, b = a] = operands.map((index) => steps[index]);
       const run = kernel(name);

@@ -2,93 +2,124 @@
 
 import re
 from collections.abc import Iterator
-from functools import cache
-from typing import Literal, NamedTuple
 
-from swarm.core.checks import refusal, suggestion
-from swarm.landscapes.typed.vocabulary import FORMULA, Language
+from swarm.core.checks import suggestion
+from swarm.landscapes.typed.axes import BRACKETED_INDEX, SUBSCRIPT, axis_names, with_axes
+from swarm.landscapes.typed.mistakes import QUOTED, Token, mistake
+from swarm.landscapes.typed.source import Source, source_of
+from swarm.landscapes.typed.vocabulary import FORMULA, SYNONYMS, Language
 
-LONGEST = 1000
-_QUOTED = 24  # characters on each side of a mistake
-
-# One character for one, so that a position in the tidied text is a position in the typed one.
-_TIDY = str.maketrans(
-    "ABCDEFGHIJKLMNOPQRSTUVWXYZ−–—‐‑×·⋅∗∙÷∕⁄ˆ₀₁₂（）Π𝜋𝑥𝑦𝑒", "abcdefghijklmnopqrstuvwxyz-----*****///^012()ππxye"
-)
 _RAISED = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺", "0123456789-+")
-_ALIASES = {"π": "pi", "√": "sqrt", "**": "^"}
+_SIGNS = {"**": "^", ".^": "^", ".*": "*", "./": "/"}
+
+# log25x is not log2(5x), and exp2x is exp(2x).
+_ONLY_IF = {"log2": "(?![0-9.])", "log10": "(?![0-9.])", "exp2": r"(?=\()"}
 
 _WORD = re.compile(r"[^\W\d]\w*")
 _LETTERS = re.compile("[a-z]+")
 _NO_ARGUMENTS = re.compile(r"\s*\(\s*\)")
-
-
-class Token(NamedTuple):
-    kind: Literal["number", "name", "sign", "end"]
-    text: str
-    at: int
-
-
-def mistake(text: str, at: int, problem: str, language: Language = FORMULA) -> ValueError:
-    before, after = text[max(0, at - _QUOTED) : at], text[at : at + _QUOTED]
-    quoted = f"{'…' * (at > _QUOTED)}{before}▶{after}{'…' * (at + _QUOTED < len(text))}"
-    printable = "".join(character if character.isprintable() else " " for character in quoted)
-    return ValueError(f"{language.field}, at character {at + 1} ({printable}): {problem}")
+_INDEX = re.compile(BRACKETED_INDEX)
+_LOWERED = re.compile("[₀-₉]+")
+_CELL = re.compile(r"\$?[a-z]\$?[0-9]+")
+_ONE_EXPRESSION = " Write one expression, with numbers in place of any names that you define."
 
 
 def tokens(text: object, language: Language = FORMULA) -> list[Token]:
-    if not isinstance(text, str):
-        raise refusal(language.field, text, f"text, such as {language.example!r}")
-    if len(text) > LONGEST:
-        raise ValueError(f"{language.field} must have at most {LONGEST:,} characters, not {len(text):,}.")
-    tidy = text.translate(_TIDY).translate(str.maketrans(*language.spellings))
-    found = list(_scan(text, tidy, language))
+    return tokens_of(source_of(text, language), language)
+
+
+def tokens_of(source: Source, language: Language) -> list[Token]:
+    found = list(_scan(source, language))
     starts = {token.at for token in found if token.kind == "name"}
-    for run in _LETTERS.finditer(tidy):
+    for run in _LETTERS.finditer(source.tidy):
         if len(starts.intersection(range(*run.span()))) > language.most_joined:
-            raise _misspelt(text, run, language, " To multiply, put * between the words.")
-    return [*found, Token("end", "", len(text))]
+            raise _misspelt(source.text, run, language, " To multiply, put * between the words.")
+    return [*with_axes(found, source), Token("end", "", len(source.text))]
 
 
-@cache
-def _token_pattern(names: tuple[str, ...]) -> re.Pattern[str]:
+def _pattern(names: dict[str, str], vector: str | None) -> re.Pattern[str]:
+    words = "|".join(re.escape(name) + _ONLY_IF.get(name, "") for name in sorted(names, key=len, reverse=True))
+    indexed = (
+        rf"(?P<indexed>{vector}(?:{SUBSCRIPT}|{BRACKETED_INDEX}|\^(?P<power>[0-9]|\{{[0-9]+\}})(?=_){SUBSCRIPT}))|"
+        if vector
+        else ""
+    )
     return re.compile(
         r"(?P<number>(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:e[-+]?[0-9]+)?)"
-        rf"|(?P<name>{'|'.join(sorted(names, key=len, reverse=True))})"
+        r"|(?P<based>log(?P<base>[0-9]+(?:\.[0-9]+)?)(?=\s*[(\[{]))"
+        rf"|{indexed}(?P<name>{words})"
         r"|(?P<raised>[⁻⁺]?[⁰¹²³⁴⁵⁶⁷⁸⁹]+)"
-        r"|(?P<sign>\*\*|[-+*/^()\[\]{}|,])"
-        r"|[\s\u200b\ufeff]+"
+        r"|(?P<sign>\*\*|//|\.[*/^]|\\frac|\\sqrt|[-+*/^%()\[\]{}|,⌊⌋⌈⌉⟦⟧])"
+        r"|\s+"
     )
 
 
-def _scan(text: str, tidy: str, language: Language) -> Iterator[Token]:
-    pattern, aliases = _token_pattern((*language.names, "π", "√", *language.aliases)), {**_ALIASES, **language.aliases}
-    at = head.end() if (head := language.head.match(tidy)) else 0
+def _spellings(source: Source, language: Language) -> dict[str, str]:
+    names = {name: name for name in language.names} | SYNONYMS
+    if language.has_axes:
+        return {spelt: name for spelt, name in names.items() if name not in language.variables} | axis_names(source)
+    return names
+
+
+def _scan(source: Source, language: Language) -> Iterator[Token]:
+    text, tidy = source.text, source.tidy
+    if source.dialect == "spreadsheet" and ";" in tidy:  # where ; parts the arguments, the comma is the decimal sign
+        tidy = re.sub(r"(?<=[0-9]),(?=[0-9])", ".", tidy).replace(";", ",")
+    names = _spellings(source, language)
+    vector = source.arguments[0] if len(source.arguments) == 1 else "x"
+    pattern, at = _pattern(names, re.escape(vector) if language.has_axes and vector in names else None), 0
     while at < len(tidy):
         found = pattern.match(tidy, at)
         if not found:
-            raise _unknown(text, tidy, at, language)
-        spelt = aliases.get(found[0], found[0])
-        if found.lastgroup == "raised":
+            raise _unknown(source, at, language)
+        end = found.end()
+        if tidy.startswith("log", at) and (lowered := _LOWERED.match(text, at + 3)):
+            end = lowered.end()
+            yield from (Token("name", "log_", at), Token("number", tidy[at + 3 : end], at + 3))
+        elif found.lastgroup == "name":
+            name = names[found[0]]
+            yield Token("name", name, at)
+            if name in language.variables and _INDEX.match(tidy, end):
+                raise mistake(text, at, f"{found[0]} takes no index. A product needs *.{language.on_axes}", language)
+            if name in (*language.called, "pi") and (brackets := _NO_ARGUMENTS.match(tidy, end)):
+                end = brackets.end()
+        else:
+            yield from _spelt_out(found)
+        at = end
+
+
+def _spelt_out(found: re.Match[str]) -> Iterator[Token]:
+    spelt, at = found[0], found.start()
+    match found.lastgroup:
+        case "based":
+            yield from (Token("name", "log_", at), Token("number", found["base"], at + 3))
+        case "raised":
             exponent = spelt.translate(_RAISED)
             yield Token("sign", "^", at)
             if exponent[0] in "-+":
                 yield Token("sign", exponent[0], at)
             yield Token("number", exponent.lstrip("-+"), at)
-        elif found.lastgroup:
-            yield Token(found.lastgroup, spelt, at)  # type: ignore[arg-type]
-        at = found.end()
-        if spelt in language.called and (brackets := _NO_ARGUMENTS.match(tidy, at)):
-            at = brackets.end()
+        case "indexed":
+            yield Token("indexed", spelt, at)
+            if found["power"]:  # x^2_1
+                yield from (Token("sign", "^", at), Token("number", found["power"].strip("{}"), at))
+        case "number":
+            yield Token("number", spelt, at)
+        case "sign":
+            yield Token("sign", _SIGNS.get(spelt, spelt), at)
 
 
-def _unknown(text: str, tidy: str, at: int, language: Language) -> ValueError:
+def _unknown(source: Source, at: int, language: Language) -> ValueError:
+    text, tidy = source.text, source.tidy
+    if source.dialect == "spreadsheet" and _CELL.match(tidy, at):
+        return mistake(text, at, "this names a cell. Write x, y or a number in its place.", language)
+    inside = at + (tidy[at] == "\\")
     for word in _WORD.finditer(tidy):
-        if word.start() <= at < word.end():
+        if word.start() <= inside < word.end():
             return _misspelt(text, word, language, language.advice)
-    return mistake(text, at, f"{text[at]!r} has no meaning here.", language)
+    return mistake(text, at, f"{text[at]!r} has no meaning here.{_ONE_EXPRESSION * (tidy[at] in '=;')}", language)
 
 
 def _misspelt(text: str, word: re.Match[str], language: Language, advice: str) -> ValueError:
-    hint = language.hints.get(word[0]) or suggestion(word[0], language.names) or advice
-    return mistake(text, word.start(), f"{text[word.start() : word.end()][:_QUOTED]!r} is unknown.{hint}", language)
+    hint = language.hints.get(word[0].partition("_")[0]) or suggestion(word[0], language.names) or advice
+    return mistake(text, word.start(), f"{text[word.start() : word.end()][:QUOTED]!r} is unknown.{hint}", language)

@@ -1,0 +1,101 @@
+"""Tell where a text was pasted from, and blank out what only that place needs, such as a function's head.
+
+Every change keeps the length, so that a position in the tidied text is a position in the typed one.
+"""
+
+import re
+import string
+from typing import Literal, NamedTuple
+
+from swarm.core.checks import refusal
+from swarm.landscapes.typed.mistakes import mistake
+from swarm.landscapes.typed.vocabulary import Language
+
+Dialect = Literal["textbook", "python", "matlab", "spreadsheet"]
+LONGEST = 1000
+
+_TIDY = str.maketrans(
+    string.ascii_uppercase + "−–—‐‑×·⋅∗∙÷∕⁄ˆ₀₁₂₃₄₅₆₇₈₉（）Π𝜋𝑥𝑦𝑒\u200b\ufeff",
+    string.ascii_lowercase + "-----*****///^0123456789()ππxye  ",
+)
+_LATEX = {
+    r"\\left\s*(?:\||\\vert)|\\lvert": "⟦",
+    r"\\right\s*(?:\||\\vert)|\\rvert": "⟧",
+    r"\\vert": "|",
+    **{rf"\\{name}": sign for name, sign in {"lfloor": "⌊", "rfloor": "⌋", "lceil": "⌈", "rceil": "⌉"}.items()},
+    r"\\(?:cdot|times|ast)(?![a-z])": "*",
+    r"\\div(?![a-z])": "/",
+    r"\\bmod": "%",
+    r"\\[dt]frac": r"\frac",
+    r"\\(?:left|right|bigg?[lr]?|q?quad|displaystyle)(?![a-z])|\\(?:begin|end)\{(?:equation|align)\*?\}": "",
+    r"\\[,;:! ()\[\]]|\\(?=[{}])|^\s*\$+|\$+\s*$|(?<=\S)~(?=\S)": "",
+}
+_UPRIGHT = re.compile(r"\\(?:operatorname|math(?:rm|it|bf)|text|boldsymbol|vec)\s*\{\s*([a-z][a-z0-9]*)\s*\}")
+_COMMAND = re.compile(r"\\([a-z]+)")
+_MODULE = re.compile(r"(?<![a-z_])(?:np|numpy|math|jnp|torch|sympy|sp)\.(?:random\.)?(?=[a-z])")
+_ENDING = re.compile(r"#.*|;\s*%.*|(?:;|(?<=\s)(?=end))\s*(?:end(?:function)?\s*)?\Z")
+
+_NAME = r"[^\W\d]\w*"
+_LIST = r"\((?P<names>[^()]*)\)"
+_HEADS: tuple[tuple[Dialect, str], ...] = (
+    ("spreadsheet", "="),
+    ("python", rf"(?:{_NAME}\s*=\s*)?lambda\s(?P<names>[^:]*):"),
+    ("python", rf"def\s+{_NAME}\s*{_LIST}\s*(?:->[^:]*)?:\s*(?:(?P<unpacked>\w+\s*,\s*\w+)\s*=\s*\w+[\s;]+)?return\b"),
+    ("python", r"return\b"),
+    ("matlab", rf"(?:{_NAME}\s*=\s*)?@\s*{_LIST}"),
+    ("matlab", rf"function\s+(?P<result>{_NAME})\s*=\s*{_NAME}\s*{_LIST}[\s;,]*(?P=result)\s*="),
+    ("textbook", rf"(?:z\s*=\s*)?(?![xy]\b){_NAME}(?:\{{\w+\}})?\s*{_LIST}\s*:?="),
+    ("textbook", rf"(?![xy][\d_]*\b){_NAME}\s*:?="),
+)
+
+
+class Source(NamedTuple):
+    text: str
+    tidy: str
+    dialect: Dialect
+    arguments: tuple[str, ...]  # as the head names them
+
+
+def source_of(text: object, language: Language) -> Source:
+    if not isinstance(text, str):
+        raise refusal(language.field, text, f"text, such as {language.example!r}")
+    if len(text) > LONGEST:
+        raise ValueError(f"{language.field} must have at most {LONGEST:,} characters, not {len(text):,}.")
+    tidy = _without_latex(text.translate(_TIDY).translate(str.maketrans(*language.spellings)), language)
+    dialect: Dialect = "textbook"
+    if _MODULE.search(tidy):
+        dialect = "python"
+    elif re.search(r"\.\^|[a-z)]\s*\.[*/]", tidy):
+        dialect = "matlab"
+    tidy = _replaced(_ENDING, "", _replaced(_MODULE, "", tidy))
+    heads: tuple[tuple[Dialect, str], ...] = (("textbook", language.head.pattern),) if language.head else _HEADS
+    for origin, pattern in heads:
+        if head := re.compile(pattern).match(tidy, len(tidy) - len(tidy.lstrip())):
+            body = " " * head.end() + tidy[head.end() :]
+            return Source(text, body, dialect if origin == "textbook" else origin, _arguments(text, head))
+    return Source(text, tidy, dialect, ())
+
+
+def _replaced(pattern: re.Pattern[str] | str, new: str, tidy: str) -> str:
+    return re.sub(pattern, lambda found: new.ljust(len(found[0])), tidy)
+
+
+def _without_latex(tidy: str, language: Language) -> str:
+    for pattern, sign in _LATEX.items():
+        tidy = _replaced(pattern, sign, tidy)
+    tidy = _UPRIGHT.sub(lambda found: found[1].rjust(len(found[0])), tidy)
+    plain = set(language.names) - {"sqrt", "int"}  # which mean something else to LaTeX
+    return _COMMAND.sub(lambda found: f" {found[1]}" if found[1] in plain else found[0], tidy)
+
+
+def _arguments(text: str, head: re.Match[str]) -> tuple[str, ...]:
+    listed = head.groupdict().get("unpacked") or head.groupdict().get("names")
+    if not listed:
+        return ()
+    names = tuple(re.sub(r"(?s):.*|[\s{}]", "", name) for name in listed.split(","))
+    at = head.start("names")
+    if len(names) > 2 or len(set(names)) < len(names) or not all(re.fullmatch(_NAME, name) for name in names):
+        raise mistake(text, at, "a landscape has two variables, as in f(x, y). Write numbers in place of any others.")
+    if names[0] == "y" or names[1:] == ("x",):
+        raise mistake(text, at, "this order is ambiguous, because x is the first axis and y the second. Write (x, y).")
+    return names
