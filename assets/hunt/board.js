@@ -4,6 +4,7 @@
 import { html, setText } from "../player/dom.js";
 import { formatNumber } from "../player/format.js";
 import { scaleOfSeen } from "../player/known/mosaic.js";
+import { viewOf } from "../player/stage/camera.js";
 import { Legend } from "../player/stage/legend.js";
 import { LOOKS } from "../player/stage/looks.js";
 import { Stage } from "../player/stage/stage.js";
@@ -63,8 +64,7 @@ export class Board {
   /** @param {Brief} brief @param {() => void} finished */
   constructor(brief, finished) {
     const { name, terrain, budget } = (this.brief = brief);
-    const [[left, right], [bottom, top]] = terrain.box;
-    this.#view = { x: (left + right) / 2, y: (bottom + top) / 2, half: (right - left) / 2 };
+    this.#view = viewOf(terrain.box);
     this.tries = new Tries(name, terrain, budget);
     this.#painter = new TerrainPainter(terrain, LOOKS.themes[knownTheme(brief.theme)]);
     this.#stage = new Stage(filmOf(this.tries), () => this.#wake(), "path");

@@ -1,7 +1,10 @@
 """A few lines of Python that repeat a run exactly."""
 
+from typing import Any
+
 import numpy as np
 
+from swarm.core.method import Method
 from swarm.explain.looks import title_of
 from swarm.landscapes import landscape
 from swarm.scenario.comparison import LETTERS, Subject, runs_of
@@ -13,7 +16,7 @@ def python_code(subject: Subject) -> str:
     names = ["result"] if len(runs) == 1 else list(LETTERS)
     landscape_code, arguments = _landscape_code(subject.place)
     calls = [_call(name, run, arguments) for name, run in zip(names, runs, strict=False)]
-    return "\n\n".join(["import swarm", f"bounds = {[subject.place.box] * 2}\n{landscape_code}", *calls]) + "\n"
+    return "\n\n".join(["import swarm", f"bounds = {subject.place.ranges}\n{landscape_code}", *calls]) + "\n"
 
 
 def _landscape_code(place: Place) -> tuple[str, list[str]]:
@@ -34,21 +37,22 @@ def _landscape_code(place: Place) -> tuple[str, list[str]]:
 
 
 def _call(name: str, run: Scenario, more: list[str]) -> str:
-    options = {option: np.asarray(value).tolist() for option, value in run.method.options.items()}
-    arguments = [
-        "f",
-        "bounds",
-        f"method={run.method.id!r}",
-        f"options={options!r}",
+    settings = [
         f"population={run.population}",
         f"maxiter={run.iterations}",
         *([] if run.budget is None else [f"maxfev={run.budget}"]),
         f"seed={run.seed}",
         *([f"changes={run.changes.by_iteration()!r}"] if run.changes else []),
-        *more,
     ]
+    return call_code(name, run.method, [*settings, *more], run.place.build().sign)
+
+
+def call_code(name: str, method: Method[Any], more: list[str], sign: int) -> str:
+    """A call of `minimize` on `f` and `bounds`, and a line that prints what it found."""
+    options = {option: np.asarray(value).tolist() for option, value in method.options.items()}
+    arguments = ["f", "bounds", f"method={method.id!r}", f"options={options!r}", *more]
     report = f"print({name}.x, {name}.fun)"
-    if run.place.build().sign < 0:
+    if sign < 0:
         report = f"print({name}.x, -{name}.fun)  # The run minimises minus the formula."
     listed = "".join(f"    {argument},\n" for argument in arguments)
-    return f"# {title_of(run.method)}\n{name} = swarm.minimize(\n{listed})\n{report}"
+    return f"# {title_of(method)}\n{name} = swarm.minimize(\n{listed})\n{report}"

@@ -1,11 +1,13 @@
 """What is asked for: a run or a comparison, and the moment of it that is on the screen."""
 
+from abc import ABC, abstractmethod
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
 
+from swarm.export.python import python_code
 from swarm.film.building import Json
 from swarm.film.cache import film_of
 from swarm.film.payload import payload_of
@@ -18,9 +20,10 @@ Progress = Callable[[int, int], None]  # done, of how many
 DEFAULT_THEME = "dark"
 
 
-@dataclass(frozen=True)
-class ExportRequest:
-    subject: Subject
+@dataclass(frozen=True, kw_only=True)
+class Exportable(ABC):
+    """All that a format needs to know, whether the runs are yet to be made or were recorded elsewhere."""
+
     frames: tuple[int, ...] | None = None  # one for each film; None for the last
     view: View | None = None  # None for the whole box
     followed: int | None = None
@@ -29,22 +32,67 @@ class ExportRequest:
     theme: str = DEFAULT_THEME  # one of those in assets/player/stage/looks.js
     terrain: str = "full"  # or only what is "known"
 
+    @abstractmethod
+    def payload(self, prepared: Callable[[Json], Json] = dict) -> Json:
+        """What a player is given. Each film first passes through `prepared`."""
+
+    @property
+    @abstractmethod
+    def method_ids(self) -> list[str]: ...
+
+    @property
+    @abstractmethod
+    def code(self) -> str:
+        """Python that repeats the runs."""
+
+    @property
+    @abstractmethod
+    def shown_view(self) -> View: ...
+
+    @property
+    @abstractmethod
+    def setting(self) -> str: ...
+
     @property
     def films(self) -> list[Json]:
-        return list(payload_of(self.subject, film_of)["films"])
+        return list(self.payload()["films"])
 
     @property
     def shown_frames(self) -> tuple[int, ...]:
         return self.frames or tuple(len(film["frames"]["x"]) - 1 for film in self.films)
 
+
+@dataclass(frozen=True)
+class ExportRequest(Exportable):
+    subject: Subject
+
+    def payload(self, prepared: Callable[[Json], Json] = dict) -> Json:
+        return payload_of(self.subject, lambda run: prepared(film_of(run)))
+
+    @property
+    def method_ids(self) -> list[str]:
+        return [run.method.id for run in runs_of(self.subject).values()]
+
+    @property
+    def code(self) -> str:
+        return python_code(self.subject)
+
     @property
     def shown_view(self) -> View:
-        return self.view or (self.subject.place.box, self.subject.place.box)
+        return self.view or self._whole_view
+
+    @property
+    def _whole_view(self) -> View:
+        """The square round the box, so that both axes have one scale."""
+        box = self.films[0]["terrain"]["box"]
+        side = max(high - low for low, high in box)
+        across, up = ((low - spare, high + spare) for low, high in box for spare in [(side - (high - low)) / 2])
+        return across, up
 
     @property
     def zoomed(self) -> bool:
-        place = self.subject.place
-        return not np.allclose(self.shown_view, place.box, rtol=0, atol=place.width / 20)
+        whole = self._whole_view
+        return not np.allclose(self.shown_view, whole, rtol=0, atol=np.ptp(whole[0]) / 20)
 
     @property
     def setting(self) -> str:
@@ -62,7 +110,7 @@ class ExportRequest:
     @property
     def stem(self) -> str:
         """A file name without its extension. Nothing typed goes into it."""
-        methods = "-".join(run.method.id for run in runs_of(self.subject).values())
+        methods = "-".join(self.method_ids)
         return f"{methods}-{self.subject.place.landscape}-seed{self.subject.seed}"
 
 

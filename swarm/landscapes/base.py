@@ -94,8 +94,8 @@ class Landscape:
         if self.known_optima is not None and not moved._holds_its_optimum():
             where = shown(np.round(self.known_optima[0] + (0 if offset is None else offset), 4))
             cause = "box must hold the optimum" if offset is None else f"shift {shown(shift)} must keep the optimum"
-            low, high = moved.bounds[0]
-            raise ValueError(f"{cause} of {self.name} within {low:g} to {high:g}, but it would be at {where}.")
+            ranges = " by ".join(dict.fromkeys(f"{low:g} to {high:g}" for low, high in moved.bounds[:2]))
+            raise ValueError(f"{cause} of {self.name} within {ranges}, but it would be at {where}.")
         return moved
 
     def _check_stays_put(self, bounds: Floats | None, offset: Floats | None) -> None:

@@ -47,18 +47,24 @@ _COORDINATE = Parameter("coordinate", 0.0, low=-1e9, high=1e9)
 
 @dataclass(frozen=True)
 class Place:
-    """A landscape in a box that is the same along every axis."""
+    """A landscape in a box."""
 
     landscape: str
-    box: tuple[float, float]
+    box: tuple[float, ...]  # the range of every axis; or the first axis's, and then that of all the others
     shift: tuple[float, float] = (0.0, 0.0)  # of the first axis, and of all the others
     dim: int = 2
     formula: str = ""
     goal: str = "lowest"
 
     @property
+    def ranges(self) -> list[tuple[float, float]]:
+        """One for each axis."""
+        return [(self.box[0], self.box[1]), *[(self.box[-2], self.box[-1])] * (self.dim - 1)]
+
+    @property
     def width(self) -> float:
-        return self.box[1] - self.box[0]
+        """Of the widest axis."""
+        return max(high - low for low, high in self.ranges[:2])
 
     @property
     def has_optimum(self) -> bool:
@@ -71,7 +77,7 @@ class Place:
 @lru_cache(maxsize=64)
 def _build(place: Place) -> Landscape:
     shift = [place.shift[0], *[place.shift[1]] * (place.dim - 1)]
-    bounds = np.array([place.box] * place.dim, float)
+    bounds = np.array(place.ranges, float)
     if place.landscape == TYPED:
         return formula(place.formula, bounds, place.goal, shift)
     return landscape(place.landscape, place.dim).placed(bounds, shift)
@@ -153,7 +159,7 @@ def read_options(fields: Fields, kind: type[Method[Any]], preset: str, place: Pl
 
 def preset_options(kind: type[Method[Any]], preset: str, place: Place, population: int) -> dict[str, Any]:
     options = kind.paper_options if preset == "paper" else kind.classroom_options
-    return options(place.landscape, np.full(place.dim, place.width), population)
+    return options(place.landscape, np.ptp(place.ranges, axis=1), population)
 
 
 def read_place(fields: Fields, preset: str, opening: str = "easom", *, watched: bool = True) -> Place:
@@ -187,11 +193,19 @@ def _read_formula(given: Any) -> str:
     return str(given)
 
 
-def _read_box(given: object) -> tuple[float, float]:
-    low, high = read_pair("box", given, _COORDINATE, lambda half: (-half, half))
-    if high - low < _NARROWEST_BOX * max(1, abs(low)):
+def _read_box(given: object) -> tuple[float, ...]:
+    parts = given.split(",") if isinstance(given, str) else given if isinstance(given, list | tuple) else [given]
+    try:
+        ends = [float(_COORDINATE.read(part)) for part in parts]
+    except ValueError:
+        ends = []
+    if len(ends) not in (1, 2, 4):
+        limits = f"from {_COORDINATE.low:g} to {_COORDINATE.high:g}"
+        raise refusal("box", given, f"one, two or four numbers {limits}, such as -2,3, or -5,10,0,15 for x and then y")
+    box = (-ends[0], ends[0]) if len(ends) == 1 else tuple(ends)
+    if any(high - low < _NARROWEST_BOX * max(1, abs(low)) for low, high in (box[:2], box[-2:])):
         raise refusal("box", given, "a low end and a clearly higher one, such as -10,10")
-    return low, high
+    return box
 
 
 def _check_size(population: int, iterations: int) -> None:

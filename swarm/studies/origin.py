@@ -59,7 +59,8 @@ def _with_optimum_at(place: Place, share: float) -> Place:
     optima = place.build().known_optima
     if optima is None:
         raise ValueError("The origin-pull check needs a landscape whose optimum is known.")
-    low, high = place.box
-    centre = 0 if low <= 0 <= high - _SHIFT * place.width else (low + high) / 2
-    x, y = (centre + share * place.width - optima[0]).tolist()
+    x, y = (
+        (0 if low <= 0 <= high - _SHIFT * (high - low) else (low + high) / 2) + share * (high - low) - float(home)
+        for (low, high), home in zip(place.ranges, optima[0], strict=True)
+    )
     return replace(place, shift=(x, y))

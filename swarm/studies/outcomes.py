@@ -64,7 +64,7 @@ def with_settings(row: Row, scenario: Scenario, tolerance: float | None = None) 
     return row | {
         "landscape": place.formula or place.landscape,
         **({"goal": place.goal} if place.formula else {}),
-        **dict(zip(("box_low", "box_high", "shift_x", "shift_y"), (*place.box, *place.shift), strict=True)),
+        **dict(zip(("box_low", "box_high", "shift_x", "shift_y"), (*place.box[:2], *place.shift), strict=True)),
         "population": scenario.population,
         "iteration_limit": scenario.iterations,
         "evaluation_limit": scenario.budget,
@@ -72,6 +72,7 @@ def with_settings(row: Row, scenario: Scenario, tolerance: float | None = None) 
         "options": " ".join(f"{name}={as_text(value)}" for name, value in scenario.method.options.items()),
         "version": VERSION,
         "changes": str(scenario.changes),
+        **dict(zip(("box_y_low", "box_y_high"), place.box[2:], strict=False)),
     }
 
 

@@ -70,15 +70,20 @@
  * @typedef {object} Terrain
  * @property {string} id  Differs whenever the function or the box does.
  * @property {string} name
- * @property {number[][]} box  [[x low, x high], [y low, y high]]; a square.
+ * @property {number[][]} box  [[x low, x high], [y low, y high]]
  * @property {number[][]} optima  The known optima as [x, y]; may be empty.
  * @property {number[]} shift  [x, y]: how far the function has been moved, which `optima` and `program` include.
  * @property {number|null} optimum_value
  * @property {1|-1} [sign]  -1 if the highest point is sought. Values, `program` and `optimum_value` are always as
  *   minimised, and the player shows them times this. A story's own Tables arrive as they are to be shown.
- * @property {Array<[string, ...number[]]>} program  The function, one step an entry; the last is the result.
+ * @property {Array<[string, ...any[]]>} program  The function, one step an entry; the last is the result.
  *   ["x"], ["y"] and ["constant", value] start it. Any other step is a NumPy ufunc's name and the indices of the
- *   earlier steps it takes, such as ["add", 0, 1] or ["cos", 2].
+ *   earlier steps it takes, such as ["add", 0, 1] or ["cos", 2]. A function that is known only by its values has
+ *   the one step ["samples", ...Grids].
+ *
+ * @typedef {object} Grid  Values at the middles of a box's cells, row by row from the lowest y; NaN for no value.
+ * @property {number[][]} box
+ * @property {Table} values  (side, side)
  *
  * @typedef {object} Frames  Frame 0 is the start; each later frame is the state after one phase.
  * @property {Table} iteration  (F)

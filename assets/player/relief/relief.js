@@ -16,6 +16,8 @@ const FINE_REACH = 2;
 const FINE_CUTS = 5;
 /** Ground that is mostly this high is a plain, and what matters lies hidden under it. */
 const PLAIN = 0.9;
+/** Of half the view. It keeps the edge of the box inside it. */
+const ROUNDING = 1e-3;
 
 /**
  * Where the mesh's lines lie along one axis.
@@ -69,10 +71,13 @@ export class Relief {
     const ys = (this.#ys = gridLines(this.#focus[1]));
     const zs = (this.#zs = new Float32Array(xs.length * ys.length));
     const sample = rowSampler(terrain.program, xs.map((x) => view.x + x * view.half));
+    const [across, along] = terrain.box.map((ends, axis) => ends.map((end) => (end - [view.x, view.y][axis]) / view.half));
+    const inBox = (/** @type {number} */ x, /** @type {number} */ y) =>
+      Math.max(across[0] - x, x - across[1], along[0] - y, y - along[1]) < ROUNDING;
     this.scale = survey(terrain, view);
     this.sign = signOf(terrain);
     for (const [row, y] of ys.entries()) {
-      const values = sample(view.y + y * view.half);
+      const values = sample(view.y + y * view.half).map((value, column) => (inBox(xs[column], y) ? value : NaN));
       zs.set(values.map((value) => 0.5 + this.sign * (this.scale.height(value) - 0.5)), row * xs.length);
     }
     this.gaps = zs.some(Number.isNaN);

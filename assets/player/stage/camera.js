@@ -41,6 +41,15 @@ export function enclosing(views) {
   const right = Math.max(...views.map(({ x, half }) => x + half));
   const bottom = Math.min(...views.map(({ y, half }) => y - half));
   const top = Math.max(...views.map(({ y, half }) => y + half));
+  return viewOf([[left, right], [bottom, top]]);
+}
+
+/**
+ * The square round a box, so that both axes have one scale.
+ * @param {number[][]} box
+ * @returns {View}
+ */
+export function viewOf([[left, right], [bottom, top]]) {
   return { x: (left + right) / 2, y: (bottom + top) / 2, half: Math.max(right - left, top - bottom) / 2 };
 }
 
@@ -87,14 +96,14 @@ export class Camera {
    * Keeps the view if the box is the same.
    * @param {number[][]} box
    */
-  setBox([[left, right], [bottom, top]]) {
-    const whole = { x: (left + right) / 2, y: (bottom + top) / 2, half: (right - left) / 2 };
+  setBox(box) {
+    const whole = viewOf(box);
     if (!sameView(whole, this.whole)) this.whole = this.view = this.goal = whole;
   }
 
   /** @param {number[][]} ranges x's, then y's. */
-  jumpTo([[left, right], [bottom, top]]) {
-    this.#steer({ x: (left + right) / 2, y: (bottom + top) / 2, half: (right - left) / 2 });
+  jumpTo(ranges) {
+    this.#steer(viewOf(ranges));
     this.view = this.goal;
   }
 

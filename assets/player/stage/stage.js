@@ -118,6 +118,7 @@ export class Stage {
       if (known) this.#drawKnown(known, view, theme, seen);
       else if (vista) this.#drawSurface(vista, view, theme);
       else this.#drawMap(painter, source);
+      if (!vista) this.#trimToBox(view, theme);
     }
     if (this.#watches.actors.changed(film, frame, glide, followed, preview, moment.extras, ...outlook)) {
       const pen = this.#cleared(this.#actors, view, theme);
@@ -183,6 +184,18 @@ export class Stage {
       this.#mosaic = new Mosaic(film.seen, scale, view, pixels, theme, reach);
     }
     this.#cleared(this.#ground, view, theme).context.drawImage(this.#mosaic.picture(count), 0, 0, pixels, pixels);
+  }
+
+  /** An oblong box does not fill the square. @param {View} view @param {Theme} theme */
+  #trimToBox(view, theme) {
+    const { context, size } = new Pen(contextOf(this.#ground), view, this.#unit, theme);
+    const [[left, right], [bottom, top]] = this.film.terrain.box.map((ends, axis) =>
+      ends.map((end) => Math.round((size * clamp(1 + (end - [view.x, view.y][axis]) / view.half, 0, 2)) / 2)),
+    );
+    context.clearRect(0, 0, left, size);
+    context.clearRect(right, 0, size - right, size);
+    context.clearRect(0, 0, size, size - top);
+    context.clearRect(0, size - bottom, size, bottom);
   }
 
   /** @param {Vista} vista @param {View} view @param {Theme} theme */

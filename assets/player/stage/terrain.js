@@ -1,6 +1,6 @@
 /** Pictures of the landscape, sampled afresh for each view, a few milliseconds at a time. */
 
-import { sameView } from "./camera.js";
+import { clamp, sameView } from "./camera.js";
 import { offscreen } from "../dom.js";
 import { signOf } from "../film/film.js";
 import { rowSampler } from "../film/program.js";
@@ -33,8 +33,10 @@ const SHADES = 512;
  */
 function pixelSampler(terrain, { x, y, half }, size, [across, down]) {
   const xs = Float64Array.from({ length: size }, (_, column) => x + half * ((2 * (column + across)) / size - 1));
-  const sample = rowSampler(terrain.program, xs);
-  return (row) => sample(y + half * (1 - (2 * (row + down)) / size));
+  // What lies beyond an oblong box is never shown, and must not stretch the scale.
+  const [[left, right], [bottom, top]] = terrain.box;
+  const sample = rowSampler(terrain.program, xs.map((each) => clamp(each, left, right)));
+  return (row) => sample(clamp(y + half * (1 - (2 * (row + down)) / size), bottom, top));
 }
 
 /**

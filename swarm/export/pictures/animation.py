@@ -9,9 +9,8 @@ import numpy as np
 from PIL import Image
 
 from swarm.export.pictures.slide import Slide
-from swarm.export.request import ExportRequest, Progress
+from swarm.export.request import Exportable, Progress
 from swarm.film.building import Json
-from swarm.scenario.comparison import Comparison
 
 MOST_LAPSE_PICTURES = 60
 
@@ -28,10 +27,10 @@ class PlannedPicture:
     note: str | None = None  # in a time-lapse: how it is thinned
 
 
-def plan_pictures(request: ExportRequest) -> list[PlannedPicture]:
+def plan_pictures(request: Exportable) -> list[PlannedPicture]:
     films = request.films
-    if isinstance(request.subject, Comparison):
-        return [PlannedPicture((0,) * len(films)), *_lapse(films, request.subject.clock, 0)]
+    if len(films) > 1:
+        return [PlannedPicture((0,) * len(films)), *_lapse(films, request.payload()["clock"], 0)]
     iteration = films[0]["frames"]["iteration"]
     if len(iteration) <= _SHORT_RUN or iteration[-1] <= _OPENING_ITERATIONS:
         return [PlannedPicture((frame,)) for frame in range(len(iteration))]
@@ -52,7 +51,7 @@ def _lapse(films: list[Json], clock: str, start: int) -> list[PlannedPicture]:
     ]
 
 
-def animation(request: ExportRequest, progress: Progress) -> bytes:
+def animation(request: Exportable, progress: Progress) -> bytes:
     planned, pictures = plan_pictures(request), []
     for picture in _pictures(request, planned):
         pictures.append(picture)
@@ -67,7 +66,7 @@ def animation(request: ExportRequest, progress: Progress) -> bytes:
     return file.getvalue()
 
 
-def _pictures(request: ExportRequest, planned: list[PlannedPicture]) -> Iterator[Image.Image]:
+def _pictures(request: Exportable, planned: list[PlannedPicture]) -> Iterator[Image.Image]:
     slide = Slide(request, _DPI)
     canvas = slide.canvas
     raster: Any = canvas.raster

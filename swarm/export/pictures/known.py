@@ -9,7 +9,7 @@ from scipy.spatial import KDTree
 from swarm.export.pictures.looks import LOOKS
 from swarm.export.pictures.marks import PlottedFrame
 from swarm.export.pictures.scale import Scale, cautious_scale
-from swarm.export.pictures.terrain import ramp_colours
+from swarm.export.pictures.terrain import ramp_colours, trimmed
 from swarm.film.building import Json
 
 _KNOWN = LOOKS["known"]
@@ -47,7 +47,7 @@ def draw_known(plotted: PlottedFrame, scale: Scale, pixels: int) -> None:
     grid = np.stack(np.meshgrid(middles, middles[::-1]), axis=-1)
     # Where no point is within reach, the tree names the one after the last.
     nearest = KDTree(points[first]).query(grid, distance_upper_bound=_KNOWN["reach"] * pixels)[1]
-    picture = np.vstack([colours, theme["fog"]]).round().astype(np.uint8)[nearest]
+    picture = trimmed(np.vstack([colours, theme["fog"]])[nearest], film["terrain"], plot.view)
     plot.canvas.image(picture, plot.left, plot.top, plot.size, plot.size)
     cut = f" in the first {len(values):,} evaluations" if len(values) < spent else ""
     words = f"Looked at {share_looked_at(film, plotted.frame):.1%} of the box{cut}"

@@ -15,7 +15,7 @@ from swarm.export.pictures.looks import Theme
 from swarm.export.pictures.marks import PlottedFrame, frame_marks
 from swarm.export.pictures.plot import Plot
 from swarm.export.pictures.terrain import TerrainImage, draw_axes, draw_key
-from swarm.export.request import ExportRequest
+from swarm.export.request import Exportable
 
 _STILL_DPI = 144
 _SLIDE, _SIDE, _SIDE_WIDTH = (1280, 720), 760, 480
@@ -26,7 +26,7 @@ _UNDATED: dict[str, dict[str, None]] = {"svg": {"Date": None}, "pdf": {"Creation
 class Slide:
     """What never changes is drawn at once. `draw_labels` and `draw_swarms` add what does."""
 
-    def __init__(self, request: ExportRequest, dpi: float) -> None:
+    def __init__(self, request: Exportable, dpi: float) -> None:
         self.request, self.films = request, request.films
         self.known = request.terrain == "known"
         if self.known:
@@ -99,7 +99,8 @@ class Slide:
 
     def _plotted_frames(self, frames: Sequence[int]) -> list[PlottedFrame]:
         request = self.request
-        followed = request.followed if request.followed in range(request.subject.population) else None
+        agents = range(self.films[0]["frames"]["x"].shape[1])
+        followed = request.followed if request.followed in agents else None
         return [
             PlottedFrame(plot, film, frame, followed if index == request.panel else None)
             for index, (plot, film, frame) in enumerate(zip(self.plots, self.films, frames, strict=True))
@@ -120,7 +121,7 @@ def _phases(plotted: PlottedFrame, note: str | None) -> None:
         left += canvas.width_of(canvas.tag(left, 192, name, size, ink, fill)) + 1.3 * size
 
 
-def still(request: ExportRequest, extension: str) -> bytes:
+def still(request: Exportable, extension: str) -> bytes:
     """The same request always gives the same bytes."""
     slide = Slide(request, _STILL_DPI)
     slide.draw_labels(request.shown_frames)

@@ -10,6 +10,7 @@ from swarm.core import Floats
 from swarm.export.pictures.canvas import Canvas, number
 from swarm.export.pictures.looks import LOOKS, Theme
 from swarm.export.pictures.plot import Plot
+from swarm.export.pictures.samples import between_samples
 from swarm.export.pictures.scale import Scale, cautious_scale
 from swarm.export.request import View
 from swarm.film.building import Json
@@ -31,7 +32,7 @@ def survey(terrain: Json, view: View) -> Scale:
 class TerrainImage:
     def __init__(self, terrain: Json, view: View, pixels: int, theme: Theme, grain: int = 1) -> None:
         """`grain` is the pixels to a point, so that hatching stays visible when a sharp picture is shown small."""
-        self.sign = terrain["sign"]
+        self.terrain, self.sign = terrain, terrain["sign"]
         with np.errstate(all="ignore"):
             self.scale = survey(terrain, view)
             heights = self.scale.height(_values(terrain, view, pixels))
@@ -44,9 +45,19 @@ class TerrainImage:
         self.pixels = colours.round().clip(0, 255).astype(np.uint8)
 
     def draw(self, plot: Plot) -> None:
-        plot.canvas.image(self.pixels, plot.left, plot.top, plot.size, plot.size)
+        plot.canvas.image(trimmed(self.pixels, self.terrain, plot.view), plot.left, plot.top, plot.size, plot.size)
         if self.hatched:
             plot.canvas.text(plot.left + plot.size, plot.top - 10, "Hatched: no value  ", 12, "faint", ha="right")
+
+
+def trimmed(colours: Any, terrain: Json, view: View) -> Any:
+    """As bytes, and transparent beyond an oblong box, which does not fill the square."""
+    middles = (np.arange(len(colours)) + 0.5) / len(colours)
+    across, up = (
+        np.abs(low + (high - low) * middles - np.mean(ends)) <= np.ptp(ends) / 2
+        for (low, high), ends in zip(view, terrain["box"], strict=True)
+    )
+    return np.dstack([colours, 255 * np.outer(up[::-1], across)]).round().clip(0, 255).astype(np.uint8)
 
 
 def draw_key(plot: Plot, scale: Scale, sign: int) -> None:
@@ -76,6 +87,7 @@ def _key_labels(values: Floats) -> list[str]:
 def _values(terrain: Json, view: View, pixels: int) -> Floats:
     """At the middle of each pixel, from the top row down."""
     xs, ys = (low + (high - low) * ((np.arange(pixels) + 0.5) / pixels) for low, high in view)
+    xs, ys = xs.clip(*terrain["box"][0]), ys.clip(*terrain["box"][1])  # what lies beyond must not stretch the scale
     bands = np.array_split(ys[::-1], max(1, pixels // _ROWS_AT_ONCE))
     with np.errstate(all="ignore"):
         return np.vstack([_sample(terrain["program"], xs, band[:, None]) for band in bands])
@@ -86,6 +98,8 @@ def _sample(program: list[Any], xs: Floats, ys: Floats) -> Floats:
     for name, *operands in program:
         if name == "constant":
             steps.append(np.float64(operands[0]))
+        elif name == "samples":
+            steps.append(between_samples(operands, xs, ys))
         else:
             steps.append(getattr(np, name)(*(steps[i] for i in operands)) if operands else {"x": xs, "y": ys}[name])
     return np.broadcast_to(steps[-1], (len(ys), len(xs)))

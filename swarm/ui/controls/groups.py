@@ -21,6 +21,7 @@ from swarm.ui.controls.widgets import (
     bound_list,
     choice_buttons,
     choice_list,
+    number_box,
     number_pair,
     open_popover,
     whole_number,
@@ -28,7 +29,7 @@ from swarm.ui.controls.widgets import (
 
 _FORMULA_HELP = (
     "Write it as in maths: `2x`, `x²` or `x^2`, `sin x`, `|y|`, `√x`, `π`, `e`. `log` is the natural logarithm. "
-    "The box is under Settings."
+    "You can also paste from LaTeX, Python, MATLAB or a spreadsheet. The box is under Settings."
 )
 
 
@@ -112,14 +113,20 @@ def preset_choice(settings: AnySettings) -> None:
 
 
 def place_controls(settings: AnySettings) -> None:
-    number_pair(settings, "box", ("Box from", "Box to"), "The range of both x and y. No creature leaves it.", 1.0)
-    number_pair(settings, "shift", ("Shift in x", "Shift in y"), "Moves the optimum. You can also drag it.", 0.5)
+    box = settings["box"]
+    if len(box) == 2:
+        number_pair(settings, "box", ("Box from", "Box to"), "The range of both x and y. No creature leaves it.")
+    else:
+        number_pair(settings, "box", ("x from", "x to", "y from", "y to"), "No creature leaves this range.")
+    if not settings.hides("box"):
+        binding = bound(settings, "box-apart", len(box) > 2, lambda on: settings.change({"box": box[:2] * (1 + on)}))
+        st.toggle("Give y its own range", **binding)
+    number_pair(settings, "shift", ("Shift in x", "Shift in y"), "Moves the optimum. You can also drag it.")
 
 
 def tolerance(settings: AnySettings, place: Place) -> None:
-    if place.has_optimum and not settings.hides(TOLERANCE.name):
-        binding = bound(settings, TOLERANCE.name, settings[TOLERANCE.name])
-        st.number_input(TOLERANCE.title, step=0.01, format="%g", help=TOLERANCE.help, **binding)
+    if place.has_optimum:
+        number_box(settings, TOLERANCE)
 
 
 def seed_and_reset(settings: AnySettings) -> None:

@@ -1,13 +1,16 @@
 """Widgets for the fields of a page's settings, made from the fields' declarations."""
 
 import math
+import re
 from collections.abc import Callable, Iterable, Mapping, Sequence
+from functools import partial
 from typing import Any
 
 import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
-from swarm.core.parameters import Parameter, tidy
+from swarm.core.fields import as_text
+from swarm.core.parameters import Parameter, number_in, tidy
 from swarm.scenario.presentation import MORE
 from swarm.ui.controls.settings import Settings
 
@@ -118,22 +121,44 @@ def choice_list(
     st.selectbox(label, format_func=title, help=help, **binding)
 
 
+def number_box(settings: AnySettings, p: Parameter) -> None:
+    """A text box, because a browser's number box drops a comma, and so turns 2,5 into 25.
+
+    The settings answer a wrong number with a message, and it stays in the box to be mended.
+    """
+    if not settings.hides(p.name):
+        binding = bound(settings, p.name, as_text(settings[p.name]), lambda new: settings.change({p.name: _typed(new)}))
+        st.text_input(p.title, help=p.help, **binding)
+
+
 def whole_number(settings: AnySettings, p: Parameter, step: int = 1) -> None:
     if settings.hides(p.name):
         return
-    # No minimum or maximum here: the settings answer a wrong number with a message that names the limit.
     value = settings[p.name] if isinstance(settings[p.name], int) else settings.fields.values[p.name]
-    st.number_input(p.title, step=step, help=p.help, **bound(settings, p.name, value))
+    key = f"stepper-{settings.page}-{p.name}"
+    with st.container(key=key, horizontal=True, vertical_alignment="bottom", gap=None, wrap=False):
+        number_box(settings, p)
+        for label, new in (("−", value - step), ("\\+", value + step)):
+            edit = partial(settings.change, {p.name: new})
+            st.button(label, f"{key}-{new > value}", on_click=edit, type="tertiary", width=24, disabled=new < p.low)
 
 
-def number_pair(settings: AnySettings, name: str, labels: tuple[str, str], help: str, step: float) -> None:
+def number_pair(settings: AnySettings, name: str, labels: Sequence[str], help: str) -> None:
     if settings.hides(name):
         return
     pair = settings[name]
 
-    def replace(index: int) -> Callable[[float], None]:
-        return lambda new: settings.change({name: (new, pair[1]) if index == 0 else (pair[0], new)})
+    def replace(index: int) -> Callable[[str], None]:
+        return lambda new: settings.change({name: (*pair[:index], _typed(new), *pair[index + 1 :])})
 
-    for index, column in enumerate(st.columns(2, gap="xsmall")):
-        binding = bound(settings, f"{name}-{index}", float(pair[index]), replace(index))
-        column.number_input(labels[index], step=step, format="%g", help=help, **binding)
+    for index, column in enumerate([*st.columns(2, gap="xsmall")] * (len(labels) // 2)):
+        binding = bound(settings, f"{name}-{index}", as_text(pair[index]), replace(index))
+        column.text_input(labels[index], help=help, **binding)
+
+
+def _typed(text: str) -> int | float | str:
+    """As `withPoint` in the player's control.js: 2,5 is 2.5, but 1,000 has two readings and is left to be refused."""
+    if re.fullmatch(r"\s*[-−+]?[1-9]\d{0,2},\d{3}\s*", text):
+        return text
+    number = number_in(text.replace(",", "."))
+    return text if isinstance(number, str) else number
