@@ -16,7 +16,7 @@ settings = Settings("hunt", read_hunt)
 hunt = settings.value
 
 with groups.toolbar():
-    with st.container(width=200):
+    with st.container(width=170):
         choice_list(settings, LEVEL.name, LEVEL.label, LEVEL.choices, lambda level: LEVELS[level].title)
     if not settings.hides(SEED.name):
         another = {SEED.name: (hunt.seed + 1) % int(SEED.high)}

@@ -80,7 +80,7 @@ export class Relief {
       const values = sample(view.y + y * view.half).map((value, column) => (inBox(xs[column], y) ? value : NaN));
       zs.set(values.map((value) => 0.5 + this.sign * (this.scale.height(value) - 0.5)), row * xs.length);
     }
-    this.gaps = zs.some(Number.isNaN);
+    this.gaps = zs.some((z, i) => Number.isNaN(z) && inBox(xs[i % xs.length], ys[Math.floor(i / xs.length)]));
     const usual = quantile(zs.filter(Number.isFinite), 0.2);
     /** The height of a plain that is drawn as glass, to show the holes in it; or null. */
     this.plain = usual > PLAIN ? usual : null;
