@@ -9,7 +9,7 @@ from swarm.cli.flags import assigned
 from swarm.core.fields import read_strictly
 from swarm.core.text import MOST_BYTES
 from swarm.explain.looks import title_of
-from swarm.solar.fit import BOUNDS, POPULATION, Fit, Fitting, read_columns, read_fitting
+from swarm.solar.fit import BOUNDS, POPULATION, Fit, Fitting, read_columns, read_fitting, read_part
 from swarm.solar.reading.curve_file import read_curve
 
 _FIELDS = {
@@ -21,11 +21,15 @@ _FIELDS = {
     "population": f"the number of agents (default: {POPULATION.default})",
     "iterations": "the number of iterations (default: 400, or 1,000 for two diodes)",
     "columns": "the voltage's and the current's, such as 3,2 (default: by their headings)",
+    "sweep": "which to fit, if the file holds several (default: the first of a lit cell)",
+    "sheet": "the number of a workbook's sheet (default: the first with a curve)",
 }
 
 
 def declare(parser: ArgumentParser) -> None:
-    parser.add_argument("file", type=Path, metavar="FILE", help="a table with a voltage and a current in each row")
+    parser.add_argument(
+        "file", type=Path, metavar="FILE", help="a text file or .xlsx workbook with a voltage and a current in each row"
+    )
     for name, help in _FIELDS.items():
         parser.add_argument(f"--{name}", help=help, required=name == "temperature")
     for flag, metavar, help in (
@@ -39,12 +43,20 @@ def declare(parser: ArgumentParser) -> None:
 def act(options: Namespace) -> None:
     given = {name: value for name in _FIELDS if (value := getattr(options, name)) is not None}
     given |= assigned("--set", options.set) | assigned("--bound", options.bound, BOUNDS)
-    fitting, columns = read_strictly(lambda fields: (read_fitting(fields), read_columns(fields)), given)
+    fitting, columns, sweep, sheet = read_strictly(
+        lambda fields: (
+            read_fitting(fields),
+            read_columns(fields),
+            read_part(fields, "sweep"),
+            read_part(fields, "sheet"),
+        ),
+        given,
+    )
     with options.file.open("rb") as file:
         data = file.read(MOST_BYTES + 1)
     if len(data) > MOST_BYTES:
         raise ValueError(f"A file may have at most {MOST_BYTES // 2**20} MB, and this one has more.")
-    (_print_json if options.json else _print_text)(fitting, fitting.run(read_curve(data, columns)))
+    (_print_json if options.json else _print_text)(fitting, fitting.run(read_curve(data, columns, sweep, sheet)))
 
 
 def _print_json(fitting: Fitting, fit: Fit) -> None:

@@ -8,11 +8,22 @@ from scipy.optimize import least_squares, nnls
 from swarm.core import Floats
 
 
+@dataclass(frozen=True)
+class Choice:
+    """Which of a file's sheets or sweeps was read."""
+
+    name: str
+    titles: tuple[str, ...]
+    taken: int  # from 1
+
+
 @dataclass(frozen=True, eq=False)
 class Curve:
     voltage: Floats  # volts, rising
     current: Floats  # amperes, positive while the device gives power
     understood: tuple[str, ...] = ()  # how its file was read, in sentences
+    cautions: tuple[str, ...] = ()  # what was left out or in doubt, which must not be missed
+    choices: tuple[Choice, ...] = ()
 
     @property
     def gives_power(self) -> bool:

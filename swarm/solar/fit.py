@@ -17,7 +17,7 @@ from swarm.scenario import run as scenario
 from swarm.solar.curve import Curve
 from swarm.solar.diodes import Device
 from swarm.solar.ranges import MODELS, Range, Search
-from swarm.solar.reading.curve_file import Columns
+from swarm.solar.reading.columns import Columns
 
 MODEL = Parameter(
     "model", "single", "Diodes in the model", choices=tuple(MODELS),
@@ -85,6 +85,9 @@ class Fit:
         return {name: value * (1 if name.startswith("i") else cells) for name, value in self.parameters.items()}
 
     def cautions(self) -> list[str]:
+        return [*self.search.curve.cautions, *self._cautions_of_the_fit()]
+
+    def _cautions_of_the_fit(self) -> list[str]:
         found, search = self.parameters, self.search
         if (share := self.result.fun / search.curve.short_current) > _POOR_FIT:
             advice = "Look for a stray point, or try more iterations, wider bounds or another method."
@@ -131,6 +134,11 @@ def read_columns(fields: Fields) -> Columns | None:
         return pair
 
     return fields.take("columns", None, read)
+
+
+def read_part(fields: Fields, name: str) -> int | None:
+    """The number of a file's sweep or sheet."""
+    return fields.take(name, None, replace(_COLUMN, name=name).read)
 
 
 def _default_options(kind: type[Method[Any]], dim: int, population: int) -> dict[str, Any]:

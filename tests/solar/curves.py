@@ -1,5 +1,9 @@
 """Curves for the tests: synthetic ones, and the measured ones where a copy is at hand."""
 
+from io import BytesIO
+
+from openpyxl import Workbook
+
 from swarm.solar.examples import EXAMPLES
 from tests.outside import outside
 
@@ -15,6 +19,20 @@ def saved(header="V,I", row="{v},{i}", comma=False):
     ]
     body = "\n".join(rows)
     return f"{header}\n" * bool(header) + (body.replace(".", ",") if comma else body) + "\n"
+
+
+def table(points, header="V,I"):
+    return "\n".join([header, *(f"{v},{i}" for v, i in points)]) + "\n"
+
+
+def workbook(**sheets):
+    book, file = Workbook(write_only=True), BytesIO()
+    for name, rows in sheets.items():
+        sheet = book.create_sheet(name)
+        for row in rows:
+            sheet.append(row)
+    book.save(file)
+    return file.getvalue()
 
 
 def measured(name):

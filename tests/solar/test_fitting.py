@@ -107,6 +107,11 @@ def test_the_command_reports_parameters_that_give_its_error(fit_pv):
     assert report["rmse"] == pytest.approx(again)
 
 
+def test_the_command_offers_the_other_sweep(fit_pv):
+    assert "(--sweep 2)" in fit_pv("--iterations", "2", text=saved() + saved())
+    assert "only sweep 2 (rows 31 to 58" in fit_pv("--iterations", "2", "--sweep", "2", text=saved() + saved())
+
+
 def test_a_given_bound_holds_and_is_pointed_out(fit_pv):
     printed = fit_pv("--bound", "n=1,1.4", "--bound", "rsh=0,100", "--bound", "i0=0,1e-6")
     assert "28 points in rows 2 to 29" in printed

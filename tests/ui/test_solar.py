@@ -1,5 +1,7 @@
 """The page's settings live in its link."""
 
+from swarm.ui.solar.controls import Upload
+from tests.solar.curves import POINTS, workbook
 from tests.ui.app import link, notices, open_page, payload
 
 
@@ -12,6 +14,20 @@ def test_a_link_opens_the_same_fit():
     assert "bounds.n" not in shared
     assert b"Synthetic module" in payload(app)
     assert payload(open_page("solar", **shared)) == payload(app)
+
+
+def test_the_other_sweeps_and_sheets_are_offered():
+    app = open_page("solar", curve="file", iterations="2")
+    back = [(v, 0.9 * i) for v, i in reversed(POINTS)]
+    data = workbook(notes=[["Monday"]], loop=[("V", "I"), *POINTS, *back])
+    app.session_state["solar-upload"] = Upload("cell.xlsx", data)
+    first = payload(app.run())
+    assert "holds 2 sweeps" in notices(app)[1]
+    assert payload(app.selectbox(key="solar-sweep").set_value(2).run()) != first
+    assert link(app)["sweep"] == "2"
+    app.selectbox(key="solar-sheet").set_value(1).run()
+    assert "Sheet 1 of 2: No row" in notices(app)[0]
+    assert payload(app.selectbox(key="solar-sheet").set_value(2).run()) == first
 
 
 def test_wrong_settings_are_named():

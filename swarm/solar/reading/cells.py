@@ -6,6 +6,7 @@ import unicodedata
 from collections.abc import Sequence
 from dataclasses import dataclass
 from decimal import Decimal
+from functools import cached_property
 from io import StringIO
 from itertools import islice
 
@@ -13,7 +14,7 @@ from swarm.core.checks import shown
 
 # Commas come last, because beside any other separator they are decimal marks.
 SEPARATORS = {"\t": "tabs", ";": "semicolons", "|": "bars", " ": "spaces", ",": "commas"}
-_MOST_LINES = 20_000
+MOST_LINES = 20_000
 _LONGEST_LINE = 4000
 _SAMPLE = 200  # lines
 
@@ -31,11 +32,12 @@ _SPACED_CELL = re.compile(r'"[^"]*"|\S+(?: ?\([^()]*\)| ?\[[^\[\]]*\]| (?:/|in) 
 class Row:
     line: int  # as an editor or a spreadsheet counts
     cells: tuple[str, ...]
+    text: str = ""
 
     def __getitem__(self, column: int) -> str:
         return self.cells[column] if column < len(self.cells) else ""
 
-    @property
+    @cached_property
     def numeric(self) -> list[int]:
         """The columns that hold a number."""
         return [column for column, cell in enumerate(self.cells) if _plain(cell)]
@@ -44,15 +46,21 @@ class Row:
 def split(text: str) -> tuple[list[Row], str]:
     """The rows that hold anything, and the separator between their cells."""
     filled = ((number, line.rstrip("\n")) for number, line in enumerate(StringIO(text), start=1) if line.strip())
-    lines = list(islice(filled, _MOST_LINES + 1))
-    if len(lines) > _MOST_LINES:
-        raise ValueError(f"A file may have at most {_MOST_LINES:,} rows, and this one has more.")
+    lines = list(islice(filled, MOST_LINES + 1))
+    if len(lines) > MOST_LINES:
+        raise ValueError(f"A file may have at most {MOST_LINES:,} rows, and this one has more.")
     for number, line in lines:
         if len(line) > _LONGEST_LINE:
             raise ValueError(f"Row {number} has over {_LONGEST_LINE:,} characters. Put each point in a row of its own.")
     separator = _separator([line for _, line in lines[:: 1 + len(lines) // _SAMPLE]])
-    rows = (Row(number, _cells(line, separator)) for number, line in _rejoined(lines, separator))
+    rows = (Row(number, _cells(line, separator), line) for number, line in _rejoined(lines, separator))
     return [row for row in rows if any(character.isalnum() for cell in row.cells for character in cell)], separator
+
+
+def other_splits(line: str) -> list[tuple[str, ...]]:
+    """For headings, which people often type with another separator than their instrument puts between numbers."""
+    bare = line.strip().lstrip("#%/ ")
+    return [_cells(re.sub(r"\s{2,}", "\t", bare), "\t"), *(_cells(bare, mark) for mark in ";|, ")]
 
 
 def _separator(lines: Sequence[str]) -> str:
@@ -74,7 +82,11 @@ def _rejoined(lines: list[tuple[int, str]], separator: str) -> list[tuple[int, s
     for number, line in lines[1:]:
         start, before = joined[-1]
         runs_on = before.count('"') % 2 and '"' in line
-        if runs_on and not (_holds_a_point(before, separator) and _holds_a_point(line, separator)):
+        if (
+            runs_on
+            and len(before) < _LONGEST_LINE
+            and not (_holds_a_point(before, separator) and _holds_a_point(line, separator))
+        ):
             joined[-1] = start, f"{before} {line}"
         else:
             joined.append((number, line))

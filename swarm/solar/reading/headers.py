@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import dataclass
+from functools import lru_cache
 
 VOLTAGE, CURRENT = "voltage", "current"
 
@@ -28,7 +29,16 @@ _PREFIXES = {0: "", -3: "m", -6: "µ", -9: "n", -12: "p", 3: "k"}
 _BRACKETS = re.compile(r"[(\[{]([^()\[\]{}]*)[)\]}]")
 _WORD = re.compile(r"[^\W_]+")
 _RUN_TOGETHER = re.compile("(?<=[a-z]{2})(?=[A-Z])(?![AV]$)|(?<=[A-Za-z])(?=[mun][AV]$)")  # CurrentmA, cellVoltage
-_SCALE = re.compile(r"10\s*[-−^]|[x×*]\s*10|[0-9]e[-+]?[0-9]|%|\ufffd")  # or a letter that could not be read
+# A factor, or a letter that could not be read. "Lamp 50%", "10x10 mm" and "2024-10-03" only describe the cell.
+_SCALE = re.compile(
+    r"(?<![\w.-])(?<![0-9]x)10\s*[-−]\s*[0-9]|10\s*\^|(?<![0-9])(?<![0-9] )[x×*]\s*10|(?<![0-9])1(?:\.0*)?e[-+]?[0-9]"
+    r"|(?<![0-9])(?<![0-9] )%|\ufffd"
+)
+_REMARK = re.compile(
+    r"forward|reverse|backward|fwd|rev|up|down|light|dark|measured|(?:cell|sample|run|scan|sweep|pixel) ?\w{1,3}"
+    r"|am ?1\.5\w?|[0-9.]+ ?(?:%|°c|suns?|m?w/c?m\^?2)"
+)
+_COUNTER = re.compile(r"#|n[or]?\.?|index|point|step", re.IGNORECASE)
 _CYRILLIC = str.maketrans("мва", "mva")
 _LONGEST = 100  # characters
 
@@ -50,22 +60,47 @@ class Heading:
     unit: Unit | None = None
     unclear: bool = False  # it seems to give a unit or a scale, but none that is known
 
+    def may_hold(self, quantity: str) -> bool:
+        """Whether nothing in it speaks against that."""
+        if self.unit:
+            return self.unit.quantity == quantity
+        other = any(map(_OTHER.fullmatch, _WORD.findall(self.text.lower()))) or _COUNTER.fullmatch(self.text)
+        return not (self.quantity or other)
+
 
 def unit_in(text: str) -> Unit | None:
-    found = _UNIT.fullmatch(re.sub(r"^in |[\s_]", "", text.lower().strip("()[]{} -.:")).translate(_CYRILLIC))
+    found = _UNIT.fullmatch(
+        re.sub(r"^in |[\s_]", "", text.lower().strip("()[]{} -.:"))
+        .replace("µ", "μ")
+        .replace("²", "2")
+        .translate(_CYRILLIC)
+    )
     if not found:
         return None
     return Unit(VOLTAGE if found["volts"] else CURRENT, _POWERS[found["prefix"]], found["per"] or found["times"] or "")
 
 
+def units_mentioned(text: str) -> list[Unit]:
+    """Those that are not plain volts or amperes."""
+    units = map(unit_in, re.findall(r"(?<![^\W0-9_])[mµμun]?[AV](?:/c?m\^?[2²])?(?![^\W_])", text))
+    return [unit for unit in units if unit and (unit.power or unit.area)]
+
+
+@lru_cache(maxsize=1024)
 def heading_of(text: str) -> Heading:
     if len(text) > _LONGEST:
         return Heading(text, unclear=True)
     lower = _RUN_TOGETHER.sub(" ", text).lower()
     brackets, bare = _BRACKETS.findall(lower), _BRACKETS.sub(" ", lower).strip()
+    brackets = [part.strip() for inside in brackets for part in re.split("[,;] ", inside)]
+    brackets = [part for part in brackets if not _REMARK.fullmatch(part)]
     words = _WORD.findall(bare)
     # The V of "V (mV)" is a name, though a lone V is a unit too.
     endings = [bare[word.start() :] for word in _WORD.finditer(bare)][1 if brackets else 0 :]
+    if any(map(unit_in, brackets)) and text.endswith(tuple(")]}")):  # in "Cell A (mA)", the A is no unit
+        endings = [
+            ending for ending in endings if len(ending) > 1 and not re.search(rf"[0-9] ?{re.escape(ending)}$", bare)
+        ]
     units = [*filter(None, map(unit_in, brackets)), *list(filter(None, map(unit_in, endings)))[:1]]
     unit = units[0] if units else None
 

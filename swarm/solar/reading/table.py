@@ -2,16 +2,20 @@
 
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import takewhile, zip_longest
+from statistics import mode
 
 from swarm.core.checks import shown
-from swarm.solar.reading.cells import SEPARATORS, Row, split
-from swarm.solar.reading.headers import CURRENT, VOLTAGE, Heading, heading_of, unit_in
+from swarm.solar.reading.cells import SEPARATORS, Row, other_splits, split
+from swarm.solar.reading.headers import CURRENT, VOLTAGE, Heading, Unit, heading_of, unit_in, units_mentioned
 
 _COMMENT = ("#", "%", "//")
 _NO_COMMENT = re.compile(r"#[A-Z/0-9]+[!?]|#N/?[AV]|#{3,}|#[0-9]+")  # a spreadsheet's error, or a point's number
 _SUMMARY = re.compile(r"(?:(?:grand |sub)?totals?|sum|summe|mean|average|mittelwert)\W*", re.IGNORECASE)
+_TITLE = re.compile(r"\b(?:curves?|characteristics?|sweep|data|measurement|vs|versus|of)\b", re.IGNORECASE)
+_SWEEP_TITLE = re.compile(r"\W*(?:forward|reverse|backward|sweep|scan|run|cycle|curve|light|dark)\b", re.IGNORECASE)
+_LONGEST_HEADINGS = 500  # characters
 _MOST_ABOVE = 500  # rows before the headings
 
 
@@ -22,6 +26,7 @@ class Table:
     headings: Sequence[Heading]
     header_line: int
     skipped: Sequence[str]  # in sentences
+    above: Sequence[Row]  # titles and headings
 
     @property
     def names_a_quantity(self) -> bool:
@@ -31,6 +36,17 @@ class Table:
     def in_words(self) -> str:
         rows = f"rows {self.rows[0].line} to {self.rows[-1].line}"
         return f"{len(self.rows):,} points in {rows}, separated by {SEPARATORS[self.separator]}"
+
+    def varies(self, column: int) -> bool:
+        return len({row[column] for row in self.rows if column in row.numeric}) > 1
+
+    def stray_unit(self, quantity: str) -> tuple[int, Unit] | None:
+        """A row above the numbers that mentions a unit which no column has, and that unit."""
+        claimed = {heading.unit for heading in self.headings if len(self.headings) == len(self.rows[0].cells)}
+        mentions = ((row.line, unit) for row in reversed(self.above) for unit in units_mentioned(row.text))
+        return next(
+            ((line, unit) for line, unit in mentions if unit.quantity == quantity and unit not in claimed), None
+        )
 
     def check_widths(self) -> None:
         """A cell too many, or a gap between spaces, would put the numbers under the wrong headings."""
@@ -49,9 +65,10 @@ class Table:
 
 def table_in(text: str) -> Table:
     rows, separator = split(text)
+    rows = _with_headings_aligned(rows, separator)
     first = _first_point(rows)
     header = _header(rows[:first], rows[first])
-    body = [row for row in rows[first:] if not _is_remark(row)]
+    body = _without_later_titles([row for row in rows[first:] if not _is_remark(row)], header)
     while body and not _has_figures(body[-1]):
         body.pop()
     used = {row.line for row in body + header}
@@ -59,7 +76,52 @@ def table_in(text: str) -> Table:
     # A name and the unit under it make one heading.
     stacked = zip_longest(*(_names(row, separator) for row in header), fillvalue="")
     headings = [heading_of(" ".join(filter(None, parts))) for parts in stacked]
-    return Table(body, separator, headings, header[0].line if header else 0, _skipped(left_out))
+    above = rows[:first][-_MOST_ABOVE:]
+    return Table(body, separator, headings, header[0].line if header else 0, _skipped(left_out), above)
+
+
+def _with_headings_aligned(rows: list[Row], separator: str) -> list[Row]:
+    """Split headings again where they do not match the numbers, in a way that gives one to each column."""
+    widths = [len(row.cells) for row in rows[-_MOST_ABOVE:] if len(row.numeric) >= 2]
+    if not widths:
+        return rows
+    width = mode(widths)
+
+    def aligned(row: Row) -> Row:
+        if len(row.numeric) >= 2 or len(_names(row, separator)) == width or len(row.text) > _LONGEST_HEADINGS:
+            return row
+        *marked, spaced = other_splits(row.text)
+        for cells in marked if _TITLE.search(row.text) else [*marked, spaced, _units_joined(spaced)]:
+            other = replace(row, cells=cells)
+            if len(cells) == width and not other.numeric and any(heading_of(cell).quantity for cell in cells):
+                has_unit = any(heading_of(cell).unit and len(cell) > 1 for cell in cells)
+                if _names_both(other) or (has_unit and not re.search("[=:]", row.text)) or cells is not spaced:
+                    return other
+        return row
+
+    return [*map(aligned, rows[:_MOST_ABOVE]), *rows[_MOST_ABOVE:]]
+
+
+def _units_joined(words: Sequence[str]) -> tuple[str, ...]:
+    """As in "Voltage V Current mA"."""
+    cells: list[str] = []
+    for word in words:
+        if cells and (unit := unit_in(word)) and heading_of(cells[-1]).quantity == unit.quantity:
+            cells[-1] += f" {word}"
+        else:
+            cells.append(word)
+    return tuple(cells)
+
+
+def _without_later_titles(body: Sequence[Row], header: Sequence[Row]) -> list[Row]:
+    """A second sweep may repeat the headings, or have a title. Other headings stay, to be refused: units may differ."""
+    repeats = {" ".join(row.text.split()) for row in header}
+    return [
+        row
+        for row in body
+        if " ".join(row.text.split()) not in repeats
+        and not (len(row.numeric) < 2 and _SWEEP_TITLE.match(row.text) and not units_mentioned(row.text))
+    ]
 
 
 def _first_point(rows: Sequence[Row]) -> int:
@@ -90,6 +152,10 @@ def _header(above: Sequence[Row], first: Row) -> list[Row]:
     if not above:
         return []
     last = next(filter(_names_both, reversed(above)), above[-1])
+    if _only_units(last) and (index := above.index(last)):
+        names = above[index - 1]
+        if len(names.cells) == len(last.cells) and not any(heading_of(cell).unit for cell in names.cells[1:]):
+            return [names, last]
     # Whatever mentions a quantity counts, so that a unit in it is never lost.
     mentions = any(heading_of(cell).quantity or heading_of(cell).unit for cell in last.cells)
     return [last] if mentions or len(last.cells) == len(first.cells) else []

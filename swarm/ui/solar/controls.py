@@ -1,5 +1,6 @@
 """The solar page's settings, and its sidebar."""
 
+from contextlib import suppress
 from dataclasses import dataclass, field
 
 import streamlit as st
@@ -8,14 +9,34 @@ from swarm.algorithms import METHODS
 from swarm.core.fields import Fields, as_text
 from swarm.core.parameters import Parameter
 from swarm.scenario.run import ITERATIONS
+from swarm.solar.curve import Choice
 from swarm.solar.examples import EXAMPLES
-from swarm.solar.fit import BOUNDS, CELLS, MODEL, POPULATION, TEMPERATURE, Fitting, read_columns, read_fitting
+from swarm.solar.fit import (
+    BOUNDS,
+    CELLS,
+    MODEL,
+    POPULATION,
+    TEMPERATURE,
+    Fitting,
+    read_columns,
+    read_fitting,
+    read_part,
+)
 from swarm.solar.ranges import MODELS
-from swarm.solar.reading.curve_file import Columns
+from swarm.solar.reading.columns import Columns
+from swarm.solar.reading.curve_file import read_curve
 from swarm.ui.controls import groups
 from swarm.ui.controls.settings import Settings
 from swarm.ui.controls.sharing import share_button
-from swarm.ui.controls.widgets import bound, choice_buttons, choice_list, open_section, parameter_widget, whole_number
+from swarm.ui.controls.widgets import (
+    bound,
+    choice_buttons,
+    choice_list,
+    number_box,
+    open_section,
+    parameter_widget,
+    whole_number,
+)
 
 _OWN = "file"
 _CURVE = Parameter("curve", "cell", "Curve", choices=(*EXAMPLES, _OWN))
@@ -27,6 +48,8 @@ class Choices:
     curve: str
     columns: Columns | None
     fitting: Fitting
+    sweep: int | None = None
+    sheet: int | None = None
 
 
 @dataclass(frozen=True)
@@ -39,7 +62,8 @@ def read_choices(fields: Fields) -> Choices:
     example = EXAMPLES.get(curve := fields.take_parameter(_CURVE))
     if example:
         return Choices(curve, None, read_fitting(fields, example.device, watched=True))
-    return Choices(curve, read_columns(fields), read_fitting(fields, watched=True))
+    columns, sheet, sweep = read_columns(fields), read_part(fields, "sheet"), read_part(fields, "sweep")
+    return Choices(curve, columns, read_fitting(fields, watched=True), sweep, sheet)
 
 
 def uploaded() -> Upload | None:
@@ -60,10 +84,9 @@ def sidebar(settings: Settings[Choices]) -> None:
     )
     if own:
         _uploader(settings)
+        _parts_of_the_file(settings)
     with st.container(horizontal=True, gap="xsmall"):
-        if not settings.hides(TEMPERATURE.name):
-            binding = bound(settings, TEMPERATURE.name, settings[TEMPERATURE.name])
-            st.number_input(TEMPERATURE.title, step=1.0, format="%g", help=TEMPERATURE.help, **binding)
+        number_box(settings, TEMPERATURE)
         whole_number(settings, CELLS)
     choice_buttons(settings, MODEL)
     groups.method_choice(settings, list(METHODS), "Method")
@@ -90,11 +113,40 @@ def _uploader(settings: Settings[Choices]) -> None:
     def keep() -> None:
         file = st.session_state[_UPLOADER]
         if uploaded():
-            settings.change({}, forget=["columns"])  # they were the last file's
+            settings.change({}, forget=["columns", "sheet", "sweep"])  # they were the last file's
         st.session_state[_UPLOAD] = file and Upload(file.name, file.getvalue())
 
     # Any extension will do: instruments have their own.
     st.file_uploader("Measured curve", key=_UPLOADER, on_change=keep, label_visibility="collapsed")
+
+
+def _parts_of_the_file(settings: Settings[Choices]) -> None:
+    """Lists of its sheets and sweeps, if it has several. They stay when the chosen one cannot be read."""
+    if not (upload := uploaded()):
+        return
+    chosen = settings.value
+    for sheet in (chosen.sheet, None):
+        with suppress(ValueError):
+            for choice in read_curve(upload.data, chosen.columns, None, sheet).choices:
+                _part_list(settings, choice)
+            return
+
+
+def _part_list(settings: Settings[Choices], choice: Choice) -> None:
+    name, numbers = choice.name, range(1, len(choice.titles) + 1)
+    if settings.hides(name):
+        return
+    given = getattr(settings.value, name) or choice.taken
+    number = given if given in numbers else None
+    binding = bound(
+        settings,
+        name,
+        number,
+        lambda new: settings.change({name: new}, forget=["sweep"]),
+        choice.titles,
+        {"options": numbers, "index": number and number - 1},
+    )
+    st.selectbox(name.capitalize(), format_func=lambda each: f"{each}: {choice.titles[each - 1]}", **binding)
 
 
 def _pair(settings: Settings[Choices], name: str, label: str, placeholder: str) -> None:

@@ -25,7 +25,8 @@ def source_of(choices: Choices) -> Source | None:
         comparable = (choices.fitting.model, choices.fitting.device) == ("single", example.device)
         return Source(example.curve, example.name, "Synthetic points", example.parameters if comparable else None)
     if upload := uploaded():
-        return Source(read_curve(upload.data, choices.columns), upload.name, "Measured points")
+        curve = read_curve(upload.data, choices.columns, choices.sweep, choices.sheet)
+        return Source(curve, upload.name, "Measured points")
     return None
 
 

@@ -14,8 +14,8 @@ _SECOND_DIODE = r" - I_{02}\left(e^{v/(n_2 V_t)} - 1\right)"
 def invitation() -> None:
     st.subheader("Fit your own curve")
     st.write(
-        "Upload a text or CSV file in the sidebar, with a voltage and a current in each row. Then set the cells' "
-        "temperature and how many are in series. A link carries the settings, but not the file."
+        "Upload a text, CSV or Excel file in the sidebar, with a voltage and a current in each row. Then set the "
+        "cells' temperature and how many are in series. A link carries the settings, but not the file."
     )
     st.code(_SAMPLE_FILE, language=None, width=320)
     st.caption("Any usual separator will do, and so will decimal commas, title rows and extra columns.")
