@@ -12,7 +12,7 @@ from swarm.ui.lessons.progress import resume
 from swarm.ui.lessons.steps import show_lesson
 from swarm.ui.lessons.storage import sync_storage
 from swarm.ui.lessons.tools import clear_button, lesson_tools
-from swarm.ui.lessons.upload import own_lesson, uploader, warn_if_met_at_opening
+from swarm.ui.lessons.upload import own_lesson, uploader, warn_author
 from swarm.ui.shell.internals import add_style, scroll_to_top
 from swarm.ui.shell.notices import notice, notices
 
@@ -56,4 +56,4 @@ scroll_to_top(key)  # Streamlit keeps the position within a page
 sync_storage()
 if warning and own:
     with warning:  # last, because it may take many runs
-        warn_if_met_at_opening(own)
+        warn_author(own)

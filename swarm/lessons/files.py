@@ -5,11 +5,12 @@ from math import inf
 
 from swarm.core.checks import one_of, refusal, shown, suggestion
 from swarm.core.parameters import Parameter
-from swarm.core.text import decoded
+from swarm.core.text import decoded, encoding_doubt
 from swarm.lessons.challenge import Challenge, Goal
 from swarm.lessons.lesson import Choice, Lesson
-from swarm.lessons.scene import Scene, possible_controls
-from swarm.lessons.sections import Section, parsed
+from swarm.lessons.scene import Scene, possible_controls, size_problem
+from swarm.lessons.sections import Section
+from swarm.lessons.syntax import parsed
 from swarm.paths import ASSETS
 from swarm.scenario.comparison import Subject, read_subject, runs_of
 from swarm.scenario.presentation import TERRAIN
@@ -35,10 +36,15 @@ def read_lesson(data: bytes) -> Lesson:
     source = decoded(data)
     if not source.strip():
         raise ValueError("This file is empty.")
-    top = Section(parsed(source))
+    try:
+        top = Section(parsed(source))
+    except ValueError as error:
+        raise ValueError(f"{encoding_doubt(data)}\n{error}".lstrip()) from None
     _check_version(top)
     scene = top.table("scene")
     setup = read_subject(scene)
+    if problem := size_problem(setup):
+        scene.problems["size"] = problem
     opening = dict(scene.values)
     terrain = scene.take_parameter(TERRAIN)
     lesson = Lesson(

@@ -6,7 +6,9 @@ from typing import Any
 
 from swarm.core.fields import Fields
 from swarm.scenario.comparison import Comparison, Subject, read_subject, runs_of
-from swarm.scenario.run import CHANGES
+from swarm.scenario.run import CHANGES, MOST_AGENT_ITERATIONS
+
+_SIZES = ("population", "iterations", "evaluations")
 
 
 def possible_controls(setup: Subject) -> list[str]:
@@ -16,6 +18,19 @@ def possible_controls(setup: Subject) -> list[str]:
     return [*options, "seed", "shift", "population", "evaluations" if by_budget else "iterations"]
 
 
+def work_in(setup: Subject) -> int:
+    """About how many moves its runs make together."""
+    return sum(run.budget or run.population * run.iterations for run in runs_of(setup).values())
+
+
+def size_problem(setup: Subject) -> str:
+    """A lesson's panels share what one run may have, because a whole class opens them at once."""
+    if not isinstance(setup, Comparison) or (work := work_in(setup)) <= MOST_AGENT_ITERATIONS:
+        return ""
+    product = "panels × evaluations" if setup.clock == "evaluations" else "panels × iterations × population"
+    return f"{product} must be at most {MOST_AGENT_ITERATIONS:,} in a lesson, not {work:,}."
+
+
 @dataclass(frozen=True)
 class Scene:
     opening: Mapping[str, Any]  # every link field, whether or not the file gave it
@@ -23,8 +38,14 @@ class Scene:
 
     def read(self, fields: Fields) -> Subject:
         """The opening, with the student's values for the controls. No other field is taken from them."""
-        changed = self.fields_with({name: fields.given[name] for name in self.controls if name in fields.given})
+        given = {name: fields.given[name] for name in self.controls if name in fields.given}
+        changed = self.fields_with(given)
         setup = read_subject(changed)
+        if problem := size_problem(setup):
+            grown = [name for name in _SIZES if name in given and changed.values[name] > self.opening[name]]
+            changed = self.fields_with({name: value for name, value in given.items() if name not in grown})
+            setup = read_subject(changed)
+            changed.problems |= dict.fromkeys(grown or given, problem)
         fields.problems.update(changed.problems)
         for name in self.controls:
             fields.defaults[name] = self.opening[name]

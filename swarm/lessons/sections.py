@@ -1,12 +1,10 @@
 """Read the tables of a TOML file, and collect every mistake with the place where it is."""
 
-import re
-import tomllib
 from collections.abc import Mapping
-from typing import Any
 
 from swarm.core.checks import refusal, shown
 from swarm.core.fields import Fields
+from swarm.scenario.comparison import LETTERS
 
 
 class Section(Fields):
@@ -40,7 +38,13 @@ class Section(Fields):
                 raise refusal(name, given, f"a table that begins with the line [{name}]")
             flat: dict[str, object] = {}
             for key, value in given.items():
-                flat |= {f"{key}.{k}": v for k, v in value.items()} if isinstance(value, dict) else {key: value}
+                inner = value if isinstance(value, dict) else {}
+                more = {f"{key}.{k}": v for k, v in inner.items()} or {key: value}
+                if value == {} and key in tuple(LETTERS):  # a panel that follows the preset
+                    continue
+                if twice := [each for each in more if each in flat]:
+                    raise ValueError(f"[{name}] gives {shown(twice[0])} twice.")
+                flat |= more
             return flat
 
         self.require(name)
@@ -68,31 +72,3 @@ class Section(Fields):
         self.note_unknown()
         own = [f"In {self._place}: {problem}" if self._place else problem for problem in self.problems.values()]
         return own + [mistake for child in self._children for mistake in child.mistakes()]
-
-
-def parsed(text: str) -> dict[str, Any]:
-    try:
-        return tomllib.loads(text)
-    except RecursionError:
-        raise ValueError("This is not a TOML file: its brackets are nested too deeply.") from None
-    except ValueError as error:
-        raise ValueError(f"This is not a TOML file: {str(error)[:200]}.{_advice(text, str(error))}") from None
-
-
-def _advice(text: str, error: str) -> str:
-    place = re.search(r"\(at line (\d+),", error)
-    if not place:
-        return ""
-    line = text.split("\n")[int(place[1]) - 1].strip()
-    advice = f" That line reads {shown(line)}."
-    if re.search("=\\s*[“”„‘’]|[”’]$", line):
-        return advice + ' Use straight quotation marks (") round text, not curly ones.'
-    if re.search(r"=\s*\d+,\d+$", line):
-        return advice + " Write a decimal with a point, such as 0.5, and a pair in brackets, such as [2, 3]."
-    if line.startswith("```"):
-        return advice + " Remove the lines of backticks round the lesson."
-    if "\xa0" in line:
-        return advice + " It has a no-break space: type an ordinary one."
-    if "\\" in line:
-        return advice + " Write a backslash twice."
-    return advice

@@ -9,7 +9,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from swarm.core.fields import Fields
-from swarm.core.text import MOST_BYTES, decoded
+from swarm.core.text import MOST_BYTES, decoded, encoding_doubt
 from swarm.lessons.files import read_lesson, shipped_lessons
 from tests.lessons.samples import EXAMPLE, edited
 
@@ -25,7 +25,9 @@ def test_twelve_lessons_ship_and_each_spells_out_its_whole_scene():
     for lesson in shipped_lessons().values():
         scene = tomllib.loads(lesson.source)["scene"]
         panels = {f"{panel}.{name}" for panel in "abcd" for name in scene.pop(panel, {})}
-        assert {*scene, *panels} == set(lesson.scene.opening)
+        assert {*scene, *panels} - {"terrain"} == {
+            name for name, value in lesson.scene.opening.items() if value is not None
+        }
 
 
 @pytest.mark.parametrize("ending", ["\n", "\r\n", "\r"])
@@ -126,3 +128,70 @@ def test_any_value_in_any_field_gives_a_lesson_or_a_message_that_names_the_field
 def test_arbitrary_bytes_are_refused_with_a_message(data):
     with pytest.raises(ValueError, match=r"missing|TOML|UTF-8|empty"):
         read_lesson(data)
+
+
+@pytest.mark.parametrize(
+    ("bomb", "message"),
+    [
+        ("a." * 20_000 + "a = 1", "over 16 parts"),
+        ("[" + '"a" . ' * 20_000 + "a]", "over 16 parts"),
+        ('x = "\\\\"\ny = {' + "'#'." * 20_000 + "a = 1}", "over 16 parts.*line 2"),
+        ("x = " + "{a.a.a = " * 400, "nested too deeply"),
+        ("x = 1" + "0" * 4_000_000, "over 1,000 characters"),
+        ("x = [" + "1," * 2_000_000, "over 10,000"),
+        ("\n" * 4_000_000 + "x = 1", "over 10,000"),
+    ],
+    ids=["key", "table", "inline", "nested", "number", "list", "lines"],
+)
+def test_a_file_that_would_be_costly_to_parse_never_reaches_the_parser(bomb, message, monkeypatch):
+    monkeypatch.delattr(tomllib, "loads")
+    assert re.search(message, mistakes(bomb)[0])
+
+
+@pytest.mark.parametrize("quotes", ['"', "'", '"""', "'''"])
+def test_dots_and_brackets_in_text_and_comments_are_not_counted(quotes):
+    text = "a.[{" * 100 + '\\"' + "." * 100
+    assert read_lesson(edited(('"Be bold."', f"{quotes}{text}{quotes} # {text}")).encode()).challenge.hint[:4] == "a.[{"
+
+
+@pytest.mark.parametrize(
+    ("title", "encoding"),
+    [
+        ("ソートの表", "shift_jis"),
+        ("性能表", "shift_jis"),
+        ("大きな歩幅", "euc_jp"),
+        ("大きな歩幅", "iso2022_jp"),
+        ("成功的步伐", "big5"),
+        ("긴 걸음걸이", "euc_kr"),
+        ("Длинный шаг", "cp1251"),
+        ("Długie kroki", "cp1250"),
+        ("Lévy", "mac_roman"),
+    ],
+)
+def test_a_legacy_encoding_is_never_misread_in_silence(title, encoding):
+    data = edited(("Long strides", title)).encode(encoding)
+    try:
+        read_lesson(data)
+        said = encoding_doubt(data)
+    except ValueError as error:
+        said = str(error)
+    assert re.search("encoding.*as UTF-8", said.splitlines()[0])
+    assert "Line 2" in said
+
+
+def test_a_scene_s_field_is_not_dropped_in_silence():
+    assert "seed must be" in mistakes(edited(("step = 0.1", "seed = {}")))[0]
+    assert "'a.pa' twice" in mistakes(edited(("step = 0.1", '"a.pa" = 0.1\na.pa = 0.2')))[0]
+
+
+def comparison(size):
+    scene = f'[scene]\npanels = 4\nclock = "iterations"\npopulation = {size}\niterations = 100\n'
+    text = edited(('["step"]', '["population", "seed"]'), ("[[goal]]", '[[goal]]\npanel = "a"'))
+    return text.partition("[scene]")[0] + scene
+
+
+def test_the_limit_on_size_counts_every_panel_for_the_author_and_the_student():
+    assert "at most 100,000 in a lesson, not 100,400" in mistakes(comparison(251))[0]
+    fields = Fields({"population": "251", "seed": "7"})
+    setup = read_lesson(comparison(250).encode()).scene.read(fields)
+    assert (setup.population, setup.seed, list(fields.problems)) == (250, 7, ["population"])

@@ -56,7 +56,7 @@ def test_a_damaged_entry_is_left_out(damage):
     assert bool(app.radio) == ("values" not in damage)
 
 
-@pytest.mark.parametrize(("step", "verdict"), [("4", "Challenge met!"), ("0.2", "Not yet.")])
+@pytest.mark.parametrize(("step", "verdict"), [("4", "Challenge met!"), ("0.2", "Not met.")])
 def test_an_answer_is_checked_afresh_and_stores_nothing(step, verdict):
     app = opened_with({"lesson-stride": SOLVED}, lesson="stride", answer="1", step=step)
     assert verdict in words(app)
@@ -91,3 +91,21 @@ def test_an_upload_comes_back_and_is_warned_of_if_its_challenge_is_met_at_once(b
     for app in (first, opened_with(written(first), **link(first))):
         assert "Long strides" in words(app)
         assert ["already met" in message for message in notices(app)] == [True] * warned
+
+
+def test_an_answer_s_scoreboard_is_not_the_reader_s_own():
+    app = open_page("lessons", lesson="stride", answer="1", step="4")
+    (board,) = (each.proto.body for each in app.get("html") if "Measured" in each.proto.body)
+    assert "their run" in board
+    assert "your" not in board.lower()
+
+
+def test_an_upload_s_author_hears_of_a_guessed_encoding_and_of_a_challenge_that_is_too_slow(monkeypatch):
+    monkeypatch.setattr("swarm.ui.studies.running.seconds_a_run", lambda _: 1000)
+    monkeypatch.delattr("swarm.ui.studies.running.run_many")
+    source = edited(("Be bold", "Lévy"), ("[challenge]", "[challenge]\nseeds = 50"))
+    app = open_page("lessons")
+    app.file_uploader[0].set_value(("a.toml", source.encode("cp1252"), "text/plain")).run()
+    encoding, slow = notices(app)
+    assert "Windows-1252" in encoding
+    assert "cannot be checked. These 50 runs" in slow

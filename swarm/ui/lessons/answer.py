@@ -27,8 +27,8 @@ def show_answer(id: str, lesson: Lesson, settings: AnswerSettings, kicker: str) 
             f"{_prediction(lesson, settings.fields.values[ANSWER])}"
             f'<div class="lesson-prose">{prose(lesson.challenge.task)}<p>Their values: {values}</p></div>'
         )
-        scoreboard(Attempt(lesson.challenge, settings.value))
-        st.caption("The server has checked these values itself. Your own progress is untouched.")
+        scoreboard(Attempt(lesson.challenge, settings.value), handed_in=True)
+        st.caption("The server checks these values itself. Your own progress is untouched.")
         st.button("Do this lesson yourself", on_click=open_lesson, args=(id,), width="stretch")
 
 

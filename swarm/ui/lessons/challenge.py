@@ -5,27 +5,37 @@ from math import isfinite
 import streamlit as st
 
 from swarm.lessons.challenge import Attempt, Reading
+from swarm.lessons.scene import work_in
 from swarm.studies.outcomes import MEASURES, outcome_of
 from swarm.ui.charts.scales import figure
-from swarm.ui.studies.running import run_study
+from swarm.ui.shell.notices import notice
+from swarm.ui.studies.running import over_limit, run_study
+
+_QUICK_WORK = 10_000  # such a run is over before a worker process could start
 
 
 def readings_of(attempt: Attempt) -> list[Reading]:
-    # A single run is over before a worker process could start.
-    many = attempt.challenge.seeds > 1
-    return attempt.readings(run_study(attempt) if many else [outcome_of(run) for run in attempt.scenarios()])
+    """None at all, and a notice, if they would take too long."""
+    if attempt.challenge.seeds == 1 and work_in(attempt.setup) <= _QUICK_WORK:
+        return attempt.readings([outcome_of(run) for run in attempt.scenarios()])
+    if problem := over_limit(attempt):
+        notice(f"The challenge cannot be checked. {problem} It needs fewer seeds, agents or iterations.")
+        return []
+    return attempt.readings(run_study(attempt))
 
 
-def scoreboard(attempt: Attempt) -> bool:
+def scoreboard(attempt: Attempt, *, handed_in: bool = False) -> bool:
     """Whether the challenge is met."""
     seeds, first = attempt.challenge.seeds, attempt.setup.seed
-    readings = readings_of(attempt)
+    if not (readings := readings_of(attempt)):
+        return False
     solved = all(reading.met for reading in readings)
-    basis = f"over seeds {first} to {first + seeds - 1}" if seeds > 1 else "at the end of your run"
+    whose, heading, unmet = ("their", "Theirs", "Not met.") if handed_in else ("your", "Yours", "Not yet.")
+    basis = f"over seeds {first} to {first + seeds - 1}" if seeds > 1 else f"at the end of {whose} run"
     st.html(
         f'<div class="lesson-card {"good" if solved else ""}" role="status">'
-        f"<p><strong>{'Challenge met!' if solved else 'Not yet.'}</strong> Measured {basis}:</p><table>"
-        '<tr><th scope="col">Measure</th><th scope="col">Yours</th><th scope="col">Needed</th></tr>'
+        f"<p><strong>{'Challenge met!' if solved else unmet}</strong> Measured {basis}:</p><table>"
+        f'<tr><th scope="col">Measure</th><th scope="col">{heading}</th><th scope="col">Needed</th></tr>'
         f"{''.join(_row(reading, attempt) for reading in readings)}</table></div>"
     )
     return solved

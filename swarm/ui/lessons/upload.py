@@ -1,4 +1,4 @@
-"""The visitor's own lesson: its upload, its return after a reload, and a warning for its author."""
+"""The visitor's own lesson: its upload, its return after a reload, and warnings for its author."""
 
 from contextlib import suppress
 from dataclasses import dataclass
@@ -6,6 +6,7 @@ from dataclasses import dataclass
 import streamlit as st
 
 from swarm.core.fields import Fields
+from swarm.core.text import encoding_doubt
 from swarm.lessons.challenge import Attempt
 from swarm.lessons.files import read_lesson
 from swarm.lessons.lesson import Lesson
@@ -23,6 +24,7 @@ _LONGEST_KEPT = 50_000  # characters
 class _Upload:
     lesson: Lesson | None = None
     problem: str = ""  # shown once
+    doubt: str = ""  # about its encoding
     met_at_opening: bool | None = None
 
 
@@ -62,7 +64,7 @@ def uploader() -> None:
                 upload.problem = "This answer is to another file, or to another edit of it. Upload the student's copy."
                 return
             st.query_params.from_dict({"lesson": UPLOADED})
-        upload.lesson, upload.met_at_opening = lesson, None
+        upload.lesson, upload.doubt, upload.met_at_opening = lesson, encoding_doubt(file.getvalue()), None
         if ANSWER not in st.query_params:  # checking an answer stores nothing
             storage().write(_ENTRY, {"source": lesson.source} if len(lesson.source) <= _LONGEST_KEPT else None)
 
@@ -73,11 +75,13 @@ def uploader() -> None:
         upload.problem = ""
 
 
-def warn_if_met_at_opening(lesson: Lesson) -> None:
+def warn_author(lesson: Lesson) -> None:
     upload = _upload()
+    if upload.doubt:
+        notice(upload.doubt)
     if upload.met_at_opening is None:
         readings = readings_of(Attempt(lesson.challenge, lesson.scene.read(Fields({}))))
-        upload.met_at_opening = all(reading.met for reading in readings)
+        upload.met_at_opening = all(reading.met for reading in readings) if readings else None
     if upload.met_at_opening:
         notice(
             "This lesson's challenge is already met at its opening values, so students have nothing to change. "

@@ -34,17 +34,24 @@ def finished_so_far(scenarios: Sequence[Scenario]) -> list[Outcome]:
     return [outcome for outcome in takewhile(bool, _look_up(scenarios)[0]) if outcome]
 
 
-def within_limit(settings: AnySettings, kind: str, study: Study) -> bool:
-    """If the study would take too long, say so and give the command line for it."""
+def over_limit(study: Study) -> str:
+    """A sentence that says so, if the study would take too long."""
     scenarios = study.scenarios()
     estimate = _seconds_for(_look_up(scenarios)[1])
     if estimate <= LONGEST_STUDY_SECONDS:
+        return ""
+    return (
+        f"These {len(scenarios):,} runs would take about {estimate / 60:,.1f} minutes, and a study in the app may "
+        f"take {LONGEST_STUDY_SECONDS // 60}."
+    )
+
+
+def within_limit(settings: AnySettings, kind: str, study: Study) -> bool:
+    """If the study would take too long, say so and give the command line for it."""
+    if not (problem := over_limit(study)):
         return True
     with st.container():
-        notice(
-            f"These {len(scenarios):,} runs would take about {estimate / 60:,.1f} minutes, and a study in the app may "
-            f"take {LONGEST_STUDY_SECONDS // 60}. Use fewer seeds, agents or iterations, or use the command line:"
-        )
+        notice(f"{problem} Use fewer seeds, agents or iterations, or use the command line:")
         query = settings.link.partition("?")[2]
         st.code(f'swarm-lab study {kind} "{query}" --output {kind}.csv', language=None, wrap_lines=True)
     return False
