@@ -9,6 +9,7 @@ from swarm.paths import ROOT
 COMMAND = "python -m tests.algorithms.method_tables"
 PAGE = ROOT / "docs" / "methods.md"
 UNITS = {"plain": "", "length": " W", "agents": " N"}
+UNLIMITED = 1e9  # from here on, a limit only guards the arithmetic
 
 
 def method_rows():
@@ -19,9 +20,30 @@ def method_rows():
         yield f"`{id}`", name, notes, method.source, str(method.paper_population)
 
 
+def allowed(p):
+    if p.kind == "text":
+        return "[a rule](#typed-rules)"
+    if p.kind == "choice":
+        return " or ".join(f"`{choice}`" for choice in p.choices)
+    if p.kind == "switch":
+        return p.allowed
+    if p.low <= -UNLIMITED:
+        return "any number"
+    low = as_text(p.low)
+    if p.high >= UNLIMITED:
+        span = f"above {low}" if p.above_low else f"{low} or more"
+    else:
+        span = f"{'above ' * p.above_low}{low} to {as_text(p.high)}"
+    return f"{span}, whole" if p.whole else span
+
+
+def slider(p):
+    return " to ".join(map(as_text, p.slider)) + UNITS[p.scale] if p.kind in ("number", "whole") else ""
+
+
 def option_rows():
     """A row for each distinct declaration, with the methods that share it."""
-    yield "Option", "Meaning", "Default", "Classroom", "Paper", "Allowed", "Methods"
+    yield "Option", "Meaning", "Default", "Classroom", "Paper", "Slider", "Allowed", "Methods"
     users = {}
     for id, method in METHODS.items():
         for p in method.parameters().values():
@@ -31,14 +53,7 @@ def option_rows():
             unit = UNITS[p.scale] if isinstance(p.classroom, float) else ""
             classroom = "" if p.classroom is None else as_text(p.classroom) + unit
             paper = "" if p.paper is None else as_text(p.paper)
-            row = (
-                f"`{p.name}`",
-                p.title,
-                default,
-                classroom,
-                paper,
-                "[a rule](#typed-rules)" if p.kind == "text" else p.allowed,
-            )
+            row = (f"`{p.name}`", p.title, default, classroom, paper, slider(p), allowed(p))
             users.setdefault((method.family, row), []).append(id)
     for (_, row), ids in users.items():
         yield *row, ", ".join(ids)
