@@ -165,7 +165,7 @@ class Agsccs(Cs):
         """Each nest is the logistic map of the one before (Eq. 11)."""
         if not self.chaos:
             return uniform
-        z = (uniform - objective.low) / objective.width
+        z = objective.shares(uniform)
         for i in range(1, len(z)):
             mapped = 4 * z[i - 1] * (1 - z[i - 1])
             z[i] = np.where(mapped % 0.25 == 0, z[i], mapped)  # the map sticks on quarters: take the uniform draw

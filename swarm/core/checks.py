@@ -1,7 +1,9 @@
 """Checks on input. Each raises a ValueError that names the field, the value and what is allowed."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Iterator, ValuesView
+from contextlib import suppress
 from difflib import get_close_matches
+from itertools import islice
 
 import numpy as np
 
@@ -9,6 +11,7 @@ from swarm.core import Floats
 
 # Squares of coordinates and of their differences must stay finite.
 LARGEST_COORDINATE = 1e100
+_MOST_PAIRS = 100_000  # read from an iterator, which may be endless; more than any run may have
 
 
 def shown(value: object) -> str:
@@ -42,18 +45,35 @@ def finite_array(field: str, value: object, allowed: str) -> Floats:
         if given.dtype.kind in "iuf" and np.isfinite(given).all():
             return given.astype(float)
     except ValueError:
-        pass
+        given = np.empty(0)
+    if given.dtype.kind in "fO" and given.size > 4:  # too long to be quoted whole
+        for place, item in np.ndenumerate(given):
+            if not isinstance(item, int | float | np.number) or not abs(item) < np.inf:
+                raise ValueError(f"{field} must be {allowed}, but {field}{list(place)} is {shown(item)}.")
     raise refusal(field, value, allowed)
 
 
-def check_bounds(bounds: object, field: str = "bounds") -> Floats:
-    """(low, high) pairs or SciPy's Bounds, as a (dim, 2) array."""
-    allowed = f"(low, high) pairs of finite numbers within ±{LARGEST_COORDINATE:g}, each low below its high"
+def check_bounds(bounds: object, field: str = "bounds", *, fixed_axes: bool = False) -> Floats:
+    """(low, high) pairs or SciPy's Bounds, as a (dim, 2) array. With `fixed_axes`, a low may equal its high."""
+    order = "at most" if fixed_axes else "below"
+    allowed = f"(low, high) pairs of finite numbers within ±{LARGEST_COORDINATE:g}, each low {order} its high"
     if hasattr(bounds, "lb") and hasattr(bounds, "ub"):
         bounds = np.column_stack(np.broadcast_arrays(bounds.lb, bounds.ub))
-    box = finite_array(field, bounds, allowed)
-    if box.ndim != 2 or box.shape[1] != 2 or not box.size:
-        raise refusal(field, bounds, allowed)
-    if (box[:, 0] >= box[:, 1]).any() or np.abs(box).max() > LARGEST_COORDINATE:
-        raise refusal(field, bounds, allowed)
-    return box
+    if isinstance(bounds, Iterator | ValuesView):  # such as zip(lows, highs)
+        bounds = list(islice(bounds, _MOST_PAIRS))
+
+    def box_of(pairs: object) -> Floats | None:
+        with suppress(ValueError):
+            box = finite_array(field, pairs, allowed)
+            if box.ndim == 2 and box.shape[1] == 2 and box.size and np.abs(box).max() <= LARGEST_COORDINATE:
+                return box if (np.less_equal if fixed_axes else np.less)(*box.T).all() else None
+        return None
+
+    if (box := box_of(bounds)) is not None:
+        return box
+    pairs = bounds.tolist() if isinstance(bounds, np.ndarray) else bounds
+    if isinstance(pairs, list | tuple) and any(isinstance(pair, list | tuple | np.ndarray) for pair in pairs):
+        for place, pair in enumerate(pairs):
+            if box_of([pair]) is None:
+                raise ValueError(f"{field} must be {allowed}, but {field}[{place}] is {shown(pair)}.")
+    raise refusal(field, bounds, allowed)

@@ -35,6 +35,11 @@ class Box:
     def width(self) -> Floats:
         return self.high - self.low
 
+    def shares(self, points: Floats) -> Floats:
+        """How far along each axis the points are, from 0 to 1; 0 on an axis that is fixed."""
+        width = self.width
+        return (points - self.low) / np.where(width > 0, width, 1)
+
     def clip(self, points: Floats) -> Floats:
         # Unlike np.clip, these also bring a NaN from an overflowed move into the box.
         clipped: Floats = np.fmin(np.fmax(points, self.low), self.high)

@@ -1,8 +1,10 @@
 """The run loop."""
 
+import pickle
 from array import array
 from collections.abc import Callable
 from dataclasses import dataclass, field
+from typing import Any
 
 import numpy as np
 
@@ -10,6 +12,31 @@ from swarm.core import Floats
 from swarm.core.objective import BudgetSpentError, FunctionStoppedError, Objective
 from swarm.core.search import Search
 from swarm.core.trace import Frame, OutOfBudget, Phase, Start, Trace, check_trace_size
+
+
+class StoppedError(Exception):
+    """Raised by a watch to end the run between two iterations. Its text becomes the result's message."""
+
+
+@dataclass(frozen=True, eq=False)
+class Call:
+    """What a recorded run was asked, so that it can be shown and repeated."""
+
+    f: Any = field(repr=False)  # a Landscape or an OwnFunction; None if it was lost in pickling
+    bounds: Floats = field(repr=False)
+    method: Any = field(repr=False)
+    settings: dict[str, Any] = field(repr=False)  # further arguments of `minimize`
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        """A result can be pickled even when its function, such as a lambda, cannot."""
+        try:
+            pickle.dumps(self.f)
+        except Exception:  # noqa: BLE001  (the caller's objects may raise anything)
+            return Call, (None, self.bounds, self.method, self.settings)
+        return Call, (self.f, self.bounds, self.method, self.settings)
+
+    def __deepcopy__(self, memo: object) -> "Call":
+        return self
 
 
 @dataclass(frozen=True)
@@ -24,6 +51,7 @@ class Result:
     history: Floats = field(repr=False)  # the best value at the start, then after each iteration
     nfev_history: Floats = field(repr=False)  # the evaluations spent at those moments
     trace: Trace | None = field(repr=False)
+    call: Call | None = field(default=None, repr=False)
 
 
 Watch = Callable[[Search], None]  # called after each iteration
@@ -46,6 +74,7 @@ def run(search: Search, *, target: float | None = None, record: bool = False, wa
         history.append(objective.best_f)
         spent.append(objective.evaluations)
 
+    stopped = ""
     try:
         search.begin()
         note(Start())
@@ -59,10 +88,12 @@ def run(search: Search, *, target: float | None = None, record: bool = False, wa
     except BudgetSpentError:
         note(OutOfBudget() if frames else Start())
         close_iteration()
+    except StoppedError as reason:
+        stopped = str(reason)
     except FunctionStoppedError as error:
         raise error.stop from None
 
-    success, message = _verdict(objective, target)
+    success, message = _verdict(objective, target, stopped)
     return Result(
         x=objective.best_x,
         fun=objective.best_f,
@@ -85,10 +116,18 @@ def _spent(objective: Objective) -> bool:
     return objective.evaluations == objective.budget
 
 
-def _verdict(objective: Objective, target: float | None) -> tuple[bool, str]:
+def _verdict(objective: Objective, target: float | None, stopped: str) -> tuple[bool, str]:
     if objective.best_f == np.inf:
         return False, "The function gave no finite value at any point tried."
     if _reached(objective, target):
         return True, "Reached the target."
+    if stopped:
+        return False, stopped
     ending = "Spent all the evaluations" if _spent(objective) else "Finished all the iterations"
-    return (True, f"{ending}.") if target is None else (False, f"{ending} without reaching the target.")
+    message = f"{ending}." if target is None else f"{ending} without reaching the target."
+    if objective.budget and not _spent(objective):
+        message += (
+            f" The budget was not spent: only {objective.evaluations:,} of maxfev={objective.budget} evaluations."
+            " Pass maxiter=None to spend it."
+        )
+    return target is None, message

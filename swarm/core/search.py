@@ -34,7 +34,10 @@ class Search:
         # A change at the first iteration leaves no past to keep, so it is in force from the start.
         self.method = replace(method, **first) if (first := self.changes.at(1)) else method
         uniform = uniform_points(objective, rng, population)
-        self.swarm = Swarm(objective, rng, method.place(uniform, objective) if start is None else start, iterations)
+        x = method.place(uniform, objective)
+        if start is not None:  # it may give only the first few
+            x = np.concatenate([start, x[len(start) :]])
+        self.swarm = Swarm(objective, rng, x, iterations)
         self.state: Any = None
 
     @property

@@ -125,7 +125,7 @@ class Cpso(Pso):
         """Iterate z = 4z(1 - z) from the best point; the best iterate replaces a random particle."""
         box, best = swarm.objective, swarm.best_x
         jitter = _JITTER * (2 * swarm.rng.random(swarm.dim) - 1)
-        z = [np.clip((best - box.low) / box.width + jitter, _JITTER, 1 - _JITTER)]
+        z = [np.clip(box.shares(best) + jitter, _JITTER, 1 - _JITTER)]
         for _ in range(self.chaos_steps):
             z.append(4 * z[-1] * (1 - z[-1]))
         points = box.clip(box.low + np.array(z[1:]) * box.width)

@@ -1,0 +1,61 @@
+"""A callback, called as SciPy calls one."""
+
+from collections.abc import Callable
+from inspect import signature
+from typing import Any
+
+import numpy as np
+
+from swarm.core.checks import refusal
+from swarm.core.run import StoppedError, Watch
+from swarm.core.search import Search
+
+_ALLOWED = "a function of one argument, as in callback(intermediate_result) or callback(xk)"
+
+
+def watch_for(callback: Callable[..., Any]) -> Watch:
+    wants_result = _wants_result(callback)
+
+    def watch(search: Search) -> None:
+        try:
+            if wants_result:
+                answer = callback(intermediate_result=_so_far(search))
+            else:
+                answer = callback(search.swarm.best_x.copy())
+        except StopIteration:
+            raise StoppedError("The callback raised StopIteration.") from None
+        if answer is True or answer is np.True_:
+            raise StoppedError("The callback returned True.")
+
+    return watch
+
+
+def _wants_result(callback: Callable[..., Any]) -> bool:
+    if not callable(callback):
+        raise refusal("callback", callback, _ALLOWED)
+    try:
+        declared = signature(callback)
+    except ValueError:  # some built-in functions have none
+        return False
+    try:
+        if "intermediate_result" in declared.parameters:
+            declared.bind(intermediate_result=None)
+            return True
+        declared.bind(None)
+    except TypeError:
+        raise ValueError(f"callback must be {_ALLOWED}, not callback{declared}.") from None
+    return False
+
+
+def _so_far(search: Search) -> Any:
+    from scipy.optimize import OptimizeResult  # noqa: PLC0415  (slow to import, and most runs do without)
+
+    swarm = search.swarm
+    return OptimizeResult(
+        x=swarm.best_x.copy(),
+        fun=swarm.objective.best_f,
+        nit=swarm.iteration,
+        nfev=swarm.objective.evaluations,
+        population=swarm.x.copy(),
+        population_energies=swarm.f.copy(),
+    )

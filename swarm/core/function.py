@@ -1,0 +1,70 @@
+"""The caller's own function, as the engine calls it."""
+
+from collections.abc import Callable
+from contextlib import suppress
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from swarm.core import Floats
+from swarm.core.checks import shown
+
+_RULE = "f must return one real number for each point"
+
+
+@dataclass(frozen=True, eq=False)
+class OwnFunction:
+    f: Callable[..., Any]
+    args: tuple[Any, ...] = ()
+    vectorized: bool = False
+
+    def __call__(self, points: Floats) -> Floats:
+        given = points.copy()  # the function may write to its argument
+        if self.vectorized:
+            return _numbers(self.f(given, *self.args), points)
+        # Each value is read at once, because the function may fill the same array again.
+        return np.array([_number(self.f(given[row], *self.args), point) for row, point in enumerate(points)])
+
+
+def _numbers(returned: Any, points: Floats) -> Floats:
+    if isinstance(returned, np.ma.MaskedArray) and returned.dtype.kind in "biuf":
+        returned = returned.astype(float).filled(np.nan)
+    values = returned if type(returned) is np.ndarray else _as_array(returned)
+    if values.size != len(points):
+        raise ValueError(f"{_RULE}: {len(points):,} in all, not {shown(returned)} with shape {values.shape}.")
+    if values.dtype.kind in "biuf":
+        return values.astype(float).reshape(-1)
+    return np.array([_number(value, point) for value, point in zip(values.flat, points, strict=True)])
+
+
+def _as_array(returned: Any) -> Any:
+    if not isinstance(returned, list | tuple):
+        with suppress(TypeError, ValueError, RuntimeError):
+            return np.asarray(returned)
+    # Item by item, so that one bad value does not turn the others into text.
+    return np.fromiter(returned if np.iterable(returned) else [returned], object)
+
+
+def _number(returned: Any, point: Floats) -> float:
+    if isinstance(returned, float):
+        return returned
+    if np.ma.is_masked(returned) and np.size(returned) == 1:
+        return np.nan
+    with suppress(TypeError, ValueError, RuntimeError):
+        try:
+            value = np.asarray(returned).item()
+        except (TypeError, RuntimeError):  # a tensor that will not become an array may still become a float
+            value = returned
+        if not isinstance(value, str | bytes | complex | np.complexfloating):
+            try:
+                return float(value)
+            except OverflowError:
+                return np.inf
+    advice = " Where it has no value, return nan." if returned is None else ""
+    raise ValueError(f"{_RULE}, not {shown(returned)} at x = {_shown_point(point)}.{advice}")
+
+
+def _shown_point(point: Floats) -> str:
+    """With every digit, so that the call can be tried again."""
+    return repr(point.tolist()) if len(point) <= 100 else shown(point)
