@@ -4,20 +4,20 @@ from collections.abc import Iterator
 from math import isfinite
 
 from swarm.core.tables import Row, csv_text
-from swarm.export.request import ExportRequest, Progress
+from swarm.export.request import Exportable, Progress
 from swarm.film.building import Json
-from swarm.scenario.comparison import LETTERS, runs_of
+from swarm.scenario.comparison import LETTERS
 
 
-def table(request: ExportRequest, progress: Progress) -> str:
+def table(request: Exportable, progress: Progress) -> str:
     return csv_text(_rows(request, progress))
 
 
-def _rows(request: ExportRequest, progress: Progress) -> Iterator[Row]:
+def _rows(request: Exportable, progress: Progress) -> Iterator[Row]:
     films = request.films
     done, total = 0, sum(len(film["frames"]["x"]) for film in films)
-    for letter, run, film in zip(LETTERS, runs_of(request.subject).values(), films, strict=False):
-        panel = {"panel": letter.upper(), "method": run.method.id} if len(films) > 1 else {}
+    for letter, method, film in zip(LETTERS, request.method_ids, films, strict=False):
+        panel = {"panel": letter.upper(), "method": method} if len(films) > 1 else {}
         for frame in range(len(film["frames"]["x"])):
             yield from (panel | row for row in _agents(film, frame))
             done += 1

@@ -8,8 +8,7 @@ from swarm.export.csv import table
 from swarm.export.html import page
 from swarm.export.pictures.animation import animation
 from swarm.export.pictures.slide import still
-from swarm.export.python import python_code
-from swarm.export.request import ExportRequest, Progress
+from swarm.export.request import Exportable, Progress
 
 
 @dataclass(frozen=True)
@@ -17,10 +16,10 @@ class Format:
     name: str
     purpose: str
     mime: str
-    make: Callable[[ExportRequest, Progress], bytes]
+    make: Callable[[Exportable, Progress], bytes]
 
 
-def _still(extension: str, request: ExportRequest, progress: Progress) -> bytes:
+def _still(extension: str, request: Exportable, progress: Progress) -> bytes:
     return still(request, extension)
 
 
@@ -39,11 +38,11 @@ FORMATS = {
     ),
     "py": Format(
         "Python", "A few lines that repeat the run exactly.", "text/x-python",
-        lambda request, _: python_code(request.subject).encode(),
+        lambda request, _: request.code.encode(),
     ),
 }  # fmt: skip
 STILLS = ("png", "svg", "pdf")
 
 
-def export(request: ExportRequest, extension: str, progress: Progress = lambda done, total: None) -> bytes:
+def export(request: Exportable, extension: str, progress: Progress = lambda done, total: None) -> bytes:
     return FORMATS[extension].make(request, progress)

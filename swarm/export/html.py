@@ -7,15 +7,14 @@ from html import escape
 from string import Template
 
 from swarm.export.player_files import player_modules, player_style
-from swarm.export.request import ExportRequest
-from swarm.film.cache import film_of
+from swarm.export.request import Exportable
 from swarm.film.packing import pack, squeeze
-from swarm.film.payload import for_the_wire, payload_of
+from swarm.film.payload import for_the_wire
 from swarm.paths import ASSETS
 
 
-def page(request: ExportRequest) -> str:
-    payload = payload_of(request.subject, lambda run: for_the_wire(squeeze(film_of(run))))
+def page(request: Exportable) -> str:
+    payload = request.payload(lambda film: for_the_wire(squeeze(film)))
     payload |= {"theme": request.theme, "terrain": request.terrain}
     if request.tick is not None:
         payload |= {"start": request.tick, "view": request.view}

@@ -47,10 +47,6 @@ class Exportable(ABC):
 
     @property
     @abstractmethod
-    def shown_view(self) -> View: ...
-
-    @property
-    @abstractmethod
     def setting(self) -> str: ...
 
     @property
@@ -60,22 +56,6 @@ class Exportable(ABC):
     @property
     def shown_frames(self) -> tuple[int, ...]:
         return self.frames or tuple(len(film["frames"]["x"]) - 1 for film in self.films)
-
-
-@dataclass(frozen=True)
-class ExportRequest(Exportable):
-    subject: Subject
-
-    def payload(self, prepared: Callable[[Json], Json] = dict) -> Json:
-        return payload_of(self.subject, lambda run: prepared(film_of(run)))
-
-    @property
-    def method_ids(self) -> list[str]:
-        return [run.method.id for run in runs_of(self.subject).values()]
-
-    @property
-    def code(self) -> str:
-        return python_code(self.subject)
 
     @property
     def shown_view(self) -> View:
@@ -93,6 +73,22 @@ class ExportRequest(Exportable):
     def zoomed(self) -> bool:
         whole = self._whole_view
         return not np.allclose(self.shown_view, whole, rtol=0, atol=np.ptp(whole[0]) / 20)
+
+
+@dataclass(frozen=True)
+class ExportRequest(Exportable):
+    subject: Subject
+
+    def payload(self, prepared: Callable[[Json], Json] = dict) -> Json:
+        return payload_of(self.subject, lambda run: prepared(film_of(run)))
+
+    @property
+    def method_ids(self) -> list[str]:
+        return [run.method.id for run in runs_of(self.subject).values()]
+
+    @property
+    def code(self) -> str:
+        return python_code(self.subject)
 
     @property
     def setting(self) -> str:

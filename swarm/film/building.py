@@ -34,7 +34,7 @@ from swarm.landscapes import Landscape, program
 Json = dict[str, Any]
 
 
-def film(result: Result, method: Method[Any], landscape: Landscape) -> Json:
+def film(result: Result, method: Method[Any], landscape: Landscape, terrain: Json | None = None) -> Json:
     """`result` is a recorded 2-D run of the method on the landscape."""
     trace = trace_of(result)
     frames = columns(trace)
@@ -43,7 +43,7 @@ def film(result: Result, method: Method[Any], landscape: Landscape) -> Json:
         "id": run_id(trace, landscape),
         "title": title_of(method),
         "creature": asdict(creature_of(method)) | {"colour": colour_of(method.id)},
-        "terrain": terrain_of(landscape),
+        "terrain": terrain or terrain_of(landscape),
         **explained(trace, frames, landscape),
         "marks": [_mark(mark, None) for mark in behind.marks],
         "curve": behind.curve and asdict(behind.curve),
@@ -114,8 +114,8 @@ def _seen(trace: Trace) -> Json:
     return {"x": np.concatenate(points), "value": np.concatenate(values)}
 
 
-def terrain_of(landscape: Landscape) -> Json:
-    steps, box = program(landscape), landscape.bounds.tolist()
+def terrain_of(landscape: Landscape, steps: list[Any] | None = None) -> Json:
+    steps, box = steps or program(landscape), landscape.bounds.tolist()
     return {
         "id": _digest(steps, box, landscape.sign),
         "name": landscape.name,

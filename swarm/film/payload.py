@@ -1,10 +1,12 @@
 """What a player is given: the films of a run or a comparison, and how to lay them out."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import asdict
+from typing import Any
 
 import numpy as np
 
+from swarm.core.method import Method
 from swarm.core.run import Watch
 from swarm.explain.looks import creature_of, panel_colours, title_of
 from swarm.film.building import Json, film
@@ -29,11 +31,15 @@ def for_the_wire(squeezed: bytes) -> Json:
 def payload_of(subject: Subject, film_of: Callable[[Scenario], Json]) -> Json:
     if isinstance(subject, Scenario):
         return {"layout": "full", "films": [film_of(subject)]}
-    films = []
-    for letter, panel, subtitle, colour in zip(
-        LETTERS, subject.panels(), subject.differences(), panel_colours(subject.methods), strict=False
+    return side_by_side(list(map(film_of, subject.panels())), subject.methods, subject.differences(), subject.clock)
+
+
+def side_by_side(films: Sequence[Json], methods: Sequence[Method[Any]], subtitles: Sequence[str], clock: str) -> Json:
+    panels = []
+    for letter, shown, method, subtitle, colour in zip(
+        LETTERS, films, methods, subtitles, panel_colours(methods), strict=False
     ):
-        creature = asdict(creature_of(panel.method)) | {"colour": colour}
-        title = f"{letter.upper()} · {title_of(panel.method)}"
-        films.append(film_of(panel) | {"title": title, "subtitle": subtitle, "creature": creature})
-    return {"layout": "compare", "clock": subject.clock, "films": films}
+        creature = asdict(creature_of(method)) | {"colour": colour}
+        title = f"{letter.upper()} · {title_of(method)}"
+        panels.append(shown | {"title": title, "subtitle": subtitle, "creature": creature})
+    return {"layout": "compare", "clock": clock, "films": panels}

@@ -1,0 +1,71 @@
+"""`show`, and the player that it returns."""
+
+from dataclasses import replace
+from html import escape
+from os import PathLike
+from pathlib import Path
+from typing import Any
+
+from swarm.core.checks import refusal
+from swarm.core.parameters import Parameter
+from swarm.export.html import page
+from swarm.notebook.recording import Recording, recording_of
+from swarm.notebook.runs import recorded_runs
+from swarm.scenario.comparison import CLOCK
+from swarm.scenario.presentation import TERRAIN, THEME
+
+_HEIGHT = 700  # pixels
+
+
+def show(*results: Any, theme: str = "dark", terrain: str = "full", clock: str = "evaluations") -> "Player":
+    """The player for a recorded 2-D run, or for two to four side by side. A notebook displays it, offline.
+
+    Your own function is called again to draw its terrain. That takes a few seconds at most, unless the function is
+    very slow, and does not count in `nfev`.
+
+    Args:
+        results: What `swarm.minimize(..., record=True)` returned.
+        theme: "dark" or "light".
+        terrain: "full", or "known" for only what the swarm has evaluated.
+        clock: What keeps several runs in step: "evaluations" or "iterations".
+    """
+    theme, terrain, clock = THEME.check(theme), TERRAIN.check(terrain), CLOCK.check(clock)
+    return Player(replace(recording_of(recorded_runs(results), clock), theme=theme, terrain=terrain))
+
+
+class Player:
+    def __init__(self, recording: Recording) -> None:
+        self._recording = recording
+
+    def __repr__(self) -> str:
+        return f'<Swarm Lab player: {self._recording.setting}. Outside a notebook, use .save("run.html").>'
+
+    def _repr_html_(self) -> str:
+        # A frame keeps the player's styles, modules and keys apart from the notebook's.
+        return (
+            f'<iframe title="Swarm Lab player" srcdoc="{escape(page(self._recording))}" allowfullscreen '
+            f'style="width: 100%; height: {_HEIGHT}px; border: 0"></iframe>'
+        )
+
+    def save(self, path: str | PathLike[str], *, frame: int | None = None) -> Path:
+        """Write a file that ends in .html, .gif, .png, .svg, .pdf, .csv or .py, and return its path.
+
+        `frame` is the one that a picture shows, by default the last, or at which a web page opens. 0 is the start.
+        """
+        from swarm.export.formats import FORMATS, STILLS, export  # noqa: PLC0415  (a cell needs no matplotlib)
+
+        file = Path(path).expanduser() if isinstance(path, str | PathLike) else Path()
+        if (extension := file.suffix[1:].lower()) not in FORMATS:
+            raise refusal("path", path, f"a file name that ends in one of {', '.join(f'.{e}' for e in FORMATS)}")
+        if not file.parent.is_dir():
+            raise ValueError(f"Cannot write {file}: there is no folder {file.parent}.")
+        recording = self._recording
+        if frame is not None:
+            if extension not in ("html", *STILLS):
+                raise ValueError(f"frame is for pictures and web pages. A .{extension} file holds the whole run.")
+            if len(recording.runs) > 1:
+                raise ValueError("frame is for a single run: runs side by side have different frames.")
+            frame = Parameter("frame", 0, whole=True, high=recording.shown_frames[0]).check(frame)
+            recording = replace(recording, frames=(frame,), tick=frame)
+        file.write_bytes(export(recording, extension))
+        return file

@@ -1,0 +1,61 @@
+"""The terrain of a function that the player cannot compute: its values on grids."""
+
+import warnings
+from collections.abc import Sequence
+from contextlib import suppress
+from time import perf_counter
+
+import numpy as np
+
+from swarm.core import Floats
+from swarm.core.function import OwnFunction
+from swarm.film.building import Json
+
+_SECONDS = 3.0  # for all the samples
+_SIDES = (256, 128, 64, 32, 16, 8)  # of the grid over the whole box, finest first
+_CLOSER = (4, 16, 64, 256, 1024)  # how many times narrower each grid round a best point is
+_CLOSER_SIDE = 48
+
+
+def values_at(function: OwnFunction, points: Floats) -> Floats:
+    """NaN where the function fails: it may never have been meant for points that the run did not visit."""
+    with np.errstate(all="ignore"), warnings.catch_warnings(action="ignore"):
+        if function.vectorized:
+            with suppress(Exception):
+                return function(points)
+        values = np.full(len(points), np.nan)
+        for row in range(len(points)):
+            with suppress(Exception):
+                values[row] = function(points[row : row + 1])[0]
+        return values
+
+
+def grids_of(function: OwnFunction, box: Floats, best_points: Sequence[Floats]) -> list[Json]:
+    """One over the box, as fine as time allows, then finer ones where a viewer will zoom in."""
+    started = perf_counter()
+
+    def affordable(samples: int) -> bool:
+        return (perf_counter() - started) * (1 + samples / taken) < _SECONDS
+
+    grids, taken = [_grid(function, box, _SIDES[-1])], _SIDES[-1] ** 2
+    # A small grid overstates the cost of a vectorized function, so the estimate is made again at each size.
+    for side in _SIDES[-2::-1]:
+        if not affordable(side**2):
+            return grids
+        grids, taken = [_grid(function, box, side)], taken + side**2
+    for closer in _CLOSER:
+        width = np.ptp(box, axis=1) / closer
+        corners = {tuple(np.clip(best - width / 2, box[:, 0], box[:, 1] - width)) for best in best_points}
+        for low in sorted(corners):
+            side = _SIDES[0] // 2 if closer == _CLOSER[0] else _CLOSER_SIDE
+            if affordable(side**2) and (low + width > low).all():
+                grids.append(_grid(function, np.column_stack([low, low + width]), side))
+                taken += side**2
+    return grids
+
+
+def _grid(function: OwnFunction, box: Floats, side: int) -> Json:
+    """At the middles of its cells, which avoids the walls and the origin, where functions often fail."""
+    xs, ys = (low + (high - low) * (np.arange(side) + 0.5) / side for low, high in box)
+    values = values_at(function, np.stack(np.meshgrid(xs, ys), axis=-1).reshape(-1, 2))
+    return {"box": box.tolist(), "values": np.where(np.isfinite(values), values, np.nan).reshape(side, side)}

@@ -1,0 +1,29 @@
+"""The player of `swarm.show`, as a notebook embeds it."""
+
+import numpy as np
+import pytest
+from playwright.sync_api import expect
+
+import swarm
+from swarm.export.pictures.samples import between_samples
+
+SAMPLE = """async ([x, y]) => {
+  const { unpackShow } = await import("film/unpack.js");
+  const { rowSampler } = await import("film/program.js");
+  const { films } = await unpackShow(new Uint8Array(await embedded("payload").arrayBuffer()));
+  return rowSampler(films[0].terrain.program, Float64Array.of(x))(y)[0];
+}"""
+
+
+def test_a_cell_plays_an_own_function_offline_on_the_terrain_that_pictures_have(new_page, monkeypatch):
+    monkeypatch.setattr("swarm.notebook.sampling._SIDES", (16, 8))
+    monkeypatch.setattr("swarm.notebook.sampling._CLOSER", (4,))
+    result = swarm.minimize(lambda x: x[0] ** 2 + 3 * x[1], [(-5, 5), (0, 4)], "de", maxiter=3, record=True)
+    shown, page = swarm.show(result), new_page(offline=True)
+    page.set_content(shown._repr_html_())
+    player = page.frame_locator("iframe").get_by_test_id("swarm-player")
+    expect(player).to_have_attribute("data-frames", str(len(result.trace)))
+    ((_, *grids),) = shown._recording.films[0]["terrain"]["program"]
+    for x, y in [(-5, 4), (3.3, 1.1), result.x.tolist()]:
+        in_pictures = between_samples(grids, np.array([x]), np.array([[y]])).item()
+        assert page.frames[1].evaluate(SAMPLE, [x, y]) == pytest.approx(in_pictures)
