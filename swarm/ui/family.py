@@ -6,6 +6,7 @@ import streamlit as st
 
 from swarm.algorithms import METHODS
 from swarm.algorithms.rule import Rule
+from swarm.explain.goal import turned
 from swarm.paths import ASSETS
 from swarm.scenario.links import fields_of
 from swarm.scenario.run import CHANGES, ITERATIONS, POPULATION, Scenario, read_scenario
@@ -61,8 +62,9 @@ def _race_link(settings: SceneSettings[Scenario]) -> None:
 
 
 def _notes(family: str, scenario: Scenario) -> None:
-    idea, equations, choices = (ASSETS / "families" / f"{family}.md").read_text("utf-8").split("\n---\n")
     landscape = scenario.place.build()
+    notes = turned((ASSETS / "families" / f"{family}.md").read_text("utf-8"), landscape.sign)
+    idea, equations, choices = notes.split("\n---\n")
     left, right = st.columns(2, gap="large")
     with left:
         st.markdown(idea, anchors=False)

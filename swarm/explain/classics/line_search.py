@@ -60,9 +60,10 @@ def _search(phase: Search, rows: PhaseRows) -> Explanation:
 @explain.register
 def _narrow(phase: Narrow, rows: PhaseRows) -> Explanation:
     best, old, new = phase.best[:, None], phase.old, phase.new
+    worse = "uphill" if rows.sign > 0 else "downhill"
     return Explanation(
         [
-            "The slope is measured at this round's best point, and the uphill sides of the box are cut off. "
+            f"The slope is measured at this round's best point, and the {worse} sides of the box are cut off. "
             f"It now covers {100 * share:.3g}% of the whole."
             for share in (new.width / rows.box.width).prod(axis=1)
         ],

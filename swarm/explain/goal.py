@@ -1,0 +1,16 @@
+"""The families' notes are written for the lowest point, and turned here when the highest is sought."""
+
+TURNS = {
+    "is $-f(x)$, since we look for low values": "is $f(x)$, since we look for high values",
+    "$1/(1+f)$, or $1+|f|$ below zero": "$1+f$, or $1/(1+|f|)$ below zero",
+    "in the first hollow": "on the first hill",
+    "escapes from hollows": "escapes from lesser peaks",
+}
+
+
+def turned(text: str, sign: int) -> str:
+    """`sign` is the landscape's."""
+    if sign < 0:
+        for lowest, highest in TURNS.items():
+            text = text.replace(lowest, highest)
+    return text
