@@ -151,7 +151,7 @@ def test_share_and_take_away_agree_with_a_key_pressed_just_before(new_page, app_
 def test_a_typed_value_is_exact_and_a_bad_one_leaves_the_last_good_run_and_link(new_page, app_url):
     page = opened(new_page(**STILL), f"{app_url}/cuckoo?method=cs")
     box = page.get_by_role("textbox", name="Exact value of Discovery")
-    box.fill("0.12345")
+    box.fill("0,12345")
     box.press("Enter")
     good = run_of(link(page) | {"pa": "0.12345"})
     expect(player(page)).to_have_attribute("data-run", good)

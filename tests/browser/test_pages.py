@@ -38,7 +38,7 @@ def test_settings_outlast_a_visit_to_another_page_and_share_gives_them_all(page,
     slider(page, "Discovery chance").press("ArrowRight")
     expect(page).to_have_url(re.compile("pa=0.6&"))
     page.get_by_role("button", name="Settings").click()
-    page.get_by_role("spinbutton", name="Seed").fill("7")
+    page.get_by_role("textbox", name="Seed").fill("7")
     page.keyboard.press("Enter")
     expect(page).to_have_url(re.compile("seed=7"))
     page.keyboard.press("Escape")

@@ -1,8 +1,12 @@
+import re
+
 import pytest
 
 from swarm.algorithms import METHODS
 from swarm.core.fields import as_text
+from swarm.explain.goal import TURNS, turned
 from swarm.film.payload import make_squeezed_film
+from swarm.paths import ASSETS
 from swarm.scenario.run import scenario_from
 from tests.ui.app import controls, edit, films, link, notices, open_page, press
 
@@ -83,10 +87,10 @@ def test_a_preset_sets_the_parameters_afresh_and_reset_sets_everything():
 def test_a_run_past_the_limit_is_refused_and_the_numbers_stay_to_be_mended():
     app = open_page("cuckoo", population="200", iterations="10")
     before = films(app)
-    app.number_input("cuckoo-iterations").set_value(600).run()
+    app.text_input("cuckoo-iterations").set_value("600").run()
     assert "at most 100,000" in notices(app)[0]
-    assert (films(app), app.number_input("cuckoo-iterations").value) == (before, 600)
-    app.number_input("cuckoo-population").set_value(5).run()
+    assert (films(app), app.text_input("cuckoo-iterations").value) == (before, "600")
+    app.text_input("cuckoo-population").set_value("5").run()
     assert not notices(app)
     assert link(app).items() >= {"population": "5", "iterations": "600"}.items()
 
@@ -106,7 +110,28 @@ def test_new_seed_gives_another_run():
 def test_a_browser_that_missed_the_first_run_still_draws_every_widget_at_its_value():
     """Only the run that changes a value sends it; any later one sends the widget's default alone."""
     app = open_page("cuckoo", method="agsccs", landscape="rastrigin", pa="0.6", seed="7", guided="true").run()
-    assert app.number_input("cuckoo-seed").proto.default == 7
+    assert app.text_input("cuckoo-seed").proto.default == "7"
     assert list(app.segmented_control("cuckoo-preset").proto.default) == [0]
     for box in app.selectbox:
         assert box.proto.default == box.index > 0
+
+
+def test_a_comma_in_a_number_box_is_a_decimal_sign_or_gets_a_message():
+    app = open_page("cuckoo", iterations="10")
+    app.text_input("cuckoo-shift-0").set_value("2,5").run()
+    assert link(app)["shift"] == "2.5,0"
+    for name, text in (("shift-1", "1,000"), ("box-0", "low"), ("population", "2,5"), ("population", "1,000")):
+        before, kept = link(app), app.text_input(f"cuckoo-{name}").value
+        app.text_input(f"cuckoo-{name}").set_value(text).run()
+        assert (len(notices(app)), link(app)) == (1, before)
+        app.text_input(f"cuckoo-{name}").set_value(kept).run()
+    app.button("stepper-cuckoo-iterations-True").click().run()
+    assert link(app)["iterations"] == "20"
+
+
+def test_the_notes_turn_with_the_goal():
+    notes = "".join(path.read_text("utf-8") for path in (ASSETS / "families").glob("*.md"))
+    assert all(phrase in notes for phrase in TURNS)
+    assert not re.search(r"\blow(est)? (value|point)|hollow|valley|downhill|minimum", turned(notes, -1))
+    app = open_page("glowworm", landscape="formula", formula="-x^2", goal="highest", iterations="2")
+    assert any("we look for high values" in text.value for text in app.markdown)

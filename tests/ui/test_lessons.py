@@ -29,7 +29,7 @@ def test_the_list_leads_to_a_lesson_that_waits_for_a_prediction():
 @pytest.mark.parametrize("id", shipped_lessons())
 def test_a_lesson_shows_its_own_controls_and_no_others(id):
     app = predicted(id)
-    keys = {widget.key.removeprefix(f"lesson-{id}-") for widget in app.number_input}
+    keys = {widget.key.removeprefix(f"lesson-{id}-") for widget in app.text_input}
     panels = header(payload(app))["live"]["panels"]
     keys |= {control["name"] for panel in panels for control in panel["controls"] if control["prominent"]}
     assert {key.partition("-")[0] for key in keys} == set(shipped_lessons()[id].scene.controls)

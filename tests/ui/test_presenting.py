@@ -41,7 +41,7 @@ def test_leaving_a_linked_formula_and_coming_back_keeps_it():
 def test_hidden_controls_are_gone_and_keep_their_values_through_a_reset():
     app = open_page("cockroach", w="0.9", step="3", hide="w,seed,more,landscape", size="large")
     assert list(controls(app)) == ["step", "visual", "hunger_threshold"]
-    assert not app.number_input
+    assert not app.text_input
     assert b'"large":true' in payload(app)
     press(app, "Reset")
     assert link(app).items() >= {"w": "0.9", "step": "2", "size": "large", "hide": "w,seed,more,landscape"}.items()

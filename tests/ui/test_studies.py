@@ -40,7 +40,7 @@ def test_every_measure_makes_a_map_even_of_switches(measure):
 
 def test_the_optimum_cannot_be_shifted_out_of_the_box():
     app = open_page("cuckoo", shift="1,2")
-    app.number_input("cuckoo-shift-0").set_value(9.0).run()
+    app.text_input("cuckoo-shift-0").set_value("9").run()
     assert "must keep the optimum" in notices(app)[0]
     assert link(app)["shift"] == "1,2"
 

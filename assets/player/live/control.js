@@ -22,6 +22,14 @@ import { textBox } from "./text.js";
 
 let count = 0;
 
+/**
+ * 2,5 is 2.5, but 1,000 has two readings and is left to be refused.
+ * @param {string} text
+ */
+function withPoint(text) {
+  return /^[-−+]?[1-9]\d{0,2},\d{3}$/.test(text) ? text : text.replace(/^([^,.]*),([^,.]*)$/, "$1.$2");
+}
+
 /** @param {Control} control @param {Record<string, string>} named @param {Actions} actions @returns {Input} */
 function slider({ title, kind }, named, { slide, release, set }) {
   const range = html("input", { type: "range", class: "knob", ...named });
@@ -52,7 +60,7 @@ function slider({ title, kind }, named, { slide, release, set }) {
   exact.addEventListener("input", () => (typing = true));
   exact.addEventListener("change", () => {
     typing = false;
-    set(exact.value.trim());
+    set(withPoint(exact.value.trim()));
   });
   exact.addEventListener("blur", () => (typing = false));
   exact.addEventListener("keydown", ({ key }) => {

@@ -3,7 +3,6 @@
 import math
 import re
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from functools import partial
 from typing import Any
 
 import streamlit as st
@@ -135,12 +134,16 @@ def whole_number(settings: AnySettings, p: Parameter, step: int = 1) -> None:
     if settings.hides(p.name):
         return
     value = settings[p.name] if isinstance(settings[p.name], int) else settings.fields.values[p.name]
+
+    def add(by: int) -> None:
+        latest = settings.chosen.get(p.name)  # a quick second click comes before the page is drawn again
+        settings.change({p.name: max(int(p.low), (latest if isinstance(latest, int) else value) + by)})
+
     key = f"stepper-{settings.page}-{p.name}"
     with st.container(key=key, horizontal=True, vertical_alignment="bottom", gap=None, wrap=False):
         number_box(settings, p)
-        for label, new in (("−", value - step), ("\\+", value + step)):
-            edit = partial(settings.change, {p.name: new})
-            st.button(label, f"{key}-{new > value}", on_click=edit, type="tertiary", width=24, disabled=new < p.low)
+        for label, by in (("−", -step), ("\\+", step)):
+            st.button(label, f"{key}-{by > 0}", on_click=add, args=(by,), type="tertiary", width=24)
 
 
 def number_pair(settings: AnySettings, name: str, labels: Sequence[str], help: str) -> None:

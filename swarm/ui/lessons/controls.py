@@ -77,6 +77,6 @@ def lesson_controls(settings: LessonSettings) -> None:
     with st.container(key="lesson-controls", gap="xsmall"):
         for name in settings.scene.controls:
             if name == "shift":
-                number_pair(settings, name, ("Shift in x", "Shift in y"), "Moves the optimum. Or drag it.", 0.5)
+                number_pair(settings, name, ("Shift in x", "Shift in y"), "Moves the optimum. Or drag it.")
             elif name in _COUNTS:
                 whole_number(settings, *_COUNTS[name])

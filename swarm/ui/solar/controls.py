@@ -87,7 +87,7 @@ def sidebar(settings: Settings[Choices]) -> None:
         _parts_of_the_file(settings)
     with st.container(horizontal=True, gap="xsmall"):
         number_box(settings, TEMPERATURE)
-        whole_number(settings, CELLS)
+        number_box(settings, CELLS)
     choice_buttons(settings, MODEL)
     groups.method_choice(settings, list(METHODS), "Method")
     if bounds := open_section(settings, "Bounds"):
