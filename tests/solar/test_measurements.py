@@ -81,6 +81,11 @@ def test_readings_at_a_limit_are_left_out_and_named(limited, sign):
     assert curve.cautions[0].startswith("Left out: rows ")
 
 
+def test_one_reading_at_the_limit_is_left_out():
+    curve = read([(v, max(i, -0.16)) for v, i in diode()])
+    assert points_of(curve) == diode()[:-1]
+
+
 @pytest.mark.parametrize("count", [12, 300])
 @pytest.mark.parametrize("how", [{}, {"noise": 1e-4}, {"shunt": 1e9}, {"top": 0.6}, {"light": 0.003, "shunt": 1e4}])
 def test_an_ordinary_curve_loses_nothing(count, how):
@@ -108,8 +113,13 @@ def test_a_workbook_is_read_from_its_first_sheet_with_a_curve():
     curve = read_curve(data)
     assert points_of(curve) == POINTS
     assert curve.understood[0] == "28 points in rows 4 to 31 of sheet 2, 'cell'."
-    assert "3 sheets" in curve.cautions[0]
+    assert "2 sheets of numbers" in curve.cautions[0]
     assert points_of(read_curve(data, sheet=3)) == BACK[::-1]
+
+
+def test_a_workbook_s_cells_are_not_split_again():
+    with pytest.raises(ValueError, match=r"Row 2: the voltage \(column 1\) is '0 V'"):
+        read_curve(workbook(cell=[("V", "I"), *[("0 V", 1)] * 9]))
 
 
 def with_sheet(content):

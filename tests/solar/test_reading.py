@@ -38,6 +38,8 @@ SAME = {
     "headings between tabs": saved("U [mV]\tI [mA]", "{mv},{ma}"),
     "headings of several words": saved("Cell voltage (V)   Cell current (mA)", "{v} {ma}"),
     "a title that is no heading": saved("I V curve", "{v}\t{i}"),
+    "spaced names over spaced units": saved("Voltage Current\n(V) (mA)", "{v},{ma}"),
+    "headings that end in units": saved("Cell voltage (V) Cell current (mA)", "{v}\t{ma}"),
     "a percentage": saved("V,Lamp 50% (mA/cm2)", "{v},{ma}"),
     "a size and a date": saved("V,10x10 mm 2024-10-03 (mA)", "{v},{ma}"),
     "a letter": saved("V,Cell A (mA)", "{v},{ma}"),

@@ -19,14 +19,14 @@ def test_a_link_opens_the_same_fit():
 def test_the_other_sweeps_and_sheets_are_offered():
     app = open_page("solar", curve="file", iterations="2")
     back = [(v, 0.9 * i) for v, i in reversed(POINTS)]
-    data = workbook(notes=[["Monday"]], loop=[("V", "I"), *POINTS, *back])
+    data = workbook(notes=[["Monday"]], loop=[("V", "I"), *POINTS, *back], again=[("V", "I"), *back])
     app.session_state["solar-upload"] = Upload("cell.xlsx", data)
     first = payload(app.run())
     assert "holds 2 sweeps" in notices(app)[1]
     assert payload(app.selectbox(key="solar-sweep").set_value(2).run()) != first
     assert link(app)["sweep"] == "2"
     app.selectbox(key="solar-sheet").set_value(1).run()
-    assert "Sheet 1 of 2: No row" in notices(app)[0]
+    assert "Sheet 1 of 3: No row" in notices(app)[0]
     assert payload(app.selectbox(key="solar-sheet").set_value(2).run()) == first
 
 

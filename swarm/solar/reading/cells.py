@@ -43,7 +43,7 @@ class Row:
         return [column for column, cell in enumerate(self.cells) if _plain(cell)]
 
 
-def split(text: str) -> tuple[list[Row], str]:
+def split(text: str, separator: str | None = None) -> tuple[list[Row], str]:
     """The rows that hold anything, and the separator between their cells."""
     filled = ((number, line.rstrip("\n")) for number, line in enumerate(StringIO(text), start=1) if line.strip())
     lines = list(islice(filled, MOST_LINES + 1))
@@ -52,7 +52,7 @@ def split(text: str) -> tuple[list[Row], str]:
     for number, line in lines:
         if len(line) > _LONGEST_LINE:
             raise ValueError(f"Row {number} has over {_LONGEST_LINE:,} characters. Put each point in a row of its own.")
-    separator = _separator([line for _, line in lines[:: 1 + len(lines) // _SAMPLE]])
+    separator = separator or _separator([line for _, line in lines[:: 1 + len(lines) // _SAMPLE]])
     rows = (Row(number, _cells(line, separator), line) for number, line in _rejoined(lines, separator))
     return [row for row in rows if any(character.isalnum() for cell in row.cells for character in cell)], separator
 
@@ -60,7 +60,8 @@ def split(text: str) -> tuple[list[Row], str]:
 def other_splits(line: str) -> list[tuple[str, ...]]:
     """For headings, which people often type with another separator than their instrument puts between numbers."""
     bare = line.strip().lstrip("#%/ ")
-    return [_cells(re.sub(r"\s{2,}", "\t", bare), "\t"), *(_cells(bare, mark) for mark in ";|, ")]
+    gaps = (r"\s{2,}", r"(?<=[)\]])\s+")  # wide ones, and those after a unit
+    return [*(_cells(re.sub(gap, "\t", bare), "\t") for gap in gaps), *(_cells(bare, mark) for mark in ";|, ")]
 
 
 def _separator(lines: Sequence[str]) -> str:

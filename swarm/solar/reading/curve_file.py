@@ -1,5 +1,6 @@
 """Read a measured curve from a file as people save it. What is in doubt is said, or refused with its row."""
 
+import re
 from collections.abc import Callable
 from dataclasses import replace
 from functools import lru_cache
@@ -11,10 +12,11 @@ from swarm.solar.curve import Choice, Curve
 from swarm.solar.reading.columns import Columns, Readings, readings_in
 from swarm.solar.reading.measurement import curve_of
 from swarm.solar.reading.sweeps import FEWEST_POINTS, stretches_in, sweeps_in
-from swarm.solar.reading.table import table_in
+from swarm.solar.reading.table import Table, table_in
 from swarm.solar.reading.workbook import is_workbook, sheets_in
 
 MOST_POINTS = 2000
+_TWO_NUMBERS = re.compile(r"^[^0-9\n]*[0-9][^\t\n]*\t[^0-9\n]*[0-9]", re.MULTILINE)
 
 
 class _Found(NamedTuple):
@@ -29,19 +31,26 @@ def read_curve(
     """All count from 1. Without a `sweep` or a `sheet`, it takes the first that holds a lit cell's curve."""
     if len(data) > MOST_BYTES or not is_workbook(data):
         text = _text(data)
-        return _chosen("sheet", sheet, 1, lambda _: _curve_in(text, columns, sweep)).curve
+        return _chosen("sheet", sheet, 1, lambda _: _curve_in(table_in(text), columns, sweep)).curve
     sheets = sheets_in(data)
     names, texts = list(sheets), list(sheets.values())
     order = sorted(range(len(texts)), key=lambda index: -len(texts[index]))  # the fullest has the likeliest fault
     number, curve = _chosen(
-        "sheet", sheet, len(texts), lambda index: _curve_in(texts[index], columns, sweep), order[0] if order else 0
+        "sheet",
+        sheet,
+        len(texts),
+        lambda index: _curve_in(table_in(texts[index], "\t"), columns, sweep),
+        order[0] if order else 0,
     )
     which = f"sheet {number}, {shown(names[number - 1])}"
     rows, *rest = curve.understood
     curve = replace(curve, understood=(rows.replace(", separated by tabs", f" of {which}"), *rest))
-    if (filled := sum(bool(text.strip()) for text in texts)) == 1:
+    # A sheet of notes is no rival.
+    if (filled := sum(len(_TWO_NUMBERS.findall(text)) >= FEWEST_POINTS for text in texts)) <= 1:
         return curve
-    caution = f"The workbook has {filled} sheets in use, and {which}, was read. Choose another under Sheet (--sheet)."
+    caution = (
+        f"The workbook has {filled} sheets of numbers, and {which}, was read. Choose another under Sheet (--sheet)."
+    )
     choice = Choice("sheet", tuple(names), number)
     return replace(curve, cautions=(caution, *curve.cautions), choices=(choice, *curve.choices))
 
@@ -70,8 +79,7 @@ def _chosen(name: str, given: int | None, count: int, read: Callable[[int], Curv
     raise ValueError(f"{name.capitalize()} {index + 1} of {count}: " * (count > 1) + errors[index])
 
 
-def _curve_in(text: str, columns: Columns | None, sweep: int | None) -> Curve:
-    table = table_in(text)
+def _curve_in(table: Table, columns: Columns | None, sweep: int | None) -> Curve:
     if not FEWEST_POINTS <= len(table.rows) <= MOST_POINTS:
         raise ValueError(
             f"A curve needs {FEWEST_POINTS} to {MOST_POINTS:,} points, and this one has {len(table.rows):,}."

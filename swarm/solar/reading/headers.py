@@ -32,7 +32,7 @@ _RUN_TOGETHER = re.compile("(?<=[a-z]{2})(?=[A-Z])(?![AV]$)|(?<=[A-Za-z])(?=[mun
 # A factor, or a letter that could not be read. "Lamp 50%", "10x10 mm" and "2024-10-03" only describe the cell.
 _SCALE = re.compile(
     r"(?<![\w.-])(?<![0-9]x)10\s*[-−]\s*[0-9]|10\s*\^|(?<![0-9])(?<![0-9] )[x×*]\s*10|(?<![0-9])1(?:\.0*)?e[-+]?[0-9]"
-    r"|(?<![0-9])(?<![0-9] )%|\ufffd"
+    r"|/\s*10+\b|(?<![0-9])(?<![0-9] )%|\ufffd"
 )
 _REMARK = re.compile(
     r"forward|reverse|backward|fwd|rev|up|down|light|dark|measured|(?:cell|sample|run|scan|sweep|pixel) ?\w{1,3}"

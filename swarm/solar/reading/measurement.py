@@ -100,7 +100,7 @@ def _within_limits(curve: Curve, lines: np.ndarray) -> Curve:
     keep, said = np.ones(len(voltage), bool), []
     head = _clipped_start(current)
     # Only past open circuit is a flat current no cell's.
-    tail = _flat_end(voltage, current) if current[-1] < 0 else 0
+    tail = (_flat_end(voltage, current) or _clipped_last(voltage, current)) if current[-1] < 0 else 0
     for rows, values, quantity, unit in (
         (np.arange(head), current, "current", "A"),
         (np.arange(-tail, 0), current, "current", "A"),
@@ -134,9 +134,21 @@ def _flat_end(swept: Floats, measured: Floats) -> int:
 def _clipped_start(current: Floats) -> int:
     """A cell's own plateau may be level to the last digit too, but it does not end in a corner."""
     count = int(np.argmax(current != current[0]))
-    # A limit is a round number, among readings that are not.
-    in_hundredths = current / 10 ** (np.floor(np.log10(current[0])) - 2) if current[0] > 0 else current
-    rounded = np.isclose(in_hundredths, in_hundredths.round(), rtol=0, atol=1e-6)
     corner = current[0] - current[count] > 0.002 * current[0]
-    finer = ~np.isclose(10 * in_hundredths, (10 * in_hundredths).round(), rtol=0, atol=1e-6)
-    return count if count >= 3 and rounded[0] and corner and finer[count:].mean() > 0.5 else 0
+    return count if count >= 3 and corner and _is_a_setting(current[0], current[count:]) else 0
+
+
+def _clipped_last(voltage: Floats, current: Floats) -> int:
+    """One reading at the limit makes no flat end, but a cell's curve only ever gets steeper."""
+    steps, drops = np.diff(voltage[-3:]), -np.diff(current[-3:])
+    flattens = 0 < drops[1] * steps[0] < 0.9 * drops[0] * steps[1]
+    return int(flattens and _is_a_setting(current[-1], current[:-1]))
+
+
+def _is_a_setting(value: float, readings: Floats) -> bool:
+    """A limit has at most three digits, among readings that have five or more."""
+    if not value:
+        return False
+    digits = np.append(value, 10 * readings) / 10 ** (np.floor(np.log10(abs(value))) - 2)
+    whole = np.isclose(digits, digits.round(), rtol=0, atol=1e-6)
+    return bool(whole[0] and whole[1:].mean() < 0.5)

@@ -63,8 +63,8 @@ class Table:
                 )
 
 
-def table_in(text: str) -> Table:
-    rows, separator = split(text)
+def table_in(text: str, separator: str | None = None) -> Table:
+    rows, separator = split(text, separator)
     rows = _with_headings_aligned(rows, separator)
     first = _first_point(rows)
     header = _header(rows[:first], rows[first])
