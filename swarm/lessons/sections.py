@@ -40,7 +40,7 @@ class Section(Fields):
             for key, value in given.items():
                 inner = value if isinstance(value, dict) else {}
                 more = {f"{key}.{k}": v for k, v in inner.items()} or {key: value}
-                if value == {} and key in tuple(LETTERS):  # a panel that follows the preset
+                if value == {} and key in tuple(LETTERS) and "panels" in given:  # a panel that follows the preset
                     continue
                 if twice := [each for each in more if each in flat]:
                     raise ValueError(f"[{name}] gives {shown(twice[0])} twice.")
