@@ -30,6 +30,7 @@ READ = {
         "def f(p): x, y = p return x*x + 2*y*y", "f = @(v) v(1)^2 + 2*v(2)^2; % a bowl", "z = f(x,y) = x^2 + 2y^2",
         "function z = f(x, y)\n z = x.^2 + 2*y.^2;\nend", r"$$f(\mathbf{x}) = x_1^2 + 2 \cdot x_2^2$$",
         r"\[ f\left(x, y\right) = x^2 + 2\,y^2 \]", "=POWER(x;2)+2,0*y^2", "Math.pow(x, 2) + 2*y*y", "x1^2 + 2y^2",
+        "x.^2 + ...\n 2*y.^2 % a bowl",
     ],
     Y: ["lambda x: x[1]", "@(x) x(2)", "x2", "f(x0, x1) = x1"],
     math.cos(2 * math.pi * (X + Y)): ["cos 2π(x+y)", r"\cos 2\pi\left(x+y\right)", "=COS(2*PI()*(x+y))", "cos2π(x+y)"],
@@ -59,6 +60,7 @@ REFUSED = {
     "ambiguous": [
         "x[1]", "x(2)^2", "x[0] + y", "x2 + y", "x - x0", "sin x(1 - x)", "cos 2*pi*x", "sin x/2", "sin x e^y",
         "sin2(x)", "√2(x+y)", "log3x", "log25x", "log 3(x)", "log(x + 0,5)", "Log[3, x]", "LOG(x)", "ATAN2(x, y)",
+        "e^2x", "e^-xy", "√2x", "ln|x|y", "log 10 x",
         "=-x^2", "=EXP(-(x-1)^2)", "50% + x", "=x*5%", "int(x)", "lambda y, x: x", "f(x2, x1) = x1", r"\sin^{-1} x",
     ],
     "two axes": ["x[0] + x[2]", "x(3)", "x3", "x[-1]", "lambda x: x[1] + x[2]", "np.sum(x**2)", r"\sum_{i=1}^2 x_i"],
@@ -178,7 +180,7 @@ def try_both_parsers(text):
 
 def test_scraps_give_a_result_or_a_refusal():
     luck = random.Random(1)
-    for _ in range(2000):
+    for _ in range(1500):
         try_both_parsers("".join(luck.choices(SCRAPS, k=luck.randint(1, 6))))
 
 

@@ -23,7 +23,8 @@ from swarm.landscapes.typed.vocabulary import BRACKETS, CONSTANTS, FENCES, FORMU
 DEEPEST = 50
 _ROOTS = ("sqrt", "cbrt", r"\sqrt")
 _LOGARITHMS = ("ln", "log", "log_", "log2", "log10")
-_BASE_OR_FACTOR = re.compile(r"log[0-9.]+\s*[a-zπ]|log\s+[0-9.]+\s*\(")  # log3x, log 3(x)
+_BASE_OR_FACTOR = re.compile(r"log[0-9.]+\s*[a-zπ]|log\s+[0-9.]+(?:\s*\(|\s+[xy])")  # log3x, log 3(x)
+_RUN_ON_EXPONENT = re.compile(r"(?:e|[0-9]+)\^-?(?:[0-9.]+|[xy])[xyπ]")  # e^2x, but not x^2y
 _POWER_OR_FACTOR = re.compile(r"[a-z]+[0-9]\(")  # sin2(x), which may be sin²(x) from a PDF
 
 
@@ -31,8 +32,7 @@ def parse(text: str, language: Language = FORMULA) -> tuple[Arithmetic, str]:
     parser = _Parser(text, language)
     whole = parser.sum()
     if parser.next.kind != "end":
-        hint = " Write decimals with a point." if parser.next.text == "," else ""
-        raise parser.mistake(f"{parser.next.text!r} does not belong here.{hint}")
+        raise parser.mistake(f"{parser.next.text!r} does not belong here.{parser.comma_hint()}")
     return Arithmetic(tuple(parser.write.steps)), whole.latex
 
 
@@ -119,6 +119,8 @@ class _Parser:
         return operand if token.text == "+" else self.write.negative(operand)
 
     def power(self) -> Piece:
+        if _RUN_ON_EXPONENT.match(self.source.tidy, self.next.at) and self.language.has_axes:
+            raise self.mistake("the end of this exponent is ambiguous. Write e^(2x), or e^2*x.")
         base = self.atom()
         while exponent := self.exponent():
             base = self.write.raised(base, exponent)
@@ -183,18 +185,23 @@ class _Parser:
         with self.nested(between_bars=False):
             parts = [self.sum()]
             while len(parts) < most and self.next.text == ",":
-                comma = self.waiting.pop()
-                if comma_may_be_decimal and re.match("[0-9],[0-9]", self.source.tidy[comma.at - 1 :]):
+                if comma_may_be_decimal and self.at_decimal_comma():
                     problem = "this comma is ambiguous. Write decimals with a point, or put a space after the comma."
-                    raise self.mistake(problem, comma)
+                    raise self.mistake(problem)
+                self.waiting.pop()
                 parts.append(self.sum())
         self.close(closing)
         return parts
 
     def close(self, sign: str) -> None:
         if not self.accept(sign):
-            hint = " Write decimals with a point." if self.next.text == "," else ""
-            raise self.mistake(f"a closing {sign.replace('⟧', '|')} is missing here.{hint}")
+            raise self.mistake(f"a closing {sign.replace('⟧', '|')} is missing here.{self.comma_hint()}")
+
+    def comma_hint(self) -> str:
+        return " Write decimals with a point." if self.at_decimal_comma() else ""
+
+    def at_decimal_comma(self) -> bool:
+        return bool(re.match("[0-9],[0-9]", self.source.tidy[self.next.at - 1 :]))
 
     def call(self, name: Token) -> Piece:
         base = None
@@ -241,16 +248,18 @@ class _Parser:
         if _POWER_OR_FACTOR.match(spelt) and self.next.kind == "number" and name.text not in ("log_", "log2"):
             raise self.mistake(f"this number is ambiguous. Write {name.text}(x)^2, or {name.text}(2x).", name)
         with self.nested():
-            argument, closed = self.signed(), False
+            closed = self.next.text in ("|", *FENCES)
+            argument = self.signed()
             while True:
                 varies = any(len(step) == 1 for step in self.write.steps[start:])
                 following = self.next.text
                 if following in self.language.variables or following in CONSTANTS:
-                    unclear = closed or (varies and following == "e")
+                    after_root_of_number = spelt[0] == "√" and not varies and following != "pi"  # √2x
+                    unclear = closed or after_root_of_number or (varies and following == "e")
                 elif self.group_follows() or (following in _ROOTS and not varies):
                     if following == r"\sqrt" and varies:
                         return argument
-                    unclear, closed = varies or name.text in _ROOTS, following in BRACKETS
+                    unclear, closed = varies or name.text in _ROOTS, following not in (r"\frac", *_ROOTS)
                     if following in _ROOTS and name.text in _ROOTS:
                         return argument
                 elif self.may_go_on(name, varies):

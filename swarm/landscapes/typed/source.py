@@ -69,11 +69,15 @@ def source_of(text: object, language: Language) -> Source:
         dialect = "matlab"
     tidy = _replaced(_ENDING, "", _replaced(_MODULE, "", tidy))
     heads: tuple[tuple[Dialect, str], ...] = (("textbook", language.head.pattern),) if language.head else _HEADS
+    arguments: tuple[str, ...] = ()
     for origin, pattern in heads:
         if head := re.compile(pattern).match(tidy, len(tidy) - len(tidy.lstrip())):
-            body = " " * head.end() + tidy[head.end() :]
-            return Source(text, body, dialect if origin == "textbook" else origin, _arguments(text, head))
-    return Source(text, tidy, dialect, ())
+            tidy, arguments = " " * head.end() + tidy[head.end() :], _arguments(text, head)
+            dialect = dialect if origin == "textbook" else origin
+            break
+    if dialect == "matlab":  # its comments, and its sign for a line that goes on
+        tidy = _replaced(r"%.*[a-z]{3}.*|\.\.\.", "", tidy)
+    return Source(text, tidy, dialect, arguments)
 
 
 def _replaced(pattern: re.Pattern[str] | str, new: str, tidy: str) -> str:
