@@ -6,6 +6,7 @@ if (self !== top && !document.cookie.includes("_streamlit_xsrf=") && !document.b
   const note = () => {
     const link = Object.assign(document.createElement("a"), { target: "_blank", href: location.href });
     link.append("Open the app in its own tab");
+    link.style.color = "inherit"; // the browser's blue is unreadable on the dark theme
     for (const type of ["pointerdown", "focus"]) link.addEventListener(type, () => (link.href = location.href));
     const paragraph = Object.assign(document.createElement("p"), { className: "upload-note" });
     paragraph.append("Your browser does not allow uploads inside another site's page. ", link, " and upload there.");
