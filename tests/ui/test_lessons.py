@@ -32,7 +32,8 @@ def test_a_lesson_shows_its_own_controls_and_no_others(id):
     keys = {widget.key.removeprefix(f"lesson-{id}-") for widget in app.text_input}
     panels = header(payload(app))["live"]["panels"]
     keys |= {control["name"] for panel in panels for control in panel["controls"] if control["prominent"]}
-    assert {key.partition("-")[0] for key in keys} == set(shipped_lessons()[id].scene.controls)
+    unmentioned = {*"abcd", "visual"} if id == "invent" else set()  # its opening rule uses none of them
+    assert {key.partition("-")[0] for key in keys} == set(shipped_lessons()[id].scene.controls) - unmentioned
     assert not any(panel["timed"] for panel in panels)
 
 
