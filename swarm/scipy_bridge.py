@@ -6,6 +6,7 @@ from functools import partial
 from typing import Any
 
 from swarm.algorithms import method_named
+from swarm.core.callback import scipy_result
 from swarm.core.checks import finite_array, refusal, suggestion
 from swarm.optimize import box_of, minimize
 
@@ -25,7 +26,7 @@ def scipy_method(method: str) -> Callable[..., Any]:
 def _minimize(
     method: str, fun: Any, x0: Any, /, args: Any = (), *, bounds: object = None, callback: Any = None, **given: Any
 ) -> Any:
-    from scipy.optimize import OptimizeResult, OptimizeWarning  # noqa: PLC0415  (keeps `import swarm` light)
+    from scipy.optimize import OptimizeWarning  # noqa: PLC0415  (keeps `import swarm` light)
 
     if given.pop("constraints", None):
         raise ValueError(f"{method} cannot keep to constraints, only to bounds. Add a penalty to the function instead.")
@@ -56,7 +57,7 @@ def _minimize(
     fields = {name: value for name, value in vars(result).items() if value is not None}
     if result.trace is not None:
         fields["trace"] = _Trace(result.trace)
-    return OptimizeResult(fields | {"status": status})
+    return scipy_result(**fields, status=status)
 
 
 class _Trace(tuple[Any, ...]):

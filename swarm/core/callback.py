@@ -48,10 +48,8 @@ def _wants_result(callback: Callable[..., Any]) -> bool:
 
 
 def _so_far(search: Search) -> Any:
-    from scipy.optimize import OptimizeResult  # noqa: PLC0415  (slow to import, and most runs do without)
-
     swarm = search.swarm
-    return OptimizeResult(
+    return scipy_result(
         x=swarm.best_x.copy(),
         fun=swarm.objective.best_f,
         nit=swarm.iteration,
@@ -59,3 +57,9 @@ def _so_far(search: Search) -> Any:
         population=swarm.x.copy(),
         population_energies=swarm.f.copy(),
     )
+
+
+def scipy_result(**fields: Any) -> Any:
+    from scipy.optimize import OptimizeResult  # noqa: PLC0415  (slow to import, and most runs do without)
+
+    return OptimizeResult(**fields)

@@ -48,7 +48,9 @@ def finite_array(field: str, value: object, allowed: str) -> Floats:
         given = np.empty(0)
     if given.dtype.kind in "fO" and given.size > 4:  # too long to be quoted whole
         for place, item in np.ndenumerate(given):
-            if not isinstance(item, int | float | np.number) or not abs(item) < np.inf:
+            if not isinstance(item, int | float | np.number) or (
+                isinstance(item, float | np.floating) and not np.isfinite(item)
+            ):
                 raise ValueError(f"{field} must be {allowed}, but {field}{list(place)} is {shown(item)}.")
     raise refusal(field, value, allowed)
 

@@ -29,7 +29,7 @@ class OwnFunction:
 
 def _numbers(returned: Any, points: Floats) -> Floats:
     if isinstance(returned, np.ma.MaskedArray) and returned.dtype.kind in "biuf":
-        returned = returned.astype(float).filled(np.nan)
+        returned = np.ma.filled(returned.astype(float), np.nan)
     values = returned if type(returned) is np.ndarray else _as_array(returned)
     if values.size != len(points):
         raise ValueError(f"{_RULE}: {len(points):,} in all, not {shown(returned)} with shape {values.shape}.")

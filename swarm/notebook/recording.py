@@ -19,6 +19,7 @@ from swarm.notebook.sampling import grids_of, values_at
 from swarm.notebook.script import script_of
 
 _WITNESSES = 8
+_THINNEST = 20  # a box's length over its breadth
 
 
 @dataclass(frozen=True)
@@ -29,7 +30,8 @@ class Recording(Exportable):
     clock: str
 
     def payload(self, prepared: Callable[[Json], Json] = dict) -> Json:
-        films = list(map(prepared, self.lone_films))
+        # The terrain stays outside each film's own packing, so that a page holds its samples only once.
+        films = [prepared(each | {"terrain": None}) | {"terrain": each["terrain"]} for each in self.lone_films]
         if len(films) == 1:
             return {"layout": "full", "films": films}
         return side_by_side(films, [run.call.method for run in self.runs], _differences(self.runs), self.clock)
@@ -68,6 +70,8 @@ def recording_of(runs: list[Run], clock: str) -> Recording:
         where = "{}, drawn from {} × {} samples".format(landscape.name, *grids[0]["values"].shape)
         if not all(_gives_again(f, run) for run in runs):
             where += ". It now gives other values than in the run: it is noisy, or it has changed"
+    if np.ptp(box, axis=1).max() > _THINNEST * np.ptp(box, axis=1).min():
+        where += ". Both axes have one scale: rescale a variable to see more than a sliver"
     return Recording(runs, [film(run.result, run.call.method, landscape, terrain) for run in runs], where, clock)
 
 

@@ -53,7 +53,7 @@ def _landscape_code(f: Landscape) -> tuple[str, list[str]]:
         id = next(id for id in landscapes() if CATALOGUE[id].name == f.name)
         shift = "" if f.shift is None else f", shift={f.shift.tolist()}"
         return f"f = swarm.landscape({id!r}{shift})", []
-    lines = []
+    lines: list[str] = []
 
     def write(name: str, *operands: object) -> str:
         lines.append(f"    s{len(lines)} = np.{name}({', '.join(map(str, operands))})\n")

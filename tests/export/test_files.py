@@ -98,7 +98,7 @@ def test_every_phase_is_drawn_with_its_caption(method):
 def test_a_picture_shows_the_frame_and_view_that_were_asked_for():
     scenario = small(method="cs")
     x, y = film_of(scenario)["frames"]["x"][3, 5]
-    request = ExportRequest(scenario, (3,), ((x - 1e-9, x + 3e-9), (y - 1e-9, y + 3e-9)))
+    request = ExportRequest(scenario, frames=(3,), view=((x - 1e-9, x + 3e-9), (y - 1e-9, y + 3e-9)))
     picture = Image.open(io.BytesIO(export(request, "png"))).convert("RGB")
     assert picture.size == (2560, 1440)
     # A quarter of the way into the plot lies an egg, which is brighter than any ground.

@@ -80,6 +80,16 @@ def test_a_function_that_has_changed_since_the_run_is_pointed_out():
     assert "other values than in the run" in repr(swarm.show(before))
 
 
+def test_a_very_thin_box_is_explained():
+    assert "rescale a variable" in repr(swarm.show(recorded(bounds=[(0, 1e-9), (0, 1000)])))
+
+
+def test_a_page_holds_the_samples_once_for_all_its_runs():
+    player = swarm.show(recorded(), recorded())
+    first, second = player._recording.payload(lambda film: {})["films"]
+    assert first["terrain"] is second["terrain"]
+
+
 @pytest.mark.parametrize("method", swarm.methods())
 def test_every_method_can_be_shown_with_its_default_options(method):
     assert swarm.show(recorded("sphere", method=method, maxfev=15))._recording.films
