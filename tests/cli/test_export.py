@@ -17,7 +17,7 @@ RUN = ["export", "--method", "gso", "--landscape", "rastrigin", "--seed", "4", "
 def test_the_extension_chooses_the_format_in_any_case(tmp_path):
     main([*RUN, "--frame", "3", "--output", str(tmp_path / "my run.PNG")])
     scenario = scenario_from({"method": "gso", "landscape": "rastrigin", "seed": 4, "iterations": 2})
-    assert (tmp_path / "my run.PNG").read_bytes() == export(ExportRequest(scenario, (3,)), "png")
+    assert (tmp_path / "my run.PNG").read_bytes() == export(ExportRequest(scenario, frames=(3,)), "png")
 
 
 @pytest.mark.parametrize(

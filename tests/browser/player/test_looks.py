@@ -68,7 +68,7 @@ def test_a_glyph_added_to_the_description_shows_in_both_the_same_way_up(page, ad
     monkeypatch.setattr(ExportRequest, "films", [film])
     player = show(page, film, start=0)
     settle(page)
-    for picture in (player.locator(".plot").screenshot(), export(ExportRequest(RUN, (0,)), "png")):
+    for picture in (player.locator(".plot").screenshot(), export(ExportRequest(RUN, frames=(0,)), "png")):
         pink, yellow = rows_of(picture, PINK), rows_of(picture, YELLOW)
         assert min(len(pink), len(yellow)) > 500
         assert pink.min() < yellow.min()
