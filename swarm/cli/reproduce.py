@@ -63,7 +63,9 @@ def act(options: Namespace) -> None:
             print("The finished runs are saved. Give the same command again to go on.", file=sys.stderr)
             raise
         finally:
-            rows = [row for p, table in tables for row in csv_rows(p, table, journal)]
+            # Tables from earlier commands into this folder stay in the file.
+            held = [(p, t) for p in map(paper, PAPERS) for t in p.tables if (p, t) in tables or journal.has_any(t)]
+            rows = [row for p, table in held for row in csv_rows(p, table, journal)]
             (options.output / "tables.csv").write_text(csv_text(rows), "utf-8")
     for verdict, count in Counter(row["verdict"] for row in rows).most_common():
         print(f"{count:5,}  {verdict}")

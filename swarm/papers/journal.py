@@ -14,7 +14,7 @@ from pathlib import Path
 from filelock import FileLock, Timeout
 
 from swarm.papers.protocol import Protocol, Run
-from swarm.papers.published import FOLDER
+from swarm.papers.published import FOLDER, Table
 
 FILE_NAME = "runs.jsonl"
 _HEADER = {"format": "swarm-lab runs", "version": 1}
@@ -30,6 +30,9 @@ class Results:
 
     def of(self, protocol: Protocol) -> list[Run]:
         return [run for _, run in sorted(self._runs.get(protocol.key, {}).items())]
+
+    def has_any(self, table: Table) -> bool:
+        return any(self.of(protocol) for row in table.rows for cell in row.cells for protocol in cell.protocols)
 
 
 class Journal(Results):

@@ -3,7 +3,10 @@
 import tomllib
 from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import cache
+from decimal import Decimal
+from functools import cache, cached_property
+from math import isfinite
+from statistics import median_low
 from typing import Any
 
 from swarm.algorithms import METHODS
@@ -15,6 +18,7 @@ from swarm.solar.benchmarks import BENCHMARKS
 
 FOLDER = ASSETS / "papers"
 PAPERS = ("cso", "icso", "sccso", "igso", "agsccs")
+_FEWEST_DIGITS = 3
 
 
 @dataclass(frozen=True)
@@ -31,6 +35,8 @@ class Cell:
     published: Figures
     protocol: Protocol
     shifted: Protocol | None
+    fitted: bool = False  # we chose one of its settings because that fits the published figures
+    same_as: str = ""  # the column of whose figures this is a second reading
 
     @property
     def protocols(self) -> tuple[Protocol, ...]:
@@ -64,6 +70,12 @@ class Table:
     def columns(self) -> list[str]:
         return list(dict.fromkeys(cell.column for row in self.rows for cell in row.cells))
 
+    @cached_property
+    def digits(self) -> int:
+        """How many significant digits it usually prints."""
+        means = [mean for row in self.rows for cell in row.cells if (mean := cell.published.mean) and isfinite(mean)]
+        return max(_FEWEST_DIGITS, median_low([*map(digits_of, means)] or [0]))
+
 
 @dataclass(frozen=True, eq=False)
 class Paper:
@@ -72,6 +84,7 @@ class Paper:
     citation: str
     title: str
     claim: str
+    finding: str  # ours, in a sentence
     tables: tuple[Table, ...]
     statistics: tuple[dict[str, Any], ...]
 
@@ -80,11 +93,15 @@ class Paper:
         return tables[one_of("table", number, tables)]
 
 
+def digits_of(printed: float) -> int:
+    return len(Decimal(repr(printed)).normalize().as_tuple().digits)
+
+
 @cache
 def paper(id: str) -> Paper:
     data = tomllib.loads((FOLDER / f"{one_of('paper', id, PAPERS)}.toml").read_text("utf-8"))
     tables, statistics = tuple(map(_table, data["tables"])), tuple(data.get("statistics", ()))
-    return Paper(id, data["name"], data["citation"], data["title"], data["claim"], tables, statistics)
+    return Paper(id, data["name"], data["citation"], data["title"], data["claim"], data["finding"], tables, statistics)
 
 
 def _table(table: dict[str, Any]) -> Table:
@@ -132,4 +149,11 @@ def _cells(table: dict[str, Any], row: dict[str, Any]) -> Iterator[Cell]:
             evaluations=size.get("evaluations"),
             stop_within=table["tolerance"] if table["measure"] == "iterations" else 0,
         )
-        yield Cell(name, Figures(**row["published"][name]), protocol, protocol.shifted())
+        yield Cell(
+            name,
+            Figures(**row["published"][name]),
+            protocol,
+            protocol.shifted(),
+            size.get("fitted", False),
+            column.get("same_as", ""),
+        )

@@ -10,8 +10,9 @@ from typing import Any
 
 from swarm.papers.journal import Results
 from swarm.papers.published import Table
+from swarm.papers.rule import FLOOR, baseline
 from swarm.papers.statistics import anova, friedman, jonckheere_terpstra, tally
-from swarm.papers.verdicts import FLOOR, baseline, samples
+from swarm.papers.verdicts import samples
 
 Lines = list[dict[str, object]]
 Printed = Sequence[dict[str, Any]]

@@ -5,8 +5,22 @@ from scipy.stats import kendalltau
 
 from swarm.papers.protocol import Run
 from swarm.papers.published import Figures, Row, Table
+from swarm.papers.rule import (
+    AGREES,
+    BETTER,
+    BOTH_OPTIMAL,
+    IMPOSSIBLE,
+    NOT_RUN,
+    NOT_SCORED,
+    OUTSIDE,
+    TOO_FEW,
+    UNDECIDED,
+    WORSE,
+    Ours,
+    judge,
+)
 from swarm.papers.statistics import anova, friedman, jonckheere_terpstra, tally
-from swarm.papers.verdicts import AGREES, BETTER, IMPOSSIBLE, NOT_RUN, WORSE, Ours, judge, summarise
+from swarm.papers.verdicts import summarise
 
 ROW = Row("A function", (), optimum=0, lowest=None, highest=None, scored=True, note="")
 TABLE = Table("1", "", "value", runs=25, tolerance=1e-3, assumed="", note="", rows=(ROW,))
@@ -15,21 +29,29 @@ TABLE = Table("1", "", "value", runs=25, tolerance=1e-3, assumed="", note="", ro
 @pytest.mark.parametrize(
     ("row", "published", "ours", "verdict"),
     [
-        ({}, Figures(10), Ours(12.4, runs=1), AGREES),
-        ({}, Figures(10), Ours(12.6, runs=1), WORSE),
-        ({}, Figures(10), Ours(7.9, runs=1), BETTER),
-        ({}, Figures(10, 15), Ours(19.9, 8, runs=4), AGREES),  # the standard error is √(3² + 4²) = 5
-        ({}, Figures(10, 15), Ours(20.1, 8, runs=4), WORSE),
+        # Each side's mean is sure to 4%, so t is 2.01 with 48 degrees of freedom and the ratio is unsure by 1.12.
+        ({}, Figures(10, 2), Ours(11.2, 2.24, runs=25), AGREES),
+        ({}, Figures(10, 2), Ours(11.3, 2.26, runs=25), WORSE),
+        ({}, Figures(10, 2), Ours(8.8, 1.76, runs=25), BETTER),
+        ({}, Figures(10), Ours(11.2, 2.24, runs=25), AGREES),
+        ({}, Figures(10, 0), Ours(10.3, 0, runs=5), AGREES),
+        ({}, Figures(10, 0), Ours(10.6, 0, runs=5), WORSE),
+        ({}, Figures(10, 15), Ours(10, 15, runs=25), UNDECIDED),
+        ({}, Figures(10, 2), Ours(10, 2, runs=4), TOO_FEW),
         ({}, Figures(20000, 84800), Ours(9, 1, runs=20), BETTER),
-        ({}, Figures(1e-30), Ours(1e-9, runs=1), AGREES),
+        ({}, Figures(1e-30), Ours(1e-9, 0, runs=5), BOTH_OPTIMAL),
+        ({}, Figures(0), Ours(1e-3, 1e-4, runs=5), WORSE),
         ({}, Figures(-2.75), Ours(), IMPOSSIBLE),
         ({}, Figures(1, best=-0.1), Ours(1, runs=1), IMPOSSIBLE),
-        ({}, Figures(-6e-16), Ours(0, runs=1), AGREES),
+        ({}, Figures(-6e-16), Ours(0, 0, runs=5), BOTH_OPTIMAL),
         ({}, Figures(1), Ours(), NOT_RUN),
-        ({"optimum": -1.031628}, Figures(-1.03), Ours(-1.031628, runs=1), AGREES),
-        ({"optimum": -1}, Figures(-0.9), Ours(-0.8, runs=1), WORSE),
-        ({"lowest": 2.97}, Figures(0), Ours(5, runs=1), IMPOSSIBLE),
-        ({"highest": 807}, Figures(8460), Ours(5, runs=1), IMPOSSIBLE),
+        ({}, Figures(1), Ours(float("inf"), runs=5), NOT_SCORED),
+        ({"optimum": -1.031628}, Figures(-1.03), Ours(-1.031628, 0, runs=5), BOTH_OPTIMAL),
+        ({"optimum": -1}, Figures(-1), Ours(-0.99949, 1e-5, runs=20), UNDECIDED),
+        ({"optimum": -1}, Figures(-0.99949, 1e-5), Ours(-1, 0, runs=20), BETTER),
+        ({"optimum": -1}, Figures(-0.9), Ours(-0.8, 0.01, runs=5), WORSE),
+        ({"lowest": 2.97}, Figures(0), Ours(5, runs=1), OUTSIDE),
+        ({"highest": 807}, Figures(8460), Ours(5, runs=1), OUTSIDE),
     ],
 )
 def test_the_rule(row, published, ours, verdict):

@@ -1,6 +1,7 @@
 """Published figures against ours."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from itertools import cycle
 from typing import Any
 
@@ -8,11 +9,16 @@ import altair as alt
 import pandas as pd
 
 from swarm.papers.published import Table
-from swarm.papers.verdicts import FLOOR, IMPOSSIBLE, Finding, baseline
+from swarm.papers.rule import FLOOR, IMPOSSIBLE, NOT_SCORED, baseline
+from swarm.papers.scorecard import Entry
+from swarm.papers.verdicts import Finding
 from swarm.ui.charts.scales import Gauge, figure, readable
 
 _HEIGHT = 420
 _OKABE_ITO = ("#0072b2", "#e69f00", "#009e73", "#cc79a7", "#d55e00", "#56b4e9", "#999999")
+# Six against seven colours, so that no two methods get the same pair.
+_SHAPES = ("circle", "square", "triangle-up", "diamond", "triangle-down", "cross")
+_CEILING = 1e12  # a few figures are near 1e30, and would squeeze the rest
 _SOURCES = {"Published": "square", "Ours": "circle", "Ours, optimum shifted": "triangle-up"}
 
 
@@ -29,35 +35,51 @@ def _error(table: Table, finding: Finding, mean: float) -> float:
     return max(mean - baseline(table, finding.row), FLOOR)
 
 
-def agreement_chart(table: Table, findings: Sequence[Finding]) -> Any:
-    """A dot on the diagonal is a figure that reproduces exactly."""
-    points = [
-        (f, _error(table, f, f.cell.published.mean), _error(table, f, f.ours.mean))
-        for f in findings
-        if f.cell.published.mean is not None and f.ours.mean is not None and f.verdict != IMPOSSIBLE
-    ]
-    gauge = Gauge.logarithmic(f"Our mean {_what(table)}", [value for _, *pair in points for value in pair])
-    data = pd.DataFrame(
-        {"x": gauge.place(x), "y": gauge.place(y), "Row": f.row.label, "Method": f.cell.column, "Verdict": f.verdict}
-        | {"Published": figure(f.cell.published.mean or 0), "Ours": figure(f.ours.mean or 0), "Runs": f.ours.runs}
-        for f, x, y in points
+def agreement_charts(entries: Sequence[Entry]) -> dict[str, Any]:
+    """By their titles. A point on the diagonal reproduces exactly, and its `entry` is its index."""
+    both = {
+        "As printed": [finding.ours.mean for _, finding in entries],
+        "With the optimum moved by a tenth of the box": [f.shifted and f.shifted.mean for _, f in entries],
+    }
+    lines = {
+        title: [
+            {"entry": index, "x": _drawn(table, f, f.cell.published.mean), "y": _drawn(table, f, mean)}
+            | {"Table": table.number, "Row": f.row.label, "Method": f.cell.column, "Verdict as printed": f.verdict}
+            | {"Published": figure(f.cell.published.mean), "Ours": figure(mean)}
+            for index, ((table, f), mean) in enumerate(zip(entries, means, strict=True))
+            if mean is not None and f.cell.published.mean is not None and f.verdict not in (IMPOSSIBLE, NOT_SCORED)
+        ]
+        for title, means in both.items()
+    }
+    gauge = Gauge.logarithmic(
+        "Our mean error", [line[axis] for each in lines.values() for line in each for axis in "xy"]
     )
-    x = alt.X("x:Q", title=f"Published mean {_what(table)} (log scale)", scale=gauge.scale(), axis=gauge.labels())
-    colours = _colours(table)
-    shapes = ["circle", "square", "triangle-up", "diamond", "triangle-down", "cross", "triangle-left"]
+    if any(table.measure == "iterations" for table, _ in entries):
+        gauge = replace(gauge, title="Our mean error or iterations (log scale)")
+    methods = list(dict.fromkeys(finding.cell.column for _, finding in entries))
+    return {title: _agreement_chart(pd.DataFrame(each), gauge, methods) for title, each in lines.items() if each}
+
+
+def _drawn(table: Table, finding: Finding, mean: float) -> float:
+    return min(_error(table, finding, mean), _CEILING)
+
+
+def _agreement_chart(data: pd.DataFrame, gauge: Gauge, methods: list[str]) -> Any:
+    x = alt.X("x:Q", title=gauge.title.replace("Our", "Published"), scale=gauge.scale(), axis=gauge.labels())
     ends = pd.DataFrame({"x": gauge.ticks, "y": gauge.ticks})
     diagonal = alt.Chart(ends).mark_line(color="#888", strokeDash=[5, 4], strokeWidth=1.5).encode(x, gauge.y("y"))
-    legend = alt.Legend(title=None, orient="top", columns=6 if max(map(len, colours)) < 8 else 3, labelLimit=200)
+    legend = alt.Legend(title=None, orient="top", columns=5 if max(map(len, methods)) < 7 else 3, labelLimit=200)
     dots = (
-        alt.Chart(data if points else ends.head(0))
-        .mark_point(filled=True, size=90, opacity=0.85)
+        alt.Chart(data)
+        .mark_point(filled=True, size=90, opacity=0.8, cursor="pointer")
         .encode(
             x,
             gauge.y("y"),
-            alt.Color("Method:N", scale=alt.Scale(domain=list(colours), range=list(colours.values())), legend=legend),
-            alt.Shape("Method:N", scale=alt.Scale(domain=list(colours), range=shapes), legend=legend),
-            tooltip=["Row:N", "Method:N", "Published:N", "Ours:N", "Runs:Q", "Verdict:N"],
+            alt.Color("Method:N", scale=alt.Scale(domain=methods, range=list(_OKABE_ITO)), legend=legend),
+            alt.Shape("Method:N", scale=alt.Scale(domain=methods, range=list(_SHAPES)), legend=legend),
+            tooltip=["Table:N", "Row:N", "Method:N", "Published:N", "Ours:N", "Verdict as printed:N"],
         )
+        .add_params(alt.selection_point("picked", fields=["entry"], toggle=False))
     )
     return readable(alt.layer(diagonal, dots).properties(height=_HEIGHT))
 

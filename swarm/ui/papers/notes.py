@@ -8,13 +8,14 @@ from swarm.algorithms import METHODS
 from swarm.explain.looks import title_of
 from swarm.explain.vocabulary import sentences, some
 from swarm.papers.published import Table
+from swarm.papers.rule import FLOOR, baseline
 from swarm.papers.selection import Selection
-from swarm.papers.verdicts import FLOOR, Finding, baseline
+from swarm.papers.verdicts import Finding
 from swarm.studies.origin import FLAGGED_ABOVE
 
 _ABOUT_RUNS = (
-    "**Runs.** Ours use the seeds from 1 on, at full length. Costly figures have fewer runs than the paper's, and "
-    "their verdicts are weaker. A run stops early only when it cannot improve. *Shifted* moves the optimum by a "
+    "**Runs.** Ours use the seeds from 1 on, at full length. Costly figures have fewer runs than the paper's, so "
+    "more of them cannot be decided. A run stops early only when it cannot improve. *Shifted* moves the optimum by a "
     "tenth of the box along every axis. To do the whole table:"
 )
 

@@ -29,9 +29,17 @@ def statistics_section(paper: Paper, table: Table, results: Results) -> None:
     with right:
         how = "On how many rows the first method is clearly better / not clearly different / clearly worse, at 5%."
         _show(f"**Rank-sum tallies.** {how} Rows with under four runs are left out.", tallies, printed["rank_sum"])
-    _show("**ANOVA**, recomputed from the paper's own figures.", anova_lines(printed["anova"]), printed["anova"])
+    _show(
+        "**ANOVA**, recomputed from the paper's own means. It checks their arithmetic, and uses none of our runs.",
+        anova_lines(printed["anova"]),
+        printed["anova"],
+    )
     trends = printed["jonckheere"]
-    _show("**Jonckheere-Terpstra test**, recomputed from the paper's own figures.", trend_lines(trends), trends)
+    _show(
+        "**Jonckheere-Terpstra test**, recomputed from the paper's own figures and not from our runs.",
+        trend_lines(trends),
+        trends,
+    )
 
 
 def _show(lead: str, lines: Lines, entries: list[dict[str, Any]]) -> None:

@@ -7,14 +7,39 @@ from math import isfinite
 import pandas as pd
 import streamlit as st
 
-from swarm.papers.published import Table
-from swarm.papers.verdicts import AGREES, BETTER, IMPOSSIBLE, WORSE, Finding, Ours
+from swarm.papers.published import Figures, Table
+from swarm.papers.rule import AGREES, BETTER, IMPOSSIBLE, WORSE, Ours
+from swarm.papers.verdicts import Finding
 from swarm.ui.charts.scales import figure
 
 _FIGURES = ("mean", "deviation", "best", "success")
 _ROW_HEIGHT, _MOST_ROWS = 35, 15
 # See-through, so that they suit both themes.
 _TINTS = {AGREES: "#21c49333", BETTER: "#56aef033", WORSE: "#ee9a1240", "impossible": "#e0506040"}
+
+
+_FITTED = "†"
+
+
+def verdicts_table(findings: Sequence[Finding]) -> None:
+    """Narrow enough for a phone."""
+    one_row = all(finding.row is findings[0].row for finding in findings)
+    lines = [
+        {"Mean of": f.cell.column if one_row else f"{f.cell.column} on {f.row.label}"}
+        | {"Paper": _mean(f.cell.published), "Ours": _mean(f.ours), "Verdict": _verdict(f)}
+        for f in findings
+    ]
+    st.table(lines, hide_index=True)
+    if any(finding.cell.fitted for finding in findings):
+        st.caption(f"{_FITTED} We chose a setting because it fits the paper, so agreement is no independent evidence.")
+
+
+def _mean(figures: Figures) -> str:
+    return "" if figures.mean is None else _written("mean", figures.mean)
+
+
+def _verdict(finding: Finding) -> str:
+    return ("impossible" if finding.verdict == IMPOSSIBLE else finding.verdict) + _FITTED * finding.cell.fitted
 
 
 def findings_table(table: Table, findings: Sequence[Finding]) -> None:
@@ -24,15 +49,15 @@ def findings_table(table: Table, findings: Sequence[Finding]) -> None:
     for name in numbers:
         frame[name] = frame[name].map(partial(_written, name))
     styled = frame.style.map(
-        lambda verdict: f"background-color: {_TINTS.get(str(verdict), 'transparent')}", subset=["Verdict"]
+        lambda verdict: f"background-color: {_TINTS.get(str(verdict).rstrip(_FITTED), 'transparent')}",
+        subset=["Verdict"],
     )
     st.dataframe(
         styled,
         hide_index=True,
         placeholder="",
         height=_ROW_HEIGHT * (min(len(frame), _MOST_ROWS) + 1) + 3,
-        column_config={name: st.column_config.TextColumn(pinned=True) for name in ("Row", "Method")}
-        | {name: st.column_config.TextColumn(alignment="right") for name in numbers},
+        column_config={name: st.column_config.TextColumn(alignment="right") for name in numbers},
     )
 
 
@@ -45,7 +70,7 @@ def _written(column: str, value: float) -> str:
 def _line(table: Table, finding: Finding) -> dict[str, object]:
     ours, shifted = finding.ours, finding.shifted or Ours()
     line: dict[str, object] = {"Row": finding.row.label, "Method": finding.cell.column}
-    line["Verdict"] = "impossible" if finding.verdict == IMPOSSIBLE else finding.verdict
+    line["Verdict"] = _verdict(finding)
     for name in _FIGURES:
         line |= {f"Paper's {name}": getattr(finding.cell.published, name), f"Our {name}": getattr(ours, name)}
         if name == "mean":

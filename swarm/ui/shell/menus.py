@@ -20,7 +20,6 @@ PURPOSES = {
     "compare": "Several methods search one landscape from the same start.",
     "tune": "See what one parameter does.",
     "solar": "A swarm fits an equation to a cell's current and voltage.",
-    "papers": "Published results beside ours. Choose a table in the menu.",
 }
 
 

@@ -1,0 +1,75 @@
+"""A whole paper's verdicts, and what two wrong methods would earn under the same rule."""
+
+from collections import Counter
+from collections.abc import Callable
+from dataclasses import dataclass
+
+import numpy as np
+
+from swarm.landscapes import CATALOGUE
+from swarm.papers.journal import Results
+from swarm.papers.published import Paper, Table
+from swarm.papers.rule import AGREES, Ours, judge
+from swarm.papers.verdicts import Finding, findings, summarise
+
+Entry = tuple[Table, Finding]
+
+
+@dataclass(frozen=True)
+class Control:
+    figures: int  # those on which it can be tried
+    wrong: int  # how many of them agree with the wrong method
+    ours: int
+
+
+@dataclass(frozen=True)
+class Scorecard:
+    entries: list[Entry]  # a figure that the paper prints twice, or that we read in two ways, comes once
+    origin: Control
+    neighbour: Control
+
+    @property
+    def counts(self) -> Counter[str]:
+        return Counter(finding.verdict for _, finding in self.entries)
+
+    @property
+    def fitted(self) -> int:
+        """The agreements that rest on a setting which we chose for its fit."""
+        return sum(finding.cell.fitted and finding.verdict == AGREES for _, finding in self.entries)
+
+
+def scorecard(paper: Paper, results: Results) -> Scorecard:
+    distinct: dict[object, Entry] = {}
+    for table in paper.tables:
+        for finding in findings(table, results):
+            if not finding.cell.same_as:
+                distinct.setdefault((finding.cell.protocol, finding.cell.published.mean), (table, finding))
+    entries = list(distinct.values())
+
+    def neighbour(table: Table, finding: Finding) -> Ours | None:
+        cells = [cell for cell in finding.row.cells if not cell.same_as]
+        if len(cells) < 2:
+            return None
+        return summarise(table, finding.row, results.of(cells[cells.index(finding.cell) - 1].protocol))
+
+    return Scorecard(entries, _control(entries, _at_origin), _control(entries, neighbour))
+
+
+def _control(entries: list[Entry], stand_in: Callable[[Table, Finding], Ours | None]) -> Control:
+    pairs = [
+        (judge(table, finding.row, finding.cell.published, wrong), finding.verdict)
+        for table, finding in entries
+        if (wrong := stand_in(table, finding))
+    ]
+    return Control(len(pairs), sum(wrong == AGREES for wrong, _ in pairs), sum(ours == AGREES for _, ours in pairs))
+
+
+def _at_origin(table: Table, finding: Finding) -> Ours | None:
+    """A fake that evaluates the origin and stops. It is tried on the functions that need no extra package or data."""
+    protocol = finding.cell.protocol
+    entry = CATALOGUE.get(protocol.landscape)
+    if entry is None or entry.missing or table.measure == "iterations":
+        return None
+    landscape = protocol.build()
+    value = float(landscape.values(np.zeros(protocol.dim).clip(*landscape.bounds.T)[None])[0])
+    return Ours(value - (finding.row.optimum if table.measure == "error" else 0), deviation=0, runs=table.runs)

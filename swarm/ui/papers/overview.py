@@ -1,0 +1,71 @@
+"""A whole paper at a glance: its claim, our finding, and every figure as a point."""
+
+import streamlit as st
+
+from swarm.papers.journal import shipped
+from swarm.papers.published import paper
+from swarm.papers.rule import RULE, VERDICTS
+from swarm.papers.scorecard import Control, Scorecard, scorecard
+from swarm.papers.selection import Selection
+from swarm.ui.charts.papers import agreement_charts
+from swarm.ui.controls.settings import Settings
+from swarm.ui.shell.internals import scroll_to
+
+_PICKED = "papers-picked"
+
+
+@st.cache_resource(show_spinner=False)
+def _scorecard_of(id: str) -> Scorecard:
+    return scorecard(paper(id), shipped())
+
+
+def overview(settings: Settings[Selection]) -> None:
+    chosen = settings.value.paper
+    card = _scorecard_of(chosen.id)
+    claim, finding = st.columns(2, gap="large")
+    claim.markdown(f"**{chosen.citation} claim:** {chosen.claim}")
+    finding.markdown(f"**We find:** {chosen.finding}")
+
+    charts = agreement_charts(card.entries)
+    for column, (name, chart) in zip(st.columns(2, gap="large"), charts.items(), strict=False):
+        key = f"papers-{chosen.id}-{name}"
+
+        def go_to_row(key: str = key) -> None:
+            for point in st.session_state[key].selection.picked:
+                if "entry" in point:
+                    table, found = card.entries[int(point["entry"])]
+                    settings.change({"table": table.number, "row": table.rows.index(found.row) + 1})
+                    st.session_state[_PICKED] = point["entry"]
+
+        with column:
+            st.markdown(f"**{name}**")
+            st.altair_chart(chart, key=key, on_select=go_to_row, width="stretch")
+    st.caption(
+        "Each point is one published figure; click it to open its row. On the line we match the paper, and below it "
+        "we do better. Errors under 1e-8 are drawn at 1e-8, and those over 1e12 at 1e12. "
+        + ("" if len(charts) > 1 else "This paper's optima already lie away from the origin, so we did not move them.")
+    )
+    _counts(card)
+    with st.expander("How a figure is judged"):
+        st.markdown(RULE)
+    if (picked := st.session_state.pop(_PICKED, None)) is not None:
+        scroll_to("papers-one-row", picked)
+
+
+def _counts(card: Scorecard) -> None:
+    counts = card.counts
+    ours, controls = st.columns(2, gap="large")
+    listed = " · ".join(f"{verdict}: **{counts[verdict]}**" for verdict in VERDICTS if counts[verdict])
+    fitted = f" Of the agreements, {card.fitted} rest on settings that we chose for their fit." * bool(card.fitted)
+    ours.markdown(f"**Its {len(card.entries)} figures.** {listed.capitalize()}.{fitted}")
+    controls.markdown(
+        "**Would a wrong method agree too?**"
+        + _control("A fake that only evaluates the origin", card.origin)
+        + _control("Our runs of the neighbouring column", card.neighbour)
+    )
+
+
+def _control(name: str, control: Control) -> str:
+    if not control.figures:
+        return ""
+    return f" {name}: **{control.wrong}** of {control.figures} figures, where the right method has {control.ours}."

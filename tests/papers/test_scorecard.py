@@ -1,0 +1,98 @@
+"""Whole papers' counts, and the figures that the manual quotes from them."""
+
+import re
+from functools import cache
+from statistics import median_low
+
+import pytest
+
+from swarm.papers.journal import FILE_NAME, shipped
+from swarm.papers.published import FOLDER, PAPERS, paper
+from swarm.papers.retests import rank_lines, tally_lines
+from swarm.papers.rule import AGREES, BOTH_OPTIMAL, FEWEST_RUNS, NOT_RUN, VERDICTS, WORSE, baseline
+from swarm.papers.scorecard import scorecard
+from swarm.paths import ROOT
+
+MANUAL = " ".join((ROOT / "docs" / "papers.md").read_text("utf-8").split())
+
+
+@cache
+def card(id):
+    return scorecard(paper(id), shipped())
+
+
+def column(id, name):
+    return [(table, finding) for table, finding in card(id).entries if finding.cell.column == name]
+
+
+def tally(id, name, *verdicts):
+    return sum(finding.verdict in verdicts for _, finding in column(id, name))
+
+
+def manual_table():
+    def line(name, cells):
+        return f"| {name} | {' | '.join(map(str, cells))} |"
+
+    def control(each):
+        return f"{each.wrong} ({each.ours}) of {each.figures}" if each.figures else "not tried"
+
+    cards = list(map(card, PAPERS))
+    runs = [sorted(finding.ours.runs for _, finding in each.entries) for each in cards]
+    return [
+        *(line(v.capitalize(), [each.counts[v] for each in cards]) for v in VERDICTS if v != NOT_RUN),
+        line("Agreements on settings chosen for their fit", [each.fitted for each in cards]),
+        line("Control: the origin", [control(each.origin) for each in cards]),
+        line("Control: the neighbouring column", [control(each.neighbour) for each in cards]),
+        line("Our runs: least, median, most", [f"{r[0]}, {median_low(r)}, {r[-1]}" for r in runs]),
+    ]
+
+
+def test_the_manual_s_table_and_totals_are_the_journal_s():
+    assert [line for line in manual_table() if line not in MANUAL] == []
+    assert f"{sum(len(card(id).entries) for id in PAPERS)} published figures" in MANUAL
+    runs = set(re.findall(r'"protocol":"\w+","seed":\d+', (FOLDER / FILE_NAME).read_text("utf-8")))
+    assert f"are {len(runs):,} of the full" in MANUAL
+
+
+def test_nearly_every_figure_has_enough_runs():
+    assert sum(finding.ours.runs < FEWEST_RUNS for id in PAPERS for _, finding in card(id).entries) <= 40
+
+
+def test_a_figure_that_is_printed_twice_counts_once():
+    assert (len(column("agsccs", "AGSCCS")), len(column("igso", "PGSO, hybrid reading"))) == (36, 0)
+
+
+@pytest.mark.parametrize(("id", "name"), [("icso", "ICSO"), ("sccso", "SCCSO"), ("igso", "PGSO")])
+def test_what_the_manual_says_of_moved_optima(id, name):
+    errors = [(f.ours.mean - baseline(t, f.row), f.shifted.mean - baseline(t, f.row)) for t, f in column(id, name) if f.shifted]
+    printed, moved = (sum(error <= 1e-3 for error in each) for each in zip(*errors, strict=True))
+    assert f"Of {len(errors)} rows, {name} is within 0.001 of the optimum on {printed} as printed and on {moved} " in MANUAL
+
+
+def test_what_the_manual_says_of_single_methods():
+    cso = {(table.number, finding.row.label.split(",")[0]): finding for table, finding in column("cso", "CSO")}
+    easom, schaffer = cso["II", "Easom"], cso["I", "Schaffer F7"]
+    assert easom.verdict == schaffer.verdict == WORSE
+    for words in (
+        f"needs {easom.ours.mean:.1f} iterations",
+        f"in {schaffer.ours.success:.0%} of runs",
+        f"worse on {tally('cso', 'CSO', WORSE)} of its {len(column('cso', 'CSO'))} figures",
+        f"on {tally('icso', 'ICSO', BOTH_OPTIMAL)} of ICSO's {len(column('icso', 'ICSO'))} figures",
+        f"on {tally('sccso', 'SCCSO', BOTH_OPTIMAL)} of SCCSO's {len(column('sccso', 'SCCSO'))} figures",
+        f"is worse on {tally('sccso', 'LSRS', WORSE)} of",
+        f"PGSO is worse on {tally('igso', 'PGSO', WORSE)} figures",
+        f"agrees on {tally('agsccs', 'CS', AGREES)} of its {len(column('agsccs', 'CS'))} figures",
+    ):
+        assert words in MANUAL
+
+
+def test_what_the_manual_says_of_ranks():
+    def order(id, number):
+        lines = rank_lines(paper(id).table(number), shipped(), [])[0]
+        return [line["Method"] for line in sorted(lines, key=lambda line: line["Ours"])]
+
+    assert order("agsccs", "1")[:3] == ["ImCS", "GBCS", "AGSCCS"]
+    assert order("igso", "7")[:3] == ["ABC", "DE", "PGSO"]
+    assert order("igso", "6")[-1] == "GSO"
+    wins, _, losses = tally_lines(paper("agsccs").table("1"), shipped(), [])[0]["Ours"].split(" / ")
+    assert f"on {wins} functions and loses on {losses}" in MANUAL
