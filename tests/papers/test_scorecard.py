@@ -64,9 +64,16 @@ def test_a_figure_that_is_printed_twice_counts_once():
 
 @pytest.mark.parametrize(("id", "name"), [("icso", "ICSO"), ("sccso", "SCCSO"), ("igso", "PGSO")])
 def test_what_the_manual_says_of_moved_optima(id, name):
-    errors = [(f.ours.mean - baseline(t, f.row), f.shifted.mean - baseline(t, f.row)) for t, f in column(id, name) if f.shifted]
+    errors = [
+        (f.ours.mean - baseline(t, f.row), f.shifted.mean - baseline(t, f.row))
+        for t, f in column(id, name)
+        if f.shifted
+    ]
     printed, moved = (sum(error <= 1e-3 for error in each) for each in zip(*errors, strict=True))
-    assert f"Of {len(errors)} rows, {name} is within 0.001 of the optimum on {printed} as printed and on {moved} " in MANUAL
+    assert (
+        f"Of {len(errors)} rows, {name} is within 0.001 of the optimum on {printed} as printed and on {moved} "
+        in MANUAL
+    )
 
 
 def test_what_the_manual_says_of_single_methods():
