@@ -22,12 +22,12 @@ def _scorecard_of(id: str) -> Scorecard:
 def overview(settings: Settings[Selection]) -> None:
     chosen = settings.value.paper
     card = _scorecard_of(chosen.id)
-    claim, finding = st.columns(2, gap="large")
+    claim, finding = st.columns(2, gap="medium")
     claim.markdown(f"**{chosen.citation} claim:** {chosen.claim}")
     finding.markdown(f"**We find:** {chosen.finding}")
 
     charts = agreement_charts(card.entries)
-    for column, (name, chart) in zip(st.columns(2, gap="large"), charts.items(), strict=False):
+    for column, (name, chart) in zip(st.columns(len(charts), gap="medium"), charts.items(), strict=True):
         key = f"papers-{chosen.id}-{name}"
 
         def go_to_row(key: str = key) -> None:
@@ -54,7 +54,7 @@ def overview(settings: Settings[Selection]) -> None:
 
 def _counts(card: Scorecard) -> None:
     counts = card.counts
-    ours, controls = st.columns(2, gap="large")
+    ours, controls = st.columns(2, gap="medium")
     listed = " · ".join(f"{verdict}: **{counts[verdict]}**" for verdict in VERDICTS if counts[verdict])
     fitted = f" Of the agreements, {card.fitted} rest on settings that we chose for their fit." * bool(card.fitted)
     ours.markdown(f"**Its {len(card.entries)} figures.** {listed.capitalize()}.{fitted}")
