@@ -1,5 +1,6 @@
 """`minimize`: check what the caller gave, then run."""
 
+import warnings
 from collections.abc import Callable, Mapping, Sequence
 from copy import deepcopy
 from dataclasses import replace
@@ -213,5 +214,6 @@ def _population(population: int | None, guesses: Floats | None) -> int:
     rows = len(guesses) if guesses is not None and guesses.ndim == 2 else 0
     size = int(POPULATION.check((rows or POPULATION.default) if population is None else population))
     if size < rows:
-        raise ValueError(f"x0 has {rows:,} rows, but population is {size:,}. Leave out population, or some rows.")
-    return size
+        advice = f"x0 has {rows:,} rows, but population is {size:,}. Every row gets an agent, so population is ignored."
+        warnings.warn(advice, stacklevel=3)
+    return max(size, rows)

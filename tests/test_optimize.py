@@ -119,7 +119,6 @@ def test_a_missed_target_is_a_failure_that_says_what_ran_out(limit, word):
         ({"x0": (1, 2, 3)}, "x0 must have 2 numbers, .*not 3"),
         ({"x0": [0] * 29 + [np.nan]}, r"x0\[29\] is nan"),
         ({"x0": [0] * 29 + [2], "bounds": [(0, 1)] * 30}, r"x0\[29\] is 2.0 and bounds\[29\] is \(0.0, 1.0\)"),
-        ({"x0": np.zeros((5, 2)), "population": 3}, "x0 has 5 rows, but population is 3"),
         ({"maxiter": None}, "maxiter=None needs maxfev"),
         ({"seed": 1, "rng": 2}, "Give only one"),
         ({"rng": "a"}, "rng must be a whole number"),

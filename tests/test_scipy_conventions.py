@@ -132,3 +132,8 @@ def test_scipy_is_told_what_our_method_cannot_do():
         through_scipy(options={"populaton": 9, "maxiter": 1})
     with pytest.warns(optimize.OptimizeWarning, match="outside the bounds"):
         through_scipy((9, 9), options={"maxiter": 1})
+
+
+def test_more_guesses_than_agents_are_all_used_with_a_warning():
+    with pytest.warns(UserWarning, match="x0 has 5 rows, but population is 3"):
+        assert len(swarm.minimize(bowl, BOX, x0=np.zeros((5, 2)), population=3, maxiter=0).population) == 5
