@@ -6,7 +6,7 @@ from pathlib import Path
 from urllib.parse import parse_qsl
 
 from swarm.cli.flags import declare_scenario, given_fields
-from swarm.cli.output import check_writable
+from swarm.cli.output import check_writable, print_notes
 from swarm.core.checks import refusal
 from swarm.core.fields import read_strictly
 from swarm.scenario.comparison import Comparison, Subject, read_comparison
@@ -48,6 +48,7 @@ def act(options: Namespace) -> None:
     theme, terrain = (p.read((dict(parse_qsl(query)) | flags).get(p.name, p.default)) for p in (THEME, TERRAIN))
     request = ExportRequest(_subject(page, query, given_fields(options)), theme=theme, terrain=terrain)
     check_writable(path)
+    print_notes(request.subject.place.notes)
     if (frame := options.frame) is not None:
         if extension not in ("html", *STILLS):
             raise ValueError(f"--frame is for pictures and web pages. A .{extension} file holds the whole run.")

@@ -4,6 +4,7 @@ import codecs
 import io
 import sys
 import unicodedata
+from collections.abc import Iterable
 from pathlib import Path
 
 _SPELLINGS = {
@@ -26,6 +27,11 @@ def _spell_out(error: UnicodeError) -> tuple[str, int]:
     missing = unicodedata.normalize("NFC", error.object[error.start : error.end])
     plain = unicodedata.normalize("NFKC", missing.translate(str.maketrans(_SPELLINGS)))
     return plain.encode("ascii", "backslashreplace").decode(), error.end
+
+
+def print_notes(notes: Iterable[str]) -> None:
+    for note in notes:
+        print(f"Note: {note}", file=sys.stderr)
 
 
 def check_writable(path: Path) -> None:

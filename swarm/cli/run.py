@@ -5,6 +5,7 @@ import math
 from argparse import ArgumentParser, Namespace
 
 from swarm.cli.flags import declare_scenario, given_fields
+from swarm.cli.output import print_notes
 from swarm.explain.looks import title_of
 from swarm.scenario.run import scenario_from
 
@@ -17,6 +18,7 @@ def declare(parser: ArgumentParser) -> None:
 
 def act(options: Namespace) -> None:
     scenario = scenario_from(given_fields(options, "dim"), watched=False)
+    print_notes(scenario.place.notes)
     result, place = scenario.run(), scenario.place
     landscape = place.build()
     best = landscape.sign * result.fun

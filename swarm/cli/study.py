@@ -5,7 +5,7 @@ from pathlib import Path
 
 from tqdm import tqdm
 
-from swarm.cli.output import check_writable
+from swarm.cli.output import check_writable, print_notes
 from swarm.core.tables import csv_text
 from swarm.scenario.links import fields_of
 
@@ -25,6 +25,7 @@ def act(options: Namespace) -> None:
     study = STUDIES[options.kind](fields_of(options.link))
     scenarios = study.scenarios()
     check_writable(options.output)
+    print_notes(scenarios[0].place.notes)
     running = run_many(outcome_of, scenarios, batch=batch_size(scenarios, COMMAND.size))
     outcomes = list(tqdm(running, total=len(scenarios), unit="run"))
     options.output.write_text(csv_text(study.table(outcomes)), "utf-8")

@@ -17,9 +17,9 @@ from swarm.core.objective import Objective
 from swarm.core.parameters import Parameter
 from swarm.core.run import Result, Watch, run
 from swarm.core.search import Search
-from swarm.landscapes import CATALOGUE, DIM, Landscape, formula, landscape
-from swarm.landscapes.typed import GOALS
-from swarm.landscapes.typed.parser import parse
+from swarm.landscapes import CATALOGUE, DIM, Landscape, landscape
+from swarm.landscapes.typed import GOALS, typed_landscape
+from swarm.landscapes.typed.parser import notes_on, parse
 
 MOST_AGENT_ITERATIONS = 100_000
 TYPED = "formula"  # the landscape's id when the user types it
@@ -70,6 +70,11 @@ class Place:
     def has_optimum(self) -> bool:
         return self.build().optimum_value is not None
 
+    @property
+    def notes(self) -> tuple[str, ...]:
+        """On how its formula was read, where there is a second reading."""
+        return notes_on(self.formula) if self.landscape == TYPED else ()
+
     def build(self) -> Landscape:
         return _build(self)
 
@@ -79,7 +84,7 @@ def _build(place: Place) -> Landscape:
     shift = [place.shift[0], *[place.shift[1]] * (place.dim - 1)]
     bounds = np.array(place.ranges, float)
     if place.landscape == TYPED:
-        return formula(place.formula, bounds, place.goal, shift)
+        return typed_landscape(place.formula, bounds, place.goal, shift)
     return landscape(place.landscape, place.dim).placed(bounds, shift)
 
 

@@ -6,6 +6,7 @@ import random
 import re
 import time
 import tracemalloc
+import warnings
 from contextlib import suppress
 
 import numpy as np
@@ -45,7 +46,7 @@ READ = {
     X / 2: [r"\frac12 x", r"\dfrac{x}2", "x(0.5)"],
     math.sqrt(X) * Y: [r"\sqrt x y", r"\sqrt{x}y", "√x*y"],
     3: ["=ROUND(2.5, 0)", "@(x,y) round(2.5)", "=-INT(-2.5)", "7 // 2", "np.abs(-5 % 4)", r"\lceil y \rceil + 1"],
-    64: ["=2^3^2", "2.^3.^2"],
+    64: ["=2^3^2", "@(x) 2.^3.^2"],
     2 * math.pi / 3: ["=ACOT(-1/SQRT(3))"],
 }  # fmt: skip
 
@@ -58,12 +59,14 @@ def test_each_spelling_gives_the_value_that_was_meant(value):
 
 REFUSED = {
     "ambiguous": [
-        "x[1]", "x(2)^2", "x[0] + y", "x2 + y", "x - x0", "sin x(1 - x)", "cos 2*pi*x", "sin x/2", "sin x e^y",
-        "sin2(x)", "√2(x+y)", "log3x", "log25x", "log 3(x)", "log(x + 0,5)", "Log[3, x]", "LOG(x)", "ATAN2(x, y)",
-        "e^2x", "e^-xy", "√2x", "ln|x|y", "log 10 x",
+        "x[1]", "x(1)^2", "x[0] + y", "x - x0", "sin2(x)", "log20x", "log(x + 0,5)", "Log[3, x]", "cos 2π(x+y)/3",
+        r"\sin x/2", r"e^2x \cdot y", "x_{2} + y", "cot(x) + LOG(x)", "lambda x, y: ATAN2(x, y)", r"\log3x",
         "=-x^2", "=EXP(-(x-1)^2)", "50% + x", "=x*5%", "int(x)", "lambda y, x: x", "f(x2, x1) = x1", r"\sin^{-1} x",
     ],
-    "two axes": ["x[0] + x[2]", "x(3)", "x3", "x[-1]", "lambda x: x[1] + x[2]", "np.sum(x**2)", r"\sum_{i=1}^2 x_i"],
+    "two axes": [
+        "x[0] + x[2]", "x[3]", "x(1) + x(3)", "x3", "x[-1]",
+        "lambda x: x[1] + x[2]", "np.sum(x**2)", r"\sum_{i=1}^2 x_i",
+    ],
     "two variables": ["f(x, y, z) = x", "def f(x, a=10): return x"],
     "takes no index": ["y[0]", "y(1)"],
     "names a cell": ["=A1^2", "=$B$2"],
@@ -162,7 +165,7 @@ SCRAPS = [
 
 
 def try_both_parsers(text):
-    with np.errstate(all="ignore"):
+    with np.errstate(all="ignore"), warnings.catch_warnings(action="ignore", category=UserWarning):
         try:
             landscape = swarm.formula(text, BOX)
         except ValueError as error:
@@ -184,6 +187,7 @@ def test_scraps_give_a_result_or_a_refusal():
         try_both_parsers("".join(luck.choices(SCRAPS, k=luck.randint(1, 6))))
 
 
+@pytest.mark.filterwarnings("ignore:.*(is read as|two readings):UserWarning")
 @pytest.mark.parametrize(
     "unit",
     [" ", "a", "1", "$", "; ", "x^", "x.^", "sin ", "sin 2(", "log_", r"\frac", r"\sqrt[", "nthroot(", "|", "x_1"],

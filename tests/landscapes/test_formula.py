@@ -20,6 +20,8 @@ from swarm.studies.outcomes import outcome_of
 BOX = [(-5, 5), (-5, 5)]
 X, Y = 2.0, 3.0
 
+pytestmark = pytest.mark.filterwarnings("ignore:.*(is read as|two readings):UserWarning")  # see test_readings.py
+
 
 @pytest.mark.parametrize(
     ("text", "value"),

@@ -1,11 +1,13 @@
 """Landscapes typed as formulas. The text is parsed against an allow-list, and never executed."""
 
+import warnings
+
 import numpy as np
 from numpy.typing import ArrayLike
 
 from swarm.core.checks import check_bounds, one_of, refusal
 from swarm.landscapes.base import Landscape
-from swarm.landscapes.typed.parser import parse
+from swarm.landscapes.typed.parser import notes_on, parse
 
 GOALS = ("lowest", "highest")
 
@@ -14,7 +16,16 @@ def formula(text: str, bounds: object, goal: str = "lowest", shift: ArrayLike | 
     """A landscape from a formula in x and y, such as "(x-1)^2 + 2sin(y)".
 
     Every method minimises, so with `goal="highest"` the landscape's values are those of minus the formula.
+    A text with a second plausible reading, such as "1/2x", gives a UserWarning that names both.
     """
+    landscape = typed_landscape(text, bounds, goal, shift)
+    for note in notes_on(text):
+        warnings.warn(note, UserWarning, stacklevel=2)
+    return landscape
+
+
+def typed_landscape(text: str, bounds: object, goal: str, shift: ArrayLike | None) -> Landscape:
+    """As `formula`, for callers that show the notes in their own way."""
     arithmetic, latex = parse(text)
     box = check_bounds(bounds)
     if len(box) != 2:

@@ -3,12 +3,14 @@
 import re
 
 from swarm.landscapes.typed.mistakes import Token, mistake
+from swarm.landscapes.typed.readings import note
 from swarm.landscapes.typed.source import Source
 
 _ROWS = r"(?:(?::|\.\.\.)\s*,\s*)?"  # as in x[:, 0]
 BRACKETED_INDEX = rf"\s*(?:\[\s*{_ROWS}-?[0-9]+\s*\]|\(\s*{_ROWS}[0-9]+\s*\))"
 SUBSCRIPT = r"(?:_\s*\{\s*[0-9]+\s*\}|_?[0-9]+(?![0-9]|\.[0-9]))"
 _NUMBERED = re.compile(r"x_?[0-9]")
+_BRACKETED = re.compile(rf"(?<!ma)[xy]{BRACKETED_INDEX}")
 
 
 def axis_names(source: Source) -> dict[str, str]:
@@ -19,8 +21,17 @@ def axis_names(source: Source) -> dict[str, str]:
     return {"x": "x", "y": "y"} | dict.fromkeys(names if len(names) == 1 else (), "x")
 
 
-def with_axes(found: list[Token], source: Source) -> list[Token]:
+def bracketed_factors(source: Source) -> dict[int, str]:
+    """Products such as x(3), by position. Square brackets, or a 0 or 1 in any of them, make them all indices."""
+    found = {each.start(): each[0] for each in _BRACKETED.finditer(source.tidy)}
+    are_factors = source.plain and all(text[-1] == ")" and _index(text) > 1 for text in found.values())
+    return found if are_factors else {}
+
+
+def with_axes(found: list[Token], source: Source, notes: list[str]) -> list[Token]:
     """The tokens, with x or y for each indexed one."""
+    doubled = [text for text in bracketed_factors(source).values() if _index(text) == 2]
+    notes.extend(note(text, f"{text[0]}*2", "y" if text[0] == "x" else "y^2") for text in doubled)
     indexed = {token: _index(token.text) for token in found if token.kind == "indexed"}
     if not indexed:
         return found
@@ -30,7 +41,9 @@ def with_axes(found: list[Token], source: Source) -> list[Token]:
         if index - first not in (0, 1):
             problem = "there are two axes, numbered 0 and 1, or 1 and 2. A product or a power needs * or ^."
             raise mistake(source.text, token.at, problem)
-        if plain and (_has_brackets(token) or index != 1 or first != 1):
+        if plain and source.plain and first == 1 and index == 2 and not _has_brackets(token):
+            notes.append(note(source.text[token.at : token.at + len(token.text)], "y", "x^2"))
+        elif plain and (_has_brackets(token) or index != 1 or first != 1):
             problem = (
                 f"beside a plain {min(plain)} this is ambiguous: it may be an axis, a product or a power. "
                 "Number both axes or neither, and write * or ^ where you mean them."

@@ -16,6 +16,7 @@ from contextlib import contextmanager
 from swarm.landscapes.arithmetic import Arithmetic
 from swarm.landscapes.typed.mistakes import Token, mistake
 from swarm.landscapes.typed.pieces import Binding, Piece, Writer
+from swarm.landscapes.typed.readings import end_of_factors, note, shortlist
 from swarm.landscapes.typed.source import source_of
 from swarm.landscapes.typed.tokens import tokens_of
 from swarm.landscapes.typed.vocabulary import BRACKETS, CONSTANTS, FENCES, FORMULA, FUNCTIONS, Function, Language
@@ -25,15 +26,22 @@ _ROOTS = ("sqrt", "cbrt", r"\sqrt")
 _LOGARITHMS = ("ln", "log", "log_", "log2", "log10")
 _BASE_OR_FACTOR = re.compile(r"log[0-9.]+\s*[a-zπ]|log\s+[0-9.]+(?:\s*\(|\s+[xy])")  # log3x, log 3(x)
 _RUN_ON_EXPONENT = re.compile(r"(?:e|[0-9]+)\^-?(?:[0-9.]+|[xy])[xyπ]")  # e^2x, but not x^2y
+_FRACTION_AS_EXPONENT = re.compile(r"\s*-?\s*(?:1\s*/\s*[0-9xy]|(?:2/3|3/2)(?![0-9.]))")  # x^1/2, but not x^2/4
+_LONGER_BASE = re.compile(r"log(?:2|10)[0-9.]")
 _POWER_OR_FACTOR = re.compile(r"[a-z]+[0-9]\(")  # sin2(x), which may be sin²(x) from a PDF
 
 
 def parse(text: str, language: Language = FORMULA) -> tuple[Arithmetic, str]:
     parser = _Parser(text, language)
-    whole = parser.sum()
-    if parser.next.kind != "end":
-        raise parser.mistake(f"{parser.next.text!r} does not belong here.{parser.comma_hint()}")
-    return Arithmetic(tuple(parser.write.steps)), whole.latex
+    latex = parser.whole().latex
+    return Arithmetic(tuple(parser.write.steps)), latex
+
+
+def notes_on(text: str) -> tuple[str, ...]:
+    """A note for each place where the formula has a second plausible reading."""
+    parser = _Parser(text, FORMULA)
+    parser.whole()
+    return shortlist(parser.notes)
 
 
 class _Parser:
@@ -41,7 +49,8 @@ class _Parser:
         self.source = source_of(text, language)
         self.dialect = self.source.dialect
         self.language = language
-        self.waiting = tokens_of(self.source, language)[::-1]
+        self.notes: list[str] = []
+        self.waiting = tokens_of(self.source, language, self.notes)[::-1]
         self.write = Writer(self.dialect if language.has_axes else "textbook")
         self.depth = 0
         self.between_bars = False
@@ -56,6 +65,17 @@ class _Parser:
     def mistake(self, problem: str, token: Token | None = None) -> ValueError:
         return mistake(self.source.text, (token or self.next).at, problem, self.language)
 
+    def doubt(self, problem: str, token: Token | None = None) -> None:
+        """Only plain maths keeps a doubtful reading, for which the caller then leaves a note."""
+        if not self.source.plain:
+            raise self.mistake(problem, token)
+
+    def typed(self, start: int, end: int | None = None) -> str:
+        return self.source.text[start : self.next.at if end is None else end]
+
+    def coming_factors(self) -> str:
+        return self.typed(self.next.at, end_of_factors(self.waiting, self.between_bars))
+
     @contextmanager
     def nested(self, between_bars: bool | None = None) -> Iterator[None]:
         if self.depth == DEEPEST:
@@ -66,6 +86,12 @@ class _Parser:
         yield
         self.depth, self.between_bars = outside
 
+    def whole(self) -> Piece:
+        piece = self.sum()
+        if self.next.kind != "end":
+            raise self.mistake(f"{self.next.text!r} does not belong here.{self.comma_hint()}")
+        return piece
+
     def sum(self) -> Piece:
         left = self.product()
         while sign := self.accept("+", "-"):
@@ -73,12 +99,17 @@ class _Parser:
         return left
 
     def product(self) -> Piece:
+        start = self.next.at
         left = self.signed()
         while True:
             if self.accept("*"):
                 left = self.write.times(left, self.signed(), r" \cdot ")
             elif self.accept("/"):
+                below = self.next.at
                 left = self.write.over(left, self.signed())
+                if self.next.kind == "name" or self.group_follows():  # 1/2x
+                    top, bottom, rest = self.typed(start, below), self.typed(below), self.coming_factors()
+                    self.notes.append(note(top + bottom + rest, f"({top}{bottom})*{rest}", f"{top}({bottom}{rest})"))
             elif self.accept("//"):
                 left = self.write.applied(FUNCTIONS["floor"], [self.write.over(left, self.signed())])
             elif self.next.text == "%":
@@ -119,12 +150,28 @@ class _Parser:
         return operand if token.text == "+" else self.write.negative(operand)
 
     def power(self) -> Piece:
-        if _RUN_ON_EXPONENT.match(self.source.tidy, self.next.at) and self.language.has_axes:
-            raise self.mistake("the end of this exponent is ambiguous. Write e^(2x), or e^2*x.")
+        start = self.next.at
+        if runs_on := bool(_RUN_ON_EXPONENT.match(self.source.tidy, start)) and self.language.has_axes:
+            self.doubt("the end of this exponent is ambiguous. Write e^(2x), or e^2*x.")
         base = self.atom()
-        while exponent := self.exponent():
-            base = self.write.raised(base, exponent)
+        while self.next.text == "^":
+            sign, first = self.waiting[-1], self.waiting[-2]
+            base = self.write.raised(base, self.exponent())
+            if first.at > sign.at and first.text not in BRACKETS:  # a raised or bracketed exponent ends clearly
+                self.note_exponent(start, first.at, runs_on)
         return base
+
+    def note_exponent(self, start: int, raised: int, runs_on: bool) -> None:
+        base, exponent, tidy = self.typed(start, raised), self.typed(raised), self.source.tidy
+        of_e = tidy[start:raised].replace(" ", "") == "e^"
+        divided = self.next.text == "/" and (of_e or _FRACTION_AS_EXPONENT.match(tidy, raised))
+        if divided or (runs_on and self.next.kind == "name"):
+            rest = self.coming_factors()
+            taken = f"({base}{exponent}){'' if divided else '*'}{rest}"
+            self.notes.append(note(base + exponent + rest, taken, f"{base}({exponent}{rest})"))
+        elif ".^" in tidy and self.source.plain and "^" in exponent and not set(exponent) & set(BRACKETS):
+            inner, _, outer = exponent.partition("^")  # MATLAB groups 2.^3.^2 from the left
+            self.notes.append(note(base + exponent, f"{base}({exponent})", f"({base}{inner})^{outer}"))
 
     def exponent(self) -> Piece | None:
         if not self.accept("^"):
@@ -224,9 +271,15 @@ class _Parser:
         if name.text == "log" and len(arguments) == 2 and opening == "[":
             raise self.mistake("which of the two is the base is ambiguous. Write log_3(x).", name)
         if name.text == "log" and len(arguments) == 1:
-            self.refuse_capitals(name, "LOG", "has base 10 in a spreadsheet. Write ln or log10")
+            if self.in_capitals(name, "LOG"):
+                self.doubt("LOG is ambiguous, because it has base 10 in a spreadsheet. Write ln or log10.", name)
+                self.notes.append(note("LOG", "ln", "log10"))
             function = FUNCTIONS["log10"] if self.dialect == "spreadsheet" else function
-        self.refuse_capitals(name, "ATAN2", "takes x first in a spreadsheet. Write atan2(y, x)")
+        if name.text == "exp2" and self.source.plain:
+            self.notes.append(note("exp2(…)", "2^(…)", "exp(2)*(…)"))
+        if self.in_capitals(name, "ATAN2"):
+            self.doubt("ATAN2 is ambiguous, because it takes x first in a spreadsheet. Write atan2(y, x).", name)
+            self.notes.append(note("ATAN2(a, b)", "atan2(a, b)", "atan2(b, a)") + " A spreadsheet has that order.")
         return self.write.raised(self.write.applied(function, arguments), exponent)
 
     def function(self, name: Token) -> Function:
@@ -236,40 +289,67 @@ class _Parser:
             raise self.mistake("int is ambiguous. Write floor to round down, or trunc to round towards 0.", name)
         return self.language.functions[name.text]
 
-    def refuse_capitals(self, name: Token, capitals: str, reason: str) -> None:
-        if self.dialect != "spreadsheet" and self.source.text.startswith(capitals, name.at):
-            raise self.mistake(f"{capitals} is ambiguous, because it {reason}.", name)
+    def in_capitals(self, name: Token, capitals: str) -> bool:
+        return self.dialect != "spreadsheet" and self.source.text.startswith(capitals, name.at)
 
     def bare_argument(self, name: Token) -> Piece:
-        """An argument without brackets. Where writers differ on its end, it is refused."""
-        spelt, start = self.source.tidy[name.at :], len(self.write.steps)
-        if name.text == "log" and _BASE_OR_FACTOR.match(spelt):
-            raise self.mistake("this number is ambiguous. Write log_3(x) for a base, or log(3x) for a factor.", name)
-        if _POWER_OR_FACTOR.match(spelt) and self.next.kind == "number" and name.text not in ("log_", "log2"):
-            raise self.mistake(f"this number is ambiguous. Write {name.text}(x)^2, or {name.text}(2x).", name)
+        """An argument without brackets. Where writers differ on its end, it takes in variables and constants."""
+        spelt, start, begins = self.source.tidy[name.at :], len(self.write.steps), self.next.at
+        # √2 and ln 2 are everyday factors, but nobody means sin(2) by sin 2(x + y).
+        may_be_factor = not re.search("sin|cos|tan", name.text)
+        self.check_leading_number(name, may_be_factor)
+        doubted, took_group = None, False
         with self.nested():
             closed = self.next.text in ("|", *FENCES)
             argument = self.signed()
             while True:
                 varies = any(len(step) == 1 for step in self.write.steps[start:])
                 following = self.next.text
-                if following in self.language.variables or following in CONSTANTS:
+                if inside := following in self.language.variables or following in CONSTANTS:
                     after_root_of_number = spelt[0] == "√" and not varies and following != "pi"  # √2x
                     unclear = closed or after_root_of_number or (varies and following == "e")
                 elif self.group_follows() or (following in _ROOTS and not varies):
-                    if following == r"\sqrt" and varies:
-                        return argument
-                    unclear, closed = varies or name.text in _ROOTS, following not in (r"\frac", *_ROOTS)
-                    if following in _ROOTS and name.text in _ROOTS:
-                        return argument
-                elif self.may_go_on(name, varies):
-                    unclear = True
-                else:
-                    return argument
+                    if (following == r"\sqrt" and varies) or (following in _ROOTS and name.text in _ROOTS):
+                        break
+                    unclear = varies or name.text in _ROOTS or (may_be_factor and self.source.plain)
+                    inside, closed = not unclear, following not in (r"\frac", *_ROOTS)
+                    took_group |= inside
+                elif not (unclear := self.may_go_on(name, varies)):
+                    break
                 if unclear:
                     problem = f"it is ambiguous whether this is inside {name.text.rstrip('_')}."
-                    raise self.mistake(f"{problem} Put brackets round the argument.")
+                    if took_group or not self.source.plain:
+                        raise self.mistake(f"{problem} Put brackets round the argument.")
+                    doubted = doubted or self.next.at
+                if not inside:
+                    self.note_argument(name, begins, self.next.at + len(self.coming_factors()))
+                    break
                 argument = self.write.times(argument, self.power())
+        if doubted and doubted < self.next.at:
+            function, first, rest = self.typed(name.at, begins), self.typed(begins, doubted), self.typed(doubted)
+            function = function.rstrip()
+            self.notes.append(note(self.typed(name.at), f"{function}({first}{rest})", f"{function}({first})*{rest}"))
+        return argument
+
+    def note_argument(self, name: Token, begins: int, might_end: int) -> None:
+        function, rest = self.typed(name.at, begins).rstrip(), self.typed(self.next.at, might_end)
+        taken = f"{function}({self.typed(begins)}){'' if self.next.text in ('*', '/') else '*'}{rest}"
+        self.notes.append(note(self.typed(name.at, might_end), taken, f"{function}({self.typed(begins, might_end)})"))
+
+    def check_leading_number(self, name: Token, may_be_factor: bool) -> None:
+        """A number straight after a function may be its base or its power."""
+        spelt, number = self.source.tidy[name.at :], self.next.text
+        if name.text == "log" and _BASE_OR_FACTOR.match(spelt):
+            if _LONGER_BASE.match(spelt) or not self.source.plain:
+                problem = "this number is ambiguous. Write log_3(x) for a base, or log(3x) for a factor."
+                raise self.mistake(problem, name)
+            self.notes.append(note(f"log {number}…", f"ln({number}…)", f"log_{number}(…)"))
+        if name.text in ("log2", "log10") and _LONGER_BASE.match(spelt):
+            whole = name.text.removeprefix("log") + number
+            self.notes.append(note(f"log{whole}…", f"{name.text}({number}…)", f"log_{whole}(…)"))
+        glued = _POWER_OR_FACTOR.match(spelt) and self.next.kind == "number" and name.text not in ("log_", "log2")
+        if glued and not (may_be_factor and self.source.plain):
+            raise self.mistake(f"this number is ambiguous. Write {name.text}(x)^2, or {name.text}(2x).", name)
 
     def may_go_on(self, name: Token, varies: bool) -> bool:
         """As in cos 2*pi*x and sin x/2, but not √2*x, ln 2*x or sin x / cos y."""

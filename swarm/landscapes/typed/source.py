@@ -9,6 +9,7 @@ from typing import Literal, NamedTuple
 
 from swarm.core.checks import refusal
 from swarm.landscapes.typed.mistakes import mistake
+from swarm.landscapes.typed.plain import is_plain
 from swarm.landscapes.typed.vocabulary import Language
 
 Dialect = Literal["textbook", "python", "matlab", "spreadsheet"]
@@ -54,6 +55,7 @@ class Source(NamedTuple):
     tidy: str
     dialect: Dialect
     arguments: tuple[str, ...]  # as the head names them
+    plain: bool  # a formula in plain maths, which gets a note where another text is refused as ambiguous
 
 
 def source_of(text: object, language: Language) -> Source:
@@ -61,11 +63,13 @@ def source_of(text: object, language: Language) -> Source:
         raise refusal(language.field, text, f"text, such as {language.example!r}")
     if len(text) > LONGEST:
         raise ValueError(f"{language.field} must have at most {LONGEST:,} characters, not {len(text):,}.")
-    tidy = _without_latex(text.translate(_TIDY).translate(str.maketrans(*language.spellings)), language)
+    tidy = text.translate(_TIDY).translate(str.maketrans(*language.spellings))
+    plain = language.has_axes and is_plain(tidy)
+    tidy = _without_latex(tidy, language)
     dialect: Dialect = "textbook"
     if _MODULE.search(tidy):
         dialect = "python"
-    elif re.search(r"\.\^|[a-z)]\s*\.[*/]", tidy):
+    elif not plain and re.search(r"\.\^|[a-z)]\s*\.[*/]", tidy):
         dialect = "matlab"
     tidy = _replaced(_ENDING, "", _replaced(_MODULE, "", tidy))
     heads: tuple[tuple[Dialect, str], ...] = (("textbook", language.head.pattern),) if language.head else _HEADS
@@ -77,7 +81,7 @@ def source_of(text: object, language: Language) -> Source:
             break
     if dialect == "matlab":  # its comments, and its sign for a line that goes on
         tidy = _replaced(r"%.*[a-z]{3}.*|\.\.\.", "", tidy)
-    return Source(text, tidy, dialect, arguments)
+    return Source(text, tidy, dialect, arguments, plain)
 
 
 def _replaced(pattern: re.Pattern[str] | str, new: str, tidy: str) -> str:

@@ -4,8 +4,9 @@ import re
 from collections.abc import Iterator
 
 from swarm.core.checks import suggestion
-from swarm.landscapes.typed.axes import BRACKETED_INDEX, SUBSCRIPT, axis_names, with_axes
+from swarm.landscapes.typed.axes import BRACKETED_INDEX, SUBSCRIPT, axis_names, bracketed_factors, with_axes
 from swarm.landscapes.typed.mistakes import QUOTED, Token, mistake
+from swarm.landscapes.typed.plain import PLAIN_NAMES
 from swarm.landscapes.typed.source import Source, source_of
 from swarm.landscapes.typed.vocabulary import FORMULA, SYNONYMS, Language
 
@@ -14,6 +15,8 @@ _SIGNS = {"**": "^", ".^": "^", ".*": "*", "./": "/"}
 
 # log25x is not log2(5x), and exp2x is exp(2x).
 _ONLY_IF = {"log2": "(?![0-9.])", "log10": "(?![0-9.])", "exp2": r"(?=\()"}
+# In plain maths log210 is log2(10), though log20 is no log2(0), and sine^x is sin(e^x).
+_PLAIN_ONLY_IF = _ONLY_IF | {"log2": "(?![0.])", "log10": "(?![0.])", "sine": r"(?=\s*[(\[{]|\s+[\w.])"}
 
 _WORD = re.compile(r"[^\W\d]\w*")
 _LETTERS = re.compile("[a-z]+")
@@ -25,20 +28,22 @@ _ONE_EXPRESSION = " Write one expression, with numbers in place of any names tha
 
 
 def tokens(text: object, language: Language = FORMULA) -> list[Token]:
-    return tokens_of(source_of(text, language), language)
+    return tokens_of(source_of(text, language), language, [])
 
 
-def tokens_of(source: Source, language: Language) -> list[Token]:
+def tokens_of(source: Source, language: Language, notes: list[str]) -> list[Token]:
+    """Adds to `notes` where a second reading is plausible."""
     found = list(_scan(source, language))
     starts = {token.at for token in found if token.kind == "name"}
     for run in _LETTERS.finditer(source.tidy):
         if len(starts.intersection(range(*run.span()))) > language.most_joined:
             raise _misspelt(source.text, run, language, " To multiply, put * between the words.")
-    return [*with_axes(found, source), Token("end", "", len(source.text))]
+    return [*with_axes(found, source, notes), Token("end", "", len(source.text))]
 
 
-def _pattern(names: dict[str, str], vector: str | None) -> re.Pattern[str]:
-    words = "|".join(re.escape(name) + _ONLY_IF.get(name, "") for name in sorted(names, key=len, reverse=True))
+def _pattern(names: dict[str, str], vector: str | None, plain: bool) -> re.Pattern[str]:
+    only_if = _PLAIN_ONLY_IF if plain else _ONLY_IF
+    words = "|".join(re.escape(name) + only_if.get(name, "") for name in sorted(names, key=len, reverse=True))
     indexed = (
         rf"(?P<indexed>{vector}(?:{SUBSCRIPT}|{BRACKETED_INDEX}|\^(?P<power>[0-9]|\{{[0-9]+\}})(?=_){SUBSCRIPT}))|"
         if vector
@@ -56,6 +61,8 @@ def _pattern(names: dict[str, str], vector: str | None) -> re.Pattern[str]:
 
 def _spellings(source: Source, language: Language) -> dict[str, str]:
     names = {name: name for name in language.names} | SYNONYMS
+    if source.plain:  # a longer name must not swallow the start of the next, as log1p would in log1pi
+        names = {spelt: name for spelt, name in names.items() if spelt in (*PLAIN_NAMES, "sine", "exp2")}
     if language.has_axes:
         return {spelt: name for spelt, name in names.items() if name not in language.variables} | axis_names(source)
     return names
@@ -67,13 +74,17 @@ def _scan(source: Source, language: Language) -> Iterator[Token]:
         tidy = re.sub(r"(?<=[0-9]),(?=[0-9])", ".", tidy).replace(";", ",")
     names = _spellings(source, language)
     vector = source.arguments[0] if len(source.arguments) == 1 else "x"
-    pattern, at = _pattern(names, re.escape(vector) if language.has_axes and vector in names else None), 0
+    pattern = _pattern(names, re.escape(vector) if language.has_axes and vector in names else None, source.plain)
+    at, products = 0, bracketed_factors(source)
     while at < len(tidy):
         found = pattern.match(tidy, at)
         if not found:
             raise _unknown(source, at, language)
         end = found.end()
-        if tidy.startswith("log", at) and (lowered := _LOWERED.match(text, at + 3)):
+        if at in products:
+            end = at + 1
+            yield Token("name", tidy[at], at)
+        elif tidy.startswith("log", at) and (lowered := _LOWERED.match(text, at + 3)):
             end = lowered.end()
             yield from (Token("name", "log_", at), Token("number", tidy[at + 3 : end], at + 3))
         elif found.lastgroup == "name":

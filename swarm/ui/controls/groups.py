@@ -26,6 +26,7 @@ from swarm.ui.controls.widgets import (
     open_popover,
     whole_number,
 )
+from swarm.ui.shell.notices import notice
 
 _FORMULA_HELP = (
     "Write it as in maths: `2x`, `x²` or `x^2`, `sin x`, `|y|`, `√x`, `π`, `e`. `log` is the natural logarithm. "
@@ -100,6 +101,10 @@ def formula_row(settings: AnySettings, place: Place) -> None:
                 st.markdown(f"${place.build().latex.strip()}$")  # inline, so that a long formula wraps
         with st.container(width=200):
             choice_buttons(settings, GOAL)
+        if notes := place.notes:
+            with st.container(key="formula-notes", gap="xsmall"):
+                for note in notes:
+                    notice(note)
 
 
 def preset_choice(settings: AnySettings) -> None:

@@ -15,7 +15,7 @@ from swarm.ui.shell.notices import notices
 
 
 def show_answer(id: str, lesson: Lesson, settings: AnswerSettings, kicker: str) -> None:
-    notices(settings.problems)
+    notices([*settings.problems, *settings.value.place.notes])
     with st.container(key="lesson-large" if settings.large else "lesson"):
         words, stage = st.columns([1, 3], gap="medium")
     with stage:

@@ -23,7 +23,7 @@ from swarm.ui.studies.race import race_section
 def show_lesson(lesson: Lesson, settings: LessonSettings, kicker: str, onward: Callable[[bool], None]) -> None:
     """`onward` draws the way to the next lesson, given whether the challenge has been met."""
     progress = progress_in(settings.page, lesson)
-    notices(settings.problems)
+    notices([*settings.problems, *settings.value.place.notes])
     with st.container(key="lesson-large" if settings.large else "lesson"):
         words, stage = st.columns([1, 3], gap="medium")
     # The player first, so that it does not wait for a challenge's many runs.
