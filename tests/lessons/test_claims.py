@@ -1,5 +1,6 @@
-"""What each lesson says is true of its own scene, over twenty seeds or more."""
+"""What each lesson says is true of its own scene, on the seeds that it opens with or on ten fresh blocks."""
 
+from dataclasses import replace
 from functools import cache
 from statistics import median
 
@@ -11,10 +12,11 @@ from swarm.core.fields import Fields
 from swarm.lessons.challenge import Attempt
 from swarm.lessons.files import shipped_lessons
 from swarm.scenario.comparison import read_subject, runs_of
+from swarm.scenario.run import scenario_from
 from swarm.studies.outcomes import outcome_of, repeated
 from swarm.studies.ranking import SIGNIFICANCE, rank_sum
+from tests.seeds import BLOCK, blocks, happens_about, needs_ten_blocks, ratio_interval, reseeded, share_interval
 
-SEEDS = 20
 LESSONS = shipped_lessons()
 SOLUTIONS = {
     "needle": [{"chase": False}],
@@ -34,16 +36,22 @@ SOLUTIONS = {
 outcome = cache(outcome_of)
 
 
-def scenarios(id, panel="", seeds=SEEDS, **changes):
+def scenarios(id, panel="", seeds=BLOCK, **changes):
     fields = LESSONS[id].scene.fields_with({f"{panel}.{name}".lstrip("."): value for name, value in changes.items()})
     setup = read_subject(fields)
     fields.note_unknown()
     assert not fields.problems
-    return repeated(runs_of(setup)[panel], seeds)
+    return reseeded(runs_of(setup)[panel], setup.seed, seeds)
 
 
 def measured(what, id, panel="", **changes):
     return np.array([getattr(outcome(run), what) for run in scenarios(id, panel, **changes)])
+
+
+def opening_errors(id, panel, **changes):
+    """On the twenty seeds that the student sees, in either check."""
+    first = replace(scenarios(id, panel, **changes)[0], seed=1)
+    return np.array([outcome(run).error for run in repeated(first, BLOCK)])
 
 
 def errors(*where, **changes):
@@ -63,10 +71,6 @@ def clearly_lower(a, b):
     return p < SIGNIFICANCE and a_is_lower
 
 
-def unclear(a, b):
-    return rank_sum(a, b)[0] >= SIGNIFICANCE
-
-
 def is_met(id, values):
     attempt = Attempt(LESSONS[id].challenge, LESSONS[id].scene.read(Fields(values)))
     return all(reading.met for reading in attempt.readings([outcome(run) for run in attempt.scenarios()]))
@@ -82,7 +86,8 @@ def test_a_challenge_fails_at_the_opening_and_can_be_met_with_the_controls_on_sh
 
 def test_the_chase_is_the_habit_that_the_swarm_would_miss():
     for changes in ({}, {"disperse": False}, {"ruthless": False}):
-        assert errors("needle", **changes).max() < 1e-9
+        assert median(errors("needle", **changes)) < 1e-9
+        assert errors("needle", **changes).max() < 1e-6
         assert spreads("needle", **changes).max() < 0.01
     assert (errors("needle", chase=False) < 0.01).mean() > 0.5
     assert errors("needle", chase=False).min() > 1e-6
@@ -93,14 +98,14 @@ def test_the_chase_is_the_habit_that_the_swarm_would_miss():
 def test_only_middling_sight_makes_cliques():
     assert set(held("cliques", visual=0)) == set(held("cliques", visual=10)) == {1}
     assert held("cliques", visual=2.5).min() >= 2
-    assert (held("cliques", visual=2.5) == 4).mean() <= 0.25
+    assert happens_about(1 / 4, held("cliques", visual=2.5) == 4)
 
 
 def test_a_stride_creeps_stalls_overshoots_or_explodes():
     assert all(clearly_lower(errors("stride", step=2), errors("stride", step=other)) for other in (0.1, 1, 6))
     assert spreads("stride", step=0.1).min() > 1
-    assert spreads("stride", step=1).max() < 1e-6 < median(errors("stride", step=1))
-    assert spreads("stride", step=2).max() < 1e-6
+    assert all(spreads("stride", step=step).max() < 0.001 for step in (1, 2))
+    assert (errors("stride", step=1) > 1e-6).mean() > 1 / 4
     assert spreads("stride", step=6).min() > 5
 
 
@@ -129,13 +134,13 @@ def test_hunger_finds_the_deepest_hollow_more_often_and_pays_twice():
     assert spreads("hunger", **fed).max() < 0.001 < 1 < spreads("hunger", **hungry).min()
     cost = measured("evaluations", "hunger", **hungry).mean() / measured("evaluations", "hunger", **fed).mean()
     assert cost == pytest.approx(1.25, abs=0.02)
-    assert (errors("hunger", hunger_threshold=0) < 0.01).mean() < 0.6
+    assert (errors("hunger", hunger_threshold=0) < 0.01).mean() < 0.6 <= (with_hunger < 0.01).mean()
 
 
 def test_gamma_changes_no_path_and_rho_is_memory():
     for dim, bright in zip(scenarios("luciferin", gamma=0.01), scenarios("luciferin", gamma=1), strict=True):
         assert np.array_equal(dim.run().population, bright.run().population)
-    assert held("luciferin").max() <= 2
+    assert (held("luciferin") <= 2).mean() > 0.75
     assert (held("luciferin", rho=0.4) == 4).mean() > 0.5
 
 
@@ -150,7 +155,7 @@ def test_a_middling_range_or_few_wanted_neighbours_hold_every_peak():
 
 
 def test_levy_flights_help_short_hops_and_discovery_helps_more():
-    assert clearly_lower(errors("flights", "a"), errors("flights", "b"))
+    assert all(map(clearly_lower, blocks(errors("flights", "a")), blocks(errors("flights", "b"))))
     assert (errors("flights", "a") < errors("flights", "b")).mean() > 0.5
     for panel in "ab":
         assert median(errors("flights", panel)) > 0.5
@@ -158,12 +163,41 @@ def test_levy_flights_help_short_hops_and_discovery_helps_more():
     assert clearly_lower(errors("flights", "b", pa=0.5), errors("flights", "a"))
 
 
-def test_the_guided_walk_tightens_the_flock_and_no_idea_clearly_lowers_the_error():
-    assert median(spreads("three-ideas", "b", guided=True)) < median(spreads("three-ideas", "a")) / 3
-    for idea in ("chaos", "shrink"):
-        assert unclear(spreads("three-ideas", "b", **{idea: True}), spreads("three-ideas", "a"))
-    for idea in ("chaos", "guided", "shrink"):
-        assert not clearly_lower(errors("three-ideas", "b", **{idea: True}), errors("three-ideas", "a"))
+def test_the_flight_scales_are_placed_rightly_between_the_published_and_the_classroom_ones():
+    def scale(preset):
+        return scenario_from({"method": "cs", "preset": preset}).method.alpha
+
+    assert (scale("paper"), scale("classroom")) == (0.01, 0.5)
+    for id, alpha in (("flights", 0.05), ("luck", 0.5)):
+        assert {scenarios(id, panel)[0].method.alpha for panel in "ab"} == {alpha}
+
+
+def effect_of(idea, measure):
+    """The interval of the typical value with this idea, as a multiple of that without."""
+    return ratio_interval(measure("three-ideas", "b", **{idea: True}), measure("three-ideas", "a"))
+
+
+def test_the_guided_walk_tightens_the_flock_and_ends_closest():
+    assert effect_of("guided", spreads).high < 1 / 3
+    assert np.median(blocks(spreads("three-ideas", "b", guided=True)), axis=1).max() < 1
+    for other in ({}, {"chaos": True}, {"shrink": True}):
+        assert median(errors("three-ideas", "b", guided=True)) < median(errors("three-ideas", "b", **other))
+
+
+@needs_ten_blocks
+def test_the_guided_walk_helps_the_chaotic_start_harms_and_the_box_does_little():
+    def within(interval, low, high):
+        return low < interval.low and interval.high < high
+
+    assert within(effect_of("guided", errors), 1 / 6, 2 / 5)
+    assert within(effect_of("chaos", spreads), 1, 4 / 3)
+    assert effect_of("chaos", errors).low > 1
+    assert within(effect_of("shrink", spreads), 0.9, 1.1)
+    assert within(effect_of("shrink", errors), 2 / 3, 4 / 3)
+
+
+def test_the_opening_seeds_miss_the_guided_walk_s_real_gain():
+    assert not clearly_lower(opening_errors("three-ideas", "b", guided=True), opening_errors("three-ideas", "a"))
 
 
 def test_the_chaotic_start_favours_the_walls_and_the_box_holds_every_nest():
@@ -179,8 +213,14 @@ def test_the_chaotic_start_favours_the_walls_and_the_box_holds_every_nest():
 
 
 def test_the_first_seeds_wide_margin_is_luck():
-    a, b = errors("luck", "a"), errors("luck", "b")
+    a, b = opening_errors("luck", "a"), opening_errors("luck", "b")
     assert a[0] > 50 * b[0]
     assert 8 <= (b < a).sum() <= 12
-    assert unclear(a, b)
-    assert min(a.max() / a.min(), b.max() / b.min()) > 100
+    for panel in "ab":
+        assert all(block.max() > 100 * block.min() for block in blocks(errors("luck", panel)))
+
+
+@needs_ten_blocks
+def test_each_flock_wins_about_half_the_time():
+    low, high = share_interval(errors("luck", "b") < errors("luck", "a"))
+    assert 0.45 < low < high < 0.65

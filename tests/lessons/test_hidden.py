@@ -1,5 +1,7 @@
 """What the lesson on the hidden terrain says holds on seeds that had no part in writing it."""
 
+from functools import cache
+
 import numpy as np
 
 from swarm.export.pictures.known import share_looked_at
@@ -7,13 +9,14 @@ from swarm.film.payload import make_film
 from swarm.lessons.files import shipped_lessons
 from swarm.scenario.comparison import read_subject
 from swarm.scenario.run import scenario_from
-from swarm.studies.outcomes import repeated
+from tests.seeds import reseeded
 
 LESSON = shipped_lessons()["hidden"]
 
 
+@cache
 def films(**changes):
-    return [make_film(run) for run in repeated(read_subject(LESSON.scene.fields_with({"seed": 101} | changes)), 20)]
+    return [make_film(run) for run in reseeded(read_subject(LESSON.scene.fields_with(changes)), 101)]
 
 
 def shares(runs):
@@ -25,7 +28,14 @@ def test_they_could_try_every_square_but_settle_in_a_corner():
     assert LESSON.terrain == "known"
     assert {film["frames"]["evaluations"][-1] for film in runs} == {1620}
     assert (shares(runs) < 0.1).all()
-    assert sum((np.abs(film["frames"]["best_x"][-1]) > 5.9).all() for film in runs) > 10
+    assert np.mean([(np.abs(film["frames"]["best_x"][-1]) > 5.9).all() for film in runs]) > 0.5
+
+
+def test_most_evaluations_fall_on_the_same_few_squares():
+    for film in films():
+        squares = np.minimum(39, np.floor(40 * (film["seen"]["x"] + 6) / 12))
+        visits = np.sort(np.unique(squares, axis=0, return_counts=True)[1])
+        assert visits[-5:].sum() > visits.sum() / 2
 
 
 def test_short_strides_and_more_cockroaches_see_more():
@@ -35,5 +45,5 @@ def test_short_strides_and_more_cockroaches_see_more():
 
 
 def test_random_search_tries_about_two_thirds():
-    run = scenario_from({"method": "random", "landscape": "volcano", "population": 20, "iterations": 80, "seed": 101})
-    assert abs(share_looked_at(make_film(run), -1) - 2 / 3) < 0.06
+    run = scenario_from({"method": "random", "landscape": "volcano", "population": 20, "iterations": 80})
+    assert abs(np.median(shares(map(make_film, reseeded(run, 101, count=1)))) - 2 / 3) < 0.06

@@ -12,11 +12,11 @@ from swarm.core.fields import read_strictly
 from swarm.scenario.comparison import read_subject, runs_of
 from swarm.scenario.scenes import scenes_of
 from swarm.studies.outcomes import optima_held
+from tests.seeds import seeds_from
 
 PAGES = ("cockroach", "glowworm", "cuckoo", "compare")
 SCENES = {f"{page}: {scene.name}": scene for page in PAGES for scene in scenes_of(page)}
-SEEDS = range(101, 121)
-AT_LEAST = 18
+SEEDS = seeds_from(101)
 
 
 class Ending:
@@ -107,7 +107,7 @@ CLAIMS = {
 def test_what_a_scene_s_sentence_says_happens_on_nine_seeds_in_ten(name):
     counts = np.sum([CLAIMS[name](runs(SCENES[name], seed)) for seed in SEEDS], axis=0)
     print(f"{name}: {counts} of {len(SEEDS)}")
-    assert counts.min() >= AT_LEAST
+    assert counts.min() >= 0.9 * len(SEEDS)
 
 
 @pytest.mark.parametrize("name", SCENES)
@@ -116,7 +116,16 @@ def test_it_happens_on_the_scene_s_own_seed(name):
 
 
 def test_without_hunger_the_heap_is_often_in_the_wrong_hollow():
-    assert sum(runs(SCENES["cockroach: Hunger"], seed)(hunger_threshold=1).error > 0.5 for seed in SEEDS) >= 6
+    assert np.mean([runs(SCENES["cockroach: Hunger"], seed)(hunger_threshold=1).error > 0.5 for seed in SEEDS]) >= 0.3
+
+
+def test_the_cheat_looks_brilliant_only_while_the_optimum_is_at_the_origin():
+    (cheat,) = (scene for scene in scenes_of("invent") if scene.name == "Cheat")
+    for seed in SEEDS:
+        run = runs(cheat, seed)
+        assert run().error < 0.001
+        assert run().arrived == 1
+        assert np.array_equal(run(shift="5,5").x, run().x)
 
 
 @pytest.mark.parametrize("page", PAGES)

@@ -1,0 +1,50 @@
+"""The seeds that the claims of lessons and scenes are tested on, and the intervals that judge them.
+
+A claim is tested on one block of twenty seeds, or with SWARM_LAB_TEN_BLOCKS=1 on ten others.
+"""
+
+import os
+from dataclasses import replace
+
+import numpy as np
+import pytest
+from scipy.stats import binomtest, bootstrap
+
+BLOCK = 20
+TEN_BLOCKS = os.environ.get("SWARM_LAB_TEN_BLOCKS", "0") not in ("", "0")
+_FRESH = range(1001, 1001 + 10 * BLOCK)  # no lesson's or scene's settings may be chosen on these
+
+needs_ten_blocks = pytest.mark.skipif(not TEN_BLOCKS, reason="Twenty seeds cannot tell. Set SWARM_LAB_TEN_BLOCKS=1.")
+
+
+def seeds_from(first, count=BLOCK):
+    """These seeds in the quick check, and the fresh ones in the long one."""
+    return _FRESH if TEN_BLOCKS else range(first, first + count)
+
+
+def reseeded(scenario, first, count=BLOCK):
+    return [replace(scenario, seed=seed) for seed in seeds_from(first, count)]
+
+
+def blocks(values):
+    return np.reshape(values, (-1, BLOCK))
+
+
+def share_interval(hits):
+    """The 95% interval of the share of seeds on which something happens."""
+    return binomtest(int(np.sum(hits)), len(hits)).proportion_ci(method="wilson")
+
+
+def happens_about(share, hits):
+    """Ten blocks must pin the share to within 0.1. One block can only fail to contradict it."""
+    low, high = share_interval(hits)
+    return share - 0.1 <= low and high <= share + 0.1 if TEN_BLOCKS else low <= share <= high
+
+
+def ratio_interval(a, b):
+    """The 95% interval of a's median over b's, where both ran on the same seeds."""
+
+    def ratio(a, b, axis):
+        return np.median(a, axis) / np.median(b, axis)
+
+    return bootstrap((a, b), ratio, paired=True, method="percentile", rng=0).confidence_interval
