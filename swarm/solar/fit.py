@@ -28,8 +28,8 @@ TEMPERATURE = Parameter(
     help="The temperature of the cells while they were measured. It changes n, but not how well the curve fits.",
 )  # fmt: skip
 CELLS = Parameter(
-    "cells", 1, "Cells in series", whole=True, low=1, high=10_000,
-    help="1 for a single cell. For a module, the resistances and n are given per cell.",
+    "cells", 1, "Series cells", whole=True, low=1, high=10_000,
+    help="How many cells are in series: 1 for a single cell. For a module, the resistances and n are given per cell.",
 )  # fmt: skip
 POPULATION = replace(scenario.POPULATION, default=30)
 BOUNDS = "bounds."  # begins the name of each range's field
