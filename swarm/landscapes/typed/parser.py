@@ -275,11 +275,7 @@ class _Parser:
                 self.doubt("LOG is ambiguous, because it has base 10 in a spreadsheet. Write ln or log10.", name)
                 self.notes.append(note("LOG", "ln", "log10"))
             function = FUNCTIONS["log10"] if self.dialect == "spreadsheet" else function
-        if name.text == "exp2" and self.source.plain:
-            self.notes.append(note("exp2(…)", "2^(…)", "exp(2)*(…)"))
-        if self.in_capitals(name, "ATAN2"):
-            self.doubt("ATAN2 is ambiguous, because it takes x first in a spreadsheet. Write atan2(y, x).", name)
-            self.notes.append(note("ATAN2(a, b)", "atan2(a, b)", "atan2(b, a)") + " A spreadsheet has that order.")
+        self.note_name(name)
         return self.write.raised(self.write.applied(function, arguments), exponent)
 
     def function(self, name: Token) -> Function:
@@ -288,6 +284,13 @@ class _Parser:
         if name.text == "int" and self.dialect != "python":
             raise self.mistake("int is ambiguous. Write floor to round down, or trunc to round towards 0.", name)
         return self.language.functions[name.text]
+
+    def note_name(self, name: Token) -> None:
+        if name.text == "exp2" and self.source.plain:
+            self.notes.append(note("exp2(…)", "2^(…)", "exp(2)*(…)"))
+        if self.in_capitals(name, "ATAN2"):
+            self.doubt("ATAN2 is ambiguous, because it takes x first in a spreadsheet. Write atan2(y, x).", name)
+            self.notes.append(note("ATAN2(a, b)", "atan2(a, b)", "atan2(b, a)") + " A spreadsheet has that order.")
 
     def in_capitals(self, name: Token, capitals: str) -> bool:
         return self.dialect != "spreadsheet" and self.source.text.startswith(capitals, name.at)

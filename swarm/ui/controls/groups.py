@@ -2,6 +2,7 @@
 
 import secrets
 from collections.abc import Sequence
+from html import escape
 from typing import Any
 
 import streamlit as st
@@ -26,12 +27,12 @@ from swarm.ui.controls.widgets import (
     open_popover,
     whole_number,
 )
-from swarm.ui.shell.notices import notice
 
 _FORMULA_HELP = (
     "Write it as in maths: `2x`, `x²` or `x^2`, `sin x`, `|y|`, `√x`, `π`, `e`. `log` is the natural logarithm. "
     "You can also paste from LaTeX, Python, MATLAB or a spreadsheet. The box is under Settings."
 )
+_SMALL_NOTICE = "font-size: 0.8rem; line-height: 1.25; padding: 0.2rem 0.5rem"  # two lines fit in the formula's row
 
 
 def method_choice(
@@ -99,12 +100,11 @@ def formula_row(settings: AnySettings, place: Place) -> None:
         if place.landscape == TYPED:
             with st.container(key="typeset"):
                 st.markdown(f"${place.build().latex.strip()}$")  # inline, so that a long formula wraps
+        if notes := place.notes:
+            lines = "<br>".join(map(escape, notes))
+            st.html(f'<p class="notice" role="status" style="{_SMALL_NOTICE}">{lines}</p>')
         with st.container(width=200):
             choice_buttons(settings, GOAL)
-        if notes := place.notes:
-            with st.container(key="formula-notes", gap="xsmall"):
-                for note in notes:
-                    notice(note)
 
 
 def preset_choice(settings: AnySettings) -> None:
