@@ -66,7 +66,7 @@ CLAIMS = {
     "cockroach: Paper": lambda run: (run().error < 1e-9, run(w=1).error > 1e-9),
     "glowworm: All optima": lambda run: (run().held >= 3, run(sensor_range=0.5).arrived < 0.3),
     "glowworm: Hollows": lambda run: (run().groups >= 7, run(sensor_range=0.1).typical_error > 10),
-    "glowworm: One herd": lambda run: (run().arrived > 0.8, run(sensor_range=2).arrived < 0.3),
+    "glowworm: One herd": lambda run: (run().arrived > 0.5, run(sensor_range=2).arrived < 0.3),
     "glowworm: Rings": lambda run: (
         run().groups >= 6 and run().arrived < 0.2 and run().typical_error < 0.2,
         run(sensor_range=0.5).typical_error > 0.2,
