@@ -15,6 +15,7 @@ from swarm.ui.controls.widgets import bound, choice_list
 from swarm.ui.papers.notes import caveats_of, reading_notes
 from swarm.ui.papers.overview import overview
 from swarm.ui.papers.rerun import rerun_section
+from swarm.ui.papers.spreads import spreads_section
 from swarm.ui.papers.statistics import statistics_section
 from swarm.ui.papers.table import findings_table, verdicts_table
 from swarm.ui.shell.notices import notices
@@ -46,6 +47,7 @@ with left:
         st.write(chosen.row.note)
 right.altair_chart(row_chart(table, in_row), width="stretch")
 rerun_section(settings)
+spreads_section(chosen)
 
 with st.expander(f"All {len(found)} figures of this table"):
     verdicts_table(found)

@@ -20,6 +20,9 @@ def declare(parser: ArgumentParser) -> None:
     parser.add_argument("--table", help="one of that paper's tables, by its number (default: all)")
     parser.add_argument("--runs", help="at most this many runs for each figure (default: the paper's)")
     parser.add_argument("--minutes", help="stop after about this long; costly figures then have fewer runs")
+    parser.add_argument(
+        "--spread", action="store_true", help="instead, vary the settings that we had to choose, and write spreads.csv"
+    )
     parser.add_argument("--data", type=Path, metavar="DIR", help="the folder with the measured solar-cell curves")
     parser.add_argument("--scheduler", metavar="ADDRESS", help="send the work to this Dask scheduler")
     parser.add_argument(
@@ -31,6 +34,7 @@ def act(options: Namespace) -> None:
     from swarm.papers.journal import FILE_NAME, sole_journal
     from swarm.papers.published import PAPERS, paper
     from swarm.papers.reproduce import carry_out, plan_for
+    from swarm.papers.spreads import spread_rows
     from swarm.papers.verdicts import csv_rows
 
     if options.table and not options.paper:
@@ -38,17 +42,20 @@ def act(options: Namespace) -> None:
     papers = [paper(id) for id in ([options.paper] if options.paper else PAPERS)]
     tables = [(p, table) for p in papers for table in ([p.table(options.table)] if options.table else p.tables)]
     seconds = None if options.minutes is None else 60 * _MINUTES.read(options.minutes)
-    plan = plan_for(
-        [table for _, table in tables], None if options.runs is None else _RUNS.read(options.runs), options.data
-    )
+    most_runs = None if options.runs is None else _RUNS.read(options.runs)
+    plan = plan_for([table for _, table in tables], most_runs, options.data, options.spread)
     for reason in plan.left_out:
         print(f"Not run: {reason}", file=sys.stderr)
+    if options.spread and not plan.runs:
+        raise ValueError("--spread is for the tables with a CSO or ICSO column, in the papers cso, icso and sccso.")
     if not plan.runs:
         raise ValueError("Nothing that was asked for can be run.")
 
     total = sum(plan.runs.values())
+    summary = options.output / ("spreads.csv" if options.spread else "tables.csv")
+    rows_of = spread_rows if options.spread else csv_rows
     with sole_journal(options.output) as journal:
-        check_writable(options.output / "tables.csv")
+        check_writable(summary)
         if journal.damaged_lines:
             print(
                 f"Damaged lines in {options.output / FILE_NAME}: {journal.damaged_lines:,}. "
@@ -65,8 +72,8 @@ def act(options: Namespace) -> None:
         finally:
             # Tables from earlier commands into this folder stay in the file.
             held = [(p, t) for p in map(paper, PAPERS) for t in p.tables if (p, t) in tables or journal.has_any(t)]
-            rows = [row for p, table in held for row in csv_rows(p, table, journal)]
-            (options.output / "tables.csv").write_text(csv_text(rows), "utf-8")
+            rows = [row for p, table in held for row in rows_of(p, table, journal)]
+            summary.write_text(csv_text(rows), "utf-8")
     for verdict, count in Counter(row["verdict"] for row in rows).most_common():
         print(f"{count:5,}  {verdict}")
-    print(f"{total - len(plan.owed(journal)):,} of {total:,} runs are done. See {options.output / 'tables.csv'}.")
+    print(f"{total - len(plan.owed(journal)):,} of {total:,} runs are done. See {summary}.")

@@ -2,7 +2,7 @@
 
 import tomllib
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from decimal import Decimal
 from functools import cache, cached_property
 from math import isfinite
@@ -30,6 +30,16 @@ class Figures:
 
 
 @dataclass(frozen=True)
+class Spread:
+    """A setting that was ours to choose, and the values over which we show a column's results."""
+
+    column: str
+    option: str
+    values: tuple[float | str, ...]
+    why: str
+
+
+@dataclass(frozen=True)
 class Cell:
     column: str
     published: Figures
@@ -37,10 +47,22 @@ class Cell:
     shifted: Protocol | None
     fitted: bool = False  # we chose one of its settings because that fits the published figures
     same_as: str = ""  # the column of whose figures this is a second reading
+    spread: Spread | None = None
 
     @property
     def protocols(self) -> tuple[Protocol, ...]:
         return (self.protocol, self.shifted) if self.shifted else (self.protocol,)
+
+    @property
+    def variants(self) -> dict[float | str, Protocol]:
+        """Its protocol with each value of its spread. One of them is its own."""
+        if self.spread is None:
+            return {}
+        method, options = self.protocol.method, dict(self.protocol.options)
+        return {
+            value: replace(self.protocol, options=_all_options(method, options | {self.spread.option: value}))
+            for value in self.spread.values
+        }
 
 
 @dataclass(frozen=True)
@@ -100,7 +122,9 @@ def digits_of(printed: float) -> int:
 @cache
 def paper(id: str) -> Paper:
     data = tomllib.loads((FOLDER / f"{one_of('paper', id, PAPERS)}.toml").read_text("utf-8"))
-    tables, statistics = tuple(map(_table, data["tables"])), tuple(data.get("statistics", ()))
+    spreads = {each["column"]: Spread(**each | {"values": tuple(each["values"])}) for each in data.get("spreads", ())}
+    tables = tuple(_table(table | {"spreads": spreads}) for table in data["tables"])
+    statistics = tuple(data.get("statistics", ()))
     return Paper(id, data["name"], data["citation"], data["title"], data["claim"], data["finding"], tables, statistics)
 
 
@@ -140,7 +164,7 @@ def _cells(table: dict[str, Any], row: dict[str, Any]) -> Iterator[Cell]:
         options = column.get("options", {}) | row.get("options", {}).get(name, {})
         protocol = Protocol(
             method=column["method"],
-            options=tuple(METHODS[column["method"]].with_options(options).options.items()),
+            options=_all_options(column["method"], options),
             landscape=row["landscape"],
             dim=row["dim"],
             box=(float(row["box"][0]), float(row["box"][1])) if "box" in row else None,
@@ -156,4 +180,9 @@ def _cells(table: dict[str, Any], row: dict[str, Any]) -> Iterator[Cell]:
             protocol.shifted(),
             size.get("fitted", False),
             column.get("same_as", ""),
+            table["spreads"].get(name),
         )
+
+
+def _all_options(method: str, options: dict[str, Any]) -> tuple[tuple[str, Any], ...]:
+    return tuple(METHODS[method].with_options(options).options.items())

@@ -33,12 +33,14 @@ class Plan:
         ]
 
 
-def plan_for(tables: Iterable[Table], most_runs: int | None, data_folder: Path | None) -> Plan:
+def plan_for(tables: Iterable[Table], most_runs: int | None, data_folder: Path | None, spread: bool = False) -> Plan:
+    """With `spread`, the cells' variants take the place of their own protocols."""
     runs: dict[Protocol, int] = {}
     data: dict[str, bytes] = {}
     left_out: dict[str, None] = {}
     for table in tables:
-        for protocol in (protocol for row in table.rows for cell in row.cells for protocol in cell.protocols):
+        cells = [cell for row in table.rows for cell in row.cells]
+        for protocol in (each for cell in cells for each in (cell.variants.values() if spread else cell.protocols)):
             file = protocol.data_file
             if file and data_folder and file not in data:
                 data[file] = (data_folder / file).read_bytes()

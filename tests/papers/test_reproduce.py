@@ -9,7 +9,7 @@ from distributed import LocalCluster
 
 import swarm
 from swarm.cli import main
-from swarm.papers.journal import Journal, sole_journal
+from swarm.papers.journal import Journal, shipped, sole_journal
 from swarm.papers.protocol import run_job
 from swarm.papers.published import paper
 from swarm.papers.reproduce import Plan, carry_out, plan_for
@@ -78,11 +78,41 @@ def test_a_real_cluster_gives_identical_results(tmp_path, uninterrupted):
 
 def test_the_command_writes_published_beside_ours(tmp_path, capsys):
     main(["reproduce", "--paper", "cso", "--table", "II", "--runs", "1", "--output", str(tmp_path)])
-    rows = list(csv.DictReader((tmp_path / "tables.csv").read_text("utf-8").splitlines()))
+    rows = written(tmp_path / "tables.csv")
     easom = next(row for row in rows if (row["landscape"], row["method"]) == ("easom", "cso"))
     alone = swarm.minimize("easom", method="cso", maxiter=1000, target=-1 + 1e-6)
     assert (float(easom["published_mean"]), float(easom["our_mean"]), easom["our_runs"]) == (9.2, alone.nit, "1")
     assert "16 of 16 runs are done" in capsys.readouterr().out
+
+
+def written(path):
+    return list(csv.DictReader(path.read_text("utf-8").splitlines()))
+
+
+def test_the_tables_of_an_earlier_command_into_the_same_folder_are_kept(tmp_path):
+    earlier, journal = CELLS[0].protocol, Journal(tmp_path / "runs.jsonl")
+    for protocol in [earlier, *plan_for([paper("cso").table("II")], 1, None).runs]:
+        journal.save(protocol, shipped().of(protocol)[0])
+    main(["reproduce", "--paper", "cso", "--table", "II", "--runs", "1", "--output", str(tmp_path)])
+    rows = written(tmp_path / "tables.csv")
+    assert {row["table"] for row in rows} == {"I", "II"}
+    assert float(rows[0]["our_mean"]) == shipped().of(earlier)[0].value
+
+
+def test_the_spread_goes_into_the_same_journal_and_a_file_of_its_own(tmp_path, capsys):
+    main(["reproduce", "--spread", "--paper", "cso", "--table", "II", "--runs", "1", "--output", str(tmp_path)])
+    assert "10 of 10 runs are done" in capsys.readouterr().out
+    easom = written(tmp_path / "spreads.csv")[1]
+    alone = swarm.minimize("easom", method="cso", options={"dispersal": 0.01}, maxiter=1000, target=-1 + 1e-6)
+    assert (easom["option"], easom["value"], float(easom["our_mean"])) == ("dispersal", "0.01", alone.nit)
+    assert Journal(tmp_path / "runs.jsonl").has_any(paper("cso").table("II"))
+    assert not (tmp_path / "tables.csv").exists()
+
+
+def test_a_paper_without_a_spread_is_refused_with_those_that_have_one(tmp_path, capsys):
+    with pytest.raises(SystemExit):
+        main(["reproduce", "--spread", "--paper", "igso", "--output", str(tmp_path)])
+    assert "cso, icso and sccso" in capsys.readouterr().err
 
 
 def test_rows_that_need_what_is_missing_are_left_out_with_the_reason():

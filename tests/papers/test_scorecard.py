@@ -11,6 +11,7 @@ from swarm.papers.published import FOLDER, PAPERS, paper
 from swarm.papers.retests import rank_lines, tally_lines
 from swarm.papers.rule import AGREES, BOTH_OPTIMAL, FEWEST_RUNS, NOT_RUN, VERDICTS, WORSE, baseline
 from swarm.papers.scorecard import scorecard
+from swarm.papers.spreads import variants
 from swarm.paths import ROOT
 
 MANUAL = " ".join((ROOT / "docs" / "papers.md").read_text("utf-8").split())
@@ -51,7 +52,11 @@ def test_the_manual_s_table_and_totals_are_the_journal_s():
     assert [line for line in manual_table() if line not in MANUAL] == []
     assert f"{sum(len(card(id).entries) for id in PAPERS)} published figures" in MANUAL
     runs = set(re.findall(r'"protocol":"\w+","seed":\d+', (FOLDER / FILE_NAME).read_text("utf-8")))
-    assert f"are {len(runs):,} of the full" in MANUAL
+    cells = [cell for id in PAPERS for table in paper(id).tables for row in table.rows for cell in row.cells]
+    varied = {each for cell in cells for each in cell.variants.values()} - {p for cell in cells for p in cell.protocols}
+    extra = sum(len(shipped().of(protocol)) for protocol in varied)
+    assert f"are {len(runs) - extra:,} of the full" in MANUAL
+    assert f"and {extra:,} more for the spreads" in MANUAL
 
 
 def test_nearly_every_figure_has_enough_runs():
@@ -91,6 +96,34 @@ def test_what_the_manual_says_of_single_methods():
         f"agrees on {tally('agsccs', 'CS', AGREES)} of its {len(column('agsccs', 'CS'))} figures",
     ):
         assert words in MANUAL
+
+
+def spreads(id, name):
+    return {
+        (table.number, f.row.label): list(variants(table, f.row, f.cell, shipped())) for table, f in column(id, name)
+    }
+
+
+@pytest.mark.parametrize(("id", "name"), [("cso", "CSO"), ("icso", "CSO"), ("icso", "ICSO")])
+def test_a_spread_holds_the_default_and_has_enough_runs(id, name):
+    for row in spreads(id, name).values():
+        assert sum(variant.usual for variant in row) == 1
+        assert min(variant.ours.runs for variant in row) >= FEWEST_RUNS
+
+
+def test_what_the_manual_says_of_our_own_choices():
+    cso, icso = spreads("cso", "CSO"), spreads("icso", "ICSO").values()
+    sphere, by_value = cso["III", "Sphere, 10-D"], list(zip(*cso.values(), strict=True))
+    for cells in (
+        [variant.value for variant in sphere],
+        [f"{variant.ours.mean:.3g}" for variant in sphere],
+        [sum(variant.verdict == WORSE for variant in each) for each in by_value],
+    ):
+        assert f"| {' | '.join(map(str, cells))} |" in MANUAL
+    assert AGREES not in {variant.verdict for row in cso.values() for variant in row}
+    assert {variant.verdict for variant in cso["II", "Easom, 2-D"]} == {WORSE}
+    changed = sum(always.verdict != better.verdict for always, better in icso)
+    assert f"changes the verdict on {changed} of its {len(icso)} figures" in MANUAL
 
 
 def test_what_the_manual_says_of_ranks():

@@ -5,6 +5,7 @@ import pytest
 from swarm.landscapes import cec
 from swarm.papers.journal import shipped
 from swarm.papers.published import PAPERS, paper
+from swarm.papers.scorecard import scorecard
 from swarm.ui.charts.scales import figure
 from tests.ui.app import link, notices, open_page, press
 
@@ -53,3 +54,24 @@ def test_without_the_extra_the_page_shows_its_results_and_says_how_to_install_it
 def test_a_huge_figure_keeps_its_exponent():
     figures = frame_with(open_page("papers", paper="icso", table="4"), "Verdict")
     assert "6.366e18" in set(figures["Paper's mean"])
+
+
+def test_the_overview_shows_the_claim_our_finding_and_both_controls():
+    text = " ".join(each.value for each in open_page("papers", paper="cso").markdown)
+    card = scorecard(paper("cso"), shipped())
+    assert paper("cso").claim in text
+    assert paper("cso").finding in text
+    assert f"only evaluates the origin: **{card.origin.wrong}** of {card.origin.figures} figures" in text
+    assert f"neighbouring column: **{card.neighbour.wrong}** of {card.neighbour.figures} figures" in text
+
+
+def test_the_chosen_row_is_shown_over_our_own_choices_and_the_readings_are_flagged():
+    app = open_page("papers", paper="icso", table="3", row="2")
+    ranges, rules = (shown.value for shown in app.table if "Runs" in shown.value)
+    assert ranges["Dispersal range"].tolist() == ["0.001", "0.01", "0.1", "1 (default)", "10"]
+    assert rules["Keep a dispersal step"].tolist() == ["always (default)", "better"]
+    usual = app.table[0].value.set_index("Mean of")["Ours"]
+    assert (ranges["Our mean"][3], rules["Our mean"][0]) == (usual["CSO"], usual["ICSO"])
+    text = " ".join(each.value for each in app.markdown)
+    assert "We draw it for each cockroach" in text
+    assert "CSO and MCSO keep a dispersal step only if it is better" in text

@@ -79,6 +79,7 @@ class Afsa(Method[None]):
     def iterate(self, swarm: Swarm, state: None) -> Iterator[Phase]:
         near = (swarm.distances() <= self.visual) & ~np.eye(swarm.size, dtype=bool)
         seen = near.sum(axis=1)
+        # BLAS sums in an order that depends on the processor. A fixed order would change released results.
         centre = swarm.objective.clip(near @ swarm.x / np.maximum(seen, 1)[:, None])
         yield (school := self.plan(School, swarm, seen, centre, swarm.evaluate(centre, seen > 0)))
         values = np.where(near, swarm.f, np.inf)

@@ -1,0 +1,37 @@
+"""One row's results over the settings that were ours to choose."""
+
+import streamlit as st
+
+from swarm.algorithms import METHODS
+from swarm.papers.journal import shipped
+from swarm.papers.selection import Selection
+from swarm.papers.spreads import Variant, variants
+from swarm.ui.charts.scales import figure
+
+
+def spreads_section(chosen: Selection) -> None:
+    varied = [(cell, cell.spread) for cell in chosen.row.cells if cell.spread]
+    if not varied:
+        return
+    st.subheader("What hangs on our own choices", anchor=False)
+    for column, (cell, spread) in zip(st.columns(2, gap="large"), varied, strict=False):
+        label = METHODS[cell.protocol.method].parameter_named(spread.option).label
+        published = "" if cell.published.mean is None else f" The paper's mean is **{figure(cell.published.mean)}**."
+        column.markdown(f"**{cell.column} on {chosen.row.label}.**{published} {spread.why}")
+        lines = [_line(label, each) for each in variants(chosen.table, chosen.row, cell, shipped())]
+        column.table(lines, hide_index=True)
+    st.caption(
+        "Only the default enters our counts. We do not pick the value that fits best: among several tries, one may "
+        f"agree by luck. To run them: `swarm-lab reproduce --spread --paper {chosen.paper.id} "
+        f"--table {chosen.table.number}`"
+    )
+
+
+def _line(label: str, variant: Variant) -> dict[str, str]:
+    mean = variant.ours.mean
+    return {
+        label: f"{variant.value}{' (default)' * variant.usual}",
+        "Our mean": "" if mean is None else figure(mean),
+        "Runs": str(variant.ours.runs),
+        "Verdict": variant.verdict,
+    }
