@@ -3,6 +3,7 @@
 from abc import abstractmethod
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import lru_cache
 from math import gamma, pi, sin
 from typing import ClassVar
 
@@ -102,8 +103,8 @@ class Nests(Method[Box]):
         """A discovered nest tries a walk along the line between two random nests."""
         draw, moves, who = self.found(swarm, pa := self.chance(swarm))
         rand = swarm.rng.random((4, swarm.size))  # as many as the guided walk takes, so both have the same luck
-        r, p, q = float(rand[0, 0]), rand[1].argsort(), rand[2].argsort()
-        aim = swarm.x + r * moves * (swarm.x[p] - swarm.x[q])
+        r, p, q = rand.item(0), rand[1].argsort(), rand[2].argsort()
+        aim = swarm.x + r * moves * (swarm.positions(p) - swarm.positions(q))
         return Discovery(pa, draw, moves, r, p, q, lay(swarm, region, aim, who))
 
 
@@ -120,10 +121,10 @@ class LevyNests(Nests):
 
     def flight_draws(self, swarm: Swarm) -> tuple[Floats, Floats]:
         """L by Mantegna's method, and a standard normal Z."""
-        z1, z2, z3 = swarm.rng.standard_normal((3, swarm.size, swarm.dim))
+        z = swarm.rng.standard_normal((3, swarm.size, swarm.dim))
         if self.flight == "gaussian":
-            return z1, z3
-        return mantegna_sigma(self.beta) * z1 / np.abs(z2) ** (1 / self.beta), z3
+            return z[0], z[2]
+        return mantegna_sigma(self.beta) * z[0] / np.abs(z[1]) ** (1 / self.beta), z[2]
 
 
 @dataclass(frozen=True)
@@ -189,7 +190,7 @@ class Agsccs(Cs):
         factor = 0.5 * rand + 0.5 * (early < 1 - swarm.progress)  # Algorithm 2: long steps early, short ones late
         group = np.zeros(swarm.size, np.intp)
         group[rank[-m:]], group[rank[:m]] = -1, 1
-        aim = swarm.x + factor[:, None] * moves * (swarm.x[top] - swarm.x[bottom])
+        aim = swarm.x + factor[:, None] * moves * (swarm.positions(top) - swarm.positions(bottom))
         return GuidedWalk(pa, draw, moves, factor, group, top, bottom, lay(swarm, region, aim, who))
 
     def shrink_box(self, swarm: Swarm, region: Box) -> Shrink:
@@ -207,6 +208,7 @@ def lay(swarm: Swarm, region: Box, aim: Floats, who: Mask | None = None) -> Tria
     return swarm.attempt(aim, who, keep=np.less_equal, within=region)
 
 
+@lru_cache(maxsize=64)
 def mantegna_sigma(beta: float) -> float:
     ratio = gamma(1 + beta) * sin(pi * beta / 2) / (gamma((1 + beta) / 2) * beta * 2 ** ((beta - 1) / 2))
     return float(ratio ** (1 / beta))

@@ -47,8 +47,23 @@ class Look(Phase):
     radius: Floats
     neighbours: Indices  # how many
     chosen: Indices  # -1: none
-    gap: Floats  # how much more luciferin the chosen one has
-    total_gap: Floats
+    total_earned_gap: Floats
+    gamma: float
+
+    # Only explanations need these, so a run does not stop to work them out.
+    @property
+    def gap(self) -> Floats:
+        """How much more luciferin the chosen one has."""
+        lead = np.take_along_axis(self.earned, self.chosen, axis=-1) - self.earned
+        return self._as_luciferin(np.where(self.chosen < 0, 0.0, lead))
+
+    @property
+    def total_gap(self) -> Floats:
+        return self._as_luciferin(self.total_earned_gap)
+
+    def _as_luciferin(self, earned: Floats) -> Floats:
+        luciferin: Floats = np.expand_dims(self.gamma, -1) * earned  # stacked phases have a gamma each
+        return luciferin
 
 
 @dataclass(frozen=True)
@@ -168,11 +183,13 @@ class Glowworms(Method[Lights]):
     def glow(self, swarm: Swarm, lights: Lights) -> Glow:
         """l = (1 - rho) l + gamma J"""
         old = lights.inherited + self.gamma * lights.earned
-        brightness = np.clip(self.brightness(swarm.f), -_BRIGHTEST, _BRIGHTEST)
+        brightness = self.brightness(swarm.f)
+        extreme = np.count_nonzero(np.abs(swarm.f) > _BRIGHTEST)
+        if extreme:
+            brightness = np.clip(brightness, -_BRIGHTEST, _BRIGHTEST)
         remembered = (1 - self.rho) * lights.earned
         earned = remembered + brightness
-        lost = np.isinf(swarm.f)
-        if lost.any():
+        if extreme and (lost := np.isinf(swarm.f)).any():
             # With no value to go by, it is made just dimmer than the rest, and can recover.
             dimmest = earned[~lost].min(initial=0)
             earned[lost] = dimmest - max(1, 1e-6 * abs(dimmest))
@@ -183,14 +200,11 @@ class Glowworms(Method[Lights]):
 
     def look(self, swarm: Swarm, lights: Lights) -> Look:
         """Pick a brighter neighbour, with a chance in proportion to how much brighter it is."""
-        gaps = neighbour_gaps(swarm.distances(), lights.radius, lights.earned)
-        running = gaps.cumsum(axis=1)
-        total = running[:, -1]
-        # Shares, not sums: a draw times a subnormal total could round up to the total itself.
-        shares = running / np.where(total > 0, total, 1)[:, None]
-        chosen = np.where(total > 0, (shares > swarm.rng.random((swarm.size, 1))).argmax(axis=1), -1)
-        gap = gaps[np.arange(swarm.size), chosen]
-        return Look(lights.earned, lights.radius, (gaps > 0).sum(axis=1), chosen, self.gamma * gap, self.gamma * total)
+        earned = lights.earned
+        i, j = _pairs(_sees(swarm.distances(), lights.radius, earned))
+        neighbours = np.bincount(i, minlength=swarm.size)
+        chosen, total = _roulette(j, earned[j] - earned[i], neighbours, swarm.rng.random((swarm.size, 1)))
+        return Look(earned, lights.radius, neighbours, chosen, total, self.gamma)
 
     @abstractmethod
     def travel(self, swarm: Swarm, chosen: Indices) -> Iterator[Phase]:
@@ -199,7 +213,7 @@ class Glowworms(Method[Lights]):
     def adjust_range(self, lights: Lights, neighbours: Indices) -> AdjustRange:
         """r = min(rs, max(0, r + beta (nt - neighbours)))"""
         old = lights.radius
-        lights.radius = np.minimum(lights.sensor_range, np.maximum(0, old + self.beta * (lights.nt - neighbours)))
+        lights.radius = np.minimum(lights.sensor_range, np.maximum(0.0, old + self.beta * (lights.nt - neighbours)))
         return AdjustRange(old, neighbours, lights.nt, lights.sensor_range, lights.radius)
 
 
@@ -218,8 +232,9 @@ class Gso(Glowworms):
     def travel(self, swarm: Swarm, chosen: Indices) -> Iterator[Phase]:
         """x = x + s (xj - x) / |xj - x|, for better or worse."""
         towards = _neighbour_positions(swarm, chosen)
-        distance = np.linalg.norm(towards - swarm.x, axis=1)
-        aim = swarm.x + self.step * (towards - swarm.x) / np.where(distance > 0, distance, np.inf)[:, None]
+        way = towards - swarm.x
+        distance = np.sqrt(np.add.reduce(way * way, axis=1))
+        aim = swarm.x + self.step * way / np.where(distance > 0.0, distance, np.inf)[:, None]
         swarm.move(aim)
         yield Move(chosen, towards, distance, aim)
 
@@ -291,8 +306,34 @@ class Pgso(Agso):
 
 def neighbour_gaps(distances: Floats, radius: Floats, earned: Floats) -> Floats:
     """[i, j]: how much brighter j is than i, if it is brighter and within i's range; otherwise 0."""
-    gaps: Floats = np.maximum(earned - earned[:, None], 0) * (distances < radius[:, None])
-    return gaps
+    return np.where(_sees(distances, radius, earned), earned - earned[:, None], 0.0)
+
+
+def _sees(distances: Floats, radius: Floats, earned: Floats) -> Mask:
+    return (distances < radius[:, None]) & (earned > earned[:, None])
+
+
+def _pairs(square: Mask) -> tuple[Indices, Indices]:
+    """As np.nonzero, which is several times slower on a matrix."""
+    cells = square.ravel().nonzero()[0]
+    rows = cells // len(square)
+    return rows, cells - rows * len(square)
+
+
+def _roulette(options: Indices, weights: Floats, counts: Indices, draws: Floats) -> tuple[Indices, Floats]:
+    """Each agent's pick (-1 if it has no option) and total weight. The options are listed agent after agent."""
+    if not len(options):
+        return np.full(len(counts), -1), np.zeros(len(counts))
+    filled = np.arange(counts[counts.argmax()]) < counts[:, None]
+    wheels = np.zeros(filled.shape)
+    wheels[filled] = weights
+    running = np.add.accumulate(wheels, axis=1)
+    total, empty = running[:, -1].copy(), ~filled[:, 0]
+    # Shares, not sums: a draw times a subnormal total could round up to the total itself.
+    slot = (running / (total + empty)[:, None] > draws).argmax(axis=1)
+    picks = options.take(np.add.accumulate(counts) - counts + slot, mode="clip")
+    picks[empty] = -1
+    return picks, total
 
 
 def sweep(swarm: Swarm, aim: Floats, searching: Mask) -> tuple[Floats, Floats, Indices]:
@@ -301,23 +342,23 @@ def sweep(swarm: Swarm, aim: Floats, searching: Mask) -> tuple[Floats, Floats, I
     Gives the clipped aim, each trial's value (infinity if it was not needed) and the axis that improved.
     """
     value = np.full(swarm.x.shape, np.inf)
-    axis = np.full(swarm.size, -1)
     aim = swarm.objective.clip(aim)
-    x, f = swarm.x.copy(), swarm.f.copy()
-    who = np.flatnonzero(searching)
+    who = searching.nonzero()[0]
     for d in range(swarm.dim):
         if not who.size:
             break
-        points = x[who]
-        points[:, d] = aim[who, d]
-        value[who, d] = values = swarm.objective(points)
-        better = values < f[who]
-        done, who = who[better], who[~better]
-        x[done], f[done], axis[done] = points[better], values[better], d
-    swarm.x, swarm.f = x, f
+        points = swarm.positions(who)
+        points[:, d] = aim[:, d][who]
+        value[:, d][who] = values = swarm.objective(points)
+        who = who[values >= swarm.f[who]]
+    better = value < swarm.f[:, None]  # along one axis at most
+    improved, axes = better.nonzero()
+    axis, f = np.full(swarm.size, -1), swarm.f.copy()
+    axis[improved], f[improved] = axes, value[better]
+    swarm.x, swarm.f = np.where(better, aim, swarm.x), f
     return aim, value, axis
 
 
 def _neighbour_positions(swarm: Swarm, chosen: Indices) -> Floats:
     """The chosen neighbour's position, or the glowworm's own if it has none."""
-    return np.where(chosen[:, None] < 0, swarm.x, swarm.x[chosen])
+    return swarm.positions(np.where(chosen < 0, np.arange(swarm.size), chosen))

@@ -3,7 +3,8 @@
 from collections.abc import Callable
 from copy import copy, deepcopy
 from dataclasses import dataclass
-from typing import Self
+from math import isfinite
+from typing import Self, cast
 
 import numpy as np
 
@@ -31,6 +32,8 @@ class Box:
     low: Floats
     high: Floats
 
+    _seen_low = _seen_high = cast("Floats | None", None)
+
     @property
     def width(self) -> Floats:
         return self.high - self.low
@@ -40,10 +43,24 @@ class Box:
         width = self.width
         return (points - self.low) / np.where(width > 0, width, 1)
 
-    def clip(self, points: Floats) -> Floats:
+    def clip(self, points: Floats, out: Floats | None = None) -> Floats:
+        low, high = self._limits()
         # Unlike np.clip, these also bring a NaN from an overflowed move into the box.
-        clipped: Floats = np.fmin(np.fmax(points, self.low), self.high)
-        return clipped
+        clipped: Floats = np.fmax(points, low, out=out)
+        return np.fmin(clipped, high, out=clipped)
+
+    def _limits(self) -> tuple[Floats, Floats]:
+        """Low and high in their quickest form, worked out afresh when a method has replaced either."""
+        if self._seen_low is not self.low or self._seen_high is not self.high:
+            self._seen_low, self._seen_high = self.low, self.high
+            self._quick = _one_if_alike(self.low), _one_if_alike(self.high)
+        return self._quick
+
+
+def _one_if_alike(ends: Floats) -> Floats:
+    """NumPy clips a small swarm three times as fast to one number. Not to 0, whose sign could then change."""
+    first = ends.flat[0]
+    return np.array(first) if first and (ends == first).all() else ends
 
 
 class Objective(Box):
@@ -70,11 +87,13 @@ class Objective(Box):
         if not len(points):
             return np.empty(0)
         try:
-            values = self._function(points)
+            values = np.array(self._function(points), float)
         except StopIteration as stop:
             raise FunctionStoppedError(stop) from None
-        values = np.where(np.isfinite(values), values, np.inf)
         best = values.argmin()
+        if not isfinite(values[best]):  # argmin finds any NaN or minus infinity
+            values[~np.isfinite(values)] = np.inf
+            best = values.argmin()
         if values[best] < self.best_f or not self.evaluations:
             self.best_x, self.best_f = points[best].copy(), float(values[best])
         if self.log is not None and self.evaluations < MOST_LOGGED:

@@ -31,6 +31,7 @@ class Swarm:
         self.f: Floats = np.full(len(x), np.inf)
         self.size: int = x.shape[0]
         self.dim: int = x.shape[1]
+        self._everyone = np.ones(self.size, bool)
         self.iteration = 0
         self.iterations = iterations
 
@@ -48,6 +49,10 @@ class Swarm:
     def distances(self) -> Floats:
         """Between every two agents, as (agents, agents)."""
         return np.asarray(cdist(self.x, self.x))
+
+    def positions(self, agents: Indices) -> Floats:
+        """x[agents], several times as fast."""
+        return self.x.take(agents, axis=0)
 
     def random_points(self) -> Floats:
         """One uniform point of the box for each agent."""
@@ -89,8 +94,10 @@ class Swarm:
         """Go there only if `keep(new value, old value)`: by default only if it is better, and always with None."""
         points = (within or self.objective).clip(aim)
         values = self.evaluate(points, who)
-        tried = np.ones(self.size, bool) if who is None else who
-        kept = tried if keep is None else keep(values, self.f) & tried
+        tried = self._everyone if who is None else who
+        kept = tried if keep is None else keep(values, self.f)
+        if who is not None:
+            kept = kept & who
         self.settle(points, values, kept)
         return Trial(aim, points, values, tried, kept)
 

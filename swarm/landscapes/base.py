@@ -57,9 +57,9 @@ class Landscape:
         values = self.values(np.atleast_2d(given))
         return float(values[0]) if given.ndim == 1 else values
 
+    @np.errstate(all="ignore")
     def values(self, points: Floats) -> Floats:
-        with np.errstate(all="ignore"):
-            return self.function(points if self.shift is None else points - self.shift)
+        return self.function(points if self.shift is None else points - self.shift)
 
     def error(self, values: Floats) -> Floats:
         """How far values are above the optimum's; the values themselves where that is unknown."""

@@ -12,7 +12,7 @@ import swarm
 from tests.benchmarks.figure import Figure
 
 AGENTS, ITERATIONS = 50, 200
-RIVALS = {"cs": (CuckooSearch, {"discovery": "matlab"}, 10), "gso": (GlowwormSwarmOptimization, {}, 100)}
+RIVALS = {"cs": (CuckooSearch, {"discovery": "matlab"}, 14), "gso": (GlowwormSwarmOptimization, {}, 180)}
 PARTICLE_RULE = {"move": "x + a*v + b*rand*(own - x) + c*rand*(best - x)", "a": 0.7, "b": 1.5, "c": 1.5}
 
 

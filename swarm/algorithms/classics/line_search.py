@@ -71,11 +71,17 @@ class Lsrs(Method[Box]):
         rng = swarm.offshoot()
         gains, last_k = np.zeros((2, swarm.size), np.intp)
         origin, last_p = np.zeros((2, swarm.size, swarm.dim))
+        x = swarm.x = swarm.x.copy()  # nobody shares it until the phase ends, so steps can be kept in place
+        points = np.empty_like(x)
         for k in range(1, self.searches + 1):
-            x, p = swarm.x, rng.uniform(-self.reach, self.reach, swarm.x.shape)
-            kept = swarm.attempt(x + p * step_size(k), within=region).kept
+            p = rng.uniform(-self.reach, self.reach, x.shape)
+            np.multiply(p, step_size(k), out=points)
+            points += x
+            values = swarm.evaluate(region.clip(points, out=points))
+            kept = values < swarm.f
             gains += kept
             origin[kept], last_p[kept], last_k[kept] = x[kept], p[kept], k
+            x[kept], swarm.f = points[kept], np.where(kept, values, swarm.f)
         return Search(gains, origin, last_p, last_k)
 
     def narrow(self, swarm: Swarm, region: Box) -> Narrow:
