@@ -104,7 +104,7 @@ def spreads(id, name):
     }
 
 
-@pytest.mark.parametrize(("id", "name"), [("cso", "CSO"), ("icso", "CSO"), ("icso", "ICSO")])
+@pytest.mark.parametrize(("id", "name"), [("cso", "CSO"), ("icso", "CSO"), ("icso", "ICSO"), ("sccso", "CSO")])
 def test_a_spread_holds_the_default_and_has_enough_runs(id, name):
     for row in spreads(id, name).values():
         assert sum(variant.usual for variant in row) == 1
