@@ -43,7 +43,8 @@ def test_the_guides_two_files_and_one_line_add_a_method_that_obeys_the_rules(tmp
     for folder in ("swarm", "tests", "docs"):
         shutil.copytree(ROOT / folder, tmp_path / folder, ignore=shutil.ignore_patterns("__pycache__"))
     shutil.copy(ROOT / "pyproject.toml", tmp_path)
-    *files, line = blocks("python", (ROOT / "docs" / "adding-a-method.md").read_text("utf-8"))
+    guide = (ROOT / "docs" / "adding-a-method.md").read_text("utf-8")
+    files, [line] = blocks("python", guide), blocks("text", guide)
     for folder, code in zip(("algorithms", "explain"), files, strict=True):
         (tmp_path / "swarm" / folder / "classics" / "climber.py").write_text(code, "utf-8")
     registry = tmp_path / "swarm" / "algorithms" / "__init__.py"

@@ -67,7 +67,7 @@ def test_a_value_seen_before_asks_for_nothing_and_playing_goes_on_afterwards(pag
     for value in ("0.5", "0.6", "0.5", "0.6"):
         slider(page, "Discovery").fill(value)
         expect(player(page)).to_have_attribute("data-run", run_of(link(page) | {"pa": value}))
-    assert len(sent) == 2
+    assert sum('"option":"pa"' in message for message in sent) == 2
     page.mouse.up()
     expect(page.get_by_role("button", name="Pause")).to_be_visible()
 

@@ -28,10 +28,13 @@ def test_the_sliders_that_matter_are_in_plain_sight(page, names):
 @pytest.mark.parametrize("method", METHODS)
 def test_each_control_sends_the_player_the_run_with_its_value(method):
     fields = {"method": method, "iterations": "6", "population": "10", "landscape": "rastrigin"}
+    if method == "rule":  # it offers only the letters that its text uses
+        fields["move"] = "a*x + b*(leader - x) + c*randn + d"
     app = open_page(METHODS[method].family, **fields)
     assert list(controls(app)) == list(METHODS[method].parameters())
     for name, control in controls(app).items():
         ends = control["choices"] or [as_text(control.get(end, end == "high")) for end in ("high", "low")]
+        ends = [f"{fields['move']} - v"] if name == "move" and method == "rule" else ends
         before, fields[name] = films(app), next(end for end in ends if end != control["value"])
         edit(app, **{name: fields[name]})
         assert films(app).startswith(make_squeezed_film(scenario_from(fields))), name

@@ -72,6 +72,13 @@ export class Transport {
     this.#play = iconButton("Play", "play", () => clock.toggle());
     this.#play.classList.add("primary");
     this.#scrubber.addEventListener("input", () => clock.stopAt(this.#scrubber.valueAsNumber));
+    this.#scrubber.addEventListener("pointerdown", () => (player.why.scrubbing = true));
+    for (const end of ["pointerup", "pointercancel", "blur"]) {
+      this.#scrubber.addEventListener(end, () => {
+        player.why.scrubbing = false;
+        player.wake();
+      });
+    }
     this.#speed.append(html("option", { value: "auto" }, "Auto"), ...SPEEDS.map((value) => html("option", { value }, `${value}×`)));
     this.#speed.addEventListener("change", () => clock.setSpeed(Number(this.#speed.value) || "auto"));
     const fullscreen = iconButton("Fullscreen", "fullscreen", () => player.toggleFullscreen());

@@ -47,6 +47,8 @@ export class Why {
   extras = { rushing: false, terms: [], lit: [], cloud: null, drawn: new Map() };
   /** @type {Extras} For the others. */
   plain = this.extras;
+  /** While the playhead is held, no cloud is asked for: the moment would be gone before it came. */
+  scrubbing = false;
 
   /** @type {{term?: string, option?: string}} */
   #pointed = {};
@@ -133,7 +135,7 @@ export class Why {
     const { active, tuner } = this.#player;
     const key = [film.id, frame, creature].join();
     const known = this.#clouds.get(key);
-    const wanted = known === undefined && phaseAt(film, frame).cyclic && tuner.idle;
+    const wanted = known === undefined && phaseAt(film, frame).cyclic && tuner.idle && !this.scrubbing;
     if (this.#watches.question.changed(key, wanted) && wanted) {
       const moment = { iteration: film.frames.iteration.data[frame], phase: phaseAt(film, frame).name, creature };
       tuner.askForCloud(active, moment, (cloud) => {
