@@ -138,3 +138,12 @@ def test_the_notes_turn_with_the_goal():
     assert not re.search(r"\blow(est)? (value|point)|hollow|valley|downhill|minimum", turned(notes, -1))
     app = open_page("glowworm", landscape="formula", formula="-x^2", goal="highest", iterations="2")
     assert any("we look for high values" in text.value for text in app.markdown)
+
+
+def test_a_browser_that_still_reports_the_old_link_does_not_undo_an_edit():
+    app = open_page("cuckoo", pa="0.6")
+    old = dict(link(app))
+    edit(app, pa="0.3")
+    app.query_params.update(old)
+    app.run()
+    assert link(app)["pa"] == controls(app)["pa"]["value"] == "0.3"

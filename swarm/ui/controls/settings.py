@@ -19,6 +19,8 @@ from swarm.ui.shell.internals import add_style
 T = TypeVar("T")
 
 _CHOSEN_LANDSCAPE = "chosen-landscape"
+_LAST_PAGE = "last-page-with-settings"
+_MOST_OUTDATED = 20
 _LANDSCAPE_FIELDS = ("landscape", "formula", "goal")
 _PAGE_S_OWN_DEFAULTS = ("method", "landscape", "panels")
 _OPTIONS = frozenset(
@@ -35,6 +37,9 @@ class _Memory:
     chosen: dict[str, object] = field(default_factory=dict)
     last_good: dict[str, object] = field(default_factory=dict)
     written: dict[str, str] = field(default_factory=dict)
+    outdated: list[dict[str, str]] = field(
+        default_factory=list
+    )  # links that edits replaced, as the browser may not know
     link_problems: list[str] = field(default_factory=list)
     edited: bool = False
     landscape_edited: bool = False
@@ -62,9 +67,9 @@ class Settings(Generic[T]):
         self._memory: _Memory = st.session_state.setdefault(f"settings:{page}", _Memory())
         memory = self._memory
         link = {name: ",".join(dict.fromkeys(st.query_params.get_all(name))) for name in st.query_params}
-        # During quick edits the browser may still report the link before last.
+        is_new = self._is_new(link)
         has_run = bool(link)
-        if not memory.edited and (not memory.written or (link and link != memory.written)):
+        if not memory.edited and (not memory.written or is_new):
             memory.chosen, memory.link_problems = open_link(read, link)
             linked = Fields(memory.chosen)
             value = read_page(linked)
@@ -99,9 +104,19 @@ class Settings(Generic[T]):
         if presentation.large:
             add_style("large")
 
+        if edited:
+            memory.outdated = [*memory.outdated[-_MOST_OUTDATED:], link, memory.written]
         memory.written = spell_link(good)
         if edited or link != memory.written:  # the player writes its edits there itself, right or wrong
             st.query_params.from_dict(memory.written)
+
+    def _is_new(self, link: dict[str, str]) -> bool:
+        """Just after an edit the browser may still report an earlier link, and opening that would undo the edit."""
+        memory = self._memory
+        if link == memory.written or st.session_state.get(_LAST_PAGE) != self.page:
+            memory.outdated = []
+        st.session_state[_LAST_PAGE] = self.page
+        return bool(link) and link != memory.written and link not in memory.outdated
 
     def _opening(self, linked: T | None) -> dict[str, object]:
         """Fields to add to those of a link that has just been opened. `linked` is None if it describes no run."""
