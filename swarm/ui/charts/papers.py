@@ -37,11 +37,11 @@ def _error(table: Table, finding: Finding, mean: float) -> float:
 
 def agreement_charts(entries: Sequence[Entry]) -> dict[str, Any]:
     """By their titles. A point on the diagonal reproduces exactly, and its `entry` is its index."""
-    both = {
+    both: dict[str, list[float | None]] = {
         "As printed": [finding.ours.mean for _, finding in entries],
-        "With the optimum moved by a tenth of the box": [f.shifted and f.shifted.mean for _, f in entries],
+        "With the optimum moved by a tenth of the box": [f.shifted.mean if f.shifted else None for _, f in entries],
     }
-    lines = {
+    lines: dict[str, list[dict[str, Any]]] = {
         title: [
             {"entry": index, "x": _drawn(table, f, f.cell.published.mean), "y": _drawn(table, f, mean)}
             | {"Table": table.number, "Row": f.row.label, "Method": f.cell.column, "Verdict as printed": f.verdict}
