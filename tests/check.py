@@ -11,6 +11,7 @@ import subprocess
 import sys
 import tomllib
 import venv
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
@@ -86,14 +87,16 @@ PROGRAMS = [
 
 def run(tool: str, *arguments: str, check: bool = True) -> bool:
     """Run one of the virtual environment's tools from the top of the project, and say whether it succeeded."""
-    return subprocess.run([SCRIPTS / tool, *arguments], cwd=ROOT, check=check).returncode == 0
+    # The tests start many processes, and each would otherwise compile its imports again.
+    environment = {name: value for name, value in os.environ.items() if name != "PYTHONDONTWRITEBYTECODE"}
+    return subprocess.run([SCRIPTS / tool, *arguments], cwd=ROOT, env=environment, check=check).returncode == 0
 
 
 def install_packages() -> None:
     if not shutil.which("python", path=SCRIPTS):
         venv.create(VENV, with_pip=True, symlinks=os.name != "nt")
     extras = tomllib.loads((ROOT / "pyproject.toml").read_text("utf-8"))["project"]["optional-dependencies"]
-    install = ["python", "-m", "pip", "install", "--quiet", "--disable-pip-version-check"]
+    install = ["python", "-m", "pip", "install", "--quiet", "--disable-pip-version-check", "--no-compile"]
     run(*install, "-r", "requirements.txt", *extras["dev"], *extras["cluster"])
     if not run(*install, "--only-binary=:all:", *extras["cec"], check=False):
         print("minionpy has no wheel for this machine, so the tests of the CEC functions will skip.")
@@ -127,16 +130,20 @@ def apt(*arguments: str) -> None:
     subprocess.run(["apt-get", "-qq", *arguments], cwd=VENV, env=unattended, check=True)
 
 
+def passes(name: str) -> bool:
+    print(f"\n== {name}", flush=True)
+    return run(*CHECKS[name], check=False)
+
+
 def main() -> int:
     argparse.ArgumentParser(description=__doc__).parse_args()
     install_packages()
     install_typescript()
     install_programs()
-    failed = []
-    for name, command in CHECKS.items():
-        print(f"\n== {name}", flush=True)
-        if not run(*command, check=False):
-            failed.append(name)
+    with ThreadPoolExecutor(1) as background:  # mypy is slow, and would leave the other cores idle
+        types = background.submit(passes, "Types")
+        failed = [name for name in CHECKS if name != "Types" and not passes(name)]
+        failed += [] if types.result() else ["Types"]
     print(f"\nFailed: {', '.join(failed)}" if failed else "\nAll checks passed.")
     return 1 if failed else 0
 

@@ -4,12 +4,22 @@ from collections.abc import Callable, Iterator
 from urllib.parse import urlsplit
 
 import pytest
-from playwright.sync_api import Browser, Page, Route, expect, sync_playwright
+from playwright.sync_api import Browser, Page, Request, expect, sync_playwright
 
 from tests.browser.server import HOST, serve
 from tests.check import find_chromium
 
 PROJECTOR = {"width": 1366, "height": 768}
+
+# A full Chromium draws pages of its own for each new window, and imitates a GPU. Both slow every test.
+_UNUSED_FEATURES = (
+    "WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIOmniboxFullPopup,InitialWebUI,PreloadTopChromeWebUI,"
+    # Our list replaces Playwright's, which has these.
+    "AimEnabled,AvoidUnnecessaryBeforeUnloadCheckSync,DestroyProfileOnBrowserClose,HttpsUpgrades,LensOverlay,"
+    "MediaRouter,NetworkTimeServiceQuerying,OptimizationHints,PaintHolding,PreconnectToSearch"
+)
+_LEAN = [f"--disable-features={_UNUSED_FEATURES}", "--disable-gpu-rasterization"]
+_NO_OTHER_HOST = [f"--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE {HOST}", "--no-proxy-server"]
 
 expect.set_options(timeout=30_000)
 
@@ -24,7 +34,7 @@ def app_url() -> Iterator[str]:
 @pytest.fixture(scope="session")
 def browser() -> Iterator[Browser]:
     with sync_playwright() as playwright:
-        chromium = playwright.chromium.launch(executable_path=find_chromium())
+        chromium = playwright.chromium.launch(executable_path=find_chromium(), args=_LEAN + _NO_OTHER_HOST)
         yield chromium
         chromium.close()
 
@@ -38,17 +48,15 @@ def new_page(browser: Browser) -> Iterator[Callable[..., Page]]:
     faults = []
     contexts = []
 
-    def is_elsewhere(url: str) -> bool:
-        return urlsplit(url).scheme in {"http", "https"} and urlsplit(url).hostname != HOST
-
-    def refuse(route: Route) -> None:
-        faults.append(f"Request to another host: {route.request.url}")
-        route.abort()
+    def note_if_elsewhere(request: Request) -> None:
+        address = urlsplit(request.url)
+        if address.scheme in {"http", "https"} and address.hostname != HOST:
+            faults.append(f"Request to another host: {request.url}")
 
     def open_page(**options: object) -> Page:
         context = browser.new_context(**{"viewport": PROJECTOR, **options})
         contexts.append(context)
-        context.route(is_elsewhere, refuse)
+        context.on("request", note_if_elsewhere)
         page = context.new_page()
         page.on("pageerror", lambda error: faults.append(f"Page error: {error.stack or error.message}"))
         return page

@@ -1,6 +1,7 @@
 """The papers page in a browser."""
 
 import csv
+import re
 from pathlib import Path
 
 from playwright.sync_api import expect
@@ -11,10 +12,12 @@ from tests.browser.visiting import go_to
 def test_a_researcher_finds_a_table_sees_its_chart_and_takes_the_csv(page, app_url):
     page.goto(f"{app_url}/lessons")
     go_to(page, "Rerun the tables", menu="Papers")
-    expect(page.get_by_role("heading", name="Obagbuwa and Adewumi 2014, Table 2")).to_be_visible()
+    expect(page.get_by_role("heading", name="Table 2: Nine functions")).to_be_visible()
     expect(page.locator(".mark-symbol.role-mark path").first).to_be_visible()
     with page.expect_download() as download:
         page.get_by_role("button", name="Download CSV").click()
     rows = list(csv.DictReader(Path(download.value.path()).read_text("utf-8").splitlines()))
     assert {row["column"] for row in rows} == {"RIO", "HRIO", "CSO", "MCSO", "ICSO"}
     assert all(int(row["our_runs"]) > 0 for row in rows)
+    page.locator(".mark-symbol.role-mark path").nth(80).dispatch_event("click")
+    expect(page).not_to_have_url(re.compile("table=2&row=1&"))

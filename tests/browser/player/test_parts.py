@@ -6,12 +6,13 @@ from streamlit.testing.v1 import AppTest
 
 from swarm.export.player_files import player_modules
 from swarm.paths import PLAYER
+from tests.browser.player.alone import open_blank
 
 UFUNCS = """add subtract multiply divide power negative absolute sqrt square exp log log10 log2 sin cos tan arcsin
 arccos arctan arctan2 sinh cosh tanh floor ceil rint sign minimum maximum remainder cbrt hypot"""
 
-_SAMPLE = """async ([source, programs, points]) => {
-  const { rowSampler } = await import(URL.createObjectURL(new Blob([source], { type: "text/javascript" })));
+_SAMPLE = """async ([programs, points]) => {
+  const { rowSampler } = await import("./film/program.js");
   const samplers = programs.map((program) => rowSampler(program, Float64Array.from(points)));
   return samplers.map((sample) => points.map((y) => [...sample(y)].join()));
 }"""
@@ -27,7 +28,8 @@ def test_terrain_steps_compute_what_numpy_does(page: Page) -> None:
         for operands in ([0, 0], [1, 1], [0, 1])
     ]
     programs = [[["x"], ["y"], [ufunc.__name__, *operands]] for ufunc, operands in cases]
-    results = page.evaluate(_SAMPLE, [(PLAYER / "film" / "program.js").read_text("utf-8"), programs, points])
+    open_blank(page)
+    results = page.evaluate(_SAMPLE, [programs, points])
     for (ufunc, operands), rows in zip(cases, results, strict=True):
         with np.errstate(all="ignore"):
             expected = ufunc(*(grids[index] for index in operands))
