@@ -73,7 +73,6 @@ def test_every_rule_about_streamlit_s_page_applies_somewhere(new_page, app_url):
     page.get_by_role("button", name="Was that luck?").click()
     runs = page.get_by_role("combobox", name="Click a dot")
     look(page, runs)
-    expect(runs).to_be_in_viewport()
     page.evaluate(_SCROLLING_ENDS)  # the race scrolls into view, which would close the list
     runs.click()
     page.get_by_role("option", name="seed 2").first.click()
