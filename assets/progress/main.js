@@ -4,6 +4,7 @@
 /**
  * @typedef {object} Orders What `swarm/ui/lessons/storage.py` sends.
  * @property {boolean} read Whether the session has yet to hear what is stored.
+ * @property {boolean} refused Whether it has heard that the browser stores nothing.
  * @property {string} cleared Changes when everything is to be removed.
  * @property {Record<string, {stamp: string, entry: {solved?: boolean}|null}>} writes A null entry is removed.
  */
@@ -62,11 +63,10 @@ export default function render({ data, setTriggerValue }) {
   try {
     carryOut(data);
   } catch {
-    if (!refused && !data.read) setTriggerValue("stored", { entries: null });
     refused = true;
   }
-  if (!data.read) return () => {};
-  const report = () => setTriggerValue("stored", { entries: everything() });
+  if (!data.read && (data.refused || !refused)) return () => {};
+  const report = () => setTriggerValue("stored", { entries: data.read ? everything() : null });
   report();
   // A report is lost if the connection drops under it.
   const timer = (repeating = setInterval(report, REPEAT_MILLISECONDS));

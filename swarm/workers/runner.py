@@ -28,24 +28,26 @@ def run_many(
     ordered: bool = True,
     stopped: Event | None = None,
     scheduler: str | None = None,
+    waiting: Callable[[], object] = lambda: None,
 ) -> Generator[Done, None, None]:
     """Yield `work(job)` for each job, computed in the pool, or by the Dask scheduler at that address.
 
     Each job carries its own seed, so neither the workers nor the batch size change a result.
     Setting `stopped`, or closing the generator, ends the work after the batches in hand.
+    `waiting` is called now and then while the pool has nothing to give.
     """
     if not jobs:
         return
     starts = takewhile(lambda _: not (stopped and stopped.is_set()), range(0, len(jobs), batch))
     batches = (jobs[start : start + batch] for start in starts)
-    where = partial(_in_pool, pool) if scheduler is None else partial(on_cluster, scheduler)
+    where = partial(_in_pool, pool, waiting) if scheduler is None else partial(on_cluster, scheduler)
     with closing(where(partial(work_through, work), batches, ordered)) as results:
         for done in results:
             yield from done
 
 
 def _in_pool(
-    pool: Pool, work: Callable[[Job], Done], jobs: Iterable[Job], ordered: bool
+    pool: Pool, waiting: Callable[[], object], work: Callable[[Job], Done], jobs: Iterable[Job], ordered: bool
 ) -> Generator[Done, None, None]:
     """The pool gets one job for each worker, and the next as one ends. So whoever else comes is next in its queue."""
     unsent, lock = enumerate(jobs), RLock()
@@ -68,7 +70,7 @@ def _in_pool(
         early: set[int] = set()
         due = 0
         while owed:
-            number = _wait_for(finished)
+            number = _wait_for(finished, waiting)
             if not ordered:
                 yield owed.pop(number).result()
                 continue
@@ -84,7 +86,8 @@ def _in_pool(
             future.cancel()
 
 
-def _wait_for(finished: SimpleQueue[int]) -> int:
+def _wait_for(finished: SimpleQueue[int], waiting: Callable[[], object]) -> int:
     while True:
         with suppress(Empty):
             return finished.get(timeout=_WAKE_SECONDS)  # on Windows, Ctrl-C cannot end an endless wait
+        waiting()

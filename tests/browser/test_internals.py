@@ -1,16 +1,19 @@
 """What leans on Streamlit's internals is in one place, and these tests fail when Streamlit changes any of it."""
 
+import asyncio
 import re
 import tomllib
 
 import pytest
 import streamlit as st
 from playwright.sync_api import expect
+from streamlit.testing.v1 import AppTest
 
 from swarm.cli.serve import _flattened
 from swarm.paths import ROOT
 from swarm.ui.shell import internals
 from tests.browser.visiting import go_to, player
+from tests.browser.visitor import in_own_thread, visit
 
 STREAMLIT_S_OWN = re.compile(r"""data-testid=["']?st|\.st[A-Z]|\.st-key-""")
 # Streamlit has these only in states that the tour does not reach or cannot hold.
@@ -122,3 +125,34 @@ def test_a_race_scrolls_into_view(new_page, app_url):
     page.goto(f"{app_url}/compare?panels=2&evaluations=80")
     page.get_by_role("button", name="Was that luck?").click()
     expect(page.get_by_role("combobox", name="Click a dot")).to_be_in_viewport()
+
+
+def test_an_edit_is_kept_however_soon_the_next_rerun_is_asked_for(app_url):
+    async def chance_after(milliseconds):
+        async with visit(app_url, "cuckoo", iterations=2) as visitor:
+            await visitor.until()
+            await visitor.ask(pa=0.6)
+            if milliseconds:
+                await asyncio.sleep(milliseconds / 1000)
+            await visitor.ask()
+            await visitor.until()
+            return visitor.link["pa"]
+
+    assert [in_own_thread(chance_after(gap)) for gap in (0, 0.2, 1, 2) * 5] == ["0.6"] * 20
+
+
+def test_giving_way_lets_the_next_rerun_in():
+    def page():
+        import streamlit as st  # noqa: PLC0415
+        from streamlit.runtime.scriptrunner import RerunData, get_script_run_ctx  # noqa: PLC0415
+
+        from swarm.ui.shell.internals import give_way  # noqa: PLC0415
+
+        steps = st.session_state.setdefault("steps", [])
+        steps.append("began")
+        if len(steps) == 1:
+            get_script_run_ctx().script_requests.request_rerun(RerunData())
+        give_way()
+        steps.append("ended")
+
+    assert AppTest.from_function(page).run(timeout=30).session_state["steps"] == ["began", "began", "ended"]

@@ -64,7 +64,7 @@ class Visitor:
         """Reads on to an element that holds this text, or else to the end of the page. Says whether one did."""
         while True:
             message = ForwardMsg.FromString(await self._socket.recv())
-            if message.HasField("script_finished"):
+            if message.HasField("script_finished") and message.script_finished != ForwardMsg.FINISHED_EARLY_FOR_RERUN:
                 return False
             if message.HasField("navigation"):
                 self._page_hash = message.navigation.page_script_hash

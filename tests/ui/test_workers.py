@@ -1,7 +1,13 @@
 """The pages' use of worker processes."""
 
+from concurrent.futures import Future
+from unittest.mock import Mock
+
+import pytest
+
 from swarm.scenario.run import scenario_from
 from swarm.ui.player.payloads import payload_for
+from swarm.ui.shell.waiting import Queue
 from swarm.workers.pool import BACKGROUND
 from tests.ui.app import notices, open_page, press
 from tests.workers.jobs import die
@@ -41,3 +47,17 @@ def test_a_rerun_gives_way_and_is_a_notice_if_it_kills_every_worker(monkeypatch)
     press(app, "Rerun this row now")
     assert "given up" in notices(app)[0]
     assert jobs
+
+
+def test_a_visitor_can_leave_a_large_run_and_its_turn_lasts_until_it_is_done(monkeypatch):
+    def leave():
+        raise InterruptedError
+
+    monkeypatch.setattr("swarm.ui.shell.waiting.give_way", leave)
+    queue, first, second, begun = Queue("runs"), Future(), Future(), []
+    with pytest.raises(InterruptedError):
+        queue.result_of(lambda: first)
+    second.set_result(b"film")
+    monkeypatch.setattr("streamlit.empty", lambda: Mock(info=lambda _: first.set_result(b"")))
+    assert queue.result_of(lambda: begun.append(first.done()) or second) == b"film"
+    assert begun == [True]

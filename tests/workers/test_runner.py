@@ -30,6 +30,10 @@ def test_results_keep_their_order_when_a_later_one_is_ready_first(tmp_path):
     assert list(run_many(last_first, [tmp_path / name for name in names], pool=TWO)) == names
 
 
+def test_the_caller_hears_while_it_waits(tmp_path):
+    assert list(run_many(held, [tmp_path / "slow"], pool=ONE, waiting=(tmp_path / "go").touch)) == ["slow"]
+
+
 def test_closing_stops_the_work_and_leaves_other_peoples_alone(tmp_path):
     other = TWO.submit(held, tmp_path / "other")
     with closing(run_many(held, [tmp_path / name for name in ["free", *"abcdef"]], pool=TWO)) as running:

@@ -53,6 +53,7 @@ def sync_storage() -> None:
             kept.receive(report)
 
     # The browser acts only on data that differs, so a new session must not look like the one that was lost.
-    orders = {"session": kept.session, "read": not kept.loaded, "cleared": kept.cleared, "writes": kept.writes}
+    known = {"session": kept.session, "read": not kept.loaded, "refused": kept.refused}
+    orders = known | {"cleared": kept.cleared, "writes": kept.writes}
     component = st.components.v2.component("lesson_storage", js=component_script("progress"))
     component(key=_KEY, data=orders, on_stored_change=receive)

@@ -23,8 +23,7 @@ def _awaited(run: Scenario, quick: Future[bytes]) -> bytes:
     try:
         return quick.result()
     except TooSlowError:
-        with LARGE_RUNS.turn():  # each takes seconds, and a hundred megabytes
-            return squeezed_film(run, _slowly).result()
+        return LARGE_RUNS.result_of(lambda: squeezed_film(run, _slowly))  # each takes seconds, and 100 MB
 
 
 def _quickly(run: Scenario) -> Future[bytes]:

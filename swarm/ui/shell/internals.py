@@ -1,10 +1,12 @@
-"""All that leans on Streamlit's internals: the files in `assets/streamlit`, and the ways to put them on a page.
+"""All that leans on Streamlit's internals: the files in `assets/streamlit`, and how one rerun ends another.
 
-They name parts of Streamlit's own page, which a new Streamlit may change. `tests/browser/test_internals.py` notices.
+A new Streamlit may change any of it. `tests/browser/test_internals.py` notices.
 """
 
+from contextlib import suppress
 from functools import cache
 from string import Template
+from typing import Any
 
 import streamlit as st
 
@@ -28,6 +30,32 @@ def adjust_page() -> None:
     """Make Back, the copy buttons and uploads behave, wherever the app is served."""
     names = ["history", "clipboard", *(["uploads"] if st.get_option("server.enableXsrfProtection") else [])]
     _run("".join((FOLDER / f"{name}.js").read_text("utf-8") for name in names))
+
+
+@cache
+def let_callbacks_finish() -> None:
+    """Streamlit skips or ends a click's callback if the visitor has done something else since, and so loses it."""
+    with suppress(ImportError, AttributeError):  # the app still works with a Streamlit that has moved these
+        from streamlit.runtime.scriptrunner import get_script_run_ctx  # noqa: PLC0415
+        from streamlit.runtime.state import SafeSessionState  # noqa: PLC0415
+
+        call_back = SafeSessionState.on_script_will_rerun
+
+        def undisturbed(*arguments: Any, **keywords: Any) -> None:
+            requests = getattr(get_script_run_ctx(), "script_requests", None)
+            overrides = getattr(requests, "__dict__", {})
+            overrides["on_scriptrunner_yield"] = lambda: None
+            try:
+                call_back(*arguments, **keywords)
+            finally:
+                del overrides["on_scriptrunner_yield"]
+
+        SafeSessionState.on_script_will_rerun = undisturbed  # type: ignore[method-assign]
+
+
+def give_way() -> None:
+    """End this run of the page if the visitor has asked for another. Drawing does that too, but this sends nothing."""
+    st.session_state.get("anything")
 
 
 def scroll_to_top(occasion: object) -> None:

@@ -1,13 +1,15 @@
 """Heavy work takes turns, first come first served, so that a roomful of it cannot starve the sliders."""
 
 from collections import deque
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from concurrent.futures import Future, wait
 from contextlib import contextmanager
 from threading import Condition
 
 import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
+from swarm.ui.shell.internals import give_way
 from swarm.ui.shell.notices import notice
 from swarm.workers.process import WorkerLostError
 
@@ -36,9 +38,23 @@ class Queue:
                 status.empty()
             yield
         finally:
+            self._leave(ticket)
+
+    def result_of(self, start: Callable[[], Future[bytes]]) -> bytes:
+        """The visitor may move on at any time, but the turn lasts until the work is done."""
+        with self.turn():
+            work = start()
             with self._moved:
-                self._tickets.remove(ticket)
-                self._moved.notify_all()
+                self._tickets.insert(1, work)
+            work.add_done_callback(self._leave)
+        while not wait([work], _PATIENCE_SECONDS).done:
+            give_way()
+        return work.result()
+
+    def _leave(self, ticket: object) -> None:
+        with self._moved:
+            self._tickets.remove(ticket)
+            self._moved.notify_all()
 
     def _ahead_of(self, ticket: object) -> int:
         with self._moved:

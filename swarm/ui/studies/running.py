@@ -15,6 +15,7 @@ from swarm.scenario.run import Scenario
 from swarm.studies.outcomes import Outcome, batch_size, outcome_of, seconds_a_run
 from swarm.studies.study import Study
 from swarm.ui.controls.widgets import AnySettings
+from swarm.ui.shell.internals import give_way
 from swarm.ui.shell.notices import notice
 from swarm.ui.shell.waiting import LONG_STUDIES, SHORT_STUDIES, notice_if_lost
 from swarm.workers.pool import BACKGROUND
@@ -86,12 +87,13 @@ def _work_through(
     first_fresh = known.index(None) if missing else len(known) + 1
     outcomes: list[Outcome] = []
     reported = monotonic()
-    with closing(run_many(outcome_of, missing, pool=BACKGROUND, batch=batch_size(missing, BACKGROUND.size))) as fresh:
+    batch = batch_size(missing, BACKGROUND.size)
+    with closing(run_many(outcome_of, missing, pool=BACKGROUND, batch=batch, waiting=give_way)) as fresh:
         for scenario, outcome in zip(scenarios, known, strict=True):
             outcomes.append(outcome or next(fresh))
             with _known_lock:
                 _known[scenario] = outcomes[-1]
-            # Streamlit can stop a script only when it draws, so this is also where Stop and leaving take effect.
+            # Stop and leaving take effect here too.
             if missing and monotonic() - reported > _PROGRESS_SECONDS:
                 status.progress(len(outcomes) / len(scenarios), f"{len(outcomes):,} of {len(scenarios):,} runs")
                 reported = monotonic()
