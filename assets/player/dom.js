@@ -34,6 +34,22 @@ export function setText(node, text) {
   if (node.textContent !== text) node.textContent = text;
 }
 
+/**
+ * As `replaceChildren`, but keeps the nodes that differ only in their text, so that the browser redoes less.
+ * @param {Node} parent @param {Node[]} children They must have no listeners.
+ */
+export function patchChildren(parent, children) {
+  for (const [index, fresh] of children.entries()) {
+    const old = parent.childNodes[index];
+    if (!old) parent.appendChild(fresh);
+    else if (old.isEqualNode(fresh)) continue;
+    else if (old instanceof Text && fresh instanceof Text) old.data = fresh.data;
+    else if (old.cloneNode().isEqualNode(fresh.cloneNode())) patchChildren(old, [...fresh.childNodes]);
+    else old.replaceWith(fresh);
+  }
+  while (parent.childNodes.length > children.length) parent.lastChild?.remove();
+}
+
 /** @param {HTMLCanvasElement} canvas */
 export function contextOf(canvas) {
   return /** @type {CanvasRenderingContext2D} */ (canvas.getContext("2d"));

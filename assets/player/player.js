@@ -54,6 +54,7 @@ export class Player {
   });
   #aim = new Watch();
   #knownWatch = new Watch();
+  #groundWatch = new Watch();
   #known = null;
   #picked = false;
   #request = 0;
@@ -202,9 +203,14 @@ export class Player {
     });
   }
 
-  /** Asks for an animation frame. The parts that cost little follow at once, so they never lag a key. */
-  wake() {
+  /** Enough for a drag, in which several changes may come before one picture. */
+  askForFrame() {
     this.#request ||= requestAnimationFrame((now) => this.#tick(now));
+  }
+
+  /** The parts that cost little follow at once, so they never lag a key. */
+  wake() {
+    this.askForFrame();
     this.#describe();
   }
 
@@ -325,7 +331,7 @@ export class Player {
     this.#describe();
     const finished = this.#draw(TERRAIN_MILLISECONDS[moving ? "moving" : "still"]);
     // The legend tells of gaps in the terrain, which only drawing finds.
-    if (!moving) this.#describe();
+    if (!moving && this.#groundWatch.changed(this.painter.picture, orbit.vista)) this.#describe();
 
     const busy = moving || !finished;
     this.#lastTick = busy ? now : null;

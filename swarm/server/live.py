@@ -20,7 +20,7 @@ from swarm.workers.process import WorkerLostError
 MOST_SOCKETS = 400
 MOST_BYTES = 16_384  # of a message
 MOST_MESSAGES = 200  # a second
-MOST_WAITING = 4  # unanswered messages on one socket; the player never has more than two
+MOST_WAITING = 8  # unanswered messages on one socket; the player never has more than six
 _CACHED_BYTES = 32 * 2**20
 
 _answers: LRUCache[bytes, bytes] = LRUCache(_CACHED_BYTES, getsizeof=lambda reply: len(reply) + 500)
@@ -72,7 +72,8 @@ async def _listen(socket: WebSocket, waiting: asyncio.Queue[str]) -> None:
 
 async def _answer_each(socket: WebSocket, waiting: asyncio.Queue[str]) -> None:
     while True:
-        reply = await _reply(await waiting.get())
+        message = await waiting.get()
+        reply = await _reply(message) if waiting.empty() else b""  # the slider has moved on, so only the last matters
         try:
             await socket.send_bytes(reply)
         except (WebSocketDisconnect, RuntimeError):  # it has closed meanwhile

@@ -9,15 +9,14 @@ import { unpack } from "../film/unpack.js";
 const RETRY_MILLISECONDS = { first: 250, longest: 5000 };
 /** No screen needs more, and the server refuses a flood. */
 const LEAST_GAP_MILLISECONDS = 14;
-/** A second question, sent halfway through the first one's round trip, keeps the engine busy while we draw. */
-const MOST_IN_FLIGHT = 2;
+/** Questions go ahead, so that the engine never waits while we draw. It skips to the latest. */
+const MOST_IN_FLIGHT = 6;
 
 export class Socket {
   /** @type {WebSocket|null} */
   #line = null;
-  /** @type {(Request & {sentAt: number})[]} */
+  /** @type {Request[]} */
   #inFlight = [];
-  #roundTrip = 0;
   /** @type {Request|null} */
   #waiting = null;
   #sentAt = -Infinity;
@@ -59,10 +58,9 @@ export class Socket {
     };
     line.onmessage = ({ data }) => {
       const request = this.#inFlight.shift();
-      this.#roundTrip = performance.now() - (request?.sentAt ?? 0);
       this.#patience = RETRY_MILLISECONDS.first;
       this.#send();
-      request?.answered(unpack(new Uint8Array(data)));
+      if (data.byteLength) request?.answered(unpack(new Uint8Array(data)));
     };
     line.onclose = () => {
       if (line !== this.#line) return;
@@ -77,15 +75,14 @@ export class Socket {
   #send() {
     clearTimeout(this.#timers.send);
     if (!this.open || this.#inFlight.length >= MOST_IN_FLIGHT || !this.#waiting) return;
-    const gap = Math.max(LEAST_GAP_MILLISECONDS, this.#inFlight.length ? this.#roundTrip / 2 : 0);
-    const early = this.#sentAt + gap - performance.now();
+    const early = this.#sentAt + LEAST_GAP_MILLISECONDS - performance.now();
     if (early > 0) {
       this.#timers.send = setTimeout(() => this.#send(), early);
       return;
     }
     this.#line?.send(JSON.stringify(this.#waiting.question));
     this.#sentAt = performance.now();
-    this.#inFlight.push({ ...this.#waiting, sentAt: this.#sentAt });
+    this.#inFlight.push(this.#waiting);
     this.#waiting = null;
   }
 }

@@ -245,7 +245,7 @@ export class Tuner {
       this.#show(turn, drag, answer);
     };
     this.#socket?.ask(whole ? null : { question: { fields, edit, option, iteration, creature }, answered });
-    this.#player.wake();
+    this.#player.askForFrame();
   }
 
   /** @param {number} turn @param {Drag} drag @param {Answer} answer */
@@ -260,7 +260,7 @@ export class Tuner {
         return { run: asFilm(film, overview), move: move && { ...film, ...move, marks: [] }, cloud: cloud ?? null };
       });
     }
-    this.#player.wake();
+    this.#player.askForFrame();
   }
 
   #finish() {

@@ -49,6 +49,7 @@
  * @property {string} [panel]
  *
  * @typedef {object} Answer  Packed, as a Show is. It has either a problem or the rest.
+ *   A question that a later one has overtaken gets an empty message instead.
  * @property {string} [problem]
  * @property {(Overview|null)[]} overviews  One for each film that changes.
  * @property {Pick<Film, "phases"|"frames">|null} move  The phase in which the option acts, and the frame before it.

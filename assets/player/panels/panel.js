@@ -1,7 +1,7 @@
 /** Says what is happening: to the swarm, and to the chosen creature. */
 
 import { iconButton } from "../controls/controls.js";
-import { Watch, html, setText } from "../dom.js";
+import { Watch, html, patchChildren, setText } from "../dom.js";
 import { cycleOf, frameCount, framesOf, phaseAt, population, signOf } from "../film/film.js";
 import { capitalised, digitsAmong, formatCount, formatNumber } from "../format.js";
 import { changes, numbersIn, storyLines } from "../film/story.js";
@@ -102,11 +102,11 @@ export class Inspector {
     const { position, value } = changes(film, frame, followed);
     const name = `${capitalised(noun)} ${followed + 1} of ${population(film)}`;
     setText(this.#name, letter ? `${letter} · ${name}` : name);
-    this.#story.replaceChildren(
+    patchChildren(this.#story, [
       ...(letter ? [html("p", { class: "caption" }, film.frames.caption[frame])] : []),
       ...storyElements(film, frame, followed),
       frame || letter ? html("dl", { class: "changes" }, fact("Position", ...unbroken(position)), fact("Value", value)) : rules(film),
-    );
+    ]);
     if (!this.#previewing) this.#fit();
   }
 
