@@ -16,7 +16,7 @@ from swarm.core.population import Swarm, Trial
 from swarm.core.trace import Phase
 
 
-@dataclass(frozen=True)
+@dataclass
 class Chase(Phase):
     name = "Chase"
     leader: Indices  # -1: nobody better in sight, so the best point so far leads
@@ -26,7 +26,7 @@ class Chase(Phase):
     aim: Floats
 
 
-@dataclass(frozen=True)
+@dataclass
 class Hunger(Phase):
     name = "Hunger"
     hunger: Floats
@@ -35,14 +35,14 @@ class Hunger(Phase):
     aim: Floats
 
 
-@dataclass(frozen=True)
+@dataclass
 class Disperse(Phase):
     name = "Disperse"
     rand: Floats
     trial: Trial
 
 
-@dataclass(frozen=True)
+@dataclass
 class Ruthless(Phase):
     name = "Ruthless"
     replaced: Mask
@@ -120,7 +120,7 @@ class Cso(Method[None]):
 
     def replace_one(self, swarm: Swarm) -> Ruthless | None:
         """The best point so far takes a random cockroach's place (Eq. 5). Its value is known, so this is free."""
-        replaced = np.arange(swarm.size) == swarm.rng.integers(swarm.size)
+        replaced = swarm.numbers == swarm.rng.integers(swarm.size)
         if not self.ruthless:
             return None
         swarm.settle(swarm.best_x, swarm.objective.best_f, replaced)
@@ -197,4 +197,4 @@ def best_in_sight(swarm: Swarm, visual: float) -> Indices:
     """For each cockroach, the best strictly better one within `visual`, or -1 (Eq. 2)."""
     seen = np.where(swarm.distances() <= visual, swarm.f, np.inf)
     best = seen.argmin(axis=1)
-    return np.where(seen[np.arange(swarm.size), best] < swarm.f, best, -1)
+    return np.where(seen[swarm.numbers, best] < swarm.f, best, -1)

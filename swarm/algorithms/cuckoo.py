@@ -17,7 +17,7 @@ from swarm.core.population import Swarm, Trial
 from swarm.core.trace import Phase
 
 
-@dataclass(frozen=True)
+@dataclass
 class Flight(Phase):
     name = "Flight"
     best: Floats
@@ -26,7 +26,7 @@ class Flight(Phase):
     trial: Trial
 
 
-@dataclass(frozen=True)
+@dataclass
 class Discovery(Phase):
     name = "Discovery"
     pa: float
@@ -38,7 +38,7 @@ class Discovery(Phase):
     trial: Trial
 
 
-@dataclass(frozen=True)
+@dataclass
 class GuidedWalk(Phase):
     name = "Guided walk"
     pa: float
@@ -51,7 +51,7 @@ class GuidedWalk(Phase):
     trial: Trial
 
 
-@dataclass(frozen=True)
+@dataclass
 class Shrink(Phase):
     name = "Shrink"
     old_low: Floats

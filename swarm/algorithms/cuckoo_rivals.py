@@ -18,7 +18,7 @@ from swarm.core.trace import Phase
 _LAST_PA = 0.2  # ImCS ends with this share of its first pa: 0.25 falls to 0.05
 
 
-@dataclass(frozen=True)
+@dataclass
 class ScaledFlight(Phase):
     name = "Flight"
     best: Floats
@@ -28,7 +28,7 @@ class ScaledFlight(Phase):
     trial: Trial
 
 
-@dataclass(frozen=True)
+@dataclass
 class MixedFlight(Phase):
     name = "Flight"
     best: Floats
@@ -38,7 +38,7 @@ class MixedFlight(Phase):
     trial: Trial
 
 
-@dataclass(frozen=True)
+@dataclass
 class Opposition(Phase):
     name = "Opposite start"
     centre: Floats

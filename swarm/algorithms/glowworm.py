@@ -8,7 +8,8 @@ from typing import Any, ClassVar, Self
 import numpy as np
 
 from swarm.algorithms.classics.bees import nectar
-from swarm.core import Floats, Indices, Mask
+from swarm.algorithms.neighbours import brighter_pairs, roulette
+from swarm.core import Floats, Indices, Mask, row_sums
 from swarm.core.method import Method
 from swarm.core.parameters import parameter, tidy
 from swarm.core.population import Swarm, Trial
@@ -32,15 +33,29 @@ class Lights:
     sensor_range: float
 
 
-@dataclass(frozen=True)
+@dataclass
 class Glow(Phase):
     name = "Glow"
-    old: Floats
     brightness: Floats
-    luciferin: Floats
+    inherited: tuple[float, float]  # before and after
+    earned: tuple[Floats, Floats]
+    gamma: float
+
+    # Only explanations need luciferin itself, so a run does not stop to work it out.
+    @property
+    def old(self) -> Floats:
+        return self._luciferin()[..., 0, :]
+
+    @property
+    def luciferin(self) -> Floats:
+        return self._luciferin()[..., 1, :]
+
+    def _luciferin(self) -> Floats:
+        both: Floats = np.expand_dims(self.inherited, -1) + np.expand_dims(self.gamma, (-1, -2)) * self.earned
+        return both
 
 
-@dataclass(frozen=True)
+@dataclass
 class Look(Phase):
     name = "Look"
     earned: Floats
@@ -50,7 +65,6 @@ class Look(Phase):
     total_earned_gap: Floats
     gamma: float
 
-    # Only explanations need these, so a run does not stop to work them out.
     @property
     def gap(self) -> Floats:
         """How much more luciferin the chosen one has."""
@@ -66,7 +80,7 @@ class Look(Phase):
         return luciferin
 
 
-@dataclass(frozen=True)
+@dataclass
 class Move(Phase):
     name = "Move"
     chosen: Indices
@@ -75,7 +89,7 @@ class Move(Phase):
     aim: Floats
 
 
-@dataclass(frozen=True)
+@dataclass
 class Sweep(Phase):
     """Column d of each array belongs to the trial along axis d."""
 
@@ -90,7 +104,7 @@ class Sweep(Phase):
     axis: Indices  # the one that improved, or -1
 
 
-@dataclass(frozen=True)
+@dataclass
 class Leap(Phase):
     name = "Leap"
     chosen: Indices
@@ -100,7 +114,7 @@ class Leap(Phase):
     trial: Trial
 
 
-@dataclass(frozen=True)
+@dataclass
 class AdjustRange(Phase):
     name = "Adjust range"
     old: Floats
@@ -182,12 +196,12 @@ class Glowworms(Method[Lights]):
 
     def glow(self, swarm: Swarm, lights: Lights) -> Glow:
         """l = (1 - rho) l + gamma J"""
-        old = lights.inherited + self.gamma * lights.earned
+        inherited, old = lights.inherited, lights.earned
         brightness = self.brightness(swarm.f)
-        extreme = np.count_nonzero(np.abs(swarm.f) > _BRIGHTEST)
+        extreme = swarm.f[swarm.f.argmax()] > _BRIGHTEST or swarm.f[swarm.f.argmin()] < -_BRIGHTEST
         if extreme:
             brightness = np.clip(brightness, -_BRIGHTEST, _BRIGHTEST)
-        remembered = (1 - self.rho) * lights.earned
+        remembered = (1 - self.rho) * old
         earned = remembered + brightness
         if extreme and (lost := np.isinf(swarm.f)).any():
             # With no value to go by, it is made just dimmer than the rest, and can recover.
@@ -196,14 +210,14 @@ class Glowworms(Method[Lights]):
             brightness = np.where(lost, earned - remembered, brightness)
         lights.inherited *= 1 - self.rho
         lights.earned = earned
-        return Glow(old, brightness, lights.inherited + self.gamma * lights.earned)
+        return Glow(brightness, (inherited, lights.inherited), (old, earned), self.gamma)
 
     def look(self, swarm: Swarm, lights: Lights) -> Look:
         """Pick a brighter neighbour, with a chance in proportion to how much brighter it is."""
         earned = lights.earned
-        i, j = _pairs(_sees(swarm.distances(), lights.radius, earned))
+        i, j = brighter_pairs(swarm.distances(), lights.radius, earned)
         neighbours = np.bincount(i, minlength=swarm.size)
-        chosen, total = _roulette(j, earned[j] - earned[i], neighbours, swarm.rng.random((swarm.size, 1)))
+        chosen, total = roulette(i, j, earned[j] - earned[i], neighbours, swarm.rng.random(swarm.size))
         return Look(earned, lights.radius, neighbours, chosen, total, self.gamma)
 
     @abstractmethod
@@ -233,8 +247,8 @@ class Gso(Glowworms):
         """x = x + s (xj - x) / |xj - x|, for better or worse."""
         towards = _neighbour_positions(swarm, chosen)
         way = towards - swarm.x
-        distance = np.sqrt(np.add.reduce(way * way, axis=1))
-        aim = swarm.x + self.step * way / np.where(distance > 0.0, distance, np.inf)[:, None]
+        distance = np.sqrt(row_sums(way * way))
+        aim = swarm.x + self.step * way / np.where(distance, distance, np.inf)[:, None]
         swarm.move(aim)
         yield Move(chosen, towards, distance, aim)
 
@@ -304,38 +318,6 @@ class Pgso(Agso):
             yield Leap(chosen, towards, best, rand, swarm.attempt(aim, (chosen >= 0) & (first.axis < 0)))
 
 
-def neighbour_gaps(distances: Floats, radius: Floats, earned: Floats) -> Floats:
-    """[i, j]: how much brighter j is than i, if it is brighter and within i's range; otherwise 0."""
-    return np.where(_sees(distances, radius, earned), earned - earned[:, None], 0.0)
-
-
-def _sees(distances: Floats, radius: Floats, earned: Floats) -> Mask:
-    return (distances < radius[:, None]) & (earned > earned[:, None])
-
-
-def _pairs(square: Mask) -> tuple[Indices, Indices]:
-    """As np.nonzero, which is several times slower on a matrix."""
-    cells = square.ravel().nonzero()[0]
-    rows = cells // len(square)
-    return rows, cells - rows * len(square)
-
-
-def _roulette(options: Indices, weights: Floats, counts: Indices, draws: Floats) -> tuple[Indices, Floats]:
-    """Each agent's pick (-1 if it has no option) and total weight. The options are listed agent after agent."""
-    if not len(options):
-        return np.full(len(counts), -1), np.zeros(len(counts))
-    filled = np.arange(counts[counts.argmax()]) < counts[:, None]
-    wheels = np.zeros(filled.shape)
-    wheels[filled] = weights
-    running = np.add.accumulate(wheels, axis=1)
-    total, empty = running[:, -1].copy(), ~filled[:, 0]
-    # Shares, not sums: a draw times a subnormal total could round up to the total itself.
-    slot = (running / (total + empty)[:, None] > draws).argmax(axis=1)
-    picks = options.take(np.add.accumulate(counts) - counts + slot, mode="clip")
-    picks[empty] = -1
-    return picks, total
-
-
 def sweep(swarm: Swarm, aim: Floats, searching: Mask) -> tuple[Floats, Floats, Indices]:
     """Try the aim's coordinates one at a time, and stop at the first that improves.
 
@@ -361,4 +343,4 @@ def sweep(swarm: Swarm, aim: Floats, searching: Mask) -> tuple[Floats, Floats, I
 
 def _neighbour_positions(swarm: Swarm, chosen: Indices) -> Floats:
     """The chosen neighbour's position, or the glowworm's own if it has none."""
-    return swarm.positions(np.where(chosen < 0, np.arange(swarm.size), chosen))
+    return swarm.positions(np.where(chosen < 0, swarm.numbers, chosen))

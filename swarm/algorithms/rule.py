@@ -28,7 +28,7 @@ class Memory:
     luck: np.random.Generator  # copies of a search may share it, since every iteration seeds it afresh
 
 
-@dataclass(frozen=True)
+@dataclass
 class Obey(Phase):
     name = "Move"
     values: dict[str, Any]  # of the words that the rule mentions

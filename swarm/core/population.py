@@ -12,7 +12,7 @@ from swarm.core import Floats, Indices, Mask
 from swarm.core.objective import Box, Objective
 
 
-@dataclass(frozen=True)
+@dataclass
 class Trial:
     """A move that is evaluated first and may then be undone."""
 
@@ -31,6 +31,7 @@ class Swarm:
         self.f: Floats = np.full(len(x), np.inf)
         self.size: int = x.shape[0]
         self.dim: int = x.shape[1]
+        self.numbers: Indices = np.arange(self.size)
         self._everyone = np.ones(self.size, bool)
         self.iteration = 0
         self.iterations = iterations

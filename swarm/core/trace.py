@@ -8,19 +8,21 @@ from swarm.core import Floats
 LARGEST_TRACE = 10**9  # bytes
 
 
-@dataclass(frozen=True)
 class Phase:
-    """One step of an iteration. A subclass holds the numbers behind that step's moves."""
+    """One step of an iteration. A dataclass under it holds the numbers behind that step's moves.
+
+    Those are not frozen, because a frozen one takes four times as long to make.
+    """
 
     name: ClassVar[str]
 
 
-@dataclass(frozen=True)
+@dataclass
 class Start(Phase):
     name = "Start"
 
 
-@dataclass(frozen=True)
+@dataclass
 class OutOfBudget(Phase):
     """The last evaluations went on part of a phase, which moved nobody."""
 

@@ -16,8 +16,8 @@ from swarm.algorithms.glowworm import (
     Move,
     Pgso,
     Sweep,
-    neighbour_gaps,
 )
+from swarm.algorithms.neighbours import neighbour_gaps
 from swarm.core import Floats
 from swarm.explain.looks import declare_look
 from swarm.explain.vocabulary import (

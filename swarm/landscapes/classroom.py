@@ -5,7 +5,7 @@ from typing import Any
 import numpy as np
 from numpy import cos, exp, pi, sin, sqrt
 
-from swarm.core import Floats
+from swarm.core import Floats, row_sums
 from swarm.landscapes.catalogue import ANY_DIM, PLANE, Entry
 
 
@@ -33,7 +33,7 @@ def easom(points: Floats) -> Any:
     dims=PLANE,
 )
 def schaffer_f6(points: Floats) -> Any:
-    q = (points**2).sum(axis=1)
+    q = row_sums(points**2)
     return 0.5 + (sin(sqrt(q)) ** 2 - 0.5) / (1 + 0.001 * q) ** 2
 
 
@@ -46,7 +46,7 @@ def schaffer_f6(points: Floats) -> Any:
     dims=PLANE,
 )
 def schaffer_f7(points: Floats) -> Any:
-    q = (points**2).sum(axis=1)
+    q = row_sums(points**2)
     return q**0.25 * (sin(50 * q**0.1) ** 2 + 1)
 
 
@@ -57,7 +57,7 @@ def schaffer_f7(points: Floats) -> Any:
     box=(-5.12, 5.12),
 )
 def rastrigin(x: Floats) -> Any:
-    return (x**2 - 10 * cos(2 * pi * x) + 10).sum(axis=1)
+    return row_sums(x**2 - 10.0 * cos(2 * pi * x) + 10.0)
 
 
 @Entry(
@@ -67,7 +67,7 @@ def rastrigin(x: Floats) -> Any:
     box=(-100, 100),
 )
 def sphere(x: Floats) -> Any:
-    return (x**2).sum(axis=1)
+    return row_sums(x**2)
 
 
 @Entry(
@@ -92,8 +92,8 @@ def rosenbrock(x: Floats) -> Any:
 )
 def ackley(x: Floats) -> Any:
     dim = x.shape[1]
-    funnel = 20 - 20 * exp(-0.2 * sqrt((x**2).sum(axis=1) / dim))
-    return funnel + (np.e - exp(cos(2 * pi * x).sum(axis=1) / dim))
+    funnel = 20 - 20 * exp(-0.2 * sqrt(row_sums(x**2) / dim))
+    return funnel + (np.e - exp(row_sums(cos(2 * pi * x)) / dim))
 
 
 @Entry(
@@ -105,7 +105,7 @@ def ackley(x: Floats) -> Any:
 )
 def griewank(x: Floats) -> Any:
     i = np.arange(1, x.shape[1] + 1)
-    return (x**2).sum(axis=1) / 4000 - cos(x / sqrt(i)).prod(axis=1) + 1
+    return row_sums(x**2) / 4000 - cos(x / sqrt(i)).prod(axis=1) + 1
 
 
 @Entry(
@@ -175,5 +175,5 @@ def equal_peaks(points: Floats) -> Any:
     dims=PLANE,
 )
 def volcano(x: Floats) -> Any:
-    squared = (x**2).sum(axis=1)
+    squared = row_sums(x**2)
     return 1 + 4 * exp(-squared / 30) - 5 * exp(-squared)

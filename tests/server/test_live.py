@@ -80,7 +80,7 @@ def test_another_origin_is_refused(url, origin):
     ("messages", "patient", "reason"),
     [
         (["x" * (live.MOST_BYTES + 1)], False, "at most 16,384 bytes"),
-        ([json.dumps(QUESTION | {"fields": {"method": "cs", "seed": str(n)}}) for n in range(20)], False, "may wait"),
+        ([json.dumps(QUESTION | {"fields": {"method": "cs", "seed": str(n)}}) for n in range(99)], False, "may wait"),
         (["x"] * 3000, True, "messages a second"),
     ],
     ids=["size", "in flight", "rate"],
@@ -97,6 +97,18 @@ def test_past_a_limit_the_socket_closes_and_names_it(url, messages, patient, rea
 
     with pytest.raises(ConnectionClosed, match=reason):
         in_own_thread(talk())
+
+
+def test_a_question_that_is_overtaken_gets_an_empty_answer_and_the_last_a_whole_one(url):
+    async def talk():
+        async with live_socket(url) as socket:
+            for seed in range(6):
+                await socket.send(json.dumps({"fields": {"iterations": "1000", "seed": str(seed)}, "edit": {}}))
+            return [await socket.recv() for _ in range(6)]
+
+    *earlier, last = in_own_thread(talk())
+    assert b"" in earlier
+    assert header(last)["overviews"][0]["id"] == make_film(scenario_from({"iterations": 1000, "seed": 5}))["id"]
 
 
 def test_the_largest_runs_do_not_hold_up_another_visitor(url):

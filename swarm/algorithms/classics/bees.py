@@ -19,7 +19,7 @@ class Hive:
     limit: int
 
 
-@dataclass(frozen=True)
+@dataclass
 class Work(Phase):
     name = "Workers"
     origin: Floats
@@ -28,7 +28,7 @@ class Work(Phase):
     trial: Trial
 
 
-@dataclass(frozen=True)
+@dataclass
 class Onlook(Phase):
     name = "Onlookers"
     chance: Floats
@@ -40,7 +40,7 @@ class Onlook(Phase):
     phi: Floats
 
 
-@dataclass(frozen=True)
+@dataclass
 class Scout(Phase):
     name = "Scout"
     failures: Indices

@@ -12,7 +12,7 @@ from swarm.core.population import Swarm, Trial, others
 from swarm.core.trace import Phase
 
 
-@dataclass(frozen=True)
+@dataclass
 class Mutate(Phase):
     name = "Mutate"
     a: Indices
@@ -21,7 +21,7 @@ class Mutate(Phase):
     mutant: Floats
 
 
-@dataclass(frozen=True)
+@dataclass
 class Cross(Phase):
     name = "Cross over"
     mutant: Floats

@@ -12,7 +12,7 @@ from swarm.core.population import Swarm
 from swarm.core.trace import Phase
 
 
-@dataclass(frozen=True)
+@dataclass
 class Plan(Phase):
     """A move that a fish considers: towards other fish, or else towards prey, or else at random."""
 
@@ -29,17 +29,17 @@ class Plan(Phase):
     value: Floats
 
 
-@dataclass(frozen=True)
+@dataclass
 class School(Plan):
     name = "Plan to school"
 
 
-@dataclass(frozen=True)
+@dataclass
 class Follow(Plan):
     name = "Plan to follow"
 
 
-@dataclass(frozen=True)
+@dataclass
 class Swim(Phase):
     name = "Swim"
     schools: Mask

@@ -15,7 +15,7 @@ _ELITE = 0.1  # of the population
 _NOISE = 0.1  # of the box's width
 
 
-@dataclass(frozen=True)
+@dataclass
 class Select(Phase):
     name = "Select"
     elite: Mask
@@ -23,7 +23,7 @@ class Select(Phase):
     b: Indices
 
 
-@dataclass(frozen=True)
+@dataclass
 class Breed(Phase):
     name = "Breed"
     parents: Select

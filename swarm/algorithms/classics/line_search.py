@@ -15,12 +15,12 @@ from swarm.core.trace import Phase
 _PROBE = 1e-4  # of the search box's width
 
 
-@dataclass(frozen=True)
+@dataclass
 class Restart(Phase):
     name = "Restart"
 
 
-@dataclass(frozen=True)
+@dataclass
 class Search(Phase):
     name = "Search"
     gains: Indices
@@ -30,7 +30,7 @@ class Search(Phase):
     k: Indices
 
 
-@dataclass(frozen=True)
+@dataclass
 class Narrow(Phase):
     name = "Narrow"
     best: Floats

@@ -29,7 +29,7 @@ class Memory:
         return record
 
 
-@dataclass(frozen=True)
+@dataclass
 class Steer(Phase):
     name = "Steer"
     weights: Floats  # of the old velocity, the own best and the guide
@@ -42,7 +42,7 @@ class Steer(Phase):
     v: Floats  # within the speed limit
 
 
-@dataclass(frozen=True)
+@dataclass
 class Advance(Phase):
     name = "Move"
     v: Floats
@@ -50,7 +50,7 @@ class Advance(Phase):
     record: Mask  # who beat its own best
 
 
-@dataclass(frozen=True)
+@dataclass
 class Chaos(Phase):
     name = "Chaotic search"
     best: Floats

@@ -9,7 +9,7 @@ from swarm.core.population import Swarm
 from swarm.core.trace import Phase
 
 
-@dataclass(frozen=True)
+@dataclass
 class Sample(Phase):
     name = "Sample"
     point: Floats

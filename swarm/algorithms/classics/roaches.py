@@ -23,7 +23,7 @@ class Gossip(Memory):
     fed: Floats  # how far through its hunger interval each starts
 
 
-@dataclass(frozen=True)
+@dataclass
 class Talk(Phase):
     name = "Talk"
     reach: float
@@ -32,7 +32,7 @@ class Talk(Phase):
     q: Floats
 
 
-@dataclass(frozen=True)
+@dataclass
 class Forage(Phase):
     name = "Hunger"
     hunger: Indices
