@@ -9,7 +9,7 @@ from swarm.export.pictures.known import share_looked_at
 from swarm.film.payload import make_film
 from swarm.scenario.run import scenario_from
 from swarm.studies.hunt import Hunt
-from tests.browser.visiting import player
+from tests.browser.visiting import choose, player
 
 
 def test_the_known_world_grows_shrinks_and_is_in_the_link(page, app_url):
@@ -52,8 +52,7 @@ def test_a_hunt_survives_reloads_and_ends_among_the_swarms(page, app_url):
 
     page.reload()
     expect(board).to_have_attribute("data-left", "0")
-    page.get_by_role("combobox", name="Click a dot").click()
-    page.get_by_role("option", name="Cockroaches, seed 5").click()
+    choose(page.get_by_role("combobox", name="Click a dot"), "Cockroaches, seed 5")
     expect(player(page)).to_contain_text("of 5")
     page.get_by_role("button", name="New hunt").click()
     expect(board).to_have_attribute("data-left", "10")

@@ -12,7 +12,7 @@ from streamlit.testing.v1 import AppTest
 from swarm.cli.serve import _flattened
 from swarm.paths import ROOT
 from swarm.ui.shell import internals
-from tests.browser.visiting import go_to, player
+from tests.browser.visiting import choose, go_to, player
 from tests.browser.visitor import in_own_thread, visit
 
 STREAMLIT_S_OWN = re.compile(r"""data-testid=["']?st|\.st[A-Z]|\.st-key-""")
@@ -24,13 +24,6 @@ _UNMATCHED = """([sheets, left]) => {
   const parse = (text) => { const sheet = new CSSStyleSheet(); sheet.replaceSync(text); return sheet.cssRules; };
   const all = left ?? sheets.flatMap((text) => selectors(parse(text)));
   return all.filter((selector) => !document.querySelector(selector.replace(/::(before|after)/g, "")));
-}"""
-_SCROLLING_ENDS = """async () => {
-  const main = document.querySelector("[data-testid=stMain]");
-  for (let top = -1; top !== main.scrollTop; ) {
-    top = main.scrollTop;
-    await new Promise((resolve) => setTimeout(resolve, 500));
-  }
 }"""
 
 
@@ -76,9 +69,7 @@ def test_every_rule_about_streamlit_s_page_applies_somewhere(new_page, app_url):
     page.get_by_role("button", name="Was that luck?").click()
     runs = page.get_by_role("combobox", name="Click a dot")
     look(page, runs)
-    page.evaluate(_SCROLLING_ENDS)  # the race scrolls into view, which would close the list
-    runs.click()
-    page.get_by_role("option", name="seed 2").first.click()
+    choose(runs, "seed 2")
     expect(player(page)).to_have_count(2)
     page.get_by_role("button", name="Share").click()
     look(page, page.get_by_test_id("stCode"))
@@ -139,6 +130,21 @@ def test_an_edit_is_kept_however_soon_the_next_rerun_is_asked_for(app_url):
             return visitor.link["pa"]
 
     assert [in_own_thread(chance_after(gap)) for gap in (0, 0.2, 1, 2) * 5] == ["0.6"] * 20
+
+
+def test_a_last_word_from_the_page_that_is_left_does_not_bring_the_visitor_back(app_url):
+    async def wander():
+        async with visit(app_url, "cuckoo", iterations=2) as visitor:
+            await visitor.until()
+            await visitor.follow_link_to("glowworm")
+            await visitor.ask(pa=0.6)
+            await visitor.until()
+            arrival = visitor.page, visitor.link["iterations"] == "2"
+            await visitor.follow_link_to("cuckoo")
+            await visitor.until()
+            return arrival, visitor.page
+
+    assert in_own_thread(wander()) == (("glowworm", False), "cuckoo")
 
 
 def test_giving_way_lets_the_next_rerun_in():

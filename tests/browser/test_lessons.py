@@ -23,6 +23,7 @@ def test_a_student_completes_a_lesson(new_page, app_url, scheme):
     page = new_page(color_scheme=scheme)
     page.goto(f"{app_url}/lessons")
     page.get_by_role("button", name="Open lesson 1", exact=True).click()
+    expect(page.get_by_role("button", name="Open lesson")).to_have_count(0)
     expect(player(page)).to_have_attribute("data-frames", "1")
     page.get_by_text("Chasing the best in sight").click()
     press(page, "Lock in and watch")

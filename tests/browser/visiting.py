@@ -1,7 +1,10 @@
 """Find one's way round the app's pages."""
 
 import re
+from contextlib import suppress
 from urllib.parse import parse_qsl, urlsplit
+
+from playwright.sync_api import TimeoutError as NeverCameError
 
 
 def player(page):
@@ -35,3 +38,14 @@ def go_to(page, title, menu=None):
     if menu:
         page.get_by_test_id("stTopNavSection").filter(has_text=menu).last.click()
     page.get_by_role("menuitem" if menu else "link", name=title, exact=True).last.click()
+
+
+def choose(combobox, name):
+    """Its list closes when the page scrolls, as it does while a chart above arrives. Anyone would open it again."""
+    option = combobox.page.get_by_role("option", name=name).first
+    for _ in range(3):
+        combobox.click()
+        with suppress(NeverCameError):
+            return option.click(timeout=2000)
+    combobox.press("ArrowDown")
+    return option.click()

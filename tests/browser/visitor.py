@@ -43,12 +43,22 @@ class Visitor:
     def __init__(self, socket, page, query):
         self._socket, self._page, self._query = socket, page, query
         self._player_id, self._page_hash, self._serial = "", "", 0
+        self._hashes = {}
         self.payload = b""
         self.faults = []
 
     @property
     def link(self):
         return dict(parse_qsl(self._query))
+
+    @property
+    def page(self):
+        return self._hashes[self._page_hash]
+
+    async def follow_link_to(self, page):
+        message = BackMsg()
+        message.rerun_script.page_script_hash = next(key for key, name in self._hashes.items() if name == page)
+        await self._socket.send(message.SerializeToString())
 
     async def ask(self, **edit):
         """With an edit, as when a slider is let go."""
@@ -68,6 +78,7 @@ class Visitor:
                 return False
             if message.HasField("navigation"):
                 self._page_hash = message.navigation.page_script_hash
+                self._hashes = {page.page_script_hash: page.url_pathname for page in message.navigation.app_pages}
             if message.HasField("page_info_changed"):
                 self._query = message.page_info_changed.query_string
             element = message.delta.new_element

@@ -53,6 +53,28 @@ def let_callbacks_finish() -> None:
         SafeSessionState.on_script_will_rerun = undisturbed  # type: ignore[method-assign]
 
 
+@cache
+def let_links_finish() -> None:
+    """Streamlit takes the visitor back if the page that they are leaving has one more thing to report."""
+    with suppress(ImportError, AttributeError):
+        from streamlit.runtime.app_session import AppSession  # noqa: PLC0415
+
+        request_rerun = AppSession.request_rerun
+
+        def onwards(session: Any, request: Any) -> None:
+            followed = getattr(session, "followed_link", None)
+            if request and not request.widget_states.widgets:  # a link takes no widget along
+                followed = request
+            elif request and followed and followed.page_script_hash not in ("", request.page_script_hash):
+                request = followed
+            else:
+                followed = None
+            session.followed_link = followed
+            request_rerun(session, request)
+
+        AppSession.request_rerun = onwards  # type: ignore[method-assign, assignment]
+
+
 def give_way() -> None:
     """End this run of the page if the visitor has asked for another. Drawing does that too, but this sends nothing."""
     st.session_state.get("anything")
