@@ -29,7 +29,7 @@ function writeLink(values) {
 function render({ parentElement: root, data, setTriggerValue, home }) {
   /** @type {Emit} */
   function emit(name, value) {
-    if (name === "edit") writeLink(value.at(-1).values);
+    if (name === "edit" && value.length) writeLink(value.at(-1).values);
     triggers.get(root)?.(name, value);
   }
 

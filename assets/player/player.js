@@ -357,8 +357,9 @@ export function mount(root, emit = () => {}, home = undefined) {
   /** @param {Uint8Array} bytes */
   async function show(bytes) {
     const turn = ++latest;
-    const next = await unpackShow(bytes);
+    const next = await unpackShow(bytes, player?.show);
     if (turn !== latest) return;
+    if (!next) return emit("edit", []); // its answer has every film
     if (player?.show.layout === next.layout) return player.replace(next);
     destroy();
     player = new Player(next, emit, home);

@@ -1,7 +1,8 @@
 """What a player is given: the films of a run or a comparison, and how to lay them out."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Collection, Sequence
 from dataclasses import asdict
+from hashlib import sha256
 from typing import Any
 
 import numpy as np
@@ -23,9 +24,10 @@ def make_squeezed_film(scenario: Scenario, watch: Watch | None = None) -> bytes:
     return squeeze(make_film(scenario, watch))
 
 
-def for_the_wire(squeezed: bytes) -> Json:
-    """What stands in a payload for a film that the player is to expand."""
-    return {"squeezed": np.frombuffer(squeezed, np.uint8)}
+def for_the_wire(squeezed: bytes, held: Collection[str] = ()) -> Json:
+    """What stands in a payload for a film that the player is to expand, unless it holds one with this digest."""
+    digest = sha256(squeezed).hexdigest()[:16]
+    return {"digest": digest} | ({} if digest in held else {"squeezed": np.frombuffer(squeezed, np.uint8)})
 
 
 def payload_of(subject: Subject, film_of: Callable[[Scenario], Json]) -> Json:

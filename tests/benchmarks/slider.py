@@ -1,14 +1,16 @@
 """A held slider on each opening scene, against a page with only a slider and a text."""
 
 from statistics import median
+from time import sleep
 
 from tests.benchmarks.apps import PROJECTOR, chromium, serve_yardstick
+from tests.benchmarks.bare_browser import bare_tab
 from tests.benchmarks.figure import Figure
 from tests.browser.server import serve
 from tests.browser.visiting import player, slider
 
-DRAGS = 21
-SLIDERS = {"cockroach": "Stride", "glowworm": "Luciferin decay", "cuckoo": "Discovery chance"}
+DRAGS, SWEEPS = 21, 5
+SLIDERS = {"cockroach": "Stride", "glowworm": "Luciferin decay", "cuckoo": "Discovery chance", "compare": "A · Stride"}
 FRAME_MILLISECONDS = 1000 / 60
 
 # Timed inside the page, so that Playwright's own work is left out. It ends once the change has been painted.
@@ -16,7 +18,9 @@ _STOPWATCH = """(shown, event) => {
   window.waited = new Promise((done) => addEventListener(event, ({ timeStamp }) => {
     const watcher = new MutationObserver(() => {
       watcher.disconnect();
-      requestAnimationFrame(() => setTimeout(() => done(performance.now() - timeStamp)));
+      const stop = () => setTimeout(() => done(performance.now() - timeStamp));
+      if (shown.dataset.run) stop(); // the player changes it within the frame that draws it
+      else requestAnimationFrame(stop);
     });
     const text = { characterData: true, childList: true, subtree: true };
     watcher.observe(shown, shown.dataset.run ? { attributeFilter: ["data-run"] } : text);
@@ -45,8 +49,21 @@ _SEEN_BEFORE = """async (knob, values) => {
   return times;
 }"""
 
+# Also draws a new seed so that no run comes from a cache, and says where the slider is.
+_FIND_KNOB = """async (name) => {
+  const pause = (milliseconds) => new Promise((done) => setTimeout(done, milliseconds));
+  const all = (selector) => [...document.querySelectorAll("*")].flatMap(
+    ({ shadowRoot }) => [...(shadowRoot?.querySelectorAll(selector) ?? [])]);
+  const find = () => all("input[type=range]").find(({ ariaLabel }) => ariaLabel?.startsWith(name));
+  while (!find()) await pause(100);
+  all("button").find(({ textContent }) => textContent.includes("New seed")).click();
+  await pause(2500);
+  const { x, y, width, height } = (window.knob = find()).getBoundingClientRect();
+  return { x: x + width / 2, y: y + height / 2 };
+}"""
+
 # One stop further on every animation frame, from end to end.
-_STEADY = """async (knob) => {
+_STEADY = """async () => {
   const [shown, seen] = [knob.closest("[data-run]"), new Set()];
   knob.dispatchEvent(new PointerEvent("pointerdown"));
   knob.value = knob.min;
@@ -58,6 +75,7 @@ _STEADY = """async (knob) => {
     now = await new Promise(requestAnimationFrame);
     seen.add(shown.dataset.run);
   }
+  dispatchEvent(new PointerEvent("pointerup"));
   return (1000 * (seen.size - 1)) / (now - start);
 }"""
 
@@ -124,13 +142,24 @@ def held(browser, url, family, bare):
     page.mouse.up()
     page.wait_for_timeout(2000)
     yield Figure(f"{family}: kB on release", sum(received) / 1000, at_most=400)
-    page.get_by_role("button", name="New seed").click()
-    page.wait_for_timeout(1500)
-    yield Figure(f"{family}: new pictures a second", knob.evaluate(_STEADY), at_least=30)
     page.close()
+
+
+def steady(url, family):
+    rates = []
+    with bare_tab(f"{url}/{family}") as tab:
+        sleep(3)
+        for _ in range(SWEEPS):
+            tab.send("Input.dispatchMouseEvent", type="mouseMoved", **tab.call(_FIND_KNOB, SLIDERS[family]))
+            rates.append(tab.call(_STEADY))
+            sleep(1)
+    basis = f"the median of {', '.join(f'{rate:.0f}' for rate in rates)}"
+    return Figure(f"{family}: new pictures a second", median(rates), basis, at_least=30)
 
 
 def measure():
     with serve() as url, serve_yardstick("slider") as bare_url, chromium() as browser:
         for family in SLIDERS:
             yield from held(browser, url, family, bare_wait(browser, bare_url))
+    with serve() as url:
+        yield from (steady(url, family) for family in SLIDERS)

@@ -20,6 +20,7 @@ _UNUSED_FEATURES = (
 )
 _LEAN = [f"--disable-features={_UNUSED_FEATURES}", "--disable-gpu-rasterization"]
 _NO_OTHER_HOST = [f"--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE {HOST}", "--no-proxy-server"]
+LAUNCH_FLAGS = _LEAN + _NO_OTHER_HOST
 
 expect.set_options(timeout=30_000)
 
@@ -34,7 +35,7 @@ def app_url() -> Iterator[str]:
 @pytest.fixture(scope="session")
 def browser() -> Iterator[Browser]:
     with sync_playwright() as playwright:
-        chromium = playwright.chromium.launch(executable_path=find_chromium(), args=_LEAN + _NO_OTHER_HOST)
+        chromium = playwright.chromium.launch(executable_path=find_chromium(), args=LAUNCH_FLAGS)
         yield chromium
         chromium.close()
 

@@ -6,10 +6,10 @@
  * `{"$array": offset, "type": "f8" | "f4" | "i4" | "i2" | "u1", "shape": [...]}`, with the offset
  * counted from the header's end, a Table stands.
  *
- * In a Show, a film may be `{squeezed: Table}`: the gzipped bytes of that film, packed in the same way. Its header
- * then opens with a line of its own, `{distinct, back}`, from which a pool of float64s is rebuilt: each is the next
- * distinct one where `back` is 0, and otherwise a copy of the one so far back. `{"$pooled": start, "shape": [...]}`
- * is a Table in that pool.
+ * In a Show, a film may be `{digest, squeezed: Table}`: the gzipped bytes of that film, packed in the same way. Its
+ * header then opens with a line of its own, `{distinct, back}`, from which a pool of float64s is rebuilt: each is the
+ * next distinct one where `back` is 0, and otherwise a copy of the one so far back. `{"$pooled": start, "shape": [...]}`
+ * is a Table in that pool. The answer to an Edit has only the digest of a film that the player holds.
  *
  * @typedef {{data: Float64Array|Float32Array|Int32Array|Int16Array|Uint8Array, shape: number[]}} Table
  *
@@ -46,6 +46,7 @@
  *
  * @typedef {object} Film  One recorded run, with N creatures and F frames.
  * @property {string} id  Differs whenever the run does.
+ * @property {string} [digest]  Of its bytes, if it came squeezed.
  * @property {string} title
  * @property {string} [subtitle]  compare: what sets it apart from the others; may be empty.
  * @property {Creature} creature

@@ -37,14 +37,16 @@ export function unpack(bytes) {
 }
 
 /**
- * With every squeezed film expanded.
- * @param {Uint8Array} bytes
- * @returns {Promise<Show>}
+ * With every squeezed film expanded. Null if it leaves out a film that the present Show does not hold.
+ * @param {Uint8Array} bytes @param {Show} [present]
+ * @returns {Promise<Show|null>}
  */
-export async function unpackShow(bytes) {
+export async function unpackShow(bytes, present) {
   const show = unpack(bytes);
+  const held = new Map(present?.layout === show.layout ? present.films.map((film) => [film.digest, film]) : []);
+  if (show.films.some(({ digest, squeezed }) => digest && !squeezed && !held.has(digest))) return null;
   const films = show.films.map(async ({ squeezed, ...film }) => {
-    if (!squeezed) return film;
+    if (!squeezed) return film.digest ? { ...held.get(film.digest), ...film } : film;
     const expanded = new Blob([squeezed.data]).stream().pipeThrough(new DecompressionStream("gzip"));
     return { ...unpack(new Uint8Array(await new Response(expanded).arrayBuffer())), ...film };
   });

@@ -26,9 +26,9 @@ export class Edits {
     return Object.assign({}, ...this.#pending.map(({ values }) => values));
   }
 
-  /** @param {Fields} values */
-  add(values) {
-    this.#pending.push({ serial: ++this.#serial, values });
+  /** @param {Fields} values @param {Edit["held"]} held */
+  add(values, held) {
+    this.#pending.push({ serial: ++this.#serial, values, held });
     this.#repeat();
   }
 

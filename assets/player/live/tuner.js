@@ -179,7 +179,7 @@ export class Tuner {
 
   /** @param {Fields} values */
   commit(values) {
-    this.#edits.add(values);
+    this.#edits.add(values, this.#player.show.films.map(({ digest }) => digest));
     this.#player.wake();
   }
 

@@ -37,7 +37,10 @@
  * @property {[words: string[], meaning: string][]} [words]  Those that a text may use.
  * @property {boolean} [words_open]  They are in plain sight.
  *
- * @typedef {{serial: number, values: Fields}} Edit  Goes to the page when a slider is let go.
+ * @typedef {object} Edit  Goes to the page when a slider is let go.
+ * @property {number} serial
+ * @property {Fields} values
+ * @property {(string|undefined)[]} held  The digests of the films on show, which the answer need not send again.
  *
  * @typedef {object} Question  Goes over the socket, as JSON text, while a slider is held.
  * @property {Fields} fields  From before the drag.

@@ -14,17 +14,19 @@ from swarm.ui.player.takeaway import exportable_player
 
 def main_player(settings: AnySettings, subject: Subject, dial: str | None = None, **details: object) -> None:
     key, place = f"{settings.page}-player", subject.place
-    seen = f"{key}:seen"
+    seen, held = f"{key}:seen", f"{key}:held"
 
     def apply(edits: Sequence[Mapping[str, Any]]) -> None:
         # The player repeats an edit until it hears that it has arrived.
         for edit in edits:
             if edit["serial"] > st.session_state.get(seen, 0):
                 st.session_state[seen] = edit["serial"]
+                st.session_state[held] = edit.get("held", ())
                 settings.change_as_written(edit["values"])
 
     payload = payload_for(
         subject,
+        st.session_state.pop(held, ()),
         live=live_details(settings, subject, dial) | {"seen": st.session_state.get(seen, 0)},
         movable=not (settings.hides("shift") or place.build().fixed),
         exportable=True,

@@ -1,5 +1,6 @@
 """Runs, ready for the player. Workers make them, so that the server stays free to answer drags."""
 
+from collections.abc import Collection
 from concurrent.futures import Future
 
 from swarm.film.cache import squeezed_film
@@ -12,11 +13,11 @@ from swarm.workers.hurry import TooSlowError, in_a_hurry
 from swarm.workers.pool import submit
 
 
-def payload_for(subject: Subject, **details: object) -> bytes:
-    """The details are those of a `Show` in `assets/player/film/types.js`."""
+def payload_for(subject: Subject, held: Collection[str] = (), /, **details: object) -> bytes:
+    """The details are those of a `Show` in `assets/player/film/types.js`. The player has the `held` films already."""
     asked = {run: squeezed_film(run, _quickly) for run in runs_of(subject).values()}
     with notice_if_lost():
-        return pack(payload_of(subject, lambda run: for_the_wire(_awaited(run, asked[run]))) | details)
+        return pack(payload_of(subject, lambda run: for_the_wire(_awaited(run, asked[run]), held)) | details)
 
 
 def _awaited(run: Scenario, quick: Future[bytes]) -> bytes:
