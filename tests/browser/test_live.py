@@ -224,12 +224,14 @@ def test_where_the_socket_is_not_passed_on_a_slider_works_on_release(new_page, a
 
 
 def test_a_release_in_compare_sends_only_the_film_that_changed(new_page, app_url):
-    page, received = new_page(**STILL), []
+    page, received, sockets = new_page(**STILL), [], []
     page.on("websocket", lambda socket: socket.on("framereceived", lambda frame: received.append(len(frame))))
+    page.on("websocket", lambda socket: "_stcore" in socket.url and sockets.append(socket))
     opened(page, f"{app_url}/compare?panels=3&a.method=gso&b.method=gso&c.method=gso&a.rho=0.1&c.rho=0.9")
     all_three = max(received)
     assert_follows(page, "B · Luciferin decay", "b.rho", 0.5, 0.7)
     received.clear()
-    page.mouse.up()
+    with sockets[0].expect_event("framereceived", lambda frame: len(frame) > 0.2 * all_three):
+        page.mouse.up()
     assert_settles(page)
-    assert 0.2 < max(received) / all_three < 0.5
+    assert max(received) < 0.5 * all_three
