@@ -99,7 +99,7 @@ class Cso(Method[None]):
     def chase_leaders(self, swarm: Swarm) -> Chase | None:
         """Run towards the best cockroach in sight, or else the best point so far (Eqs. 1-3)."""
         leader = best_in_sight(swarm, self.visual)
-        p = np.where(leader[:, None] < 0, swarm.best_x, swarm.x[leader])
+        p = np.where(leader[:, None] < 0, swarm.best_x, swarm.positions(leader))
         rand = swarm.rng.random(swarm.size)
         factor, aim = self.chase_aim(swarm, self.step * rand[:, None] * (p - swarm.x))
         if not self.chase:

@@ -51,10 +51,14 @@ class Search:
 
     def next_iteration(self) -> Iterator[Phase | None]:
         self.swarm.iteration += 1
-        if self.changes and (options := self.changes.at(self.swarm.iteration)):
+        if self.changes:
+            self.change(self.changes.at(self.swarm.iteration))
+        return self.method.iterate(self.swarm, self.state)
+
+    def change(self, options: dict[str, Any]) -> None:
+        if options:
             previous, self.method = self.method, replace(self.method, **options)
             self.method.resume(self.swarm, self.state, previous)
-        return self.method.iterate(self.swarm, self.state)
 
     def frame(self, phase: Phase) -> Frame:
         swarm, objective = self.swarm, self.swarm.objective
@@ -64,11 +68,12 @@ class Search:
             objective.log.clear()
         return Frame(swarm.iteration, phase, swarm.x, swarm.f, *best, objective.evaluations, self.method, tried)
 
-    def copy(self) -> Self:
-        """Arrays are shared, since a method replaces them and never changes them in place."""
+    def copy(self, luck: np.random.Generator | None = None) -> Self:
+        """With the same luck, or this. Arrays are shared, since a method never changes them in place."""
         twin = copy(self)
         twin.swarm, twin.state = copy(self.swarm), copy(self.state)
         twin.swarm.objective = self.swarm.objective.copy()
-        twin.swarm.rng = np.random.Generator(np.random.PCG64(_ANY_SEED))
-        twin.swarm.rng.bit_generator.state = self.swarm.rng.bit_generator.state
+        twin.swarm.rng = luck or np.random.Generator(np.random.PCG64(_ANY_SEED))
+        if not luck:
+            twin.swarm.rng.bit_generator.state = self.swarm.rng.bit_generator.state
         return twin

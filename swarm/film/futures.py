@@ -44,9 +44,7 @@ def cloud(
         return None
     luck, places = np.random.default_rng(iteration), []
     for _ in range(draws):
-        twin = search.copy()
-        if not kept:
-            twin.swarm.rng = luck
+        twin = search.copy(None if kept else luck)
         before = twin.swarm.x
         for count, frame in enumerate(_frames(twin), 1):
             if frame.phase.name == phase:
@@ -79,7 +77,8 @@ def _resumed(scenario: Scenario, iteration: int, options: dict[str, Any], watch:
     search = search_before(replace(scenario, changes=changes) if iteration == 1 else scenario, iteration, watch)
     if search is not None:
         search = search.copy()
-        search.changes = changes
+        search.changes = Changes()
+        search.change(changes.at(iteration))  # here, and not in each of a cloud's copies
     return search
 
 
