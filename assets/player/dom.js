@@ -31,11 +31,13 @@ export function svg(tag, attributes = {}, ...children) {
  * @param {Node} node @param {string} text
  */
 export function setText(node, text) {
-  if (node.textContent !== text) node.textContent = text;
+  if (node.textContent === text) return;
+  if (text && node.childNodes.length === 1 && node.firstChild instanceof Text) node.firstChild.data = text;
+  else node.textContent = text;
 }
 
 /**
- * As `replaceChildren`, but keeps the nodes that differ only in their text, so that the browser redoes less.
+ * As `replaceChildren`, but keeps the nodes that differ only in their text or attributes, so that the browser redoes less.
  * @param {Node} parent @param {Node[]} children They must have no listeners.
  */
 export function patchChildren(parent, children) {
@@ -44,10 +46,17 @@ export function patchChildren(parent, children) {
     if (!old) parent.appendChild(fresh);
     else if (old.isEqualNode(fresh)) continue;
     else if (old instanceof Text && fresh instanceof Text) old.data = fresh.data;
-    else if (old.cloneNode().isEqualNode(fresh.cloneNode())) patchChildren(old, [...fresh.childNodes]);
+    else if (old instanceof Element && fresh instanceof Element && old.tagName === fresh.tagName) patch(old, fresh);
     else old.replaceWith(fresh);
   }
   while (parent.childNodes.length > children.length) parent.lastChild?.remove();
+}
+
+/** @param {Element} old @param {Element} fresh */
+function patch(old, fresh) {
+  for (const name of old.getAttributeNames()) if (!fresh.hasAttribute(name)) old.removeAttribute(name);
+  for (const { name, value } of fresh.attributes) if (old.getAttribute(name) !== value) old.setAttribute(name, value);
+  patchChildren(old, [...fresh.childNodes]);
 }
 
 /** @param {HTMLCanvasElement} canvas */

@@ -61,6 +61,7 @@ export class Sliders {
     }
     if (focused instanceof HTMLElement && focused.isConnected) focused.focus({ preventScroll: true });
     this.#more.hidden = !this.#others.children.length;
+    this.#player.element.classList.toggle("with-words", controls.some(({ words_open }) => words_open));
   }
 
   /** @param {string|undefined} changes @param {SliderPanel} described */

@@ -2,7 +2,7 @@
 
 import { clamp } from "../stage/camera.js";
 import { changeMark } from "../controls/controls.js";
-import { html, setText, svg } from "../dom.js";
+import { html, patchChildren, setText, svg } from "../dom.js";
 import { formatCount, formatNumber, formatTime } from "../format.js";
 import { axisFor, bestSeries, roundTicks } from "../film/series.js";
 import { lastWhere, timesIn } from "../film/timeline.js";
@@ -64,8 +64,10 @@ function tinted(element, film) {
 export class RaceChart {
   #caption = html("figcaption");
   #field = html("div", { class: "field" });
+  #drawing = html("div", { class: "drawing" });
   #cursor = html("div", { class: "cursor" });
   #probe = html("div", { class: "probe", hidden: "" });
+  #dots = html("div", { class: "drawing" });
   #when = html("b");
   /** @type {Runner[]} */
   #runners = [];
@@ -77,6 +79,7 @@ export class RaceChart {
   element = html("figure", { class: "race" }, this.#caption, this.#field);
 
   constructor() {
+    this.#field.append(this.#drawing, this.#cursor, this.#dots, this.#probe);
     for (const type of /** @type {const} */ (["pointermove", "pointerdown"])) {
       this.#field.addEventListener(type, (event) => this.#read(event));
     }
@@ -103,17 +106,15 @@ export class RaceChart {
     this.#probe.hidden = true;
     const key = films.map((film, index) => tinted(html("span", {}, letterOf(index), lineSample(index)), film));
     if (ghosts.length) key.push(html("span", { class: "ghost-key" }, "before"));
-    this.#caption.replaceChildren(html("span", {}, title, html("small", {}, log ? " log scale" : "")), ...key);
-    this.#field.replaceChildren(
+    patchChildren(this.#caption, [html("span", {}, title, html("small", {}, log ? " log scale" : "")), ...key]);
+    patchChildren(this.#drawing, [
+      ...this.#lines(before),
+      html("span", { class: "unit" }, unit),
       ...this.#axis.ticks.map((value) => label("level", formatNumber(value), this.#axis.height(value))),
       ...roundTicks(0, this.#duration, 6, 1).map((time) => label("when", formatCount(time), time / this.#duration)),
-      html("span", { class: "unit" }, unit),
-      ...this.#lines(before),
       ...films.flatMap((film) => film.changes.map((change) => changeMark(change, this.#timeOf(film, change) / this.#duration))),
-      this.#cursor,
-      ...this.#runners.map(({ dot }) => dot),
-      this.#probe,
-    );
+    ]);
+    this.#dots.replaceChildren(...this.#runners.map(({ dot }) => dot));
   }
 
   /** @param {number} at A tick, or -1 for the last. */

@@ -1,7 +1,7 @@
 /** Names everything on the stage, with swatches drawn by the stage's own pen. */
 
 import { Watch, html, offscreen } from "../dom.js";
-import { phaseAt } from "../film/film.js";
+import { phaseAt, population } from "../film/film.js";
 import { capitalised } from "../format.js";
 import { Sprites } from "./glyphs.js";
 import { LOOKS } from "./looks.js";
@@ -62,6 +62,11 @@ function markEntry(mark, creature, quiet, theme) {
   });
 }
 
+/** @param {Film} film */
+function isCrowd(film) {
+  return population(film) > 1;
+}
+
 /**
  * What is on the stage in every phase.
  * @param {Film[]} films @param {string} track @param {Extras} extras @param {Theme} theme
@@ -77,7 +82,7 @@ function standingEntries(films, track, { following, gaps, movable, solid, cloudy
       pen.dip({ colour, width: 1.2, alpha: 0.6 });
       pen.line(LEFT, RIGHT);
     }),
-    entry("on one spot", theme, (pen) => pen.tag("×3", CENTRE, "highlight", "transparent")),
+    ...(films.some(isCrowd) ? [entry("on one spot", theme, (pen) => pen.tag("×3", CENTRE, "highlight", "transparent"))] : []),
     landmarkEntry("best so far", LOOKS.landmarks.best, theme),
   ];
   const optimum = movable ? "optimum (drag it)" : "optimum";
@@ -103,7 +108,7 @@ export class Legend {
   /** @param {Film[]} films @param {Extras} extras @param {Theme} theme */
   update(films, extras, theme) {
     const looks = films.flatMap(({ creature, terrain }) => [creature.noun, creature.colour, terrain.id]);
-    if (!this.#watch.changed(theme, ...looks, ...Object.values(extras))) return;
+    if (!this.#watch.changed(theme, films.some(isCrowd), ...looks, ...Object.values(extras))) return;
     this.#list.replaceChildren(...standingEntries(films, this.track, extras, theme));
   }
 }
