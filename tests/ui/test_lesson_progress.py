@@ -14,7 +14,10 @@ SOLVED = {"step": 3, "prediction": 1, "solved": True, "arrival": {"step": "0.1"}
 
 
 def opened_with(entries, **fields):
-    app = open_page("lessons", **fields)
+    return reported(open_page("lessons", **fields), entries)
+
+
+def reported(app, entries):
     states = app._tree.get_widget_states()
     trigger = states.widgets.add(id=_make_trigger_id(app.get("bidi_component")[-1].proto.id, "events"))
     trigger.json_trigger_value = json.dumps([{"event": "stored", "value": {"entries": entries}}])
@@ -41,6 +44,14 @@ def test_a_new_session_goes_on_where_the_last_one_stopped():
     press(app, "Start again")
     assert written(app) == {"lesson-stride": None}
     assert app.radio[0].value is None
+
+
+@pytest.mark.parametrize(("early", "lesson"), [(True, "needle"), (False, None)])
+def test_the_browser_s_first_report_does_not_undo_a_click_that_it_crossed(early, lesson):
+    app = open_page("lessons") if early else opened_with({})
+    press(app, "Open lesson 1")
+    app.query_params.clear()  # as the browser has it until it hears of the click, and again after Back
+    assert link(reported(app, {})).get("lesson") == lesson
 
 
 def test_the_values_of_a_link_come_before_the_stored_ones():

@@ -6,9 +6,9 @@ import streamlit as st
 
 from swarm.lessons.challenge import Attempt
 from swarm.lessons.lesson import Lesson
-from swarm.ui.lessons.catalogue import open_lesson
 from swarm.ui.lessons.challenge import scoreboard
 from swarm.ui.lessons.controls import ANSWER, AnswerSettings
+from swarm.ui.lessons.storage import open_lesson
 from swarm.ui.lessons.text import inline, prose
 from swarm.ui.player.main import main_player
 from swarm.ui.shell.notices import notices

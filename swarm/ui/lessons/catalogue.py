@@ -11,6 +11,7 @@ from swarm.lessons.lesson import Lesson
 from swarm.ui.lessons.controls import UPLOADED
 from swarm.ui.lessons.progress import progress_in
 from swarm.ui.lessons.steps import show_start
+from swarm.ui.lessons.storage import open_lesson
 from swarm.ui.lessons.text import inline
 
 
@@ -21,10 +22,6 @@ def key_of(id: str, lesson: Lesson) -> str:
 
 def kicker_of(id: str) -> str:
     return "Your own lesson" if id == UPLOADED else f"Lesson {list(shipped_lessons()).index(id) + 1}"
-
-
-def open_lesson(id: str | None) -> None:
-    st.query_params.from_dict({"lesson": id} if id else {})
 
 
 def lesson_cards(lessons: dict[str, Lesson], details: Mapping[str, object]) -> None:

@@ -19,6 +19,7 @@ class Storage:
     refused: bool = False
     cleared: str = ""
     writes: dict[str, object] = field(default_factory=dict)
+    early_link: dict[str, str] | None = None  # where the visitor went before it was loaded
     session: str = field(default_factory=lambda: uuid4().hex)
 
     def write(self, name: str, entry: dict[str, object] | None) -> None:
@@ -44,6 +45,14 @@ def storage() -> Storage:
     return kept
 
 
+def open_lesson(id: str | None) -> None:
+    """None opens the list."""
+    link = {"lesson": id} if id else {}
+    st.query_params.from_dict(link)
+    if not storage().loaded:
+        storage().early_link = link
+
+
 def sync_storage() -> None:
     """Call this after the last write. In a new session the browser's answer runs the page again."""
     kept = storage()
@@ -51,6 +60,10 @@ def sync_storage() -> None:
     def receive() -> None:
         if (report := st.session_state.get(_KEY, {}).get("stored")) is not None:
             kept.receive(report)
+            # A report that crossed a click brings the old link along.
+            link, kept.early_link = kept.early_link, None
+            if link is not None and link.get("lesson") != st.query_params.get("lesson"):
+                st.query_params.from_dict(link)
 
     # The browser acts only on data that differs, so a new session must not look like the one that was lost.
     known = {"session": kept.session, "read": not kept.loaded, "refused": kept.refused}

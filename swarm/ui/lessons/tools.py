@@ -8,10 +8,9 @@ from swarm.scenario.links import spell_link
 from swarm.scenario.run import Scenario
 from swarm.scenario.scenes import DEFAULT_METHOD
 from swarm.ui.controls.sharing import projector_button, share_button
-from swarm.ui.lessons.catalogue import open_lesson
 from swarm.ui.lessons.controls import AnswerSettings, LessonSettings
 from swarm.ui.lessons.progress import PREDICT, forget, forget_all, progress_in
-from swarm.ui.lessons.storage import storage
+from swarm.ui.lessons.storage import open_lesson, storage
 from swarm.ui.lessons.upload import forget_upload
 from swarm.ui.shell.menus import page_file
 

@@ -12,7 +12,7 @@ from swarm.lessons.files import read_lesson
 from swarm.lessons.lesson import Lesson
 from swarm.ui.lessons.challenge import readings_of
 from swarm.ui.lessons.controls import ANSWER, FILE, UPLOADED
-from swarm.ui.lessons.storage import storage
+from swarm.ui.lessons.storage import open_lesson, storage
 from swarm.ui.shell.notices import notice
 
 _WIDGET = "lesson-file"
@@ -63,7 +63,7 @@ def uploader() -> None:
             if ANSWER in st.query_params and FILE in st.query_params and not own_lesson():
                 upload.problem = "This answer is to another file, or to another edit of it. Upload the student's copy."
                 return
-            st.query_params.from_dict({"lesson": UPLOADED})
+            open_lesson(UPLOADED)
         upload.lesson, upload.doubt, upload.met_at_opening = lesson, encoding_doubt(file.getvalue()), None
         if ANSWER not in st.query_params:  # checking an answer stores nothing
             storage().write(_ENTRY, {"source": lesson.source} if len(lesson.source) <= _LONGEST_KEPT else None)
