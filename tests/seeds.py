@@ -12,14 +12,14 @@ from scipy.stats import binomtest, bootstrap
 
 BLOCK = 20
 TEN_BLOCKS = os.environ.get("SWARM_LAB_TEN_BLOCKS", "0") not in ("", "0")
-_FRESH = range(1001, 1001 + 10 * BLOCK)  # no lesson's or scene's settings may be chosen on these
+_FIRST_FRESH = 1001  # no lesson's or scene's settings may be chosen on the seeds from here on
 
 needs_ten_blocks = pytest.mark.skipif(not TEN_BLOCKS, reason="Twenty seeds cannot tell. Set SWARM_LAB_TEN_BLOCKS=1.")
 
 
 def seeds_from(first, count=BLOCK):
-    """These seeds in the quick check, and the fresh ones in the long one."""
-    return _FRESH if TEN_BLOCKS else range(first, first + count)
+    """These seeds in the quick check, and at least ten blocks of fresh ones in the long one."""
+    return range(_FIRST_FRESH, _FIRST_FRESH + max(count, 10 * BLOCK)) if TEN_BLOCKS else range(first, first + count)
 
 
 def reseeded(scenario, first, count=BLOCK):
