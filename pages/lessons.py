@@ -8,7 +8,7 @@ from swarm.ui.controls.room import enter_room
 from swarm.ui.lessons.answer import show_answer
 from swarm.ui.lessons.catalogue import key_of, kicker_of, lesson_cards, onward_button
 from swarm.ui.lessons.controls import ANSWER, UPLOADED, AnswerSettings, LessonSettings
-from swarm.ui.lessons.progress import resume
+from swarm.ui.lessons.progress import progress_in, resume
 from swarm.ui.lessons.steps import show_lesson
 from swarm.ui.lessons.storage import sync_storage
 from swarm.ui.lessons.tools import clear_button, lesson_tools
@@ -22,6 +22,7 @@ lessons = shipped_lessons() | ({UPLOADED: own} if own else {})
 id = st.query_params.get("lesson", "")
 key = key_of(id, lessons[id]) if id in lessons else ""
 warning = st.container() if id == UPLOADED else None
+step = None
 
 if id in lessons and ANSWER in st.query_params:
     answer = AnswerSettings(f"{key}-answer", id, lessons[id])
@@ -32,6 +33,7 @@ elif id in lessons:
     resume(key, lessons[id])
     settings = LessonSettings(key, id, lessons[id])
     show_lesson(lessons[id], settings, kicker_of(id), lambda solved: onward_button(id, solved))
+    step = progress_in(key, lessons[id]).step
     lesson_tools(id, lessons[id], settings)
     uploader()
 else:
@@ -52,7 +54,7 @@ else:
         )
         uploader()
 
-scroll_to_top(key)  # Streamlit keeps the position within a page
+scroll_to_top((key, step))  # Streamlit keeps the position within a page
 sync_storage()
 if warning and own:
     with warning:  # last, because it may take many runs

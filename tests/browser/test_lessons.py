@@ -6,7 +6,7 @@ import pytest
 from playwright.sync_api import expect
 
 from tests.browser.axe import serious_violations
-from tests.browser.visiting import player
+from tests.browser.visiting import choose_file, player
 from tests.lessons.samples import MARKUP, full_of_markup
 
 
@@ -15,7 +15,7 @@ def press(page, name):
 
 
 def upload(page, data):
-    page.locator("input[type=file]").set_input_files({"name": "mine.toml", "mimeType": "text/plain", "buffer": data})
+    choose_file(page, {"name": "mine.toml", "mimeType": "text/plain", "buffer": data})
 
 
 @pytest.mark.parametrize("scheme", ["light", "dark"])
@@ -77,6 +77,16 @@ def test_on_a_phone_a_lesson_fits_and_opens_at_its_top(new_page, app_url):
     press(page, "Open lesson 10")
     expect(page.get_by_role("heading", name="One run proves nothing", level=1)).to_be_in_viewport()
     assert page.get_by_test_id("stMain").evaluate("main => main.scrollWidth <= main.clientWidth")
+
+
+def test_on_a_phone_the_explanation_comes_into_view(new_page, app_url):
+    page = new_page(viewport={"width": 390, "height": 700})
+    page.goto(f"{app_url}/lessons?lesson=needle")
+    page.get_by_text("Chasing the best in sight").click()
+    press(page, "Lock in and watch")
+    expect(player(page).last).to_have_attribute("data-frames", "61")  # it pushes the next button far down
+    press(page, "Explain it")
+    expect(page.get_by_text("Well predicted.")).to_be_in_viewport()
 
 
 def meet_the_first_challenge(page, app_url):
