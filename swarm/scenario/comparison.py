@@ -86,7 +86,7 @@ class Comparison:
     def _difference(self, method: Method[Any], changes: Changes) -> str:
         twins = {pair for pair in zip(self.methods, self.changes, strict=True) if pair[0].id == method.id}
         if len(twins) == 1 and self.methods.count(method) > 1:
-            return "the same as its copy: move a slider"
+            return "the same as its copy: change one"
         differing = [name for name in method.options if len({twin.options[name] for twin, _ in twins}) > 1]
         return ", ".join([*(f"{name} {as_text(method.options[name])}" for name in differing), *changes.in_words()])
 

@@ -123,3 +123,12 @@ def test_a_new_take_starts_over_without_a_ghost(page: Page) -> None:
         show(page, film_of(seed=1, iterations=2), restart_on="first").press("End")
         expect(show(page, film_of(seed=2, iterations=2), restart_on=take)).to_have_attribute("data-frame", "0")
         expect(page.locator(".ghost")).to_have_count(0)
+
+
+def test_the_ticks_of_neighbouring_panels_stay_apart(page: Page) -> None:
+    player = send(page, race_of({"method": "cs"}, {"method": "gso"}, {"method": "cso"}, landscape="sphere"))
+    settle(page)
+    left, right, _ = (card.locator(".axis.x .tick") for card in player.locator(".card").all())
+    assert (left.last.inner_text(), right.first.inner_text()) == ("100", "−100")
+    last, first = left.last.bounding_box(), right.first.bounding_box()
+    assert last["x"] + last["width"] < first["x"]
