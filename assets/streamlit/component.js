@@ -3,6 +3,8 @@
 
 /** @typedef {{parentElement: ShadowRoot}} Component */
 
+const NOT_LOADED = "The player could not be loaded. Check the connection, and reload the page.";
+
 // Behind a proxy only the browser knows the app's address. Every page was loaded from directly under it.
 const home = new URL(".", performance.getEntriesByType("navigation")[0]?.name ?? location.href);
 const folder = new URL("$folder/", home);
@@ -19,15 +21,21 @@ function addStyle(root) {
 }
 
 /**
- * Streamlit calls this again for new data, without cleaning up first.
+ * Streamlit calls this again for new data. It cleans up when the player goes, but also after a call that newer data
+ * overtook, when the player must stay.
  * @param {Component} component
  */
 export default function render(component) {
   const root = component.parentElement;
   if (!styled.has(root)) styled.set(root, addStyle(root));
+  let wanted = true;
   const rendered = Promise.all([entry, styled.get(root)]).then(
-    ([player]) => player.default({ ...component, home }),
-    () => root.replaceChildren("The player could not be loaded. Check the connection, and reload the page."),
+    ([player]) => (wanted ? player.default({ ...component, home }) : undefined),
+    () => root.replaceChildren(Object.assign(document.createElement("p"), { role: "alert", textContent: NOT_LOADED })),
   );
-  return () => rendered.then((cleanUp) => cleanUp?.());
+  return async () => {
+    wanted = false;
+    const cleanUp = await rendered;
+    if (!root.isConnected) cleanUp?.();
+  };
 }
