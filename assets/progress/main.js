@@ -5,6 +5,7 @@
  * @typedef {object} Orders What `swarm/ui/lessons/storage.py` sends.
  * @property {boolean} read Whether the session has yet to hear what is stored.
  * @property {boolean} refused Whether it has heard that the browser stores nothing.
+ * @property {number} links Counts the lessons opened. A report repeats it, to show whether it crossed a click.
  * @property {string} cleared Changes when everything is to be removed.
  * @property {Record<string, {stamp: string, entry: {solved?: boolean}|null}>} writes A null entry is removed.
  */
@@ -66,7 +67,7 @@ export default function render({ data, setTriggerValue }) {
     refused = true;
   }
   if (!data.read && (data.refused || !refused)) return () => {};
-  const report = () => setTriggerValue("stored", { entries: data.read ? everything() : null });
+  const report = () => setTriggerValue("stored", { entries: data.read ? everything() : null, links: data.links });
   report();
   // A report is lost if the connection drops under it.
   const timer = (repeating = setInterval(report, REPEAT_MILLISECONDS));

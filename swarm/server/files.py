@@ -8,7 +8,7 @@ from starlette.responses import Response
 
 from swarm.paths import ASSETS
 
-_FOLDERS = ("player", "solar", "hunt", "progress")
+_FOLDERS = ("player", "solar", "hunt")
 _MEDIA_TYPES = {"js": "text/javascript", "css": "text/css"}
 _FOR_EVER = {"Cache-Control": "public, max-age=31536000, immutable"}
 

@@ -1,5 +1,6 @@
 """A real server and a real Chromium. These tests never skip: `python tests/check.py` installs the browser."""
 
+import logging
 from collections.abc import Callable, Iterator
 from urllib.parse import urlsplit
 
@@ -23,6 +24,7 @@ _NO_OTHER_HOST = [f"--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE {HOST}", "--n
 LAUNCH_FLAGS = _LEAN + _NO_OTHER_HOST
 
 expect.set_options(timeout=30_000)
+log = logging.getLogger("browser")  # pytest shows it beside a failure
 
 
 @pytest.fixture(scope="session")
@@ -58,6 +60,8 @@ def new_page(browser: Browser) -> Iterator[Callable[..., Page]]:
         context = browser.new_context(**{"viewport": PROJECTOR, **options})
         contexts.append(context)
         context.on("request", note_if_elsewhere)
+        context.on("requestfailed", lambda request: log.warning("%s: %s", request.failure, request.url))
+        context.on("console", lambda message: log.warning("%s %s", message.text, message.location["url"]))
         page = context.new_page()
         page.on("pageerror", lambda error: faults.append(f"Page error: {error.stack or error.message}"))
         return page

@@ -132,6 +132,45 @@ def test_an_edit_is_kept_however_soon_the_next_rerun_is_asked_for(app_url):
     assert [in_own_thread(chance_after(gap)) for gap in (0, 0.2, 1, 2) * 5] == ["0.6"] * 20
 
 
+def test_an_upload_is_answered_however_soon_a_rerun_is_asked_for(app_url):
+    async def answers():
+        async with visit(app_url, "lessons") as visitor:
+            await visitor.until()
+            for _ in range(20):
+                await visitor.ask()
+                for _ in range(10):
+                    await visitor.ask_where_to_upload()
+                    await asyncio.sleep(0)
+                await visitor.until()
+            await visitor.ask()
+            await visitor.until()
+            return visitor.upload_addresses
+
+    assert in_own_thread(answers()) == 200
+
+
+def test_a_player_appears_though_its_run_changed_while_it_was_loading(page, app_url):
+    page.add_init_script(
+        """window.loaded = new Promise((resolve) => (window.finishLoading = resolve));
+        const addressOf = URL.createObjectURL;
+        URL.createObjectURL = (script) => addressOf(new Blob(["await loaded;", script], { type: script.type }));"""
+    )
+    page.goto(f"{app_url}/cuckoo?iterations=2")
+    expect(page.get_by_test_id("stBidiComponentIsolated")).to_be_attached()
+    page.get_by_role("button", name="Projector").click()
+    expect(page).to_have_url(re.compile("size=large"))
+    expect(page.get_by_test_id("stApp")).to_have_attribute("data-test-script-state", "notRunning")
+    page.evaluate("finishLoading()")
+    expect(player(page)).to_contain_class("large")
+
+
+def test_a_player_hangs_up_when_its_page_is_left(page, app_url):
+    with page.expect_websocket(lambda socket: socket.url.endswith("/api/live")) as opened:
+        page.goto(f"{app_url}/cuckoo?iterations=2")
+    with opened.value.expect_event("close"):
+        go_to(page, "Lessons")
+
+
 def test_a_last_word_from_the_page_that_is_left_does_not_bring_the_visitor_back(app_url):
     async def wander():
         async with visit(app_url, "cuckoo", iterations=2) as visitor:

@@ -6,7 +6,7 @@ import pytest
 from playwright.sync_api import expect
 
 from tests.browser.axe import serious_violations
-from tests.browser.visiting import choose_file, player
+from tests.browser.visiting import player
 from tests.lessons.samples import MARKUP, full_of_markup
 
 
@@ -15,7 +15,7 @@ def press(page, name):
 
 
 def upload(page, data):
-    choose_file(page, {"name": "mine.toml", "mimeType": "text/plain", "buffer": data})
+    page.locator("input[type=file]").set_input_files({"name": "mine.toml", "mimeType": "text/plain", "buffer": data})
 
 
 @pytest.mark.parametrize("scheme", ["light", "dark"])
@@ -138,3 +138,12 @@ def test_a_lesson_works_where_storage_is_full(new_page, app_url):
     )
     meet_the_first_challenge(page, app_url)
     expect(page.get_by_text("storage is blocked or full")).to_be_attached()
+
+
+def test_progress_is_kept_even_if_no_file_of_ours_loads(page, app_url):
+    page.route("**/files/**", lambda route: route.abort())
+    page.goto(f"{app_url}/lessons?lesson=needle")
+    expect(page.get_by_text("The player could not be loaded")).to_be_visible()
+    page.get_by_text("Chasing the best in sight").click()
+    press(page, "Lock in and watch")
+    page.wait_for_function("localStorage.getItem('swarm-lab:lessons:1:lesson-needle')")

@@ -6,7 +6,7 @@ import pytest
 from playwright.sync_api import expect
 
 from tests.browser.server import nginx, proxied, serve
-from tests.browser.visiting import choose_file, go_to, player
+from tests.browser.visiting import go_to, player
 from tests.check import ROOT, find_chromium
 
 MANUAL = (ROOT / "docs" / "serving.md").read_text("utf-8")
@@ -96,5 +96,5 @@ def test_in_another_sites_page_an_upload_is_offered_in_its_own_tab(named_sites, 
             app.get_by_role("link", name="Open the app in its own tab").click()
         expect(app.get_by_test_id("stFileUploaderDropzone")).to_be_hidden()
     lesson = next((ROOT / "assets").rglob("*needle.toml"))
-    choose_file(opened.value, lesson)
+    opened.value.locator("input[type=file]").set_input_files(lesson)
     expect(opened.value).to_have_url(re.compile("lesson="))

@@ -5,7 +5,6 @@ from contextlib import suppress
 from urllib.parse import parse_qsl, urlsplit
 
 from playwright.sync_api import TimeoutError as NeverCameError
-from playwright.sync_api import expect
 
 
 def player(page):
@@ -50,12 +49,3 @@ def choose(combobox, name):
             return option.click(timeout=2000)
     combobox.press("ArrowDown")
     return option.click()
-
-
-def choose_file(page, file):
-    """At a person's pace: a lessons page reruns once just after it appears, when it hears what the browser stores."""
-    picker = page.locator("input[type=file]")
-    picker.wait_for(state="attached")
-    page.wait_for_timeout(1500)
-    expect(page.get_by_test_id("stApp")).to_have_attribute("data-test-script-state", "notRunning")
-    picker.set_input_files(file)

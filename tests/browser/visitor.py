@@ -46,6 +46,7 @@ class Visitor:
         self._hashes = {}
         self.payload = b""
         self.faults = []
+        self.upload_addresses = 0
 
     @property
     def link(self):
@@ -70,6 +71,11 @@ class Visitor:
             add_edit(message.rerun_script.widget_states, self._player_id, self._serial, edit)
         await self._socket.send(message.SerializeToString())
 
+    async def ask_where_to_upload(self):
+        message = BackMsg()
+        message.file_urls_request.file_names.append("mine.toml")
+        await self._socket.send(message.SerializeToString())
+
     async def until(self, text=None):
         """Reads on to an element that holds this text, or else to the end of the page. Says whether one did."""
         while True:
@@ -81,6 +87,7 @@ class Visitor:
                 self._hashes = {page.page_script_hash: page.url_pathname for page in message.navigation.app_pages}
             if message.HasField("page_info_changed"):
                 self._query = message.page_info_changed.query_string
+            self.upload_addresses += len(message.file_urls_response.file_urls)
             element = message.delta.new_element
             self._note(element)
             if text and text.encode() in element.SerializeToString():

@@ -17,18 +17,23 @@ def opened_with(entries, **fields):
     return reported(open_page("lessons", **fields), entries)
 
 
-def reported(app, entries):
+def reported(app, entries, links=None):
+    """`links` is how many the browser has heard of: all, unless it is given."""
+    links = orders(app)["links"] if links is None else links
     states = app._tree.get_widget_states()
     trigger = states.widgets.add(id=_make_trigger_id(app.get("bidi_component")[-1].proto.id, "events"))
-    trigger.json_trigger_value = json.dumps([{"event": "stored", "value": {"entries": entries}}])
+    trigger.json_trigger_value = json.dumps([{"event": "stored", "value": {"entries": entries, "links": links}}])
     app._run(states)
     assert not app.exception
     return app
 
 
+def orders(app):
+    return json.loads(app.get("bidi_component")[-1].proto.json)
+
+
 def written(app):
-    writes = json.loads(app.get("bidi_component")[-1].proto.json)["writes"]
-    return {name: write["entry"] for name, write in writes.items()}
+    return {name: write["entry"] for name, write in orders(app)["writes"].items()}
 
 
 def test_a_new_session_goes_on_where_the_last_one_stopped():
@@ -46,12 +51,13 @@ def test_a_new_session_goes_on_where_the_last_one_stopped():
     assert app.radio[0].value is None
 
 
-@pytest.mark.parametrize(("early", "lesson"), [(True, "needle"), (False, None)])
-def test_the_browser_s_first_report_does_not_undo_a_click_that_it_crossed(early, lesson):
-    app = open_page("lessons") if early else opened_with({})
+@pytest.mark.parametrize("first", [True, False])
+@pytest.mark.parametrize(("heard", "lesson"), [(0, "needle"), (1, None)])
+def test_a_report_does_not_undo_a_click_that_it_crossed(first, heard, lesson):
+    app = open_page("lessons") if first else opened_with({})
     press(app, "Open lesson 1")
     app.query_params.clear()  # as the browser has it until it hears of the click, and again after Back
-    assert link(reported(app, {})).get("lesson") == lesson
+    assert link(reported(app, {}, heard)).get("lesson") == lesson
 
 
 def test_the_values_of_a_link_come_before_the_stored_ones():

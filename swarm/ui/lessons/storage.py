@@ -6,10 +6,12 @@ from uuid import uuid4
 
 import streamlit as st
 
-from swarm.ui.shell.internals import component_script
+from swarm.paths import ASSETS
 
 _KEY = "lesson-storage"
 _MOST_ENTRIES = 500
+# Sent with the page: as a file that failed to load, it would lose the visitor's progress without a word.
+_SCRIPT = (ASSETS / "progress" / "main.js").read_text("utf-8")
 
 
 @dataclass
@@ -19,7 +21,8 @@ class Storage:
     refused: bool = False
     cleared: str = ""
     writes: dict[str, object] = field(default_factory=dict)
-    early_link: dict[str, str] | None = None  # where the visitor went before it was loaded
+    link: dict[str, str] = field(default_factory=dict)  # the last that a click opened
+    links: int = 0  # how many have been opened so
     session: str = field(default_factory=lambda: uuid4().hex)
 
     def write(self, name: str, entry: dict[str, object] | None) -> None:
@@ -31,8 +34,7 @@ class Storage:
     def clear(self) -> None:
         self.entries, self.writes, self.cleared, self.loaded = {}, {}, uuid4().hex, True
 
-    def receive(self, report: object) -> None:
-        entries = report.get("entries") if isinstance(report, dict) else None
+    def receive(self, entries: object) -> None:
         if not isinstance(entries, dict):
             self.refused = True
         elif not self.loaded:
@@ -47,10 +49,10 @@ def storage() -> Storage:
 
 def open_lesson(id: str | None) -> None:
     """None opens the list."""
-    link = {"lesson": id} if id else {}
-    st.query_params.from_dict(link)
-    if not storage().loaded:
-        storage().early_link = link
+    kept = storage()
+    kept.link = {"lesson": id} if id else {}
+    kept.links += 1
+    st.query_params.from_dict(kept.link)
 
 
 def sync_storage() -> None:
@@ -58,15 +60,14 @@ def sync_storage() -> None:
     kept = storage()
 
     def receive() -> None:
-        if (report := st.session_state.get(_KEY, {}).get("stored")) is not None:
-            kept.receive(report)
+        if isinstance(report := st.session_state.get(_KEY, {}).get("stored"), dict):
+            kept.receive(report.get("entries"))
             # A report that crossed a click brings the old link along.
-            link, kept.early_link = kept.early_link, None
-            if link is not None and link.get("lesson") != st.query_params.get("lesson"):
-                st.query_params.from_dict(link)
+            if report.get("links") != kept.links and kept.link.get("lesson") != st.query_params.get("lesson"):
+                st.query_params.from_dict(kept.link)
 
     # The browser acts only on data that differs, so a new session must not look like the one that was lost.
-    known = {"session": kept.session, "read": not kept.loaded, "refused": kept.refused}
+    known = {"session": kept.session, "read": not kept.loaded, "refused": kept.refused, "links": kept.links}
     orders = known | {"cleared": kept.cleared, "writes": kept.writes}
-    component = st.components.v2.component("lesson_storage", js=component_script("progress"))
+    component = st.components.v2.component("lesson_storage", js=_SCRIPT)
     component(key=_KEY, data=orders, on_stored_change=receive)

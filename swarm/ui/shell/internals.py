@@ -75,6 +75,15 @@ def let_links_finish() -> None:
         AppSession.request_rerun = onwards  # type: ignore[method-assign, assignment]
 
 
+@cache
+def let_answers_arrive() -> None:
+    """A rerun discards what is still unsent, and an upload or a download then waits for its address in vain."""
+    with suppress(ImportError, AttributeError):
+        from streamlit.runtime import forward_msg_queue  # noqa: PLC0415
+
+        forward_msg_queue._LIFECYCLE_MSG_TYPES |= {"file_urls_response", "backend_operation_response"}
+
+
 def give_way() -> None:
     """End this run of the page if the visitor has asked for another. Drawing does that too, but this sends nothing."""
     st.session_state.get("anything")

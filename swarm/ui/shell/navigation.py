@@ -3,11 +3,12 @@
 import streamlit as st
 
 from swarm.paths import ASSETS
-from swarm.ui.shell.internals import add_style, adjust_page, let_callbacks_finish, let_links_finish
+from swarm.ui.shell.internals import add_style, adjust_page, let_answers_arrive, let_callbacks_finish, let_links_finish
 from swarm.ui.shell.menus import MENUS, PURPOSES, page_file
 
 let_callbacks_finish()
 let_links_finish()
+let_answers_arrive()
 logo = str(ASSETS / "logo.svg")
 st.set_page_config(page_icon=logo, layout="wide")
 # Streamlit puts menus after all single pages, so the three families stand alone to stay in front.
