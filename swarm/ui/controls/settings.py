@@ -37,9 +37,9 @@ class _Memory:
     chosen: dict[str, object] = field(default_factory=dict)
     last_good: dict[str, object] = field(default_factory=dict)
     written: dict[str, str] = field(default_factory=dict)
-    outdated: list[dict[str, str]] = field(
-        default_factory=list
-    )  # links that edits replaced, as the browser may not know
+    # What edits have replaced, as the browser may not know yet: links, and the keys and values of widgets.
+    outdated: list[dict[str, str]] = field(default_factory=list)
+    replaced: list[tuple[str, object]] = field(default_factory=list)
     link_problems: list[str] = field(default_factory=list)
     edited: bool = False
     landscape_edited: bool = False
@@ -48,6 +48,10 @@ class _Memory:
 
 def _pair_in(text: str) -> tuple[float, ...]:
     return tuple(map(float, text.split(",")))
+
+
+def _browser_s_link() -> dict[str, str]:
+    return {name: ",".join(dict.fromkeys(st.query_params.get_all(name))) for name in st.query_params}
 
 
 def has_settings(page: str) -> bool:
@@ -66,7 +70,7 @@ class Settings(Generic[T]):
         self.page = page
         self._memory: _Memory = st.session_state.setdefault(f"settings:{page}", _Memory())
         memory = self._memory
-        link = {name: ",".join(dict.fromkeys(st.query_params.get_all(name))) for name in st.query_params}
+        link = _browser_s_link()
         is_new = self._is_new(link)
         has_run = bool(link)
         if not memory.edited and (not memory.written or is_new):
@@ -114,9 +118,18 @@ class Settings(Generic[T]):
         """Just after an edit the browser may still report an earlier link, and opening that would undo the edit."""
         memory = self._memory
         if link == memory.written or st.session_state.get(_LAST_PAGE) != self.page:
-            memory.outdated = []
+            memory.outdated, memory.replaced = [], []
         st.session_state[_LAST_PAGE] = self.page
         return bool(link) and link != memory.written and link not in memory.outdated
+
+    def note_replaced(self, key: str, value: object) -> None:
+        """The page has given this widget another value than the one it had."""
+        if (key, value) not in self._memory.replaced:
+            self._memory.replaced.append((key, value))
+
+    def is_echo(self, key: str, value: object) -> bool:
+        """Every click reports all the widgets, and with their old values until the last answer has arrived."""
+        return (key, value) in self._memory.replaced and _browser_s_link() != self._memory.written
 
     def _opening(self, linked: T | None) -> dict[str, object]:
         """Fields to add to those of a link that has just been opened. `linked` is None if it describes no run."""

@@ -31,11 +31,18 @@ def bound(
     `start` gives it for a widget that has no `value` argument.
     """
     key = f"{settings.page}-{name}"
+    if st.session_state.get(key, value) != value:
+        settings.note_replaced(key, st.session_state[key])
     # Writing an unchanged value would pull the widget back under a visitor who has moved it again.
     if key not in st.session_state or (st.session_state[key], st.session_state.get(f"shape:{key}")) != (value, shape):
         st.session_state[key], st.session_state[f"shape:{key}"] = value, shape
     report = changed or (lambda new: settings.change({name: new}))
-    return {"key": key, "on_change": lambda: report(st.session_state[key]), **(start or {"value": value})}
+
+    def on_change() -> None:
+        if not settings.is_echo(key, st.session_state[key]):
+            report(st.session_state[key])
+
+    return {"key": key, "on_change": on_change, **(start or {"value": value})}
 
 
 def bound_list(
