@@ -40,8 +40,9 @@ with left:
     numbers = [each.number for each in chosen.paper.tables]
     choice_list(settings, "table", "Table", numbers, lambda n: f"{n}. {chosen.paper.table(n).title}", forget=("row",))
     rows = range(1, len(table.rows) + 1)
-    binding = bound(settings, "row", settings["row"], shape=table.title, start={"index": settings["row"] - 1})
-    st.selectbox("Row", rows, format_func=lambda number: table.rows[number - 1].label, **binding)
+    start = {"options": rows, "index": settings["row"] - 1}
+    binding = bound(settings, "row", settings["row"], shape=table.title, start=start)
+    st.selectbox("Row", format_func=lambda number: table.rows[number - 1].label, **binding)
     verdicts_table(in_row)
     if chosen.row.note:
         st.write(chosen.row.note)

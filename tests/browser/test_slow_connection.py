@@ -87,3 +87,27 @@ def test_every_click_on_a_stepper_counts(page, app_url):
     read_answers(page)
     expect(page).to_have_url(re.compile("size=large"))
     assert link(page)["population"] == "50"
+
+
+def test_a_list_whose_choices_have_changed_reports_none_of_its_old_ones(page, app_url):
+    page.goto(f"{app_url}/tune?iterations=2&repeats=1")
+    expect(page.get_by_role("button", name="Download CSV")).to_be_attached()
+    with answer_delayed(page):
+        choose(page.get_by_role("combobox", name="Method"), "Glowworm swarm")
+    with answer_delayed(page):
+        page.get_by_text("Parameter map").click()
+    read_answers(page)
+    expect(page).to_have_url(re.compile("view=map"))
+    assert link(page).items() >= {"method": "gso", "dial": "sensor_range"}.items()
+
+
+def test_a_menu_that_has_closed_sets_nothing(page, app_url):
+    page.goto(f"{app_url}/hunt?seed=1")
+    page.get_by_role("button", name="Settings").click()
+    expect(page.get_by_role("textbox", name="Seed")).to_be_visible()
+    for name in ("New hunt", "Projector"):
+        with answer_delayed(page):
+            page.get_by_role("button", name=name).click()
+    read_answers(page)
+    expect(page).to_have_url(re.compile("size=large"))
+    assert link(page)["seed"] == "2"

@@ -22,7 +22,7 @@ def bound(
     value: object,
     changed: Callable[[Any], None] | None = None,
     shape: object = None,
-    start: Mapping[str, object] | None = None,
+    start: Mapping[str, Any] | None = None,
 ) -> dict[str, Any]:
     """The arguments that make a widget show `value` and report edits to the settings.
 
@@ -37,10 +37,15 @@ def bound(
     if key not in st.session_state or (st.session_state[key], st.session_state.get(f"shape:{key}")) != (value, shape):
         st.session_state[key], st.session_state[f"shape:{key}"] = value, shape
     report = changed or (lambda new: settings.change({name: new}))
+    known, options = value, (start or {}).get("options")
 
     def on_change() -> None:
-        if not settings.is_echo(key, st.session_state[key]):
-            report(st.session_state[key])
+        # A browser that is behind also reports widgets that have gone, and entries that a list no longer has.
+        nonlocal known
+        new = st.session_state[key]
+        if new != known and (options is None or new in options) and not settings.is_echo(key, new):
+            known = new
+            report(new)
 
     return {"key": key, "on_change": on_change, **(start or {"value": value})}
 
