@@ -1,6 +1,7 @@
 /** The entry: a Streamlit component by default, and `mount` for any other page. */
 
-import { mount } from "./player.js";
+import { unpackShow } from "./film/unpack.js";
+import { Player } from "./player.js";
 
 /** @import { Emit } from "./film/types.js" */
 
@@ -8,6 +9,36 @@ import { mount } from "./player.js";
 const players = new WeakMap();
 /** @type {WeakMap<ParentNode, Emit>} */
 const triggers = new WeakMap();
+
+/**
+ * Puts a player into any element or shadow root. It needs the style sheets there, and nothing else.
+ * @param {ParentNode} root @param {Emit} emit @param {URL} [home]
+ */
+export function mount(root, emit = () => {}, home = undefined) {
+  /** @type {Player|null} */
+  let player = null;
+  let latest = 0;
+
+  function destroy() {
+    latest += 1;
+    player?.destroy();
+    player = null;
+  }
+
+  /** @param {Uint8Array} bytes */
+  async function show(bytes) {
+    const turn = ++latest;
+    const next = await unpackShow(bytes, player?.show);
+    if (turn !== latest) return;
+    if (!next) return emit("edit", []); // its answer has every film
+    if (player?.show.layout === next.layout) return player.replace(next);
+    destroy();
+    player = new Player(next, emit, home);
+    root.append(player.element);
+  }
+
+  return { show, destroy };
+}
 
 /**
  * The page writes the link too, but a moment later, and somebody may copy or reload it at once.
@@ -40,5 +71,4 @@ function render({ parentElement: root, data, setTriggerValue, home }) {
   return player.destroy;
 }
 
-export { mount };
 export default render;

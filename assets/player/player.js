@@ -14,7 +14,6 @@ import { Orbit } from "./relief/orbit.js";
 import { TerrainPainter } from "./stage/terrain.js";
 import { applyTheme, knownTheme } from "./stage/theme.js";
 import { Timeline } from "./film/timeline.js";
-import { unpackShow } from "./film/unpack.js";
 
 /** @import { Emit, Show } from "./film/types.js" */
 
@@ -337,34 +336,4 @@ export class Player {
     this.#lastTick = busy ? now : null;
     this.#request = busy ? requestAnimationFrame((next) => this.#tick(next)) : 0;
   }
-}
-
-/**
- * Puts a player into any element or shadow root. It needs the style sheets there, and nothing else.
- * @param {ParentNode} root @param {Emit} emit @param {URL} [home]
- */
-export function mount(root, emit = () => {}, home = undefined) {
-  /** @type {Player|null} */
-  let player = null;
-  let latest = 0;
-
-  function destroy() {
-    latest += 1;
-    player?.destroy();
-    player = null;
-  }
-
-  /** @param {Uint8Array} bytes */
-  async function show(bytes) {
-    const turn = ++latest;
-    const next = await unpackShow(bytes, player?.show);
-    if (turn !== latest) return;
-    if (!next) return emit("edit", []); // its answer has every film
-    if (player?.show.layout === next.layout) return player.replace(next);
-    destroy();
-    player = new Player(next, emit, home);
-    root.append(player.element);
-  }
-
-  return { show, destroy };
 }
