@@ -66,3 +66,13 @@ def test_a_race_shows_its_twenty_seeds():
     press(app, "Was that luck?")
     assert any("Seeds 5 to 24" in text.value for text in app.markdown)
     assert app.selectbox(key="race-run").options[:20] == [f"A (ICSO), seed {seed}" for seed in range(5, 25)]
+
+
+def test_tune_offers_only_the_letters_of_a_rule_and_one_that_a_link_names():
+    def offered(**fields):
+        app = open_page("tune", method="rule", move="x + b*randn", iterations="2", repeats="1", **fields)
+        return app.selectbox("tune-dial").options
+
+    titles = {name: p.title for name, p in METHODS["rule"].parameters().items()}
+    assert [titles[letter] in offered() for letter in "abc"] == [False, True, False]
+    assert titles["c"] in offered(dial="c")

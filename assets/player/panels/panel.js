@@ -17,14 +17,15 @@ const TOUCH = matchMedia("(pointer: coarse)");
 const RUSHING = "Now the phases pass too fast to read. Pause at any moment to see why a move was made.";
 const SMALLER = ["long", "longer", "longest"];
 const MOST_BEST_DIGITS = 10;
-const POINT = /(\([^(),]+, [^(),]+\))/;
+const POINT_OR_TINY = /(\([^(),]+, [^(),]+\)|−?[\d.]+e-\d+[.,:;]?)/;
 
 /**
- * Keeps each point on one line, unless it is too long for any.
+ * Keeps each point on one line, unless it is too long for any, and each number such as 2e-31.
  * @param {string} text
  */
 function unbroken(text) {
-  return text.split(POINT).map((part, index) => (index % 2 ? html("span", { class: "point" }, part) : part));
+  const kept = (/** @type {string} */ part) => html("span", { class: part.startsWith("(") ? "point" : "tiny" }, part);
+  return text.split(POINT_OR_TINY).map((part, index) => (index % 2 ? kept(part) : part));
 }
 
 /** @param {Film} film @param {number} frame @param {number} creature */
@@ -105,7 +106,7 @@ export class Inspector {
     patchChildren(this.#story, [
       ...(letter ? [html("p", { class: "caption" }, film.frames.caption[frame])] : []),
       ...storyElements(film, frame, followed),
-      frame || letter ? html("dl", { class: "changes" }, fact("Position", ...unbroken(position)), fact("Value", value)) : rules(film),
+      frame || letter ? html("dl", { class: "changes" }, fact("Position", ...unbroken(position)), fact("Value", ...unbroken(value))) : rules(film),
     ]);
     if (!this.#previewing) this.#fit();
   }

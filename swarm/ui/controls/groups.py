@@ -32,7 +32,6 @@ _FORMULA_HELP = (
     "Write it as in maths: `2x`, `x²` or `x^2`, `sin x`, `|y|`, `√x`, `π`, `e`. `log` is the natural logarithm. "
     "You can also paste from LaTeX, Python, MATLAB or a spreadsheet. The box is under Settings."
 )
-_SMALL_NOTICE = "font-size: 0.8rem; line-height: 1.25; padding: 0.2rem 0.5rem"  # two lines fit in the formula's row
 
 
 def method_choice(
@@ -102,7 +101,7 @@ def formula_row(settings: AnySettings, place: Place) -> None:
                 st.markdown(f"${place.build().latex.strip()}$")  # inline, so that a long formula wraps
         if notes := place.notes:
             lines = "<br>".join(map(escape, notes))
-            st.html(f'<p class="notice" role="status" style="{_SMALL_NOTICE}">{lines}</p>')
+            st.html(f'<p class="notice" role="status">{lines}</p>')
         with st.container(width=200):
             choice_buttons(settings, GOAL)
 

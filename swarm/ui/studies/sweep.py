@@ -18,7 +18,9 @@ def study_choices(settings: Settings[Tuning], pickers: Mapping[str, str]) -> Non
     """`pickers` are the fields that name a parameter, with their labels."""
     tuning, parameters = settings.value, tunable(METHODS[settings["method"]])
     for field, label in pickers.items():
-        choice_list(settings, field, label, list(parameters), lambda name: parameters[name].title)
+        idle = tuning.scenario.method.idle_options - {settings[field]}
+        names = [name for name in parameters if name not in idle]
+        choice_list(settings, field, label, names, lambda name: parameters[name].title)
     choice_list(
         settings,
         "measure",

@@ -128,3 +128,25 @@ def test_an_exported_page_keeps_the_zoom_and_the_creature(page, tmp_path):
     page.goto(file.as_uri())
     expect(page.locator(".inspector")).to_contain_text("Cockroach 7 of 40")
     expect(page.get_by_label("Zoom", exact=True)).to_have_text("4×")
+
+
+def test_no_line_ends_inside_a_number(page):
+    shown = show(page, film_of(method="cso", landscape="easom", population=8, iterations=1))
+    shown.press("ArrowRight")
+    expect(page.locator(".story p").last).to_contain_text("e-")
+    broken = page.locator(".story").evaluate(
+        """(story) => {
+          const found = [], walker = document.createTreeWalker(story, NodeFilter.SHOW_TEXT);
+          story.style.width = "2em";
+          for (let node; (node = walker.nextNode()); ) {
+            for (const { 0: number, index } of node.data.matchAll(/[\\d.]+e-\\d+/g)) {
+              const range = new Range();
+              range.setStart(node, index);
+              range.setEnd(node, index + number.length);
+              if (range.getClientRects().length > 1) found.push(number);
+            }
+          }
+          return found;
+        }"""
+    )
+    assert broken == []
