@@ -20,8 +20,6 @@ SCRIPTS = VENV / ("Scripts" if os.name == "nt" else "bin")
 TYPESCRIPT, TYPESCRIPT_VERSION = VENV / "typescript", "5.9.3"
 # Without --checkJs, tsc reads the files that these import for their types, but reports nothing in them.
 TSC_FLAGS = ["--allowJs", "--noEmit", "--strict", "--target", "es2024", "--module", "preserve"]
-# Only for a browser test that waited in vain, which happens now and then on a busy machine.
-SECOND_TRY = ["--reruns=1", "--only-rerun=Call log:", "--rerun-show-tracebacks"]
 
 
 def typed_scripts() -> list[str]:
@@ -44,7 +42,7 @@ CHECKS = {
         *TSC_FLAGS,
         *typed_scripts(),
     ],
-    "Tests": ["pytest", "-q", "--numprocesses=2", "--dist=loadfile", *SECOND_TRY],
+    "Tests": ["pytest", "-q", "--numprocesses=2", "--dist=loadfile"],
 }
 
 

@@ -2,11 +2,13 @@
 
 import logging
 from collections.abc import Callable, Iterator
+from contextlib import ExitStack
 from urllib.parse import urlsplit
 
 import pytest
 from playwright.sync_api import Browser, Page, Request, expect, sync_playwright
 
+from tests.browser.profile import SHARED_PROCESS, Profile
 from tests.browser.server import HOST, serve
 from tests.check import find_chromium
 
@@ -27,6 +29,13 @@ expect.set_options(timeout=30_000)
 log = logging.getLogger("browser")  # pytest shows it beside a failure
 
 
+def pytest_collection_modifyitems(items: list[pytest.Item]) -> None:
+    """A wait that runs out, as happens now and then on a busy machine, gets one more try. Nothing else does."""
+    for item in items:
+        if "browser" in item.fixturenames:
+            item.add_marker(pytest.mark.flaky(reruns=1, only_rerun="Call log:"))
+
+
 @pytest.fixture(scope="session")
 def app_url() -> Iterator[str]:
     """The address of a server that all tests share. `tests.browser.server.serve` starts a fresh one."""
@@ -37,38 +46,44 @@ def app_url() -> Iterator[str]:
 @pytest.fixture(scope="session")
 def browser() -> Iterator[Browser]:
     with sync_playwright() as playwright:
-        chromium = playwright.chromium.launch(executable_path=find_chromium(), args=LAUNCH_FLAGS)
+        chromium = playwright.chromium.launch(executable_path=find_chromium(), args=[*LAUNCH_FLAGS, SHARED_PROCESS])
         yield chromium
         chromium.close()
 
 
+@pytest.fixture(scope="session")
+def profile(browser: Browser) -> Profile:
+    return Profile(browser)
+
+
 @pytest.fixture
-def new_page(browser: Browser) -> Iterator[Callable[..., Page]]:
-    """Opens pages that share nothing, as separate visitors would. Keywords go to `Browser.new_context`.
+def new_page(browser: Browser, profile: Profile) -> Iterator[Callable[..., Page]]:
+    """Opens pages that share nothing, as separate visitors would. Keywords are those of `Browser.new_context`.
 
     The test fails if a page throws an error or asks another host for anything. Such a request is never sent.
     """
     faults = []
-    contexts = []
 
     def note_if_elsewhere(request: Request) -> None:
         address = urlsplit(request.url)
         if address.scheme in {"http", "https"} and address.hostname != HOST:
             faults.append(f"Request to another host: {request.url}")
 
-    def open_page(**options: object) -> Page:
-        context = browser.new_context(**{"viewport": PROJECTOR, **options})
-        contexts.append(context)
-        context.on("request", note_if_elsewhere)
-        context.on("requestfailed", lambda request: log.warning("%s: %s", request.failure, request.url))
-        context.on("console", lambda message: log.warning("%s %s", message.text, message.location["url"]))
-        page = context.new_page()
+    def open_page(**given: object) -> Page:
+        options = {"viewport": PROJECTOR, **given}
+        if profile.can_lend(options):
+            page = opened.enter_context(profile.lend(**options))
+        else:
+            page = opened.enter_context(browser.new_context(**options)).new_page()
+        page.context.on("request", note_if_elsewhere)
+        opened.callback(page.context.remove_listener, "request", note_if_elsewhere)
+        page.on("requestfailed", lambda request: log.warning("%s: %s", request.failure, request.url))
+        page.on("console", lambda message: log.warning("%s %s", message.text, message.location["url"]))
         page.on("pageerror", lambda error: faults.append(f"Page error: {error.stack or error.message}"))
         return page
 
-    yield open_page
-    for context in contexts:
-        context.close()
+    with ExitStack() as opened:
+        yield open_page
     assert not faults, "\n".join(faults)
 
 
