@@ -7,6 +7,7 @@ from playwright.sync_api import Page, expect
 
 from tests.browser.axe import serious_violations
 from tests.browser.player.alone import dial_of, film_of, race_of, send, show
+from tests.browser.visiting import expect_run_finished
 
 SMALL = {"population": 6, "iterations": 2}
 OUR_HTML = "[data-testid=swarm-player], [data-testid=stHtml]"
@@ -35,7 +36,7 @@ def test_our_part_of_a_page_has_none(new_page: Callable[..., Page], app_url: str
     page = new_page(reduced_motion="reduce", color_scheme=scheme)
     page.goto(f"{app_url}/{path}")
     page.get_by_test_id("swarm-player").first.wait_for()
-    expect(page.get_by_test_id("stApp")).to_have_attribute("data-test-script-state", "notRunning")
+    expect_run_finished(page)
     assert serious_violations(page.locator(OUR_HTML)) == []
 
 

@@ -12,7 +12,7 @@ from streamlit.testing.v1 import AppTest
 from swarm.cli.serve import _flattened
 from swarm.paths import ROOT
 from swarm.ui.shell import internals
-from tests.browser.visiting import choose, go_to, player
+from tests.browser.visiting import choose, expect_run_finished, go_to, player
 from tests.browser.visitor import in_own_thread, visit
 
 STREAMLIT_S_OWN = re.compile(r"""data-testid=["']?st|\.st[A-Z]|\.st-key-""")
@@ -53,7 +53,7 @@ def test_every_rule_about_streamlit_s_page_applies_somewhere(new_page, app_url):
     def look(page, sign):
         nonlocal left
         expect(sign.first).to_be_attached()
-        expect(page.get_by_test_id("stApp")).to_have_attribute("data-test-script-state", "notRunning")
+        expect_run_finished(page)
         expect(page.get_by_test_id("stSkeleton")).to_have_count(0)
         left = page.evaluate(_UNMATCHED, [sheets, left])
 
@@ -159,7 +159,7 @@ def test_a_player_appears_though_its_run_changed_while_it_was_loading(page, app_
     expect(page.get_by_test_id("stBidiComponentIsolated")).to_be_attached()
     page.get_by_role("button", name="Projector").click()
     expect(page).to_have_url(re.compile("size=large"))
-    expect(page.get_by_test_id("stApp")).to_have_attribute("data-test-script-state", "notRunning")
+    expect_run_finished(page)
     page.evaluate("finishLoading()")
     expect(player(page)).to_contain_class("large")
 

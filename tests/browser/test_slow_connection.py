@@ -6,7 +6,7 @@ from contextlib import contextmanager
 import pytest
 from playwright.sync_api import expect
 
-from tests.browser.visiting import choose, link, player
+from tests.browser.visiting import choose, expect_run_finished, link, player
 
 _DELAYABLE = """window.unread = null;
 window.WebSocket = class extends WebSocket {
@@ -32,14 +32,10 @@ def button(page, name):
     return page.get_by_role("button", name=name, exact=True).first
 
 
-def settle(page):
-    expect(page.get_by_test_id("stApp")).to_have_attribute("data-test-script-state", "notRunning")
-
-
 @contextmanager
 def answer_delayed(page):
     """The server finishes its answer to what is done inside. The browser reads it only after `read_answers`."""
-    settle(page)
+    expect_run_finished(page)
     page.evaluate("unread ??= []; window.lastAnswer = Infinity")
     yield
     page.wait_for_function("performance.now() > lastAnswer + 500")

@@ -3,7 +3,7 @@
 from playwright.sync_api import expect
 
 from tests.browser.axe import serious_violations
-from tests.browser.visiting import player
+from tests.browser.visiting import expect_run_finished, player
 from tests.solar.curves import saved
 
 
@@ -14,7 +14,7 @@ def test_a_visitor_watches_the_example_and_fits_a_file(page, app_url):
     fit = player(page)
     expect(fit).to_contain_text("Synthetic cell")
     expect(fit).not_to_have_attribute("data-frame", "0")
-    expect(page.get_by_test_id("stApp")).to_have_attribute("data-test-script-state", "notRunning")
+    expect_run_finished(page)
     box = fit.bounding_box()
     assert box["y"] + box["height"] <= page.viewport_size["height"]
 

@@ -5,6 +5,7 @@ from contextlib import suppress
 from urllib.parse import parse_qsl, urlsplit
 
 from playwright.sync_api import TimeoutError as NeverCameError
+from playwright.sync_api import expect
 
 
 def player(page):
@@ -32,6 +33,10 @@ def hold(page, name, *shares):
 
 def link(page):
     return dict(parse_qsl(urlsplit(page.evaluate("location.href")).query))
+
+
+def expect_run_finished(page):
+    expect(page.get_by_test_id("stApp")).to_have_attribute("data-test-script-state", "notRunning")
 
 
 def go_to(page, title, menu=None):
