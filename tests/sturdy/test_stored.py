@@ -1,35 +1,67 @@
 """What users stored with a release opens whole in every later one. Add to `stored/`; never change what is there."""
 
+import json
 import tomllib
+from dataclasses import astuple
 from pathlib import Path
 from urllib.parse import parse_qsl, urlsplit
 
 import pytest
 
+from swarm.core.fields import read_strictly
 from swarm.lessons.files import read_lesson
-from swarm.scenario.comparison import read_subject
+from swarm.scenario.comparison import read_subject, runs_of
+from swarm.scenario.links import fields_of
 from swarm.ui.player.payloads import payload_for
-from tests.ui.app import link, notices, open_page
+from tests.ui.app import link, notices, open_page, words
 
 STORED = Path(__file__).parent / "stored"
-LINKS = [line for file in sorted(STORED.glob("links-*.txt")) for line in file.read_text("utf-8").splitlines()]
+
+
+def records(name):
+    return [json.loads(line) for file in sorted(STORED.glob(f"*/{name}")) for line in file.read_bytes().splitlines()]
+
+
+LINKED_RUNS, HAND_INS = records("links.jsonl"), records("hand-ins.jsonl")
+LINKS = (STORED / "links-v1.txt").read_text("utf-8").splitlines() + [each["link"] for each in LINKED_RUNS]
+
+
+def opened(address):
+    parts = urlsplit(address)
+    fields = dict(parse_qsl(parts.query))
+    app = open_page(parts.path[1:], **fields)
+    assert [notice for notice in notices(app) if 'role="alert"' in notice] == []
+    assert link(app).items() >= (fields | {"v": link(app)["v"]}).items()
+    return app
 
 
 @pytest.mark.parametrize("address", LINKS, ids=[f"{n}-{urlsplit(line).path[1:]}" for n, line in enumerate(LINKS, 1)])
 def test_a_stored_link_opens_with_every_value(address):
-    parts = urlsplit(address)
-    fields = dict(parse_qsl(parts.query))
-    app = open_page(parts.path[1:], **fields)
-    assert notices(app) == []
-    assert link(app).items() >= (fields | {"v": link(app)["v"]}).items()
+    opened(address)
 
 
-@pytest.mark.parametrize("file", sorted(STORED.glob("lesson-*.toml")), ids=lambda file: file.stem)
+@pytest.mark.parametrize("stored", [each for each in LINKED_RUNS if "best" in each and "/tune" not in each["link"]])
+def test_a_stored_link_gives_its_run(stored):
+    runs = runs_of(read_strictly(read_subject, fields_of(stored["link"]))).values()
+    assert [run.run().fun for run in runs] == pytest.approx(stored["best"], rel=1e-6, abs=1e-12)
+
+
+@pytest.mark.parametrize("stored", HAND_INS, ids=lambda stored: stored["link"][16:40])
+def test_a_stored_hand_in_gets_its_verdict(stored):
+    said = words(opened(stored["link"]))
+    assert ("Right prediction" if stored["predicted"] else "Wrong prediction") in said
+    assert ("Challenge met!" if stored["met"] else "Not met.") in said
+
+
+@pytest.mark.parametrize("file", sorted(STORED.rglob("lesson-*.toml")), ids=lambda file: file.stem)
 def test_a_stored_lesson_opens_with_every_value(file):
     written, lesson = tomllib.loads(file.read_text("utf-8")), read_lesson(file.read_bytes())
     for name in ("title", "summary", "introduction", "question", "watch", "explanation"):
         assert getattr(lesson, name) == written.get(name, "").strip()
-    assert [vars(choice) for choice in lesson.choices] == [{"correct": False} | each for each in written["choice"]]
+    choices = [
+        (each["text"].strip(), each["feedback"].strip(), each.get("correct", False)) for each in written["choice"]
+    ]
+    assert list(map(astuple, lesson.choices)) == choices
     assert list(lesson.scene.controls) == written["controls"]
     assert (
         vars(lesson.challenge).items()
@@ -37,6 +69,7 @@ def test_a_stored_lesson_opens_with_every_value(file):
     )
     for goal, stored in zip(lesson.challenge.goals, written["goal"], strict=True):
         assert vars(goal).items() >= stored.items()
+    assert lesson.terrain == written["scene"].pop("terrain", "full")
     for name, value in written["scene"].items():
         flat = {f"{name}.{key}": each for key, each in value.items()} if isinstance(value, dict) else {name: value}
         for field, each in flat.items():

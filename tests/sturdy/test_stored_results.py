@@ -14,7 +14,7 @@ from swarm.cli import main
 from swarm.core.parameters import number_in
 
 STORED = Path(__file__).parent / "stored"
-RUNS = [json.loads(line) for file in sorted(STORED.glob("results-*.jsonl")) for line in file.read_bytes().splitlines()]
+RUNS = [json.loads(line) for file in sorted(STORED.rglob("results*.jsonl")) for line in file.read_bytes().splitlines()]
 COMMANDS = {
     listing.parent / output: command
     for listing in sorted(STORED.glob("commands-*/commands.json"))
@@ -44,9 +44,10 @@ def test_every_method_has_stored_runs_or_is_newer_than_them():
     assert len(RUNS) >= 69
 
 
-@pytest.mark.parametrize("run", RUNS, ids=lambda run: f"{run['call']['method']}-{run['call']['f']}")
+@pytest.mark.parametrize("run", RUNS, ids=lambda run: "{method}-{f}-{0}".format(RUNS.index(run), **run["call"]))
 def test_minimize_gives_the_stored_numbers(run):
-    result = swarm.minimize(**run["call"], record=True)
+    changes = {int(iteration): options for iteration, options in run["call"].get("changes", {}).items()}
+    result = swarm.minimize(**run["call"] | {"changes": changes}, record=True)
     found = {name: np.asarray(getattr(result, name)).tolist() for name in run["result"]}
     assert found.pop("message").startswith(run["result"]["message"].rstrip("."))
     assert_holds(found, {name: run["result"][name] for name in found})
@@ -72,12 +73,15 @@ def reproduce(folder):
     return [{name: row[name] for name in ours} for row in table(folder / "tables.csv")]
 
 
-def test_a_stored_journal_resumes_with_nothing_run_again(tmp_path):
-    shutil.copy(STORED / "runs-v1.jsonl", tmp_path / "runs.jsonl")
+@pytest.mark.parametrize(
+    ("journal", "tables"), [("runs-v1.jsonl", "tables-0.1.0.csv"), ("release-2/runs.jsonl", "release-2/tables.csv")]
+)
+def test_a_stored_journal_resumes_with_nothing_run_again(tmp_path, journal, tables):
+    shutil.copy(STORED / journal, tmp_path / "runs.jsonl")
     figures = reproduce(tmp_path)
-    assert (tmp_path / "runs.jsonl").read_bytes() == (STORED / "runs-v1.jsonl").read_bytes()
-    assert_holds(table(STORED / "tables-0.1.0.csv"), figures)
-    assert table(tmp_path / "tables.csv")[0].keys() >= table(STORED / "tables-0.1.0.csv")[0].keys()
+    assert (tmp_path / "runs.jsonl").read_bytes() == (STORED / journal).read_bytes()
+    assert_holds(table(STORED / tables), figures)
+    assert table(tmp_path / "tables.csv")[0].keys() >= table(STORED / tables)[0].keys()
 
 
 def test_a_new_journal_holds_the_stored_one_s_records(tmp_path):

@@ -56,3 +56,7 @@ def edit(app, serial=None, **values):
     add_edit(states, app.get("bidi_component")[0].proto.id, serial or next(_serials), values)
     app._run(states)
     assert not app.exception
+
+
+def words(app):
+    return " ".join(element.proto.body for element in app.get("html"))

@@ -4,11 +4,7 @@ import pytest
 
 from swarm.lessons.files import shipped_lessons
 from tests.browser.visitor import header
-from tests.ui.app import edit, link, notices, open_page, payload, press
-
-
-def words(app):
-    return " ".join(element.proto.body for element in app.get("html"))
+from tests.ui.app import edit, link, notices, open_page, payload, press, words
 
 
 def predicted(id, choice=0, **fields):
