@@ -9,6 +9,7 @@ from swarm.export.pictures.known import share_looked_at
 from swarm.film.payload import make_film
 from swarm.scenario.run import scenario_from
 from swarm.studies.hunt import Hunt
+from tests.browser.player.alone import settle
 from tests.browser.visiting import choose, player
 
 
@@ -57,3 +58,12 @@ def test_a_hunt_survives_reloads_and_ends_among_the_swarms(page, app_url):
     page.get_by_role("button", name="New hunt").click()
     expect(board).to_have_attribute("data-left", "10")
     expect(page.get_by_text("You and the swarms")).to_have_count(0)
+
+
+def test_three_tries_in_a_row_are_drawn(page, app_url):
+    page.goto(f"{app_url}/hunt?level=bowl&seed=3")
+    board = page.get_by_test_id("swarm-hunt")
+    for left, x in ((39, 100), (38, 140), (37, 180)):
+        board.get_by_role("application").click(position={"x": x, "y": 150})
+        expect(board).to_have_attribute("data-left", str(left))
+        settle(page)

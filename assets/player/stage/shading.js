@@ -21,13 +21,13 @@ export class Scale {
   constructor(values) {
     const [low, median, high] = [0, 0.5, 1].map((share) => quantile(values, share) ?? 0);
     this.low = low;
-    this.span = high - low;
+    this.span = Math.min(high - low, Number.MAX_VALUE);
     this.flat = this.span <= ROUNDING * Math.abs(low);
-    const middle = this.flat ? 0.5 : (median - low) / this.span;
+    const middle = this.flat ? 0.5 : Math.min((median - low) / this.span, 1);
     this.mirrored = middle > 0.5;
     const near = Math.min(middle, 1 - middle);
     this.bend = clamp((1 - 2 * near) / near ** 2, LEAST_BEND, this.mirrored ? MOST_BEND.high : MOST_BEND.low);
-    this.full = Math.log1p(this.bend);
+    this.full = Math.log(1 + this.bend); // as in `height`, or rounding would carry a height past 0 or 1
   }
 
   /**
@@ -86,6 +86,7 @@ export function cautiousScale(values) {
   const at = (/** @type {number} */ share) => sorted[Math.round(share * (sorted.length - 1))];
   const [middle, bulk] = [at(0.75) - at(0.25), at(POLE.bulk[1]) - at(POLE.bulk[0])];
   const tail = Math.max(at(0.25) - at(0), at(1) - at(0.75));
-  const pole = middle > POLE.plateau * bulk && tail > POLE.tail * middle;
-  return pole ? new PoleScale(values, at(0.5), POLE.straight * middle, POLE.fence * bulk) : new Scale(values);
+  const width = POLE.straight * middle;
+  const pole = width > 0 && middle > POLE.plateau * bulk && tail > POLE.tail * middle;
+  return pole ? new PoleScale(values, at(0.5), width, POLE.fence * bulk) : new Scale(values);
 }

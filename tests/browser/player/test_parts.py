@@ -37,6 +37,27 @@ def test_terrain_steps_compute_what_numpy_does(page: Page) -> None:
         np.testing.assert_allclose(found, expected, rtol=1e-12, err_msg=ufunc.__name__)
 
 
+_COLOURS = """async (samples) => {
+  const { Scale, cautiousScale, rampColour } = await import("./stage/shading.js");
+  const ramp = [[0, 0, 0], [10, 20, 30], [255, 255, 255]];
+  return samples.filter((values) => [new Scale(values), cautiousScale(values)].some((scale) => values.some((value) => {
+    const height = scale.height(value);
+    return !(height >= 0 && height <= 1 && rampColour(ramp, height).every(Number.isFinite));
+  })));
+}"""
+
+
+def test_any_values_have_a_colour(page: Page) -> None:
+    luck = np.random.default_rng(1)
+    samples = [
+        (luck.normal(luck.choice([0, 5]), size=luck.integers(1, 9)) ** luck.choice([1, 3, 9]) * size).tolist()
+        for size in (1e-320, 1e-30, 1, 1e4, 1e290)
+        for _ in range(400)
+    ]
+    open_blank(page)
+    assert page.evaluate(_COLOURS, [*samples, [-1.7e308, 0, 1.7e308], [0, 0, 5e-324], [0, 1, 1]])[:3] == []
+
+
 def test_the_packed_modules_are_smaller_than_their_sources() -> None:
     assert len("".join(player_modules().values())) < 0.8 * sum(path.stat().st_size for path in PLAYER.rglob("*.js"))
 
