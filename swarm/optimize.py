@@ -11,14 +11,14 @@ from numpy.typing import ArrayLike
 
 from swarm.algorithms import method_named
 from swarm.core import Floats
-from swarm.core.callback import watch_for
+from swarm.core.callback import monitor_for
 from swarm.core.changes import check_changes
 from swarm.core.checks import check_bounds, finite_array, refusal
 from swarm.core.function import OwnFunction
 from swarm.core.method import Method
 from swarm.core.objective import Objective
 from swarm.core.parameters import Parameter
-from swarm.core.run import Call, Result, StoppedError, Watch, run
+from swarm.core.run import Call, Monitor, Result, StoppedError, run
 from swarm.core.search import Search
 from swarm.core.trace import check_trace_size
 from swarm.landscapes import DIM, Landscape, landscape
@@ -96,9 +96,9 @@ def minimize(
     target = None if target is None else _TARGET.check(target)
     luck = _luck(seed, rng)
     vectorized, record = _VECTORIZED.check(vectorized), _RECORD.check(record)
-    watches = [] if callback is None else [watch_for(callback)]
+    monitors = [] if callback is None else [monitor_for(callback)]
     if maxiter is None:
-        watches.append(_idleness_guard())
+        monitors.append(_idleness_guard())
 
     guesses = None if x0 is None else _guesses(x0)
     dim = None if guesses is None else guesses.shape[-1]
@@ -114,14 +114,14 @@ def minimize(
         repeatable = luck if isinstance(luck, int) else deepcopy(luck)
         call = Call(function, box, algorithm, settings | {"seed": repeatable, "changes": later})
 
-    def watch(search: Search) -> None:
-        for each in watches:
+    def monitor(search: Search) -> None:
+        for each in monitors:
             each(search)
 
     generator = np.random.default_rng(luck)
     objective = Objective(function.batch(generator) if isinstance(function, Landscape) else function, box, maxfev)
     search = Search(algorithm, objective, generator, size, iterations, start, later)
-    return replace(run(search, target=target, record=record, watch=watch if watches else None), call=call)
+    return replace(run(search, target=target, record=record, monitor=monitor if monitors else None), call=call)
 
 
 def box_of(bounds: object, dim: int | None) -> Floats:
@@ -171,11 +171,11 @@ def _luck(seed: Any, rng: Any) -> int | np.random.Generator:
     return int(check(given))
 
 
-def _idleness_guard() -> Watch:
+def _idleness_guard() -> Monitor:
     """A swarm in which nobody moves any more would never spend its budget."""
     spent, since = 0, 0
 
-    def watch(search: Search) -> None:
+    def monitor(search: Search) -> None:
         nonlocal spent, since
         swarm = search.swarm
         if swarm.objective.evaluations > spent:
@@ -186,7 +186,7 @@ def _idleness_guard() -> Watch:
                 f"the swarm made none for {_MOST_IDLE_ITERATIONS:,} iterations."
             )
 
-    return watch
+    return monitor
 
 
 def _guesses(x0: ArrayLike) -> Floats:

@@ -85,7 +85,7 @@ export function debounced(action) {
 }
 
 /** Remembers values, to tell when they change. */
-export class Watch {
+export class Memo {
   /** @type {unknown[]} */
   #seen = [];
 

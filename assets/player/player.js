@@ -2,7 +2,7 @@
 
 import { Camera, enclosing, swarmView } from "./stage/camera.js";
 import { Clock } from "./film/clock.js";
-import { Watch, html } from "./dom.js";
+import { Memo, html } from "./dom.js";
 import { bestCreature, frameBeside, matchingFrame, population } from "./film/film.js";
 import { LAYOUTS } from "./layouts/layouts.js";
 import { LOOKS } from "./stage/looks.js";
@@ -51,9 +51,9 @@ export class Player {
     this.#onScreen = entries[entries.length - 1].isIntersecting;
     this.wake();
   });
-  #aim = new Watch();
-  #knownWatch = new Watch();
-  #groundWatch = new Watch();
+  #aim = new Memo();
+  #knownMemo = new Memo();
+  #groundMemo = new Memo();
   #known = null;
   #picked = false;
   #request = 0;
@@ -298,7 +298,7 @@ export class Player {
     // Moving the terrain one way is looking at it from the other.
     const source = { x: view.x - offset[0], y: view.y - offset[1], half: view.half };
     const vista = orbit.look(painter.terrain, source, pixels, painter.theme);
-    if (this.#knownWatch.changed(this.blind && show.films)) {
+    if (this.#knownMemo.changed(this.blind && show.films)) {
       this.#known = this.blind ? { scale: scaleOfSeen(show.films), reach: LOOKS.known.reach } : null;
     }
     const finished = vista !== null || this.blind || painter.work(source, pixels, milliseconds);
@@ -330,7 +330,7 @@ export class Player {
     this.#describe();
     const finished = this.#draw(TERRAIN_MILLISECONDS[moving ? "moving" : "still"]);
     // The legend tells of gaps in the terrain, which only drawing finds.
-    if (!moving && this.#groundWatch.changed(this.painter.picture, orbit.vista)) this.#describe();
+    if (!moving && this.#groundMemo.changed(this.painter.picture, orbit.vista)) this.#describe();
 
     const busy = moving || !finished;
     this.#lastTick = busy ? now : null;

@@ -71,8 +71,8 @@ def act(options: Namespace) -> None:
             raise
         finally:
             # Tables from earlier commands into this folder stay in the file.
-            held = [(p, t) for p in map(paper, PAPERS) for t in p.tables if (p, t) in tables or journal.has_any(t)]
-            rows = [row for p, table in held for row in rows_of(p, table, journal)]
+            begun = [(p, t) for p in map(paper, PAPERS) for t in p.tables if (p, t) in tables or journal.has_any(t)]
+            rows = [row for p, table in begun for row in rows_of(p, table, journal)]
             summary.write_text(csv_text(rows), "utf-8")
     for verdict, count in Counter(row["verdict"] for row in rows).most_common():
         print(f"{count:5,}  {verdict}")

@@ -7,16 +7,16 @@ from typing import Any
 import numpy as np
 
 from swarm.core.checks import refusal
-from swarm.core.run import StoppedError, Watch
+from swarm.core.run import Monitor, StoppedError
 from swarm.core.search import Search
 
 _ALLOWED = "a function of one argument, as in callback(intermediate_result) or callback(xk)"
 
 
-def watch_for(callback: Callable[..., Any]) -> Watch:
+def monitor_for(callback: Callable[..., Any]) -> Monitor:
     wants_result = _wants_result(callback)
 
-    def watch(search: Search) -> None:
+    def monitor(search: Search) -> None:
         try:
             if wants_result:
                 answer = callback(intermediate_result=_so_far(search))
@@ -27,7 +27,7 @@ def watch_for(callback: Callable[..., Any]) -> Watch:
         if answer is True or answer is np.True_:
             raise StoppedError("The callback returned True.")
 
-    return watch
+    return monitor
 
 
 def _wants_result(callback: Callable[..., Any]) -> bool:

@@ -15,7 +15,7 @@ from swarm.core.trace import Frame, OutOfBudget, Phase, Start, Trace, check_trac
 
 
 class StoppedError(Exception):
-    """Raised by a watch to end the run between two iterations. Its text becomes the result's message."""
+    """Raised by a monitor to end the run between two iterations. Its text becomes the result's message."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -54,10 +54,10 @@ class Result:
     call: Call | None = field(default=None, repr=False)
 
 
-Watch = Callable[[Search], None]  # called after each iteration
+Monitor = Callable[[Search], None]  # called after each iteration
 
 
-def run(search: Search, *, target: float | None = None, record: bool = False, watch: Watch | None = None) -> Result:
+def run(search: Search, *, target: float | None = None, record: bool = False, monitor: Monitor | None = None) -> Result:
     """Carry a search from its start to its end."""
     swarm, objective = search.swarm, search.swarm.objective
     frames: list[Frame] = []
@@ -83,8 +83,8 @@ def run(search: Search, *, target: float | None = None, record: bool = False, wa
             for phase in search.next_iteration():
                 note(phase)
             close_iteration()
-            if watch:
-                watch(search)
+            if monitor:
+                monitor(search)
     except BudgetSpentError:
         note(OutOfBudget() if frames else Start())
         close_iteration()

@@ -16,8 +16,8 @@ from swarm.explain.vocabulary import (
     circle,
     equation,
     explain,
-    held,
     landing,
+    per_frame,
     say,
     sentences,
     some,
@@ -155,8 +155,8 @@ def _ruthless(phase: Ruthless, rows: PhaseRows) -> Explanation:
 @backdrop.register
 def _backdrop(method: Cso, by_phase: RowsByPhase, frames: int) -> Backdrop:
     if hunger := by_phase.get(Hunger):
-        return Backdrop(Curve("Hungry cockroaches", held(hunger.phase.hungry.sum(axis=1), hunger, frames)))
+        return Backdrop(Curve("Hungry cockroaches", per_frame(hunger.phase.hungry.sum(axis=1), hunger, frames)))
     if chase := by_phase.get(Chase):
         following = np.sum(chase.phase.leader >= 0, axis=1)
-        return Backdrop(Curve("Following a neighbour", held(following, chase, frames)))
+        return Backdrop(Curve("Following a neighbour", per_frame(following, chase, frames)))
     return Backdrop()

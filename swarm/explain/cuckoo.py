@@ -22,7 +22,7 @@ from swarm.explain.vocabulary import (
     differs,
     equation,
     explain,
-    held,
+    per_frame,
     say,
     search_box,
     some,
@@ -173,7 +173,7 @@ def _backdrop(method: Nests, by_phase: RowsByPhase, frames: int) -> Backdrop:
     curve, marks = None, []
     if flight := next((rows for kind, rows in by_phase.items() if kind.name == Flight.name), None):
         longest = np.linalg.norm(flight.phase.trial.aim - flight.before, axis=2).max(axis=1)
-        curve = Curve("Longest flight", held(longest, flight, frames), log=True)
+        curve = Curve("Longest flight", per_frame(longest, flight, frames), log=True)
     if shrink := by_phase.get(Shrink):
         box = shrink.phase
         marks.append(search_box(Box(box.old_low, box.old_high), Box(box.low, box.high), shrink, frames))

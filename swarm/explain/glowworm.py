@@ -35,7 +35,7 @@ from swarm.explain.vocabulary import (
     destination,
     equation,
     explain,
-    held,
+    per_frame,
     say,
     sentences,
     some,
@@ -278,11 +278,11 @@ def _backdrop(method: Glowworms, by_phase: RowsByPhase, frames: int) -> Backdrop
     if Glow not in by_phase:
         return Backdrop()
     glow = by_phase[Glow]
-    strength = held(_standing(by_phase[Look].phase.earned), glow, frames, first=0.4).astype(np.float32)
+    strength = per_frame(_standing(by_phase[Look].phase.earned), glow, frames, first=0.4).astype(np.float32)
     return Backdrop(
         Curve(
             "Mean luciferin",
-            held(glow.phase.luciferin.mean(axis=1), glow, frames, first=method.l0),
+            per_frame(glow.phase.luciferin.mean(axis=1), glow, frames, first=method.l0),
             if_negative="may be negative: only gaps count",
         ),
         [Mark("halo", "Halo: luciferin", "creature", {"strength": strength})],

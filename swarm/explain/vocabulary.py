@@ -145,7 +145,7 @@ def stack(records: Sequence[Any]) -> Any:
     return type(first)(*(stack([getattr(record, f.name) for record in records]) for f in fields(first)))  # type: ignore[misc]
 
 
-def held(values: Source, rows: PhaseRows, frames: int, first: Source = np.nan) -> Floats:
+def per_frame(values: Source, rows: PhaseRows, frames: int, first: Source = np.nan) -> Floats:
     """A value for each row, as one for each frame: it stands until the phase comes round again."""
     padded = np.concatenate([np.broadcast_to(first, values.shape[1:])[None], values])
     spread: Floats = padded[np.searchsorted(rows.frames, np.arange(frames), side="right")]
@@ -182,7 +182,7 @@ def circle(
 
 def search_box(old: Box, new: Box, rows: PhaseRows, frames: int) -> Mark:
     """A box that the phase changes, shown in every frame."""
-    low, high = held(new.low, rows, frames, old.low[0]), held(new.high, rows, frames, old.high[0])
+    low, high = per_frame(new.low, rows, frames, old.low[0]), per_frame(new.high, rows, frames, old.high[0])
     return Mark("box", "Search box", "creature", {"low": low[:, None], "high": high[:, None]})
 
 

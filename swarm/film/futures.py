@@ -12,7 +12,7 @@ from cachetools import LRUCache, cached
 from swarm.core import Floats
 from swarm.core.changes import Changes
 from swarm.core.objective import BudgetSpentError
-from swarm.core.run import Watch
+from swarm.core.run import Monitor
 from swarm.core.search import Search
 from swarm.core.trace import Frame, Start, Trace
 from swarm.explain.vocabulary import destination
@@ -21,9 +21,9 @@ from swarm.scenario.run import Scenario
 _KEPT = 128  # of each kind; the largest swarm's takes about 100 kB
 
 
-def frames_at(scenario: Scenario, iteration: int, options: dict[str, Any], watch: Watch | None = None) -> Trace:
+def frames_at(scenario: Scenario, iteration: int, options: dict[str, Any], monitor: Monitor | None = None) -> Trace:
     """The swarm before that iteration, then after each of its phases. Nothing, if the run is over by then."""
-    search = _resumed(scenario, iteration, options, watch)
+    search = _resumed(scenario, iteration, options, monitor)
     return () if search is None else (search.frame(Start()), *_frames(search))
 
 
@@ -32,14 +32,14 @@ def cloud(
     moment: tuple[int, str, int],
     options: dict[str, Any],
     draws: int,
-    watch: Watch | None = None,
+    monitor: Monitor | None = None,
 ) -> Floats | None:
     """Where other luck would have sent a creature, at a moment given as (iteration, phase, creature).
 
     The method's own iteration is run again and again. It keeps its luck up to the last phase, by then, that draws any.
     """
     iteration, phase, creature = moment
-    search = _resumed(scenario, iteration, options, watch)
+    search = _resumed(scenario, iteration, options, monitor)
     if search is None or creature >= scenario.population or (kept := _phases_with_old_luck(search, phase)) is None:
         return None
     luck, places = np.random.default_rng(iteration), []
@@ -53,8 +53,8 @@ def cloud(
             before = frame.x
             if count == kept:
                 twin.swarm.rng = luck
-        if watch:
-            watch(twin)
+        if monitor:
+            monitor(twin)
     return np.array(places) if places else None
 
 
@@ -71,10 +71,10 @@ def _phases_with_old_luck(search: Search, phase: str) -> int | None:
     return None
 
 
-def _resumed(scenario: Scenario, iteration: int, options: dict[str, Any], watch: Watch | None) -> Search | None:
+def _resumed(scenario: Scenario, iteration: int, options: dict[str, Any], monitor: Monitor | None) -> Search | None:
     changes = Changes((*scenario.changes.until(iteration).entries, *((iteration, *item) for item in options.items())))
     # Options can set the memory with which a run starts, so the first iteration is never resumed.
-    search = search_before(replace(scenario, changes=changes) if iteration == 1 else scenario, iteration, watch)
+    search = search_before(replace(scenario, changes=changes) if iteration == 1 else scenario, iteration, monitor)
     if search is not None:
         search = search.copy()
         search.changes = Changes()
@@ -82,8 +82,8 @@ def _resumed(scenario: Scenario, iteration: int, options: dict[str, Any], watch:
     return search
 
 
-@cached(LRUCache(_KEPT), key=lambda scenario, iteration, watch=None: (scenario, iteration))
-def search_before(scenario: Scenario, iteration: int, watch: Watch | None = None) -> Search | None:
+@cached(LRUCache(_KEPT), key=lambda scenario, iteration, monitor=None: (scenario, iteration))
+def search_before(scenario: Scenario, iteration: int, monitor: Monitor | None = None) -> Search | None:
     """It is shared, so copy it before going on."""
     search = scenario.search()
     with suppress(BudgetSpentError):
@@ -91,13 +91,13 @@ def search_before(scenario: Scenario, iteration: int, watch: Watch | None = None
         while search.swarm.iteration < iteration - 1 and not search.is_over:
             for _ in search.next_iteration():
                 pass
-            if watch:
-                watch(search)
+            if monitor:
+                monitor(search)
     return None if search.is_over else search
 
 
-@cached(LRUCache(_KEPT), key=lambda scenario, iteration, option, watch=None: (scenario, iteration, option))
-def phase_that_feels(scenario: Scenario, iteration: int, option: str, watch: Watch | None = None) -> str | None:
+@cached(LRUCache(_KEPT), key=lambda scenario, iteration, option, monitor=None: (scenario, iteration, option))
+def phase_that_feels(scenario: Scenario, iteration: int, option: str, monitor: Monitor | None = None) -> str | None:
     """The first phase of that iteration that differs between the two ends of the option's slider."""
     declared = scenario.method.parameters()[option]
     if declared.kind == "text":
@@ -105,7 +105,7 @@ def phase_that_feels(scenario: Scenario, iteration: int, option: str, watch: Wat
     ends = declared.slider_range(scenario.place.width, scenario.population)
     values = declared.choices or ((False, True) if declared.kind == "switch" else ends)
     tries = [round(value) if declared.whole else value for value in values]  # type: ignore[arg-type]
-    one, other = (frames_at(scenario, iteration, {option: value}, watch) for value in (tries[0], tries[-1]))
+    one, other = (frames_at(scenario, iteration, {option: value}, monitor) for value in (tries[0], tries[-1]))
     for a, b in zip(one, other, strict=False):
         if dumps(a.phase) != dumps(b.phase):
             return a.phase.name

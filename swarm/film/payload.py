@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from swarm.core.method import Method
-from swarm.core.run import Watch
+from swarm.core.run import Monitor
 from swarm.explain.looks import creature_of, panel_colours, title_of
 from swarm.film.building import Json, film
 from swarm.film.packing import squeeze
@@ -16,12 +16,12 @@ from swarm.scenario.comparison import LETTERS, Subject
 from swarm.scenario.run import Scenario
 
 
-def make_film(scenario: Scenario, watch: Watch | None = None) -> Json:
-    return film(scenario.run(record=True, watch=watch), scenario.method, scenario.place.build())
+def make_film(scenario: Scenario, monitor: Monitor | None = None) -> Json:
+    return film(scenario.run(record=True, monitor=monitor), scenario.method, scenario.place.build())
 
 
-def make_squeezed_film(scenario: Scenario, watch: Watch | None = None) -> bytes:
-    return squeeze(make_film(scenario, watch))
+def make_squeezed_film(scenario: Scenario, monitor: Monitor | None = None) -> bytes:
+    return squeeze(make_film(scenario, monitor))
 
 
 def for_the_wire(squeezed: bytes, held: Collection[str] = ()) -> Json:

@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from swarm.core.run import Watch
+from swarm.core.run import Monitor
 from swarm.core.trace import Start
 from swarm.film.building import Json, backdrop_of, changes_in, columns, explained, run_id, trace_of
 from swarm.film.futures import cloud, frames_at, phase_that_feels
@@ -17,9 +17,9 @@ _FEWEST_FRAMES = 8
 _DRAWS = 20  # for a cloud: it has to keep up with the slider
 
 
-def overview(scenario: Scenario, among: int = 1, watch: Watch | None = None) -> Json:
+def overview(scenario: Scenario, among: int = 1, monitor: Monitor | None = None) -> Json:
     """Paths and curves, with a frame for each iteration, or for every few in a large run."""
-    trace, landscape = trace_of(scenario.run(record=True, watch=watch)), scenario.place.build()
+    trace, landscape = trace_of(scenario.run(record=True, monitor=monitor)), scenario.place.build()
     frames = columns(trace)
     ends = np.flatnonzero(np.diff(frames["iteration"], append=np.inf))
     most = max(_FEWEST_FRAMES, _POINTS // (among * scenario.population))
@@ -37,7 +37,7 @@ def overview(scenario: Scenario, among: int = 1, watch: Watch | None = None) -> 
 
 
 def stretched_move(
-    before: Scenario, now: Scenario, option: str, iteration: int, creature: int | None, watch: Watch | None = None
+    before: Scenario, now: Scenario, option: str, iteration: int, creature: int | None, monitor: Monitor | None = None
 ) -> Json:
     """The phase in which the option acts, as a film of two frames, and one creature's cloud in it.
 
@@ -45,11 +45,16 @@ def stretched_move(
     slider, where the new run's own would jump about.
     """
     if not now.method.parameters()[option].at_start:
-        name, options = phase_that_feels(before, iteration, option, watch), {option: _in_force(now, option, iteration)}
-        for then, frame in pairwise(frames_at(before, iteration, options, watch)):
+        name, options = (
+            phase_that_feels(before, iteration, option, monitor),
+            {option: _in_force(now, option, iteration)},
+        )
+        for then, frame in pairwise(frames_at(before, iteration, options, monitor)):
             if frame.phase.name == name:
                 trace = (replace(then, phase=Start()), frame)
-                dots = None if creature is None else cloud(before, (iteration, name, creature), options, _DRAWS, watch)
+                dots = (
+                    None if creature is None else cloud(before, (iteration, name, creature), options, _DRAWS, monitor)
+                )
                 return {"move": explained(trace, columns(trace), before.place.build()), "cloud": dots}
     return {"move": None}
 

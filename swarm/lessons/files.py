@@ -8,7 +8,7 @@ from swarm.core.parameters import Parameter
 from swarm.core.text import decoded, encoding_doubt
 from swarm.lessons.challenge import Challenge, Goal
 from swarm.lessons.lesson import Choice, Lesson
-from swarm.lessons.scene import Scene, possible_controls, size_problem
+from swarm.lessons.scene import LessonScene, possible_controls, size_problem
 from swarm.lessons.sections import Section
 from swarm.lessons.syntax import parsed
 from swarm.paths import ASSETS
@@ -55,7 +55,7 @@ def read_lesson(data: bytes) -> Lesson:
         choices=_read_choices(top),
         watch=top.text("watch", _PROSE),
         explanation=top.text("explanation", _PROSE),
-        scene=Scene(opening, _read_controls(top, setup, scene)),
+        scene=LessonScene(opening, _read_controls(top, setup, scene)),
         challenge=_read_challenge(top, setup),
         source=source,
         terrain=terrain,

@@ -5,7 +5,7 @@ from functools import cached_property
 from hashlib import sha256
 
 from swarm.lessons.challenge import Challenge
-from swarm.lessons.scene import Scene
+from swarm.lessons.scene import LessonScene
 
 
 @dataclass(frozen=True)
@@ -24,7 +24,7 @@ class Lesson:
     choices: tuple[Choice, ...]
     watch: str
     explanation: str
-    scene: Scene
+    scene: LessonScene
     challenge: Challenge
     source: str  # the file, comments and all
     terrain: str = "full"  # or only what is "known"

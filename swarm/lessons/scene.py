@@ -32,7 +32,7 @@ def size_problem(setup: Subject) -> str:
 
 
 @dataclass(frozen=True)
-class Scene:
+class LessonScene:
     opening: Mapping[str, Any]  # every link field, whether or not the file gave it
     controls: tuple[str, ...]
 

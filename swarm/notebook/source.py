@@ -50,11 +50,11 @@ def _define(name: str, value: Any, defined: dict[str, object], lines: list[str])
         lines.append(f"from {home} import {own_name}" + ("" if own_name == name else f" as {name}"))
     elif isinstance(value, FunctionType):
         code = _code_of(name, value)
-        for used, held in _uses(value):
+        for used, its_value in _uses(value):
             if used not in defined and used not in _SCRIPTS_OWN:
-                defined[used] = held
-                _define(used, held, defined, lines)
-            elif used not in defined or defined[used] is not held:
+                defined[used] = its_value
+                _define(used, its_value, defined, lines)
+            elif used not in defined or defined[used] is not its_value:
                 raise NoSourceError(f"the name {used} would mean two things.")
         lines.append(code)
     else:

@@ -97,12 +97,12 @@ def sole_journal(folder: Path) -> Iterator[Journal]:
     """The folder's journal, for this process alone. The system frees the lock however the process ends."""
     folder.mkdir(parents=True, exist_ok=True)
     try:
-        held = FileLock(folder / f".{FILE_NAME}.lock").acquire(timeout=0)
+        lock = FileLock(folder / f".{FILE_NAME}.lock").acquire(timeout=0)
     except Timeout:
         raise ValueError(
             f"Another swarm-lab reproduce is writing to {folder}. Wait for it to end, or give another --output."
         ) from None
-    with held:
+    with lock:
         yield Journal(folder / FILE_NAME)
 
 

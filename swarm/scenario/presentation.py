@@ -6,8 +6,8 @@ from swarm.core.checks import refusal, shown, suggestion
 from swarm.core.fields import Fields
 from swarm.core.parameters import Parameter
 
-ROOM_FIELDS = ("size", "theme")  # these go along from page to page
-PRESENTATION_FIELDS = (*ROOM_FIELDS, "terrain", "hide")
+DISPLAY_FIELDS = ("size", "theme")  # these go along from page to page
+PRESENTATION_FIELDS = (*DISPLAY_FIELDS, "terrain", "hide")
 MORE = "more"  # hides everything under More
 
 _SIZE = Parameter("size", "normal", choices=("normal", "large"))

@@ -15,7 +15,7 @@ from swarm.core.fields import Fields, read_pair, read_strictly
 from swarm.core.method import Method
 from swarm.core.objective import Objective
 from swarm.core.parameters import Parameter
-from swarm.core.run import Result, Watch, run
+from swarm.core.run import Monitor, Result, run
 from swarm.core.search import Search
 from swarm.landscapes import CATALOGUE, DIM, Landscape, landscape
 from swarm.landscapes.typed import GOALS, typed_landscape
@@ -105,8 +105,8 @@ class Scenario:
         objective = Objective(landscape.batch(rng), landscape.bounds, self.budget)
         return Search(self.method, objective, rng, self.population, self.iterations, changes=self.changes)
 
-    def run(self, record: bool = False, watch: Watch | None = None) -> Result:
-        return run(self.search(), record=record, watch=watch)
+    def run(self, record: bool = False, monitor: Monitor | None = None) -> Result:
+        return run(self.search(), record=record, monitor=monitor)
 
 
 def scenario_from(given: Mapping[str, object], *, watched: bool = True) -> Scenario:

@@ -15,7 +15,7 @@ DEFAULT_METHOD = {"cockroach": "icso", "glowworm": "gso", "cuckoo": "cs", "class
 
 
 @dataclass(frozen=True)
-class NamedScene:
+class Scene:
     name: str
     link: str
     note: str
@@ -44,7 +44,7 @@ def _outline(subject: Subject) -> tuple[str, ...]:
 
 
 @cache
-def scenes_of(page: str) -> tuple[NamedScene, ...]:
+def scenes_of(page: str) -> tuple[Scene, ...]:
     """The page opens on the first. A page may have none."""
     pages = tomllib.loads((ASSETS / "scenes.toml").read_text("utf-8"))
-    return tuple(NamedScene(**scene) for scene in pages.get(page, ()))
+    return tuple(Scene(**scene) for scene in pages.get(page, ()))

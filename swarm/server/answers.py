@@ -6,7 +6,7 @@ from contextlib import suppress
 from swarm.core.checks import one_of, refusal
 from swarm.core.fields import read_strictly
 from swarm.core.parameters import Parameter
-from swarm.core.run import Watch
+from swarm.core.run import Monitor
 from swarm.film.building import Json
 from swarm.film.futures import cloud
 from swarm.film.packing import pack
@@ -19,10 +19,10 @@ _CREATURE = Parameter("creature", 0, whole=True, high=POPULATION.high - 1)
 _DRAWS = 160  # for a cloud at rest
 
 
-def answer(message: str, watch: Watch | None = None) -> bytes:
+def answer(message: str, monitor: Monitor | None = None) -> bytes:
     """The fields are read as a link's are, so a bad one gets the same message."""
     try:
-        return pack(_preview(_question(message), watch))
+        return pack(_preview(_question(message), monitor))
     except ValueError as error:
         return problem(str(error))
 
@@ -41,24 +41,24 @@ def _question(message: str) -> Json:
     raise refusal("The message", message, _FORM)
 
 
-def _preview(question: Json, watch: Watch | None) -> Json:
+def _preview(question: Json, monitor: Monitor | None) -> Json:
     now = _runs(question["fields"] | question["edit"])
     if "phase" in question:
         prefixed = {f"{letter}.".lstrip("."): run for letter, run in now.items()}
         run = prefixed[one_of("panel", question.get("panel"), prefixed)]
         phase = one_of("phase", question["phase"], [kind.name for kind in run.method.phases])
         moment = ITERATIONS.check(question.get("iteration")), phase, _CREATURE.check(question.get("creature"))
-        return {"cloud": cloud(run, moment, {}, _DRAWS, watch)}
+        return {"cloud": cloud(run, moment, {}, _DRAWS, monitor)}
     if question.get("option") is None:
-        return {"overviews": [overview(run, len(now), watch) for run in now.values()], "move": None}
+        return {"overviews": [overview(run, len(now), monitor) for run in now.values()], "move": None}
 
     options = [f"{letter}.{name}".lstrip(".") for letter, run in now.items() for name in run.method.options]
     letter, _, option = one_of("option", question["option"], options).rpartition(".")
     iteration = ITERATIONS.check(question.get("iteration"))
     creature = None if question.get("creature") is None else _CREATURE.check(question["creature"])
     before = _before(question["fields"], letter, now[letter])
-    overviews = [overview(run, 1, watch) if each == letter else None for each, run in now.items()]
-    return {"overviews": overviews} | stretched_move(before, now[letter], option, iteration, creature, watch)
+    overviews = [overview(run, 1, monitor) if each == letter else None for each, run in now.items()]
+    return {"overviews": overviews} | stretched_move(before, now[letter], option, iteration, creature, monitor)
 
 
 def _before(fields: dict[str, str], letter: str, now: Scenario) -> Scenario:

@@ -14,11 +14,11 @@ class TooSlowError(Exception):
 
 
 def in_a_hurry(function: Callable[..., Done], *arguments: Any) -> Done:
-    """`function` takes a `watch`, which it calls every so often."""
+    """`function` takes a `monitor`, which it calls every so often."""
     deadline = process_time() + QUICK_SECONDS
 
-    def watch(_: object) -> None:
+    def monitor(_: object) -> None:
         if process_time() > deadline:
             raise TooSlowError
 
-    return function(*arguments, watch=watch)
+    return function(*arguments, monitor=monitor)

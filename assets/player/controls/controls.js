@@ -1,7 +1,7 @@
 /** The buttons: the transport, and the view's. */
 
 import { SPEEDS } from "../film/clock.js";
-import { Watch, html, setText, svg } from "../dom.js";
+import { Memo, html, setText, svg } from "../dom.js";
 import { phaseAt } from "../film/film.js";
 import { formatCount, formatNumber } from "../format.js";
 
@@ -60,8 +60,8 @@ export class Transport {
   #scrubber = html("input", { type: "range", min: 0, step: 1, "aria-label": "Playhead" });
   #speed = html("select", { "aria-label": "Speed", title: "Speed" });
   #marks = html("div", { class: "change-marks" });
-  #watch = new Watch();
-  #markWatch = new Watch();
+  #memo = new Memo();
+  #markMemo = new Memo();
   #play;
   #takeAway;
   #player;
@@ -102,11 +102,11 @@ export class Transport {
     const { clock, film, frame: shown, show, timeline } = this.#player;
     this.#takeAway.toggleAttribute("hidden", !show.exportable);
     const { frame, frames, playing, speed } = clock;
-    if (this.#markWatch.changed(timeline)) {
+    if (this.#markMemo.changed(timeline)) {
       const share = (each, change) => timeline.tickOf(each, change.frame) / Math.max(1, timeline.ticks.length - 1);
       this.#marks.replaceChildren(...timeline.films.flatMap((each) => each.changes.map((it) => changeMark(it, share(each, it)))));
     }
-    if (!this.#watch.changed(film, frame, frames, playing, speed)) return;
+    if (!this.#memo.changed(film, frame, frames, playing, speed)) return;
     const label = playing ? "Pause" : "Play";
     if (this.#play.title !== label) {
       this.#play.ariaLabel = this.#play.title = label;

@@ -59,7 +59,7 @@ export function listenForGestures(stage, player) {
       plot.classList.add("carrying");
       mover.moveTo([x + now.u * half, y + now.v * half]);
     } else if (orbit.on) {
-      orbit.hold(true);
+      orbit.setDragged(true);
       orbit.turn(RADIANS_PER_HALF * (now.u - before.u), RADIANS_PER_HALF * (before.v - now.v));
     } else camera.pan(before.u - now.u, before.v - now.v);
   });
@@ -78,7 +78,7 @@ export function listenForGestures(stage, player) {
 
   plot.addEventListener("lostpointercapture", () => {
     plot.classList.remove("carrying");
-    orbit.hold(false);
+    orbit.setDragged(false);
   });
 
   plot.addEventListener(

@@ -14,7 +14,7 @@ const MARGIN = 1e-6;
 export class Mover {
   /** @type {number[]|null} The shift that the viewer has chosen, while the terrain's own is another. */
   #shift = null;
-  #held = false;
+  #dragged = false;
   #dropSoon = debounced(() => this.drop());
   #player;
 
@@ -52,7 +52,7 @@ export class Mover {
       const grains = clamp(Math.round(wanted), Math.ceil(low + MARGIN), Math.floor(high - MARGIN));
       return Number((grains * grain).toPrecision(15));
     });
-    this.#held = true;
+    this.#dragged = true;
     this.#player.tuner.carry(this.#shift);
     this.onChange();
   }
@@ -70,19 +70,19 @@ export class Mover {
   }
 
   drop() {
-    if (this.#held) this.#player.tuner.release();
-    this.#held = false;
+    if (this.#dragged) this.#player.tuner.release();
+    this.#dragged = false;
   }
 
   cancel() {
-    if (this.#held) this.#player.tuner.cancel();
-    this.#held = false;
+    if (this.#dragged) this.#player.tuner.cancel();
+    this.#dragged = false;
     this.#shift = null;
     this.onChange();
   }
 
   /** The server's answer decides where the terrain is, even if it refuses a shift. But a drag in progress goes on. */
   settle() {
-    if (!this.enabled || !(this.#held || this.#player.tuner.waiting)) this.cancel();
+    if (!this.enabled || !(this.#dragged || this.#player.tuner.waiting)) this.cancel();
   }
 }

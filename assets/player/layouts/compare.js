@@ -1,7 +1,7 @@
 /** The compare layout: a card for each film, side by side, and one chart for them all. */
 
 import { Deck } from "./deck.js";
-import { Watch, html, setText } from "../dom.js";
+import { Memo, html, setText } from "../dom.js";
 import { frameCount, phaseAt } from "../film/film.js";
 import { formatCount, formatTime } from "../format.js";
 import { PhaseLegend } from "../stage/legend.js";
@@ -24,7 +24,7 @@ class Card {
   #evaluations = html("span");
   #best = html("span");
   #marks = new PhaseLegend();
-  #watch = new Watch();
+  #memo = new Memo();
 
   /** @param {Stage} stage @param {Sliders} sliders */
   constructor(stage, sliders) {
@@ -54,7 +54,7 @@ class Card {
     const film = preview ?? this.stage.film;
     const frame = preview ? frameCount(preview) - 1 : playhead;
     this.sliders.update();
-    if (!this.#watch.changed(film, frame, following, theme, rushing)) return;
+    if (!this.#memo.changed(film, frame, following, theme, rushing)) return;
     const ended = frame === frameCount(film) - 1;
     setText(this.#iteration, `Iteration ${film.frames.iteration.data[frame]}${ended ? ", the last" : ""}`);
     setText(this.#phase, rushing ? "" : phaseAt(film, frame).name);
@@ -71,7 +71,7 @@ export function compare(player) {
   const row = html("div", { class: "cards" });
   const chart = new RaceChart();
   const inspector = new Inspector(player);
-  const watches = { lines: new Watch(), chart: new Watch(), words: new Watch(), inspector: new Watch() };
+  const memos = { lines: new Memo(), chart: new Memo(), words: new Memo(), inspector: new Memo() };
   /** @type {Card[]} */
   const cards = [];
 
@@ -99,17 +99,17 @@ export function compare(player) {
       for (const [index, card] of cards.entries()) {
         card.update(timeline.frameAt(card.stage.film, clock.frame), followed !== null && index === active, theme, previews[index]?.run, clock.rushing);
       }
-      if (watches.lines.changed(timeline, previews)) {
+      if (memos.lines.changed(timeline, previews)) {
         const films = timeline.films.map((each, index) => previews[index]?.run ?? each);
         const ghosts = tuner.ghosts.filter((_, index) => previews[index]);
         chart.setTimeline(previews.length ? new Timeline(films, timeline.unit) : timeline, ghosts);
       }
-      if (watches.chart.changed(timeline, previews, clock.frame)) chart.update(previews.length ? -1 : clock.frame);
-      if (watches.words.changed(timeline, clock.frame, clock.playing)) {
+      if (memos.chart.changed(timeline, previews, clock.frame)) chart.update(previews.length ? -1 : clock.frame);
+      if (memos.words.changed(timeline, clock.frame, clock.playing)) {
         const captions = timeline.films.map((each) => each.frames.caption[timeline.frameAt(each, clock.frame)]);
         deck.announce(captions.map((caption, index) => `${letterOf(index)}: ${caption}`).join(" "));
       }
-      if (watches.inspector.changed(film, clock.rushing || frame, followed, clock.playing, previews[active])) {
+      if (memos.inspector.changed(film, clock.rushing || frame, followed, clock.playing, previews[active])) {
         if (clock.rushing) inspector.rush(film);
         else if (previews[active]) inspector.preview(previews[active].move, followed, letterOf(active));
         else inspector.update(film, frame, followed, clock.playing, letterOf(active));

@@ -1,7 +1,7 @@
 /** The dial layout: a run at its end, with every path, and the slider that the page is about in front. */
 
 import { Deck } from "./deck.js";
-import { Watch, html, setText } from "../dom.js";
+import { Memo, html, setText } from "../dom.js";
 import { frameCount } from "../film/film.js";
 import { formatCount, formatNumber } from "../format.js";
 import { bestValue, fact } from "../panels/panel.js";
@@ -21,7 +21,7 @@ export function dial(player) {
   const [result, evaluations, iteration] = [html("div"), html("span"), html("span")];
   const facts = [result, fact("Evaluations", evaluations), fact("Iteration", iteration)];
   const outcome = html("dl", { class: "outcome" }, ...facts);
-  const watch = new Watch();
+  const memo = new Memo();
 
   deck.arrange(stage.element, [sliders.element], [outcome, curves.element]);
 
@@ -40,7 +40,7 @@ export function dial(player) {
       deck.update(film.title);
       sliders.update();
       curves.update(player);
-      if (!watch.changed(film, frame, player.clock.playing)) return;
+      if (!memo.changed(film, frame, player.clock.playing)) return;
       const { data } = film.frames.iteration;
       const name = film.terrain.optimum_value === null ? "Final value" : "Final error";
       result.replaceChildren(html("dt", {}, name), html("dd", {}, formatNumber(bestSeries(film).values[last])));

@@ -3,7 +3,7 @@
 import { compare } from "./compare.js";
 import { Deck } from "./deck.js";
 import { dial } from "./dial.js";
-import { Watch } from "../dom.js";
+import { Memo } from "../dom.js";
 import { PhaseLegend } from "../stage/legend.js";
 import { Panel } from "../panels/panel.js";
 import { RunCurves } from "./runcurves.js";
@@ -41,7 +41,7 @@ function full(player) {
   const panel = new Panel(player);
   const curves = new RunCurves();
   const sliders = new Sliders(player, 0);
-  const watch = new Watch();
+  const memo = new Memo();
 
   deck.legend.element.append(marks.element);
   deck.arrange(stage.element, [sliders.element], [panel.element, curves.element]);
@@ -59,7 +59,7 @@ function full(player) {
       deck.update(film.title);
       sliders.update();
       curves.update(player);
-      if (!watch.changed(film, frame, followed, clock.playing, clock.rushing, theme, preview)) return;
+      if (!memo.changed(film, frame, followed, clock.playing, clock.rushing, theme, preview)) return;
       if (preview) panel.preview(preview, followed);
       else panel.update(film, frame, followed, clock.playing);
       if (preview?.move && followed !== null) marks.update(preview.move, 1, followed !== null, theme);

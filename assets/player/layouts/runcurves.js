@@ -1,7 +1,7 @@
 // @ts-check
 /** A lone film's curves: against the run before it, or a preview's against the run from before the drag. */
 
-import { Watch } from "../dom.js";
+import { Memo } from "../dom.js";
 import { Curves } from "../panels/curves.js";
 
 /** @import { Film, Show } from "../film/types.js" */
@@ -9,7 +9,7 @@ import { Curves } from "../panels/curves.js";
 
 export class RunCurves {
   #curves = new Curves();
-  #watches = { run: new Watch(), time: new Watch() };
+  #memos = { run: new Memo(), time: new Memo() };
   /** @type {Film[]} */
   #earlier = [];
 
@@ -24,10 +24,10 @@ export class RunCurves {
   update({ film, frame, tuner }) {
     const preview = tuner.previews[0]?.run;
     const run = preview ?? film;
-    if (this.#watches.run.changed(run)) {
+    if (this.#memos.run.changed(run)) {
       this.#curves.setFilms(run, preview ? tuner.ghosts : this.#earlier, preview ? "before the drag" : "previous run");
     }
     const iteration = preview ? Infinity : film.frames.iteration.data[frame];
-    if (this.#watches.time.changed(run, iteration)) this.#curves.update(iteration);
+    if (this.#memos.time.changed(run, iteration)) this.#curves.update(iteration);
   }
 }

@@ -1,7 +1,7 @@
 // @ts-check
 /** One parameter's control: a slider with an exact value, a switch, a choice, or a text. */
 
-import { Watch, debounced, html, setText } from "../dom.js";
+import { Memo, debounced, html, setText } from "../dom.js";
 import { capitalised } from "../format.js";
 import { textBox } from "./text.js";
 
@@ -123,7 +123,7 @@ const INPUTS = { number: slider, whole: slider, switch: toggle, choice, text: te
 export class ControlRow {
   #help = html("p", { class: "help", id: `help-${++count}`, hidden: "" });
   #note = html("p", { class: "note" });
-  #watch = new Watch();
+  #memo = new Memo();
   #input;
 
   /** @param {Tuner} tuner @param {number} panel @param {Control} control @param {string} letter Empty for a lone run. */
@@ -133,7 +133,7 @@ export class ControlRow {
     const named = { "aria-label": title, "aria-describedby": this.#help.id };
     this.#input = INPUTS[control.kind]({ ...control, title }, named, {
       slide: (value) => tuner.slide(panel, this.control, value),
-      release: () => tuner.held?.control?.name === control.name && tuner.release(),
+      release: () => tuner.drag?.control?.name === control.name && tuner.release(),
       set: (value) => tuner.set(panel, this.control, value),
     });
     const symbol = control.symbol ? [" ", html("i", {}, control.symbol)] : [];
@@ -150,7 +150,7 @@ export class ControlRow {
 
   /** @param {Control} control @param {string} value @param {boolean} hereOn */
   update(control, value, hereOn) {
-    if (!this.#watch.changed(control, value, hereOn)) return;
+    if (!this.#memo.changed(control, value, hereOn)) return;
     this.control = control;
     const paper = control.kind === "switch" || !control.paper ? "" : ` The paper's value is ${control.paper}.`;
     setText(this.#help, `${control.help}${control.at_start ? " It acts only at the start." : ""}${paper}`);

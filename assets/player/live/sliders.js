@@ -2,7 +2,7 @@
 /** The controls of one film, and those that all films share. */
 
 import { iconButton } from "../controls/controls.js";
-import { Watch, html, setText } from "../dom.js";
+import { Memo, html, setText } from "../dom.js";
 import { readChanges } from "./changes.js";
 import { ControlRow, buttonRow } from "./control.js";
 
@@ -18,7 +18,7 @@ export class Sliders {
   #others = html("div", { class: "controls" });
   #more = html("details", { class: "more" }, html("summary", {}, "More"), this.#others);
   #changes = html("ul", { class: "made-changes", "aria-label": "Changes in mid-run" });
-  #watches = { rows: new Watch(), changes: new Watch() };
+  #memos = { rows: new Memo(), changes: new Memo() };
   #player;
   #panel;
 
@@ -36,14 +36,14 @@ export class Sliders {
     this.element.toggleAttribute("hidden", !described?.controls.length);
     if (!described) return;
     const { controls, prefix } = described;
-    if (this.#watches.rows.changed(controls.map(({ name, title, prominent, dial }) => [name, title, prominent, dial]).join())) {
+    if (this.#memos.rows.changed(controls.map(({ name, title, prominent, dial }) => [name, title, prominent, dial]).join())) {
       this.#build(described);
     }
     for (const [index, control] of controls.entries()) {
       this.#rows[index].update(control, tuner.valueOf(this.#panel, control), tuner.hereOn);
     }
     const changes = tuner.fields[`${prefix}changes`];
-    if (this.#watches.changes.changed(changes, described.timed)) this.#list(changes, described);
+    if (this.#memos.changes.changed(changes, described.timed)) this.#list(changes, described);
   }
 
   /** @param {SliderPanel} described */
@@ -84,7 +84,7 @@ export class SharedControls {
   #reseed = html("button", { type: "button", class: "pill" }, "New seed");
   #hint = html("p", { class: "note" });
   #status = html("p", { class: "note trouble", role: "status" });
-  #watch = new Watch();
+  #memo = new Memo();
   #when;
   #player;
 
@@ -108,7 +108,7 @@ export class SharedControls {
     const { live, hereOn } = tuner;
     this.element.toggleAttribute("hidden", !live);
     if (!live) return;
-    if (this.#watch.changed(live, hereOn)) {
+    if (this.#memo.changed(live, hereOn)) {
       this.#when.element.hidden = !live.panels.some(({ timed }) => timed);
       this.#when.show(String(hereOn));
       this.#reseed.hidden = !live.reseeds;

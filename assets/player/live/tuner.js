@@ -69,7 +69,7 @@ export class Tuner {
 
   /** @returns {Fields} All as the viewer has set them, whether or not the page knows yet. */
   get fields() {
-    const fields = { ...this.live?.fields, ...this.#edits.values, ...this.held?.edit };
+    const fields = { ...this.live?.fields, ...this.#edits.values, ...this.drag?.edit };
     delete fields.terrain; // it is no part of a run
     return fields;
   }
@@ -81,12 +81,12 @@ export class Tuner {
 
   /** Whether the films on show are those of the fields, and the socket is free. */
   get idle() {
-    return !this.held && !this.waiting && Boolean(this.#socket?.open);
+    return !this.drag && !this.waiting && Boolean(this.#socket?.open);
   }
 
   /** Whether a held slider has to wait for its release to show anything. */
   get cutOff() {
-    return this.held !== null && !this.#socket?.open;
+    return this.drag !== null && !this.#socket?.open;
   }
 
   /**
@@ -110,9 +110,9 @@ export class Tuner {
    * @param {number} panel @param {Control} control
    */
   valueOf(panel, control) {
-    const first = { ...this.#edits.values, ...this.held?.edit }[control.name] ?? control.value;
+    const first = { ...this.#edits.values, ...this.drag?.edit }[control.name] ?? control.value;
     if (!this.isTimed(panel, control)) return first;
-    const iteration = this.held?.panel === panel ? this.held.iteration : this.nextIteration(panel);
+    const iteration = this.drag?.panel === panel ? this.drag.iteration : this.nextIteration(panel);
     return changedValue(this.fields[this.#changesField(panel)], control.option, iteration) ?? first;
   }
 
@@ -122,14 +122,14 @@ export class Tuner {
     const { home } = this.#player;
     if (live && home) this.#socket ??= new Socket(home, () => this.#player.wake());
     this.#edits.settle(live?.seen ?? Infinity);
-    if (this.held && !live?.panels[this.held.panel]) this.held = null;
-    if (!this.held && !this.#edits.waiting) this.#finish();
+    if (this.drag && !live?.panels[this.drag.panel]) this.drag = null;
+    if (!this.drag && !this.#edits.waiting) this.#finish();
   }
 
   /** The viewer who moves the playhead has seen enough of a preview, however long the film takes. */
   update() {
     const { frame, playing } = this.#player.clock;
-    if (!this.#stopped || this.held || (frame === this.#stopped.frame && !playing)) return;
+    if (!this.#stopped || this.drag || (frame === this.#stopped.frame && !playing)) return;
     this.#stopped = null;
     this.#finish();
   }
@@ -151,13 +151,13 @@ export class Tuner {
   }
 
   release() {
-    const drag = this.held;
-    this.held = null;
+    const drag = this.drag;
+    this.drag = null;
     if (drag) this.commit(drag.edit);
   }
 
   cancel() {
-    this.held = null;
+    this.drag = null;
     if (!this.#edits.waiting) this.#finish();
   }
 
@@ -211,7 +211,7 @@ export class Tuner {
 
   /** @param {number} panel @param {Control|null} control */
   #hold(panel, control) {
-    if (this.held && this.held.control?.name === control?.name) return this.held;
+    if (this.drag && this.drag.control?.name === control?.name) return this.drag;
     this.release();
     const { clock, show, timeline } = this.#player;
     const film = show.films[panel];
@@ -219,7 +219,7 @@ export class Tuner {
     const iteration = from ?? Math.max(1, film.frames.iteration.data[timeline.frameAt(film, clock.frame)]);
     this.ghosts = show.films.map((each, index) => this.previews[index]?.run ?? each);
     this.#stopped ??= { frame: clock.frame, playing: clock.playing };
-    const drag = (this.held = { fields: this.fields, edit: {}, panel, control, from, iteration });
+    const drag = (this.drag = { fields: this.fields, edit: {}, panel, control, from, iteration });
     clock.stopAt(clock.frame);
     // The move that stretches is one in the panel whose slider this is.
     const { followed, active } = this.#player;

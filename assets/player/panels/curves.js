@@ -1,7 +1,7 @@
 /** Small charts of a run against its iterations, with a cursor at the playhead and other runs as ghosts. */
 
 import { changeMark } from "../controls/controls.js";
-import { Watch, html, setText, svg } from "../dom.js";
+import { Memo, html, setText, svg } from "../dom.js";
 import { formatNumber } from "../format.js";
 import { axisFor, seriesOf } from "../film/series.js";
 
@@ -23,7 +23,7 @@ class Chart {
   #ghosts = svg("g");
   #marks = html("div", { class: "marks" });
   #cursor = html("div", { class: "cursor" });
-  #watches = { ghosts: new Watch(), marks: new Watch() };
+  #memos = { ghosts: new Memo(), marks: new Memo() };
 
   element = html(
     "figure",
@@ -43,10 +43,10 @@ class Chart {
     this.axis.ends.forEach((end, index) => setText(this.#ends[index], formatNumber(end, Math.abs(end) < 1 ? 2 : 3)));
     this.#line.setAttribute("d", this.#path(series));
     const behind = ghosts.map((ghost) => this.#path(ghost));
-    if (this.#watches.ghosts.changed(...behind)) {
+    if (this.#memos.ghosts.changed(...behind)) {
       this.#ghosts.replaceChildren(...behind.map((d) => svg("path", { class: "ghost", d })));
     }
-    if (this.#watches.marks.changed(JSON.stringify(changes), duration)) {
+    if (this.#memos.marks.changed(JSON.stringify(changes), duration)) {
       this.#marks.replaceChildren(...changes.map((change) => changeMark(change, (change.iteration - 1) / duration)));
     }
   }
@@ -76,7 +76,7 @@ class Chart {
 export class Curves {
   /** @type {Chart[]} */
   #charts = [];
-  #watch = new Watch();
+  #memo = new Memo();
 
   element = html("div", { class: "curves" });
 
@@ -85,7 +85,7 @@ export class Curves {
     const series = seriesOf(film);
     const ghosts = others.flatMap(seriesOf);
     const duration = Math.max(1, ...[...series, ...ghosts].map(({ times }) => times[times.length - 1]));
-    if (this.#watch.changed(series.length, ghosts.length && name, duration)) {
+    if (this.#memo.changed(series.length, ghosts.length && name, duration)) {
       this.#charts = series.map(() => new Chart());
       const ghostKey = ghosts.length ? [html("span", { class: "ghost-key" }, name)] : [];
       const labels = ["0", html("span", {}, "iteration", ...ghostKey), String(duration)];

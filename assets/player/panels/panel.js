@@ -1,7 +1,7 @@
 /** Says what is happening: to the swarm, and to the chosen creature. */
 
 import { iconButton } from "../controls/controls.js";
-import { Watch, html, patchChildren, setText } from "../dom.js";
+import { Memo, html, patchChildren, setText } from "../dom.js";
 import { cycleOf, frameCount, framesOf, phaseAt, population, signOf } from "../film/film.js";
 import { capitalised, digitsAmong, formatCount, formatNumber } from "../format.js";
 import { changes, numbersIn, storyLines } from "../film/story.js";
@@ -159,8 +159,8 @@ export class Panel {
   #caption = html("p", { class: "caption", tabindex: 0, "aria-atomic": "true" });
   #evaluations = html("span");
   #best = html("span");
-  #watch = new Watch();
-  #rushWatch = new Watch();
+  #memo = new Memo();
+  #rushMemo = new Memo();
   #inspector;
   #player;
 
@@ -191,7 +191,7 @@ export class Panel {
     // Several captions a second would flood a screen reader.
     this.#caption.ariaLive = playing ? "off" : "polite";
     const { rushing } = this.#player.clock;
-    const justRushed = this.#rushWatch.changed(rushing, rushing && film) && rushing;
+    const justRushed = this.#rushMemo.changed(rushing, rushing && film) && rushing;
     setText(this.#caption, rushing ? RUSHING : caption[frame]);
     if (justRushed || !rushing) this.#updateChips(film, frame, rushing);
     if (justRushed) this.#inspector.rush(film);
@@ -217,7 +217,7 @@ export class Panel {
   /** @param {Film} film @param {number} frame @param {boolean} rushing */
   #updateChips(film, frame, rushing) {
     const cycle = cycleOf(film);
-    if (this.#watch.changed(film)) {
+    if (this.#memo.changed(film)) {
       this.#chips.replaceChildren(...cycle.map(({ name }) => html("button", { type: "button" }, name)));
     }
     for (const [index, chip] of this.#chips.querySelectorAll("button").entries()) {

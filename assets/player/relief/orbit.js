@@ -1,7 +1,7 @@
 /** The 3-D mode: whether it is on, and from where the surface is seen. All stages share it. */
 
 import { clamp } from "../stage/camera.js";
-import { Watch } from "../dom.js";
+import { Memo } from "../dom.js";
 import { Projection } from "./projection.js";
 import { Relief } from "./relief.js";
 import { Surface } from "./surface.js";
@@ -25,12 +25,12 @@ export class Orbit {
   #resting = false;
   /** Whether it has turned by itself since the last look, and whether a pointer is turning it. */
   #spun = false;
-  #held = false;
+  #dragged = false;
   /** @type {Surface|null} */
   #surface = null;
   /** @type {Relief|null} */
   #relief = null;
-  #watches = { relief: new Watch(), image: new Watch() };
+  #memos = { relief: new Memo(), image: new Memo() };
 
   /** @param {() => void} onChange */
   constructor(onChange) {
@@ -66,10 +66,10 @@ export class Orbit {
     this.onChange();
   }
 
-  /** @param {boolean} held Whether a pointer is turning it, during which speed matters more than detail. */
-  hold(held) {
-    if (held === this.#held) return;
-    this.#held = held;
+  /** @param {boolean} dragged Whether a pointer is turning it, during which speed matters more than detail. */
+  setDragged(dragged) {
+    if (dragged === this.#dragged) return;
+    this.#dragged = dragged;
     this.onChange();
   }
 
@@ -86,11 +86,11 @@ export class Orbit {
   look(terrain, view, pixels, theme) {
     const surface = this.#surface;
     if (!surface) return null;
-    if (this.#watches.relief.changed(terrain, view.x, view.y, view.half)) this.#setRelief(new Relief(terrain, view));
+    if (this.#memos.relief.changed(terrain, view.x, view.y, view.half)) this.#setRelief(new Relief(terrain, view));
     const [relief, projection] = [/** @type {Relief} */ (this.#relief), this.#projection];
-    const turning = this.#spun || this.#held;
+    const turning = this.#spun || this.#dragged;
     this.#spun = false;
-    if (this.#watches.image.changed(surface, relief, projection, pixels, theme, turning)) {
+    if (this.#memos.image.changed(surface, relief, projection, pixels, theme, turning)) {
       this.vista = { relief, projection, image: surface.draw(relief, projection, pixels, theme, turning) };
     }
     return this.vista;

@@ -12,7 +12,7 @@ const EASING_PER_SECOND = 5;
 const CORE = 0.8;
 /** However many they are, those this many times the median distance out are strays. */
 const STRAY = 6;
-const ROOM_ROUND_SWARM = 1.5;
+const SPACE_ROUND_SWARM = 1.5;
 /** Looking about an iteration ahead stops the view from pumping with each phase. */
 const FRAMES_AHEAD = 4;
 
@@ -69,7 +69,7 @@ export function swarmView(film, frame) {
     cores.push({ x, y, half: Math.min(quantile(distances, CORE), STRAY * quantile(distances, 0.5) || Infinity) });
   }
   const view = enclosing(cores);
-  return { ...view, half: ROOM_ROUND_SWARM * view.half };
+  return { ...view, half: SPACE_ROUND_SWARM * view.half };
 }
 
 export class Camera {

@@ -1,6 +1,6 @@
 /** Names everything on the stage, with swatches drawn by the stage's own pen. */
 
-import { Watch, html, offscreen } from "../dom.js";
+import { Memo, html, offscreen } from "../dom.js";
 import { phaseAt, population } from "../film/film.js";
 import { capitalised } from "../format.js";
 import { Sprites } from "./glyphs.js";
@@ -96,7 +96,7 @@ function standingEntries(films, track, { following, gaps, movable, solid, cloudy
 
 export class Legend {
   #list = html("ul", { "aria-label": "Legend" });
-  #watch = new Watch();
+  #memo = new Memo();
 
   element = html("div", { class: "legend" }, this.#list);
 
@@ -108,15 +108,15 @@ export class Legend {
   /** @param {Film[]} films @param {Extras} extras @param {Theme} theme */
   update(films, extras, theme) {
     const looks = films.flatMap(({ creature, terrain }) => [creature.noun, creature.colour, terrain.id]);
-    if (!this.#watch.changed(theme, films.some(isCrowd), ...looks, ...Object.values(extras))) return;
+    if (!this.#memo.changed(theme, films.some(isCrowd), ...looks, ...Object.values(extras))) return;
     this.#list.replaceChildren(...standingEntries(films, this.track, extras, theme));
   }
 }
 
 /** The marks of one film's present phase. */
 export class PhaseLegend {
-  #watch = new Watch();
-  #themeWatch = new Watch();
+  #memo = new Memo();
+  #themeMemo = new Memo();
   /** @type {WeakMap<Mark, HTMLElement>} */
   #entries = new WeakMap();
 
@@ -128,8 +128,8 @@ export class PhaseLegend {
    */
   update(film, frame, following, theme) {
     const phase = phaseAt(film, frame);
-    if (!this.#watch.changed(film.creature, [...film.marks, ...phase.marks].map(({ label }) => label).join(), following, theme)) return;
-    if (this.#themeWatch.changed(theme)) this.#entries = new WeakMap();
+    if (!this.#memo.changed(film.creature, [...film.marks, ...phase.marks].map(({ label }) => label).join(), following, theme)) return;
+    if (this.#themeMemo.changed(theme)) this.#entries = new WeakMap();
     const marks = [...film.marks, ...phase.marks].filter((mark) => following || !mark.followed_only);
     const distinct = [...new Map(marks.map((mark) => [`${mark.kind} ${mark.label}`, mark])).values()];
     const entries = distinct.map((mark) => this.#entry(mark, film.creature, isQuiet(mark, phase), theme));

@@ -165,7 +165,7 @@ export const LOOKS = {
   },
 
   "marks": {
-    "room": {"arrow": 24, "spot": 40, "circle": 5, "halo": 60, "links": 8, "box": 1},
+    "space": {"arrow": 24, "spot": 40, "circle": 5, "halo": 60, "links": 8, "box": 1},
     "most": {"marked": 200, "dashed_circles": 40, "links": 900},
     "dashes": {
       "dashed": {"creature": [7, 4], "guide": [7, 4], "good": [7, 4], "bad": [2, 3]},
@@ -177,7 +177,7 @@ export const LOOKS = {
     "shared": {"width": 2, "alpha": 0.95},
     "followed": {"width": 2.5, "alpha": 1, "others": 0.5},
     "casing": {"width": 2, "alpha": 0.75, "from_alpha": 0.43, "crowd": 100},
-    "throng": {"room": 0.6, "width": 1},
+    "throng": {"space": 0.6, "width": 1},
     "spot": {"size": 5.5, "round_glyph": 0.85},
     "arrowhead": {"shortest": 3, "length": [4, 2.5], "share": 0.6, "spread": 0.42},
     "barb": {"length": 6, "share": 0.7, "spread": 0.55, "boldness": 2},

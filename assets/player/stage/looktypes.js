@@ -69,17 +69,17 @@
  * @typedef {{shape: string, size: number, colour: Colour}} Landmark
  *
  * @typedef {object} Marks
- * @property {Record<string, number>} room  How many of a kind fit at full weight.
+ * @property {Record<string, number>} space  How many of a kind fit at full weight.
  * @property {Record<"marked"|"dashed_circles"|"links", number>} most  More would be slow, and a blur.
  * @property {Record<string, Record<string, number[]>>} dashes  By "dashed" or else the kind, and then by tone, so
  *   that nothing is told by colour alone.
- * @property {Weight & {least_alpha: number}} usual  It fades from `alpha` as room runs out.
+ * @property {Weight & {least_alpha: number}} usual  It fades from `alpha` as space runs out.
  * @property {Weight & {least_alpha: number}} quiet  For a circle that stays as it is while others change.
  * @property {Weight} shared  For one drawing that does for every creature.
  * @property {Weight & {others: number}} followed  The others keep this share of their opacity.
  * @property {Weight & {from_alpha: number, crowd: number}} casing  In the screen's colour, this much wider than a line
  *   and with this share of its opacity. Fainter lines have none, and nor have those of a larger crowd.
- * @property {{room: number, width: number}} throng  With no more than this share of room, lines are this thin.
+ * @property {{space: number, width: number}} throng  With no more than this share of space, lines are this thin.
  * @property {{size: number, round_glyph: number}} spot  Its radius; on a creature, as a share of the glyph's.
  * @property {{shortest: number, length: Linear, share: number, spread: number}} arrowhead  The `shortest` arrow that
  *   is drawn; the head's length by the line's width, its greatest share of the arrow, and its half width to its length.

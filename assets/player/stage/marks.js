@@ -9,7 +9,7 @@ import { LOOKS } from "./looks.js";
 /** @import { Creature, Mark, Phase } from "../film/types.js" */
 
 /**
- * @typedef {object} Scene  One instant on one canvas.
+ * @typedef {object} Instant  One instant on one canvas.
  * @property {Pen} pen
  * @property {Creature} creature
  * @property {Sprites} sprites
@@ -17,14 +17,14 @@ import { LOOKS } from "./looks.js";
  * @property {number} glide  How far the frame's move has come, from 0 to 1.
  * @property {number|null} followed
  *
- * @typedef {(scene: Scene, mark: Required<Mark>, reader: Reader, creature: number, ink: Ink) => void} Painter
+ * @typedef {(instant: Instant, mark: Required<Mark>, reader: Reader, creature: number, ink: Ink) => void} Painter
  */
 
 const { marks: MARKS } = LOOKS;
 
 /**
  * In a large swarm only a sample has its marks and trails drawn. It is the same in every frame, so nothing flickers.
- * @param {Scene} scene @param {number} creature
+ * @param {Instant} instant @param {number} creature
  */
 export function isSampled({ places, followed }, creature) {
   return creature === followed || creature % Math.ceil(places.length / MARKS.most.marked) === 0;
@@ -102,30 +102,30 @@ function isShared({ kind, at }) {
 
 /**
  * Draws a mark for the swarm, lighter the more there are, and boldly for the followed creature.
- * @param {Scene} scene @param {Mark} mark @param {Reader} reader @param {boolean} quiet
+ * @param {Instant} instant @param {Mark} mark @param {Reader} reader @param {boolean} quiet
  */
-export function drawMark(scene, mark, reader, quiet = false) {
-  const { pen, places, followed } = scene;
-  const colour = pen.colour(mark.tone, scene.creature.colour);
+export function drawMark(instant, mark, reader, quiet = false) {
+  const { pen, places, followed } = instant;
+  const colour = pen.colour(mark.tone, instant.creature.colour);
 
   /** @param {number[]} creatures @param {Ink} ink */
   function draw(creatures, ink) {
     // Dashes cost far more than plain lines, and cannot be made out in a throng, where barbs tell circles apart.
     pen.dip(ink, mark.kind === "circle" && creatures.length > MARKS.most.dashed_circles ? [] : dashesOf(mark));
     const complete = /** @type {Required<Mark>} */ (mark);
-    for (const creature of creatures) PAINTERS[mark.kind](scene, complete, reader, creature, ink);
+    for (const creature of creatures) PAINTERS[mark.kind](instant, complete, reader, creature, ink);
   }
 
   const candidates = mark.followed_only ? [...places.keys()].filter((i) => i === followed) : [...places.keys()];
   const all = candidates.filter((creature) => reader.holds(mark.when, creature));
-  const marked = all.length > MARKS.most.marked ? all.filter((creature) => isSampled(scene, creature)) : all;
-  const room = Math.min(1, Math.sqrt(MARKS.room[mark.kind] / marked.length));
+  const marked = all.length > MARKS.most.marked ? all.filter((creature) => isSampled(instant, creature)) : all;
+  const space = Math.min(1, Math.sqrt(MARKS.space[mark.kind] / marked.length));
   if (isShared(mark)) return draw(marked.slice(0, 1), { colour, ...MARKS.shared });
-  if (mark.kind === "halo") return draw(marked, { colour, width: 1, alpha: room });
+  if (mark.kind === "halo") return draw(marked, { colour, width: 1, alpha: space });
 
   const others = marked.filter((creature) => creature !== followed);
   const weight = quiet ? MARKS.quiet : MARKS.usual;
-  const alpha = Math.max(weight.least_alpha, weight.alpha * room) * (followed === null ? 1 : MARKS.followed.others);
-  draw(others, { colour, width: room > MARKS.throng.room ? weight.width : MARKS.throng.width, alpha });
+  const alpha = Math.max(weight.least_alpha, weight.alpha * space) * (followed === null ? 1 : MARKS.followed.others);
+  draw(others, { colour, width: space > MARKS.throng.space ? weight.width : MARKS.throng.width, alpha });
   draw(marked.filter((creature) => creature === followed), { colour, ...MARKS.followed });
 }

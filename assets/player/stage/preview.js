@@ -16,8 +16,8 @@ export function drawPreview(pen, { run, move }, sprites, { followed, offset, ext
   if (!move || followed === null || followed >= population(move)) return;
   const reader = new Reader(move, 1);
   const places = Array.from({ length: population(move) }, (_, creature) => pen.place(reader.point("before", creature)));
-  const scene = { pen, creature: move.creature, sprites, places, glide: 1, followed };
-  for (const mark of phaseAt(move, 1).marks) drawMark(scene, { ...mark, followed_only: true }, reader);
+  const instant = { pen, creature: move.creature, sprites, places, glide: 1, followed };
+  for (const mark of phaseAt(move, 1).marks) drawMark(instant, { ...mark, followed_only: true }, reader);
   const [from, to] = [reader.point("before", followed), reader.point("after", followed)];
-  drawChosen(scene, pen.bearing([to[0] - from[0], to[1] - from[1]]), extras);
+  drawChosen(instant, pen.bearing([to[0] - from[0], to[1] - from[1]]), extras);
 }

@@ -3,7 +3,7 @@
 import { Axis, ColourKey } from "./axes.js";
 import { clamp } from "./camera.js";
 import { caseLines } from "./casing.js";
-import { Watch, contextOf, html, setText } from "../dom.js";
+import { Memo, contextOf, html, setText } from "../dom.js";
 import { population, signOf } from "../film/film.js";
 import { Sprites } from "./glyphs.js";
 import { LOOKS } from "./looks.js";
@@ -45,9 +45,9 @@ export class Stage {
   #ground = html("canvas");
   #actors = html("canvas");
   #axes = { x: new Axis("x"), y: new Axis("y"), key: new ColourKey() };
-  #watches = { size: new Watch(), view: new Watch(), key: new Watch(), ground: new Watch(), actors: new Watch() };
+  #memos = { size: new Memo(), view: new Memo(), key: new Memo(), ground: new Memo(), actors: new Memo() };
   #coverage = html("p", { class: "coverage", "data-how": HOW_MEASURED });
-  #mosaicWatch = new Watch();
+  #mosaicMemo = new Memo();
   /** @type {Mosaic} */
   #mosaic;
   #track;
@@ -99,28 +99,28 @@ export class Stage {
     if (pixels === 0) return;
     const { glyph, colour } = film.creature;
     const enlargement = large ? clamp(this.#side / SMALLEST_SIDE, ...LARGE) : 1;
-    if (this.#watches.size.changed(glyph, colour, population(film), pixels, enlargement, theme)) {
+    if (this.#memos.size.changed(glyph, colour, population(film), pixels, enlargement, theme)) {
       this.#fit(pixels, enlargement, theme);
     }
     this.#vista = vista;
-    if (this.#watches.view.changed(view)) {
+    if (this.#memos.view.changed(view)) {
       this.#axes.x.update(view.x, view.half);
       this.#axes.y.update(view.y, view.half);
     }
     const scale = known?.scale ?? (vista?.relief ?? painter.picture)?.scale;
-    if (scale && this.#watches.key.changed(scale, theme)) this.#axes.key.update(scale, signOf(film.terrain), theme.ramp);
+    if (scale && this.#memos.key.changed(scale, theme)) this.#axes.key.update(scale, signOf(film.terrain), theme.ramp);
     const outlook = [view, vista, pixels, large, theme, known, ...offset];
     const reached = glide < 1 ? Math.max(0, frame - 1) : frame;
     // A preview carries no evaluations, and the last run's would be false.
     const seen = known && !preview ? seenBy(film, reached) : 0;
-    if (this.#watches.ground.changed(painter.picture, known && film, seen, ...outlook)) {
+    if (this.#memos.ground.changed(painter.picture, known && film, seen, ...outlook)) {
       setText(this.#coverage, known && !preview ? coverageInWords(film, reached) : "");
       if (known) this.#drawKnown(known, view, theme, seen);
       else if (vista) this.#drawSurface(vista, view, theme);
       else this.#drawMap(painter, source);
       if (!vista) this.#trimToBox(view, theme);
     }
-    if (this.#watches.actors.changed(film, frame, glide, followed, preview, moment.extras, ...outlook)) {
+    if (this.#memos.actors.changed(film, frame, glide, followed, preview, moment.extras, ...outlook)) {
       const pen = this.#cleared(this.#actors, view, theme);
       caseLines(pen, population(film));
       if (preview) drawPreview(pen, preview, this.#sprites, moment);
@@ -171,16 +171,16 @@ export class Stage {
       if (canvas.width !== pixels || canvas.height !== pixels) canvas.width = canvas.height = pixels;
     }
     this.#unit = enlargement * devicePixelRatio * Math.max(1, this.#side / USUAL_SIDE);
-    const roomEach = Math.max(this.#side, SMALLEST_SIDE) / Math.sqrt(population(this.film));
+    const spaceEach = Math.max(this.#side, SMALLEST_SIDE) / Math.sqrt(population(this.film));
     const { share, least, most } = LOOKS.creatures.size;
-    const radius = clamp(share * enlargement * roomEach * devicePixelRatio, least * this.#unit, most * this.#unit);
+    const radius = clamp(share * enlargement * spaceEach * devicePixelRatio, least * this.#unit, most * this.#unit);
     this.#sprites = new Sprites(this.film.creature, radius, theme);
   }
 
   /** @param {Ground["known"] & {}} known @param {View} view @param {Theme} theme @param {number} count */
   #drawKnown({ scale, reach }, view, theme, count) {
     const { film, pixels } = this;
-    if (this.#mosaicWatch.changed(film.seen, scale, view, pixels, theme)) {
+    if (this.#mosaicMemo.changed(film.seen, scale, view, pixels, theme)) {
       this.#mosaic = new Mosaic(film.seen, scale, view, pixels, theme, reach);
     }
     this.#cleared(this.#ground, view, theme).context.drawImage(this.#mosaic.picture(count), 0, 0, pixels, pixels);

@@ -8,7 +8,7 @@ import { distance } from "./pen.js";
 
 /** @import { Sprites } from "./glyphs.js" */
 /** @import { Landmark } from "./looktypes.js" */
-/** @import { Scene } from "./marks.js" */
+/** @import { Instant } from "./marks.js" */
 /** @import { Pen } from "./pen.js" */
 /** @import { Preview } from "../live/types.js" */
 /** @import { Extras } from "../why/drawing.js" */
@@ -19,7 +19,7 @@ import { distance } from "./pen.js";
 const { landmarks: LANDMARKS, trails: TRAILS } = LOOKS;
 const { headings: HEADINGS, counts: COUNTS } = LOOKS.creatures;
 /** Whole paths grow fainter once together they are this many times as long as the view is wide. */
-const ROOM_FOR_PATHS = 12;
+const SPACE_FOR_PATHS = 12;
 /** Beyond this many, only every second or third creature's is drawn: more would be slow, and a blur. */
 const MOST_PATHS = 300;
 
@@ -55,9 +55,9 @@ function heading(film, frame, creature) {
   return [Math.cos(creature * HEADINGS.unmoved), Math.sin(creature * HEADINGS.unmoved)];
 }
 
-/** @param {Scene} scene @param {Film} film @param {number} frame */
-function drawTrails(scene, film, frame) {
-  const { pen, places, glide, followed, creature: kind } = scene;
+/** @param {Instant} instant @param {Film} film @param {number} frame */
+function drawTrails(instant, film, frame) {
+  const { pen, places, glide, followed, creature: kind } = instant;
   const colour = pen.colour("creature", kind.colour);
   const usual = Math.ceil(TRAILS.usual.frames * Math.min(1, TRAILS.crowd / places.length));
   for (const [creature, place] of places.entries()) {
@@ -65,7 +65,7 @@ function drawTrails(scene, film, frame) {
     const length = bold ? TRAILS.followed.frames : usual;
     const { width, alpha } = bold ? TRAILS.followed : TRAILS.usual;
     if (creature === 0 || bold || creature - 1 === followed) pen.dip({ colour, width, alpha: 1 });
-    if (!isSampled(scene, creature)) continue;
+    if (!isSampled(instant, creature)) continue;
     for (let age = 0; age < Math.min(length, frame); age++) {
       const move = lastMove(film, frame - age, creature);
       if (!move) continue;
@@ -79,7 +79,7 @@ function drawTrails(scene, film, frame) {
 
 /**
  * Every creature's whole way from the start.
- * @param {Scene} scene @param {Film} film @param {number} frame
+ * @param {Instant} instant @param {Film} film @param {number} frame
  */
 function drawPaths({ pen, places, followed, creature: kind }, film, frame) {
   const colour = pen.colour("creature", kind.colour);
@@ -93,9 +93,9 @@ function drawPaths({ pen, places, followed, creature: kind }, film, frame) {
     for (let i = 1; i < path.length; i++) length += Math.min(pen.size, distance(path[i - 1], path[i]) || 0);
   }
   const every = Math.max(1, Math.ceil(length / (MOST_PATHS * pen.size)));
-  const room = Math.min(1, Math.sqrt((every * ROOM_FOR_PATHS * pen.size) / length));
+  const space = Math.min(1, Math.sqrt((every * SPACE_FOR_PATHS * pen.size) / length));
   const alone = paths.length === 1;
-  pen.dip({ colour, width: alone ? 1.8 : 1, alpha: Math.max(0.06, (alone ? 1 : 0.5) * room) });
+  pen.dip({ colour, width: alone ? 1.8 : 1, alpha: Math.max(0.06, (alone ? 1 : 0.5) * space) });
   for (let creature = 0; creature < paths.length; creature += every) pen.path(paths[creature]);
   if (followed === null) return;
   pen.dip({ colour: pen.colour(LANDMARKS.followed.colour), width: 2, alpha: 0.9 });
@@ -104,7 +104,7 @@ function drawPaths({ pen, places, followed, creature: kind }, film, frame) {
 
 /**
  * The visible creatures, gathered by the spot they stand on.
- * @param {Scene} scene
+ * @param {Instant} instant
  */
 function gather({ pen, places }) {
   const reach = COUNTS.within * pen.unit;
@@ -131,7 +131,7 @@ function gather({ pen, places }) {
 
 /**
  * The largest crowds come first, and a number that would cover another is left out.
- * @param {Scene} scene @param {Spot[]} spots
+ * @param {Instant} instant @param {Spot[]} spots
  */
 function drawCounts({ pen, sprites }, spots) {
   /** @type {number[][]} */
@@ -162,13 +162,13 @@ export function drawSwarm(pen, film, sprites, moment, track) {
   const phase = phaseAt(film, frame);
   const points = Array.from({ length: population(film) }, (_, i) => glidingPosition(film, moment, i));
   const places = points.map((point) => pen.place(point));
-  const scene = { pen, creature: film.creature, sprites, places, glide, followed };
+  const instant = { pen, creature: film.creature, sprites, places, glide, followed };
 
-  (track === "path" ? drawPaths : drawTrails)(scene, film, frame);
-  for (const mark of film.marks) drawMark(scene, mark, new Reader(film, frame, frame));
-  for (const mark of extras?.rushing ? [] : phase.marks) drawMark(scene, mark, new Reader(film, frame), isQuiet(mark, phase));
+  (track === "path" ? drawPaths : drawTrails)(instant, film, frame);
+  for (const mark of film.marks) drawMark(instant, mark, new Reader(film, frame, frame));
+  for (const mark of extras?.rushing ? [] : phase.marks) drawMark(instant, mark, new Reader(film, frame), isQuiet(mark, phase));
 
-  const spots = gather(scene);
+  const spots = gather(instant);
   for (const creature of spots.map((spot) => spot.creature)) {
     const presence = phase.jump && lastMove(film, frame, creature) ? Math.abs(2 * glide - 1) : 1;
     pen.context.globalAlpha = presence * (creature === followed ? 1 : pen.exposure(points[creature]));
@@ -180,14 +180,14 @@ export function drawSwarm(pen, film, sprites, moment, track) {
   }
   const found = 2 * (glide < 1 ? Math.max(0, frame - 1) : frame);
   drawLandmark(pen, LANDMARKS.best, pen.place([...film.frames.best_x.data.subarray(found, found + 2)]));
-  drawCounts(scene, spots);
-  if (followed !== null) drawChosen(scene, pen.bearing(heading(film, frame, followed)), extras);
+  drawCounts(instant, spots);
+  if (followed !== null) drawChosen(instant, pen.bearing(heading(film, frame, followed)), extras);
   return places;
 }
 
 /**
  * The chosen creature, over its cloud and its arrows.
- * @param {Scene} scene @param {number} bearing @param {Extras} [extras]
+ * @param {Instant} instant @param {number} bearing @param {Extras} [extras]
  */
 export function drawChosen({ pen, sprites, places, followed }, bearing, extras) {
   const [x, y] = places[followed];

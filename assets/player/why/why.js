@@ -1,7 +1,7 @@
 // @ts-check
 /** Keeps the chosen creature's terms, arrows, sliders and cloud in step: pointing at one lights the others. */
 
-import { Watch } from "../dom.js";
+import { Memo } from "../dom.js";
 import { Reader, frameCount, phaseAt, population } from "../film/film.js";
 import { equationsAt } from "./terms.js";
 
@@ -54,7 +54,7 @@ export class Why {
   #pointed = {};
   /** @type {Map<string, Table|null>} */
   #clouds = new Map();
-  #watches = { terms: new Watch(), extras: new Watch(), plain: new Watch(), question: new Watch() };
+  #memos = { terms: new Memo(), extras: new Memo(), plain: new Memo(), question: new Memo() };
   /** @type {Extras["terms"]} */
   #terms = [];
   #player;
@@ -75,16 +75,16 @@ export class Why {
     const [film, frame] = preview ? [preview.move, 1] : [this.#player.film, this.#player.frame];
     const { rushing } = clock;
     const told = film && followed !== null && followed < population(film) && !rushing;
-    if (this.#watches.terms.changed(told && film, told && frame, followed)) {
+    if (this.#memos.terms.changed(told && film, told && frame, followed)) {
       this.#terms = told ? equationsAt(film, frame, followed).flatMap(({ terms }) => terms) : [];
     }
     const cloud = preview ? preview.cloud : told ? this.#cloudAt(film, frame, followed) : null;
-    const option = tuner.held?.panel === active ? tuner.held.control?.option : this.#pointed.option;
+    const option = tuner.drag?.panel === active ? tuner.drag.control?.option : this.#pointed.option;
     const isLit = (/** @type {Extras["terms"][0]} */ term) =>
       option ? term.options.includes(option) : term.label === this.#pointed.term;
     const lit = this.#terms.filter(isLit).map(({ label }) => label);
-    if (this.#watches.plain.changed(rushing)) this.plain = { ...this.plain, rushing };
-    if (this.#watches.extras.changed(rushing, this.#terms, cloud, lit.join())) {
+    if (this.#memos.plain.changed(rushing)) this.plain = { ...this.plain, rushing };
+    if (this.#memos.extras.changed(rushing, this.#terms, cloud, lit.join())) {
       this.extras = { rushing, terms: this.#terms, lit, cloud, drawn: new Map() };
     }
   }
@@ -92,7 +92,7 @@ export class Why {
   light() {
     const { active, element, tuner } = this.#player;
     const { lit, terms } = this.extras;
-    const pointed = tuner.held?.control?.option ?? this.#pointed.option;
+    const pointed = tuner.drag?.control?.option ?? this.#pointed.option;
     const options = terms.flatMap((term) => (lit.includes(term.label) ? term.options : []));
     if (!lit.length && !element.querySelector(".lit")) return;
     for (const part of element.querySelectorAll("[data-term]")) {
@@ -136,7 +136,7 @@ export class Why {
     const key = [film.id, frame, creature].join();
     const known = this.#clouds.get(key);
     const wanted = known === undefined && phaseAt(film, frame).cyclic && tuner.idle && !this.scrubbing;
-    if (this.#watches.question.changed(key, wanted) && wanted) {
+    if (this.#memos.question.changed(key, wanted) && wanted) {
       const moment = { iteration: film.frames.iteration.data[frame], phase: phaseAt(film, frame).name, creature };
       tuner.askForCloud(active, moment, (cloud) => {
         this.#clouds.set(key, cloud);

@@ -19,7 +19,7 @@ from swarm.explain.vocabulary import (
     differs,
     equation,
     explain,
-    held,
+    per_frame,
     say,
     sentences,
     some,
@@ -120,5 +120,5 @@ def _chaos(phase: Chaos, rows: PhaseRows) -> Explanation:
 def _backdrop(method: Pso | Rio, by_phase: RowsByPhase, frames: int) -> Backdrop:
     if steer := by_phase.get(Steer):
         speed = np.linalg.norm(steer.phase.v, axis=2).mean(axis=1)
-        return Backdrop(Curve("Mean speed", held(speed, steer, frames), log=True))
+        return Backdrop(Curve("Mean speed", per_frame(speed, steer, frames), log=True))
     return Backdrop()

@@ -101,18 +101,18 @@ class FrameMark:
         """Lighter the more there are, and boldly for the followed creature."""
         mark, marked, followed = self.mark, self.marked, self.plotted.followed
         kind, at = mark["kind"], mark.get("at")
-        paint, room = _PAINTERS[kind], min(1, np.sqrt(_MARKS["room"][kind] / len(marked)))
+        paint, space = _PAINTERS[kind], min(1, np.sqrt(_MARKS["space"][kind] / len(marked)))
         if kind == "box" or (kind == "spot" and isinstance(at, np.ndarray) and at.shape[1] == 1):
             paint(self, marked[:1], self.style(**_MARKS["shared"]))
             return
         if kind == "halo":
-            paint(self, marked, self.style(1, room))
+            paint(self, marked, self.style(1, space))
             return
         changing = [other.get("radius_before") is not None for other in (mark, *self.plotted.phase["marks"])]
         quiet = kind == "circle" and not changing[0] and any(changing)
         weight, bold, throng = _MARKS["quiet" if quiet else "usual"], _MARKS["followed"], _MARKS["throng"]
-        alpha = max(weight["least_alpha"], weight["alpha"] * room) * (1 if followed is None else bold["others"])
-        width = weight["width"] if room > throng["room"] else throng["width"]
+        alpha = max(weight["least_alpha"], weight["alpha"] * space) * (1 if followed is None else bold["others"])
+        width = weight["width"] if space > throng["space"] else throng["width"]
         paint(self, marked[marked != followed], self.style(width, alpha))
         if followed in marked:
             paint(self, marked[marked == followed], self.style(bold["width"], bold["alpha"]))

@@ -65,7 +65,7 @@ def _sheets(data: bytes) -> dict[str, str]:
     ):
         if len(book.worksheets) > _MOST_SHEETS:
             raise _TooLargeError(f"{_MOST_SHEETS} sheets")
-        room = _MOST_UNPACKED  # one long text may be shared by every cell
+        spare = _MOST_UNPACKED  # one long text may be shared by every cell
         for sheet in book.worksheets:
             sheet.reset_dimensions()  # some programs state them wrongly
             lines = []
@@ -76,7 +76,7 @@ def _sheets(data: bytes) -> dict[str, str]:
                         raise _TooLargeError(f"{MOST_LINES:,} rows in a sheet")
                 else:
                     lines.append(line)
-                if (room := room - len(line) - len(row) - 1) < 0:
+                if (spare := spare - len(line) - len(row) - 1) < 0:
                     raise _TooLargeError(f"{_MOST_UNPACKED // 2**20} MB of cells")
             sheets[sheet.title] = "\n".join(lines)
     return sheets

@@ -3,7 +3,7 @@
 import streamlit as st
 
 from swarm.core.fields import Fields
-from swarm.scenario.presentation import ROOM_FIELDS, read_presentation
+from swarm.scenario.presentation import DISPLAY_FIELDS, read_presentation
 
 
 def room() -> dict[str, object]:
@@ -14,7 +14,7 @@ def room() -> dict[str, object]:
 
 def enter_room() -> tuple[dict[str, str], list[str]]:
     """For a page that has no settings: the theme as its players' details, and what is wrong in its link."""
-    fields = Fields({name: st.query_params[name] for name in ROOM_FIELDS if name in st.query_params})
+    fields = Fields({name: st.query_params[name] for name in DISPLAY_FIELDS if name in st.query_params})
     read_presentation(fields)
     room().update({name: fields.values[name] for name in fields.given if name not in fields.problems})
     now = Fields(room())

@@ -8,7 +8,7 @@ import streamlit as st
 
 from swarm.core.fields import Fields
 from swarm.scenario.comparison import Subject, read_subject
-from swarm.scenario.scenes import NamedScene, scenes_of
+from swarm.scenario.scenes import Scene, scenes_of
 from swarm.ui.controls.settings import Settings
 from swarm.ui.controls.widgets import bound
 
@@ -17,7 +17,7 @@ S = TypeVar("S", bound=Subject)
 
 @dataclass
 class _Visit:
-    last: NamedScene | None = None  # where Reset leads
+    last: Scene | None = None  # where Reset leads
     showing: bool = False
 
 
@@ -32,7 +32,7 @@ class SceneSettings(Settings[S]):
             self._visit.showing = False
 
     @property
-    def scene(self) -> NamedScene | None:
+    def scene(self) -> Scene | None:
         return self._visit.last if self._visit.showing else None
 
     @property
@@ -45,7 +45,7 @@ class SceneSettings(Settings[S]):
         self._visit.last, self._visit.showing = scene, scene is not None
         return _values(scene) if scene and linked is None else {}
 
-    def show(self, scene: NamedScene) -> None:
+    def show(self, scene: Scene) -> None:
         """For a widget's callback."""
         self._start_from(_values(scene))
         self._visit.last, self._visit.showing = scene, True
@@ -59,7 +59,7 @@ class SceneSettings(Settings[S]):
             super().reset()
 
 
-def _values(scene: NamedScene) -> dict[str, object]:
+def _values(scene: Scene) -> dict[str, object]:
     fields = Fields(scene.fields)
     read_subject(fields)
     return {name: fields.values[name] for name in scene.fields}

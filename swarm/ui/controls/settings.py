@@ -11,7 +11,7 @@ from swarm.algorithms import METHODS
 from swarm.core.fields import Fields, as_text
 from swarm.scenario.comparison import LETTERS, read_subject
 from swarm.scenario.links import open_link, spell_link
-from swarm.scenario.presentation import PRESENTATION_FIELDS, ROOM_FIELDS, Presentation, read_presentation
+from swarm.scenario.presentation import DISPLAY_FIELDS, PRESENTATION_FIELDS, Presentation, read_presentation
 from swarm.scenario.run import CHANGES
 from swarm.ui.controls.room import room
 from swarm.ui.shell.internals import add_style
@@ -81,7 +81,7 @@ class Settings(Generic[T]):
             memory.chosen |= self._opening(value if has_run else None)
             memory.last_good = dict(memory.chosen)
         self._follow_landscape(read, free=not has_run and not memory.edited)
-        for name in ROOM_FIELDS:
+        for name in DISPLAY_FIELDS:
             if name in memory.chosen and (memory.edited or link.get(name)):
                 room()[name] = memory.chosen[name]
         memory.chosen |= room()
