@@ -3,12 +3,11 @@
 import streamlit as st
 
 from swarm.scenario.scenes import scenes_of
-from swarm.ui.controls.room import enter_room
-from swarm.ui.controls.settings import has_settings
+from swarm.ui.controls.items import go, show_controls
 from swarm.ui.player.component import show_player
-from swarm.ui.player.payloads import payload_for
 from swarm.ui.shell.menus import page_file
 from swarm.ui.shell.notices import notices
+from swarm.ui.visit.session import visit
 
 _FAMILIES = (
     ("cockroach", "Cockroaches", "chase the best in sight, scatter, and leave when hungry."),
@@ -24,7 +23,7 @@ _FURTHER = (
     ("papers", "Rerun the papers", "fact_check", "Five papers' tables, with our results beside theirs."),
 )
 
-details, problems = enter_room()
+settings = visit().settings
 
 with st.container(key="home"):
     st.title("Swarm Lab", anchor=False)
@@ -32,15 +31,14 @@ with st.container(key="home"):
         '<p class="lead">Watch a swarm search a landscape for its lowest point, one phase at a time.<br>'
         "Pause, click any creature to see why it moved, then change a slider and see what that does.</p>"
     )
-    notices(problems)
+    notices(settings.problems)
     for column, (page, title, habit) in zip(st.columns(3, gap="medium"), _FAMILIES, strict=True):
         with column:
             scene = scenes_of(page)[0]
-            show_player(payload_for(scene.subject, layout="teaser", **details), key=f"{page}-teaser")
+            show_player(scene.subject, f"{page}-teaser", layout="teaser", **settings.presentation.details)
             st.markdown(f"**{title}** {habit}")
-            if st.button(f"Watch the {title.lower()}", icon=":material/play_arrow:", width="stretch"):
-                opening = {} if has_settings(page) else dict(scene.fields)
-                st.switch_page(page_file(page), query_params=opening)
+            link = {} if visit().has_been_to(page) else scene.fields
+            show_controls(f"watch-{page}", go(f"Watch the {title.lower()}", page, link, icon="play"))
     with st.container(key="further", horizontal=True, gap="medium"):
         for page, title, icon, purpose in _FURTHER:
             with st.container(gap=None):

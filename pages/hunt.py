@@ -1,34 +1,23 @@
 """The page on which the student searches by hand."""
 
-import streamlit as st
-
 from swarm.scenario.run import SEED
-from swarm.studies.hunt import LEVEL, LEVELS, TRIES, read_hunt
-from swarm.ui.controls import groups
-from swarm.ui.controls.settings import Settings
-from swarm.ui.controls.sharing import projector_button, share_button
-from swarm.ui.controls.widgets import choice_list, open_popover, whole_number
+from swarm.scenario.settings import Settings
+from swarm.studies.hunt import LEVEL, LEVELS, TRIES, Hunt
+from swarm.ui.controls.groups import toolbar
+from swarm.ui.controls.items import choice_list, field_item, menu, number_box
 from swarm.ui.hunt.board import hunt_board
 from swarm.ui.hunt.ending import ending
-from swarm.ui.shell.notices import notices
+from swarm.ui.visit.session import page_settings
 
-settings = Settings("hunt", read_hunt)
+settings: Settings[Hunt] = page_settings()
 hunt = settings.value
 
-with groups.toolbar():
-    with st.container(width=170):
-        choice_list(settings, LEVEL.name, LEVEL.label, LEVEL.choices, lambda level: LEVELS[level].title)
-    if not settings.hides(SEED.name):
-        another = {SEED.name: (hunt.seed + 1) % int(SEED.high)}
-        st.button("New hunt", icon=":material/refresh:", on_click=settings.change, args=(another,))
-    if menu := open_popover(settings, "Settings", "settings"):
-        with menu:
-            whole_number(settings, TRIES, 10)
-            whole_number(settings, SEED)
-    projector_button(settings)
-    share_button(settings)
-notices(settings.problems)
-
-points = hunt_board(hunt, settings.presentation)
+toolbar(
+    settings,
+    choice_list(settings, LEVEL.name, LEVEL.label, {id: level.title for id, level in LEVELS.items()}),
+    field_item(settings, "next", SEED.name, "New hunt", step=1, low=SEED.low),
+    menu("Settings", number_box(settings, TRIES, 10), number_box(settings, SEED, 1), icon="settings"),
+)
+points = hunt_board(hunt, settings.presentation.details)
 if points is not None:
-    ending(hunt, points, settings.presentation)
+    ending(hunt, points, settings.presentation.details)

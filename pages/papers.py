@@ -5,31 +5,26 @@ import streamlit as st
 from swarm.core.tables import csv_text
 from swarm.papers.journal import shipped
 from swarm.papers.published import PAPERS, paper
-from swarm.papers.selection import read_selection
+from swarm.papers.selection import Selection
 from swarm.papers.verdicts import csv_rows, findings
+from swarm.scenario.settings import Settings
 from swarm.ui.charts.papers import row_chart
-from swarm.ui.controls import groups
-from swarm.ui.controls.settings import Settings
-from swarm.ui.controls.sharing import share_button
-from swarm.ui.controls.widgets import bound, choice_list
+from swarm.ui.controls.groups import toolbar
+from swarm.ui.controls.items import choice_list, show_controls
 from swarm.ui.papers.notes import caveats_of, reading_notes
 from swarm.ui.papers.overview import overview
 from swarm.ui.papers.rerun import rerun_section
 from swarm.ui.papers.spreads import spreads_section
 from swarm.ui.papers.statistics import statistics_section
 from swarm.ui.papers.table import findings_table, verdicts_table
-from swarm.ui.shell.notices import notices
+from swarm.ui.visit.session import page_settings
 
-settings = Settings("papers", read_selection)
+settings: Settings[Selection] = page_settings()
 chosen, table = settings.value, settings.value.table
 found = list(findings(table, shipped()))
 in_row = [finding for finding in found if finding.row is chosen.row]
 
-with groups.toolbar():
-    with st.container(width=280):
-        choice_list(settings, "paper", "Paper", PAPERS, lambda id: paper(id).name, forget=("table", "row"))
-    share_button(settings)
-notices(settings.problems)
+toolbar(settings, choice_list(settings, "paper", "Paper", {id: paper(id).name for id in PAPERS}))
 overview(settings)
 
 with st.container(key="papers-one-row"):
@@ -37,12 +32,10 @@ with st.container(key="papers-one-row"):
     st.caption(f"From *{chosen.paper.title}*, {chosen.paper.citation}. {caveats_of(table, found)}")
     left, right = st.columns(2, gap="large")
 with left:
-    numbers = [each.number for each in chosen.paper.tables]
-    choice_list(settings, "table", "Table", numbers, lambda n: f"{n}. {chosen.paper.table(n).title}", forget=("row",))
-    rows = range(1, len(table.rows) + 1)
-    start = {"options": rows, "index": settings["row"] - 1}
-    binding = bound(settings, "row", settings["row"], shape=table.title, start=start)
-    st.selectbox("Row", format_func=lambda number: table.rows[number - 1].label, **binding)
+    tables = {each.number: f"{each.number}. {each.title}" for each in chosen.paper.tables}
+    rows = {number: row.label for number, row in enumerate(table.rows, start=1)}
+    lists = choice_list(settings, "table", "Table", tables), choice_list(settings, "row", "Row", rows)
+    show_controls("papers-row", *lists)
     verdicts_table(in_row)
     if chosen.row.note:
         st.write(chosen.row.note)

@@ -2,15 +2,17 @@
 
 import streamlit as st
 
+from swarm.scenario.settings import Settings
+from swarm.solar.choices import Choices
 from swarm.solar.examples import EXAMPLES
-from swarm.ui.controls.settings import Settings
 from swarm.ui.player.component import show_fit
 from swarm.ui.shell.notices import notices
-from swarm.ui.solar.controls import read_choices, sidebar
+from swarm.ui.solar.controls import sidebar
 from swarm.ui.solar.fit import fitted, source_of
 from swarm.ui.solar.sections import invitation, model_section, points_section
+from swarm.ui.visit.session import page_settings
 
-settings = Settings("solar", read_choices)
+settings: Settings[Choices] = page_settings()
 fitting = settings.value.fitting
 with st.sidebar:
     sidebar(settings)
@@ -21,7 +23,7 @@ try:
         notices(settings.problems)
         invitation()
         st.stop()
-    fit, payload = fitted(fitting, source, settings.large, settings.theme)
+    fit, payload = fitted(fitting, source, settings.presentation.large, settings.presentation.theme)
 except ValueError as error:
     notices([*settings.problems, f"No fit was made. {error}"])
     if settings.value.curve not in EXAMPLES:

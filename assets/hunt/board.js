@@ -21,6 +21,7 @@ import { Tries } from "./tries.js";
  * @property {string} name  Differs whenever the hunt does.
  * @property {number} budget
  * @property {Terrain} terrain
+ * @property {import("../player/live/types.js").Basis} basis
  * @property {boolean} reported  Whether the page has all the tries.
  * @property {string} [theme]
  * @property {boolean} [large]
@@ -61,7 +62,7 @@ export class Board {
   #aim;
   #painter;
 
-  /** @param {Brief} brief @param {() => void} finished */
+  /** @param {Brief} brief @param {(board: Board) => void} finished */
   constructor(brief, finished) {
     const { name, terrain, budget } = (this.brief = brief);
     this.#view = viewOf(terrain.box);
@@ -73,7 +74,7 @@ export class Board {
       if (!this.tries.left) return;
       this.tries.add(this.#aim.pointIn(terrain.box));
       this.#update();
-      if (!this.tries.left) finished();
+      if (!this.tries.left) finished(this);
     });
     this.#stage.plot.append(this.#tag);
 

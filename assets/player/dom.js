@@ -96,3 +96,14 @@ export class Memo {
     return !same;
   }
 }
+
+/**
+ * As `replaceChildren`, but moves no child that is in order already: that would take its focus, or the pointer, away.
+ * @param {Element} parent @param {Element[]} children
+ */
+export function arrange(parent, children) {
+  for (const old of Array.from(parent.children)) if (!children.includes(old)) old.remove();
+  for (const [index, child] of children.entries()) {
+    if (parent.children[index] !== child) parent.insertBefore(child, parent.children[index] ?? null);
+  }
+}

@@ -1,23 +1,18 @@
-/** The entry: a Streamlit component by default, and `mount` for any other page. */
+/** The entry, for the app and for any other page. */
 
 import { unpackShow } from "./film/unpack.js";
+import { CommandQueue } from "./live/queue.js";
 import { Player } from "./player.js";
-
-/** @import { Emit } from "./film/types.js" */
-
-/** @type {WeakMap<ParentNode, ReturnType<typeof mount>>} */
-const players = new WeakMap();
-/** @type {WeakMap<ParentNode, Emit>} */
-const triggers = new WeakMap();
 
 /**
  * Puts a player into any element or shadow root. It needs the style sheets there, and nothing else.
- * @param {ParentNode} root @param {Emit} emit @param {URL} [home]
+ * @param {ParentNode} root @param {CommandQueue} queue @param {URL} [home] The app's address, if there is a server.
  */
-export function mount(root, emit = () => {}, home = undefined) {
+export function mount(root, queue = new CommandQueue(), home = undefined) {
   /** @type {Player|null} */
   let player = null;
   let latest = 0;
+  const films = new Map();
 
   function destroy() {
     latest += 1;
@@ -28,47 +23,23 @@ export function mount(root, emit = () => {}, home = undefined) {
   /** @param {Uint8Array} bytes */
   async function show(bytes) {
     const turn = ++latest;
-    const next = await unpackShow(bytes, player?.show);
+    const next = await unpackShow(bytes, films);
     if (turn !== latest) return;
-    if (!next) return emit("edit", []); // its answer has every film
+    if (!next) return queue.send({ kind: "films" });
     if (player?.show.layout === next.layout) return player.replace(next);
     destroy();
-    player = new Player(next, emit, home);
+    player = new Player(next, queue, home);
     root.append(player.element);
+    if (next.live) takeIdleFocus(player.element);
   }
 
   return { show, destroy };
 }
 
 /**
- * The page writes the link too, but a moment later, and somebody may copy or reload it at once.
- * @param {Record<string, string>} values
+ * On arrival, Tab goes on from the player and not from the navigation. A page in a frame leaves its host's focus alone.
+ * @param {HTMLElement} player
  */
-function writeLink(values) {
-  const link = new URL(location.href);
-  for (const [name, text] of Object.entries(values)) {
-    if (text) link.searchParams.set(name, text);
-    else link.searchParams.delete(name);
-  }
-  history.replaceState(history.state, "", link);
+function takeIdleFocus(player) {
+  if (self === top && document.activeElement?.matches("body, a")) player.querySelector(".title")?.focus({ preventScroll: true });
 }
-
-/**
- * Streamlit calls this again for new data, without cleaning up first.
- * @param {{parentElement: ParentNode, data: Uint8Array, setTriggerValue: Emit, home: URL}} component
- */
-function render({ parentElement: root, data, setTriggerValue, home }) {
-  /** @type {Emit} */
-  function emit(name, value) {
-    if (name === "edit" && value.length) writeLink(value.at(-1).values);
-    triggers.get(root)?.(name, value);
-  }
-
-  const player = players.get(root) ?? mount(root, emit, home);
-  players.set(root, player);
-  triggers.set(root, setTriggerValue);
-  player.show(data);
-  return player.destroy;
-}
-
-export default render;

@@ -9,13 +9,15 @@ import { LOOKS } from "./stage/looks.js";
 import { scaleOfSeen } from "./known/mosaic.js";
 import { Tuner } from "./live/tuner.js";
 import { Why, tellingCreature } from "./why/why.js";
+import { answerToClicker } from "./controls/clicker.js";
 import { Mover } from "./controls/mover.js";
 import { Orbit } from "./relief/orbit.js";
 import { TerrainPainter } from "./stage/terrain.js";
 import { applyTheme, knownTheme } from "./stage/theme.js";
 import { Timeline } from "./film/timeline.js";
 
-/** @import { Emit, Show } from "./film/types.js" */
+/** @import { Show } from "./film/types.js" */
+/** @import { CommandQueue } from "./live/queue.js" */
 
 /** After a stall the film goes on from where it was, and does not leap. */
 const LONGEST_TICK_SECONDS = 0.1;
@@ -60,18 +62,20 @@ export class Player {
   /** @type {number|null} */
   #lastTick = null;
   #layout;
+  #leaveClicker;
 
-  /** @param {Show} show @param {Emit} emit @param {URL} [home] The app's address, if there is a server. */
-  constructor(show, emit, home) {
+  /** @param {Show} show @param {CommandQueue} queue @param {URL} [home] The app's address, if there is a server. */
+  constructor(show, queue, home) {
     this.show = show;
     this.blind = show.terrain === "known";
     this.home = home;
-    this.emit = emit;
+    this.queue = queue;
     this.timeline = new Timeline(show.films, show.clock ?? "iterations");
     this.painter = new TerrainPainter(show.films[0].terrain, this.theme);
     applyTheme(this.element, this.theme);
     this.element.className = `swarm-player ${show.layout}`;
     this.#layout = LAYOUTS[show.layout](this);
+    this.#leaveClicker = show.layout === "teaser" ? null : answerToClicker(this.element, this.clock);
     this.#load(null);
     this.#visibility.observe(this.element);
     this.#chooseAtOpening();
@@ -121,7 +125,7 @@ export class Player {
       if (retake) this.#start();
     }
     this.tuner.load();
-    if (show.terrain !== previous.terrain && !this.tuner.waiting) this.#setBlind(show.terrain === "known");
+    if (show.live || show.terrain !== previous.terrain) this.#setBlind((this.tuner.edits.terrain ?? show.terrain) === "known");
     this.mover.settle();
     if (show.theme !== previous.theme) {
       this.painter = new TerrainPainter(this.painter.terrain, this.theme);
@@ -191,7 +195,7 @@ export class Player {
     if (this.orbit.on) this.orbit.rest();
     if (this.element.matches(":fullscreen")) document.exitFullscreen();
     const { x, y, half } = camera.goal;
-    this.emit("export", {
+    const place = {
       frames: show.films.map((film) => timeline.frameAt(film, clock.frame)),
       view: [x, y].map((centre) => [centre - half, centre + half]),
       followed,
@@ -199,7 +203,8 @@ export class Player {
       tick: clock.frame,
       ...(show.theme && { theme: knownTheme(show.theme) }),
       ...(this.blind && { terrain: "known" }),
-    });
+    };
+    this.queue.send({ kind: "export", player: show.exportable, place });
   }
 
   /** Enough for a drag, in which several changes may come before one picture. */
@@ -214,10 +219,11 @@ export class Player {
   }
 
   destroy() {
+    this.tuner.destroy();
     cancelAnimationFrame(this.#request);
     this.#visibility.disconnect();
+    this.#leaveClicker?.();
     this.orbit.destroy();
-    this.tuner.destroy();
     for (const stage of this.stages) stage.destroy();
     this.element.remove();
   }

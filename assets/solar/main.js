@@ -1,5 +1,6 @@
 /** The entry: a Streamlit component that plays a fit. */
 
+import { answerToClicker } from "../player/controls/clicker.js";
 import { html } from "../player/dom.js";
 import { unpack } from "../player/film/unpack.js";
 import { LOOKS } from "../player/stage/looks.js";
@@ -30,6 +31,7 @@ class FitPlayer {
     },
     html("div", { class: "fit" }, this.#screen.element, this.#transport.element, this.#findings.element),
   );
+  #leaveClicker = answerToClicker(this.element, this.#transport);
 
   /** @param {ParentNode} root */
   constructor(root) {
@@ -57,6 +59,7 @@ class FitPlayer {
   destroy() {
     this.#transport.setPlaying(false);
     this.#resizing.disconnect();
+    this.#leaveClicker();
     this.element.remove();
   }
 

@@ -11,7 +11,7 @@ export class Transport {
   #timer = 0;
   #changed;
   #scrubber = html("input", { type: "range", min: 0, step: 1, "aria-label": "Playhead" });
-  #play = iconButton("Play", "play", () => this.#toggle());
+  #play = iconButton("Play", "play", () => this.toggle());
 
   /** @param {() => void} changed @param {() => void} toggleFullscreen */
   constructor(changed, toggleFullscreen) {
@@ -24,9 +24,9 @@ export class Transport {
       "div",
       { class: "transport" },
       iconButton("Restart", "restart", () => this.#seek(0)),
-      iconButton("Step back", "back", () => this.#stopAt(this.frame - 1)),
+      iconButton("Step back", "back", () => this.stepBack()),
       this.#play,
-      iconButton("Step forward", "forward", () => this.#stopAt(this.frame + 1)),
+      iconButton("Step forward", "forward", () => this.stepForward()),
       this.#scrubber,
       fullscreen,
     );
@@ -62,10 +62,10 @@ export class Transport {
   press(event) {
     /** @type {Record<string, () => void>} */
     const actions = {
-      " ": () => this.#toggle(),
-      k: () => this.#toggle(),
-      ArrowLeft: () => this.#stopAt(this.frame - 1),
-      ArrowRight: () => this.#stopAt(this.frame + 1),
+      " ": () => this.toggle(),
+      k: () => this.toggle(),
+      ArrowLeft: () => this.stepBack(),
+      ArrowRight: () => this.stepForward(),
       Home: () => this.#stopAt(0),
       End: () => this.#stopAt(this.#last),
     };
@@ -75,7 +75,15 @@ export class Transport {
     actions[event.key]();
   }
 
-  #toggle() {
+  stepBack() {
+    this.#stopAt(this.frame - 1);
+  }
+
+  stepForward() {
+    this.#stopAt(this.frame + 1);
+  }
+
+  toggle() {
     if (!this.#timer && this.frame === this.#last) this.#seek(0);
     this.setPlaying(!this.#timer);
   }

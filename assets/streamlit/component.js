@@ -1,41 +1,28 @@
 // @ts-check
-/** All that Streamlit is sent of a player: it fetches the rest as files. Python fills in the folder. */
+/** Puts one of our components into Streamlit's page, once its style sheet is there. */
 
 /** @typedef {{parentElement: ShadowRoot}} Component */
 
-const NOT_LOADED = "The player could not be loaded. Check the connection, and reload the page.";
-
-// Behind a proxy only the browser knows the app's address. Every page was loaded from directly under it.
-const home = new URL(".", performance.getEntriesByType("navigation")[0]?.name ?? location.href);
-const folder = new URL("$folder/", home);
-/** @type {Promise<{default: (component: Component & {home: URL}) => () => void}>} */
-const entry = import(new URL("main.js", folder).href);
 /** @type {WeakMap<ShadowRoot, Promise<unknown>>} */
 const styled = new WeakMap();
 
-/** @param {ShadowRoot} root */
-function addStyle(root) {
-  const link = Object.assign(document.createElement("link"), { rel: "stylesheet", href: new URL("style.css", folder) });
+/** @param {ShadowRoot} root @param {string} href */
+function addStyle(root, href) {
+  const link = Object.assign(document.createElement("link"), { rel: "stylesheet", href });
   root.append(link);
-  return new Promise((resolve, reject) => Object.assign(link, { onload: resolve, onerror: reject }));
+  return new Promise((resolve) => Object.assign(link, { onload: resolve, onerror: resolve }));
 }
 
 /**
- * Streamlit calls this again for new data. It cleans up when the player goes, but also after a call that newer data
- * overtook, when the player must stay.
- * @param {Component} component
+ * Streamlit calls this again for new data. It cleans up when the component goes, but also after a call that newer data
+ * overtook, when the component must stay.
+ * @param {Component} component @param {(component: Component) => (() => void)|void} draw @param {string} style
  */
-export default function render(component) {
+export async function render(component, draw, style) {
   const root = component.parentElement;
-  if (!styled.has(root)) styled.set(root, addStyle(root));
-  let wanted = true;
-  const rendered = Promise.all([entry, styled.get(root)]).then(
-    ([player]) => (wanted ? player.default({ ...component, home }) : undefined),
-    () => root.replaceChildren(Object.assign(document.createElement("p"), { role: "alert", textContent: NOT_LOADED })),
-  );
-  return async () => {
-    wanted = false;
-    const cleanUp = await rendered;
-    if (!root.isConnected) cleanUp?.();
-  };
+  if (style && !styled.has(root)) styled.set(root, addStyle(root, style));
+  await styled.get(root);
+  if (!root.isConnected) return undefined;
+  const cleanUp = draw(component);
+  return () => root.isConnected || cleanUp?.();
 }

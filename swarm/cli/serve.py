@@ -26,7 +26,7 @@ def declare(parser: ArgumentParser) -> None:
 
 
 def act(options: Namespace) -> None:
-    from swarm.server.addresses import forbid_outside_lookup
+    from swarm.server.patches import patch_streamlit
 
     # As flags, our settings outrank Streamlit's files in the user's home or current folder, but not the environment.
     ours = _flattened(tomllib.loads((ROOT / ".streamlit" / "config.toml").read_text("utf-8")))
@@ -42,7 +42,7 @@ def act(options: Namespace) -> None:
         settings["server.headless"] = True
     flags = [f"--{name}={as_text(value)}" for name, value in settings.items()]
     sys.argv = ["streamlit", "run", str(ROOT / "app.py"), *flags]
-    forbid_outside_lookup()
+    patch_streamlit()
     try:
         runpy.run_module("streamlit", run_name="__main__")
     except OSError as error:

@@ -19,16 +19,18 @@ def player_modules() -> dict[str, str]:
 
 @cache
 def player_style() -> str:
-    return _STYLE_IMPORT.sub(lambda found: _compact(PLAYER / found[1]), _compact(PLAYER / "style.css"))
+    return _STYLE_IMPORT.sub(lambda found: compact(PLAYER / found[1]), compact(PLAYER / "style.css"))
 
 
 def _module(path: Path) -> str:
-    return _MODULE_IMPORT.sub(lambda found: _name((path.parent / found[0]).resolve()), _compact(path))
+    return _MODULE_IMPORT.sub(lambda found: _name((path.parent / found[0]).resolve()), compact(path))
 
 
 def _name(path: Path) -> str:
     return path.relative_to(PLAYER).as_posix()
 
 
-def _compact(path: Path) -> str:
+@cache
+def compact(path: Path) -> str:
+    """A script or a style sheet, without its indentation and the comments that begin a line."""
     return _COMMENT_OR_INDENT.sub("", path.read_text("utf-8"))

@@ -24,10 +24,10 @@ def make_squeezed_film(scenario: Scenario, monitor: Monitor | None = None) -> by
     return squeeze(make_film(scenario, monitor))
 
 
-def for_the_wire(squeezed: bytes, held: Collection[str] = ()) -> Json:
-    """What stands in a payload for a film that the player is to expand, unless it holds one with this digest."""
+def for_the_wire(squeezed: bytes, known: Collection[str] = ()) -> Json:
+    """What stands in a payload for a film that the player is to expand, unless it has one with this digest."""
     digest = sha256(squeezed).hexdigest()[:16]
-    return {"digest": digest} | ({} if digest in held else {"squeezed": np.frombuffer(squeezed, np.uint8)})
+    return {"digest": digest} | ({} if digest in known else {"squeezed": np.frombuffer(squeezed, np.uint8)})
 
 
 def payload_of(subject: Subject, film_of: Callable[[Scenario], Json]) -> Json:

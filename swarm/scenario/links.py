@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Callable, Mapping
-from urllib.parse import parse_qsl
+from urllib.parse import parse_qsl, urlencode
 
 from swarm.core.checks import refusal, shown
 from swarm.core.fields import Fields
@@ -18,11 +18,15 @@ def spell_link(fields: Fields) -> dict[str, str]:
     return fields.spelled_out() | {"v": LINK_VERSION}
 
 
+def query_of(link: Mapping[str, object]) -> str:
+    return urlencode(link, safe=",:;=")
+
+
 def fields_of(link: str) -> dict[str, str]:
     """The fields that describe the runs, from a whole link or just its query."""
     query = (link.partition("?")[2] if "?" in link else link).partition("#")[0].strip()
-    fields = _fields_in(query)
-    with_plus_signs = _fields_in(query.replace("+", "%2B"))
+    fields = fields_in(query)
+    with_plus_signs = fields_in(query.replace("+", "%2B"))
     for name, doubt in _lost_plus_signs(fields).items():
         if with_plus_signs.get(name) != fields[name]:
             raise ValueError(doubt)
@@ -31,7 +35,7 @@ def fields_of(link: str) -> dict[str, str]:
     return {name: text for name, text in fields.items() if name not in PRESENTATION_FIELDS}
 
 
-def _fields_in(query: str) -> dict[str, str]:
+def fields_in(query: str) -> dict[str, str]:
     """A field that is given twice has both values, as on a page, and so is refused unless it is a pair."""
     texts: dict[str, dict[str, None]] = {}
     for name, text in parse_qsl(query, keep_blank_values=True):

@@ -1,6 +1,7 @@
 """The link fields that every page has for presenting."""
 
 from dataclasses import dataclass
+from typing import Any
 
 from swarm.core.checks import refusal, shown, suggestion
 from swarm.core.fields import Fields
@@ -21,6 +22,12 @@ class Presentation:
     theme: str | None  # None leaves it to the player
     terrain: str | None  # None leaves it to the page
     hidden: tuple[str, ...]
+
+    @property
+    def details(self) -> dict[str, Any]:
+        """As a player takes them."""
+        details = {"large": self.large, "theme": self.theme, "terrain": self.terrain}
+        return {name: value for name, value in details.items() if value}
 
 
 def read_presentation(fields: Fields, also_known: frozenset[str] = frozenset()) -> Presentation:

@@ -3,12 +3,15 @@
 import tomllib
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
-from functools import cache
+from functools import cache, cached_property
+from typing import Any
 
-from swarm.core.fields import read_strictly
+from swarm.core.fields import Fields, read_strictly
+from swarm.core.method import Method
 from swarm.paths import ASSETS
-from swarm.scenario.comparison import Subject, read_subject, runs_of
+from swarm.scenario.comparison import Comparison, Subject, read_subject, runs_of
 from swarm.scenario.links import fields_of
+from swarm.scenario.run import Scenario
 
 # For a link that names no method.
 DEFAULT_METHOD = {"cockroach": "icso", "glowworm": "gso", "cuckoo": "cs", "classics": "pso", "invent": "rule"}
@@ -24,23 +27,35 @@ class Scene:
     def fields(self) -> Mapping[str, str]:
         return fields_of(self.link)
 
-    @property
+    @cached_property
+    def values(self) -> Mapping[str, object]:
+        """Its fields, as they are read."""
+        fields = Fields(self.fields)
+        read_subject(fields)
+        return {name: fields.values[name] for name in fields.given}
+
+    @cached_property
     def subject(self) -> Subject:
         return read_strictly(read_subject, self.fields)
 
-    def is_exactly(self, subject: Subject) -> bool:
+    def is_exactly(self, subject: object) -> bool:
         """With any seed."""
-        return replace(self.subject, seed=subject.seed) == subject
+        return isinstance(subject, Scenario | Comparison) and replace(self.subject, seed=subject.seed) == subject
 
-    def still_describes(self, subject: Subject, preset: str) -> bool:
+    def still_describes(self, subject: object, preset: str) -> bool:
         """The sentence asks for sliders to be moved, but it is about these methods and rules on this landscape."""
-        return _outline(self.subject) == _outline(subject) and preset == self.fields.get("preset", "classroom")
+        alike = isinstance(subject, Scenario | Comparison) and _outline(self.subject) == _outline(subject)
+        return alike and preset == self.fields.get("preset", "classroom")
 
 
 def _outline(subject: Subject) -> tuple[str, ...]:
     methods = [run.method for run in runs_of(subject).values()]
-    texts = [each.options[name] for each in methods for name, p in each.parameters().items() if p.kind == "text"]
-    return subject.place.landscape, *(each.id for each in methods), *texts
+    return subject.place.landscape, *(word for each in methods for word in (each.id, *texts_of(each)))
+
+
+def texts_of(method: Method[Any]) -> list[str]:
+    """What was typed, such as a rule."""
+    return [method.options[name] for name, p in method.parameters().items() if p.kind == "text"]
 
 
 @cache

@@ -10,11 +10,6 @@ from swarm.server.routes import base_path
 _EVERYWHERE = (None, "", "0.0.0.0", "::")
 
 
-def forbid_outside_lookup() -> None:
-    """Streamlit asks a web service for our public address: to print it, and when a socket has a foreign Origin."""
-    net_util.get_external_ip = lambda: None  # type: ignore[assignment]
-
-
 def own_address() -> str:
     host = st.get_option("server.address")
     return _url("localhost" if host in _EVERYWHERE else host)

@@ -1,4 +1,4 @@
-"""The players' modules and style sheets, as files that browsers keep."""
+"""The browser's modules and style sheets, as files that browsers keep."""
 
 from functools import cache
 from hashlib import sha256
@@ -8,7 +8,7 @@ from starlette.responses import Response
 
 from swarm.paths import ASSETS
 
-_FOLDERS = ("player", "solar", "hunt")
+_FOLDERS = ("player", "page", "controls", "solar", "hunt", "streamlit")
 _MEDIA_TYPES = {"js": "text/javascript", "css": "text/css"}
 _FOR_EVER = {"Cache-Control": "public, max-age=31536000, immutable"}
 

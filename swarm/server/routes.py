@@ -5,11 +5,13 @@ from starlette.routing import BaseRoute, Route, WebSocketRoute
 
 from swarm.server.files import files_path, serve_file
 from swarm.server.live import live
+from swarm.server.qr import serve_qr
 
 
 def routes() -> list[BaseRoute]:
     return [
         Route(f"{base_path()}/{files_path()}/{{name:path}}", serve_file),
+        Route(f"{base_path()}/api/qr", serve_qr),
         WebSocketRoute(f"{base_path()}/api/live", live),
     ]
 

@@ -7,14 +7,16 @@ from threading import Thread
 
 import streamlit as st
 
-from swarm.server.addresses import forbid_outside_lookup, own_address, welcome
+from swarm.server.addresses import own_address, welcome
 from swarm.server.answers import answer
+from swarm.server.patches import let_large_films_out, patch_streamlit
 from swarm.workers.pool import URGENT
 
 
 @asynccontextmanager
 async def lifespan(app: object) -> AsyncIterator[None]:
-    forbid_outside_lookup()
+    patch_streamlit()
+    let_large_films_out()
     print(welcome(), flush=True)
     # A worker's first run pays for its imports, so let that be before anyone waits.
     for _ in range(URGENT.size):

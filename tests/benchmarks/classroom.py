@@ -41,7 +41,7 @@ class Room:
                 edit = await self.drag(socket, header(visitor.payload)["live"], luck)
                 let_go = monotonic()
                 await visitor.ask(**edit)
-                await visitor.until("swarm_player")
+                await visitor.until("page_player")
                 self.releases.append(monotonic() - let_go)
                 await visitor.until()
                 if not visitor.link.items() >= edit.items():

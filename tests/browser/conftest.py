@@ -1,12 +1,12 @@
 """A real server and a real Chromium. These tests never skip: `python tests/check.py` installs the browser."""
 
 import logging
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Container, Iterator
 from contextlib import ExitStack
 from urllib.parse import urlsplit
 
 import pytest
-from playwright.sync_api import Browser, Page, Request, expect, sync_playwright
+from playwright.sync_api import Browser, BrowserContext, Page, Request, WebError, expect, sync_playwright
 
 from tests.browser.profile import SHARED_PROCESS, Profile
 from tests.browser.server import HOST, serve
@@ -29,11 +29,32 @@ expect.set_options(timeout=30_000)
 log = logging.getLogger("browser")  # pytest shows it beside a failure
 
 
-def pytest_collection_modifyitems(items: list[pytest.Item]) -> None:
-    """A wait that runs out, as happens now and then on a busy machine, gets one more try. Nothing else does."""
-    for item in items:
-        if "browser" in item.fixturenames:
-            item.add_marker(pytest.mark.flaky(reruns=1, only_rerun="Call log:"))
+def note_faults(context: BrowserContext, faults: list[str], hosts: Container[str] = (HOST,)) -> Callable[[], None]:
+    """Notes each uncaught error in any of its pages, and each request to another host. Gives the way to stop."""
+
+    def note_if_elsewhere(request: Request) -> None:
+        address = urlsplit(request.url)
+        if address.scheme in {"http", "https"} and address.hostname not in hosts:
+            faults.append(f"Request to another host: {request.url}")
+
+    def note_error(report: WebError) -> None:
+        faults.append(f"Page error: {report.error.stack or report.error.message}")
+
+    def stop() -> None:
+        context.remove_listener("request", note_if_elsewhere)
+        context.remove_listener("weberror", note_error)
+
+    context.on("request", note_if_elsewhere)
+    context.on("weberror", note_error)
+    return stop
+
+
+@pytest.fixture
+def faults() -> Iterator[list[str]]:
+    """Any that is noted here fails the test."""
+    noted = []
+    yield noted
+    assert not noted, "\n".join(noted)
 
 
 @pytest.fixture(scope="session")
@@ -52,39 +73,30 @@ def browser() -> Iterator[Browser]:
 
 
 @pytest.fixture(scope="session")
-def profile(browser: Browser) -> Profile:
-    return Profile(browser)
+def profiles(browser: Browser) -> list[Profile]:
+    return [Profile(browser), Profile(browser), Profile(browser, has_touch=True, is_mobile=True)]
 
 
 @pytest.fixture
-def new_page(browser: Browser, profile: Profile) -> Iterator[Callable[..., Page]]:
+def new_page(browser: Browser, profiles: list[Profile], faults: list[str]) -> Iterator[Callable[..., Page]]:
     """Opens pages that share nothing, as separate visitors would. Keywords are those of `Browser.new_context`.
 
     The test fails if a page throws an error or asks another host for anything. Such a request is never sent.
     """
-    faults = []
-
-    def note_if_elsewhere(request: Request) -> None:
-        address = urlsplit(request.url)
-        if address.scheme in {"http", "https"} and address.hostname != HOST:
-            faults.append(f"Request to another host: {request.url}")
 
     def open_page(**given: object) -> Page:
         options = {"viewport": PROJECTOR, **given}
-        if profile.can_lend(options):
+        if profile := next((each for each in profiles if each.can_lend(options)), None):
             page = opened.enter_context(profile.lend(**options))
         else:
             page = opened.enter_context(browser.new_context(**options)).new_page()
-        page.context.on("request", note_if_elsewhere)
-        opened.callback(page.context.remove_listener, "request", note_if_elsewhere)
+        opened.callback(note_faults(page.context, faults))
         page.on("requestfailed", lambda request: log.warning("%s: %s", request.failure, request.url))
         page.on("console", lambda message: log.warning("%s %s", message.text, message.location["url"]))
-        page.on("pageerror", lambda error: faults.append(f"Page error: {error.stack or error.message}"))
         return page
 
     with ExitStack() as opened:
         yield open_page
-    assert not faults, "\n".join(faults)
 
 
 @pytest.fixture

@@ -13,8 +13,8 @@ _SET_BY_PAGE = {"viewport", "reduced_motion", "color_scheme"}
 
 
 class Profile:
-    def __init__(self, browser: Browser) -> None:
-        self._context = browser.new_context()
+    def __init__(self, browser: Browser, **device: object) -> None:
+        self._device, self._context = device, browser.new_context(**device)
         self._origins: set[str] = set()
         self._context.on("request", lambda request: self._note(request.url))
         # With SHARED_PROCESS, one blank page of the site keeps that process alive.
@@ -24,15 +24,16 @@ class Profile:
         self._tools = self._context.new_cdp_session(self._keeper)
 
     def can_lend(self, options: Mapping[str, object]) -> bool:
-        return self._context.pages == [self._keeper] and options.keys() <= _SET_BY_PAGE
+        device = {name: value for name, value in options.items() if name not in _SET_BY_PAGE}
+        return self._context.pages == [self._keeper] and device == self._device
 
     @contextmanager
-    def lend(self, viewport: dict[str, int], **media: str) -> Iterator[Page]:
+    def lend(self, viewport: dict[str, int], **options: object) -> Iterator[Page]:
         """A new page. Afterwards nothing is left of its visitor but cached files."""
         page = self._context.new_page()
         try:
             page.set_viewport_size(viewport)
-            page.emulate_media(**media)
+            page.emulate_media(**{name: options[name] for name in options.keys() & _SET_BY_PAGE})
             yield page
         finally:
             for each in set(self._context.pages) - {self._keeper}:

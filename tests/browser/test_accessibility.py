@@ -6,11 +6,12 @@ import pytest
 from playwright.sync_api import Page, expect
 
 from tests.browser.axe import serious_violations
+from tests.browser.hands import button
 from tests.browser.player.alone import dial_of, film_of, race_of, send, show
 from tests.browser.visiting import expect_run_finished
 
 SMALL = {"population": 6, "iterations": 2}
-OUR_HTML = "[data-testid=swarm-player], [data-testid=stHtml]"
+OUR_HTML = "[data-testid=swarm-player], .swarm-controls, [data-testid=stHtml]"
 
 
 @pytest.mark.parametrize("scheme", ["light", "dark"])
@@ -23,7 +24,7 @@ def test_no_layout_has_a_serious_violation(new_page: Callable[..., Page], scheme
         (race_of(*panels, clock="evaluations", **SMALL), "n"),
         (dial_of(**SMALL), "3"),
     ]:
-        player = send(page, whole | {"exportable": True, "start": 1})
+        player = send(page, whole | {"exportable": "it", "start": 1})
         for key in keys:
             player.press(key)
         assert serious_violations(player) == [], whole["layout"]
@@ -37,6 +38,8 @@ def test_our_part_of_a_page_has_none(new_page: Callable[..., Page], app_url: str
     page.goto(f"{app_url}/{path}")
     page.get_by_test_id("swarm-player").first.wait_for()
     expect_run_finished(page)
+    if path:
+        button(page, "Settings" if scheme == "dark" else "Share").click()
     assert serious_violations(page.locator(OUR_HTML)) == []
 
 
@@ -47,9 +50,9 @@ def test_the_check_finds_a_button_without_a_name(page: Page) -> None:
 
 def test_tab_reaches_every_control_and_shows_where_it_is(new_page: Callable[..., Page]) -> None:
     page = new_page(reduced_motion="reduce")
-    player = show(page, film_of(**SMALL), exportable=True)
-    player.focus()
-    for control in player.locator(":is(button, input, select, [tabindex]):visible:not(:disabled)").all():
+    player = show(page, film_of(**SMALL), exportable="it")
+    page.keyboard.press("Tab")
+    for control in player.locator(":is(button, input, select, [tabindex='0']):visible:not(:disabled)").all():
         page.keyboard.press("Tab")
         assert control.evaluate("(it) => it.matches(':focus') && getComputedStyle(it).outlineStyle === 'solid'")
 

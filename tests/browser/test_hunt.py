@@ -9,8 +9,9 @@ from swarm.export.pictures.known import share_looked_at
 from swarm.film.payload import make_film
 from swarm.scenario.run import scenario_from
 from swarm.studies.hunt import Hunt
+from tests.browser.hands import pick_run
 from tests.browser.player.alone import settle
-from tests.browser.visiting import choose, player
+from tests.browser.visiting import player
 
 
 def test_the_known_world_grows_shrinks_and_is_in_the_link(page, app_url):
@@ -53,7 +54,7 @@ def test_a_hunt_survives_reloads_and_ends_among_the_swarms(page, app_url):
 
     page.reload()
     expect(board).to_have_attribute("data-left", "0")
-    choose(page.get_by_role("combobox", name="Click a dot"), "Cockroaches, seed 5")
+    pick_run(page.get_by_role("combobox", name="Click a dot"), "Cockroaches, seed 5")
     expect(player(page)).to_contain_text("of 5")
     page.get_by_role("button", name="New hunt").click()
     expect(board).to_have_attribute("data-left", "10")

@@ -12,7 +12,8 @@ from streamlit.testing.v1 import AppTest
 from swarm.cli.serve import _flattened
 from swarm.paths import ROOT
 from swarm.ui.shell import internals
-from tests.browser.visiting import choose, expect_run_finished, go_to, player
+from tests.browser.hands import pick_run
+from tests.browser.visiting import expect_run_finished, go_to, player
 from tests.browser.visitor import in_own_thread, visit
 
 STREAMLIT_S_OWN = re.compile(r"""data-testid=["']?st|\.st[A-Z]|\.st-key-""")
@@ -63,16 +64,14 @@ def test_every_rule_about_streamlit_s_page_applies_somewhere(new_page, app_url):
     page.goto(f"{app_url}/cuckoo?iterations=2")
     look(page, player(page))
     page.goto(f"{app_url}/solar?iterations=2&size=large")
-    page.get_by_text("More", exact=True).click()
-    look(page, page.get_by_test_id("stSlider"))
+    look(page, player(page))
     page.goto(f"{app_url}/compare?formula=x%2By&panels=2&evaluations=80")
     page.get_by_role("button", name="Was that luck?").click()
     runs = page.get_by_role("combobox", name="Click a dot")
     look(page, runs)
-    choose(runs, "seed 2")
+    pick_run(runs, "seed 2")
     expect(player(page)).to_have_count(2)
-    page.get_by_role("button", name="Share").click()
-    look(page, page.get_by_test_id("stCode"))
+    look(page, player(page))
     page.goto(f"{app_url}/tune?iterations=2&repeats=1&size=large")
     look(page, page.locator(".marks"))
     page.goto(f"{app_url}/tune?view=map&across=chase&up=disperse&iterations=2&repeats=1")
@@ -80,10 +79,9 @@ def test_every_rule_about_streamlit_s_page_applies_somewhere(new_page, app_url):
     page.goto(f"{app_url}/lessons")
     look(page, page.get_by_role("button", name="Open lesson 2"))
     page.get_by_role("button", name="Open lesson 2").click()
-    look(page, page.get_by_test_id("stRadio"))
+    look(page, page.get_by_role("radio"))
     page.goto(f"{app_url}/lessons?lesson=magnet&size=large")
-    page.get_by_test_id("stRadio").locator("label").last.click()
-    look(page, page.get_by_role("radio", checked=True))
+    page.get_by_role("radio").last.click()
     page.get_by_role("button", name="Lock in").click()
     look(page, page.get_by_role("button", name="Explain it"))
 
@@ -152,11 +150,14 @@ def test_an_upload_is_answered_however_soon_a_rerun_is_asked_for(app_url):
 def test_a_player_appears_though_its_run_changed_while_it_was_loading(page, app_url):
     page.add_init_script(
         """window.loaded = new Promise((resolve) => (window.finishLoading = resolve));
-        const addressOf = URL.createObjectURL;
-        URL.createObjectURL = (script) => addressOf(new Blob(["await loaded;", script], { type: script.type }));"""
+        window.Blob = class extends Blob {
+          constructor([first], options) {
+            super(String(first).includes("page/player.js") ? ["await loaded;", first] : [first], options);
+          }
+        };"""
     )
     page.goto(f"{app_url}/cuckoo?iterations=2")
-    expect(page.get_by_test_id("stBidiComponentIsolated")).to_be_attached()
+    expect(page.locator(".st-key-cuckoo-player").get_by_test_id("stBidiComponentIsolated")).to_be_attached()
     page.get_by_role("button", name="Projector").click()
     expect(page).to_have_url(re.compile("size=large"))
     expect_run_finished(page)
@@ -171,19 +172,17 @@ def test_a_player_hangs_up_when_its_page_is_left(page, app_url):
         go_to(page, "Lessons")
 
 
-def test_a_last_word_from_the_page_that_is_left_does_not_bring_the_visitor_back(app_url):
-    async def wander():
-        async with visit(app_url, "cuckoo", iterations=2) as visitor:
+def test_a_click_is_kept_however_soon_the_next_rerun_is_asked_for(app_url):
+    async def checks_after(milliseconds):
+        async with visit(app_url, "cuckoo", iterations=2, population=4) as visitor:
             await visitor.until()
-            await visitor.follow_link_to("glowworm")
-            await visitor.ask(pa=0.6)
-            await visitor.until()
-            arrival = visitor.page, visitor.link["iterations"] == "2"
-            await visitor.follow_link_to("cuckoo")
-            await visitor.until()
-            return arrival, visitor.page
+            await visitor.ask(pressing="Check for a pull to the origin")
+            if milliseconds:
+                await asyncio.sleep(milliseconds / 1000)
+            await visitor.ask()
+            return await visitor.until("Median errors")
 
-    assert in_own_thread(wander()) == (("glowworm", False), "cuckoo")
+    assert [in_own_thread(checks_after(gap)) for gap in (0, 0.2, 1, 2) * 5] == [True] * 20
 
 
 def test_giving_way_lets_the_next_rerun_in():

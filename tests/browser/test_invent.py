@@ -4,13 +4,14 @@ import re
 
 from playwright.sync_api import expect
 
-from tests.browser.visiting import link, player, slider
+from tests.browser.hands import type_into
+from tests.browser.visiting import expect_settled, link, player, slider
 
 
 def test_a_typed_rule_brings_its_sliders_and_a_mistake_leaves_it_playing(page, app_url):
     page.goto(f"{app_url}/invent")
     box = page.get_by_role("textbox", name="Next position")
-    box.fill("x + c*")
+    type_into(box, "x + c*", then=None)
     page.get_by_role("button", name="Insert unit()").click()
     box.press_sequentially("best - x")
     box.press("Enter")
@@ -20,9 +21,9 @@ def test_a_typed_rule_brings_its_sliders_and_a_mistake_leaves_it_playing(page, a
     expect(page).to_have_url(re.compile("unit"))
     assert link(page)["move"] == "x + c*unit(best - x)"
 
+    expect_settled(page)
     run = player(page).get_attribute("data-run")
-    box.fill("x + bet")
-    box.press("Enter")
+    type_into(box, "x + bet")
     expect(page.get_by_role("alert")).to_contain_text("Did you mean 'best'?")
     expect(player(page)).to_have_attribute("data-run", run)
 

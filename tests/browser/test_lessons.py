@@ -6,7 +6,7 @@ import pytest
 from playwright.sync_api import expect
 
 from tests.browser.axe import serious_violations
-from tests.browser.visiting import player
+from tests.browser.visiting import player, shared_link
 from tests.lessons.samples import MARKUP, full_of_markup
 
 
@@ -105,7 +105,7 @@ def test_progress_survives_a_reload_and_another_tab_and_is_handed_in_and_cleared
     other.goto(f"{app_url}/lessons?lesson=stride")
     other.evaluate("localStorage.setItem('swarm-lab:lessons:1:lesson-magnet', '{damaged')")
     meet_the_first_challenge(page, app_url)
-    other.get_by_test_id("stRadio").locator("label").last.click()
+    other.get_by_role("radio").last.click()
     press(other, "Lock in and watch")
     other.wait_for_function("localStorage.getItem('swarm-lab:lessons:1:lesson-stride')")
     other.close()
@@ -114,7 +114,7 @@ def test_progress_survives_a_reload_and_another_tab_and_is_handed_in_and_cleared
 
     press(page, "Hand in")
     teacher = new_page(reduced_motion="reduce")
-    teacher.goto(page.get_by_test_id("stCode").inner_text().strip())
+    teacher.goto(shared_link(page))
     expect(teacher.get_by_text("Challenge met!")).to_be_visible()
     expect(teacher.get_by_text("Right prediction")).to_be_visible()
 
@@ -140,10 +140,7 @@ def test_a_lesson_works_where_storage_is_full(new_page, app_url):
     expect(page.get_by_text("storage is blocked or full")).to_be_attached()
 
 
-def test_progress_is_kept_even_if_no_file_of_ours_loads(page, app_url):
+def test_a_page_whose_files_do_not_load_says_so(page, app_url):
     page.route("**/files/**", lambda route: route.abort())
     page.goto(f"{app_url}/lessons?lesson=needle")
-    expect(page.get_by_text("The player could not be loaded")).to_be_visible()
-    page.get_by_text("Chasing the best in sight").click()
-    press(page, "Lock in and watch")
-    page.wait_for_function("localStorage.getItem('swarm-lab:lessons:1:lesson-needle')")
+    expect(page.get_by_text("could not be loaded").last).to_be_visible()

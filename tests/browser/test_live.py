@@ -5,31 +5,15 @@ import re
 import pytest
 from playwright.sync_api import expect
 
-from swarm.core.fields import Fields
-from swarm.film.payload import make_film
-from swarm.scenario.comparison import read_subject, runs_of
+from tests.browser.hands import PHONE, STILL, Finger, hold, point_on, scrub_to, type_into
 from tests.browser.server import free_port, nginx, proxied, serve
-from tests.browser.visiting import hold, link, player, slider
-
-STILL = {"reduced_motion": "reduce"}
-PHONE = {"viewport": {"width": 390, "height": 844}, "has_touch": True, "is_mobile": True, **STILL}
-
-
-def run_of(fields):
-    return ",".join(make_film(run)["id"] for run in runs_of(read_subject(Fields(fields))).values())
-
-
-def opened(page, url):
-    page.goto(url)
-    expect(page).to_have_url(re.compile("v=1"))
-    expect(player(page)).to_have_attribute("data-run", run_of(link(page)))
-    return page
+from tests.browser.visiting import expect_settled, link, opened, player, run_of, shared_link, slider
 
 
 def assert_follows(page, name, field, *shares):
     """Holds a slider, and leaves it held."""
     before = link(page)
-    hold(page, name, *shares)
+    hold(slider(page, name), *shares)
     value = slider(page, name).input_value()
     assert value != before[field]
     expect(player(page)).to_have_attribute("data-run", run_of(before | {field: value}))
@@ -37,14 +21,9 @@ def assert_follows(page, name, field, *shares):
     return value
 
 
-def assert_settles(page):
-    expect(player(page)).not_to_contain_text("before the drag")
-    expect(player(page)).to_have_attribute("data-run", run_of(link(page)))
-
-
 def test_a_drag_shows_the_whole_run_and_one_move_and_leaves_the_viewer_in_place(new_page, app_url):
     page = opened(new_page(**STILL), f"{app_url}/cockroach?method=icso")
-    page.get_by_label("Playhead").fill("37")
+    scrub_to(player(page), 37)
     player(page).press("+")
     player(page).press("b")
     chosen = page.locator(".inspector header").inner_text()
@@ -53,7 +32,8 @@ def test_a_drag_shows_the_whole_run_and_one_move_and_leaves_the_viewer_in_place(
     expect(page.locator(".equation")).to_contain_text(f"{value}·")
     page.mouse.up()
     assert link(page)["step"] == value
-    assert_settles(page)
+    expect_settled(page)
+    expect(player(page)).to_contain_text("previous run")
     expect(player(page)).to_have_attribute("data-frame", "37")
     expect(page.get_by_label("Zoom", exact=True)).to_have_text("2×")
     assert page.locator(".inspector header").inner_text() == chosen
@@ -62,11 +42,12 @@ def test_a_drag_shows_the_whole_run_and_one_move_and_leaves_the_viewer_in_place(
 def test_a_value_seen_before_asks_for_nothing_and_playing_goes_on_afterwards(page, app_url):
     sent = []
     page.on("websocket", lambda socket: "live" in socket.url and socket.on("framesent", sent.append))
-    opened(page, f"{app_url}/cuckoo?method=cs")
-    slider(page, "Discovery").dispatch_event("pointerdown")
-    for value in ("0.5", "0.6", "0.5", "0.6"):
-        slider(page, "Discovery").fill(value)
-        expect(player(page)).to_have_attribute("data-run", run_of(link(page) | {"pa": value}))
+    opened(page, f"{app_url}/cuckoo?method=cs&iterations=200")
+    knob = slider(page, "Discovery")
+    hold(knob, 0.5)
+    for share in (0.5, 0.6, 0.5, 0.6):
+        page.mouse.move(*point_on(knob, share))
+        expect(player(page)).to_have_attribute("data-run", run_of(link(page) | {"pa": knob.input_value()}))
     assert sum('"option":"pa"' in message for message in sent) == 2
     page.mouse.up()
     expect(page.get_by_role("button", name="Pause")).to_be_visible()
@@ -84,17 +65,17 @@ def test_compare_and_tune_are_live(new_page, app_url, path, name, field):
     page = opened(new_page(**STILL), f"{app_url}/{path}")
     value = assert_follows(page, name, field, 0.2, 0.8)
     page.mouse.up()
-    assert_settles(page)
+    expect_settled(page)
     assert link(page)[field] == value
 
 
 def test_a_lesson_s_slider_is_live(new_page, app_url):
     page = new_page(**STILL)
     page.goto(f"{app_url}/lessons?lesson=stride")
-    page.get_by_test_id("stRadio").locator("label").last.click()
+    page.get_by_role("radio").last.click()
     page.get_by_role("button", name="Lock in").click()
     expect(page.locator(".knob")).to_have_count(1)
-    hold(page, "Stride", 0.2, 0.6)
+    hold(slider(page, "Stride"), 0.2, 0.6)
     expect(player(page)).to_contain_text("before the drag")
 
 
@@ -106,19 +87,19 @@ def test_the_optimum_is_live(new_page, app_url):
     expect(player(page)).to_contain_text("before the drag")
     page.mouse.up()
     assert link(page)["shift"] != "0,0"
-    assert_settles(page)
+    expect_settled(page)
 
 
 def test_a_change_from_here_on_is_marked_linked_and_removable(new_page, app_url):
     page = opened(new_page(**STILL), f"{app_url}/cockroach?method=icso&hunger_threshold=1")
     plain = player(page).get_attribute("data-run")
-    page.get_by_label("Playhead").fill(str(19 * 4))
+    scrub_to(player(page), 19 * 4)
     page.get_by_role("button", name="From here on").click()
     slider(page, "Hunger threshold").press("Home")
     expect(player(page)).to_contain_text("tₕ 0 from iteration 20")
     expect(page.locator(".playhead").get_by_role("img", name="From iteration 20: tₕ → 0")).to_be_visible()
     assert link(page).items() >= {"changes": "20:hunger_threshold=0", "hunger_threshold": "1"}.items()
-    assert_settles(page)
+    expect_settled(page)
     expect(page.locator(".chart .change-mark")).to_have_count(3)
     expect(page.locator(".chips button")).to_have_count(4)
     player(page).press("Home")
@@ -139,7 +120,7 @@ def test_share_and_take_away_agree_with_a_key_pressed_just_before(new_page, app_
     page = opened(new_page(**STILL), f"{app_url}/cuckoo?method=cs&pa=0.5")
     slider(page, "Discovery").press("End")
     page.get_by_role("button", name="Share").click()
-    expect(page.get_by_test_id("stPopoverBody").locator("code", has_text="http")).to_contain_text("pa=1&")
+    assert "pa=1&" in shared_link(page)
     page.keyboard.press("Escape")
     slider(page, "Discovery").press("Home")
     page.keyboard.press("t")
@@ -151,12 +132,10 @@ def test_share_and_take_away_agree_with_a_key_pressed_just_before(new_page, app_
 def test_a_typed_value_is_exact_and_a_bad_one_leaves_the_last_good_run_and_link(new_page, app_url):
     page = opened(new_page(**STILL), f"{app_url}/cuckoo?method=cs")
     box = page.get_by_role("textbox", name="Exact value of Discovery")
-    box.fill("0,12345")
-    box.press("Enter")
+    type_into(box, "0,12345")
     good = run_of(link(page) | {"pa": "0.12345"})
     expect(player(page)).to_have_attribute("data-run", good)
-    box.fill("7")
-    box.press("Enter")
+    type_into(box, "7")
     expect(page.get_by_role("alert")).to_contain_text("pa must be a number from 0 to 1, not 7")
     expect(box).to_have_value("7")
     expect(page).to_have_url(re.compile("pa=0.12345"))
@@ -168,7 +147,7 @@ def test_the_sliders_come_along_into_fullscreen(new_page, app_url):
     page.get_by_role("button", name="Fullscreen").click()
     assert_follows(page, "Discovery", "pa", 0.2, 0.8)
     page.mouse.up()
-    assert_settles(page)
+    expect_settled(page)
     assert player(page).evaluate("(it) => it.matches(':fullscreen')")
 
 
@@ -176,13 +155,11 @@ def test_on_a_phone_a_finger_drags_with_the_terrain_in_sight(new_page, app_url):
     page = opened(new_page(**PHONE), f"{app_url}/cockroach?method=icso&step=3")
     for part in (page.locator(".plot"), slider(page, "Stride"), slider(page, "Hunger threshold")):
         expect(part).to_be_in_viewport(ratio=1)
-    track, touch = slider(page, "Stride").bounding_box(), page.context.new_cdp_session(page)
-    for kind, share in [("touchStart", 0.5), ("touchMove", 0.7), ("touchMove", 0.9)]:
-        finger = {"x": track["x"] + share * track["width"], "y": track["y"] + track["height"] / 2}
-        touch.send("Input.dispatchTouchEvent", {"type": kind, "touchPoints": [finger]})
+    finger = Finger(page)
+    finger.touch(*(point_on(slider(page, "Stride"), share) for share in (0.5, 0.7, 0.9)))
     expect(player(page)).to_contain_text("before the drag")
     assert link(page)["step"] == "3"
-    touch.send("Input.dispatchTouchEvent", {"type": "touchEnd", "touchPoints": []})
+    finger.lift()
     expect(page).to_have_url(re.compile("step=5"))
     player(page).get_by_text("More", exact=True).click()
     slider(page, "Migration speed").scroll_into_view_if_needed()
@@ -196,14 +173,14 @@ def test_it_is_live_under_a_base_path_behind_nginx_and_survives_a_restart(new_pa
             opened(page, f"{url}/course/cuckoo?method=cs&seed=7")
             assert_follows(page, "Discovery", "pa", 0.2, 0.8)
             page.mouse.up()
-            assert_settles(page)
-        slider(page, "Flight scale").fill("1.5")
-        slider(page, "Flight scale").blur()
+            expect_settled(page)
+        expect(page.get_by_text("CONNECTING")).to_be_visible()
+        type_into(page.get_by_role("textbox", name="Exact value of Flight scale"), "1.5")
         wanted = link(page)
         assert (wanted["alpha"], wanted["seed"]) == ("1.5", "7")
         with serve(base="/course", port=port):
             expect(player(page)).to_have_attribute("data-run", run_of(wanted), timeout=60_000)
-            assert_settles(page)
+            expect_settled(page)
             assert link(page) == wanted
             assert_follows(page, "Discovery", "pa", 0.8, 0.4)
 
@@ -216,22 +193,20 @@ def test_it_is_live_behind_a_proxy_that_strips_a_prefix(new_page, app_url):
 def test_where_the_socket_is_not_passed_on_a_slider_works_on_release(new_page, app_url):
     with nginx(proxied("/", app_url) + "location /api/ { return 404; }") as url:
         page = opened(new_page(**STILL), f"{url}/cuckoo?method=cs&pa=0.1")
-        hold(page, "Discovery", 0.2, 0.8)
+        hold(slider(page, "Discovery"), 0.2, 0.8)
         expect(player(page)).to_contain_text("the picture follows when you let go")
         page.mouse.up()
         assert link(page)["pa"] != "0.1"
-        assert_settles(page)
+        expect_settled(page)
 
 
 def test_a_release_in_compare_sends_only_the_film_that_changed(new_page, app_url):
-    page, received, sockets = new_page(**STILL), [], []
+    page, received = new_page(**STILL), []
     page.on("websocket", lambda socket: socket.on("framereceived", lambda frame: received.append(len(frame))))
-    page.on("websocket", lambda socket: "_stcore" in socket.url and sockets.append(socket))
     opened(page, f"{app_url}/compare?panels=3&a.method=gso&b.method=gso&c.method=gso&a.rho=0.1&c.rho=0.9")
     all_three = max(received)
     assert_follows(page, "B · Luciferin decay", "b.rho", 0.5, 0.7)
     received.clear()
-    with sockets[0].expect_event("framereceived", lambda frame: len(frame) > 0.2 * all_three):
-        page.mouse.up()
-    assert_settles(page)
-    assert max(received) < 0.5 * all_three
+    page.mouse.up()
+    expect_settled(page)
+    assert 0.2 * all_three < max(received) < 0.5 * all_three

@@ -10,7 +10,7 @@ from swarm.export.pictures.samples import between_samples
 SAMPLE = """async ([x, y]) => {
   const { unpackShow } = await import("film/unpack.js");
   const { rowSampler } = await import("film/program.js");
-  const { films } = await unpackShow(new Uint8Array(await embedded("payload").arrayBuffer()));
+  const { films } = await unpackShow(new Uint8Array(await embedded("payload").arrayBuffer()), new Map());
   return rowSampler(films[0].terrain.program, Float64Array.of(x))(y)[0];
 }"""
 

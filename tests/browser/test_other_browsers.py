@@ -95,6 +95,31 @@ def test_the_app_plays_and_follows_a_held_slider(driver, app_url):
     until(lambda: parse_qs(read(driver, "location.search")[1:]).get("step") == [value], f"step={value} in the link")
 
 
+def test_the_toolbar_sets_the_run_and_back_returns_to_it(driver, app_url):
+    def use(selector, text=""):
+        everywhere = f"roots.flatMap((root) => [...(root?.querySelectorAll({selector!r}) ?? [])])"
+        element = f"{everywhere}.find((each) => each.textContent.includes({text!r}))"
+        until(lambda: read(driver, f"Boolean({element})"), text or selector)
+        point_at(driver, element)
+        driver.press()
+        driver.release()
+
+    def expect_in_link(text):
+        until(lambda: text in (read(driver, "location.href") or ""), f"{text} in the link")
+
+    visit(driver, f"{app_url}/invent")
+    use("button", "Cheat")
+    use("button", "Settings")
+    expect_in_link("landscape=sphere")
+    use("[popover] .stepper button", "+")
+    expect_in_link("population=50")
+    until(lambda: read(driver, "player.querySelector('.plot').getAttribute('aria-label').startsWith('50')"), "the run")
+    use("button", "Race it")
+    expect_in_link("a.keep=always&b.step")
+    driver.run("history.back()")
+    expect_in_link("/invent?method=rule&preset=classroom&landscape=sphere&box=-10,10&shift=0,0&population=50")
+
+
 def test_the_terrain_is_drawn_in_3d(driver, app_url):
     visit(driver, f"{app_url}/cockroach?landscape=rastrigin&population=10")
     click(driver, "3-D")

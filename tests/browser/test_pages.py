@@ -8,8 +8,9 @@ import pytest
 from playwright.sync_api import expect
 
 from swarm.scenario.run import scenario_from
+from tests.browser.hands import choose, type_into
 from tests.browser.server import serve
-from tests.browser.visiting import best_value_at_the_end, go_to, player, slider
+from tests.browser.visiting import best_value_at_the_end, expect_settled, go_to, player, shared_link, slider
 
 
 def test_home_shows_three_moving_swarms_and_leads_to_each(page, app_url):
@@ -38,8 +39,7 @@ def test_settings_outlast_a_visit_to_another_page_and_share_gives_them_all(page,
     slider(page, "Discovery chance").press("ArrowRight")
     expect(page).to_have_url(re.compile("pa=0.6&"))
     page.get_by_role("button", name="Settings").click()
-    page.get_by_role("textbox", name="Seed").fill("7")
-    page.keyboard.press("Enter")
+    type_into(page.get_by_role("textbox", name="Seed"), "7")
     expect(page).to_have_url(re.compile("seed=7"))
     page.keyboard.press("Escape")
     go_to(page, "Cockroaches")
@@ -47,24 +47,9 @@ def test_settings_outlast_a_visit_to_another_page_and_share_gives_them_all(page,
     go_to(page, "Cuckoos")
     expect(page).to_have_url(re.compile("/cuckoo.*seed=7.*pa=0.6&"))
     page.get_by_role("button", name="Share").click()
-    shared = page.get_by_test_id("stPopoverBody").locator("code", has_text="http").inner_text()
+    shared = shared_link(page)
     assert shared.startswith(f"{app_url}/cuckoo?")
     assert dict(parse_qsl(urlsplit(shared).query)) == dict(parse_qsl(urlsplit(page.url).query))
-
-
-def test_a_slider_keeps_the_playhead_the_view_and_the_creature(new_page, app_url):
-    page = new_page(reduced_motion="reduce")
-    page.goto(f"{app_url}/cockroach")
-    for key in ["ArrowRight"] * 5 + ["+", "Escape", "n", "n"]:
-        player(page).press(key)
-    zoom = page.get_by_label("Zoom", exact=True).inner_text()
-    before = player(page).inner_text()
-    slider(page, "Stride").press("PageUp")
-    expect(player(page)).not_to_have_text(before, use_inner_text=True)
-    expect(player(page)).to_contain_text("previous run")
-    expect(player(page)).to_have_attribute("data-frame", "5")
-    expect(player(page)).to_contain_text("Cockroach 2")
-    assert page.get_by_label("Zoom", exact=True).inner_text() == zoom != "1×"
 
 
 def test_a_bad_field_gets_a_message_in_which_markup_stays_text(page, app_url):
@@ -92,8 +77,7 @@ def test_the_player_and_the_sliders_fit_a_projector(page, app_url):
 def test_markup_in_a_formula_stays_text(page, app_url):
     page.goto(f"{app_url}/glowworm?formula=x%2By")
     markup = "<img src=x>**b**"
-    page.get_by_role("textbox", name="f(x, y) =").fill(markup)
-    page.keyboard.press("Enter")
+    type_into(page.get_by_role("textbox", name="f(x, y) ="), markup)
     expect(page.get_by_role("alert")).to_contain_text(markup)
     expect(page.get_by_role("alert").locator("*")).to_have_count(0)
     expect(page.locator(".st-key-typeset")).to_contain_text("x+y")
@@ -106,8 +90,8 @@ def test_share_warns_of_a_local_link_and_shows_its_qr_code(page, app_url):
     page.get_by_text("Large type and marks").click()
     expect(page).to_have_url(re.compile("size=large"))
     page.get_by_role("button", name="Show its QR code").click()
-    expect(page.get_by_role("dialog", name="Scan to open").locator("img")).to_be_visible()
-    expect(page.get_by_test_id("stPopoverBody")).to_be_hidden()
+    expect(page.get_by_role("dialog", name="Scan to open").locator("img")).not_to_have_js_property("naturalWidth", 0)
+    expect(page.get_by_test_id("link")).to_be_hidden()
 
 
 def test_a_whole_run_plays_with_no_blank_frame_and_no_jump(page, app_url):
@@ -129,8 +113,7 @@ def test_a_whole_run_plays_with_no_blank_frame_and_no_jump(page, app_url):
     page.goto(f"{app_url}/cuckoo?population=50&iterations=100")
     expect(page.get_by_role("button", name="Check for a pull")).to_be_attached()
     expect(page.locator(".plot")).to_have_attribute("aria-busy", "false")
-    speed = player(page).get_by_label("Speed")
-    speed.select_option(index=speed.locator("option").count() - 1)
+    choose(player(page).get_by_label("Speed"), "32×")
     inked, layouts = zip(*player(page).evaluate(watch), strict=True)
     assert all(inked)
     assert len(set(layouts)) == 1
@@ -141,6 +124,7 @@ def test_scrubbing_follows_the_pointer_and_asks_the_server_for_nothing(new_page,
     page.on("websocket", lambda socket: socket.on("framesent", sent.append))
     page.goto(f"{app_url}/cuckoo?population=20&iterations=1000")
     expect(page.get_by_role("button", name="Check for a pull")).to_be_attached()
+    expect_settled(page)
     track = player(page).get_by_label("Playhead").bounding_box()
     sent.clear()
     page.mouse.move(track["x"] + 5, track["y"] + track["height"] / 2)

@@ -6,6 +6,7 @@ from pathlib import Path
 
 from playwright.sync_api import expect
 
+from tests.browser.hands import point_on
 from tests.browser.visiting import go_to
 
 
@@ -19,5 +20,7 @@ def test_a_researcher_finds_a_table_sees_its_chart_and_takes_the_csv(page, app_u
     rows = list(csv.DictReader(Path(download.value.path()).read_text("utf-8").splitlines()))
     assert {row["column"] for row in rows} == {"RIO", "HRIO", "CSO", "MCSO", "ICSO"}
     assert all(int(row["our_runs"]) > 0 for row in rows)
-    page.locator(".mark-symbol.role-mark path").nth(80).dispatch_event("click")
+    point = page.locator(".mark-symbol.role-mark path").nth(80)
+    point.scroll_into_view_if_needed()
+    page.mouse.click(*point_on(point))
     expect(page).not_to_have_url(re.compile("table=2&row=1&"))

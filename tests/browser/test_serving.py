@@ -5,8 +5,9 @@ import re
 import pytest
 from playwright.sync_api import expect
 
+from tests.browser.conftest import note_faults
 from tests.browser.server import nginx, proxied, serve
-from tests.browser.visiting import go_to, player
+from tests.browser.visiting import go_to, player, shared_link
 from tests.check import ROOT, find_chromium
 
 MANUAL = (ROOT / "docs" / "serving.md").read_text("utf-8")
@@ -56,22 +57,21 @@ def test_the_player_comes_as_files_to_keep_and_not_with_each_run(page, app_url):
     assert max(map(len, messages)) < 20_000
 
 
-@pytest.fixture(scope="module")
-def named_sites(browser):
+@pytest.fixture
+def named_sites(browser, faults):
     """A browser in which every name leads to this computer. Unlike localhost, a name is not a secure context."""
     flags = ["--host-resolver-rules=MAP * 127.0.0.1", "--no-proxy-server"]
-    chromium = browser.browser_type.launch(executable_path=find_chromium(), args=flags)
-    yield chromium.new_context(reduced_motion="reduce")
-    chromium.close()
+    with browser.browser_type.launch(executable_path=find_chromium(), args=flags) as chromium:
+        context = chromium.new_context(reduced_motion="reduce")
+        note_faults(context, faults, ("room.test", "lab.test", "course.test"))
+        yield context
 
 
 def assert_copies_its_link(page, app):
     app.get_by_role("button", name="Share").click()
-    code = app.get_by_test_id("stCode")
-    code.hover()
-    app.get_by_role("button", name="Copy to clipboard").click()
+    app.get_by_role("button", name="Copy the link").click()
     expect(app.get_by_role("button", name="Copied")).to_be_attached()
-    link = code.inner_text().strip()
+    link = shared_link(app)
     page.goto("data:text/html,<textarea></textarea>")
     page.get_by_role("textbox").press("ControlOrMeta+v")
     expect(page.get_by_role("textbox")).to_have_value(link)

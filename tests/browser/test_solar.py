@@ -3,6 +3,7 @@
 from playwright.sync_api import expect
 
 from tests.browser.axe import serious_violations
+from tests.browser.hands import drag
 from tests.browser.visiting import expect_run_finished, player
 from tests.solar.curves import saved
 
@@ -20,9 +21,9 @@ def test_a_visitor_watches_the_example_and_fits_a_file(page, app_url):
 
     sent.clear()
     fit.press("Home")
-    fit.press("ArrowRight")
+    page.keyboard.press("PageDown")
     expect(fit).to_have_attribute("data-frame", "1")
-    fit.get_by_role("slider").fill("109")
+    drag(fit.get_by_role("slider"), 0.5, 1)
     expect(fit).to_contain_text("Iteration 400")
     expect(fit.get_by_test_id("rmse")).to_contain_text("µA")
     final = fit.get_by_test_id("rmse").inner_text()

@@ -7,11 +7,13 @@ from pathlib import Path
 import pytest
 from playwright.sync_api import expect
 
-from tests.browser.visiting import best_value_at_the_end, player, slider
+from tests.browser.visiting import best_value_at_the_end, expect_run_finished, player, slider
 
 
 def tooltip_of(page, mark):
-    mark.hover(force=True)
+    """The pointer stays on the mark."""
+    expect_run_finished(page)
+    mark.hover()
     expect(page.locator("#vg-tooltip-element")).to_be_visible()
     return page.locator("#vg-tooltip-element").inner_text()
 
@@ -37,7 +39,7 @@ def test_a_replayed_dot_ends_on_the_value_that_the_chart_showed(page, app_url):
     expect(dots).to_have_count(60)
     expect(page.get_by_text(re.compile("clearly beats|no clear difference"))).to_be_visible()
     seed, shown = re.search(r"Seed\s+(\d+)\s+Final error\s+(\S+)", tooltip_of(page, dots.nth(59))).groups()
-    dots.nth(59).click(force=True)
+    dots.nth(59).click()
     expect(page.get_by_text(f"Replaying C (CS), seed {seed}. Its final error is {shown}.")).to_be_visible()
     assert best_value_at_the_end(player(page.locator(".st-key-race-run-player"))) == float(shown)
 
@@ -52,7 +54,7 @@ def test_a_clicked_cell_plays_the_run_whose_value_it_showed(page, app_url):
     page.goto(f"{app_url}/tune?method=cs&view=map&iterations=4&population=10&repeats=3")
     cell = page.locator(".st-key-map-cell-chart .mark-rect.role-mark path").nth(8)
     shown = re.search(r"Median error\s+(\S+)", tooltip_of(page, cell))[1]
-    cell.click(force=True)
+    cell.click()
     expect(page.get_by_text(f"Its final error is {shown}.")).to_be_visible()
     assert best_value_at_the_end(player(page)) == float(shown)
 

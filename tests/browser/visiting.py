@@ -1,11 +1,13 @@
 """Find one's way round the app's pages."""
 
 import re
-from contextlib import suppress
 from urllib.parse import parse_qsl, urlsplit
 
-from playwright.sync_api import TimeoutError as NeverCameError
 from playwright.sync_api import expect
+
+from swarm.core.fields import Fields
+from swarm.film.payload import make_film
+from swarm.scenario.comparison import read_subject, runs_of
 
 
 def player(page):
@@ -19,16 +21,6 @@ def best_value_at_the_end(shown):
 
 def slider(page, name):
     return page.get_by_role("slider", name=name)
-
-
-def hold(page, name, *shares):
-    """Press a slider at the first share of its length, and move to the others without letting go."""
-    slider(page, name).scroll_into_view_if_needed()
-    track = slider(page, name).bounding_box()
-    for index, share in enumerate(shares):
-        page.mouse.move(track["x"] + share * track["width"], track["y"] + track["height"] / 2, steps=2)
-        if not index:
-            page.mouse.down()
 
 
 def link(page):
@@ -45,12 +37,31 @@ def go_to(page, title, menu=None):
     page.get_by_role("menuitem" if menu else "link", name=title, exact=True).last.click()
 
 
-def choose(combobox, name):
-    """Its list closes when the page scrolls, as it does while a chart above arrives. Anyone would open it again."""
-    option = combobox.page.get_by_role("option", name=name).first
-    for _ in range(3):
-        combobox.click()
-        with suppress(NeverCameError):
-            return option.click(timeout=2000)
-    combobox.press("ArrowDown")
-    return option.click()
+def expect_answered(page):
+    """The server has taken in every command, and has drawn the whole page."""
+    expect(page.locator("html")).to_have_attribute("data-unanswered", "0")
+    expect_run_finished(page)
+
+
+def run_of(fields):
+    return ",".join(make_film(run)["id"] for run in runs_of(read_subject(Fields(fields))).values())
+
+
+def expect_settled(page):
+    """The player shows the run of the link."""
+    expect_answered(page)
+    expect(player(page).first).not_to_contain_text("before the drag")
+    expect(player(page).first).to_have_attribute("data-run", run_of(link(page)))
+
+
+def opened(page, url):
+    page.goto(url)
+    expect_settled(page)
+    return page
+
+
+def shared_link(within):
+    """In the menu that is open."""
+    text = within.get_by_test_id("link")
+    expect(text).to_contain_text("http")
+    return text.inner_text()

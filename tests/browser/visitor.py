@@ -6,21 +6,23 @@ from concurrent.futures import ThreadPoolExecutor
 from contextlib import asynccontextmanager
 from urllib.parse import parse_qsl, urlencode
 
-from streamlit.components.v2.bidi_component.main import _make_trigger_id
 from streamlit.proto.BackMsg_pb2 import BackMsg
 from streamlit.proto.ForwardMsg_pb2 import ForwardMsg
 from websockets.asyncio.client import connect
+
+OUTBOX = "page_outbox"
 
 
 def header(packed):
     return json.loads(packed[4 : 4 + int.from_bytes(packed[:4], "little")])
 
 
-def add_edit(widget_states, player_id, serial, values):
-    """What Streamlit's page sends when the player reports an edit."""
-    edits = [{"serial": serial, "values": {name: str(value) for name, value in values.items()}}]
-    trigger = widget_states.widgets.add(id=_make_trigger_id(player_id, "events"))
-    trigger.json_trigger_value = json.dumps([{"event": "edit", "value": edits}])
+def add_report(widget_states, outbox_id, answer, commands, **more):
+    """What the browser sends with a rerun, once it has had this answer."""
+    about = {"form": answer["form"], "panels": answer["panels"]}
+    numbered = [about | {"serial": serial} | each for serial, each in enumerate(commands, answer["applied"] + 1)]
+    report = {name: answer[name] for name in ("page", "link", "opening", "applied")} | {"commands": numbered} | more
+    widget_states.widgets.add(id=outbox_id).json_value = json.dumps({"report": report})
 
 
 def live_socket(url, origin=None, **options):
@@ -42,33 +44,26 @@ async def visit(url, page, **link):
 class Visitor:
     def __init__(self, socket, page, query):
         self._socket, self._page, self._query = socket, page, query
-        self._player_id, self._page_hash, self._serial = "", "", 0
-        self._hashes = {}
+        self._outbox_id, self._answer, self._unanswered = "", {}, []
+        self._buttons = {}
         self.payload = b""
         self.faults = []
         self.upload_addresses = 0
 
     @property
     def link(self):
-        return dict(parse_qsl(self._query))
+        return dict(parse_qsl(self._answer["link"]))
 
-    @property
-    def page(self):
-        return self._hashes[self._page_hash]
-
-    async def follow_link_to(self, page):
-        message = BackMsg()
-        message.rerun_script.page_script_hash = next(key for key, name in self._hashes.items() if name == page)
-        await self._socket.send(message.SerializeToString())
-
-    async def ask(self, **edit):
-        """With an edit, as when a slider is let go."""
+    async def ask(self, pressing=None, **edit):
+        """With an edit, as when a slider is let go, or with the label of one of Streamlit's buttons."""
         message = BackMsg()
         message.rerun_script.page_name, message.rerun_script.query_string = self._page, self._query
-        message.rerun_script.page_script_hash = self._page_hash
+        if pressing:
+            message.rerun_script.widget_states.widgets.add(id=self._buttons[pressing], trigger_value=True)
         if edit:
-            self._serial += 1
-            add_edit(message.rerun_script.widget_states, self._player_id, self._serial, edit)
+            self._unanswered.append({"kind": "set", "values": {name: str(value) for name, value in edit.items()}})
+        if self._unanswered:
+            add_report(message.rerun_script.widget_states, self._outbox_id, self._answer, self._unanswered)
         await self._socket.send(message.SerializeToString())
 
     async def ask_where_to_upload(self):
@@ -82,11 +77,6 @@ class Visitor:
             message = ForwardMsg.FromString(await self._socket.recv())
             if message.HasField("script_finished") and message.script_finished != ForwardMsg.FINISHED_EARLY_FOR_RERUN:
                 return False
-            if message.HasField("navigation"):
-                self._page_hash = message.navigation.page_script_hash
-                self._hashes = {page.page_script_hash: page.url_pathname for page in message.navigation.app_pages}
-            if message.HasField("page_info_changed"):
-                self._query = message.page_info_changed.query_string
             self.upload_addresses += len(message.file_urls_response.file_urls)
             element = message.delta.new_element
             self._note(element)
@@ -94,8 +84,17 @@ class Visitor:
                 return True
 
     def _note(self, element):
-        if element.HasField("bidi_component"):
-            self._player_id, self.payload = element.bidi_component.id, element.bidi_component.bytes
+        component = element.bidi_component
+        if component.component_name == OUTBOX and not component.json:
+            self._outbox_id = component.id
+        elif component.component_name == OUTBOX:
+            answer = json.loads(component.json)
+            del self._unanswered[: answer["applied"] - self._answer.get("applied", 0)]
+            self._answer = answer
+        elif component.component_name == "page_player":
+            self.payload = component.bytes
+        elif element.HasField("button"):
+            self._buttons[element.button.label] = element.button.id
         elif element.HasField("exception") or 'class="notice"' in element.html.body:
             self.faults.append(str(element))
 

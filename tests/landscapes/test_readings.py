@@ -6,11 +6,11 @@ The tables hold each kind of difference that seeded random texts showed between 
 import re
 
 import pytest
-from streamlit.testing.v1 import AppTest
 
 import swarm
 from swarm.cli import main
 from swarm.scenario.run import scenario_from
+from tests.ui.app import notices, open_page
 
 BOX = [(-5, 5), (-5, 5)]
 POINT = [0.7, 1.9]
@@ -95,17 +95,5 @@ def test_commands_print_the_note_once(command, tmp_path, capsys):
     assert "Note" not in printed.out
 
 
-FORMULA_PAGE = """
-from swarm.scenario.run import read_scenario
-from swarm.ui.controls.groups import formula_row
-from swarm.ui.controls.settings import Settings
-
-settings = Settings("test", read_scenario)
-formula_row(settings, settings.value.place)
-"""
-
-
 def test_the_app_shows_the_note():
-    app = AppTest.from_string(FORMULA_PAGE, default_timeout=30)
-    app.query_params["formula"] = "1/2x"
-    assert any("“1/2x” is read as" in each.proto.body for each in app.run().get("html"))
+    assert "“1/2x” is read as" in notices(open_page("cuckoo", formula="1/2x", iterations="2"))[0]

@@ -1,10 +1,12 @@
 import shutil
+from urllib.parse import urlencode
 
 import pytest
 from starlette.requests import Request
 
 from swarm.paths import ASSETS
 from swarm.server import files
+from swarm.server.qr import serve_qr
 
 
 @pytest.fixture
@@ -35,3 +37,11 @@ def test_only_the_players_files_are_served(name, status):
     with pytest.raises(StopIteration) as done:
         files.serve_file(request).send(None)
     assert done.value.value.status_code == status
+
+
+@pytest.mark.parametrize(
+    ("link", "status"), [("/cuckoo?seed=1", 200), ("/cuckoo?formula=" + "%c2%b2" * 900, 414)], ids=["short", "long"]
+)
+def test_a_link_has_a_qr_code_unless_it_is_too_long(link, status):
+    response = serve_qr(Request({"type": "http", "query_string": urlencode({"link": link}).encode()}))
+    assert (response.status_code, response.body.startswith(b"\x89PNG")) == (status, status == 200)

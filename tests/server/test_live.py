@@ -3,6 +3,7 @@
 import asyncio
 import json
 from contextlib import AsyncExitStack
+from unittest.mock import AsyncMock
 
 import pytest
 from websockets.exceptions import ConnectionClosed, InvalidStatus
@@ -12,7 +13,7 @@ from swarm.scenario.run import scenario_from
 from swarm.server import live
 from swarm.server.answers import answer
 from tests.browser.server import serve
-from tests.browser.visitor import header, in_own_thread, live_socket
+from tests.browser.visitor import header, in_own_thread, live_socket, visit
 
 QUESTION = {"fields": {"method": "cs"}, "edit": {"pa": "0.6"}, "option": "pa", "iteration": 3}
 
@@ -124,3 +125,31 @@ def test_the_largest_runs_do_not_hold_up_another_visitor(url):
                 await asyncio.wait_for(heavy.recv(), 0.01)
 
     in_own_thread(talk())
+
+
+def test_a_huge_message_is_refused_by_its_announced_length(url):
+    async def talk(megabytes):
+        async with live_socket(url) as socket:
+            socket.transport.write(b"\x81\xff" + (megabytes * 10**6).to_bytes(8, "big") + b"mask")  # and no more
+            await socket.recv()
+
+    for megabytes in (3, 190):
+        with pytest.raises(ConnectionClosed, match="1009"):
+            in_own_thread(talk(megabytes), seconds=20)
+
+
+def test_a_film_may_be_longer_than_any_message_that_comes_in(url):
+    async def film():
+        async with visit(url, "cuckoo", population=1000, iterations=30) as visitor:
+            await visitor.until()
+            return len(visitor.payload), visitor.faults
+
+    size, faults = in_own_thread(film())
+    assert (size > 2_000_000, faults) == (True, [])
+
+
+def test_a_full_server_gives_its_reason(monkeypatch):
+    monkeypatch.setattr(live, "MOST_SOCKETS", 0)
+    socket = AsyncMock(headers={"origin": "http://lab.test", "host": "lab.test"})
+    in_own_thread(live.live(socket))
+    socket.close.assert_awaited_once_with(1013, "At most 0 visitors can drag at once.")

@@ -13,8 +13,8 @@ from swarm.papers.selection import read_selection
 from swarm.scenario.comparison import read_comparison
 from swarm.scenario.links import fields_of, open_link, spell_link
 from swarm.scenario.run import LANDSCAPE, TYPED, Place, Scenario, read_scenario, scenario_from
+from swarm.solar.choices import read_choices
 from swarm.studies.tuning import read_tuning
-from swarm.ui.solar.controls import read_choices
 from tests.algorithms.by_hand import MOVES
 from tests.ui.app import link, notices, open_page
 

@@ -74,4 +74,4 @@ def test_a_stored_lesson_opens_with_every_value(file):
         flat = {f"{name}.{key}": each for key, each in value.items()} if isinstance(value, dict) else {name: value}
         for field, each in flat.items():
             assert lesson.scene.opening[field] == (tuple(each) if isinstance(each, list) else each)
-    assert payload_for(read_subject(lesson.scene.fields_with({})))
+    assert payload_for(read_subject(lesson.scene.fields_with({})))[1]

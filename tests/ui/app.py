@@ -1,61 +1,99 @@
-"""Drive a page without a browser."""
+"""Drive a page without a browser, whose part is played here."""
 
-from itertools import count
+import json
+from urllib.parse import parse_qsl, urlencode
 
 from streamlit.testing.v1 import AppTest
 
 from swarm.paths import NAVIGATION
 from swarm.ui.shell.menus import page_file
-from tests.browser.visitor import add_edit, header
-
-_serials = count(1)
+from tests.browser.visitor import OUTBOX, add_report, header
 
 
 def open_page(name, **link):
     app = AppTest.from_file(str(NAVIGATION), default_timeout=120).switch_page(page_file(name))
     app.query_params.update(link)
-    for section in ("More", "Settings", "Methods", "Bounds"):
-        app.session_state[f"{name}-{section}"] = True
     app.run()
     assert not app.exception
     return app
 
 
-def payload(app):
-    """Exactly what the first player was sent."""
+def components(app, *names):
     assert not app.exception
-    return app.get("bidi_component")[0].proto.bytes
+    return [each.proto for each in app.get("bidi_component") if each.proto.component_name in names]
+
+
+def answer(app):
+    return json.loads(components(app, OUTBOX)[1].json)
 
 
 def link(app):
-    return {name: value if isinstance(value, str) else value[0] for name, value in app.query_params.items()}
+    return dict(parse_qsl(answer(app)["link"]))
 
 
-def notices(app):
-    return [element.proto.body for element in app.get("html") if 'class="notice"' in element.proto.body]
+def send(app, *commands, **report):
+    """They are numbered from the last one that was answered, unless they have a serial."""
+    states, last = app._tree.get_widget_states(), answer(app)
+    add_report(states, components(app, OUTBOX)[0].id, last, commands, **report)
+    app._run(states)
+    assert not app.exception
+    return app
+
+
+def edit(app, **values):
+    """As when a slider is let go, a list is chosen from, or a box is left."""
+    send(app, {"kind": "set", "values": {name: str(value) for name, value in values.items()}})
+
+
+def go_to(app, page, **fields):
+    """By the navigation, or by a button whose link has these fields."""
+    app.switch_page(page_file(page))
+    send(app, *([{"kind": "open", "page": page, "link": urlencode(fields)}] if fields else []))
+
+
+def items(app):
+    """The controls round the player, by their labels."""
+
+    def within(group):
+        for item in group["items"]:
+            yield item
+            yield from within(item) if "items" in item else ()
+
+    return {item["label"]: item for each in components(app, "controls_main") for item in within(json.loads(each.json))}
 
 
 def press(app, label):
-    next(button for button in app.button if button.label == label).click().run()
+    match items(app).get(label):
+        case {"kind": "go", "page": page, "link": query}:
+            send(app.switch_page(page_file(page)), {"kind": "open", "page": page, "link": query})
+        case {"command": command}:
+            send(app, command)
+        case _:
+            next(button for button in app.button if button.label == label).click().run()
     assert not app.exception
 
 
+def payload(app):
+    """Exactly what the first player was sent."""
+    return components(app, "page_player", "solar_main")[0].bytes
+
+
+def details(app):
+    return header(payload(app))
+
+
 def films(app):
-    """The first player's films, still squeezed."""
-    return payload(app)[4 + int.from_bytes(payload(app)[:4], "little") :]
+    """The digests of the first player's."""
+    return [film["digest"] for film in details(app)["films"]]
 
 
 def controls(app, panel=0):
     """The player's own, by their fields."""
-    return {control["name"]: control for control in header(payload(app))["live"]["panels"][panel]["controls"]}
+    return {control["name"]: control for control in details(app)["live"]["panels"][panel]["controls"]}
 
 
-def edit(app, serial=None, **values):
-    """As when the player's slider is let go."""
-    states = app._tree.get_widget_states()
-    add_edit(states, app.get("bidi_component")[0].proto.id, serial or next(_serials), values)
-    app._run(states)
-    assert not app.exception
+def notices(app):
+    return [element.proto.body for element in app.get("html") if 'class="notice"' in element.proto.body]
 
 
 def words(app):

@@ -3,33 +3,26 @@
 import json
 
 import pytest
-from streamlit.components.v2.bidi_component.main import _make_trigger_id
 
 from swarm.lessons.files import read_lesson
+from swarm.ui.visit.visit import Visit
 from tests.lessons.samples import EXAMPLE, edited
-from tests.ui.app import edit, link, notices, open_page, press
-from tests.ui.test_lessons import predicted, words
+from tests.ui.app import answer, components, edit, items, link, notices, open_page, press, send, words
+from tests.ui.test_lessons import predicted
 
 SOLVED = {"step": 3, "prediction": 1, "solved": True, "arrival": {"step": "0.1"}, "values": {"step": "4"}}
 
 
 def opened_with(entries, **fields):
-    return reported(open_page("lessons", **fields), entries)
-
-
-def reported(app, entries, links=None):
-    """`links` is how many the browser has heard of: all, unless it is given."""
-    links = orders(app)["links"] if links is None else links
-    states = app._tree.get_widget_states()
-    trigger = states.widgets.add(id=_make_trigger_id(app.get("bidi_component")[-1].proto.id, "events"))
-    trigger.json_trigger_value = json.dumps([{"event": "stored", "value": {"entries": entries, "links": links}}])
-    app._run(states)
-    assert not app.exception
-    return app
+    return send(open_page("lessons", **fields), {"kind": "hello"}, stored=entries)
 
 
 def orders(app):
-    return json.loads(app.get("bidi_component")[-1].proto.json)
+    return json.loads(components(app, "page_storage")[0].json)
+
+
+def asks_for_a_prediction(app):
+    return any(item["kind"] == "question" for item in items(app).values())
 
 
 def written(app):
@@ -48,16 +41,17 @@ def test_a_new_session_goes_on_where_the_last_one_stopped():
     assert link(app)["step"] == "0.1"
     press(app, "Start again")
     assert written(app) == {"lesson-stride": None}
-    assert app.radio[0].value is None
+    assert asks_for_a_prediction(app)
 
 
-@pytest.mark.parametrize("first", [True, False])
-@pytest.mark.parametrize(("heard", "lesson"), [(0, "needle"), (1, None)])
-def test_a_report_does_not_undo_a_click_that_it_crossed(first, heard, lesson):
-    app = open_page("lessons") if first else opened_with({})
-    press(app, "Open lesson 1")
-    app.query_params.clear()  # as the browser has it until it hears of the click, and again after Back
-    assert link(reported(app, {}, heard)).get("lesson") == lesson
+def test_after_a_lost_session_the_next_click_finds_the_lesson_where_it_was():
+    first = predicted("stride")
+    edit(first, step=4)
+    press(first, "Explain it")
+    click = items(first)["Try the challenge"]["command"] | {"form": "lesson-stride"}
+    visit = Visit()
+    visit.begin_run("lessons", {}, answer(first) | {"commands": [click | {"serial": 9}], "stored": written(first)})
+    assert visit.course.writes["lesson-stride"]["entry"].items() >= {"step": 3, "values": {"step": "0.1"}}.items()
 
 
 def test_the_values_of_a_link_come_before_the_stored_ones():
@@ -70,7 +64,7 @@ def test_the_values_of_a_link_come_before_the_stored_ones():
 def test_a_damaged_entry_is_left_out(damage):
     app = opened_with({"lesson-stride": SOLVED | damage, "upload": {"source": "["}}, lesson="stride")
     assert (link(app)["step"], notices(app)) == ("0.1", [])
-    assert bool(app.radio) == ("values" not in damage)
+    assert asks_for_a_prediction(app) == ("values" not in damage)
 
 
 @pytest.mark.parametrize(("step", "verdict"), [("4", "Challenge met!"), ("0.2", "Not met.")])
@@ -80,7 +74,7 @@ def test_an_answer_is_checked_afresh_and_stores_nothing(step, verdict):
     assert "Wrong prediction" in words(app)
     assert (written(app), notices(app)) == ({}, [])
     press(app, "Do this lesson yourself")
-    assert (written(app), link(app)["step"]) == ({}, "4")
+    assert (written(app), link(app)["step"], "Challenge met!" in words(app)) == ({}, "4", True)
 
 
 def test_a_wrong_answer_number_gets_a_message_and_the_link_stays_an_answer():

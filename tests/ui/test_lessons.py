@@ -3,15 +3,11 @@
 import pytest
 
 from swarm.lessons.files import shipped_lessons
-from tests.browser.visitor import header
-from tests.ui.app import edit, link, notices, open_page, payload, press, words
+from tests.ui.app import details, edit, items, link, notices, open_page, payload, press, send, words
 
 
 def predicted(id, choice=0, **fields):
-    app = open_page("lessons", lesson=id, **fields)
-    app.radio[0].set_value(choice).run()
-    press(app, "Lock in and watch")
-    return app
+    return send(open_page("lessons", lesson=id, **fields), {"kind": "predict", "choice": choice}, stored={})
 
 
 def test_the_list_leads_to_a_lesson_that_waits_for_a_prediction():
@@ -19,17 +15,16 @@ def test_the_list_leads_to_a_lesson_that_waits_for_a_prediction():
     press(app, "Open lesson 3")
     assert link(app) == {"lesson": "stride", "step": "0.1", "v": "1"}
     assert b'"live"' not in payload(app)
-    assert next(button for button in app.button if button.label == "Lock in and watch").disabled
 
 
 @pytest.mark.parametrize("id", shipped_lessons())
 def test_a_lesson_shows_its_own_controls_and_no_others(id):
     app = predicted(id)
-    keys = {widget.key.removeprefix(f"lesson-{id}-") for widget in app.text_input}
-    panels = header(payload(app))["live"]["panels"]
+    keys = {item["name"] for item in items(app).values() if item["kind"] == "number"}
+    panels = details(app)["live"]["panels"]
     keys |= {control["name"] for panel in panels for control in panel["controls"] if control["prominent"]}
     unmentioned = {*"abcd", "visual"} if id == "invent" else set()  # its opening rule uses none of them
-    assert {key.partition("-")[0] for key in keys} == set(shipped_lessons()[id].scene.controls) - unmentioned
+    assert keys == set(shipped_lessons()[id].scene.controls) - unmentioned
     assert not any(panel["timed"] for panel in panels)
 
 

@@ -7,7 +7,7 @@ from swarm.papers.journal import shipped
 from swarm.papers.published import PAPERS, paper
 from swarm.papers.scorecard import scorecard
 from swarm.ui.charts.scales import figure
-from tests.ui.app import link, notices, open_page, press
+from tests.ui.app import edit, link, notices, open_page, press
 
 TABLES = [(id, table.number) for id in PAPERS for table in paper(id).tables]
 
@@ -31,7 +31,7 @@ def test_the_anova_of_the_sccso_papers_table_17():
 
 def test_another_paper_opens_on_its_own_first_table():
     app = open_page("papers", paper="icso", table="3", row="7")
-    app.selectbox("papers-paper").set_value("cso").run()
+    edit(app, paper="cso")
     assert not notices(app)
     assert link(app).items() >= {"paper": "cso", "table": "I", "row": "1"}.items()
 

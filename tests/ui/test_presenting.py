@@ -2,8 +2,8 @@
 
 import pytest
 
-from swarm.ui.controls.sharing import is_local, qr_picture
-from tests.ui.app import controls, films, link, notices, open_page, payload, press
+from swarm.ui.controls.sharing import is_local
+from tests.ui.app import controls, edit, films, items, link, notices, open_page, payload, press
 
 QUICK = {"cuckoo": {}, "compare": {"evaluations": "200"}, "tune": {"iterations": "3", "repeats": "1"}}
 
@@ -11,13 +11,13 @@ QUICK = {"cuckoo": {}, "compare": {"evaluations": "200"}, "tune": {"iterations":
 @pytest.mark.parametrize("page", QUICK)
 def test_a_wrong_formula_is_pointed_at_and_the_last_good_landscape_stays(page):
     app = open_page(page, **QUICK[page])
-    app.selectbox(f"{page}-landscape").set_value("formula").run()
-    app.text_input(f"{page}-formula").set_value("(x-1)^2+(y+2)^2").run()
+    edit(app, landscape="formula")
+    edit(app, formula="(x-1)^2+(y+2)^2")
     good = films(app)
-    app.text_input(f"{page}-formula").set_value("x+*y").run()
+    edit(app, formula="x+*y")
     assert "x+▶*y" in notices(app)[0]
     assert (films(app), link(app)["formula"]) == (good, "(x-1)^2+(y+2)^2")
-    assert app.text_input(f"{page}-formula").value == "x+*y"
+    assert items(app)["f(x, y) ="]["value"] == "x+*y"
 
 
 @pytest.mark.parametrize("formula", ["sqrt(-1)", "1/x", "0"])
@@ -27,21 +27,21 @@ def test_studies_cope_with_a_formula_that_has_no_optimum(formula):
     assert "Median value" in race.table[0].value
     for view in ("dial", "map"):
         app = open_page("tune", formula=formula, view=view, across="chase", iterations="2", repeats="1")
-        assert app.selectbox("tune-measure").options == ["Median value", "Final spread"]
+        assert [label for _, label in items(app)["Outcome"]["options"]] == ["Median value", "Final spread"]
 
 
 def test_leaving_a_linked_formula_and_coming_back_keeps_it():
     app = open_page("cuckoo", formula="x+y")
-    app.selectbox("cuckoo-landscape").set_value("easom").run()
+    edit(app, landscape="easom")
     assert link(app)["landscape"] == "easom"
-    app.selectbox("cuckoo-landscape").set_value("formula").run()
+    edit(app, landscape="formula")
     assert link(app)["formula"] == "x+y"
 
 
 def test_hidden_controls_are_gone_and_keep_their_values_through_a_reset():
     app = open_page("cockroach", w="0.9", step="3", hide="w,seed,more,landscape", size="large")
     assert list(controls(app)) == ["step", "visual", "hunger_threshold"]
-    assert not app.text_input
+    assert {item["kind"] for item in items(app).values()}.isdisjoint({"number", "scenes"})
     assert b'"large":true' in payload(app)
     press(app, "Reset")
     assert link(app).items() >= {"w": "0.9", "step": "2", "size": "large", "hide": "w,seed,more,landscape"}.items()
@@ -57,8 +57,3 @@ def test_a_misspelt_control_gets_a_suggestion():
 )
 def test_a_link_to_this_computer_only_is_recognised(host, local):
     assert is_local(f"http://{host}:8501/cuckoo?seed=1") == local
-
-
-def test_a_link_too_long_for_a_qr_code_has_none():
-    assert qr_picture("/cuckoo?seed=1").startswith(b"\x89PNG")
-    assert qr_picture("/cuckoo?formula=" + "%c2%b2" * 900) is None

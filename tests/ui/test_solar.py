@@ -2,13 +2,13 @@
 
 from swarm.ui.solar.controls import Upload
 from tests.solar.curves import POINTS, workbook
-from tests.ui.app import link, notices, open_page, payload
+from tests.ui.app import edit, items, link, notices, open_page, payload
 
 
 def test_a_link_opens_the_same_fit():
     app = open_page("solar", iterations="5", **{"bounds.n": "1,2"})
-    app.selectbox(key="solar-curve").select("module").run()
-    app.text_input(key="solar-bounds.rs").set_value("0, 0.1").run()
+    edit(app, curve="module")
+    edit(app, **{"bounds.rs": "0, 0.1"})
     shared = link(app)
     assert (shared["cells"], shared["temperature"], shared["bounds.rs"]) == ("36", "45", "0,0.1")
     assert "bounds.n" not in shared
@@ -23,11 +23,14 @@ def test_the_other_sweeps_and_sheets_are_offered():
     app.session_state["solar-upload"] = Upload("cell.xlsx", data)
     first = payload(app.run())
     assert "holds 2 sweeps" in notices(app)[1]
-    assert payload(app.selectbox(key="solar-sweep").set_value(2).run()) != first
+    assert [len(items(app)[name]["options"]) for name in ("Sheet", "Sweep")] == [3, 2]
+    edit(app, sweep=2)
+    assert payload(app) != first
     assert link(app)["sweep"] == "2"
-    app.selectbox(key="solar-sheet").set_value(1).run()
+    edit(app, sheet=1)
     assert "Sheet 1 of 3: No row" in notices(app)[0]
-    assert payload(app.selectbox(key="solar-sheet").set_value(2).run()) == first
+    edit(app, sheet=2)
+    assert payload(app) == first
 
 
 def test_wrong_settings_are_named():

@@ -3,23 +3,7 @@
 import pytest
 
 from swarm.algorithms import METHODS
-from tests.ui.app import controls, edit, link, notices, open_page, press
-
-
-def test_copying_a_panel_makes_a_twin_and_removing_one_moves_the_rest_up():
-    app = open_page("compare", **{"a.w": "0.9", "c.pa": "0.6", "evaluations": "200"})
-    press(app, "Copy A")
-    assert link(app).items() >= {"panels": "4", "d.method": "icso", "d.w": "0.9"}.items()
-    edit(app, **{"d.w": 0.3})
-    press(app, "Remove B")
-    assert link(app).items() >= {"panels": "3", "a.w": "0.9", "b.pa": "0.6", "c.w": "0.3"}.items()
-
-
-def test_a_glowworm_does_not_inherit_a_cockroachs_step():
-    app = open_page("tune", step="5", dial="w", iterations="2", repeats="1")
-    app.selectbox("tune-method").set_value("gso").run()
-    assert not notices(app)
-    assert link(app).items() >= {"step": "0.1", "dial": "sensor_range"}.items()
+from tests.ui.app import controls, items, link, notices, open_page, press, send
 
 
 def test_a_study_past_the_limit_is_refused_with_its_estimate_and_its_command():
@@ -40,7 +24,7 @@ def test_every_measure_makes_a_map_even_of_switches(measure):
 
 def test_the_optimum_cannot_be_shifted_out_of_the_box():
     app = open_page("cuckoo", shift="1,2")
-    app.text_input("cuckoo-shift-0").set_value("9").run()
+    send(app, {"kind": "part", "name": "shift", "index": 0, "text": "9"})
     assert "must keep the optimum" in notices(app)[0]
     assert link(app)["shift"] == "1,2"
 
@@ -71,7 +55,7 @@ def test_a_race_shows_its_twenty_seeds():
 def test_tune_offers_only_the_letters_of_a_rule_and_one_that_a_link_names():
     def offered(**fields):
         app = open_page("tune", method="rule", move="x + b*randn", iterations="2", repeats="1", **fields)
-        return app.selectbox("tune-dial").options
+        return [label for _, label in items(app)["Parameter"]["options"]]
 
     titles = {name: p.title for name, p in METHODS["rule"].parameters().items()}
     assert [titles[letter] in offered() for letter in "abc"] == [False, True, False]

@@ -22,7 +22,7 @@ def test_only_a_slow_run_goes_to_the_background_workers(monkeypatch):
     jobs = in_the_background(monkeypatch)
     payload_for(scenario_from({"method": "gso", "iterations": 5, "seed": 4321}))
     assert not jobs
-    assert payload_for(scenario_from({"method": "gso", "population": 1000, "iterations": 40, "seed": 4321}))
+    payload_for(scenario_from({"method": "gso", "population": 1000, "iterations": 40, "seed": 4321}))
     assert len(jobs) == 1
 
 

@@ -24,10 +24,16 @@ const ICONS = {
   left: "M14 6l-6 6 6 6",
   right: "M10 6l6 6-6 6",
   close: "M7 7l10 10M17 7L7 17",
+  settings: "M4 7h9M17 7h3M4 17h3M11 17h9M15 4.5v5M9 14.5v5",
+  projector: "M3 4h18M5 4v11h14V4M12 15v2l-3 4M12 17l3 4",
+  link: "M10 8H7a4 4 0 0 0 0 8h3M14 8h3a4 4 0 0 1 0 8h-3M8.5 12h7",
+  panels: "M3 5h18v14H3zM9 5v14M15 5v14",
+  flag: "M6 21V4h12l-3 4.5 3 4.5H6",
+  send: "M4 5l16 7-16 7 3-7zM7 12h6",
 };
 
 /** @param {keyof typeof ICONS} name */
-function icon(name) {
+export function icon(name) {
   return svg("svg", { class: name, viewBox: "0 0 24 24", "aria-hidden": "true" }, svg("path", { d: ICONS[name] }));
 }
 
@@ -72,7 +78,10 @@ export class Transport {
     this.#play = iconButton("Play", "play", () => clock.toggle());
     this.#play.classList.add("primary");
     this.#scrubber.addEventListener("input", () => clock.stopAt(this.#scrubber.valueAsNumber));
-    this.#scrubber.addEventListener("pointerdown", () => (player.why.scrubbing = true));
+    this.#scrubber.addEventListener("pointerdown", () => {
+      player.why.scrubbing = true;
+      clock.pause();
+    });
     for (const end of ["pointerup", "pointercancel", "blur"]) {
       this.#scrubber.addEventListener(end, () => {
         player.why.scrubbing = false;

@@ -16,6 +16,8 @@ const KEY_NAMES = {
   ArrowRight: "→",
   ArrowUp: "↑",
   ArrowDown: "↓",
+  PageUp: "PgUp",
+  PageDown: "PgDn",
   Escape: "Esc",
   "=": "+",
   "-": "−",
@@ -32,6 +34,7 @@ function keyName({ key, shiftKey }) {
  * @param {KeyboardEvent} event
  */
 function belongsToControl({ target, key }) {
+  if (target instanceof HTMLOptionElement) return true;
   if (target instanceof HTMLSelectElement) return /^( |Arrow.*|Home|End)$/.test(key);
   if (target instanceof HTMLInputElement && target.matches(".knob")) return /^(Arrow.*|Home|End)$/.test(key);
   if (target instanceof Element && target.matches(".exact")) return true;
@@ -47,10 +50,11 @@ export class Keys {
   /** @param {Player} player */
   constructor(player) {
     const { clock, camera, mover, orbit } = player;
+    const [back, forward] = [() => clock.stepBack(), () => clock.stepForward()];
     /** @type {Shortcut[]} */
     const shortcuts = [
       ["Play or pause", { Space: () => clock.toggle(), K: () => clock.toggle() }],
-      ["Back or forward a phase", { "←": () => clock.stepBack(), "→": () => clock.stepForward() }],
+      ["Back or forward a phase", { "←": back, "→": forward, PgUp: back, PgDn: forward }],
       ["Back or forward an iteration", { "Shift ←": () => player.skip(-1), "Shift →": () => player.skip(1) }],
       ["Restart", { R: () => clock.seek(0), Home: () => clock.seek(0) }],
       ["Go to the end", { End: () => clock.stopAt(Infinity) }],

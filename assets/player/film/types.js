@@ -9,7 +9,7 @@
  * In a Show, a film may be `{digest, squeezed: Table}`: the gzipped bytes of that film, packed in the same way. Its
  * header then opens with a line of its own, `{distinct, back}`, from which a pool of float64s is rebuilt: each is the
  * next distinct one where `back` is 0, and otherwise a copy of the one so far back. `{"$pooled": start, "shape": [...]}`
- * is a Table in that pool. The answer to an Edit has only the digest of a film that the player holds.
+ * is a Table in that pool. Of a film that was in its last Show, a player is sent only the digest.
  *
  * @typedef {{data: Float64Array|Float32Array|Int32Array|Int16Array|Uint8Array, shape: number[]}} Table
  *
@@ -25,15 +25,12 @@
  * @property {number|null} [followed]  Its chosen creature then, in the `panel`. Otherwise it picks one itself.
  * @property {number} [panel]
  * @property {string} [note]  What to watch in this scene.
- * @property {boolean} [exportable]  There is a "Take away" button.
+ * @property {string} [exportable]  There is a "Take away" button, which names the player by this.
  * @property {"full"|"known"} [terrain]  "known" shows only what has been evaluated. The viewer can switch.
  * @property {boolean} [large]  Type and marks for the back of the room.
  * @property {string} [theme]  One of the themes in `stage/looks.js`; "dark" by default. It may change at any time.
  *
  * @typedef {"evaluations"|"iterations"} Unit
- *
- * What the player sends back: "edit" with the Edits that the page has yet to answer, and "export" with a Place.
- * @typedef {(name: "edit"|"export", value: unknown) => void} Emit
  *
  * @typedef {object} Place  Where the viewer is.
  * @property {number[]} frames  The frame of each film.

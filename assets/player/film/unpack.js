@@ -36,19 +36,24 @@ export function unpack(bytes) {
   return parse(lines[0]);
 }
 
+/** @param {{data: Uint8Array}} squeezed */
+async function expand(squeezed) {
+  const expanded = new Blob([squeezed.data]).stream().pipeThrough(new DecompressionStream("gzip"));
+  return unpack(new Uint8Array(await new Response(expanded).arrayBuffer()));
+}
+
 /**
- * With every squeezed film expanded. Null if it leaves out a film that the present Show does not hold.
- * @param {Uint8Array} bytes @param {Show} [present]
+ * With every squeezed film expanded. Null if it leaves out a film that is not known.
+ * @param {Uint8Array} bytes
+ * @param {Map<string, Promise<object>>} known The films of the last Show, by their digests. It becomes those of this one.
  * @returns {Promise<Show|null>}
  */
-export async function unpackShow(bytes, present) {
+export async function unpackShow(bytes, known) {
   const show = unpack(bytes);
-  const held = new Map(present?.layout === show.layout ? present.films.map((film) => [film.digest, film]) : []);
-  if (show.films.some(({ digest, squeezed }) => digest && !squeezed && !held.has(digest))) return null;
-  const films = show.films.map(async ({ squeezed, ...film }) => {
-    if (!squeezed) return film.digest ? { ...held.get(film.digest), ...film } : film;
-    const expanded = new Blob([squeezed.data]).stream().pipeThrough(new DecompressionStream("gzip"));
-    return { ...unpack(new Uint8Array(await new Response(expanded).arrayBuffer())), ...film };
-  });
+  const digests = show.films.map(({ digest }) => digest).filter(Boolean);
+  for (const digest of known.keys()) if (!digests.includes(digest)) known.delete(digest);
+  for (const { digest, squeezed } of show.films) if (squeezed && !known.has(digest)) known.set(digest, expand(squeezed));
+  if (!digests.every((digest) => known.has(digest))) return null;
+  const films = show.films.map(async (film) => ({ ...(await known.get(film.digest)), ...film, squeezed: undefined }));
   return { ...show, films: await Promise.all(films) };
 }

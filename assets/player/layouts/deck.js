@@ -11,8 +11,6 @@ import { Stage } from "../stage/stage.js";
 /** @import { Player } from "../player.js" */
 /** @import { Film } from "../film/types.js" */
 
-const NO_WEBGL = "3-D needs WebGL, which is not available in this browser. The map shows the same run.";
-
 export class Deck {
   #player;
   #keys;
@@ -20,7 +18,7 @@ export class Deck {
   #transport;
   #shared;
   #note = html("p", { class: "scene-note" });
-  #title = html("p", { class: "title" });
+  #title = html("p", { class: "title", tabindex: -1 });
   #notice = html("p", { class: "notice", role: "status" });
   #spoken = html("p", { class: "spoken", "aria-live": "polite" });
   #words = "";
@@ -57,7 +55,7 @@ export class Deck {
     const screen = html("div", { class: "screen" }, picture, this.#notice);
     const rail = html("div", { class: "rail" }, this.#note, ...sliders, this.#shared.element);
     const bar = html("div", { class: "bar" }, this.#transport.element, this.#viewBar.element, this.#transport.tools);
-    const parts = [this.#title, screen, bar, rail, html("div", { class: "side" }, ...side), this.legend.element];
+    const parts = [this.#title, rail, screen, bar, html("div", { class: "side" }, ...side), this.legend.element];
     this.#player.element.append(html("div", { class: "columns" }, ...parts, this.#keys.element, this.#spoken));
   }
 
@@ -72,14 +70,14 @@ export class Deck {
 
   /** @param {string} title */
   update(title) {
-    const { blind, camera, element, followed, mover, orbit, painter, show, stages, theme } = this.#player;
+    const { blind, camera, element, followed, mover, orbit, painter, show, stages, theme, tuner } = this.#player;
     const gaps = (orbit.vista?.relief ?? painter.picture)?.gaps ?? false;
     const extras = { following: followed !== null, gaps, movable: mover.enabled && !orbit.on, solid: orbit.on, cloudy: Boolean(show.live), blind };
     element.classList.toggle("solid", orbit.on);
-    setText(this.#notice, orbit.refused ? NO_WEBGL : "");
+    setText(this.#notice, orbit.trouble);
     element.classList.toggle("zoomed", camera.zoom > 1);
     setText(this.#title, title);
-    setText(this.#note, show.note ?? "");
+    if (!tuner.drag) setText(this.#note, show.note ?? ""); // or the knob below it would leave the pointer
     this.#shared.update();
     this.#viewBar.update();
     this.#transport.update();

@@ -3,9 +3,9 @@
 
 import { Memo, debounced, html, setText } from "../dom.js";
 import { capitalised } from "../format.js";
+import { buttonRow, entryBox, nameWithHelp, switchBox, withPoint } from "./inputs.js";
 import { textBox } from "./text.js";
 
-/** @import { Tuner } from "./tuner.js" */
 /** @import { Control } from "./types.js" */
 
 /**
@@ -18,25 +18,26 @@ import { textBox } from "./text.js";
  * @property {(value: string) => void} slide
  * @property {() => void} release
  * @property {(value: string) => void} set
+ *
+ * @typedef {{[Name in keyof Actions]: (control: Control, ...rest: Parameters<Actions[Name]>) => void}} Editor
  */
-
-let count = 0;
 
 /**
- * 2,5 is 2.5, but 1,000 has two readings and is left to be refused.
- * @param {string} text
+ * Whether one row can show both. A glowworm's step is no cockroach's step.
+ * @param {Control} one @param {Control} other
  */
-function withPoint(text) {
-  return /^[-−+]?[1-9]\d{0,2},\d{3}$/.test(text) ? text : text.replace(/^([^,.]*),([^,.]*)$/, "$1.$2");
+export function sameControl(one, other) {
+  const shape = (/** @type {Control} */ { name, title, kind, choices, dial }) => String([name, title, kind, choices, dial]);
+  return shape(one) === shape(other);
 }
 
 /** @param {Control} control @param {Record<string, string>} named @param {Actions} actions @returns {Input} */
 function slider({ title, kind }, named, { slide, release, set }) {
   const range = html("input", { type: "range", class: "knob", ...named });
-  const exact = html("input", { type: "text", class: "exact", "aria-label": `Exact value of ${title}`, size: 5 });
-  exact.inputMode = kind === "whole" ? "numeric" : "decimal";
+  const inputmode = kind === "whole" ? "numeric" : "decimal";
+  const exact = entryBox({ class: "exact", "aria-label": `Exact value of ${title}`, size: 5, inputmode }, (text) => set(withPoint(text)));
   const tick = html("span", { class: "paper", "aria-hidden": "true" });
-  let [pressed, typing, shown] = [false, false, ""];
+  let pressed = false;
   const releaseSoon = debounced(() => pressed || release());
 
   range.addEventListener("pointerdown", () => {
@@ -57,23 +58,12 @@ function slider({ title, kind }, named, { slide, release, set }) {
     if (!pressed) releaseSoon();
   });
   range.addEventListener("blur", () => pressed || release());
-  exact.addEventListener("input", () => (typing = true));
-  exact.addEventListener("change", () => {
-    typing = false;
-    set(withPoint(exact.value.trim()));
-  });
-  exact.addEventListener("blur", () => (typing = false));
-  exact.addEventListener("keydown", ({ key }) => {
-    if (key === "Escape") [typing, exact.value] = [false, shown];
-  });
 
   return {
-    beside: [html("span", {}, exact)],
+    beside: [html("span", {}, exact.element)],
     under: [html("div", { class: "track" }, tick, range)],
     show(value, { low, high, step, paper, problem }) {
-      shown = value;
-      if (!typing && exact.value !== value) exact.value = value;
-      exact.ariaInvalid = String(Boolean(problem));
+      exact.show(value, Boolean(problem));
       if (!pressed) {
         Object.assign(range, { min: low, max: high, step });
         if (value && Number.isFinite(Number(value))) range.value = value;
@@ -90,26 +80,8 @@ function slider({ title, kind }, named, { slide, release, set }) {
 
 /** @param {Control} _ @param {Record<string, string>} named @param {Actions} actions @returns {Input} */
 function toggle(_, named, { set }) {
-  const box = html("input", { type: "checkbox", role: "switch", ...named });
-  box.addEventListener("change", () => set(String(box.checked)));
+  const box = switchBox(named, (on) => set(String(on)));
   return { beside: [box], under: [], show: (value) => (box.checked = value === "true") };
-}
-
-/**
- * Buttons of which one is pressed.
- * @param {[value: string, label: string][]} options @param {Record<string, string>} named
- * @param {(value: string) => void} choose
- */
-export function buttonRow(options, named, choose) {
-  const buttons = options.map(([value, label]) => {
-    const button = html("button", { type: "button", value }, label);
-    button.addEventListener("click", () => choose(value));
-    return button;
-  });
-  return {
-    element: html("div", { class: "choices", role: "group", ...named }, ...buttons),
-    show: (/** @type {string} */ value) => buttons.forEach((each) => (each.ariaPressed = String(each.value === value))),
-  };
 }
 
 /** @param {Control} control @param {Record<string, string>} named @param {Actions} actions @returns {Input} */
@@ -121,30 +93,24 @@ function choice({ choices }, named, { set }) {
 const INPUTS = { number: slider, whole: slider, switch: toggle, choice, text: textBox };
 
 export class ControlRow {
-  #help = html("p", { class: "help", id: `help-${++count}`, hidden: "" });
   #note = html("p", { class: "note" });
   #memo = new Memo();
+  #label;
   #input;
 
-  /** @param {Tuner} tuner @param {number} panel @param {Control} control @param {string} letter Empty for a lone run. */
-  constructor(tuner, panel, control, letter) {
+  /** @param {Control} control @param {Editor} editor @param {number} panel @param {string} letter Empty for a lone run. */
+  constructor(control, editor, panel = 0, letter = "") {
     this.control = control;
     const title = letter ? `${letter} · ${control.title}` : control.title;
-    const named = { "aria-label": title, "aria-describedby": this.#help.id };
-    this.#input = INPUTS[control.kind]({ ...control, title }, named, {
-      slide: (value) => tuner.slide(panel, this.control, value),
-      release: () => tuner.drag?.control?.name === control.name && tuner.release(),
-      set: (value) => tuner.set(panel, this.control, value),
-    });
     const symbol = control.symbol ? [" ", html("i", {}, control.symbol)] : [];
-    const name = html("button", { type: "button", class: "name", "aria-expanded": "false" }, control.label, ...symbol);
-    Object.assign(name, { title: control.help, ariaLabel: `Help for ${title}` });
-    name.addEventListener("click", () => {
-      this.#help.hidden = !this.#help.hidden;
-      name.ariaExpanded = String(!this.#help.hidden);
+    const { name, help } = (this.#label = nameWithHelp(title, [control.label, ...symbol]));
+    this.#input = INPUTS[control.kind]({ ...control, title }, { "aria-label": title, "aria-describedby": help.id }, {
+      slide: (value) => editor.slide(this.control, value),
+      release: () => editor.release(this.control),
+      set: (value) => editor.set(this.control, value),
     });
     const { beside, under } = this.#input;
-    const parts = [html("div", { class: "line" }, name, ...beside), ...under, this.#note, this.#help];
+    const parts = [html("div", { class: "line" }, name, ...beside), ...under, this.#note, help];
     this.element = html("div", { class: `control ${control.kind}-kind${control.dial ? " main" : ""}`, "data-option": control.option ?? "", "data-panel": panel }, ...parts);
   }
 
@@ -153,7 +119,7 @@ export class ControlRow {
     if (!this.#memo.changed(control, value, hereOn)) return;
     this.control = control;
     const paper = control.kind === "switch" || !control.paper ? "" : ` The paper's value is ${control.paper}.`;
-    setText(this.#help, `${control.help}${control.at_start ? " It acts only at the start." : ""}${paper}`);
+    this.#label.show(`${control.help}${control.at_start ? " It acts only at the start." : ""}${paper}`);
     setText(this.#note, control.at_start && hereOn ? "Acts only at the start, so the whole run changes." : "");
     this.#input.show(value, control);
   }

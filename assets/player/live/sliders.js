@@ -2,14 +2,13 @@
 /** The controls of one film, and those that all films share. */
 
 import { iconButton } from "../controls/controls.js";
-import { Memo, html, setText } from "../dom.js";
+import { Memo, arrange, html, setText } from "../dom.js";
 import { readChanges } from "./changes.js";
-import { ControlRow, buttonRow } from "./control.js";
+import { ControlRow, sameControl } from "./control.js";
+import { buttonRow, otherSeed } from "./inputs.js";
 
 /** @import { Player } from "../player.js" */
 /** @import { SliderPanel } from "./types.js" */
-
-const CUT_OFF = "No live connection: the picture follows when you let go.";
 
 export class Sliders {
   /** @type {ControlRow[]} */
@@ -36,9 +35,7 @@ export class Sliders {
     this.element.toggleAttribute("hidden", !described?.controls.length);
     if (!described) return;
     const { controls, prefix } = described;
-    if (this.#memos.rows.changed(controls.map(({ name, title, prominent, dial }) => [name, title, prominent, dial]).join())) {
-      this.#build(described);
-    }
+    if (this.#memos.rows.changed(controls)) this.#build(described);
     for (const [index, control] of controls.entries()) {
       this.#rows[index].update(control, tuner.valueOf(this.#panel, control), tuner.hereOn);
     }
@@ -48,18 +45,20 @@ export class Sliders {
 
   /** @param {SliderPanel} described */
   #build({ controls, prefix }) {
-    const letter = prefix.slice(0, 1).toUpperCase();
-    // A rule brings its own sliders, and its box must keep the caret and the focus when they come and go.
-    const boxes = this.#rows.filter(({ control }) => control.kind === "text");
-    const focused = this.element.querySelector(":focus");
-    this.#rows = controls.map((control) => {
-      const box = control.kind === "text" && boxes.find((row) => row.control.name === control.name);
-      return box || new ControlRow(this.#player.tuner, this.#panel, control, letter);
-    });
+    const { tuner } = this.#player;
+    const [panel, letter] = [this.#panel, prefix.slice(0, 1).toUpperCase()];
+    /** @type {import("./control.js").Editor} */
+    const editor = {
+      slide: (control, value) => tuner.slide(panel, control, value),
+      release: (control) => tuner.drag?.control?.name === control.name && tuner.release(),
+      set: (control, value) => tuner.set(panel, control, value),
+    };
+    // Controls come and go with a variant or a rule. One that stays keeps its pointer, its caret and its focus.
+    const before = this.#rows;
+    this.#rows = controls.map((control) => before.find((row) => sameControl(row.control, control)) ?? new ControlRow(control, editor, panel, letter));
     for (const [group, prominent] of /** @type {const} */ ([[this.#main, true], [this.#others, false]])) {
-      group.replaceChildren(...this.#rows.filter((row) => row.control.prominent === prominent).map((row) => row.element));
+      arrange(group, this.#rows.filter((_, index) => controls[index].prominent === prominent).map((row) => row.element));
     }
-    if (focused instanceof HTMLElement && focused.isConnected) focused.focus({ preventScroll: true });
     this.#more.hidden = !this.#others.children.length;
     this.#player.element.classList.toggle("with-words", controls.some(({ words_open }) => words_open));
   }
@@ -96,10 +95,7 @@ export class SharedControls {
       tuner.hereOn = value === "true";
       player.wake();
     });
-    this.#reseed.addEventListener("click", () => {
-      const step = 1 + Math.floor(Math.random() * 9998);
-      tuner.commit({ seed: String(1 + ((Number(tuner.fields.seed ?? 1) - 1 + step) % 9999 || 0)) });
-    });
+    this.#reseed.addEventListener("click", () => tuner.commit({ seed: otherSeed(tuner.fields.seed ?? "1") }));
     this.element = html("div", { class: "shared", hidden: "" }, this.#when.element, this.#reseed, this.#hint, this.#status);
   }
 
@@ -117,6 +113,6 @@ export class SharedControls {
     setText(this.#hint, hereOn ? `The past stays. A slider acts from ${from}.` : "");
     // The page shows its own messages, but fullscreen hides the page.
     const hidden = element.matches(":fullscreen") ? live.panels.flatMap((panel) => [panel, ...panel.controls]) : [];
-    setText(this.#status, tuner.problem || (tuner.cutOff ? CUT_OFF : hidden.map(({ problem }) => problem).join(" ").trim()));
+    setText(this.#status, tuner.trouble || hidden.map(({ problem }) => problem).join(" ").trim());
   }
 }

@@ -11,6 +11,7 @@ const RETRY_MILLISECONDS = { first: 250, longest: 5000 };
 const LEAST_GAP_MILLISECONDS = 14;
 /** Questions go ahead, so that the engine never waits while we draw. It skips to the latest. */
 const MOST_IN_FLIGHT = 6;
+const SILENCE_MILLISECONDS = 4000;
 
 export class Socket {
   /** @type {WebSocket|null} */
@@ -21,11 +22,14 @@ export class Socket {
   #waiting = null;
   #sentAt = -Infinity;
   #patience = RETRY_MILLISECONDS.first;
-  #timers = { retry: 0, send: 0 };
+  #timers = { retry: 0, send: 0, silence: 0 };
+  /** The server's, for closing the line. */
+  #reason = "";
+  #silent = false;
   #address;
   #onChange;
 
-  /** @param {URL} home The app's address. @param {() => void} onChange Called when it opens or is lost. */
+  /** @param {URL} home The app's address. @param {() => void} onChange Called when it opens, falls silent or is lost. */
   constructor(home, onChange) {
     this.#address = new URL("api/live", home).href.replace(/^http/, "ws");
     this.#onChange = onChange;
@@ -34,6 +38,12 @@ export class Socket {
 
   get open() {
     return this.#line?.readyState === WebSocket.OPEN;
+  }
+
+  /** In words; empty while all is well. */
+  get trouble() {
+    if (!this.open) return this.#reason || "There is no live connection.";
+    return this.#silent ? "The server is not answering." : "";
   }
 
   /** @param {Request|null} request It takes the place of any that is still waiting. */
@@ -59,13 +69,16 @@ export class Socket {
     line.onmessage = ({ data }) => {
       const request = this.#inFlight.shift();
       this.#patience = RETRY_MILLISECONDS.first;
+      this.#listenAfresh();
       this.#send();
       if (data.byteLength) request?.answered(unpack(new Uint8Array(data)));
     };
-    line.onclose = () => {
+    line.onclose = ({ reason }) => {
       if (line !== this.#line) return;
+      this.#reason = reason;
       this.#waiting ??= this.#inFlight.at(-1) ?? null;
       this.#inFlight = [];
+      this.#listenAfresh();
       this.#timers.retry = setTimeout(() => this.#connect(), this.#patience);
       this.#patience = Math.min(2 * this.#patience, RETRY_MILLISECONDS.longest);
       this.#onChange();
@@ -84,5 +97,16 @@ export class Socket {
     this.#sentAt = performance.now();
     this.#inFlight.push(this.#waiting);
     this.#waiting = null;
+    if (this.#inFlight.length === 1) this.#listenAfresh();
+  }
+
+  #listenAfresh() {
+    this.#silent = false;
+    clearTimeout(this.#timers.silence);
+    if (!this.#inFlight.length) return;
+    this.#timers.silence = setTimeout(() => {
+      this.#silent = true;
+      this.#onChange();
+    }, SILENCE_MILLISECONDS);
   }
 }

@@ -6,17 +6,19 @@
 
 import { frameCount } from "../film/film.js";
 import { changedValue, withChange } from "./changes.js";
-import { Edits } from "./edits.js";
+import { sameControl } from "./control.js";
 import { Socket } from "./socket.js";
 
 /** @import { Film, Table } from "../film/types.js" */
 /** @import { Player } from "../player.js" */
-/** @import { Answer, Control, Fields, Live, Preview } from "./types.js" */
+/** @import { Answer, Command, Control, Fields, Live, Preview } from "./types.js" */
 
 /**
+ * @typedef {{command: Command, shows: Fields}} Edit  With the fields that it gives.
+ *
  * @typedef {object} Drag
  * @property {Fields} fields  From before it.
- * @property {Fields} edit
+ * @property {Edit|null} edit
  * @property {number} panel
  * @property {Control|null} control  Null for the optimum.
  * @property {number|null} from  The iteration from which it acts, if not from the start.
@@ -33,6 +35,16 @@ function asFilm(film, overview) {
   return { ...film, ...overview, frames, phases: [NO_PHASE], marks: [] };
 }
 
+/** @param {Fields} values @returns {Edit} */
+function setting(values) {
+  return { command: { kind: "set", values }, shows: values };
+}
+
+/** @param {Fields} fields */
+function spelled(fields) {
+  return JSON.stringify(Object.entries(fields).sort());
+}
+
 export class Tuner {
   /** Whether options change from the playhead on, and not from the start. */
   hereOn = false;
@@ -43,7 +55,7 @@ export class Tuner {
   /** Why the held value gives no run. */
   problem = "";
   /** @type {Drag|null} */
-  held = null;
+  drag = null;
 
   /** @type {{frame: number, playing: boolean}|null} Where the first drag stopped the clock. */
   #stopped = null;
@@ -52,14 +64,12 @@ export class Tuner {
   #asked = 0;
   #shown = 0;
   #player;
-  #edits;
   /** @type {Socket|null} */
   #socket = null;
 
   /** @param {Player} player */
   constructor(player) {
     this.#player = player;
-    this.#edits = new Edits((edits) => player.emit("edit", edits));
   }
 
   /** @returns {Live|undefined} */
@@ -67,16 +77,26 @@ export class Tuner {
     return this.#player.show.live;
   }
 
-  /** @returns {Fields} All as the viewer has set them, whether or not the page knows yet. */
+  /** @returns {Fields} The player's own edits that the page has yet to answer. Any other may change what they mean. */
+  get edits() {
+    const { queue } = this.#player;
+    const basis = this.live?.basis;
+    return basis ? queue.shown(basis, queue.since(basis).filter(({ exact }) => exact)) : {};
+  }
+
+  /** @returns {Fields} Those of the runs, with the edits and the drag on top. */
   get fields() {
-    const fields = { ...this.live?.fields, ...this.#edits.values, ...this.drag?.edit };
-    delete fields.terrain; // it is no part of a run
+    return { ...this.#fieldsAtRest, ...this.drag?.edit?.shows };
+  }
+
+  get #fieldsAtRest() {
+    const { terrain: _, ...fields } = { ...this.live?.fields, ...this.edits }; // it is no part of a run
     return fields;
   }
 
-  /** Whether the page has yet to answer an edit. */
+  /** Whether the page has yet to answer a command. */
   get waiting() {
-    return this.#edits.waiting;
+    return this.live !== undefined && this.#player.queue.since(this.live.basis).length > 0;
   }
 
   /** Whether the films on show are those of the fields, and the socket is free. */
@@ -84,9 +104,10 @@ export class Tuner {
     return !this.drag && !this.waiting && Boolean(this.#socket?.open);
   }
 
-  /** Whether a held slider has to wait for its release to show anything. */
-  get cutOff() {
-    return this.drag !== null && !this.#socket?.open;
+  /** Why a held slider shows nothing, if it does not. */
+  get trouble() {
+    const lost = this.drag && this.#socket?.trouble;
+    return this.problem || (lost ? `${lost} For now, the picture follows when you let go.` : "");
   }
 
   /**
@@ -110,7 +131,7 @@ export class Tuner {
    * @param {number} panel @param {Control} control
    */
   valueOf(panel, control) {
-    const first = { ...this.#edits.values, ...this.drag?.edit }[control.name] ?? control.value;
+    const first = { ...this.edits, ...this.drag?.edit?.shows }[control.name] ?? control.value;
     if (!this.isTimed(panel, control)) return first;
     const iteration = this.drag?.panel === panel ? this.drag.iteration : this.nextIteration(panel);
     return changedValue(this.fields[this.#changesField(panel)], control.option, iteration) ?? first;
@@ -121,9 +142,8 @@ export class Tuner {
     const { live } = this;
     const { home } = this.#player;
     if (live && home) this.#socket ??= new Socket(home, () => this.#player.wake());
-    this.#edits.settle(live?.seen ?? Infinity);
-    if (this.drag && !live?.panels[this.drag.panel]) this.drag = null;
-    if (!this.drag && !this.#edits.waiting) this.#finish();
+    if (this.drag) this.#carryOn(this.drag);
+    else if (!this.waiting) this.#finish();
   }
 
   /** The viewer who moves the playhead has seen enough of a preview, however long the film takes. */
@@ -142,23 +162,23 @@ export class Tuner {
   /** @param {number} panel @param {Control} control @param {string} value */
   slide(panel, control, value) {
     const drag = this.#hold(panel, control);
-    this.#preview(drag, this.#editFor(panel, control, value, drag.from, drag.fields));
+    this.#preview(drag, this.#editFor(panel, control, value, drag.from));
   }
 
   /** @param {number[]} shift */
   carry(shift) {
-    this.#preview(this.#hold(0, null), { shift: shift.join() });
+    this.#preview(this.#hold(0, null), setting({ shift: shift.join() }));
   }
 
   release() {
-    const drag = this.drag;
+    const edit = this.drag?.edit;
     this.drag = null;
-    if (drag) this.commit(drag.edit);
+    if (edit) this.#send(edit);
   }
 
   cancel() {
     this.drag = null;
-    if (!this.#edits.waiting) this.#finish();
+    if (!this.waiting) this.#finish();
   }
 
   /**
@@ -168,19 +188,18 @@ export class Tuner {
   set(panel, control, value) {
     this.release();
     const from = this.isTimed(panel, control) ? this.nextIteration(panel) : null;
-    this.commit(this.#editFor(panel, control, value, from, this.fields));
+    this.#send(this.#editFor(panel, control, value, from));
   }
 
   /** @param {number} panel @param {number} iteration @param {string} option */
   removeChange(panel, iteration, option) {
-    const name = this.#changesField(panel);
-    this.commit({ [name]: withChange(this.fields[name], iteration, option, null) });
+    this.#send(this.#change(panel, iteration, option, null));
   }
 
   /** @param {Fields} values */
   commit(values) {
-    this.#edits.add(values, this.#player.show.films.map(({ digest }) => digest));
-    this.#player.wake();
+    this.release();
+    this.#send(setting(values));
   }
 
   /**
@@ -193,7 +212,7 @@ export class Tuner {
   }
 
   destroy() {
-    this.#edits.stop();
+    this.release();
     this.#socket?.close();
   }
 
@@ -202,11 +221,36 @@ export class Tuner {
     return `${this.live?.panels[panel].prefix}changes`;
   }
 
-  /** @param {number} panel @param {Control} control @param {string} value @param {number|null} from @param {Fields} fields */
-  #editFor(panel, control, value, from, fields) {
-    if (from === null || !control.option) return { [control.name]: value };
+  /** @param {Edit} edit */
+  #send({ command, shows }) {
+    this.#player.queue.send(command, { basis: this.live?.basis, shows, exact: true });
+    this.#player.wake();
+  }
+
+  /** @param {number} panel @param {Control} control @param {string} value @param {number|null} from */
+  #editFor(panel, control, value, from) {
+    return from === null || !control.option ? setting({ [control.name]: value }) : this.#change(panel, from, control.option, value);
+  }
+
+  /** @param {number} panel @param {number} iteration @param {string} option @param {string|null} text @returns {Edit} */
+  #change(panel, iteration, option, text) {
     const name = this.#changesField(panel);
-    return { [name]: withChange(fields[name], from, control.option, value) };
+    const shows = { [name]: withChange(this.#fieldsAtRest[name], iteration, option, text) };
+    return { command: { kind: "change", name, iteration, option, text }, shows };
+  }
+
+  /**
+   * The answer to an earlier command has come in the middle of a drag, which goes on if its slider is still there.
+   * @param {Drag} drag
+   */
+  #carryOn(drag) {
+    const { control, edit, panel } = drag;
+    const controls = this.live?.panels[panel]?.controls;
+    if (control && !controls?.some((each) => sameControl(each, control))) return this.cancel();
+    if (!edit || spelled(drag.fields) === spelled(this.#fieldsAtRest)) return;
+    drag.fields = this.#fieldsAtRest;
+    [this.previews, this.ghosts, this.#shown] = [[], this.#player.show.films, this.#asked + 1];
+    this.#preview(drag, edit);
   }
 
   /** @param {number} panel @param {Control|null} control */
@@ -219,7 +263,7 @@ export class Tuner {
     const iteration = from ?? Math.max(1, film.frames.iteration.data[timeline.frameAt(film, clock.frame)]);
     this.ghosts = show.films.map((each, index) => this.previews[index]?.run ?? each);
     this.#stopped ??= { frame: clock.frame, playing: clock.playing };
-    const drag = (this.drag = { fields: this.fields, edit: {}, panel, control, from, iteration });
+    const drag = (this.drag = { fields: this.fields, edit: null, panel, control, from, iteration });
     clock.stopAt(clock.frame);
     // The move that stretches is one in the panel whose slider this is.
     const { followed, active } = this.#player;
@@ -227,12 +271,12 @@ export class Tuner {
     return drag;
   }
 
-  /** @param {Drag} drag @param {Fields} edit */
-  #preview(drag, edit) {
-    drag.edit = edit;
+  /** @param {Drag} drag @param {Edit} next */
+  #preview(drag, next) {
+    const edit = (drag.edit = next).shows;
     const { fields, iteration, control } = drag;
     const option = control?.option ? control.name : null;
-    const key = JSON.stringify([option, Object.entries({ ...fields, ...edit }).sort()]);
+    const key = `${option} ${spelled({ ...fields, ...edit })}`;
     const [turn, known] = [++this.#asked, this.#answers.get(key)];
     // A move belongs to one iteration and one drag, but the run is the same for all.
     const creature = this.#player.active === drag.panel ? this.#player.followed : null;

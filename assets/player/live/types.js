@@ -1,6 +1,6 @@
 // @ts-check
 /**
- * The sliders that Python describes, and what they exchange with it.
+ * The sliders that Python describes, and what a page exchanges with it.
  *
  * @typedef {Record<string, string>} Fields  As in a link.
  *
@@ -8,7 +8,7 @@
  * @property {Fields} fields  Those that describe the runs.
  * @property {SliderPanel[]} panels  One for each film.
  * @property {boolean} reseeds  There is a button for a new seed.
- * @property {number} seen  The serial of the last Edit that the page has taken in.
+ * @property {Basis} basis
  *
  * @typedef {object} SliderPanel
  * @property {string} prefix  Of its fields' names, such as "a.".
@@ -37,10 +37,23 @@
  * @property {[words: string[], meaning: string][]} [words]  Those that a text may use.
  * @property {boolean} [words_open]  They are in plain sight.
  *
- * @typedef {object} Edit  Goes to the page when a slider is let go.
- * @property {number} serial
- * @property {Fields} values
- * @property {(string|undefined)[]} held  The digests of the films on show, which the answer need not send again.
+ * @typedef {object} Basis  The settings from which a view was drawn. A command about them names their form and panels.
+ * @property {number} applied  The serial of the last command that they reflect.
+ * @property {string} form  The page's, or the lesson's.
+ * @property {number[]} panels  An id for each letter.
+ *
+ * @typedef {{kind: string} & Record<string, unknown>} Command  These are for `swarm/scenario/commands.py`:
+ *   - set {values}: fields as text. Null gives one its default again.
+ *   - part {name, index, text}: one of a field's numbers.
+ *   - split {apart}: whether y has its own range.
+ *   - change {name, iteration, option, text}: an option's value from an iteration on. Null removes that change.
+ *   - scene {name}, and reset.
+ *   - copy {name} and remove {name}: the panel with that prefix.
+ *   These are for `swarm/ui/lessons/course.py`: predict {choice}, step {step}, and again.
+ *   These are for `swarm/ui/visit/visit.py`:
+ *   - open {page, link, opening}: a page is gone to, or come back to.
+ *   - films: a player lacks one. export {player, place}. hunted {hunt, points}. clear: all lessons' progress.
+ *   - hello: nothing but the report that carries it.
  *
  * @typedef {object} Question  Goes over the socket, as JSON text, while a slider is held.
  * @property {Fields} fields  From before the drag.

@@ -14,12 +14,14 @@ import { Surface } from "./surface.js";
 const RADIANS_PER_SECOND = 0.11;
 /** A plain is first seen from low down, so that what hangs under it shows against the sky. */
 const PITCHES = { lowest: 0.1, plain: 0.33, usual: 0.66 };
+const NO_WEBGL = "3-D needs WebGL, which is not available in this browser. The map shows the same run.";
+const LOST = "The browser has interrupted 3-D. You can switch it on again.";
 
 export class Orbit {
   /** @type {Vista|null} The latest; null on the map. */
   vista = null;
-  /** Whether the viewer has asked for 3-D in vain, and not yet dismissed the notice. */
-  refused = false;
+  /** Why the viewer has asked for 3-D and sees the map, until they press again. */
+  trouble = "";
 
   #projection = new Projection(-0.5, PITCHES.usual);
   #resting = false;
@@ -46,10 +48,10 @@ export class Orbit {
   }
 
   toggle() {
-    if (this.on || this.refused) this.destroy();
+    if (this.on || this.trouble === NO_WEBGL) this.destroy();
     else {
       this.#surface = Surface.open(() => this.#giveUp());
-      this.refused = !this.on;
+      this.trouble = this.on ? "" : NO_WEBGL;
     }
     this.onChange();
   }
@@ -108,7 +110,7 @@ export class Orbit {
   destroy() {
     this.#surface?.destroy();
     this.#surface = this.vista = null;
-    this.refused = false;
+    this.trouble = "";
   }
 
   /** @param {Relief} relief */
@@ -125,7 +127,7 @@ export class Orbit {
 
   #giveUp() {
     this.destroy();
-    this.refused = true;
+    this.trouble = LOST;
     this.onChange();
   }
 }

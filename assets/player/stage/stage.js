@@ -38,6 +38,7 @@ const USUAL_SIDE = 620;
 /** Below this side, creatures shrink no further. */
 const SMALLEST_SIDE = 280;
 const PICKING_REACH = 24;
+const RATIO_CHECK_MILLISECONDS = 500;
 /** How much larger marks are for the back of the room, on a small stage and on a big one. */
 const LARGE = /** @type {const} */ ([1.15, 1.45]);
 
@@ -51,6 +52,7 @@ export class Stage {
   /** @type {Mosaic} */
   #mosaic;
   #track;
+  #ratioCheck;
   #side = 0;
   #unit = 1;
   /** @type {number[][]} */
@@ -73,6 +75,10 @@ export class Stage {
       onResize();
     });
     this.observer.observe(this.plot);
+    // The ratio changes when the window moves to a projector, while the size stays. No event reliably says so.
+    const ratio = new Memo();
+    ratio.changed(devicePixelRatio);
+    this.#ratioCheck = setInterval(() => ratio.changed(devicePixelRatio) && onResize(), RATIO_CHECK_MILLISECONDS);
     this.setFilm(film);
   }
 
@@ -143,6 +149,7 @@ export class Stage {
 
   destroy() {
     this.observer.disconnect();
+    clearInterval(this.#ratioCheck);
   }
 
   /** @param {View} view @param {number[]|null} point */

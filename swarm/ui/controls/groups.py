@@ -1,161 +1,133 @@
 """The groups of controls that pages share."""
 
-import secrets
 from collections.abc import Sequence
 from html import escape
-from typing import Any
 
 import streamlit as st
-from streamlit.delta_generator import DeltaGenerator
 
 from swarm.algorithms import METHODS
-from swarm.core.method import Method
 from swarm.core.parameters import Parameter
 from swarm.explain.looks import title_of
 from swarm.landscapes import CATALOGUE
-from swarm.scenario.comparison import TOLERANCE
+from swarm.scenario.comparison import LETTERS, PANELS, TOLERANCE
 from swarm.scenario.presentation import MORE
-from swarm.scenario.run import CHANGES, GOAL, LANDSCAPE, PRESET, SEED, TYPED, Place
-from swarm.ui.controls.widgets import (
+from swarm.scenario.run import GOAL, LANDSCAPE, PRESET, SEED, TYPED, Place
+from swarm.ui.controls.items import (
     AnySettings,
-    bound,
-    bound_list,
+    Item,
+    button,
     choice_buttons,
     choice_list,
+    field_item,
+    menu,
     number_box,
-    number_pair,
-    open_popover,
-    whole_number,
+    number_parts,
+    row,
+    show_controls,
 )
+from swarm.ui.controls.sharing import projector_button, share_menu
+from swarm.ui.shell.notices import notices
 
 _FORMULA_HELP = (
-    "Write it as in maths: `2x`, `x²` or `x^2`, `sin x`, `|y|`, `√x`, `π`, `e`. `log` is the natural logarithm. "
+    "Write it as in maths: 2x, x² or x^2, sin x, |y|, √x, π, e. log is the natural logarithm. "
     "You can also paste from LaTeX, Python, MATLAB or a spreadsheet. The box is under Settings."
 )
 
 
-def method_choice(
-    settings: AnySettings, methods: Sequence[str], label: str, prefix: str = "", names_options: Sequence[str] = ()
-) -> None:
-    """`names_options` are fields whose values are names of the method's options."""
+def toolbar(settings: AnySettings, *items: Item | None, place: Place | None = None) -> None:
+    """All that stands over a page's player."""
+    with st.container(key="toolbar"):
+        ends = projector_button(settings), share_menu(settings)
+        show_controls(f"{settings.form.name}-toolbar", *items, *ends, layout="toolbar")
+    if place:
+        _formula_row(settings, place)
+    notices(settings.problems)
+
+
+def scene_buttons(settings: AnySettings) -> Item | None:
+    if not settings.form.scenes or settings.presentation.hidden:
+        return None
+    scenes = [
+        (scene.name, {name: scene.fields[name] for name in ("method", "landscape") if name in scene.fields})
+        for scene in settings.form.scenes
+    ]
+    return {
+        "kind": "scenes",
+        "label": "Scene",
+        "value": settings.scene.name if settings.scene else "",
+        "scenes": scenes,
+    }
+
+
+def method_list(
+    settings: AnySettings, methods: Sequence[str], label: str, prefix: str = "", short: bool = False
+) -> Item | None:
+    """A `short` list shows the full names only while it is open."""
     name = prefix + "method"
-    if settings.hides(name):
-        return
-    old = METHODS[settings[name]]
-
-    def change(id: str) -> None:
-        new = METHODS[id]
-        gone = [field for field in names_options if settings[field] not in new.parameters()]
-        # A glowworm's step is no cockroach's step: options carry over only to methods that mean the same by them.
-        unlike = [
-            option
-            for option, p in new.parameters().items()
-            if option not in old.parameters() or old.parameters()[option].label != p.label
-        ]
-        foreign = [prefix + option for option in unlike if new.family != old.family or option in old.parameters()]
-        settings.change({name: id} | _sorted_changes(settings, prefix, new, foreign), forget=[*gone, *foreign])
-
-    binding = bound_list(settings, name, methods, change)
-    st.selectbox(label, format_func=lambda id: title_of(METHODS[id]), help=f"Source: {old.source}.", **binding)
+    titles = {id: title_of(METHODS[id]) for id in methods}
+    source = f"Source: {METHODS[settings.fields.values[name]].source}."
+    return choice_list(settings, name, label, titles, help=source, short=short) if len(methods) > 1 else None
 
 
-def _sorted_changes(
-    settings: AnySettings, prefix: str, method: type[Method[Any]], foreign: Sequence[str]
-) -> dict[str, object]:
-    """Changes to options that this variant lacks wait, as those options do, for one that has them."""
-    names = prefix + CHANGES, f"{prefix}waiting {CHANGES}"
-    parts: tuple[list[str], list[str]] = [], []
-    for part in filter(None, ";".join(str(settings.chosen.get(name) or "") for name in names).split(";")):
-        option = part.partition(":")[2].partition("=")[0]
-        if prefix + option not in foreign:
-            parts[option not in method.parameters()].append(part)
-    return {name: ";".join(each) for name, each in zip(names, parts, strict=True)}
+def landscape_list(settings: AnySettings, place: Place) -> Item | None:
+    titles = {TYPED: "Your own formula…"} | {id: CATALOGUE[id].name for id in LANDSCAPE.choices if id != TYPED}
+    return choice_list(settings, "landscape", "Landscape", titles, help=place.build().difficulty)
 
 
-def toolbar() -> DeltaGenerator:
-    """The row over a page's player."""
-    return st.container(key="toolbar", horizontal=True, vertical_alignment="center", gap="xsmall")
-
-
-def landscape_choice(settings: AnySettings, place: Place) -> None:
-    choice_list(
-        settings,
-        "landscape",
-        "Landscape",
-        [TYPED, *(id for id in LANDSCAPE.choices if id != TYPED)],
-        lambda id: "Your own formula…" if id == TYPED else CATALOGUE[id].name,
-        help=place.build().difficulty,
-        forget=("box", "shift"),
-    )
-
-
-def formula_row(settings: AnySettings, place: Place) -> None:
+def _formula_row(settings: AnySettings, place: Place) -> None:
     """Always takes one slot, so that the player keeps its place on the page."""
-    with st.container(key="formula", horizontal=True, vertical_alignment="bottom"):
-        if settings["landscape"] != TYPED:
+    with st.container(key="formula", horizontal=True, vertical_alignment="center"):
+        if settings.text("landscape") != TYPED:
             return
-        if not settings.hides("formula"):
-            st.text_input("f(x, y) =", help=_FORMULA_HELP, **bound(settings, "formula", settings["formula"]))
+        formula = field_item(settings, "text", "formula", "f(x, y) =", help=_FORMULA_HELP)
+        show_controls(f"{settings.form.name}-typed", formula, choice_buttons(settings, GOAL), layout="bar")
         if place.landscape == TYPED:
             with st.container(key="typeset"):
                 st.markdown(f"${place.build().latex.strip()}$")  # inline, so that a long formula wraps
         if notes := place.notes:
             lines = "<br>".join(map(escape, notes))
             st.html(f'<p class="notice" role="status">{lines}</p>')
-        with st.container(width=200):
-            choice_buttons(settings, GOAL)
 
 
-def preset_choice(settings: AnySettings) -> None:
-    options = {name for method in METHODS.values() for name in method.parameters()}
-    preset_sets = {*options, CHANGES, "box", "population", "iterations"}
-    choice_buttons(
-        settings,
-        PRESET,
-        forget=[name for name in settings.chosen if name.split(".")[-1] in preset_sets and not settings.hides(name)],
-    )
+def settings_menu(settings: AnySettings, counts: Sequence[tuple[Parameter, int]], *others: Item | None) -> Item | None:
+    """What seldom changes, with each count and its step."""
+    counted = row(*(number_box(settings, count, step) for count, step in counts))
+    more = [] if settings.hides(MORE) else [counted, *_box_controls(settings), shift_boxes(settings), *others]
+    return menu("Settings", choice_buttons(settings, PRESET), *more, *seed_and_reset(settings), icon="settings")
 
 
-def place_controls(settings: AnySettings) -> None:
-    box = settings["box"]
-    if len(box) == 2:
-        number_pair(settings, "box", ("Box from", "Box to"), "The range of both x and y. No creature leaves it.")
-    else:
-        number_pair(settings, "box", ("x from", "x to", "y from", "y to"), "No creature leaves this range.")
-    if not settings.hides("box"):
-        binding = bound(settings, "box-apart", len(box) > 2, lambda on: settings.change({"box": box[:2] * (1 + on)}))
-        st.toggle("Give y its own range", **binding)
-    number_pair(settings, "shift", ("Shift in x", "Shift in y"), "Moves the optimum. You can also drag it.")
+def _box_controls(settings: AnySettings) -> list[Item | None]:
+    apart = len(settings.parts("box")) > 2
+    labels = ("x from", "x to", "y from", "y to") if apart else ("Box from", "Box to")
+    split = field_item(settings, "split", "box", "Give y its own range", value=str(apart).lower())
+    return [number_parts(settings, "box", labels, "No creature leaves this range."), split]
 
 
-def tolerance(settings: AnySettings, place: Place) -> None:
-    if place.has_optimum:
-        number_box(settings, TOLERANCE)
+def shift_boxes(settings: AnySettings) -> Item | None:
+    return number_parts(settings, "shift", ("Shift in x", "Shift in y"), "Moves the optimum. You can also drag it.")
 
 
-def seed_and_reset(settings: AnySettings) -> None:
-    def new_seed() -> None:
-        settings.change({"seed": secrets.choice([seed for seed in range(1, 10_000) if seed != settings["seed"]])})
-
-    if not settings.hides(SEED.name):
-        with st.container(horizontal=True, vertical_alignment="bottom", gap="xsmall"):
-            whole_number(settings, SEED)
-            st.button("New seed", on_click=new_seed)
-    st.button("Reset", icon=":material/undo:", on_click=settings.reset, width="stretch")
+def tolerance_box(settings: AnySettings, place: Place) -> Item | None:
+    return number_box(settings, TOLERANCE) if place.has_optimum else None
 
 
-def settings_menu(settings: AnySettings, counts: Sequence[tuple[Parameter, int]]) -> DeltaGenerator | None:
-    """What seldom changes, with each count and its step. A page may add to what this gives, if it gives anything."""
-    if not (menu := open_popover(settings, "Settings", "settings")):
-        return None
-    with menu, st.container(width=520, gap="xsmall"):
-        preset_choice(settings)
-        more = None if settings.hides(MORE) else st.container(gap="xsmall")
-        if more:
-            with more:
-                for column, (count, step) in zip(st.columns(len(counts), gap="xsmall"), counts, strict=True):
-                    with column:
-                        whole_number(settings, count, step)
-                place_controls(settings)
-        seed_and_reset(settings)
-    return more
+def seed_and_reset(settings: AnySettings) -> list[Item | None]:
+    seed = row(number_box(settings, SEED, 1), field_item(settings, "reseed", SEED.name, "New seed"))
+    return [seed, button("Reset", {"kind": "reset"}, icon="restart")]
+
+
+def panels_menu(settings: AnySettings) -> Item | None:
+    """Each panel's method. Its sliders are under it, in the player."""
+    count = settings.fields.values[PANELS.name]
+
+    def panel(letter: str) -> Item | None:
+        name, prefix = letter.upper(), f"{letter}."
+        twin = "Adds a twin, to change one parameter or the method. There is room for four panels."
+        copy = button(
+            f"Copy {name}", {"kind": "copy", "name": prefix}, fit=True, disabled=count == PANELS.high, help=twin
+        )
+        remove = button(f"Remove {name}", {"kind": "remove", "name": prefix}, fit=True, disabled=count == PANELS.low)
+        method = method_list(settings, list(METHODS), f"Method {name}", prefix)
+        return row(method) if settings.hides(PANELS.name) else row(method, copy, remove)
+
+    return menu("Methods", *map(panel, LETTERS[:count]), icon="panels", wide=True)

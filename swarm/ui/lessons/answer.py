@@ -6,30 +6,34 @@ import streamlit as st
 
 from swarm.lessons.challenge import Attempt
 from swarm.lessons.lesson import Lesson
+from swarm.scenario.comparison import Subject
+from swarm.scenario.settings import Settings
+from swarm.ui.controls.items import go, show_controls
+from swarm.ui.lessons.catalogue import kicker_of
 from swarm.ui.lessons.challenge import scoreboard
-from swarm.ui.lessons.controls import ANSWER, AnswerSettings
-from swarm.ui.lessons.storage import open_lesson
+from swarm.ui.lessons.forms import ANSWER, LessonForm, link_to
+from swarm.ui.lessons.steps import lesson_columns, looks_of
 from swarm.ui.lessons.text import inline, prose
 from swarm.ui.player.main import main_player
-from swarm.ui.shell.notices import notices
 
 
-def show_answer(id: str, lesson: Lesson, settings: AnswerSettings, kicker: str) -> None:
-    notices([*settings.problems, *settings.value.place.notes])
-    with st.container(key="lesson-large" if settings.large else "lesson"):
-        words, stage = st.columns([1, 3], gap="medium")
+def show_answer(form: LessonForm, settings: Settings[Subject]) -> None:
+    lesson = form.lesson
+    words, stage = lesson_columns(settings)
     with stage:
-        main_player(settings, settings.value)
-    with words, st.container(key="lesson-words", gap="xsmall"):
-        values = ", ".join(f"<code>{escape(f'{name} = {text}')}</code>" for name, text in settings.texts.items())
-        st.html(f'<div class="lesson-head"><p>{kicker} · Handed-in answer</p><h1>{inline(lesson.title)}</h1></div>')
+        main_player(settings, settings.value, **looks_of(form, settings))
+    with words:
+        controls = form.controls_in(settings).items()
+        values = ", ".join(f"<code>{escape(f'{name} = {text}')}</code>" for name, text in controls)
+        kicker = f"{kicker_of(form.id)} · Handed-in answer"
+        st.html(f'<div class="lesson-head"><p>{kicker}</p><h1>{inline(lesson.title)}</h1></div>')
         st.html(
             f"{_prediction(lesson, settings.fields.values[ANSWER])}"
             f'<div class="lesson-prose">{prose(lesson.challenge.task)}<p>Their values: {values}</p></div>'
         )
         scoreboard(Attempt(lesson.challenge, settings.value), handed_in=True)
         st.caption("The server checks these values itself. Your own progress is untouched.")
-        st.button("Do this lesson yourself", on_click=open_lesson, args=(id,), width="stretch")
+        show_controls("do-it", go("Do this lesson yourself", "lessons", link_to(form.id, lesson)))
 
 
 def _prediction(lesson: Lesson, number: int) -> str:

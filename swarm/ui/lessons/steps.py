@@ -1,65 +1,78 @@
 """One lesson, a step at a time: predict, watch, understand, try."""
 
-from collections.abc import Callable, Mapping
 from dataclasses import replace
+from typing import Any
 
 import streamlit as st
+from streamlit.delta_generator import DeltaGenerator
 
 from swarm.lessons.challenge import Attempt
 from swarm.lessons.lesson import Lesson
-from swarm.scenario.comparison import Comparison, Subject, runs_of
-from swarm.ui.controls.sharing import is_local
+from swarm.scenario.comparison import BUDGET, Comparison, Subject
+from swarm.scenario.links import LINK_VERSION
+from swarm.scenario.run import ITERATIONS, POPULATION, SEED
+from swarm.scenario.settings import Settings
+from swarm.ui.controls.groups import shift_boxes
+from swarm.ui.controls.items import Item, button, menu, note, number_box, row, show_controls
+from swarm.ui.controls.sharing import link_box
+from swarm.ui.lessons.catalogue import kicker_of, onward_button, show_start
 from swarm.ui.lessons.challenge import scoreboard
-from swarm.ui.lessons.controls import FILE, LessonSettings, lesson_controls
-from swarm.ui.lessons.progress import CHALLENGE, PREDICT, STEPS, WATCH, WHY, Progress, progress_in, save
-from swarm.ui.lessons.text import inline, literal, prose
-from swarm.ui.player.component import show_player
+from swarm.ui.lessons.forms import ANSWER, UPLOADED, LessonForm, link_to
+from swarm.ui.lessons.progress import CHALLENGE, PREDICT, STEPS, WATCH, Progress
+from swarm.ui.lessons.text import inline, prose
 from swarm.ui.player.main import main_player
-from swarm.ui.player.payloads import payload_for
 from swarm.ui.shell.notices import notices
 from swarm.ui.studies.race import race_section
+from swarm.ui.visit.session import visit
+
+_COUNTS = {SEED.name: (SEED, 1)} | {p.name: (p, 10) for p in (POPULATION, ITERATIONS, BUDGET)}
 
 
-def show_lesson(lesson: Lesson, settings: LessonSettings, kicker: str, onward: Callable[[bool], None]) -> None:
-    """`onward` draws the way to the next lesson, given whether the challenge has been met."""
-    progress = progress_in(settings.page, lesson)
-    notices([*settings.problems, *settings.value.place.notes])
-    with st.container(key="lesson-large" if settings.large else "lesson"):
-        words, stage = st.columns([1, 3], gap="medium")
+def show_lesson(form: LessonForm, settings: Settings[Any]) -> None:
+    lesson, course = form.lesson, visit().course
+    progress = course.progress(form.id, lesson)
+    words, stage = lesson_columns(settings)
     # The player first, so that it does not wait for a challenge's many runs.
     with stage:
-        _stage(settings, progress)
-    with words, st.container(key="lesson-words", gap="xsmall"):
-        _heading(lesson, kicker, progress)
+        _stage(form, settings, progress)
+    with words:
+        _heading(lesson, kicker_of(form.id), progress)
         if progress.step == PREDICT:
-            progress.arrival = settings.texts
-            _predict(lesson, settings.page, progress)
-        else:
-            st.html(f'<div class="lesson-prose">{_words(lesson, progress)}</div>')
-            if progress.step != WHY:
-                lesson_controls(settings)
-            if progress.step == CHALLENGE:
-                _challenge(lesson, settings, progress)
-            _buttons(settings, progress, onward)
-    save(settings.page, progress, settings.texts)
-    if isinstance(settings.value, Comparison) and progress.step != PREDICT:
+            st.html(f'<div class="lesson-prose">{prose(lesson.introduction)}</div>')
+            show_controls(f"{form.name}-question", _question(lesson))
+            return
+        st.html(f'<div class="lesson-prose">{_words(lesson, progress)}</div>')
+        show_controls(f"{form.name}-controls", *_own_controls(lesson, settings))
+        with st.container(gap="xsmall"):  # always one slot, so that the buttons keep their place
+            if progress.step == CHALLENGE and _challenge(lesson, settings):
+                course.solve(form)
+                progress = replace(progress, solved=True)
+        with st.container(key="lesson-watched" if progress.step == WATCH else None):
+            show_controls(f"{form.name}-buttons", *_buttons(form, settings, progress))
+    if isinstance(settings.value, Comparison):
         race_section(settings)
 
 
-def _stage(settings: LessonSettings, progress: Progress) -> None:
-    setup = settings.value
+def lesson_columns(settings: Settings[Subject]) -> tuple[DeltaGenerator, DeltaGenerator]:
+    """One for the words, and one for the stage."""
+    notices([*settings.problems, *settings.value.place.notes])
+    with st.container(key="lesson-large" if settings.presentation.large else "lesson"):
+        words, stage = st.columns([1, 3], gap="medium")
+    return words.container(key="lesson-words", gap="xsmall"), stage
+
+
+def looks_of(form: LessonForm, settings: Settings[Subject]) -> dict[str, Any]:
+    """The details for its players."""
+    return {"terrain": form.lesson.terrain} | settings.presentation.details
+
+
+def _stage(form: LessonForm, settings: Settings[Subject], progress: Progress) -> None:
     if progress.step == PREDICT:
         with st.container(key="lesson-start", gap="xsmall"):
-            show_start(setup, f"{settings.page}-start", settings.presentation)
+            show_start(settings.value, f"{form.name}-start", looks_of(form, settings))
             st.caption("The starting positions. Nobody moves until you have made your prediction.")
         return
-    main_player(settings, setup)
-
-
-def show_start(setup: Subject, key: str, details: Mapping[str, object]) -> None:
-    """The landscape and the starting positions, which give nothing away."""
-    start = replace(next(iter(runs_of(setup).values())), iterations=0)
-    show_player(payload_for(start, layout="teaser", **details), key=key)
+    main_player(settings, settings.value, **looks_of(form, settings))
 
 
 def _heading(lesson: Lesson, kicker: str, progress: Progress) -> None:
@@ -71,22 +84,15 @@ def _heading(lesson: Lesson, kicker: str, progress: Progress) -> None:
     )
 
 
-def _predict(lesson: Lesson, key: str, progress: Progress) -> None:
-    st.html(f'<div class="lesson-prose">{prose(lesson.introduction)}</div>')
-    with st.container(key="lesson-choices"):
-        chosen = st.radio(
-            literal(lesson.question),
-            range(len(lesson.choices)),
-            index=None,
-            format_func=lambda index: literal(lesson.choices[index].text),
-            key=f"{key}-prediction",
-            width="stretch",
-        )
+def _question(lesson: Lesson) -> Item:
+    question, *choices = (text.replace("`", "") for text in (lesson.question, *(each.text for each in lesson.choices)))
+    return {"kind": "question", "label": question, "choices": choices}
 
-    def commit() -> None:
-        progress.prediction, progress.step = st.session_state[f"{key}-prediction"], WATCH
 
-    st.button("Lock in and watch", type="primary", disabled=chosen is None, on_click=commit, width="stretch")
+def _own_controls(lesson: Lesson, settings: Settings[Subject]) -> list[Item | None]:
+    """Those that are no option of a method: the player has the sliders."""
+    controls = lesson.scene.controls
+    return [shift_boxes(settings), *(number_box(settings, *_COUNTS[name]) for name in controls if name in _COUNTS)]
 
 
 def _words(lesson: Lesson, progress: Progress) -> str:
@@ -105,39 +111,35 @@ def _words(lesson: Lesson, progress: Progress) -> str:
     return f'<div class="lesson-card {tone}" role="status">{verdict}</div>{prose(lesson.explanation)}'
 
 
-def _challenge(lesson: Lesson, settings: LessonSettings, progress: Progress) -> None:
-    progress.solved |= scoreboard(Attempt(lesson.challenge, settings.value))
+def _challenge(lesson: Lesson, settings: Settings[Subject]) -> bool:
+    met = scoreboard(Attempt(lesson.challenge, settings.value))
     if lesson.challenge.hint:
         with st.expander("A hint"):
             st.html(f'<div class="lesson-prose">{prose(lesson.challenge.hint)}</div>')
-    _hand_in(settings.answer_link(progress.prediction), uploaded=FILE in settings.fields.values)
+    return met
 
 
-def _hand_in(link: str, uploaded: bool) -> None:
-    with st.popover("Hand in", icon=":material/send:", width="stretch"):
-        st.write("Send this link to your teacher. It opens your prediction and these values, and checks the challenge.")
-        st.code(link, language=None, wrap_lines=True)
-        if uploaded:
-            st.write("The link does not hold this lesson's file. Your teacher needs the same file to open it.")
-        if is_local(link):
-            st.write("**It points at this computer.** Your teacher can put their own app's address before `/lessons`.")
+def _hand_in(form: LessonForm, settings: Settings[Subject], prediction: int) -> Item | None:
+    link = {**link_to(form.id, form.lesson), ANSWER: prediction + 1, **form.controls_in(settings), "v": LINK_VERSION}
+    if_local = "It points at this computer. Your teacher can put their own app's address before /lessons."
+    needs_file = "The link does not hold this lesson's file. Your teacher needs the same file to open it."
+    return menu(
+        "Hand in",
+        note("Send this link to your teacher. It opens your prediction and these values, and checks the challenge."),
+        link_box(link, if_local),
+        note(needs_file) if form.id == UPLOADED else None,
+        icon="send",
+    )
 
 
-def _buttons(settings: LessonSettings, progress: Progress, onward: Callable[[bool], None]) -> None:
-    def go_to(step: int) -> None:
-        if (progress.step, step) == (WHY, CHALLENGE) and not progress.solved:
-            # Or exploring might have met the challenge before it was read.
-            settings.change(progress.arrival, forget=settings.scene.controls)
-        progress.step = step
-
+def _buttons(form: LessonForm, settings: Settings[Subject], progress: Progress) -> list[Item | None]:
     step = progress.step
-    with st.container(key="lesson-watched" if step == WATCH else None, horizontal=True, gap="xsmall"):
-        if step > WATCH:
-            st.button("Back", on_click=go_to, args=(step - 1,))
-        if step != WHY:
-            st.button("Reset", on_click=settings.reset)
-        if step == CHALLENGE:
-            onward(progress.solved)
-        else:
-            label = "Explain it" if step == WATCH else "Try the challenge"
-            st.button(label, type="primary", on_click=go_to, args=(step + 1,), width="stretch")
+    back = button("Back", {"kind": "step", "step": step - 1}, fit=True) if step > WATCH else None
+    reset = button("Reset", {"kind": "reset"}, fit=True)
+    if step == CHALLENGE:
+        return [
+            _hand_in(form, settings, progress.prediction),
+            row(back, reset, onward_button(form.id, progress.solved)),
+        ]
+    label = "Explain it" if step == WATCH else "Try the challenge"
+    return [row(back or reset, button(label, {"kind": "step", "step": step + 1}, primary=True))]

@@ -11,12 +11,3 @@ def inline(text: str) -> str:
 
 def prose(text: str) -> str:
     return "".join(f"<p>{inline(paragraph)}</p>" for paragraph in re.split(r"\n\s*\n", text) if paragraph)
-
-
-def literal(text: str) -> str:
-    """For a label, which takes no HTML: a code span, which lessons.css sets as ordinary text.
-
-    Backslashes would not do, because Streamlit finds addresses and icons after it has removed them.
-    """
-    words = " ".join(text.replace("`", "").split())
-    return "` " + words.replace(":material/", ":\u2060material/") + " `"

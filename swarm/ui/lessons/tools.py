@@ -2,66 +2,55 @@
 
 import streamlit as st
 
-from swarm.lessons.lesson import Lesson
-from swarm.scenario.comparison import read_subject
+from swarm.scenario.comparison import Subject, read_subject
 from swarm.scenario.links import spell_link
 from swarm.scenario.run import Scenario
-from swarm.scenario.scenes import DEFAULT_METHOD
-from swarm.ui.controls.sharing import projector_button, share_button
-from swarm.ui.lessons.controls import AnswerSettings, LessonSettings
-from swarm.ui.lessons.progress import PREDICT, forget, forget_all, progress_in
-from swarm.ui.lessons.storage import open_lesson, storage
-from swarm.ui.lessons.upload import forget_upload
-from swarm.ui.shell.menus import page_file
-
-_CLEAR = "lesson-clear"
-_NOT_KEPT = "This browser's storage is blocked or full, so a reload will lose your progress."
+from swarm.scenario.settings import Settings
+from swarm.ui.controls.items import Item, button, go, menu, note, show_controls
+from swarm.ui.controls.sharing import projector_button, share_menu
+from swarm.ui.lessons.course import Course
+from swarm.ui.lessons.forms import LessonForm
+from swarm.ui.lessons.progress import PREDICT
+from swarm.ui.shell.internals import component
 
 
-def lesson_tools(id: str, lesson: Lesson, settings: LessonSettings) -> None:
-    with st.container(key="lesson-tools", horizontal=True, gap="xsmall", vertical_alignment="center"):
-        st.button("All lessons", icon=":material/arrow_back:", on_click=open_lesson, args=(None,))
-        projector_button(settings)
-        share_button(settings)
+def lesson_tools(form: LessonForm, settings: Settings[Subject], course: Course) -> None:
+    begun = not form.is_answer and course.progress(form.id, form.lesson).step != PREDICT
+    with st.container(key="lesson-tools", gap="xsmall"):
+        show_controls(
+            "lesson-toolbar",
+            go("All lessons", "lessons", {}, icon="left"),
+            button("Start again", {"kind": "again"}, icon="restart") if begun else None,
+            _link_to_the_lab(form, settings),
+            projector_button(settings),
+            share_menu(settings),
+            layout="bar",
+        )
         st.download_button(
             "Download this lesson",
-            lesson.source,
-            file_name=f"{id}.toml",
+            form.lesson.source,
+            file_name=f"{form.id}.toml",
             mime="application/toml",
             icon=":material/download:",
             on_click="ignore",
         )
-        if not isinstance(settings, AnswerSettings) and progress_in(settings.page, lesson).step != PREDICT:
-            st.button("Start again", icon=":material/replay:", on_click=_start_again, args=(settings,))
-        _link_to_the_lab(settings)
-        if storage().refused:
-            st.caption(_NOT_KEPT)
-
-
-def _start_again(settings: LessonSettings) -> None:
-    forget(settings.page)
-    settings.reset()
 
 
 def clear_button() -> None:
-    def clear() -> None:
-        forget_all()
-        forget_upload()
-        st.session_state[_CLEAR] = False
-        st.toast("Your progress is cleared.")
-
-    with st.container(horizontal=True, vertical_alignment="center"):
-        with st.popover("Clear progress", icon=":material/delete:", key=_CLEAR, on_change="rerun"):
-            st.write("This removes every prediction, value and tick from this browser, and your uploaded lesson.")
-            st.button("Clear it all", type="primary", on_click=clear)
-        st.caption(_NOT_KEPT if storage().refused else "Your progress is kept in this browser only.")
+    warning = note("This removes every prediction, value and tick from this browser, and your uploaded lesson.")
+    clear = button("Clear it all", {"kind": "clear"}, primary=True, closes=True)
+    where = note("Your progress is kept in this browser only.")
+    show_controls("lesson-clear", menu("Clear progress", warning, clear), where, layout="bar")
 
 
-def _link_to_the_lab(settings: LessonSettings) -> None:
-    fields = settings.scene.fields_with({name: settings.fields.values[name] for name in settings.scene.controls})
+def keep_progress(course: Course) -> None:
+    """Call this after the last write. It shows a warning if the browser stores nothing."""
+    orders = {"read": not course.loaded, "cleared": course.cleared, "writes": course.writes}
+    component("page/storage.js")(key="lesson-storage", data=orders)
+
+
+def _link_to_the_lab(form: LessonForm, settings: Settings[Subject]) -> Item:
+    fields = form.lesson.scene.fields_with(form.controls_in(settings))
     setup = read_subject(fields)
     page = setup.method.family if isinstance(setup, Scenario) else "compare"
-    if page in (*DEFAULT_METHOD, "compare"):
-        st.page_link(
-            page_file(page), label="Open with every control", icon=":material/tune:", query_params=spell_link(fields)
-        )
+    return go("Open with every control", page, spell_link(fields), of_settings=True)

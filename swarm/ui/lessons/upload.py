@@ -1,6 +1,5 @@
-"""The visitor's own lesson: its upload, its return after a reload, and warnings for its author."""
+"""The upload of a visitor's own lesson, and warnings for its author."""
 
-from contextlib import suppress
 from dataclasses import dataclass
 
 import streamlit as st
@@ -11,18 +10,15 @@ from swarm.lessons.challenge import Attempt
 from swarm.lessons.files import read_lesson
 from swarm.lessons.lesson import Lesson
 from swarm.ui.lessons.challenge import readings_of
-from swarm.ui.lessons.controls import ANSWER, FILE, UPLOADED
-from swarm.ui.lessons.storage import open_lesson, storage
+from swarm.ui.lessons.forms import ANSWER, FILE, UPLOADED, LessonForm, link_to
 from swarm.ui.shell.notices import notice
+from swarm.ui.visit.session import visit
 
 _WIDGET = "lesson-file"
-_ENTRY = "upload"
-_LONGEST_KEPT = 50_000  # characters
 
 
 @dataclass
 class _Upload:
-    lesson: Lesson | None = None
     problem: str = ""  # shown once
     doubt: str = ""  # about its encoding
     met_at_opening: bool | None = None
@@ -33,23 +29,8 @@ def _upload() -> _Upload:
     return upload
 
 
-def own_lesson() -> Lesson | None:
-    """The one uploaded last, unless the link asks for another file."""
-    upload, entry = _upload(), storage().entries.get(_ENTRY)
-    source = entry.get("source") if isinstance(entry, dict) else None
-    if not upload.lesson and isinstance(source, str) and len(source) <= _LONGEST_KEPT:
-        with suppress(ValueError):
-            upload.lesson = read_lesson(source.encode())
-    lesson = upload.lesson
-    return lesson if lesson and st.query_params.get(FILE, lesson.digest) == lesson.digest else None
-
-
-def forget_upload() -> None:
-    st.session_state.pop("lesson-upload", None)
-
-
 def uploader() -> None:
-    upload = _upload()
+    upload, now = _upload(), visit()
 
     def load() -> None:
         if (file := st.session_state[_WIDGET]) is None:
@@ -59,14 +40,15 @@ def uploader() -> None:
         except ValueError as error:
             upload.problem = str(error)
             return
-        if st.query_params.get(FILE) != lesson.digest:
-            if ANSWER in st.query_params and FILE in st.query_params and not own_lesson():
-                upload.problem = "This answer is to another file, or to another edit of it. Upload the student's copy."
-                return
-            open_lesson(UPLOADED)
-        upload.lesson, upload.doubt, upload.met_at_opening = lesson, encoding_doubt(file.getvalue()), None
-        if ANSWER not in st.query_params:  # checking an answer stores nothing
-            storage().write(_ENTRY, {"source": lesson.source} if len(lesson.source) <= _LONGEST_KEPT else None)
+        link = now.settings.link
+        is_wanted = link.get(FILE) == lesson.digest
+        if ANSWER in link and FILE in link and not is_wanted and not isinstance(now.settings.form, LessonForm):
+            upload.problem = "This answer is to another file, or to another edit of it. Upload the student's copy."
+            return
+        now.course.own, upload.doubt, upload.met_at_opening = lesson, encoding_doubt(file.getvalue()), None
+        now.open("lessons", link if is_wanted else link_to(UPLOADED, lesson))
+        if ANSWER not in now.settings.link:  # checking an answer stores nothing
+            now.course.keep_own(lesson)
 
     # Any extension will do: editors like to add .txt.
     st.file_uploader("Upload a lesson file", key=_WIDGET, on_change=load, width=520)

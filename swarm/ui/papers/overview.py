@@ -7,9 +7,10 @@ from swarm.papers.published import paper
 from swarm.papers.rule import RULE, VERDICTS
 from swarm.papers.scorecard import Control, Scorecard, scorecard
 from swarm.papers.selection import Selection
+from swarm.scenario.settings import Settings
 from swarm.ui.charts.papers import agreement_charts
-from swarm.ui.controls.settings import Settings
 from swarm.ui.shell.internals import scroll_to
+from swarm.ui.visit.session import visit
 
 _PICKED = "papers-picked"
 
@@ -34,7 +35,7 @@ def overview(settings: Settings[Selection]) -> None:
             for point in st.session_state[key].selection.picked:
                 if "entry" in point:
                     table, found = card.entries[int(point["entry"])]
-                    settings.change({"table": table.number, "row": table.rows.index(found.row) + 1})
+                    visit().set(table=table.number, row=str(table.rows.index(found.row) + 1))
                     st.session_state[_PICKED] = point["entry"]
 
         with column:

@@ -11,8 +11,8 @@ from swarm.papers.published import Row
 from swarm.papers.reproduce import quick_size
 from swarm.papers.selection import FIRST_SEED, Selection
 from swarm.papers.verdicts import Finding, findings
-from swarm.ui.controls.settings import Settings
-from swarm.ui.controls.widgets import whole_number
+from swarm.scenario.settings import Settings
+from swarm.ui.controls.items import number_box, show_controls
 from swarm.ui.papers.table import findings_table
 from swarm.ui.shell.internals import give_way, scroll_to
 from swarm.ui.shell.notices import notice
@@ -40,8 +40,7 @@ def rerun_section(settings: Settings[Selection]) -> None:
     size = f"{runs} run{'s' * (runs > 1)} of each method" + (f", cut to {share:.0%} of the length" if share < 1 else "")
     request = (chosen.row, chosen.seed, data)
     with st.container(horizontal=True, vertical_alignment="bottom"):
-        with st.container(width=150):
-            whole_number(settings, FIRST_SEED)
+        show_controls("papers-seed", number_box(settings, FIRST_SEED, 1), width=150)
         pressed = st.button("Rerun this row now", type="primary")
         st.write(f"{chosen.row.label}: {size}.")
     if pressed:

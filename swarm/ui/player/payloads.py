@@ -13,11 +13,15 @@ from swarm.workers.hurry import TooSlowError, in_a_hurry
 from swarm.workers.pool import submit
 
 
-def payload_for(subject: Subject, held: Collection[str] = (), /, **details: object) -> bytes:
-    """The details are those of a `Show` in `assets/player/film/types.js`. The player has the `held` films already."""
+def payload_for(subject: Subject, known: Collection[str] = (), /, **details: object) -> tuple[bytes, list[str]]:
+    """With its films' digests. The details are those of a `Show` in `assets/player/film/types.js`.
+
+    The player has the `known` films already.
+    """
     asked = {run: squeezed_film(run, _quickly) for run in runs_of(subject).values()}
     with notice_if_lost():
-        return pack(payload_of(subject, lambda run: for_the_wire(_awaited(run, asked[run]), held)) | details)
+        show = payload_of(subject, lambda run: for_the_wire(_awaited(run, asked[run]), known))
+    return pack(show | details), [film["digest"] for film in show["films"]]
 
 
 def _awaited(run: Scenario, quick: Future[bytes]) -> bytes:

@@ -1,17 +1,18 @@
-"""The player's own controls, described from the parameters' declarations."""
+"""The controls of a method's options, described from the parameters' declarations."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from math import floor, log10
 from typing import Any
 
 from swarm.core.fields import as_text
+from swarm.core.method import Method
 from swarm.core.parameters import Parameter, tidy
 from swarm.film.building import Json
 from swarm.scenario.comparison import Subject, runs_of
 from swarm.scenario.presentation import MORE
 from swarm.scenario.run import CHANGES, Scenario, preset_options
 from swarm.studies.tuning import tunable
-from swarm.ui.controls.widgets import AnySettings
+from swarm.ui.controls.items import AnySettings, Item
 
 _MOST_STOPS = 150
 
@@ -36,30 +37,45 @@ def _controls(settings: AnySettings, run: Scenario, prefix: str, dial: str | Non
     idle = run.method.idle_options - {option for _, option, _ in run.changes.entries} - {dial}
     for name in dict.fromkeys([*filter(None, [dial]), *kind.parameters()]):
         p, field = declared[name], prefix + name
-        prominent = p.prominent or name == dial or settings.offers(field)
+        prominent = p.prominent or name == dial or settings.form.offered is not None
         # A wrong value keeps its control, or it could not be mended.
         if name in idle and field not in settings.fields.problems:
             continue
         if settings.hides(field) or (settings.hides(MORE) and not prominent):
             continue
-        value = settings.fields.values.get(field, values[name])
-        yield {
-            "name": field,
+        yield _control(settings, p, field, values[name], run.place.width, run.population) | {
             "option": name if name in kind.parameters() else None,
-            **{detail: getattr(p, detail) for detail in ("label", "symbol", "title", "help", "kind", "choices")},
-            "value": as_text(settings.chosen[field] if field in settings.fields.problems else value),
-            "problem": settings.fields.problems.get(field, ""),
             "paper": as_text(paper[name]) if kind.published else "",
             "prominent": prominent,
             "dial": name == dial,
             "at_start": p.at_start or name == "population",
-            **(_track(p, run, values[name]) if p.kind in ("number", "whole") else {}),
-            **({"words": p.words, "words_open": settings.page == kind.family} if p.kind == "text" else {}),
+            **({"words_open": settings.form.name == kind.family} if p.kind == "text" else {}),
         }
 
 
-def _track(p: Parameter, run: Scenario, value: Any) -> Json:
-    low, high = p.slider_range(run.place.width, run.population)
+def option_items(
+    settings: AnySettings, method: Method[Any], names: Iterable[str], width: float, population: int
+) -> list[Item]:
+    """The same controls, for a page that has no swarm on its screen."""
+    declared, idle = method.parameters(), method.idle_options - settings.fields.problems.keys()
+    shown = [declared[name] for name in names if name not in idle and not settings.hides(name)]
+    controls = [_control(settings, p, p.name, method.options[p.name], width, population) for p in shown]
+    return [{"kind": "option", "label": control["title"], "control": control} for control in controls]
+
+
+def _control(settings: AnySettings, p: Parameter, field: str, value: Any, width: float, population: int) -> Json:
+    return {
+        "name": field,
+        **{detail: getattr(p, detail) for detail in ("label", "symbol", "title", "help", "kind", "choices")},
+        "value": settings.text(field) if field in settings.fields.values else as_text(value),
+        "problem": settings.fields.problems.get(field, ""),
+        **(_track(p, width, population, value) if p.kind in ("number", "whole") else {}),
+        **({"words": p.words} if p.kind == "text" else {}),
+    }
+
+
+def _track(p: Parameter, width: float, population: int, value: Any) -> Json:
+    low, high = p.slider_range(width, population)
     power = 10.0 ** floor(log10((high - low) / _MOST_STOPS))
     step = next(tidy(n * power) for n in (1, 2, 5, 10) if n * power * _MOST_STOPS >= high - low)
     if abs(low / step - round(low / step)) > 1e-6:  # the stops count from the low end, and should be round numbers

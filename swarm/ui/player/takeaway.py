@@ -1,30 +1,27 @@
 """A player whose "Take away" button opens a dialog of files."""
 
-from collections.abc import Mapping
 from dataclasses import replace
-from typing import Any
 
 import streamlit as st
 
 from swarm.export.request import ExportRequest, request_from
 from swarm.scenario.comparison import Subject
-from swarm.ui.player.component import Handler, show_player
+from swarm.ui.player.component import show_player
 from swarm.ui.shell.waiting import FILES
+from swarm.ui.visit.session import visit
 
 
-def exportable_player(payload: bytes, key: str, subject: Subject, on_edit: Handler | None = None) -> None:
-    """`payload` is the subject's, with `exportable=True`."""
-    asked = f"{key}:take-away"
-
-    def ask(screen: Mapping[str, Any]) -> None:
-        st.session_state[asked] = screen
-
-    show_player(payload, key, on_edit, ask)
-    if screen := st.session_state.pop(asked, None):
-        _dialog(request_from(subject, screen))
+def exportable_player(subject: Subject, key: str, **details: object) -> None:
+    show_player(subject, key, exportable=key, **details)
+    if (asked := visit().export) and asked["player"] == key:
+        _dialog(request_from(subject, asked["place"]))
 
 
-@st.dialog("Take it away", width="large")
+def _close() -> None:
+    visit().export = None
+
+
+@st.dialog("Take it away", width="large", on_dismiss=_close)
 def _dialog(request: ExportRequest) -> None:
     from swarm.export.formats import FORMATS, STILLS  # noqa: PLC0415  (matplotlib would slow every first visit)
 

@@ -1,15 +1,16 @@
-"""All that leans on Streamlit's internals: the files in `assets/streamlit`, and how one rerun ends another.
+"""All that leans on the make-up of Streamlit's page: this, and the files in `assets/streamlit`.
 
 A new Streamlit may change any of it. `tests/browser/test_internals.py` notices.
 """
 
-from contextlib import suppress
+from collections.abc import Callable
 from functools import cache
 from string import Template
 from typing import Any
 
 import streamlit as st
 
+from swarm.export.player_files import compact
 from swarm.paths import ASSETS
 from swarm.server.files import files_path
 
@@ -18,70 +19,25 @@ _DRAWING_MILLISECONDS = 400
 
 
 def add_style(name: str) -> None:
-    st.html(FOLDER / f"{name}.css")
+    """As a file, like the scripts: whatever stands in the page itself is sent again with every rerun."""
+    st.html(f'<style>@import "{files_path()}/streamlit/{name}.css";</style>')
+
+
+def component(script: str, style: str = "") -> Callable[..., Any]:
+    """The component whose entry and style sheet have these paths in `assets`."""
+    # Registered on every call, because each runtime (every AppTest has its own) keeps its own registry.
+    return st.components.v2.component(script.removesuffix(".js").replace("/", "_"), js=_loader(script, style))
 
 
 @cache
-def component_script(player_folder: str) -> str:
-    return Template((FOLDER / "component.js").read_text("utf-8")).substitute(folder=f"{files_path()}/{player_folder}")
+def _loader(script: str, style: str) -> str:
+    return Template(compact(FOLDER / "loader.js")).substitute(files=files_path(), script=script, style=style)
 
 
 def adjust_page() -> None:
-    """Make Back, the copy buttons and uploads behave, wherever the app is served."""
-    names = ["history", "clipboard", *(["uploads"] if st.get_option("server.enableXsrfProtection") else [])]
-    _run("".join((FOLDER / f"{name}.js").read_text("utf-8") for name in names))
-
-
-@cache
-def let_callbacks_finish() -> None:
-    """Streamlit skips or ends a click's callback if the visitor has done something else since, and so loses it."""
-    with suppress(ImportError, AttributeError):  # the app still works with a Streamlit that has moved these
-        from streamlit.runtime.scriptrunner import get_script_run_ctx  # noqa: PLC0415
-        from streamlit.runtime.state import SafeSessionState  # noqa: PLC0415
-
-        call_back = SafeSessionState.on_script_will_rerun
-
-        def undisturbed(*arguments: Any, **keywords: Any) -> None:
-            requests = getattr(get_script_run_ctx(), "script_requests", None)
-            overrides = getattr(requests, "__dict__", {})
-            overrides["on_scriptrunner_yield"] = lambda: None
-            try:
-                call_back(*arguments, **keywords)
-            finally:
-                del overrides["on_scriptrunner_yield"]
-
-        SafeSessionState.on_script_will_rerun = undisturbed  # type: ignore[method-assign]
-
-
-@cache
-def let_links_finish() -> None:
-    """Streamlit takes the visitor back if the page that they are leaving has one more thing to report."""
-    with suppress(ImportError, AttributeError):
-        from streamlit.runtime.app_session import AppSession  # noqa: PLC0415
-
-        request_rerun = AppSession.request_rerun
-
-        def onwards(session: Any, request: Any) -> None:
-            followed = getattr(session, "followed_link", None)
-            if request and not request.widget_states.widgets:  # a link takes no widget along
-                followed = request
-            elif request and followed and followed.page_script_hash not in ("", request.page_script_hash):
-                request = followed
-            else:
-                followed = None
-            session.followed_link = followed
-            request_rerun(session, request)
-
-        AppSession.request_rerun = onwards  # type: ignore[method-assign, assignment]
-
-
-@cache
-def let_answers_arrive() -> None:
-    """A rerun discards what is still unsent, and an upload or a download then waits for its address in vain."""
-    with suppress(ImportError, AttributeError):
-        from streamlit.runtime import forward_msg_queue  # noqa: PLC0415
-
-        forward_msg_queue._LIFECYCLE_MSG_TYPES |= {"file_urls_response", "backend_operation_response"}
+    """Make the copy buttons and uploads behave, wherever the app is served."""
+    names = ["clipboard", *(["uploads"] if st.get_option("server.enableXsrfProtection") else [])]
+    _run("".join(f'import("./{files_path()}/streamlit/{name}.js");' for name in names))
 
 
 def give_way() -> None:

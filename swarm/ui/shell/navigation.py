@@ -1,14 +1,12 @@
-"""What Streamlit runs for every visit: the navigation and the style, then the page."""
+"""What Streamlit runs for every visit: the navigation, the style and the visitor's commands, then the page."""
 
 import streamlit as st
 
 from swarm.paths import ASSETS
-from swarm.ui.shell.internals import add_style, adjust_page, let_answers_arrive, let_callbacks_finish, let_links_finish
+from swarm.ui.shell.internals import add_style, adjust_page
 from swarm.ui.shell.menus import MENUS, PURPOSES, page_file
+from swarm.ui.visit.session import take_commands, visit
 
-let_callbacks_finish()
-let_links_finish()
-let_answers_arrive()
 logo = str(ASSETS / "logo.svg")
 st.set_page_config(page_icon=logo, layout="wide")
 # Streamlit puts menus after all single pages, so the three families stand alone to stay in front.
@@ -21,6 +19,9 @@ st.set_page_config(page_title=f"{page.title} · Swarm Lab")
 st.logo(logo, size="large")
 add_style("app")
 adjust_page()
+take_commands(page.url_path or "home")
+if visit().settings.presentation.large:
+    add_style("large")
 if purpose := PURPOSES.get(page.url_path):
     st.html(f'<p class="phone-title"><b>{page.title}.</b> {purpose}</p>')
 page.run()

@@ -1,4 +1,4 @@
-"""The solar page's settings, and its sidebar."""
+"""The solar page's sidebar."""
 
 from contextlib import suppress
 from dataclasses import dataclass, field
@@ -6,50 +6,31 @@ from dataclasses import dataclass, field
 import streamlit as st
 
 from swarm.algorithms import METHODS
-from swarm.core.fields import Fields, as_text
-from swarm.core.parameters import Parameter
+from swarm.scenario.presentation import MORE
 from swarm.scenario.run import ITERATIONS
+from swarm.scenario.settings import Settings
+from swarm.solar.choices import CURVE, OWN_FILE, Choices
 from swarm.solar.curve import Choice
 from swarm.solar.examples import EXAMPLES
-from swarm.solar.fit import (
-    BOUNDS,
-    CELLS,
-    MODEL,
-    POPULATION,
-    TEMPERATURE,
-    Fitting,
-    read_columns,
-    read_fitting,
-    read_part,
-)
+from swarm.solar.fit import BOUNDS, CELLS, MODEL, POPULATION, TEMPERATURE
 from swarm.solar.ranges import MODELS
-from swarm.solar.reading.columns import Columns
 from swarm.solar.reading.curve_file import read_curve
-from swarm.ui.controls import groups
-from swarm.ui.controls.settings import Settings
-from swarm.ui.controls.sharing import share_button
-from swarm.ui.controls.widgets import (
-    bound,
+from swarm.ui.controls.groups import method_list, seed_and_reset
+from swarm.ui.controls.items import (
+    Item,
     choice_buttons,
     choice_list,
+    field_item,
     number_box,
-    open_section,
-    parameter_widget,
-    whole_number,
+    row,
+    section,
+    show_controls,
 )
+from swarm.ui.controls.sharing import share_menu
+from swarm.ui.player.sliders import option_items
+from swarm.ui.visit.session import visit
 
-_OWN = "file"
-_CURVE = Parameter("curve", "cell", "Curve", choices=(*EXAMPLES, _OWN))
 _UPLOADER, _UPLOAD = "solar-uploader", "solar-upload"
-
-
-@dataclass(frozen=True)
-class Choices:
-    curve: str
-    columns: Columns | None
-    fitting: Fitting
-    sweep: int | None = None
-    sheet: int | None = None
 
 
 @dataclass(frozen=True)
@@ -58,97 +39,75 @@ class Upload:
     data: bytes = field(repr=False)
 
 
-def read_choices(fields: Fields) -> Choices:
-    example = EXAMPLES.get(curve := fields.take_parameter(_CURVE))
-    if example:
-        return Choices(curve, None, read_fitting(fields, example.device, watched=True))
-    columns, sheet, sweep = read_columns(fields), read_part(fields, "sheet"), read_part(fields, "sweep")
-    return Choices(curve, columns, read_fitting(fields, watched=True), sweep, sheet)
-
-
 def uploaded() -> Upload | None:
     """Kept apart from the uploader, which forgets its file while another curve or page is on show."""
     return st.session_state.get(_UPLOAD)
 
 
 def sidebar(settings: Settings[Choices]) -> None:
-    own = settings["curve"] == _OWN
+    own = settings.text(CURVE.name) == OWN_FILE
     st.write("Which parameters make a solar cell's equation pass through its points? Each line is one guess.")
-    choice_list(
-        settings,
-        _CURVE.name,
-        _CURVE.label,
-        _CURVE.choices,
-        lambda id: EXAMPLES[id].name if id in EXAMPLES else "Your own file…",
-        forget=[name for name in settings.chosen if name in ("temperature", "cells") or name.startswith(BOUNDS)],
+    curves = {id: example.name for id, example in EXAMPLES.items()} | {OWN_FILE: "Your own file…"}
+    show_controls("solar-curve", choice_list(settings, CURVE.name, CURVE.label, curves))
+    with st.container():  # always one slot, so that the controls below keep their place
+        if own:
+            _uploader()
+    show_controls(
+        "solar-fitting",
+        *(_parts_of_the_file(settings) if own else []),
+        row(number_box(settings, TEMPERATURE), number_box(settings, CELLS)),
+        choice_buttons(settings, MODEL),
+        method_list(settings, list(METHODS), "Method"),
+        *([] if settings.hides(MORE) else [_bounds(settings), _more(settings, own)]),
+        *seed_and_reset(settings),
+        share_menu(settings),
     )
-    if own:
-        _uploader(settings)
-        _parts_of_the_file(settings)
-    with st.container(horizontal=True, gap="xsmall"):
-        number_box(settings, TEMPERATURE)
-        number_box(settings, CELLS)
-    choice_buttons(settings, MODEL)
-    groups.method_choice(settings, list(METHODS), "Method")
-    if bounds := open_section(settings, "Bounds"):
-        with bounds:
-            for unknown in MODELS[settings["model"]]:
-                label = f"{unknown.label} ({', '.join(filter(None, (unknown.symbol, unknown.unit)))})"
-                _pair(settings, BOUNDS + unknown.name, label, "From the data, or low,high")
-    if more := open_section(settings):
-        with more:
-            if own:
-                _pair(settings, "columns", "Columns of voltage and current", "By their headings, or 1,2")
-            whole_number(settings, POPULATION, step=10)
-            whole_number(settings, ITERATIONS, step=100)
-            idle = settings.value.fitting.method.idle_options - settings.fields.problems.keys()
-            for option in METHODS[settings["method"]].parameters().values():
-                if option.name not in idle:
-                    parameter_widget(settings, option, 1.0, settings.fields.values["population"])
-    groups.seed_and_reset(settings)
-    share_button(settings)
 
 
-def _uploader(settings: Settings[Choices]) -> None:
+def _bounds(settings: Settings[Choices]) -> Item | None:
+    labels = {
+        BOUNDS + unknown.name: f"{unknown.label} ({', '.join(filter(None, (unknown.symbol, unknown.unit)))})"
+        for unknown in MODELS[settings.fields.values["model"]]
+    }
+    hint = "From the data, or low,high"
+    return section("Bounds", *(field_item(settings, "text", name, labels[name], hint=hint) for name in labels))
+
+
+def _more(settings: Settings[Choices], own: bool) -> Item | None:
+    fitting, label = settings.value.fitting, "Columns of voltage and current"
+    return section(
+        "More",
+        field_item(settings, "text", "columns", label, hint="By their headings, or 1,2") if own else None,
+        number_box(settings, POPULATION, 10),
+        number_box(settings, ITERATIONS, 100),
+        *option_items(settings, fitting.method, fitting.method.parameters(), 1.0, fitting.population),
+    )
+
+
+def _uploader() -> None:
     def keep() -> None:
         file = st.session_state[_UPLOADER]
         if uploaded():
-            settings.change({}, forget=["columns", "sheet", "sweep"])  # they were the last file's
+            visit().set(columns=None, sheet=None, sweep=None)  # they were the last file's
         st.session_state[_UPLOAD] = file and Upload(file.name, file.getvalue())
 
     # Any extension will do: instruments have their own.
     st.file_uploader("Measured curve", key=_UPLOADER, on_change=keep, label_visibility="collapsed")
 
 
-def _parts_of_the_file(settings: Settings[Choices]) -> None:
+def _parts_of_the_file(settings: Settings[Choices]) -> list[Item | None]:
     """Lists of its sheets and sweeps, if it has several. They stay when the chosen one cannot be read."""
-    if not (upload := uploaded()):
-        return
     chosen = settings.value
-    for sheet in (chosen.sheet, None):
-        with suppress(ValueError):
-            for choice in read_curve(upload.data, chosen.columns, None, sheet).choices:
-                _part_list(settings, choice)
-            return
+    if upload := uploaded():
+        for sheet in (chosen.sheet, None):
+            with suppress(ValueError):
+                return [
+                    _part_list(settings, each) for each in read_curve(upload.data, chosen.columns, None, sheet).choices
+                ]
+    return []
 
 
-def _part_list(settings: Settings[Choices], choice: Choice) -> None:
-    name, numbers = choice.name, range(1, len(choice.titles) + 1)
-    if settings.hides(name):
-        return
-    given = getattr(settings.value, name) or choice.taken
-    number = given if given in numbers else None
-    binding = bound(
-        settings,
-        name,
-        number,
-        lambda new: settings.change({name: new}, forget=["sweep"]),
-        choice.titles,
-        {"options": numbers, "index": number and number - 1},
-    )
-    st.selectbox(name.capitalize(), format_func=lambda each: f"{each}: {choice.titles[each - 1]}", **binding)
-
-
-def _pair(settings: Settings[Choices], name: str, label: str, placeholder: str) -> None:
-    if not settings.hides(name):
-        st.text_input(label, placeholder=placeholder, **bound(settings, name, as_text(settings[name] or "")))
+def _part_list(settings: Settings[Choices], choice: Choice) -> Item | None:
+    titles = {number: f"{number}: {title}" for number, title in enumerate(choice.titles, start=1)}
+    value = settings.text(choice.name) or str(choice.taken)
+    return choice_list(settings, choice.name, choice.name.capitalize(), titles, value=value)

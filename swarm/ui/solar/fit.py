@@ -4,12 +4,13 @@ from dataclasses import dataclass, replace
 from functools import lru_cache
 
 from swarm.film.packing import pack
+from swarm.solar.choices import Choices
 from swarm.solar.curve import Curve
 from swarm.solar.examples import EXAMPLES
 from swarm.solar.film import film_of_fit
 from swarm.solar.fit import Fit, Fitting
 from swarm.solar.reading.curve_file import read_curve
-from swarm.ui.solar.controls import Choices, uploaded
+from swarm.ui.solar.controls import uploaded
 
 
 @dataclass(frozen=True)

@@ -8,7 +8,7 @@ from swarm.explain.looks import title_of
 from swarm.scenario.run import Scenario
 from swarm.studies.origin import FLAGGED_ABOVE, SEEDS, OriginCheck
 from swarm.ui.charts.scales import figure
-from swarm.ui.controls.widgets import AnySettings
+from swarm.ui.controls.items import AnySettings
 from swarm.ui.studies.running import asked_for, download_table, run_study, within_limit
 
 
@@ -20,7 +20,7 @@ def origin_check(settings: AnySettings, subjects: Sequence[Scenario], prefixes: 
         "Some methods do well only when the optimum lies at (0, 0). This check runs the same "
         f"{SEEDS} seeds with the optimum at the origin, then a tenth of the box away."
     )
-    if not asked_for("Check for a pull to the origin", f"{settings.page}-origin"):
+    if not asked_for("Check for a pull to the origin", f"{settings.form.name}-origin"):
         return
     check = OriginCheck(tuple(subjects))
     if not within_limit(settings, "origin", check):

@@ -6,11 +6,11 @@ from dataclasses import replace
 import streamlit as st
 
 from swarm.core.fields import as_text
+from swarm.scenario.settings import Settings
 from swarm.studies.outcomes import MEASURES, Outcome, outcome_of
 from swarm.studies.tuning import Grid, Tuning, map_of
 from swarm.ui.charts.grid import map_chart, written
 from swarm.ui.charts.scales import figure
-from swarm.ui.controls.settings import Settings
 from swarm.ui.shell.notices import notice
 from swarm.ui.studies.replay import Picker
 from swarm.ui.studies.running import download_table, finished_so_far, run_study, within_limit
@@ -49,7 +49,7 @@ def parameter_map(settings: Settings[Tuning]) -> None:
         picker.play(
             scenario,
             f"Playing **{names[chosen]}**, seed {seed}. {_result(tuning, outcome_of(scenario))}",
-            **settings.presentation,
+            **settings.presentation.details,
         )
 
 

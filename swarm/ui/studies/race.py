@@ -6,13 +6,13 @@ import streamlit as st
 
 from swarm.explain.looks import title_of
 from swarm.scenario.comparison import REPEATS, Comparison
+from swarm.scenario.settings import Settings
 from swarm.studies.outcomes import MEASURES, outcome_of
 from swarm.studies.race import Race
 from swarm.ui.charts.race import Runs, final_dots, median_curves
 from swarm.ui.charts.scales import figure
-from swarm.ui.controls import groups
-from swarm.ui.controls.settings import Settings
-from swarm.ui.controls.widgets import whole_number
+from swarm.ui.controls.groups import tolerance_box
+from swarm.ui.controls.items import number_box, row, show_controls
 from swarm.ui.shell.internals import scroll_to
 from swarm.ui.studies.replay import Picker
 from swarm.ui.studies.running import asked_for, download_table, just_asked, run_study, within_limit
@@ -23,10 +23,8 @@ def race_section(settings: Settings[Comparison]) -> None:
     last_seed = comparison.seed + comparison.repeats - 1
     st.subheader("One run proves nothing", anchor=False)
     with st.container(key="race", horizontal=True, vertical_alignment="bottom"):
-        with st.container(width=150):
-            whole_number(settings, REPEATS, step=10)
-        with st.container(width=150):
-            groups.tolerance(settings, comparison.place)
+        if sizes := row(number_box(settings, REPEATS, 10), tolerance_box(settings, comparison.place)):
+            show_controls(f"{settings.form.name}-race", sizes, width=300)
         st.write(f"Seeds {comparison.seed} to {last_seed}, with {comparison.budget:,} evaluations for every run.")
         asked = asked_for("Was that luck?", "race", primary=True)
     race = Race(comparison)
@@ -54,7 +52,7 @@ def race_section(settings: Settings[Comparison]) -> None:
         picker.play(
             scenarios[chosen],
             f"Replaying **{names[chosen]}**. Its final {what} is **{result}**.",
-            **settings.presentation,
+            **settings.presentation.details,
         )
     st.table(_summary(comparison, runs), hide_index=True)
     st.caption(

@@ -6,7 +6,6 @@ from typing import Any
 import streamlit as st
 
 from swarm.scenario.run import Scenario
-from swarm.ui.player.payloads import payload_for
 from swarm.ui.player.takeaway import exportable_player
 from swarm.ui.shell.internals import scroll_to
 
@@ -48,6 +47,5 @@ class Picker:
     def play(self, scenario: Scenario, description: str, **details: Any) -> None:
         with st.container(key=f"{self._key}-replay"):
             st.markdown(description)
-            payload = payload_for(scenario, restart_on=repr(scenario), exportable=True, **details)
-            exportable_player(payload, f"{self._key}-player", scenario)
+            exportable_player(scenario, f"{self._key}-player", restart_on=repr(scenario), **details)
             scroll_to(f"{self._key}-replay", scenario)

@@ -11,10 +11,11 @@ from cachetools import LRUCache
 from streamlit.delta_generator import DeltaGenerator
 
 from swarm.core.tables import csv_text
+from swarm.scenario.links import query_of
 from swarm.scenario.run import Scenario
 from swarm.studies.outcomes import Outcome, batch_size, outcome_of, seconds_a_run
 from swarm.studies.study import Study
-from swarm.ui.controls.widgets import AnySettings
+from swarm.ui.controls.items import AnySettings
 from swarm.ui.shell.internals import give_way
 from swarm.ui.shell.notices import notice
 from swarm.ui.shell.waiting import LONG_STUDIES, SHORT_STUDIES, notice_if_lost
@@ -53,7 +54,7 @@ def within_limit(settings: AnySettings, kind: str, study: Study) -> bool:
         return True
     with st.container():
         notice(f"{problem} Use fewer seeds, agents or iterations, or use the command line:")
-        query = settings.link.partition("?")[2]
+        query = query_of(settings.link)
         st.code(f'swarm-lab study {kind} "{query}" --output {kind}.csv', language=None, wrap_lines=True)
     return False
 

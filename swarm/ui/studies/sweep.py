@@ -2,33 +2,32 @@
 
 from collections.abc import Mapping
 from dataclasses import replace
+from itertools import starmap
 
 import streamlit as st
 
 from swarm.algorithms import METHODS
+from swarm.scenario.settings import Settings
 from swarm.studies.outcomes import MEASURES
 from swarm.studies.tuning import Tuning, measures_for, sweep_of, tunable
 from swarm.ui.charts.grid import measure_label, sweep_chart
-from swarm.ui.controls.settings import Settings
-from swarm.ui.controls.widgets import choice_list
+from swarm.ui.controls.items import Item, choice_list
 from swarm.ui.studies.running import download_table, run_study, within_limit
 
 
-def study_choices(settings: Settings[Tuning], pickers: Mapping[str, str]) -> None:
+def study_choices(settings: Settings[Tuning], pickers: Mapping[str, str]) -> list[Item | None]:
     """`pickers` are the fields that name a parameter, with their labels."""
-    tuning, parameters = settings.value, tunable(METHODS[settings["method"]])
-    for field, label in pickers.items():
-        idle = tuning.scenario.method.idle_options - {settings[field]}
-        names = [name for name in parameters if name not in idle]
-        choice_list(settings, field, label, names, lambda name: parameters[name].title)
-    choice_list(
-        settings,
-        "measure",
-        "Outcome",
-        measures_for(tuning.scenario),
-        lambda id: measure_label(replace(tuning, measure=MEASURES[id])),
-        help="An optimum is held when three agents end within 2% of the box from it. The target is under Settings.",
-    )
+    tuning, parameters = settings.value, tunable(METHODS[settings.fields.values["method"]])
+
+    def picker(field: str, label: str) -> Item | None:
+        idle = tuning.scenario.method.idle_options - {settings.text(field)}
+        return choice_list(
+            settings, field, label, {name: p.title for name, p in parameters.items() if name not in idle}
+        )
+
+    measures = {id: measure_label(replace(tuning, measure=MEASURES[id])) for id in measures_for(tuning.scenario)}
+    help = "An optimum is held when three agents end within 2% of the box from it. The target is under Settings."
+    return [*starmap(picker, pickers.items()), choice_list(settings, "measure", "Outcome", measures, help=help)]
 
 
 def sweep_section(settings: Settings[Tuning]) -> None:

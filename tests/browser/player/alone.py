@@ -16,10 +16,12 @@ _PAGE = """<!doctype html><html lang="en"><meta name="viewport" content="width=d
 @media (prefers-color-scheme: dark) { body { background: #10161d } }</style>
 <link rel="stylesheet" href="style.css">"""
 
-_MOUNT = """async () => {
-  const { mount } = await import("./main.js");
-  window.events = [];
-  window.player = mount(document.body, (...event) => events.push(event));
+MOUNT = """async () => {
+  const [{ mount }, { CommandQueue }] = await Promise.all([import("./main.js"), import("./live/queue.js")]);
+  const queue = new CommandQueue();
+  window.commands = [];
+  queue.addEventListener("send", () => (window.commands = queue.unanswered));
+  window.player = mount(document.body, queue);
 }"""
 
 
@@ -57,7 +59,7 @@ def send(page: Page, whole: Json) -> Locator:
     """Send a show to the page's player, mounting one first if need be."""
     if not page.evaluate("'player' in window"):
         open_blank(page)
-        page.evaluate(_MOUNT)
+        page.evaluate(MOUNT)
     payload = base64.b64encode(pack(whole)).decode()
     page.evaluate("text => player.show(Uint8Array.from(atob(text), (c) => c.charCodeAt(0)))", payload)
     return page.get_by_test_id("swarm-player")

@@ -6,12 +6,13 @@ import numpy as np
 import pytest
 from playwright.sync_api import Locator, Page, expect
 
+from tests.browser.hands import step_through
 from tests.browser.player.alone import film_of, race_of, send, settle, show
 
 PANELS = ({"method": "icso"}, {"method": "gso"}, {"method": "cs"}, {"method": "cs", "pa": 0.6})
 
-_STEP_THROUGH = """(player) => Array.from({ length: player.dataset.frames }, () => {
-  const cards = [...player.querySelectorAll(".card")].map((card) => {
+_READINGS = """(player) => {
+  return [...player.querySelectorAll(".card")].map((card) => {
     const [iteration, phase, evaluations] = card.querySelectorAll(".readings :is(span, b)");
     const legend = card.querySelector(".legend");
     return {
@@ -21,9 +22,7 @@ _STEP_THROUGH = """(player) => Array.from({ length: player.dataset.frames }, () 
       fits: legend.scrollHeight <= legend.clientHeight && legend.scrollWidth <= legend.clientWidth,
     };
   });
-  player.dispatchEvent(new KeyboardEvent("keydown", { key: "ArrowRight" }));
-  return cards;
-})"""
+}"""
 
 
 @pytest.fixture
@@ -45,7 +44,7 @@ def picture(page: Page, layer: int) -> str:
 @pytest.mark.parametrize("count", [2, 3, 4])
 def test_stepping_by_evaluations_shows_every_phase_and_none_early(page: Page, count: int) -> None:
     race = race_of(*PANELS[:count], population=10, iterations=3)
-    steps = send(page, race).evaluate(_STEP_THROUGH)
+    steps = step_through(send(page, race), _READINGS)
     for index, film in enumerate(race["films"]):
         frames = film["frames"]
         names = [film["phases"][phase]["name"] for phase in frames["phase"]]
@@ -59,7 +58,7 @@ def test_stepping_by_evaluations_shows_every_phase_and_none_early(page: Page, co
 
 
 def test_by_iterations_all_panels_share_the_iteration(page: Page) -> None:
-    steps = send(page, race_of(*PANELS, clock="iterations", population=10, iterations=3)).evaluate(_STEP_THROUGH)
+    steps = step_through(send(page, race_of(*PANELS, clock="iterations", population=10, iterations=3)), _READINGS)
     assert {tuple(card["iteration"] for card in cards) for cards in steps} == {(i,) * 4 for i in range(4)}
 
 
@@ -95,18 +94,18 @@ def test_the_optimum_drags_its_terrain_and_stays_in_the_box(page: Page) -> None:
     page.mouse.down()
     page.mouse.move(1360, y - page.locator(".plot").evaluate("(plot) => plot.clientWidth") / 5, steps=2)
     assert picture(page, 0) != ground
-    assert page.evaluate("events") == []
+    assert page.evaluate("commands") == []
     page.mouse.up()
-    [(name, [edit])] = page.evaluate("events")
+    [edit] = page.evaluate("commands")
     shift = np.array(edit["values"]["shift"].split(","), float)
-    assert name == "edit"
+    assert edit["kind"] == "set"
     assert shift[0] <= 5
     np.testing.assert_allclose(shift, [5, 2], atol=0.03)
 
     player.press("Shift+A")
-    page.wait_for_function("events.length === 2")
+    page.wait_for_function("commands.length === 2")
     np.testing.assert_allclose(
-        np.array(page.evaluate("events[1][1][1].values.shift").split(","), float), [shift[0] - 0.25, shift[1]]
+        np.array(page.evaluate("commands[1].values.shift").split(","), float), [shift[0] - 0.25, shift[1]]
     )
 
 
@@ -115,7 +114,7 @@ def test_a_click_on_the_optimum_picks_a_creature(page: Page) -> None:
     settle(page)
     page.locator(".handle").click()
     expect(page.locator(".inspector")).to_contain_text("of 40")
-    assert page.evaluate("events") == []
+    assert page.evaluate("commands") == []
 
 
 def test_a_new_take_starts_over_without_a_ghost(page: Page) -> None:

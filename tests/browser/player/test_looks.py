@@ -13,7 +13,7 @@ from swarm.export.pictures.terrain import survey
 from swarm.export.request import ExportRequest, request_from
 from swarm.film.cache import film_of
 from swarm.scenario.run import scenario_from
-from tests.browser.player.alone import open_blank, send, settle, show
+from tests.browser.player.alone import MOUNT, open_blank, send, settle, show
 
 PINK, YELLOW, PAPER, GROUND = (255, 0, 255), (255, 255, 0), (250, 240, 230), (0, 200, 0)
 RUN = scenario_from({"method": "cs", "landscape": "rastrigin", "population": 12, "iterations": 2, "seed": 1})
@@ -49,10 +49,7 @@ def add(page, monkeypatch):
         open_blank(page)
         source = f"export const LOOKS = {json.dumps(LOOKS)};"
         page.route("**/stage/looks.js", lambda route: route.fulfill(body=source, content_type="text/javascript"))
-        page.evaluate("""async () => {
-          window.events = [];
-          window.player = (await import("./main.js")).mount(document.body, (...event) => events.push(event));
-        }""")
+        page.evaluate(MOUNT)
 
     return add_entry
 
@@ -76,11 +73,11 @@ def test_a_glyph_added_to_the_description_shows_in_both_the_same_way_up(page, ad
 
 def test_a_theme_added_to_the_description_shows_in_both(page, add):
     add("themes", "pale", PALE)
-    player = show(page, film_of(RUN), start=0, theme="pale", exportable=True)
+    player = show(page, film_of(RUN), start=0, theme="pale", exportable="it")
     settle(page)
     on_screen = player.locator(".screen").screenshot()
     player.get_by_role("button", name="Take away").click()
-    request = request_from(RUN, page.evaluate("events[0][1]"))
+    request = request_from(RUN, page.evaluate("commands[0].place"))
     for picture in (on_screen, export(request, "png")):
         assert min(len(rows_of(picture, colour)) for colour in (PAPER, GROUND)) > 20_000
         assert not len(rows_of(picture, (11, 14, 25)))
@@ -94,7 +91,7 @@ def test_switching_the_theme_leaves_nothing_of_the_old_one(page, add, layout, so
             films = [film_of(RUN)] * (2 if layout == "compare" else 1)
             player = send(page, {"layout": layout, "films": films, "start": 1, "theme": theme})
             if solid and theme == themes[0]:
-                player.get_by_role("button", name="3-D").dispatch_event("click")
+                player.get_by_role("button", name="3-D").click()
             settle(page)
         return player.locator(".screen").screenshot()
 

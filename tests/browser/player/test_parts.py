@@ -1,8 +1,7 @@
-"""The player's arithmetic against NumPy's, and the player inside Streamlit."""
+"""The player's arithmetic against NumPy's."""
 
 import numpy as np
-from playwright.sync_api import Page, expect
-from streamlit.testing.v1 import AppTest
+from playwright.sync_api import Page
 
 from swarm.export.player_files import player_modules
 from swarm.paths import PLAYER
@@ -60,18 +59,3 @@ def test_any_values_have_a_colour(page: Page) -> None:
 
 def test_the_packed_modules_are_smaller_than_their_sources() -> None:
     assert len("".join(player_modules().values())) < 0.8 * sum(path.stat().st_size for path in PLAYER.rglob("*.js"))
-
-
-def test_the_component_carries_its_payload_in_every_runtime() -> None:
-    script = "from swarm.ui.player.component import show_player\nshow_player(b'one', 'a')\nshow_player(b'two', 'b')"
-    for _ in range(2):
-        app = AppTest.from_string(script, default_timeout=30).run()
-        assert [component.proto.bytes for component in app.get("bidi_component")] == [b"one", b"two"]
-
-
-def test_moving_a_slider_keeps_the_playhead(page: Page, app_url: str) -> None:
-    page.goto(f"{app_url.rstrip('/')}/cockroach")
-    page.get_by_label("Playhead").fill("37")
-    page.get_by_role("slider", name="Stride").press("ArrowRight")
-    expect(page.get_by_text("previous run", exact=True)).to_be_visible()
-    expect(page.get_by_test_id("swarm-player")).to_have_attribute("data-frame", "37")

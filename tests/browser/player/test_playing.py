@@ -7,6 +7,7 @@ import pytest
 from playwright.sync_api import Locator, Page, expect
 
 from swarm.algorithms import METHODS
+from tests.browser.hands import button, choose, scrub_to, step_through
 from tests.browser.player.alone import film_of, settle, show
 
 
@@ -14,10 +15,6 @@ from tests.browser.player.alone import film_of, settle, show
 def page(new_page: Callable[..., Page]) -> Page:
     """With reduced motion the player starts paused and never glides, so every state is reached at once."""
     return new_page(reduced_motion="reduce")
-
-
-def button(page: Page, name: str) -> Locator:
-    return page.get_by_role("button", name=name, exact=True)
 
 
 def zoom(page: Page) -> Locator:
@@ -47,7 +44,7 @@ def test_it_plays_by_itself_to_the_end(new_page: Callable[..., Page]) -> None:
     player = show(page, shown)
     expect(button(page, "Pause")).to_be_visible()
     expect(page.locator(".caption")).to_have_attribute("aria-live", "off")
-    page.get_by_label("Speed").select_option("32")
+    choose(page.get_by_label("Speed"), "32×")
     expect(player).to_have_attribute("data-frame", str(len(shown["frames"]["x"]) - 1))
     expect(button(page, "Play")).to_be_visible()
     expect(page.locator(".caption")).to_have_attribute("aria-live", "polite")
@@ -84,7 +81,7 @@ def test_clicking_a_creature_tells_its_story(page: Page) -> None:
 
 def test_a_new_run_keeps_the_viewers_place_and_leaves_a_ghost(page: Page) -> None:
     player = show(page, film_of(step=1))
-    page.get_by_label("Playhead").fill("37")
+    scrub_to(player, 37)
     for key in ["Escape", *"nn+"]:
         player.press(key)
     for _ in range(2):
@@ -144,19 +141,18 @@ def test_ground_without_a_value_is_hatched_and_markup_stays_text(page: Page) -> 
 
 
 def test_every_phase_fits_the_projector_and_nothing_jumps(page: Page) -> None:
-    step_through = """(player) => Array.from({ length: player.dataset.frames }, () => {
+    read = """(player) => {
       const parts = [...player.querySelectorAll(".plot, .inspector, .curves, .transport")];
       const layout = JSON.stringify(parts.map((part) => part.getBoundingClientRect()));
       const legend = player.querySelector(".legend").innerText.toLowerCase();
-      player.dispatchEvent(new KeyboardEvent("keydown", { key: "ArrowRight" }));
       return [layout, legend];
-    })"""
+    }"""
     for method in METHODS:
         shown = film_of(method=method, population=10, iterations=2)
         player = show(page, shown)
         player.press("Home")
         player.press("n")
-        layouts, legends = zip(*player.evaluate(step_through), strict=True)
+        layouts, legends = zip(*step_through(player, read), strict=True)
         assert len(set(layouts)) == 1, method
         for phase, legend in zip(shown["frames"]["phase"], legends, strict=True):
             assert all(mark["label"].lower() in legend for mark in shown["phases"][phase]["marks"]), method
@@ -186,6 +182,16 @@ def test_a_paused_player_asks_for_no_animation_frames(page: Page) -> None:
         }"""
     )
     assert asked == 0
+
+
+def test_a_paused_picture_is_drawn_again_for_another_pixel_ratio(page: Page) -> None:
+    show(page, film_of(iterations=1))
+    settle(page)
+    canvas = page.locator(".plot canvas").first
+    pixels = int(canvas.get_attribute("width"))
+    screen = {"deviceScaleFactor": 2, "mobile": False, **page.viewport_size}
+    page.context.new_cdp_session(page).send("Emulation.setDeviceMetricsOverride", screen)
+    expect(canvas).to_have_attribute("width", str(2 * pixels))
 
 
 def test_a_teaser_loops_without_controls(new_page: Callable[..., Page]) -> None:

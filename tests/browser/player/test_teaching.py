@@ -6,15 +6,14 @@ import numpy as np
 import pytest
 from playwright.sync_api import Page, expect
 
+from tests.browser.hands import button, step_through
 from tests.browser.player.alone import dial_of, film_of, race_of, send, settle, show
 
-_CLIPPED = """(player) => Array.from({ length: player.dataset.frames }, () => {
+_CLIPPED = """(player) => {
   const parts = [...player.querySelectorAll(".legend, .caption, .story, .readings, .transport, .outcome, .panel")];
   const clipped = parts.filter((it) => it.scrollHeight > it.clientHeight + 1 || it.scrollWidth > it.clientWidth + 1);
-  const texts = clipped.map((part) => `${part.className}: ${part.textContent}`);
-  player.dispatchEvent(new KeyboardEvent("keydown", { key: "ArrowRight" }));
-  return texts;
-}).flat()"""
+  return clipped.map((part) => `${part.className}: ${part.textContent}`);
+}"""
 
 _PIXELS = """(canvas) => {
   const small = new OffscreenCanvas(120, 120).getContext("2d");
@@ -46,15 +45,15 @@ def test_take_away_pauses_and_reports_the_place(page: Page) -> None:
     player = show(page, shown, start=5)
     player.press("t")
     expect(page.get_by_role("button", name="Take away")).to_have_count(0)
-    show(page, shown, exportable=True, start=9)
+    show(page, shown, exportable="it", start=9)
     for key in ["Escape", *"nn+t"]:
         player.press(key)
     place = {"frames": [5], "view": [[-2, 2], [-2, 2]], "followed": 1, "panel": 0, "tick": 5}
-    assert page.evaluate("events") == [["export", place]]
+    assert page.evaluate("commands") == [{"kind": "export", "player": "it", "place": place, "serial": 1}]
     player.press("k")
     page.get_by_role("button", name="Take away").click()
     expect(page.get_by_role("button", name="Play", exact=True)).to_be_visible()
-    expect(player).to_have_attribute("data-frame", str(page.evaluate("events[1][1].tick")))
+    expect(player).to_have_attribute("data-frame", str(page.evaluate("commands[1].place.tick")))
 
 
 def test_a_refused_shift_puts_the_terrain_back(page: Page) -> None:
@@ -63,7 +62,7 @@ def test_a_refused_shift_puts_the_terrain_back(page: Page) -> None:
     settle(page)
     home = page.locator(".handle").bounding_box()
     player.press("Shift+A")
-    page.wait_for_function("events.length === 1")
+    page.wait_for_function("commands.length === 1")
     assert page.locator(".handle").bounding_box() != home
     show(page, shown, movable=True)
     settle(page)
@@ -111,7 +110,7 @@ def test_large_type_is_larger_and_nothing_is_clipped(page: Page) -> None:
         assert sizes[1] > 1.25 * sizes[0]
         for key in ["Home", "n"]:
             player.press(key)
-        assert player.evaluate(_CLIPPED) == []
+        assert list(filter(None, step_through(player, _CLIPPED))) == []
         assert page.evaluate("document.documentElement.scrollHeight <= innerHeight")
 
 
@@ -165,6 +164,27 @@ def test_the_surface_has_holes_where_there_is_no_value(page: Page) -> None:
     assert np.median(opacity[52:68, 52:68]) == 0
     assert opacity[60, 25] == 255
     expect(page.locator(".legend")).to_contain_text("No value")
+
+
+def test_3d_can_be_switched_on_again_after_the_browser_has_taken_it_away(page: Page) -> None:
+    page.add_init_script(
+        """const real = HTMLCanvasElement.prototype.getContext;
+        HTMLCanvasElement.prototype.getContext = function (kind, ...rest) {
+          const context = real.call(this, kind, ...rest);
+          return kind === "webgl2" ? (window.latest = context) : context;
+        };"""
+    )
+    show(page, film_of(iterations=1))
+    switch = button(page, "3-D")
+    switch.click()
+    solid = pixels(page)
+    page.evaluate("latest.getExtension('WEBGL_lose_context').loseContext()")
+    expect(switch).to_have_attribute("aria-pressed", "false")
+    expect(page.locator(".notice")).to_contain_text("switch it on again")
+    switch.click()
+    expect(switch).to_have_attribute("aria-pressed", "true")
+    expect(page.locator(".notice")).to_be_empty()
+    np.testing.assert_array_equal(pixels(page), solid)
 
 
 def test_without_webgl_it_says_so_and_keeps_the_map(page: Page) -> None:

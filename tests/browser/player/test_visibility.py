@@ -3,6 +3,7 @@
 import pytest
 from playwright.sync_api import expect
 
+from tests.browser.hands import Finger
 from tests.browser.player.alone import film_of, open_blank, settle, show
 
 _LINE = """async (creatures) => {
@@ -38,9 +39,7 @@ def test_a_phone_scrolls_past_the_surface(new_page):
     page.evaluate("scrollTo(0, 0)")
     box = page.locator(".plot").bounding_box()
     x, y = box["x"] + box["width"] / 2, box["y"] + 0.7 * box["height"]
-    touch = page.context.new_cdp_session(page)
-    for step in range(10):
-        kind = "touchMove" if step else "touchStart"
-        touch.send("Input.dispatchTouchEvent", {"type": kind, "touchPoints": [{"x": x, "y": y - 15 * step}]})
-    touch.send("Input.dispatchTouchEvent", {"type": "touchEnd", "touchPoints": []})
+    finger = Finger(page)
+    finger.touch(*((x, y - 15 * step) for step in range(10)))
+    finger.lift()
     page.wait_for_function("scrollY > 50", timeout=5000)

@@ -12,6 +12,7 @@ from swarm.export.formats import export
 from swarm.export.request import request_from
 from swarm.film.packing import pack
 from swarm.scenario.run import scenario_from
+from tests.browser.hands import choose
 from tests.browser.player.alone import film_of, open_blank, settle, show
 from tests.browser.visiting import player, slider
 from tests.browser.visitor import header
@@ -107,7 +108,7 @@ def test_play_opens_phase_by_phase_and_ends_within_thirty_seconds(page, frames):
 
 def test_at_speed_nothing_but_the_numbers_changes(page):
     shown = show(page, film_of(iterations=30))
-    page.get_by_label("Speed").select_option("8")
+    choose(page.get_by_label("Speed"), "8×", exact=True)
     texts = shown.evaluate(
         """async (player) => {
           const seen = new Set();

@@ -1,11 +1,12 @@
 // @ts-check
 /** Keeps lesson progress in this browser. Each lesson has its own entry, so tabs leave each other's lessons alone. */
 
+import { html } from "../player/dom.js";
+import { queue } from "./visit.js";
+
 /**
- * @typedef {object} Orders What `swarm/ui/lessons/storage.py` sends.
- * @property {boolean} read Whether the session has yet to hear what is stored.
- * @property {boolean} refused Whether it has heard that the browser stores nothing.
- * @property {number} links Counts the lessons opened. A report repeats it, to show whether it crossed a click.
+ * @typedef {object} Orders What `swarm/ui/lessons/course.py` sends.
+ * @property {boolean} read Whether the server has yet to hear what is stored.
  * @property {string} cleared Changes when everything is to be removed.
  * @property {Record<string, {stamp: string, entry: {solved?: boolean}|null}>} writes A null entry is removed.
  */
@@ -13,12 +14,11 @@
 const EVERY_VERSION = "swarm-lab:lessons:";
 const PREFIX = `${EVERY_VERSION}1:`;
 const LONGEST_ENTRY = 400_000;
-const REPEAT_MILLISECONDS = 3000;
+const NOT_KEPT = "This browser's storage is blocked or full, so a reload will lose your progress.";
 
 /** @type {Set<string>} Orders come again with every rerun, and repeating one would undo another tab's work. */
 const done = new Set();
-let repeating = 0;
-let refused = false;
+const warning = html("p", { role: "status", style: "margin: 0" });
 
 /** @param {string} prefix */
 const keysUnder = (prefix) => Object.keys(localStorage).filter((key) => key.startsWith(prefix));
@@ -33,12 +33,12 @@ function entryAt(key) {
   }
 }
 
-/** Null if the browser allows no storage. */
-function everything() {
+export function storedEntries() {
   try {
     return Object.fromEntries(keysUnder(PREFIX).map((key) => [key.slice(PREFIX.length), entryAt(key)]));
   } catch {
-    return null;
+    warning.textContent = NOT_KEPT;
+    return {};
   }
 }
 
@@ -58,18 +58,14 @@ function carryOut({ cleared, writes }) {
   }
 }
 
-/** @param {{data: Orders, setTriggerValue: (name: string, value: unknown) => void}} component */
-export default function render({ data, setTriggerValue }) {
-  clearInterval(repeating);
+/** @param {{parentElement: ParentNode, data: Orders}} component */
+export default function render({ parentElement, data }) {
+  parentElement.append(warning);
   try {
     carryOut(data);
   } catch {
-    refused = true;
+    warning.textContent = NOT_KEPT;
   }
-  if (!data.read && (data.refused || !refused)) return () => {};
-  const report = () => setTriggerValue("stored", { entries: data.read ? everything() : null, links: data.links });
-  report();
-  // A report is lost if the connection drops under it.
-  const timer = (repeating = setInterval(report, REPEAT_MILLISECONDS));
-  return () => clearInterval(timer);
+  // Any report from this page says what is stored.
+  if (data.read && !queue.unanswered.length) queue.send({ kind: "hello" });
 }

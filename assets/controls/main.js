@@ -1,0 +1,51 @@
+// @ts-check
+/** A group of controls as a Streamlit component, such as a page's toolbar. */
+
+import { queue } from "../page/visit.js";
+import { html } from "../player/dom.js";
+import { Group } from "./groups.js";
+
+/** @import { Basis } from "../player/live/types.js" */
+/** @import { Desk, Item } from "./types.js" */
+/** @typedef {{basis: Basis, layout: string, items: Item[]}} Data */
+
+/** @param {ParentNode} root @param {Data} data */
+function mount(root, data) {
+  const element = html("div", { class: `swarm-controls ${data.layout}` });
+  /** @type {Desk} */
+  const desk = {
+    element,
+    send: (command, shows) => queue.send(command, { basis: data.basis, shows }),
+    set: (values) => desk.send({ kind: "set", values }, values),
+    shown: (name, value) => queue.shown(data.basis)[name] ?? value,
+    waiting: () => queue.since(data.basis).length > 0,
+  };
+  const group = new Group(element, desk);
+  const draw = () => group.show(data.items);
+  const drawSoon = () => queueMicrotask(draw); // a box that is taken away sends its text in the middle of a drawing
+  queue.addEventListener("send", drawSoon);
+  element.addEventListener("keydown", (event) => event.stopPropagation()); // Streamlit has shortcuts of its own
+  root.append(element);
+  return {
+    /** @param {Data} next */
+    show(next) {
+      data = next;
+      draw();
+    },
+    destroy: () => queue.removeEventListener("send", drawSoon),
+  };
+}
+
+/** @type {WeakMap<ParentNode, ReturnType<typeof mount>>} */
+const mounted = new WeakMap();
+
+/**
+ * Streamlit calls this again for new data, without cleaning up first.
+ * @param {{parentElement: ParentNode, data: Data}} component
+ */
+export default function render({ parentElement: root, data }) {
+  const controls = mounted.get(root) ?? mount(root, data);
+  mounted.set(root, controls);
+  controls.show(data);
+  return controls.destroy;
+}

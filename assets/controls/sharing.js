@@ -1,0 +1,99 @@
+// @ts-check
+/** Items for presenting a page, and for passing its link on. */
+
+import { banner } from "../page/banner.js";
+import { addressOf, pageInAddress } from "../page/link.js";
+import { home } from "../page/visit.js";
+import { iconButton } from "../player/controls/controls.js";
+import { Memo, html, setText } from "../player/dom.js";
+import { labelled, pressable } from "./buttons.js";
+import { labelledSwitch } from "./fields.js";
+
+/** @import { Builder, Item } from "./types.js" */
+
+const ADVICE_MILLISECONDS = 6000;
+const NO_CODE = "There is no QR code: the link is too long for one, or the server did not answer. Send the link itself.";
+
+/** @type {Builder} */
+function projector(first, desk, latest) {
+  const isOn = () => desk.shown("size", latest().size ?? "") === "large" && desk.shown("theme", latest().theme ?? "") === "light";
+  const element = pressable(labelled({ ...first, icon: "projector" }), () => {
+    if (isOn()) return desk.send({ kind: "set", values: { size: null, theme: null } }, { size: "", theme: "" });
+    desk.set({ size: "large", theme: "light" });
+    if (!latest().advice) return;
+    const advice = banner();
+    advice.show(latest().advice);
+    setTimeout(advice.hide, ADVICE_MILLISECONDS);
+  });
+  element.classList.add("projector");
+  return { element, show: () => (element.ariaPressed = String(isOn())) };
+}
+
+/** @type {Builder} */
+function large({ label }, desk) {
+  return labelledSwitch(label, (on) => desk.set({ size: on ? "large" : "normal" }), ({ value }) => desk.shown("size", value) === "large");
+}
+
+/** @type {Builder} A field that is a list of names. */
+function ticks({ name, label }, desk, latest) {
+  const ticked = () => desk.shown(name, latest().value).split(",").filter(Boolean);
+  const list = html("div", { class: "ticks" });
+  const element = html("details", {}, html("summary", {}, label), list);
+  const offered = new Memo();
+
+  /** @param {Item["options"][0]} option */
+  const tick = ([value, words]) => {
+    const box = html("input", { type: "checkbox", value });
+    box.addEventListener("change", () => {
+      const others = ticked().filter((each) => each !== value);
+      desk.set({ [name]: [...others, ...(box.checked ? [value] : [])].join() });
+    });
+    return html("label", {}, box, words);
+  };
+  const show = () => {
+    const options = element.open ? latest().options : [];
+    if (offered.changed(String(options))) list.replaceChildren(...options.map(tick));
+    for (const box of list.querySelectorAll("input")) box.checked = ticked().includes(box.value);
+  };
+  element.addEventListener("toggle", show);
+  return { element, show };
+}
+
+/** @param {string} address @param {string} warning */
+function qrDialog(address, warning) {
+  const title = "Scan to open this page";
+  const picture = html("img", { alt: "The link's QR code", src: new URL(`api/qr?${new URLSearchParams({ link: address })}`, home).href });
+  picture.addEventListener("error", () => picture.replaceWith(html("p", {}, NO_CODE)));
+  const header = html("header", {}, html("b", {}, title), iconButton("Close", "close", () => dialog.close()));
+  const dialog = html("dialog", { class: "swarm-controls qr", "aria-label": title, closedby: "any" }, header, picture);
+  if (warning) dialog.append(html("p", {}, "Phones cannot open this one: it points at this computer only."));
+  dialog.addEventListener("close", () => dialog.remove());
+  return dialog;
+}
+
+/** @type {Builder} It cannot be taken while an edit is under way, since it would lack that edit. */
+function link({ warning }, desk, latest) {
+  const address = () => addressOf(pageInAddress(), latest().link);
+  const text = html("code", { tabindex: 0, "data-testid": "link" });
+  const copy = pressable(labelled({ label: "Copy the link", primary: true }), async () => {
+    await navigator.clipboard.writeText(address());
+    setText(copy, "Copied");
+  });
+  const scan = pressable(labelled({ label: "Show its QR code" }), () => {
+    const dialog = qrDialog(address(), warning);
+    desk.element.after(dialog);
+    dialog.showModal();
+  });
+  const parts = [text, html("div", { class: "row" }, copy, scan), ...(warning ? [html("p", { class: "warning" }, warning)] : [])];
+  return {
+    element: html("div", { class: "column" }, ...parts),
+    show() {
+      copy.disabled = scan.disabled = desk.waiting();
+      const now = desk.waiting() ? "Waiting for the server…" : address();
+      if (text.textContent !== now) setText(copy, "Copy the link");
+      setText(text, now);
+    },
+  };
+}
+
+export const SHARING = { projector, large, ticks, link };

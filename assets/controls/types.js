@@ -1,0 +1,51 @@
+// @ts-check
+/**
+ * The controls round a player, as `swarm/ui/controls` describes them. They hold no setting: each shows its field as the
+ * server last sent it, or as a command in the queue has set it since, and sends a command when it is used.
+ *
+ * @typedef {object} Item  Which of the optional properties it has depends on its kind.
+ * @property {keyof typeof import("./groups.js").KINDS} kind
+ * @property {string} label
+ * @property {string} name  Of its field.
+ * @property {string} value
+ * @property {boolean} [wrong]  The server has refused that value.
+ * @property {string} [help]
+ * @property {string} [hint]  text: shown while it is empty.
+ * @property {[value: string, label: string][]} options  list, choices, ticks
+ * @property {boolean} [short]  list: when closed, it shows the value in capitals, and not its label.
+ * @property {number} [index]  number: which of its field's numbers it holds.
+ * @property {number} step  number, next: what a click adds.
+ * @property {number} low
+ * @property {Control} control  option
+ * @property {[name: string, shows: Fields][]} scenes
+ * @property {string[]} choices  question
+ * @property {string|null} size  projector
+ * @property {string|null} theme
+ * @property {string} advice  projector: said when it is switched on.
+ * @property {Command} command  button
+ * @property {Parameters<typeof import("../player/controls/controls.js").icon>[0]} [icon]
+ * @property {boolean} [primary]
+ * @property {boolean} [fit]  A button that is no wider than its words.
+ * @property {boolean} [disabled]
+ * @property {boolean} [closes]  button: it closes its menu.
+ * @property {string} page  go
+ * @property {string} link  go, link: a query.
+ * @property {boolean} [of_settings]  go: the link repeats the settings, so it is not to be used while they are changing.
+ * @property {string} warning  link
+ * @property {Item[]} items  row, menu, section
+ * @property {boolean} [wide]  menu
+ *
+ * @typedef {object} Desk  What the items of one component share.
+ * @property {(command: Command, shows?: Fields) => void} send
+ * @property {(values: Fields) => void} set  An empty text stays a text.
+ * @property {(name: string, value: string) => string} shown  What the queue makes of a field's value.
+ * @property {() => boolean} waiting  Whether the settings have yet to take in a command.
+ * @property {HTMLElement} element
+ *
+ * @typedef {{element: HTMLElement, show?: (item: Item) => void}} View
+ * @typedef {(first: Item, desk: Desk, latest: () => Item) => View} Builder
+ */
+
+/** @import { Command, Control, Fields } from "../player/live/types.js" */
+
+export {};

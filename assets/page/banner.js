@@ -1,0 +1,22 @@
+// @ts-check
+/** A line at the foot of the window, over everything, a player in fullscreen too. */
+
+import { html } from "../player/dom.js";
+
+const STYLE = `inset: auto 1rem 4.5rem; width: fit-content; max-width: calc(100% - 2rem); margin: auto; padding: 0.6em 1em;
+  color: #fff; background: #1d2630; border: 1px solid #fff8; border-radius: 0.5em; font: 1.05rem system-ui, sans-serif;
+  pointer-events: none`;
+
+export function banner() {
+  const element = html("p", { popover: "manual", role: "status", style: STYLE });
+  return {
+    /** @param {string} text */
+    show(text) {
+      if (element.isConnected) return;
+      element.textContent = text;
+      document.body.append(element);
+      element.showPopover();
+    },
+    hide: () => element.remove(),
+  };
+}

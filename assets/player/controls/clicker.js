@@ -1,0 +1,46 @@
+// @ts-check
+/** The keys that work wherever the focus is: a presentation clicker's, and Space while no control has it. */
+
+/** @typedef {{toggle: () => void, stepBack: () => void, stepForward: () => void}} Playable */
+
+/** @type {Record<string, keyof Playable>} */
+const CLICKER = { PageUp: "stepBack", PageDown: "stepForward" };
+/** @type {Record<string, keyof Playable>} */
+const UNLESS_IN_A_CONTROL = { " ": "toggle", ArrowLeft: "stepBack", ArrowRight: "stepForward" };
+const CONTROLS = "a, button, input, select, textarea, summary, canvas, [role=application], [data-testid=swarm-player]";
+const OVER_THE_PAGE = "dialog, [role=dialog], option, [role=combobox][aria-expanded=true]";
+/** With less of a player in the window than this, the keys scroll the page. */
+const LEAST_SHARE_IN_SIGHT = 0.3;
+
+/** @type {Map<HTMLElement, Playable>} */
+const players = new Map();
+
+/** @param {HTMLElement} element */
+function shareInSight(element) {
+  const { top, bottom, height } = element.getBoundingClientRect();
+  return (Math.min(bottom, innerHeight) - Math.max(top, 0)) / Math.min(height, innerHeight) || 0;
+}
+
+/** @param {KeyboardEvent} event */
+function press(event) {
+  const path = event.composedPath().filter((each) => each instanceof Element);
+  const within = (/** @type {string} */ selector) => path.some((each) => each.matches(selector));
+  const action = CLICKER[event.key] ?? (within(CONTROLS) ? undefined : UNLESS_IN_A_CONTROL[event.key]);
+  if (!action || event.ctrlKey || event.metaKey || event.altKey || event.shiftKey || within(OVER_THE_PAGE)) return;
+  const [inFront] = [...players.keys()].sort((one, other) => shareInSight(other) - shareInSight(one));
+  if (!inFront || shareInSight(inFront) < LEAST_SHARE_IN_SIGHT) return;
+  event.preventDefault();
+  event.stopPropagation();
+  players.get(inFront)?.[action]();
+}
+
+/**
+ * The player that is most in sight gets the keys.
+ * @param {HTMLElement} element @param {Playable} playable
+ * @returns {() => void} Ends that.
+ */
+export function answerToClicker(element, playable) {
+  players.set(element, playable);
+  addEventListener("keydown", press, { capture: true });
+  return () => void players.delete(element);
+}

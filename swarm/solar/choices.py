@@ -1,0 +1,29 @@
+"""The link fields of the solar page."""
+
+from dataclasses import dataclass
+
+from swarm.core.fields import Fields
+from swarm.core.parameters import Parameter
+from swarm.solar.examples import EXAMPLES
+from swarm.solar.fit import Fitting, read_columns, read_fitting, read_part
+from swarm.solar.reading.columns import Columns
+
+OWN_FILE = "file"
+CURVE = Parameter("curve", "cell", "Curve", choices=(*EXAMPLES, OWN_FILE))
+
+
+@dataclass(frozen=True)
+class Choices:
+    curve: str
+    columns: Columns | None
+    fitting: Fitting
+    sweep: int | None = None
+    sheet: int | None = None
+
+
+def read_choices(fields: Fields) -> Choices:
+    example = EXAMPLES.get(curve := fields.take_parameter(CURVE))
+    if example:
+        return Choices(curve, None, read_fitting(fields, example.device, watched=True))
+    columns, sheet, sweep = read_columns(fields), read_part(fields, "sheet"), read_part(fields, "sweep")
+    return Choices(curve, columns, read_fitting(fields, watched=True), sweep, sheet)

@@ -1,0 +1,1 @@
+"""One visitor's way through the pages, with the settings of each."""

@@ -1,0 +1,48 @@
+"""Which fields each page has."""
+
+from functools import partial
+from typing import Any
+
+from swarm.algorithms import METHODS
+from swarm.core.fields import Fields
+from swarm.papers.selection import read_selection
+from swarm.scenario.comparison import read_comparison
+from swarm.scenario.presentation import PRESENTATION_FIELDS
+from swarm.scenario.run import read_scenario
+from swarm.scenario.scenes import DEFAULT_METHOD, scenes_of
+from swarm.scenario.settings import Form
+from swarm.solar.choices import read_choices
+from swarm.solar.fit import BOUNDS
+from swarm.studies.hunt import read_hunt
+from swarm.studies.tuning import read_tuning
+
+
+def methods_of(family: str) -> list[str]:
+    return [id for id, method in METHODS.items() if method.family == family]
+
+
+def bare_form(name: str) -> Form[None]:
+    """For a page with no settings of its own. It leaves the rest of its link as it is."""
+
+    def read(fields: Fields) -> None:
+        for each in fields.given:
+            if each not in PRESENTATION_FIELDS:
+                fields.take(each, None, str)
+
+    return Form(name, read)
+
+
+_FORMS: list[Form[Any]] = [
+    *(
+        Form(family, partial(read_scenario, methods=methods_of(family), opening=opening), scenes_of(family))
+        for family, opening in DEFAULT_METHOD.items()
+    ),
+    Form("compare", read_comparison, scenes_of("compare")),
+    Form("tune", read_tuning, naming_options=("dial", "across", "up")),
+    Form("hunt", read_hunt),
+    Form("papers", read_selection, resets={"paper": ("table", "row"), "table": ("row",)}),
+    Form("solar", read_choices, resets={"curve": ("temperature", "cells", f"{BOUNDS}*"), "sheet": ("sweep",)}),
+    bare_form("home"),
+    bare_form("lessons"),
+]
+FORMS = {form.name: form for form in _FORMS}

@@ -1,0 +1,189 @@
+"""On every page, each visible control is what a pointer at its middle hits, is whole, and does something.
+
+The test finds the controls itself, those in menus and folded sections too, and looks at each on every page and screen.
+To save time it uses each only on one page and one screen. SWARM_LAB_EVERY_CONTROL=1 uses each on all of them.
+"""
+
+import os
+import re
+from contextlib import nullcontext
+from pathlib import Path
+from urllib.parse import urlsplit
+from zlib import crc32
+
+import pytest
+
+from swarm.core.parameters import number_in
+from swarm.ui.shell.menus import MENUS
+from tests.browser.hands import LAPTOP, PHONE, button
+
+HERE = Path(__file__).parent
+SCREENS = {"laptop": (LAPTOP, ""), "projector": (LAPTOP, "size=large&theme=light"), "phone": (PHONE, "")}
+PATIENCE = 5000  # milliseconds, for a control that seems to do nothing
+QUICK = "population=10&iterations=4"
+# A path, and the buttons that lead on from it.
+VIEWS = [
+    ("cockroach", []),
+    ("glowworm", []),
+    ("cuckoo", []),
+    (f"classics?formula=x%2By&changes=2:w=1&{QUICK}", []),
+    ("invent", []),
+    ("compare", []),
+    (f"tune?repeats=1&{QUICK}", []),
+    (f"tune?view=map&across=chase&up=disperse&repeats=1&{QUICK}", []),
+    ("hunt", []),
+    ("lessons", []),
+    ("lessons?lesson=magnet", []),
+    ("lessons?lesson=magnet", ["Lock in and watch", "Explain it", "Try the challenge"]),
+    ("papers", []),
+    ("solar?iterations=4", []),
+    ("home", []),
+]
+OPENERS = re.compile(r"summary |button (Settings|Share|Methods|Hand in|Clear progress|Expand sidebar)")
+# These would be in the others' way, so they are used twice.
+TOGGLES = re.compile(
+    r"button (Fullscreen|Keyboard shortcuts|3-D|Swarm’s eye|Follow swarm|Help for|Projector)|checkbox Large"
+)
+OUTSIDE_THE_PAGE = {"button download": "download", "button upload": "filechooser"}
+# These have nothing to do until the other has been used.
+AFTER = {
+    "button Whole box": "button Zoom in",
+    "button Zoom out": "button Zoom in",
+    "button Step back": "button Step forward",
+    "button Step forward": "button Step back",
+    "button Restart": "button Step forward",
+    "button Apply Next position (x′)": "button Insert v",
+    "button Reset": "button New seed|range Inertia weight (w)",
+    "in a menu: button Reset": "in a menu: button New seed",
+}
+
+used = set()
+
+
+class Explorer:
+    def __init__(self, page, address, leads, touch):
+        self.page, self.address, self.leads, self.touch = page, address, leads, touch
+        page.on("filechooser", lambda _: None)  # catching them takes a moment to begin
+        page.add_init_script(path=HERE / "controls.js")
+        page.add_init_script("localStorage.clear()")
+
+    def ask(self, question, *arguments):
+        return self.page.evaluate(f"(all) => survey.{question}(...all)", list(arguments))
+
+    def start(self):
+        self.page.goto(self.address)
+        self.ask("idle")
+        for name in self.leads:
+            if name.startswith("Lock"):
+                self.page.get_by_role("radio").first.click()
+            button(self.page, name).click()
+        self.ask("idle")
+        self.place = self._place()
+
+    def _place(self):
+        return urlsplit(self.page.url).path, re.findall(r"lesson=\w+", self.page.url)
+
+    def point(self, x, y):
+        (self.page.touchscreen.tap if self.touch else self.page.mouse.click)(x, y)
+
+    def use(self, name, patience=PATIENCE):
+        """Says whether that did anything."""
+        control = self.page.evaluate_handle("(name) => survey.control(name)", name).as_element()
+        seen = self.ask("approach", control)
+        assert not seen["fault"], f"{name} {seen['fault']}"
+        box, share = seen["box"], 0.5 if seen["kind"] != "range" else 0.3 if seen["share"] > 0.5 else 0.7
+        outside = next((event for words, event in OUTSIDE_THE_PAGE.items() if name.startswith(words)), None)
+        with self.page.expect_event(outside) if outside else nullcontext():
+            self.point(box["x"] + share * box["width"], box["y"] + box["height"] / 2)
+        if seen["kind"] == "select":
+            other = control.query_selector("option:checked + option") or control.query_selector("option")
+            (other.tap if self.touch else other.click)()
+        elif seen["kind"] in ("text", "textarea") and "Click a" not in name:
+            self.page.keyboard.press("ControlOrMeta+a")
+            self.page.keyboard.type(_another(seen["value"]) + "\n")
+        return bool(outside) or self.ask("changed", patience)
+
+    def survey(self):
+        """Finds the controls, and the way to each. Gives their faults."""
+        self.ways, self.ranks, faults, waiting = {}, {}, [], [()]
+        while waiting:
+            if way := waiting.pop():
+                assert self.come_to(way[-1]), way
+                self.use(way[-1])
+            new = {name: rank for name, rank in self.ask("names").items() if name not in self.ways}
+            faults += self.ask("faults", list(new))
+            self.ways, self.ranks = self.ways | dict.fromkeys(new, way), self.ranks | new
+            waiting += [(*way, name) for name in new if OPENERS.match(name)]
+        return faults
+
+    def come_to(self, name):
+        """Says whether the control is within reach, once menus have been closed or opened."""
+        if self._place() != self.place:
+            self.page.go_back()
+            self.page.wait_for_function("(name) => name in survey.names()", arg=(*self.ways[name], name)[0])
+            self.ask("idle")
+        for closing in (False, True):
+            if closing:
+                self.page.keyboard.press("Escape")
+                self.ask("idle")
+            way = self.ways[name]
+            for index, opener in enumerate(way):
+                names = self.ask("names")
+                if opener in names and names.keys().isdisjoint({name, *way[index + 1 :]}):
+                    self.use(opener)
+            if name in self.ask("names"):
+                return True
+        return False
+
+    def does_something(self, name):
+        if not self.come_to(name):
+            self.start()
+            assert self.come_to(name), f"{name} has gone"
+        for first in {self.ask("rival", name), *AFTER.get(name, "").split("|")} & self.ask("names").keys():
+            self.use(first, 0)
+        did = self.use(name)
+        if again := "button Pause" if name == "button Play" else TOGGLES.search(name) and name:
+            self.use(again)
+        return did
+
+
+def _another(text):
+    if isinstance(number := number_in(text), str):
+        return f"{text} - x/9" if text else "1,2"
+    return str(number + 1 if isinstance(number, int) else number / 2)
+
+
+def is_to_be_used(name, screen):
+    """Namesakes, such as the panels' sliders and the lessons' buttons, count as one."""
+    kind = re.sub(r"\b[A-D]\b( · )?|\d+|′", "", name)
+    is_its_turn = kind not in used and list(SCREENS)[crc32(kind.encode()) % len(SCREENS)] == screen
+    if is_its_turn:
+        used.add(kind)
+    return is_its_turn or bool(os.environ.get("SWARM_LAB_EVERY_CONTROL"))
+
+
+@pytest.mark.parametrize(
+    ("path", "leads"), VIEWS, ids=[f"{n}-{path.partition('?')[0]}" for n, (path, _) in enumerate(VIEWS)]
+)
+@pytest.mark.parametrize("screen", SCREENS)
+def test_each_control_can_be_hit_is_whole_and_does_something(new_page, app_url, screen, path, leads):
+    device, display = SCREENS[screen]
+    address = f"{app_url}/{path.replace('home', '')}{'&' if '?' in path else '?'}{display}"
+    explorer = Explorer(new_page(**device), address, leads, touch=device is PHONE)
+    explorer.start()
+    assert explorer.survey() == []
+    assert len(explorer.ways) > 5
+    chosen = [name for name in reversed(explorer.ways) if is_to_be_used(name, screen)]
+    assert [name for name in sorted(chosen, key=explorer.ranks.get) if not explorer.does_something(name)] == []
+
+
+def test_every_page_is_among_the_views():
+    assert {path.partition("?")[0] for path, _ in VIEWS} == {page for menu in MENUS.values() for page in menu}
+
+
+def test_no_test_sets_a_control_as_no_hand_can():
+    tricks = re.compile(
+        r"force=True|dispatch_event|dispatchEvent|\.fill\(|select_option|\.(focus|blur)\(\)$|\.value = ", re.MULTILINE
+    )
+    files = [path for path in HERE.rglob("*") if path.suffix in (".py", ".js") and path != Path(__file__)]
+    assert [path.name for path in files if tricks.search(path.read_text("utf-8"))] == []
