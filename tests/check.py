@@ -42,7 +42,8 @@ CHECKS = {
         *TSC_FLAGS,
         *typed_scripts(),
     ],
-    "Tests": ["pytest", "-q", "--numprocesses=2", "--dist=loadfile"],
+    # In the order of their files, the long browser tests come early, and both processes are busy to the end.
+    "Tests": ["pytest", "-q", "--numprocesses=2", "--dist=loadfile", "--no-loadscope-reorder"],
 }
 
 

@@ -25,9 +25,10 @@
     return `${control.localName === "input" ? control.type : control.localName} ${words.trim().slice(0, 40)}`;
   }
 
-  /** By name. While a menu or a dialog is open, only its own. */
+  /** By name. While a menu, a dialog or a phone's sidebar is open, only its own. */
   function controls() {
-    const layer = all("dialog:modal, [role=dialog]").at(-1) ?? all(".menu:popover-open").at(-1);
+    const sheet = innerWidth < 768 ? document.querySelector("[data-testid=stSidebar][data-collapsed=false]") : null;
+    const layer = all("dialog:modal, [role=dialog]").at(-1) ?? all(".menu:popover-open").at(-1) ?? sheet;
     const named = {};
     for (const control of all(CONTROLS).filter((it) => isOnOffer(it) && (!layer || layer.contains(it)))) {
       let name = (layer ? "in a menu: " : "") + nameOf(control);
@@ -87,10 +88,9 @@
     document.getAnimations().every((it) => it.playState !== "running" || !/transform|width/.test(it.transitionProperty)) &&
     hosts().every((it) => !it.shadowRoot?.querySelector("link") || it.shadowRoot.querySelector(".swarm-player, .swarm-controls"));
 
+  /** Components draw a moment after the page has. */
   async function idle() {
-    do await new Promise(requestAnimationFrame);
-    while (!isIdle());
-    await new Promise(requestAnimationFrame);
+    for (let calm = 0; calm < 3; calm = isIdle() ? calm + 1 : 0) await new Promise(requestAnimationFrame);
   }
 
   let before = "";

@@ -22,7 +22,7 @@ addEventListener("pointerup", () => {
   if (row) witnessed.push([row.dataset.panel, row.dataset.option, slid.value]);
   window.slid = null;
 }, true);
-addEventListener("input", (event) => event.composedPath()[0].matches(".knob") && (window.slid = event.composedPath()[0]), true);
+addEventListener("input", (event) => (window.slid = event.composedPath().find((it) => it.matches?.(".knob"))), true);
 """
 
 

@@ -39,7 +39,7 @@ VIEWS = [
     ("solar?iterations=4", []),
     ("home", []),
 ]
-OPENERS = re.compile(r"summary |button (Settings|Share|Methods|Hand in|Clear progress|Expand sidebar)")
+OPENERS = re.compile(r"(in a menu: )?(summary |button (Settings|Share|Methods|Hand in|Clear progress|Expand sidebar))")
 # These would be in the others' way, so they are used twice.
 TOGGLES = re.compile(
     r"button (Fullscreen|Keyboard shortcuts|3-D|Swarm’s eye|Follow swarm|Help for|Projector)|checkbox Large"
@@ -120,11 +120,12 @@ class Explorer:
         """Says whether the control is within reach, once menus have been closed or opened."""
         if self._place() != self.place:
             self.page.go_back()
-            self.page.wait_for_function("(name) => name in survey.names()", arg=(*self.ways[name], name)[0])
             self.ask("idle")
         for closing in (False, True):
             if closing:
                 self.page.keyboard.press("Escape")
+                if (fold := "in a menu: button Collapse sidebar") in self.ask("names"):
+                    self.use(fold)
                 self.ask("idle")
             way = self.ways[name]
             for index, opener in enumerate(way):

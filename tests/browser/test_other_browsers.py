@@ -55,7 +55,7 @@ def read(driver: Driver, expression: str) -> Any:
 def visit(driver: Driver, url: str) -> None:
     driver.visit(url)
     driver.run(KEEP_ERRORS)
-    until(lambda: read(driver, "true"), "the player")
+    until(lambda: read(driver, "player.getBoundingClientRect().bottom <= innerHeight"), "the whole player")
 
 
 def box(driver: Driver, element: str) -> list[float]:

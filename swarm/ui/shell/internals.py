@@ -19,8 +19,7 @@ _DRAWING_MILLISECONDS = 400
 
 
 def add_style(name: str) -> None:
-    """As a file, like the scripts: whatever stands in the page itself is sent again with every rerun."""
-    st.html(f'<style>@import "{files_path()}/streamlit/{name}.css";</style>')
+    st.html(FOLDER / f"{name}.css")
 
 
 def component(script: str, style: str = "") -> Callable[..., Any]:
@@ -35,9 +34,14 @@ def _loader(script: str, style: str) -> str:
 
 
 def adjust_page() -> None:
-    """Make the copy buttons and uploads behave, wherever the app is served."""
+    """Style it, and make the copy buttons and uploads behave. As files, these are not sent again with every rerun."""
+    folder = f"./{files_path()}/streamlit"
+    sheet = (
+        f'Object.assign(document.createElement("link"), {{ id: "ours", rel: "stylesheet", href: "{folder}/app.css" }})'
+    )
     names = ["clipboard", *(["uploads"] if st.get_option("server.enableXsrfProtection") else [])]
-    _run("".join(f'import("./{files_path()}/streamlit/{name}.js");' for name in names))
+    scripts = "".join(f'import("{folder}/{name}.js").catch(console.warn);' for name in names)
+    _run(f'if (!document.getElementById("ours")) document.body.append({sheet});{scripts}')
 
 
 def give_way() -> None:

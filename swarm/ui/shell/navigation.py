@@ -17,7 +17,6 @@ pages = {
 page = st.navigation(pages, position="top")
 st.set_page_config(page_title=f"{page.title} · Swarm Lab")
 st.logo(logo, size="large")
-add_style("app")
 adjust_page()
 take_commands(page.url_path or "home")
 if visit().settings.presentation.large:
