@@ -86,7 +86,7 @@
     document.querySelector("[data-test-script-state=notRunning]") &&
     !document.querySelector("[data-testid=stSkeleton]") &&
     document.getAnimations().every((it) => it.playState !== "running" || !/transform|width/.test(it.transitionProperty)) &&
-    hosts().every((it) => !it.shadowRoot?.querySelector("link") || it.shadowRoot.querySelector(".swarm-player, .swarm-controls"));
+    hosts().every((it) => it.closest(".st-key-outbox, .st-key-answer") || it.shadowRoot?.querySelector("[data-frame], [data-left], .swarm-controls, p"));
 
   /** Components draw a moment after the page has. */
   async function idle() {

@@ -134,12 +134,13 @@ def test_a_panel_is_the_one_that_was_seen(slow, network):
 def test_an_edit_is_kept_when_the_page_is_left_at_once_and_back_leads_to_it(slow, network):
     page = slow("cuckoo?iterations=2")
     with network.silence():
+        choose(listed(page, "Variant"), "(AGSCCS")
         choose(listed(page, "Landscape"), "Ackley")
         button(page, "Projector").click()
         go_to(page, "Glowworms")
     expect(page).to_have_url(re.compile("/glowworm.*ackley.*size=large"))
     page.go_back()
-    expect(page).to_have_url(re.compile("/cuckoo.*ackley.*iterations=2&.*size=large"))
+    expect(page).to_have_url(re.compile("/cuckoo.*agsccs.*ackley.*iterations=2&.*size=large"))
     expect_settled(page)
 
 
