@@ -53,7 +53,9 @@ def read(driver: Driver, expression: str) -> Any:
 
 
 def visit(driver: Driver, url: str) -> None:
+    driver.run("window.left = true")
     driver.visit(url)
+    until(lambda: driver.run("return !window.left"), "the new page")  # WebKitGTK's driver may not wait for it
     driver.run(KEEP_ERRORS)
     until(lambda: read(driver, "player.getBoundingClientRect().bottom <= innerHeight"), "the whole player")
 
