@@ -62,5 +62,5 @@ function openAddress() {
   queue.send({ kind: "open", page: pageInAddress(), link: fieldsInAddress(false).join("&"), opening: history.state?.opening });
 }
 
-// Before Streamlit's own listener, so that its request for the page brings the command along.
+// Before Streamlit's own listener, so that its request for the page mostly brings the command along.
 addEventListener("popstate", openAddress, { capture: true });

@@ -1,5 +1,7 @@
 """The owner of a visitor's settings, without Streamlit."""
 
+import pytest
+
 from swarm.scenario.commands import setting
 from swarm.scenario.links import query_of
 from swarm.ui.visit.visit import Visit
@@ -81,3 +83,21 @@ def test_a_chosen_landscape_follows_once_but_not_over_a_link_s_own_or_after_a_sc
     assert (landscape_on("cockroach"), visit.settings.link["formula"]) == ("formula", "x+y")
     visit.take({"kind": "scene", "name": "Gather", "form": "cockroach"})
     assert landscape_on("compare") == "himmelblau"
+
+
+@pytest.mark.parametrize("page_comes_first", [False, True])
+def test_back_finds_a_page_as_it_was_left_whichever_of_its_two_requests_comes_first(page_comes_first):
+    visit = arrived("glowworm", landscape="himmelblau", box="-5,11")
+    entry = back_to(visit)
+    visit.begin_run("cuckoo", {}, None)
+    visit.set(landscape="ackley")
+    if page_comes_first:
+        visit.begin_run("glowworm", {}, None)
+    visit.begin_run("glowworm", {}, report(visit, entry))
+    assert visit.settings.link.items() >= {"landscape": "himmelblau", "box": "-5,11"}.items()
+
+    visit.begin_run("cockroach", {}, None)
+    entry = back_to(visit)
+    visit.begin_run("cuckoo", {}, None)
+    visit.begin_run("cockroach", {}, report(visit, entry))
+    assert visit.settings.link["landscape"] == "ackley"

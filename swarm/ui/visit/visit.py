@@ -35,6 +35,8 @@ class Visit:
     _display: dict[str, str | None] = field(default_factory=dict)
     _landscape: dict[str, str] = field(default_factory=dict)
     _followers: set[str] = field(default_factory=set)
+    # Back is two requests, in either order, and Streamlit's looks like a click in the menu. Ours undoes the following.
+    _as_left: dict[str, Settings[Any]] = field(default_factory=dict)
 
     @property
     def settings(self) -> Settings[Any]:
@@ -95,24 +97,29 @@ class Visit:
     def _edit(self, before: Settings[Any], command: Command) -> None:
         settings = self.course.apply(before, command)
         self._keep(settings)
-        if "landscape" not in settings.link:
+        self._as_left.pop(settings.form.name, None)
+        if "landscape" not in (landscape := _landscape_of(settings.link)):
             return
         if command["kind"] in ("scene", "reset"):  # the visitor has given up the one that they chose
             self._landscape = {}
-        elif _landscape_of(settings) != _landscape_of(before) and settings.chosen.keys() & _LANDSCAPE_FIELDS:
-            self._landscape, self._followers = _landscape_of(settings), {settings.form.name}
+        elif landscape != _landscape_of(before.link) and settings.chosen.keys() & _LANDSCAPE_FIELDS:
+            self._landscape, self._followers = landscape, {settings.form.name}
 
     def open(self, page: str, link: Mapping[str, str], opening: str | None = None) -> None:
         """An `opening` comes from the browser's history, whose link may lack the latest edits."""
         form = self._form_at(page, link)
         self.page, self._form, self._asked, self.export = page, form.name, link, None
         if form.name in self._settings and (link.keys() <= NAMING_FIELDS or opening == self.opening):
-            settings = self._settings[form.name]
+            left = self._as_left.get(form.name)
+            settings = left if left and _landscape_of(left.link) == _landscape_of(link) else self.settings
         else:
             settings = self.course.opened(form, link) if isinstance(form, LessonForm) else opened(form, link)
             self._openings[form.name] = opening or token_hex(6)
         carried = {name: text for name, text in self._display.items() if opening or name not in link}
+        if opening:
+            self._as_left = {}
         if form.name not in self._followers and self._may_follow(settings, link):
+            self._as_left[form.name] = settings
             carried |= self._landscape
         self._followers.add(form.name)
         self._keep(replace(apply(settings, setting(**carried)), link_problems=settings.link_problems))
@@ -136,5 +143,5 @@ class Visit:
         self._display = {name: settings.link.get(name) for name in DISPLAY_FIELDS}
 
 
-def _landscape_of(settings: Settings[Any]) -> dict[str, str]:
-    return {name: settings.link[name] for name in _LANDSCAPE_FIELDS if name in settings.link}
+def _landscape_of(link: Mapping[str, str]) -> dict[str, str]:
+    return {name: link[name] for name in _LANDSCAPE_FIELDS if name in link}
