@@ -23,7 +23,6 @@ warning = st.container() if id == UPLOADED else None
 if isinstance(form, LessonForm):
     (show_answer if form.is_answer else show_lesson)(form, settings)
     lesson_tools(form, settings, course)
-    uploader()
 else:
     with st.container(key="lesson-list"):
         st.title("Lessons", anchor=False)

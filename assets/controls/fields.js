@@ -16,9 +16,11 @@ import { pressable, stepped } from "./buttons.js";
 function field({ kind, label, help }, input, show) {
   const helped = help ? nameWithHelp(label, [label]) : null;
   const name = helped?.name ?? html("span", { class: "name", "aria-hidden": "true" }, label);
+  const problem = html("p", { class: "problem" });
   return {
-    element: html("div", { class: `field ${kind}-field` }, name, input, ...(helped ? [helped.help] : [])),
+    element: html("div", { class: `field ${kind}-field` }, name, input, ...(helped ? [helped.help] : []), problem),
     show(item) {
+      setText(problem, input.closest("[popover]") ? (item.problem ?? "") : ""); // a menu may cover the page's notice
       helped?.show((input.title = item.help ?? ""));
       show(item);
     },
@@ -29,16 +31,18 @@ function field({ kind, label, help }, input, show) {
 function list(first, desk) {
   const select = html("select", { "aria-label": first.label });
   // A browser that cannot style a list ignores this button, and shows the chosen option.
-  const face = html("span");
+  const [face, brief] = [html("span", { class: "face" }), html("span", { class: "brief" })];
   const offered = new Memo();
   select.addEventListener("change", () => desk.set({ [first.name]: select.value }));
   return field(first, select, ({ name, value, options, short }) => {
     if (offered.changed(String(options))) {
-      select.replaceChildren(html("button", { type: "button" }, face), ...options.map(([id, label]) => html("option", { value: id }, label)));
+      select.replaceChildren(html("button", { type: "button" }, face, brief), ...options.map(([id, label]) => html("option", { value: id }, label)));
     }
     const now = desk.shown(name, value);
     if (select.value !== now) select.value = now;
-    setText(face, short ? now.toUpperCase() : (options.find(([id]) => id === now)?.[1] ?? "Choose…"));
+    const label = options.find(([id]) => id === now)?.[1] ?? "Choose…";
+    setText(face, label);
+    setText(brief, short ? now.toUpperCase() : "");
   });
 }
 
@@ -51,7 +55,7 @@ function choices(first, desk) {
 /** @type {Builder} */
 function text(first, desk) {
   const box = entryBox({ "aria-label": first.label, placeholder: first.hint ?? "" }, (typed) => desk.set({ [first.name]: typed }));
-  return field(first, box.element, ({ name, value, wrong }) => box.show(desk.shown(name, value), Boolean(wrong)));
+  return field(first, box.element, ({ name, value, problem }) => box.show(desk.shown(name, value), Boolean(problem)));
 }
 
 /** @type {Builder} */
@@ -68,7 +72,7 @@ function number(first, desk, latest) {
     pressable(html("button", { type: "button", title: `${label} ${sign} ${step}` }, sign), () => desk.set(stepped(latest(), desk, by))),
   );
   const input = html("div", { class: "stepper" }, box.element, ...steppers);
-  return field(first, input, ({ value, wrong }) => box.show(desk.shown(key, value), Boolean(wrong)));
+  return field(first, input, ({ value, problem }) => box.show(desk.shown(key, value), Boolean(problem)));
 }
 
 /**
@@ -104,7 +108,7 @@ function option({ control: first }, desk, latest) {
     dragged = value;
     show();
   };
-  const row = new ControlRow(first, { slide, release: set, set });
+  const row = new ControlRow(first, { slide, release: set, set }, { helped: true });
   return { element: row.element, show };
 }
 

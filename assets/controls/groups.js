@@ -1,14 +1,13 @@
 // @ts-check
 /** Items that hold other items. */
 
+import { menuFor } from "../player/controls/menu.js";
 import { arrange, html } from "../player/dom.js";
 import { BUTTONS, labelled } from "./buttons.js";
 import { FIELDS } from "./fields.js";
 import { SHARING } from "./sharing.js";
 
 /** @import { Builder, Desk, Item, View } from "./types.js" */
-
-const GAP = 6;
 
 /** An item that comes again keeps its elements, and so its focus, its pointer and whatever is being typed. */
 export class Group {
@@ -59,41 +58,15 @@ function section({ label }, desk, latest) {
   return { element, show };
 }
 
-/**
- * Under its button, or over it where there is more space.
- * @param {HTMLElement} panel @param {HTMLElement} button
- */
-function place(panel, button) {
-  const { top, bottom, left } = button.getBoundingClientRect();
-  const below = innerHeight - bottom >= top;
-  Object.assign(panel.style, {
-    top: below ? `${bottom + GAP}px` : "auto",
-    bottom: below ? "auto" : `${innerHeight - top + GAP}px`,
-    left: `clamp(${GAP}px, ${left}px, 100% - var(--width) - ${GAP}px)`,
-    maxHeight: `${(below ? innerHeight - bottom : top) - 2 * GAP}px`,
-  });
-}
-
 /** @type {Builder} */
 function menu(first, desk, latest) {
-  const panel = html("div", { class: `menu column${first.wide ? " wide" : ""}`, popover: "", role: "group", "aria-label": `${first.label} menu` });
-  const button = Object.assign(labelled(first), { popoverTargetElement: panel });
+  const button = labelled(first);
+  const panel = menuFor(button, first.label, first.wide ? "column wide" : "column");
   const group = new Group(panel, desk);
-  /** @type {AbortController|null} */
-  let whileOpen = null;
-  panel.addEventListener("beforetoggle", ({ newState }) => {
-    whileOpen?.abort();
-    button.ariaExpanded = String(newState === "open");
-    if (panel.matches(":focus-within")) button.focus(); // which enters what was being typed
-    if (newState !== "open") return;
-    whileOpen = new AbortController();
-    for (const type of ["scroll", "resize"]) addEventListener(type, () => place(panel, button), { capture: true, signal: whileOpen.signal });
-    place(panel, button);
-    group.show(latest().items);
-  });
+  panel.addEventListener("beforetoggle", ({ newState }) => newState === "open" && group.show(latest().items));
   const show = () => group.show(panel.matches(":popover-open") ? latest().items : []);
   panel.addEventListener("toggle", show);
-  return { element: html("div", { class: "opener" }, button, panel), show };
+  return { element: html("div", { class: first.fit ? "opener fit" : "opener" }, button, panel), show };
 }
 
 /** @type {Builder} */

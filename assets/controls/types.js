@@ -8,11 +8,11 @@
  * @property {string} label
  * @property {string} name  Of its field.
  * @property {string} value
- * @property {boolean} [wrong]  The server has refused that value.
+ * @property {string} [problem]  Why the server has refused that value.
  * @property {string} [help]
  * @property {string} [hint]  text: shown while it is empty.
  * @property {[value: string, label: string][]} options  list, choices, ticks
- * @property {boolean} [short]  list: when closed, it shows the value in capitals, and not its label.
+ * @property {boolean} [short]  list: closed on a phone, it shows the value in capitals, and not its label.
  * @property {number} [index]  number: which of its field's numbers it holds.
  * @property {number} step  number, next: what a click adds.
  * @property {number} low

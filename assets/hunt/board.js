@@ -1,7 +1,7 @@
 // @ts-check
 /** One hunt: the stage in fog until the last try, and the score beside it. */
 
-import { html, setText } from "../player/dom.js";
+import { html, isLarge, setText } from "../player/dom.js";
 import { formatNumber } from "../player/format.js";
 import { scaleOfSeen } from "../player/known/mosaic.js";
 import { viewOf } from "../player/stage/camera.js";
@@ -31,7 +31,7 @@ import { Tries } from "./tries.js";
 const REACH = 0.032;
 const PAINTING_MILLISECONDS = 12;
 const WORDS = {
-  hunting: ["Find the lowest point", "The terrain is hidden. Click or tap anywhere to learn its value there."],
+  hunting: ["Find the lowest point", "The terrain is hidden. Click or tap anywhere to learn its value there. Bright is low."],
   over: ["This was the terrain", "The line is your path. Further down, see how the swarms did with the same budget."],
   keys: "Arrow keys aim, finely with Shift. Enter tries the point.",
   forgetful: "This browser does not let us keep your tries, so a reload would lose them.",
@@ -96,7 +96,7 @@ export class Board {
     const theme = LOOKS.themes[knownTheme(brief.theme)];
     if (theme !== this.#painter.theme) this.#painter = new TerrainPainter(brief.terrain, theme);
     applyTheme(this.element, theme);
-    this.element.classList.toggle("large", Boolean(brief.large));
+    this.element.classList.toggle("large", isLarge(brief));
     this.#update();
   }
 
@@ -147,7 +147,7 @@ export class Board {
     const finished = known !== null || painter.work(view, stage.pixels, PAINTING_MILLISECONDS);
     const frame = Math.max(0, this.tries.points.length - 1);
     const moment = { frame, glide: 1, followed: null, offset: [0, 0], blind: known !== null };
-    stage.draw(view, { painter, source: view, finished, handle: null, vista: null, known }, moment, Boolean(this.brief.large));
+    stage.draw(view, { painter, source: view, finished, handle: null, vista: null, known }, moment, isLarge(this.brief));
     if (!finished) this.#wake();
   }
 }

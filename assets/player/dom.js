@@ -2,6 +2,15 @@
 
 const SVG = "http://www.w3.org/2000/svg";
 const KEY_REST_MILLISECONDS = 400;
+const WIDER_THAN_A_PHONE = matchMedia("(width >= 768px) and (height >= 480px)");
+
+/**
+ * Large type is for the back of the room. A phone that has the teacher's link keeps its own size.
+ * @param {{large?: boolean}} details
+ */
+export function isLarge({ large }) {
+  return Boolean(large) && WIDER_THAN_A_PHONE.matches;
+}
 
 /**
  * @template {Element} E

@@ -21,6 +21,15 @@ export function formatNumber(value, digits = USUAL_DIGITS) {
   return value < 0 ? `−${text}` : text;
 }
 
+/**
+ * For those who have not met 5.9e-7: 5.9×10⁻⁷.
+ * @param {string} text
+ */
+export function withPowers(text) {
+  const raised = (/** @type {string} */ sign) => "⁰¹²³⁴⁵⁶⁷⁸⁹"[Number(sign)] ?? "⁻";
+  return text.replace(/(?<=\d)e(-?\d+)/g, (_, power) => `×10${[...power].map(raised).join("")}`);
+}
+
 /** @param {number} count */
 export function formatCount(count) {
   return COUNTS.format(count);
@@ -32,13 +41,13 @@ export function formatTime(time, unit) {
 }
 
 /**
- * The digits that tell `value` from the nearest different number among `others`, and two to spare.
+ * The digits that tell `value` from the nearest different number among `others`, and one to spare.
  * @param {number} value @param {number[]} others
  */
-export function digitsAmong(value, others) {
+export function digitsAmong(value, others, fewest = USUAL_DIGITS) {
   const gap = Math.min(...others.map((other) => Math.abs(other - value)).filter((distance) => distance > 0));
   const needed = magnitude(value) - magnitude(gap) + 1;
-  return Number.isFinite(needed) ? Math.max(USUAL_DIGITS, needed + 2) : USUAL_DIGITS;
+  return Number.isFinite(needed) ? Math.max(fewest, needed + 1) : fewest;
 }
 
 /** @param {string} text */

@@ -41,5 +41,5 @@ export function mount(root, queue = new CommandQueue(), home = undefined) {
  * @param {HTMLElement} player
  */
 function takeIdleFocus(player) {
-  if (self === top && document.activeElement?.matches("body, a")) player.querySelector(".title")?.focus({ preventScroll: true });
+  if (self === top && document.activeElement?.matches("body, a")) player.querySelector(".rail")?.focus({ preventScroll: true });
 }

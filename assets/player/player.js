@@ -2,8 +2,9 @@
 
 import { Camera, enclosing, swarmView } from "./stage/camera.js";
 import { Clock } from "./film/clock.js";
-import { Memo, html } from "./dom.js";
+import { Memo, html, isLarge } from "./dom.js";
 import { bestCreature, frameBeside, matchingFrame, population } from "./film/film.js";
+import { CurveChoice } from "./panels/curvechoice.js";
 import { LAYOUTS } from "./layouts/layouts.js";
 import { LOOKS } from "./stage/looks.js";
 import { scaleOfSeen } from "./known/mosaic.js";
@@ -40,6 +41,7 @@ export class Player {
   mover = new Mover(this, () => this.wake());
   tuner = new Tuner(this);
   why = new Why(this);
+  curveChoice = new CurveChoice(this);
   /** @type {number|null} The chosen creature. */
   followed = null;
   /** The stage that it is on. */
@@ -96,6 +98,11 @@ export class Player {
     return this.#layout.stages;
   }
 
+  /** Whether the viewer has asked for numbers, by stopping the film or by picking a creature. */
+  get detailed() {
+    return this.clock.examined;
+  }
+
   /** The film on the active stage. */
   get film() {
     return this.stages[this.active].film;
@@ -134,6 +141,15 @@ export class Player {
     this.wake();
   }
 
+  /**
+   * By the viewer's hand. The film stops, since a creature's numbers cannot be read in passing.
+   * @param {number|null} creature @param {number} stage
+   */
+  pick(creature, stage = this.active) {
+    if (creature !== null) this.clock.pause();
+    this.choose(creature, stage);
+  }
+
   /** @param {number|null} creature @param {number} stage */
   choose(creature, stage = this.active) {
     this.followed = creature;
@@ -152,11 +168,11 @@ export class Player {
     const now = everyone.findIndex(([creature, stage]) => creature === (followed ?? 0) && stage === active);
     const step = followed === null && direction > 0 ? 0 : direction;
     const [creature, stage] = everyone[(now + step + everyone.length) % everyone.length];
-    this.choose(creature, stage);
+    this.pick(creature, stage);
   }
 
   chooseBest() {
-    this.choose(bestCreature(this.film, this.frame));
+    this.pick(bestCreature(this.film, this.frame));
   }
 
   /**
@@ -240,7 +256,8 @@ export class Player {
 
   #start() {
     const { startsAtEnd } = this.#layout;
-    this.clock.stopAt(startsAtEnd ? Infinity : 0);
+    this.clock.examined = false;
+    this.clock.halt(startsAtEnd ? Infinity : 0);
     if (!startsAtEnd && !this.#reducedMotion.matches) this.clock.play();
   }
 
@@ -275,7 +292,7 @@ export class Player {
     if (dataset.run !== run) dataset.run = run;
     const [frame, frames] = [String(this.clock.frame), String(this.clock.frames)];
     if (dataset.frame !== frame || dataset.frames !== frames) Object.assign(dataset, { frame, frames });
-    this.element.classList.toggle("large", Boolean(this.show.large));
+    this.element.classList.toggle("large", isLarge(this.show));
     if (this.followed !== null && this.followed >= population(this.film)) this.followed = null;
     this.why.update();
     this.#layout.update?.();
@@ -315,7 +332,7 @@ export class Player {
       const glide = timeline.glide(stage.film, frame, clock);
       const extras = index === this.active ? this.why.extras : this.why.plain;
       const moment = { frame, glide, followed, offset, extras, blind: this.blind, preview: this.tuner.previews[index] };
-      stage.draw(view, ground, moment, Boolean(show.large));
+      stage.draw(view, ground, moment, isLarge(show));
     }
     return finished;
   }

@@ -1,7 +1,7 @@
 /** The entry: a Streamlit component that plays a fit. */
 
 import { answerToClicker } from "../player/controls/clicker.js";
-import { html } from "../player/dom.js";
+import { html, isLarge } from "../player/dom.js";
 import { unpack } from "../player/film/unpack.js";
 import { LOOKS } from "../player/stage/looks.js";
 import { applyTheme, knownTheme } from "../player/stage/theme.js";
@@ -51,7 +51,7 @@ class FitPlayer {
     const film = (this.#film = /** @type {Film} */ (unpack(bytes)));
     applyTheme(this.element, LOOKS.themes[knownTheme(film.theme)]);
     this.element.style.setProperty("--creature", film.colour);
-    this.element.style.setProperty("--type", film.large ? "1.2" : "1");
+    this.element.style.setProperty("--type", isLarge(film) ? "1.2" : "1");
     this.element.dataset.frames = String(film.iterations.length);
     this.#transport.load(film.iterations.length);
   }

@@ -67,11 +67,11 @@ class Cso(Method[None]):
     phases: ClassVar[tuple[type[Phase], ...]] = (Chase, Disperse, Ruthless)
 
     step: float = parameter(
-        2.0, "Stride", "step", slider=(0, 6), prominent=True,
+        2.0, "Stride", "step", slider=(0, 6), prominent=True, curve="spread",
         help="How far a cockroach may run, as a multiple of the way to its leader. Above 1 it can overshoot.",
     )  # fmt: skip
     visual: float = parameter(
-        5.0, "Sight", "visual", scale="length", slider=(0, 1), classroom=0.1, prominent=True,
+        5.0, "Sight", "visual", scale="length", slider=(0, 1), classroom=0.1, prominent=True, curve="spread",
         help="How far a cockroach can see. It follows the best one in sight.",
     )  # fmt: skip
     dispersal: float = parameter(
@@ -134,7 +134,7 @@ class Mcso(Cso):
     source = "Chen 2011"
 
     w: float = parameter(
-        0.618, "Inertia weight", "w", slider=(0, 1.2), prominent=True,
+        0.618, "Inertia weight", "w", slider=(0, 1.2), prominent=True, curve="error",
         help="Multiplies the position itself, so below 1 it pulls everyone towards (0, 0).",
     )  # fmt: skip
 
@@ -151,7 +151,7 @@ class Icso(Mcso):
 
     dispersal_rule: str = _dispersal_rule("always")
     hunger_threshold: float = parameter(
-        0.5, "Hunger threshold", "tₕ", high=1, prominent=True,
+        0.5, "Hunger threshold", "tₕ", high=1, prominent=True, curve="own",
         help="A cockroach leaves for food when its random hunger reaches this. At 1 nobody does.",
     )  # fmt: skip
     hunger_move: str = parameter(

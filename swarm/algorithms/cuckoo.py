@@ -69,7 +69,7 @@ class Nests(Method[Box]):
     paper_population = 30
 
     pa: float = parameter(
-        0.25, "Discovery chance", "pₐ", high=1, prominent=True,
+        0.25, "Discovery chance", "pₐ", high=1, prominent=True, curve="error",
         help="The chance that a nest is found out and must try a walk. The matlab rule turns it round: see More.",
     )  # fmt: skip
     discovery: str = parameter(
@@ -135,7 +135,7 @@ class Cs(LevyNests):
     phases: ClassVar[tuple[type[Phase], ...]] = (Flight, Discovery)
 
     alpha: float = parameter(
-        0.5, "Flight scale", "α", slider=(0, 2), paper=0.01, prominent=True,
+        0.5, "Flight scale", "α", slider=(0, 2), paper=0.01, prominent=True, curve="own",
         help="The size of a flight, relative to the nest's distance from the best one.",
     )  # fmt: skip
 

@@ -131,19 +131,20 @@ def _shared(name: str, default: float | None, **details: Any) -> Any:
 
 _SHARED: dict[str, dict[str, Any]] = {
     "rho": {
-        "label": "Luciferin decay", "symbol": "ρ", "high": 1, "prominent": True,
+        "label": "Luciferin decay", "symbol": "ρ", "high": 1, "prominent": True, "curve": "own",
         "help": "The share of its glow that a glowworm loses each iteration. Low values give a long memory.",
     },
     "gamma": {
         "label": "Luciferin gain", "symbol": "γ", "above_low": True, "slider": (0.01, 1), "prominent": True,
+        "curve": "own",
         "help": "Set from the start, it changes how bright they are, never where they go. Watch the luciferin curve.",
     },
     "sensor_range": {
-        "label": "Sensor range", "symbol": "rₛ", "scale": "length", "prominent": True,
+        "label": "Sensor range", "symbol": "rₛ", "scale": "length", "prominent": True, "curve": "spread",
         "help": "The farthest a glowworm can ever see. Short ranges split the swarm over many optima.",
     },
     "l0": {
-        "label": "First luciferin", "symbol": "ℓ₀", "slider": (0, 10), "at_start": True,
+        "label": "First luciferin", "symbol": "ℓ₀", "slider": (0, 10), "at_start": True, "curve": "own",
         "help": "Everyone starts with the same, so it changes the luciferin curve and never the paths.",
     },
     "beta": {

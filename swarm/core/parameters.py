@@ -11,6 +11,7 @@ from swarm.core.checks import one_of, refusal
 
 Value = bool | int | float | str
 Kind = Literal["number", "whole", "switch", "choice", "text"]
+CURVES = ("error", "spread", "own")  # beside a run; the last is its family's own
 
 _SWITCH_WORDS = {
     "true": True,
@@ -42,6 +43,7 @@ class Parameter:
     classroom: Value | None = None  # where the Classroom preset differs from the default
     paper: Value | None = None  # where the Paper preset does
     prominent: bool = False  # in plain sight rather than under More; all are, if a method marks none
+    curve: str = ""  # the one of CURVES that shows best what it does
     at_start: bool = False  # it acts only before the first iteration
     checker: Callable[[str], object] | None = None  # makes it text; raises a ValueError that points at the mistake
     example: str = ""  # of such a text
@@ -60,6 +62,10 @@ class Parameter:
     @property
     def title(self) -> str:
         return f"{self.label} ({self.symbol})" if self.symbol else self.label
+
+    @property
+    def short_title(self) -> str:
+        return self.symbol or self.label
 
     @property
     def allowed(self) -> str:

@@ -69,6 +69,7 @@ def _chase(phase: Chase, rows: PhaseRows) -> Explanation:
             equation("x′", rule, values, phase.aim, visual="p"),
             wall(phase.aim, rows.after),
         ],
+        gist="Each runs towards the best one in sight.",
     )
 
 
@@ -104,6 +105,7 @@ def _hunger(phase: Hunger, rows: PhaseRows) -> Explanation:
             ),
             wall(phase.aim, rows.after, hungry),
         ],
+        gist="The hungry leave for food at a random spot.",
     )
 
 
@@ -127,6 +129,7 @@ def _disperse(phase: Disperse, rows: PhaseRows) -> Explanation:
             equation("x′", "{x} + {rand}", {"x": rows.before, "rand": phase.rand}, trial.aim, dispersal="rand"),
             *trial_story(rows, trial),
         ],
+        gist="Each tries a small random step.",
     )
 
 
@@ -144,11 +147,12 @@ def _ruthless(phase: Ruthless, rows: PhaseRows) -> Explanation:
             spot("Its replacement", rows.after, "ring", replaced, "good"),
         ],
         [
-            say("The lot fell on cockroach {victim:id}, so this one stays.", ~replaced, victim=victim),
-            say("The lot fell on this one. It starts again on the best point so far.", replaced),
+            say("Cockroach {victim:id} was picked at random, so this one stays.", ~replaced, victim=victim),
+            say("This one was picked at random. It starts again on the best point so far.", replaced),
             equation("x′", "{best}", {"best": phase.best[:, None]}, rows.after, replaced),
         ],
         jump=True,
+        gist="A copy of the best replaces one of them.",
     )
 
 

@@ -63,6 +63,7 @@ def _flight(phase: Flight, rows: PhaseRows) -> Explanation:
             equation("x′", FLIGHT_RULE, values, trial.aim, beta="L"),
             *trial_story(rows, trial, away),
         ],
+        gist="Each tries a flight, and keeps the better spot.",
     )
 
 
@@ -105,6 +106,7 @@ def _walk(
             equation("x′", rule, values, trial.aim, walks, pa="r" if "r" in values else "F"),
             *trial_story(rows, trial, walks),
         ],
+        gist="Nests that are found out try a second move.",
     )
 
 
@@ -165,6 +167,7 @@ def _shrink(phase: Shrink, rows: PhaseRows) -> Explanation:
             equation("low′", "max({wall}, {a} − {δ})", walls[0] | {"a": a, "δ": margin}, low),
             equation("high′", "min({wall}, {b} + {δ})", walls[1] | {"b": b, "δ": margin}, high),
         ],
+        gist="The box closes in round the nests.",
     )
 
 

@@ -86,13 +86,14 @@ def _glow(phase: Glow, rows: PhaseRows) -> Explanation:
             equation("ℓ′", "(1 − {ρ})·{ℓ} + {γ}·{J}", values, phase.luciferin),
             say(_NEGATIVE, phase.luciferin < 0),
         ],
+        gist="A better spot gives a brighter glow.",
     )
 
 
 @explain.register
 def _look(phase: Look, rows: PhaseRows) -> Explanation:
     sees = phase.chosen >= 0
-    gaps = {"lead": phase.gap, "all leads": phase.total_gap}
+    gaps = {"extra glow": phase.gap, "their total": phase.total_gap}
 
     def caption(seeing: int, alone: int) -> str:
         return sentences(
@@ -115,9 +116,14 @@ def _look(phase: Look, rows: PhaseRows) -> Explanation:
                 r=phase.radius,
                 count=phase.neighbours,
             ),
-            say("It picks glowworm {j:id}. The chance of that is its lead in luciferin:", sees, j=phase.chosen),
-            equation("chance", "{lead} / {all leads}", gaps, phase.gap / phase.total_gap, phase.total_gap > 0),
+            say(
+                "It picks glowworm {j:id}. The more extra glow a neighbour has, the likelier that is:",
+                sees,
+                j=phase.chosen,
+            ),
+            equation("chance", "{extra glow} / {their total}", gaps, phase.gap / phase.total_gap, phase.total_gap > 0),
         ],
+        gist="Each picks a brighter neighbour.",
     )
 
 
@@ -166,6 +172,7 @@ def _move(phase: Move, rows: PhaseRows) -> Explanation:
             equation("x′", "{x} + {s}·({xⱼ} − {x}) / {d}", values, phase.aim, goes, sensor_range="xⱼ"),
             wall(phase.aim, rows.after),
         ],
+        gist="Each takes one step towards it.",
     )
 
 
@@ -195,6 +202,7 @@ def _sweep(phase: Sweep, rows: PhaseRows) -> Explanation:
             say("Its neighbour j is glowworm {j:id}.", ~alone, j=phase.chosen),
             *(line for d in (0, 1) for line in _axis_story(phase, rows, d, tried[d])),
         ],
+        gist="Each tries a move along x, then along y.",
     )
 
 
@@ -242,6 +250,7 @@ def _leap(phase: Leap, rows: PhaseRows) -> Explanation:
             equation("x′", _PARTICLE_RULE, values, trial.aim, trial.tried),
             *trial_story(rows, trial),
         ],
+        gist="Those that failed try one leap.",
     )
 
 
@@ -270,6 +279,7 @@ def _adjust_range(phase: AdjustRange, rows: PhaseRows) -> Explanation:
             say("Brighter neighbours it saw: {n}. It wants {nt}.", n=phase.neighbours, nt=phase.nt),
             equation("r′", "min({rₛ}, max(0, {r} + {β}·({nₜ} − {n})))", values, phase.radius),
         ],
+        gist="In a crowd, each looks less far.",
     )
 
 

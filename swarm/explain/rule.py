@@ -48,7 +48,12 @@ def _obey(phase: Obey, rows: PhaseRows) -> Explanation:
         say("A coordinate that is infinite, as from 1/0 or an overflow, stops at the wall.", endless),
         *trial_story(rows, trial),
     ]
-    return Explanation(captions(_caption, rows.improved, ~trial.kept, lost), list(_marks(move, values, rows)), story)
+    return Explanation(
+        captions(_caption, rows.improved, ~trial.kept, lost),
+        list(_marks(move, values, rows)),
+        story,
+        gist="Each goes where the rule says.",
+    )
 
 
 def _caption(better: int, undone: int, lost: int) -> str:

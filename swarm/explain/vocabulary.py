@@ -92,6 +92,7 @@ class Explanation:
     marks: Sequence[Mark] = ()
     story: Sequence[Line] = ()
     jump: bool = False
+    gist: str = ""  # the phase in a few words, which stand while the film plays
 
 
 @dataclass(frozen=True)
@@ -215,7 +216,11 @@ def trial_story(rows: PhaseRows, trial: Trial, when: Source = True) -> Iterator[
     shown = {"new": rows.as_shown(new), "old": rows.as_shown(old)}
     yield say("The value there, {new}, beats {old}: kept.", tried & trial.kept & (new < old), **shown)
     yield say("The value there, {new}, is just as good: kept.", tried & trial.kept & (new == old), **shown)
-    yield say("The value there, {new}, is worse than {old}, but it stays.", trial.kept & (new > old), **shown)
+    yield say(
+        "The value there, {new}, is worse than {old}, but it moves there all the same.",
+        trial.kept & (new > old),
+        **shown,
+    )
     yield say("The value there, {new}, does not beat {old}: undone.", tried & ~trial.kept, **shown)
 
 

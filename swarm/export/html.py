@@ -15,7 +15,7 @@ from swarm.paths import ASSETS
 
 def page(request: Exportable) -> str:
     payload = request.payload(lambda film: for_the_wire(squeeze(film)))
-    payload |= {"theme": request.theme, "terrain": request.terrain}
+    payload |= {"theme": request.theme, "terrain": request.terrain, "untitled": True}
     if request.tick is not None:
         payload |= {"start": request.tick, "view": request.view}
     if request.view is not None:  # it comes from a player, where perhaps nobody was chosen

@@ -67,7 +67,7 @@ def run_id(trace: Trace, landscape: Landscape) -> str:
 def changes_in(trace: Trace) -> list[Json]:
     """The options that changed in mid-run, each with its first frame."""
     return [
-        {"frame": index, "iteration": now.iteration, "text": f"{p.symbol or p.label} → {as_text(value)}"}
+        {"frame": index, "iteration": now.iteration, "text": f"{p.short_title} → {as_text(value)}"}
         for index, (then, now) in enumerate(pairwise(trace), 1)
         if now.method is not then.method
         for name, p in now.method.parameters().items()
@@ -172,6 +172,7 @@ def _phase(kind: type[Phase], explanation: Explanation, rows: PhaseRows) -> Json
         "place": (Start, *rows.method.phases, OutOfBudget).index(kind),
         "cyclic": kind not in (Start, OutOfBudget),
         "jump": explanation.jump,
+        "gist": explanation.gist,
         "marks": [_mark(mark, rows) for mark in explanation.marks if _ever(mark.when)],
         "story": [_line(line, rows) for line in explanation.story if _ever(line.when)],
     }

@@ -31,6 +31,7 @@ class Entry:
     optimum_value: float | Callable[[int], float] = 0
     fixed: bool = False
     noisy: bool = False
+    like: str = ""  # what it looks like, in a few plain words
     # For a function from an optional package: says what to install, or None if it is there.
     missing: Callable[[], str | None] | None = None
 

@@ -18,6 +18,7 @@ from swarm.landscapes.catalogue import ANY_DIM, PLANE, Entry
     dims=PLANE,
     optima=pi,
     optimum_value=-1,
+    like="one small hole",
 )
 def easom(points: Floats) -> Any:
     x, y = points.T
@@ -31,6 +32,7 @@ def easom(points: Floats) -> Any:
     box=(-100, 100),
     classroom_box=(-10, 10),
     dims=PLANE,
+    like="rings",
 )
 def schaffer_f6(points: Floats) -> Any:
     q = row_sums(points**2)
@@ -44,6 +46,7 @@ def schaffer_f6(points: Floats) -> Any:
     box=(-100, 100),
     classroom_box=(-20, 20),
     dims=PLANE,
+    like="ever finer rings",
 )
 def schaffer_f7(points: Floats) -> Any:
     q = row_sums(points**2)
@@ -55,6 +58,7 @@ def schaffer_f7(points: Floats) -> Any:
     r"f(\mathbf{x}) = \sum_i \left(x_i^2 - 10\cos 2\pi x_i + 10\right)",
     "A grid of hollows lines a shallow bowl, and each can hold a swarm for good.",
     box=(-5.12, 5.12),
+    like="many hollows",
 )
 def rastrigin(x: Floats) -> Any:
     return row_sums(x**2 - 10.0 * cos(2 * pi * x) + 10.0)
@@ -65,6 +69,7 @@ def rastrigin(x: Floats) -> Any:
     r"f(\mathbf{x}) = \sum_i x_i^2",
     "Nothing is hard here: one smooth bowl, which shows a method's speed and its biases.",
     box=(-100, 100),
+    like="a smooth bowl",
 )
 def sphere(x: Floats) -> Any:
     return row_sums(x**2)
@@ -78,6 +83,7 @@ def sphere(x: Floats) -> Any:
     classroom_box=(-3, 3),
     dims=ANY_DIM[1:],
     optima=1,
+    like="a curved valley",
 )
 def rosenbrock(x: Floats) -> Any:
     return (100 * (x[:, 1:] - x[:, :-1] ** 2) ** 2 + (x[:, :-1] - 1) ** 2).sum(axis=1)
@@ -89,6 +95,7 @@ def rosenbrock(x: Floats) -> Any:
     "A narrow funnel in a dimpled plateau that gives little hint of it from afar.",
     box=(-32, 32),
     classroom_box=(-8, 8),
+    like="a funnel",
 )
 def ackley(x: Floats) -> Any:
     dim = x.shape[1]
@@ -102,6 +109,7 @@ def ackley(x: Floats) -> Any:
     "A bowl from afar; from close by, a field of hollows of almost equal depth.",
     box=(-600, 600),
     classroom_box=(-30, 30),
+    like="a rippled bowl",
 )
 def griewank(x: Floats) -> Any:
     i = np.arange(1, x.shape[1] + 1)
@@ -120,6 +128,7 @@ def griewank(x: Floats) -> Any:
         (-3.779310253377747, -3.2831859912861696),
         (3.5844283403304917, -1.8481265269644036),
     ],
+    like="four hollows",
 )
 def himmelblau(points: Floats) -> Any:
     x, y = points.T
@@ -139,6 +148,7 @@ def himmelblau(points: Floats) -> Any:
         (1.285684697241304, -0.004847559075593672),
     ],
     optimum_value=-8.106213589442337,
+    like="three unequal hollows",
 )
 def peaks(points: Floats) -> Any:
     x, y = points.T
@@ -161,6 +171,7 @@ _LATTICE = [(i * pi, (j + 0.5) * pi) for i in range(-10, 11) for j in range(9, -
     dims=PLANE,
     optima=sorted(_LATTICE, key=lambda point: np.hypot(*point)),
     optimum_value=-2,
+    like="twelve hollows",
 )
 def equal_peaks(points: Floats) -> Any:
     x, y = points.T
@@ -173,6 +184,7 @@ def equal_peaks(points: Floats) -> Any:
     "A deceptive slope: downhill leads away from the optimum, which lies in the crater at the top.",
     box=(-6, 6),
     dims=PLANE,
+    like="a hidden crater",
 )
 def volcano(x: Floats) -> Any:
     squared = row_sums(x**2)

@@ -27,6 +27,7 @@ def _excess(value: Any) -> Any:
     "A bowl of flat terraces, on which a small move changes nothing.",
     box=(-100, 100),
     classroom_box=(-8, 8),
+    like="terraces",
 )
 def step(x: Floats) -> Any:
     return (floor(x + 0.5) ** 2).sum(axis=1)
@@ -37,6 +38,7 @@ def step(x: Floats) -> Any:
     r"f(\mathbf{x}) = \sum_i i\,x_i^2",
     "A bowl that is steeper along each axis than the last.",
     (-10, 10),
+    like="an oval bowl",
 )
 def sum_squares(x: Floats) -> Any:
     return (_indices(x) * x**2).sum(axis=1)
@@ -45,7 +47,15 @@ def sum_squares(x: Floats) -> Any:
 def _bohachevsky(number: int, ripples: str) -> Entry:
     latex = f"f(x,y) = x^2 + 2y^2 - {ripples}"
     difficulty = "A plain bowl from afar, with ripples that only show near the bottom."
-    return Entry(f"Bohachevsky {number}", latex, difficulty, box=(-100, 100), classroom_box=(-2, 2), dims=PLANE)
+    return Entry(
+        f"Bohachevsky {number}",
+        latex,
+        difficulty,
+        box=(-100, 100),
+        classroom_box=(-2, 2),
+        dims=PLANE,
+        like="a rippled bowl",
+    )
 
 
 @_bohachevsky(1, r"0.3\cos 3\pi x - 0.4\cos 4\pi y + 0.7")
@@ -73,6 +83,7 @@ def bohachevsky_3(points: Floats) -> Any:
     box=(0, 180),
     optima=120,
     optimum_value=-3.5,
+    like="waves",
 )
 def sinusoidal(x: Floats) -> Any:
     angle = (x - 30) * _DEGREE
@@ -84,6 +95,7 @@ def sinusoidal(x: Floats) -> Any:
     r"f(\mathbf{x}) = \sum_i \Bigl(\sum_{j \le i} x_j\Bigr)^2",
     "A bowl that lies askew, so one axis at a time gets nowhere.",
     box=(-100, 100),
+    like="a skew bowl",
 )
 def quadric(x: Floats) -> Any:
     return (x.cumsum(axis=1) ** 2).sum(axis=1)
@@ -95,6 +107,7 @@ def quadric(x: Floats) -> Any:
     "A long, shallow trough along the diagonal.",
     (-10, 10),
     dims=PLANE,
+    like="a long trough",
 )
 def matyas(points: Floats) -> Any:
     x, y = points.T
@@ -106,6 +119,7 @@ def matyas(points: Floats) -> Any:
     r"f(\mathbf{x}) = \sum_i x_i^2 + s^2 + s^4, \quad s = \sum_i 0.5\,i\,x_i",
     "A thin, slanting valley between very steep walls.",
     box=(-5, 10),
+    like="a thin valley",
 )
 def zakharov(x: Floats) -> Any:
     s = (0.5 * _indices(x) * x).sum(axis=1)
@@ -129,6 +143,7 @@ def powell(x: Floats) -> Any:
     r"f(\mathbf{x}) = \sum_i |x_i| + \prod_i |x_i|",
     "Sharp creases along the axes, and a product that is huge in many dimensions.",
     box=(-10, 10),
+    like="sharp creases",
 )
 def schwefel_2_22(x: Floats) -> Any:
     return abs(x).sum(axis=1) + abs(x).prod(axis=1)
@@ -141,7 +156,8 @@ def schwefel_2_22(x: Floats) -> Any:
     box=(-500, 500),
     optima=_SCHWEFEL_X,
     optimum_value=lambda dim: (418.9829 - _SCHWEFEL_DEPTH) * dim,  # the papers' rounded constant leaves this over
-    fixed=True,  # there are deeper hollows beyond the box
+    fixed=True,
+    like="far-flung hollows",  # there are deeper hollows beyond the box
 )
 def schwefel_2_26(x: Floats) -> Any:
     return (418.9829 - x * sin(sqrt(abs(x)))).sum(axis=1)
@@ -154,6 +170,7 @@ def schwefel_2_26(x: Floats) -> Any:
     box=(-5, 5),
     classroom_box=(-2.5, 2.5),
     dims=PLANE,
+    like="three hollows",
 )
 def three_hump_camel(points: Floats) -> Any:
     x, y = points.T
@@ -169,6 +186,7 @@ def three_hump_camel(points: Floats) -> Any:
     dims=PLANE,
     optima=[(0.08984201310031806, -0.7126564030207396), (-0.08984201310031806, 0.7126564030207396)],
     optimum_value=-1.0316284534898774,
+    like="two best hollows",
 )
 def six_hump_camel(points: Floats) -> Any:
     x, y = points.T
@@ -209,6 +227,7 @@ def storn_17(x: Floats) -> Any:
     "Many hollows, and the optimum is at all ones, just off the origin.",
     box=(-10, 10),
     optima=1,
+    like="many hollows",
 )
 def levy(x: Floats) -> Any:
     """As Obagbuwa, Adewumi and Adebiyi 2014 print it: the usual form has y in the last sine."""
@@ -223,6 +242,7 @@ def levy(x: Floats) -> Any:
     "Every evaluation adds fresh noise, so the best value seen is mostly luck. The terrain is drawn without it.",
     box=(-1.28, 1.28),
     noisy=True,
+    like="a flat-bottomed bowl",
 )
 def quartic(x: Floats) -> Any:
     return (_indices(x) * (x**2) ** 2).sum(axis=1)
@@ -236,6 +256,7 @@ def quartic(x: Floats) -> Any:
     classroom_box=(-3, 3),
     dims=ANY_DIM[1:],
     optima=lambda dim: 2 ** (0.5 ** np.arange(dim) - 1) * np.where(np.arange(dim) < dim - 1, 1, [[1], [-1]]),
+    like="a curved valley",
 )
 def dixon_price(x: Floats) -> Any:
     return (x[:, 0] - 1) ** 2 + (_indices(x)[1:] * (2 * x[:, 1:] ** 2 - x[:, :-1]) ** 2).sum(axis=1)
@@ -249,6 +270,7 @@ def dixon_price(x: Floats) -> Any:
     box=(-50, 50),
     classroom_box=(-10, 10),
     optima=-1,
+    like="hollows within walls",
 )
 def penalized(x: Floats) -> Any:
     y = 1 + (x + 1) / 4

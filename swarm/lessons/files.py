@@ -4,7 +4,7 @@ from functools import cache
 from math import inf
 
 from swarm.core.checks import one_of, refusal, shown, suggestion
-from swarm.core.parameters import Parameter
+from swarm.core.parameters import CURVES, Parameter
 from swarm.core.text import decoded, encoding_doubt
 from swarm.lessons.challenge import Challenge, Goal
 from swarm.lessons.lesson import Choice, Lesson
@@ -14,13 +14,14 @@ from swarm.lessons.syntax import parsed
 from swarm.paths import ASSETS
 from swarm.scenario.comparison import Subject, read_subject, runs_of
 from swarm.scenario.presentation import TERRAIN
-from swarm.studies.outcomes import MEASURES
+from swarm.studies.outcomes import MEASURES, measures_for
 
 VERSION = 1
 
 _TITLE, _LINE, _PROSE = 100, 500, 5000  # characters
 _MOST_MISTAKES = 30
 _SEEDS = Parameter("seeds", 1, whole=True, low=1, high=50)
+_CURVE = Parameter("curve", "error", choices=CURVES)
 _CORRECT = Parameter("correct", False)
 
 
@@ -46,7 +47,7 @@ def read_lesson(data: bytes) -> Lesson:
     if problem := size_problem(setup):
         scene.problems["size"] = problem
     opening = dict(scene.values)
-    terrain = scene.take_parameter(TERRAIN)
+    terrain, curve = scene.take_parameter(TERRAIN), scene.take_parameter(_CURVE)
     lesson = Lesson(
         title=top.text("title", _TITLE),
         summary=top.text("summary", _LINE, optional=True),
@@ -59,6 +60,7 @@ def read_lesson(data: bytes) -> Lesson:
         challenge=_read_challenge(top, setup),
         source=source,
         terrain=terrain,
+        curve=curve,
     )
     if mistakes := top.mistakes():
         if len(mistakes) > _MOST_MISTAKES:
@@ -125,7 +127,7 @@ def _read_challenge(top: Section, setup: Subject) -> Challenge:
 def _read_goal(section: Section, setup: Subject) -> Goal:
     def read_measure(given: object) -> str:
         name = one_of("measure", given, MEASURES)
-        if MEASURES[name].needs_optimum and not setup.place.has_optimum:
+        if name not in measures_for(setup.place):
             raise ValueError(f"measure {name!r} needs a landscape whose optimum is known. Use error or spread.")
         return name
 

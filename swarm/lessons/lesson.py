@@ -28,6 +28,7 @@ class Lesson:
     challenge: Challenge
     source: str  # the file, comments and all
     terrain: str = "full"  # or only what is "known"
+    curve: str = "error"  # the one beside the terrain
 
     @cached_property
     def digest(self) -> str:

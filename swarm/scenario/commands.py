@@ -7,7 +7,7 @@ from typing import Any, TypeVar
 
 from swarm.algorithms import METHODS
 from swarm.scenario.comparison import LETTERS, PANELS
-from swarm.scenario.presentation import DISPLAY_FIELDS, PRESENTATION_FIELDS
+from swarm.scenario.presentation import DISPLAY_FIELDS, PRESENTATION_FIELDS, SCENE
 from swarm.scenario.run import CHANGES
 from swarm.scenario.scenes import Scene
 from swarm.scenario.settings import OPTIONS, Settings
@@ -31,9 +31,8 @@ def apply(settings: Settings[T], command: Command) -> Settings[T]:
             settings = _with(settings, {"box": tuple(settings.parts("box")[:2]) * (1 + apart)})
         case {"kind": "change", "name": str(name), "iteration": int(iteration), "option": str(option), "text": text}:
             settings = _change(settings, name.removesuffix(CHANGES), f"{iteration}:{option}=", text)
-        case {"kind": "scene", "name": name}:
-            scene = next((each for each in settings.form.scenes if each.name == name), None)
-            settings = _start_from(settings, scene) if scene else settings
+        case {"kind": "scene", "name": name} if scene := settings.form.scene_named(name):
+            settings = _start_from(settings, scene)
         case {"kind": "reset"}:
             settings = _reset(settings)
         case {"kind": "copy" | "remove" as kind, "name": str(prefix)} if PANELS.name in settings.fields.values:
@@ -68,10 +67,7 @@ def _settled(settings: Settings[T]) -> Settings[T]:
         looks = {*DISPLAY_FIELDS, "terrain"} - problems.keys()
         good = {name: value for name, value in settings.good.items() if name not in looks}
         good |= {name: value for name, value in settings.chosen.items() if name in looks}
-    settings = replace(settings, good=good, link_problems=())
-    if settings.scene and not settings.scene.still_describes(settings.value, settings.link["preset"]):
-        return replace(settings, scene=None)
-    return settings
+    return replace(settings, good=good, link_problems=())
 
 
 def _with(settings: Settings[T], values: Mapping[str, object], forget: Iterable[str] = ()) -> Settings[T]:
@@ -143,14 +139,15 @@ def _reset(settings: Settings[T]) -> Settings[T]:
     # A link that hides controls is an exercise, and another scene would not fit what it has fixed.
     if settings.presentation.hidden:
         return _start_from(settings, settings.scene)
-    return _start_from(settings, settings.last_scene or next(iter(settings.form.scenes), None))
+    last = settings.form.scene_named(settings.chosen.get(SCENE))
+    return _start_from(settings, last or next(iter(settings.form.scenes), None))
 
 
 def _start_from(settings: Settings[T], scene: Scene | None) -> Settings[T]:
     """What is hidden was set by whoever made the link, and could not be set again."""
     values = {name: value for name, value in (scene.values if scene else {}).items() if not settings.hides(name)}
     forget = [name for name in settings.chosen if name not in PRESENTATION_FIELDS and not settings.hides(name)]
-    return replace(_with(settings, values, forget), last_scene=scene, scene=scene)
+    return _with(settings, values | {SCENE: scene and scene.name}, forget)
 
 
 def _arrange(settings: Settings[T], kind: str, letter: str) -> Settings[T]:

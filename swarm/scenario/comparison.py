@@ -42,6 +42,8 @@ REPEATS = Parameter("repeats", 20, "Seeds", help="How often the race is run.", w
 TOLERANCE = Parameter(
     "tolerance", 0.01, "Target error", help="A run succeeds when its best value comes this close to the optimum's."
 )
+MEASURE = Parameter("measure", "error", "Outcome", choices=("success", "error", "evaluations", "spread", "optima"))
+MEASURES_WITHOUT_OPTIMUM = ("error", "spread")
 
 
 @dataclass(frozen=True)
@@ -56,6 +58,7 @@ class Comparison:
     clock: str
     repeats: int
     tolerance: float
+    measure: str  # by which the race is judged
 
     @property
     def names(self) -> list[str]:
@@ -88,7 +91,10 @@ class Comparison:
         if len(twins) == 1 and self.methods.count(method) > 1:
             return "the same as its copy: change one"
         differing = [name for name in method.options if len({twin.options[name] for twin, _ in twins}) > 1]
-        return ", ".join([*(f"{name} {as_text(method.options[name])}" for name in differing), *changes.in_words()])
+        declared = method.parameters()
+        starts = [f"{declared[name].short_title} {as_text(method.options[name])}" for name in differing]
+        later = [f"{declared[name].short_title} {as_text(to)} from iteration {at}" for at, name, to in changes.entries]
+        return ", ".join([*starts, *later])
 
 
 Subject = Scenario | Comparison  # what a player shows
@@ -122,7 +128,14 @@ def read_comparison(fields: Fields) -> Comparison:
         clock=fields.take_parameter(CLOCK),
         repeats=fields.take_parameter(REPEATS),
         tolerance=fields.take_parameter(TOLERANCE),
+        measure=_read_measure(fields, place),
     )
+
+
+def _read_measure(fields: Fields, place: Place) -> str:
+    """It stays out of the link until it is used. One that needs an optimum waits for a landscape that has one."""
+    id = fields.take(MEASURE.name, None, lambda given: None if given is None else MEASURE.read(given))
+    return id if id and (place.has_optimum or id in MEASURES_WITHOUT_OPTIMUM) else "error"
 
 
 def read_subject(fields: Fields) -> Subject:

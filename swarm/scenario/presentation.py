@@ -7,8 +7,9 @@ from swarm.core.checks import refusal, shown, suggestion
 from swarm.core.fields import Fields
 from swarm.core.parameters import Parameter
 
+SCENE = "scene"  # names the one whose sentence goes with the run
 DISPLAY_FIELDS = ("size", "theme")  # these go along from page to page
-PRESENTATION_FIELDS = (*DISPLAY_FIELDS, "terrain", "hide")
+PRESENTATION_FIELDS = (*DISPLAY_FIELDS, "terrain", "hide", SCENE)
 MORE = "more"  # hides everything under More
 
 _SIZE = Parameter("size", "normal", choices=("normal", "large"))

@@ -22,6 +22,7 @@ class Scene:
     name: str
     link: str
     note: str
+    curve: str = "error"  # the one that shows what the note says
 
     @property
     def fields(self) -> Mapping[str, str]:
@@ -39,8 +40,11 @@ class Scene:
         return read_strictly(read_subject, self.fields)
 
     def is_exactly(self, subject: object) -> bool:
-        """With any seed."""
-        return isinstance(subject, Scenario | Comparison) and replace(self.subject, seed=subject.seed) == subject
+        """With any seed, and however its race is judged."""
+        if not isinstance(subject, Scenario | Comparison):
+            return False
+        free: dict[str, Any] = {name: getattr(subject, name) for name in ("seed", "measure") if hasattr(subject, name)}
+        return replace(self.subject, **free) == subject
 
     def still_describes(self, subject: object, preset: str) -> bool:
         """The sentence asks for sliders to be moved, but it is about these methods and rules on this landscape."""

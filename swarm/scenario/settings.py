@@ -1,7 +1,7 @@
 """A page's settings: what the visitor has set, and what follows from it. Only `commands.apply` makes new ones."""
 
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Generic, TypeVar
 
@@ -9,7 +9,7 @@ from swarm.algorithms import METHODS
 from swarm.core.fields import Fields, as_text
 from swarm.scenario.comparison import LETTERS, read_subject
 from swarm.scenario.links import open_link, spell_link
-from swarm.scenario.presentation import PRESENTATION_FIELDS, Presentation, read_presentation
+from swarm.scenario.presentation import PRESENTATION_FIELDS, SCENE, Presentation, read_presentation
 from swarm.scenario.run import CHANGES
 from swarm.scenario.scenes import Scene
 
@@ -35,7 +35,13 @@ class Form(Generic[T_co]):
     fixed: Mapping[str, object] = field(default_factory=dict)  # the run's other fields, then
 
     def read_whole(self, fields: Fields) -> tuple[T_co, Presentation]:
-        return self.read(fields), read_presentation(fields, _HIDEABLE)
+        value = self.read(fields)
+        if self.scenes:  # a name that a later release has dropped costs only the sentence
+            fields.take(SCENE, None, str)
+        return value, read_presentation(fields, _HIDEABLE)
+
+    def scene_named(self, name: object) -> Scene | None:
+        return next((each for each in self.scenes if each.name == name), None)
 
 
 @dataclass(frozen=True)
@@ -45,8 +51,6 @@ class Settings(Generic[T_co]):
     chosen: Mapping[str, object]
     good: Mapping[str, object]  # the same, when last it had no mistake
     link_problems: tuple[str, ...] = ()
-    last_scene: Scene | None = None  # where Reset leads
-    scene: Scene | None = None  # the same, while its sentence still holds
     panel_ids: tuple[int, ...] = tuple(range(len(LETTERS)))  # a panel keeps its id when its letter changes
 
     @cached_property
@@ -70,11 +74,19 @@ class Settings(Generic[T_co]):
     def presentation(self) -> Presentation:
         return self._in_force[2]
 
+    @cached_property
+    def scene(self) -> Scene | None:
+        """The last that was opened, while its sentence still holds."""
+        fields = self._in_force[0].values
+        scene = self.form.scene_named(fields.get(SCENE))
+        return scene if scene and scene.still_describes(self.value, fields["preset"]) else None
+
     @property
     def link(self) -> dict[str, str]:
         """The fields of the link, so never a wrong value."""
         fields = self._in_force[0]
-        return spell_link(fields) if fields.values.keys() - PRESENTATION_FIELDS else fields.spelled_out()
+        link = spell_link(fields) if fields.values.keys() - PRESENTATION_FIELDS else fields.spelled_out()
+        return {name: text for name, text in link.items() if name != SCENE or self.scene}
 
     @property
     def problems(self) -> list[str]:
@@ -109,13 +121,16 @@ class Settings(Generic[T_co]):
 
 
 def opened(form: Form[T_co], link: Mapping[str, str]) -> Settings[T_co]:
-    """A link that describes no run opens the form's first scene."""
+    """A link that describes no run opens the scene that it names, or the first. One that names none may be a scene."""
     chosen, problems = open_link(form.read_whole, link)
     if form.scenes and not describes_run(form, link):
-        chosen |= form.scenes[0].values
-    settings = Settings(form, chosen, chosen, tuple(problems))
-    scene = next((each for each in form.scenes if each.is_exactly(settings.value)), None)
-    return replace(settings, last_scene=scene, scene=scene)
+        scene = form.scene_named(chosen.get(SCENE)) or form.scenes[0]
+        chosen |= {**scene.values, SCENE: scene.name}
+    elif SCENE not in chosen:
+        value = form.read(Fields(chosen))
+        if name := next((each.name for each in form.scenes if each.is_exactly(value)), None):
+            chosen[SCENE] = name
+    return Settings(form, chosen, chosen, tuple(problems))
 
 
 def describes_run(form: Form[object], link: Mapping[str, str]) -> bool:

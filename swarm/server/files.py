@@ -1,4 +1,4 @@
-"""The browser's modules and style sheets, as files that browsers keep."""
+"""The browser's modules, style sheets and sketches, as files that browsers keep."""
 
 from functools import cache
 from hashlib import sha256
@@ -8,8 +8,8 @@ from starlette.responses import Response
 
 from swarm.paths import ASSETS
 
-_FOLDERS = ("player", "page", "controls", "solar", "hunt", "streamlit")
-_MEDIA_TYPES = {"js": "text/javascript", "css": "text/css"}
+_FOLDERS = ("player", "page", "controls", "solar", "hunt", "sketches", "streamlit")
+_MEDIA_TYPES = {"js": "text/javascript", "css": "text/css", "svg": "image/svg+xml"}
 _FOR_EVER = {"Cache-Control": "public, max-age=31536000, immutable"}
 
 

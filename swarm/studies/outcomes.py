@@ -13,7 +13,8 @@ from swarm.core.fields import as_text
 from swarm.core.population import spread
 from swarm.core.tables import Row
 from swarm.core.version import VERSION
-from swarm.scenario.run import Scenario
+from swarm.scenario.comparison import MEASURES_WITHOUT_OPTIMUM
+from swarm.scenario.run import Place, Scenario
 
 # Below this, errors differ by rounding alone.
 ERROR_FLOOR = 1e-12
@@ -108,7 +109,7 @@ class Measure:
     is_rate: bool = False
     higher_is_better: bool = False
     log: bool = False
-    needs_optimum: bool = True
+    beats: str = "clearly beats"  # what the better of two methods does
 
     def summary(self, runs: Sequence[Outcome], tolerance: float) -> float:
         """The mean for a rate; otherwise the lower median, which is always some run's own value."""
@@ -121,12 +122,24 @@ class Measure:
 
 
 MEASURES = {
-    "success": Measure("Success rate", lambda run, tolerance: run.error <= tolerance, True, higher_is_better=True),
-    "error": Measure("Median error", lambda run, _: run.result, log=True, needs_optimum=False),
-    "evaluations": Measure("Evaluations to target", Outcome.evaluations_to),
-    "spread": Measure("Final spread", lambda run, _: run.spread, log=True, needs_optimum=False),
-    "optima": Measure("Optima held", lambda run, _: run.optima_held, higher_is_better=True),
+    "success": Measure(
+        "Success rate",
+        lambda run, tolerance: run.error <= tolerance,
+        is_rate=True,
+        higher_is_better=True,
+        beats="succeeds clearly more often than",
+    ),
+    "error": Measure("Median error", lambda run, _: run.result, log=True),
+    "evaluations": Measure("Evaluations to target", Outcome.evaluations_to, beats="gets there clearly sooner than"),
+    "spread": Measure("Final spread", lambda run, _: run.spread, log=True, beats="ends clearly tighter than"),
+    "optima": Measure(
+        "Optima held", lambda run, _: run.optima_held, higher_is_better=True, beats="clearly holds more optima than"
+    ),
 }
+
+
+def measures_for(place: Place) -> list[str]:
+    return [id for id in MEASURES if place.has_optimum or id in MEASURES_WITHOUT_OPTIMUM]
 
 
 def repeated(scenario: Scenario, repeats: int) -> list[Scenario]:

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from swarm.core.tables import Row
 from swarm.scenario.comparison import LETTERS, Comparison
 from swarm.scenario.run import Scenario
-from swarm.studies.outcomes import ERROR_FLOOR, Outcome, grouped, repeated, with_settings
+from swarm.studies.outcomes import ERROR_FLOOR, MEASURES, Outcome, grouped, repeated, with_settings
 from swarm.studies.ranking import verdict
 
 
@@ -21,10 +21,16 @@ class Race:
         return dict(zip(self.comparison.names, grouped(outcomes, self.comparison.repeats), strict=True))
 
     def verdict(self, outcomes: Sequence[Outcome]) -> str:
-        floor = ERROR_FLOOR if self.comparison.place.has_optimum else -float("inf")
-        return verdict(
-            {name: [max(run.error, floor) for run in runs] for name, runs in self.by_panel(outcomes).items()}
-        )
+        comparison, measure = self.comparison, MEASURES[self.comparison.measure]
+        floor = ERROR_FLOOR if comparison.place.has_optimum else -float("inf")
+
+        def badness(run: Outcome) -> float:
+            if comparison.measure == "error":
+                return max(run.error, floor)
+            return measure.of_run(run, comparison.tolerance) * (-1 if measure.higher_is_better else 1)
+
+        runs = self.by_panel(outcomes)
+        return verdict({name: list(map(badness, group)) for name, group in runs.items()}, measure.beats)
 
     def table(self, outcomes: Sequence[Outcome]) -> list[Row]:
         known, tolerance = self.comparison.place.has_optimum, self.comparison.tolerance

@@ -40,14 +40,14 @@ def clear_wins(errors: Mapping[str, Sequence[float]]) -> set[tuple[str, str]]:
     }
 
 
-def verdict(errors: Mapping[str, Sequence[float]]) -> str:
-    """One plain sentence that covers every pair."""
+def verdict(errors: Mapping[str, Sequence[float]], beats: str = "clearly beats") -> str:
+    """One plain sentence that covers every pair. Lower is better."""
     wins = clear_wins(errors)
     if not wins:
         return f"There is no clear difference between {_listed(list(errors))}."
     beaten = {name: [other for other in errors if (name, other) in wins] for name in errors}
     winners = sorted((name for name in errors if beaten[name]), key=lambda name: -len(beaten[name]))
-    clauses = [f"{name} clearly beats {_listed(beaten[name])}" for name in winners]
+    clauses = [f"{name} {beats} {_listed(beaten[name])}" for name in winners]
     undecided = [(a, b) for a, b in combinations(errors, 2) if not {(a, b), (b, a)} & wins]
     if undecided:
         clauses.append("there is no clear difference " + " or ".join(f"between {a} and {b}" for a, b in undecided))

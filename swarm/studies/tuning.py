@@ -13,7 +13,7 @@ from swarm.core.parameters import Parameter, Value, tidy
 from swarm.core.tables import Row
 from swarm.scenario.comparison import TOLERANCE
 from swarm.scenario.run import POPULATION, Scenario, preset_options, read_scenario
-from swarm.studies.outcomes import MEASURES, Measure, Outcome, grouped, repeated, with_settings
+from swarm.studies.outcomes import MEASURES, Measure, Outcome, grouped, measures_for, repeated, with_settings
 
 DIAL_STOPS = 25
 MAP_SIDE = 13
@@ -150,7 +150,7 @@ def read_tuning(fields: Fields) -> Tuning:
     def take_name(field: str, default: str, choices: Sequence[str]) -> str:
         return fields.take(field, default, lambda given: one_of(field, given, choices))
 
-    measures = measures_for(scenario)
+    measures = measures_for(scenario.place)
     return Tuning(
         scenario=scenario,
         view=fields.take_parameter(VIEW),
@@ -161,7 +161,3 @@ def read_tuning(fields: Fields) -> Tuning:
         repeats=fields.take_parameter(REPEATS),
         tolerance=fields.take_parameter(TOLERANCE),
     )
-
-
-def measures_for(scenario: Scenario) -> list[str]:
-    return [id for id, measure in MEASURES.items() if scenario.place.has_optimum or not measure.needs_optimum]

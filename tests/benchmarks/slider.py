@@ -56,6 +56,7 @@ _FIND_KNOB = """async (name) => {
     ({ shadowRoot }) => [...(shadowRoot?.querySelectorAll(selector) ?? [])]);
   const find = () => all("input[type=range]").find(({ ariaLabel }) => ariaLabel?.startsWith(name));
   while (!find()) await pause(100);
+  all("[aria-label='Sliders of A'][aria-pressed=false]")[0]?.click();
   all("button").find(({ textContent }) => textContent.includes("New seed")).click();
   await pause(2500);
   const { x, y, width, height } = (window.knob = find()).getBoundingClientRect();
@@ -113,6 +114,8 @@ def bare_wait(browser, url):
 
 def held(browser, url, family, bare):
     page, received = opened(browser, f"{url}/{family}", player)
+    if family == "compare":
+        page.get_by_role("button", name="Sliders of A").click()
     knob = slider(page, SLIDERS[family])
     track, times, values = knob.bounding_box(), [], []
     y = track["y"] + track["height"] / 2

@@ -73,7 +73,7 @@
 
   /** All that a visitor could see change, but for what a pointer does to any control, dead or alive. */
   function appearance() {
-    const states = all("[aria-pressed], [aria-expanded], details, [data-frame], .plot, dialog, .key-list, .help, .swarm-player .icon.primary").map((it) => [
+    const states = all("[aria-pressed], [aria-expanded], details, [data-frame], .plot, dialog, .key-list, .help, .swarm-player .primary").map((it) => [
       it.ariaPressed, it.ariaExpanded, it.open, it.hidden, it.ariaLabel, it.dataset.frame, it.dataset.run, it.matches(":fullscreen"),
     ]);
     const texts = roots().map((root) => (root.body ?? root).textContent);
@@ -85,7 +85,7 @@
     document.documentElement.dataset.unanswered === "0" &&
     document.querySelector("[data-test-script-state=notRunning]") &&
     !document.querySelector("[data-testid=stSkeleton]") &&
-    document.getAnimations().every((it) => it.playState !== "running" || !/transform|width/.test(it.transitionProperty)) &&
+    document.getAnimations().every((it) => it.playState !== "running" || it instanceof CSSAnimation || !/transform|width|height/.test(it.transitionProperty ?? "height")) &&
     hosts().every((it) => it.closest(".st-key-outbox, .st-key-answer") || it.shadowRoot?.querySelector("[data-frame], [data-left], .swarm-controls, p"));
 
   /** Components draw a moment after the page has. */
@@ -101,7 +101,7 @@
     /** Another of its group, if it is the one that is chosen. */
     rival(name) {
       const all = controls();
-      const group = all[name].matches("[aria-pressed=true], :checked") && all[name].closest(".choices, .scenes, fieldset");
+      const group = all[name].matches("[aria-pressed=true], [aria-current], :checked") && all[name].closest(".choices, .chips, .scenes, fieldset");
       return Object.keys(all).find((other) => group && other !== name && group.contains(all[other]));
     },
     /** With a rank for how much each upsets the others: a player's, a menu's, the page's, and Streamlit's own. */

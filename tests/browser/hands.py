@@ -28,6 +28,16 @@ def choose(select, name, *, exact=False):
     select.get_by_role("option", name=name, exact=exact).first.click()
 
 
+def use_view_menu(page, name, choice=None):
+    """Opens it, presses one of its buttons or chooses from its list, and closes it."""
+    button(page, "View").click()
+    if choice:
+        choose(page.get_by_label(name), choice, exact=True)
+    else:
+        button(page, name).click()
+    button(page, "View").click()
+
+
 def pick_run(combobox, name):
     """Streamlit's list closes when the page scrolls, as it does while a chart arrives. Anyone would open it again."""
     option = combobox.page.get_by_role("option", name=name).first

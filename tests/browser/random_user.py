@@ -132,7 +132,12 @@ class RandomUser:
 
     def drag(self):
         knobs = self.stage.locator(".knob:visible")
-        knob, shares = knobs.nth(self.luck.randrange(knobs.count())), [self.luck.uniform(0.15, 0.85) for _ in range(3)]
+        if self.here == "compare" and (not knobs.count() or self.luck.random() < 0.5):
+            self.stage.get_by_role("button", name="Sliders of", pressed=False).first.click()
+        knob, shares = (
+            knobs.nth(self.luck.randrange(knobs.count() or 1)),
+            [self.luck.uniform(0.15, 0.85) for _ in range(3)],
+        )
         try:
             x, y = point_on(knob.element_handle(timeout=1000), 0)
             hold(knob, shares[0], timeout=1000)
@@ -149,9 +154,9 @@ class RandomUser:
             self.fields[f"{'abcd'[int(panel)]}.{option}" if self.here == "compare" else option] = value
 
     def play(self):
-        name = self.luck.choice(["Playhead", "Step forward", "Restart", "Space", "PageDown"])
+        name = self.luck.choice(["Playhead", "Step forward", "Step back", "Space", "PageDown"])
         if name in ("Space", "PageDown"):
-            self.stage.locator(".title").click()
+            self.stage.locator(".map-reading").click()
             self.page.keyboard.press(name)
         else:
             self.stage.get_by_label(name).click()

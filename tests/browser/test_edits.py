@@ -126,6 +126,7 @@ def test_a_panel_is_the_one_that_was_seen(slow, network):
         button(page, "Remove A").click()
         button(page, "Remove C").click()
         page.keyboard.press("Escape")
+        button(page, "Sliders of B").click()
         drag(slider(page, "B · Luciferin decay"), 0.5, 1)
     expect_settled(page)
     assert link(page).items() >= {"panels": "2", "a.method": "gso", "a.rho": "1", "b.method": "random"}.items()

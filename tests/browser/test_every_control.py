@@ -39,7 +39,10 @@ VIEWS = [
     ("solar?iterations=4", []),
     ("home", []),
 ]
-OPENERS = re.compile(r"(in a menu: )?(summary |button (Settings|Share|Methods|Hand in|Clear progress|Expand sidebar))")
+OPENERS = re.compile(
+    r"(in a menu: )?(summary |button (Settings|Share|Methods|View|Words|Hint|Hand in|Clear progress|Expand sidebar"
+    r"|Sliders of|Step forward))"
+)
 # These would be in the others' way, so they are used twice.
 TOGGLES = re.compile(
     r"button (Fullscreen|Keyboard shortcuts|3-D|Swarm’s eye|Follow swarm|Help for|Projector)|checkbox Large"
@@ -47,12 +50,12 @@ TOGGLES = re.compile(
 OUTSIDE_THE_PAGE = {"button download": "download", "button upload": "filechooser"}
 # These have nothing to do until the other has been used.
 AFTER = {
-    "button Whole box": "button Zoom in",
-    "button Zoom out": "button Zoom in",
+    "in a menu: button Whole box": "in a menu: button Zoom in",
+    "in a menu: button Zoom out": "in a menu: button Zoom in",
     "button Step back": "button Step forward",
     "button Step forward": "button Step back",
-    "button Restart": "button Step forward",
-    "button Apply Next position (x′)": "button Insert v",
+    "in a menu: button Restart": "button Step forward",
+    "button Apply Next position (x′)": "in a menu: button Insert v",
     "button Reset": "button New seed|range Inertia weight (w)",
     "in a menu: button Reset": "in a menu: button New seed",
 }
@@ -137,13 +140,18 @@ class Explorer:
         return False
 
     def does_something(self, name):
+        for first in AFTER.get(name, "").split("|"):
+            if first in self.ways and self.come_to(first):
+                self.use(first, 0)
         if not self.come_to(name):
             self.start()
             assert self.come_to(name), f"{name} has gone"
-        for first in {self.ask("rival", name), *AFTER.get(name, "").split("|")} & self.ask("names").keys():
-            self.use(first, 0)
+        if rival := self.ask("rival", name):
+            self.use(rival, 0)
         did = self.use(name)
         if again := "button Pause" if name == "button Play" else TOGGLES.search(name) and name:
+            if again == name:
+                assert self.come_to(name)
             self.use(again)
         return did
 

@@ -9,26 +9,29 @@ from swarm.export.pictures.known import share_looked_at
 from swarm.film.payload import make_film
 from swarm.scenario.run import scenario_from
 from swarm.studies.hunt import Hunt
-from tests.browser.hands import pick_run
+from tests.browser.hands import pick_run, use_view_menu
 from tests.browser.player.alone import settle
-from tests.browser.visiting import player
+from tests.browser.visiting import player, view_switch
 
 
 def test_the_known_world_grows_shrinks_and_is_in_the_link(page, app_url):
     film = make_film(scenario_from({"method": "cs", "landscape": "himmelblau"}))
     page.goto(f"{app_url}/cuckoo?method=cs&landscape=himmelblau")
-    switch, legend = page.get_by_role("button", name="Swarm’s eye"), page.get_by_label("Legend", exact=True)
+    switch, legend = view_switch(page, "Swarm’s eye"), page.get_by_label("Legend", exact=True)
+    player(page).press("ArrowRight")
     expect(legend).to_contain_text("Optimum")
-    switch.click()
+    use_view_menu(page, "Swarm’s eye")
     expect(page).to_have_url(re.compile("terrain=known"))
     page.reload()
     expect(switch).to_have_attribute("aria-pressed", "true")
+    player(page).press("ArrowRight")
+    expect(legend).to_contain_text("Nest")
     expect(legend).not_to_contain_text("Optimum")
     for key, frame in (("End", -1), ("Home", 0)):
         player(page).press(key)
         words = page.locator(".coverage")
         expect(words).to_contain_text(f"Looked at {int(100 * share_looked_at(film, frame))}.")
-    page.get_by_role("button", name="3-D").click()
+    use_view_menu(page, "3-D")
     expect(switch).to_have_attribute("aria-pressed", "false")
     expect(legend).to_contain_text("Optimum")
 
@@ -55,6 +58,7 @@ def test_a_hunt_survives_reloads_and_ends_among_the_swarms(page, app_url):
     page.reload()
     expect(board).to_have_attribute("data-left", "0")
     pick_run(page.get_by_role("combobox", name="Click a dot"), "Cockroaches, seed 5")
+    player(page).press("ArrowLeft")
     expect(player(page)).to_contain_text("of 5")
     page.get_by_role("button", name="New hunt").click()
     expect(board).to_have_attribute("data-left", "10")

@@ -61,7 +61,7 @@ def test_every_rule_about_streamlit_s_page_applies_somewhere(new_page, app_url):
     page = new_page(reduced_motion="reduce")
     page.goto(app_url)
     look(page, player(page))
-    page.goto(f"{app_url}/cuckoo?iterations=2")
+    page.goto(f"{app_url}/cuckoo?iterations=2&pa=much")
     look(page, player(page))
     page.goto(f"{app_url}/solar?iterations=2&size=large")
     look(page, player(page))
@@ -84,6 +84,9 @@ def test_every_rule_about_streamlit_s_page_applies_somewhere(new_page, app_url):
     page.get_by_role("radio").last.click()
     page.get_by_role("button", name="Lock in").click()
     look(page, page.get_by_role("button", name="Explain it"))
+    for onward in ("Explain it", "Try the challenge"):
+        page.get_by_role("button", name=onward).click()
+    look(page, page.get_by_text("Not yet."))
 
     phone = new_page(viewport={"width": 390, "height": 844}, has_touch=True, is_mobile=True, reduced_motion="reduce")
     phone.goto(f"{app_url}/cuckoo?iterations=2")

@@ -12,6 +12,7 @@ def test_a_typed_rule_brings_its_sliders_and_a_mistake_leaves_it_playing(page, a
     page.goto(f"{app_url}/invent")
     box = page.get_by_role("textbox", name="Next position")
     type_into(box, "x + c*", then=None)
+    page.get_by_role("button", name="Words").click()
     page.get_by_role("button", name="Insert unit()").click()
     box.press_sequentially("best - x")
     box.press("Enter")

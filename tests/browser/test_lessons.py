@@ -43,6 +43,7 @@ def test_a_student_completes_a_lesson(new_page, app_url, scheme):
 
 def test_a_downloaded_lesson_can_be_edited_and_a_bad_upload_keeps_it(page, app_url):
     page.goto(f"{app_url}/lessons?lesson=stride")
+    page.get_by_text("For authors").click()
     with page.expect_download() as download:
         press(page, "Download this lesson")
     text = download.value.path().read_text("utf-8").replace("Creep, overshoot, explode", "Période 3")
@@ -64,9 +65,12 @@ def test_markup_in_a_lesson_stays_text(page, app_url):
     words = page.locator(".st-key-lesson-words")
     stays_text(words, 4)
     words.get_by_text(MARKUP).nth(2).click()
-    for button, times in (("Lock in and watch", 2), ("Explain it", 3), ("Try the challenge", 2)):
+    for button, times in (("Lock in and watch", 2), ("Explain it", 3), ("Try the challenge", 1)):
         press(page, button)
         stays_text(words, times)
+    press(page, "Hint")
+    stays_text(words, 2)
+    page.keyboard.press("Escape")
     press(page, "All lessons")
     stays_text(page.locator(".st-key-lesson-cards"), 1)
 

@@ -5,7 +5,7 @@ import re
 import pytest
 from playwright.sync_api import expect
 
-from tests.browser.hands import PHONE, STILL, Finger, hold, point_on, scrub_to, type_into
+from tests.browser.hands import PHONE, STILL, Finger, button, hold, point_on, scrub_to, type_into
 from tests.browser.server import free_port, nginx, proxied, serve
 from tests.browser.visiting import expect_settled, link, opened, player, run_of, shared_link, slider
 
@@ -63,6 +63,8 @@ def test_a_value_seen_before_asks_for_nothing_and_playing_goes_on_afterwards(pag
 )
 def test_compare_and_tune_are_live(new_page, app_url, path, name, field):
     page = opened(new_page(**STILL), f"{app_url}/{path}")
+    if path.startswith("compare"):
+        button(page, "Sliders of B").click()
     value = assert_follows(page, name, field, 0.2, 0.8)
     page.mouse.up()
     expect_settled(page)
@@ -100,7 +102,7 @@ def test_a_change_from_here_on_is_marked_linked_and_removable(new_page, app_url)
     expect(page.locator(".playhead").get_by_role("img", name="From iteration 20: tₕ → 0")).to_be_visible()
     assert link(page).items() >= {"changes": "20:hunger_threshold=0", "hunger_threshold": "1"}.items()
     expect_settled(page)
-    expect(page.locator(".chart .change-mark")).to_have_count(3)
+    expect(page.locator(".chart .change-mark")).to_have_count(1)
     expect(page.locator(".chips button")).to_have_count(4)
     player(page).press("Home")
     expect(slider(page, "Hunger threshold")).to_have_value("1")
@@ -205,6 +207,7 @@ def test_a_release_in_compare_sends_only_the_film_that_changed(new_page, app_url
     page.on("websocket", lambda socket: socket.on("framereceived", lambda frame: received.append(len(frame))))
     opened(page, f"{app_url}/compare?panels=3&a.method=gso&b.method=gso&c.method=gso&a.rho=0.1&c.rho=0.9")
     all_three = max(received)
+    button(page, "Sliders of B").click()
     assert_follows(page, "B · Luciferin decay", "b.rho", 0.5, 0.7)
     received.clear()
     page.mouse.up()

@@ -124,7 +124,8 @@ def test_the_toolbar_sets_the_run_and_back_returns_to_it(driver, app_url):
 
 def test_the_terrain_is_drawn_in_3d(driver, app_url):
     visit(driver, f"{app_url}/cockroach?landscape=rastrigin&population=10")
-    click(driver, "3-D")
+    for name in ("View", "3-D", "View"):
+        click(driver, name)
     until(lambda: read(driver, "player.classList.contains('solid')"), "3-D")
 
     def ground_shows() -> bool:

@@ -8,7 +8,7 @@ import pytest
 from playwright.sync_api import expect
 
 from swarm.scenario.run import scenario_from
-from tests.browser.hands import choose, type_into
+from tests.browser.hands import type_into, use_view_menu
 from tests.browser.server import serve
 from tests.browser.visiting import best_value_at_the_end, expect_settled, go_to, player, shared_link, slider
 
@@ -113,7 +113,7 @@ def test_a_whole_run_plays_with_no_blank_frame_and_no_jump(page, app_url):
     page.goto(f"{app_url}/cuckoo?population=50&iterations=100")
     expect(page.get_by_role("button", name="Check for a pull")).to_be_attached()
     expect(page.locator(".plot")).to_have_attribute("aria-busy", "false")
-    choose(player(page).get_by_label("Speed"), "32×")
+    use_view_menu(page, "Speed", "32×")
     inked, layouts = zip(*player(page).evaluate(watch), strict=True)
     assert all(inked)
     assert len(set(layouts)) == 1

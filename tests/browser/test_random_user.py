@@ -16,7 +16,7 @@ ACTIONS = 12
 
 _CONTROLS = """(all) => all.map((it) => {
   const row = it.closest("[data-option]");
-  const panel = it.closest(".card") ? `${"abcd"[row.dataset.panel]}.` : "";
+  const panel = it.closest(".drawer") ? `${"abcd"[row.dataset.panel]}.` : "";
   return [row ? panel + row.dataset.option : it.ariaLabel, it.type === "checkbox" ? String(it.checked) : it.value];
 })"""
 _FIELDS = {

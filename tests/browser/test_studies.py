@@ -26,6 +26,7 @@ def test_an_a_b_test_from_a_copied_panel(page, app_url):
     page.get_by_role("button", name="Copy A").click()
     expect(page.get_by_role("button", name="Remove D")).to_be_visible()
     page.keyboard.press("Escape")
+    page.get_by_role("button", name="Sliders of D").click()
     slider(page, "D · Inertia weight").press("End")
     expect(player(page)).to_contain_text("w 1.2")
     expect(player(page)).to_contain_text("w 0.618")

@@ -54,9 +54,11 @@ def test_by_mouse_keyboard_and_clicker(new_page, network, path):
 
     assert_plays(shown, key("Space"), key("Space"))
     assert_steps(shown, key("ArrowRight"), key("ArrowLeft"))
-    for _ in range(6):
+    for _ in range(2):
         page.keyboard.press("Tab")
-    expect(shown.locator(".sliders :focus")).to_have_count(1)
+    expect(shown.locator(".rail :focus")).to_have_count(1)
+    if path == "compare":
+        button(shown, "Sliders of A").click()
 
     for shares in ((0.7,), (0.7, 0.5, 0.3)):
         drag(shown.get_by_label("Playhead"), *shares)
@@ -66,7 +68,11 @@ def test_by_mouse_keyboard_and_clicker(new_page, network, path):
 
     # A clicker steps, whichever control was touched last.
     knob, landscape = shown.locator(".knob").first, page.get_by_role("combobox", name="Landscape")
-    for touch in (lambda: drag(knob, 0.2, 0.4), lambda: choose(landscape, "Ackley"), page.locator(".title").click):
+    for touch in (
+        lambda: drag(knob, 0.2, 0.4),
+        lambda: choose(landscape, "Ackley"),
+        page.locator(".map-reading").click,
+    ):
         touch()
         expect_settled(page)
         before = link(page)

@@ -23,6 +23,11 @@ def slider(page, name):
     return page.get_by_role("slider", name=name)
 
 
+def view_switch(page, name):
+    """Whether or not the View menu is open."""
+    return page.get_by_role("button", name=name, exact=True, include_hidden=True)
+
+
 def link(page):
     return dict(parse_qsl(urlsplit(page.evaluate("location.href")).query))
 

@@ -47,9 +47,9 @@ def test_the_terrain_runs_from_dark_to_light(theme, landscape):
     assert ground.max() / ground.min() > 9
 
 
-def test_the_ramp_never_turns_back(theme):
+def test_low_ground_is_the_brightest_in_every_theme(theme):
     steps = np.diff(lightness(np.array(theme["ramp"]) / 255))
-    assert (steps > 0).all() or (steps < 0).all()
+    assert (steps < 0).all()
 
 
 @pytest.mark.parametrize("method", ["cso", "icso", "gso", "cs", "acs", "pso", "hrio"])

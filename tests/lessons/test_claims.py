@@ -1,5 +1,6 @@
 """What each lesson says is true of its own scene, on the seeds that it opens with or on ten fresh blocks."""
 
+import re
 from dataclasses import replace
 from functools import cache
 from statistics import median
@@ -86,6 +87,25 @@ def test_a_challenge_fails_at_the_opening_and_can_be_met_with_the_controls_on_sh
     for solution in SOLUTIONS[id]:
         assert set(solution) <= set(LESSONS[id].scene.controls)
         assert is_met(id, solution)
+
+
+@pytest.mark.parametrize("id", ["cliques", "stride", "hunger", "luciferin", "range", "flights", "luck"])
+def test_no_number_in_a_lesson_s_words_meets_its_challenge(id):
+    lesson = LESSONS[id]
+    choices = [text for choice in lesson.choices for text in (choice.text, choice.feedback)]
+    words = " ".join([lesson.question, *choices, lesson.watch, lesson.explanation, lesson.challenge.task])
+    numbers = set(re.findall(r"(?<![\w.,-])\d+(?:\.\d+)?(?![\w%]|,\d| seeds)", words))
+    (slider, *_) = SOLUTIONS[id][0]
+    assert [number for number in numbers if is_met(id, {slider: number})] == []
+
+
+@pytest.mark.parametrize("id", LESSONS)
+def test_a_lesson_calls_an_option_what_its_slider_does(id):
+    lesson = LESSONS[id]
+    words = " ".join([lesson.introduction, lesson.question, lesson.watch, lesson.explanation, lesson.challenge.task])
+    for run in runs_of(lesson.scene.read(Fields({}))).values():
+        unseen = [name for name, p in run.method.parameters().items() if name not in (p.symbol, p.label.lower())]
+        assert [name for name in unseen if re.search(rf"`{name}`|\b(rho|gamma)\b", words)] == []
 
 
 def test_the_chase_is_the_habit_that_the_swarm_would_miss():

@@ -25,7 +25,7 @@ def test_twelve_lessons_ship_and_each_spells_out_its_whole_scene():
     for lesson in shipped_lessons().values():
         scene = tomllib.loads(lesson.source)["scene"]
         panels = {f"{panel}.{name}" for panel in "abcd"[: scene.get("panels", 0)] for name in scene.pop(panel, {})}
-        assert {*scene, *panels} - {"terrain"} == {
+        assert {*scene, *panels} - {"terrain", "curve"} == {
             name for name, value in lesson.scene.opening.items() if value is not None
         }
 

@@ -1,4 +1,5 @@
 import csv
+from dataclasses import replace
 
 import numpy as np
 import pytest
@@ -8,10 +9,13 @@ from swarm.cli import main
 from swarm.core.fields import read_strictly
 from swarm.scenario.comparison import read_comparison
 from swarm.scenario.run import scenario_from
+from swarm.scenario.scenes import scenes_of
 from swarm.studies.origin import OriginCheck
 from swarm.studies.outcomes import outcome_of
 from swarm.studies.race import Race
+from swarm.studies.study import STUDIES
 from swarm.studies.tuning import map_of, read_tuning, sweep_of, tunable
+from swarm.ui.charts.grid import map_chart
 
 
 @pytest.mark.parametrize(("method", "flagged"), [("cso", False), ("mcso", True), ("icso", True), ("sccso", True)])
@@ -42,7 +46,7 @@ def test_a_race_has_twenty_different_seeds_and_an_equal_budget_by_either_clock()
 
 def test_titles_say_what_differs():
     fields = {"a.method": "cs", "c.pa": "0.6"}
-    assert read_strictly(read_comparison, fields).differences() == ["pa 0.25", "", "pa 0.6"]
+    assert read_strictly(read_comparison, fields).differences() == ["pₐ 0.25", "", "pₐ 0.6"]
 
 
 @pytest.mark.parametrize(
@@ -72,3 +76,18 @@ def test_the_command_runs_a_study_from_its_link(tmp_path):
     rows = list(csv.DictReader(output.read_text("utf-8").splitlines()))
     race = Race(read_strictly(read_comparison, {"panels": 2, "evaluations": 200}))
     assert [float(row["error"]) for row in rows] == [scenario.run().fun for scenario in race.scenarios()]
+
+
+def test_the_opening_comparison_s_race_is_won_by_those_whom_its_scene_praises():
+    race = Race(replace(scenes_of("compare")[0].subject, seed=301))
+    verdict = race.verdict([outcome_of(run) for run in race.scenarios()])
+    assert verdict.startswith("B (GSO) clearly holds more optima than A (ICSO)")
+
+
+def test_a_map_s_cells_are_pale_until_they_have_been_run():
+    grid = STUDIES["map"]({"method": "cs", "iterations": "1", "repeats": "1"})
+    chart = map_chart(grid, grid.by_cell([outcome_of(run) for run in grid.scenarios()[:4]])).to_dict()
+    cells = next(layer for layer in chart["layer"] if "opacity" in layer["encoding"])
+    assert cells["encoding"]["opacity"] == {"condition": [{"test": "(datum.cell >= 0)", "value": 1}], "value": 0.2}
+    rows = max(chart.get("datasets", {}).values(), key=len, default=None) or cells["data"]["values"]
+    assert sum(row["cell"] >= 0 for row in rows) == 4 < len(rows)

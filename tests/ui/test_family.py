@@ -74,7 +74,8 @@ def test_a_run_past_the_limit_is_refused_and_the_number_stays_in_its_box():
     before = films(app)
     edit(app, iterations=600)
     assert "at most 100,000" in notices(app)[0]
-    assert (films(app), items(app)["Iterations"]["value"], items(app)["Iterations"]["wrong"]) == (before, "600", True)
+    assert (films(app), items(app)["Iterations"]["value"]) == (before, "600")
+    assert "at most 100,000" in items(app)["Iterations"]["problem"]
 
 
 @pytest.mark.parametrize(

@@ -1,13 +1,9 @@
-/** The buttons: the transport, and the view's. */
+/** Buttons, and the transport. */
 
-import { SPEEDS } from "../film/clock.js";
-import { Memo, html, setText, svg } from "../dom.js";
+import { Memo, html, svg } from "../dom.js";
 import { phaseAt } from "../film/film.js";
-import { formatCount, formatNumber } from "../format.js";
 
 /** @import { Player } from "../player.js" */
-
-export const ZOOM_STEP = 2;
 
 /** SVG paths on a grid of 24. */
 const ICONS = {
@@ -17,6 +13,7 @@ const ICONS = {
   back: "M18 6v12l-9-6zM6 6v12",
   restart: "M5 4v5h5M5.5 9a7.5 7.5 0 1 1-.6 5",
   fullscreen: "M4 9V4h5M15 4h5v5M20 15v5h-5M9 20H4v-5",
+  view: "M2 12s4-6.5 10-6.5S22 12 22 12s-4 6.5-10 6.5S2 12 2 12zM12 9.5a2.5 2.5 0 1 0 .01 0",
   keys: "M3 6h18v12H3zM7 10h.1M12 10h.1M17 10h.1M8 14.5h8",
   download: "M12 4v11M7.5 11l4.5 4.5 4.5-4.5M5 20h14",
   plus: "M6 12h12M12 6v12",
@@ -29,7 +26,6 @@ const ICONS = {
   link: "M10 8H7a4 4 0 0 0 0 8h3M14 8h3a4 4 0 0 1 0 8h-3M8.5 12h7",
   panels: "M3 5h18v14H3zM9 5v14M15 5v14",
   flag: "M6 21V4h12l-3 4.5 3 4.5H6",
-  send: "M4 5l16 7-16 7 3-7zM7 12h6",
 };
 
 /** @param {keyof typeof ICONS} name */
@@ -44,15 +40,16 @@ export function iconButton(label, name, action) {
   return button;
 }
 
-/** @param {string} label @param {() => void} action */
-function textButton(label, action) {
-  const button = html("button", { type: "button", class: "pill" }, label);
+/** @param {string} label @param {() => void} action @param {keyof typeof ICONS} [picture] @param {string} word A part of the label. */
+export function textButton(label, action, picture = undefined, word = label) {
+  const button = html("button", { type: "button", class: "pill" }, ...(picture ? [icon(picture)] : []), word);
+  if (word !== label) button.ariaLabel = label;
   button.addEventListener("click", action);
   return button;
 }
 
 /** @param {HTMLElement} button @param {boolean} pressed */
-function setPressed(button, pressed) {
+export function setPressed(button, pressed) {
   if (button.ariaPressed !== String(pressed)) button.ariaPressed = String(pressed);
 }
 
@@ -64,7 +61,6 @@ export function changeMark({ iteration, text }, share) {
 
 export class Transport {
   #scrubber = html("input", { type: "range", min: 0, step: 1, "aria-label": "Playhead" });
-  #speed = html("select", { "aria-label": "Speed", title: "Speed" });
   #marks = html("div", { class: "change-marks" });
   #memo = new Memo();
   #markMemo = new Memo();
@@ -72,10 +68,10 @@ export class Transport {
   #takeAway;
   #player;
 
-  /** @param {Player} player @param {() => void} toggleKeyList */
-  constructor(player, toggleKeyList) {
+  /** @param {Player} player */
+  constructor(player) {
     const { clock } = (this.#player = player);
-    this.#play = iconButton("Play", "play", () => clock.toggle());
+    this.#play = textButton("Play", () => clock.toggle(), "play");
     this.#play.classList.add("primary");
     this.#scrubber.addEventListener("input", () => clock.stopAt(this.#scrubber.valueAsNumber));
     this.#scrubber.addEventListener("pointerdown", () => {
@@ -88,80 +84,34 @@ export class Transport {
         player.wake();
       });
     }
-    this.#speed.append(html("option", { value: "auto" }, "Auto"), ...SPEEDS.map((value) => html("option", { value }, `${value}×`)));
-    this.#speed.addEventListener("change", () => clock.setSpeed(Number(this.#speed.value) || "auto"));
-    const fullscreen = iconButton("Fullscreen", "fullscreen", () => player.toggleFullscreen());
+    const fullscreen = textButton("Fullscreen", () => player.toggleFullscreen(), "fullscreen");
     fullscreen.hidden = !document.fullscreenEnabled;
-    this.#takeAway = textButton("Take away", () => player.takeAway());
-    this.#takeAway.prepend(icon("download"));
+    this.#takeAway = textButton("Take away", () => player.takeAway(), "download");
     this.element = html(
       "div",
       { class: "transport" },
-      iconButton("Restart", "restart", () => clock.seek(0)),
-      iconButton("Step back", "back", () => clock.stepBack()),
+      textButton("Step back", () => clock.stepBack(), "back", "Back"),
       this.#play,
-      iconButton("Step forward", "forward", () => clock.stepForward()),
+      textButton("Step forward", () => clock.stepForward(), "forward", "Step"),
       html("div", { class: "playhead" }, this.#marks, this.#scrubber),
-      this.#speed,
     );
-    this.tools = html("div", { class: "tools" }, this.#takeAway, iconButton("Keyboard shortcuts", "keys", toggleKeyList), fullscreen);
+    this.tools = html("div", { class: "tools" }, this.#takeAway, fullscreen);
   }
 
   update() {
     const { clock, film, frame: shown, show, timeline } = this.#player;
     this.#takeAway.toggleAttribute("hidden", !show.exportable);
-    const { frame, frames, playing, speed } = clock;
+    const { frame, frames, playing } = clock;
     if (this.#markMemo.changed(timeline)) {
       const share = (each, change) => timeline.tickOf(each, change.frame) / Math.max(1, timeline.ticks.length - 1);
       this.#marks.replaceChildren(...timeline.films.flatMap((each) => each.changes.map((it) => changeMark(it, share(each, it)))));
     }
-    if (!this.#memo.changed(film, frame, frames, playing, speed)) return;
+    if (!this.#memo.changed(film, frame, frames, playing)) return;
     const label = playing ? "Pause" : "Play";
-    if (this.#play.title !== label) {
-      this.#play.ariaLabel = this.#play.title = label;
-      this.#play.replaceChildren(icon(playing ? "pause" : "play"));
-    }
+    if (this.#play.textContent !== label) this.#play.replaceChildren(icon(playing ? "pause" : "play"), label);
     this.#scrubber.max = String(frames - 1);
     this.#scrubber.value = String(frame);
     this.#scrubber.style.setProperty("--at", `${(100 * frame) / Math.max(1, frames - 1)}%`);
     this.#scrubber.ariaValueText = `Iteration ${film.frames.iteration.data[shown]}, ${phaseAt(film, shown).name}`;
-    if (this.#speed.value !== String(speed)) this.#speed.value = String(speed);
-  }
-}
-
-export class ViewBar {
-  #zoom = html("output", { "aria-label": "Zoom", "aria-live": "off" });
-  #follow;
-  #solid;
-  #blind;
-  #player;
-
-  /** @param {Player} player */
-  constructor(player) {
-    const { camera } = (this.#player = player);
-    this.#solid = textButton("3-D", () => player.toggleRelief());
-    this.#blind = textButton("Swarm’s eye", () => player.toggleTerrain());
-    this.#blind.title = "Hide the terrain, and show only the points evaluated so far";
-    this.#follow = textButton("Follow swarm", () => camera.toggleFollowing());
-    this.element = html(
-      "div",
-      { class: "view-bar" },
-      iconButton("Zoom out", "minus", () => camera.zoomBy(1 / ZOOM_STEP)),
-      this.#zoom,
-      iconButton("Zoom in", "plus", () => camera.zoomBy(ZOOM_STEP)),
-      textButton("Whole box", () => camera.reset()),
-      this.#follow,
-      this.#solid,
-      this.#blind,
-    );
-  }
-
-  update() {
-    const { blind, camera, orbit } = this.#player;
-    const { zoom, following } = camera;
-    setText(this.#zoom, `${zoom < 10 || zoom >= 1e5 ? formatNumber(zoom, 2) : formatCount(Math.round(zoom))}×`);
-    setPressed(this.#follow, following);
-    setPressed(this.#solid, orbit.on);
-    setPressed(this.#blind, blind);
   }
 }

@@ -67,7 +67,7 @@ export function listenForGestures(stage, player) {
   plot.addEventListener("pointerup", (event) => {
     const { u, v } = locate(event);
     if (!pointers.delete(event.pointerId)) return;
-    if (!dragging) player.choose(stage.creatureAt(u, v), player.stages.indexOf(stage));
+    if (!dragging) player.pick(stage.creatureAt(u, v), player.stages.indexOf(stage));
     else if (carrying) mover.drop();
   });
 

@@ -1,6 +1,7 @@
 /** The keyboard. One table both binds the keys and lists them. */
 
-import { ZOOM_STEP, iconButton } from "./controls.js";
+import { iconButton } from "./controls.js";
+import { ZOOM_STEP } from "./view.js";
 import { html } from "../dom.js";
 
 /** @import { Player } from "../player.js" */
@@ -123,6 +124,7 @@ export class Keys {
     event.stopPropagation();
     const name = keyName(event);
     const [, actions, applies] = this.shortcuts.find(([, each]) => Object.hasOwn(each, name)) ?? [];
+    if (name === "Esc" && this.root.querySelector(":popover-open")) return;
     if (!actions || (applies && !applies()) || belongsToControl(event)) return;
     event.preventDefault();
     actions[name]();

@@ -24,6 +24,8 @@ export class Clock {
   playing = false;
   looping = false;
   gliding = true;
+  /** The viewer has stopped it, and so wants a closer look. */
+  examined = false;
   #rested = 0;
   /** The frame at which the playhead last stood still. */
   #from = 0;
@@ -78,12 +80,14 @@ export class Clock {
     if (!this.running) this.#settled = this.frame;
     if (!this.playing) this.#from = this.frame;
     this.playing = this.frames > 1;
+    this.examined = false;
     this.onChange();
   }
 
   /** The move under way still finishes, so that a paused picture is always a recorded state. */
   pause() {
     this.playing = false;
+    this.examined = true;
     this.onChange();
   }
 
@@ -111,6 +115,15 @@ export class Clock {
 
   /** @param {number} frame */
   stopAt(frame) {
+    this.examined = true;
+    this.halt(frame);
+  }
+
+  /**
+   * As `stopAt`, when it is not the viewer who asks.
+   * @param {number} frame
+   */
+  halt(frame) {
     this.playing = false;
     this.seek(frame);
   }

@@ -5,27 +5,36 @@ import { iterationEnds, signOf } from "./film.js";
 import { capitalised } from "../format.js";
 
 /** @import { Film } from "./types.js" */
-/** @typedef {{label: string, log: boolean, values: number[]}} Curve  One value a frame. */
+/** @typedef {{id: string, label: string, short: string, log: boolean, values: number[]}} Curve  One value a frame. */
 /** @typedef {Curve & {times: number[]}} Series  One value an iteration, so that its phases make no saw-tooth. */
 
 /** The share of a log axis kept free at the bottom for an exact 0. */
 const ZERO_BAND = 0.14;
-const MOST_LEVELS = 4;
+const MOST_LEVELS = 3;
 
 /** @param {Film} film @returns {Curve} */
 export function bestSeries({ frames, terrain }) {
   const [optimum, sign] = [terrain.optimum_value, signOf(terrain)];
   const best = [...frames.best.data];
-  if (optimum === null) return { label: "Best value so far", log: false, values: best.map((value) => sign * value) };
-  return { label: "Error of the best so far", log: true, values: best.map((value) => Math.max(0, value - optimum)) };
+  if (optimum === null) return { id: "error", label: "Best value so far", short: "Best value", log: false, values: best.map((value) => sign * value) };
+  return { id: "error", label: "Error of the best so far", short: "Error", log: true, values: best.map((value) => Math.max(0, value - optimum)) };
+}
+
+/** @param {Film} film @returns {Curve[]} Those that every method has. */
+export function commonCurves(film) {
+  const ends = iterationEnds(film);
+  let row = 0;
+  // It stands from one iteration's end to the next, or the phases would make a saw-tooth.
+  const values = Array.from(film.frames.spread.data, (_, frame) => film.frames.spread.data[ends[(row += Number(frame === ends[row + 1]))]]);
+  return [bestSeries(film), { id: "spread", label: "Spread of the swarm", short: "Spread", log: true, values }];
 }
 
 /** @param {Film} film @returns {Series[]} */
 export function seriesOf(film) {
   const { frames, curve } = film;
   const ends = iterationEnds(film);
-  const series = [bestSeries(film), { label: "Spread of the swarm", log: true, values: [...frames.spread.data] }];
-  if (curve) series.push({ ...curve, label: capitalised(curve.label), values: [...curve.values.data] });
+  const series = commonCurves(film);
+  if (curve) series.push({ ...curve, id: "own", label: capitalised(curve.label), short: capitalised(curve.label), values: [...curve.values.data] });
   return series.map((each) => ({
     ...each,
     values: ends.map((frame) => each.values[frame]),
@@ -58,7 +67,7 @@ export function axisFor(values, log) {
   const span = stretch(high) - stretch(low);
   const band = log && values.includes(0) ? ZERO_BAND : 0;
   const round = log
-    ? roundTicks(Math.log10(low), Math.log10(high), MOST_LEVELS + 1, 1).map((power) => 10 ** power)
+    ? roundTicks(Math.log10(low), Math.log10(high), MOST_LEVELS, 1).map((power) => 10 ** power)
     : roundTicks(low, high, MOST_LEVELS);
   return {
     ends: [band ? 0 : low, high],

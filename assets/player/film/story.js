@@ -8,6 +8,7 @@ import { digitsAmong, formatNumber } from "../format.js";
 
 const PLACEHOLDER = /\{([^{}:]+)(?::(id|%))?\}/g;
 const FLOAT32_DIGITS = 7;
+const FEWEST_DIGITS = 3;
 
 /** Writes a creature's Sources, with enough digits that nearly equal ones differ. */
 class Writer {
@@ -27,7 +28,7 @@ class Writer {
   /** @param {Source} source */
   texts(source) {
     const most = this.reader.table(source).data instanceof Float32Array ? FLOAT32_DIGITS : Infinity;
-    return this.numbers(source).map((n) => formatNumber(n, Math.min(most, digitsAmong(n, this.company))));
+    return this.numbers(source).map((n) => formatNumber(n, Math.min(most, digitsAmong(n, this.company, FEWEST_DIGITS))));
   }
 
   /** @param {Source} source */
@@ -41,7 +42,7 @@ class Writer {
     return text.replace(PLACEHOLDER, (_, name, style) => {
       const [first] = this.numbers(values[name]);
       if (style === "id") return String(first + 1);
-      if (style === "%") return `${formatNumber(100 * first, 3)}%`;
+      if (style === "%") return `${formatNumber(100 * first, 2)}%`;
       const written = this.write(values[name]);
       return left && written.startsWith("−") ? `(${written})` : written;
     });

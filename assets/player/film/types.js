@@ -24,6 +24,8 @@
  * @property {number[][]} [view]  Its view then, as in a Place.
  * @property {number|null} [followed]  Its chosen creature then, in the `panel`. Otherwise it picks one itself.
  * @property {number} [panel]
+ * @property {string} [curve]  The one beside the terrain: "error", "spread", or "own" for the film's own.
+ * @property {boolean} [untitled]  The page round it names the method.
  * @property {string} [note]  What to watch in this scene.
  * @property {string} [exportable]  There is a "Take away" button, which names the player by this.
  * @property {"full"|"known"} [terrain]  "known" shows only what has been evaluated. The viewer can switch.
@@ -99,6 +101,7 @@
  * @property {number} place  Its place in the iteration, which those namesakes share.
  * @property {string} name
  * @property {boolean} cyclic  False for the start, and for the end of the budget.
+ * @property {string} [gist]  What happens in it, in a few words.
  * @property {boolean} jump  Creatures vanish and reappear, leaving no trail.
  * @property {Mark[]} marks
  * @property {Line[]} story  What the panel says about the followed creature.

@@ -1,9 +1,11 @@
 /** The compare layout: a card for each film, side by side, and one chart for them all. */
 
+import { setPressed, textButton } from "../controls/controls.js";
+import { commonCurves } from "../film/series.js";
 import { Deck } from "./deck.js";
-import { Memo, html, setText } from "../dom.js";
+import { Memo, arrange, html, setText } from "../dom.js";
 import { frameCount, phaseAt } from "../film/film.js";
-import { formatCount, formatTime } from "../format.js";
+import { formatCount } from "../format.js";
 import { PhaseLegend } from "../stage/legend.js";
 import { Inspector, bestValue, fact } from "../panels/panel.js";
 import { Sliders } from "../live/sliders.js";
@@ -16,9 +18,13 @@ import { RaceChart, letterOf, lineSample } from "../panels/race.js";
 /** @import { Theme } from "../stage/looktypes.js" */
 /** @import { Film } from "../film/types.js" */
 
-/** One film's stage, with its name above and its readings below. */
+/** With no more sliders than this in all, as in a lesson, there is no need to ask for them. */
+const FEW_SLIDERS = 4;
+
+/** One film's stage, with its name above it. Its sliders and its marks' legend stand elsewhere. */
 class Card {
-  #heading = html("div", { class: "heading" });
+  #name = html("div", { class: "heading" });
+  #owner = html("b");
   #iteration = html("span");
   #phase = html("b");
   #evaluations = html("span");
@@ -26,41 +32,43 @@ class Card {
   #marks = new PhaseLegend();
   #memo = new Memo();
 
-  /** @param {Stage} stage @param {Sliders} sliders */
-  constructor(stage, sliders) {
+  /** @param {Stage} stage @param {Sliders} sliders @param {string} letter @param {() => void} toggleSliders */
+  constructor(stage, sliders, letter, toggleSliders) {
     this.stage = stage;
     this.sliders = sliders;
+    this.opener = textButton(`Sliders of ${letter}`, toggleSliders, undefined, "Sliders");
     const readings = html(
       "div",
       { class: "readings" },
       html("p", {}, this.#iteration, this.#phase),
       html("dl", {}, fact("Evaluations", this.#evaluations), fact("Best", this.#best)),
     );
-    const marks = html("div", { class: "legend" }, this.#marks.element);
-    this.element = html("section", { class: "card" }, this.#heading, stage.element, readings, sliders.element, marks);
+    this.element = html("section", { class: "card" }, html("header", {}, this.#name, this.opener), stage.element, readings);
+    this.drawer = html("div", { class: "drawer" }, this.#owner, sliders.element);
+    this.legend = html("div", { class: "of-panel" }, html("b", {}, letter), this.#marks.element);
+    setText(this.#owner, letter);
   }
 
   /** @param {Film} film @param {number} index */
   setFilm(film, index) {
     this.stage.setFilm(film);
     this.element.ariaLabel = film.title;
-    this.element.style.setProperty("--creature", film.creature.colour);
+    for (const part of [this.element, this.drawer]) part.style.setProperty("--creature", film.creature.colour);
     const subtitle = html("span", { class: "subtitle" }, lineSample(index), film.subtitle ?? "");
-    this.#heading.replaceChildren(html("b", {}, film.title), subtitle);
+    this.#name.replaceChildren(html("b", {}, film.title), " ", subtitle);
   }
 
-  /** @param {number} playhead @param {boolean} following @param {Theme} theme @param {Film|undefined} preview @param {boolean} rushing */
-  update(playhead, following, theme, preview, rushing) {
+  /** @param {number} playhead @param {boolean} following @param {Theme} theme @param {Film|undefined} preview */
+  update(playhead, following, theme, preview) {
     const film = preview ?? this.stage.film;
     const frame = preview ? frameCount(preview) - 1 : playhead;
-    this.sliders.update();
-    if (!this.#memo.changed(film, frame, following, theme, rushing)) return;
+    if (!this.#memo.changed(film, frame, following, theme)) return;
     const ended = frame === frameCount(film) - 1;
     setText(this.#iteration, `Iteration ${film.frames.iteration.data[frame]}${ended ? ", the last" : ""}`);
-    setText(this.#phase, rushing ? "" : phaseAt(film, frame).name);
+    setText(this.#phase, phaseAt(film, frame).name);
     setText(this.#evaluations, formatCount(film.frames.evaluations.data[frame]));
     setText(this.#best, bestValue(film, frame, 6));
-    this.#marks.update(film, rushing ? 0 : frame, following, theme);
+    this.#marks.update(film, frame, following, theme);
     this.element.classList.toggle("chosen", following);
   }
 }
@@ -69,50 +77,75 @@ class Card {
 export function compare(player) {
   const deck = new Deck(player);
   const row = html("div", { class: "cards" });
+  const drawers = html("div", { class: "drawers" });
+  const legends = html("div");
   const chart = new RaceChart();
   const inspector = new Inspector(player);
   const memos = { lines: new Memo(), chart: new Memo(), words: new Memo(), inspector: new Memo() };
   /** @type {Card[]} */
   const cards = [];
+  /** @type {number|null} The panel whose sliders are open. */
+  let opened = null;
+  let curves = [];
 
-  deck.arrange(row, [], [chart.element, inspector.element]);
+  deck.legend.element.append(legends);
+  deck.arrange(row, [], [drawers, inspector.element, html("div", { class: "curves" }, chart.element, player.curveChoice.element)]);
+
+  /** @param {number} index */
+  function toggleSliders(index) {
+    opened = opened === index ? null : index;
+    player.wake();
+  }
+
+  function showSliders() {
+    const counts = cards.map((_, index) => player.tuner.live?.panels[index].controls.length ?? 0);
+    const few = counts.reduce((sum, count) => sum + count) <= FEW_SLIDERS;
+    for (const [index, { drawer, opener, sliders }] of cards.entries()) {
+      opener.toggleAttribute("hidden", few || !counts[index]);
+      setPressed(opener, opened === index);
+      drawer.toggleAttribute("hidden", !counts[index] || !(few || opened === index));
+      sliders.update();
+    }
+  }
 
   return {
-    opensWithChosen: true,
     get stages() {
       return cards.map((card) => card.stage);
     },
     load({ films }) {
       for (const card of cards.splice(films.length)) card.stage.destroy();
       for (const [index, film] of films.entries()) {
-        cards[index] ??= new Card(deck.stageFor(film), new Sliders(player, index));
+        cards[index] ??= new Card(deck.stageFor(film), new Sliders(player, index), letterOf(index), () => toggleSliders(index));
         cards[index].setFilm(film, index);
       }
-      // Putting a card back would take a held slider from under the pointer.
-      if (row.children.length !== cards.length) row.replaceChildren(...cards.map((card) => card.element));
-      row.dataset.count = String(films.length);
+      for (const [parent, part] of [[row, "element"], [drawers, "drawer"], [legends, "legend"]]) arrange(parent, cards.map((card) => card[part]));
+      player.element.style.setProperty("--count", String(films.length));
+      curves = commonCurves(films[0]);
     },
     update() {
-      const { active, clock, film, followed, frame, theme, timeline, tuner } = player;
+      const { active, clock, detailed, film, followed, frame, theme, timeline, tuner } = player;
       const { previews } = tuner;
-      deck.update(`${film.terrain.name} · ${formatTime(timeline.ticks[clock.frame].time, timeline.unit)}`);
-      for (const [index, card] of cards.entries()) {
-        card.update(timeline.frameAt(card.stage.film, clock.frame), followed !== null && index === active, theme, previews[index]?.run, clock.rushing);
+      deck.update();
+      showSliders();
+      player.element.classList.toggle("with-creature", followed !== null);
+      for (const [index, card] of clock.playing ? [] : cards.entries()) {
+        card.update(timeline.frameAt(card.stage.film, clock.frame), followed !== null && index === active, theme, previews[index]?.run);
       }
-      if (memos.lines.changed(timeline, previews)) {
+      const curve = player.curveChoice.among(curves);
+      if (memos.lines.changed(timeline, previews, curve)) {
         const films = timeline.films.map((each, index) => previews[index]?.run ?? each);
         const ghosts = tuner.ghosts.filter((_, index) => previews[index]);
-        chart.setTimeline(previews.length ? new Timeline(films, timeline.unit) : timeline, ghosts);
+        chart.setTimeline(previews.length ? new Timeline(films, timeline.unit) : timeline, curve, ghosts);
       }
-      if (memos.chart.changed(timeline, previews, clock.frame)) chart.update(previews.length ? -1 : clock.frame);
+      if (memos.chart.changed(timeline, previews, curve, clock.frame)) chart.update(previews.length ? -1 : clock.frame);
       if (memos.words.changed(timeline, clock.frame, clock.playing)) {
         const captions = timeline.films.map((each) => each.frames.caption[timeline.frameAt(each, clock.frame)]);
         deck.announce(captions.map((caption, index) => `${letterOf(index)}: ${caption}`).join(" "));
       }
-      if (memos.inspector.changed(film, clock.rushing || frame, followed, clock.playing, previews[active])) {
-        if (clock.rushing) inspector.rush(film);
+      if (followed !== null && memos.inspector.changed(film, frame, followed, detailed, previews[active])) {
+        if (!detailed) inspector.rest(film, clock.rushing ? null : phaseAt(film, frame).place);
         else if (previews[active]) inspector.preview(previews[active].move, followed, letterOf(active));
-        else inspector.update(film, frame, followed, clock.playing, letterOf(active));
+        else inspector.update(film, frame, followed, letterOf(active));
       }
     },
   };

@@ -16,7 +16,7 @@ import { Sliders } from "../live/sliders.js";
 export function dial(player) {
   const deck = new Deck(player, "path");
   const stage = deck.stageFor(player.show.films[0]);
-  const curves = new RunCurves();
+  const curves = new RunCurves(player);
   const sliders = new Sliders(player, 0);
   const [result, evaluations, iteration] = [html("div"), html("span"), html("span")];
   const facts = [result, fact("Evaluations", evaluations), fact("Iteration", iteration)];
@@ -39,7 +39,7 @@ export function dial(player) {
       const frame = preview ? last : player.frame;
       deck.update(film.title);
       sliders.update();
-      curves.update(player);
+      curves.update();
       if (!memo.changed(film, frame, player.clock.playing)) return;
       const { data } = film.frames.iteration;
       const name = film.terrain.optimum_value === null ? "Final value" : "Final error";

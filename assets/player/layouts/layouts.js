@@ -39,7 +39,7 @@ function full(player) {
   const stage = deck.stageFor(player.show.films[0]);
   const marks = new PhaseLegend();
   const panel = new Panel(player);
-  const curves = new RunCurves();
+  const curves = new RunCurves(player);
   const sliders = new Sliders(player, 0);
   const memo = new Memo();
 
@@ -54,16 +54,17 @@ function full(player) {
       curves.load(film, previous);
     },
     update() {
-      const { film, frame, followed, clock, theme, tuner } = player;
+      const { detailed, film, frame, followed, clock, theme, tuner } = player;
       const [preview] = tuner.previews;
       deck.update(film.title);
       sliders.update();
-      curves.update(player);
-      if (!memo.changed(film, frame, followed, clock.playing, clock.rushing, theme, preview)) return;
+      curves.update();
+      if (!memo.changed(film, frame, followed, clock.playing, clock.rushing, detailed, theme, preview)) return;
       if (preview) panel.preview(preview, followed);
-      else panel.update(film, frame, followed, clock.playing);
-      if (preview?.move && followed !== null) marks.update(preview.move, 1, followed !== null, theme);
-      else marks.update(preview?.run ?? film, preview || clock.rushing ? 0 : frame, followed !== null, theme);
+      else panel.update(film, frame, followed);
+      if (!detailed) return;
+      if (preview?.move && followed !== null) marks.update(preview.move, 1, true, theme);
+      else marks.update(preview?.run ?? film, preview ? 0 : frame, followed !== null, theme);
     },
   };
 }

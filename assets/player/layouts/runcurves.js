@@ -1,33 +1,46 @@
 // @ts-check
-/** A lone film's curves: against the run before it, or a preview's against the run from before the drag. */
+/** A lone film's curve: against the run before it, or a preview's against the run from before the drag. */
 
-import { Memo } from "../dom.js";
-import { Curves } from "../panels/curves.js";
+import { Memo, html } from "../dom.js";
+import { seriesOf } from "../film/series.js";
+import { Chart } from "../panels/curves.js";
 
+/** @import { Series } from "../film/series.js" */
 /** @import { Film, Show } from "../film/types.js" */
 /** @import { Player } from "../player.js" */
 
 export class RunCurves {
-  #curves = new Curves();
-  #memos = { run: new Memo(), time: new Memo() };
+  #chart = new Chart();
+  #memos = { run: new Memo(), curve: new Memo(), time: new Memo() };
   /** @type {Film[]} */
   #earlier = [];
+  /** @type {Series[]} */
+  #series = [];
+  #player;
 
-  element = this.#curves.element;
+  /** @param {Player} player */
+  constructor(player) {
+    this.#player = player;
+    this.element = html("div", { class: "curves" }, this.#chart.element, player.curveChoice.element);
+  }
 
   /** @param {Film} film @param {Show|null} previous */
   load(film, previous) {
     this.#earlier = previous?.films.filter(({ terrain }) => terrain.name === film.terrain.name) ?? [];
   }
 
-  /** @param {Player} player */
-  update({ film, frame, tuner }) {
+  update() {
+    const { curveChoice, film, frame, tuner } = this.#player;
     const preview = tuner.previews[0]?.run;
     const run = preview ?? film;
-    if (this.#memos.run.changed(run)) {
-      this.#curves.setFilms(run, preview ? tuner.ghosts : this.#earlier, preview ? "before the drag" : "previous run");
+    if (this.#memos.run.changed(run)) this.#series = seriesOf(run);
+    const id = curveChoice.among(this.#series);
+    if (this.#memos.curve.changed(run, id)) {
+      const [series] = this.#series.filter((each) => each.id === id);
+      const ghosts = (preview ? tuner.ghosts : this.#earlier).flatMap(seriesOf).filter(({ label }) => label === series.label);
+      this.#chart.set(series, ghosts, preview ? "before the drag" : "previous run", run.changes);
     }
     const iteration = preview ? Infinity : film.frames.iteration.data[frame];
-    if (this.#memos.time.changed(run, iteration)) this.#curves.update(iteration);
+    if (this.#memos.time.changed(run, id, iteration)) this.#chart.update(iteration);
   }
 }

@@ -23,9 +23,9 @@ export function withChange(text, iteration, option, value) {
 }
 
 /**
- * The value that the changes have given an option by an iteration, if any.
+ * The last change that an option has had by an iteration, if any.
  * @param {string|undefined} text @param {string|null} option @param {number} iteration
  */
-export function changedValue(text, option, iteration) {
-  return readChanges(text).findLast((each) => each.option === option && each.iteration <= iteration)?.value;
+export function changeInForce(text, option, iteration) {
+  return readChanges(text).findLast((each) => each.option === option && each.iteration <= iteration);
 }

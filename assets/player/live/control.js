@@ -95,22 +95,27 @@ const INPUTS = { number: slider, whole: slider, switch: toggle, choice, text: te
 export class ControlRow {
   #note = html("p", { class: "note" });
   #memo = new Memo();
-  #label;
+  #help;
   #input;
 
-  /** @param {Control} control @param {Editor} editor @param {number} panel @param {string} letter Empty for a lone run. */
-  constructor(control, editor, panel = 0, letter = "") {
+  /**
+   * @param {Control} control @param {Editor} editor
+   * @param {{panel?: number, helped?: boolean}} place If it is `helped`, its name is a button that shows its help.
+   */
+  constructor(control, editor, { panel = 0, helped = false }) {
     this.control = control;
+    const letter = control.name.match(/^(\w)\./)?.[1].toUpperCase();
     const title = letter ? `${letter} · ${control.title}` : control.title;
-    const symbol = control.symbol ? [" ", html("i", {}, control.symbol)] : [];
-    const { name, help } = (this.#label = nameWithHelp(title, [control.label, ...symbol]));
-    this.#input = INPUTS[control.kind]({ ...control, title }, { "aria-label": title, "aria-describedby": help.id }, {
+    const words = [control.label, ...(control.symbol ? [" ", html("i", {}, control.symbol)] : [])];
+    this.#help = helped ? nameWithHelp(title, words) : null;
+    this.#input = INPUTS[control.kind]({ ...control, title }, { "aria-label": title, "aria-description": control.help }, {
       slide: (value) => editor.slide(this.control, value),
       release: () => editor.release(this.control),
       set: (value) => editor.set(this.control, value),
     });
     const { beside, under } = this.#input;
-    const parts = [html("div", { class: "line" }, name, ...beside), ...under, this.#note, help];
+    const name = this.#help?.name ?? html("span", { class: "name" }, ...words);
+    const parts = [html("div", { class: "line" }, name, ...beside), ...under, this.#note, ...(this.#help ? [this.#help.help] : [])];
     this.element = html("div", { class: `control ${control.kind}-kind${control.dial ? " main" : ""}`, "data-option": control.option ?? "", "data-panel": panel }, ...parts);
   }
 
@@ -119,7 +124,9 @@ export class ControlRow {
     if (!this.#memo.changed(control, value, hereOn)) return;
     this.control = control;
     const paper = control.kind === "switch" || !control.paper ? "" : ` The paper's value is ${control.paper}.`;
-    this.#label.show(`${control.help}${control.at_start ? " It acts only at the start." : ""}${paper}`);
+    const help = `${control.help}${control.at_start && control.option ? " It acts only at the start." : ""}${paper}`;
+    this.#help?.show(help);
+    this.element.dataset.help = `${control.label}: ${help}`;
     setText(this.#note, control.at_start && hereOn ? "Acts only at the start, so the whole run changes." : "");
     this.#input.show(value, control);
   }

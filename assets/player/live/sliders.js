@@ -1,11 +1,11 @@
 // @ts-check
 /** The controls of one film, and those that all films share. */
 
-import { iconButton } from "../controls/controls.js";
+import { iconButton, setPressed, textButton } from "../controls/controls.js";
 import { Memo, arrange, html, setText } from "../dom.js";
 import { readChanges } from "./changes.js";
 import { ControlRow, sameControl } from "./control.js";
-import { buttonRow, otherSeed } from "./inputs.js";
+import { otherSeed } from "./inputs.js";
 
 /** @import { Player } from "../player.js" */
 /** @import { SliderPanel } from "./types.js" */
@@ -44,9 +44,9 @@ export class Sliders {
   }
 
   /** @param {SliderPanel} described */
-  #build({ controls, prefix }) {
+  #build({ controls }) {
     const { tuner } = this.#player;
-    const [panel, letter] = [this.#panel, prefix.slice(0, 1).toUpperCase()];
+    const panel = this.#panel;
     /** @type {import("./control.js").Editor} */
     const editor = {
       slide: (control, value) => tuner.slide(panel, control, value),
@@ -55,12 +55,11 @@ export class Sliders {
     };
     // Controls come and go with a variant or a rule. One that stays keeps its pointer, its caret and its focus.
     const before = this.#rows;
-    this.#rows = controls.map((control) => before.find((row) => sameControl(row.control, control)) ?? new ControlRow(control, editor, panel, letter));
+    this.#rows = controls.map((control) => before.find((row) => sameControl(row.control, control)) ?? new ControlRow(control, editor, { panel }));
     for (const [group, prominent] of /** @type {const} */ ([[this.#main, true], [this.#others, false]])) {
       arrange(group, this.#rows.filter((_, index) => controls[index].prominent === prominent).map((row) => row.element));
     }
     this.#more.hidden = !this.#others.children.length;
-    this.#player.element.classList.toggle("with-words", controls.some(({ words_open }) => words_open));
   }
 
   /** @param {string|undefined} changes @param {SliderPanel} described */
@@ -80,23 +79,24 @@ export class Sliders {
 
 /** When a change acts, a new seed, and what is wrong. */
 export class SharedControls {
-  #reseed = html("button", { type: "button", class: "pill" }, "New seed");
   #hint = html("p", { class: "note" });
   #status = html("p", { class: "note trouble", role: "status" });
-  #memo = new Memo();
-  #when;
+  #reseed;
+  #hereOn;
   #player;
 
   /** @param {Player} player */
   constructor(player) {
     const { tuner } = (this.#player = player);
-    this.#when = buttonRow([["false", "From the start"], ["true", "From here on"]], { "aria-label": "A change acts" }, (value) => {
+    this.#hereOn = textButton("From here on", () => {
       tuner.release();
-      tuner.hereOn = value === "true";
+      tuner.hereOn = !tuner.hereOn;
       player.wake();
     });
-    this.#reseed.addEventListener("click", () => tuner.commit({ seed: otherSeed(tuner.fields.seed ?? "1") }));
-    this.element = html("div", { class: "shared", hidden: "" }, this.#when.element, this.#reseed, this.#hint, this.#status);
+    this.#hereOn.dataset.help = "From here on: a slider changes the running swarm from this moment, and not its whole run from the start.";
+    this.#reseed = textButton("New seed", () => tuner.commit({ seed: otherSeed(tuner.fields.seed ?? "1") }));
+    this.#reseed.dataset.help = "New seed: the same settings with other luck.";
+    this.element = html("div", { class: "shared", hidden: "" }, this.#reseed, this.#hereOn, this.#hint, this.#status);
   }
 
   update() {
@@ -104,11 +104,9 @@ export class SharedControls {
     const { live, hereOn } = tuner;
     this.element.toggleAttribute("hidden", !live);
     if (!live) return;
-    if (this.#memo.changed(live, hereOn)) {
-      this.#when.element.hidden = !live.panels.some(({ timed }) => timed);
-      this.#when.show(String(hereOn));
-      this.#reseed.hidden = !live.reseeds;
-    }
+    this.#hereOn.toggleAttribute("hidden", !live.panels.some(({ timed }) => timed));
+    this.#reseed.toggleAttribute("hidden", !live.reseeds);
+    setPressed(this.#hereOn, hereOn);
     const from = live.panels.length === 1 ? `iteration ${tuner.nextIteration(0)}` : "its next iteration";
     setText(this.#hint, hereOn ? `The past stays. A slider acts from ${from}.` : "");
     // The page shows its own messages, but fullscreen hides the page.

@@ -1,6 +1,7 @@
 // @ts-check
 /** The control of a typed rule: a box, and the words that it may use. Python judges the text. */
 
+import { menuFor } from "../controls/menu.js";
 import { html } from "../dom.js";
 
 /** @import { Actions, Input } from "./control.js" */
@@ -21,9 +22,9 @@ function insert(box, word) {
 }
 
 /** @param {Control} control @param {Record<string, string>} named @param {Actions} actions @returns {Input} */
-export function textBox({ title, words = [], words_open: listed }, named, { set }) {
+export function textBox({ title, words = [] }, named, { set }) {
   const plain = { spellcheck: "false", autocapitalize: "off", autocomplete: "off", autocorrect: "off" };
-  const box = html("textarea", { class: "typed", rows: 2, enterkeyhint: "go", ...plain, ...named });
+  const box = html("textarea", { class: "typed", rows: 3, enterkeyhint: "go", ...plain, ...named });
   const button = html("button", { type: "button", class: "pill apply", "aria-label": `Apply ${title}` }, "Apply");
   let [shown, pointedAt] = ["", ""];
   const mark = () => button.classList.toggle("due", box.value !== shown);
@@ -36,7 +37,7 @@ export function textBox({ title, words = [], words_open: listed }, named, { set 
     if (event.key === "Enter" && !event.isComposing) {
       event.preventDefault();
       apply();
-    } else if (event.key === "Escape") {
+    } else if (event.key === "Escape" && opener.ariaExpanded !== "true") {
       box.value = shown;
       mark();
     }
@@ -50,12 +51,12 @@ export function textBox({ title, words = [], words_open: listed }, named, { set 
     });
     return each;
   };
-  const list = html("ul", { class: `words${listed ? " listed" : ""}`, "aria-label": "Words" });
-  list.append(...words.map(([group, meaning]) => html("li", {}, ...group.map(wordButton), meaning)));
+  const list = html("ul", { class: "words" }, ...words.map(([group, meaning]) => html("li", {}, ...group.map(wordButton), meaning)));
+  const opener = html("button", { type: "button", class: "pill" }, "Words");
 
   return {
-    beside: [button],
-    under: [box, listed ? list : html("details", {}, html("summary", {}, "Words"), list)],
+    beside: [],
+    under: [box, html("div", { class: "actions" }, button, opener, menuFor(opener, "Words", "word-menu", list))],
     show(value, { problem }) {
       // A draft outlasts a slider's edit, and gives way only to another rule.
       if (value !== shown && box.value !== value) box.value = value;

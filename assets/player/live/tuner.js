@@ -5,7 +5,7 @@
  */
 
 import { frameCount } from "../film/film.js";
-import { changedValue, withChange } from "./changes.js";
+import { changeInForce, withChange } from "./changes.js";
 import { sameControl } from "./control.js";
 import { Socket } from "./socket.js";
 
@@ -115,26 +115,19 @@ export class Tuner {
    * @param {number} panel
    */
   nextIteration(panel) {
-    const { show, clock, timeline } = this.#player;
-    const film = show.films[panel];
-    const { data } = film.frames.iteration;
-    return Math.max(1, Math.min(data[timeline.frameAt(film, clock.frame)] + 1, data[frameCount(film) - 1]));
-  }
-
-  /** @param {number} panel @param {Control} control */
-  isTimed(panel, control) {
-    return this.hereOn && !control.at_start && Boolean(this.live?.panels[panel].timed);
+    const film = this.#player.show.films[panel];
+    return Math.max(1, Math.min(this.#iterationShown(panel) + 1, film.frames.iteration.data[frameCount(film) - 1]));
   }
 
   /**
-   * What a control shows: the value at the start, or the one in force from here on.
+   * What a control shows: the value in force at the playhead, or from here on.
    * @param {number} panel @param {Control} control
    */
   valueOf(panel, control) {
     const first = { ...this.edits, ...this.drag?.edit?.shows }[control.name] ?? control.value;
-    if (!this.isTimed(panel, control)) return first;
-    const iteration = this.drag?.panel === panel ? this.drag.iteration : this.nextIteration(panel);
-    return changedValue(this.fields[this.#changesField(panel)], control.option, iteration) ?? first;
+    const iteration = this.hereOn ? this.nextIteration(panel) : this.#iterationShown(panel);
+    const dragged = this.drag?.control?.name === control.name ? this.drag : null;
+    return changeInForce(this.fields[this.#changesField(panel)], control.option, dragged ? (dragged.from ?? 0) : iteration)?.value ?? first;
   }
 
   /** Takes in the page's answer. */
@@ -187,8 +180,8 @@ export class Tuner {
    */
   set(panel, control, value) {
     this.release();
-    const from = this.isTimed(panel, control) ? this.nextIteration(panel) : null;
-    this.#send(this.#editFor(panel, control, value, from));
+    this.#player.curveChoice.follow(control);
+    this.#send(this.#editFor(panel, control, value, this.#actsFrom(panel, control)));
   }
 
   /** @param {number} panel @param {number} iteration @param {string} option */
@@ -219,6 +212,23 @@ export class Tuner {
   /** @param {number} panel */
   #changesField(panel) {
     return `${this.live?.panels[panel].prefix}changes`;
+  }
+
+  /** @param {number} panel */
+  #iterationShown(panel) {
+    const { show, clock, timeline } = this.#player;
+    const film = show.films[panel];
+    return film.frames.iteration.data[timeline.frameAt(film, clock.frame)];
+  }
+
+  /**
+   * Null for the start. A control alters the value that it shows, which may be that of an earlier change.
+   * @param {number} panel @param {Control} control
+   */
+  #actsFrom(panel, control) {
+    if (control.at_start || !this.live?.panels[panel].timed) return null;
+    if (this.hereOn) return this.nextIteration(panel);
+    return changeInForce(this.fields[this.#changesField(panel)], control.option, this.#iterationShown(panel))?.iteration ?? null;
   }
 
   /** @param {Edit} edit */
@@ -257,14 +267,14 @@ export class Tuner {
   #hold(panel, control) {
     if (this.drag && this.drag.control?.name === control?.name) return this.drag;
     this.release();
-    const { clock, show, timeline } = this.#player;
-    const film = show.films[panel];
-    const from = control && this.isTimed(panel, control) ? this.nextIteration(panel) : null;
-    const iteration = from ?? Math.max(1, film.frames.iteration.data[timeline.frameAt(film, clock.frame)]);
+    const { clock, curveChoice, show } = this.#player;
+    const from = control && this.#actsFrom(panel, control);
+    const iteration = (this.hereOn && from) || Math.max(1, this.#iterationShown(panel));
+    if (control) curveChoice.follow(control);
     this.ghosts = show.films.map((each, index) => this.previews[index]?.run ?? each);
     this.#stopped ??= { frame: clock.frame, playing: clock.playing };
     const drag = (this.drag = { fields: this.fields, edit: null, panel, control, from, iteration });
-    clock.stopAt(clock.frame);
+    clock.halt(clock.frame);
     // The move that stretches is one in the panel whose slider this is.
     const { followed, active } = this.#player;
     if (control && followed !== null && active !== panel) this.#player.choose(followed, panel);
@@ -279,7 +289,7 @@ export class Tuner {
     const key = `${option} ${spelled({ ...fields, ...edit })}`;
     const [turn, known] = [++this.#asked, this.#answers.get(key)];
     // A move belongs to one iteration and one drag, but the run is the same for all.
-    const creature = this.#player.active === drag.panel ? this.#player.followed : null;
+    const creature = this.#player.detailed && this.#player.active === drag.panel ? this.#player.followed : null;
     const occasion = JSON.stringify([fields, iteration, creature]);
     const whole = known?.occasion === occasion;
     if (known) this.#show(turn, drag, whole ? known.answer : { ...known.answer, move: null, cloud: null });

@@ -35,7 +35,7 @@
  * @property {number} high
  * @property {number} step
  * @property {[words: string[], meaning: string][]} [words]  Those that a text may use.
- * @property {boolean} [words_open]  They are in plain sight.
+ * @property {string} [curve]  The one that shows best what it does.
  *
  * @typedef {object} Basis  The settings from which a view was drawn. A command about them names their form and panels.
  * @property {number} applied  The serial of the last command that they reflect.

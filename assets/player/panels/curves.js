@@ -1,9 +1,9 @@
-/** Small charts of a run against its iterations, with a cursor at the playhead and other runs as ghosts. */
+/** The chart of a run against its iterations, with a cursor at the playhead and other runs as ghosts. */
 
 import { changeMark } from "../controls/controls.js";
 import { Memo, html, setText, svg } from "../dom.js";
 import { formatNumber } from "../format.js";
-import { axisFor, seriesOf } from "../film/series.js";
+import { axisFor } from "../film/series.js";
 
 /** @import { Series } from "../film/series.js" */
 /** @import { Film } from "../film/types.js" */
@@ -14,7 +14,7 @@ function layer(...paths) {
 }
 
 /** Its elements stay, and only their contents change: a drag redraws it thirty times a second. */
-class Chart {
+export class Chart {
   #reading = html("output", { "aria-live": "off" });
   #label = html("span");
   #scale = html("small");
@@ -23,6 +23,8 @@ class Chart {
   #ghosts = svg("g");
   #marks = html("div", { class: "marks" });
   #cursor = html("div", { class: "cursor" });
+  #ghostKey = html("span", { class: "ghost-key" });
+  #last = html("span");
   #memos = { ghosts: new Memo(), marks: new Memo() };
 
   element = html(
@@ -31,16 +33,21 @@ class Chart {
     html("figcaption", {}, html("span", {}, this.#label, this.#scale), this.#reading),
     html("div", { class: "ends" }, ...this.#ends),
     html("div", { class: "lines" }, layer(this.#ghosts, this.#line), this.#marks, this.#cursor),
+    html("div", { class: "time" }, html("span", {}, "0"), html("span", {}, "iteration", this.#ghostKey), this.#last),
   );
 
-  /** @param {Series} series @param {Series[]} ghosts @param {number} duration @param {Film["changes"]} changes */
-  set(series, ghosts, duration, changes) {
+  /** @param {Series} series @param {Series[]} ghosts @param {string} name What those are called. @param {Film["changes"]} changes */
+  set(series, ghosts, name, changes) {
+    const duration = Math.max(1, ...[series, ...ghosts].map(({ times }) => times[times.length - 1]));
     this.series = series;
     this.duration = duration;
+    setText(this.#ghostKey, ghosts.length ? name : "");
+    setText(this.#last, String(duration));
     this.axis = axisFor([series, ...ghosts].flatMap(({ values }) => values), series.log);
     setText(this.#label, series.label);
     setText(this.#scale, series.log ? " log scale" : series.if_negative && this.axis.ends[0] < 0 ? ` ${series.if_negative}` : "");
-    this.axis.ends.forEach((end, index) => setText(this.#ends[index], formatNumber(end, Math.abs(end) < 1 ? 2 : 3)));
+    const far = formatNumber(this.axis.ends[0], 2) !== formatNumber(this.axis.ends[1], 2);
+    this.axis.ends.forEach((end, index) => setText(this.#ends[index], formatNumber(end, Math.abs(end) < 100 && far ? 2 : 3)));
     this.#line.setAttribute("d", this.#path(series));
     const behind = ghosts.map((ghost) => this.#path(ghost));
     if (this.#memos.ghosts.changed(...behind)) {
@@ -70,35 +77,5 @@ class Chart {
       return Number.isFinite(value) ? [`${(100 * x).toFixed(2)} ${(100 * y).toFixed(1)}`] : [];
     });
     return points.length ? `M${points.join("L")}` : "";
-  }
-}
-
-export class Curves {
-  /** @type {Chart[]} */
-  #charts = [];
-  #memo = new Memo();
-
-  element = html("div", { class: "curves" });
-
-  /** @param {Film} film @param {Film[]} others @param {string} name What the others are called. */
-  setFilms(film, others, name) {
-    const series = seriesOf(film);
-    const ghosts = others.flatMap(seriesOf);
-    const duration = Math.max(1, ...[...series, ...ghosts].map(({ times }) => times[times.length - 1]));
-    if (this.#memo.changed(series.length, ghosts.length && name, duration)) {
-      this.#charts = series.map(() => new Chart());
-      const ghostKey = ghosts.length ? [html("span", { class: "ghost-key" }, name)] : [];
-      const labels = ["0", html("span", {}, "iteration", ...ghostKey), String(duration)];
-      const timeAxis = html("div", { class: "time" }, ...labels.map((label) => html("span", {}, label)));
-      this.element.replaceChildren(...this.#charts.map((chart) => chart.element), timeAxis);
-    }
-    for (const [index, each] of series.entries()) {
-      this.#charts[index].set(each, ghosts.filter(({ label }) => label === each.label), duration, film.changes);
-    }
-  }
-
-  /** @param {number} iteration */
-  update(iteration) {
-    for (const chart of this.#charts) chart.update(iteration);
   }
 }

@@ -3,7 +3,7 @@
 import { iconButton } from "../controls/controls.js";
 import { Memo, html, patchChildren, setText } from "../dom.js";
 import { cycleOf, frameCount, framesOf, phaseAt, population, signOf } from "../film/film.js";
-import { capitalised, digitsAmong, formatCount, formatNumber } from "../format.js";
+import { capitalised, digitsAmong, formatCount, formatNumber, withPowers } from "../format.js";
 import { changes, numbersIn, storyLines } from "../film/story.js";
 import { equationOf, equationsAt } from "../why/terms.js";
 import { typeset } from "../why/typeset.js";
@@ -14,17 +14,16 @@ import { typeset } from "../why/typeset.js";
 
 const TOUCH = matchMedia("(pointer: coarse)");
 
-const RUSHING = "Now the phases pass too fast to read. Pause at any moment to see why a move was made.";
 const SMALLER = ["long", "longer", "longest"];
 const MOST_BEST_DIGITS = 10;
-const POINT_OR_TINY = /(\([^(),]+, [^(),]+\)|−?[\d.]+e-\d+[.,:;]?)/;
+const POINT_OR_TINY = /(\([^(),]+, [^(),]+\)|−?[\d.]+e-?\d+[.,:;]?)/;
 
 /**
  * Keeps each point on one line, unless it is too long for any, and each number such as 2e-31.
  * @param {string} text
  */
 function unbroken(text) {
-  const kept = (/** @type {string} */ part) => html("span", { class: part.startsWith("(") ? "point" : "tiny" }, part);
+  const kept = (/** @type {string} */ part) => html("span", { class: part.startsWith("(") ? "point" : "tiny" }, withPowers(part));
   return text.split(POINT_OR_TINY).map((part, index) => (index % 2 ? kept(part) : part));
 }
 
@@ -39,15 +38,15 @@ function storyElements(film, frame, creature) {
 }
 
 /**
- * Each phase's first equation, in symbols: something to read while no one move is on show.
+ * Each phase in a few words and in symbols. It stays the same for the whole film, so it can be read while that plays.
  * @param {Film} film
  */
 function rules(film) {
-  const parts = cycleOf(film).flatMap(({ name, story }) => {
+  const parts = cycleOf(film).map(({ name, gist, place, story }) => {
     const line = story.find(({ left }) => left);
-    return line ? [html("b", {}, name), typeset(equationOf(line))] : [];
+    return html("li", { "data-place": place }, html("p", {}, html("b", {}, name), ` ${gist ?? ""}`), ...(line ? [typeset(equationOf(line))] : []));
   });
-  return html("div", { class: "rules" }, ...parts);
+  return html("ul", { class: "rules" }, ...parts);
 }
 
 /** @param {string} name @param {(Node|string)[]} value */
@@ -70,6 +69,8 @@ export class Inspector {
   #story = html("div", { class: "story", tabindex: 0, role: "group", "aria-label": "The chosen one's story" });
   #release;
   #previewing = false;
+  /** @type {Film|null} The one whose rules are on show. */
+  #ruled = null;
 
   /** @param {Player} player */
   constructor(player) {
@@ -83,14 +84,16 @@ export class Inspector {
       this.#release,
     );
     this.element = html("div", { class: "inspector" }, picker, this.#story);
+    new ResizeObserver(() => this.#fit()).observe(this.element);
   }
 
   /**
-   * @param {Film} film @param {number} frame @param {number|null} followed @param {boolean} playing
+   * @param {Film} film @param {number} frame @param {number|null} followed
    * @param {string} [letter] Its panel's, if there are several. The story then opens with that panel's caption.
    */
-  update(film, frame, followed, playing, letter) {
-    this.#story.ariaLive = playing ? "off" : "polite";
+  update(film, frame, followed, letter) {
+    this.#ruled = null;
+    this.#story.ariaLive = this.#previewing ? "off" : "polite";
     const noun = letter && followed === null ? "creature" : film.creature.noun;
     this.#release.ariaDisabled = String(followed === null);
     if (followed === null) {
@@ -106,17 +109,21 @@ export class Inspector {
     patchChildren(this.#story, [
       ...(letter ? [html("p", { class: "caption" }, film.frames.caption[frame])] : []),
       ...storyElements(film, frame, followed),
-      frame || letter ? html("dl", { class: "changes" }, fact("Position", ...unbroken(position)), fact("Value", ...unbroken(value))) : rules(film),
+      ...(frame ? [html("dl", { class: "changes" }, fact("Position", ...unbroken(position)), fact("Value", ...unbroken(value)))] : []),
     ]);
     if (!this.#previewing) this.#fit();
   }
 
-  /** @param {Film} film */
-  rush(film) {
-    setText(this.#name, "The rules they follow");
-    this.#story.ariaLive = "off";
-    this.#story.replaceChildren(rules(film));
-    this.#fit();
+  /** @param {Film} film @param {number|null} place That of the phase to point out. */
+  rest(film, place) {
+    if (this.#ruled !== film) {
+      this.#ruled = film;
+      setText(this.#name, "The rules they follow");
+      this.#story.ariaLive = "off";
+      this.#story.replaceChildren(rules(film));
+      this.#fit();
+    }
+    for (const rule of this.#story.querySelectorAll("li")) rule.classList.toggle("now", rule.dataset.place === String(place));
   }
 
   #fit() {
@@ -141,7 +148,7 @@ export class Inspector {
   /** @param {Film|null} move @param {number|null} followed @param {string} [letter] */
   preview(move, followed, letter) {
     this.#previewing = true; // measuring the story would lay the page out twice for each picture
-    if (move) this.update(move, 1, followed, true, letter);
+    if (move) this.update(move, 1, followed, letter);
     else if (followed !== null) this.#story.replaceChildren(html("p", { class: "hint" }, "Its story returns when you let go."));
     this.#previewing = false;
   }
@@ -160,7 +167,6 @@ export class Panel {
   #evaluations = html("span");
   #best = html("span");
   #memo = new Memo();
-  #rushMemo = new Memo();
   #inspector;
   #player;
 
@@ -180,22 +186,24 @@ export class Panel {
     );
   }
 
-  /** @param {Film} film @param {number} frame @param {number|null} followed @param {boolean} playing */
-  update(film, frame, followed, playing) {
+  /** @param {Film} film @param {number} frame @param {number|null} followed */
+  update(film, frame, followed) {
     const { iteration, evaluations, caption } = film.frames;
     const now = iteration.data[frame];
     setText(this.#iteration, now ? `Iteration ${now}` : phaseAt(film, frame).name);
     setText(this.#total, now ? ` of ${iteration.data[frameCount(film) - 1]}` : "");
     setText(this.#evaluations, formatCount(evaluations.data[frame]));
     setText(this.#best, bestValue(film, frame));
-    // Several captions a second would flood a screen reader.
-    this.#caption.ariaLive = playing ? "off" : "polite";
-    const { rushing } = this.#player.clock;
-    const justRushed = this.#rushMemo.changed(rushing, rushing && film) && rushing;
-    setText(this.#caption, rushing ? RUSHING : caption[frame]);
-    if (justRushed || !rushing) this.#updateChips(film, frame, rushing);
-    if (justRushed) this.#inspector.rush(film);
-    if (!rushing) this.#inspector.update(film, frame, followed, playing);
+    const { clock, detailed } = this.#player;
+    this.#caption.ariaLive = detailed ? "polite" : "off";
+    if (detailed) {
+      setText(this.#caption, caption[frame]);
+      this.#updateChips(film, frame);
+      this.#inspector.update(film, frame, followed);
+    } else {
+      setText(this.#caption, `${clock.playing ? "Pause" : "Step"}, or ${TOUCH.matches ? "tap" : "click"} a ${film.creature.noun}, to see why it moves.`.replace(/ a (?=[aeiou])/, " an "));
+      this.#inspector.rest(film, clock.playing && !clock.rushing ? phaseAt(film, frame).place : null);
+    }
   }
 
   /** @param {Preview} preview @param {number|null} followed */
@@ -206,24 +214,26 @@ export class Panel {
     setText(this.#evaluations, formatCount(run.frames.evaluations.data[last]));
     setText(this.#best, bestValue(run, last));
     this.#caption.ariaLive = "off";
-    const shown = move && followed !== null;
+    const { detailed, film } = this.#player;
+    const shown = detailed && move && followed !== null;
     const when = shown ? `${phaseAt(move, 1).name}, iteration ${move.frames.iteration.data[1]}` : "";
     const aside = shown ? ` The ringed one redoes one move with this value and the same luck: ${when}.` : "";
     setText(this.#caption, `Faint lines are the paths, and the ${run.creature.plural} stand where they end.${aside}`);
     for (const chip of this.#chips.children) chip.ariaCurrent = shown && chip.textContent === phaseAt(move, 1).name ? "step" : null;
-    this.#inspector.preview(move, followed);
+    if (detailed) this.#inspector.preview(move, followed);
+    else this.#inspector.rest(film, move && phaseAt(move, 1).place);
   }
 
-  /** @param {Film} film @param {number} frame @param {boolean} rushing */
-  #updateChips(film, frame, rushing) {
+  /** @param {Film} film @param {number} frame */
+  #updateChips(film, frame) {
     const cycle = cycleOf(film);
     if (this.#memo.changed(film)) {
       this.#chips.replaceChildren(...cycle.map(({ name }) => html("button", { type: "button" }, name)));
     }
     for (const [index, chip] of this.#chips.querySelectorAll("button").entries()) {
       const target = frameOfPhase(film, frame, cycle[index].place);
-      chip.ariaCurrent = !rushing && phaseAt(film, frame).place === cycle[index].place ? "step" : null;
-      chip.disabled = target === undefined && !rushing;
+      chip.ariaCurrent = phaseAt(film, frame).place === cycle[index].place ? "step" : null;
+      chip.disabled = target === undefined;
       chip.onclick = () => this.#player.clock.stopAt(frameOfPhase(film, this.#player.frame, cycle[index].place) ?? this.#player.frame);
     }
   }

@@ -1,10 +1,10 @@
-/** The chart that compared films share: each one's best so far against the clock. */
+/** The chart that compared films share: one curve of each against the clock. */
 
 import { clamp } from "../stage/camera.js";
 import { changeMark } from "../controls/controls.js";
 import { html, patchChildren, setText, svg } from "../dom.js";
 import { formatCount, formatNumber, formatTime } from "../format.js";
-import { axisFor, bestSeries, roundTicks } from "../film/series.js";
+import { axisFor, commonCurves, roundTicks } from "../film/series.js";
 import { lastWhere, timesIn } from "../film/timeline.js";
 
 /** @import { Timeline } from "../film/timeline.js" */
@@ -86,13 +86,14 @@ export class RaceChart {
     this.#field.addEventListener("pointerleave", () => (this.#probe.hidden = true));
   }
 
-  /** @param {Timeline} timeline @param {Film[]} ghosts The runs from before a drag. */
-  setTimeline(timeline, ghosts = []) {
+  /** @param {Timeline} timeline @param {string} id Of the curve. @param {Film[]} ghosts The runs from before a drag. */
+  setTimeline(timeline, id, ghosts) {
+    const curveOf = (film) => commonCurves(film).find((each) => each.id === id);
     const { films, ticks, unit } = (this.#timeline = timeline);
-    const series = films.map(bestSeries);
+    const series = films.map(curveOf);
     const [{ label: title, log }] = series;
     this.#duration = Math.max(1, ticks[ticks.length - 1].time);
-    const before = ghosts.map((film) => ({ times: timesIn(film, unit), values: bestSeries(film).values }));
+    const before = ghosts.map((film) => ({ times: timesIn(film, unit), values: curveOf(film).values }));
     this.#axis = axisFor([...series, ...before].flatMap(({ values }) => values), log);
     this.#runners = films.map((film, index) => {
       const dot = tinted(html("span", { class: "dot" }), film);
@@ -104,14 +105,13 @@ export class RaceChart {
     );
     this.#probe.replaceChildren(html("div", { class: "read-out" }, this.#when, ...rows));
     this.#probe.hidden = true;
-    const key = films.map((film, index) => tinted(html("span", {}, letterOf(index), lineSample(index)), film));
-    if (ghosts.length) key.push(html("span", { class: "ghost-key" }, "before"));
+    const key = ghosts.length ? [html("span", { class: "ghost-key" }, "before")] : [];
     patchChildren(this.#caption, [html("span", {}, title, html("small", {}, log ? " log scale" : "")), ...key]);
     patchChildren(this.#drawing, [
       ...this.#lines(before),
       html("span", { class: "unit" }, unit),
-      ...this.#axis.ticks.map((value) => label("level", formatNumber(value), this.#axis.height(value))),
-      ...roundTicks(0, this.#duration, 6, 1).map((time) => label("when", formatCount(time), time / this.#duration)),
+      ...this.#axis.ticks.map((value) => label("level", formatNumber(value, 3), this.#axis.height(value))),
+      ...roundTicks(0, this.#duration, 4, 1).map((time) => label("when", formatCount(time), time / this.#duration)),
       ...films.flatMap((film) => film.changes.map((change) => changeMark(change, this.#timeOf(film, change) / this.#duration))),
     ]);
     this.#dots.replaceChildren(...this.#runners.map(({ dot }) => dot));
@@ -153,7 +153,7 @@ export class RaceChart {
   }
 
   /**
-   * The best so far holds until a better one is found.
+   * A value holds until the next.
    * @param {Runner} runner
    */
   #staircase({ times, values }) {

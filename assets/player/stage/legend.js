@@ -88,7 +88,7 @@ function standingEntries(films, track, { following, gaps, movable, solid, cloudy
   const optimum = movable ? "optimum (drag it)" : "optimum";
   if (films[0].terrain.optima.length && !blind) entries.push(landmarkEntry(optimum, LOOKS.landmarks.optimum, theme));
   if (following) entries.push(landmarkEntry("chosen", LOOKS.landmarks.followed, theme));
-  if (following && cloudy) entries.push(html("li", {}, html("span", { class: "cloud" }, "⁘"), "With other luck"));
+  if (following && cloudy) entries.push(html("li", {}, html("span", { class: "cloud" }, "⁘"), "With other luck (≈ how often)"));
   if (blind) entries.push(html("li", {}, html("span", { class: "fog" }), "Unknown"));
   else if (gaps) entries.push(html("li", {}, html("span", { class: solid ? "hole" : "hatch" }), "No value"));
   return entries;

@@ -2,6 +2,7 @@
 /** Sets an equation as mathematics, with each term in its arrow's colour. */
 
 import { html } from "../dom.js";
+import { withPowers } from "../format.js";
 import { parse } from "./expression.js";
 
 /** @import { Node } from "./expression.js" */
@@ -28,10 +29,11 @@ function symbol(name) {
   return below ? math("msub", base, math(/\d/.test(plain) ? "mn" : "mi", plain)) : base;
 }
 
-/** @param {string[]} texts One number, or a point's two, which stand in a column. */
-function numbers(texts, bare = false) {
+/** @param {string[]} written One number, or a point's two, which stand in a column. */
+function numbers(written, bare = false) {
+  const texts = written.map(withPowers);
   if (texts.length > 1) return math("mtable", ...texts.map((text) => math("mtr", math("mtd", math("mn", text)))));
-  return math("mn", texts[0].startsWith("−") && !bare ? `(${texts[0]})` : texts[0]);
+  return math("mn", /−|×/.test(texts[0]) && !bare ? `(${texts[0]})` : texts[0]);
 }
 
 /** @param {Element} inside */

@@ -78,7 +78,7 @@ export class Why {
     if (this.#memos.terms.changed(told && film, told && frame, followed)) {
       this.#terms = told ? equationsAt(film, frame, followed).flatMap(({ terms }) => terms) : [];
     }
-    const cloud = preview ? preview.cloud : told ? this.#cloudAt(film, frame, followed) : null;
+    const cloud = !clock.examined ? null : preview ? preview.cloud : told ? this.#cloudAt(film, frame, followed) : null;
     const option = tuner.drag?.panel === active ? tuner.drag.control?.option : this.#pointed.option;
     const isLit = (/** @type {Extras["terms"][0]} */ term) =>
       option ? term.options.includes(option) : term.label === this.#pointed.term;

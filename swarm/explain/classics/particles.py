@@ -59,6 +59,7 @@ def _steer(phase: Steer, rows: PhaseRows) -> Explanation:
             equation("v′", rule, values, phase.wanted),
             say("The speed limit holds that to {v}.", limited, v=phase.v),
         ],
+        gist="Each turns towards its own best and the swarm’s.",
     )
 
 
@@ -90,6 +91,7 @@ def _advance(phase: Advance, rows: PhaseRows) -> Explanation:
             say("It bounces back at half the speed.", bounced),
             say("The value there, {f}, is its best yet.", phase.record, f=rows.as_shown(rows.value_after)),
         ],
+        gist="Each flies on at its new velocity.",
     )
 
 
@@ -108,8 +110,8 @@ def _chaos(phase: Chaos, rows: PhaseRows) -> Explanation:
             arrow("To the map's best point", phase.best[:, None], rows.after, replaced, "guide"),
         ],
         [
-            say("The lot fell on particle {victim:id}, so this one stays.", ~replaced, victim=victim),
-            say("The lot fell on this one. It keeps its velocity and its memory.", replaced),
+            say("Particle {victim:id} was picked at random, so this one stays.", ~replaced, victim=victim),
+            say("This one was picked at random. It keeps its velocity and its memory.", replaced),
             equation("x′", "{found}", {"found": phase.found[:, None]}, rows.after, replaced),
         ],
         jump=True,

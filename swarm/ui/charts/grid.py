@@ -11,38 +11,27 @@ from swarm.core.fields import as_text
 from swarm.explain.looks import colour_of
 from swarm.studies.outcomes import MEASURES, Outcome
 from swarm.studies.tuning import Axis, Grid, Tuning
-from swarm.ui.charts.scales import Gauge, error_gauge, figure, readable
+from swarm.ui.charts.scales import Gauge, figure, gauge_for, in_words, measure_label, readable
 
 Cell = tuple[int, ...]
 Finished = Mapping[Cell, Sequence[Outcome]]
 
 _NO_VALUE = "#9aa3ad"
-
-
-def measure_label(tuning: Tuning) -> str:
-    label = tuning.measure.label
-    return label if tuning.scenario.place.has_optimum else label.replace("error", "value")
+_UNFINISHED_OPACITY = 0.2
 
 
 def written(tuning: Tuning, value: float) -> str:
-    if tuning.measure.is_rate:
-        return f"{value:.0%}"
-    return "not reached" if value == float("inf") and tuning.measure is MEASURES["evaluations"] else figure(value)
+    return in_words(tuning.measure, value)
 
 
 def _gauge(tuning: Tuning, values: Iterable[float]) -> Gauge:
-    measure = tuning.measure
-    if measure is MEASURES["error"]:
-        return error_gauge(measure.label, values, tuning.scenario.place.has_optimum)
-    if measure.log:
-        return Gauge.logarithmic(measure.label, values)
-    return Gauge(measure.label, False, percent=measure.is_rate, whole=not measure.is_rate)
+    return gauge_for(tuning.measure, tuning.scenario.place, values)
 
 
 def sweep_chart(grid: Grid, finished: Finished) -> Any:
     """Each seed is a dot, and the line joins their summaries."""
     tuning, (axis,) = grid.tuning, grid.axes
-    measure, label, title = tuning.measure, measure_label(tuning), axis.parameter.title
+    measure, label, title = tuning.measure, measure_label(tuning.measure, tuning.scenario.place), axis.parameter.title
     numeric = axis.parameter.kind in ("number", "whole")
     spots = [value if numeric else as_text(value) for value in axis.values]
     each = [(i, run, measure.of_run(run, tuning.tolerance)) for (i,), runs in finished.items() for run in runs]
@@ -80,12 +69,17 @@ def sweep_chart(grid: Grid, finished: Finished) -> Any:
 
 
 def map_chart(grid: Grid, finished: Finished, chosen: int | None = None) -> Any:
-    """A cell that has not been run yet borrows the colour of the nearest one that has.
+    """A cell that has not been run yet is a pale shade of the nearest one that has.
 
-    A cell's `cell` is its index in `grid.cells()`, and -1 while it is borrowed.
+    A cell's `cell` is its index in `grid.cells()`, and -1 until it has been run.
     """
     tuning, (across, up) = grid.tuning, grid.axes
-    measure, label, cells, done = tuning.measure, measure_label(tuning), grid.cells(), list(finished)
+    measure, label, cells, done = (
+        tuning.measure,
+        measure_label(tuning.measure, tuning.scenario.place),
+        grid.cells(),
+        list(finished),
+    )
     summary = {cell: measure.summary(runs, tuning.tolerance) for cell, runs in finished.items()}
     gauge = _gauge(tuning, summary.values())
     rows = []
@@ -111,6 +105,7 @@ def map_chart(grid: Grid, finished: Finished, chosen: int | None = None) -> Any:
             color=alt.when("isValid(datum.value)")
             .then(alt.Color("value:Q", scale=colours, legend=legend))
             .otherwise(alt.value(_NO_VALUE)),
+            opacity=alt.when(alt.datum.cell >= 0).then(alt.value(1)).otherwise(alt.value(_UNFINISHED_OPACITY)),
             tooltip=[
                 alt.Tooltip("x:N", title=across.parameter.title),
                 alt.Tooltip("y:N", title=up.parameter.title),

@@ -9,8 +9,8 @@ import pandas as pd
 
 from swarm.explain.looks import panel_colours
 from swarm.scenario.comparison import Comparison
-from swarm.studies.outcomes import Outcome
-from swarm.ui.charts.scales import error_gauge, figure, readable
+from swarm.studies.outcomes import MEASURES, Outcome
+from swarm.ui.charts.scales import error_gauge, figure, gauge_for, in_words, readable
 
 Runs = Mapping[str, Sequence[Outcome]]
 
@@ -55,13 +55,17 @@ def median_curves(comparison: Comparison, runs: Runs) -> Any:
 def final_dots(comparison: Comparison, runs: Runs, chosen: int | None, own: float | None = None) -> Any:
     """A dot's `run` is its index among the race's scenarios. `own` is the student's result, drawn as a line."""
     flat = [(name, place, run) for name, group in runs.items() for place, run in enumerate(group)]
-    known = comparison.place.has_optimum
-    gauge = error_gauge("Final error", [run.result for *_, run in flat] + ([] if own is None else [own]), known)
-    exact = "Final error" if known else "Final value"
+    measure, known = MEASURES[comparison.measure], comparison.place.has_optimum
+    values = [float(measure.of_run(run, comparison.tolerance)) for *_, run in flat]
+    if comparison.measure == "error":
+        exact = "Final error" if known else "Final value"
+        gauge = error_gauge(exact, values + ([] if own is None else [own]), known)
+    else:
+        exact, gauge = measure.label, gauge_for(measure, comparison.place, values)
     data = pd.DataFrame(
         {"run": index, "Panel": name, "place": place, "Seed": run.seed}
-        | {"y": gauge.place(run.result), exact: figure(run.result)}
-        for index, (name, place, run) in enumerate(flat)
+        | {"y": gauge.place(value), exact: in_words(measure, value)}
+        for index, ((name, place, run), value) in enumerate(zip(flat, values, strict=True))
     )
     is_chosen = alt.datum.run == (-1 if chosen is None else chosen)
     colours = alt.Scale(domain=list(runs), range=panel_colours(comparison.methods))

@@ -7,6 +7,9 @@ from typing import Any
 
 import altair as alt
 
+from swarm.scenario.run import Place
+from swarm.studies.outcomes import MEASURES, Measure
+
 _MOST_TICKS = 7
 
 
@@ -69,6 +72,24 @@ class Gauge:
 def error_gauge(title: str, values: Iterable[float], known: bool) -> Gauge:
     """With no known optimum there are values rather than errors, and they may be negative."""
     return Gauge.logarithmic(title, values) if known else Gauge(title.replace("error", "value"), False)
+
+
+def gauge_for(measure: Measure, place: Place, values: Iterable[float]) -> Gauge:
+    if measure is MEASURES["error"]:
+        return error_gauge(measure.label, values, place.has_optimum)
+    if measure.log:
+        return Gauge.logarithmic(measure.label, values)
+    return Gauge(measure.label, False, percent=measure.is_rate, whole=not measure.is_rate)
+
+
+def measure_label(measure: Measure, place: Place) -> str:
+    return measure.label if place.has_optimum else measure.label.replace("error", "value")
+
+
+def in_words(measure: Measure, value: float) -> str:
+    if measure.is_rate:
+        return f"{value:.0%}"
+    return "not reached" if value == float("inf") and measure is MEASURES["evaluations"] else figure(value)
 
 
 def readable(chart: Any) -> Any:

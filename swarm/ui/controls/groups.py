@@ -9,9 +9,11 @@ from swarm.algorithms import METHODS
 from swarm.core.parameters import Parameter
 from swarm.explain.looks import title_of
 from swarm.landscapes import CATALOGUE
-from swarm.scenario.comparison import LETTERS, PANELS, TOLERANCE
+from swarm.scenario.comparison import LETTERS, MEASURE, PANELS, TOLERANCE
 from swarm.scenario.presentation import MORE
 from swarm.scenario.run import GOAL, LANDSCAPE, PRESET, SEED, TYPED, Place
+from swarm.studies.outcomes import MEASURES, measures_for
+from swarm.ui.charts.scales import measure_label
 from swarm.ui.controls.items import (
     AnySettings,
     Item,
@@ -41,7 +43,7 @@ def toolbar(settings: AnySettings, *items: Item | None, place: Place | None = No
         show_controls(f"{settings.form.name}-toolbar", *items, *ends, layout="toolbar")
     if place:
         _formula_row(settings, place)
-    notices(settings.problems)
+    notices(settings.problems, floating=place is not None)
 
 
 def scene_buttons(settings: AnySettings) -> Item | None:
@@ -62,7 +64,7 @@ def scene_buttons(settings: AnySettings) -> Item | None:
 def method_list(
     settings: AnySettings, methods: Sequence[str], label: str, prefix: str = "", short: bool = False
 ) -> Item | None:
-    """A `short` list shows the full names only while it is open."""
+    """On a phone, a `short` list shows the full names only while it is open."""
     name = prefix + "method"
     titles = {id: title_of(METHODS[id]) for id in methods}
     source = f"Source: {METHODS[settings.fields.values[name]].source}."
@@ -70,7 +72,9 @@ def method_list(
 
 
 def landscape_list(settings: AnySettings, place: Place) -> Item | None:
-    titles = {TYPED: "Your own formula…"} | {id: CATALOGUE[id].name for id in LANDSCAPE.choices if id != TYPED}
+    titles = {TYPED: "Your own formula…"} | {
+        id: f"{CATALOGUE[id].name}: {CATALOGUE[id].like}" for id in LANDSCAPE.choices if id != TYPED
+    }
     return choice_list(settings, "landscape", "Landscape", titles, help=place.build().difficulty)
 
 
@@ -109,6 +113,12 @@ def shift_boxes(settings: AnySettings) -> Item | None:
 
 def tolerance_box(settings: AnySettings, place: Place) -> Item | None:
     return number_box(settings, TOLERANCE) if place.has_optimum else None
+
+
+def measure_list(settings: AnySettings, place: Place, **details: object) -> Item | None:
+    titles = {id: measure_label(MEASURES[id], place) for id in measures_for(place)}
+    help = "An optimum is held when three agents end within 2% of the box from it. A run succeeds at the target error."
+    return choice_list(settings, MEASURE.name, MEASURE.label, titles, help=help, **details)
 
 
 def seed_and_reset(settings: AnySettings) -> list[Item | None]:

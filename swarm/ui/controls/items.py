@@ -27,7 +27,7 @@ def _present(items: Sequence[Item | None]) -> list[Item]:
 def field_item(settings: AnySettings, kind: str, name: str, label: str, **details: object) -> Item | None:
     if settings.hides(name):
         return None
-    wrong = {"wrong": True} if name in settings.fields.problems else {}
+    wrong = {"problem": settings.fields.problems[name]} if name in settings.fields.problems else {}
     return {"kind": kind, "name": name, "label": label, "value": settings.text(name), **wrong, **details}
 
 

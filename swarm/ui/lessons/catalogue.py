@@ -9,6 +9,7 @@ import streamlit as st
 from swarm.core.fields import Fields
 from swarm.lessons.files import shipped_lessons
 from swarm.scenario.comparison import Subject, runs_of
+from swarm.server.files import files_path
 from swarm.ui.controls.items import Item, go, show_controls
 from swarm.ui.lessons.course import Course
 from swarm.ui.lessons.forms import UPLOADED, key_of, link_to
@@ -26,11 +27,14 @@ def show_start(setup: Subject, key: str, details: Mapping[str, object]) -> None:
 
 
 def lesson_cards(course: Course, details: Mapping[str, object]) -> None:
-    """`details` are for the players that draw the pictures."""
+    """`details` are for the player that pictures the visitor's own lesson. Ours have a sketch of their question."""
     with st.container(key="lesson-cards"):
         for id, lesson in course.lessons.items():
             with st.container(border=True, gap="xsmall"):
-                show_start(lesson.scene.read(Fields({})), f"{key_of(id, lesson)}-picture", details)
+                if id == UPLOADED:
+                    show_start(lesson.scene.read(Fields({})), f"{key_of(id, lesson)}-picture", details)
+                else:
+                    st.html(f'<img class="lesson-sketch" alt="" src="{files_path()}/sketches/{id}.svg">')
                 done = " · ✓ Done" if course.progress(id, lesson).solved else ""
                 st.html(
                     f'<div class="lesson-head"><p>{kicker_of(id)}{done}</p><h2>{inline(lesson.title)}</h2></div>'

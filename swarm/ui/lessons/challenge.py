@@ -33,8 +33,8 @@ def scoreboard(attempt: Attempt, *, handed_in: bool = False) -> bool:
     whose, heading, unmet = ("their", "Theirs", "Not met.") if handed_in else ("your", "Yours", "Not yet.")
     basis = f"over seeds {first} to {first + seeds - 1}" if seeds > 1 else f"at the end of {whose} run"
     st.html(
-        f'<div class="lesson-card {"good" if solved else ""}" role="status">'
-        f"<p><strong>{'Challenge met!' if solved else unmet}</strong> Measured {basis}:</p><table>"
+        f'<div class="lesson-card score {"good" if solved else ""}" role="status">'
+        f"<p><strong>{'Challenge met!' if solved else unmet}</strong> <span>Measured {basis}:</span></p><table>"
         f'<tr><th scope="col">Measure</th><th scope="col">{heading}</th><th scope="col">Needed</th></tr>'
         f"{''.join(_row(reading, attempt) for reading in readings)}</table></div>"
     )

@@ -8,24 +8,21 @@ from streamlit.delta_generator import DeltaGenerator
 
 from swarm.lessons.challenge import Attempt
 from swarm.lessons.lesson import Lesson
-from swarm.scenario.comparison import BUDGET, Comparison, Subject
+from swarm.scenario.comparison import Comparison, Subject
 from swarm.scenario.links import LINK_VERSION
-from swarm.scenario.run import ITERATIONS, POPULATION, SEED
 from swarm.scenario.settings import Settings
 from swarm.ui.controls.groups import shift_boxes
-from swarm.ui.controls.items import Item, button, menu, note, number_box, row, show_controls
+from swarm.ui.controls.items import Item, button, menu, note, row, show_controls
 from swarm.ui.controls.sharing import link_box
 from swarm.ui.lessons.catalogue import kicker_of, onward_button, show_start
 from swarm.ui.lessons.challenge import scoreboard
 from swarm.ui.lessons.forms import ANSWER, UPLOADED, LessonForm, link_to
-from swarm.ui.lessons.progress import CHALLENGE, PREDICT, STEPS, WATCH, Progress
+from swarm.ui.lessons.progress import CHALLENGE, PREDICT, STEPS, WATCH, WHY, Progress
 from swarm.ui.lessons.text import inline, prose
 from swarm.ui.player.main import main_player
 from swarm.ui.shell.notices import notices
 from swarm.ui.studies.race import race_section
 from swarm.ui.visit.session import visit
-
-_COUNTS = {SEED.name: (SEED, 1)} | {p.name: (p, 10) for p in (POPULATION, ITERATIONS, BUDGET)}
 
 
 def show_lesson(form: LessonForm, settings: Settings[Any]) -> None:
@@ -41,14 +38,14 @@ def show_lesson(form: LessonForm, settings: Settings[Any]) -> None:
             st.html(f'<div class="lesson-prose">{prose(lesson.introduction)}</div>')
             show_controls(f"{form.name}-question", _question(lesson))
             return
-        st.html(f'<div class="lesson-prose">{_words(lesson, progress)}</div>')
-        show_controls(f"{form.name}-controls", *_own_controls(lesson, settings))
-        with st.container(gap="xsmall"):  # always one slot, so that the buttons keep their place
-            if progress.step == CHALLENGE and _challenge(lesson, settings):
-                course.solve(form)
-                progress = replace(progress, solved=True)
-        with st.container(key="lesson-watched" if progress.step == WATCH else None):
-            show_controls(f"{form.name}-buttons", *_buttons(form, settings, progress))
+        st.html(f'<div class="lesson-prose">{_words(lesson, progress)}{_fresh_start(progress)}</div>')
+        show_controls(f"{form.name}-controls", shift_boxes(settings))
+        with st.container(key="lesson-foot", gap="xsmall"):
+            with st.container(gap="xsmall"):  # always one slot, so that the buttons keep their place
+                if progress.step == CHALLENGE and scoreboard(Attempt(lesson.challenge, settings.value)):
+                    course.solve(form)
+                    progress = replace(progress, solved=True)
+            show_controls(f"{form.name}-buttons", _buttons(form, settings, progress))
     if isinstance(settings.value, Comparison):
         race_section(settings)
 
@@ -63,7 +60,7 @@ def lesson_columns(settings: Settings[Subject]) -> tuple[DeltaGenerator, DeltaGe
 
 def looks_of(form: LessonForm, settings: Settings[Subject]) -> dict[str, Any]:
     """The details for its players."""
-    return {"terrain": form.lesson.terrain} | settings.presentation.details
+    return {"terrain": form.lesson.terrain, "curve": form.lesson.curve} | settings.presentation.details
 
 
 def _stage(form: LessonForm, settings: Settings[Subject], progress: Progress) -> None:
@@ -89,12 +86,6 @@ def _question(lesson: Lesson) -> Item:
     return {"kind": "question", "label": question, "choices": choices}
 
 
-def _own_controls(lesson: Lesson, settings: Settings[Subject]) -> list[Item | None]:
-    """Those that are no option of a method: the player has the sliders."""
-    controls = lesson.scene.controls
-    return [shift_boxes(settings), *(number_box(settings, *_COUNTS[name]) for name in controls if name in _COUNTS)]
-
-
 def _words(lesson: Lesson, progress: Progress) -> str:
     choice = lesson.choices[progress.prediction]
     if progress.step == WATCH:
@@ -111,12 +102,15 @@ def _words(lesson: Lesson, progress: Progress) -> str:
     return f'<div class="lesson-card {tone}" role="status">{verdict}</div>{prose(lesson.explanation)}'
 
 
-def _challenge(lesson: Lesson, settings: Settings[Subject]) -> bool:
-    met = scoreboard(Attempt(lesson.challenge, settings.value))
-    if lesson.challenge.hint:
-        with st.expander("A hint"):
-            st.html(f'<div class="lesson-prose">{prose(lesson.challenge.hint)}</div>')
-    return met
+def _fresh_start(progress: Progress) -> str:
+    """The challenge puts the controls back, and nobody should have to find that out."""
+    if progress.step == WHY and not progress.solved and progress.values != progress.arrival:
+        return (
+            '<p class="lesson-aside">The challenge starts afresh: it puts the controls back to their first values.</p>'
+        )
+    if progress.step == CHALLENGE and not progress.solved:
+        return '<p class="lesson-aside">You start from the lesson’s first values.</p>'
+    return ""
 
 
 def _hand_in(form: LessonForm, settings: Settings[Subject], prediction: int) -> Item | None:
@@ -128,18 +122,16 @@ def _hand_in(form: LessonForm, settings: Settings[Subject], prediction: int) -> 
         note("Send this link to your teacher. It opens your prediction and these values, and checks the challenge."),
         link_box(link, if_local),
         note(needs_file) if form.id == UPLOADED else None,
-        icon="send",
+        fit=True,
     )
 
 
-def _buttons(form: LessonForm, settings: Settings[Subject], progress: Progress) -> list[Item | None]:
-    step = progress.step
+def _buttons(form: LessonForm, settings: Settings[Subject], progress: Progress) -> Item | None:
+    step, hint = progress.step, form.lesson.challenge.hint.replace("`", "")
     back = button("Back", {"kind": "step", "step": step - 1}, fit=True) if step > WATCH else None
     reset = button("Reset", {"kind": "reset"}, fit=True)
     if step == CHALLENGE:
-        return [
-            _hand_in(form, settings, progress.prediction),
-            row(back, reset, onward_button(form.id, progress.solved)),
-        ]
+        aids = menu("Hint", note(hint) if hint else None, fit=True), _hand_in(form, settings, progress.prediction)
+        return row(back, reset, *aids, onward_button(form.id, progress.solved))
     label = "Explain it" if step == WATCH else "Try the challenge"
-    return [row(back or reset, button(label, {"kind": "step", "step": step + 1}, primary=True))]
+    return row(back or reset, button(label, {"kind": "step", "step": step + 1}, primary=True))

@@ -11,6 +11,7 @@ from swarm.ui.controls.sharing import projector_button, share_menu
 from swarm.ui.lessons.course import Course
 from swarm.ui.lessons.forms import LessonForm
 from swarm.ui.lessons.progress import PREDICT
+from swarm.ui.lessons.upload import uploader
 from swarm.ui.shell.internals import component
 
 
@@ -26,14 +27,16 @@ def lesson_tools(form: LessonForm, settings: Settings[Subject], course: Course) 
             share_menu(settings),
             layout="bar",
         )
-        st.download_button(
-            "Download this lesson",
-            form.lesson.source,
-            file_name=f"{form.id}.toml",
-            mime="application/toml",
-            icon=":material/download:",
-            on_click="ignore",
-        )
+        with st.expander("For authors: download this lesson, or upload your own"):
+            st.download_button(
+                "Download this lesson",
+                form.lesson.source,
+                file_name=f"{form.id}.toml",
+                mime="application/toml",
+                icon=":material/download:",
+                on_click="ignore",
+            )
+            uploader()
 
 
 def clear_button() -> None:

@@ -11,12 +11,13 @@ from swarm.ui.visit.session import basis
 def main_player(settings: AnySettings, subject: Subject, dial: str | None = None, **details: object) -> None:
     place, runs = subject.place, runs_of(subject)
     rule = texts_of(runs[""].method) if "" in runs else ()
+    scene = {"note": settings.scene.note, "curve": settings.scene.curve} if settings.scene else {}
     exportable_player(
         subject,
         f"{settings.form.name}-player",
         live=live_details(settings, subject, dial) | {"basis": basis()},
         movable=not (settings.hides("shift") or place.build().fixed),
         restart_on=" ".join((place.landscape, place.formula, place.goal, *rule)),
-        note=settings.scene.note if settings.scene else "",
-        **({"layout": "dial"} if dial else {}) | settings.presentation.details | details,
+        untitled=settings.form.offered is None,  # the toolbar names it
+        **scene | ({"layout": "dial"} if dial else {}) | settings.presentation.details | details,
     )

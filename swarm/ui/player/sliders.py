@@ -1,6 +1,7 @@
 """The controls of a method's options, described from the parameters' declarations."""
 
 from collections.abc import Iterable, Iterator
+from dataclasses import replace
 from math import floor, log10
 from typing import Any
 
@@ -8,25 +9,40 @@ from swarm.core.fields import as_text
 from swarm.core.method import Method
 from swarm.core.parameters import Parameter, tidy
 from swarm.film.building import Json
-from swarm.scenario.comparison import Subject, runs_of
+from swarm.scenario.comparison import BUDGET, Subject, runs_of
 from swarm.scenario.presentation import MORE
-from swarm.scenario.run import CHANGES, Scenario, preset_options
+from swarm.scenario.run import CHANGES, ITERATIONS, POPULATION, SEED, Scenario, preset_options
 from swarm.studies.tuning import tunable
 from swarm.ui.controls.items import AnySettings, Item
 
 _MOST_STOPS = 150
+_SIZES = (
+    replace(POPULATION, slider=(4, 100)),
+    replace(ITERATIONS, slider=(1, 200)),
+    replace(BUDGET, slider=(500, 10_000)),
+    replace(SEED, slider=(1, 30)),
+)
 
 
 def live_details(settings: AnySettings, subject: Subject, dial: str | None = None) -> Json:
     """A `Live` of `assets/player/live/types.js`. The `dial` comes first, and may also be the population."""
-    panels = []
+    panels: list[Json] = []
     for letter, run in runs_of(subject).items():
         prefix = f"{letter}." if letter else ""
         controls = list(_controls(settings, run, prefix, dial))
         timed = not settings.hides(prefix + CHANGES) and any(not control["at_start"] for control in controls)
         problem = settings.fields.problems.get(prefix + CHANGES, "")
         panels.append({"prefix": prefix, "controls": controls, "timed": timed, "problem": problem})
-    return {"fields": settings.run_fields(), "panels": panels, "reseeds": not settings.hides("seed")}
+    panels[0]["controls"] += _sizes(settings)
+    reseeds = settings.form.offered is None and not settings.hides(SEED.name)
+    return {"fields": settings.run_fields(), "panels": panels, "reseeds": reseeds}
+
+
+def _sizes(settings: AnySettings) -> list[Json]:
+    """A lesson has no Settings menu, so these join its sliders."""
+    offered = [p for p in _SIZES if p.name in (settings.form.offered or ()) and not settings.hides(p.name)]
+    whole_run = {"option": None, "paper": "", "prominent": True, "dial": False, "at_start": True}
+    return [_control(settings, p, p.name, settings.fields.values[p.name], 1, 1) | whole_run for p in offered]
 
 
 def _controls(settings: AnySettings, run: Scenario, prefix: str, dial: str | None) -> Iterator[Json]:
@@ -49,7 +65,8 @@ def _controls(settings: AnySettings, run: Scenario, prefix: str, dial: str | Non
             "prominent": prominent,
             "dial": name == dial,
             "at_start": p.at_start or name == "population",
-            **({"words_open": settings.form.name == kind.family} if p.kind == "text" else {}),
+            # A lesson's words, and Tune's chart, are about one curve.
+            "curve": p.curve if settings.form.offered is None and not dial else "",
         }
 
 

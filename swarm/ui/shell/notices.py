@@ -11,8 +11,8 @@ def notice(message: str) -> None:
     st.html(f'<p class="notice" role="alert">{escape(message)}</p>')
 
 
-def notices(messages: Iterable[str]) -> None:
-    """Always takes one slot, so that what follows keeps its place on the page."""
-    with st.container(key="notices", gap="xsmall"):
+def notices(messages: Iterable[str], *, floating: bool = False) -> None:
+    """Always takes one slot, so that what follows keeps its place on the page. Floating ones push nothing down."""
+    with st.container(key="floating-notices" if floating else "notices", gap="xsmall"):
         for message in messages:
             notice(message)

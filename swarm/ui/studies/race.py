@@ -11,7 +11,7 @@ from swarm.studies.outcomes import MEASURES, outcome_of
 from swarm.studies.race import Race
 from swarm.ui.charts.race import Runs, final_dots, median_curves
 from swarm.ui.charts.scales import figure
-from swarm.ui.controls.groups import tolerance_box
+from swarm.ui.controls.groups import measure_list, tolerance_box
 from swarm.ui.controls.items import number_box, row, show_controls
 from swarm.ui.shell.internals import scroll_to
 from swarm.ui.studies.replay import Picker
@@ -23,8 +23,10 @@ def race_section(settings: Settings[Comparison]) -> None:
     last_seed = comparison.seed + comparison.repeats - 1
     st.subheader("One run proves nothing", anchor=False)
     with st.container(key="race", horizontal=True, vertical_alignment="bottom"):
-        if sizes := row(number_box(settings, REPEATS, 10), tolerance_box(settings, comparison.place)):
-            show_controls(f"{settings.form.name}-race", sizes, width=300)
+        place = comparison.place
+        outcome = measure_list(settings, place, value=comparison.measure)
+        if terms := row(outcome, number_box(settings, REPEATS, 10), tolerance_box(settings, place)):
+            show_controls(f"{settings.form.name}-race", terms, width=540)
         st.write(f"Seeds {comparison.seed} to {last_seed}, with {comparison.budget:,} evaluations for every run.")
         asked = asked_for("Was that luck?", "race", primary=True)
     race = Race(comparison)
@@ -34,13 +36,16 @@ def race_section(settings: Settings[Comparison]) -> None:
 
     runs, picker, scenarios = race.by_panel(outcomes), Picker("race-run", race), race.scenarios()
     st.markdown(f"**{race.verdict(outcomes)}**")
-    st.caption(
-        "By rank-sum tests of every pair's final results at the 5% level, with Holm's correction for making several. "
-        "Errors below 1e-12 count as equal. Lines are medians, and bands hold the middle half of the runs."
-    )
-    left, right = st.columns(2, gap="medium")
-    left.altair_chart(median_curves(comparison, runs), width="stretch")
-    with right:
+    method = "By rank-sum tests of every pair's results at the 5% level, with Holm's correction for making several."
+    dots = st.container()
+    if comparison.measure in ("spread", "optima"):  # the error's curves would tell another story
+        dots.caption(method)
+    else:
+        lines = "Errors below 1e-12 count as equal. Lines are medians, and bands hold the middle half of the runs."
+        dots.caption(f"{method} {lines}")
+        curves, dots = dots.columns(2, gap="medium")
+        curves.altair_chart(median_curves(comparison, runs), width="stretch")
+    with dots:
         picker.chart(final_dots(comparison, runs, picker.chosen), "run")
     names = [f"{name}, seed {run.seed}" for name, group in runs.items() for run in group]
     with st.container(horizontal=True, vertical_alignment="bottom"):
@@ -78,6 +83,7 @@ def _summary(comparison: Comparison, runs: Runs) -> list[dict[str, str]]:
             row["Distinct optima held"] = f"{measured['optima']:.0f} of {len(comparison.place.build().optima)}"
         else:
             row["Median value"] = figure(measured["error"])
+        row["Final spread"] = figure(measured["spread"])
         row["Fewest evaluations spent"] = f"{min(run.evaluations for run in group):,}"
         rows.append(row)
     return rows

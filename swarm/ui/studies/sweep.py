@@ -1,16 +1,15 @@
 """What stands beside Tune's picture: the choice of parameters, and what many seeds make of the dial's values."""
 
 from collections.abc import Mapping
-from dataclasses import replace
 from itertools import starmap
 
 import streamlit as st
 
 from swarm.algorithms import METHODS
 from swarm.scenario.settings import Settings
-from swarm.studies.outcomes import MEASURES
-from swarm.studies.tuning import Tuning, measures_for, sweep_of, tunable
-from swarm.ui.charts.grid import measure_label, sweep_chart
+from swarm.studies.tuning import Tuning, sweep_of, tunable
+from swarm.ui.charts.grid import sweep_chart
+from swarm.ui.controls.groups import measure_list
 from swarm.ui.controls.items import Item, choice_list
 from swarm.ui.studies.running import download_table, run_study, within_limit
 
@@ -25,9 +24,7 @@ def study_choices(settings: Settings[Tuning], pickers: Mapping[str, str]) -> lis
             settings, field, label, {name: p.title for name, p in parameters.items() if name not in idle}
         )
 
-    measures = {id: measure_label(replace(tuning, measure=MEASURES[id])) for id in measures_for(tuning.scenario)}
-    help = "An optimum is held when three agents end within 2% of the box from it. The target is under Settings."
-    return [*starmap(picker, pickers.items()), choice_list(settings, "measure", "Outcome", measures, help=help)]
+    return [*starmap(picker, pickers.items()), measure_list(settings, tuning.scenario.place)]
 
 
 def sweep_section(settings: Settings[Tuning]) -> None:

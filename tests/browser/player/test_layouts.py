@@ -12,9 +12,9 @@ from tests.browser.player.alone import film_of, race_of, send, settle, show
 PANELS = ({"method": "icso"}, {"method": "gso"}, {"method": "cs"}, {"method": "cs", "pa": 0.6})
 
 _READINGS = """(player) => {
-  return [...player.querySelectorAll(".card")].map((card) => {
+  return [...player.querySelectorAll(".card")].map((card, index) => {
+    const legend = player.querySelectorAll(".of-panel")[index];
     const [iteration, phase, evaluations] = card.querySelectorAll(".readings :is(span, b)");
-    const legend = card.querySelector(".legend");
     return {
       iteration: Number(iteration.textContent.match(/\\d+/)),
       phase: phase.textContent,

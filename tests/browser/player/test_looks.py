@@ -13,6 +13,7 @@ from swarm.export.pictures.terrain import survey
 from swarm.export.request import ExportRequest, request_from
 from swarm.film.cache import film_of
 from swarm.scenario.run import scenario_from
+from tests.browser.hands import use_view_menu
 from tests.browser.player.alone import MOUNT, open_blank, send, settle, show
 
 PINK, YELLOW, PAPER, GROUND = (255, 0, 255), (255, 255, 0), (250, 240, 230), (0, 200, 0)
@@ -91,7 +92,7 @@ def test_switching_the_theme_leaves_nothing_of_the_old_one(page, add, layout, so
             films = [film_of(RUN)] * (2 if layout == "compare" else 1)
             player = send(page, {"layout": layout, "films": films, "start": 1, "theme": theme})
             if solid and theme == themes[0]:
-                player.get_by_role("button", name="3-D").click()
+                use_view_menu(page, "3-D")
             settle(page)
         return player.locator(".screen").screenshot()
 

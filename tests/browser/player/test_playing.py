@@ -7,8 +7,9 @@ import pytest
 from playwright.sync_api import Locator, Page, expect
 
 from swarm.algorithms import METHODS
-from tests.browser.hands import button, choose, scrub_to, step_through
+from tests.browser.hands import button, scrub_to, step_through, use_view_menu
 from tests.browser.player.alone import film_of, settle, show
+from tests.browser.visiting import view_switch
 
 
 @pytest.fixture
@@ -44,19 +45,22 @@ def test_it_plays_by_itself_to_the_end(new_page: Callable[..., Page]) -> None:
     player = show(page, shown)
     expect(button(page, "Pause")).to_be_visible()
     expect(page.locator(".caption")).to_have_attribute("aria-live", "off")
-    choose(page.get_by_label("Speed"), "32×")
+    use_view_menu(page, "Speed", "32×")
     expect(player).to_have_attribute("data-frame", str(len(shown["frames"]["x"]) - 1))
     expect(button(page, "Play")).to_be_visible()
+    button(page, "Step back").click()
     expect(page.locator(".caption")).to_have_attribute("aria-live", "polite")
 
 
 def test_buttons_and_keys_move_the_playhead(page: Page) -> None:
     shown = film_of(method="gso", iterations=5)
     player = show(page, shown)
-    for name, frame in [("Step back", 0), ("Step forward", 1), ("Step forward", 2), ("Step back", 1), ("Restart", 0)]:
+    for name, frame in [("Step back", 0), ("Step forward", 1), ("Step forward", 2), ("Step back", 1)]:
         button(page, name).click()
         expect(player).to_have_attribute("data-frame", str(frame))
         expect(page.locator(".caption")).to_have_text(shown["frames"]["caption"][frame])
+    use_view_menu(page, "Restart")
+    expect(player).to_have_attribute("data-frame", "0")
     page.evaluate("document.addEventListener('keydown', () => (window.leaked = true))")
     for key, frame in [("ArrowRight", 1), ("Shift+ArrowRight", 5), ("End", 20), ("ArrowRight", 20), ("r", 0)]:
         player.press(key)
@@ -89,7 +93,7 @@ def test_a_new_run_keeps_the_viewers_place_and_leaves_a_ghost(page: Page) -> Non
         expect(player).to_have_attribute("data-frame", "37")
         expect(zoom(page)).to_have_text("2×")
         expect(page.locator(".inspector")).to_contain_text("Cockroach 2 of 40")
-        expect(page.locator(".ghost")).to_have_count(3)
+        expect(page.locator(".ghost")).to_have_count(1)
         assert page.locator(".ghost").first.get_attribute("d") != page.locator(".run").first.get_attribute("d")
 
     show(page, film_of(landscape="easom", iterations=2))
@@ -100,13 +104,13 @@ def test_a_new_run_keeps_the_viewers_place_and_leaves_a_ghost(page: Page) -> Non
 
 def test_following_zooms_in_on_a_converged_swarm(page: Page) -> None:
     player = show(page, film_of(method="mcso", landscape="sphere"))
-    button(page, "Follow swarm").click()
+    use_view_menu(page, "Follow swarm")
     player.press("End")
     expect(zoom(page)).to_contain_text("e")
     assert np.ptp(ground(page)) > 60
-    button(page, "Whole box").click()
+    use_view_menu(page, "Whole box")
     expect(zoom(page)).to_have_text("1×")
-    expect(button(page, "Follow swarm")).to_have_attribute("aria-pressed", "false")
+    expect(view_switch(page, "Follow swarm")).to_have_attribute("aria-pressed", "false")
 
 
 def test_the_wheel_zooms_and_dragging_pans(page: Page) -> None:
@@ -133,7 +137,9 @@ def test_ground_without_a_value_is_hatched_and_markup_stays_text(page: Page) -> 
     shown = film_of(iterations=1)
     shown["terrain"] = shown["terrain"] | {"program": [["x"], ["sqrt", 0]], "optima": [], "optimum_value": None}
     shown["frames"]["caption"][0] = "<b>bold</b>"
-    show(page, shown)
+    player = show(page, shown)
+    for key in ["ArrowRight", "Home"]:
+        player.press(key)
     assert len(np.unique(ground(page)[:, :100])) == 2
     expect(page.locator(".legend")).to_contain_text("No value")
     expect(page.locator(".caption")).to_have_text("<b>bold</b>")

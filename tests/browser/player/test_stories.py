@@ -19,7 +19,7 @@ from swarm.film.packing import pack
 from swarm.paths import PLAYER
 from swarm.scenario.run import scenario_from
 
-ROUNDING = 5.1e-4  # a number is shown to at least four digits
+ROUNDING = 5.1e-3  # a number is shown to at least three digits
 OPERATORS = {ast.Add: np.add, ast.Sub: np.subtract, ast.Mult: np.multiply, ast.Div: np.divide, ast.Pow: np.power}
 FUNCTIONS = {"min": np.minimum, "max": np.maximum}
 POSITIONS = {"x′", "y′"}

@@ -6,8 +6,9 @@ import numpy as np
 import pytest
 from playwright.sync_api import Page, expect
 
-from tests.browser.hands import button, step_through
+from tests.browser.hands import step_through, use_view_menu
 from tests.browser.player.alone import dial_of, film_of, race_of, send, settle, show
+from tests.browser.visiting import view_switch
 
 _CLIPPED = """(player) => {
   const parts = [...player.querySelectorAll(".legend, .caption, .story, .readings, .transport, .outcome, .panel")];
@@ -106,7 +107,7 @@ def test_large_type_is_larger_and_nothing_is_clipped(page: Page) -> None:
         sizes = []
         for large in (False, True):
             player = send(page, whole | {"large": large})
-            sizes.append(page.locator(".columns").evaluate("(it) => parseFloat(getComputedStyle(it).fontSize)"))
+            sizes.append(page.locator(".side").evaluate("(it) => parseFloat(getComputedStyle(it).fontSize)"))
         assert sizes[1] > 1.25 * sizes[0]
         for key in ["Home", "n"]:
             player.press(key)
@@ -117,7 +118,7 @@ def test_large_type_is_larger_and_nothing_is_clipped(page: Page) -> None:
 def test_the_surface_turns_by_hand_and_keeps_its_angle_for_a_new_run(page: Page) -> None:
     player = show(page, film_of(iterations=2), start=3)
     flat = pixels(page)
-    page.get_by_role("button", name="3-D").click()
+    use_view_menu(page, "3-D")
     first = pixels(page)
     assert 0.2 < (first[..., 3] == 255).mean() < 0.7
     np.testing.assert_array_equal(pixels(page), first)
@@ -175,13 +176,13 @@ def test_3d_can_be_switched_on_again_after_the_browser_has_taken_it_away(page: P
         };"""
     )
     show(page, film_of(iterations=1))
-    switch = button(page, "3-D")
-    switch.click()
+    switch = view_switch(page, "3-D")
+    use_view_menu(page, "3-D")
     solid = pixels(page)
     page.evaluate("latest.getExtension('WEBGL_lose_context').loseContext()")
     expect(switch).to_have_attribute("aria-pressed", "false")
     expect(page.locator(".notice")).to_contain_text("switch it on again")
-    switch.click()
+    use_view_menu(page, "3-D")
     expect(switch).to_have_attribute("aria-pressed", "true")
     expect(page.locator(".notice")).to_be_empty()
     np.testing.assert_array_equal(pixels(page), solid)
@@ -199,5 +200,5 @@ def test_without_webgl_it_says_so_and_keeps_the_map(page: Page) -> None:
     )
     player.press("3")
     expect(page.locator(".notice")).to_contain_text("3-D needs WebGL")
-    expect(page.get_by_role("button", name="3-D")).to_have_attribute("aria-pressed", "false")
+    expect(view_switch(page, "3-D")).to_have_attribute("aria-pressed", "false")
     np.testing.assert_array_equal(pixels(page), flat)

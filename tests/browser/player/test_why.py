@@ -12,7 +12,7 @@ from swarm.export.formats import export
 from swarm.export.request import request_from
 from swarm.film.packing import pack
 from swarm.scenario.run import scenario_from
-from tests.browser.hands import choose
+from tests.browser.hands import use_view_menu
 from tests.browser.player.alone import film_of, open_blank, settle, show
 from tests.browser.visiting import player, slider
 from tests.browser.visitor import header
@@ -108,7 +108,7 @@ def test_play_opens_phase_by_phase_and_ends_within_thirty_seconds(page, frames):
 
 def test_at_speed_nothing_but_the_numbers_changes(page):
     shown = show(page, film_of(iterations=30))
-    choose(page.get_by_label("Speed"), "8×", exact=True)
+    use_view_menu(page, "Speed", "8×")
     texts = shown.evaluate(
         """async (player) => {
           const seen = new Set();
@@ -134,13 +134,13 @@ def test_an_exported_page_keeps_the_zoom_and_the_creature(page, tmp_path):
 def test_no_line_ends_inside_a_number(page):
     shown = show(page, film_of(method="cso", landscape="easom", population=8, iterations=1))
     shown.press("ArrowRight")
-    expect(page.locator(".story p").last).to_contain_text("e-")
+    expect(page.locator(".story p").last).to_contain_text("×10⁻")
     broken = page.locator(".story").evaluate(
         """(story) => {
           const found = [], walker = document.createTreeWalker(story, NodeFilter.SHOW_TEXT);
           story.style.width = "2em";
           for (let node; (node = walker.nextNode()); ) {
-            for (const { 0: number, index } of node.data.matchAll(/[\\d.]+e-\\d+/g)) {
+            for (const { 0: number, index } of node.data.matchAll(/[\\d.]+×10⁻[⁰¹²³⁴-⁹]+/g)) {
               const range = new Range();
               range.setStart(node, index);
               range.setEnd(node, index + number.length);
