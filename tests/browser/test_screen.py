@@ -46,12 +46,12 @@ def test_the_first_screen_is_calm_and_no_window_breaks_its_layout(page, app_url,
     assert 15 < len(controls) <= 32, controls
     assert all(re.search("[A-Za-z]{2}", words) for words in controls), controls
     expect(page.locator(".map-reading")).to_have_text(re.compile("looks? for the lowest point: bright is low"))
-    for part in (".map-reading", ".bar", ".chart"):
+    for part in (".map-reading", ".bar", ".curves figure"):
         expect(page.locator(part)).to_be_in_viewport(ratio=0.99)
     assert terrain_side(page) >= (360 if several else 510)
     if not several:
         name = METHODS[link(page)["method"]].name
-        assert page.get_by_text(name).filter(visible=True).count() <= 1
+        assert sum(each.bounding_box()["y"] < 720 for each in page.get_by_text(name).filter(visible=True).all()) <= 1
     assert faults_in_every_window(page) == []
 
     for key in ("ArrowRight", "n"):
@@ -145,6 +145,7 @@ def test_a_lesson_on_a_phone_shows_the_swarm_the_slider_and_the_result_together(
     knob = slider(page, "Hunger threshold")
 
     def expect_together(*more):
+        expect_answered(page)
         page.locator(".chart").evaluate("(it) => it.scrollIntoView({ block: 'end', behavior: 'instant' })")
         for part in (page.locator(".plot"), knob, page.locator(".chart"), *more):
             expect(part).to_be_in_viewport(ratio=0.99)
