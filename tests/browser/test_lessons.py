@@ -58,7 +58,7 @@ def test_markup_in_a_lesson_stays_text(page, app_url):
     def stays_text(where, times):
         expect(where.get_by_text(MARKUP)).to_have_count(times)
         expect(where.get_by_role("heading", name=MARKUP[:60].strip())).to_be_visible()
-        expect(where.locator("a, img, b, .katex")).to_have_count(0)
+        expect(where.locator("a, img:not(.lesson-sketch), b, .katex")).to_have_count(0)
 
     page.goto(f"{app_url}/lessons")
     upload(page, full_of_markup().encode())

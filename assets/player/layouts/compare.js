@@ -69,7 +69,7 @@ class Card {
     setText(this.#evaluations, formatCount(film.frames.evaluations.data[frame]));
     setText(this.#best, bestValue(film, frame, 6));
     this.#marks.update(film, frame, following, theme);
-    this.element.classList.toggle("chosen", following);
+    for (const part of [this.element, this.legend]) part.classList.toggle("chosen", following);
   }
 }
 
