@@ -65,6 +65,7 @@ class Cso(Method[None]):
     family = "cockroach"
     source = "Chen and Tang 2010"
     phases: ClassVar[tuple[type[Phase], ...]] = (Chase, Disperse, Ruthless)
+    batch_options: ClassVar[tuple[str, ...]] = ("step", "visual", "dispersal")
 
     step: float = parameter(
         2.0, "Stride", "step", slider=(0, 6), prominent=True, curve="spread",
@@ -98,7 +99,7 @@ class Cso(Method[None]):
 
     def chase_leaders(self, swarm: Swarm) -> Chase | None:
         """Run towards the best cockroach in sight, or else the best point so far (Eqs. 1-3)."""
-        leader = best_in_sight(swarm, self.visual)
+        leader = swarm.best_within(self.visual)  # Eq. 2
         p = np.where(leader[:, None] < 0, swarm.best_x, swarm.positions(leader))
         rand = swarm.rng.random(swarm.size)
         factor, aim = self.chase_aim(swarm, self.step * rand[:, None] * (p - swarm.x))
@@ -113,7 +114,7 @@ class Cso(Method[None]):
 
     def scatter(self, swarm: Swarm) -> Disperse | None:
         """Try a small random step (Eq. 4)."""
-        rand = self.dispersal * (2 * swarm.rng.random(swarm.x.shape) - 1)
+        rand = self.dispersal * (2 * swarm.rng.random(swarm.shape) - 1)
         if not self.disperse:
             return None
         return Disperse(rand, swarm.attempt(swarm.x + rand, keep=np.less if self.dispersal_rule == "better" else None))
@@ -132,6 +133,7 @@ class Mcso(Cso):
     id = "mcso"
     name = "Modified cockroach swarm"
     source = "Chen 2011"
+    batch_options = (*Cso.batch_options, "w")
 
     w: float = parameter(
         0.618, "Inertia weight", "w", slider=(0, 1.2), prominent=True, curve="error",
@@ -148,10 +150,11 @@ class Icso(Mcso):
     name = "Improved cockroach swarm"
     source = "Obagbuwa and Adewumi 2014"
     phases = (Chase, Hunger, Disperse, Ruthless)
+    batch_options = (*Mcso.batch_options, "hunger_threshold", "migration_speed")
 
     dispersal_rule: str = _dispersal_rule("always")
     hunger_threshold: float = parameter(
-        0.5, "Hunger threshold", "tₕ", high=1, prominent=True, curve="own",
+        0.5, "Hunger threshold", "tₕ", high=1, prominent=True, curve="spread",
         help="A cockroach leaves for food when its random hunger reaches this. At 1 nobody does.",
     )  # fmt: skip
     hunger_move: str = parameter(
@@ -185,16 +188,10 @@ class Sccso(Cso):
     id = "sccso"
     name = "Stochastic constriction cockroach swarm"
     source = "Obagbuwa, Adewumi and Adebiyi 2014"
+    batch_options = Cso.batch_options
 
     dispersal_rule: str = _dispersal_rule("always")
 
     def chase_aim(self, swarm: Swarm, stride: Floats) -> tuple[float, Floats]:
         xi = swarm.rng.random()  # one for the whole swarm
         return xi, xi * (swarm.x + stride)
-
-
-def best_in_sight(swarm: Swarm, visual: float) -> Indices:
-    """For each cockroach, the best strictly better one within `visual`, or -1 (Eq. 2)."""
-    seen = np.where(swarm.distances() <= visual, swarm.f, np.inf)
-    best = seen.argmin(axis=1)
-    return np.where(seen[swarm.numbers, best] < swarm.f, best, -1)

@@ -94,7 +94,7 @@ class Nests(Method[Box]):
 
     def found(self, swarm: Swarm, pa: float) -> tuple[Floats, Mask, Mask | None]:
         """The draws, the coordinates that walk, and the nests to evaluate (None for all)."""
-        draw = swarm.rng.random(swarm.x.shape)
+        draw = swarm.rng.random(swarm.shape)
         if self.discovery == "matlab":
             return draw, draw > pa, None
         return draw[:, :1], draw[:, :1] < pa, draw[:, 0] < pa
@@ -103,7 +103,7 @@ class Nests(Method[Box]):
         """A discovered nest tries a walk along the line between two random nests."""
         draw, moves, who = self.found(swarm, pa := self.chance(swarm))
         rand = swarm.rng.random((4, swarm.size))  # as many as the guided walk takes, so both have the same luck
-        r, p, q = rand.item(0), rand[1].argsort(), rand[2].argsort()
+        r, p, q = rand[0, 0], rand[1].argsort(0), rand[2].argsort(0)
         aim = swarm.x + r * moves * (swarm.positions(p) - swarm.positions(q))
         return Discovery(pa, draw, moves, r, p, q, lay(swarm, region, aim, who))
 
@@ -133,6 +133,7 @@ class Cs(LevyNests):
     name = "Cuckoo search"
     source = "Yang and Deb 2009"
     phases: ClassVar[tuple[type[Phase], ...]] = (Flight, Discovery)
+    batch_options: ClassVar[tuple[str, ...]] = ("pa", "alpha")
 
     alpha: float = parameter(
         0.5, "Flight scale", "α", slider=(0, 2), paper=0.01, prominent=True, curve="own",
@@ -141,7 +142,7 @@ class Cs(LevyNests):
 
     def fly(self, swarm: Swarm, region: Box) -> Phase:
         length, normal = self.flight_draws(swarm)
-        best = swarm.x[swarm.f.argmin()]
+        best = swarm.positions(swarm.f.argmin(0))
         aim = swarm.x + self.alpha * length * normal * (swarm.x - best)
         return Flight(best, length, normal, lay(swarm, region, aim))
 

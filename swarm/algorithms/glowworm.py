@@ -8,7 +8,7 @@ from typing import Any, ClassVar, Self
 import numpy as np
 
 from swarm.algorithms.classics.bees import nectar
-from swarm.algorithms.neighbours import brighter_pairs, roulette
+from swarm.algorithms.neighbours import pick_brighter
 from swarm.core import Floats, Indices, Mask, row_sums
 from swarm.core.method import Method
 from swarm.core.parameters import parameter, tidy
@@ -176,15 +176,15 @@ class Glowworms(Method[Lights]):
         paper = self.paper_options("", swarm.objective.width, swarm.size)
         nt = paper["nt"] if self.nt is None else self.nt
         sensor_range = paper["sensor_range"] if self.sensor_range is None else self.sensor_range
-        return Lights(self.l0, np.zeros(swarm.size), np.full(swarm.size, sensor_range), nt, sensor_range)
+        return Lights(self.l0, np.zeros(swarm.f.shape), np.full(swarm.f.shape, sensor_range), nt, sensor_range)
 
     def resume(self, swarm: Swarm, state: Lights, previous: Self) -> None:
         fresh = self.begin(swarm)
         state.nt, state.sensor_range = fresh.nt, fresh.sensor_range
         state.radius = np.minimum(state.radius, state.sensor_range)
-        if self.gamma != previous.gamma:  # the luciferin that is there stays as it is
-            with np.errstate(over="ignore"):
-                state.earned = np.clip(previous.gamma * state.earned / self.gamma, -_BRIGHTEST, _BRIGHTEST)
+        with np.errstate(over="ignore"):  # with another gamma, the luciferin that is there stays as it is
+            rescaled = np.clip(previous.gamma * state.earned / self.gamma, -_BRIGHTEST, _BRIGHTEST)
+        state.earned = np.where(self.gamma == previous.gamma, state.earned, rescaled)
 
     def iterate(self, swarm: Swarm, state: Lights) -> Iterator[Phase | None]:
         yield self.glow(swarm, state)
@@ -199,26 +199,24 @@ class Glowworms(Method[Lights]):
         """l = (1 - rho) l + gamma J"""
         inherited, old = lights.inherited, lights.earned
         brightness = self.brightness(swarm.f)
-        extreme = swarm.f[swarm.f.argmax()] > _BRIGHTEST or swarm.f[swarm.f.argmin()] < -_BRIGHTEST
+        extreme = swarm.f.item(swarm.f.argmax()) > _BRIGHTEST or swarm.f.item(swarm.f.argmin()) < -_BRIGHTEST
         if extreme:
             brightness = np.clip(brightness, -_BRIGHTEST, _BRIGHTEST)
         remembered = (1 - self.rho) * old
         earned = remembered + brightness
         if extreme and (lost := np.isinf(swarm.f)).any():
             # With no value to go by, it is made just dimmer than the rest, and can recover.
-            dimmest = earned[~lost].min(initial=0)
-            earned[lost] = dimmest - max(1, 1e-6 * abs(dimmest))
+            dimmest = earned.min(axis=0, where=~lost, initial=0)
+            earned = np.where(lost, dimmest - np.maximum(1, 1e-6 * abs(dimmest)), earned)
             brightness = np.where(lost, earned - remembered, brightness)
-        lights.inherited *= 1 - self.rho
+        lights.inherited = (1 - self.rho) * inherited
         lights.earned = earned
         return Glow(brightness, (inherited, lights.inherited), (old, earned), self.gamma)
 
     def look(self, swarm: Swarm, lights: Lights) -> Look:
         """Pick a brighter neighbour, with a chance in proportion to how much brighter it is."""
-        earned = lights.earned
-        i, j = brighter_pairs(swarm.distances(), lights.radius, earned)
-        neighbours = np.bincount(i, minlength=swarm.size)
-        chosen, total = roulette(i, j, earned[j] - earned[i], neighbours, swarm.rng.random(swarm.size))
+        earned, draws = lights.earned, swarm.rng.random(swarm.size)
+        neighbours, chosen, total = pick_brighter(swarm.distances(), lights.radius, earned, draws)
         return Look(earned, lights.radius, neighbours, chosen, total, self.gamma)
 
     @abstractmethod
@@ -238,6 +236,7 @@ class Gso(Glowworms):
     name = "Glowworm swarm"
     source = "Krishnanand and Ghose 2009"
     phases = (Glow, Look, Move, AdjustRange)
+    batch_options = ("rho", "gamma", "sensor_range", "l0", "beta", "nt", "step")
 
     step: float = parameter(
         0.03, "Step length", "s", scale="length", slider=(0, 0.05), classroom=0.01, prominent=True,

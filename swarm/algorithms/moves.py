@@ -68,8 +68,10 @@ class Move:
     words: frozenset[str]
     draws: tuple[tuple[str, str], ...]  # each one's kind and word
 
-    def evaluate(self, values: Mapping[str, Any], shape: tuple[int, ...], step: int | None = None) -> Floats:
-        """The result, or that of an earlier step, with coordinates on the last axis. It may be NaN or infinite."""
+    def evaluate(
+        self, values: Mapping[str, Any], shape: tuple[int, ...], step: int | None = None, axis: int = -1
+    ) -> Floats:
+        """The result, or that of an earlier step, with coordinates along `axis`. It may be NaN or infinite."""
         results: dict[int, Any] = {}
         last = len(self.steps) - 1 if step is None else step
         with np.errstate(all="ignore"):
@@ -79,7 +81,7 @@ class Move:
                 elif name == "constant":
                     results[index] = operands[0]
                 elif name in _ON_VECTORS:
-                    results[index] = _ON_VECTORS[name](_spread_to(shape, results.pop(operands[0])))
+                    results[index] = _ON_VECTORS[name](_spread_to(shape, results.pop(operands[0])), axis)
                 else:  # operands are let go, or a long rule would hold hundreds of swarms
                     results[index] = getattr(np, name)(*map(results.pop, operands))
         return _spread_to(shape, results[last])
@@ -107,14 +109,14 @@ def _spread_to(shape: tuple[int, ...], value: Any) -> Floats:
     return spread
 
 
-def _norm(vectors: Floats) -> Floats:
+def _norm(vectors: Floats, axis: int) -> Floats:
     # Squares would underflow for the gaps within a converged swarm.
-    return np.asarray(np.hypot.reduce(vectors, axis=-1, keepdims=True, initial=0.0))
+    return np.asarray(np.hypot.reduce(vectors, axis=axis, keepdims=True, initial=0.0))
 
 
-def _unit(vectors: Floats) -> Floats:
-    length = _norm(vectors)
+def _unit(vectors: Floats, axis: int) -> Floats:
+    length = _norm(vectors, axis)
     return np.where(length == 0, 0.0, vectors / length)
 
 
-_ON_VECTORS: dict[str, Callable[[Floats], Floats]] = {"norm": _norm, "unit": _unit}
+_ON_VECTORS: dict[str, Callable[[Floats, int], Floats]] = {"norm": _norm, "unit": _unit}

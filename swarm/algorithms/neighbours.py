@@ -5,11 +5,28 @@ import numpy as np
 from swarm.core import Floats, Indices, Mask
 
 
-def brighter_pairs(distances: Floats, radius: Floats, earned: Floats) -> tuple[Indices, Indices]:
-    """Every i and j where j is brighter than i and within its range, in order of i and then of j."""
-    cells = _sees(distances, radius, earned).ravel().nonzero()[0]  # np.nonzero is several times slower on a matrix
-    i = cells // len(earned)
-    return i, cells - i * len(earned)
+def pick_brighter(distances: Floats, radius: Floats, earned: Floats, draws: Floats) -> tuple[Indices, Indices, Floats]:
+    """How many brighter ones each sees, which of them it picks, and by how much they outshine it in all."""
+    sees = _sees(distances, radius, earned)
+    if earned.ndim == 1:
+        return _pick(sees, earned, draws)
+    # The runs of a batch stand one behind the other, as one large swarm whose parts never see each other.
+    size, lined_up = len(earned), earned.T
+    draws = np.broadcast_to(draws, earned.shape).T
+    counts, picks, total = _pick(sees.transpose(3, 2, 0, 1), lined_up.ravel(), draws.ravel())
+    picks = np.where(picks < 0, -1, picks % size)
+    return counts.reshape(lined_up.shape).T, picks.reshape(lined_up.shape).T, total.reshape(lined_up.shape).T
+
+
+def _pick(sees: Mask, earned: Floats, draws: Floats) -> tuple[Indices, Indices, Floats]:
+    size = sees.shape[-1]
+    cells = sees.ravel().nonzero()[0]  # np.nonzero is several times slower on a matrix
+    i = cells // size
+    j = cells - i * size
+    if len(earned) > size:
+        j += i // size * size
+    counts = np.bincount(i, minlength=len(earned))
+    return counts, *roulette(i, j, earned[j] - earned[i], counts, draws)
 
 
 def neighbour_gaps(distances: Floats, radius: Floats, earned: Floats) -> Floats:

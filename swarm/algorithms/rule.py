@@ -6,7 +6,6 @@ from typing import Any
 
 import numpy as np
 
-from swarm.algorithms.cockroach import best_in_sight
 from swarm.algorithms.cuckoo import mantegna_sigma
 from swarm.algorithms.moves import LETTERS, OTHERS, RULE, WORDS, Move, read_move
 from swarm.core import Floats, Indices
@@ -17,7 +16,6 @@ from swarm.core.trace import Phase
 
 _BETA = 1.5  # the cuckoos' Lévy exponent
 _SIGMA = mantegna_sigma(_BETA)
-_STREAM = 0x5851F42D4C957F2D14057B7EF767814F  # PCG's own default increment
 
 
 @dataclass
@@ -25,7 +23,6 @@ class Memory:
     v: Floats
     own: Floats
     own_value: Floats
-    luck: np.random.Generator  # copies of a search may share it, since every iteration seeds it afresh
 
 
 @dataclass
@@ -77,13 +74,20 @@ class Rule(Method[Memory]):
         words = read_move(self.move).words
         return frozenset(LETTERS if "leader" in words else (*LETTERS, "visual")) - words
 
+    @property
+    def batch_options(self) -> tuple[str, ...] | None:
+        """NumPy has short cuts for some lone exponents, such as 2, and these round differently."""
+        steps = read_move(self.move).steps
+        exponents = {steps[step[2]][0] for step in steps if step[0] == "power"}
+        return (*LETTERS, "visual") if exponents <= {"constant"} else None
+
     def begin(self, swarm: Swarm) -> Memory:
-        return Memory(np.zeros_like(swarm.x), swarm.x, swarm.f, np.random.Generator(np.random.PCG64(0)))
+        return Memory(np.zeros_like(swarm.x), swarm.x, swarm.f)
 
     def iterate(self, swarm: Swarm, state: Memory) -> Iterator[Phase]:
         move, x = read_move(self.move), swarm.x
         values, who = self._look_up(move, swarm, state)
-        result = move.evaluate(values, x.shape)
+        result = move.evaluate(values, x.shape, axis=1)
         aim = np.where(lost, x, result) if (lost := np.isnan(result)).any() else result
         trial = swarm.attempt(aim, keep=np.less if self.keep == "better" else None)
         if "v" in move.words:
@@ -96,31 +100,24 @@ class Rule(Method[Memory]):
 
     def _look_up(self, move: Move, swarm: Swarm, state: Memory) -> tuple[dict[str, Any], dict[str, Indices]]:
         """Only what the rule mentions is worked out."""
-        x, words, luck = swarm.x, move.words, _reseeded(state.luck, swarm)
+        x, words, luck = swarm.x, move.words, swarm.side_luck()  # any rule takes one draw of the run's own luck
         at_hand = {"x": x, "v": state.v, "own": state.own, "best": swarm.best_x[None], "t": swarm.progress}
         at_hand |= {"a": self.a, "b": self.b, "c": self.c, "d": self.d}
         values = {word: value for word, value in at_hand.items() if word in words}
         who: dict[str, Indices] = {}
         if not words.isdisjoint(OTHERS):
             who = {word: pick for word, pick in zip(OTHERS, others(luck, swarm.size, 3), strict=True) if word in words}
-            values |= {word: x[pick] for word, pick in who.items()}
+            values |= {word: swarm.positions(pick) for word, pick in who.items()}
         if "leader" in words:
-            leader = who["leader"] = best_in_sight(swarm, self.visual)
-            values["leader"] = np.where(leader[:, None] < 0, swarm.best_x, x[leader])
+            leader = who["leader"] = swarm.best_within(self.visual)
+            values["leader"] = np.where(leader[:, None] < 0, swarm.best_x, swarm.positions(leader))
         if "centre" in words:
             values["centre"] = x.mean(axis=0, keepdims=True)
         if "anywhere" in words:
             values["anywhere"] = uniform_points(swarm.objective, luck, swarm.size)
         for kind, word in move.draws:
-            values[word] = _draw(kind, luck, x.shape)
+            values[word] = _draw(kind, luck, swarm.shape)
         return values, who
-
-
-def _reseeded(luck: np.random.Generator, swarm: Swarm) -> np.random.Generator:
-    """As `Swarm.offshoot`, so that any rule takes one draw of the run's own luck, but without making a generator."""
-    state = {"state": int(swarm.rng.integers(2**63)), "inc": _STREAM}
-    luck.bit_generator.state = {"bit_generator": "PCG64", "state": state, "has_uint32": 0, "uinteger": 0}
-    return luck
 
 
 def _draw(kind: str, luck: np.random.Generator, shape: tuple[int, ...]) -> Floats:

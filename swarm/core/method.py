@@ -65,6 +65,11 @@ class Method(ABC, Generic[State]):
         """Those that can have no effect on this run, and so get no control."""
         return frozenset()
 
+    @property
+    def batch_options(self) -> tuple[str, ...] | None:
+        """A method whose equations also work on a `Batch` names the options that may then be arrays."""
+        return None
+
     @classmethod
     def paper_options(cls, landscape: str, widths: Floats, population: int) -> dict[str, Any]:
         """The settings of the method's paper."""

@@ -11,6 +11,8 @@ from scipy.spatial.distance import cdist
 from swarm.core import Floats, Indices, Mask
 from swarm.core.objective import Box, Objective
 
+_STREAM = 0x5851F42D4C957F2D14057B7EF767814F  # PCG's own default increment
+
 
 @dataclass
 class Trial:
@@ -31,10 +33,12 @@ class Swarm:
         self.f: Floats = np.full(len(x), np.inf)
         self.size: int = x.shape[0]
         self.dim: int = x.shape[1]
+        self.shape = self.size, self.dim
         self.numbers: Indices = np.arange(self.size)
         self._everyone = np.ones(self.size, bool)
         self.iteration = 0
         self.iterations = iterations
+        self._spare: np.random.Generator | None = None  # copies may share it, since each use seeds it afresh
 
     @property
     def best_x(self) -> Floats:
@@ -51,6 +55,12 @@ class Swarm:
         """Between every two agents, as (agents, agents)."""
         return np.asarray(cdist(self.x, self.x))
 
+    def best_within(self, reach: float) -> Indices:
+        """For each agent, the best of those within reach, if that is strictly better than itself; otherwise -1."""
+        seen = np.where(self.distances() <= reach, self.f, np.inf)
+        best = seen.argmin(axis=1)
+        return np.where(seen[self.numbers, best] < self.f, best, -1)
+
     def positions(self, agents: Indices) -> Floats:
         """x[agents], several times as fast."""
         return self.x.take(agents, axis=0)
@@ -66,6 +76,11 @@ class Swarm:
     def offshoot(self) -> np.random.Generator:
         """A generator for a phase whose number of draws varies, so that the other phases keep their luck."""
         return np.random.default_rng(self.rng.integers(2**63))
+
+    def side_luck(self) -> np.random.Generator:
+        """As `offshoot`, but quicker, and good only until the next call."""
+        self._spare = self._spare or np.random.default_rng(0)
+        return reseeded(self._spare, self.rng)
 
     def evaluate(self, points: Floats, who: Mask | None = None) -> Floats:
         """The values at one point an agent; infinity, at no cost, for those outside `who`."""
@@ -103,15 +118,22 @@ class Swarm:
         return Trial(aim, points, values, tried, kept)
 
 
+def reseeded(spare: np.random.Generator, source: np.random.Generator) -> np.random.Generator:
+    state = {"state": int(source.integers(2**63)), "inc": _STREAM}
+    spare.bit_generator.state = {"bit_generator": "PCG64", "state": state, "has_uint32": 0, "uinteger": 0}
+    return spare
+
+
 def uniform_points(box: Box, rng: np.random.Generator, count: int) -> Floats:
     return box.clip(box.low + rng.random((count, len(box.low))) * box.width)
 
 
 def others(rng: np.random.Generator, size: int, count: int) -> list[Indices]:
     """For each agent, `count` different random agents other than itself."""
-    picked = [np.arange(size)]
-    for _ in range(count):
-        pick = ((size - len(picked)) * rng.random(size)).astype(np.intp)
+    picked: list[Indices] = []
+    for left in range(size - 1, size - 1 - count, -1):
+        pick = (left * rng.random(size)).astype(np.intp)
+        picked = picked or [(np.zeros_like(pick).T + np.arange(size)).T]  # itself, in every run of a batch
         for taken in np.sort(picked, axis=0):
             pick += pick >= taken  # count among those not yet taken
         picked.append(pick)

@@ -57,8 +57,11 @@ class Search:
 
     def change(self, options: dict[str, Any]) -> None:
         if options:
-            previous, self.method = self.method, replace(self.method, **options)
+            previous, self.method = self.method, self._with(options)
             self.method.resume(self.swarm, self.state, previous)
+
+    def _with(self, options: dict[str, Any]) -> Method[Any]:
+        return replace(self.method, **options)
 
     def frame(self, phase: Phase) -> Frame:
         swarm, objective = self.swarm, self.swarm.objective

@@ -32,7 +32,7 @@ class Memory:
 @dataclass
 class Steer(Phase):
     name = "Steer"
-    weights: Floats  # of the old velocity, the own best and the guide
+    weights: tuple[float, float, float]  # of the old velocity, the own best and the guide
     old: Floats
     r1: Floats
     r2: Floats
@@ -65,7 +65,7 @@ def steer(swarm: Swarm, memory: Memory, guide: Floats, weights: tuple[float, flo
     wanted = w * old + c1 * r1 * (memory.p - swarm.x) + c2 * r2 * (guide - swarm.x)
     fastest = limit * swarm.objective.width
     memory.v = np.minimum(np.maximum(wanted, -fastest), fastest)
-    return Steer(np.array(weights), old, r1, r2, memory.p, guide, wanted, memory.v)
+    return Steer(weights, old, r1, r2, memory.p, guide, wanted, memory.v)
 
 
 def advance(swarm: Swarm, memory: Memory) -> Advance:
@@ -82,6 +82,7 @@ class Pso(Method[Memory]):
     family = "classics"
     source = "Kennedy and Eberhart 1995"
     phases: ClassVar[tuple[type[Phase], ...]] = (Steer, Advance)
+    batch_options: ClassVar[tuple[str, ...]] = ("w", "c1", "c2")
 
     w: float = parameter(
         0.7298, "Inertia weight", "w", slider=(0, 1.2), prominent=True,

@@ -36,7 +36,7 @@ def _steer(phase: Steer, rows: PhaseRows) -> Explanation:
     roach = isinstance(rows.method, Rio)
     w, c1, c2, guide = ("C₀", "Cₘₐₓ", "Cₘₐₓ", "q") if roach else ("w", "c₁", "c₂", "g")
     whose = "the best it has heard of" if roach else "the swarm's best"
-    values = dict(zip((w, c1, c2), phase.weights.T, strict=True))
+    values = dict(zip((w, c1, c2), np.transpose(phase.weights), strict=True))
     values |= {"v": phase.old, "r₁": phase.r1, "r₂": phase.r2, "p": phase.p, "x": rows.before, guide: phase.guide}
     rule = f"{{{w}}}·{{v}} + {{{c1}}}·{{r₁}}·({{p}} − {{x}}) + {{{c2}}}·{{r₂}}·({{{guide}}} − {{x}})"
     limited = differs(phase.wanted, phase.v)
