@@ -13,7 +13,7 @@ from swarm.ui.player.main import main_player
 from swarm.ui.player.sliders import option_items
 from swarm.ui.studies.origin import origin_check
 from swarm.ui.studies.parameter_map import parameter_map
-from swarm.ui.studies.sweep import study_choices, sweep_section
+from swarm.ui.studies.sweep import parameter_lists, sweep_download
 from swarm.ui.visit.session import page_settings
 
 settings: Settings[Tuning] = page_settings()
@@ -25,26 +25,25 @@ groups.toolbar(
     settings,
     choice_buttons(settings, VIEW, ("Live dial", "Parameter map")),
     groups.method_list(settings, list(METHODS), "Method"),
+    *parameter_lists(settings, {"dial": "Parameter"} if tuning.view == "dial" else {}),
     groups.landscape_list(settings, place),
     groups.settings_menu(settings, counts, groups.tolerance_box(settings, place)),
     place=place,
 )
 
 with st.container(key=f"tune-{tuning.view}-view"):
-    picture, beside = st.columns([3, 1])
     if tuning.view == "dial":
-        with picture:
-            main_player(settings, scenario, dial=tuning.dial)
-        with beside:
-            show_controls("tune-dial", *study_choices(settings, {"dial": "Parameter"}))
-            sweep_section(settings)
+        main_player(settings, scenario, dial=tuning.dial)
+        sweep_download(settings)
     else:
+        picture, beside = st.columns([3, 1])
         mapped = {tuning.across, tuning.up} - settings.fields.problems.keys()
         declared = scenario.method.parameters().values()
         names = [p.name for p in declared if p.name not in mapped and (p.prominent or not settings.hides(MORE))]
         options = option_items(settings, scenario.method, names, place.width, scenario.population)
         with beside:
-            show_controls("tune-map", *study_choices(settings, {"across": "Across", "up": "Up"}), *options)
+            axes = parameter_lists(settings, {"across": "Across", "up": "Up"})
+            show_controls("tune-map", *axes, groups.measure_list(settings, place), *options)
         with picture:
             parameter_map(settings)
 

@@ -8,6 +8,7 @@ import { CurveChoice } from "./panels/curvechoice.js";
 import { LAYOUTS } from "./layouts/layouts.js";
 import { LOOKS } from "./stage/looks.js";
 import { scaleOfSeen } from "./known/mosaic.js";
+import { Survey } from "./effects/survey.js";
 import { Tuner } from "./live/tuner.js";
 import { Why, tellingCreature } from "./why/why.js";
 import { answerToClicker } from "./controls/clicker.js";
@@ -40,6 +41,7 @@ export class Player {
   orbit = new Orbit(() => this.wake());
   mover = new Mover(this, () => this.wake());
   tuner = new Tuner(this);
+  survey = new Survey(this);
   why = new Why(this);
   curveChoice = new CurveChoice(this);
   /** @type {number|null} The chosen creature. */
@@ -236,6 +238,7 @@ export class Player {
 
   destroy() {
     this.tuner.destroy();
+    this.survey.destroy();
     cancelAnimationFrame(this.#request);
     this.#visibility.disconnect();
     this.#leaveClicker?.();
@@ -288,6 +291,7 @@ export class Player {
   #describe() {
     const { dataset } = this.element;
     this.tuner.update();
+    this.survey.update();
     const run = this.show.films.map((film, index) => (this.tuner.previews[index]?.run ?? film).id).join();
     if (dataset.run !== run) dataset.run = run;
     const [frame, frames] = [String(this.clock.frame), String(this.clock.frames)];

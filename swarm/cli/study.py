@@ -1,6 +1,7 @@
 """Run a study of the Compare or Tune page from its link, with no time limit, and write a row for each run."""
 
 from argparse import ArgumentParser, Namespace
+from itertools import chain
 from pathlib import Path
 
 from tqdm import tqdm
@@ -17,7 +18,7 @@ def declare(parser: ArgumentParser) -> None:
 
 
 def act(options: Namespace) -> None:
-    from swarm.studies.outcomes import batch_size, outcome_of
+    from swarm.studies.outcomes import outcomes_of, portions
     from swarm.studies.study import STUDIES
     from swarm.workers.pool import COMMAND
     from swarm.workers.runner import run_many
@@ -26,7 +27,7 @@ def act(options: Namespace) -> None:
     scenarios = study.scenarios()
     check_writable(options.output)
     print_notes(scenarios[0].place.notes)
-    running = run_many(outcome_of, scenarios, batch=batch_size(scenarios, COMMAND.size))
+    running = chain.from_iterable(run_many(outcomes_of, portions(scenarios, COMMAND.size)))
     outcomes = list(tqdm(running, total=len(scenarios), unit="run"))
     options.output.write_text(csv_text(study.table(outcomes)), "utf-8")
     print(f"Wrote {len(outcomes):,} runs to {options.output}.")

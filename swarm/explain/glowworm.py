@@ -74,7 +74,7 @@ def _glow(phase: Glow, rows: PhaseRows) -> Explanation:
     def caption(brighter: int, dimmer: int) -> str:
         return sentences(
             f"Each loses {method.rho:.0%} of its luciferin and adds the brightness of its spot.",
-            f"Luciferin rises in {brighter:,} and falls in {dimmer:,}.",
+            f"{brighter:,} glow brighter than before, and {dimmer:,} dimmer.",
         )
 
     return Explanation(

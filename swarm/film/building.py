@@ -49,6 +49,7 @@ def film(result: Result, method: Method[Any], landscape: Landscape, terrain: Jso
         "curve": behind.curve and asdict(behind.curve),
         "changes": changes_in(trace),
         "seen": _seen(trace),
+        "held": landscape.optima_held(trace[-1].x),
     }
 
 

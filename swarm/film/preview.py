@@ -33,6 +33,7 @@ def overview(scenario: Scenario, among: int = 1, monitor: Monitor | None = None)
         "frames": light,
         "curve": curve and asdict(replace(curve, values=curve.values[kept])),
         "changes": changes_in(trace),
+        "held": landscape.optima_held(trace[-1].x),
     }
 
 

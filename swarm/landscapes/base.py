@@ -6,6 +6,7 @@ from typing import Any, Self
 
 import numpy as np
 from numpy.typing import ArrayLike
+from scipy.spatial.distance import cdist
 
 from swarm.core import Floats
 from swarm.core.checks import finite_array, refusal, shown
@@ -64,6 +65,14 @@ class Landscape:
     def error(self, values: Floats) -> Floats:
         """How far values are above the optimum's; the values themselves where that is unknown."""
         return values if self.optimum_value is None else np.maximum(values - self.optimum_value, 0)
+
+    def optima_held(self, population: Floats, within: float = 0.02) -> int:
+        """Three agents hold their nearest optimum (or all, if there are fewer), from within this share of the box."""
+        if not len(optima := self.optima):
+            return 0
+        distances, radius = cdist(population, optima), within * max(high - low for low, high in self.bounds.tolist())
+        holders = np.bincount(distances.argmin(axis=1)[distances.min(axis=1) <= radius])
+        return int((holders >= min(3, len(population))).sum())
 
     def batch(self, rng: np.random.Generator) -> BatchFunction:
         """The function that a run with this generator evaluates."""

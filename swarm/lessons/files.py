@@ -14,7 +14,8 @@ from swarm.lessons.syntax import parsed
 from swarm.paths import ASSETS
 from swarm.scenario.comparison import Subject, read_subject, runs_of
 from swarm.scenario.presentation import TERRAIN
-from swarm.studies.outcomes import MEASURES, measures_for
+from swarm.scenario.run import measures_for
+from swarm.studies.outcomes import MEASURES
 
 VERSION = 1
 

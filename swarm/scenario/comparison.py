@@ -18,12 +18,14 @@ from swarm.scenario.run import (
     SEED,
     Place,
     Scenario,
+    measure_on,
     read_changes_field,
     read_iterations,
+    read_lone_run,
     read_method_kind,
     read_options,
     read_place,
-    read_scenario,
+    take_measure,
 )
 
 LETTERS = "abcd"
@@ -42,8 +44,6 @@ REPEATS = Parameter("repeats", 20, "Seeds", help="How often the race is run.", w
 TOLERANCE = Parameter(
     "tolerance", 0.01, "Target error", help="A run succeeds when its best value comes this close to the optimum's."
 )
-MEASURE = Parameter("measure", "error", "Outcome", choices=("success", "error", "evaluations", "spread", "optima"))
-MEASURES_WITHOUT_OPTIMUM = ("error", "spread")
 
 
 @dataclass(frozen=True)
@@ -92,8 +92,10 @@ class Comparison:
             return "the same as its copy: change one"
         differing = [name for name in method.options if len({twin.options[name] for twin, _ in twins}) > 1]
         declared = method.parameters()
-        starts = [f"{declared[name].short_title} {as_text(method.options[name])}" for name in differing]
-        later = [f"{declared[name].short_title} {as_text(to)} from iteration {at}" for at, name, to in changes.entries]
+        starts = [f"{declared[name].short_title} {_in_words(method.options[name])}" for name in differing]
+        later = [
+            f"{declared[name].short_title} {_in_words(to)} from iteration {at}" for at, name, to in changes.entries
+        ]
         return ", ".join([*starts, *later])
 
 
@@ -128,20 +130,18 @@ def read_comparison(fields: Fields) -> Comparison:
         clock=fields.take_parameter(CLOCK),
         repeats=fields.take_parameter(REPEATS),
         tolerance=fields.take_parameter(TOLERANCE),
-        measure=_read_measure(fields, place),
+        measure=measure_on(place, take_measure(fields)),
     )
-
-
-def _read_measure(fields: Fields, place: Place) -> str:
-    """It stays out of the link until it is used. One that needs an optimum waits for a landscape that has one."""
-    id = fields.take(MEASURE.name, None, lambda given: None if given is None else MEASURE.read(given))
-    return id if id and (place.has_optimum or id in MEASURES_WITHOUT_OPTIMUM) else "error"
 
 
 def read_subject(fields: Fields) -> Subject:
     compares = "panels" in fields.given or "a.method" in fields.given
-    return read_comparison(fields) if compares else read_scenario(fields)
+    return read_comparison(fields) if compares else read_lone_run(fields)
 
 
 def _most_iterations(population: int) -> int:
     return min(int(ITERATIONS.high), MOST_AGENT_ITERATIONS // population)
+
+
+def _in_words(value: object) -> str:
+    return ("off", "on")[value] if isinstance(value, bool) else as_text(value)

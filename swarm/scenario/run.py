@@ -42,6 +42,8 @@ ITERATIONS = Parameter(
     whole=True, low=1, high=1000, paper=100,
 )  # fmt: skip
 SEED = Parameter("seed", 1, "Seed", help="The same seed gives the same luck.", whole=True, high=2**32 - 1)
+MEASURE = Parameter("measure", "error", "Outcome", choices=("success", "error", "evaluations", "spread", "optima"))
+_MEASURES_WITHOUT_OPTIMUM = ("error", "spread")
 _COORDINATE = Parameter("coordinate", 0.0, low=-1e9, high=1e9)
 
 
@@ -111,7 +113,28 @@ class Scenario:
 
 def scenario_from(given: Mapping[str, object], *, watched: bool = True) -> Scenario:
     """The scenario with these link fields, or a ValueError that names every bad one."""
-    return read_strictly(partial(read_scenario, watched=watched), given)
+    return read_strictly(partial(read_lone_run, watched=watched), given)
+
+
+def read_lone_run(fields: Fields, *, watched: bool = True) -> Scenario:
+    """As a family's page writes it, which may also say what its strips measure."""
+    scenario = read_scenario(fields, watched=watched)
+    take_measure(fields)
+    return scenario
+
+
+def take_measure(fields: Fields) -> str | None:
+    """It stays out of the link until it is used."""
+    return fields.take(MEASURE.name, None, lambda given: None if given is None else str(MEASURE.read(given)))
+
+
+def measures_for(place: Place) -> tuple[str, ...]:
+    return MEASURE.choices if place.has_optimum else _MEASURES_WITHOUT_OPTIMUM
+
+
+def measure_on(place: Place, wanted: str | None) -> str:
+    """One that needs an optimum waits for a landscape that has one."""
+    return wanted if wanted in measures_for(place) else "error"
 
 
 def read_scenario(

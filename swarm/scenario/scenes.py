@@ -1,7 +1,7 @@
 """The named runs that a page offers. Each is only a link, with a sentence on what to watch."""
 
 import tomllib
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cache, cached_property
 from typing import Any
@@ -23,6 +23,8 @@ class Scene:
     link: str
     note: str
     curve: str = "error"  # the one that shows what the note says
+    measure: str = "error"  # of a lone run's strips; a comparison's is in its link
+    matters: Sequence[str] = ()  # options whose sliders have a clear effect on that measure here
 
     @property
     def fields(self) -> Mapping[str, str]:
@@ -60,6 +62,11 @@ def _outline(subject: Subject) -> tuple[str, ...]:
 def texts_of(method: Method[Any]) -> list[str]:
     """What was typed, such as a rule."""
     return [method.options[name] for name, p in method.parameters().items() if p.kind == "text"]
+
+
+def where_it_matters(family: str, option: str) -> Scene | None:
+    """A scene of the family's page in which that slider has a clear effect."""
+    return next((scene for scene in scenes_of(family) if option in scene.matters), None)
 
 
 @cache

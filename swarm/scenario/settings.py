@@ -10,7 +10,7 @@ from swarm.core.fields import Fields, as_text
 from swarm.scenario.comparison import LETTERS, read_subject
 from swarm.scenario.links import open_link, spell_link
 from swarm.scenario.presentation import PRESENTATION_FIELDS, SCENE, Presentation, read_presentation
-from swarm.scenario.run import CHANGES
+from swarm.scenario.run import CHANGES, take_measure
 from swarm.scenario.scenes import Scene
 
 T_co = TypeVar("T_co", covariant=True)
@@ -30,12 +30,15 @@ class Form(Generic[T_co]):
     scenes: tuple[Scene, ...] = ()
     # For a field, those that go back to their defaults when it changes. A * stands for any text.
     resets: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
+    measures: bool = False  # its link may say what the strips measure, which is no part of its run
     naming_options: tuple[str, ...] = ()  # fields whose value is the name of one of the method's options
     offered: tuple[str, ...] | None = None  # if only these have a control
     fixed: Mapping[str, object] = field(default_factory=dict)  # the run's other fields, then
 
     def read_whole(self, fields: Fields) -> tuple[T_co, Presentation]:
         value = self.read(fields)
+        if self.measures:
+            take_measure(fields)
         if self.scenes:  # a name that a later release has dropped costs only the sentence
             fields.take(SCENE, None, str)
         return value, read_presentation(fields, _HIDEABLE)

@@ -1,11 +1,14 @@
-"""The socket over which a held slider gets its pictures, with no rerun of the page. Anyone may knock."""
+"""The sockets over which a player gets pictures and strips, with no rerun of the page. Anyone may knock."""
 
 import asyncio
 import logging
 from collections import deque
+from collections.abc import Awaitable, Callable
 from contextlib import suppress
+from dataclasses import dataclass, field
 from hashlib import sha256
 from time import monotonic
+from typing import Any
 from urllib.parse import urlsplit
 
 from cachetools import LRUCache
@@ -24,25 +27,66 @@ MOST_WAITING = 8  # unanswered messages on one socket; the player never has more
 _CACHED_BYTES = 32 * 2**20
 
 _answers: LRUCache[bytes, bytes] = LRUCache(_CACHED_BYTES, getsizeof=lambda reply: len(reply) + 500)
-_sockets: set[WebSocket] = set()
 
 
-async def live(socket: WebSocket) -> None:
-    """Every message gets one answer, in order. A socket has one job at a time, so all visitors take turns."""
-    if not _is_our_own_page(socket):
-        return await socket.close(WS_1008_POLICY_VIOLATION)
-    await socket.accept()
-    if len(_sockets) >= MOST_SOCKETS:
-        return await socket.close(WS_1013_TRY_AGAIN_LATER, f"At most {MOST_SOCKETS} visitors can drag at once.")
-    _sockets.add(socket)
-    waiting: asyncio.Queue[str] = asyncio.Queue()
-    answering = asyncio.create_task(_answer_each(socket, waiting))
-    try:
-        with suppress(WebSocketDisconnect):
-            await _listen(socket, waiting)
-    finally:
-        _sockets.discard(socket)
-        answering.cancel()
+@dataclass
+class _Question:
+    message: str
+    overtaken: asyncio.Future[None] = field(default_factory=asyncio.Future)  # done once a later one has come
+
+
+class Line:
+    """Every message gets one answer, in order. A socket has one question at a time, so all visitors take turns."""
+
+    def __init__(self, reply: Callable[[str], Awaitable[bytes]], *, interrupts: bool = False) -> None:
+        """If a message `interrupts`, the one that is being worked on is given up for it."""
+        self._reply, self._interrupts = reply, interrupts
+        self._sockets: set[WebSocket] = set()
+
+    async def serve(self, socket: WebSocket) -> None:
+        if not _is_our_own_page(socket):
+            return await socket.close(WS_1008_POLICY_VIOLATION)
+        await socket.accept()
+        if len(self._sockets) >= MOST_SOCKETS:
+            return await socket.close(WS_1013_TRY_AGAIN_LATER, f"At most {MOST_SOCKETS} visitors can drag at once.")
+        self._sockets.add(socket)
+        waiting: asyncio.Queue[_Question] = asyncio.Queue()
+        answering = asyncio.create_task(self._answer_each(socket, waiting))
+        try:
+            with suppress(WebSocketDisconnect):
+                await _listen(socket, waiting)
+        finally:
+            self._sockets.discard(socket)
+            answering.cancel()
+
+    async def _answer_each(self, socket: WebSocket, waiting: asyncio.Queue[_Question]) -> None:
+        while True:
+            question = await waiting.get()
+            reply = await self._answer(question) if waiting.empty() else b""  # only the last matters
+            try:
+                await socket.send_bytes(reply)
+            except (WebSocketDisconnect, RuntimeError):  # it has closed meanwhile
+                return
+
+    async def _answer(self, question: _Question) -> bytes:
+        if not self._interrupts:
+            return await self._guarded(question.message)
+        working = asyncio.create_task(self._guarded(question.message))
+        either: list[asyncio.Future[Any]] = [working, question.overtaken]
+        try:
+            await asyncio.wait(either, return_when=asyncio.FIRST_COMPLETED)
+            return working.result() if working.done() else b""
+        finally:
+            working.cancel()
+
+    async def _guarded(self, message: str) -> bytes:
+        try:
+            return await self._reply(message)
+        except WorkerLostError as error:
+            return problem(str(error))
+        except Exception:  # the slider must not wait for ever
+            logging.getLogger(__name__).exception("No answer to %s", message)
+            return problem("That run could not be shown. The server's terminal says why.")
 
 
 def _is_our_own_page(socket: WebSocket) -> bool:
@@ -55,7 +99,8 @@ def _is_our_own_page(socket: WebSocket) -> bool:
     return False
 
 
-async def _listen(socket: WebSocket, waiting: asyncio.Queue[str]) -> None:
+async def _listen(socket: WebSocket, waiting: asyncio.Queue[_Question]) -> None:
+    latest = _Question("")
     arrivals: deque[float] = deque(maxlen=MOST_MESSAGES + 1)
     while (event := await socket.receive())["type"] == "websocket.receive":
         message = event.get("text") or (event.get("bytes") or b"").decode(errors="replace")
@@ -66,34 +111,19 @@ async def _listen(socket: WebSocket, waiting: asyncio.Queue[str]) -> None:
             return await socket.close(WS_1008_POLICY_VIOLATION, f"At most {MOST_MESSAGES} messages a second.")
         if waiting.qsize() >= MOST_WAITING:
             return await socket.close(WS_1008_POLICY_VIOLATION, f"At most {MOST_WAITING} messages may wait.")
-        waiting.put_nowait(message)
+        latest.overtaken.set_result(None)
+        waiting.put_nowait(latest := _Question(message))
     return None
 
 
-async def _answer_each(socket: WebSocket, waiting: asyncio.Queue[str]) -> None:
-    while True:
-        message = await waiting.get()
-        reply = await _reply(message) if waiting.empty() else b""  # the slider has moved on, so only the last matters
-        try:
-            await socket.send_bytes(reply)
-        except (WebSocketDisconnect, RuntimeError):  # it has closed meanwhile
-            return
-
-
-async def _reply(message: str) -> bytes:
+async def preview_reply(message: str) -> bytes:
     key = sha256(message.encode()).digest()
     if key in _answers:
         return _answers[key]
     reply: bytes
     try:
-        try:
-            reply = await asyncio.wrap_future(submit(in_a_hurry, answer, message, urgent=True))
-        except TooSlowError:
-            reply = await asyncio.wrap_future(submit(answer, message, urgent=False))
-    except WorkerLostError as error:
-        return problem(str(error))
-    except Exception:  # the slider must not wait for ever
-        logging.getLogger(__name__).exception("No answer to %s", message)
-        return problem("That run could not be shown. The server's terminal says why.")
+        reply = await asyncio.wrap_future(submit(in_a_hurry, answer, message, urgent=True))
+    except TooSlowError:
+        reply = await asyncio.wrap_future(submit(answer, message, urgent=False))
     _answers[key] = reply
     return reply

@@ -3,8 +3,9 @@
 import streamlit as st
 from starlette.routing import BaseRoute, Route, WebSocketRoute
 
+from swarm.server.effects import effects_reply
 from swarm.server.files import files_path, serve_file
-from swarm.server.live import live
+from swarm.server.live import Line, preview_reply
 from swarm.server.qr import serve_qr
 
 
@@ -12,7 +13,8 @@ def routes() -> list[BaseRoute]:
     return [
         Route(f"{base_path()}/{files_path()}/{{name:path}}", serve_file),
         Route(f"{base_path()}/api/qr", serve_qr),
-        WebSocketRoute(f"{base_path()}/api/live", live),
+        WebSocketRoute(f"{base_path()}/api/live", Line(preview_reply).serve),
+        WebSocketRoute(f"{base_path()}/api/effects", Line(effects_reply, interrupts=True).serve),
     ]
 
 

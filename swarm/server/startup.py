@@ -1,5 +1,6 @@
 """What happens once the server listens."""
 
+import asyncio
 import webbrowser
 from collections.abc import AsyncIterator
 from contextlib import asynccontextmanager
@@ -9,6 +10,7 @@ import streamlit as st
 
 from swarm.server.addresses import own_address, welcome
 from swarm.server.answers import answer
+from swarm.server.effects import prepare_openings
 from swarm.server.patches import let_large_films_out, patch_streamlit
 from swarm.workers.pool import URGENT
 
@@ -24,4 +26,6 @@ async def lifespan(app: object) -> AsyncIterator[None]:
     # Streamlit opens a browser for a plain script, but not for an App.
     if not st.get_option("server.headless"):
         Thread(target=webbrowser.open, args=(own_address(),), daemon=True).start()
+    preparing = asyncio.create_task(prepare_openings())
     yield
+    preparing.cancel()

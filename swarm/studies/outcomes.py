@@ -2,26 +2,26 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
+from itertools import groupby
 from statistics import fmean, median_low
 from time import thread_time
 
 import numpy as np
-from scipy.spatial.distance import cdist
 
+from swarm.batches.batch import Ending
+from swarm.batches.grouping import endings_of, evenly, runs_at_once
 from swarm.core import Floats
 from swarm.core.fields import as_text
 from swarm.core.population import spread
 from swarm.core.tables import Row
 from swarm.core.version import VERSION
-from swarm.scenario.comparison import MEASURES_WITHOUT_OPTIMUM
 from swarm.scenario.run import Place, Scenario
 
 # Below this, errors differ by rounding alone.
 ERROR_FLOOR = 1e-12
-_HOLDING_RADIUS = 0.02  # of the box's width
-_HOLDING_AGENTS = 3
 _PROBE_ITERATIONS = 4
-_BATCH_SECONDS = 0.08
+_PORTION_SECONDS = 0.1
+_BATCH_GAIN = 3  # a batch of a dozen runs or more is at least this much faster
 
 
 @dataclass(frozen=True)
@@ -77,29 +77,29 @@ def with_settings(row: Row, scenario: Scenario, tolerance: float | None = None) 
     }
 
 
+def outcomes_of(scenarios: Sequence[Scenario]) -> list[Outcome]:
+    made = {index: outcome_from(scenarios[index], ending) for index, ending in endings_of(scenarios)}
+    return [made[index] for index in range(len(scenarios))]
+
+
 def outcome_of(scenario: Scenario) -> Outcome:
-    result, landscape = scenario.run(), scenario.place.build()
+    return outcomes_of([scenario])[0]
+
+
+def outcome_from(scenario: Scenario, result: Ending) -> Outcome:
+    landscape = scenario.place.build()
     errors = landscape.error(result.history)
     improved = np.concatenate([[True], errors[1:] < errors[:-1]])
     return Outcome(
         seed=scenario.seed,
         error=float(errors[-1]),
-        evaluations=result.nfev,
+        evaluations=int(result.nfev_history[-1]),
         spread=float(spread(result.population)),
-        optima_held=optima_held(result.population, landscape.optima, _HOLDING_RADIUS * scenario.place.width),
+        optima_held=landscape.optima_held(result.population),
         improved_at=result.nfev_history[improved],
         improved_to=errors[improved],
         sign=landscape.sign,
     )
-
-
-def optima_held(population: Floats, optima: Floats, radius: float) -> int:
-    """An optimum is held by three agents within the radius (by all, if there are fewer). Each holds its nearest."""
-    if not len(optima):
-        return 0
-    distances = cdist(population, optima)
-    holders = np.bincount(distances.argmin(axis=1)[distances.min(axis=1) <= radius])
-    return int((holders >= min(_HOLDING_AGENTS, len(population))).sum())
 
 
 @dataclass(frozen=True)
@@ -110,6 +110,13 @@ class Measure:
     higher_is_better: bool = False
     log: bool = False
     beats: str = "clearly beats"  # what the better of two methods does
+
+    def rises_when_better(self, place: Place) -> bool:
+        return self.higher_is_better or (self is MEASURES["error"] and place.build().sign < 0)
+
+    def is_logarithmic(self, place: Place) -> bool:
+        """With no known optimum there are values rather than errors, and they may be negative."""
+        return self.log and (place.has_optimum or self is not MEASURES["error"])
 
     def summary(self, runs: Sequence[Outcome], tolerance: float) -> float:
         """The mean for a rate; otherwise the lower median, which is always some run's own value."""
@@ -136,10 +143,6 @@ MEASURES = {
         "Optima held", lambda run, _: run.optima_held, higher_is_better=True, beats="clearly holds more optima than"
     ),
 }
-
-
-def measures_for(place: Place) -> list[str]:
-    return [id for id in MEASURES if place.has_optimum or id in MEASURES_WITHOUT_OPTIMUM]
 
 
 def repeated(scenario: Scenario, repeats: int) -> list[Scenario]:
@@ -169,9 +172,20 @@ def _seconds(scenario: Scenario) -> float:
     iterations: float = scenario.iterations
     if scenario.budget and spent > at_start:
         iterations = min(iterations, _PROBE_ITERATIONS * scenario.budget / (spent - at_start))
-    return set_up + max(whole - set_up, whole / 2) * iterations / _PROBE_ITERATIONS
+    alone = set_up + max(whole - set_up, whole / 2) * iterations / _PROBE_ITERATIONS
+    return alone / min(max(1, runs_at_once(scenario) / 4), _BATCH_GAIN)
 
 
-def batch_size(scenarios: Sequence[Scenario], workers: int) -> int:
-    """Large enough to be worth sending to a worker, small enough to stop soon and to keep all workers busy."""
-    return max(1, min(int(_BATCH_SECONDS / max(seconds_a_run(scenarios), 1e-3)), len(scenarios) // (2 * workers)))
+def portions(scenarios: Sequence[Scenario], workers: int) -> list[list[Scenario]]:
+    """Large enough to be worth sending to a worker, small enough to stop soon and to keep all workers busy.
+
+    One setting's seeds stay together if they fit, since a batch is a table of settings and seeds.
+    """
+    most = max(1, min(int(_PORTION_SECONDS / max(seconds_a_run(scenarios), 5e-4)), len(scenarios) // workers))
+    made: list[list[Scenario]] = []
+    for _, seeds in groupby(scenarios, lambda run: (run.method, run.place, run.population)):
+        for runs in evenly(list(seeds), most):
+            if not made or len(made[-1]) + len(runs) > most:
+                made.append([])
+            made[-1] += runs
+    return made

@@ -12,8 +12,8 @@ from swarm.core.fields import Fields
 from swarm.core.parameters import Parameter, Value, tidy
 from swarm.core.tables import Row
 from swarm.scenario.comparison import TOLERANCE
-from swarm.scenario.run import POPULATION, Scenario, preset_options, read_scenario
-from swarm.studies.outcomes import MEASURES, Measure, Outcome, grouped, measures_for, repeated, with_settings
+from swarm.scenario.run import POPULATION, Scenario, measures_for, preset_options, read_scenario
+from swarm.studies.outcomes import MEASURES, Measure, Outcome, grouped, repeated, with_settings
 
 DIAL_STOPS = 25
 MAP_SIDE = 13
@@ -53,34 +53,9 @@ class Tuning:
     repeats: int
     tolerance: float
 
-    def axis(self, name: str, stops: int, also: Sequence[Value] = ()) -> Axis:
-        """Even stops over the slider's range. The paper's value and those in `also` each replace the nearest."""
-        scenario, kind = self.scenario, type(self.scenario.method)
-        p = tunable(kind)[name]
-        paper = {"population": kind.paper_population} | preset_options(
-            kind, "paper", scenario.place, scenario.population
-        )
-        if p.kind in ("switch", "choice"):
-            return Axis(p, p.choices or (False, True), paper[name])
-        low, high = p.slider_range(scenario.place.width, scenario.population)
-        even = [round(v) if p.whole else tidy(v, 3) for v in np.linspace(low, high, stops).tolist()]
-        exact: list[Any] = [paper[name], *also]
-        # An end of the range gives way only to itself: what happens there is half the story.
-        displaced = {min(even[1:-1], key=lambda stop: abs(stop - value)) for value in exact if value not in even}
-        values = {*(set(even) - displaced), *exact}
-        return Axis(p, tuple(sorted(p.check(value) for value in values)), paper[name])
-
     @property
     def seeds_in_words(self) -> str:
         return f"the runs with seeds {self.scenario.seed} to {self.scenario.seed + self.repeats - 1}"
-
-    def value_of(self, name: str) -> Any:
-        return self.scenario.population if name == "population" else self.scenario.method.options[name]
-
-    def scenario_with(self, values: dict[str, Any]) -> Scenario:
-        options = {name: value for name, value in values.items() if name != "population"}
-        population = values.get("population", self.scenario.population)
-        return replace(self.scenario, method=replace(self.scenario.method, **options), population=population)
 
 
 @dataclass(frozen=True)
@@ -103,7 +78,7 @@ class Grid:
         return {axis.name: axis.values[index] for axis, index in zip(self.axes, cell, strict=True)}
 
     def scenario(self, cell: tuple[int, ...]) -> Scenario:
-        return self.tuning.scenario_with(self.values(cell))
+        return scenario_with(self.tuning.scenario, self.values(cell))
 
     def scenarios(self) -> list[Scenario]:
         return [run for cell in self.cells() for run in repeated(self.scenario(cell), self.tuning.repeats)]
@@ -122,14 +97,41 @@ class Grid:
         return rows
 
 
+def axis_of(scenario: Scenario, name: str, stops: int, also: Sequence[Value] = ()) -> Axis:
+    """Even stops over the slider's range. The paper's value and those in `also` each replace the nearest."""
+    kind = type(scenario.method)
+    p = tunable(kind)[name]
+    paper = {"population": kind.paper_population} | preset_options(kind, "paper", scenario.place, scenario.population)
+    if p.kind in ("switch", "choice"):
+        return Axis(p, p.choices or (False, True), paper[name])
+    low, high = p.slider_range(scenario.place.width, scenario.population)
+    even = [round(v) if p.whole else tidy(v, 3) for v in np.linspace(low, high, stops).tolist()]
+    exact: list[Any] = [paper[name], *also]
+    # An end of the range gives way only to itself: what happens there is half the story.
+    displaced = {min(even[1:-1], key=lambda stop: abs(stop - value)) for value in exact if value not in even}
+    values = {*(set(even) - displaced), *exact}
+    return Axis(p, tuple(sorted(p.check(value) for value in values)), paper[name])
+
+
+def value_of(scenario: Scenario, name: str) -> Any:
+    return scenario.population if name == "population" else scenario.method.options[name]
+
+
+def scenario_with(scenario: Scenario, values: dict[str, Any]) -> Scenario:
+    options = {name: value for name, value in values.items() if name != "population"}
+    population = values.get("population", scenario.population)
+    return replace(scenario, method=replace(scenario.method, **options), population=population)
+
+
 def sweep_of(tuning: Tuning) -> Grid:
-    return Grid(tuning, (tuning.axis(tuning.dial, DIAL_STOPS, also=[tuning.value_of(tuning.dial)]),))
+    scenario, dial = tuning.scenario, tuning.dial
+    return Grid(tuning, (axis_of(scenario, dial, DIAL_STOPS, also=[value_of(scenario, dial)]),))
 
 
 def map_of(tuning: Tuning) -> Grid:
     if tuning.across == tuning.up:
         raise ValueError(f"A map needs two different parameters, and both axes have {tuning.across}.")
-    return Grid(tuning, (tuning.axis(tuning.across, MAP_SIDE), tuning.axis(tuning.up, MAP_SIDE)))
+    return Grid(tuning, tuple(axis_of(tuning.scenario, name, MAP_SIDE) for name in (tuning.across, tuning.up)))
 
 
 def tunable(kind: Any) -> dict[str, Parameter]:

@@ -12,7 +12,7 @@ from traceback import format_exc
 from typing import Any
 
 _HEADER_BYTES = 8
-_LOW_PRIORITY = 19
+NICEST = 19
 
 
 def send(pipe: BufferedIOBase, message: bytes) -> None:
@@ -36,15 +36,14 @@ def work_through(work: Callable[[Any], Any], batch: Sequence[Any]) -> list[Any]:
     return [work(job) for job in batch]
 
 
-def main(background: bool) -> None:
+def main(niceness: int) -> None:
     with os.fdopen(os.dup(0), "rb") as requests, os.fdopen(os.dup(1), "wb") as answers:
         # A job that reads or prints must not touch the pipes.
         os.dup2(os.open(os.devnull, os.O_RDONLY), 0)
         os.dup2(2, 1)
         jobs: SimpleQueue[bytes] = SimpleQueue()
         Thread(target=_listen, args=(requests, jobs), daemon=True).start()
-        if background:
-            _give_way()  # only now, or on a busy machine the imports alone would take a minute
+        _give_way(niceness)  # only now, or on a busy machine the imports alone would take a minute
         try:
             while True:
                 send(answers, _answer(jobs.get()))
@@ -52,11 +51,13 @@ def main(background: bool) -> None:
             os._exit(1)  # the parent has gone, or a job called exit
 
 
-def _give_way() -> None:
+def _give_way(niceness: int) -> None:
     """Someone's slider matters more than a study. On Windows the parent has seen to it."""
     if sys.platform != "win32":
-        os.nice(_LOW_PRIORITY)
-    if sys.platform == "linux":  # where even the nicest process keeps its core for some milliseconds
+        os.nice(niceness)
+    if (
+        sys.platform == "linux" and niceness == NICEST
+    ):  # where even the nicest process keeps its core for some milliseconds
         with suppress(OSError):
             os.sched_setscheduler(0, os.SCHED_IDLE, os.sched_param(0))
 

@@ -9,6 +9,7 @@ from typing import Any, TypeVar
 
 from joblib import cpu_count
 
+from swarm.workers.child import NICEST
 from swarm.workers.process import Worker
 
 Done = TypeVar("Done")
@@ -17,9 +18,9 @@ Done = TypeVar("Done")
 class Pool:
     """With `idle_seconds`, a worker starts with its first job and ends when it has had none for that long."""
 
-    def __init__(self, size: int, *, background: bool = False, idle_seconds: float | None = None) -> None:
+    def __init__(self, size: int, *, niceness: int = 0, idle_seconds: float | None = None) -> None:
         self.size = size
-        self._background, self._idle_seconds = background, idle_seconds
+        self._niceness, self._idle_seconds = niceness, idle_seconds
         self._jobs: SimpleQueue[tuple[Future[Any], Callable[..., Any], tuple[Any, ...]]] = SimpleQueue()
         self._started = Lock()
 
@@ -35,7 +36,7 @@ class Pool:
         return future
 
     def _serve(self) -> None:
-        worker = Worker(self._background)
+        worker = Worker(self._niceness)
         if self._idle_seconds is None:
             with suppress(OSError):  # the first job tries again, and has someone to tell
                 worker.start()
@@ -59,7 +60,8 @@ _IDLE_SECONDS = 300
 
 # A process cannot raise its priority again, so each rank has its own. The app's are few, to bound its memory.
 URGENT = Pool(min(_CORES, 3))
-BACKGROUND = Pool(min(_CORES, 4), background=True, idle_seconds=_IDLE_SECONDS)
+PATIENT = Pool(1, niceness=10, idle_seconds=_IDLE_SECONDS)  # gives way to sliders, but cannot starve
+BACKGROUND = Pool(min(_CORES, 4), niceness=NICEST, idle_seconds=_IDLE_SECONDS)
 COMMAND = Pool(_CORES, idle_seconds=_IDLE_SECONDS)
 
 

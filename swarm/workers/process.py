@@ -13,7 +13,7 @@ from contextlib import suppress
 from io import BufferedIOBase
 from typing import Any, cast
 
-from swarm.workers.child import receive, send
+from swarm.workers.child import NICEST, receive, send
 
 _TRIES = 3
 _PIPE_BYTES = 2**20
@@ -33,8 +33,8 @@ class WorkerLostError(ChildProcessError):
 class Worker:
     """For the use of one thread."""
 
-    def __init__(self, background: bool) -> None:
-        self._background = background
+    def __init__(self, niceness: int) -> None:
+        self._niceness = niceness
         self._process: subprocess.Popen[bytes] | None = None
 
     def call(self, function: Callable[..., Any], arguments: tuple[Any, ...]) -> Any:
@@ -56,7 +56,7 @@ class Worker:
 
     def start(self) -> subprocess.Popen[bytes]:
         if self._process is None:
-            self._process = _spawn(self._background)
+            self._process = _spawn(self._niceness)
         return self._process
 
     def stop(self) -> None:
@@ -66,16 +66,16 @@ class Worker:
                 process.kill()
 
 
-def _spawn(background: bool) -> subprocess.Popen[bytes]:
+def _spawn(niceness: int) -> subprocess.Popen[bytes]:
     apart: dict[str, Any]  # Ctrl-C goes to a whole process group, and only the parent should answer it.
     if sys.platform == "win32":
-        priority = subprocess.IDLE_PRIORITY_CLASS if background else 0
+        priority = {0: 0, NICEST: subprocess.IDLE_PRIORITY_CLASS}.get(niceness, subprocess.BELOW_NORMAL_PRIORITY_CLASS)
         apart = {"creationflags": subprocess.CREATE_NEW_PROCESS_GROUP | priority}
     else:
         apart = {"process_group": 0}
     environment = os.environ | _ONE_THREAD | {"PYTHONPATH": os.pathsep.join(map(str, sys.path))}
     # Not multiprocessing, which would run `__main__` again: under Streamlit that is a page.
-    command = (sys.executable, "-P", "-c", f"from swarm.workers.child import main; main({background=})")
+    command = (sys.executable, "-P", "-c", f"from swarm.workers.child import main; main({niceness})")
     process = subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, env=environment, **apart)
     _widen(cast(BufferedIOBase, process.stdout))
     return process

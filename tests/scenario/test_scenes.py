@@ -11,7 +11,6 @@ from scipy.spatial.distance import cdist
 from swarm.core.fields import read_strictly
 from swarm.scenario.comparison import read_subject, runs_of
 from swarm.scenario.scenes import scenes_of
-from swarm.studies.outcomes import optima_held
 from tests.seeds import seeds_from
 
 PAGES = ("cockroach", "glowworm", "cuckoo", "compare")
@@ -30,7 +29,7 @@ class Ending:
         self.distances = cdist(self.x, landscape.optima).min(axis=1) / self.width
         self.arrived = np.mean(self.distances < 0.05)
         self.heaped = np.mean(cdist(self.x, [self.best]) < 0.1 * self.width)
-        self.held = optima_held(self.x, landscape.optima, 0.05 * self.width)
+        self.held = landscape.optima_held(self.x, 0.05)
         self.groups = np.sum(np.bincount(connected_components(cdist(self.x, self.x) < 0.04 * self.width)[1]) >= 3)
 
     @property

@@ -2,7 +2,8 @@ import numpy as np
 import pytest
 
 from swarm.core.tables import csv_text
-from swarm.studies.outcomes import MEASURES, Outcome, optima_held
+from swarm.landscapes import Landscape
+from swarm.studies.outcomes import MEASURES, Outcome
 from swarm.studies.ranking import holm, rank_sum, verdict
 from swarm.ui.charts.scales import Gauge
 
@@ -42,7 +43,8 @@ def test_measures_by_hand():
 
 def test_an_optimum_is_held_by_three_agents_near_it():
     agents = np.array([[0, 0], [0, 0.1], [0.1, 0], [5, 5], [5, 5], [5, 6]])
-    assert optima_held(agents, np.array([[0, 0], [5, 5], [9, 9]]), radius=0.2) == 1
+    three = Landscape("", np.sum, np.array([[0, 10], [0, 10]]), known_optima=np.array([[0, 0], [5, 5], [9, 9]]))
+    assert three.optima_held(agents) == 1
 
 
 def test_zero_has_its_own_place_below_a_log_axis():

@@ -14,7 +14,7 @@ from swarm.studies.origin import OriginCheck
 from swarm.studies.outcomes import outcome_of
 from swarm.studies.race import Race
 from swarm.studies.study import STUDIES
-from swarm.studies.tuning import map_of, read_tuning, sweep_of, tunable
+from swarm.studies.tuning import map_of, read_tuning, sweep_of, tunable, value_of
 from swarm.ui.charts.grid import map_chart
 
 
@@ -65,7 +65,7 @@ def test_every_parameter_can_be_dialled_through_its_own_value_and_the_papers(met
         tuning = read_strictly(read_tuning, {"method": method, "dial": name})
         sweep = sweep_of(tuning)
         (axis,) = sweep.axes
-        assert {axis.paper, tuning.value_of(name)} <= set(axis.values)
+        assert {axis.paper, value_of(tuning.scenario, name)} <= set(axis.values)
         assert len(axis.values) <= 27
         assert tuning.scenario in sweep.scenarios()
 

@@ -35,8 +35,8 @@ def in_the_background(monkeypatch):
 
 def test_a_study_gives_way_and_is_a_notice_if_it_kills_every_worker(monkeypatch):
     jobs = in_the_background(monkeypatch)
-    monkeypatch.setattr("swarm.ui.studies.running.outcome_of", die)
-    assert "given up" in notices(open_page("tune", seed="432300"))[0]
+    monkeypatch.setattr("swarm.ui.studies.running.outcomes_of", die)
+    assert "given up" in notices(open_page("tune", view="map", seed="432300"))[0]
     assert jobs
 
 

@@ -66,7 +66,7 @@ def test_a_command_runs_at_normal_priority():
 
 
 def test_a_run_that_kills_every_worker_ends_the_command_with_a_message(tmp_path, monkeypatch, capsys):
-    monkeypatch.setattr("swarm.studies.outcomes.outcome_of", die)
+    monkeypatch.setattr("swarm.studies.outcomes.outcomes_of", die)
     with pytest.raises(SystemExit, match="2"):
         main(["study", "race", "", "--output", str(tmp_path / "race.csv")])
     assert "swarm-lab: A run was given up" in capsys.readouterr().err

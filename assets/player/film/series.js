@@ -78,3 +78,28 @@ export function axisFor(values, log) {
     },
   };
 }
+
+/**
+ * The outline of a band in a drawing 100 wide and high. All three lists run from 0 to 1.
+ * @param {number[]} places @param {number[]} low @param {number[]} high
+ */
+export function bandPath(places, low, high) {
+  const known = [...places.keys()].filter((i) => Number.isFinite(low[i] + high[i]));
+  const edge = (heights) => known.map((i) => `${(100 * places[i]).toFixed(1)} ${(100 - 100 * heights[i]).toFixed(1)}`);
+  return known.length ? `M${[...edge(high), ...edge(low).reverse()].join("L")}Z` : "";
+}
+
+/**
+ * That of the other seeds behind a curve, up to its end.
+ * @param {import("../effects/types.js").Band|undefined} band @param {number} duration @param {(value: number) => number} height
+ */
+export function bandBehind(band, duration, height) {
+  if (!band) return "";
+  const places = Array.from(band.times.data, (time) => Math.min(1, time / duration));
+  return bandPath(places, ...[band.low, band.high].map(({ data }) => Array.from(data, (value) => (Number.isFinite(value) ? height(value) : NaN))));
+}
+
+/** @param {import("../effects/types.js").Band|undefined} band */
+export function valuesIn(band) {
+  return band ? [...band.low.data, ...band.high.data] : [];
+}

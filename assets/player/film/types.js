@@ -52,6 +52,7 @@
  * @property {Terrain} terrain
  * @property {Frames} frames
  * @property {Seen} seen
+ * @property {number} [held]  How many optima the swarm holds at the end.
  * @property {Phase[]} phases
  * @property {Mark[]} marks  Drawn in every phase. Their rows are frames.
  * @property {{frame: number, iteration: number, text: string}[]} changes  Options that changed in mid-run.

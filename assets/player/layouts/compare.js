@@ -104,8 +104,10 @@ export function compare(player) {
       opener.toggleAttribute("hidden", few || !counts[index]);
       setPressed(opener, opened === index);
       drawer.toggleAttribute("hidden", !counts[index] || !(few || opened === index));
+      player.survey.closed[drawer.hidden ? "add" : "delete"](index);
       sliders.update();
     }
+    player.element.classList.toggle("with-sliders", !few && opened !== null && opened < cards.length);
   }
 
   return {
@@ -123,7 +125,7 @@ export function compare(player) {
       curves = commonCurves(films[0]);
     },
     update() {
-      const { active, clock, detailed, film, followed, frame, theme, timeline, tuner } = player;
+      const { active, clock, detailed, film, followed, frame, survey, theme, timeline, tuner } = player;
       const { previews } = tuner;
       deck.update();
       showSliders();
@@ -132,12 +134,13 @@ export function compare(player) {
         card.update(timeline.frameAt(card.stage.film, clock.frame), followed !== null && index === active, theme, previews[index]?.run);
       }
       const curve = player.curveChoice.among(curves);
-      if (memos.lines.changed(timeline, previews, curve)) {
+      const bands = cards.map((_, index) => survey.bandOf(index, curve));
+      if (memos.lines.changed(timeline, previews, curve, ...bands)) {
         const films = timeline.films.map((each, index) => previews[index]?.run ?? each);
         const ghosts = tuner.ghosts.filter((_, index) => previews[index]);
-        chart.setTimeline(previews.length ? new Timeline(films, timeline.unit) : timeline, curve, ghosts);
+        chart.setTimeline(previews.length ? new Timeline(films, timeline.unit) : timeline, curve, ghosts, bands);
       }
-      if (memos.chart.changed(timeline, previews, curve, clock.frame)) chart.update(previews.length ? -1 : clock.frame);
+      if (memos.chart.changed(timeline, previews, curve, clock.frame, ...bands)) chart.update(previews.length ? -1 : clock.frame);
       if (memos.words.changed(timeline, clock.frame, clock.playing)) {
         const captions = timeline.films.map((each) => each.frames.caption[timeline.frameAt(each, clock.frame)]);
         deck.announce(captions.map((caption, index) => `${letterOf(index)}: ${caption}`).join(" "));

@@ -8,6 +8,7 @@ import { listenForGestures } from "../controls/gestures.js";
 import { Keys } from "../controls/keys.js";
 import { Legend } from "../stage/legend.js";
 import { SharedControls } from "../live/sliders.js";
+import { VerdictLine } from "../effects/verdict.js";
 import { Stage } from "../stage/stage.js";
 
 /** @import { Player } from "../player.js" */
@@ -20,6 +21,7 @@ export class Deck {
   #transport;
   #shared;
   #reading;
+  #verdict;
   #help = html("p", { class: "help" });
   #note = html("p", { class: "scene-note" });
   #title = html("p", { class: "title" });
@@ -36,6 +38,7 @@ export class Deck {
     this.#transport = new Transport(player);
     this.#reading = new MapReading(player);
     this.#shared = new SharedControls(player);
+    this.#verdict = new VerdictLine(player);
     this.track = track;
     this.legend = new Legend(track);
     player.element.tabIndex = 0;
@@ -64,8 +67,8 @@ export class Deck {
     const screen = html("div", { class: "screen" }, picture, this.#reading.element, this.#notice);
     const rail = html("div", { class: "rail", tabindex: -1 }, this.#title, this.#note, ...sliders, this.#shared.element);
     const bar = html("div", { class: "bar" }, html("div", { class: "playing" }, this.#transport.element, this.#view.element), this.#transport.tools);
-    const key = html("div", { class: "key" }, this.#help, this.legend.element);
-    const parts = [rail, screen, html("div", { class: "side" }, ...side), bar, key];
+    const key = html("div", { class: "key" }, this.#verdict.element, this.#help);
+    const parts = [rail, screen, html("div", { class: "side" }, ...side), bar, key, this.legend.element];
     this.#player.element.append(html("div", { class: "columns" }, ...parts, this.#keys.element, this.#spoken));
   }
 
@@ -87,12 +90,14 @@ export class Deck {
     setText(this.#notice, orbit.trouble);
     element.classList.toggle("zoomed", camera.zoom > 1);
     element.classList.toggle("detailed", this.#player.detailed);
+    element.classList.toggle("ended", this.#player.clock.atEnd);
     element.classList.toggle("running", this.#player.clock.playing);
     element.classList.toggle("untitled", Boolean(show.untitled));
     setText(this.#title, title);
     this.#reading.update();
     if (!tuner.drag) setText(this.#note, show.note ?? ""); // or the knob below it would leave the pointer
     this.#shared.update();
+    this.#verdict.update();
     this.#view.update();
     this.#transport.update();
     this.#keys.update();

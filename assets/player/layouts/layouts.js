@@ -62,7 +62,7 @@ function full(player) {
       if (!memo.changed(film, frame, followed, clock.playing, clock.rushing, detailed, theme, preview)) return;
       if (preview) panel.preview(preview, followed);
       else panel.update(film, frame, followed);
-      if (!detailed) return;
+      if (!detailed && !clock.atEnd) return;
       if (preview?.move && followed !== null) marks.update(preview.move, 1, true, theme);
       else marks.update(preview?.run ?? film, preview ? 0 : frame, followed !== null, theme);
     },

@@ -30,17 +30,18 @@ export class RunCurves {
   }
 
   update() {
-    const { curveChoice, film, frame, tuner } = this.#player;
+    const { curveChoice, film, frame, survey, tuner } = this.#player;
     const preview = tuner.previews[0]?.run;
     const run = preview ?? film;
     if (this.#memos.run.changed(run)) this.#series = seriesOf(run);
     const id = curveChoice.among(this.#series);
-    if (this.#memos.curve.changed(run, id)) {
+    const band = survey.bandOf(0, id);
+    if (this.#memos.curve.changed(run, id, band)) {
       const [series] = this.#series.filter((each) => each.id === id);
       const ghosts = (preview ? tuner.ghosts : this.#earlier).flatMap(seriesOf).filter(({ label }) => label === series.label);
-      this.#chart.set(series, ghosts, preview ? "before the drag" : "previous run", run.changes);
+      this.#chart.set(series, ghosts, preview ? "before the drag" : "previous run", run.changes, band);
     }
     const iteration = preview ? Infinity : film.frames.iteration.data[frame];
-    if (this.#memos.time.changed(run, id, iteration)) this.#chart.update(iteration);
+    if (this.#memos.time.changed(run, id, band, iteration)) this.#chart.update(iteration);
   }
 }

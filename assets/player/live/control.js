@@ -119,12 +119,17 @@ export class ControlRow {
     this.element = html("div", { class: `control ${control.kind}-kind${control.dial ? " main" : ""}`, "data-option": control.option ?? "", "data-panel": panel }, ...parts);
   }
 
+  /** @param {Element} strip It goes between the name and the track. */
+  carry(strip) {
+    this.element.firstElementChild?.after(strip);
+  }
+
   /** @param {Control} control @param {string} value @param {boolean} hereOn */
   update(control, value, hereOn) {
     if (!this.#memo.changed(control, value, hereOn)) return;
     this.control = control;
     const paper = control.kind === "switch" || !control.paper ? "" : ` The paper's value is ${control.paper}.`;
-    const help = `${control.help}${control.at_start && control.option ? " It acts only at the start." : ""}${paper}`;
+    const help = `${control.help}${control.at_start && control.option ? " It cannot change in mid-run." : ""}${paper}`;
     this.#help?.show(help);
     this.element.dataset.help = `${control.label}: ${help}`;
     setText(this.#note, control.at_start && hereOn ? "Acts only at the start, so the whole run changes." : "");

@@ -3,6 +3,7 @@
 
 import { iconButton, setPressed, textButton } from "../controls/controls.js";
 import { Memo, arrange, html, setText } from "../dom.js";
+import { StripView, Strips } from "../effects/strips.js";
 import { readChanges } from "./changes.js";
 import { ControlRow, sameControl } from "./control.js";
 import { otherSeed } from "./inputs.js";
@@ -18,15 +19,18 @@ export class Sliders {
   #more = html("details", { class: "more" }, html("summary", {}, "More"), this.#others);
   #changes = html("ul", { class: "made-changes", "aria-label": "Changes in mid-run" });
   #memos = { rows: new Memo(), changes: new Memo() };
+  /** @type {WeakMap<ControlRow, StripView>} */
+  #views = new WeakMap();
+  #strips;
   #player;
   #panel;
-
-  element = html("div", { class: "sliders", hidden: "" }, this.#main, this.#more, this.#changes);
 
   /** @param {Player} player @param {number} panel */
   constructor(player, panel) {
     this.#player = player;
     this.#panel = panel;
+    this.#strips = new Strips(player, panel);
+    this.element = html("div", { class: "sliders", hidden: "" }, this.#main, this.#strips.element, this.#more, this.#changes);
   }
 
   update() {
@@ -36,9 +40,13 @@ export class Sliders {
     if (!described) return;
     const { controls, prefix } = described;
     if (this.#memos.rows.changed(controls)) this.#build(described);
-    for (const [index, control] of controls.entries()) {
-      this.#rows[index].update(control, tuner.valueOf(this.#panel, control), tuner.hereOn);
-    }
+    const withStrips = controls.flatMap((control, index) => {
+      const [row, value] = [this.#rows[index], tuner.valueOf(this.#panel, control)];
+      row.update(control, value, tuner.hereOn);
+      const view = this.#views.get(row);
+      return view ? [{ control, view, value }] : [];
+    });
+    this.#strips.update(withStrips);
     const changes = tuner.fields[`${prefix}changes`];
     if (this.#memos.changes.changed(changes, described.timed)) this.#list(changes, described);
   }
@@ -56,10 +64,22 @@ export class Sliders {
     // Controls come and go with a variant or a rule. One that stays keeps its pointer, its caret and its focus.
     const before = this.#rows;
     this.#rows = controls.map((control) => before.find((row) => sameControl(row.control, control)) ?? new ControlRow(control, editor, { panel }));
+    this.#rows.forEach((row, index) => this.#giveStrip(row, Boolean(tuner.live?.effects && controls[index].strip)));
     for (const [group, prominent] of /** @type {const} */ ([[this.#main, true], [this.#others, false]])) {
       arrange(group, this.#rows.filter((_, index) => controls[index].prominent === prominent).map((row) => row.element));
     }
     this.#more.hidden = !this.#others.children.length;
+  }
+
+  /** @param {ControlRow} row @param {boolean} wanted */
+  #giveStrip(row, wanted) {
+    if (wanted === this.#views.has(row)) return;
+    this.#views.get(row)?.element.remove();
+    this.#views.delete(row);
+    if (!wanted) return;
+    const view = new StripView(row.control);
+    this.#views.set(row, view);
+    row.carry(view.element);
   }
 
   /** @param {string|undefined} changes @param {SliderPanel} described */

@@ -3,8 +3,9 @@
 
 import { unpack } from "../film/unpack.js";
 
+/** @import { Findings, Inquiry } from "../effects/types.js" */
 /** @import { Answer, Question } from "./types.js" */
-/** @typedef {{question: Question, answered: (answer: Answer) => void}} Request */
+/** @typedef {{question: Question|Inquiry, answered: (answer: Answer & Findings) => void}} Request */
 
 const RETRY_MILLISECONDS = { first: 250, longest: 5000 };
 /** No screen needs more, and the server refuses a flood. */
@@ -29,9 +30,9 @@ export class Socket {
   #address;
   #onChange;
 
-  /** @param {URL} home The app's address. @param {() => void} onChange Called when it opens, falls silent or is lost. */
-  constructor(home, onChange) {
-    this.#address = new URL("api/live", home).href.replace(/^http/, "ws");
+  /** @param {URL} address @param {() => void} onChange Called when it opens, falls silent or is lost. */
+  constructor(address, onChange) {
+    this.#address = address.href.replace(/^http/, "ws");
     this.#onChange = onChange;
     this.#connect();
   }

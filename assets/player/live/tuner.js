@@ -41,7 +41,7 @@ function setting(values) {
 }
 
 /** @param {Fields} fields */
-function spelled(fields) {
+export function spelled(fields) {
   return JSON.stringify(Object.entries(fields).sort());
 }
 
@@ -134,7 +134,7 @@ export class Tuner {
   load() {
     const { live } = this;
     const { home } = this.#player;
-    if (live && home) this.#socket ??= new Socket(home, () => this.#player.wake());
+    if (live && home) this.#socket ??= new Socket(new URL("api/live", home), () => this.#player.wake());
     if (this.drag) this.#carryOn(this.drag);
     else if (!this.waiting) this.#finish();
   }
@@ -181,7 +181,7 @@ export class Tuner {
   set(panel, control, value) {
     this.release();
     this.#player.curveChoice.follow(control);
-    this.#send(this.#editFor(panel, control, value, this.#actsFrom(panel, control)));
+    this.#send(this.#editFor(panel, control, value, this.actsFrom(panel, control)));
   }
 
   /** @param {number} panel @param {number} iteration @param {string} option */
@@ -225,7 +225,7 @@ export class Tuner {
    * Null for the start. A control alters the value that it shows, which may be that of an earlier change.
    * @param {number} panel @param {Control} control
    */
-  #actsFrom(panel, control) {
+  actsFrom(panel, control) {
     if (control.at_start || !this.live?.panels[panel].timed) return null;
     if (this.hereOn) return this.nextIteration(panel);
     return changeInForce(this.fields[this.#changesField(panel)], control.option, this.#iterationShown(panel))?.iteration ?? null;
@@ -268,7 +268,7 @@ export class Tuner {
     if (this.drag && this.drag.control?.name === control?.name) return this.drag;
     this.release();
     const { clock, curveChoice, show } = this.#player;
-    const from = control && this.#actsFrom(panel, control);
+    const from = control && this.actsFrom(panel, control);
     const iteration = (this.hereOn && from) || Math.max(1, this.#iterationShown(panel));
     if (control) curveChoice.follow(control);
     this.ghosts = show.films.map((each, index) => this.previews[index]?.run ?? each);

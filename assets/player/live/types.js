@@ -9,6 +9,7 @@
  * @property {SliderPanel[]} panels  One for each film.
  * @property {boolean} reseeds  There is a button for a new seed.
  * @property {Basis} basis
+ * @property {import("../effects/types.js").Effects} [effects]
  *
  * @typedef {object} SliderPanel
  * @property {string} prefix  Of its fields' names, such as "a.".
@@ -30,6 +31,8 @@
  * @property {string} paper  The value in the method's paper; empty if it has none.
  * @property {boolean} prominent  Or else it is under More.
  * @property {boolean} dial  It is the one that the page is about.
+ * @property {boolean} [strip]  It has one, if the page has `effects`.
+ * @property {{page: string, scene: string}|null} [matters_in]
  * @property {boolean} at_start  It cannot change in mid-run.
  * @property {number} low
  * @property {number} high
@@ -71,7 +74,7 @@
  * @property {Pick<Film, "phases"|"frames">|null} move  The phase in which the option acts, and the frame before it.
  * @property {Table|null} [cloud]  (draws, 2): where other luck would have led the creature in that phase.
  *
- * @typedef {Pick<Film, "id"|"frames"|"curve"|"changes">} Overview  A frame an iteration, or fewer, with no phases,
+ * @typedef {Pick<Film, "id"|"frames"|"curve"|"changes"|"held">} Overview  A frame an iteration, or fewer, with no phases,
  *   captions or values. Its id is that of the whole film.
  *
  * @typedef {{run: Film, move: Film|null, cloud: Table|null}} Preview  What a stage shows in its film's place.

@@ -3,7 +3,7 @@
 import { changeMark } from "../controls/controls.js";
 import { Memo, html, setText, svg } from "../dom.js";
 import { formatNumber } from "../format.js";
-import { axisFor } from "../film/series.js";
+import { axisFor, bandBehind, valuesIn } from "../film/series.js";
 
 /** @import { Series } from "../film/series.js" */
 /** @import { Film } from "../film/types.js" */
@@ -20,6 +20,8 @@ export class Chart {
   #scale = html("small");
   #ends = [html("span"), html("span")];
   #line = svg("path", { class: "run" });
+  #band = svg("path", { class: "band" });
+  #bandKey = html("span", { class: "band-key" });
   #ghosts = svg("g");
   #marks = html("div", { class: "marks" });
   #cursor = html("div", { class: "cursor" });
@@ -32,18 +34,23 @@ export class Chart {
     { class: "chart" },
     html("figcaption", {}, html("span", {}, this.#label, this.#scale), this.#reading),
     html("div", { class: "ends" }, ...this.#ends),
-    html("div", { class: "lines" }, layer(this.#ghosts, this.#line), this.#marks, this.#cursor),
-    html("div", { class: "time" }, html("span", {}, "0"), html("span", {}, "iteration", this.#ghostKey), this.#last),
+    html("div", { class: "lines" }, layer(this.#band, this.#ghosts, this.#line), this.#marks, this.#cursor),
+    html("div", { class: "time" }, html("span", {}, "0"), html("span", {}, "iteration", this.#ghostKey, this.#bandKey), this.#last),
   );
 
-  /** @param {Series} series @param {Series[]} ghosts @param {string} name What those are called. @param {Film["changes"]} changes */
-  set(series, ghosts, name, changes) {
+  /**
+   * @param {Series} series @param {Series[]} ghosts @param {string} name What those are called.
+   * @param {Film["changes"]} changes @param {import("../effects/types.js").Band} [band]
+   */
+  set(series, ghosts, name, changes, band) {
     const duration = Math.max(1, ...[series, ...ghosts].map(({ times }) => times[times.length - 1]));
     this.series = series;
     this.duration = duration;
     setText(this.#ghostKey, ghosts.length ? name : "");
     setText(this.#last, String(duration));
-    this.axis = axisFor([series, ...ghosts].flatMap(({ values }) => values), series.log);
+    this.axis = axisFor([...[series, ...ghosts].flatMap(({ values }) => values), ...valuesIn(band)], series.log);
+    this.#band.setAttribute("d", bandBehind(band, duration, this.axis.height));
+    setText(this.#bandKey, band ? "other seeds" : "");
     setText(this.#label, series.label);
     setText(this.#scale, series.log ? " log scale" : series.if_negative && this.axis.ends[0] < 0 ? ` ${series.if_negative}` : "");
     const far = formatNumber(this.axis.ends[0], 2) !== formatNumber(this.axis.ends[1], 2);

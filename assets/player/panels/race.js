@@ -4,7 +4,7 @@ import { clamp } from "../stage/camera.js";
 import { changeMark } from "../controls/controls.js";
 import { html, patchChildren, setText, svg } from "../dom.js";
 import { formatCount, formatNumber, formatTime } from "../format.js";
-import { axisFor, commonCurves, roundTicks } from "../film/series.js";
+import { axisFor, bandBehind, valuesIn, commonCurves, roundTicks } from "../film/series.js";
 import { lastWhere, timesIn } from "../film/timeline.js";
 
 /** @import { Timeline } from "../film/timeline.js" */
@@ -86,18 +86,21 @@ export class RaceChart {
     this.#field.addEventListener("pointerleave", () => (this.#probe.hidden = true));
   }
 
-  /** @param {Timeline} timeline @param {string} id Of the curve. @param {Film[]} ghosts The runs from before a drag. */
-  setTimeline(timeline, id, ghosts) {
+  /**
+   * @param {Timeline} timeline @param {string} id Of the curve. @param {Film[]} ghosts The runs from before a drag.
+   * @param {(import("../effects/types.js").Band|undefined)[]} bands
+   */
+  setTimeline(timeline, id, ghosts, bands) {
     const curveOf = (film) => commonCurves(film).find((each) => each.id === id);
     const { films, ticks, unit } = (this.#timeline = timeline);
     const series = films.map(curveOf);
     const [{ label: title, log }] = series;
     this.#duration = Math.max(1, ticks[ticks.length - 1].time);
     const before = ghosts.map((film) => ({ times: timesIn(film, unit), values: curveOf(film).values }));
-    this.#axis = axisFor([...series, ...before].flatMap(({ values }) => values), log);
+    this.#axis = axisFor([...[...series, ...before].flatMap(({ values }) => values), ...bands.flatMap(valuesIn)], log);
     this.#runners = films.map((film, index) => {
       const dot = tinted(html("span", { class: "dot" }), film);
-      return { film, times: timesIn(film, unit), values: series[index].values, dot, reading: html("output") };
+      return { film, times: timesIn(film, unit), values: series[index].values, band: bands[index], dot, reading: html("output") };
     });
 
     const rows = this.#runners.map(({ film, reading }, index) =>
@@ -106,6 +109,7 @@ export class RaceChart {
     this.#probe.replaceChildren(html("div", { class: "read-out" }, this.#when, ...rows));
     this.#probe.hidden = true;
     const key = ghosts.length ? [html("span", { class: "ghost-key" }, "before")] : [];
+    if (bands.some(Boolean)) key.push(html("span", { class: "band-key" }, "other seeds"));
     patchChildren(this.#caption, [html("span", {}, title, html("small", {}, log ? " log scale" : "")), ...key]);
     patchChildren(this.#drawing, [
       ...this.#lines(before),
@@ -149,7 +153,8 @@ export class RaceChart {
     const ends = this.#runners.map(({ values }) => Math.min(1, this.#axis.height(values[values.length - 1])));
     const letters = spaced(ends).map((height, i) => tinted(label("letter", letterOf(i), height), this.#runners[i].film));
     const box = { class: "runs", viewBox: "0 0 100 100", preserveAspectRatio: "none", "aria-hidden": "true" };
-    return [svg("svg", box, ...ghosts, ...lines), ...letters];
+    const bands = this.#runners.map(({ band, film }) => tinted(svg("path", { class: "band", d: bandBehind(band, this.#duration, this.#axis.height) }), film));
+    return [svg("svg", box, ...bands, ...ghosts, ...lines), ...letters];
   }
 
   /**

@@ -180,8 +180,8 @@ export function drawSwarm(pen, film, sprites, moment, track) {
   }
   const found = 2 * (glide < 1 ? Math.max(0, frame - 1) : frame);
   drawLandmark(pen, LANDMARKS.best, pen.place([...film.frames.best_x.data.subarray(found, found + 2)]));
-  drawCounts(instant, spots);
   if (followed !== null) drawChosen(instant, pen.bearing(heading(film, frame, followed)), extras);
+  drawCounts(instant, spots);
   return places;
 }
 

@@ -98,7 +98,7 @@ export class Why {
     for (const part of element.querySelectorAll("[data-term]")) {
       part.classList.toggle("lit", lit.includes(part.getAttribute("data-term") ?? ""));
     }
-    for (const row of element.querySelectorAll("[data-option]")) {
+    for (const row of element.querySelectorAll(".control[data-option]")) {
       const option = row.getAttribute("data-option") ?? "";
       const ours = row.getAttribute("data-panel") === String(active);
       row.classList.toggle("lit", ours && options.includes(option) && option === (pointed ?? option));

@@ -1,6 +1,6 @@
-"""A measure against one parameter, or over two."""
+"""A measure over two parameters."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 import altair as alt
@@ -8,10 +8,9 @@ import pandas as pd
 from scipy.spatial.distance import cdist
 
 from swarm.core.fields import as_text
-from swarm.explain.looks import colour_of
-from swarm.studies.outcomes import MEASURES, Outcome
+from swarm.studies.outcomes import Outcome
 from swarm.studies.tuning import Axis, Grid, Tuning
-from swarm.ui.charts.scales import Gauge, figure, gauge_for, in_words, measure_label, readable
+from swarm.ui.charts.scales import figure, gauge_for, in_words, measure_label, readable
 
 Cell = tuple[int, ...]
 Finished = Mapping[Cell, Sequence[Outcome]]
@@ -22,50 +21,6 @@ _UNFINISHED_OPACITY = 0.2
 
 def written(tuning: Tuning, value: float) -> str:
     return in_words(tuning.measure, value)
-
-
-def _gauge(tuning: Tuning, values: Iterable[float]) -> Gauge:
-    return gauge_for(tuning.measure, tuning.scenario.place, values)
-
-
-def sweep_chart(grid: Grid, finished: Finished) -> Any:
-    """Each seed is a dot, and the line joins their summaries."""
-    tuning, (axis,) = grid.tuning, grid.axes
-    measure, label, title = tuning.measure, measure_label(tuning.measure, tuning.scenario.place), axis.parameter.title
-    numeric = axis.parameter.kind in ("number", "whole")
-    spots = [value if numeric else as_text(value) for value in axis.values]
-    each = [(i, run, measure.of_run(run, tuning.tolerance)) for (i,), runs in finished.items() for run in runs]
-    gauge = _gauge(tuning, [value for *_, value in each])
-    summaries = [(i, measure.summary(runs, tuning.tolerance)) for (i,), runs in finished.items()]
-
-    x = alt.X("x:Q", title=title, scale=alt.Scale(nice=False)) if numeric else alt.X("x:N", title=title, sort=None)
-    colour = colour_of(tuning.scenario.method.id)
-    where = alt.Tooltip("x:N", title=title)
-    dots = pd.DataFrame(
-        {"x": spots[i], "y": gauge.place(float(value)), "Seed": run.seed, "This run": written(tuning, value)}
-        for i, run, value in each
-    )
-    line = pd.DataFrame(
-        {"x": spots[i], "y": gauge.place(value), label: written(tuning, value)} for i, value in summaries
-    )
-    rules = pd.DataFrame(
-        {"x": spots[axis.values.index(value)], "Setting": name}
-        for name, value in (("Now", tuning.value_of(axis.name)), ("Paper", axis.paper))
-    )
-    dashes = alt.Scale(domain=["Now", "Paper"], range=[[1, 0], [4, 4]])
-    return readable(
-        alt.layer(
-            alt.Chart(rules)
-            .mark_rule(color="#888", strokeWidth=2)
-            .encode(x, alt.StrokeDash("Setting:N", scale=dashes, legend=alt.Legend(orient="top", title=None))),
-            alt.Chart(dots)
-            .mark_circle(color=colour, opacity=0.35, size=40)
-            .encode(x, gauge.y("y"), tooltip=[where, "Seed:N", "This run:N"]),
-            alt.Chart(line)
-            .mark_line(color=colour, strokeWidth=2.5, point=alt.OverlayMarkDef(color=colour, size=45))
-            .encode(x, gauge.y("y"), tooltip=[where, f"{label}:N"]),
-        ).properties(height=430)
-    )
 
 
 def map_chart(grid: Grid, finished: Finished, chosen: int | None = None) -> Any:
@@ -81,7 +36,7 @@ def map_chart(grid: Grid, finished: Finished, chosen: int | None = None) -> Any:
         list(finished),
     )
     summary = {cell: measure.summary(runs, tuning.tolerance) for cell, runs in finished.items()}
-    gauge = _gauge(tuning, summary.values())
+    gauge = gauge_for(measure, tuning.scenario.place, summary.values())
     rows = []
     for index, (cell, nearest) in enumerate(zip(cells, cdist(cells, done).argmin(axis=1), strict=True)):
         row = {"x": as_text(across.values[cell[0]]), "y": as_text(up.values[cell[1]]), "cell": -1}
@@ -93,8 +48,7 @@ def map_chart(grid: Grid, finished: Finished, chosen: int | None = None) -> Any:
         rows.append(row)
 
     x, y = alt.X(**_ordinal("x", across)), alt.Y(**_ordinal("y", up, reverse=True))
-    seeks_highest = measure is MEASURES["error"] and tuning.scenario.place.build().sign < 0
-    colours = gauge.scale(scheme="viridis", reverse=not (measure.higher_is_better or seeks_highest))
+    colours = gauge.scale(scheme="viridis", reverse=not measure.rises_when_better(tuning.scenario.place))
     legend = alt.Legend(title=gauge.title, titleOrient="right", gradientLength=300, titleLimit=400, **gauge.labels())
     heat = (
         alt.Chart(pd.DataFrame(rows))

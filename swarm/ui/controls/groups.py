@@ -9,10 +9,10 @@ from swarm.algorithms import METHODS
 from swarm.core.parameters import Parameter
 from swarm.explain.looks import title_of
 from swarm.landscapes import CATALOGUE
-from swarm.scenario.comparison import LETTERS, MEASURE, PANELS, TOLERANCE
+from swarm.scenario.comparison import LETTERS, PANELS, TOLERANCE
 from swarm.scenario.presentation import MORE
-from swarm.scenario.run import GOAL, LANDSCAPE, PRESET, SEED, TYPED, Place
-from swarm.studies.outcomes import MEASURES, measures_for
+from swarm.scenario.run import GOAL, LANDSCAPE, MEASURE, PRESET, SEED, TYPED, Place, measures_for
+from swarm.studies.outcomes import MEASURES
 from swarm.ui.charts.scales import measure_label
 from swarm.ui.controls.items import (
     AnySettings,

@@ -6,7 +6,7 @@ import streamlit as st
 
 from swarm.lessons.challenge import Attempt, Reading
 from swarm.lessons.scene import work_in
-from swarm.studies.outcomes import MEASURES, outcome_of
+from swarm.studies.outcomes import MEASURES, outcomes_of
 from swarm.ui.charts.scales import figure
 from swarm.ui.shell.notices import notice
 from swarm.ui.studies.running import over_limit, run_study
@@ -17,7 +17,7 @@ _QUICK_WORK = 10_000  # such a run is over before a worker process could start
 def readings_of(attempt: Attempt) -> list[Reading]:
     """None at all, and a notice, if they would take too long."""
     if attempt.challenge.seeds == 1 and work_in(attempt.setup) <= _QUICK_WORK:
-        return attempt.readings([outcome_of(run) for run in attempt.scenarios()])
+        return attempt.readings(outcomes_of(attempt.scenarios()))
     if problem := over_limit(attempt):
         notice(f"The challenge cannot be checked. {problem} It needs fewer seeds, agents or iterations.")
         return []

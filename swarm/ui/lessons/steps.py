@@ -1,6 +1,5 @@
 """One lesson, a step at a time: predict, watch, understand, try."""
 
-from dataclasses import replace
 from typing import Any
 
 import streamlit as st
@@ -42,9 +41,10 @@ def show_lesson(form: LessonForm, settings: Settings[Any]) -> None:
         show_controls(f"{form.name}-controls", shift_boxes(settings))
         with st.container(key="lesson-foot", gap="xsmall"):
             with st.container(gap="xsmall"):  # always one slot, so that the buttons keep their place
-                if progress.step == CHALLENGE and scoreboard(Attempt(lesson.challenge, settings.value)):
-                    course.solve(form)
-                    progress = replace(progress, solved=True)
+                met = progress.step == CHALLENGE and scoreboard(Attempt(lesson.challenge, settings.value))
+            if met and not progress.solved:
+                course.solve(form)
+                st.rerun()  # the player is drawn already, and now gets its strips
             show_controls(f"{form.name}-buttons", _buttons(form, settings, progress))
     if isinstance(settings.value, Comparison):
         race_section(settings)
@@ -69,7 +69,9 @@ def _stage(form: LessonForm, settings: Settings[Subject], progress: Progress) ->
             show_start(settings.value, f"{form.name}-start", looks_of(form, settings))
             st.caption("The starting positions. Nobody moves until you have made your prediction.")
         return
-    main_player(settings, settings.value, **looks_of(form, settings))
+    # Until the challenge is met, strips would give its answer away.
+    measure = form.lesson.challenge.goals[0].measure
+    main_player(settings, settings.value, strips=progress.solved, measure=measure, **looks_of(form, settings))
 
 
 def _heading(lesson: Lesson, kicker: str, progress: Progress) -> None:

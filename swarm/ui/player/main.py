@@ -3,19 +3,31 @@
 from swarm.scenario.comparison import Subject, runs_of
 from swarm.scenario.scenes import texts_of
 from swarm.ui.controls.items import AnySettings
+from swarm.ui.player.effects import effects_details
 from swarm.ui.player.sliders import live_details
 from swarm.ui.player.takeaway import exportable_player
 from swarm.ui.visit.session import basis
 
 
-def main_player(settings: AnySettings, subject: Subject, dial: str | None = None, **details: object) -> None:
+def main_player(
+    settings: AnySettings,
+    subject: Subject,
+    dial: str | None = None,
+    *,
+    strips: bool = True,
+    measure: str | None = None,
+    **details: object,
+) -> None:
+    live = live_details(settings, subject, dial) | {"basis": basis()}
+    if strips:
+        live["effects"] = effects_details(settings, subject, live, measure, dial)
     place, runs = subject.place, runs_of(subject)
     rule = texts_of(runs[""].method) if "" in runs else ()
     scene = {"note": settings.scene.note, "curve": settings.scene.curve} if settings.scene else {}
     exportable_player(
         subject,
         f"{settings.form.name}-player",
-        live=live_details(settings, subject, dial) | {"basis": basis()},
+        live=live,
         movable=not (settings.hides("shift") or place.build().fixed),
         restart_on=" ".join((place.landscape, place.formula, place.goal, *rule)),
         untitled=settings.form.offered is None,  # the toolbar names it

@@ -12,6 +12,7 @@ from swarm.film.building import Json
 from swarm.scenario.comparison import BUDGET, Subject, runs_of
 from swarm.scenario.presentation import MORE
 from swarm.scenario.run import CHANGES, ITERATIONS, POPULATION, SEED, Scenario, preset_options
+from swarm.scenario.scenes import where_it_matters
 from swarm.studies.tuning import tunable
 from swarm.ui.controls.items import AnySettings, Item
 
@@ -41,7 +42,7 @@ def live_details(settings: AnySettings, subject: Subject, dial: str | None = Non
 def _sizes(settings: AnySettings) -> list[Json]:
     """A lesson has no Settings menu, so these join its sliders."""
     offered = [p for p in _SIZES if p.name in (settings.form.offered or ()) and not settings.hides(p.name)]
-    whole_run = {"option": None, "paper": "", "prominent": True, "dial": False, "at_start": True}
+    whole_run = {"option": None, "paper": "", "prominent": True, "dial": False, "strip": False, "at_start": True}
     return [_control(settings, p, p.name, settings.fields.values[p.name], 1, 1) | whole_run for p in offered]
 
 
@@ -64,10 +65,19 @@ def _controls(settings: AnySettings, run: Scenario, prefix: str, dial: str | Non
             "paper": as_text(paper[name]) if kind.published else "",
             "prominent": prominent,
             "dial": name == dial,
+            "strip": name == dial if dial else prominent and p.kind in ("number", "whole"),
+            "matters_in": _matters_in(settings, kind.family, name),
             "at_start": p.at_start or name == "population",
             # A lesson's words, and Tune's chart, are about one curve.
             "curve": p.curve if settings.form.offered is None and not dial else "",
         }
+
+
+def _matters_in(settings: AnySettings, family: str, option: str) -> Json | None:
+    """A lesson or an exercise sends nobody elsewhere."""
+    scene = where_it_matters(family, option)
+    is_free = settings.form.offered is None and not settings.presentation.hidden
+    return {"page": family, "scene": scene.name} if scene and is_free else None
 
 
 def option_items(

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from contextlib import closing
-from itertools import takewhile
+from itertools import chain, takewhile
 from threading import Lock
 from time import monotonic
 
@@ -13,7 +13,7 @@ from streamlit.delta_generator import DeltaGenerator
 from swarm.core.tables import csv_text
 from swarm.scenario.links import query_of
 from swarm.scenario.run import Scenario
-from swarm.studies.outcomes import Outcome, batch_size, outcome_of, seconds_a_run
+from swarm.studies.outcomes import Outcome, outcomes_of, portions, seconds_a_run
 from swarm.studies.study import Study
 from swarm.ui.controls.items import AnySettings
 from swarm.ui.shell.internals import give_way
@@ -88,8 +88,8 @@ def _work_through(
     first_fresh = known.index(None) if missing else len(known) + 1
     outcomes: list[Outcome] = []
     reported = monotonic()
-    batch = batch_size(missing, BACKGROUND.size)
-    with closing(run_many(outcome_of, missing, pool=BACKGROUND, batch=batch, waiting=give_way)) as fresh:
+    with closing(run_many(outcomes_of, portions(missing, BACKGROUND.size), pool=BACKGROUND, waiting=give_way)) as made:
+        fresh = chain.from_iterable(made)
         for scenario, outcome in zip(scenarios, known, strict=True):
             outcomes.append(outcome or next(fresh))
             with _known_lock:
@@ -104,10 +104,16 @@ def _work_through(
     return outcomes
 
 
-def download_table(kind: str, study: Study, outcomes: Sequence[Outcome]) -> None:
+def download_table(kind: str, study: Study, outcomes: Sequence[Outcome] | None = None) -> None:
+    """Without outcomes, the runs are made when the button is pressed."""
+
+    def made_now() -> list[Outcome]:
+        made = run_many(outcomes_of, portions(study.scenarios(), BACKGROUND.size), pool=BACKGROUND)
+        return list(chain.from_iterable(made))
+
     st.download_button(
         "Download CSV",
-        lambda: csv_text(study.table(outcomes)),
+        lambda: csv_text(study.table(made_now() if outcomes is None else outcomes)),
         file_name=f"{kind}.csv",
         mime="text/csv",
         icon=":material/download:",

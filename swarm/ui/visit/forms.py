@@ -34,7 +34,12 @@ def bare_form(name: str) -> Form[None]:
 
 _FORMS: list[Form[Any]] = [
     *(
-        Form(family, partial(read_scenario, methods=methods_of(family), opening=opening), scenes_of(family))
+        Form(
+            family,
+            partial(read_scenario, methods=methods_of(family), opening=opening),
+            scenes_of(family),
+            measures=True,
+        )
         for family, opening in DEFAULT_METHOD.items()
     ),
     Form("compare", read_comparison, scenes_of("compare")),

@@ -1,0 +1,108 @@
+"""Strips, bands and verdicts on real runs."""
+
+from statistics import median_low
+
+import numpy as np
+import pytest
+from cachetools import LRUCache
+
+from swarm.effects import samples
+from swarm.effects.survey import survey_of
+from swarm.scenario.run import scenario_from
+from swarm.scenario.scenes import scenes_of
+from swarm.studies.outcomes import repeated
+
+SMALL = {"method": "mcso", "landscape": "sphere", "population": "8", "iterations": "6"}
+CLAIMS = [
+    (scene, option)
+    for page in ("cockroach", "glowworm", "cuckoo")
+    for scene in scenes_of(page)
+    for option in scene.matters
+]
+
+
+@pytest.fixture(autouse=True)
+def _nothing_known(monkeypatch):
+    monkeypatch.setattr(samples, "_made", LRUCache(10**4))
+
+
+def worked_out(survey, steps=4):
+    for step in range(steps):
+        for job in survey.steps()[step]:
+            samples.keep(job.tasks, samples.make(job.tasks))
+    return survey.answer()
+
+
+def singles(**fields):
+    return [run.run() for run in repeated(scenario_from(SMALL | fields), 20)]
+
+
+def test_a_strip_and_a_band_are_those_of_twenty_single_runs():
+    found = worked_out(survey_of(SMALL | {"seed": "77"}, {}, ["w"]))
+    strip, (bands,) = found["strips"]["w"], found["bands"]
+    assert (strip["stops"][0], strip["stops"][10], strip["stops"][-1], strip["ready"]) == (0, 1, 1.2, True)
+    errors = sorted(run.fun for run in singles(w=1))
+    assert [strip[part][10] for part in ("low", "middle", "high")] == [errors[5], median_low(errors), errors[14]]
+    histories = np.sort([run.history for run in singles()], axis=0)
+    assert bands["error"]["times"].tolist() == list(range(7))
+    np.testing.assert_array_equal([bands["error"]["low"], bands["error"]["high"]], histories[[5, 14]])
+    assert bands.keys() == {"error", "spread", "own"}
+
+
+def test_strips_come_coarse_first_and_an_edit_leaves_its_own_strip_standing():
+    survey = survey_of(SMALL, {}, ["w", "step"])
+    coarse = worked_out(survey, steps=2)
+    assert (len(coarse["strips"]["w"]["stops"]), coarse["strips"]["w"]["ready"], coarse["next"]) == (5, False, 2)
+    assert worked_out(survey)["next"] is None
+    after = survey_of(SMALL | {"step": "1.23", "seed": "5"}, {}, ["w", "step"]).answer()["strips"]
+    assert (after["w"], after["step"]["ready"]) == (None, True)
+
+
+def test_the_dial_adds_stops_between_those_of_the_strip():
+    strip = worked_out(survey_of(SMALL, {}, ["step"]))["strips"]["step"]
+    dial = survey_of(SMALL, {"dial": "step"}, ["step"])
+    assert sum(len(job.tasks) for step in dial.steps() for job in step) == 12
+    assert worked_out(dial)["strips"]["step"]["middle"][::2].tolist() == strip["middle"].tolist()
+
+
+@pytest.mark.parametrize(
+    ("before", "edit", "title"),
+    [
+        (SMALL, {"w": "1"}, "Inertia weight 0.618 → 1"),
+        (SMALL, {"changes": "3:w=1"}, ""),
+        (SMALL, {"shift": "3,3"}, ""),
+        ({"panels": "2", "evaluations": "80"}, {"b.rho": "0.9"}, "B · Luciferin decay 0.4 → 0.9"),
+        (SMALL, {"seed": "2"}, None),
+        (SMALL, {"landscape": "ackley"}, None),
+        (SMALL, {"w": "1", "step": "1"}, None),
+        (SMALL, {"w": "0.618"}, None),
+        (SMALL | {"w": "wrong"}, {"w": "1"}, None),
+        ({"panels": "2", "evaluations": "80"}, {"population": "9"}, None),
+    ],
+)
+def test_one_change_to_one_run_gets_a_verdict(before, edit, title):
+    verdict = worked_out(survey_of(before | edit, {}, [], before), steps=1)["verdict"]
+    assert (verdict and verdict["title"]) == title
+
+
+def test_gamma_changes_no_path_and_is_flat():
+    before = SMALL | {"method": "gso"}
+    verdict = worked_out(survey_of(before | {"gamma": "0.1"}, {}, ["gamma"], before))["verdict"]
+    assert (verdict["kind"], verdict["flat"]) == ("same", True)
+
+
+def test_a_large_swarm_waits_to_be_asked_and_never_uses_the_sliders_workers():
+    before = {"population": "500"}
+    assert survey_of(before, {}, ["step"]).answer() == {
+        "next": None, "on_request": True, "strips": {"step": None}, "bands": [None], "verdict": None
+    }  # fmt: skip
+    steps = survey_of(before | {"w": "1"}, {}, ["step"], before, requested=True).steps()
+    assert min(job.patience for step in steps for job in step) >= 2
+    assert len({task for step in steps[1:] for job in step for task in job.tasks}) == 5 + 1  # stops, and the bands
+
+
+@pytest.mark.parametrize(("scene", "option"), CLAIMS, ids=lambda each: getattr(each, "name", each))
+def test_a_slider_matters_in_the_scene_that_it_offers(scene, option):
+    survey = survey_of(scene.fields, {"measure": scene.measure, "seed": "101"}, [option])
+    worked_out(survey, steps=2)
+    assert not survey.judge.is_flat([*survey.strips[option].results().values()])
