@@ -2,10 +2,11 @@
 
 from argparse import ArgumentParser
 
-from tests.benchmarks import classroom, engine, parameter_map, playback, slider
+from tests.benchmarks import batches, classroom, engine, parameter_map, playback, slider, verdicts
 
 BENCHMARKS = {
-    module.__name__.rpartition(".")[2]: module for module in (engine, slider, playback, parameter_map, classroom)
+    module.__name__.rpartition(".")[2]: module
+    for module in (engine, batches, verdicts, slider, playback, parameter_map, classroom)
 }
 
 

@@ -21,32 +21,76 @@ PAGES = ("cockroach", "glowworm", "cuckoo")
 LEAST_GAP = 1 / 60  # a browser reports a pointer once a frame
 
 
+class Survey:
+    """Asks for one step after another, as `assets/player/effects/survey.js` does."""
+
+    def __init__(self, socket):
+        self.socket, self.inquiry, self.owed = socket, None, 0
+        self.listening = asyncio.create_task(self.listen())
+
+    async def ask(self, live, edit):
+        sliders = [each["name"] for each in live["panels"][0]["controls"] if each["strip"]]
+        self.inquiry = {"fields": live["fields"] | edit, "before": live["fields"], "sliders": sliders}
+        self.inquiry |= {"asks": live["effects"]["asks"], "requested": False}
+        self.sentence, self.coarse = asyncio.Future(), asyncio.Future()  # the times at which they come
+        await self.send(0)
+
+    async def send(self, step):
+        self.owed += 1
+        await self.socket.send(json.dumps(self.inquiry | {"step": step}))
+
+    async def listen(self):
+        async for reply in self.socket:
+            self.owed -= 1
+            if self.owed or not self.inquiry:
+                continue
+            found = header(reply)
+            for wait, has_come in ((self.sentence, True), (self.coarse, all(found["strips"].values()))):
+                if has_come and not wait.done():
+                    wait.set_result(monotonic())
+            if found["next"] is not None:
+                await self.send(found["next"])
+
+
 class Room:
-    """Its visitors speak the two sockets' protocols as the player does, but remember no answers."""
+    """Its visitors speak the sockets' protocols as the player does, but remember no answers."""
 
     def __init__(self, url):
         self.url = url
         self.waits = []  # for each picture
         self.releases = []
         self.pictures = []  # in each drag
+        self.sentences = []
+        self.coarse_strips = []  # for visitors who stop and wait for them
         self.faults = []
 
     async def student(self, number, drags, pause):
         luck = Random(number)
-        async with visit(self.url, PAGES[number % len(PAGES)]) as visitor, live_socket(self.url) as socket:
+        async with (
+            visit(self.url, PAGES[number % len(PAGES)]) as visitor,
+            live_socket(self.url) as socket,
+            live_socket(self.url, path="effects") as line,
+        ):
             await visitor.until()
             await asyncio.sleep(luck.uniform(0, pause + 1))
-            for _ in range(drags):
-                began = monotonic()
-                edit = await self.drag(socket, header(visitor.payload)["live"], luck)
+            survey, long_pause = Survey(line), luck.randrange(drags)
+            for turn in range(drags):
+                began, live = monotonic(), header(visitor.payload)["live"]
+                survey.inquiry = None
+                edit = await self.drag(socket, live, luck)
                 let_go = monotonic()
+                await survey.ask(live, edit)
                 await visitor.ask(**edit)
                 await visitor.until("page_player")
                 self.releases.append(monotonic() - let_go)
                 await visitor.until()
                 if not visitor.link.items() >= edit.items():
                     self.faults.append(f"{edit} is not in the link")
+                self.sentences.append(await survey.sentence - let_go)
+                if turn == long_pause:
+                    self.coarse_strips.append(await survey.coarse - let_go)
                 await asyncio.sleep(began + 1 + pause * luck.uniform(0.5, 1.5) - monotonic())
+            survey.listening.cancel()
             self.faults += visitor.faults
 
     async def drag(self, socket, live, luck):
@@ -110,6 +154,10 @@ def measure():
         f"; releases {1000 * np.percentile(room.releases, 95):.0f} / {1000 * np.percentile(lone.releases, 95):.0f} ms"
     )
     yield Figure("30: 95th-percentile wait / a lone visitor's", busy[0] / quiet[0], basis, at_most=5)
+    basis = f"median {np.median(room.sentences):.2f} s"
+    yield Figure("30: longest wait for the sentence, in s", max(room.sentences), basis, at_most=5)
+    basis = f"median {np.median(room.coarse_strips):.1f} s"
+    yield Figure("30: longest pause before coarse strips, in s", max(room.coarse_strips), basis, at_most=15)
     quarters = [part.max() for part in np.array_split(memory, 4)]
     yield Figure("30: most memory, in GB", max(memory) / 1000, at_most=1.5)
     basis = f"{', '.join(f'{most:.0f}' for most in quarters)} MB"

@@ -1,4 +1,4 @@
-"""The default parameter map against its bare runs."""
+"""The default parameter map against its runs one by one, on as many cores."""
 
 import statistics
 from time import perf_counter
@@ -40,6 +40,7 @@ def page_seconds(browser, url, seed):
     page = browser.new_page(viewport=PROJECTOR)
     page.goto(f"{url}/tune?seed={seed}")
     page.get_by_role("button", name="Download CSV").wait_for()
+    page.locator("[data-testid=effect][data-ready]").wait_for()
     page.wait_for_timeout(1500)
     page.evaluate(_STOPWATCH)
     page.get_by_text("Parameter map").click()
@@ -53,5 +54,6 @@ def measure():
         Parallel(BACKGROUND.size)(delayed(read_strictly)(read_tuning, {}) for _ in range(8))  # start the workers
         rounds = [(*page_seconds(browser, url, seed), bare_seconds(seed)) for seed in SEEDS]
     first, full, bare = map(statistics.median, zip(*rounds, strict=True))
-    yield Figure("The whole map / its bare runs", full / bare, f"{full:.1f} / {bare:.1f} s", at_most=1.3)
+    # Without batches it took at least 1.3 times as long as they do, and the aim is a third of that.
+    yield Figure("The whole map / its runs one by one", full / bare, f"{full:.2f} / {bare:.1f} s", at_most=0.43)
     yield Figure("Its first picture / the whole", first / full, f"{first:.2f} / {full:.1f} s", at_most=0.1)

@@ -6,10 +6,11 @@ from time import sleep
 from tests.benchmarks.apps import PROJECTOR, chromium, serve_yardstick
 from tests.benchmarks.bare_browser import bare_tab
 from tests.benchmarks.figure import Figure
+from tests.browser.hands import hold
 from tests.browser.server import serve
 from tests.browser.visiting import player, slider
 
-DRAGS, SWEEPS = 21, 5
+DRAGS, SWEEPS, EDITS = 21, 5, 7
 SLIDERS = {"cockroach": "Stride", "glowworm": "Luciferin decay", "cuckoo": "Discovery chance", "compare": "A · Stride"}
 FRAME_MILLISECONDS = 1000 / 60
 
@@ -47,6 +48,18 @@ _SEEN_BEFORE = """async (knob, values) => {
     times.push(shown.dataset.run === before ? Infinity : handling + performance.now() - (await frameStart));
   }
   return times;
+}"""
+
+# From letting go to the sentence, and to all the strips.
+_AFTER_AN_EDIT = """(shown) => {
+  const until = (holds) => new Promise((done) => {
+    const look = () => (holds() ? done(performance.now()) : requestAnimationFrame(look));
+    look();
+  });
+  const unready = () => [...shown.querySelectorAll(".effect:not([data-ready])")].some((it) => it.checkVisibility());
+  window.waited = new Promise((done) => addEventListener("pointerup", done, { capture: true, once: true })).then(
+    async ({ timeStamp }) => [await until(() => shown.querySelector("[data-verdict]")), await until(() => !unready())]
+      .map((time) => time - timeStamp));
 }"""
 
 # Also draws a new seed so that no run comes from a cache, and says where the slider is.
@@ -145,7 +158,21 @@ def held(browser, url, family, bare):
     page.mouse.up()
     page.wait_for_timeout(2000)
     yield Figure(f"{family}: kB on release", sum(received) / 1000, at_most=400)
+    yield from after_edits(page, knob, family, median(times))
     page.close()
+
+
+def after_edits(page, knob, family, picture):
+    waits = []
+    for turn in range(EDITS):
+        hold(knob, share(3 * turn + 1), share(3 * turn))
+        page.wait_for_timeout(300)
+        player(page).evaluate(_AFTER_AN_EDIT)
+        page.mouse.up()
+        waits.append(page.evaluate("window.waited"))
+    for what, times, most in zip(("the sentence", "all strips"), zip(*waits, strict=True), (5, 40), strict=True):
+        basis = f"{median(times):.0f} / {picture:.0f} ms"
+        yield Figure(f"{family}: {what} / a new value's picture", median(times) / picture, basis, at_most=most)
 
 
 def steady(url, family):
@@ -160,8 +187,20 @@ def steady(url, family):
     return Figure(f"{family}: new pictures a second", median(rates), basis, at_least=30)
 
 
+def strips_missing_at_first(browser, url):
+    missing = 0
+    for family in ("cockroach", "glowworm", "cuckoo", "invent"):
+        page = browser.new_page(viewport=PROJECTOR)
+        page.goto(f"{url}/{family}")
+        missing += player(page).evaluate("(it) => it.querySelectorAll('.effect:not([data-ready])').length")
+        page.close()
+    return Figure("Strips that are missing from the first pictures", missing, "10 s after the start", at_most=0)
+
+
 def measure():
     with serve() as url, serve_yardstick("slider") as bare_url, chromium() as browser:
+        sleep(10)
+        yield strips_missing_at_first(browser, url)
         for family in SLIDERS:
             yield from held(browser, url, family, bare_wait(browser, bare_url))
     with serve() as url:

@@ -25,9 +25,9 @@ def add_report(widget_states, outbox_id, answer, commands, **more):
     widget_states.widgets.add(id=outbox_id).json_value = json.dumps({"report": report})
 
 
-def live_socket(url, origin=None, **options):
+def live_socket(url, origin=None, path="live", **options):
     origin = origin or "/".join(url.split("/")[:3])
-    address = f"{url.replace('http', 'ws', 1)}/api/live"
+    address = f"{url.replace('http', 'ws', 1)}/api/{path}"
     return connect(address, origin=origin, max_size=None, compression=None, proxy=None, ping_interval=None, **options)
 
 
