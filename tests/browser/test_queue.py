@@ -4,7 +4,7 @@ from contextlib import AsyncExitStack
 
 from tests.browser.visitor import in_own_thread, visit
 
-MAP = {"view": "map", "repeats": 25, "method": "cs"}
+MAP = {"view": "map", "repeats": 25, "method": "cs", "landscape": "quartic"}  # its noise allows no batches
 
 
 def test_a_second_map_waits_for_the_first_and_starts_when_that_visitor_leaves(app_url):

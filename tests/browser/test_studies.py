@@ -71,6 +71,9 @@ def test_a_map_can_be_stopped_and_keeps_its_coarse_picture(page, app_url):
 
 def test_the_dial_reaches_the_link_when_it_is_let_go(page, app_url):
     page.goto(f"{app_url}/tune?method=cs&iterations=10&repeats=2")
-    expect(page.locator(".mark-line.role-mark path")).to_be_visible()
+    expect(page.get_by_test_id("effect")).to_have_attribute("data-ready", "")
+    with page.expect_download() as download:
+        page.get_by_role("button", name="Download CSV").click()
+    assert len(download.value.path().read_text().splitlines()) == 1 + 25 * 20
     player(page).get_by_role("slider", name="Discovery chance").press("End")
     expect(page).to_have_url(re.compile("pa=1&"))

@@ -8,6 +8,7 @@ from cachetools import LRUCache
 
 from swarm.effects import samples
 from swarm.effects.survey import survey_of
+from swarm.film.packing import pack
 from swarm.scenario.run import scenario_from
 from swarm.scenario.scenes import scenes_of
 from swarm.studies.outcomes import repeated
@@ -106,3 +107,13 @@ def test_a_slider_matters_in_the_scene_that_it_offers(scene, option):
     survey = survey_of(scene.fields, {"measure": scene.measure, "seed": "101"}, [option])
     worked_out(survey, steps=2)
     assert not survey.judge.is_flat([*survey.strips[option].results().values()])
+
+
+@pytest.mark.parametrize("measure", ["error", "spread"])
+@pytest.mark.parametrize("formula", ["sqrt(-1)", "1/x", "0", "ln(x)"])
+def test_undefined_and_level_ground_can_be_surveyed(formula, measure):
+    before = {"formula": formula, "goal": "highest", "population": "5", "iterations": "2"}
+    found = worked_out(survey_of(before | {"step": "1"}, {"measure": measure}, ["step"], before))
+    assert found["next"] is None
+    assert "nan" not in found["verdict"]["words"]
+    assert pack(found)

@@ -15,7 +15,7 @@ def kept_of(monkeypatch):
     def kept_of(runs, improvements):
         history = np.zeros(improvements)
         outcome = Outcome(1, 0.0, 1, 0.0, 0, history, history)
-        monkeypatch.setattr(running, "run_many", lambda _, jobs, **__: (outcome for _ in jobs))
+        monkeypatch.setattr(running, "run_many", lambda _, jobs, **__: ([outcome] * len(job) for job in jobs))
         scenarios = repeated(scenario_from({"iterations": 1}), runs)
         assert len(running.run_study(SimpleNamespace(scenarios=lambda: scenarios))) == runs
         return [bool(running.finished_so_far([scenario])) for scenario in scenarios]

@@ -25,9 +25,9 @@ def test_studies_cope_with_a_formula_that_has_no_optimum(formula):
     race = open_page("compare", formula=formula, goal="highest", evaluations="100")
     press(race, "Was that luck?")
     assert "Median value" in race.table[0].value
-    for view in ("dial", "map"):
-        app = open_page("tune", formula=formula, view=view, across="chase", iterations="2", repeats="1")
-        assert [label for _, label in items(app)["Outcome"]["options"]] == ["Median value", "Final spread"]
+    open_page("tune", formula=formula, iterations="2")
+    app = open_page("tune", formula=formula, view="map", across="chase", iterations="2", repeats="1")
+    assert [label for _, label in items(app)["Outcome"]["options"]] == ["Median value", "Final spread"]
 
 
 def test_leaving_a_linked_formula_and_coming_back_keeps_it():

@@ -95,7 +95,7 @@ export class StripView {
 }
 
 export class Strips {
-  #measure = html("select", { "aria-label": "What the strips measure" });
+  #measure = html("select");
   #onlyMeasure = html("b");
   #seeds = html("span");
   #better = html("span", { class: "better" });
@@ -133,6 +133,7 @@ export class Strips {
     if (this.#memos.measures.changed(String(measures))) this.#measure.replaceChildren(...measures.map(([value, name]) => html("option", { value }, name)));
     const measure = measures.find(([id]) => id === asks.measure)?.[1] ?? "";
     this.#measure.value = tuner.edits.measure ?? asks.measure;
+    this.#measure.ariaLabel = asks.dial ? "Outcome" : "What the strips measure";
     this.#measure.hidden = measures.length < 2;
     setText(this.#onlyMeasure, measures.length < 2 ? measure : "");
     setText(this.#seeds, ` of ${seeds} seeds`);

@@ -80,7 +80,7 @@ def test_the_shared_chart_shows_zero_and_reads_out(page: Page) -> None:
     race["films"][1]["frames"]["best"][-1] = 0
     send(page, race)
     expect(page.locator(".level").first).to_have_text("0")
-    assert len({line.get_attribute("stroke-dasharray") for line in page.locator(".runs path").all()}) == 2
+    assert len({line.get_attribute("stroke-dasharray") for line in page.locator(".runs path:not(.band)").all()}) == 2
     field = page.locator(".field")
     field.hover(position={"x": field.evaluate("(field) => field.clientWidth") - 1, "y": 9})
     expect(page.locator(".read-out output").last).to_have_text("0")
