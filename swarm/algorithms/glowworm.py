@@ -216,7 +216,7 @@ class Glowworms(Method[Lights]):
     def look(self, swarm: Swarm, lights: Lights) -> Look:
         """Pick a brighter neighbour, with a chance in proportion to how much brighter it is."""
         earned, draws = lights.earned, swarm.rng.random(swarm.size)
-        neighbours, chosen, total = pick_brighter(swarm.distances(), lights.radius, earned, draws)
+        neighbours, chosen, total = pick_brighter(swarm.within(lights.radius, np.less), earned, draws)
         return Look(earned, lights.radius, neighbours, chosen, total, self.gamma)
 
     @abstractmethod

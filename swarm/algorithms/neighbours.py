@@ -5,9 +5,9 @@ import numpy as np
 from swarm.core import Floats, Indices, Mask
 
 
-def pick_brighter(distances: Floats, radius: Floats, earned: Floats, draws: Floats) -> tuple[Indices, Indices, Floats]:
+def pick_brighter(in_range: Mask, earned: Floats, draws: Floats) -> tuple[Indices, Indices, Floats]:
     """How many brighter ones each sees, which of them it picks, and by how much they outshine it in all."""
-    sees = _sees(distances, radius, earned)
+    sees = in_range & (earned > earned[:, None])
     if earned.ndim == 1:
         return _pick(sees, earned, draws)
     # The runs of a batch stand one behind the other, as one large swarm whose parts never see each other.
@@ -31,11 +31,8 @@ def _pick(sees: Mask, earned: Floats, draws: Floats) -> tuple[Indices, Indices, 
 
 def neighbour_gaps(distances: Floats, radius: Floats, earned: Floats) -> Floats:
     """[i, j]: how much brighter j is than i, if it is brighter and within i's range; otherwise 0."""
-    return np.where(_sees(distances, radius, earned), earned - earned[:, None], 0.0)
-
-
-def _sees(distances: Floats, radius: Floats, earned: Floats) -> Mask:
-    return (distances < radius[:, None]) & (earned > earned[:, None])
+    gaps = earned - earned[:, None]
+    return np.where((distances < radius[:, None]) & (gaps > 0), gaps, 0.0)
 
 
 def roulette(i: Indices, j: Indices, weights: Floats, counts: Indices, draws: Floats) -> tuple[Indices, Floats]:

@@ -106,37 +106,33 @@ class _Swarms(Swarm):
         self.numbers, self._everyone = self.numbers[:, None, None], self._everyone[:, None, None]
         self._spares = [np.random.default_rng(0) for _ in luck.generators]
         self._within_agent = _numbered(x.shape[1:])
-        # Kept for the whole run: fresh memory of this size costs more than the arithmetic in it.
-        self._distances, *self._scratch = np.empty((3, self.size, self.size, *x.shape[2:]))
 
     @property
     def progress(self) -> Any:
         budget = self.objective.budget
         return np.maximum(self.iteration / self.iterations, self.objective.evaluations / budget if budget else 0)
 
-    def distances(self) -> Floats:
-        """A band of rows at a time, which stays in the cache, and its mirror image. Good until the next call."""
-        x, y = self.x.swapaxes(0, 1)
-        distances: Floats = self._distances
+    def within(self, reach: Any, compare: np.ufunc) -> Mask:
+        """A band of rows at a time, which stays in the processor's cache, and its mirror image."""
+        (x, y), reach = self.x.swapaxes(0, 1), np.broadcast_to(reach, self.f.shape)
+        near = np.empty((self.size, *x.shape), bool)
         for first in range(0, self.size, _BAND):
             band, below = slice(first, first + _BAND), slice(first + _BAND, None)
-            shape = distances[band, first:].shape
-            squares, across = (each.ravel()[: prod(shape)].reshape(shape) for each in self._scratch)
-            np.subtract(x[band, None], x[first:], out=squares)
-            np.subtract(y[band, None], y[first:], out=across)
+            squares, across = x[band, None] - x[first:], y[band, None] - y[first:]
             squares *= squares
             across *= across
             squares += across
-            np.sqrt(squares, out=distances[band, first:])
-            distances[below, band] = distances[band, below].swapaxes(0, 1)
-        return distances
+            distances = np.sqrt(squares, out=squares)
+            compare(distances, reach[band, None], out=near[band, first:])
+            compare(distances[:, _BAND:], reach[below], out=near[below, band].swapaxes(0, 1))
+        return near
 
     def best_within(self, reach: float) -> Indices:
         """By ranks, which are far smaller than values. Ties go to the first, as they do with argmin."""
         order = self.f.argsort(axis=0, kind="stable")
         ranks = np.empty(order.shape, np.min_scalar_type(self.size))
         np.put_along_axis(ranks, order, self.size - self.numbers, axis=0)  # the best has the highest, and none has 0
-        best = np.take_along_axis(order, self.size - ((self.distances() <= reach) * ranks).max(axis=1), axis=0)
+        best = np.take_along_axis(order, self.size - (self.within(reach, np.less_equal) * ranks).max(axis=1), axis=0)
         return np.where(np.take_along_axis(self.f, best, axis=0) < self.f, best, -1)
 
     def positions(self, agents: Indices) -> Floats:
@@ -174,6 +170,8 @@ class Batch(Search):
         budget: int | None,
         changes: Changes,
     ) -> None:
+        # Once glibc has seen a large block freed, it stops handing smaller ones back to the system between iterations.
+        np.empty(2**21)
         runs = len(seeds), len(methods)
         objective = _Objectives(function, bounds, budget, runs)
         luck = _Luck([np.random.default_rng(seed) for seed in seeds])

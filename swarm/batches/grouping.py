@@ -11,8 +11,8 @@ from swarm.scenario.run import Scenario
 T = TypeVar("T")
 
 # These bound a batch's memory, and larger ones are no faster.
-_MOST_RUNS = 128
-_MOST_PAIRS = 210_000  # of agents, in all its runs
+_MOST_RUNS = 200
+_MOST_PAIRS = 330_000  # of agents, in all its runs
 _MOST_STEPS = 200_000  # iterations, in all its runs
 _FEWEST_RUNS = 3  # or they are quicker one by one
 

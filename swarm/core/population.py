@@ -55,6 +55,11 @@ class Swarm:
         """Between every two agents, as (agents, agents)."""
         return np.asarray(cdist(self.x, self.x))
 
+    def within(self, reach: Floats, compare: np.ufunc) -> Mask:
+        """[i, j]: `compare` of their distance and i's reach."""
+        near: Mask = compare(self.distances(), reach[:, None])
+        return near
+
     def best_within(self, reach: float) -> Indices:
         """For each agent, the best of those within reach, if that is strictly better than itself; otherwise -1."""
         seen = np.where(self.distances() <= reach, self.f, np.inf)

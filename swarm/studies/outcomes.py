@@ -3,6 +3,7 @@
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from itertools import groupby
+from math import ceil
 from statistics import fmean, median_low
 from time import thread_time
 
@@ -20,7 +21,7 @@ from swarm.scenario.run import Place, Scenario
 # Below this, errors differ by rounding alone.
 ERROR_FLOOR = 1e-12
 _PROBE_ITERATIONS = 4
-_PORTION_SECONDS = 0.1
+_PORTION_SECONDS = 0.08
 _BATCH_GAIN = 3  # a batch of a dozen runs or more is at least this much faster
 
 
@@ -181,7 +182,10 @@ def portions(scenarios: Sequence[Scenario], workers: int) -> list[list[Scenario]
 
     One setting's seeds stay together if they fit, since a batch is a table of settings and seeds.
     """
-    most = max(1, min(int(_PORTION_SECONDS / max(seconds_a_run(scenarios), 5e-4)), len(scenarios) // workers))
+    if not scenarios:
+        return []
+    worthwhile = max(runs_at_once(scenarios[0]), int(_PORTION_SECONDS / max(seconds_a_run(scenarios), 1e-3)))
+    most = min(worthwhile, ceil(len(scenarios) / workers))
     made: list[list[Scenario]] = []
     for _, seeds in groupby(scenarios, lambda run: (run.method, run.place, run.population)):
         for runs in evenly(list(seeds), most):

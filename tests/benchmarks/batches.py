@@ -4,7 +4,10 @@ import shutil
 import subprocess
 import sys
 from dataclasses import replace
+from itertools import starmap
+from operator import truediv
 from pathlib import Path
+from statistics import median
 from tempfile import TemporaryDirectory
 
 from swarm.scenario.scenes import scenes_of
@@ -50,8 +53,7 @@ def single_runs():
         with engine(ROOT) as new, engine(folder) as old:
             for method in ("icso", "gso", "cs"):
                 turns = [(seconds(new, method), seconds(old, method)) for _ in range(400)]
-                now, then = (1000 * min(times) for times in zip(*turns, strict=True))
-                yield Figure(f"{method}: a single run / before", now / then, f"{now:.2f} / {then:.2f} ms", at_most=1.05)
+                yield Figure(f"{method}: a single run / before", median(starmap(truediv, turns)), at_most=1.05)
 
 
 def measure():

@@ -36,10 +36,13 @@ def bare_seconds(seed):
 
 
 def page_seconds(browser, url, seed):
-    """From the click on Parameter map to the first picture, and to the finished one."""
+    """From the click on Parameter map to the first picture, and to the finished one. The chart library is loaded."""
     page = browser.new_page(viewport=PROJECTOR)
-    page.goto(f"{url}/tune?seed={seed}")
+    page.goto(f"{url}/tune?view=map&seed={seed}")
     page.get_by_role("button", name="Download CSV").wait_for()
+    page.get_by_text("Live dial").click()
+    page.get_by_role("button", name="New seed").click()
+    page.wait_for_timeout(1000)
     page.locator("[data-testid=effect][data-ready]").wait_for()
     page.wait_for_timeout(1500)
     page.evaluate(_STOPWATCH)

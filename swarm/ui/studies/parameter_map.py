@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import replace
+from time import monotonic
 
 import streamlit as st
 
@@ -17,7 +18,7 @@ from swarm.ui.studies.running import download_table, finished_so_far, run_study,
 
 _STOPPED = "tune-stopped"
 _FIRST_PICTURE_CELLS = 4
-_THIRD_PASS_CELLS = 25
+_SECONDS_BETWEEN_PICTURES = 1.5
 
 
 def parameter_map(settings: Settings[Tuning]) -> None:
@@ -76,14 +77,14 @@ def _fill(
 
 
 def _previewer(grid: Grid, draw: Callable[..., object]) -> Callable[[list[Outcome]], None]:
-    """Redraws whenever the finished cells have grown a good deal: a chart costs as much as a hundred runs."""
-    due = _FIRST_PICTURE_CELLS
+    """Redraws now and then: a chart costs as much as hundreds of runs."""
+    due = 0.0
 
     def preview(outcomes: list[Outcome]) -> None:
         nonlocal due
-        if (cells := len(outcomes) // grid.tuning.repeats) >= due:
+        if len(outcomes) >= _FIRST_PICTURE_CELLS * grid.tuning.repeats and monotonic() > due:
             draw(map_chart(grid, grid.by_cell(outcomes)), width="stretch")
-            due = max(4 * cells, _THIRD_PASS_CELLS)
+            due = monotonic() + _SECONDS_BETWEEN_PICTURES
 
     return preview
 

@@ -85,23 +85,21 @@ def _work_through(
     scenarios: Sequence[Scenario], status: DeltaGenerator, meanwhile: Callable[[list[Outcome]], None] | None
 ) -> list[Outcome]:
     known, missing = _look_up(scenarios)  # whoever was ahead may have wanted the same runs
-    first_fresh = known.index(None) if missing else len(known) + 1
-    outcomes: list[Outcome] = []
+    gaps = (index for index, outcome in enumerate(known) if outcome is None)
     reported = monotonic()
     with closing(run_many(outcomes_of, portions(missing, BACKGROUND.size), pool=BACKGROUND, waiting=give_way)) as made:
-        fresh = chain.from_iterable(made)
-        for scenario, outcome in zip(scenarios, known, strict=True):
-            outcomes.append(outcome or next(fresh))
-            with _known_lock:
-                _known[scenario] = outcomes[-1]
+        for portion in made:
+            for outcome, index in zip(portion, gaps, strict=False):
+                with _known_lock:
+                    known[index] = _known[scenarios[index]] = outcome
             # Stop and leaving take effect here too.
-            if missing and monotonic() - reported > _PROGRESS_SECONDS:
-                status.progress(len(outcomes) / len(scenarios), f"{len(outcomes):,} of {len(scenarios):,} runs")
+            if monotonic() - reported > _PROGRESS_SECONDS:
+                status.progress((index + 1) / len(scenarios), f"{index + 1:,} of {len(scenarios):,} runs")
                 reported = monotonic()
-            if meanwhile and len(outcomes) >= first_fresh:
-                meanwhile(outcomes)
+            if meanwhile and index + 1 < len(scenarios):
+                meanwhile(list(filter(None, known[: index + 1])))
     status.empty()
-    return outcomes
+    return list(filter(None, known))
 
 
 def download_table(kind: str, study: Study, outcomes: Sequence[Outcome] | None = None) -> None:
