@@ -11,13 +11,14 @@ from swarm.batches.grouping import runs_at_once
 from swarm.core.checks import one_of
 from swarm.core.fields import Fields, as_text, read_strictly
 from swarm.effects.samples import SEEDS, Bands, Sample, Task, known
-from swarm.effects.strips import COARSE, FINE, FINEST, Strip
+from swarm.effects.strips import FEW, MANY, MOST, Strip
 from swarm.effects.verdict import Judge
 from swarm.film.building import Json
 from swarm.scenario.comparison import TOLERANCE, read_subject, runs_of
 from swarm.scenario.run import SEED, Scenario, measure_on, take_measure
 from swarm.studies.tuning import REPEATS, tunable, value_of
 
+STEPS = range(4)  # the sentence, sketches of the strips, the strips and bands, and the rest of a dial
 # In the units of `_work`. An opening scene has 2,400.
 _LIGHT = 5000
 _LARGE = 10_000
@@ -46,21 +47,21 @@ class Survey:
     bands: list[Bands]  # one for each panel
     on_request: bool  # the swarm is large, and nobody has asked yet
 
-    def steps(self) -> list[list[Job]]:
-        """The work that is left, most wanted first. A step may be empty."""
+    def jobs(self, step: int) -> list[Job]:
+        """What is left of one of the `STEPS` of the work, which come in the order in which they are wanted."""
+        strips = self.strips.values()
         if self.on_request:
             return []
-
-        def strips(stops: int, patience: int) -> list[Job]:
-            return [job for strip in self.strips.values() for job in _jobs([*strip.samples(stops).values()], patience)]
-
-        verdict = _jobs([*self.edit.many, *self.edit.own], 0) if self.edit else []
-        bands = [job for each in self.bands for job in _jobs([each], 2)]
-        return [verdict, strips(COARSE, 1), strips(FINE, 2) + bands, strips(FINEST, 2)]
+        if step == 0:
+            return _jobs([*self.edit.many, *self.edit.own], 0) if self.edit else []
+        if step == 1:
+            return _jobs([each for strip in strips if not strip.results()[0] for each in strip.sketch().values()], 1)
+        fine = [job for strip in strips for job in _jobs([*strip.samples(MANY if step == 2 else MOST).values()], 2)]
+        return fine + [job for each in self.bands for job in _jobs([each], 2)]
 
     def answer(self) -> Json:
         return {
-            "next": next((step for step, jobs in enumerate(self.steps()) if jobs), None),
+            "next": next((step for step in STEPS if self.jobs(step)), None),
             "on_request": self.on_request,
             "strips": {name: strip.drawn(self.judge.measure) for name, strip in self.strips.items()},
             "bands": [known(each) for each in self.bands],
@@ -72,8 +73,8 @@ class Survey:
         if not all((*many, *own)):
             return None
         verdict = self.judge.verdict(many, own)
-        stops = self.strips[edit.field].results() if edit.field in self.strips else {}
-        flat = verdict.kind in ("unclear", "same") and len(stops) >= FINE and self.judge.is_flat([*stops.values()])
+        stops = self.strips[edit.field].results()[0] if edit.field in self.strips else {}
+        flat = verdict.kind in ("unclear", "same") and len(stops) >= MANY and self.judge.is_flat([*stops.values()])
         return asdict(verdict) | {"field": edit.field, "title": edit.title, "flat": flat}
 
 
@@ -94,7 +95,7 @@ def survey_of(
         return Sample(replace(run, seed=seed), seeds, tolerance)
 
     large = any(_work(run) > _LARGE for run in runs.values())
-    stops = COARSE if large else FINEST if "dial" in asks else FINE
+    stops = FEW if large else MOST if "dial" in asks else MANY
     sweepable = {prefix + option: (run, option) for prefix, run in runs.items() for option in tunable(run.method)}
     chosen = {name: sweepable[one_of("slider", name, sweepable)] for name in sliders}
     edit = None

@@ -2,6 +2,7 @@
 
 import asyncio
 import json
+from collections.abc import Callable
 from concurrent.futures import Future
 from dataclasses import dataclass
 from functools import partial
@@ -9,7 +10,7 @@ from typing import Any
 
 from swarm.core.checks import refusal
 from swarm.effects.samples import keep, make
-from swarm.effects.survey import Job, Survey, survey_of
+from swarm.effects.survey import STEPS, Job, Survey, survey_of
 from swarm.film.packing import pack
 from swarm.scenario.comparison import runs_of
 from swarm.scenario.scenes import DEFAULT_METHOD, scenes_of
@@ -17,6 +18,7 @@ from swarm.server.answers import problem
 from swarm.workers.pool import BACKGROUND, PATIENT, URGENT
 
 _POOLS = (URGENT, PATIENT, BACKGROUND)  # by a job's patience
+_PAUSE_SECONDS = 5
 _FORM = "a JSON object with fields, asks, sliders, before, requested and step"
 
 
@@ -29,10 +31,14 @@ class _UnderWay:
 _under_way: dict[Job, _UnderWay] = {}  # only the event loop touches it
 
 
-async def effects_reply(message: str) -> bytes:
+async def effects_reply(message: str, is_crowded: Callable[[], bool] = lambda: False) -> bytes:
+    """While a crowd drags, its pictures come first, and only a visitor who pauses gets the finer strips."""
     try:
         survey, jobs = await asyncio.to_thread(_read, message)  # a typed formula may take a while to build
-        await asyncio.gather(*map(_done, jobs))
+        crowded = is_crowded()
+        if crowded and any(job.patience > 1 for job in jobs):
+            await asyncio.sleep(_PAUSE_SECONDS)
+        await asyncio.gather(*(_done(job, crowded) for job in jobs))
     except ValueError as error:
         return problem(str(error))
     return pack(survey.answer())
@@ -48,7 +54,7 @@ async def prepare_openings() -> None:
             if p.prominent and p.kind == "number" and name not in run.method.idle_options
         ]
         survey = survey_of(scene.fields, {}, sliders)
-        for job in survey.steps()[2]:
+        for job in survey.jobs(2):
             await _done(job)
 
 
@@ -63,13 +69,14 @@ def _read(message: str) -> tuple[Survey, list[Job]]:
     except (ValueError, LookupError, TypeError, AttributeError, RecursionError):
         raise refusal("The message", message, _FORM) from None
     survey = survey_of(fields, asks, sliders, before, requested)
-    return survey, next((jobs for number, jobs in enumerate(survey.steps()) if number == step), [])
+    return survey, survey.jobs(step) if step in STEPS else []
 
 
-async def _done(job: Job) -> None:
+async def _done(job: Job, crowded: bool = False) -> None:
     """Visitors who want the same job share it. Once none does, it leaves the queue."""
     if job not in _under_way:
-        future = _POOLS[min(job.patience, len(_POOLS) - 1)].submit(make, job.tasks)
+        pool = _POOLS[min(max(job.patience, crowded), len(_POOLS) - 1)]
+        future = pool.submit(make, job.tasks, ahead=crowded and not job.patience)
         future.add_done_callback(partial(_keep, job))
         _under_way[job] = _UnderWay(future)
     shared = _under_way[job]

@@ -7,6 +7,7 @@ from collections.abc import Awaitable, Callable
 from contextlib import suppress
 from dataclasses import dataclass, field
 from hashlib import sha256
+from math import inf
 from time import monotonic
 from typing import Any
 from urllib.parse import urlsplit
@@ -24,6 +25,7 @@ MOST_SOCKETS = 400
 MOST_BYTES = 16_384  # of a message
 MOST_MESSAGES = 200  # a second
 MOST_WAITING = 8  # unanswered messages on one socket; the player never has more than six
+_CROWD, _RECENT_SECONDS = 4, 3
 _CACHED_BYTES = 32 * 2**20
 
 _answers: LRUCache[bytes, bytes] = LRUCache(_CACHED_BYTES, getsizeof=lambda reply: len(reply) + 500)
@@ -41,7 +43,10 @@ class Line:
     def __init__(self, reply: Callable[[str], Awaitable[bytes]], *, interrupts: bool = False) -> None:
         """If a message `interrupts`, the one that is being worked on is given up for it."""
         self._reply, self._interrupts = reply, interrupts
-        self._sockets: set[WebSocket] = set()
+        self._sockets: dict[WebSocket, float] = {}  # when each last asked
+
+    def is_crowded(self) -> bool:
+        return sum(monotonic() - asked < _RECENT_SECONDS for asked in self._sockets.values()) >= _CROWD
 
     async def serve(self, socket: WebSocket) -> None:
         if not _is_our_own_page(socket):
@@ -49,19 +54,20 @@ class Line:
         await socket.accept()
         if len(self._sockets) >= MOST_SOCKETS:
             return await socket.close(WS_1013_TRY_AGAIN_LATER, f"At most {MOST_SOCKETS} visitors can drag at once.")
-        self._sockets.add(socket)
+        self._sockets[socket] = -inf
         waiting: asyncio.Queue[_Question] = asyncio.Queue()
         answering = asyncio.create_task(self._answer_each(socket, waiting))
         try:
             with suppress(WebSocketDisconnect):
                 await _listen(socket, waiting)
         finally:
-            self._sockets.discard(socket)
+            del self._sockets[socket]
             answering.cancel()
 
     async def _answer_each(self, socket: WebSocket, waiting: asyncio.Queue[_Question]) -> None:
         while True:
             question = await waiting.get()
+            self._sockets[socket] = monotonic()
             reply = await self._answer(question) if waiting.empty() else b""  # only the last matters
             try:
                 await socket.send_bytes(reply)

@@ -1,5 +1,7 @@
 """Our own routes, beside Streamlit's."""
 
+from functools import partial
+
 import streamlit as st
 from starlette.routing import BaseRoute, Route, WebSocketRoute
 
@@ -10,11 +12,13 @@ from swarm.server.qr import serve_qr
 
 
 def routes() -> list[BaseRoute]:
+    previews = Line(preview_reply)
+    effects = Line(partial(effects_reply, is_crowded=previews.is_crowded), interrupts=True)
     return [
         Route(f"{base_path()}/{files_path()}/{{name:path}}", serve_file),
         Route(f"{base_path()}/api/qr", serve_qr),
-        WebSocketRoute(f"{base_path()}/api/live", Line(preview_reply).serve),
-        WebSocketRoute(f"{base_path()}/api/effects", Line(effects_reply, interrupts=True).serve),
+        WebSocketRoute(f"{base_path()}/api/live", previews.serve),
+        WebSocketRoute(f"{base_path()}/api/effects", effects.serve),
     ]
 
 

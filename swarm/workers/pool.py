@@ -1,9 +1,10 @@
-"""Jobs wait here for a worker, first come first served."""
+"""Jobs wait here for a worker, first come first served unless they may go ahead."""
 
 from collections.abc import Callable
 from concurrent.futures import Future
 from contextlib import suppress
-from queue import Empty, SimpleQueue
+from itertools import count
+from queue import Empty, PriorityQueue
 from threading import Lock, Thread
 from typing import Any, TypeVar
 
@@ -13,6 +14,7 @@ from swarm.workers.child import NICEST
 from swarm.workers.process import Worker
 
 Done = TypeVar("Done")
+_Job = tuple[Future[Any], Callable[..., Any], tuple[Any, ...]]
 
 
 class Pool:
@@ -21,7 +23,8 @@ class Pool:
     def __init__(self, size: int, *, niceness: int = 0, idle_seconds: float | None = None) -> None:
         self.size = size
         self._niceness, self._idle_seconds = niceness, idle_seconds
-        self._jobs: SimpleQueue[tuple[Future[Any], Callable[..., Any], tuple[Any, ...]]] = SimpleQueue()
+        self._jobs: PriorityQueue[tuple[tuple[bool, int], _Job]] = PriorityQueue()
+        self._tickets = count()
         self._started = Lock()
 
     def start(self) -> None:
@@ -29,9 +32,9 @@ class Pool:
             for _ in range(self.size):
                 Thread(target=self._serve, name="swarm-worker", daemon=True).start()
 
-    def submit(self, function: Callable[..., Done], *arguments: Any) -> Future[Done]:
+    def submit(self, function: Callable[..., Done], *arguments: Any, ahead: bool = False) -> Future[Done]:
         future: Future[Done] = Future()
-        self._jobs.put((future, function, arguments))
+        self._jobs.put(((not ahead, next(self._tickets)), (future, function, arguments)))
         self.start()
         return future
 
@@ -42,7 +45,7 @@ class Pool:
                 worker.start()
         while True:
             try:
-                _do(worker, *self._jobs.get(timeout=self._idle_seconds))
+                _do(worker, *self._jobs.get(timeout=self._idle_seconds)[1])
             except Empty:
                 worker.stop()
 

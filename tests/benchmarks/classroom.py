@@ -55,8 +55,8 @@ class Survey:
 class Room:
     """Its visitors speak the sockets' protocols as the player does, but remember no answers."""
 
-    def __init__(self, url):
-        self.url = url
+    def __init__(self, url, strips=True):
+        self.url, self.strips = url, strips
         self.waits = []  # for each picture
         self.releases = []
         self.pictures = []  # in each drag
@@ -79,15 +79,17 @@ class Room:
                 survey.inquiry = None
                 edit = await self.drag(socket, live, luck)
                 let_go = monotonic()
-                await survey.ask(live, edit)
+                if self.strips:
+                    await survey.ask(live, edit)
                 await visitor.ask(**edit)
                 await visitor.until("page_player")
                 self.releases.append(monotonic() - let_go)
                 await visitor.until()
                 if not visitor.link.items() >= edit.items():
                     self.faults.append(f"{edit} is not in the link")
-                self.sentences.append(await survey.sentence - let_go)
-                if turn == long_pause:
+                if self.strips:
+                    self.sentences.append(await survey.sentence - let_go)
+                if self.strips and turn == long_pause:
                     self.coarse_strips.append(await survey.coarse - let_go)
                 await asyncio.sleep(began + 1 + pause * luck.uniform(0.5, 1.5) - monotonic())
             survey.listening.cancel()
@@ -130,9 +132,9 @@ async def alone(url):
     return room
 
 
-async def together(url, visitors, seconds):
-    room, server, memory = Room(url), process_at(url), []
-    students = asyncio.gather(*(room.student(visitors + n, round(seconds / 5), pause=4) for n in range(visitors)))
+async def together(url, visitors, seconds, first=None, strips=True):
+    room, server, memory = Room(url, strips), process_at(url), []
+    students = asyncio.gather(*(room.student((first or visitors) + n, round(seconds / 5), pause=4) for n in range(visitors)))
     while not students.done():
         memory.append(megabytes(server))
         await asyncio.wait([students], timeout=2)
@@ -143,7 +145,9 @@ async def together(url, visitors, seconds):
 def measure():
     with serve() as url:
         lone = asyncio.run(asyncio.wait_for(alone(url), 120))
-        room, memory = asyncio.run(asyncio.wait_for(together(url, 30, SECONDS), 2 * SECONDS))
+        plain = asyncio.run(together(url, 30, 40, first=600, strips=False))[0].waits
+        room, memory = asyncio.run(asyncio.wait_for(together(url, 30, SECONDS), 60 + 2 * SECONDS))
+        plain += asyncio.run(together(url, 30, 40, first=900, strips=False))[0].waits
         crowd, _ = asyncio.run(asyncio.wait_for(together(url, 100, SECONDS / 10), 60 + SECONDS))
     yield Figure(
         "30: errors", len(room.faults), f"in {len(room.pictures):,} drags, {len(room.waits):,} pictures", at_most=0
@@ -154,6 +158,8 @@ def measure():
         f"; releases {1000 * np.percentile(room.releases, 95):.0f} / {1000 * np.percentile(lone.releases, 95):.0f} ms"
     )
     yield Figure("30: 95th-percentile wait / a lone visitor's", busy[0] / quiet[0], basis, at_most=5)
+    basis = f"{1000 * np.mean(room.waits):.0f} / {1000 * np.mean(plain):.0f} ms"
+    yield Figure("30: mean wait / that with no strips", np.mean(room.waits) / np.mean(plain), basis, at_most=1.1)
     basis = f"median {np.median(room.sentences):.2f} s"
     yield Figure("30: longest wait for the sentence, in s", max(room.sentences), basis, at_most=5)
     basis = f"median {np.median(room.coarse_strips):.1f} s"

@@ -7,7 +7,7 @@ import pytest
 from cachetools import LRUCache
 
 from swarm.effects import samples
-from swarm.effects.survey import survey_of
+from swarm.effects.survey import STEPS, survey_of
 from swarm.film.packing import pack
 from swarm.scenario.run import scenario_from
 from swarm.scenario.scenes import scenes_of
@@ -29,7 +29,7 @@ def _nothing_known(monkeypatch):
 
 def worked_out(survey, steps=4):
     for step in range(steps):
-        for job in survey.steps()[step]:
+        for job in survey.jobs(step):
             samples.keep(job.tasks, samples.make(job.tasks))
     return survey.answer()
 
@@ -62,7 +62,7 @@ def test_strips_come_coarse_first_and_an_edit_leaves_its_own_strip_standing():
 def test_the_dial_adds_stops_between_those_of_the_strip():
     strip = worked_out(survey_of(SMALL, {}, ["step"]))["strips"]["step"]
     dial = survey_of(SMALL, {"dial": "step"}, ["step"])
-    assert sum(len(job.tasks) for step in dial.steps() for job in step) == 12
+    assert sum(len(job.tasks) for job in dial.jobs(3)) == 12
     assert worked_out(dial)["strips"]["step"]["middle"][::2].tolist() == strip["middle"].tolist()
 
 
@@ -97,16 +97,15 @@ def test_a_large_swarm_waits_to_be_asked_and_never_uses_the_sliders_workers():
     assert survey_of(before, {}, ["step"]).answer() == {
         "next": None, "on_request": True, "strips": {"step": None}, "bands": [None], "verdict": None
     }  # fmt: skip
-    steps = survey_of(before | {"w": "1"}, {}, ["step"], before, requested=True).steps()
-    assert min(job.patience for step in steps for job in step) >= 2
-    assert len({task for step in steps[1:] for job in step for task in job.tasks}) == 5 + 1  # stops, and the bands
+    survey = survey_of(before | {"w": "1"}, {}, ["step"], before, requested=True)
+    assert min(job.patience for step in STEPS for job in survey.jobs(step)) >= 2
+    assert [len(job.tasks) for job in survey.jobs(3)] == [1] * (5 + 1)  # stops, and the bands
 
 
 @pytest.mark.parametrize(("scene", "option"), CLAIMS, ids=lambda each: getattr(each, "name", each))
 def test_a_slider_matters_in_the_scene_that_it_offers(scene, option):
     survey = survey_of(scene.fields, {"measure": scene.measure, "seed": "101"}, [option])
-    worked_out(survey, steps=2)
-    assert not survey.judge.is_flat([*survey.strips[option].results().values()])
+    assert not survey.judge.is_flat(samples.make([*survey.strips[option].samples(5).values()]))
 
 
 @pytest.mark.parametrize("measure", ["error", "spread"])
