@@ -18,7 +18,7 @@ from swarm.server.answers import problem
 from swarm.workers.pool import BACKGROUND, PATIENT, URGENT
 
 _POOLS = (URGENT, PATIENT, BACKGROUND)  # by a job's patience
-_PAUSE_SECONDS = 5
+_PAUSE_SECONDS = 3
 _FORM = "a JSON object with fields, asks, sliders, before, requested and step"
 
 
@@ -32,11 +32,11 @@ _under_way: dict[Job, _UnderWay] = {}  # only the event loop touches it
 
 
 async def effects_reply(message: str, is_crowded: Callable[[], bool] = lambda: False) -> bytes:
-    """While a crowd drags, its pictures come first, and only a visitor who pauses gets the finer strips."""
+    """While a crowd drags, its pictures come first, and only a visitor who pauses gets strips."""
     try:
         survey, jobs = await asyncio.to_thread(_read, message)  # a typed formula may take a while to build
         crowded = is_crowded()
-        if crowded and any(job.patience > 1 for job in jobs):
+        if crowded and any(job.patience for job in jobs):
             await asyncio.sleep(_PAUSE_SECONDS)
         await asyncio.gather(*(_done(job, crowded) for job in jobs))
     except ValueError as error:

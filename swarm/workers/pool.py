@@ -63,7 +63,7 @@ _IDLE_SECONDS = 300
 
 # A process cannot raise its priority again, so each rank has its own. The app's are few, to bound its memory.
 URGENT = Pool(min(_CORES, 3))
-PATIENT = Pool(1, niceness=10, idle_seconds=_IDLE_SECONDS)  # gives way to sliders, but cannot starve
+PATIENT = Pool(1, niceness=7, idle_seconds=_IDLE_SECONDS)  # gives way to sliders, but cannot starve
 BACKGROUND = Pool(min(_CORES, 4), niceness=NICEST, idle_seconds=_IDLE_SECONDS)
 COMMAND = Pool(_CORES, idle_seconds=_IDLE_SECONDS)
 

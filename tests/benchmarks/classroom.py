@@ -35,6 +35,11 @@ class Survey:
         self.sentence, self.coarse = asyncio.Future(), asyncio.Future()  # the times at which they come
         await self.send(0)
 
+    async def stop(self):
+        if self.owed:
+            await self.send(None)
+        self.inquiry = None
+
     async def send(self, step):
         self.owed += 1
         await self.socket.send(json.dumps(self.inquiry | {"step": step}))
@@ -76,7 +81,7 @@ class Room:
             survey, long_pause = Survey(line), luck.randrange(drags)
             for turn in range(drags):
                 began, live = monotonic(), header(visitor.payload)["live"]
-                survey.inquiry = None
+                await survey.stop()
                 edit = await self.drag(socket, live, luck)
                 let_go = monotonic()
                 if self.strips:
@@ -134,7 +139,9 @@ async def alone(url):
 
 async def together(url, visitors, seconds, first=None, strips=True):
     room, server, memory = Room(url, strips), process_at(url), []
-    students = asyncio.gather(*(room.student((first or visitors) + n, round(seconds / 5), pause=4) for n in range(visitors)))
+    students = asyncio.gather(
+        *(room.student((first or visitors) + n, round(seconds / 5), pause=4) for n in range(visitors))
+    )
     while not students.done():
         memory.append(megabytes(server))
         await asyncio.wait([students], timeout=2)

@@ -38,6 +38,8 @@ export class Survey {
   /** That of the visitor's last command before the inquiry. */
   #serial = 0;
   #refused = false;
+  /** Whether the server has a step in hand. */
+  #working = false;
   #memos = { state: new Memo(), gauge: new Memo(), known: new Memo() };
   /** @type {Socket|null} */
   #socket = null;
@@ -83,6 +85,7 @@ export class Survey {
     const { measure: _, ...fields } = tuner.fields;
     if (this.#memos.gauge.changed(JSON.stringify([asks.measure, gauge]))) [this.#strips, this.#verdict] = [new Map(), null];
     this.#fields = pending.every(({ exact }) => exact) ? fields : null;
+    if (drag && this.#inquiry && this.#working) this.#ask(this.#inquiry, null);
     if (drag || !this.#fields) return;
 
     const sliders = live.panels.flatMap(({ controls }, panel) => (this.closed.has(panel) ? [] : controls.filter(({ strip }) => strip)));
@@ -116,16 +119,18 @@ export class Survey {
     return fields ? whatCounts(fields, prefix, own) + JSON.stringify(this.details?.asks) : "";
   }
 
-  /** @param {Omit<Inquiry, "step">} inquiry @param {number} step */
+  /** @param {Omit<Inquiry, "step">} inquiry @param {number|null} step */
   #ask(inquiry, step) {
     const answered = (/** @type {Findings} */ findings) => {
       if (inquiry !== this.#inquiry) return;
+      this.#working = false;
       this.#refused = Boolean(findings.problem);
       if (this.#refused) return;
       this.#take(findings, inquiry.fields);
       if (findings.next !== null && !this.#player.tuner.drag) this.#ask(inquiry, findings.next);
       this.#player.wake();
     };
+    this.#working = step !== null;
     this.#socket?.ask({ question: { ...inquiry, step }, answered });
   }
 

@@ -23,7 +23,7 @@
  * @property {Fields} asks
  * @property {string[]} sliders  The fields of those in sight.
  * @property {boolean} requested  The visitor has asked for the runs of a large swarm.
- * @property {number} step
+ * @property {number|null} step  Null only drops the work that is queued.
  *
  * @typedef {object} Findings  All that is known after that step. It has either a problem or the rest.
  * @property {string} [problem]
