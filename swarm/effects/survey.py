@@ -135,7 +135,7 @@ def _title(field: str, was: Scenario, now: Scenario) -> str:
     if not (parameter := tunable(now.method).get(option)):
         return ""
     values = " → ".join(as_text(value_of(run, option)) for run in (was, now))
-    return f"{letter.upper()} · " * bool(letter) + f"{parameter.label} {values}"
+    return f"{letter.upper()} · " * bool(letter) + f"{parameter.title} {values}"
 
 
 def _work(run: Scenario) -> float:

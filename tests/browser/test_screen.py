@@ -62,6 +62,15 @@ def test_the_first_screen_is_calm_and_no_window_breaks_its_layout(page, app_url,
     assert faults_in_every_window(page) == []
 
 
+@pytest.mark.parametrize("path", [f"cockroach?{PROJECTOR}", f"invent?{PROJECTOR}", f"tune?{PROJECTOR}"])
+def test_every_main_slider_is_whole_on_the_first_screen(page, app_url, path):
+    page.goto(f"{app_url}/{path}")
+    page.get_by_text("is better").wait_for()
+    for part in page.locator(".knob, .strip-key").filter(visible=True).all():
+        expect(part).to_be_in_viewport(ratio=0.99)
+        assert part.bounding_box()["y"] < page.locator(".shared").bounding_box()["y"] - 15
+
+
 def test_fullscreen_and_a_zoomed_browser_make_the_terrain_no_smaller(page, app_url):
     opened(page, f"{app_url}/cockroach")
     usual = terrain_side(page)

@@ -71,7 +71,7 @@ def test_by_mouse_keyboard_and_clicker(new_page, network, path):
     for touch in (
         lambda: drag(knob, 0.2, 0.4),
         lambda: choose(landscape, "Ackley"),
-        page.locator(".axis.y").first.click,
+        page.locator(".curves figcaption").click,
     ):
         touch()
         expect_settled(page)

@@ -69,10 +69,10 @@ def test_the_dial_adds_stops_between_those_of_the_strip():
 @pytest.mark.parametrize(
     ("before", "edit", "title"),
     [
-        (SMALL, {"w": "1"}, "Inertia weight 0.618 → 1"),
+        (SMALL, {"w": "1"}, "Inertia weight (w) 0.618 → 1"),
         (SMALL, {"changes": "3:w=1"}, ""),
         (SMALL, {"shift": "3,3"}, ""),
-        ({"panels": "2", "evaluations": "80"}, {"b.rho": "0.9"}, "B · Luciferin decay 0.4 → 0.9"),
+        ({"panels": "2", "evaluations": "80"}, {"b.rho": "0.9"}, "B · Luciferin decay (ρ) 0.4 → 0.9"),
         (SMALL, {"seed": "2"}, None),
         (SMALL, {"landscape": "ackley"}, None),
         (SMALL, {"w": "1", "step": "1"}, None),
