@@ -12,14 +12,14 @@ from numpy.typing import ArrayLike
 from swarm.algorithms import method_named
 from swarm.core import Floats
 from swarm.core.callback import monitor_for
-from swarm.core.changes import check_changes
+from swarm.core.changes import Changes, check_changes
 from swarm.core.checks import check_bounds, finite_array, refusal
 from swarm.core.function import OwnFunction
 from swarm.core.method import Method
 from swarm.core.objective import Objective
 from swarm.core.parameters import Parameter
 from swarm.core.run import Call, Monitor, Result, StoppedError, run
-from swarm.core.search import Search
+from swarm.core.search import Move, Search
 from swarm.core.trace import check_trace_size
 from swarm.landscapes import DIM, Landscape, landscape
 
@@ -82,6 +82,7 @@ def minimize(
         vectorized: Whether `f` takes (n, dim) and returns (n,). SciPy's functions take the transpose.
         record: Whether to keep every phase in `result.trace`, which `swarm.show` needs.
         changes: Options that take new values from an iteration on, such as `{20: {"step": 1.5}}`.
+            `{30: {"shift": [4, 5]}}` moves a landscape's optimum, and `x` and `fun` are then the best since.
         args: A tuple of further arguments for `f`. Anything else is one argument.
         callback: Called after each iteration, as `callback(intermediate_result)` if its parameter has that name, and
             otherwise with the best point. It ends the run by raising StopIteration or returning True.
@@ -120,7 +121,8 @@ def minimize(
 
     generator = np.random.default_rng(luck)
     objective = Objective(function.batch(generator) if isinstance(function, Landscape) else function, box, maxfev)
-    search = Search(algorithm, objective, generator, size, iterations, start, later)
+    moves = _moves(function, box, later, generator) if later and later.shifts else None
+    search = Search(algorithm, objective, generator, size, iterations, start, later, moves)
     return replace(run(search, target=target, record=record, monitor=monitor if monitors else None), call=call)
 
 
@@ -153,6 +155,15 @@ def _problem(
     if box is None:
         raise refusal("bounds", bounds, "given for a plain function, as (low, high) pairs")
     return OwnFunction(f, args, vectorized), box
+
+
+def _moves(f: Landscape | OwnFunction, box: Floats, changes: Changes, rng: np.random.Generator) -> dict[int, Move]:
+    if not isinstance(f, Landscape):
+        raise ValueError(
+            "changes: shift can move only a swarm.landscape or a swarm.formula, not your own function, "
+            "whose optimum is unknown."
+        )
+    return replace(f, bounds=box).moves(changes.shifts, rng)
 
 
 def _luck(seed: Any, rng: Any) -> int | np.random.Generator:

@@ -3,7 +3,7 @@
 import { Camera, enclosing, swarmView } from "./stage/camera.js";
 import { Clock } from "./film/clock.js";
 import { Memo, html, isLarge } from "./dom.js";
-import { bestCreature, frameBeside, matchingFrame, population } from "./film/film.js";
+import { bestCreature, frameBeside, groundAt, matchingFrame, population } from "./film/film.js";
 import { CurveChoice } from "./panels/curvechoice.js";
 import { LAYOUTS } from "./layouts/layouts.js";
 import { LOOKS } from "./stage/looks.js";
@@ -60,6 +60,8 @@ export class Player {
   #aim = new Memo();
   #knownMemo = new Memo();
   #groundMemo = new Memo();
+  /** @type {Map<string, TerrainPainter>} By their terrains' ids. */
+  #painters = new Map();
   #known = null;
   #picked = false;
   #request = 0;
@@ -75,7 +77,6 @@ export class Player {
     this.home = home;
     this.queue = queue;
     this.timeline = new Timeline(show.films, show.clock ?? "iterations");
-    this.painter = new TerrainPainter(show.films[0].terrain, this.theme);
     applyTheme(this.element, this.theme);
     this.element.className = `swarm-player ${show.layout}`;
     this.#layout = LAYOUTS[show.layout](this);
@@ -115,6 +116,11 @@ export class Player {
     return this.timeline.frameAt(this.film, this.clock.frame);
   }
 
+  /** That of its terrain. */
+  get painter() {
+    return this.#painterOf(this.active);
+  }
+
   /**
    * Changes the runs and keeps the viewer's place, unless this is a new take.
    * @param {Show} show
@@ -137,7 +143,7 @@ export class Player {
     if (show.live || show.terrain !== previous.terrain) this.#setBlind((this.tuner.edits.terrain ?? show.terrain) === "known");
     this.mover.settle();
     if (show.theme !== previous.theme) {
-      this.painter = new TerrainPainter(this.painter.terrain, this.theme);
+      this.#painters.clear();
       applyTheme(this.element, this.theme);
     }
     this.wake();
@@ -247,6 +253,18 @@ export class Player {
     this.element.remove();
   }
 
+  /**
+   * That of a stage's terrain of the moment. A slider's preview shows the run's end.
+   * @param {number} stage
+   */
+  #painterOf(stage) {
+    const { film } = this.stages[stage];
+    const atEnd = this.tuner.previews[stage] && !this.mover.carrying;
+    const { terrain } = groundAt(film, this.timeline.frameAt(film, atEnd ? Infinity : this.clock.frame));
+    if (!this.#painters.has(terrain.id)) this.#painters.set(terrain.id, new TerrainPainter(terrain, this.theme));
+    return this.#painters.get(terrain.id);
+  }
+
   /** @param {boolean} blind */
   #setBlind(blind) {
     this.blind = blind;
@@ -279,7 +297,8 @@ export class Player {
     const { show, timeline } = this;
     const { terrain } = show.films[0];
     Object.assign(this.clock, { frames: timeline.ticks.length, pace: timeline.pace });
-    if (terrain.id !== this.painter.terrain.id) this.painter = new TerrainPainter(terrain, this.theme);
+    const wanted = show.films.flatMap((film) => [film, ...(film.moves ?? [])]).map((each) => each.terrain.id);
+    this.#painters = new Map([...this.#painters].filter(([id]) => wanted.includes(id)));
     this.camera.setBox(terrain.box);
     this.#layout.load(show, previous);
     if (this.active >= this.stages.length) this.choose(null, 0);
@@ -317,28 +336,40 @@ export class Player {
    * @param {number} milliseconds To spend on it.
    */
   #draw(milliseconds) {
-    const { camera, clock, mover, orbit, painter, show, stages, timeline } = this;
-    const { view } = camera;
-    const { offset } = mover;
-    const { pixels } = stages[0];
-    if (pixels === 0) return true;
-    // Moving the terrain one way is looking at it from the other.
-    const source = { x: view.x - offset[0], y: view.y - offset[1], half: view.half };
-    const vista = orbit.look(painter.terrain, source, pixels, painter.theme);
+    const { camera, clock, show, stages, timeline } = this;
+    if (stages[0].pixels === 0) return true;
     if (this.#knownMemo.changed(this.blind && show.films)) {
       this.#known = this.blind ? { scale: scaleOfSeen(show.films), reach: LOOKS.known.reach } : null;
     }
-    const finished = vista !== null || this.blind || painter.work(source, pixels, milliseconds);
-    const ground = { painter, source, finished, vista, known: this.#known, handle: mover.enabled && !vista ? mover.position : null };
-    for (const [index, stage] of stages.entries()) {
-      const frame = timeline.frameAt(stage.film, clock.frame);
-      const followed = index === this.active ? this.followed : null;
-      const glide = timeline.glide(stage.film, frame, clock);
-      const extras = index === this.active ? this.why.extras : this.why.plain;
-      const moment = { frame, glide, followed, offset, extras, blind: this.blind, preview: this.tuner.previews[index] };
-      stage.draw(view, ground, moment, isLarge(show));
+    let finished = true;
+    // Stages with one terrain go together, since the 3-D surface holds only one picture at a time.
+    for (const painter of new Set(stages.map((_, index) => this.#painterOf(index)))) {
+      const { terrain } = painter;
+      const offset = this.mover.offsetFrom(terrain);
+      const ground = this.#groundOf(painter, offset, milliseconds);
+      finished &&= ground.finished;
+      for (const [index, stage] of stages.entries()) {
+        if (this.#painterOf(index) !== painter) continue;
+        const frame = timeline.frameAt(stage.film, clock.frame);
+        const followed = index === this.active ? this.followed : null;
+        const glide = timeline.glide(stage.film, frame, clock);
+        const extras = index === this.active ? this.why.extras : this.why.plain;
+        const moment = { frame, glide, followed, offset, terrain, extras, blind: this.blind, preview: this.tuner.previews[index] };
+        stage.draw(camera.view, ground, moment, isLarge(show));
+      }
     }
     return finished;
+  }
+
+  /** @param {TerrainPainter} painter @param {number[]} offset @param {number} milliseconds */
+  #groundOf(painter, offset, milliseconds) {
+    const [{ view }, { pixels }] = [this.camera, this.stages[0]];
+    // Moving the terrain one way is looking at it from the other.
+    const source = { x: view.x - offset[0], y: view.y - offset[1], half: view.half };
+    const vista = this.orbit.look(painter.terrain, source, pixels, painter.theme);
+    const finished = vista !== null || this.blind || painter.work(source, pixels, milliseconds);
+    const handle = this.mover.enabled && !vista ? this.mover.positionOn(painter.terrain) : null;
+    return { painter, source, finished, vista, known: this.#known, handle };
   }
 
   /** @param {number} now */

@@ -84,6 +84,9 @@ class Rule(Method[Memory]):
     def begin(self, swarm: Swarm) -> Memory:
         return Memory(np.zeros_like(swarm.x), swarm.x, swarm.f)
 
+    def forget(self, swarm: Swarm, state: Memory) -> None:
+        state.own, state.own_value = swarm.x, swarm.f
+
     def iterate(self, swarm: Swarm, state: Memory) -> Iterator[Phase]:
         move, x = read_move(self.move), swarm.x
         values, who = self._look_up(move, swarm, state)

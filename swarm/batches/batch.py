@@ -5,7 +5,7 @@ the seeds and for the settings: `x` is (agents, dim, seeds, settings). An option
 last of them, so a method's equations broadcast as they stand.
 """
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from copy import copy
 from dataclasses import dataclass, replace
 from math import prod
@@ -18,7 +18,7 @@ from swarm.core.changes import Changes
 from swarm.core.method import Method
 from swarm.core.objective import BatchFunction, Objective
 from swarm.core.population import Swarm, reseeded, uniform_points
-from swarm.core.search import Search
+from swarm.core.search import Move, Search
 
 _BAND = 8
 
@@ -67,23 +67,29 @@ class _Objectives(Objective):
     def __init__(self, function: BatchFunction, bounds: Floats, budget: int | None, runs: tuple[int, int]) -> None:
         super().__init__(function, bounds[..., None, None], budget)
         self.evaluations, self.best_f = np.zeros(runs, int), np.full(runs, np.inf)
-        self.running = np.ones(runs, bool)
+        self.best_x, self.running = np.full((len(bounds), *runs), np.nan), np.ones(runs, bool)
+        self._forgotten: Mask | None = np.ones(runs, bool)  # the runs that have no best point on this function yet
+
+    def change_to(self, function: BatchFunction) -> None:
+        self._function, self._forgotten = function, self.running.copy()
 
     def __call__(self, points: Floats, who: Mask | None = None) -> Floats:
         size, dim, runs = *points.shape[:2], self.running.shape
         columns = np.empty((dim, size, *runs))
         columns[...] = points.swapaxes(0, 1)
         values = np.array(self._function(columns.reshape(dim, -1).T), float).reshape(size, *runs)
-        first, counted = not self.evaluations.any(), np.isfinite(values)
+        counted = np.isfinite(values)
         if (paid := self._pay(who, values.shape)) is not None:
             counted &= paid
         if not counted.all():
             values = np.where(counted, values, np.inf)
         lowest = values.min(axis=0)
-        if first or (lowest < self.best_f).any():
+        record = lowest < self.best_f
+        if self._forgotten is not None:
+            record, self._forgotten = record | self._forgotten, None
+        if record.any():
             best = columns.reshape(dim, -1).take(values.argmin(axis=0) * lowest.size + _numbered(runs), axis=1)
-            self.best_x = best if first else np.where(lowest < self.best_f, best, self.best_x)
-            self.best_f = np.minimum(self.best_f, lowest)
+            self.best_x, self.best_f = np.where(record, best, self.best_x), np.where(record, lowest, self.best_f)
         return values
 
     def _pay(self, who: Mask | None, shape: tuple[int, ...]) -> Mask | None:
@@ -169,6 +175,7 @@ class Batch(Search):
         iterations: int,
         budget: int | None,
         changes: Changes,
+        moves: Mapping[int, Move],
     ) -> None:
         # Once glibc has seen a large block freed, it stops handing smaller ones back to the system between iterations.
         np.empty(2**21)
@@ -177,7 +184,7 @@ class Batch(Search):
         luck = _Luck([np.random.default_rng(seed) for seed in seeds])
         x = uniform_points(objective, cast("np.random.Generator", luck), population).repeat(len(methods), axis=-1)
         self.swarm, self.changes, self._methods = _Swarms(objective, luck, x, iterations), changes, methods
-        self.method = self._with(changes.at(1))
+        self.method, self.moves = self._with(changes.at(1)), moves
 
     def _with(self, options: dict[str, Any]) -> Method[Any]:
         if options:

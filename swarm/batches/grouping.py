@@ -27,7 +27,7 @@ def endings_of(scenarios: Sequence[Scenario]) -> Iterator[tuple[int, Ending]]:
         methods, seeds = [scenarios[row[0]].method for row in rows], [scenarios[index].seed for index in rows[0]]
         land = first.place.build()
         limits = first.population, first.iterations, first.budget
-        batch = Batch(methods, seeds, land.values, land.bounds, *limits, first.changes)
+        batch = Batch(methods, seeds, land.values, land.bounds, *limits, first.changes, first.search().moves)
         for row, endings in zip(rows, batch.endings(), strict=True):
             yield from zip(row, endings, strict=True)
 

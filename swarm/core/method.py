@@ -103,6 +103,9 @@ class Method(ABC, Generic[State]):
     def resume(self, swarm: Swarm, state: State, previous: Self) -> None:
         """Bring the memory up to date when options have changed in mid-run."""
 
+    def forget(self, swarm: Swarm, state: State) -> None:
+        """The optimum has moved, so drop any best points that the agents remember."""
+
     @abstractmethod
     def iterate(self, swarm: Swarm, state: State) -> Iterator[Phase | None]:
         """Run one iteration, yielding after each phase; None for one that is switched off."""

@@ -69,6 +69,7 @@ class Objective(Box):
         self._function = function
         self.budget = budget
         self.evaluations = 0
+        self._fresh = True  # nothing has been evaluated on this function yet
         self.best_x: Floats = np.full(len(bounds), np.nan)
         self.best_f = np.inf
         self.log: list[tuple[Floats, Floats]] | None = None  # if a list: each batch of points, with their values
@@ -78,6 +79,10 @@ class Objective(Box):
         twin._function = deepcopy(self._function)  # a noisy one has luck of its own
         twin.log = None
         return twin
+
+    def change_to(self, function: BatchFunction) -> None:
+        """The count goes on, but the best so far is forgotten."""
+        self._function, self._fresh = deepcopy(function), True  # copies of a search must not share its noise
 
     def __call__(self, points: Floats) -> Floats:
         """The values at points inside the box, with infinity for any that is not finite."""
@@ -94,8 +99,8 @@ class Objective(Box):
         if not isfinite(values[best]):  # argmin finds any NaN or minus infinity
             values[~np.isfinite(values)] = np.inf
             best = values.argmin()
-        if values[best] < self.best_f or not self.evaluations:
-            self.best_x, self.best_f = points[best].copy(), float(values[best])
+        if values[best] < self.best_f or self._fresh:
+            self.best_x, self.best_f, self._fresh = points[best].copy(), float(values[best]), False
         if self.log is not None and self.evaluations < MOST_LOGGED:
             self.log.append((points.copy(), values.copy()))
         self.evaluations += len(points)

@@ -1,6 +1,6 @@
 """A run that is under way."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from copy import copy
 from dataclasses import replace
 from typing import Any, Self
@@ -10,15 +10,19 @@ import numpy as np
 from swarm.core import Floats
 from swarm.core.changes import Changes
 from swarm.core.method import Method
-from swarm.core.objective import Objective
+from swarm.core.objective import BatchFunction, Objective
 from swarm.core.population import Swarm, uniform_points
-from swarm.core.trace import Frame, Phase
+from swarm.core.trace import Frame, Phase, Shifted
+
+Move = tuple[tuple[float, ...], BatchFunction]  # a shift, and the function from then on
 
 _ANY_SEED = np.random.SeedSequence(0)
 
 
 class Search:
     """Between two iterations it can be copied, to try another future without disturbing this one."""
+
+    shift: tuple[float, ...] | None = None  # the latest
 
     def __init__(
         self,
@@ -29,8 +33,10 @@ class Search:
         iterations: int,
         start: Floats | None = None,
         changes: Changes | None = None,
+        moves: Mapping[int, Move] | None = None,
     ) -> None:
-        self.changes = changes or Changes()
+        """`moves` has what each of the changes' shifts leads to, by its iteration."""
+        self.changes, self.moves = changes or Changes(), moves or {}
         # A change at the first iteration leaves no past to keep, so it is in force from the start.
         self.method = replace(method, **first) if (first := self.changes.at(1)) else method
         uniform = uniform_points(objective, rng, population)
@@ -53,7 +59,17 @@ class Search:
         self.swarm.iteration += 1
         if self.changes:
             self.change(self.changes.at(self.swarm.iteration))
-        return self.method.iterate(self.swarm, self.state)
+        phases = self.method.iterate(self.swarm, self.state)
+        return self._after_move(phases) if self.swarm.iteration in self.moves else phases
+
+    def _after_move(self, phases: Iterator[Phase | None]) -> Iterator[Phase | None]:
+        swarm = self.swarm
+        self.shift, function = self.moves[swarm.iteration]
+        swarm.objective.change_to(function)
+        swarm.move(swarm.x)
+        self.method.forget(swarm, self.state)
+        yield Shifted()
+        yield from phases
 
     def change(self, options: dict[str, Any]) -> None:
         if options:
@@ -69,7 +85,9 @@ class Search:
         tried = tuple(objective.log or ())
         if objective.log:
             objective.log.clear()
-        return Frame(swarm.iteration, phase, swarm.x, swarm.f, *best, objective.evaluations, self.method, tried)
+        return Frame(
+            swarm.iteration, phase, swarm.x, swarm.f, *best, objective.evaluations, self.method, tried, self.shift
+        )
 
     def copy(self, luck: np.random.Generator | None = None) -> Self:
         """With the same luck, or this. Arrays are shared, since a method never changes them in place."""

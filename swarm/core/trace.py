@@ -23,6 +23,13 @@ class Start(Phase):
 
 
 @dataclass
+class Shifted(Phase):
+    """The landscape has moved, and everyone has evaluated their position again."""
+
+    name = "Optimum moves"
+
+
+@dataclass
 class OutOfBudget(Phase):
     """The last evaluations went on part of a phase, which moved nobody."""
 
@@ -42,6 +49,7 @@ class Frame:
     nfev: int
     method: Any  # with the options that were in force
     tried: tuple[tuple[Floats, Floats], ...] = ()  # in 2-D: the points evaluated since the last frame, and their values
+    shift: tuple[float, ...] | None = None  # of the landscape, once that has moved in mid-run
 
 
 Trace = tuple[Frame, ...]

@@ -5,7 +5,7 @@ from math import isfinite
 
 from swarm.core.tables import Row, csv_text
 from swarm.export.request import Exportable, Progress
-from swarm.film.building import Json
+from swarm.film.building import Json, at_frame
 from swarm.scenario.comparison import LETTERS
 
 
@@ -19,7 +19,9 @@ def _rows(request: Exportable, progress: Progress) -> Iterator[Row]:
     for letter, method, film in zip(LETTERS, request.method_ids, films, strict=False):
         panel = {"panel": letter.upper(), "method": method} if len(films) > 1 else {}
         for frame in range(len(film["frames"]["x"])):
-            yield from (panel | row for row in _agents(film, frame))
+            shift = at_frame(film, frame)["terrain"]["shift"]
+            where = {"shift_x": shift[0], "shift_y": shift[1]} if any(each["moves"] for each in films) else {}
+            yield from (panel | row | where for row in _agents(film, frame))
             done += 1
             progress(done, total)
 

@@ -14,12 +14,12 @@ from swarm.scenario.run import TYPED, Place, Scenario
 def python_code(subject: Subject) -> str:
     runs = list(runs_of(subject).values())
     names = ["result"] if len(runs) == 1 else list(LETTERS)
-    landscape_code, arguments = _landscape_code(subject.place)
+    landscape_code, arguments = _landscape_code(subject.place, any(run.changes.shifts for run in runs))
     calls = [_call(name, run, arguments) for name, run in zip(names, runs, strict=False)]
     return "\n\n".join(["import swarm", f"bounds = {subject.place.ranges}\n{landscape_code}", *calls]) + "\n"
 
 
-def _landscape_code(place: Place) -> tuple[str, list[str]]:
+def _landscape_code(place: Place, moves: bool) -> tuple[str, list[str]]:
     """The lines that define `f`, and what more `minimize` needs to know of it."""
     shift = f", shift={place.shift}" if any(place.shift) else ""
     if place.landscape == TYPED:
@@ -27,6 +27,9 @@ def _landscape_code(place: Place) -> tuple[str, list[str]]:
     try:
         landscape(place.landscape, shift=place.shift)
     except ValueError:
+        if moves:  # which only a landscape can make
+            placed = f"swarm.landscape({place.landscape!r}).placed(np.array(bounds, float), {place.shift})"
+            return f"import numpy as np\n\nf = {placed}", []
         lines = [
             f"unmoved = swarm.landscape({place.landscape!r})\n\n",
             "def f(points):  # The optimum moves out of the landscape's usual box, which shift= would refuse.",

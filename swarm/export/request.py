@@ -101,6 +101,8 @@ class ExportRequest(Exportable):
         line = f"{where}{moved} · population {subject.population:,} · seed {subject.seed}"
         if isinstance(subject, Scenario):  # a comparison's changes are in its panels' subtitles
             line = " · ".join([line, *subject.changes.in_words()])
+        elif (shifts := subject.changes[0].shifts) and all(each.shifts == shifts for each in subject.changes):
+            line += f" · the optimum moves at iteration {', '.join(map(str, shifts))}"
         return line
 
     @property

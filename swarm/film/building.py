@@ -14,7 +14,7 @@ from swarm.core.method import Method
 from swarm.core.objective import Box
 from swarm.core.population import spread
 from swarm.core.run import Result
-from swarm.core.trace import Frame, OutOfBudget, Phase, Start, Trace
+from swarm.core.trace import Frame, OutOfBudget, Phase, Shifted, Start, Trace
 from swarm.explain.looks import colour_of, creature_of, title_of
 from swarm.explain.vocabulary import (
     Backdrop,
@@ -49,7 +49,12 @@ def film(result: Result, method: Method[Any], landscape: Landscape, terrain: Jso
         "curve": behind.curve and asdict(behind.curve),
         "changes": changes_in(trace),
         "seen": _seen(trace),
-        "held": landscape.optima_held(trace[-1].x),
+        "held": held_at_end(trace, landscape),
+        "moves": [
+            {"iteration": now.iteration, "spent": then.nfev, "terrain": terrain_of(landscape.placed(None, now.shift))}
+            for then, now in pairwise(trace)
+            if now.shift is not then.shift
+        ],
     }
 
 
@@ -59,6 +64,11 @@ def trace_of(result: Result) -> Trace:
     return result.trace
 
 
+def held_at_end(trace: Trace, landscape: Landscape) -> int:
+    last = trace[-1]
+    return (landscape if last.shift is None else landscape.placed(None, last.shift)).optima_held(last.x)
+
+
 def run_id(trace: Trace, landscape: Landscape) -> str:
     first, last = trace[0], trace[-1]
     where = landscape.name, landscape.latex, landscape.bounds.tolist(), landscape.shift, landscape.sign
@@ -66,8 +76,13 @@ def run_id(trace: Trace, landscape: Landscape) -> str:
 
 
 def changes_in(trace: Trace) -> list[Json]:
-    """The options that changed in mid-run, each with its first frame."""
-    return [
+    """The options that changed in mid-run, and the moves of the optimum, each with its first frame."""
+    moves = [
+        {"frame": index, "iteration": now.iteration, "text": f"shift → {as_text(now.shift)}"}
+        for index, (then, now) in enumerate(pairwise(trace), 1)
+        if now.shift is not then.shift
+    ]
+    return moves + [
         {"frame": index, "iteration": now.iteration, "text": f"{p.short_title} → {as_text(value)}"}
         for index, (then, now) in enumerate(pairwise(trace), 1)
         if now.method is not then.method
@@ -129,6 +144,12 @@ def terrain_of(landscape: Landscape, steps: list[Any] | None = None) -> Json:
     }
 
 
+def at_frame(shown: Json, frame: int) -> Json:
+    """The film with the terrain of that moment. What was seen before its `stale` evaluations is no longer true."""
+    past = [move for move in shown["moves"] if move["iteration"] <= shown["frames"]["iteration"][frame]]
+    return shown | {"terrain": past[-1]["terrain"], "stale": past[-1]["spent"]} if past else shown
+
+
 def _rows_by_phase(trace: Trace, stretch: Sequence[int], frames: Json, landscape: Landscape) -> RowsByPhase:
     x, value, iteration = frames["x"], frames["value"], frames["iteration"]
     method, box = trace[stretch[0]].method, Box(*landscape.bounds.T)
@@ -136,7 +157,7 @@ def _rows_by_phase(trace: Trace, stretch: Sequence[int], frames: Json, landscape
     for index in stretch:
         places[type(trace[index].phase)].append(index)
     by_phase = {}
-    for kind in (Start, *method.phases, OutOfBudget):
+    for kind in (Start, Shifted, *method.phases, OutOfBudget):
         if kind in places:
             now = np.array(places[kind])
             then = np.maximum(now - 1, 0)
@@ -160,6 +181,16 @@ def _start(phase: Start, rows: PhaseRows) -> Explanation:
 
 
 @explain.register
+def _shifted(phase: Shifted, rows: PhaseRows) -> Explanation:
+    caption = "The optimum has moved. Everyone measures the ground again, and all the best points so far are forgotten."
+    values = {"old": rows.as_shown(rows.value_before), "new": rows.as_shown(rows.value_after)}
+    return Explanation(
+        [caption] * len(rows.frames),
+        story=[say("It has not moved, but its value was {old} and is now {new}.", **values)],
+    )
+
+
+@explain.register
 def _out_of_budget(phase: OutOfBudget, rows: PhaseRows) -> Explanation:
     return Explanation(
         ["The evaluations ran out part of the way through a phase. Its last trials still count for the best so far."],
@@ -170,8 +201,8 @@ def _out_of_budget(phase: OutOfBudget, rows: PhaseRows) -> Explanation:
 def _phase(kind: type[Phase], explanation: Explanation, rows: PhaseRows) -> Json:
     return {
         "name": kind.name,
-        "place": (Start, *rows.method.phases, OutOfBudget).index(kind),
-        "cyclic": kind not in (Start, OutOfBudget),
+        "place": (Start, *rows.method.phases, OutOfBudget, Shifted).index(kind),
+        "cyclic": kind not in (Start, Shifted, OutOfBudget),
         "jump": explanation.jump,
         "gist": explanation.gist,
         "marks": [_mark(mark, rows) for mark in explanation.marks if _ever(mark.when)],

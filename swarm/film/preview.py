@@ -8,7 +8,7 @@ import numpy as np
 
 from swarm.core.run import Monitor
 from swarm.core.trace import Start
-from swarm.film.building import Json, backdrop_of, changes_in, columns, explained, run_id, trace_of
+from swarm.film.building import Json, backdrop_of, changes_in, columns, explained, held_at_end, run_id, trace_of
 from swarm.film.futures import cloud, frames_at, phase_that_feels
 from swarm.scenario.run import Scenario
 
@@ -33,7 +33,7 @@ def overview(scenario: Scenario, among: int = 1, monitor: Monitor | None = None)
         "frames": light,
         "curve": curve and asdict(replace(curve, values=curve.values[kept])),
         "changes": changes_in(trace),
-        "held": landscape.optima_held(trace[-1].x),
+        "held": held_at_end(trace, landscape),
     }
 
 

@@ -1,5 +1,6 @@
 """A function to minimise, with its box and what is known about it."""
 
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import partial
 from typing import Any, Self
@@ -11,6 +12,7 @@ from scipy.spatial.distance import cdist
 from swarm.core import Floats
 from swarm.core.checks import finite_array, refusal, shown
 from swarm.core.objective import BatchFunction
+from swarm.core.search import Move
 
 
 @dataclass(frozen=True, eq=False)
@@ -106,6 +108,19 @@ class Landscape:
             ranges = " by ".join(dict.fromkeys(f"{low:g} to {high:g}" for low, high in moved.bounds[:2]))
             raise ValueError(f"{cause} of {self.name} within {ranges}, but it would be at {where}.")
         return moved
+
+    def moves(self, shifts: Mapping[int, Sequence[float]], rng: np.random.Generator) -> dict[int, Move]:
+        """What a search needs to follow these shifts, which are by iteration."""
+        moved = {when: self.moved_at(when, shift) for when, shift in shifts.items()}
+        return {
+            when: (tuple(np.resize(shifts[when], self.dim).tolist()), each.batch(rng)) for when, each in moved.items()
+        }
+
+    def moved_at(self, iteration: int, shift: Sequence[float]) -> Self:
+        try:
+            return self.placed(None, shift if len(shift) > 1 else shift[0])
+        except ValueError as error:
+            raise ValueError(f"changes: at iteration {iteration}, {error}") from None
 
     def _check_stays_put(self, bounds: Floats | None, offset: Floats | None) -> None:
         low, high = self.bounds[0]

@@ -6,6 +6,7 @@ from fnmatch import fnmatchcase
 from typing import Any, TypeVar
 
 from swarm.algorithms import METHODS
+from swarm.core.changes import SHIFT
 from swarm.scenario.comparison import LETTERS, PANELS
 from swarm.scenario.presentation import DISPLAY_FIELDS, PRESENTATION_FIELDS, SCENE
 from swarm.scenario.run import CHANGES
@@ -86,7 +87,17 @@ def _set(settings: Settings[T], name: str, text: object) -> Settings[T]:
         return _with(settings, {name: text}, [each for each in of_the_preset if not settings.hides(each)])
     patterns = _OF_THE_LANDSCAPE if name == "landscape" else settings.form.resets.get(name, ())
     forgotten = [each for each in settings.chosen if any(fnmatchcase(each, pattern) for pattern in patterns)]
-    return _with(settings, {name: text}, forgotten)
+    settings = _with(settings, {name: text}, forgotten)
+    return _without_moves(settings) if name == "landscape" else settings
+
+
+def _without_moves(settings: Settings[T]) -> Settings[T]:
+    """They belong to the landscape, as its shift does."""
+    for prefix in ("", *(f"{letter}." for letter in LETTERS)):
+        changes = _changes(settings, prefix)
+        if len(others := [each for each in changes if _option(each) != SHIFT]) < len(changes):
+            settings = _with_changes(settings, prefix, others)
+    return settings
 
 
 def _set_part(settings: Settings[T], name: str, index: int, text: str) -> Settings[T]:
@@ -126,7 +137,7 @@ def _changes(settings: Settings[T], prefix: str) -> list[str]:
 def _with_changes(settings: Settings[T], prefix: str, changes: list[str]) -> Settings[T]:
     """Changes to options that this variant lacks wait, as those options do, for one that has them."""
     method = METHODS.get(str({**settings.form.fixed, **settings.fields.values}.get(f"{prefix}method")))
-    known = method.parameters() if method else {}
+    known = {SHIFT, *(method.parameters() if method else ())}
     acting, waiting = (";".join(each for each in changes if (_option(each) in known) == has) for has in (True, False))
     return _with(settings, {prefix + CHANGES: acting or None, f"{prefix}waiting {CHANGES}": waiting or None})
 

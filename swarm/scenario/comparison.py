@@ -94,7 +94,9 @@ class Comparison:
         declared = method.parameters()
         starts = [f"{declared[name].short_title} {_in_words(method.options[name])}" for name in differing]
         later = [
-            f"{declared[name].short_title} {_in_words(to)} from iteration {at}" for at, name, to in changes.entries
+            f"{declared[name].short_title if name in declared else name} {_in_words(to)} from iteration {at}"
+            for at, name, to in changes.entries
+            if name in declared or any(to not in other.shifts.values() for other in self.changes)
         ]
         return ", ".join([*starts, *later])
 
@@ -114,6 +116,8 @@ def read_comparison(fields: Fields) -> Comparison:
     kinds = [read_method_kind(p, list(METHODS), opening) for p, opening in zip(panels, _OPENING_METHODS, strict=False)]
     population = fields.take_parameter(POPULATION, also=lambda size: [kind.check_population(size) for kind in kinds])
 
+    shared = read_changes_field(fields, None, place)
+
     def check_budget(budget: int) -> None:
         most = population * _most_iterations(population)
         if not population <= budget <= most:
@@ -121,7 +125,7 @@ def read_comparison(fields: Fields) -> Comparison:
 
     return Comparison(
         methods=tuple(read_options(p, kind, preset, place, population) for p, kind in zip(panels, kinds, strict=True)),
-        changes=tuple(map(read_changes_field, panels, kinds)),
+        changes=tuple(read_changes_field(p, kind, place).over(shared) for p, kind in zip(panels, kinds, strict=True)),
         place=place,
         population=population,
         iterations=read_iterations(fields, preset, population),

@@ -81,9 +81,17 @@ class Place:
         return _build(self)
 
 
+def _for_each_axis(shift: Sequence[float], dim: int) -> list[float]:
+    return [shift[0], *[shift[-1]] * (dim - 1)]
+
+
+def _moved(place: Place, shift: Sequence[float]) -> Place:
+    return replace(place, shift=(shift[0], shift[-1]))
+
+
 @lru_cache(maxsize=64)
 def _build(place: Place) -> Landscape:
-    shift = [place.shift[0], *[place.shift[1]] * (place.dim - 1)]
+    shift = _for_each_axis(place.shift, place.dim)
     bounds = np.array(place.ranges, float)
     if place.landscape == TYPED:
         return typed_landscape(place.formula, bounds, place.goal, shift)
@@ -105,7 +113,18 @@ class Scenario:
         optimize.check_size(self.method, self.population, self.place.dim)
         landscape, rng = self.place.build(), np.random.default_rng(self.seed)
         objective = Objective(landscape.batch(rng), landscape.bounds, self.budget)
-        return Search(self.method, objective, rng, self.population, self.iterations, changes=self.changes)
+        moves = landscape.moves(self.shifts, rng)
+        return Search(self.method, objective, rng, self.population, self.iterations, changes=self.changes, moves=moves)
+
+    @property
+    def shifts(self) -> dict[int, list[float]]:
+        """Of the optimum in mid-run, by iteration, with a number for each axis."""
+        return {when: _for_each_axis(shift, self.place.dim) for when, shift in self.changes.shifts.items()}
+
+    def last_move(self, by: int) -> tuple[int, Landscape]:
+        """The iteration of the last move up to that one, or 0, and the landscape from then on."""
+        when = max((when for when in self.changes.shifts if when <= by), default=0)
+        return when, (_moved(self.place, self.changes.shifts[when]) if when else self.place).build()
 
     def run(self, record: bool = False, monitor: Monitor | None = None) -> Result:
         return run(self.search(), record=record, monitor=monitor)
@@ -160,13 +179,26 @@ def read_scenario(
     iterations = read_iterations(fields, preset, population, watched=watched)
     seed = fields.take_parameter(SEED)
     method = read_options(fields, kind, preset, place, population)
-    return Scenario(method, place, population, iterations, seed, changes=read_changes_field(fields, kind))
+    return Scenario(method, place, population, iterations, seed, changes=read_changes_field(fields, kind, place))
 
 
-def read_changes_field(fields: Fields, kind: type[Method[Any]]) -> Changes:
+def read_changes_field(fields: Fields, kind: type[Method[Any]] | None, place: Place) -> Changes:
     """It stays out of the link until it is used."""
-    changes = fields.take(CHANGES, None, lambda given: read_changes("" if given is None else given, kind) or None)
-    return changes or Changes()
+
+    def read(given: object) -> Changes | None:
+        changes = read_changes("" if given is None else given, kind)
+        for when, shift in changes.shifts.items():
+            try:
+                _moved(place, _read_shift(shift)).build()
+            except ValueError as error:
+                raise ValueError(f"{CHANGES}: at iteration {when}, {error}") from None
+        return changes or None
+
+    return fields.take(CHANGES, None, read) or Changes()
+
+
+def _read_shift(given: object) -> Any:
+    return read_pair("shift", given, _COORDINATE, lambda both: (both, both))
 
 
 def read_iterations(fields: Fields, preset: str, population: int, *, watched: bool = True) -> int:
@@ -205,7 +237,7 @@ def read_place(fields: Fields, preset: str, opening: str = "easom", *, watched: 
 
     # The box and the shift are judged together: a box far from the origin is fine if the optimum moves there too.
     box = fields.take("box", place.box, _read_box)
-    shift = fields.take("shift", place.shift, lambda given: read_pair("shift", given, _COORDINATE, lambda s: (s, s)))
+    shift = fields.take("shift", place.shift, _read_shift)
     for blamed, candidate in (("shift", replace(place, box=box, shift=shift)), ("box", replace(place, box=box))):
         try:
             candidate.build()

@@ -36,7 +36,10 @@ class OriginCheck:
             run
             for subject in self.subjects
             for share in (0, _SHIFT)
-            for run in repeated(replace(subject, place=_with_optimum_at(subject.place, share)), SEEDS)
+            for run in repeated(
+                replace(subject, place=_with_optimum_at(subject.place, share), changes=subject.changes.of_options),
+                SEEDS,
+            )
         ]
 
     def pulls(self, outcomes: Sequence[Outcome]) -> list[Pull]:

@@ -32,10 +32,11 @@ class Outcome:
     evaluations: int
     spread: float
     optima_held: int
-    # The iterations that improved on the best: the evaluations spent by their end, and the error then.
+    # The iterations that changed the best: the evaluations spent by their end, and the error then.
     improved_at: Floats
     improved_to: Floats
     sign: int = 1  # the landscape's
+    moved_at: float = 0  # the evaluations spent when the optimum last moved
 
     @property
     def result(self) -> float:
@@ -43,8 +44,9 @@ class Outcome:
         return self.sign * self.error
 
     def evaluations_to(self, tolerance: float) -> float:
-        """Infinity if the run never got there."""
-        return float(self.improved_at[self.improved_to <= tolerance].min(initial=np.inf))
+        """Infinity if the run never got there. An optimum that has since moved does not count."""
+        reached = (self.improved_to <= tolerance) & (self.improved_at > self.moved_at)
+        return float(self.improved_at[reached].min(initial=np.inf))
 
     def errors_at(self, evaluations: Floats) -> Floats:
         return self.improved_to[np.maximum(np.searchsorted(self.improved_at, evaluations, side="right") - 1, 0)]
@@ -88,9 +90,10 @@ def outcome_of(scenario: Scenario) -> Outcome:
 
 
 def outcome_from(scenario: Scenario, result: Ending) -> Outcome:
-    landscape = scenario.place.build()
+    moved, landscape = scenario.last_move(by=len(result.history) - 1)
     errors = landscape.error(result.history)
-    improved = np.concatenate([[True], errors[1:] < errors[:-1]])
+    improved = np.concatenate([[True], errors[1:] != errors[:-1]])
+    improved[moved] = True
     return Outcome(
         seed=scenario.seed,
         error=float(errors[-1]),
@@ -100,6 +103,7 @@ def outcome_from(scenario: Scenario, result: Ending) -> Outcome:
         improved_at=result.nfev_history[improved],
         improved_to=errors[improved],
         sign=landscape.sign,
+        moved_at=float(result.nfev_history[moved - 1]) if moved else 0,
     )
 
 

@@ -3,6 +3,7 @@
 import streamlit as st
 
 from swarm.algorithms.rule import Rule
+from swarm.core.changes import SHIFT, Changes
 from swarm.explain.goal import turned
 from swarm.paths import ASSETS
 from swarm.scenario.run import CHANGES, ITERATIONS, POPULATION, Scenario
@@ -41,6 +42,9 @@ def _race_button(settings: Settings[Scenario]) -> Item | None:
         return None
     own = {"method", CHANGES, *settings.value.method.parameters()}
     fields = {f"a.{name}" if name in own else name: text for name, text in settings.link.items()}
+    if shifts := (changes := settings.value.changes).shifts:  # the optimum moves for the rivals too
+        fields[CHANGES] = str(Changes(tuple((when, SHIFT, shift) for when, shift in shifts.items())))
+        fields[f"a.{CHANGES}"] = str(changes.of_options)
     help = "Against cockroaches, glowworms and cuckoos, with the same number of evaluations."
     return go("Race it", "compare", fields | _RIVALS, icon="flag", help=help, of_settings=True)
 

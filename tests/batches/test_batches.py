@@ -54,6 +54,8 @@ def random_runs(id, luck):
     if luck.random() < 0.5:
         later = [name for name, p in declared.items() if not p.at_start]
         changes = {int(when): drawn(luck.choice(later, 2).tolist()) for when in luck.integers(1, 6, 2)}
+        if luck.random() < 0.5 and not run.place.build().fixed:
+            changes.setdefault(int(luck.integers(1, 8)), {})["shift"] = luck.uniform(-0.05, 0.05, 2).tolist()
         run = replace(run, changes=check_changes(changes, type(run.method)))
     swept = luck.choice([name for name, p in declared.items() if p.kind == "number"], 2).tolist()
     methods = [replace(run.method, **drawn(swept)) for _ in range(luck.integers(1, 5))]

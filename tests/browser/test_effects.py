@@ -74,6 +74,7 @@ def test_the_link_keeps_the_measure_and_a_mistake_is_not_what_an_edit_is_compare
     enter(page, "Luciferin gain", "0.2")
     expect(verdict(page)).to_have_text("The very same paths.")
     expect(page.get_by_text("Luciferin gain (γ) 0.6 → 0.2")).to_be_visible()
+    page.get_by_text("More", exact=True).click()
     choose(page.get_by_role("combobox", name="What the strips measure"), "spread")
     expect_settled(page)
     assert link(page)["measure"] == "spread"

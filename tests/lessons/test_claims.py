@@ -32,6 +32,7 @@ SOLUTIONS = {
     "luck": [{"seed": 3}],
     "hidden": [{"step": 0.3, "population": 60}],
     "invent": [{"move": "best + 3*rand^9*(anywhere - best)"}],
+    "moving": [{"a.hunger_threshold": 0.9}, {"a.hunger_threshold": 0.5}],
 }
 
 outcome = cache(outcome_of)
@@ -250,3 +251,12 @@ def test_the_first_seeds_wide_margin_is_luck():
 def test_each_flock_wins_about_half_the_time():
     low, high = share_interval(errors("luck", "b") < errors("luck", "a"))
     assert 0.45 < low < high < 0.65
+
+
+def test_only_a_swarm_that_is_spread_out_notices_the_move():
+    heap, nests = errors("moving", "a"), errors("moving", "b")
+    assert nearly_always(nests < heap)
+    assert median(heap) > 10 * median(nests)
+    before = {"iterations": 29}
+    assert spreads("moving", "a").max() < 0.5
+    assert median(outcome(replace(run, **before)).spread for run in scenarios("moving", "b")) > 1

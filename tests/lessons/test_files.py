@@ -20,8 +20,8 @@ def mistakes(text):
     return str(caught.value).splitlines()
 
 
-def test_twelve_lessons_ship_and_each_spells_out_its_whole_scene():
-    assert len(shipped_lessons()) == 12
+def test_each_shipped_lesson_spells_out_its_whole_scene():
+    assert len(shipped_lessons()) == 13
     for lesson in shipped_lessons().values():
         scene = tomllib.loads(lesson.source)["scene"]
         panels = {f"{panel}.{name}" for panel in "abcd"[: scene.get("panels", 0)] for name in scene.pop(panel, {})}

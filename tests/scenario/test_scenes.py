@@ -22,7 +22,8 @@ class Ending:
     """How a run ends. Distances are in widths of the box, and `arrived` and `heaped` are shares of the swarm."""
 
     def __init__(self, scenario):
-        result, landscape, self.width = scenario.run(), scenario.place.build(), scenario.place.width
+        result, self.width = scenario.run(), scenario.place.width
+        landscape = scenario.last_move(by=result.nit)[1]
         self.scenario, self.x, self.best = scenario, result.population, result.x
         self.error = landscape.error(result.history)[-1]
         self.typical_error = np.median(landscape.error(landscape(self.x)))
@@ -62,6 +63,7 @@ CLAIMS = {
     "cockroach: Overshoot": lambda run: (run().heaped < 0.9, run(step=1.5).heaped == 1),
     "cockroach: Hunger": lambda run: (run().heaped < 0.4, run(hunger_threshold=1).heaped > 0.9),
     "cockroach: Magnet": lambda run: (run().dragged, run(w=1).heaped > 0.9),
+    "cockroach: Moving": lambda run: (run().error > 10, run(hunger_threshold=0.9).error < 3),
     "cockroach: Paper": lambda run: (run().error < 1e-9, run(w=1).error > 1e-9),
     "glowworm: All optima": lambda run: (run().held >= 3, run(sensor_range=0.5).arrived < 0.3),
     "glowworm: Hollows": lambda run: (run().groups >= 7, run(sensor_range=0.1).typical_error > 10),
@@ -70,6 +72,7 @@ CLAIMS = {
         run().groups >= 6 and run().arrived < 0.2 and run().typical_error < 0.2,
         run(sensor_range=0.5).typical_error > 0.2,
     ),
+    "glowworm: Moving": lambda run: (run().arrived < 0.3, run(rho=1).typical_error < run().typical_error),
     "glowworm: Paper": lambda run: (run().arrived < 0.95, run(step=0.1).arrived > run().arrived),
     "cuckoo: Long flights": lambda run: (
         np.median(flights := run().flights) < 0.1 and 0 < np.mean(flights > 0.5) < 0.1 and run().typical_error < 3,
@@ -81,6 +84,7 @@ CLAIMS = {
         run().typical_error < 0.05 and run().arrived < 0.25,
         run(alpha=0.01).distances.mean() > run().distances.mean(),
     ),
+    "cuckoo: Moving": lambda run: (run().error < 0.1, run(pa=1).typical_error < run().typical_error / 10),
     "cuckoo: Paper": lambda run: (np.median(run().flights) < 0.005, run(pa=1).typical_error > 3 * run().typical_error),
     "compare: Three ways": lambda run: (
         run("a").heaped > 0.5 and run("b").held >= 3,
@@ -95,6 +99,7 @@ CLAIMS = {
         np.array_equal(run("a", w=1).x, run("b").x),
     ),
     "compare: Flights": lambda run: (run("a").arrived > 0.5 and run("b").arrived <= 0.1, run("b", pa=1).arrived > 0.5),
+    "compare: Moving": lambda run: (run("a").error > 10 and run("b").error < 3, run("a", hunger_threshold=0.9).error < 3),
     "compare: Rings": lambda run: (
         run("a").heaped > 0.9 and run("c").heaped < 0.5 and run("b").heaped < 0.75,
         run("a", step=6).heaped < 0.9,
@@ -130,7 +135,7 @@ def test_the_cheat_looks_brilliant_only_while_the_optimum_is_at_the_origin():
 @pytest.mark.parametrize("page", PAGES)
 def test_a_page_has_a_few_short_scenes_that_cover_the_three_landscapes(page):
     scenes = scenes_of(page)
-    assert 4 <= len({scene.name for scene in scenes}) == len(scenes) <= 6
+    assert 4 <= len({scene.name for scene in scenes}) == len(scenes) <= 7
     assert all(len(scene.note) <= 150 for scene in scenes)
     assert {scene.subject.place.landscape for scene in scenes} >= {"easom", "schaffer_f6", "rastrigin"}
     for run in runs_of(scenes[0].subject).values():

@@ -2,8 +2,10 @@
 
 import { clamp } from "../stage/camera.js";
 import { debounced } from "../dom.js";
+import { framesOf, groundAt } from "../film/film.js";
 import { magnitude } from "../format.js";
 
+/** @import { Terrain } from "../film/types.js" */
 /** @import { Player } from "../player.js" */
 
 /** A shift is rounded to about this share of the view's side. */
@@ -14,6 +16,8 @@ const MARGIN = 1e-6;
 export class Mover {
   /** @type {number[]|null} The shift that the viewer has chosen, while the terrain's own is another. */
   #shift = null;
+  /** @type {number|null} The iteration from which it acts, if that is yet to be shown. */
+  #from = null;
   #dragged = false;
   #dropSoon = debounced(() => this.drop());
   #player;
@@ -25,21 +29,27 @@ export class Mover {
   }
 
   get enabled() {
-    return Boolean(this.#player.show.movable) && !this.#player.blind && this.#terrain.optima.length > 0;
+    const { blind, film, show, tuner } = this.#player;
+    const isFixed = this.#terrain !== film.terrain && tuner.live?.panels.some(({ timed }) => !timed);
+    return Boolean(show.movable) && !blind && !isFixed && this.#terrain.optima.length > 0;
   }
 
-  /** From where the terrain was sent to where it is drawn. */
-  get offset() {
-    return this.#shift?.map((value, axis) => value - this.#terrain.shift[axis]) ?? [0, 0];
+  get carrying() {
+    return this.#shift !== null;
   }
 
-  /** Where the first optimum is drawn. */
-  get position() {
-    return this.offset.map((value, axis) => value + this.#terrain.optima[0][axis]);
+  /** From where a terrain was sent to where it is drawn. @param {Terrain} terrain */
+  offsetFrom(terrain) {
+    return this.#shift?.map((value, axis) => value - terrain.shift[axis]) ?? [0, 0];
+  }
+
+  /** Where its first optimum is drawn. @param {Terrain} terrain */
+  positionOn(terrain) {
+    return this.offsetFrom(terrain).map((value, axis) => value + terrain.optima[0][axis]);
   }
 
   get #terrain() {
-    return this.#player.film.terrain;
+    return groundAt(this.#player.film, this.#player.frame).terrain;
   }
 
   /** @param {number[]} point As near to it as the box allows. */
@@ -53,7 +63,9 @@ export class Mover {
       return Number((grains * grain).toPrecision(15));
     });
     this.#dragged = true;
-    this.#player.tuner.carry(this.#shift);
+    const { active, tuner } = this.#player;
+    this.#from = tuner.hereOn ? tuner.nextIteration(active) : null;
+    tuner.carry(this.#shift);
     this.onChange();
   }
 
@@ -63,7 +75,7 @@ export class Mover {
    */
   nudge(u, v) {
     if (!this.enabled) return;
-    const [x, y] = this.position;
+    const [x, y] = this.positionOn(this.#terrain);
     const { half } = this.#player.camera.view;
     this.moveTo([x + u * half, y + v * half]);
     this.#dropSoon();
@@ -77,12 +89,16 @@ export class Mover {
   cancel() {
     if (this.#dragged) this.#player.tuner.cancel();
     this.#dragged = false;
-    this.#shift = null;
+    this.#shift = this.#from = null;
     this.onChange();
   }
 
   /** The server's answer decides where the terrain is, even if it refuses a shift. But a drag in progress goes on. */
   settle() {
-    if (!this.enabled || !(this.#dragged || this.#player.tuner.waiting)) this.cancel();
+    const { clock, film, timeline, tuner } = this.#player;
+    if (this.enabled && (this.#dragged || tuner.waiting)) return;
+    // On to the move, or the optimum would seem to jump back.
+    if (film.moves?.some(({ iteration }) => iteration === this.#from)) clock.carryTo(timeline.tickOf(film, framesOf(film, this.#from)[0]));
+    this.cancel();
   }
 }

@@ -3,7 +3,7 @@
 
 import { textButton } from "../controls/controls.js";
 import { Memo, html, patchChildren, setText, svg } from "../dom.js";
-import { iterationEnds } from "../film/film.js";
+import { groundAt, iterationEnds } from "../film/film.js";
 import { axisFor, bandPath, bestSeries } from "../film/series.js";
 import { formatNumber, withPowers } from "../format.js";
 
@@ -16,8 +16,9 @@ import { formatNumber, withPowers } from "../format.js";
 /** @param {Film} film @param {Fields} asks */
 function resultOf(film, { measure, tolerance }) {
   const errors = bestSeries(film).values;
-  const reached = iterationEnds(film).find((frame) => errors[frame] <= Number(tolerance));
   const { evaluations, spread } = film.frames;
+  const { spent } = groundAt(film, errors.length - 1);
+  const reached = iterationEnds(film).find((frame) => evaluations.data[frame] > spent && errors[frame] <= Number(tolerance));
   /** @type {Record<string, number|undefined>} */
   const results = {
     error: errors.at(-1),
@@ -96,7 +97,7 @@ export class StripView {
 
 export class Strips {
   #measure = html("select");
-  #onlyMeasure = html("b");
+  #name = html("b");
   #seeds = html("span");
   #better = html("span", { class: "better" });
   #memos = { measures: new Memo(), drawn: new Memo(), marked: new Memo() };
@@ -112,11 +113,12 @@ export class Strips {
     this.#measure.addEventListener("change", () => player.tuner.commit({ measure: this.#measure.value }));
     this.#request = textButton("Work them out", () => player.survey.request());
     this.#request.dataset.help = "This swarm is large, so its typical results are worked out only when you ask. That may take minutes.";
+    this.chooser = html("label", { class: "measure", hidden: "" }, "The strips show", this.#measure);
     const help = "Over each slider, the line is the median result at that value, and the band holds the middle half of the seeds. All share one scale.";
     this.element = html(
       "p",
       { class: "strip-key", "data-help": help, hidden: "" },
-      html("span", {}, "Typical ", this.#measure, this.#onlyMeasure, this.#seeds),
+      html("span", {}, "Typical ", this.#name, this.#seeds),
       html("span", {}, this.#better, html("span", { class: "this-seed" }, "this seed")),
       this.#request,
     );
@@ -127,6 +129,7 @@ export class Strips {
     const { show, survey, tuner } = this.#player;
     const { details } = survey;
     this.element.toggleAttribute("hidden", !details || !sliders.length);
+    this.chooser.toggleAttribute("hidden", !details || !sliders.length || details.measures.length < 2);
     const film = tuner.previews[this.#panel]?.run ?? (tuner.waiting ? null : show.films[this.#panel]);
     if (!details || !this.#memos.marked.changed(survey.version, film, tuner.hereOn, ...sliders.flatMap(({ view, value }) => [view, value]))) return;
     const { asks, gauge, measures, seeds } = details;
@@ -134,8 +137,7 @@ export class Strips {
     const measure = measures.find(([id]) => id === asks.measure)?.[1] ?? "";
     this.#measure.value = tuner.edits.measure ?? asks.measure;
     this.#measure.ariaLabel = asks.dial ? "Outcome" : "What the strips measure";
-    this.#measure.hidden = measures.length < 2;
-    setText(this.#onlyMeasure, measures.length < 2 ? measure : "");
+    setText(this.#name, measure);
     setText(this.#seeds, ` of ${seeds} seeds`);
     setText(this.#better, `${gauge.rises ? "↑ higher" : "↓ lower"} is ${gauge.better}`);
     this.#request.hidden = !survey.onRequest;

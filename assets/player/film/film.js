@@ -20,6 +20,15 @@ export function signOf(terrain) {
   return terrain.sign ?? 1;
 }
 
+/**
+ * The terrain of the moment, and the evaluations that were spent before it.
+ * @param {Film} film @param {number} frame
+ * @returns {{terrain: Terrain, spent: number}}
+ */
+export function groundAt({ frames, moves, terrain }, frame) {
+  return moves?.findLast(({ iteration }) => iteration <= frames.iteration.data[frame]) ?? { terrain, spent: 0 };
+}
+
 /** @param {Film} film @param {number} frame */
 export function phaseAt(film, frame) {
   return film.phases[film.frames.phase.data[frame]];

@@ -53,6 +53,7 @@
  * @property {Frames} frames
  * @property {Seen} seen
  * @property {number} [held]  How many optima the swarm holds at the end.
+ * @property {{iteration: number, spent: number, terrain: Terrain}[]} [moves]  Of the optimum; `spent` evaluations came before.
  * @property {Phase[]} phases
  * @property {Mark[]} marks  Drawn in every phase. Their rows are frames.
  * @property {{frame: number, iteration: number, text: string}[]} changes  Options that changed in mid-run.

@@ -14,10 +14,11 @@ export const HOW_MEASURED = `counting the tried squares of a ${GRID} × ${GRID} 
 const tallies = new WeakMap();
 
 /** @param {Film} film */
-function tally({ seen, terrain }) {
-  const squares = new Set();
+function tally({ moves, seen, terrain }) {
+  const [squares, fresh] = [new Set(), new Set(moves?.map(({ spent }) => spent))];
   const counts = new Uint16Array(seen.value.data.length + 1);
   for (let point = 0; point < seen.value.data.length; point++) {
+    if (fresh.has(point)) squares.clear();
     const [column, row] = terrain.box.map(([low, high], axis) =>
       Math.min(GRID - 1, Math.floor((GRID * (seen.x.data[2 * point + axis] - low)) / (high - low))),
     );

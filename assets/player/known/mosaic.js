@@ -59,13 +59,13 @@ export class Mosaic {
     this.#taken = new Uint8Array(size * size);
   }
 
-  /** @param {number} count Of the first points to show. */
-  picture(count) {
+  /** @param {number} count Of the first points to show. @param {number} stale Of those, from before the optimum moved. */
+  picture(count, stale = 0) {
     if (count < this.#count) {
       this.#colours.fill(pixel(this.theme.fog));
       this.#nearest.fill(this.radius ** 2);
       this.#taken.fill(0);
-      this.#count = 0;
+      this.#count = stale;
     }
     for (; this.#count < count; this.#count++) this.#add(this.#count);
     this.#context.putImageData(this.#image, 0, 0);

@@ -9,7 +9,18 @@ import { ControlRow, sameControl } from "./control.js";
 import { otherSeed } from "./inputs.js";
 
 /** @import { Player } from "../player.js" */
+/** @import { Change } from "./changes.js" */
 /** @import { SliderPanel } from "./types.js" */
+
+/** @param {Player} player @param {string} what @param {string} field @param {Change} change @param {boolean} removable */
+function changeItem(player, what, field, { iteration, option }, removable) {
+  const words = `${what} from iteration ${iteration}`;
+  const remove = () => {
+    player.element.focus({ preventScroll: true });
+    player.tuner.removeChange(field, iteration, option);
+  };
+  return html("li", {}, html("span", {}, words), ...(removable ? [iconButton(`Remove the change: ${words}`, "close", remove)] : []));
+}
 
 export class Sliders {
   /** @type {ControlRow[]} */
@@ -68,7 +79,10 @@ export class Sliders {
     for (const [group, prominent] of /** @type {const} */ ([[this.#main, true], [this.#others, false]])) {
       arrange(group, this.#rows.filter((_, index) => controls[index].prominent === prominent).map((row) => row.element));
     }
-    this.#more.hidden = !this.#others.children.length;
+    const { chooser } = this.#strips;
+    const isDial = controls.some(({ dial }) => dial);
+    if (!chooser.parentNode) (isDial ? this.#strips.element : this.#more).append(chooser);
+    this.#more.hidden = !this.#others.children.length && (isDial || (tuner.live?.effects?.measures.length ?? 0) < 2);
   }
 
   /** @param {ControlRow} row @param {boolean} wanted */
@@ -83,24 +97,21 @@ export class Sliders {
   }
 
   /** @param {string|undefined} changes @param {SliderPanel} described */
-  #list(changes, { controls, timed }) {
-    const items = readChanges(changes).map(({ iteration, option, value }) => {
-      const control = controls.find((each) => each.option === option);
-      const words = `${control?.symbol || control?.label || option} ${value} from iteration ${iteration}`;
-      const remove = () => {
-        this.#player.element.focus({ preventScroll: true });
-        this.#player.tuner.removeChange(this.#panel, iteration, option);
-      };
-      return html("li", {}, html("span", {}, words), ...(timed ? [iconButton(`Remove the change: ${words}`, "close", remove)] : []));
+  #list(changes, { controls, prefix, timed }) {
+    const items = readChanges(changes).filter(({ option }) => option !== "shift").map((change) => {
+      const control = controls.find(({ option }) => option === change.option);
+      return changeItem(this.#player, `${control?.symbol || control?.label || change.option} ${change.value}`, `${prefix}changes`, change, timed);
     });
     this.#changes.replaceChildren(...items);
   }
 }
 
-/** When a change acts, a new seed, and what is wrong. */
+/** When a change acts, a new seed, the moves of the optimum, and what is wrong. */
 export class SharedControls {
   #hint = html("p", { class: "note" });
   #status = html("p", { class: "note trouble", role: "status" });
+  #moves = html("ul", { class: "made-changes", "aria-label": "Moves of the optimum" });
+  #memo = new Memo();
   #reseed;
   #hereOn;
   #player;
@@ -113,10 +124,10 @@ export class SharedControls {
       tuner.hereOn = !tuner.hereOn;
       player.wake();
     });
-    this.#hereOn.dataset.help = "From here on: a slider changes the running swarm from this moment, and not its whole run from the start.";
+    this.#hereOn.dataset.help = "From here on: a slider, or dragging the optimum, acts from this moment, and not from the start of the run.";
     this.#reseed = textButton("New seed", () => tuner.commit({ seed: otherSeed(tuner.fields.seed ?? "1") }));
     this.#reseed.dataset.help = "New seed: the same settings with other luck.";
-    this.element = html("div", { class: "shared", hidden: "" }, this.#reseed, this.#hereOn, this.#hint, this.#status);
+    this.element = html("div", { class: "shared", hidden: "" }, this.#reseed, this.#hereOn, this.#moves, this.#hint, this.#status);
   }
 
   update() {
@@ -127,6 +138,16 @@ export class SharedControls {
     this.#hereOn.toggleAttribute("hidden", !live.panels.some(({ timed }) => timed));
     this.#reseed.toggleAttribute("hidden", !live.reseeds);
     setPressed(this.#hereOn, hereOn);
+    const { fields } = tuner;
+    const names = [...new Set(["", ...live.panels.map(({ prefix }) => prefix)])].map((prefix) => `${prefix}changes`);
+    const timed = live.panels.every((panel) => panel.timed);
+    if (this.#memo.changed(timed, ...names.map((name) => fields[name]))) {
+      const items = names.flatMap((name) => readChanges(fields[name]).filter(({ option }) => option === "shift").map((change) => {
+        const whose = name.includes(".") ? `${name[0].toUpperCase()} · ` : "";
+        return changeItem(this.#player, `${whose}Optimum moved`, name, change, timed);
+      }));
+      this.#moves.replaceChildren(...items);
+    }
     const from = live.panels.length === 1 ? `iteration ${tuner.nextIteration(0)}` : "its next iteration";
     setText(this.#hint, hereOn ? `The past stays. A slider acts from ${from}.` : "");
     // The page shows its own messages, but fullscreen hides the page.

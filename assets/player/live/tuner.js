@@ -160,7 +160,7 @@ export class Tuner {
 
   /** @param {number[]} shift */
   carry(shift) {
-    this.#preview(this.#hold(0, null), setting({ shift: shift.join() }));
+    this.#preview(this.#hold(0, null), this.#shifting(shift.join()));
   }
 
   release() {
@@ -184,9 +184,9 @@ export class Tuner {
     this.#send(this.#editFor(panel, control, value, this.actsFrom(panel, control)));
   }
 
-  /** @param {number} panel @param {number} iteration @param {string} option */
-  removeChange(panel, iteration, option) {
-    this.#send(this.#change(panel, iteration, option, null));
+  /** @param {string} field @param {number} iteration @param {string} option */
+  removeChange(field, iteration, option) {
+    this.#send(this.#change(field, iteration, option, null));
   }
 
   /** @param {Fields} values */
@@ -239,12 +239,29 @@ export class Tuner {
 
   /** @param {number} panel @param {Control} control @param {string} value @param {number|null} from */
   #editFor(panel, control, value, from) {
-    return from === null || !control.option ? setting({ [control.name]: value }) : this.#change(panel, from, control.option, value);
+    return from === null || !control.option ? setting({ [control.name]: value }) : this.#change(this.#changesField(panel), from, control.option, value);
   }
 
-  /** @param {number} panel @param {number} iteration @param {string} option @param {string|null} text @returns {Edit} */
-  #change(panel, iteration, option, text) {
-    const name = this.#changesField(panel);
+  /**
+   * As with a slider, a drag alters the shift that is on show, or makes a new one from here on.
+   * @param {string} text @returns {Edit}
+   */
+  #shifting(text) {
+    const { active, show } = this.#player;
+    if (this.hereOn) {
+      const next = show.films.map((_, panel) => this.nextIteration(panel));
+      if (new Set(next).size === 1) return this.#change("changes", next[0], "shift", text);
+      // By the evaluation clock, one moment is another iteration in each panel.
+      const each = next.map((iteration, panel) => this.#change(this.#changesField(panel), iteration, "shift", text).shows);
+      return setting(Object.assign({}, ...each));
+    }
+    const shown = ["changes", this.#changesField(active)].map((name) => ({ name, iteration: changeInForce(this.#fieldsAtRest[name], "shift", this.#iterationShown(active))?.iteration ?? 0 }));
+    const { name, iteration } = shown[Number(shown[1].iteration >= shown[0].iteration)];
+    return iteration ? this.#change(name, iteration, "shift", text) : setting({ shift: text });
+  }
+
+  /** @param {string} name @param {number} iteration @param {string} option @param {string|null} text @returns {Edit} */
+  #change(name, iteration, option, text) {
     const shows = { [name]: withChange(this.#fieldsAtRest[name], iteration, option, text) };
     return { command: { kind: "change", name, iteration, option, text }, shows };
   }

@@ -30,9 +30,10 @@ export class Orbit {
   #dragged = false;
   /** @type {Surface|null} */
   #surface = null;
-  /** @type {Relief|null} */
-  #relief = null;
-  #memos = { relief: new Memo(), image: new Memo() };
+  /** @type {WeakMap<Terrain, Relief>} Panels differ while the optimum has moved in only some. */
+  #reliefs = new WeakMap();
+  #hasLooked = false;
+  #memos = { view: new Memo(), image: new Memo() };
 
   /** @param {() => void} onChange */
   constructor(onChange) {
@@ -88,8 +89,9 @@ export class Orbit {
   look(terrain, view, pixels, theme) {
     const surface = this.#surface;
     if (!surface) return null;
-    if (this.#memos.relief.changed(terrain, view.x, view.y, view.half)) this.#setRelief(new Relief(terrain, view));
-    const [relief, projection] = [/** @type {Relief} */ (this.#relief), this.#projection];
+    if (this.#memos.view.changed(view.x, view.y, view.half)) this.#reliefs = new WeakMap();
+    const relief = this.#reliefs.get(terrain) ?? this.#newRelief(terrain, view);
+    const projection = this.#projection;
     const turning = this.#spun || this.#dragged;
     this.#spun = false;
     if (this.#memos.image.changed(surface, relief, projection, pixels, theme, turning)) {
@@ -113,10 +115,13 @@ export class Orbit {
     this.trouble = "";
   }
 
-  /** @param {Relief} relief */
-  #setRelief(relief) {
-    if (!this.#relief && relief.plain !== null) this.#move(0, PITCHES.plain - PITCHES.usual);
-    this.#relief = relief;
+  /** @param {Terrain} terrain @param {View} view */
+  #newRelief(terrain, view) {
+    const relief = new Relief(terrain, view);
+    if (!this.#hasLooked && relief.plain !== null) this.#move(0, PITCHES.plain - PITCHES.usual);
+    this.#hasLooked = true;
+    this.#reliefs.set(terrain, relief);
+    return relief;
   }
 
   /** @param {number} yaw @param {number} pitch */

@@ -11,8 +11,8 @@ import { drawChosen, drawSwarm } from "./swarm.js";
 /** @import { Moment } from "./swarm.js" */
 
 /** @param {Pen} pen @param {Preview} preview @param {Sprites} sprites @param {Moment} moment */
-export function drawPreview(pen, { run, move }, sprites, { followed, offset, extras, blind }) {
-  drawSwarm(pen, run, sprites, { frame: frameCount(run) - 1, glide: 1, followed: null, offset, blind }, "path");
+export function drawPreview(pen, { run, move }, sprites, { followed, offset, extras, blind, terrain }) {
+  drawSwarm(pen, run, sprites, { frame: frameCount(run) - 1, glide: 1, followed: null, offset, blind, terrain }, "path");
   if (!move || followed === null || followed >= population(move)) return;
   const reader = new Reader(move, 1);
   const places = Array.from({ length: population(move) }, (_, creature) => pen.place(reader.point("before", creature)));

@@ -4,7 +4,7 @@ import { Axis, ColourKey } from "./axes.js";
 import { clamp } from "./camera.js";
 import { caseLines } from "./casing.js";
 import { Memo, contextOf, html, setText } from "../dom.js";
-import { population, signOf } from "../film/film.js";
+import { groundAt, population, signOf } from "../film/film.js";
 import { Sprites } from "./glyphs.js";
 import { LOOKS } from "./looks.js";
 import { HOW_MEASURED, coverageInWords, seenBy } from "../known/coverage.js";
@@ -121,12 +121,12 @@ export class Stage {
     const seen = known && !preview ? seenBy(film, reached) : 0;
     if (this.#memos.ground.changed(painter.picture, known && film, seen, ...outlook)) {
       setText(this.#coverage, known && !preview ? coverageInWords(film, reached) : "");
-      if (known) this.#drawKnown(known, view, theme, seen);
+      if (known) this.#drawKnown(known, view, theme, groundAt(film, reached).spent, seen);
       else if (vista) this.#drawSurface(vista, view, theme);
       else this.#drawMap(painter, source);
       if (!vista) this.#trimToBox(view, theme);
     }
-    if (this.#memos.actors.changed(film, frame, glide, followed, preview, moment.extras, ...outlook)) {
+    if (this.#memos.actors.changed(film, frame, glide, followed, preview, painter, moment.extras, ...outlook)) {
       const pen = this.#cleared(this.#actors, view, theme);
       caseLines(pen, population(film));
       if (preview) drawPreview(pen, preview, this.#sprites, moment);
@@ -184,13 +184,13 @@ export class Stage {
     this.#sprites = new Sprites(this.film.creature, radius, theme);
   }
 
-  /** @param {Ground["known"] & {}} known @param {View} view @param {Theme} theme @param {number} count */
-  #drawKnown({ scale, reach }, view, theme, count) {
+  /** @param {Ground["known"] & {}} known @param {View} view @param {Theme} theme @param {number} stale @param {number} count */
+  #drawKnown({ scale, reach }, view, theme, stale, count) {
     const { film, pixels } = this;
-    if (this.#mosaicMemo.changed(film.seen, scale, view, pixels, theme)) {
+    if (this.#mosaicMemo.changed(film.seen, stale, scale, view, pixels, theme)) {
       this.#mosaic = new Mosaic(film.seen, scale, view, pixels, theme, reach);
     }
-    this.#cleared(this.#ground, view, theme).context.drawImage(this.#mosaic.picture(count), 0, 0, pixels, pixels);
+    this.#cleared(this.#ground, view, theme).context.drawImage(this.#mosaic.picture(count, stale), 0, 0, pixels, pixels);
   }
 
   /** An oblong box does not fill the square. @param {View} view @param {Theme} theme */

@@ -13,7 +13,7 @@ import { distance } from "./pen.js";
 /** @import { Preview } from "../live/types.js" */
 /** @import { Extras } from "../why/drawing.js" */
 /** @import { Film } from "../film/types.js" */
-/** @typedef {{frame: number, glide: number, followed: number|null, offset: number[], blind?: boolean, preview?: Preview, extras?: Extras}} Moment */
+/** @typedef {{frame: number, glide: number, followed: number|null, offset: number[], terrain?: Film["terrain"], blind?: boolean, preview?: Preview, extras?: Extras}} Moment */
 /** @typedef {{creature: number, x: number, y: number, count: number}} Spot */
 
 const { landmarks: LANDMARKS, trails: TRAILS } = LOOKS;
@@ -175,7 +175,7 @@ export function drawSwarm(pen, film, sprites, moment, track) {
     pen.stamp(sprites.body(pen.bearing(heading(film, frame, creature))), places[creature]);
   }
 
-  for (const [x, y] of moment.blind ? [] : film.terrain.optima) {
+  for (const [x, y] of moment.blind ? [] : (moment.terrain ?? film.terrain).optima) {
     drawLandmark(pen, LANDMARKS.optimum, pen.place([x + offset[0], y + offset[1]]));
   }
   const found = 2 * (glide < 1 ? Math.max(0, frame - 1) : frame);

@@ -100,6 +100,9 @@ class Pso(Method[Memory]):
     def begin(self, swarm: Swarm) -> Memory:
         return Memory(np.zeros(swarm.x.shape), swarm.x, swarm.f)
 
+    def forget(self, swarm: Swarm, state: Memory) -> None:
+        state.p, state.p_value = swarm.x, swarm.f
+
     def iterate(self, swarm: Swarm, state: Memory) -> Iterator[Phase | None]:
         yield steer(swarm, state, swarm.best_x[None], (self.w, self.c1, self.c2), limit=0.5)
         yield advance(swarm, state)

@@ -60,6 +60,9 @@ class Rio(Method[Gossip]):
     def begin(self, swarm: Swarm) -> Gossip:
         return Gossip(np.zeros(swarm.x.shape), swarm.x, swarm.f, swarm.x, swarm.rng.random(swarm.size))
 
+    def forget(self, swarm: Swarm, state: Gossip) -> None:
+        state.p, state.p_value, state.q = swarm.x, swarm.f, swarm.x
+
     def iterate(self, swarm: Swarm, state: Gossip) -> Iterator[Phase | None]:
         yield self.talk(swarm, state)
         yield steer(swarm, state, state.q, (self.c0, self.cmax, self.cmax), limit=1)

@@ -3,6 +3,7 @@
 import io
 from collections.abc import Iterator
 from dataclasses import dataclass
+from itertools import groupby
 from typing import Any
 
 import numpy as np
@@ -10,7 +11,7 @@ from PIL import Image
 
 from swarm.export.pictures.slide import Slide
 from swarm.export.request import Exportable, Progress
-from swarm.film.building import Json
+from swarm.film.building import Json, at_frame
 
 MOST_LAPSE_PICTURES = 60
 
@@ -67,7 +68,15 @@ def animation(request: Exportable, progress: Progress) -> bytes:
 
 
 def _pictures(request: Exportable, planned: list[PlannedPicture]) -> Iterator[Image.Image]:
-    slide = Slide(request, _DPI)
+    def stale(plan: PlannedPicture) -> list[int]:
+        return [shown.get("stale", 0) for shown in map(at_frame, request.films, plan.frames)]
+
+    for _, plans in groupby(planned, stale):
+        yield from _on_one_terrain(request, list(plans))
+
+
+def _on_one_terrain(request: Exportable, planned: list[PlannedPicture]) -> Iterator[Image.Image]:
+    slide = Slide(request, _DPI, planned[0].frames)
     canvas = slide.canvas
     raster: Any = canvas.raster
     canvas.keep()

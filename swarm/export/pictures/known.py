@@ -27,7 +27,7 @@ def scale_of_seen(films: Sequence[Json]) -> Scale:
 
 def share_looked_at(film: Json, frame: int) -> float:
     points, (low, high) = (
-        film["seen"]["x"][: film["frames"]["evaluations"][frame]],
+        film["seen"]["x"][film.get("stale", 0) : film["frames"]["evaluations"][frame]],
         np.transpose(film["terrain"]["box"]),
     )
     squares = np.minimum(_GRID - 1, np.floor(_GRID * (points - low) / (high - low)))
@@ -38,7 +38,8 @@ def draw_known(plotted: PlottedFrame, scale: Scale, pixels: int) -> None:
     plot, film, theme = plotted.plot, plotted.film, plotted.plot.canvas.theme
     spent = film["frames"]["evaluations"][plotted.frame]
     low, high = np.transpose(plot.view)
-    points, values = pixels * (film["seen"]["x"][:spent] - low) / (high - low), film["seen"]["value"][:spent]
+    fresh = slice(film.get("stale", 0), spent)
+    points, values = pixels * (film["seen"]["x"][fresh] - low) / (high - low), film["seen"]["value"][fresh]
     first = np.unique(np.floor(points), axis=0, return_index=True)[1]  # on each pixel
     with np.errstate(all="ignore"):
         heights = scale.height(values[first])
@@ -49,6 +50,7 @@ def draw_known(plotted: PlottedFrame, scale: Scale, pixels: int) -> None:
     nearest = KDTree(points[first]).query(grid, distance_upper_bound=_KNOWN["reach"] * pixels)[1]
     picture = trimmed(np.vstack([colours, theme["fog"]])[nearest], film["terrain"], plot.view)
     plot.canvas.image(picture, plot.left, plot.top, plot.size, plot.size)
-    cut = f" in the first {len(values):,} evaluations" if len(values) < spent else ""
+    kept = len(film["seen"]["value"])
+    cut = f" in the first {kept:,} evaluations" if kept < spent else ""
     words = f"Looked at {share_looked_at(film, plotted.frame):.1%} of the box{cut}"
     plot.canvas.text(plot.left + plot.size, plot.top - 10, words + "  ", 13, ha="right")

@@ -16,6 +16,7 @@ from swarm.export.pictures.marks import PlottedFrame, frame_marks
 from swarm.export.pictures.plot import Plot
 from swarm.export.pictures.terrain import TerrainImage, draw_axes, draw_key
 from swarm.export.request import Exportable
+from swarm.film.building import at_frame
 
 _STILL_DPI = 144
 _SLIDE, _SIDE, _SIDE_WIDTH = (1280, 720), 760, 480
@@ -24,10 +25,10 @@ _UNDATED: dict[str, dict[str, None]] = {"svg": {"Date": None}, "pdf": {"Creation
 
 
 class Slide:
-    """What never changes is drawn at once. `draw_labels` and `draw_swarms` add what does."""
+    """What stands still while the optimum does is drawn at once. `draw_labels` and `draw_swarms` add what does."""
 
-    def __init__(self, request: Exportable, dpi: float) -> None:
-        self.request, self.films = request, request.films
+    def __init__(self, request: Exportable, dpi: float, frames: Sequence[int] | None = None) -> None:
+        self.request, self.films = request, list(map(at_frame, request.films, frames or request.shown_frames))
         self.known = request.terrain == "known"
         if self.known:
             self.films = [film | {"terrain": film["terrain"] | {"optima": []}} for film in self.films]
@@ -53,10 +54,12 @@ class Slide:
             self._scale = scale_of_seen(self.films)
             canvas.text(width - 40, 28, HOW_MEASURED, 13, "faint", ha="right")
         else:
-            terrain = TerrainImage(self.films[0]["terrain"], view, self._pixels, canvas.theme, max(1, round(dpi / 72)))
-            self._scale = terrain.scale
-            for plot in self.plots:
-                terrain.draw(plot)
+            terrains = {film["terrain"]["id"]: film["terrain"] for film in self.films}
+            grain = max(1, round(dpi / 72))
+            images = {id: TerrainImage(each, view, self._pixels, canvas.theme, grain) for id, each in terrains.items()}
+            for plot, film in zip(self.plots, self.films, strict=True):
+                images[film["terrain"]["id"]].draw(plot)
+            self._scale = images[self.films[-1]["terrain"]["id"]].scale
         for plot in self.plots:
             draw_axes(plot)
         draw_key(self.plots[-1], self._scale, self.films[0]["terrain"]["sign"])

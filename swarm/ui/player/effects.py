@@ -5,6 +5,7 @@ from swarm.effects.samples import SEEDS
 from swarm.effects.survey import survey_of
 from swarm.film.building import Json
 from swarm.scenario.comparison import TOLERANCE, Subject
+from swarm.scenario.presentation import MORE
 from swarm.scenario.run import MEASURE, Place, measure_on, measures_for
 from swarm.studies.outcomes import ERROR_FLOOR, MEASURES
 from swarm.studies.tuning import REPEATS
@@ -24,7 +25,7 @@ def effects_details(settings: AnySettings, subject: Subject, live: Json, wanted:
     asks = {MEASURE.name: measure, TOLERANCE.name: as_text(tolerance)}
     if dial:
         asks |= {"dial": dial, "seed": str(subject.seed), REPEATS.name: str(values[REPEATS.name])}
-    choosable = MEASURE.name in values and not settings.hides(MEASURE.name)
+    choosable = MEASURE.name in values and not settings.hides(MEASURE.name) and bool(dial or not settings.hides(MORE))
     return {
         "asks": asks,
         "seeds": max(SEEDS, values[REPEATS.name] if dial else 0),

@@ -31,7 +31,8 @@ def live_details(settings: AnySettings, subject: Subject, dial: str | None = Non
     for letter, run in runs_of(subject).items():
         prefix = f"{letter}." if letter else ""
         controls = list(_controls(settings, run, prefix, dial))
-        timed = not settings.hides(prefix + CHANGES) and any(not control["at_start"] for control in controls)
+        can_change = not settings.hides("shift") or any(not control["at_start"] for control in controls)
+        timed = can_change and not settings.hides(prefix + CHANGES)
         problem = settings.fields.problems.get(prefix + CHANGES, "")
         panels.append({"prefix": prefix, "controls": controls, "timed": timed, "problem": problem})
     panels[0]["controls"] += _sizes(settings)
