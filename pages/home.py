@@ -15,7 +15,8 @@ _FAMILIES = (
     ("cuckoo", "Cuckoos", "mix short hops with rare long flights, and keep the better nest."),
 )
 _FURTHER = (
-    ("lessons", "Take a lesson", "school", "Thirteen short ones: predict, watch, then try a challenge."),
+    ("lessons", "Take a lesson", "school", "Fourteen short ones: predict, watch, then try a challenge."),
+    ("classics", "Particle swarms", "scatter_plot", "What most courses teach first, and other classic methods."),
     ("hunt", "Hunt by hand", "my_location", "Search a hidden terrain, then see if you beat the swarms."),
     ("invent", "Invent a swarm", "lightbulb", "Type a move, and watch the swarm obey."),
     ("compare", "Compare methods", "compare_arrows", "Race up to four, and test whether the winner was lucky."),

@@ -8,6 +8,7 @@ import { CurveChoice } from "./panels/curvechoice.js";
 import { LAYOUTS } from "./layouts/layouts.js";
 import { LOOKS } from "./stage/looks.js";
 import { scaleOfSeen } from "./known/mosaic.js";
+import { showsMove } from "./stage/preview.js";
 import { Survey } from "./effects/survey.js";
 import { Tuner } from "./live/tuner.js";
 import { Why, tellingCreature } from "./why/why.js";
@@ -259,7 +260,8 @@ export class Player {
    */
   #painterOf(stage) {
     const { film } = this.stages[stage];
-    const atEnd = this.tuner.previews[stage] && !this.mover.carrying;
+    const preview = this.tuner.previews[stage];
+    const atEnd = preview && !showsMove(preview) && !this.mover.carrying;
     const { terrain } = groundAt(film, this.timeline.frameAt(film, atEnd ? Infinity : this.clock.frame));
     if (!this.#painters.has(terrain.id)) this.#painters.set(terrain.id, new TerrainPainter(terrain, this.theme));
     return this.#painters.get(terrain.id);

@@ -72,7 +72,7 @@ class Cso(Method[None]):
         help="How far a cockroach may run, as a multiple of the way to its leader. Above 1 it can overshoot.",
     )  # fmt: skip
     visual: float = parameter(
-        5.0, "Sight", "visual", scale="length", slider=(0, 1), classroom=0.1, prominent=True, curve="spread",
+        5.0, "Sight", "visual", scale="length", slider=(0, 1), classroom=0.1, prominent=True, curve="visual",
         help="How far a cockroach can see. It follows the best one in sight.",
     )  # fmt: skip
     dispersal: float = parameter(
@@ -136,7 +136,7 @@ class Mcso(Cso):
     batch_options = (*Cso.batch_options, "w")
 
     w: float = parameter(
-        0.618, "Inertia weight", "w", slider=(0, 1.2), prominent=True, curve="error",
+        0.618, "Inertia weight", "w", slider=(0, 1.2), prominent=True, curve="w",
         help="Multiplies the position itself, so below 1 it pulls everyone towards (0, 0).",
     )  # fmt: skip
 

@@ -69,7 +69,7 @@ class Nests(Method[Box]):
     paper_population = 30
 
     pa: float = parameter(
-        0.25, "Discovery chance", "pₐ", high=1, prominent=True, curve="error",
+        0.25, "Discovery chance", "pₐ", high=1, prominent=True, curve="pa",
         help="The chance that a nest is found out and must try a walk. The matlab rule turns it round: see More.",
     )  # fmt: skip
     discovery: str = parameter(

@@ -31,6 +31,7 @@ class Lights:
     radius: Floats
     nt: float
     sensor_range: float
+    gained: float = 0  # what a brightness of 1 everywhere would have added by now
 
 
 @dataclass
@@ -40,6 +41,7 @@ class Glow(Phase):
     inherited: tuple[float, float]  # before and after
     earned: tuple[Floats, Floats]
     gamma: float
+    gained: tuple[float, float]
 
     # Only explanations need luciferin itself, so a run does not stop to work it out.
     @property
@@ -131,7 +133,7 @@ def _shared(name: str, default: float | None, **details: Any) -> Any:
 
 _SHARED: dict[str, dict[str, Any]] = {
     "rho": {
-        "label": "Luciferin decay", "symbol": "ρ", "high": 1, "prominent": True, "curve": "own",
+        "label": "Luciferin decay", "symbol": "ρ", "high": 1, "prominent": True, "curve": "rho",
         "help": "The share of its glow that a glowworm loses each iteration. Low values give a long memory.",
     },
     "gamma": {
@@ -211,7 +213,8 @@ class Glowworms(Method[Lights]):
             brightness = np.where(lost, earned - remembered, brightness)
         lights.inherited = (1 - self.rho) * inherited
         lights.earned = earned
-        return Glow(brightness, (inherited, lights.inherited), (old, earned), self.gamma)
+        gained, lights.gained = lights.gained, (1 - self.rho) * lights.gained + self.gamma
+        return Glow(brightness, (inherited, lights.inherited), (old, earned), self.gamma, (gained, lights.gained))
 
     def look(self, swarm: Swarm, lights: Lights) -> Look:
         """Pick a brighter neighbour, with a chance in proportion to how much brighter it is."""

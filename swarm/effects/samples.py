@@ -62,7 +62,7 @@ def keep(tasks: Sequence[Task], made: Sequence[Any]) -> None:
         for task, each in zip(tasks, made, strict=True):
             _made[task] = (
                 each,
-                2500 + 8 * (len(MEASURES) * task.seeds if isinstance(task, Sample) else 9 * _BAND_POINTS),
+                2500 + 8 * (len(MEASURES) * task.seeds if isinstance(task, Sample) else 15 * _BAND_POINTS),
             )
 
 
@@ -95,7 +95,11 @@ def _bands(task: Bands) -> Json:
     run = task.run
     times = np.unique(np.linspace(0, run.budget or run.iterations, _BAND_POINTS).round())
     curves = [_curves(each, times) for each in repeated(run, task.seeds)]
-    by_id = {id: quartiles(np.column_stack([each[id] for each in curves])) for id in curves[0]}
+    by_id = {
+        id: quartiles(np.column_stack([each[id] for each in curves]))
+        for id in curves[0]
+        if all(id in each for each in curves)
+    }
     return {id: {"times": times, "low": low, "high": high} for id, (low, _, high) in by_id.items()}
 
 
@@ -106,6 +110,8 @@ def _curves(run: Scenario, times: Floats) -> dict[str, Floats]:
     ends = np.flatnonzero(np.diff(frames["iteration"], append=np.inf))
     latest = np.searchsorted(frames["evaluations" if run.budget else "iteration"][ends], times, side="right") - 1
     curves = {"error": landscape.sign * landscape.error(frames["best"]), "spread": frames["spread"]}
-    if own := backdrop_of(trace, frames, landscape).curve:
-        curves["own"] = own.values
+    behind = backdrop_of(trace, frames, landscape)
+    own = {"own": behind.curve} | {option: lens.curve for option, lens in behind.lenses.items()}
+    # One that has a second line is about one creature, which other seeds do not have.
+    curves |= {id: curve.values for id, curve in own.items() if curve and not curve.beside}
     return {id: np.where(latest < 0, np.nan, values[ends[latest]]) for id, values in curves.items()}

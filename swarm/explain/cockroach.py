@@ -1,13 +1,18 @@
 """What to draw and say for the cockroaches' phases."""
 
+from dataclasses import replace
+
 import numpy as np
 
 from swarm.algorithms.cockroach import Chase, Cso, Disperse, Hunger, Icso, Mcso, Ruthless, Sccso
+from swarm.core import Indices, Mask
 from swarm.explain.looks import declare_look
 from swarm.explain.vocabulary import (
     Backdrop,
     Curve,
     Explanation,
+    Lens,
+    Mark,
     PhaseRows,
     RowsByPhase,
     arrow,
@@ -32,6 +37,30 @@ declare_look(Mcso, colour="#d9b310")
 declare_look(Icso, colour="#ee9a12")
 declare_look(Sccso, colour="#e0849b")
 
+_SIGHT, _TO_LEADER, _HEAD = "Its sight", "To its leader", "Head of a clique"
+_FOOD, _TO_FOOD = "Food", "Run for food"
+_PULL_ARROWS = 16
+
+
+def _heads(leader: Indices) -> Mask:
+    """Those who have followers, and follow nobody. Every chain of leaders ends at one."""
+    followed = np.zeros((len(leader), leader.shape[1] + 1), bool)  # the last column takes the -1s
+    np.put_along_axis(followed, leader, True, axis=1)
+    heads: Mask = followed[:, :-1] & (leader < 0)
+    return heads
+
+
+def _clique_numbers(leader: Indices) -> Indices:
+    """Of the head that each one's chain of leaders ends at, counting the heads from 1."""
+    head = np.where(leader < 0, np.arange(leader.shape[1]), leader)
+    for _ in range(leader.shape[1].bit_length()):  # each pass doubles the length of chain that is covered
+        head = np.take_along_axis(head, head, axis=1)
+    return np.take_along_axis(_heads(leader).cumsum(axis=1, dtype=np.int16), head, axis=1)
+
+
+def _origin() -> Mark:
+    return Mark("spot", "The origin", "bad", {"at": np.zeros((1, 1, 2))}, style={"shape": "cross", "tag": "(0, 0)"})
+
 
 @explain.register
 def _chase(phase: Chase, rows: PhaseRows) -> Explanation:
@@ -47,6 +76,8 @@ def _chase(phase: Chase, rows: PhaseRows) -> Explanation:
         rule, values["ξ"] = "{ξ}·(" + rule + ")", phase.factor
         pull = "The random factor ξ then pulls everyone towards (0, 0)."
 
+    to_leader = arrow(_TO_LEADER, rows.before, phase.p, follows, "guide")
+
     def caption(following: int, alone: int, better: int) -> str:
         return sentences(
             following and f"{some(following, 'follows', 'follow')} a better neighbour.",
@@ -59,9 +90,12 @@ def _chase(phase: Chase, rows: PhaseRows) -> Explanation:
     return Explanation(
         captions(caption, follows, ~follows, rows.improved),
         [
-            circle("Its sight", rows.before, method.visual, followed_only=True),
-            arrow("To its leader", rows.before, phase.p, tone="guide"),
+            circle(_SIGHT, rows.before, method.visual, followed_only=True),
+            replace(to_leader, sources={**to_leader.sources, "group": _clique_numbers(phase.leader)}),
+            arrow("To the best point", rows.before, phase.p, ~follows, "guide"),
+            spot(_HEAD, rows.before, "ring", _heads(phase.leader), "good"),
             arrow("Run", rows.before, rows.after, rows.moved),
+            *([_origin()] if pull else []),
         ],
         [
             say("The best it can see is cockroach {leader:id}, so that is its leader p.", follows, leader=phase.leader),
@@ -91,7 +125,7 @@ def _hunger(phase: Hunger, rows: PhaseRows) -> Explanation:
 
     return Explanation(
         captions(caption, hungry, ~hungry),
-        [spot("Food", phase.food, "diamond", hungry, "good"), arrow("Run for food", rows.before, rows.after, hungry)],
+        [spot(_FOOD, phase.food, "diamond", hungry, "good"), arrow(_TO_FOOD, rows.before, rows.after, hungry)],
         [
             say("Its hunger, {hunger}, is below the threshold of {threshold}, so it stays.", ~hungry, **urge),
             say("Its hunger, {hunger}, reaches the threshold of {threshold}, so it leaves.", hungry, **urge),
@@ -158,9 +192,43 @@ def _ruthless(phase: Ruthless, rows: PhaseRows) -> Explanation:
 
 @backdrop.register
 def _backdrop(method: Cso, by_phase: RowsByPhase, frames: int) -> Backdrop:
-    if hunger := by_phase.get(Hunger):
-        return Backdrop(Curve("Hungry cockroaches", per_frame(hunger.phase.hungry.sum(axis=1), hunger, frames)))
+    curve, lenses = None, {}
     if chase := by_phase.get(Chase):
-        following = np.sum(chase.phase.leader >= 0, axis=1)
-        return Backdrop(Curve("Following a neighbour", per_frame(following, chase, frames)))
-    return Backdrop()
+        curve = Curve("Following a neighbour", per_frame(np.sum(chase.phase.leader >= 0, axis=1), chase, frames))
+        lenses["visual"] = _cliques(chase, frames)
+        if isinstance(method, Mcso):
+            lenses["w"] = _pull(chase, frames)
+    if hunger := by_phase.get(Hunger):
+        curve = Curve("Hungry cockroaches", per_frame(hunger.phase.hungry.sum(axis=1), hunger, frames))
+        lenses["hunger_threshold"] = _trips(hunger)
+    return Backdrop(curve, lenses=lenses)
+
+
+def _cliques(chase: PhaseRows, frames: int) -> Lens:
+    return Lens(
+        "Each follows the best one in sight. A colour is a clique, and its ringed head sees nobody better.",
+        Curve("Cliques", per_frame(_heads(chase.phase.leader).sum(axis=1), chase, frames)),
+        phase_marks=(_SIGHT, _TO_LEADER, _HEAD),
+    )
+
+
+def _pull(chase: PhaseRows, frames: int) -> Lens:
+    w, start = float(chase.phase.factor[-1]), chase.before[:1]
+    way = "pulls everyone {:.0%} of the way to (0, 0)" if w < 1 else "pushes everyone {:.0%} farther from (0, 0)"
+    words = f"In every chase, w {way.format(abs(1 - w))}, wherever the optimum is."
+    shown = (np.arange(chase.size) < _PULL_ARROWS)[None] & (w != 1)
+    return Lens(
+        "At 1, w pulls nobody anywhere." if w == 1 else words,
+        Curve("Distance from (0, 0)", per_frame(np.hypot(*chase.after.T).mean(axis=0), chase, frames)),
+        [arrow("The pull of w", start, w * start, shown, "bad"), _origin()],
+    )
+
+
+def _trips(hunger: PhaseRows) -> Lens:
+    hungry = hunger.phase.hungry
+    finds = (hungry & (hunger.value_after < hunger.value_before.min(axis=1, keepdims=True))).sum()
+    words = (
+        f"The hungry leave for food, marked ◇. In the whole run they make {some(hungry.sum(), 'trip', 'trips')}, "
+        f"at an evaluation each. {some(finds, 'finds', 'find') if finds else 'None finds'} better ground than the rest."
+    )
+    return Lens(words, phase_marks=(_FOOD, _TO_FOOD))

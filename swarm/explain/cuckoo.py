@@ -1,5 +1,8 @@
 """What to draw and say for the cuckoos' phases."""
 
+from collections.abc import Sequence
+from typing import Any
+
 import numpy as np
 
 from swarm.algorithms.cuckoo import Agsccs, Cs, Discovery, Flight, GuidedWalk, Nests, Shrink
@@ -11,6 +14,7 @@ from swarm.explain.vocabulary import (
     Backdrop,
     Curve,
     Explanation,
+    Lens,
     Line,
     Mark,
     PhaseRows,
@@ -180,4 +184,17 @@ def _backdrop(method: Nests, by_phase: RowsByPhase, frames: int) -> Backdrop:
     if shrink := by_phase.get(Shrink):
         box = shrink.phase
         marks.append(search_box(Box(box.old_low, box.old_high), Box(box.low, box.high), shrink, frames))
-    return Backdrop(curve, marks)
+    walk = by_phase.get(Discovery) or by_phase.get(GuidedWalk)
+    return Backdrop(curve, marks, {"pa": _discoveries(walk, frames)} if walk else {})
+
+
+def _discoveries(walk: PhaseRows, frames: int) -> Lens:
+    records: Sequence[Any] = walk.records  # not stacked, since their shapes change with the rule of discovery
+    found = np.array([record.moves.any(axis=1).sum() for record in records])
+    cost = int(np.sum([record.trial.tried for record in records]))
+    return Lens(
+        f"A ringed nest is found, and tries a second move: about {found.mean():.0f} of {walk.size:,} an iteration. "
+        f"In the whole run that costs {some(cost, 'more evaluation', 'more evaluations')}.",
+        Curve("Nests found", per_frame(found, walk, frames)),
+        phase_marks=("Discovered", "Walk kept", "Walk undone"),
+    )

@@ -24,6 +24,7 @@ from swarm.explain.vocabulary import (
     Backdrop,
     Curve,
     Explanation,
+    Lens,
     Line,
     Mark,
     PhaseRows,
@@ -49,9 +50,12 @@ declare_look(Gso, colour="#21c493")
 declare_look(Agso, colour="#8fc41f")
 declare_look(Pgso, colour="#19b8c4")
 
+_HALO = "Halo: luciferin"
+_GAIN_WORDS = (
+    "γ makes everyone brighter by the same factor. They only compare glows, so from the start it changes no path."
+)
 _MOST_LINKS = 8  # drawn from one glowworm
 _ALONE = "It sees no brighter neighbour, so it stays."
-_NEGATIVE = "Negative luciferin is fine: glowworms only compare it, so −2 outshines −5."
 _PARTICLE_RULE = "{w}·{x} + {c₁}·{r₁}·({best} − {x}) + {c₂}·{r₂}·({xⱼ} − {x})"
 
 
@@ -59,17 +63,25 @@ def _staying(alone: int) -> str:
     return f"{some(alone, 'has no brighter neighbour and stays', 'have no brighter neighbour and stay')}." * (alone > 0)
 
 
+def _from_the_top(rows: PhaseRows) -> tuple[Floats, Floats, Floats]:
+    """Brightness, and luciferin before and after, with a constant added to J so that none is negative. It cancels."""
+    phase, top = rows.phase, 0 if isinstance(rows.method, Agso) else rows.top
+    before, after = top * phase.gained.T[..., None]
+    return phase.brightness + top, phase.old + before, phase.luciferin + after
+
+
 @explain.register
 def _glow(phase: Glow, rows: PhaseRows) -> Explanation:
     method, lost = rows.method, np.isinf(rows.value_after)
-    rose, fell = phase.luciferin > phase.old, phase.luciferin < phase.old
+    brightness, old, luciferin = _from_the_top(rows)
+    rose, fell = luciferin > old, luciferin < old
     brightest = np.arange(rows.size) == phase.luciferin.argmax(axis=1)[:, None]
-    how = "minus the value" if rows.sign > 0 else "the value"
+    how = "how far it lies below the terrain's top" if rows.sign > 0 else "how far it lies above the terrain's bottom"
     if isinstance(method, Agso):
         how = (
             "1 / (1 + f), or 1 + |f| if f is negative" if rows.sign > 0 else "1 + f, or 1 / (1 + |f|) if f is negative"
         )
-    values = {"ρ": method.rho, "ℓ": phase.old, "γ": method.gamma, "J": phase.brightness}
+    values = {"ρ": method.rho, "ℓ": old, "γ": method.gamma, "J": brightness}
 
     def caption(brighter: int, dimmer: int) -> str:
         return sentences(
@@ -81,10 +93,9 @@ def _glow(phase: Glow, rows: PhaseRows) -> Explanation:
         captions(caption, rose, fell),
         [spot("Luciferin rises", rows.after, "up", rose, "good"), spot("The brightest", rows.after, "ring", brightest)],
         [
-            say(f"Its spot's brightness J is {how}: {{J}}.", ~lost, J=phase.brightness),
+            say(f"Its spot's brightness J is {how}: {{J}}.", ~lost, J=brightness),
             say("The function has no value here, so J is set to make it the dimmest of all.", lost),
-            equation("ℓ′", "(1 − {ρ})·{ℓ} + {γ}·{J}", values, phase.luciferin),
-            say(_NEGATIVE, phase.luciferin < 0),
+            equation("ℓ′", "(1 − {ρ})·{ℓ} + {γ}·{J}", values, luciferin),
         ],
         gist="A better spot gives a brighter glow.",
     )
@@ -288,14 +299,31 @@ def _backdrop(method: Glowworms, by_phase: RowsByPhase, frames: int) -> Backdrop
     if Glow not in by_phase:
         return Backdrop()
     glow = by_phase[Glow]
-    strength = per_frame(_standing(by_phase[Look].phase.earned), glow, frames, first=0.4).astype(np.float32)
+    gain = np.sqrt(np.minimum(1, glow.phase.gamma))[:, None]
+    shine = (gain * (0.2 + 0.8 * _standing(glow.phase.earned[:, 1]))).astype(np.float32)
+    strength = per_frame(shine, glow, frames, first=0.4 * gain[0]).astype(np.float32)
+    last_halos = Mark("halo", _HALO, "creature", {"strength": shine[-1:]})
     return Backdrop(
-        Curve(
-            "Mean luciferin",
-            per_frame(glow.phase.luciferin.mean(axis=1), glow, frames, first=method.l0),
-            if_negative="may be negative: only gaps count",
-        ),
-        [Mark("halo", "Halo: luciferin", "creature", {"strength": strength})],
+        Curve("Mean luciferin", per_frame(_from_the_top(glow)[2].mean(axis=1), glow, frames, first=method.l0)),
+        [Mark("halo", _HALO, "creature", {"strength": strength})],
+        {
+            "gamma": Lens(_GAIN_WORDS, marks=[last_halos]),
+            "rho": _memory(glow, method.rho, frames),
+        },
+    )
+
+
+def _memory(glow: PhaseRows, rho: float, frames: int) -> Lens:
+    """A glow is a weighted mean of the ground so far. The glowworm that starts on the worst shows that best."""
+    who, span = int(glow.phase.brightness[0].argmin()), min(len(glow.frames), round(1 / max(rho, 1e-9)))
+    brightness, _, luciferin = _from_the_top(glow)
+    weighted = (luciferin[:, who] - glow.phase.inherited[:, 1]) / glow.phase.gained[:, 1]
+    ground = "its ground", per_frame(brightness[:, who], glow, frames)
+    memory = "only where it is now" if span == 1 else f"about its last {span:,} iterations, along its arrow"
+    return Lens(
+        f"Each one's glow tells of {memory}." + " So the glow lags behind the ground." * (span > 1),
+        Curve(f"Glow of glowworm {who + 1}", per_frame(weighted, glow, frames), beside=ground),
+        [arrow("What it remembers", glow.after[-span][None], glow.after[-1:], tone="good")],
     )
 
 

@@ -4,7 +4,7 @@ An explanation covers all occurrences of a phase at once: every array's first ax
 and its second over the creatures. A plain number, or an axis of length 1, is shared.
 """
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, fields, is_dataclass
 from functools import cached_property, singledispatch
 from typing import Any, Literal
@@ -34,6 +34,7 @@ class PhaseRows:
     value_before: Floats
     value_after: Floats
     sign: int = 1  # the landscape's
+    top: float = 0  # no minimised value in the box is much above it, and none in the run
 
     @cached_property
     def phase(self) -> Any:
@@ -100,7 +101,18 @@ class Curve:
     label: str
     values: Floats  # one a frame
     log: bool = False
-    if_negative: str = ""  # a few words on what that means
+    beside: tuple[str, Floats] | None = None  # a second line, with its name
+
+
+@dataclass(frozen=True)
+class Lens:
+    """What is shown while one option's slider is held."""
+
+    words: str
+    curve: Curve | None = None  # the option asks for it with its own name as its `curve`
+    marks: Sequence[Mark] = ()  # over the run's end; they have one row
+    # Or else, in place of the whole run: the phase in which the option acts, with the marks that have these labels.
+    phase_marks: Sequence[str] = ()
 
 
 @dataclass(frozen=True)
@@ -109,6 +121,7 @@ class Backdrop:
 
     curve: Curve | None = None
     marks: Sequence[Mark] = ()
+    lenses: Mapping[str, Lens] = field(default_factory=dict)  # by option
 
 
 RowsByPhase = dict[type[Phase], PhaseRows]

@@ -9,16 +9,21 @@ from typing import Any
 
 import numpy as np
 
+from swarm.core import Floats, Indices
 from swarm.core.fields import as_text
+from swarm.core.function import OwnFunction
 from swarm.core.method import Method
 from swarm.core.objective import Box
+from swarm.core.parameters import tidy
 from swarm.core.population import spread
 from swarm.core.run import Result
 from swarm.core.trace import Frame, OutOfBudget, Phase, Shifted, Start, Trace
 from swarm.explain.looks import colour_of, creature_of, title_of
 from swarm.explain.vocabulary import (
     Backdrop,
+    Curve,
     Explanation,
+    Lens,
     Line,
     Mark,
     PhaseRows,
@@ -33,6 +38,9 @@ from swarm.landscapes import Landscape, program
 
 Json = dict[str, Any]
 
+_SURVEY = 25  # points along each axis, in looking for the top of the terrain
+_HIGHEST_TOP = 1e150
+
 
 def film(result: Result, method: Method[Any], landscape: Landscape, terrain: Json | None = None) -> Json:
     """`result` is a recorded 2-D run of the method on the landscape."""
@@ -46,7 +54,7 @@ def film(result: Result, method: Method[Any], landscape: Landscape, terrain: Jso
         "terrain": terrain or terrain_of(landscape),
         **explained(trace, frames, landscape),
         "marks": [_mark(mark, None) for mark in behind.marks],
-        "curve": behind.curve and asdict(behind.curve),
+        **curves_of(behind, slice(None)),
         "changes": changes_in(trace),
         "seen": _seen(trace),
         "held": held_at_end(trace, landscape),
@@ -56,6 +64,19 @@ def film(result: Result, method: Method[Any], landscape: Landscape, terrain: Jso
             if now.shift is not then.shift
         ],
     }
+
+
+def curves_of(behind: Backdrop, frames: slice | Indices) -> Json:
+    def written(curve: Curve) -> Json:
+        beside = curve.beside and {"label": curve.beside[0], "values": curve.beside[1][frames]}
+        return {"label": curve.label, "values": curve.values[frames], "log": curve.log, "beside": beside}
+
+    of_sliders = {option: written(lens.curve) for option, lens in behind.lenses.items() if lens.curve}
+    return {"curve": behind.curve and written(behind.curve), "slider_curves": of_sliders}
+
+
+def lens_of(lens: Lens) -> Json:
+    return {"words": lens.words, "marks": [_mark(mark, None) for mark in lens.marks], "phase_marks": lens.phase_marks}
 
 
 def trace_of(result: Result) -> Trace:
@@ -153,7 +174,7 @@ def at_frame(shown: Json, frame: int) -> Json:
 def _rows_by_phase(trace: Trace, stretch: Sequence[int], frames: Json, landscape: Landscape) -> RowsByPhase:
     x, value, iteration = frames["x"], frames["value"], frames["iteration"]
     method, box = trace[stretch[0]].method, Box(*landscape.bounds.T)
-    places = defaultdict(list)
+    places, top = defaultdict(list), _top(landscape, value)
     for index in stretch:
         places[type(trace[index].phase)].append(index)
     by_phase = {}
@@ -163,9 +184,18 @@ def _rows_by_phase(trace: Trace, stretch: Sequence[int], frames: Json, landscape
             then = np.maximum(now - 1, 0)
             records = [trace[index].phase for index in now]
             by_phase[kind] = PhaseRows(
-                records, method, box, now, iteration[now], x[then], x[now], value[then], value[now], landscape.sign
+                records, method, box, now, iteration[now], x[then], x[now], value[then], value[now], landscape.sign, top
             )
     return by_phase
+
+
+def _top(landscape: Landscape, met: Floats) -> float:
+    """Rounded up, for legibility. A caller's own function is not called for it."""
+    if not isinstance(landscape.function, OwnFunction):
+        grid = np.stack(np.meshgrid(*(np.linspace(low, high, _SURVEY) for low, high in landscape.bounds)), axis=-1)
+        met = np.append(met, landscape.values(grid.reshape(-1, 2)))
+    top = float(np.clip(met.max(where=np.isfinite(met), initial=-np.inf), -_HIGHEST_TOP, _HIGHEST_TOP))
+    return rounded if (rounded := tidy(top, 3)) >= top else tidy(top + abs(top) / 100, 3)
 
 
 @explain.register

@@ -1,6 +1,6 @@
 """What the player shows while a slider is held: the whole run at a glance, and one move under the new value."""
 
-from dataclasses import asdict, replace
+from dataclasses import replace
 from itertools import pairwise
 from typing import Any
 
@@ -8,7 +8,18 @@ import numpy as np
 
 from swarm.core.run import Monitor
 from swarm.core.trace import Start
-from swarm.film.building import Json, backdrop_of, changes_in, columns, explained, held_at_end, run_id, trace_of
+from swarm.film.building import (
+    Json,
+    backdrop_of,
+    changes_in,
+    columns,
+    curves_of,
+    explained,
+    held_at_end,
+    lens_of,
+    run_id,
+    trace_of,
+)
 from swarm.film.futures import cloud, frames_at, phase_that_feels
 from swarm.scenario.run import Scenario
 
@@ -17,21 +28,22 @@ _FEWEST_FRAMES = 8
 _DRAWS = 20  # for a cloud: it has to keep up with the slider
 
 
-def overview(scenario: Scenario, among: int = 1, monitor: Monitor | None = None) -> Json:
-    """Paths and curves, with a frame for each iteration, or for every few in a large run."""
+def overview(scenario: Scenario, among: int = 1, monitor: Monitor | None = None, option: str = "") -> Json:
+    """Paths and curves, with a frame for each iteration, or for every few in a large run. `option` is being dragged."""
     trace, landscape = trace_of(scenario.run(record=True, monitor=monitor)), scenario.place.build()
     frames = columns(trace)
     ends = np.flatnonzero(np.diff(frames["iteration"], append=np.inf))
     most = max(_FEWEST_FRAMES, _POINTS // (among * scenario.population))
     kept = ends[np.unique(np.linspace(0, len(ends) - 1, min(most, len(ends))).round().astype(int))]
-    curve = backdrop_of(trace, frames, landscape).curve
+    behind = backdrop_of(trace, frames, landscape)
     light = {name: column[kept] for name, column in frames.items() if name != "value"}
     with np.errstate(over="ignore"):
         light["x"] = light["x"].astype(np.float32)
     return {
         "id": run_id(trace, landscape),
         "frames": light,
-        "curve": curve and asdict(replace(curve, values=curve.values[kept])),
+        **curves_of(behind, kept),
+        "lens": lens_of(behind.lenses[option]) if option in behind.lenses else None,
         "changes": changes_in(trace),
         "held": held_at_end(trace, landscape),
     }

@@ -57,7 +57,7 @@ def _preview(question: Json, monitor: Monitor | None) -> Json:
     iteration = ITERATIONS.check(question.get("iteration"))
     creature = None if question.get("creature") is None else _CREATURE.check(question["creature"])
     before = _before(question["fields"], letter, now[letter])
-    overviews = [overview(run, 1, monitor) if each == letter else None for each, run in now.items()]
+    overviews = [overview(run, 1, monitor, option) if each == letter else None for each, run in now.items()]
     return {"overviews": overviews} | stretched_move(before, now[letter], option, iteration, creature, monitor)
 
 

@@ -13,7 +13,7 @@ from swarm.studies.ranking import rank_sum
 from swarm.workers.runner import run_many
 from tests.benchmarks.figure import Figure
 
-PAGES = ("cockroach", "glowworm", "cuckoo", "invent", "compare")
+PAGES = ("cockroach", "glowworm", "cuckoo", "classics", "invent", "compare")
 FRESH = {"seed": "1001", "repeats": "200"}
 LEVEL = 0.05  # at which the fresh seeds must find an effect
 

@@ -16,7 +16,7 @@ from swarm.studies.outcomes import repeated
 SMALL = {"method": "mcso", "landscape": "sphere", "population": "8", "iterations": "6"}
 CLAIMS = [
     (scene, option)
-    for page in ("cockroach", "glowworm", "cuckoo")
+    for page in ("cockroach", "glowworm", "cuckoo", "classics")
     for scene in scenes_of(page)
     for option in scene.matters
 ]
@@ -47,7 +47,7 @@ def test_a_strip_and_a_band_are_those_of_twenty_single_runs():
     histories = np.sort([run.history for run in singles()], axis=0)
     assert bands["error"]["times"].tolist() == list(range(7))
     np.testing.assert_array_equal([bands["error"]["low"], bands["error"]["high"]], histories[[5, 14]])
-    assert bands.keys() == {"error", "spread", "own"}
+    assert bands.keys() == {"error", "spread", "own", "visual", "w"}
 
 
 def test_strips_come_coarse_first_and_an_edit_leaves_its_own_strip_standing():

@@ -33,6 +33,7 @@ SOLUTIONS = {
     "hidden": [{"step": 0.3, "population": 60}],
     "invent": [{"move": "best + 3*rand^9*(anywhere - best)"}],
     "moving": [{"a.hunger_threshold": 0.9}, {"a.hunger_threshold": 0.5}],
+    "particles": [{"move": "x + a*rand*(best - x) + b*v + c*rand*(own - x)"}],
 }
 
 outcome = cache(outcome_of)
@@ -260,3 +261,16 @@ def test_only_a_swarm_that_is_spread_out_notices_the_move():
     before = {"iterations": 29}
     assert spreads("moving", "a").max() < 0.5
     assert median(outcome(replace(run, **before)).spread for run in scenarios("moving", "b")) > 1
+
+
+def test_momentum_rescues_the_chase_and_memory_helps_only_with_it():
+    chase, momentum, memory = "x + a*rand*(best - x)", " + b*v", " + c*rand*(own - x)"
+    alone, rolling, remembering, both = (
+        np.array([outcome(run).error for run in scenarios("particles", seeds=60, move=chase + more)])
+        for more in ("", momentum, memory, momentum + memory)
+    )
+    assert median(rolling) < median(alone) / 10
+    assert median(remembering) > median(alone) / 3
+    assert clearly_lower(both, rolling)
+    assert median(spreads("particles", move=chase + memory)) < 0.05
+    assert not is_met("particles", {"move": chase + momentum})

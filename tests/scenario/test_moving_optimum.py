@@ -22,7 +22,14 @@ from swarm.studies.origin import OriginCheck
 from swarm.studies.outcomes import outcome_of
 from swarm.ui.visit.forms import FORMS
 
-MOVING = {"method": "pso", "landscape": "sphere", "box": "10", "population": 6, "iterations": 4, "changes": "3:shift=4,5"}
+MOVING = {
+    "method": "pso",
+    "landscape": "sphere",
+    "box": "10",
+    "population": 6,
+    "iterations": 4,
+    "changes": "3:shift=4,5",
+}
 
 
 def bowl(points):
@@ -49,7 +56,9 @@ def test_the_past_stays_and_everyone_measures_the_new_ground(method):
 
 def test_a_rule_forgets_its_own_best():
     options = {"move": "own + randn", "keep": "always"}
-    trace = swarm.minimize("sphere", method="rule", options=options, maxiter=9, changes={9: {"shift": 50}}, record=True).trace
+    trace = swarm.minimize(
+        "sphere", method="rule", options=options, maxiter=9, changes={9: {"shift": 50}}, record=True
+    ).trace
     np.testing.assert_array_equal(trace[-1].phase.values["own"], trace[-2].x)
 
 
@@ -61,12 +70,12 @@ def test_a_rule_forgets_its_own_best():
         ("sphere", [1, 2, 3], "must be a number or 2 numbers"),
         ("sphere", "far", "shift must be"),
         ("sphere", [], "shift must be"),
-        ("schwefel_226", [1, 1], "known only where it is"),
+        ("schwefel_2_26", [1, 1], "known only where it is"),
     ],
 )
 def test_a_move_that_cannot_be_made_is_refused(f, shift, cause):
     with pytest.raises(ValueError, match=f"changes: .*{cause}"):
-        swarm.minimize(f, None if f == "schwefel_226" else [(-10, 10)] * 2, changes={3: {"shift": shift}})
+        swarm.minimize(f, None if f == "schwefel_2_26" else [(-10, 10)] * 2, changes={3: {"shift": shift}})
 
 
 def test_a_link_s_move_is_checked_and_goes_with_its_landscape():
@@ -93,7 +102,9 @@ def test_a_study_judges_the_run_by_the_optimum_where_it_now_is():
     assert not any(each.shifts for each in OriginCheck((run,)).scenarios())
 
 
-@pytest.mark.parametrize("more", [{}, {"box": "0,300", "shift": "200,200"}, {"landscape": "formula", "formula": "x^2+y"}])
+@pytest.mark.parametrize(
+    "more", [{}, {"box": "0,300", "shift": "200,200"}, {"landscape": "formula", "formula": "x^2+y"}]
+)
 def test_the_python_that_is_taken_away_repeats_the_run(more):
     run, names = scenario_from(MOVING | more), {}
     exec(python_code(run), names)

@@ -13,7 +13,7 @@ from swarm.scenario.comparison import read_subject, runs_of
 from swarm.scenario.scenes import scenes_of
 from tests.seeds import seeds_from
 
-PAGES = ("cockroach", "glowworm", "cuckoo", "compare")
+PAGES = ("cockroach", "glowworm", "cuckoo", "classics", "compare")
 SCENES = {f"{page}: {scene.name}": scene for page in PAGES for scene in scenes_of(page)}
 SEEDS = seeds_from(101)
 
@@ -86,6 +86,10 @@ CLAIMS = {
     ),
     "cuckoo: Moving": lambda run: (run().error < 0.1, run(pa=1).typical_error < run().typical_error / 10),
     "cuckoo: Paper": lambda run: (np.median(run().flights) < 0.005, run(pa=1).typical_error > 3 * run().typical_error),
+    "classics: Flock": lambda run: (run().arrived > 0.9, run(w=1.1).arrived < 0.3),
+    "classics: Loners": lambda run: (np.array_equal(run().x, run(iterations=1).x), run(c2=1.5).error < 0.5),
+    "classics: Homesick": lambda run: (run().heaped < 0.5, run(c1=0).heaped > 0.9),
+    "classics: Moving": lambda run: (run().error > 50, run(w=0.75).error < 0.1),
     "compare: Three ways": lambda run: (
         run("a").heaped > 0.5 and run("b").held >= 3,
         run("b", sensor_range=0.5).arrived < 0.3,
@@ -99,7 +103,10 @@ CLAIMS = {
         np.array_equal(run("a", w=1).x, run("b").x),
     ),
     "compare: Flights": lambda run: (run("a").arrived > 0.5 and run("b").arrived <= 0.1, run("b", pa=1).arrived > 0.5),
-    "compare: Moving": lambda run: (run("a").error > 10 and run("b").error < 3, run("a", hunger_threshold=0.9).error < 3),
+    "compare: Moving": lambda run: (
+        run("a").error > 10 and run("b").error < 3,
+        run("a", hunger_threshold=0.9).error < 3,
+    ),
     "compare: Rings": lambda run: (
         run("a").heaped > 0.9 and run("c").heaped < 0.5 and run("b").heaped < 0.75,
         run("a", step=6).heaped < 0.9,

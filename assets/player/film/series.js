@@ -5,8 +5,8 @@ import { iterationEnds, signOf } from "./film.js";
 import { capitalised } from "../format.js";
 
 /** @import { Film } from "./types.js" */
-/** @typedef {{id: string, label: string, short: string, log: boolean, values: number[]}} Curve  One value a frame. */
-/** @typedef {Curve & {times: number[]}} Series  One value an iteration, so that its phases make no saw-tooth. */
+/** @typedef {{id: string, label: string, short: string, log: boolean, values: number[], ofSlider?: boolean}} Curve  One value a frame. */
+/** @typedef {Curve & {times: number[], beside?: {label: string, values: number[]}}} Series  One value an iteration, so that its phases make no saw-tooth. */
 
 /** The share of a log axis kept free at the bottom for an exact 0. */
 const ZERO_BAND = 0.14;
@@ -31,14 +31,16 @@ export function commonCurves(film) {
 
 /** @param {Film} film @returns {Series[]} */
 export function seriesOf(film) {
-  const { frames, curve } = film;
+  const { frames, curve, slider_curves } = film;
   const ends = iterationEnds(film);
-  const series = commonCurves(film);
-  if (curve) series.push({ ...curve, id: "own", label: capitalised(curve.label), short: capitalised(curve.label), values: [...curve.values.data] });
-  return series.map((each) => ({
+  const atEnds = (values) => ends.map((frame) => values[frame]);
+  const own = Object.entries({ own: curve, ...slider_curves }).filter(([, each]) => each);
+  const curves = own.map(([id, each]) => ({ ...each, id, label: capitalised(each.label), short: capitalised(each.label), values: each.values.data, ofSlider: id !== "own" }));
+  return [...commonCurves(film), ...curves].map((each) => ({
     ...each,
-    values: ends.map((frame) => each.values[frame]),
-    times: ends.map((frame) => frames.iteration.data[frame]),
+    values: atEnds(each.values),
+    beside: each.beside && { label: each.beside.label, values: atEnds(each.beside.values.data) },
+    times: atEnds(frames.iteration.data),
   }));
 }
 

@@ -57,7 +57,16 @@
  * @property {Phase[]} phases
  * @property {Mark[]} marks  Drawn in every phase. Their rows are frames.
  * @property {{frame: number, iteration: number, text: string}[]} changes  Options that changed in mid-run.
- * @property {{label: string, values: Table, log: boolean, if_negative: string}|null} curve  The family's own; (F), NaN for no value.
+ * @property {OwnCurve|null} curve  The family's own.
+ * @property {Record<string, OwnCurve>} [slider_curves]  By option. Each is on offer once its slider has been used.
+ * @property {Lens|null} [lens]  Only in a preview.
+ *
+ * @typedef {{label: string, values: Table, log: boolean, beside?: {label: string, values: Table}|null}} OwnCurve  (F), NaN for no value.
+ *
+ * @typedef {object} Lens  What is shown while one slider is held.
+ * @property {string} words
+ * @property {Mark[]} marks  Over the run's end.
+ * @property {string[]} phase_marks  If any, the move in which it acts takes the whole run's place, with these marks.
  *
  * @typedef {object} Seen  The E points that were evaluated, in order. Those of a very long run are cut short.
  * @property {Table} x  (E, 2)
@@ -121,8 +130,10 @@
  * @property {boolean} [dashed]  arrow
  * @property {Source} [start]  arrow
  * @property {Source} [end]  arrow
+ * @property {Source} [group]  arrow: a number that those of one clique share.
  * @property {Source} [at]  spot, circle
  * @property {string} [shape]  spot: one of the shapes in `stage/looks.js`.
+ * @property {string} [tag]  spot: words beside it.
  * @property {Source} [radius]  circle, in the landscape's units.
  * @property {Source|null} [radius_before]  circle: it grows or shrinks from this.
  * @property {Source} [strength]  halo round the creature, 0 to 1.

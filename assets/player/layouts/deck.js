@@ -90,6 +90,7 @@ export class Deck {
     setText(this.#notice, orbit.trouble);
     element.classList.toggle("zoomed", camera.zoom > 1);
     element.classList.toggle("detailed", this.#player.detailed);
+    element.classList.toggle("previewing", tuner.previews.some(Boolean));
     element.classList.toggle("ended", this.#player.clock.atEnd);
     element.classList.toggle("running", this.#player.clock.playing);
     element.classList.toggle("untitled", Boolean(show.untitled));

@@ -39,7 +39,9 @@ export class RunCurves {
     if (this.#memos.curve.changed(run, id, band)) {
       const [series] = this.#series.filter((each) => each.id === id);
       const ghosts = (preview ? tuner.ghosts : this.#earlier).flatMap(seriesOf).filter(({ label }) => label === series.label);
-      this.#chart.set(series, ghosts, preview ? "before the drag" : "previous run", run.changes, band);
+      // A curve that has a second line of its own is read against that.
+      if (series.beside) this.#chart.set(series, [{ ...series, ...series.beside }], series.beside.label, run.changes);
+      else this.#chart.set(series, ghosts, preview ? "before the drag" : "previous run", run.changes, band);
     }
     const iteration = preview ? Infinity : film.frames.iteration.data[frame];
     if (this.#memos.time.changed(run, id, band, iteration)) this.#chart.update(iteration);

@@ -74,7 +74,7 @@
  * @property {Pick<Film, "phases"|"frames">|null} move  The phase in which the option acts, and the frame before it.
  * @property {Table|null} [cloud]  (draws, 2): where other luck would have led the creature in that phase.
  *
- * @typedef {Pick<Film, "id"|"frames"|"curve"|"changes"|"held">} Overview  A frame an iteration, or fewer, with no phases,
+ * @typedef {Pick<Film, "id"|"frames"|"curve"|"slider_curves"|"lens"|"changes"|"held">} Overview  A frame an iteration, or fewer, with no phases,
  *   captions or values. Its id is that of the whole film.
  *
  * @typedef {{run: Film, move: Film|null, cloud: Table|null}} Preview  What a stage shows in its film's place.

@@ -31,13 +31,16 @@ export class CurveChoice {
 
   /**
    * The id of the one to show. It offers the others.
-   * @param {Pick<Curve, "id"|"short">[]} curves
+   * @param {Pick<Curve, "id"|"short"|"ofSlider">[]} all
    */
-  among(curves) {
+  among(all) {
     const { curve, note } = this.#player.show;
     if (this.#memos.scene.changed(curve, note) && !this.#player.tuner.drag) this.#picked = this.#ofSlider = "";
+    // A slider's own curve takes the place of the family's, so the buttons do not multiply.
+    const special = [this.#ofSlider, curve].map((id) => all.find((each) => each.id === id)).find((each) => each?.ofSlider || each?.id === "own");
+    const curves = all.filter((each) => (each.ofSlider || each.id === "own" ? each.id === (special?.id ?? "own") : true));
     const shown = [this.#picked, this.#ofSlider, curve].find((id) => curves.some((each) => each.id === id)) ?? curves[0].id;
-    if (this.#memos.others.changed(shown, curves)) {
+    if (this.#memos.others.changed(shown, all, special)) {
       const hadFocus = this.element.matches(":focus-within");
       const buttons = curves.filter(({ id }) => id !== shown).map((each) => this.#button(each));
       arrange(this.element, buttons);

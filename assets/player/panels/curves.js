@@ -52,7 +52,7 @@ export class Chart {
     this.#band.setAttribute("d", bandBehind(band, duration, this.axis.height));
     setText(this.#bandKey, band ? "other seeds" : "");
     setText(this.#label, series.label);
-    setText(this.#scale, series.log ? " log scale" : series.if_negative && this.axis.ends[0] < 0 ? ` ${series.if_negative}` : "");
+    setText(this.#scale, series.log ? " log scale" : "");
     const far = formatNumber(this.axis.ends[0], 2) !== formatNumber(this.axis.ends[1], 2);
     this.axis.ends.forEach((end, index) => setText(this.#ends[index], formatNumber(end, Math.abs(end) < 100 && far ? 2 : 3)));
     this.#line.setAttribute("d", this.#path(series));

@@ -1,5 +1,6 @@
 /** Says what is happening: to the swarm, and to the chosen creature. */
 
+import { showsMove } from "../stage/preview.js";
 import { iconButton } from "../controls/controls.js";
 import { Memo, html, patchChildren, setText } from "../dom.js";
 import { cycleOf, frameCount, framesOf, phaseAt, population, signOf } from "../film/film.js";
@@ -208,17 +209,18 @@ export class Panel {
 
   /** @param {Preview} preview @param {number|null} followed */
   preview({ run, move }, followed) {
-    const last = frameCount(run) - 1;
-    setText(this.#iteration, "The whole run");
+    const drawn = showsMove({ run, move }) ? move : run;
+    const last = frameCount(drawn) - 1;
+    setText(this.#iteration, drawn === move ? `Iteration ${move.frames.iteration.data[1]}` : "The whole run");
     setText(this.#total, "");
-    setText(this.#evaluations, formatCount(run.frames.evaluations.data[last]));
-    setText(this.#best, bestValue(run, last));
+    setText(this.#evaluations, formatCount(drawn.frames.evaluations.data[last]));
+    setText(this.#best, bestValue(drawn, last));
     this.#caption.ariaLive = "off";
     const { detailed, film } = this.#player;
     const shown = detailed && move && followed !== null;
     const when = shown ? `${phaseAt(move, 1).name}, iteration ${move.frames.iteration.data[1]}` : "";
     const aside = shown ? ` The ringed one redoes one move with this value and the same luck: ${when}.` : "";
-    setText(this.#caption, `Faint lines are the paths, and the ${run.creature.plural} stand where they end.${aside}`);
+    setText(this.#caption, run.lens?.words ?? `Faint lines are the paths, and the ${run.creature.plural} stand where they end.${aside}`);
     for (const chip of this.#chips.children) chip.ariaCurrent = shown && chip.textContent === phaseAt(move, 1).name ? "step" : null;
     if (detailed) this.#inspector.preview(move, followed);
     else this.#inspector.rest(film, move && phaseAt(move, 1).place);

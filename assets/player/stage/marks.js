@@ -16,6 +16,8 @@ import { LOOKS } from "./looks.js";
  * @property {number[][]} places  Where each creature is on the canvas.
  * @property {number} glide  How far the frame's move has come, from 0 to 1.
  * @property {number|null} followed
+ * @property {"before"|"after"} [standing]  Where the creatures are drawn; after their move, unless set.
+ * @property {boolean} [bold]  The marks are what the picture is about.
  *
  * @typedef {(instant: Instant, mark: Required<Mark>, reader: Reader, creature: number, ink: Ink) => void} Painter
  */
@@ -49,10 +51,12 @@ const PAINTERS = {
     pen.arrow(pen.place(reader.point(mark.start, creature)), pen.place(reader.point(mark.end, creature)));
   },
 
-  spot({ pen, sprites }, mark, reader, creature) {
+  spot({ pen, sprites, standing = "after" }, mark, reader, creature) {
     // One that sits on its creature has to show round the glyph.
-    const size = mark.at === "after" ? (MARKS.spot.round_glyph * sprites.radius) / pen.unit : MARKS.spot.size;
-    pen.shape(mark.shape, pen.place(reader.point(mark.at, creature)), size);
+    const size = mark.at === standing ? (MARKS.spot.round_glyph * sprites.radius) / pen.unit : MARKS.spot.size;
+    const [x, y] = pen.place(reader.point(mark.at, creature));
+    pen.shape(mark.shape, [x, y], size);
+    if (mark.tag) pen.tag(mark.tag, [x - 30 * pen.unit, y + 16 * pen.unit], mark.tone, "night");
   },
 
   circle({ pen, glide }, mark, reader, creature, ink) {
@@ -122,6 +126,8 @@ export function drawMark(instant, mark, reader, quiet = false) {
   const space = Math.min(1, Math.sqrt(MARKS.space[mark.kind] / marked.length));
   if (isShared(mark)) return draw(marked.slice(0, 1), { colour, ...MARKS.shared });
   if (mark.kind === "halo") return draw(marked, { colour, width: 1, alpha: space });
+
+  if (instant.bold && !mark.followed_only) return draw(marked, { colour, ...MARKS.shared, alpha: 1 });
 
   const others = marked.filter((creature) => creature !== followed);
   const weight = quiet ? MARKS.quiet : MARKS.usual;

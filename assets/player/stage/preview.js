@@ -1,18 +1,63 @@
 // @ts-check
-/** What a stage shows while a slider is held: every path, where everyone ends, and the chosen creature's move. */
+/** What a stage shows while a slider is held: every path and where everyone ends, or the move in which it acts. */
 
 import { Reader, frameCount, phaseAt, population } from "../film/film.js";
 import { drawMark } from "./marks.js";
 import { drawChosen, drawSwarm } from "./swarm.js";
 
+/** @import { Film, Mark } from "../film/types.js" */
 /** @import { Preview } from "../live/types.js" */
 /** @import { Sprites } from "./glyphs.js" */
 /** @import { Pen } from "./pen.js" */
 /** @import { Moment } from "./swarm.js" */
 
+const GROUP = { colours: ["term0", "good", "term2", "term3", "bad"], width: 34, alpha: 0.55 };
+
+/** Some sliders are about who does what in one move, and not about the paths. @param {Pick<Preview, "run"|"move">} preview */
+export function showsMove({ run, move }) {
+  return Boolean(move && run.lens?.phase_marks.length);
+}
+
+/**
+ * A patch of colour under each clique, along its arrows.
+ * @param {Pen} pen @param {Mark} mark @param {Reader} reader @param {number} count
+ */
+function drawGroups(pen, { group, start, end, when }, reader, count) {
+  if (!group || !start || !end) return;
+  const members = [...Array(count).keys()].filter((creature) => reader.holds(when, creature));
+  for (const number of new Set(members.map((creature) => reader.number(group, creature)))) {
+    pen.dip({ ...GROUP, colour: pen.colour(GROUP.colours[number % GROUP.colours.length]) });
+    pen.context.beginPath();
+    for (const creature of members.filter((each) => reader.number(group, each) === number)) {
+      const [from, to] = [start, end].map((source) => pen.place(reader.point(source, creature)));
+      pen.context.moveTo(from[0], from[1]);
+      pen.context.lineTo(to[0], to[1]);
+    }
+    pen.context.save();
+    pen.context.lineCap = "round";
+    pen.context.stroke();
+    pen.context.restore();
+  }
+}
+
+/** @param {Pen} pen @param {Film} move @param {string[]} labels @param {Sprites} sprites @param {Moment} moment */
+function drawMove(pen, move, labels, sprites, { followed, offset, blind, terrain }) {
+  const [reader, marks] = [new Reader(move, 1), phaseAt(move, 1).marks.filter(({ label }) => labels.includes(label))];
+  for (const mark of marks) drawGroups(pen, mark, reader, population(move));
+  const places = drawSwarm(pen, move, sprites, { frame: 0, glide: 1, followed: null, offset, blind, terrain }, "trail");
+  for (const mark of marks) drawMark({ pen, creature: move.creature, sprites, places, glide: 1, followed, standing: "before", bold: true }, mark, reader);
+}
+
 /** @param {Pen} pen @param {Preview} preview @param {Sprites} sprites @param {Moment} moment */
-export function drawPreview(pen, { run, move }, sprites, { followed, offset, extras, blind, terrain }) {
-  drawSwarm(pen, run, sprites, { frame: frameCount(run) - 1, glide: 1, followed: null, offset, blind, terrain }, "path");
+export function drawPreview(pen, { run, move }, sprites, moment) {
+  const { followed, offset, extras, blind, terrain } = moment;
+  if (move && showsMove({ run, move })) return drawMove(pen, move, run.lens?.phase_marks ?? [], sprites, moment);
+  const [last, marks] = [frameCount(run) - 1, run.lens?.marks ?? []];
+  const halos = marks.filter(({ kind }) => kind === "halo");
+  const ends = drawSwarm(pen, { ...run, marks: halos }, sprites, { frame: last, glide: 1, followed: null, offset, blind, terrain }, "path");
+  for (const mark of marks.filter((each) => !halos.includes(each))) {
+    drawMark({ pen, creature: run.creature, sprites, places: ends, glide: 1, followed: null, bold: true }, mark, new Reader(run, last));
+  }
   if (!move || followed === null || followed >= population(move)) return;
   const reader = new Reader(move, 1);
   const places = Array.from({ length: population(move) }, (_, creature) => pen.place(reader.point("before", creature)));

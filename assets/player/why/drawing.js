@@ -87,9 +87,9 @@ export function drawTerms(pen, { terms, lit, drawn }, chosenAt) {
     drawn.set(label, ends);
   }
   const taken = [0, 25].map((below) => [chosenAt[0], chosenAt[1] + below * pen.unit, 16 * pen.unit]);
-  for (const { ends, colour, label } of arrows) {
-    const place = labelPlace(pen, ends, label, taken);
+  for (const { ends, colour, label, tag } of arrows) {
+    const place = labelPlace(pen, ends, tag, taken);
     const [ink, plate] = lit.includes(label) ? ["night", colour] : [colour, "night"];
-    if (place) pen.tag(label, place, ink, plate, pen.size < 300 * pen.unit ? LABEL.small : LABEL.size);
+    if (place) pen.tag(tag, place, ink, plate, pen.size < 300 * pen.unit ? LABEL.small : LABEL.size);
   }
 }

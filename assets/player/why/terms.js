@@ -11,12 +11,13 @@ import { evaluate, namesIn, parse, written } from "./expression.js";
  * @typedef {object} Term
  * @property {Node} node  The part of the equation that has its colour.
  * @property {string} label
+ * @property {string} tag  What its arrow is. That differs from the label where the term is a place, and not a step.
  * @property {string} colour  A name in the theme.
  * @property {string[]} options  Those whose sliders act on it.
  * @property {[number[], number[]]|null} arrow  From and to, in the landscape.
  *
  * @typedef {{line: Line, tree: Node, terms: Term[]}} Equation
- * @typedef {{node: Node, label: string, upTo: Node}} Piece  `upTo` is the equation as far as that term.
+ * @typedef {{node: Node, label: string, tag?: string, upTo: Node}} Piece  `upTo` is the equation as far as that term.
  */
 
 const COLOURS = 4;
@@ -34,7 +35,7 @@ function piecesOf(tree) {
   if (tree.kind === "product" && tree.parts.length === 2 && scaled.kind === "group" && scaled.parts[0].kind === "sum") {
     const inner = scaled.parts[0];
     if (isPlace(inner.parts[0]) && inner.signs?.[1] === "+") {
-      return [...piecesOf(inner), { node: factor, label: `× ${written(factor)}`, upTo: tree }];
+      return [...piecesOf(inner), { node: factor, label: `× ${written(factor)}`, tag: `(${written(factor)} − 1)·${written(scaled)}`, upTo: tree }];
     }
   }
   if (tree.kind !== "sum") return [{ node: tree, label: written(tree), upTo: tree }];
@@ -46,15 +47,27 @@ function piecesOf(tree) {
 }
 
 /**
+ * The way from where the creature stands to a first term, such as w·x or best.
+ * @param {Node} first @param {string} here
+ */
+function wayTo(first, here) {
+  const scales = first.kind === "product" && first.parts.length === 2 && first.parts[1].kind === "name" && first.parts[1].text === here;
+  return scales ? `(${written(first.parts[0])} − 1)·${here}` : `${written(first)} − ${here}`;
+}
+
+/**
  * An equation with its terms, but with no arrows.
  * @param {Line} line @returns {Equation & {pieces: Piece[]}}
  */
 export function equationOf(line) {
   const tree = parse(line.text);
-  const pieces = piecesOf(tree).filter(({ node }, index) => index > 0 || !isPlace(node));
-  const terms = pieces.map(({ node, label }, index) => ({
+  const all = piecesOf(tree);
+  if (line.left === "x′" || line.left === "y′") all[0].tag = wayTo(all[0].node, line.left[0]);
+  const pieces = all.filter(({ node }, index) => index > 0 || !isPlace(node));
+  const terms = pieces.map(({ node, label, tag = label }, index) => ({
     node,
     label,
+    tag,
     colour: `term${index % COLOURS}`,
     options: namesIn(node).flatMap((name) => line.options?.[name] ?? []),
     arrow: null,
@@ -79,7 +92,11 @@ function stations(line, pieces, reader, creature) {
       return (line.left === "v′" ? from : 0) + (sent ? read(sent) : evaluate(upTo, (name) => read(line.values[name])));
     }),
   );
-  return [start, ...reached];
+  // An equation may start from where an earlier try of this phase has led.
+  const [first] = piecesOf(parse(line.text));
+  const source = line.left !== "v′" && isPlace(first.node) ? line.values[first.node.text] : null;
+  const begun = start.map((from, axis) => (source && moves(axis) ? reader.number(source, creature, isPoint(source) ? axis : 0) : from));
+  return [begun, ...reached];
 }
 
 /**

@@ -8,12 +8,13 @@ MENUS = {
         "cockroach": "Cockroaches",
         "glowworm": "Glowworms",
         "cuckoo": "Cuckoos",
+        "classics": "Particles",
         "compare": "Compare",
         "tune": "Tune",
         "lessons": "Lessons",
     },
     "Try it": {"hunt": "Hunt by hand", "invent": "Invent a swarm"},
-    "Papers": {"papers": "Rerun the tables", "solar": "Solar cell", "classics": "Classic rivals"},
+    "Papers": {"papers": "Rerun the tables", "solar": "Solar cell"},
 }
 # On a phone the navigation is out of sight, so these pages say what they are.
 PURPOSES = {

@@ -23,6 +23,26 @@ _ARROWS = """async ([frames, creatures]) => {
     equationsAt(window.shown, frame, creature)
       .map(({ line, terms }) => [line.left, terms.map(({ label, arrow }) => [label, arrow])])));
 }"""
+# Each arrow, and the value of what is written on it: x and y are where the creature stands, unless the line says.
+_TAGS = """async ([frames, creatures]) => {
+  const [{ equationsAt }, { evaluate, parse }, { Reader }] =
+    await Promise.all(["why/terms", "why/expression", "film/film"].map((name) => import(`./${name}.js`)));
+  const pairs = [];
+  for (let frame = 1; frame < frames; frame++) for (let creature = 0; creature < creatures; creature++) {
+    const reader = new Reader(window.shown, frame);
+    for (const { line, terms } of equationsAt(window.shown, frame, creature)) for (const { tag, arrow } of terms) {
+      if (!arrow) continue;
+      const isPoint = (source) => reader.table(source).shape.length > 2;
+      const names = [...Object.keys(line.values), "x", "y"].sort((a, b) => b.length - a.length);
+      const tree = parse(tag.replace(new RegExp(names.map(RegExp.escape).join("|"), "g"), "{$&}"));
+      for (const axis of isPoint(line.result) ? [0, 1] : [Number(line.left === "y′")]) {
+        const read = (source = "before") => reader.number(source, creature, isPoint(source) ? axis : 0);
+        pairs.push([tag, arrow[1][axis] - arrow[0][axis], evaluate(tree, (name) => read(line.values[name]))]);
+      }
+    }
+  }
+  return pairs;
+}"""
 _KEEP = """async (text) => {
   const { unpack } = await import("./film/unpack.js");
   window.shown = unpack(Uint8Array.from(atob(text), (c) => c.charCodeAt(0)));
@@ -55,6 +75,25 @@ def test_the_arrows_lie_head_to_tail_from_the_creature_to_the_equation_s_result(
                 assert any(np.allclose(end if np.ndim(each) else end[int(left == "y′")], each) for each in ends), terms
                 checked += 1
     assert checked >= 5
+
+
+def test_every_arrow_of_every_method_is_what_is_written_on_it(page):
+    open_blank(page)
+    rules = [{"method": "rule", "move": move} for move in ("a*x", "best + b*randn", "a*(x + v) - b*own", "-x + own")]
+    variants = [
+        {"method": "icso", "hunger_move": "food"},
+        {"method": "mcso", "w": 0},
+        {"method": "cs", "discovery": "matlab"},
+    ]
+    wrong, counted = set(), set()
+    for fields in [*({"method": id} for id in METHODS), *rules, *variants]:
+        film = film_of(**fields, population=8, iterations=4)
+        page.evaluate(_KEEP, base64.b64encode(pack(film)).decode())
+        for tag, drawn, named in page.evaluate(_TAGS, list(film["frames"]["x"].shape[:2])):
+            counted.add(fields["method"])
+            if drawn != pytest.approx(named, abs=1e-9):
+                wrong.add((fields["method"], tag))
+    assert (wrong, set(METHODS) - counted) == (set(), set())
 
 
 def test_pointing_at_a_slider_a_term_or_an_arrow_lights_all_three(new_page, app_url):
