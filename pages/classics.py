@@ -1,4 +1,4 @@
-"""The classic rivals."""
+"""Particle swarms, and the other classic methods."""
 
 from swarm.ui.family import family_page
 

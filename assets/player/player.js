@@ -3,19 +3,17 @@
 import { Camera, enclosing, swarmView } from "./stage/camera.js";
 import { Clock } from "./film/clock.js";
 import { Memo, html, isLarge } from "./dom.js";
-import { bestCreature, frameBeside, groundAt, matchingFrame, population } from "./film/film.js";
+import { bestCreature, frameBeside, matchingFrame, population } from "./film/film.js";
 import { CurveChoice } from "./panels/curvechoice.js";
 import { LAYOUTS } from "./layouts/layouts.js";
 import { LOOKS } from "./stage/looks.js";
-import { scaleOfSeen } from "./known/mosaic.js";
-import { showsMove } from "./stage/preview.js";
 import { Survey } from "./effects/survey.js";
 import { Tuner } from "./live/tuner.js";
 import { Why, tellingCreature } from "./why/why.js";
 import { answerToClicker } from "./controls/clicker.js";
 import { Mover } from "./controls/mover.js";
 import { Orbit } from "./relief/orbit.js";
-import { TerrainPainter } from "./stage/terrain.js";
+import { Grounds } from "./grounds.js";
 import { applyTheme, knownTheme } from "./stage/theme.js";
 import { Timeline } from "./film/timeline.js";
 
@@ -59,11 +57,8 @@ export class Player {
     this.wake();
   });
   #aim = new Memo();
-  #knownMemo = new Memo();
+  #grounds = new Grounds(this);
   #groundMemo = new Memo();
-  /** @type {Map<string, TerrainPainter>} By their terrains' ids. */
-  #painters = new Map();
-  #known = null;
   #picked = false;
   #request = 0;
   /** @type {number|null} */
@@ -119,7 +114,7 @@ export class Player {
 
   /** That of its terrain. */
   get painter() {
-    return this.#painterOf(this.active);
+    return this.#grounds.painterOf(this.active);
   }
 
   /**
@@ -143,10 +138,7 @@ export class Player {
     this.tuner.load();
     if (show.live || show.terrain !== previous.terrain) this.#setBlind((this.tuner.edits.terrain ?? show.terrain) === "known");
     this.mover.settle();
-    if (show.theme !== previous.theme) {
-      this.#painters.clear();
-      applyTheme(this.element, this.theme);
-    }
+    if (show.theme !== previous.theme) applyTheme(this.element, this.theme);
     this.wake();
   }
 
@@ -254,19 +246,6 @@ export class Player {
     this.element.remove();
   }
 
-  /**
-   * That of a stage's terrain of the moment. A slider's preview shows the run's end.
-   * @param {number} stage
-   */
-  #painterOf(stage) {
-    const { film } = this.stages[stage];
-    const preview = this.tuner.previews[stage];
-    const atEnd = preview && !showsMove(preview) && !this.mover.carrying;
-    const { terrain } = groundAt(film, this.timeline.frameAt(film, atEnd ? Infinity : this.clock.frame));
-    if (!this.#painters.has(terrain.id)) this.#painters.set(terrain.id, new TerrainPainter(terrain, this.theme));
-    return this.#painters.get(terrain.id);
-  }
-
   /** @param {boolean} blind */
   #setBlind(blind) {
     this.blind = blind;
@@ -299,8 +278,7 @@ export class Player {
     const { show, timeline } = this;
     const { terrain } = show.films[0];
     Object.assign(this.clock, { frames: timeline.ticks.length, pace: timeline.pace });
-    const wanted = show.films.flatMap((film) => [film, ...(film.moves ?? [])]).map((each) => each.terrain.id);
-    this.#painters = new Map([...this.#painters].filter(([id]) => wanted.includes(id)));
+    this.#grounds.dropUnused();
     this.camera.setBox(terrain.box);
     this.#layout.load(show, previous);
     if (this.active >= this.stages.length) this.choose(null, 0);
@@ -340,18 +318,15 @@ export class Player {
   #draw(milliseconds) {
     const { camera, clock, show, stages, timeline } = this;
     if (stages[0].pixels === 0) return true;
-    if (this.#knownMemo.changed(this.blind && show.films)) {
-      this.#known = this.blind ? { scale: scaleOfSeen(show.films), reach: LOOKS.known.reach } : null;
-    }
     let finished = true;
     // Stages with one terrain go together, since the 3-D surface holds only one picture at a time.
-    for (const painter of new Set(stages.map((_, index) => this.#painterOf(index)))) {
+    for (const painter of new Set(stages.map((_, index) => this.#grounds.painterOf(index)))) {
       const { terrain } = painter;
       const offset = this.mover.offsetFrom(terrain);
-      const ground = this.#groundOf(painter, offset, milliseconds);
+      const ground = this.#grounds.of(painter, offset, milliseconds);
       finished &&= ground.finished;
       for (const [index, stage] of stages.entries()) {
-        if (this.#painterOf(index) !== painter) continue;
+        if (this.#grounds.painterOf(index) !== painter) continue;
         const frame = timeline.frameAt(stage.film, clock.frame);
         const followed = index === this.active ? this.followed : null;
         const glide = timeline.glide(stage.film, frame, clock);
@@ -361,17 +336,6 @@ export class Player {
       }
     }
     return finished;
-  }
-
-  /** @param {TerrainPainter} painter @param {number[]} offset @param {number} milliseconds */
-  #groundOf(painter, offset, milliseconds) {
-    const [{ view }, { pixels }] = [this.camera, this.stages[0]];
-    // Moving the terrain one way is looking at it from the other.
-    const source = { x: view.x - offset[0], y: view.y - offset[1], half: view.half };
-    const vista = this.orbit.look(painter.terrain, source, pixels, painter.theme);
-    const finished = vista !== null || this.blind || painter.work(source, pixels, milliseconds);
-    const handle = this.mover.enabled && !vista ? this.mover.positionOn(painter.terrain) : null;
-    return { painter, source, finished, vista, known: this.#known, handle };
   }
 
   /** @param {number} now */

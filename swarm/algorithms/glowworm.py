@@ -40,6 +40,7 @@ class Glow(Phase):
     brightness: Floats
     inherited: tuple[float, float]  # before and after
     earned: tuple[Floats, Floats]
+    rho: float
     gamma: float
     gained: tuple[float, float]
 
@@ -214,7 +215,9 @@ class Glowworms(Method[Lights]):
         lights.inherited = (1 - self.rho) * inherited
         lights.earned = earned
         gained, lights.gained = lights.gained, (1 - self.rho) * lights.gained + self.gamma
-        return Glow(brightness, (inherited, lights.inherited), (old, earned), self.gamma, (gained, lights.gained))
+        return Glow(
+            brightness, (inherited, lights.inherited), (old, earned), self.rho, self.gamma, (gained, lights.gained)
+        )
 
     def look(self, swarm: Swarm, lights: Lights) -> Look:
         """Pick a brighter neighbour, with a chance in proportion to how much brighter it is."""

@@ -227,8 +227,9 @@ def _pull(chase: PhaseRows, frames: int) -> Lens:
 def _trips(hunger: PhaseRows) -> Lens:
     hungry = hunger.phase.hungry
     finds = (hungry & (hunger.value_after < hunger.value_before.min(axis=1, keepdims=True))).sum()
+    lucky = some(finds, "finds", "find") if finds else "none finds"
     words = (
-        f"The hungry leave for food, marked ◇. In the whole run they make {some(hungry.sum(), 'trip', 'trips')}, "
-        f"at an evaluation each. {some(finds, 'finds', 'find') if finds else 'None finds'} better ground than the rest."
+        f"The hungry leave for food, marked ◇. The whole run has {some(hungry.sum(), 'such trip', 'such trips')}. "
+        f"Each costs an evaluation, and {lucky} a spot that beats the swarm."
     )
     return Lens(words, phase_marks=(_FOOD, _TO_FOOD))

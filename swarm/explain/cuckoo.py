@@ -193,8 +193,8 @@ def _discoveries(walk: PhaseRows, frames: int) -> Lens:
     found = np.array([record.moves.any(axis=1).sum() for record in records])
     cost = int(np.sum([record.trial.tried for record in records]))
     return Lens(
-        f"A ringed nest is found, and tries a second move: about {found.mean():.0f} of {walk.size:,} an iteration. "
+        f"A ringed nest is found out and tries a second move: about {found.mean():.0f} of {walk.size:,} an iteration. "
         f"In the whole run that costs {some(cost, 'more evaluation', 'more evaluations')}.",
-        Curve("Nests found", per_frame(found, walk, frames)),
-        phase_marks=("Discovered", "Walk kept", "Walk undone"),
+        Curve("Nests found out", per_frame(found, walk, frames)),
+        phase_marks=("Discovered", "Walk kept"),
     )

@@ -51,9 +51,8 @@ declare_look(Agso, colour="#8fc41f")
 declare_look(Pgso, colour="#19b8c4")
 
 _HALO = "Halo: luciferin"
-_GAIN_WORDS = (
-    "γ makes everyone brighter by the same factor. They only compare glows, so from the start it changes no path."
-)
+_GAIN_WORDS = "More gain makes everyone brighter by the same factor. They only compare glows, so the paths stay."
+_NEW_GAIN_WORDS = "A new gain in mid-run weighs new glow against old, so for a while it does change their choices."
 _MOST_LINKS = 8  # drawn from one glowworm
 _ALONE = "It sees no brighter neighbour, so it stays."
 _PARTICLE_RULE = "{w}·{x} + {c₁}·{r₁}·({best} − {x}) + {c₂}·{r₂}·({xⱼ} − {x})"
@@ -307,23 +306,24 @@ def _backdrop(method: Glowworms, by_phase: RowsByPhase, frames: int) -> Backdrop
         Curve("Mean luciferin", per_frame(_from_the_top(glow)[2].mean(axis=1), glow, frames, first=method.l0)),
         [Mark("halo", _HALO, "creature", {"strength": strength})],
         {
-            "gamma": Lens(_GAIN_WORDS, marks=[last_halos]),
-            "rho": _memory(glow, method.rho, frames),
+            "gamma": Lens(_GAIN_WORDS if np.ptp(glow.phase.gamma) == 0 else _NEW_GAIN_WORDS, marks=[last_halos]),
+            "rho": _memory(glow, frames),
         },
     )
 
 
-def _memory(glow: PhaseRows, rho: float, frames: int) -> Lens:
+def _memory(glow: PhaseRows, frames: int) -> Lens:
     """A glow is a weighted mean of the ground so far. The glowworm that starts on the worst shows that best."""
+    rho = float(glow.phase.rho[-1])
     who, span = int(glow.phase.brightness[0].argmin()), min(len(glow.frames), round(1 / max(rho, 1e-9)))
     brightness, _, luciferin = _from_the_top(glow)
     weighted = (luciferin[:, who] - glow.phase.inherited[:, 1]) / glow.phase.gained[:, 1]
-    ground = "its ground", per_frame(brightness[:, who], glow, frames)
-    memory = "only where it is now" if span == 1 else f"about its last {span:,} iterations, along its arrow"
+    ground = "its spot’s brightness", per_frame(brightness[:, who], glow, frames)
+    words = f"Each glow remembers about the last {span:,} iterations, marked by an arrow, so it lags behind the ground."
     return Lens(
-        f"Each one's glow tells of {memory}." + " So the glow lags behind the ground." * (span > 1),
-        Curve(f"Glow of glowworm {who + 1}", per_frame(weighted, glow, frames), beside=ground),
-        [arrow("What it remembers", glow.after[-span][None], glow.after[-1:], tone="good")],
+        "Each glow forgets at once, and shows only how good its spot is now." if span == 1 else words,
+        Curve("One glow, scaled", per_frame(weighted, glow, frames), beside=ground),
+        [arrow("What it remembers", glow.after[-span][None], glow.after[-1:], tone="bad")],
     )
 
 

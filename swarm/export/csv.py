@@ -5,7 +5,8 @@ from math import isfinite
 
 from swarm.core.tables import Row, csv_text
 from swarm.export.request import Exportable, Progress
-from swarm.film.building import Json, at_frame
+from swarm.film.building import Json
+from swarm.film.ground import at_frame
 from swarm.scenario.comparison import LETTERS
 
 

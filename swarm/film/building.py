@@ -3,18 +3,15 @@
 from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import asdict
-from hashlib import sha256
 from itertools import groupby, pairwise
 from typing import Any
 
 import numpy as np
 
-from swarm.core import Floats, Indices
+from swarm.core import Indices
 from swarm.core.fields import as_text
-from swarm.core.function import OwnFunction
 from swarm.core.method import Method
 from swarm.core.objective import Box
-from swarm.core.parameters import tidy
 from swarm.core.population import spread
 from swarm.core.run import Result
 from swarm.core.trace import Frame, OutOfBudget, Phase, Shifted, Start, Trace
@@ -34,12 +31,11 @@ from swarm.explain.vocabulary import (
     say,
     some,
 )
-from swarm.landscapes import Landscape, program
+from swarm.film.ground import held_at_end, moves_in, terrain_of, top_of
+from swarm.film.packing import digest
+from swarm.landscapes import Landscape
 
 Json = dict[str, Any]
-
-_SURVEY = 25  # points along each axis, in looking for the top of the terrain
-_HIGHEST_TOP = 1e150
 
 
 def film(result: Result, method: Method[Any], landscape: Landscape, terrain: Json | None = None) -> Json:
@@ -58,11 +54,7 @@ def film(result: Result, method: Method[Any], landscape: Landscape, terrain: Jso
         "changes": changes_in(trace),
         "seen": _seen(trace),
         "held": held_at_end(trace, landscape),
-        "moves": [
-            {"iteration": now.iteration, "spent": then.nfev, "terrain": terrain_of(landscape.placed(None, now.shift))}
-            for then, now in pairwise(trace)
-            if now.shift is not then.shift
-        ],
+        "moves": moves_in(trace, landscape),
     }
 
 
@@ -85,15 +77,10 @@ def trace_of(result: Result) -> Trace:
     return result.trace
 
 
-def held_at_end(trace: Trace, landscape: Landscape) -> int:
-    last = trace[-1]
-    return (landscape if last.shift is None else landscape.placed(None, last.shift)).optima_held(last.x)
-
-
 def run_id(trace: Trace, landscape: Landscape) -> str:
     first, last = trace[0], trace[-1]
     where = landscape.name, landscape.latex, landscape.bounds.tolist(), landscape.shift, landscape.sign
-    return _digest(where, first.method, changes_in(trace), first.x.tobytes(), last.x.tobytes(), len(trace), last.nfev)
+    return digest(where, first.method, changes_in(trace), first.x.tobytes(), last.x.tobytes(), len(trace), last.nfev)
 
 
 def changes_in(trace: Trace) -> list[Json]:
@@ -151,30 +138,10 @@ def _seen(trace: Trace) -> Json:
     return {"x": np.concatenate(points), "value": np.concatenate(values)}
 
 
-def terrain_of(landscape: Landscape, steps: list[Any] | None = None) -> Json:
-    steps, box = steps or program(landscape), landscape.bounds.tolist()
-    return {
-        "id": _digest(steps, box, landscape.sign),
-        "name": landscape.name,
-        "box": box,
-        "optima": landscape.optima.tolist(),
-        "optimum_value": landscape.optimum_value,
-        "shift": [0, 0] if landscape.shift is None else landscape.shift.tolist(),
-        "sign": landscape.sign,
-        "program": steps,
-    }
-
-
-def at_frame(shown: Json, frame: int) -> Json:
-    """The film with the terrain of that moment. What was seen before its `stale` evaluations is no longer true."""
-    past = [move for move in shown["moves"] if move["iteration"] <= shown["frames"]["iteration"][frame]]
-    return shown | {"terrain": past[-1]["terrain"], "stale": past[-1]["spent"]} if past else shown
-
-
 def _rows_by_phase(trace: Trace, stretch: Sequence[int], frames: Json, landscape: Landscape) -> RowsByPhase:
     x, value, iteration = frames["x"], frames["value"], frames["iteration"]
     method, box = trace[stretch[0]].method, Box(*landscape.bounds.T)
-    places, top = defaultdict(list), _top(landscape, value)
+    places, top = defaultdict(list), top_of(landscape, value)
     for index in stretch:
         places[type(trace[index].phase)].append(index)
     by_phase = {}
@@ -187,15 +154,6 @@ def _rows_by_phase(trace: Trace, stretch: Sequence[int], frames: Json, landscape
                 records, method, box, now, iteration[now], x[then], x[now], value[then], value[now], landscape.sign, top
             )
     return by_phase
-
-
-def _top(landscape: Landscape, met: Floats) -> float:
-    """Rounded up, for legibility. A caller's own function is not called for it."""
-    if not isinstance(landscape.function, OwnFunction):
-        grid = np.stack(np.meshgrid(*(np.linspace(low, high, _SURVEY) for low, high in landscape.bounds)), axis=-1)
-        met = np.append(met, landscape.values(grid.reshape(-1, 2)))
-    top = float(np.clip(met.max(where=np.isfinite(met), initial=-np.inf), -_HIGHEST_TOP, _HIGHEST_TOP))
-    return rounded if (rounded := tidy(top, 3)) >= top else tidy(top + abs(top) / 100, 3)
 
 
 @explain.register
@@ -277,10 +235,3 @@ def _source(source: Source, rows: PhaseRows | None) -> Any:
             return name
     array = np.asarray(source)
     return array.reshape(-1, 1) if array.ndim < 2 else array
-
-
-def _digest(*parts: object) -> str:
-    digest = sha256()
-    for part in parts:
-        digest.update(part if isinstance(part, bytes) else repr(part).encode())
-    return digest.hexdigest()[:16]

@@ -3,6 +3,7 @@
 import gzip
 import json
 import struct
+from hashlib import sha256
 from typing import Any
 
 import numpy as np
@@ -59,3 +60,10 @@ def _without_repeats(numbers: Floats) -> dict[str, Any]:
     back = np.zeros(len(numbers), np.int32)
     back[ranked[again + 1]] = ranked[again + 1] - ranked[again]
     return {"distinct": numbers[back == 0], "back": back}
+
+
+def digest(*parts: object) -> str:
+    summed = sha256()
+    for part in parts:
+        summed.update(part if isinstance(part, bytes) else repr(part).encode())
+    return summed.hexdigest()[:16]

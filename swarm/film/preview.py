@@ -15,12 +15,12 @@ from swarm.film.building import (
     columns,
     curves_of,
     explained,
-    held_at_end,
     lens_of,
     run_id,
     trace_of,
 )
 from swarm.film.futures import cloud, frames_at, phase_that_feels
+from swarm.film.ground import held_at_end
 from swarm.scenario.run import Scenario
 
 _POINTS = 2600  # positions in all of one answer's overviews, which keeps it under 40 kB

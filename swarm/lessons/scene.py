@@ -15,7 +15,13 @@ def possible_controls(setup: Subject) -> list[str]:
     runs = runs_of(setup).items()
     options = [f"{panel}.{name}".lstrip(".") for panel, run in runs for name in (*run.method.options, CHANGES)]
     by_budget = isinstance(setup, Comparison) and setup.clock == "evaluations"
-    return [*options, "seed", "shift", "population", "evaluations" if by_budget else "iterations"]
+    return [
+        *dict.fromkeys([*options, CHANGES]),
+        "seed",
+        "shift",
+        "population",
+        "evaluations" if by_budget else "iterations",
+    ]
 
 
 def work_in(setup: Subject) -> int:

@@ -10,7 +10,8 @@ from swarm.core import Floats
 from swarm.core.fields import as_text
 from swarm.core.function import OwnFunction
 from swarm.export.request import Exportable
-from swarm.film.building import Json, film, terrain_of
+from swarm.film.building import Json, film
+from swarm.film.ground import terrain_of
 from swarm.film.packing import pack
 from swarm.film.payload import side_by_side
 from swarm.landscapes import Landscape

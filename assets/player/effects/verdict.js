@@ -24,8 +24,10 @@ export class VerdictLine {
     if (!verdict) return this.element.replaceChildren();
     const { title, kind, words, flat, field } = verdict;
     const [gist, rest] = words.split(/(?=[:.])(.*)/);
+    const measure = survey.details?.measures.find(([id]) => id === survey.details?.asks.measure)?.[1];
+    const heading = html("small", {}, kind === "unclear" ? [title, `by ${measure}`].filter(Boolean).join(", ") : title);
     const sentence = html("p", { "data-verdict": kind }, html("b", {}, gist), rest);
-    this.element.replaceChildren(...(title ? [html("small", {}, title)] : []), sentence, ...(flat ? this.#offer(field) : []));
+    this.element.replaceChildren(heading, sentence, ...(flat ? this.#offer(field) : []));
   }
 
   /** A scene in which this slider matters. @param {string} field */

@@ -3,6 +3,7 @@
 
 import { Memo, html } from "../dom.js";
 import { seriesOf } from "../film/series.js";
+import { showsMove } from "../stage/preview.js";
 import { Chart } from "../panels/curves.js";
 
 /** @import { Series } from "../film/series.js" */
@@ -31,7 +32,8 @@ export class RunCurves {
 
   update() {
     const { curveChoice, film, frame, survey, tuner } = this.#player;
-    const preview = tuner.previews[0]?.run;
+    const [held] = tuner.previews;
+    const preview = held?.run;
     const run = preview ?? film;
     if (this.#memos.run.changed(run)) this.#series = seriesOf(run);
     const id = curveChoice.among(this.#series);
@@ -43,7 +45,7 @@ export class RunCurves {
       if (series.beside) this.#chart.set(series, [{ ...series, ...series.beside }], series.beside.label, run.changes);
       else this.#chart.set(series, ghosts, preview ? "before the drag" : "previous run", run.changes, band);
     }
-    const iteration = preview ? Infinity : film.frames.iteration.data[frame];
+    const iteration = held ? (showsMove(held) ? held.move?.frames.iteration.data[1] ?? 0 : Infinity) : film.frames.iteration.data[frame];
     if (this.#memos.time.changed(run, id, band, iteration)) this.#chart.update(iteration);
   }
 }

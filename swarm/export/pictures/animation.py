@@ -11,7 +11,8 @@ from PIL import Image
 
 from swarm.export.pictures.slide import Slide
 from swarm.export.request import Exportable, Progress
-from swarm.film.building import Json, at_frame
+from swarm.film.building import Json
+from swarm.film.ground import at_frame
 
 MOST_LAPSE_PICTURES = 60
 

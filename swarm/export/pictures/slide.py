@@ -16,7 +16,7 @@ from swarm.export.pictures.marks import PlottedFrame, frame_marks
 from swarm.export.pictures.plot import Plot
 from swarm.export.pictures.terrain import TerrainImage, draw_axes, draw_key
 from swarm.export.request import Exportable
-from swarm.film.building import at_frame
+from swarm.film.ground import at_frame
 
 _STILL_DPI = 144
 _SLIDE, _SIDE, _SIDE_WIDTH = (1280, 720), 760, 480

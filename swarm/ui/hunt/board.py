@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 
 from swarm.core import Floats
-from swarm.film.building import terrain_of
+from swarm.film.ground import terrain_of
 from swarm.studies.hunt import Hunt
 from swarm.ui.shell.internals import component
 from swarm.ui.visit.session import basis, visit
