@@ -1,7 +1,7 @@
 """The families' notes are written for the lowest point, and turned here when the highest is sought."""
 
 TURNS = {
-    "is $-f(x)$, since we look for low values": "is $f(x)$, since we look for high values",
+    "minus $f(x)$, since we look for low values": "plus $f(x)$, since we look for high values",
     "$1/(1+f)$, or $1+|f|$ below zero": "$1+f$, or $1/(1+|f|)$ below zero",
     "in the first hollow": "on the first hill",
     "escapes from hollows": "escapes from lesser peaks",

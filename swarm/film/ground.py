@@ -1,13 +1,13 @@
 """The terrain of a film, and its moves in mid-run."""
 
 from itertools import pairwise
+from math import ceil, floor, log10
 from typing import Any
 
 import numpy as np
 
 from swarm.core import Floats
 from swarm.core.function import OwnFunction
-from swarm.core.parameters import tidy
 from swarm.core.trace import Trace
 from swarm.film.packing import digest
 from swarm.landscapes import Landscape, program
@@ -54,5 +54,8 @@ def top_of(landscape: Landscape, met: Floats) -> float:
     if not isinstance(landscape.function, OwnFunction):
         grid = np.stack(np.meshgrid(*(np.linspace(low, high, _SURVEY) for low, high in landscape.bounds)), axis=-1)
         met = np.append(met, landscape.values(grid.reshape(-1, 2)))
-    top = float(np.clip(met.max(where=np.isfinite(met), initial=-np.inf), -_HIGHEST_TOP, _HIGHEST_TOP))
-    return rounded if (rounded := tidy(top, 3)) >= top else tidy(top + abs(top) / 100, 3)
+    finite = np.clip(met[np.isfinite(met)], -_HIGHEST_TOP, _HIGHEST_TOP)
+    if not finite.size or (span := float(np.ptp(finite))) < 1 / _HIGHEST_TOP:
+        return float(finite.max()) if finite.size else 0
+    grain = 10.0 ** (floor(log10(span)) - 1)
+    return max(float(finite.max()), ceil(finite.max() / grain) * grain)

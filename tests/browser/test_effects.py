@@ -5,7 +5,7 @@ import re
 import pytest
 from playwright.sync_api import expect
 
-from tests.browser.hands import LAPTOP, button, choose, drag, type_into
+from tests.browser.hands import LAPTOP, button, choose, drag, hold, type_into
 from tests.browser.visiting import expect_settled, link, opened, slider
 
 
@@ -110,3 +110,14 @@ def test_a_lesson_has_strips_only_once_its_challenge_is_met(page, app_url):
     enter(page, "Sight", "2.5")
     expect(page.get_by_text("Challenge met!")).to_be_visible()
     expect(ready(page)).to_have_count(1)
+
+
+def test_a_held_slider_shows_its_own_picture_words_and_curve(page, app_url):
+    opened(page, f"{app_url}/cockroach?scene=Hunger")
+    for name, words, curve in (("Sight", "A colour is a clique", "Cliques"), ("Inertia", "to (0, 0)", "Distance from")):
+        hold(slider(page, name), 0.3, 0.4)
+        expect(page.locator(".caption")).to_contain_text(words)
+        expect(page.locator(".chart figcaption")).to_contain_text(curve)
+        expect(page.locator(".iteration")).to_have_text("Iteration 1" if name == "Sight" else "The whole run")
+        expect(page.locator(".other-curves button")).to_have_count(2)
+        page.mouse.up()

@@ -100,7 +100,7 @@ def test_numbers_wait_for_a_pause_and_the_curve_follows_the_slider_in_use(page, 
 
     expect(caption).to_contain_text("Spread")
     drag(slider(page, "Inertia weight"), 0.5)
-    expect(caption).to_contain_text("Error")
+    expect(caption).to_contain_text("Distance from (0, 0)")
     button(page, "Show the curve: Spread").click()
     expect(caption).to_contain_text("Spread")
 

@@ -23,7 +23,7 @@ def test_a_lesson_shows_its_own_controls_and_no_others(id):
     keys = {item["name"] for item in items(app).values() if item["kind"] == "number"}
     panels = details(app)["live"]["panels"]
     keys |= {control["name"] for panel in panels for control in panel["controls"] if control["prominent"]}
-    unmentioned = {*"abcd", "visual"} if id == "invent" else set()  # its opening rule uses none of them
+    unmentioned = {"invent": {*"abcd", "visual"}, "particles": {"b", "c"}}.get(id, set())  # by its opening rule
     assert keys == set(shipped_lessons()[id].scene.controls) - unmentioned
     assert not any(panel["timed"] for panel in panels)
 
