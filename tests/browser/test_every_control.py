@@ -1,7 +1,8 @@
 """On every page, each visible control is what a pointer at its middle hits, is whole, and does something.
 
 The test finds the controls itself, those in menus and folded sections too, and looks at each on every page and screen.
-To save time it uses each only on one page and one screen. SWARM_LAB_EVERY_CONTROL=1 uses each on all of them.
+To save time it uses each only on one page and one screen, and opens the menus that all pages share on every screen of
+the cockroaches' page, but elsewhere only on the phone. SWARM_LAB_EVERY_CONTROL=1 does everything everywhere.
 """
 
 import os
@@ -43,6 +44,8 @@ OPENERS = re.compile(
     r"(in a menu: )?(summary |button (Settings|Share|Methods|View|Words|Hint|Hand in|Clear progress|Expand sidebar"
     r"|Sliders of|Step forward))"
 )
+SHARED_OPENERS = re.compile(r"button (Settings|Share|View)")
+EVERYWHERE = bool(os.environ.get("SWARM_LAB_EVERY_CONTROL"))
 # These would be in the others' way, so they are used twice.
 TOGGLES = re.compile(
     r"button (Fullscreen|Keyboard shortcuts|3-D|Swarm’s eye|Follow swarm|Help for|Projector)|checkbox Large"
@@ -106,7 +109,7 @@ class Explorer:
             self.page.keyboard.type(_another(seen["value"]) + "\n")
         return bool(outside) or self.ask("changed", patience)
 
-    def survey(self):
+    def survey(self, with_shared_menus):
         """Finds the controls, and the way to each. Gives their faults."""
         self.ways, self.ranks, faults, waiting = {}, {}, [], [()]
         while waiting:
@@ -116,7 +119,8 @@ class Explorer:
             new = {name: rank for name, rank in self.ask("names").items() if name not in self.ways}
             faults += self.ask("faults", list(new))
             self.ways, self.ranks = self.ways | dict.fromkeys(new, way), self.ranks | new
-            waiting += [(*way, name) for name in new if OPENERS.match(name)]
+            openers = [name for name in new if OPENERS.match(name)]
+            waiting += [(*way, name) for name in openers if with_shared_menus or not SHARED_OPENERS.match(name)]
         return faults
 
     def come_to(self, name):
@@ -163,12 +167,12 @@ def _another(text):
 
 
 def is_to_be_used(name, screen):
-    """Namesakes, such as the panels' sliders and the lessons' buttons, count as one."""
+    """Namesakes, such as the panels' sliders and the lessons' buttons, count as one. The phone comes last."""
     kind = re.sub(r"\b[A-D]\b( · )?|\d+|′", "", name)
-    is_its_turn = kind not in used and list(SCREENS)[crc32(kind.encode()) % len(SCREENS)] == screen
+    is_its_turn = kind not in used and screen in (list(SCREENS)[crc32(kind.encode()) % len(SCREENS)], "phone")
     if is_its_turn:
         used.add(kind)
-    return is_its_turn or bool(os.environ.get("SWARM_LAB_EVERY_CONTROL"))
+    return is_its_turn or EVERYWHERE
 
 
 @pytest.mark.parametrize(
@@ -180,7 +184,7 @@ def test_each_control_can_be_hit_is_whole_and_does_something(new_page, app_url, 
     address = f"{app_url}/{path.replace('home', '')}{'&' if '?' in path else '?'}{display}"
     explorer = Explorer(new_page(**device), address, leads, touch=device is PHONE)
     explorer.start()
-    assert explorer.survey() == []
+    assert explorer.survey(EVERYWHERE or path == "cockroach" or screen == "phone") == []
     assert len(explorer.ways) > 5
     chosen = [name for name in reversed(explorer.ways) if is_to_be_used(name, screen)]
     assert [name for name in sorted(chosen, key=explorer.ranks.get) if not explorer.does_something(name)] == []
