@@ -169,7 +169,8 @@ def _another(text):
 def is_to_be_used(name, screen):
     """Namesakes, such as the panels' sliders and the lessons' buttons, count as one. The phone comes last."""
     kind = re.sub(r"\b[A-D]\b( · )?|\d+|′", "", name)
-    is_its_turn = kind not in used and screen in (list(SCREENS)[crc32(kind.encode()) % len(SCREENS)], "phone")
+    is_last_chance = screen == "phone" and name.startswith("in a menu")
+    is_its_turn = kind not in used and (list(SCREENS)[crc32(kind.encode()) % len(SCREENS)] == screen or is_last_chance)
     if is_its_turn:
         used.add(kind)
     return is_its_turn or EVERYWHERE

@@ -19,7 +19,7 @@ from swarm.ui.controls.items import AnySettings
 from swarm.ui.shell.internals import give_way
 from swarm.ui.shell.notices import notice
 from swarm.ui.shell.waiting import LONG_STUDIES, SHORT_STUDIES, notice_if_lost
-from swarm.workers.pool import BACKGROUND
+from swarm.workers.pool import BACKGROUND, PATIENT
 from swarm.workers.runner import run_many
 
 LONGEST_STUDY_SECONDS = 120
@@ -103,10 +103,10 @@ def _work_through(
 
 
 def download_table(kind: str, study: Study, outcomes: Sequence[Outcome] | None = None) -> None:
-    """Without outcomes, the runs are made when the button is pressed."""
+    """Without outcomes, the runs are made when the button is pressed, by a worker that a busy server cannot starve."""
 
     def made_now() -> list[Outcome]:
-        made = run_many(outcomes_of, portions(study.scenarios(), BACKGROUND.size), pool=BACKGROUND)
+        made = run_many(outcomes_of, portions(study.scenarios(), PATIENT.size), pool=PATIENT)
         return list(chain.from_iterable(made))
 
     st.download_button(
