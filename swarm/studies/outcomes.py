@@ -22,7 +22,8 @@ from swarm.scenario.run import Place, Scenario
 ERROR_FLOOR = 1e-12
 _PROBE_ITERATIONS = 4
 _PORTION_SECONDS = 0.08
-_BATCH_GAIN = 3  # a batch of a dozen runs or more is at least this much faster
+_BATCH_GAIN = 3  # a full batch is at least this much faster
+_RUNS_FOR_A_GAIN = 40  # a swarm so large that fewer fit in a batch spends its time on arithmetic, which none saves
 
 
 @dataclass(frozen=True)
@@ -178,7 +179,7 @@ def _seconds(scenario: Scenario) -> float:
     if scenario.budget and spent > at_start:
         iterations = min(iterations, _PROBE_ITERATIONS * scenario.budget / (spent - at_start))
     alone = set_up + max(whole - set_up, whole / 2) * iterations / _PROBE_ITERATIONS
-    return alone / min(max(1, runs_at_once(scenario) / 4), _BATCH_GAIN)
+    return alone / min(max(1, runs_at_once(scenario) / _RUNS_FOR_A_GAIN), _BATCH_GAIN)
 
 
 def portions(scenarios: Sequence[Scenario], workers: int) -> list[list[Scenario]]:
