@@ -10,7 +10,7 @@ from swarm.ui.player.payloads import payload_for
 from swarm.ui.shell.waiting import Queue
 from swarm.workers.pool import BACKGROUND
 from tests.ui.app import notices, open_page, press
-from tests.workers.jobs import die
+from tests.workers.jobs import by_a_steady_clock, die
 
 
 def test_a_run_that_kills_every_worker_is_a_notice(monkeypatch):
@@ -20,9 +20,10 @@ def test_a_run_that_kills_every_worker_is_a_notice(monkeypatch):
 
 def test_only_a_slow_run_goes_to_the_background_workers(monkeypatch):
     jobs = in_the_background(monkeypatch)
-    payload_for(scenario_from({"method": "gso", "iterations": 5, "seed": 4321}))
+    monkeypatch.setattr("swarm.ui.player.payloads.in_a_hurry", by_a_steady_clock)
+    payload_for(scenario_from({"method": "gso", "iterations": 1, "seed": 4321}))
     assert not jobs
-    payload_for(scenario_from({"method": "gso", "population": 1000, "iterations": 40, "seed": 4321}))
+    payload_for(scenario_from({"method": "gso", "iterations": 60, "seed": 4321}))
     assert len(jobs) == 1
 
 

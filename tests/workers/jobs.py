@@ -3,9 +3,13 @@
 import os
 import sys
 import time
+from itertools import count
 from pathlib import Path
+from unittest.mock import patch
 
 import psutil
+
+from swarm.workers.hurry import QUICK_SECONDS, in_a_hurry
 
 PATIENCE_SECONDS = 60
 
@@ -46,6 +50,12 @@ def die_in_mid_answer(mark):
 
         sys.modules["swarm.workers.child"].send = send_half
     return bytes(400_000)
+
+
+def by_a_steady_clock(*job):
+    """In a hurry, on a machine of any speed: the time is up at the twentieth look at the clock."""
+    with patch("swarm.workers.hurry.process_time", count(step=QUICK_SECONDS / 20).__next__):
+        return in_a_hurry(*job)
 
 
 def priority(*_):
