@@ -1,23 +1,28 @@
-"""The page on which the student searches by hand."""
+"""The page on which the student searches by hand, or a teacher looks at a hunt that was handed in."""
 
+from swarm.core import Floats
 from swarm.scenario.run import SEED
 from swarm.scenario.settings import Settings
-from swarm.studies.hunt import LEVEL, LEVELS, TRIES, Hunt
+from swarm.studies.hunt import LEVEL, LEVELS, PATH, TRIES, Hunt, path_text
 from swarm.ui.controls.groups import toolbar
 from swarm.ui.controls.items import choice_list, field_item, menu, number_box
+from swarm.ui.controls.sharing import ask_the_class, hand_in_menu
 from swarm.ui.hunt.board import hunt_board
 from swarm.ui.hunt.ending import ending
-from swarm.ui.visit.session import page_settings
+from swarm.ui.visit.session import page_settings, visit
 
-settings: Settings[Hunt] = page_settings()
-hunt = settings.value
+settings: Settings[tuple[Hunt, Floats | None]] = page_settings()
+hunt, handed_in = settings.value
+own = hunt.points_in(visit().hunted) if handed_in is None else None
 
 toolbar(
     settings,
     choice_list(settings, LEVEL.name, LEVEL.label, {id: level.title for id, level in LEVELS.items()}),
     field_item(settings, "next", SEED.name, "New hunt", step=1, low=SEED.low),
     menu("Settings", number_box(settings, TRIES, 10), number_box(settings, SEED, 1), icon="settings"),
+    None if own is None else hand_in_menu(hunt.link | {PATH: path_text(own)}, "this hunt, with all your tries"),
+    ask_the_class(hunt.link, of_settings=True),
 )
-points = hunt_board(hunt, settings.presentation.details)
-if points is not None:
-    ending(hunt, points, settings.presentation.details)
+hunt_board(hunt, handed_in, reported=own is not None, **settings.presentation.details)
+if (points := own if handed_in is None else handed_in) is not None:
+    ending(hunt, points, settings.presentation.details, who="You" if handed_in is None else "They")

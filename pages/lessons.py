@@ -2,10 +2,10 @@
 
 import streamlit as st
 
-from swarm.core.checks import shown, suggestion
+from swarm.lessons.links import UPLOADED, why_missing
 from swarm.ui.lessons.answer import show_answer
 from swarm.ui.lessons.catalogue import lesson_cards
-from swarm.ui.lessons.forms import UPLOADED, LessonForm
+from swarm.ui.lessons.forms import LessonForm
 from swarm.ui.lessons.steps import show_lesson
 from swarm.ui.lessons.tools import clear_button, keep_progress, lesson_tools
 from swarm.ui.lessons.upload import uploader, warn_author
@@ -27,10 +27,8 @@ else:
     with st.container(key="lesson-list"):
         st.title("Lessons", anchor=False)
         st.html('<p class="lead">About five minutes each. Predict, watch, find out why, then try a challenge.</p>')
-        if id == UPLOADED:
-            notice("This link is to an uploaded lesson, and a link does not hold the file. Upload it below to go on.")
-        elif id:
-            notice(f"There is no lesson {shown(id)}.{suggestion(id, course.lessons)}")
+        if id:
+            notice(why_missing(id))
         notices(settings.problems)
         lesson_cards(course, settings.presentation.details)
         clear_button()

@@ -6,6 +6,7 @@ import { arrange, html } from "../player/dom.js";
 import { BUTTONS, labelled } from "./buttons.js";
 import { FIELDS } from "./fields.js";
 import { SHARING } from "./sharing.js";
+import { standings } from "./standings.js";
 
 /** @import { Builder, Desk, Item, View } from "./types.js" */
 
@@ -72,4 +73,4 @@ function menu(first, desk, latest) {
 /** @type {Builder} */
 const note = ({ label }) => ({ element: html("p", { class: "words-only" }, label) });
 
-export const KINDS = { row, section, menu, note, ...FIELDS, ...BUTTONS, ...SHARING };
+export const KINDS = { row, section, menu, note, standings, ...FIELDS, ...BUTTONS, ...SHARING };

@@ -6,6 +6,7 @@ import { addressOf, pageInAddress } from "../page/link.js";
 import { home } from "../page/visit.js";
 import { iconButton } from "../player/controls/controls.js";
 import { Memo, html, setText } from "../player/dom.js";
+import { applyDraft } from "../player/live/text.js";
 import { labelled, pressable } from "./buttons.js";
 import { labelledSwitch } from "./fields.js";
 
@@ -96,4 +97,20 @@ function link({ warning }, desk, latest) {
   };
 }
 
-export const SHARING = { projector, large, ticks, link };
+/** @type {Builder} On a class's workbench, which `assets/classroom/workbench.js` frames. It waits for edits under way. */
+function send({ label }, desk, latest) {
+  let wanted = false;
+  const show = () => {
+    if (!wanted || desk.waiting()) return;
+    wanted = false;
+    parent.postMessage({ answer: latest().link }, location.origin);
+  };
+  const element = pressable(labelled({ label, primary: true }), () => {
+    applyDraft();
+    wanted = true;
+    show();
+  });
+  return { element, show };
+}
+
+export const SHARING = { projector, large, ticks, link, send };

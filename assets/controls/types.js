@@ -29,10 +29,12 @@
  * @property {boolean} [disabled]
  * @property {boolean} [closes]  button: it closes its menu.
  * @property {string} page  go
- * @property {string} link  go, link: a query.
+ * @property {string} link  go, link, send: a query.
  * @property {boolean} [of_settings]  go: the link repeats the settings, so it is not to be used while they are changing.
  * @property {string} warning  link
  * @property {Item[]} items  row, menu, section
+ * @property {{id: string, place: number, name: string, about: string, figure: string, band: number[], colour: string}[]} rows
+ *   standings: a band is three quartiles, from 0 to 1.
  * @property {boolean} [wide]  menu
  *
  * @typedef {object} Desk  What the items of one component share.

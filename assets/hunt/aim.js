@@ -37,9 +37,9 @@ export class Aim {
     this.#moveTo(this.shares);
   }
 
-  /** @param {number[][]} box */
+  /** @param {number[][]} box @returns {number[]} Rounded far more finely than a pixel, which keeps a hand-in link short. */
   pointIn(box) {
-    return box.map(([low, high], axis) => clamp(low + this.shares[axis] * (high - low), low, high));
+    return box.map(([low, high], axis) => clamp(Number((low + this.shares[axis] * (high - low)).toFixed(3)), low, high));
   }
 
   /** @param {number[]} shares */

@@ -1,5 +1,5 @@
 // @ts-check
-/** One hunt: the stage in fog until the last try, and the score beside it. */
+/** One hunt: the stage in fog until it is over, and the score beside it. Its owner keeps the tries. */
 
 import { html, isLarge, setText } from "../player/dom.js";
 import { formatNumber } from "../player/format.js";
@@ -11,18 +11,16 @@ import { Stage } from "../player/stage/stage.js";
 import { TerrainPainter } from "../player/stage/terrain.js";
 import { applyTheme, knownTheme } from "../player/stage/theme.js";
 import { Aim } from "./aim.js";
-import { HUNTER, filmOf } from "./film.js";
-import { Tries } from "./tries.js";
+import { HUNTER, bestOf, filmOf } from "./film.js";
 
 /** @import { Terrain } from "../player/film/types.js" */
+/** @import { Path } from "./film.js" */
 
 /**
- * @typedef {object} Brief  What `swarm/ui/hunt/board.py` sends.
+ * @typedef {object} Brief
  * @property {string} name  Differs whenever the hunt does.
  * @property {number} budget
  * @property {Terrain} terrain
- * @property {import("../player/live/types.js").Basis} basis
- * @property {boolean} reported  Whether the page has all the tries.
  * @property {string} [theme]
  * @property {boolean} [large]
  */
@@ -30,11 +28,16 @@ import { Tries } from "./tries.js";
 /** A patch's radius as a share of the box: a student has far fewer points than a swarm. */
 const REACH = 0.032;
 const PAINTING_MILLISECONDS = 12;
+const KEYS = "Arrow keys aim, finely with Shift. Enter tries the point.";
+const HUNTING = ["Find the lowest point", "The terrain is hidden. Click or tap anywhere to learn its value there. Bright is low."];
+/** For each state of a hunt: its heading, its task and its help. */
 const WORDS = {
-  hunting: ["Find the lowest point", "The terrain is hidden. Click or tap anywhere to learn its value there. Bright is low."],
-  over: ["This was the terrain", "The line is your path. Further down, see how the swarms did with the same budget."],
-  keys: "Arrow keys aim, finely with Shift. Enter tries the point.",
-  forgetful: "This browser does not let us keep your tries, so a reload would lose them.",
+  hunting: [...HUNTING, KEYS],
+  forgetful: [...HUNTING, "This browser does not let us keep your tries, so a reload would lose them."],
+  waiting: ["All your tries are spent", "The terrain stays hidden until your teacher ends the round.", ""],
+  ended: ["This was the terrain", "The line is your path. The projector shows the whole class.", ""],
+  over: ["This was the terrain", "The line is your path. Further down, see how the swarms did with the same budget.", ""],
+  handedIn: ["A hunt that was handed in", "The line is their path. Your own hunt is untouched.", ""],
 };
 
 /** @param {number[]} point */
@@ -57,25 +60,23 @@ export class Board {
   #request = 0;
   /** @type {import("../player/stage/stage.js").Ground["known"]} */
   #known = null;
+  /** @type {Path} */
+  #path = { points: [], values: [] };
+  /** @type {keyof typeof WORDS} */
+  #state = "hunting";
   #view;
   #stage;
   #aim;
   #painter;
 
-  /** @param {Brief} brief @param {(board: Board) => void} finished */
-  constructor(brief, finished) {
-    const { name, terrain, budget } = (this.brief = brief);
+  /** @param {Brief} brief @param {(point: number[]) => void} aimed */
+  constructor(brief, aimed) {
+    const { terrain } = (this.brief = brief);
     this.#view = viewOf(terrain.box);
-    this.tries = new Tries(name, terrain, budget);
     this.#painter = new TerrainPainter(terrain, LOOKS.themes[knownTheme(brief.theme)]);
-    this.#stage = new Stage(filmOf(this.tries), () => this.#wake(), "path");
+    this.#stage = new Stage(filmOf(this.#path, terrain), () => this.#wake(), "path");
     const sayAim = () => setText(this.#spoken, `Aiming at ${inWords(this.#aim.pointIn(terrain.box))}`);
-    this.#aim = new Aim(this.#stage.plot, sayAim, () => {
-      if (!this.tries.left) return;
-      this.tries.add(this.#aim.pointIn(terrain.box));
-      this.#update();
-      if (!this.tries.left) finished(this);
-    });
+    this.#aim = new Aim(this.#stage.plot, sayAim, () => aimed(this.#aim.pointIn(terrain.box)));
     this.#stage.plot.append(this.#tag);
 
     const facts = Object.entries({ "Tries left": this.#left, "Last value": this.#last, "Lowest so far": this.#best });
@@ -100,6 +101,12 @@ export class Board {
     this.#update();
   }
 
+  /** @param {Path} path @param {keyof typeof WORDS} state */
+  show(path, state) {
+    [this.#path, this.#state] = [path, state];
+    this.#update();
+  }
+
   destroy() {
     cancelAnimationFrame(this.#request);
     this.#stage.destroy();
@@ -107,31 +114,31 @@ export class Board {
   }
 
   #update() {
-    const { tries } = this;
-    const { left, points, values, budget, terrain } = tries;
-    const film = filmOf(tries);
-    const [heading, task] = WORDS[left ? "hunting" : "over"];
-    const [last, best] = [values.at(-1), values[tries.best()]].map((value) => (value === undefined ? "–" : formatNumber(value, 4)));
+    const [{ points, values }, { budget, terrain }] = [this.#path, this.brief];
+    const [left, film] = [budget - points.length, filmOf(this.#path, terrain)];
+    const [heading, task, help] = WORDS[this.#state];
+    const blind = ["hunting", "forgetful", "waiting"].includes(this.#state);
+    const [last, best] = [values.at(-1), values[bestOf(values)]].map((value) => (value === undefined ? "–" : formatNumber(value, 4)));
     this.#stage.setFilm(film);
-    this.#stage.plot.ariaLabel = left ? `Hidden terrain. ${WORDS.keys}` : `Your path on ${terrain.name}`;
-    this.#known = left ? { scale: scaleOfSeen([film]), reach: REACH } : null;
+    this.#stage.plot.ariaLabel = blind ? `Hidden terrain. ${KEYS}` : `The path on ${terrain.name}`;
+    this.#known = blind ? { scale: scaleOfSeen([film]), reach: REACH } : null;
     setText(this.#heading, heading);
     setText(this.#task, task);
     setText(this.#left, String(left));
     setText(this.#last, last);
     setText(this.#best, best);
-    setText(this.#help, left ? WORDS[tries.kept ? "keys" : "forgetful"] : "");
+    setText(this.#help, help);
     Object.assign(this.#budget, { max: budget, value: left });
     Object.assign(this.element.dataset, { left, hunt: this.brief.name });
     const latest = points.at(-1);
-    setText(this.#tag, latest && left ? last : "");
+    setText(this.#tag, latest && blind ? last : "");
     if (latest) {
       const [across, up] = terrain.box.map(([low, high], axis) => (latest[axis] - low) / (high - low));
       this.#tag.style.cssText = `left: ${100 * across}%; bottom: ${100 * up}%; --across: ${across}`;
       this.#tag.classList.toggle("below", up > 0.85);
       setText(this.#spoken, `${last} at ${inWords(latest)}. ${left} left.`);
     }
-    const extras = { following: false, gaps: false, movable: false, solid: false, cloudy: false, blind: left > 0 };
+    const extras = { following: false, gaps: false, movable: false, solid: false, cloudy: false, blind };
     this.#legend.update([film], extras, this.#painter.theme);
     this.#wake();
   }
@@ -145,7 +152,7 @@ export class Board {
     this.#request = 0;
     if (!stage.pixels) return;
     const finished = known !== null || painter.work(view, stage.pixels, PAINTING_MILLISECONDS);
-    const frame = Math.max(0, this.tries.points.length - 1);
+    const frame = Math.max(0, this.#path.points.length - 1);
     const moment = { frame, glide: 1, followed: null, offset: [0, 0], blind: known !== null };
     stage.draw(view, { painter, source: view, finished, handle: null, vista: null, known }, moment, isLarge(this.brief));
     if (!finished) this.#wake();

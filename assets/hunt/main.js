@@ -3,32 +3,58 @@
 
 import { queue } from "../page/visit.js";
 import { Board } from "./board.js";
+import { Tries, valueAt } from "./tries.js";
 
-/** @import { Brief } from "./board.js" */
+/**
+ * @typedef {object} Page
+ * @property {import("../player/live/types.js").Basis} basis
+ * @property {boolean} reported  Whether the page has all the tries.
+ * @property {number[][]} [handed_in]  Somebody else's tries, which are only shown.
+ *
+ * @typedef {import("./board.js").Brief & Page} Data  What `swarm/ui/hunt/board.py` sends.
+ */
 
-/** @type {WeakMap<ParentNode, Board>} */
-const boards = new WeakMap();
+/** @param {ParentNode} root @param {Data} data */
+function mount(root, data) {
+  const { name, terrain, budget, handed_in: points } = data;
+  const tries = points ? null : new Tries(name, terrain, budget);
+  const board = new Board(data, (point) => {
+    tries?.add(point);
+    catchUp();
+  });
+  if (points) board.show({ points, values: points.map((point) => valueAt(terrain, point)) }, "handedIn");
+  root.append(board.element);
 
-/** @param {Board} board */
-function report({ brief, tries }) {
-  const underWay = queue.since(brief.basis).some(({ command }) => command.hunt === brief.name);
-  if (tries.left || brief.reported || underWay) return;
-  queue.send({ kind: "hunted", hunt: brief.name, points: tries.points }, { basis: brief.basis });
+  function catchUp() {
+    if (!tries) return;
+    board.show(tries, tries.left ? (tries.kept ? "hunting" : "forgetful") : "over");
+    const underWay = queue.since(data.basis).some(({ command }) => command.hunt === name);
+    if (tries.left || data.reported || underWay) return;
+    queue.send({ kind: "hunted", hunt: name, points: tries.points }, { basis: data.basis });
+  }
+
+  return {
+    board,
+    /** @param {Data} next For the same hunt. */
+    show(next) {
+      board.restyle((data = next));
+      catchUp();
+    },
+  };
 }
+
+/** @type {WeakMap<ParentNode, ReturnType<typeof mount>>} */
+const mounted = new WeakMap();
 
 /**
  * Streamlit calls this again for new data, without cleaning up first.
- * @param {{parentElement: ParentNode, data: Brief}} component
+ * @param {{parentElement: ParentNode, data: Data}} component
  */
 export default function render({ parentElement: root, data }) {
-  let board = boards.get(root);
-  if (board?.brief.name === data.name) board.restyle(data);
-  else {
-    board?.destroy();
-    board = new Board(data, report);
-    boards.set(root, board);
-    root.append(board.element);
-  }
-  report(board);
-  return () => boards.get(root)?.destroy();
+  const before = mounted.get(root);
+  const hunt = before?.board.brief.name === data.name ? before : mount(root, data);
+  if (hunt !== before) before?.board.destroy();
+  mounted.set(root, hunt);
+  hunt.show(data);
+  return () => mounted.get(root)?.board.destroy();
 }

@@ -7,6 +7,11 @@ import { rowSampler } from "../player/film/program.js";
 
 const FORMAT = 1;
 
+/** @param {Terrain} terrain @param {number[]} point */
+export function valueAt({ program }, [x, y]) {
+  return rowSampler(program, Float64Array.of(x))(y)[0];
+}
+
 export class Tries {
   /** @type {number[][]} */
   points = [];
@@ -26,12 +31,6 @@ export class Tries {
 
   get left() {
     return this.budget - this.points.length;
-  }
-
-  /** The index of the lowest value among the first tries. */
-  best(count = this.points.length) {
-    const values = this.values.slice(0, count);
-    return values.indexOf(Math.min(...values));
   }
 
   /** Takes in what is stored, perhaps by another tab. */
@@ -54,7 +53,7 @@ export class Tries {
   /** @param {number[]} point */
   #evaluate([x, y]) {
     this.points.push([x, y]);
-    this.values.push(rowSampler(this.terrain.program, Float64Array.of(x))(y)[0]);
+    this.values.push(valueAt(this.terrain, [x, y]));
   }
 
   /** @returns {number[][]} Nothing, if the store is blocked or damaged. */

@@ -22,6 +22,7 @@ import { queue } from "./visit.js";
  */
 
 const REPEAT_MILLISECONDS = 2500;
+const WITH_LESSONS = ["lessons", "classroom"];
 const SILENT = "The server is not answering. Your changes are kept, and will be sent as soon as it does.";
 
 const silence = banner();
@@ -34,7 +35,7 @@ let timer = 0;
 function post() {
   if (!answer || !queue.unanswered.length) return;
   const { page, link, opening, applied } = answer;
-  const stored = [page, pageInAddress()].includes("lessons") ? { stored: storedEntries() } : {};
+  const stored = [page, pageInAddress()].some((each) => WITH_LESSONS.includes(each)) ? { stored: storedEntries() } : {};
   setState?.("report", { page, link, opening, applied, commands: queue.unanswered, ...stored });
 }
 

@@ -15,21 +15,35 @@ def own_address() -> str:
     return _url("localhost" if host in _EVERYWHERE else host)
 
 
-def welcome() -> str:
-    lines = [f"Swarm Lab is running at {own_address()}"]
-    host = st.get_option("server.address")
+def _host_for_students() -> str:
+    """It is this computer's own name if there is no other."""
+    host: str = st.get_option("server.address")
     if host in _EVERYWHERE:
         host = st.get_option("browser.serverAddress")
         if is_this_computer(host):
             host = net_util.get_internal_ip() or host  # from the routing table: no packet is sent
-        if is_this_computer(host):
-            lines.append("This computer's network address was not found. Look it up in the network settings.")
-    elif is_this_computer(host):
-        lines.append("Only this computer can open it. To serve a room, start it with: swarm-lab --address 0.0.0.0")
-    if not is_this_computer(host):
-        lines.append(f"Students open {_url(host)}")
-        lines.append("Use that address yourself too, so that Share gives links that work for them.")
-    return "\n".join([*lines, "Press Ctrl+C to stop it."])
+    return host
+
+
+def students_address() -> str:
+    """Empty if none is known."""
+    return "" if is_this_computer(host := _host_for_students()) else _url(host)
+
+
+def why_nobody_can_come() -> str:
+    if st.get_option("server.address") in _EVERYWHERE:
+        return "This computer's network address was not found. Look it up in the network settings."
+    return "Only this computer can open it. To serve a room, start it with: swarm-lab --address 0.0.0.0"
+
+
+def welcome() -> str:
+    lines = [why_nobody_can_come()]
+    if address := students_address():
+        lines = [
+            f"Students open {address}",
+            "Use that address yourself too, so that Share gives links that work for them.",
+        ]
+    return "\n".join([f"Swarm Lab is running at {own_address()}", *lines, "Press Ctrl+C to stop it."])
 
 
 def is_this_computer(host: str) -> bool:

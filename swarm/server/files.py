@@ -4,11 +4,11 @@ from functools import cache
 from hashlib import sha256
 
 from starlette.requests import Request
-from starlette.responses import Response
+from starlette.responses import HTMLResponse, Response
 
 from swarm.paths import ASSETS
 
-_FOLDERS = ("player", "page", "controls", "solar", "hunt", "sketches", "streamlit")
+_FOLDERS = ("player", "page", "controls", "solar", "hunt", "classroom", "sketches", "streamlit")
 _MEDIA_TYPES = {"js": "text/javascript", "css": "text/css", "svg": "image/svg+xml"}
 _FOR_EVER = {"Cache-Control": "public, max-age=31536000, immutable"}
 
@@ -30,3 +30,9 @@ async def serve_file(request: Request) -> Response:
     if name not in _files():
         return Response(status_code=404)
     return Response(_files()[name], headers=_FOR_EVER, media_type=_MEDIA_TYPES[name.rpartition(".")[2]])
+
+
+async def serve_join_page(_: Request) -> Response:
+    """A student's screen in a class. It is no page of Streamlit's, so that it is light."""
+    page = (ASSETS / "classroom" / "join.html").read_text("utf-8").replace("$files", files_path())
+    return HTMLResponse(page, headers={"Cache-Control": "no-cache"})

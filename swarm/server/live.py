@@ -2,7 +2,6 @@
 
 import asyncio
 import logging
-from collections import deque
 from collections.abc import Awaitable, Callable
 from contextlib import suppress
 from dataclasses import dataclass, field
@@ -10,13 +9,13 @@ from hashlib import sha256
 from math import inf
 from time import monotonic
 from typing import Any
-from urllib.parse import urlsplit
 
 from cachetools import LRUCache
-from starlette.status import WS_1008_POLICY_VIOLATION, WS_1009_MESSAGE_TOO_BIG, WS_1013_TRY_AGAIN_LATER
+from starlette.status import WS_1008_POLICY_VIOLATION
 from starlette.websockets import WebSocket, WebSocketDisconnect
 
 from swarm.server.answers import answer, problem
+from swarm.server.sockets import admit, messages_from
 from swarm.workers.hurry import TooSlowError, in_a_hurry
 from swarm.workers.pool import submit
 from swarm.workers.process import WorkerLostError
@@ -49,11 +48,9 @@ class Line:
         return sum(monotonic() - asked < _RECENT_SECONDS for asked in self._sockets.values()) >= _CROWD
 
     async def serve(self, socket: WebSocket) -> None:
-        if not _is_our_own_page(socket):
-            return await socket.close(WS_1008_POLICY_VIOLATION)
-        await socket.accept()
-        if len(self._sockets) >= MOST_SOCKETS:
-            return await socket.close(WS_1013_TRY_AGAIN_LATER, f"At most {MOST_SOCKETS} visitors can drag at once.")
+        is_full = len(self._sockets) >= MOST_SOCKETS
+        if not await admit(socket, f"At most {MOST_SOCKETS} visitors can drag at once." * is_full):
+            return
         self._sockets[socket] = -inf
         waiting: asyncio.Queue[_Question] = asyncio.Queue()
         answering = asyncio.create_task(self._answer_each(socket, waiting))
@@ -95,26 +92,9 @@ class Line:
             return problem("That run could not be shown. The server's terminal says why.")
 
 
-def _is_our_own_page(socket: WebSocket) -> bool:
-    """A page can set none of these headers. A proxy passes on the visitor's host in one of the two."""
-    with suppress(ValueError):
-        origin = urlsplit(socket.headers.get("origin", "")).netloc.lower()
-        return bool(origin) and origin in (
-            socket.headers.get(name, "").lower() for name in ("host", "x-forwarded-host")
-        )
-    return False
-
-
 async def _listen(socket: WebSocket, waiting: asyncio.Queue[_Question]) -> None:
     latest = _Question("")
-    arrivals: deque[float] = deque(maxlen=MOST_MESSAGES + 1)
-    while (event := await socket.receive())["type"] == "websocket.receive":
-        message = event.get("text") or (event.get("bytes") or b"").decode(errors="replace")
-        arrivals.append(monotonic())
-        if len(message.encode()) > MOST_BYTES:
-            return await socket.close(WS_1009_MESSAGE_TOO_BIG, f"A message may have at most {MOST_BYTES:,} bytes.")
-        if len(arrivals) > MOST_MESSAGES and arrivals[-1] - arrivals[0] < 1:
-            return await socket.close(WS_1008_POLICY_VIOLATION, f"At most {MOST_MESSAGES} messages a second.")
+    async for message in messages_from(socket, MOST_BYTES, MOST_MESSAGES):
         if waiting.qsize() >= MOST_WAITING:
             return await socket.close(WS_1008_POLICY_VIOLATION, f"At most {MOST_WAITING} messages may wait.")
         latest.overtaken.set_result(None)

@@ -5,8 +5,10 @@ from functools import partial
 import streamlit as st
 from starlette.routing import BaseRoute, Route, WebSocketRoute
 
+from swarm.classroom.register import CLASSES
+from swarm.server.classes import Hub, Phone, Teacher
 from swarm.server.effects import effects_reply
-from swarm.server.files import files_path, serve_file
+from swarm.server.files import files_path, serve_file, serve_join_page
 from swarm.server.live import Line, preview_reply
 from swarm.server.qr import serve_qr
 
@@ -14,7 +16,11 @@ from swarm.server.qr import serve_qr
 def routes() -> list[BaseRoute]:
     previews = Line(preview_reply)
     effects = Line(partial(effects_reply, is_crowded=previews.is_crowded), interrupts=True)
+    classes = Hub(CLASSES)
     return [
+        Route(f"{base_path()}/join", serve_join_page),
+        WebSocketRoute(f"{base_path()}/api/class", partial(classes.serve, Phone)),
+        WebSocketRoute(f"{base_path()}/api/teacher", partial(classes.serve, Teacher)),
         Route(f"{base_path()}/{files_path()}/{{name:path}}", serve_file),
         Route(f"{base_path()}/api/qr", serve_qr),
         WebSocketRoute(f"{base_path()}/api/live", previews.serve),

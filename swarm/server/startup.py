@@ -1,15 +1,17 @@
 """What happens once the server listens."""
 
 import asyncio
+import sys
 import webbrowser
 from collections.abc import AsyncIterator
-from contextlib import asynccontextmanager
+from contextlib import asynccontextmanager, suppress
 from threading import Thread
 
 import streamlit as st
 
 from swarm.server.addresses import own_address, welcome
 from swarm.server.answers import answer
+from swarm.server.classes import MOST_SOCKETS
 from swarm.server.effects import prepare_openings
 from swarm.server.patches import let_large_films_out, patch_streamlit
 from swarm.workers.pool import URGENT
@@ -19,6 +21,7 @@ from swarm.workers.pool import URGENT
 async def lifespan(app: object) -> AsyncIterator[None]:
     patch_streamlit()
     let_large_films_out()
+    _allow_a_roomful_of_sockets()
     print(welcome(), flush=True)
     # A worker's first run pays for its imports, so let that be before anyone waits.
     for _ in range(URGENT.size):
@@ -29,3 +32,15 @@ async def lifespan(app: object) -> AsyncIterator[None]:
     preparing = asyncio.create_task(prepare_openings())
     yield
     preparing.cancel()
+
+
+def _allow_a_roomful_of_sockets() -> None:
+    """A process may at first open only 256 files on macOS, and 1,024 on Linux."""
+    if sys.platform != "win32":
+        import resource  # noqa: PLC0415  (Windows has none)
+
+        soft, hard = resource.getrlimit(resource.RLIMIT_NOFILE)
+        wanted = 3 * MOST_SOCKETS if hard == resource.RLIM_INFINITY else min(3 * MOST_SOCKETS, hard)
+        if 0 <= soft < wanted:
+            with suppress(ValueError, OSError):
+                resource.setrlimit(resource.RLIMIT_NOFILE, (wanted, hard))

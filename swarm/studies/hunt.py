@@ -2,11 +2,13 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
 
 import numpy as np
 
 from swarm.core import Floats
-from swarm.core.fields import Fields, read_strictly
+from swarm.core.checks import refusal
+from swarm.core.fields import Fields, as_text, read_strictly
 from swarm.core.parameters import Parameter
 from swarm.landscapes import CATALOGUE
 from swarm.scenario.comparison import Comparison, read_comparison
@@ -16,6 +18,7 @@ from swarm.studies.outcomes import Outcome
 SWARM_SIZE = 5  # so that 40 evaluations last for several iterations
 NEARBY = 0.1  # of the box's side: a try within this of the best so far exploits it
 RIVALS = {"cso": "Cockroaches", "gso": "Glowworms", "cs": "Cuckoos", "random": "Random search"}
+PATH = "tries"  # the link field that makes it a handed-in hunt
 _SEEDS = 20
 _CENTRAL = 0.7  # the share of each axis in which the optimum may lie
 
@@ -49,7 +52,7 @@ class Hunt:
     seed: int
     budget: int
 
-    @property
+    @cached_property
     def place(self) -> Place:
         landscape = LEVELS[self.level].landscape
         entry = CATALOGUE[landscape]
@@ -70,6 +73,10 @@ class Hunt:
         first = min(self.seed, int(SEED.high) - _SEEDS)
         return read_strictly(read_comparison, panels | where | sizes | {"seed": first, "repeats": _SEEDS})
 
+    @property
+    def link(self) -> dict[str, object]:
+        return {LEVEL.name: self.level, SEED.name: self.seed, TRIES.name: self.budget}
+
     def points_in(self, report: object) -> Floats | None:
         """The tries that a browser reports, if they are a whole hunt of this kind."""
         if not isinstance(report, Mapping) or report.get("hunt") != self.name:
@@ -78,8 +85,21 @@ class Hunt:
             points = np.array(report.get("points"), float)
         except (ValueError, TypeError, OverflowError):
             return None
+        return points if points.shape == (self.budget, 2) and self._holds(points) else None
+
+    def read_path(self, text: object) -> Floats:
+        """Tries as a link has them, which may be fewer than the budget."""
+        try:
+            points = np.array([pair.split(",") for pair in str(text).split(";")], float)
+        except ValueError:
+            points = np.empty((0, 0))
+        if points.shape[1] != 2 or len(points) > self.budget or not self._holds(points):
+            raise refusal(PATH, text, f"at most {self.budget} points of the box, such as 1,2;-3,0.5")
+        return points
+
+    def _holds(self, points: Floats) -> bool:
         low, high = self.place.box
-        return points if points.shape == (self.budget, 2) and ((low <= points) & (points <= high)).all() else None
+        return bool(((low <= points) & (points <= high)).all())
 
     @property
     def name(self) -> str:
@@ -98,6 +118,23 @@ class Hunt:
 
 def read_hunt(fields: Fields) -> Hunt:
     return Hunt(*map(fields.take_parameter, (LEVEL, SEED, TRIES)))
+
+
+def read_hunt_page(fields: Fields) -> tuple[Hunt, Floats | None]:
+    """With the tries of a hand-in link, if it is one."""
+    hunt = read_hunt(fields)
+
+    def read(given: object) -> str | None:
+        if given is not None and (count := len(hunt.read_path(given))) < hunt.budget:
+            raise ValueError(f"{PATH} has only {count} of the hunt's {hunt.budget} points.")
+        return None if given is None else str(given)
+
+    path = fields.take(PATH, None, read)
+    return hunt, hunt.read_path(path) if path else None
+
+
+def path_text(points: Floats) -> str:
+    return ";".join(as_text((x, y)) for x, y in points.tolist())
 
 
 def runs_beaten(error: float, runs: Sequence[Outcome]) -> int:

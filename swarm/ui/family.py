@@ -3,6 +3,7 @@
 import streamlit as st
 
 from swarm.algorithms.rule import Rule
+from swarm.classroom.activities import world_in
 from swarm.core.changes import SHIFT, Changes
 from swarm.explain.goal import turned
 from swarm.paths import ASSETS
@@ -10,6 +11,7 @@ from swarm.scenario.run import CHANGES, ITERATIONS, POPULATION, Scenario
 from swarm.scenario.settings import Settings
 from swarm.ui.controls import groups
 from swarm.ui.controls.items import Item, go
+from swarm.ui.controls.sharing import ask_the_class
 from swarm.ui.player.main import main_player
 from swarm.ui.studies.origin import origin_check
 from swarm.ui.visit.forms import methods_of
@@ -28,6 +30,7 @@ def family_page(family: str) -> None:
         groups.landscape_list(settings, scenario.place),
         groups.settings_menu(settings, [(POPULATION, 10), (ITERATIONS, 10)]),
         _race_button(settings),
+        ask_the_class(world_in(settings.link), of_settings=True) if isinstance(scenario.method, Rule) else None,
         place=scenario.place,
     )
     main_player(settings, scenario)

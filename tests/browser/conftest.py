@@ -9,7 +9,7 @@ import pytest
 from playwright.sync_api import Browser, BrowserContext, Page, Request, WebError, expect, sync_playwright
 
 from tests.browser.profile import SHARED_PROCESS, Profile
-from tests.browser.server import HOST, serve
+from tests.browser.server import HOST, IN_THE_ROOM, serve
 from tests.check import find_chromium
 
 PROJECTOR = {"width": 1366, "height": 768}
@@ -22,14 +22,19 @@ _UNUSED_FEATURES = (
     "MediaRouter,NetworkTimeServiceQuerying,OptimizationHints,PaintHolding,PreconnectToSearch"
 )
 _LEAN = [f"--disable-features={_UNUSED_FEATURES}", "--disable-gpu-rasterization"]
-_NO_OTHER_HOST = [f"--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE {HOST}", "--no-proxy-server"]
+_NO_OTHER_HOST = [
+    f"--host-resolver-rules=MAP {IN_THE_ROOM} {HOST}, MAP * ~NOTFOUND, EXCLUDE {HOST}",
+    "--no-proxy-server",
+]
 LAUNCH_FLAGS = _LEAN + _NO_OTHER_HOST
 
 expect.set_options(timeout=30_000)
 log = logging.getLogger("browser")  # pytest shows it beside a failure
 
 
-def note_faults(context: BrowserContext, faults: list[str], hosts: Container[str] = (HOST,)) -> Callable[[], None]:
+def note_faults(
+    context: BrowserContext, faults: list[str], hosts: Container[str] = (HOST, IN_THE_ROOM)
+) -> Callable[[], None]:
     """Notes each uncaught error in any of its pages, and each request to another host. Gives the way to stop."""
 
     def note_if_elsewhere(request: Request) -> None:

@@ -1,6 +1,7 @@
 """Start the real app for a test."""
 
 import os
+import re
 import socket
 import subprocess
 import sys
@@ -17,6 +18,7 @@ import pytest
 from tests.check import ROOT, find_nginx
 
 HOST = "127.0.0.1"
+IN_THE_ROOM = "room.test"  # leads to HOST, but is no secure context, as a classroom's address is none
 STREAMLIT_RUN = (sys.executable, "-m", "streamlit", "run", "app.py", f"--server.address={HOST}")
 PATIENCE_SECONDS = 60
 _NGINX_BUFFERS = ("client_body", "proxy", "fastcgi", "uwsgi", "scgi")
@@ -74,6 +76,10 @@ def nginx(locations: str) -> Iterator[str]:
         finally:
             proxy.kill()
             proxy.wait()
+
+
+def from_the_manual(language: str) -> str:
+    return re.search(rf"```{language}\n(.*?)```", (ROOT / "docs" / "serving.md").read_text("utf-8"), re.DOTALL)[1]
 
 
 def proxied(prefix: str, target: str) -> str:

@@ -36,6 +36,7 @@ VIEWS = [
     ("lessons", []),
     ("lessons?lesson=magnet", []),
     ("lessons?lesson=magnet", ["Lock in and watch", "Explain it", "Try the challenge"]),
+    ("classroom?lesson=magnet", []),
     ("papers", []),
     ("solar?iterations=4", []),
     ("home", []),

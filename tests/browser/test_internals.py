@@ -93,6 +93,19 @@ def test_every_rule_about_streamlit_s_page_applies_somewhere(new_page, app_url):
     look(phone, player(phone))
     phone.get_by_test_id("stExpandSidebarButton").tap()
     look(phone, phone.get_by_role("link", name="Lessons"))
+
+    page.goto(f"{app_url}/classroom?lesson=needle")
+    for step in ("Show answers", "Play the run"):
+        page.get_by_role("button", name=step).click()
+    page.get_by_role("textbox", name="Paste hand-in links").click()
+    page.keyboard.insert_text("none\n/invent?move=x&population=4&iterations=1")
+    page.get_by_role("button", name="Read the links").click()
+    look(page, page.get_by_role("group", name="Standings"))
+    for step in ("Show the right answer", "Set the challenge"):
+        page.get_by_role("button", name=step).click()
+    phone.goto(page.get_by_test_id("class-link").get_attribute("href"))
+    bench = phone.locator("iframe").element_handle().content_frame()
+    look(bench, player(bench))
     stale = [rule for rule in left if STREAMLIT_S_OWN.search(rule) and not any(name in rule for name in PASSING)]
     assert not stale, "\n".join(stale)
 

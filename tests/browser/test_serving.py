@@ -6,15 +6,9 @@ import pytest
 from playwright.sync_api import expect
 
 from tests.browser.conftest import note_faults
-from tests.browser.server import nginx, proxied, serve
+from tests.browser.server import from_the_manual, nginx, proxied, serve
 from tests.browser.visiting import go_to, player, shared_link
 from tests.check import ROOT, find_chromium
-
-MANUAL = (ROOT / "docs" / "serving.md").read_text("utf-8")
-
-
-def from_the_manual(language):
-    return re.search(rf"```{language}\n(.*?)```", MANUAL, re.DOTALL)[1]
 
 
 def assert_plays(page, url):

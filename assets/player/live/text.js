@@ -7,6 +7,9 @@ import { html } from "../dom.js";
 /** @import { Actions, Input } from "./control.js" */
 /** @import { Control } from "./types.js" */
 
+/** Applies the rule that was last typed, if that is still to be done. */
+export let applyDraft = () => {};
+
 /** @param {HTMLTextAreaElement} box @param {string} word A function, which ends in (), wraps what is selected. */
 function insert(box, word) {
   const { value, selectionStart: start, selectionEnd: end } = box;
@@ -27,8 +30,10 @@ export function textBox({ title, words = [] }, named, { set }) {
   const box = html("textarea", { class: "typed", rows: 3, enterkeyhint: "go", ...plain, ...named });
   const button = html("button", { type: "button", class: "pill apply", "aria-label": `Apply ${title}` }, "Apply");
   let [shown, pointedAt] = ["", ""];
-  const mark = () => button.classList.toggle("due", box.value !== shown);
   const apply = () => set(box.value.replaceAll("\n", " "));
+  const mark = () => {
+    if (button.classList.toggle("due", box.value !== shown)) applyDraft = () => void (box.isConnected && box.value !== shown && apply());
+  };
 
   button.addEventListener("click", apply);
   box.addEventListener("input", mark);
@@ -56,7 +61,7 @@ export function textBox({ title, words = [] }, named, { set }) {
 
   return {
     beside: [],
-    under: [box, html("div", { class: "actions" }, button, opener, menuFor(opener, "Words", "word-menu", list))],
+    under: [box, html("div", { class: "actions" }, opener, button, menuFor(opener, "Words", "word-menu", list))],
     show(value, { problem }) {
       // A draft outlasts a slider's edit, and gives way only to another rule.
       if (value !== shown && box.value !== value) box.value = value;

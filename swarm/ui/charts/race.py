@@ -7,6 +7,7 @@ import altair as alt
 import numpy as np
 import pandas as pd
 
+from swarm.classroom.replay import COLOUR
 from swarm.explain.looks import panel_colours
 from swarm.scenario.comparison import Comparison
 from swarm.studies.outcomes import MEASURES, Outcome
@@ -15,7 +16,6 @@ from swarm.ui.charts.scales import error_gauge, figure, gauge_for, in_words, rea
 Runs = Mapping[str, Sequence[Outcome]]
 
 _HEIGHT = 340
-_OWN = "#d1495b"
 _CHECKPOINTS = 50
 _DASHES = ([1, 0], [8, 4], [2, 3], [10, 3, 2, 3])
 
@@ -52,14 +52,14 @@ def median_curves(comparison: Comparison, runs: Runs) -> Any:
     return readable(alt.layer(bands, lines, tooltips).resolve_scale(color="independent", strokeDash="independent"))
 
 
-def final_dots(comparison: Comparison, runs: Runs, chosen: int | None, own: float | None = None) -> Any:
-    """A dot's `run` is its index among the race's scenarios. `own` is the student's result, drawn as a line."""
+def final_dots(comparison: Comparison, runs: Runs, chosen: int | None, own: tuple[str, float] | None = None) -> Any:
+    """A dot's `run` is its index among the race's scenarios. `own` is a student's label and result, drawn as a line."""
     flat = [(name, place, run) for name, group in runs.items() for place, run in enumerate(group)]
     measure, known = MEASURES[comparison.measure], comparison.place.has_optimum
     values = [float(measure.of_run(run, comparison.tolerance)) for *_, run in flat]
     if comparison.measure == "error":
         exact = "Final error" if known else "Final value"
-        gauge = error_gauge(exact, values + ([] if own is None else [own]), known)
+        gauge = error_gauge(exact, values + ([] if own is None else [own[1]]), known)
     else:
         exact, gauge = measure.label, gauge_for(measure, comparison.place, values)
     data = pd.DataFrame(
@@ -91,6 +91,6 @@ def final_dots(comparison: Comparison, runs: Runs, chosen: int | None, own: floa
     )
     if own is None:
         return readable(dots)
-    level = alt.Chart(pd.DataFrame({"y": [gauge.place(own)]})).encode(gauge.y("y"))
-    label = level.mark_text(text="You", x=0, dx=4, dy=-10, align="left", fontSize=16, fontWeight="bold", color=_OWN)
-    return readable(alt.layer(dots, level.mark_rule(strokeWidth=3, color=_OWN), label))
+    level = alt.Chart(pd.DataFrame({"y": [gauge.place(own[1])]})).encode(gauge.y("y"))
+    label = level.mark_text(text=own[0], x=0, dx=4, dy=-10, align="left", fontSize=16, fontWeight="bold", color=COLOUR)
+    return readable(alt.layer(dots, level.mark_rule(strokeWidth=3, color=COLOUR), label))

@@ -6,10 +6,10 @@ from urllib.parse import urlsplit
 import streamlit as st
 
 from swarm.algorithms import METHODS
-from swarm.scenario.links import query_of
+from swarm.scenario.links import LINK_VERSION, query_of
 from swarm.scenario.presentation import MORE, PRESENTATION_FIELDS
 from swarm.server.addresses import is_this_computer
-from swarm.ui.controls.items import AnySettings, Item, menu, note
+from swarm.ui.controls.items import AnySettings, Item, go, menu, note
 
 _IF_LOCAL = (
     "It works on this computer only. To serve the room, start the app with “swarm-lab --address 0.0.0.0”. "
@@ -42,6 +42,17 @@ def share_menu(settings: AnySettings) -> Item | None:
         },
         icon="link",
     )
+
+
+def ask_the_class(link: Mapping[str, object], **details: object) -> Item:
+    help = "Everyone answers on their phone, and the answers come to the projector."
+    return go("Ask the class", "classroom", link, help=help, **details)
+
+
+def hand_in_menu(link: Mapping[str, object], what: str, *more: Item | None) -> Item | None:
+    if_local = "It points at this computer. Your teacher can still paste it under Classroom and homework."
+    intro = note(f"Send this link to your teacher. It opens {what}.")
+    return menu("Hand in", intro, link_box({**link, "v": LINK_VERSION}, if_local), *more, fit=True)
 
 
 def link_box(link: Mapping[str, object], if_local: str) -> Item:

@@ -1,18 +1,15 @@
 """The terrain on which the student spends evaluations. `assets/hunt` draws it, and keeps the tries."""
 
-from collections.abc import Mapping
-
 from swarm.core import Floats
 from swarm.film.ground import terrain_of
+from swarm.film.packing import digest
 from swarm.studies.hunt import Hunt
 from swarm.ui.shell.internals import component
-from swarm.ui.visit.session import basis, visit
+from swarm.ui.visit.session import basis
 
 
-def hunt_board(hunt: Hunt, details: Mapping[str, object]) -> Floats | None:
-    """The student's tries, once all are spent."""
-    points = hunt.points_in(visit().hunted)
+def hunt_board(hunt: Hunt, handed_in: Floats | None, **details: object) -> None:
     data = {"name": hunt.name, "budget": hunt.budget, "terrain": terrain_of(hunt.place.build()), "basis": basis()}
-    board = component("hunt/main.js", "hunt/style.css")
-    board(key="hunt-board", data=data | {"reported": points is not None} | dict(details))
-    return points
+    if handed_in is not None:
+        data |= {"name": digest(hunt.name, handed_in.tobytes()), "handed_in": handed_in.tolist()}
+    component("hunt/main.js", "hunt/style.css")(key="hunt-board", data=data | details)

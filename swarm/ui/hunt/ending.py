@@ -14,21 +14,22 @@ from swarm.ui.studies.replay import Picker
 from swarm.ui.studies.running import run_study
 
 
-def ending(hunt: Hunt, points: Floats, details: Mapping[str, Any]) -> None:
+def ending(hunt: Hunt, points: Floats, details: Mapping[str, Any], who: str) -> None:
+    """`who` is "You", or "They" for a hunt that was handed in."""
     race, error = Race(hunt.rivals), float(hunt.errors_at(points).min())
     outcomes = run_study(race)
     runs = dict(zip(RIVALS.values(), race.by_panel(outcomes).values(), strict=True))
     picker = Picker("hunt-run", race)
     names = [f"{name}, seed {run.seed}" for name, group in runs.items() for run in group]
 
-    st.subheader("You and the swarms", anchor=False)
+    st.subheader(f"{who} and the swarms", anchor=False)
     chart, words = st.columns([3, 2], gap="large")
     with chart:
-        picker.chart(final_dots(race.comparison, runs, picker.chosen, own=error), "run")
+        picker.chart(final_dots(race.comparison, runs, picker.chosen, own=(who, error)), "run")
     with words:
         st.markdown(
-            f"You ended **{figure(error)}** above the lowest value. Each swarm of {SWARM_SIZE} had this terrain and "
-            f"{hunt.budget} evaluations too, on {race.comparison.repeats} seeds. You beat:\n\n"
+            f"{who} ended **{figure(error)}** above the lowest value. Each swarm of {SWARM_SIZE} had this terrain and "
+            f"{hunt.budget} evaluations too, on {race.comparison.repeats} seeds. {who} beat:\n\n"
             + "\n".join(f"- **{runs_beaten(error, group)}** of {len(group)} · {name}" for name, group in runs.items())
         )
         picker.choices("Click a dot to play that run, or choose it here", names)
@@ -39,9 +40,9 @@ def ending(hunt: Hunt, points: Floats, details: Mapping[str, Any]) -> None:
         picker.play(race.scenarios()[chosen], description, **details)
 
     near = hunt.exploits(points)
-    st.subheader("What you just did has two names", anchor=False)
+    st.subheader(f"What {who.lower()} just did has two names", anchor=False)
     exploring, exploiting = st.columns(2, gap="large")
-    exploring.markdown(f"**Exploring** is trying somewhere new. You did that with **{hunt.budget - near}** tries.")
-    exploiting.markdown(f"**Exploiting** is searching close to your best so far. You did that with **{near}**.")
+    exploring.markdown(f"**Exploring** is trying somewhere new. {who} did that with **{hunt.budget - near}** tries.")
+    exploiting.markdown(f"**Exploiting** is searching close to the best so far. {who} did that with **{near}**.")
     st.markdown(f"{LEVELS[hunt.level].moral} Every swarm method is a recipe for sharing a budget between the two.")
     st.caption(f"A try counts as close if it lay within {NEARBY:.0%} of the box's side from the best one before it.")

@@ -6,12 +6,13 @@ import streamlit as st
 
 from swarm.lessons.challenge import Attempt
 from swarm.lessons.lesson import Lesson
+from swarm.lessons.links import ANSWER, link_to
 from swarm.scenario.comparison import Subject
 from swarm.scenario.settings import Settings
 from swarm.ui.controls.items import go, show_controls
 from swarm.ui.lessons.catalogue import kicker_of
 from swarm.ui.lessons.challenge import scoreboard
-from swarm.ui.lessons.forms import ANSWER, LessonForm, link_to
+from swarm.ui.lessons.forms import LessonForm
 from swarm.ui.lessons.steps import lesson_columns, looks_of
 from swarm.ui.lessons.text import inline, prose
 from swarm.ui.player.main import main_player
@@ -21,7 +22,7 @@ def show_answer(form: LessonForm, settings: Settings[Subject]) -> None:
     lesson = form.lesson
     words, stage = lesson_columns(settings)
     with stage:
-        main_player(settings, settings.value, **looks_of(form, settings))
+        main_player(settings, settings.value, **looks_of(lesson, settings))
     with words:
         controls = form.controls_in(settings).items()
         values = ", ".join(f"<code>{escape(f'{name} = {text}')}</code>" for name, text in controls)

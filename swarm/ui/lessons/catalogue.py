@@ -8,11 +8,12 @@ import streamlit as st
 
 from swarm.core.fields import Fields
 from swarm.lessons.files import shipped_lessons
+from swarm.lessons.links import UPLOADED, link_to
 from swarm.scenario.comparison import Subject, runs_of
 from swarm.server.files import files_path
 from swarm.ui.controls.items import Item, go, show_controls
 from swarm.ui.lessons.course import Course
-from swarm.ui.lessons.forms import UPLOADED, key_of, link_to
+from swarm.ui.lessons.forms import key_of
 from swarm.ui.lessons.text import inline
 from swarm.ui.player.component import show_player
 

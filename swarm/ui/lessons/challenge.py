@@ -41,12 +41,15 @@ def scoreboard(attempt: Attempt, *, handed_in: bool = False) -> bool:
     return solved
 
 
-def _row(reading: Reading, attempt: Attempt) -> str:
+def reading_in_words(reading: Reading, value: float | None = None) -> str:
+    """Its own value, or another of its measure."""
+    value = reading.value if value is None else value
+    return f"{value:.0%}" if MEASURES[reading.goal.measure].is_rate else figure(value)
+
+
+def goal_in_words(reading: Reading, attempt: Attempt) -> tuple[str, str]:
+    """What is measured, and what is needed."""
     goal, measure = reading.goal, MEASURES[reading.goal.measure]
-
-    def number(value: float) -> str:
-        return f"{value:.0%}" if measure.is_rate else figure(value)
-
     label = measure.label
     if goal.measure == "error":
         label = "Error" if attempt.setup.place.has_optimum else "Best value"
@@ -55,6 +58,15 @@ def _row(reading: Reading, attempt: Attempt) -> str:
     if goal.panel:
         label = f"{goal.panel.upper()} · {label}"
     bounds = {"at least": goal.at_least, "at most": goal.at_most}
-    needed = " and ".join(f"{words} {number(bound)}" for words, bound in bounds.items() if isfinite(bound))
+    needed = (f"{words} {reading_in_words(reading, bound)}" for words, bound in bounds.items() if isfinite(bound))
+    return label, " and ".join(needed)
+
+
+def marked(reading: Reading) -> str:
     mark = f'<span role="img" aria-label="{"met" if reading.met else "not met"}">{"✓" if reading.met else "✖"}</span>'
-    return f'<tr><th scope="row">{label}</th><td>{mark} {number(reading.value)}</td><td>{needed}</td></tr>'
+    return f"{mark} {reading_in_words(reading)}"
+
+
+def _row(reading: Reading, attempt: Attempt) -> str:
+    label, needed = goal_in_words(reading, attempt)
+    return f'<tr><th scope="row">{label}</th><td>{marked(reading)}</td><td>{needed}</td></tr>'

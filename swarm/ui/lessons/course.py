@@ -9,9 +9,10 @@ from uuid import uuid4
 
 from swarm.lessons.files import read_lesson, shipped_lessons
 from swarm.lessons.lesson import Lesson
+from swarm.lessons.links import ANSWER, UPLOADED, lesson_at
 from swarm.scenario.commands import Command, apply, setting
 from swarm.scenario.settings import Settings, opened
-from swarm.ui.lessons.forms import ANSWER, FILE, UPLOADED, LessonForm, key_of, lesson_form
+from swarm.ui.lessons.forms import LessonForm, key_of, lesson_form
 from swarm.ui.lessons.progress import CHALLENGE, PREDICT, WATCH, WHY, Progress, read_progress
 
 _UPLOAD = "upload"
@@ -50,11 +51,8 @@ class Course:
         self._entries, self.writes, self.cleared, self.own = {}, {}, uuid4().hex, None
 
     def form_for(self, link: Mapping[str, str]) -> LessonForm | None:
-        """None if there is no such lesson, or the link asks for another file."""
-        id = link["lesson"]
-        if not (lesson := self.lessons.get(id)) or (id == UPLOADED and link.get(FILE, lesson.digest) != lesson.digest):
-            return None
-        return lesson_form(id, lesson, is_answer=ANSWER in link)
+        lesson = lesson_at(link, self.own)
+        return lesson_form(link["lesson"], lesson, is_answer=ANSWER in link) if lesson else None
 
     def progress(self, id: str, lesson: Lesson) -> Progress:
         return read_progress(self._entries.get(key_of(id, lesson)), lesson) or Progress()

@@ -1,18 +1,15 @@
 """A lesson's link holds its id and its few controls. Every other field of the run is the lesson's own."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any
 
 from swarm.core.fields import Fields
 from swarm.core.parameters import Parameter
 from swarm.lessons.lesson import Lesson
+from swarm.lessons.links import ANSWER, UPLOADED, link_to
 from swarm.scenario.comparison import Subject
 from swarm.scenario.settings import Form, Settings
-
-UPLOADED = "uploaded"  # the id of the visitor's own lesson
-FILE = "file"  # the link field that says which file that is
-ANSWER = "answer"  # the link field that makes it a handed-in answer
-NAMING_FIELDS = frozenset({"lesson", FILE})
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -30,17 +27,18 @@ def key_of(id: str, lesson: Lesson) -> str:
     return f"lesson-{id}-{lesson.digest}" if id == UPLOADED else f"lesson-{id}"
 
 
-def link_to(id: str, lesson: Lesson) -> dict[str, str]:
-    return {"lesson": id} | ({FILE: lesson.digest} if id == UPLOADED else {})
+def take_as_they_are(fields: Fields, naming: Mapping[str, str]) -> None:
+    """For the fields that say which form this is."""
+    for name, text in naming.items():
+        fields.take(name, text, str)
+        fields.values[name] = text
 
 
 def lesson_form(id: str, lesson: Lesson, *, is_answer: bool) -> LessonForm:
     """A handed-in answer also has the number of the predicted choice, and no control to alter anything with."""
 
     def read(fields: Fields) -> Subject:
-        for name, text in link_to(id, lesson).items():
-            fields.take(name, text, str)
-            fields.values[name] = text
+        take_as_they_are(fields, link_to(id, lesson))
         if is_answer:
             fields.take_parameter(Parameter(ANSWER, 0, whole=True, low=0, high=len(lesson.choices)))
         return lesson.scene.read(fields)

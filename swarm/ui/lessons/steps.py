@@ -7,15 +7,15 @@ from streamlit.delta_generator import DeltaGenerator
 
 from swarm.lessons.challenge import Attempt
 from swarm.lessons.lesson import Lesson
+from swarm.lessons.links import ANSWER, UPLOADED, link_to
 from swarm.scenario.comparison import Comparison, Subject
-from swarm.scenario.links import LINK_VERSION
 from swarm.scenario.settings import Settings
 from swarm.ui.controls.groups import shift_boxes
 from swarm.ui.controls.items import Item, button, menu, note, row, show_controls
-from swarm.ui.controls.sharing import link_box
+from swarm.ui.controls.sharing import hand_in_menu
 from swarm.ui.lessons.catalogue import kicker_of, onward_button, show_start
 from swarm.ui.lessons.challenge import scoreboard
-from swarm.ui.lessons.forms import ANSWER, UPLOADED, LessonForm, link_to
+from swarm.ui.lessons.forms import LessonForm
 from swarm.ui.lessons.progress import CHALLENGE, PREDICT, STEPS, WATCH, WHY, Progress
 from swarm.ui.lessons.text import inline, prose
 from swarm.ui.player.main import main_player
@@ -51,27 +51,30 @@ def show_lesson(form: LessonForm, settings: Settings[Any]) -> None:
 
 
 def lesson_columns(settings: Settings[Subject]) -> tuple[DeltaGenerator, DeltaGenerator]:
-    """One for the words, and one for the stage."""
     notices([*settings.problems, *settings.value.place.notes])
+    return words_and_stage(settings)
+
+
+def words_and_stage(settings: Settings[Subject]) -> tuple[DeltaGenerator, DeltaGenerator]:
     with st.container(key="lesson-large" if settings.presentation.large else "lesson"):
         words, stage = st.columns([1, 3], gap="medium")
     return words.container(key="lesson-words", gap="xsmall"), stage
 
 
-def looks_of(form: LessonForm, settings: Settings[Subject]) -> dict[str, Any]:
+def looks_of(lesson: Lesson, settings: Settings[Subject]) -> dict[str, Any]:
     """The details for its players."""
-    return {"terrain": form.lesson.terrain, "curve": form.lesson.curve} | settings.presentation.details
+    return {"terrain": lesson.terrain, "curve": lesson.curve} | settings.presentation.details
 
 
 def _stage(form: LessonForm, settings: Settings[Subject], progress: Progress) -> None:
     if progress.step == PREDICT:
         with st.container(key="lesson-start", gap="xsmall"):
-            show_start(settings.value, f"{form.name}-start", looks_of(form, settings))
+            show_start(settings.value, f"{form.name}-start", looks_of(form.lesson, settings))
             st.caption("The starting positions. Nobody moves until you have made your prediction.")
         return
     # Until the challenge is met, strips would give its answer away.
     measure = form.lesson.challenge.goals[0].measure
-    main_player(settings, settings.value, strips=progress.solved, measure=measure, **looks_of(form, settings))
+    main_player(settings, settings.value, strips=progress.solved, measure=measure, **looks_of(form.lesson, settings))
 
 
 def _heading(lesson: Lesson, kicker: str, progress: Progress) -> None:
@@ -116,24 +119,23 @@ def _fresh_start(progress: Progress) -> str:
 
 
 def _hand_in(form: LessonForm, settings: Settings[Subject], prediction: int) -> Item | None:
-    link = {**link_to(form.id, form.lesson), ANSWER: prediction + 1, **form.controls_in(settings), "v": LINK_VERSION}
-    if_local = "It points at this computer. Your teacher can put their own app's address before /lessons."
-    needs_file = "The link does not hold this lesson's file. Your teacher needs the same file to open it."
-    return menu(
-        "Hand in",
-        note("Send this link to your teacher. It opens your prediction and these values, and checks the challenge."),
-        link_box(link, if_local),
-        note(needs_file) if form.id == UPLOADED else None,
-        fit=True,
-    )
+    link = {**link_to(form.id, form.lesson), ANSWER: prediction + 1, **form.controls_in(settings)}
+    needs_file = note("The link does not hold this lesson's file. Your teacher needs the same file to open it.")
+    what = "your prediction and these values, and checks the challenge"
+    return hand_in_menu(link, what, needs_file if form.id == UPLOADED else None)
+
+
+def hint_menu(lesson: Lesson) -> Item | None:
+    hint = lesson.challenge.hint.replace("`", "")
+    return menu("Hint", note(hint) if hint else None, fit=True)
 
 
 def _buttons(form: LessonForm, settings: Settings[Subject], progress: Progress) -> Item | None:
-    step, hint = progress.step, form.lesson.challenge.hint.replace("`", "")
+    step = progress.step
     back = button("Back", {"kind": "step", "step": step - 1}, fit=True) if step > WATCH else None
     reset = button("Reset", {"kind": "reset"}, fit=True)
     if step == CHALLENGE:
-        aids = menu("Hint", note(hint) if hint else None, fit=True), _hand_in(form, settings, progress.prediction)
+        aids = hint_menu(form.lesson), _hand_in(form, settings, progress.prediction)
         return row(back, reset, *aids, onward_button(form.id, progress.solved))
     label = "Explain it" if step == WATCH else "Try the challenge"
     return row(back or reset, button(label, {"kind": "step", "step": step + 1}, primary=True))

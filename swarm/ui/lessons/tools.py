@@ -2,12 +2,13 @@
 
 import streamlit as st
 
+from swarm.lessons.links import link_to
 from swarm.scenario.comparison import Subject, read_subject
 from swarm.scenario.links import spell_link
 from swarm.scenario.run import Scenario
 from swarm.scenario.settings import Settings
 from swarm.ui.controls.items import Item, button, go, menu, note, show_controls
-from swarm.ui.controls.sharing import projector_button, share_menu
+from swarm.ui.controls.sharing import ask_the_class, projector_button, share_menu
 from swarm.ui.lessons.course import Course
 from swarm.ui.lessons.forms import LessonForm
 from swarm.ui.lessons.progress import PREDICT
@@ -23,6 +24,7 @@ def lesson_tools(form: LessonForm, settings: Settings[Subject], course: Course) 
             go("All lessons", "lessons", {}, icon="left"),
             button("Start again", {"kind": "again"}, icon="restart") if begun else None,
             _link_to_the_lab(form, settings),
+            ask_the_class(link_to(form.id, form.lesson)),
             projector_button(settings),
             share_menu(settings),
             layout="bar",

@@ -9,8 +9,9 @@ from swarm.core.text import encoding_doubt
 from swarm.lessons.challenge import Attempt
 from swarm.lessons.files import read_lesson
 from swarm.lessons.lesson import Lesson
+from swarm.lessons.links import ANSWER, FILE, UPLOADED, link_to
 from swarm.ui.lessons.challenge import readings_of
-from swarm.ui.lessons.forms import ANSWER, FILE, UPLOADED, LessonForm, link_to
+from swarm.ui.lessons.forms import LessonForm
 from swarm.ui.shell.notices import notice
 from swarm.ui.visit.session import visit
 
@@ -46,7 +47,7 @@ def uploader() -> None:
             upload.problem = "This answer is to another file, or to another edit of it. Upload the student's copy."
             return
         now.course.own, upload.doubt, upload.met_at_opening = lesson, encoding_doubt(file.getvalue()), None
-        now.open("lessons", link if is_wanted else link_to(UPLOADED, lesson))
+        now.open(now.page, link if is_wanted else link_to(UPLOADED, lesson))
         if ANSWER not in now.settings.link:  # checking an answer stores nothing
             now.course.keep_own(lesson)
 

@@ -8,10 +8,12 @@ from swarm.ui.visit.session import visit
 
 def show_player(subject: Subject, key: str, **details: object) -> None:
     """Under one key, a new subject keeps the playhead, the view and the chosen creature. No film is sent twice."""
-    now = visit()
-    payload, digests = payload_for(subject, now.sent_before.get(key, ()), **details)
+    show_payload(*payload_for(subject, visit().sent_before.get(key, ()), **details), key)
+
+
+def show_payload(payload: bytes, digests: list[str], key: str) -> None:
     component("page/player.js", "player/style.css")(key=key, data=payload)
-    now.sent[key] = digests
+    visit().sent[key] = digests
 
 
 def show_fit(payload: bytes) -> None:

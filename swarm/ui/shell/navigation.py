@@ -4,7 +4,7 @@ import streamlit as st
 
 from swarm.paths import ASSETS
 from swarm.ui.shell.internals import add_style, adjust_page
-from swarm.ui.shell.menus import MENUS, PURPOSES, page_file
+from swarm.ui.shell.menus import IN_NO_MENU, MENUS, PURPOSES, page_file
 from swarm.ui.visit.session import take_commands, visit
 
 logo = str(ASSETS / "logo.svg")
@@ -14,6 +14,7 @@ pages = {
     menu: [st.Page(page_file(name), title=title, default=name == "home") for name, title in titles.items()]
     for menu, titles in MENUS.items()
 }
+pages[""] += [st.Page(page_file(name), title=title, visibility="hidden") for name, title in IN_NO_MENU.items()]
 page = st.navigation(pages, position="top")
 st.set_page_config(page_title=f"{page.title} · Swarm Lab")
 st.logo(logo, size="large")

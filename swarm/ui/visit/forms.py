@@ -13,7 +13,7 @@ from swarm.scenario.scenes import DEFAULT_METHOD, scenes_of
 from swarm.scenario.settings import Form
 from swarm.solar.choices import read_choices
 from swarm.solar.fit import BOUNDS
-from swarm.studies.hunt import read_hunt
+from swarm.studies.hunt import PATH, read_hunt_page
 from swarm.studies.tuning import read_tuning
 
 
@@ -44,10 +44,12 @@ _FORMS: list[Form[Any]] = [
     ),
     Form("compare", read_comparison, scenes_of("compare")),
     Form("tune", read_tuning, naming_options=("dial", "across", "up")),
-    Form("hunt", read_hunt),
+    Form("hunt", read_hunt_page, resets=dict.fromkeys(("level", "seed", "evaluations"), (PATH,))),
     Form("papers", read_selection, resets={"paper": ("table", "row"), "table": ("row",)}),
     Form("solar", read_choices, resets={"curve": ("temperature", "cells", f"{BOUNDS}*"), "sheet": ("sweep",)}),
     bare_form("home"),
     bare_form("lessons"),
+    bare_form("classroom"),
+    bare_form("workbench"),
 ]
 FORMS = {form.name: form for form in _FORMS}

@@ -5,12 +5,14 @@ from dataclasses import dataclass, field, replace
 from secrets import token_hex
 from typing import Any
 
+from swarm.lessons.links import NAMING_FIELDS
 from swarm.scenario.commands import Command, apply, setting
-from swarm.scenario.links import fields_in
+from swarm.scenario.links import fields_in, query_of
 from swarm.scenario.presentation import DISPLAY_FIELDS
 from swarm.scenario.settings import Form, Settings, describes_run, opened
+from swarm.ui.classroom.forms import teacher_form, workbench_form
 from swarm.ui.lessons.course import Course
-from swarm.ui.lessons.forms import NAMING_FIELDS, LessonForm
+from swarm.ui.lessons.forms import LessonForm
 from swarm.ui.visit.forms import FORMS, bare_form
 
 _LANDSCAPE_FIELDS = ("landscape", "formula", "goal")
@@ -22,6 +24,8 @@ class Visit:
     applied: int = 0  # the serial of the last command
     course: Course = field(default_factory=Course)
     hunted: Command | None = None  # the last hunt that was finished
+    hosting: Command | None = None  # the last word from the teacher's browser on its class
+    picks: dict[str, str] = field(default_factory=dict)  # for each list of standings, the one that is played
     export: Command | None = None  # the place in a player that is to be taken away
     # For each player, the digests of the films that it was sent in this run of the page, and in the one before.
     sent: dict[str, list[str]] = field(default_factory=dict)
@@ -64,7 +68,7 @@ class Visit:
         if not self.page:  # the last session was lost, and the browser knows where it had got to
             self.applied = report["applied"]
             self.open(report["page"], fields_in(report["link"]), report["opening"])
-        elif is_news and self.page == "lessons":
+        elif is_news and "lesson" in self._asked:
             self.reopen()
         for command in report["commands"]:
             if command["serial"] > self.applied:
@@ -81,6 +85,10 @@ class Visit:
                 self.export = command
             case {"kind": "hunted"}:
                 self.hunted = command
+            case {"kind": "hosting"}:
+                self.hosting = command
+            case {"kind": "pick", "among": str(among), "pick": str(pick)}:
+                self.picks[among] = pick
             case {"kind": "clear"}:
                 self.course.clear()
                 lessons = [name for name, each in self._settings.items() if isinstance(each.form, LessonForm)]
@@ -132,6 +140,9 @@ class Visit:
     def _form_at(self, page: str, link: Mapping[str, str]) -> Form[Any]:
         if page == "lessons" and "lesson" in link:
             return self.course.form_for(link) or bare_form(f"no lesson {link['lesson']} {link.get('file')}")
+        if page in ("classroom", "workbench"):
+            form = teacher_form(link, self.course.own) if page == "classroom" else workbench_form(link)
+            return form or bare_form(f"{page} {query_of(link)}")
         return FORMS[page]
 
     def _may_follow(self, settings: Settings[Any], link: Mapping[str, str]) -> bool:

@@ -1,0 +1,89 @@
+// @ts-check
+/** A student's place in a class. Their latest answer is stored here, and sent until the server has it or refuses it. */
+
+import { CLOSED, Line } from "./line.js";
+import { Store, randomId } from "./store.js";
+
+/** @import { Desk, PhoneNews } from "./types.js" */
+/** @typedef {{round: string, serial: number, text: string}} Answer */
+/** @typedef {{student: string, answer?: Answer, drafts?: Record<string, string>}} Kept */
+
+/** @implements {Desk} */
+export class Seat {
+  /** @type {PhoneNews|null} */
+  news = null;
+  /** @type {{code: number, reason: string}|null} Why there is no connection just now. */
+  trouble = null;
+  /** The serial of the last answer that went over the present socket. */
+  #sent = 0;
+  #changed;
+  #line;
+
+  /** @param {string} code @param {() => void} changed */
+  constructor(code, changed) {
+    this.#changed = changed;
+    /** @type {Store<Kept>} */
+    this.store = new Store(`student:${code}`, /** @type {Kept} */ ({ student: randomId(8) }), ({ student }) => /^[\da-f]{16}$/.test(student));
+    /** @type {Line<PhoneNews>} */
+    this.#line = new Line("class", {
+      greeting: () => {
+        this.#sent = 0;
+        return { code, student: this.store.read().student };
+      },
+      heard: (news) => {
+        [this.news, this.trouble] = [news, null];
+        this.#catchUp();
+      },
+      lost: (closed, reason) => {
+        this.trouble = { code: closed, reason };
+        if (closed === CLOSED.ended) this.#line.close();
+        changed();
+      },
+    });
+  }
+
+  /** The stored answer, if it is for this round and the server has nothing as new. */
+  get #newer() {
+    const [{ answer }, round] = [this.store.read(), this.news?.round];
+    return round && answer?.round === round.id && answer.serial > round.serial ? answer : null;
+  }
+
+  /** Why the server would not have it. */
+  get refusal() {
+    return (this.#newer?.serial === this.news?.heard && this.news?.problem) || "";
+  }
+
+  get pending() {
+    return this.refusal ? null : this.#newer;
+  }
+
+  latest() {
+    return this.pending?.text ?? this.news?.round?.text ?? "";
+  }
+
+  /** @param {string} text */
+  answer(text) {
+    const [kept, round] = [this.store.read(), this.news?.round];
+    if (round?.stage !== "open") return;
+    const serial = 1 + Math.max(round.serial, kept.answer?.serial || 0);
+    this.store.write({ ...kept, answer: { round: round.id, serial, text } });
+    this.#catchUp();
+  }
+
+  /** @param {string} name @param {string} [text] */
+  draft(name, text) {
+    const kept = this.store.read();
+    if (text !== undefined) this.store.write({ ...kept, drafts: { [name]: text } });
+    return text ?? String(kept.drafts?.[name] ?? "");
+  }
+
+  /** One answer is under way at a time, so that a stalled network ends in no flood. */
+  #catchUp() {
+    const { pending } = this;
+    if (pending && !this.trouble && this.#sent === (this.news?.heard ?? 0)) {
+      this.#sent = pending.serial;
+      this.#line.send(pending);
+    }
+    this.#changed();
+  }
+}

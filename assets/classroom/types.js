@@ -1,0 +1,64 @@
+// @ts-check
+/**
+ * What a class's browsers and its server say to each other, as JSON. `swarm/server/classes.py` is the other end.
+ *
+ * A phone begins with {code, student}, and then sends answers: {round, serial, text}. The text is a hand-in link's query.
+ * A teacher begins with a Backup. Then come {kind: "open", link, source}, {kind: "step", step, stamp} and {kind: "end"}.
+ *
+ * @typedef {object} PhoneNews  Always the whole state.
+ * @property {string} code
+ * @property {string} life  Differs once the class has been restored.
+ * @property {Round|null} round
+ * @property {number} [heard]  The serial of the last answer over this socket.
+ * @property {string} [problem]  Why that was refused.
+ *
+ * @typedef {object} Round
+ * @property {string} id
+ * @property {"predict"|"challenge"|"hunt"|"invent"} kind
+ * @property {string} title
+ * @property {"open"|"shown"|"playing"|"explained"} stage
+ * @property {number} number  Among its activity's rounds.
+ * @property {Task} task
+ * @property {number} serial  Of this student's answer, as the server has it; 0 for none.
+ * @property {string} text
+ *
+ * @typedef {object} Task  Which of these it has depends on its kind.
+ * @property {string} introduction
+ * @property {string} question
+ * @property {string[]} choices
+ * @property {boolean[]} [right]  Once the teacher has shown the right answer.
+ * @property {string} [feedback]
+ * @property {number} budget
+ * @property {number[][]} box
+ * @property {number[]} values  At this student's tries.
+ * @property {import("../player/film/types.js").Terrain} [terrain]  Once the round is over.
+ *
+ * @typedef {object} Desk  What a phone's view can do.
+ * @property {() => string} latest  The student's answer, with any that is still on its way.
+ * @property {(text: string) => void} answer
+ * @property {(name: string, text?: string) => string} draft  Reads one, or keeps it.
+ *
+ * @typedef {{element: HTMLElement, show: (round: Round) => void, said?: (round: Round) => string, destroy?: () => void}} View
+ *
+ * @typedef {object} Backup  What the teacher's browser stores.
+ * @property {string} key
+ * @property {number} [used]  When the teacher last took a step, by the server's clock.
+ * @property {Record[]} rounds
+ *
+ * @typedef {{id: string, kind?: string, link?: string, source?: string, stage?: string, answers?: object}} Record
+ *   A round with its answers. Of one that has not changed, the server sends only the id.
+ *
+ * @typedef {object} TeacherNews
+ * @property {string} code
+ * @property {string} stamp  Differs after each step.
+ * @property {number} used
+ * @property {number} joined
+ * @property {number} answered
+ * @property {string} title  Of the present activity.
+ * @property {string[]} steps  Those that can follow.
+ * @property {Record[]} rounds
+ * @property {string} [opened]  The last link that this socket asked for.
+ * @property {string} [problem]  Why that was refused.
+ */
+
+export {};

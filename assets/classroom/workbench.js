@@ -1,0 +1,35 @@
+// @ts-check
+/** A challenge or a rule on a phone: the app's own page in a frame, whose Send button posts its values here. */
+
+import { html } from "../player/dom.js";
+
+/** @import { Desk, Round, View } from "./types.js" */
+
+/** @param {Round} first @param {Desk} desk @param {string} code @returns {View} */
+export function workbench({ id, title }, desk, code) {
+  const fields = new URLSearchParams({ code, round: id, embed: "true" });
+  const frame = html("iframe", { title, allow: "fullscreen", src: `workbench?${desk.draft(id) || `${fields}&${desk.latest()}`}` });
+  const listening = new AbortController();
+  const { signal } = listening;
+  const keepDraft = () => {
+    const query = frame.contentDocument?.location.search.slice(1);
+    if (query) desk.draft(id, query);
+  };
+  addEventListener("message", ({ source, data }) => source === frame.contentWindow && typeof data?.answer === "string" && desk.answer(data.answer), { signal });
+  addEventListener("pagehide", keepDraft, { signal });
+  document.addEventListener("visibilitychange", keepDraft, { signal });
+  return {
+    element: frame,
+    show() {},
+    said({ stage, text }) {
+      const values = new URLSearchParams(text);
+      const sent = text && `Sent: ${values.get("move") ?? Array.from(values, (pair) => pair.join(" = ")).join(", ")}`;
+      if (stage !== "open") return `This round has closed: look at the projector. ${sent}`;
+      return sent || "Nothing is sent yet. You can send again until the round closes.";
+    },
+    destroy() {
+      keepDraft();
+      listening.abort();
+    },
+  };
+}

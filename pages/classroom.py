@@ -1,0 +1,43 @@
+"""The teacher's screen: the way in, the question, and what the class has answered."""
+
+import streamlit as st
+
+from swarm.classroom.activities import Stage, activity_at, kind_at
+from swarm.lessons.links import UPLOADED
+from swarm.ui.classroom.homework import homework_section
+from swarm.ui.classroom.hosting import host_bar
+from swarm.ui.classroom.screens import asking, lobby, results
+from swarm.ui.controls.items import show_controls
+from swarm.ui.controls.sharing import projector_button
+from swarm.ui.lessons.tools import keep_progress
+from swarm.ui.lessons.upload import uploader
+from swarm.ui.shell.internals import add_style, scroll_to_top
+from swarm.ui.shell.notices import notices
+from swarm.ui.visit.session import visit
+
+add_style("lessons")
+add_style("classroom")
+settings, course = visit().settings, visit().course
+activity, problems = None, settings.problems
+try:
+    activity = activity_at(settings.link, course.own) if kind_at(settings.link) else None
+except ValueError as error:
+    problems.append(str(error))
+
+scroll_to_top(activity and activity.link)
+classroom = host_bar(activity)
+notices(problems)
+with st.container(key="class-screen"):
+    rounds = classroom.rounds_at(activity.link) if classroom and activity else ()
+    if not activity and settings.link.get("lesson") == UPLOADED:
+        uploader()
+    elif classroom and not activity:
+        lobby(classroom)
+    elif classroom and rounds and rounds[-1].stage == Stage.OPEN:
+        asking(classroom, rounds, settings)
+    elif classroom and rounds:
+        results(classroom, rounds, settings)
+with st.container(key="lesson-tools"):
+    show_controls("class-toolbar", projector_button(settings), layout="bar")
+    homework_section(settings.presentation.details)
+keep_progress(course)

@@ -1,0 +1,93 @@
+"""Hand-in links, as a teacher pastes them from a course system."""
+
+import re
+from dataclasses import dataclass, field
+from html import unescape
+from urllib.parse import unquote, urlsplit
+
+from swarm.classroom.activities import Activity, ClassHunt, Prediction, activity_at, kind_at
+from swarm.lessons.lesson import Lesson
+from swarm.lessons.links import ANSWER, UPLOADED, lesson_at
+from swarm.scenario.links import fields_in, query_of
+from swarm.studies.hunt import PATH
+
+MOST_LINES = 2000
+MOST_CHARACTERS = 1_500_000
+
+_PAGES = {"lessons": "predict", "hunt": "hunt", "invent": "invent"}
+_LINK = re.compile(rf"(?<![\w-])(?:{'|'.join(_PAGES)})/?\?[^\s\"<>]+")
+# A mail filter's link holds ours, encoded once more.
+_WRAPPED = re.compile(rf"%2F(?:{'|'.join(_PAGES)})%3F[^\s\"<>&]+", re.IGNORECASE)
+_NEXT_CELL = re.compile(r"(?<=[&;]v=1)[,;'\])].*")
+
+
+@dataclass
+class Pile:
+    """The answers to one activity, by their lines."""
+
+    activity: Activity
+    answers: dict[str, str] = field(default_factory=dict)
+
+
+@dataclass
+class Homework:
+    piles: dict[tuple[str, str], Pile] = field(default_factory=dict)  # by the activity's link and kind
+    problems: list[str] = field(default_factory=list)  # they quote nothing, since the screen may be projected
+
+    def by_link(self) -> list[list[Pile]]:
+        """A lesson's predictions and its challenge go together."""
+        links = dict.fromkeys(link for link, _ in self.piles)
+        return [[pile for (link, _), pile in self.piles.items() if link == each] for each in links]
+
+
+def read_homework(pasted: str, own: Lesson | None = None) -> Homework:
+    """Whatever stands round a link, such as a name, is passed over. `own` is the teacher's uploaded lesson."""
+    homework, lines = Homework(), re.split(r"\r\n?|\n", pasted.rstrip())
+    if len(lines) > MOST_LINES or len(pasted) > MOST_CHARACTERS:
+        return Homework(problems=[f"Paste at most {MOST_LINES:,} lines and {MOST_CHARACTERS:,} characters at once."])
+    for number, line in enumerate(lines, 1):
+        links = _links_in(line)
+        if line.strip() and not links:
+            homework.problems.append(f"Line {number} holds no hand-in link.")
+        for index, link in enumerate(links):
+            try:
+                answers = _answers_in(link, own)
+            except ValueError as error:
+                homework.problems.append(f"Line {number}: {error}")
+                continue
+            for activity, answer in answers:
+                pile = homework.piles.setdefault((activity.link, activity.kind), Pile(activity))
+                pile.answers[f"{number} ({index + 1})" if str(number) in pile.answers else str(number)] = answer
+    return homework
+
+
+def _links_in(line: str) -> list[str]:
+    """A link that stands twice on its line, as in HTML or Markdown, counts once."""
+    line = _WRAPPED.sub(lambda found: f"{unquote(found[0])} ", line.replace("](", "] ("))
+    line = re.sub(r"&(?:amp|#0*38|#x0*26|quot|lt|gt|nbsp);", lambda found: unescape(found[0]), line)
+    return list(dict.fromkeys(_NEXT_CELL.sub("", link).rstrip(".,;:!?')]") for link in _LINK.findall(line)))
+
+
+def _answers_in(link: str, own: Lesson | None) -> list[tuple[Activity, str]]:
+    address = urlsplit(link)
+    fields = fields_in(address.query)
+    if kind_at(fields) != _PAGES[address.path.rstrip("/")] or (
+        address.path != "invent" and not fields.keys() & {ANSWER, PATH}
+    ):
+        raise ValueError("its link opens a page, but holds no answer. Ask for the one from Hand in.")
+    if "lesson" in fields and not lesson_at(fields, own):
+        needs_file = "it answers an uploaded lesson. Upload the same file on the Lessons page."
+        raise ValueError(needs_file if fields["lesson"] == UPLOADED else "it names no lesson that we have.")
+    try:
+        first = activity_at(fields, own)
+        activities = [first] * (fields.get(ANSWER) != "0") + (
+            [first.challenge] if isinstance(first, Prediction) else []
+        )
+        answers = [(activity, activity.checked(query_of(fields))) for activity in activities]
+    except ValueError:
+        raise ValueError("one of its values is not allowed. Open the link itself to see which.") from None
+    if "v" not in fields and isinstance(first, Prediction) and fields_in(answers[-1][1]).keys() - fields.keys():
+        raise ValueError("its link is cut short.")
+    if isinstance(first, ClassHunt) and not first.is_finished(answers[0][1]):
+        raise ValueError("its hunt is not finished.")
+    return answers

@@ -1,0 +1,1 @@
+"""The parts of the teacher's screen, and the page on which a student works out an answer."""

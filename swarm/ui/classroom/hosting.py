@@ -1,0 +1,39 @@
+"""The bar from which the teacher steers. `assets/classroom` draws it, and holds the class's key and its socket."""
+
+from html import escape
+from urllib.parse import urlencode, urlsplit
+
+import streamlit as st
+
+from swarm.classroom.activities import Activity
+from swarm.classroom.register import CLASSES
+from swarm.classroom.rounds import Classroom
+from swarm.server.addresses import students_address, why_nobody_can_come
+from swarm.ui.controls.sharing import is_local
+from swarm.ui.shell.internals import component
+from swarm.ui.visit.session import basis, visit
+
+
+def host_bar(activity: Activity | None) -> Classroom | None:
+    """The class, once this browser has shown its key."""
+    hosting = visit().hosting or {}
+    data = {
+        "basis": basis(),
+        "activity": activity and {"link": activity.link, "source": activity.source, "title": activity.title},
+        "stamp": hosting.get("stamp"),
+        "home": students_address() if is_local(st.context.url or "") else "",
+    }
+    component("classroom/teacher.js", "classroom/teacher.css")(key="class-bar", data=data)
+    return CLASSES.of_teacher(str(hosting["key"])) if "key" in hosting else None
+
+
+def door(classroom: Classroom) -> None:
+    """The way in, for the back row."""
+    address = str((visit().hosting or {}).get("address"))
+    parts, code = urlsplit(address), classroom.code
+    warning = f'<p class="notice" role="alert">Phones cannot join yet. {escape(why_nobody_can_come())}</p>'
+    st.html(
+        f'<div class="class-door"><img alt="The QR code for joining" src="api/qr?{urlencode({"link": address})}">'
+        f"<p>Scan it, or open <b>{escape(parts.netloc + parts.path)}</b> and type</p>"
+        f'<p class="class-code">{code[:3]} {code[3:]}</p>{warning * is_local(address)}</div>'
+    )

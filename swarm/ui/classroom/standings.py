@@ -1,0 +1,107 @@
+"""A race's standings, beside a player for the one that is picked."""
+
+from collections.abc import Mapping, Sequence
+from math import isfinite, log10
+
+import numpy as np
+import streamlit as st
+from streamlit.delta_generator import DeltaGenerator
+
+from swarm.classroom.replay import COLOUR, replay
+from swarm.classroom.results import SEEDS, THE_CLASS, HuntResults, RuleResults, Standing, places_of
+from swarm.explain.looks import colour_of
+from swarm.explain.vocabulary import some
+from swarm.film.packing import digest, pack, squeeze
+from swarm.film.payload import for_the_wire
+from swarm.scenario.run import Place
+from swarm.studies.hunt import SWARM_SIZE
+from swarm.studies.outcomes import ERROR_FLOOR, Outcome
+from swarm.ui.charts.scales import figure
+from swarm.ui.controls.items import show_controls
+from swarm.ui.player.component import show_payload, show_player
+from swarm.ui.visit.session import visit
+
+
+def hunt_standings(results: HuntResults, outcomes: Sequence[Outcome], key: str, details: Mapping[str, object]) -> None:
+    activity, standings = results.activity, results.standings(outcomes)
+    place = places_of(standings)[[each.name for each in standings].index(THE_CLASS)]
+    unfinished = sum(not activity.is_finished(answer) for answer in results.answers.values())
+    method = f"Each student, and each of {SEEDS} swarms of {SWARM_SIZE}, had {activity.hunt.budget} tries."
+    method += f" {some(unfinished, 'unfinished hunt counts', 'unfinished hunts count')} too." * bool(unfinished)
+    heading = f"The class comes {('first', 'second', 'third', 'fourth', 'last')[place - 1]} of five"
+    picked, stage = _standings(standings, activity.hunt.place, key, heading, method)
+    with stage:
+        if picked.typical:
+            show_player(picked.typical, f"{key}-player", restart_on=picked.name, **details)
+            return
+        film = for_the_wire(squeeze(replay(activity.hunt, list(map(activity.points_in, results.answers.values())))))
+        show = {"layout": "full", "films": [film], "restart_on": picked.name, **details}
+        show_payload(pack(show), [film["digest"]], f"{key}-player")
+
+
+def rule_standings(results: RuleResults, outcomes: Sequence[Outcome], key: str, details: Mapping[str, object]) -> None:
+    standings = results.standings(outcomes)
+    best_family = min(each.median for each in standings if not each.students)
+    rules = [each for each in standings if each.students]
+    ahead = sum(each.median < best_family for each in rules)
+    heading = f"{ahead} of {some(len(rules), 'rule', 'rules')} ahead of all three families"
+    method = (
+        f"Seeds 1 to {SEEDS}, with {results.budget:,} evaluations each. Where bands overlap, the order may be luck."
+    )
+    picked, stage = _standings(standings, results.world.place, key, heading, method)
+    if picked.typical:
+        with stage:
+            show_player(picked.typical, f"{key}-player", restart_on=_id_of(picked), **details)
+
+
+def _id_of(standing: Standing) -> str:
+    return digest(standing.name, standing.settings)
+
+
+def _about(standing: Standing) -> str:
+    authors = some(len(standing.students), "student", "students") if standing.students else ""
+    return " · ".join(filter(None, [authors, standing.settings]))
+
+
+def _standings(
+    standings: Sequence[Standing], place: Place, key: str, heading: str, method: str
+) -> tuple[Standing, DeltaGenerator]:
+    """The one that is picked, at first the students' best, and the room for its player."""
+    first = next(each for each in standings if each.students)
+    picked = next((each for each in standings if _id_of(each) == visit().picks.get(key)), first)
+    rows = [
+        {
+            "id": _id_of(each),
+            "place": rank,
+            "name": each.name,
+            "about": _about(each),
+            "figure": figure(place.build().sign * each.median),
+            "band": band,
+            "colour": colour_of(each.method) if each.method else COLOUR,
+        }
+        for rank, each, band in zip(places_of(standings), standings, _bands(standings, place), strict=True)
+    ]
+    with st.container(key=f"standings-{key}"):
+        words, stage = st.columns([1, 2], gap="medium")
+    what = "error" if place.has_optimum else "best value"
+    with words:
+        st.html(f'<div class="class-words"><p class="class-question">{heading}</p></div>')
+        item = {"kind": "standings", "name": key, "label": "Standings", "value": _id_of(picked), "rows": rows}
+        show_controls(f"{key}-standings", item)
+        st.html(
+            f'<p class="class-method">{method} The figure is the median {what}, and the band holds the middle half; '
+            "left is better. Click a row to play its typical run.</p>"
+        )
+    return picked, stage
+
+
+def _bands(standings: Sequence[Standing], place: Place) -> list[list[float]]:
+    """Each one's quartiles, from 0 to 1 on a scale that all share."""
+
+    def scaled(error: float) -> float:
+        return log10(max(error, ERROR_FLOOR)) if place.has_optimum else error / 2  # halved, so that no span overflows
+
+    quartiles = [np.quantile(each.errors, [0.25, 0.5, 0.75], method="lower").tolist() for each in standings]
+    finite = [scaled(error) for each in quartiles for error in each if isfinite(error)] or [0]
+    low, span = min(finite), max(finite) - min(finite) or 1
+    return [[(scaled(error) - low) / span if isfinite(error) else 1 for error in each] for each in quartiles]
