@@ -60,6 +60,7 @@ AFTER = {
     "button Step forward": "button Step back",
     "in a menu: button Restart": "button Step forward",
     "button Apply Next position (x′)": "in a menu: button Insert v",
+    "button Read the links": "textarea Paste hand-in links, a line for each stu",
     "button Reset": "button New seed|range Inertia weight (w)",
     "in a menu: button Reset": "in a menu: button New seed",
 }

@@ -32,5 +32,5 @@ def test_a_typed_rule_brings_its_sliders_and_a_mistake_leaves_it_playing(page, a
 def test_on_the_projector_the_rule_and_its_sliders_are_all_in_sight(new_page, app_url):
     page = new_page(reduced_motion="reduce")
     page.goto(f"{app_url}/invent?size=large")
-    for control in (page.get_by_role("button", name="Apply"), page.get_by_role("slider", name="Sight")):
+    for control in (page.get_by_role("button", name="Words"), page.get_by_role("slider", name="Sight")):
         expect(control).to_be_in_viewport(ratio=0.95)
