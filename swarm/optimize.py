@@ -13,8 +13,8 @@ from swarm.algorithms import method_named
 from swarm.core import Floats
 from swarm.core.callback import monitor_for
 from swarm.core.changes import Changes, check_changes
-from swarm.core.checks import check_bounds, finite_array, refusal
-from swarm.core.function import OwnFunction
+from swarm.core.checks import as_pairs, check_bounds, finite_array, refusal, shown
+from swarm.core.function import BY_ROWS, OwnFunction
 from swarm.core.method import Method
 from swarm.core.objective import Objective
 from swarm.core.parameters import Parameter
@@ -89,6 +89,8 @@ def minimize(
         rng: SciPy's name for `seed`. None leaves the choice to `seed`.
     """
     algorithm = method_named(method).with_options({} if options is None else options)
+    for note in algorithm.notes:
+        warnings.warn(note, stacklevel=2)
     later = None if changes is None else check_changes(changes, type(algorithm))
     maxfev = None if maxfev is None else _MAXFEV.check(maxfev)
     if maxiter is None and maxfev is None:
@@ -123,13 +125,28 @@ def minimize(
     objective = Objective(function.batch(generator) if isinstance(function, Landscape) else function, box, maxfev)
     moves = _moves(function, box, later, generator) if later and later.shifts else None
     search = Search(algorithm, objective, generator, size, iterations, start, later, moves)
-    return replace(run(search, target=target, record=record, monitor=monitor if monitors else None), call=call)
+    result = run(search, target=target, record=record, monitor=monitor if monitors else None)
+    if isinstance(function, OwnFunction) and size == len(box) and function.takes_columns(result.x):
+        warnings.warn(f"f takes its points by columns, so this result is wrong. {BY_ROWS}", stacklevel=2)
+    return replace(result, call=call)
 
 
 def box_of(bounds: object, dim: int | None) -> Floats:
     """As in SciPy, `Bounds(-5, 5)` holds for every axis of the guess."""
     box = check_bounds(bounds, fixed_axes=True)
+    if box.shape == (2, 2) and _looks_like_lows_and_highs(bounds, box) and (advice := as_pairs(box)):
+        warnings.warn(f"bounds is read as the ranges {shown(list(map(tuple, box.tolist())))}.{advice}", stacklevel=4)
     return box.repeat(dim, axis=0) if dim and len(box) == 1 and hasattr(bounds, "lb") else box
+
+
+def _looks_like_lows_and_highs(bounds: object, box: Floats) -> bool:
+    """As pyswarms takes them. In two dimensions they have the same shape as ours."""
+    if not isinstance(bounds, tuple | list | np.ndarray):
+        return False
+    pinned, parts = box[:, 0] == box[:, 1], set(map(type, bounds))
+    return bool(
+        pinned.all() or (isinstance(bounds, tuple) and (parts == {np.ndarray} or (parts == {list} and pinned.any())))
+    )
 
 
 def check_size(method: Method[Any], population: int, dim: int) -> None:

@@ -48,7 +48,9 @@ def _minimize(
         hint = suggestion(name, [*_OF_THE_RUN, *own])
         warnings.warn(f"{method} does not use {name!r}.{hint}", OptimizeWarning, _CALLER)
 
-    result = minimize(fun, box, method, options, x0=guess, args=args, callback=callback, **settings)
+    result = minimize(
+        fun, zip(*box.T, strict=True), method, options, x0=guess, args=args, callback=callback, **settings
+    )
     if display:
         print(
             f"{result.message} Best value {result.fun:g}, after {result.nit} iterations and {result.nfev} evaluations."

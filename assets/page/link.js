@@ -8,6 +8,9 @@ import { home, queue } from "./visit.js";
 /** Streamlit's own, for a page in a frame. */
 const EMBEDDING = /^embed(_options)?=/;
 
+/** Streamlit drops a link that has more fields or characters, without a word. */
+const [MOST_FIELDS, LONGEST] = [1000, 500_000];
+
 export function pageInAddress() {
   return location.pathname.slice(home.pathname.length) || "home";
 }
@@ -43,7 +46,10 @@ export function writeLink(answer) {
     if (text) fields.set(name, text);
     else fields.delete(name);
   }
-  const address = stillEmbedded(answer.page, edits.length ? String(fields) : answer.link);
+  const version = fields.get("v");
+  fields.delete("v");
+  if (version) fields.set("v", version); // last, as in `query_of`
+  const address = stillEmbedded(answer.page, edits.length ? String(fields).replaceAll("+", "%20") : answer.link);
   if (address !== location.href || history.state?.opening !== answer.opening) {
     history.replaceState({ opening: answer.opening }, "", address);
   }
@@ -58,9 +64,15 @@ export function goTo(page, link) {
   else openAddress();
 }
 
+/** Where a course system has written &#038; for &, all but the first field stand after the #. */
+function lostToTheFragment() {
+  return /^#(0*38|x0*26);/i.test(location.hash) ? `&${location.hash}` : "";
+}
+
 function openAddress() {
-  queue.send({ kind: "open", page: pageInAddress(), link: fieldsInAddress(false).join("&"), opening: history.state?.opening });
+  queue.send({ kind: "open", page: pageInAddress(), link: (fieldsInAddress(false).join("&") + lostToTheFragment()).slice(0, LONGEST), opening: history.state?.opening });
 }
 
 // Before Streamlit's own listener, so that its request for the page mostly brings the command along.
 addEventListener("popstate", openAddress, { capture: true });
+if (lostToTheFragment() || location.search.split("&").length > MOST_FIELDS || location.search.length > LONGEST) openAddress();

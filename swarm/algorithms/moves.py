@@ -9,16 +9,22 @@ from typing import Any
 
 import numpy as np
 
+from swarm.algorithms.printed.notation import respelled
+from swarm.algorithms.printed.symbols import UntranslatableError
+from swarm.algorithms.printed.translation import translated
 from swarm.core import Floats
 from swarm.landscapes.arithmetic import Step
 from swarm.landscapes.typed.mistakes import mistake
-from swarm.landscapes.typed.parser import parse
+from swarm.landscapes.typed.parser import notes_on, parse
+from swarm.landscapes.typed.source import LONGEST
 from swarm.landscapes.typed.tokens import tokens
 from swarm.landscapes.typed.vocabulary import FUNCTIONS, Function, Language
 
 LETTERS = ("a", "b", "c", "d")
 OTHERS = ("other1", "other2", "other3")
 DRAWS = ("rand", "randn", "levy")
+_OFFER = "move is written as in print. In our words: "
+_CAVEATS = {"rand 1": " Our rand is one number for all axes.", "t": " Our t runs from 0 to 1."}
 MOST_DRAWS = 12  # a recorded run keeps every one
 
 # Words that share a meaning, which is short enough to stand beside them.
@@ -42,7 +48,7 @@ WORDS = (
 _VECTOR_FUNCTIONS = {name: Function(name, name) for name in ("norm", "unit")}
 _NO_AXES = " A rule moves every coordinate alike, and x is the whole position."
 
-RULE = Language(
+RULE: Language = Language(
     field="move",
     noun="rule",
     example="x + a*rand*(best - x)",
@@ -57,6 +63,7 @@ RULE = Language(
     spellings=("éÉ", "ee"),
     called=DRAWS,
     most_joined=2,
+    respell=lambda text, tidy, notes: respelled(text, tidy, notes, RULE),
 )
 
 
@@ -89,7 +96,43 @@ class Move:
 
 @lru_cache(maxsize=256)
 def read_move(text: str) -> Move:
-    """Or a ValueError that points at the mistake."""
+    """Or a ValueError that points at the mistake. For a rule in a paper's symbols, it offers one in our words."""
+    try:
+        return _read(text)
+    except ValueError as error:
+        raise ValueError(_in_our_words(text) or str(error)) from None
+
+
+def _in_our_words(text: str) -> str:
+    """Empty if that would say no more than the parser has."""
+    if len(text) > LONGEST:
+        return ""
+    try:
+        offer = translated(text, LETTERS)
+        move = _read(offer.rule)
+    except UntranslatableError as cause:
+        return f"move cannot be put into our words: {cause}" if cause.args else ""
+    except ValueError:
+        return ""
+    meanings = {word: f" ({meaning})" for words, meaning in WORDS for word in words if word not in LETTERS}
+    meanings |= dict.fromkeys(OTHERS, " (another, at random)")
+    glossary = (f"{word}{meanings.get(word, '')} for {' and '.join(each)}" for word, each in offer.glossary.items())
+    unlike_print = "".join(caveat for word, caveat in _CAVEATS.items() if word in move.words)
+    return f"{_OFFER}“{offer.rule}”{', with ' * bool(offer.glossary)}{', '.join(glossary)}.{unlike_print}"
+
+
+def offer_in(problem: str) -> str:
+    """The rule that such a message offers, if any."""
+    found = re.search(f"\\A(?:[a-d]\\.)?{_OFFER}“(.*?)”", problem)
+    return found[1] if found else ""
+
+
+@lru_cache(maxsize=256)
+def notes_on_move(text: str) -> tuple[str, ...]:
+    return notes_on(text, RULE)
+
+
+def _read(text: str) -> Move:
     arithmetic, _ = parse(text, RULE)
     mentions = [token for token in tokens(text, RULE) if token.text in DRAWS]
     if len(mentions) > MOST_DRAWS:

@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 
 from swarm.algorithms.cuckoo import mantegna_sigma
-from swarm.algorithms.moves import LETTERS, OTHERS, RULE, WORDS, Move, read_move
+from swarm.algorithms.moves import LETTERS, OTHERS, RULE, WORDS, Move, notes_on_move, read_move
 from swarm.core import Floats, Indices
 from swarm.core.method import Method
 from swarm.core.parameters import parameter
@@ -73,6 +73,10 @@ class Rule(Method[Memory]):
     def idle_options(self) -> frozenset[str]:
         words = read_move(self.move).words
         return frozenset(LETTERS if "leader" in words else (*LETTERS, "visual")) - words
+
+    @property
+    def notes(self) -> tuple[str, ...]:
+        return notes_on_move(self.move)
 
     @property
     def batch_options(self) -> tuple[str, ...] | None:

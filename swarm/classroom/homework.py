@@ -9,6 +9,7 @@ from swarm.classroom.activities import Activity, ClassHunt, Prediction, activity
 from swarm.lessons.lesson import Lesson
 from swarm.lessons.links import ANSWER, UPLOADED, lesson_at
 from swarm.scenario.links import fields_in, query_of
+from swarm.scenario.mending import INCOMPLETE, received
 from swarm.studies.hunt import PATH
 
 MOST_LINES = 2000
@@ -70,7 +71,11 @@ def _links_in(line: str) -> list[str]:
 
 def _answers_in(link: str, own: Lesson | None) -> list[tuple[Activity, str]]:
     address = urlsplit(link)
-    fields = fields_in(address.query)
+    fields, doubts, remarks = received(address.query)
+    if doubts or remarks:
+        raise ValueError(
+            "its link is cut short." if INCOMPLETE in doubts else "its link is damaged. Open it to see how."
+        )
     if kind_at(fields) != _PAGES[address.path.rstrip("/")] or (
         address.path != "invent" and not fields.keys() & {ANSWER, PATH}
     ):

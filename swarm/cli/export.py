@@ -9,8 +9,9 @@ from swarm.cli.flags import declare_scenario, given_fields
 from swarm.cli.output import check_writable, print_notes
 from swarm.core.checks import refusal
 from swarm.core.fields import read_strictly
-from swarm.scenario.comparison import Comparison, Subject, read_comparison
+from swarm.scenario.comparison import Comparison, Subject, notes_of, read_comparison, runs_of
 from swarm.scenario.links import fields_of
+from swarm.scenario.mending import received
 from swarm.scenario.presentation import TERRAIN, THEME
 from swarm.scenario.run import scenario_from
 from swarm.scenario.scenes import DEFAULT_METHOD, scenes_of
@@ -48,7 +49,7 @@ def act(options: Namespace) -> None:
     theme, terrain = (p.read((dict(parse_qsl(query)) | flags).get(p.name, p.default)) for p in (THEME, TERRAIN))
     request = ExportRequest(_subject(page, query, given_fields(options)), theme=theme, terrain=terrain)
     check_writable(path)
-    print_notes(request.subject.place.notes)
+    print_notes(notes_of(runs_of(request.subject).values()))
     if (frame := options.frame) is not None:
         if extension not in ("html", *STILLS):
             raise ValueError(f"--frame is for pictures and web pages. A .{extension} file holds the whole run.")
@@ -83,6 +84,7 @@ def _split(link: str) -> tuple[str, str]:
 def _subject(page: str, query: str, flags: dict[str, str]) -> Subject:
     """What the page would show for that link, with the flags' changes."""
     linked = fields_of(f"?{query}")
+    print_notes(received(query).remarks)
     if not linked and (scenes := scenes_of(page)):
         linked = dict(scenes[0].fields)
     given = linked | flags

@@ -18,7 +18,7 @@ def declare(parser: ArgumentParser) -> None:
 
 def act(options: Namespace) -> None:
     scenario = scenario_from(given_fields(options, "dim"), watched=False)
-    print_notes(scenario.place.notes)
+    print_notes([*scenario.place.notes, *scenario.method.notes])
     result, place = scenario.run(), scenario.place
     landscape = place.build()
     best = landscape.sign * result.fun

@@ -8,7 +8,8 @@ from tqdm import tqdm
 
 from swarm.cli.output import check_writable, print_notes
 from swarm.core.tables import csv_text
-from swarm.scenario.links import fields_of
+from swarm.scenario.comparison import notes_of
+from swarm.scenario.links import fields_of, pasted
 
 
 def declare(parser: ArgumentParser) -> None:
@@ -26,7 +27,7 @@ def act(options: Namespace) -> None:
     study = STUDIES[options.kind](fields_of(options.link))
     scenarios = study.scenarios()
     check_writable(options.output)
-    print_notes(scenarios[0].place.notes)
+    print_notes([*pasted(options.link).remarks, *notes_of(scenarios)])
     running = chain.from_iterable(run_many(outcomes_of, portions(scenarios, COMMAND.size)))
     outcomes = list(tqdm(running, total=len(scenarios), unit="run"))
     options.output.write_text(csv_text(study.table(outcomes)), "utf-8")

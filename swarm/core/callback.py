@@ -1,6 +1,7 @@
 """A callback, called as SciPy calls one."""
 
 from collections.abc import Callable
+from contextlib import suppress
 from inspect import signature
 from typing import Any
 
@@ -37,10 +38,11 @@ def _wants_result(callback: Callable[..., Any]) -> bool:
         declared = signature(callback)
     except ValueError:  # some built-in functions have none
         return False
-    try:
+    with suppress(TypeError):  # in callback(xk, intermediate_result=None), SciPy fills only the first
         if "intermediate_result" in declared.parameters:
             declared.bind(intermediate_result=None)
             return True
+    try:
         declared.bind(None)
     except TypeError:
         raise ValueError(f"callback must be {_ALLOWED}, not callback{declared}.") from None

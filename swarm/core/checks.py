@@ -55,6 +55,16 @@ def finite_array(field: str, value: object, allowed: str) -> Floats:
     raise refusal(field, value, allowed)
 
 
+def as_pairs(bounds: object) -> str:
+    """Advice, if these also make sense as all the lows and then all the highs."""
+    with suppress(ValueError):
+        rows = finite_array("bounds", bounds, "")
+        if rows.ndim == 2 and len(rows) == 2 and rows.size and (rows[0] < rows[1]).all():
+            pairs = list(zip(*rows.tolist(), strict=True))
+            return f" If these are all the lows and then all the highs, write {shown(pairs)}, or zip(lows, highs)."
+    return ""
+
+
 def check_bounds(bounds: object, field: str = "bounds", *, fixed_axes: bool = False) -> Floats:
     """(low, high) pairs or SciPy's Bounds, as a (dim, 2) array. With `fixed_axes`, a low may equal its high."""
     order = "at most" if fixed_axes else "below"
@@ -77,5 +87,5 @@ def check_bounds(bounds: object, field: str = "bounds", *, fixed_axes: bool = Fa
     if isinstance(pairs, list | tuple) and any(isinstance(pair, list | tuple | np.ndarray) for pair in pairs):
         for place, pair in enumerate(pairs):
             if box_of([pair]) is None:
-                raise ValueError(f"{field} must be {allowed}, but {field}[{place}] is {shown(pair)}.")
+                raise ValueError(f"{field} must be {allowed}, but {field}[{place}] is {shown(pair)}.{as_pairs(pairs)}")
     raise refusal(field, bounds, allowed)

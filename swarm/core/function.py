@@ -10,6 +10,7 @@ import numpy as np
 from swarm.core import Floats
 from swarm.core.checks import shown
 
+BY_ROWS = "With vectorized=True, f gets a point in each row, where SciPy passes the transpose. Try lambda x: f(x.T)."
 _RULE = "f must return one real number for each point"
 
 
@@ -26,13 +27,27 @@ class OwnFunction:
         # Each value is read at once, because the function may fill the same array again.
         return np.array([_number(self.f(given[row], *self.args), point) for row, point in enumerate(points)])
 
+    def takes_columns(self, point: Floats) -> bool:
+        """A square batch cannot show that, so this calls `f` on one point more."""
+        if not self.vectorized or len(point) == 1:
+            return False
+
+        def values_for(points: Floats) -> int | None:
+            with suppress(Exception), np.errstate(all="ignore"):  # it need not be ready for this shape
+                return int(np.size(self.f(points.copy(), *self.args)))
+            return None
+
+        as_a_row = values_for(point[None])
+        return as_a_row == len(point) or (as_a_row is None and values_for(point[:, None]) == 1)
+
 
 def _numbers(returned: Any, points: Floats) -> Floats:
     if isinstance(returned, np.ma.MaskedArray) and returned.dtype.kind in "biuf":
         returned = np.ma.filled(returned.astype(float), np.nan)
     values = returned if type(returned) is np.ndarray else _as_array(returned)
     if values.size != len(points):
-        raise ValueError(f"{_RULE}: {len(points):,} in all, not {shown(returned)} with shape {values.shape}.")
+        advice = f" {BY_ROWS}" * (values.size == points.shape[1] > 1)
+        raise ValueError(f"{_RULE}: {len(points):,} in all, not {shown(returned)} with shape {values.shape}.{advice}")
     if values.dtype.kind in "biuf":
         return values.astype(float).reshape(-1)
     return np.array([_number(value, point) for value, point in zip(values.flat, points, strict=True)])

@@ -66,6 +66,11 @@ class Method(ABC, Generic[State]):
         return frozenset()
 
     @property
+    def notes(self) -> tuple[str, ...]:
+        """On how a typed option was read, where there is a second reading."""
+        return ()
+
+    @property
     def batch_options(self) -> tuple[str, ...] | None:
         """A method whose equations also work on a `Batch` names the options that may then be arrays."""
         return None

@@ -1,5 +1,6 @@
 """Two to four methods on one landscape."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from math import ceil
 from typing import Any
@@ -107,6 +108,12 @@ Subject = Scenario | Comparison  # what a player shows
 def runs_of(subject: Subject) -> dict[str, Scenario]:
     """By the panel's letter; a lone run has none."""
     return dict(zip(LETTERS, subject.panels(), strict=False)) if isinstance(subject, Comparison) else {"": subject}
+
+
+def notes_of(runs: Iterable[Scenario]) -> list[str]:
+    """On how their formula and their rules were read."""
+    places, methods = (dict.fromkeys(each) for each in zip(*((run.place, run.method) for run in runs), strict=True))
+    return list(dict.fromkeys(note for typed in (*places, *methods) for note in typed.notes))
 
 
 def read_comparison(fields: Fields) -> Comparison:

@@ -2,7 +2,7 @@
 /** The control of a typed rule: a box, and the words that it may use. Python judges the text. */
 
 import { menuFor } from "../controls/menu.js";
-import { html } from "../dom.js";
+import { html, setText } from "../dom.js";
 
 /** @import { Actions, Input } from "./control.js" */
 /** @import { Control } from "./types.js" */
@@ -57,12 +57,18 @@ export function textBox({ title, words = [] }, named, { set }) {
     return each;
   };
   const list = html("ul", { class: "words" }, ...words.map(([group, meaning]) => html("li", {}, ...group.map(wordButton), meaning)));
+  const remarks = html("p", { class: "reading", role: "status" });
+  const offered = html("button", { type: "button", class: "offer", hidden: "" });
+  offered.addEventListener("click", () => set(offered.value));
   const opener = html("button", { type: "button", class: "pill" }, "Words");
 
   return {
     beside: [],
-    under: [box, html("div", { class: "actions" }, opener, button, menuFor(opener, "Words", "word-menu", list))],
-    show(value, { problem }) {
+    under: [box, html("div", { class: "actions" }, opener, button, menuFor(opener, "Words", "word-menu", list)), offered, remarks],
+    show(value, { problem, offer = "", notes = [] }) {
+      Object.assign(offered, { value: offer, hidden: !offer || offer === value });
+      setText(offered, offer && `Use our words: ${offer}`);
+      setText(remarks, notes.join(" "));
       // A draft outlasts a slider's edit, and gives way only to another rule.
       if (value !== shown && box.value !== value) box.value = value;
       shown = value;

@@ -28,10 +28,10 @@ def bracketed_factors(source: Source) -> dict[int, str]:
     return found if are_factors else {}
 
 
-def with_axes(found: list[Token], source: Source, notes: list[str]) -> list[Token]:
+def with_axes(found: list[Token], source: Source) -> list[Token]:
     """The tokens, with x or y for each indexed one."""
     doubled = [text for text in bracketed_factors(source).values() if _index(text) == 2]
-    notes.extend(note(text, f"{text[0]}*2", "y" if text[0] == "x" else "y^2") for text in doubled)
+    source.notes.extend(note(text, f"{text[0]}*2", "y" if text[0] == "x" else "y^2") for text in doubled)
     indexed = {token: _index(token.text) for token in found if token.kind == "indexed"}
     if not indexed:
         return found
@@ -42,7 +42,7 @@ def with_axes(found: list[Token], source: Source, notes: list[str]) -> list[Toke
             problem = "there are two axes, numbered 0 and 1, or 1 and 2. A product or a power needs * or ^."
             raise mistake(source.text, token.at, problem)
         if plain and source.plain and first == 1 and index == 2 and not _has_brackets(token):
-            notes.append(note(source.text[token.at : token.at + len(token.text)], "y", "x^2"))
+            source.notes.append(note(source.text[token.at : token.at + len(token.text)], "y", "x^2"))
         elif plain and (_has_brackets(token) or index != 1 or first != 1):
             problem = (
                 f"beside a plain {min(plain)} this is ambiguous: it may be an axis, a product or a power. "

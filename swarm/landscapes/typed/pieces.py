@@ -40,6 +40,9 @@ class Writer:
         self.steps.append(step)
         return len(self.steps) - 1
 
+    def has_variable(self, since: int) -> bool:
+        return any(len(step) == 1 for step in self.steps[since:])
+
     def constant(self, value: float, latex: str = "") -> Piece:
         return Piece(self.record("constant", float(value)), latex or f"{value:g}")
 

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 
 from swarm.core.checks import suggestion
 from swarm.landscapes.typed.axes import BRACKETED_INDEX, SUBSCRIPT, axis_names, bracketed_factors, with_axes
+from swarm.landscapes.typed.guesses import guesses_in
 from swarm.landscapes.typed.mistakes import QUOTED, Token, mistake
 from swarm.landscapes.typed.plain import PLAIN_NAMES
 from swarm.landscapes.typed.source import Source, source_of
@@ -28,17 +29,19 @@ _ONE_EXPRESSION = " Write one expression, with numbers in place of any names tha
 
 
 def tokens(text: object, language: Language = FORMULA) -> list[Token]:
-    return tokens_of(source_of(text, language), language, [])
+    return tokens_of(source_of(text, language), language)
 
 
-def tokens_of(source: Source, language: Language, notes: list[str]) -> list[Token]:
-    """Adds to `notes` where a second reading is plausible."""
+def tokens_of(source: Source, language: Language) -> list[Token]:
+    """Adds to the source's notes where a second reading is plausible."""
     found = list(_scan(source, language))
     starts = {token.at for token in found if token.kind == "name"}
     for run in _LETTERS.finditer(source.tidy):
         if len(starts.intersection(range(*run.span()))) > language.most_joined:
             raise _misspelt(source.text, run, language, " To multiply, put * between the words.")
-    return [*with_axes(found, source, notes), Token("end", "", len(source.text))]
+    found = [*with_axes(found, source), Token("end", "", len(source.text))]
+    source.notes.extend(guesses_in(source, found, language))
+    return found
 
 
 def _pattern(names: dict[str, str], vector: str | None, plain: bool) -> re.Pattern[str]:
@@ -54,7 +57,7 @@ def _pattern(names: dict[str, str], vector: str | None, plain: bool) -> re.Patte
         r"|(?P<based>log(?P<base>[0-9]+(?:\.[0-9]+)?)(?=\s*[(\[{]))"
         rf"|{indexed}(?P<name>{words})"
         r"|(?P<raised>[⁻⁺]?[⁰¹²³⁴⁵⁶⁷⁸⁹]+)"
-        r"|(?P<sign>\*\*|//|\.[*/^]|\\frac|\\sqrt|[-+*/^%()\[\]{}|,⌊⌋⌈⌉⟦⟧])"
+        r"|(?P<sign>\*\*|//|\.[*/^]|\\frac|\\sqrt|[-+*/^%()\[\]{}|,⌊⌋⌈⌉⟦⟧⟪⟫])"
         r"|\s+"
     )
 
@@ -81,6 +84,8 @@ def _scan(source: Source, language: Language) -> Iterator[Token]:
         if not found:
             raise _unknown(source, at, language)
         end = found.end()
+        if found[0] in "⟪⟫" and "norm" not in language.functions:
+            raise _unknown(source, at, language)
         if at in products:
             end = at + 1
             yield Token("name", tidy[at], at)

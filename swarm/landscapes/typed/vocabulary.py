@@ -2,7 +2,7 @@
 
 import math
 import re
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from types import MappingProxyType
 from typing import Literal, NamedTuple
 
@@ -62,8 +62,8 @@ SYNONYMS = {
 }  # fmt: skip
 _NONE: Mapping[str, str] = MappingProxyType({})
 BRACKETS = {"(": ")", "[": "]", "{": "}"}
-# Brackets that are a function. The last pair stands for LaTeX's left and right bars.
-FENCES = {"⌊": ("⌋", "floor"), "⌈": ("⌉", "ceil"), "⟦": ("⟧", "abs")}
+# Brackets that are a function. The last two stand for LaTeX's left and right bars, and for a rule's double bars.
+FENCES = {"⌊": ("⌋", "floor"), "⌈": ("⌉", "ceil"), "⟦": ("⟧", "abs"), "⟪": ("⟫", "norm")}
 
 
 class Language(NamedTuple):
@@ -81,6 +81,8 @@ class Language(NamedTuple):
     on_axes: str = ""  # said of an index where there can be none
     spellings: tuple[str, str] = ("", "")  # characters, and those that they are read as
     called: tuple[str, ...] = ()  # variables that may be followed by ()
+    # Given the text, its tidied form and a list for notes, it rewrites the second. It keeps the length.
+    respell: Callable[[str, str, list[str]], str] = lambda text, tidy, notes: tidy
     most_joined: float = math.inf  # names that may run together, as in xy; more are taken for a misspelling
 
     @property

@@ -5,6 +5,7 @@ from dataclasses import replace
 from math import floor, log10
 from typing import Any
 
+from swarm.algorithms.moves import notes_on_move, offer_in
 from swarm.core.fields import as_text
 from swarm.core.method import Method
 from swarm.core.parameters import Parameter, tidy
@@ -98,8 +99,12 @@ def _control(settings: AnySettings, p: Parameter, field: str, value: Any, width:
         "value": settings.text(field) if field in settings.fields.values else as_text(value),
         "problem": settings.fields.problems.get(field, ""),
         **(_track(p, width, population, value) if p.kind in ("number", "whole") else {}),
-        **({"words": p.words} if p.kind == "text" else {}),
+        **(_of_a_rule(p, value, settings.fields.problems.get(field, "")) if p.kind == "text" else {}),
     }
+
+
+def _of_a_rule(p: Parameter, text: str, problem: str) -> Json:
+    return {"words": p.words, "offer": offer_in(problem), "notes": () if problem else notes_on_move(text)}
 
 
 def _track(p: Parameter, width: float, population: int, value: Any) -> Json:

@@ -9,6 +9,7 @@ from string import Template
 from typing import Any
 
 import streamlit as st
+from streamlit.runtime.scriptrunner import get_script_run_ctx
 
 from swarm.export.player_files import compact
 from swarm.paths import ASSETS
@@ -42,6 +43,12 @@ def adjust_page() -> None:
     names = ["clipboard", *(["uploads"] if st.get_option("server.enableXsrfProtection") else [])]
     scripts = "".join(f'import("{folder}/{name}.js").catch(console.warn);' for name in names)
     _run(f'if (!document.getElementById("ours")) document.body.append({sheet});{scripts}')
+
+
+def query_as_it_came() -> str:
+    """`st.query_params` has decoded it, and so cannot tell a + from a space."""
+    context = get_script_run_ctx()
+    return context.query_string if context else ""
 
 
 def give_way() -> None:

@@ -7,7 +7,7 @@ import streamlit as st
 
 from swarm.scenario.links import query_of
 from swarm.scenario.settings import Settings
-from swarm.ui.shell.internals import component
+from swarm.ui.shell.internals import component, query_as_it_came
 from swarm.ui.visit.visit import Visit
 
 
@@ -29,9 +29,8 @@ def basis() -> dict[str, Any]:
 def take_commands(page: str) -> None:
     """Call this before the page is drawn. The queue is a widget's value, so every rerun brings it along."""
     now = visit()
-    address = {name: ",".join(dict.fromkeys(st.query_params.get_all(name))) for name in st.query_params}
     outbox = component("page/outbox.js")
-    now.begin_run(page, address, outbox(key="outbox", on_report_change=lambda: None).get("report"))
+    now.begin_run(page, query_as_it_came(), outbox(key="outbox", on_report_change=lambda: None).get("report"))
     answer = basis() | {"page": page, "link": query_of(now.settings.link), "opening": now.opening}
     # The browser hears only of data that differs, and Streamlit may have wiped the link since the last answer.
     outbox(key="answer", data=answer | {"run": token_hex(4)})

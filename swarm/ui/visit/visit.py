@@ -8,6 +8,7 @@ from typing import Any
 from swarm.lessons.links import NAMING_FIELDS
 from swarm.scenario.commands import Command, apply, setting
 from swarm.scenario.links import fields_in, query_of
+from swarm.scenario.mending import INCOMPLETE, Received, received
 from swarm.scenario.presentation import DISPLAY_FIELDS
 from swarm.scenario.settings import Form, Settings, describes_run, opened
 from swarm.ui.classroom.forms import teacher_form, workbench_form
@@ -32,7 +33,7 @@ class Visit:
     sent_before: dict[str, list[str]] = field(default_factory=dict)
 
     _form: str = ""
-    _asked: Mapping[str, str] = field(default_factory=dict)  # the link by which the page was opened
+    _asked: Received = field(default_factory=lambda: Received({}))  # the link by which the page was opened
     _settings: dict[str, Settings[Any]] = field(default_factory=dict)
     _openings: dict[str, str] = field(default_factory=dict)
     # What goes along from page to page, and the forms that have had the chance to take up the landscape.
@@ -54,21 +55,21 @@ class Visit:
     def has_been_to(self, page: str) -> bool:
         return page in self._settings
 
-    def begin_run(self, page: str, address: Mapping[str, str], report: Mapping[str, Any] | None) -> None:
+    def begin_run(self, page: str, address: str, report: Mapping[str, Any] | None) -> None:
         """Takes in a `Report` of `assets/page/outbox.js`. Streamlit's `address` is out of date after a first run."""
         is_first = not self.page
         self.sent_before, self.sent = self.sent, {}
         if report:
             self._take_report(report)
         if page != self.page:
-            self.open(page, address if is_first else {})
+            self._receive(page, received(address if is_first else ""))
 
     def _take_report(self, report: Mapping[str, Any]) -> None:
         is_news = self.course.load(report.get("stored"))
         if not self.page:  # the last session was lost, and the browser knows where it had got to
             self.applied = report["applied"]
             self.open(report["page"], fields_in(report["link"]), report["opening"])
-        elif is_news and "lesson" in self._asked:
+        elif is_news and "lesson" in self._asked.fields:
             self.reopen()
         for command in report["commands"]:
             if command["serial"] > self.applied:
@@ -78,7 +79,7 @@ class Visit:
     def take(self, command: Command) -> None:
         match command:
             case {"kind": "open", "page": str(page), "link": str(link)} if page in FORMS:
-                self.open(page, fields_in(link), command.get("opening"))
+                self._receive(page, received(link), command.get("opening"))
             case {"kind": "films"}:
                 self.sent_before = {}
             case {"kind": "export"}:
@@ -116,7 +117,7 @@ class Visit:
     def open(self, page: str, link: Mapping[str, str], opening: str | None = None) -> None:
         """An `opening` comes from the browser's history, whose link may lack the latest edits."""
         form = self._form_at(page, link)
-        self.page, self._form, self._asked, self.export = page, form.name, link, None
+        self.page, self._form, self._asked, self.export = page, form.name, Received(dict(link)), None
         if form.name in self._settings and (link.keys() <= NAMING_FIELDS or opening == self.opening):
             left = self._as_left.get(form.name)
             settings = left if left and _landscape_of(left.link) == _landscape_of(link) else self.settings
@@ -135,7 +136,15 @@ class Visit:
     def reopen(self) -> None:
         """The same link, now that more is known: a lesson's stored progress, or its file."""
         del self._settings[self._form]
-        self.open(self.page, self._asked, self.opening)
+        self._receive(self.page, self._asked, self.opening)
+
+    def _receive(self, page: str, link: Received, opening: str | None = None) -> None:
+        """A link that may have been through mail or chat."""
+        self.open(page, link.fields, opening)
+        self._asked, problems = link, self.settings.link_problems
+        if INCOMPLETE in link.doubts:  # whatever else is wrong follows from that
+            problems = ()
+        self._keep(replace(self.settings, link_problems=(*link.doubts, *link.remarks, *problems)))
 
     def _form_at(self, page: str, link: Mapping[str, str]) -> Form[Any]:
         if page == "lessons" and "lesson" in link:
