@@ -13,7 +13,9 @@ from swarm.paths import ROOT
 from tests.algorithms import method_tables
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
-REFERENCE = (ROOT / "docs" / "reference.md").read_text("utf-8")
+REFERENCE = "".join(
+    (ROOT / "docs" / f"{name}.md").read_text("utf-8") for name in ("python", "formulas", "command-line")
+)
 
 
 def blocks(language, page=REFERENCE):
@@ -62,5 +64,8 @@ def test_the_guides_two_files_and_one_line_add_a_method_that_obeys_the_rules(tmp
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
 def test_links_between_files_lead_somewhere(page):
-    targets = re.findall(r"\]\((?!http)([^)#]+)", page.read_text("utf-8"))
-    assert [target for target in targets if not (page.parent / target).exists()] == []
+    for file, anchor in re.findall(r"\]\((?!http)([^)#]*)#?([^)]*)\)", page.read_text("utf-8")):
+        target = page.parent / file if file else page
+        assert target.exists(), file
+        headings = re.findall("(?m)^#+ (.*)", target.read_text("utf-8")) if anchor else [""]
+        assert anchor in [re.sub(r"[^\w -]", "", each).lower().replace(" ", "-") for each in headings], anchor

@@ -137,3 +137,34 @@ def test_scipy_is_told_what_our_method_cannot_do():
 def test_more_guesses_than_agents_are_all_used_with_a_warning():
     with pytest.warns(UserWarning, match="x0 has 5 rows, but population is 3"):
         assert len(swarm.minimize(bowl, BOX, x0=np.zeros((5, 2)), population=3, maxiter=0).population) == 5
+
+
+@pytest.mark.parametrize(
+    "bounds", [([-5, -5], [5, 5]), (np.array([-5, 0]), np.array([5, 10]))], ids=["pinned", "arrays"]
+)
+def test_lows_and_then_highs_get_a_warning_with_the_right_form(bounds):
+    with pytest.warns(UserWarning, match=r"write \[\(-5.0, 5.0\), ") as caught:
+        swarm.minimize(np.sum, bounds, maxiter=1)
+    assert [each.filename for each in caught] == [__file__]
+    with pytest.raises(ValueError, match=r"zip\(lows, highs\)"):
+        swarm.minimize(np.sum, ([-5] * 3, [5] * 3))
+    swarm.minimize(np.sum, [(-5, -5), (0, 5)], maxiter=1)  # one fixed axis is meant
+
+
+@pytest.mark.parametrize("by_columns", [optimize.rosen, lambda x: x[0] ** 2 + x[3]], ids=["sums", "indices"])
+def test_a_function_that_takes_columns_is_found_out_even_by_a_square_batch(by_columns):
+    square = {"bounds": [(-5, 5)] * 4, "method": "de", "population": 4, "vectorized": True, "maxiter": 2}
+    with pytest.warns(UserWarning, match="by columns"):
+        swarm.minimize(by_columns, **square)
+    with pytest.raises(ValueError, match="transpose"):
+        swarm.minimize(by_columns, **square | {"population": 5})
+    found = swarm.minimize(lambda x: by_columns(x.T), **square)
+    assert found.fun == by_columns(found.x)
+
+
+def test_a_callback_with_both_parameters_gets_the_point_as_in_scipy():
+    seen = []
+    found = swarm.minimize(
+        "sphere", maxiter=1, callback=lambda xk, intermediate_result=None: seen.append((xk, intermediate_result))
+    )
+    assert [(point.tolist(), result) for point, result in seen] == [(found.x.tolist(), None)]

@@ -30,6 +30,7 @@ _REGISTRY = (
     "classics.roaches:Rio",
     "classics.roaches:Hrio",
     "classics.line_search:Lsrs",
+    "classics.annealing:Anneal",
     "classics.random_search:RandomSearch",
     "rule:Rule",
 )

@@ -195,7 +195,7 @@ class Agsccs(Cs):
         return GuidedWalk(pa, draw, moves, factor, group, top, bottom, lay(swarm, region, aim, who))
 
     def shrink_box(self, swarm: Swarm, region: Box) -> Shrink:
-        """Draw the box in round the nests, to about nine tenths of its width (Eqs. 13-15)."""
+        """Redraw the box round the nests (Eqs. 13-15): to 0.9 of its width, or up to 1.1 if they fill it."""
         old_low, old_high = region.low, region.high
         a, b = swarm.x.min(axis=0), swarm.x.max(axis=0)
         margin = np.maximum(0.05 * (b - a), (0.9 * (old_high - old_low) - (b - a)) / 2)

@@ -9,7 +9,7 @@ from swarm.cli.flags import assigned
 from swarm.core.fields import read_strictly
 from swarm.core.text import MOST_BYTES
 from swarm.explain.looks import title_of
-from swarm.solar.fit import BOUNDS, POPULATION, Fit, Fitting, read_columns, read_fitting, read_part
+from swarm.solar.fit import BOUNDS, POPULATION, Fit, Fitting, field_of_option, read_columns, read_fitting, read_part
 from swarm.solar.reading.curve_file import read_curve
 
 _FIELDS = {
@@ -42,7 +42,11 @@ def declare(parser: ArgumentParser) -> None:
 
 def act(options: Namespace) -> None:
     given = {name: value for name in _FIELDS if (value := getattr(options, name)) is not None}
-    given |= assigned("--set", options.set) | assigned("--bound", options.bound, BOUNDS)
+    own = METHODS[options.method].parameters() if options.method in METHODS else {}
+    given |= {
+        field_of_option(name) if name in own else name: text for name, text in assigned("--set", options.set).items()
+    }
+    given |= assigned("--bound", options.bound, BOUNDS)
     fitting, columns, sweep, sheet = read_strictly(
         lambda fields: (
             read_fitting(fields),

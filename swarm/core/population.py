@@ -3,6 +3,7 @@
 Positions and values are replaced, never changed in place, so a trace can keep them without copying.
 """
 
+from collections.abc import Callable
 from dataclasses import dataclass
 
 import numpy as np
@@ -10,6 +11,8 @@ from scipy.spatial.distance import cdist
 
 from swarm.core import Floats, Indices, Mask
 from swarm.core.objective import Box, Objective
+
+Keep = Callable[[Floats, Floats], Mask]  # given the new values and the old
 
 _STREAM = 0x5851F42D4C957F2D14057B7EF767814F  # PCG's own default increment
 
@@ -110,7 +113,7 @@ class Swarm:
             self.settle(points, values, who)
 
     def attempt(
-        self, aim: Floats, who: Mask | None = None, keep: np.ufunc | None = np.less, within: Box | None = None
+        self, aim: Floats, who: Mask | None = None, keep: Keep | None = np.less, within: Box | None = None
     ) -> Trial:
         """Go there only if `keep(new value, old value)`: by default only if it is better, and always with None."""
         points = (within or self.objective).clip(aim)

@@ -171,7 +171,7 @@ def _shrink(phase: Shrink, rows: PhaseRows) -> Explanation:
             equation("low′", "max({wall}, {a} − {δ})", walls[0] | {"a": a, "δ": margin}, low),
             equation("high′", "min({wall}, {b} + {δ})", walls[1] | {"b": b, "δ": margin}, high),
         ],
-        gist="The box closes in round the nests.",
+        gist="The box is redrawn round the nests, usually smaller.",
     )
 
 

@@ -116,6 +116,9 @@ def _set_method(settings: Settings[T], prefix: str, id: str) -> Settings[T]:
         for option, p in now.items()
         if (before[option].label != p.label if option in before else new.family != old.family)
     }
+    foreign -= {
+        name for name in now.keys() - before.keys() if prefix + name in settings.fields.values
+    }  # the page's own
     gone = [name for name in settings.form.naming_options if settings.text(name) in before.keys() - now.keys()]
     settings = _with(settings, {f"{prefix}method": id}, [*gone, *(prefix + option for option in foreign)])
     return _with_changes(

@@ -20,7 +20,7 @@ _NUMBERED_AMPERSAND = re.compile(r"&(?:amp;)*#(?:0*38|x0*26);", re.IGNORECASE)
 _TRACKER = r"(?:utm_\w+|(?:fb|g|d|ms|tt|y)clid|[gw]braid|mc_[ce]id|igshid|_ga|_gl|_hs\w+|embed|embed_options)="
 _ESCAPE = re.compile(r"%[0-9A-Fa-f]{2}")
 # In a formula, % may also be a remainder, but x%20 is then not followed by a name.
-_ESCAPE_IN_MATHS = re.compile(r"%(?:[0-9][A-F]|[A-F][0-9A-F]|28|20[a-z(]|20[-*]%20)")
+_ESCAPE_IN_MATHS = re.compile(r"%(?:[0-9][A-F]|[A-F][0-9A-F]|28.*%29|20[a-z(]|20[-*]%20)")
 _SIGN_STILL_ESCAPED = re.compile(r"%(?:2[89ABF]|5[CE])", re.IGNORECASE)
 _PLUS_BETWEEN_TERMS = re.compile(r"([a-z]*[\w)\]}|.]) *\+[+ ]*[\w(|√\\]", re.IGNORECASE)
 _BRACKETS = {")": "(", "]": "[", "}": "{"}
@@ -55,7 +55,7 @@ def received(query: str) -> Received:
             is_typed and "+" in raw and not (_SIGN_STILL_ESCAPED.search(raw) if has_version else "%2B" in raw.upper())
         )
         text = unquote(raw) if has_bare_plus and is_ours else unquote_plus(raw)  # we write a space as %20
-        if (_ESCAPE_IN_MATHS if is_typed else _ESCAPE).search(text) and not _ESCAPE.search(raw.replace("%25", "")):
+        if (_ESCAPE_IN_MATHS if is_typed else _ESCAPE).search(text):  # it was encoded twice
             text = unquote_plus(text)
         elif has_bare_plus and not is_ours and _may_be_a_sum(unquote(raw)):
             doubt = (

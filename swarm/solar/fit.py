@@ -120,9 +120,16 @@ def read_fitting(fields: Fields, device: Device | None = None, *, watched: bool 
     iterations = fields.take_parameter(replace(scenario.ITERATIONS, high=most), int(min(most, _ITERATIONS_FOR[model])))
     seed = fields.take_parameter(scenario.SEED)
     defaults = _default_options(kind, len(names), population)
-    method = kind(**{name: fields.take_parameter(p, defaults[name]) for name, p in kind.parameters().items()})
+    declared = {name: replace(p, name=field_of_option(name)) for name, p in kind.parameters().items()}
+    method = kind(**{name: fields.take_parameter(p, defaults[name]) for name, p in declared.items()})
     bounds = tuple((name, span) for name, span in ranges.items() if span)
     return Fitting(model, Device(temperature, cells), bounds, method, population, iterations, seed)
+
+
+def field_of_option(name: str) -> str:
+    """An option that is named as one of a fit's own fields, such as an annealer's temperature, gets a prefix."""
+    is_taken = name in (MODEL.name, TEMPERATURE.name, CELLS.name, "curve", "columns", "sweep", "sheet")
+    return f"method.{name}" if is_taken else name
 
 
 def read_columns(fields: Fields) -> Columns | None:

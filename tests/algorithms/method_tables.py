@@ -13,20 +13,19 @@ UNLIMITED = 1e9  # from here on, a limit only guards the arithmetic
 
 
 def method_rows():
-    yield "Method", "Name", "Family's notes", "Source", "Paper's population"
+    yield "Method", "Name", "Source", "Paper's population"
     for id, method in METHODS.items():
-        name = method.name + (" (a reconstruction)" if method.reconstruction else "")
-        notes = f"[{method.family}](../assets/families/{method.family}.md)"
-        yield f"`{id}`", name, notes, method.source, str(method.paper_population)
+        name = method.name + (" (reconstruction)" if method.reconstruction else "")
+        yield f"[`{id}`](../assets/families/{method.family}.md)", name, method.source, str(method.paper_population)
 
 
 def allowed(p):
     if p.kind == "text":
-        return "[a rule](#typed-rules)"
+        return "[a rule](formulas.md#rules)"
     if p.kind == "choice":
         return " or ".join(f"`{choice}`" for choice in p.choices)
     if p.kind == "switch":
-        return p.allowed
+        return "true/false"
     if p.low <= -UNLIMITED:
         return "any number"
     low = as_text(p.low)

@@ -127,3 +127,20 @@ def test_it_beats_random_search_on_a_shifted_bowl(method):
         return np.median([run.fun for run in runs])
 
     assert typical(method) < typical("random")
+
+
+def test_an_annealer_keeps_a_rise_with_the_chance_exp_of_minus_it_over_a_temperature_that_falls():
+    # From 1 to 2 the value rises by 3. At T = 6 the chance is e^-0.5 = 0.607, and at T = 3 a rise of 5 has 0.189.
+    draws = [1, [0.40, 0.39, 0], 1, [0.82, 0.63, 0]]
+    trace = play("anneal", [[1], [1], [-3]], draws, iterations=2, step=1, temperature=6, cooling=0.5)
+    assert_near(trace[1].x, [[2], [1], [-2]])
+    assert_near(trace[2].x, [[3], [1], [-1]])
+
+
+def test_a_cold_annealer_climbs_hills_and_knows_nothing_of_the_others():
+    def path(other):
+        start = [[3, 3], other]
+        trace = swarm.minimize("rastrigin", method="anneal", options={"temperature": 0}, x0=start, record=True).trace
+        return [frame.f[0] for frame in trace]
+
+    assert path([0, 0]) == path([5, -5]) == sorted(path([0, 0]), reverse=True)

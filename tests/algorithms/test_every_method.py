@@ -11,10 +11,13 @@ from numpy.testing import assert_array_equal
 import swarm
 from swarm.algorithms import method_named
 from swarm.algorithms.glowworm import Glowworms
+from swarm.core.fields import Fields
 from swarm.core.method import Method
 from swarm.core.objective import Objective
 from swarm.core.run import run
 from swarm.core.search import Search
+from swarm.solar.fit import field_of_option
+from swarm.ui.visit.forms import FORMS
 from tests.algorithms.by_hand import MOVES, sphere
 
 BOX = [(-5, 5), (-2, 7)]
@@ -306,3 +309,11 @@ def test_it_tries_new_points_in_a_thousand_dimensions(method):
     result = swarm.minimize(bowl, bowl_box(1000), method, population=10, maxiter=10, vectorized=True)
     assert result.x.shape == (1000,)
     assert len(values) > 10
+
+
+@every_parameter
+def test_no_page_takes_an_option_for_a_field_of_its_own(method, name):
+    for form in (FORMS["classics"], FORMS["tune"], FORMS["solar"]):
+        own = Fields({"method": "random", "curve": "file", "formula": "x"})
+        form.read_whole(own)
+        assert (field_of_option(name) if form.name == "solar" else name) not in own.values

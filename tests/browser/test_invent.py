@@ -1,6 +1,7 @@
 """Typing a rule."""
 
 import re
+from urllib.parse import unquote
 
 from playwright.sync_api import expect
 
@@ -34,3 +35,25 @@ def test_on_the_projector_the_rule_and_its_sliders_are_all_in_sight(new_page, ap
     page.goto(f"{app_url}/invent?size=large")
     for control in (page.get_by_role("button", name="Words"), page.get_by_role("slider", name="Sight")):
         expect(control).to_be_in_viewport(ratio=0.95)
+
+
+def test_a_textbook_s_rule_is_taken_in_our_words_with_one_click(page, app_url):
+    page.goto(f"{app_url}/invent?iterations=3")
+    type_into(page.get_by_role("textbox", name="Next position"), "other1 + F(other2 - other3)/2v")
+    page.get_by_role("button", name="Use our words").click()
+    expect_settled(page)
+    assert link(page)["move"] == "other1 + a*(other2 - other3)/2*v"
+    type_into(page.get_by_role("textbox", name="Next position"), "x + dx")
+    expect(player(page)).to_contain_text("is read as the product")
+
+
+def test_damaged_links_in_the_address_bar(page, app_url):
+    page.goto(f"{app_url}/invent?iterations=3&move=x%2Bv%20%2B%20a*randn")
+    expect_settled(page)
+    whole, run = page.url, player(page).get_attribute("data-run")
+    for damaged, said in ((unquote(whole), []), (whole.replace("&", "&#038;"), [re.compile("incomplete")])):
+        page.goto(damaged)
+        expect(player(page)).to_have_attribute("data-run", run)
+        expect(page.get_by_role("alert")).to_have_text(said)
+    page.goto(f"{app_url}/invent?{'a=1&' * 1001}")
+    expect(page.get_by_role("alert")).to_contain_text("over 1,000 fields")

@@ -45,11 +45,16 @@ NOTED = [
     ("log1pi", "ln(pi)", "log_1(…)"),
     ("log210", "log2(10)", "log_210(…)"),
     ("LOG(x)", "ln(x)", "log10"),
+    ("sin^2(x^2+y^2)^2", "sin(x^2+y^2)^4", "sin^2((x^2+y^2)^2)"),
+    ("sin²(x)²", "sin(x)^4", "sin²((x)^2)"),
+    ("e(-x)", "-x*e", "exp(…)"),
+    ("||x||", "x", "hypot(x, y)"),
     ("ATAN2(x, y)", "atan2(x, y)", "atan2(b, a)"),
 ]
 CLEAR = {
     "x(3)": "3x", "sine^x": "sin(e^x)", "x^2/4000": "x*x/4000", "x^2y": "x*x*y", "e²x": "e*e*x",
     "√2*x": "x*√2", "sin x / cos y": "sin(x)/cos(y)", "(1/2)x": "x/2", "|x/2| + |y|": "x/2 + y", "x1 + y": "x + y",
+    "sin (3)": "sin(3)", "sin^2 (3)": "sin(3)^2", "log_2 (8)": "3", "x + (3)": "x + 3", "X + Y": "x + y",
 }  # fmt: skip
 
 
@@ -67,6 +72,20 @@ def test_the_released_reading_is_kept_and_the_other_named(typed, taken, other):
     for offered in re.findall("“(.*?)”", str(caught[0].message))[1:]:
         if not re.search("…|a, b|b, a|^ln$|^log10$", offered):
             value_of(offered)  # neither reading has a note of its own
+
+
+@pytest.mark.parametrize(
+    ("typed", "taken", "said"),
+    [
+        ("x^2 + y^2    (3)", "x^2 + 3y^2", "equation's number"),
+        ("x + sin(y) [12]", "x + 12sin(y)", "equation's number"),
+        ("x + y²(2.1)", "x + 2.1y^2", "equation's number"),
+        ("X^2 + x", "x^2 + x", "capitals"),
+    ],
+)
+def test_an_equation_s_number_or_a_capital_keeps_its_reading_and_is_named(typed, taken, said):
+    with pytest.warns(UserWarning, match=said):
+        assert value_of(typed) == pytest.approx(value_of(taken))
 
 
 def test_clear_texts_have_no_note():

@@ -50,7 +50,7 @@ def test_after_a_lost_session_the_next_click_finds_the_lesson_where_it_was():
     press(first, "Explain it")
     click = items(first)["Try the challenge"]["command"] | {"form": "lesson-stride"}
     visit = Visit()
-    visit.begin_run("lessons", {}, answer(first) | {"commands": [click | {"serial": 9}], "stored": written(first)})
+    visit.begin_run("lessons", "", answer(first) | {"commands": [click | {"serial": 9}], "stored": written(first)})
     assert visit.course.writes["lesson-stride"]["entry"].items() >= {"step": 3, "values": {"step": "0.1"}}.items()
 
 

@@ -38,3 +38,10 @@ def test_wrong_settings_are_named():
     assert len(notices(app)) == 2
     assert "iterations must be a whole number from 1 to 100," in notices(app)[1]
     assert app.subheader[0].value == "Fit your own curve"
+
+
+def test_an_annealer_s_temperature_is_not_the_cells():
+    app = open_page("solar", temperature="40", iterations="2")
+    edit(app, method="anneal")
+    edit(app, **{items(app)["Temperature (T₀)"]["control"]["name"]: 0.5})
+    assert (link(app)["temperature"], link(app)["method.temperature"]) == ("40", "0.5")

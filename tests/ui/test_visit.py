@@ -1,5 +1,7 @@
 """The owner of a visitor's settings, without Streamlit."""
 
+from urllib.parse import urlencode
+
 import pytest
 
 from swarm.scenario.commands import setting
@@ -11,7 +13,7 @@ COPY = {"kind": "copy", "name": "a."}
 
 def arrived(page, **link):
     visit = Visit()
-    visit.begin_run(page, link, None)
+    visit.begin_run(page, urlencode(link), None)
     return visit
 
 
@@ -34,15 +36,15 @@ def test_a_command_that_comes_again_is_applied_once():
     visit = arrived("compare", panels="2")
     sent = report(visit, COPY)
     for _ in range(2):
-        visit.begin_run("compare", {"panels": "2"}, sent)
+        visit.begin_run("compare", "panels=2", sent)
     assert (visit.settings.link["panels"], visit.applied) == ("3", 1)
 
 
 def test_a_new_session_goes_on_from_the_browser_s_report_and_not_from_the_first_link():
     lost = arrived("compare", panels="2")
-    lost.begin_run("compare", {}, report(lost, setting(seed="7")))
+    lost.begin_run("compare", "", report(lost, setting(seed="7")))
     sent, visit = report(lost, COPY), Visit()
-    visit.begin_run("compare", {"panels": "2"}, sent)
+    visit.begin_run("compare", "panels=2", sent)
     assert visit.settings.link.items() >= {"panels": "3", "seed": "7"}.items()
     assert (visit.applied, visit.opening) == (2, lost.opening)
 
@@ -50,9 +52,9 @@ def test_a_new_session_goes_on_from_the_browser_s_report_and_not_from_the_first_
 def test_an_edit_that_arrives_with_the_next_page_counts_and_back_does_not_undo_it():
     visit = arrived("cuckoo")
     entry = back_to(visit)
-    visit.begin_run("glowworm", {}, report(visit, setting(pa="0.6"), setting(size="large")))
+    visit.begin_run("glowworm", "", report(visit, setting(pa="0.6"), setting(size="large")))
     assert (visit.settings.link["method"], visit.settings.link["size"]) == ("gso", "large")
-    visit.begin_run("cuckoo", {}, report(visit, entry))
+    visit.begin_run("cuckoo", "", report(visit, entry))
     assert visit.settings.link.items() >= {"pa": "0.6", "size": "large"}.items()
 
 
@@ -89,15 +91,15 @@ def test_a_chosen_landscape_follows_once_but_not_over_a_link_s_own_or_after_a_sc
 def test_back_finds_a_page_as_it_was_left_whichever_of_its_two_requests_comes_first(page_comes_first):
     visit = arrived("glowworm", landscape="himmelblau", box="-5,11")
     entry = back_to(visit)
-    visit.begin_run("cuckoo", {}, None)
+    visit.begin_run("cuckoo", "", None)
     visit.set(landscape="ackley")
     if page_comes_first:
-        visit.begin_run("glowworm", {}, None)
-    visit.begin_run("glowworm", {}, report(visit, entry))
+        visit.begin_run("glowworm", "", None)
+    visit.begin_run("glowworm", "", report(visit, entry))
     assert visit.settings.link.items() >= {"landscape": "himmelblau", "box": "-5,11"}.items()
 
-    visit.begin_run("cockroach", {}, None)
+    visit.begin_run("cockroach", "", None)
     entry = back_to(visit)
-    visit.begin_run("cuckoo", {}, None)
-    visit.begin_run("cockroach", {}, report(visit, entry))
+    visit.begin_run("cuckoo", "", None)
+    visit.begin_run("cockroach", "", report(visit, entry))
     assert visit.settings.link["landscape"] == "ackley"

@@ -25,7 +25,8 @@ _LATEX = {
     r"\\(?:tag\*?|label)\s*\{[^{}]*\}|\\no(?:number|tag)|&(?==)": "",
     rf"(?:\\q?quad|,(?=\s))\s*(?:{_NUMBER}|\\text\{{{_NUMBER}\}}){_LAST}": "",
     rf"\\\\{_LAST}": "",
-    r"(?<=[a-z])_\s*\{\s*\\(?:text|math[a-z]{2})\s*\{[^{}]*\}\s*\}(?=\s*(?:\(|\\left\()[^=]*=)": "",  # f_{\text{Bowl}}
+    # The name in f_{\text{Bowl}}(x) =
+    r"(?<=[a-z])_\s*\{\s*\\(?:text|math[a-z]{2})\s*\{[^{}]*\}\s*\}(?=\s*(?:\(|\\left\()[^=]*=)": "",
     r"\\left\s*\\\||\\right\s*\\\||\\\|": "||",
     r"\\left\s*(?:\||\\vert)|\\lvert": "⟦",
     r"\\right\s*(?:\||\\vert)|\\rvert": "⟧",
@@ -35,7 +36,8 @@ _LATEX = {
     r"\\div(?![a-z])": "/",
     r"\\bmod": "%",
     r"\\[dt]frac": r"\frac",
-    r"\\(?:left|right|bigg?[lr]?|q?quad|displaystyle)(?![a-z])|\\(?:begin|end)\{(?:equation|align|aligned|gather)\*?\}": "",
+    r"\\(?:left|right|bigg?[lr]?|q?quad|displaystyle|textstyle)(?![a-z])": "",
+    r"\\(?:begin|end)\{(?:equation|align|aligned|gather)\*?\}": "",
     r"\\[,;:! ()\[\]]|\\(?=[{}])|^\s*\$+|\$+\s*$|(?<=\S)~(?=\S)": "",
 }
 # Wikipedia's copy has the formula in plain letters before this.

@@ -1,6 +1,6 @@
 """The controls of a method's options, described from the parameters' declarations."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
 from math import floor, log10
 from typing import Any
@@ -83,12 +83,19 @@ def _matters_in(settings: AnySettings, family: str, option: str) -> Json | None:
 
 
 def option_items(
-    settings: AnySettings, method: Method[Any], names: Iterable[str], width: float, population: int
+    settings: AnySettings,
+    method: Method[Any],
+    names: Iterable[str],
+    width: float,
+    population: int,
+    field_of: Callable[[str], str] = str,
 ) -> list[Item]:
     """The same controls, for a page that has no swarm on its screen."""
     declared, idle = method.parameters(), method.idle_options - settings.fields.problems.keys()
-    shown = [declared[name] for name in names if name not in idle and not settings.hides(name)]
-    controls = [_control(settings, p, p.name, method.options[p.name], width, population) for p in shown]
+    shown = {name: field_of(name) for name in names if name not in idle and not settings.hides(field_of(name))}
+    controls = [
+        _control(settings, declared[name], shown[name], method.options[name], width, population) for name in shown
+    ]
     return [{"kind": "option", "label": control["title"], "control": control} for control in controls]
 
 

@@ -1,4 +1,4 @@
-"""All that leans on the make-up of Streamlit's page: this, and the files in `assets/streamlit`.
+"""The pages' use of Streamlit's internals, with the files in `assets/streamlit`. docs/architecture.md lists the rest.
 
 A new Streamlit may change any of it. `tests/browser/test_internals.py` notices.
 """

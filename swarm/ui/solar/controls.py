@@ -12,7 +12,7 @@ from swarm.scenario.settings import Settings
 from swarm.solar.choices import CURVE, OWN_FILE, Choices
 from swarm.solar.curve import Choice
 from swarm.solar.examples import EXAMPLES
-from swarm.solar.fit import BOUNDS, CELLS, MODEL, POPULATION, TEMPERATURE
+from swarm.solar.fit import BOUNDS, CELLS, MODEL, POPULATION, TEMPERATURE, field_of_option
 from swarm.solar.ranges import MODELS
 from swarm.solar.reading.curve_file import read_curve
 from swarm.ui.controls.groups import method_list, seed_and_reset
@@ -80,7 +80,7 @@ def _more(settings: Settings[Choices], own: bool) -> Item | None:
         field_item(settings, "text", "columns", label, hint="By their headings, or 1,2") if own else None,
         number_box(settings, POPULATION, 10),
         number_box(settings, ITERATIONS, 100),
-        *option_items(settings, fitting.method, fitting.method.parameters(), 1.0, fitting.population),
+        *option_items(settings, fitting.method, fitting.method.options, 1.0, fitting.population, field_of_option),
     )
 
 
