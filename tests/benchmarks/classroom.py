@@ -13,7 +13,7 @@ import psutil
 from swarm.core.fields import as_text
 from swarm.core.parameters import tidy
 from tests.benchmarks.figure import Figure
-from tests.browser.server import process_at, serve
+from tests.browser.server import STREAMLIT_RUN, process_at, serve
 from tests.browser.visitor import header, live_socket, visit
 
 SECONDS = float(os.environ.get("CLASSROOM_SECONDS", "600"))
@@ -150,7 +150,7 @@ async def together(url, visitors, seconds, first=None, strips=True):
 
 
 def measure():
-    with serve() as url:
+    with serve(STREAMLIT_RUN) as url:
         lone = asyncio.run(asyncio.wait_for(alone(url), 120))
         plain = asyncio.run(together(url, 30, 40, first=600, strips=False))[0].waits
         room, memory = asyncio.run(asyncio.wait_for(together(url, 30, SECONDS), 60 + 2 * SECONDS))

@@ -10,7 +10,7 @@ import numpy as np
 
 from tests.benchmarks.classroom import Room
 from tests.benchmarks.figure import Figure
-from tests.browser.server import serve
+from tests.browser.server import STREAMLIT_RUN, serve
 from tests.browser.visitor import header, live_socket, visit
 
 STUDENTS, ROUNDS = 300, 10
@@ -77,7 +77,7 @@ async def lecture(url):
 
 
 def measure():
-    with serve() as url:
+    with serve(STREAMLIT_RUN) as url:
         idle, busy, lags, spans, miscounted = asyncio.run(asyncio.wait_for(lecture(url), 180))
     yield Figure("Longest time in which all 300 answered, in s", max(spans), at_most=1)
     yield Figure("Answers miscounted", miscounted, f"of {STUDENTS * ROUNDS:,}", at_most=0)

@@ -11,7 +11,7 @@ from swarm.studies.tuning import map_of, read_tuning
 from swarm.workers.pool import BACKGROUND
 from tests.benchmarks.apps import PROJECTOR, chromium
 from tests.benchmarks.figure import Figure
-from tests.browser.server import serve
+from tests.browser.server import STREAMLIT_RUN, serve
 
 SEEDS = (100, 200, 300)  # far apart, so that no run is in the server's cache
 
@@ -53,7 +53,7 @@ def page_seconds(browser, url, seed):
 
 
 def measure():
-    with serve() as url, chromium() as browser:
+    with serve(STREAMLIT_RUN) as url, chromium() as browser:
         Parallel(BACKGROUND.size)(delayed(read_strictly)(read_tuning, {}) for _ in range(8))  # start the workers
         rounds = [(*page_seconds(browser, url, seed), bare_seconds(seed)) for seed in SEEDS]
     first, full, bare = map(statistics.median, zip(*rounds, strict=True))

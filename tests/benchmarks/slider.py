@@ -7,7 +7,7 @@ from tests.benchmarks.apps import PROJECTOR, chromium, serve_yardstick
 from tests.benchmarks.bare_browser import bare_tab
 from tests.benchmarks.figure import Figure
 from tests.browser.hands import hold
-from tests.browser.server import serve
+from tests.browser.server import STREAMLIT_RUN, serve
 from tests.browser.visiting import player, slider
 
 DRAGS, SWEEPS, EDITS = 21, 5, 7
@@ -198,10 +198,10 @@ def strips_missing_at_first(browser, url):
 
 
 def measure():
-    with serve() as url, serve_yardstick("slider") as bare_url, chromium() as browser:
+    with serve(STREAMLIT_RUN) as url, serve_yardstick("slider") as bare_url, chromium() as browser:
         sleep(10)
         yield strips_missing_at_first(browser, url)
         for family in SLIDERS:
             yield from held(browser, url, family, bare_wait(browser, bare_url))
-    with serve() as url:
+    with serve(STREAMLIT_RUN) as url:
         yield from (steady(url, family) for family in SLIDERS)

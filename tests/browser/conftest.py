@@ -9,7 +9,7 @@ import pytest
 from playwright.sync_api import Browser, BrowserContext, Page, Request, WebError, expect, sync_playwright
 
 from tests.browser.profile import SHARED_PROCESS, Profile
-from tests.browser.server import HOST, IN_THE_ROOM, serve
+from tests.browser.server import HOST, IN_THE_ROOM, STREAMLIT_RUN, serve
 from tests.check import find_chromium
 
 PROJECTOR = {"width": 1366, "height": 768}
@@ -27,6 +27,12 @@ _NO_OTHER_HOST = [
     "--no-proxy-server",
 ]
 LAUNCH_FLAGS = _LEAN + _NO_OTHER_HOST
+
+# Strips take a fifth of the tests' processor time, so only a module with `WITH_STRIPS = True` asks for new ones.
+_NO_NEW_STRIPS = """{
+  const { send } = WebSocket.prototype;
+  WebSocket.prototype.send = function (message) { if (!this.url.endsWith("api/effects")) send.call(this, message); };
+}"""
 
 expect.set_options(timeout=30_000)
 log = logging.getLogger("browser")  # pytest shows it beside a failure
@@ -65,7 +71,7 @@ def faults() -> Iterator[list[str]]:
 @pytest.fixture(scope="session")
 def app_url() -> Iterator[str]:
     """The address of a server that all tests share. `tests.browser.server.serve` starts a fresh one."""
-    with serve() as url:
+    with serve(STREAMLIT_RUN) as url:
         yield url
 
 
@@ -83,7 +89,9 @@ def profiles(browser: Browser) -> list[Profile]:
 
 
 @pytest.fixture
-def new_page(browser: Browser, profiles: list[Profile], faults: list[str]) -> Iterator[Callable[..., Page]]:
+def new_page(
+    browser: Browser, profiles: list[Profile], faults: list[str], request: pytest.FixtureRequest
+) -> Iterator[Callable[..., Page]]:
     """Opens pages that share nothing, as separate visitors would. Keywords are those of `Browser.new_context`.
 
     The test fails if a page throws an error or asks another host for anything. Such a request is never sent.
@@ -95,8 +103,10 @@ def new_page(browser: Browser, profiles: list[Profile], faults: list[str]) -> It
             page = opened.enter_context(profile.lend(**options))
         else:
             page = opened.enter_context(browser.new_context(**options)).new_page()
+        if not getattr(request.module, "WITH_STRIPS", False):
+            page.add_init_script(_NO_NEW_STRIPS)
         opened.callback(note_faults(page.context, faults))
-        page.on("requestfailed", lambda request: log.warning("%s: %s", request.failure, request.url))
+        page.on("requestfailed", lambda failed: log.warning("%s: %s", failed.failure, failed.url))
         page.on("console", lambda message: log.warning("%s %s", message.text, message.location["url"]))
         return page
 

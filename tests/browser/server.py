@@ -20,13 +20,18 @@ from tests.check import ROOT, find_nginx
 HOST = "127.0.0.1"
 IN_THE_ROOM = "room.test"  # leads to HOST, but is no secure context, as a classroom's address is none
 STREAMLIT_RUN = (sys.executable, "-m", "streamlit", "run", "app.py", f"--server.address={HOST}")
+# A server that lives for one test need not make the opening scenes' strips.
+_UNPREPARED = (
+    "import asyncio, streamlit.web.cli, swarm.server.startup as startup;"
+    "startup.prepare_openings = lambda: asyncio.sleep(0); streamlit.web.cli.main()"
+)
 PATIENCE_SECONDS = 60
 _NGINX_BUFFERS = ("client_body", "proxy", "fastcgi", "uwsgi", "scgi")
 
 
 @contextmanager
 def serve(
-    command: Sequence[str] = STREAMLIT_RUN,
+    command: Sequence[str] = (sys.executable, "-c", _UNPREPARED, *STREAMLIT_RUN[3:]),
     *,
     port_flag: str = "--server.port",
     cwd: Path = ROOT,

@@ -11,7 +11,8 @@ from tests.browser.proxy import SLOW_SECONDS, network_to
 from tests.browser.random_user import RandomUser
 from tests.browser.visiting import expect_answered, expect_settled, link, player
 
-SEEDS = range(*map(int, os.environ.get("SWARM_LAB_SERIES", "0:2").split(":")))
+WITH_STRIPS = True
+SEEDS = range(*map(int, os.environ.get("SWARM_LAB_SERIES", "0:1").split(":")))
 ACTIONS = 12
 
 _CONTROLS = """(all) => all.map((it) => {

@@ -11,6 +11,7 @@ from swarm.lessons.files import shipped_lessons
 from tests.browser.hands import LAPTOP, PHONE, button, drag, type_into
 from tests.browser.visiting import expect_answered, link, opened, player, slider
 
+WITH_STRIPS = True
 PROJECTOR = "size=large&theme=light"
 WINDOWS = [(1280, 720), (1024, 768), (1920, 1080), (800, 600), (640, 360), (360, 740)]
 

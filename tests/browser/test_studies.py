@@ -9,6 +9,8 @@ from playwright.sync_api import expect
 
 from tests.browser.visiting import best_value_at_the_end, expect_run_finished, player, slider
 
+WITH_STRIPS = True
+
 
 def tooltip_of(page, mark):
     """The pointer stays on the mark."""
