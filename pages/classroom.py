@@ -2,7 +2,7 @@
 
 import streamlit as st
 
-from swarm.classroom.activities import Stage, activity_at, kind_at
+from swarm.classroom.activities import Status, activity_at, kind_at
 from swarm.lessons.links import UPLOADED
 from swarm.ui.classroom.homework import homework_section
 from swarm.ui.classroom.hosting import host_bar
@@ -33,7 +33,7 @@ with st.container(key="class-screen"):
         uploader()
     elif classroom and not activity:
         lobby(classroom)
-    elif classroom and rounds and rounds[-1].stage == Stage.OPEN:
+    elif classroom and rounds and rounds[-1].status == Status.OPEN:
         asking(classroom, rounds, settings)
     elif classroom and rounds:
         results(classroom, rounds, settings)

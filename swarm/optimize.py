@@ -126,8 +126,8 @@ def minimize(
     moves = _moves(function, box, later, generator) if later and later.shifts else None
     search = Search(algorithm, objective, generator, size, iterations, start, later, moves)
     result = run(search, target=target, record=record, monitor=monitor if monitors else None)
-    if isinstance(function, OwnFunction) and size == len(box) and function.takes_columns(result.x):
-        warnings.warn(f"f takes its points by columns, so this result is wrong. {BY_ROWS}", stacklevel=2)
+    if isinstance(function, OwnFunction) and function.takes_rows is False:
+        warnings.warn(f"f seems to take its points by columns, and then this result is wrong. {BY_ROWS}", stacklevel=2)
     return replace(result, call=call)
 
 

@@ -44,6 +44,7 @@ def test_a_command_example_runs(line, capsys, tmp_path, monkeypatch):
 def test_the_guides_two_files_and_one_line_add_a_method_that_obeys_the_rules(tmp_path):
     for folder in ("swarm", "tests", "docs"):
         shutil.copytree(ROOT / folder, tmp_path / folder, ignore=shutil.ignore_patterns("__pycache__"))
+    shutil.copytree(ROOT / "assets", tmp_path / "assets")
     shutil.copy(ROOT / "pyproject.toml", tmp_path)
     guide = (ROOT / "docs" / "adding-a-method.md").read_text("utf-8")
     files, [line] = blocks("python", guide), blocks("text", guide)

@@ -4,7 +4,7 @@
 import { Board } from "../hunt/board.js";
 import { html } from "../player/dom.js";
 
-/** @import { Desk, Round, View } from "./types.js" */
+/** @import { Answering, Round, View } from "./types.js" */
 
 const styled = new Promise((resolve) => {
   const link = html("link", { rel: "stylesheet", href: new URL("../hunt/style.css", import.meta.url).href });
@@ -18,15 +18,15 @@ const triesIn = (answer) => new URLSearchParams(answer).get("tries")?.split(";")
 /** @param {number[][]} box @returns {import("../player/film/types.js").Terrain} */
 const unknown = (box) => ({ id: "", name: "", box, optima: [], shift: [0, 0], optimum_value: null, program: [["constant", 0]] });
 
-/** @param {Round} first @param {Desk} desk @returns {View} */
-export function hunt({ id, task: { budget, box } }, desk) {
+/** @param {Round} first @param {Answering} seat @returns {View} */
+export function hunt({ id, task: { budget, box } }, seat) {
   const element = html("div", { class: "sheet wide" });
   /** @type {Board|undefined} */
   let board;
   /** @param {number[]} point */
   const aimed = (point) => {
-    const tries = triesIn(desk.latest());
-    if (tries.length < budget) desk.answer(`tries=${[...tries, point].join(";")}`);
+    const tries = triesIn(seat.latest());
+    if (tries.length < budget) seat.answer(`tries=${[...tries, point].join(";")}`);
   };
   return {
     element,
@@ -39,7 +39,7 @@ export function hunt({ id, task: { budget, box } }, desk) {
       const points = triesIn(text).map((pair) => pair.split(",").map(Number));
       board.show({ points, values }, terrain ? "ended" : points.length < budget ? "hunting" : "waiting");
     },
-    said: ({ stage }) => (stage === "open" ? "Every try counts at once." : "The hunt is over: look at the projector."),
+    said: ({ status }) => (status === "open" ? "Every try counts at once." : "The hunt is over: look at the projector."),
     destroy: () => board?.destroy(),
   };
 }

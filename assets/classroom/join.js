@@ -7,14 +7,14 @@ import { Seat } from "./seat.js";
 import { vote } from "./vote.js";
 import { workbench } from "./workbench.js";
 
-/** @import { Desk, Round, View } from "./types.js" */
+/** @import { Answering, Round, View } from "./types.js" */
 
 /** @param {string} selector */
 const part = (selector) => /** @type {HTMLElement} */ (document.querySelector(selector));
-const [heading, status, form, main] = ["h1", "#status", "form", "main"].map(part);
+const [heading, statusLine, form, main] = ["h1", "#status", "form", "main"].map(part);
 const code = (new URLSearchParams(location.search).get("code") ?? "").replace(/[\W_]/g, "").toUpperCase().slice(0, 20);
 
-/** @type {Partial<Record<Round["kind"], (round: Round, desk: Desk, code: string) => View>>} */
+/** @type {Partial<Record<Round["kind"], (round: Round, desk: Answering, code: string) => View>>} */
 const views = { predict: vote, challenge: workbench, invent: workbench };
 /** @type {{key: string, view: View}|null} */
 let showing = null;
@@ -56,8 +56,8 @@ function draw() {
   }
   if (round) showing?.view.show(round);
   setText(heading, round?.title.replaceAll("`", "") ?? "Swarm Lab");
-  setText(status, inWords());
-  status.classList.toggle("trouble", Boolean(trouble || seat.refusal));
+  setText(statusLine, inWords());
+  statusLine.classList.toggle("trouble", Boolean(trouble || seat.refusal));
   form.hidden = !trouble?.reason;
   part("#forgetful").hidden = seat.store.kept;
 }

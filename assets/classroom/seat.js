@@ -4,11 +4,11 @@
 import { CLOSED, Line } from "./line.js";
 import { Store, randomId } from "./store.js";
 
-/** @import { Desk, PhoneNews } from "./types.js" */
+/** @import { Answering, PhoneNews } from "./types.js" */
 /** @typedef {{round: string, serial: number, text: string}} Answer */
 /** @typedef {{student: string, answer?: Answer, drafts?: Record<string, string>}} Kept */
 
-/** @implements {Desk} */
+/** @implements {Answering} */
 export class Seat {
   /** @type {PhoneNews|null} */
   news = null;
@@ -64,7 +64,7 @@ export class Seat {
   /** @param {string} text */
   answer(text) {
     const [kept, round] = [this.store.read(), this.news?.round];
-    if (round?.stage !== "open") return;
+    if (round?.status !== "open") return;
     const serial = 1 + Math.max(round.serial, kept.answer?.serial || 0);
     this.store.write({ ...kept, answer: { round: round.id, serial, text } });
     this.#catchUp();

@@ -16,7 +16,7 @@
  * @property {string} id
  * @property {"predict"|"challenge"|"hunt"|"invent"} kind
  * @property {string} title
- * @property {"open"|"shown"|"playing"|"explained"} stage
+ * @property {"open"|"shown"|"playing"|"explained"} status
  * @property {number} number  Among its activity's rounds.
  * @property {Task} task
  * @property {number} serial  Of this student's answer, as the server has it; 0 for none.
@@ -33,7 +33,7 @@
  * @property {number[]} values  At this student's tries.
  * @property {import("../player/film/types.js").Terrain} [terrain]  Once the round is over.
  *
- * @typedef {object} Desk  What a phone's view can do.
+ * @typedef {object} Answering  What a phone's view can do.
  * @property {() => string} latest  The student's answer, with any that is still on its way.
  * @property {(text: string) => void} answer
  * @property {(name: string, text?: string) => string} draft  Reads one, or keeps it.
@@ -45,7 +45,7 @@
  * @property {number} [used]  When the teacher last took a step, by the server's clock.
  * @property {Record[]} rounds
  *
- * @typedef {{id: string, kind?: string, link?: string, source?: string, stage?: string, answers?: object}} Record
+ * @typedef {{id: string, kind?: string, link?: string, source?: string, status?: string, answers?: object}} Record
  *   A round with its answers. Of one that has not changed, the server sends only the id.
  *
  * @typedef {object} TeacherNews

@@ -3,28 +3,28 @@
 
 import { html } from "../player/dom.js";
 
-/** @import { Desk, Round, View } from "./types.js" */
+/** @import { Answering, Round, View } from "./types.js" */
 
-/** @param {Round} first @param {Desk} desk @param {string} code @returns {View} */
-export function workbench({ id, title }, desk, code) {
+/** @param {Round} first @param {Answering} seat @param {string} code @returns {View} */
+export function workbench({ id, title }, seat, code) {
   const fields = new URLSearchParams({ code, round: id, embed: "true" });
-  const frame = html("iframe", { title, allow: "fullscreen", src: `workbench?${desk.draft(id) || `${fields}&${desk.latest()}`}` });
+  const frame = html("iframe", { title, allow: "fullscreen", src: `workbench?${seat.draft(id) || `${fields}&${seat.latest()}`}` });
   const listening = new AbortController();
   const { signal } = listening;
   const keepDraft = () => {
     const query = frame.contentDocument?.location.search.slice(1);
-    if (query) desk.draft(id, query);
+    if (query) seat.draft(id, query);
   };
-  addEventListener("message", ({ source, data }) => source === frame.contentWindow && typeof data?.answer === "string" && desk.answer(data.answer), { signal });
+  addEventListener("message", ({ source, data }) => source === frame.contentWindow && typeof data?.answer === "string" && seat.answer(data.answer), { signal });
   addEventListener("pagehide", keepDraft, { signal });
   document.addEventListener("visibilitychange", keepDraft, { signal });
   return {
     element: frame,
     show() {},
-    said({ stage, text }) {
+    said({ status, text }) {
       const values = new URLSearchParams(text);
       const sent = text && `Sent: ${values.get("move") ?? Array.from(values, (pair) => pair.join(" = ")).join(", ")}`;
-      if (stage !== "open") return `This round has closed: look at the projector. ${sent}`;
+      if (status !== "open") return `This round has closed: look at the projector. ${sent}`;
       return sent || "Nothing is sent yet. You can send again until the round closes.";
     },
     destroy() {

@@ -26,7 +26,7 @@ _OF_A_HUNT = {"level", "seed", "evaluations"}
 _OF_A_RULE_S_WORLD = ("preset", "landscape", "formula", "goal", "box", "shift", "population", "iterations")
 
 
-class Stage(StrEnum):
+class Status(StrEnum):
     """Of a round. Only a prediction goes beyond the second."""
 
     OPEN = "open"
@@ -47,8 +47,8 @@ class Activity(ABC):
         """The answer as it is kept, or a ValueError. It is to replace the same student's `earlier` one."""
 
     @abstractmethod
-    def for_phone(self, answer: str, stage: Stage) -> Json:
-        """All that the student with this answer may know at that stage: a `Task` of `assets/classroom/types.js`."""
+    def for_phone(self, answer: str, status: Status) -> Json:
+        """All that the student with this answer may know at that status: a `Task` of `assets/classroom/types.js`."""
 
     def is_finished(self, answer: str) -> bool:
         return True
@@ -71,11 +71,11 @@ class Prediction(Activity):
     def checked(self, answer: str, earlier: str = "") -> str:
         return f"{ANSWER}={self.choice_in(answer) + 1}"
 
-    def for_phone(self, answer: str, stage: Stage) -> Json:
+    def for_phone(self, answer: str, status: Status) -> Json:
         lesson = self.lesson
         task: Json = {"introduction": lesson.introduction, "question": lesson.question}
         task["choices"] = [choice.text for choice in lesson.choices]
-        if stage == Stage.EXPLAINED:
+        if status == Status.EXPLAINED:
             task["right"] = [choice.correct for choice in lesson.choices]
             task["feedback"] = lesson.choices[self.choice_in(answer)].feedback if answer else ""
         return task
@@ -100,7 +100,7 @@ class Experiment(Activity):
     def checked(self, answer: str, earlier: str = "") -> str:
         return query_of(self._read(answer)[1].spelled_out())
 
-    def for_phone(self, answer: str, stage: Stage) -> Json:
+    def for_phone(self, answer: str, status: Status) -> Json:
         return {}
 
 
@@ -142,10 +142,10 @@ class ClassHunt(Activity):
     def _terrain(self) -> Json:
         return terrain_of(self.hunt.place.build())
 
-    def for_phone(self, answer: str, stage: Stage) -> Json:
+    def for_phone(self, answer: str, status: Status) -> Json:
         values = self.hunt.place.build().values(self.points_in(answer)).tolist() if answer else []
         task = {"budget": self.hunt.budget, "box": self._terrain["box"], "values": values}
-        return task if stage == Stage.OPEN else task | {"terrain": self._terrain}
+        return task if status == Status.OPEN else task | {"terrain": self._terrain}
 
 
 def kind_at(link: Mapping[str, str]) -> str | None:

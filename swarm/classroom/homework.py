@@ -3,9 +3,9 @@
 import re
 from dataclasses import dataclass, field
 from html import unescape
-from urllib.parse import unquote, urlsplit
+from urllib.parse import unquote
 
-from swarm.classroom.activities import Activity, ClassHunt, Prediction, activity_at, kind_at
+from swarm.classroom.activities import Activity, ClassHunt, Invention, Prediction, activity_at, kind_at
 from swarm.lessons.lesson import Lesson
 from swarm.lessons.links import ANSWER, UPLOADED, lesson_at
 from swarm.scenario.links import fields_in, query_of
@@ -15,7 +15,8 @@ from swarm.studies.hunt import PATH
 MOST_LINES = 2000
 MOST_CHARACTERS = 1_500_000
 
-_PAGES = {"lessons": "predict", "hunt": "hunt", "invent": "invent"}
+# Each page's activity, and the field that makes its link an answer.
+_PAGES = {"lessons": (Prediction.kind, ANSWER), "hunt": (ClassHunt.kind, PATH), "invent": (Invention.kind, "move")}
 _LINK = re.compile(rf"(?<![\w-])(?:{'|'.join(_PAGES)})/?\?[^\s\"<>]+")
 # A mail filter's link holds ours, encoded once more.
 _WRAPPED = re.compile(rf"%2F(?:{'|'.join(_PAGES)})%3F[^\s\"<>&]+", re.IGNORECASE)
@@ -70,29 +71,34 @@ def _links_in(line: str) -> list[str]:
 
 
 def _answers_in(link: str, own: Lesson | None) -> list[tuple[Activity, str]]:
-    address = urlsplit(link)
-    fields, doubts, remarks = received(address.query)
-    if doubts or remarks:
-        raise ValueError(
-            "its link is cut short." if INCOMPLETE in doubts else "its link is damaged. Open it to see how."
-        )
-    if kind_at(fields) != _PAGES[address.path.rstrip("/")] or (
-        address.path != "invent" and not fields.keys() & {ANSWER, PATH}
-    ):
-        raise ValueError("its link opens a page, but holds no answer. Ask for the one from Hand in.")
-    if "lesson" in fields and not lesson_at(fields, own):
-        needs_file = "it answers an uploaded lesson. Upload the same file on the Lessons page."
-        raise ValueError(needs_file if fields["lesson"] == UPLOADED else "it names no lesson that we have.")
+    fields = _fields_of(link, own)
     try:
-        first = activity_at(fields, own)
-        activities = [first] * (fields.get(ANSWER) != "0") + (
-            [first.challenge] if isinstance(first, Prediction) else []
-        )
-        answers = [(activity, activity.checked(query_of(fields))) for activity in activities]
+        activity = activity_at(fields, own)
+        activities = [activity]
+        if isinstance(activity, Prediction):
+            activities = [activity.challenge] if fields[ANSWER] == "0" else [activity, activity.challenge]
+        answers = [(each, each.checked(query_of(fields))) for each in activities]
     except ValueError:
         raise ValueError("one of its values is not allowed. Open the link itself to see which.") from None
-    if "v" not in fields and isinstance(first, Prediction) and fields_in(answers[-1][1]).keys() - fields.keys():
-        raise ValueError("its link is cut short.")
-    if isinstance(first, ClassHunt) and not first.is_finished(answers[0][1]):
+    if not activity.is_finished(answers[0][1]):
         raise ValueError("its hunt is not finished.")
+    # An older hand-in has no mark that tells of a lost end, but it has every control and then the version.
+    if "v" not in fields and isinstance(activity, Prediction) and fields_in(answers[-1][1]).keys() - fields.keys():
+        raise ValueError("its link is cut short.")
     return answers
+
+
+def _fields_of(link: str, own: Lesson | None) -> dict[str, str]:
+    page, _, query = link.partition("?")
+    fields, doubts, remarks = received(query)
+    kind, telling = _PAGES[page.rstrip("/")]
+    if INCOMPLETE in doubts:
+        raise ValueError("its link is cut short.")
+    if doubts or remarks:
+        raise ValueError("its link is damaged. Open it to see how.")
+    if kind_at(fields) != kind or telling not in fields:
+        raise ValueError("its link opens a page, but holds no answer. Ask for the one from Hand in.")
+    if kind == Prediction.kind and not lesson_at(fields, own):
+        needs_file = "it answers an uploaded lesson. Upload the same file on the Lessons page."
+        raise ValueError(needs_file if fields["lesson"] == UPLOADED else "it names no lesson that we have.")
+    return fields

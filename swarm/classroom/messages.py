@@ -6,7 +6,7 @@ from contextlib import suppress
 from functools import lru_cache
 from typing import Any
 
-from swarm.classroom.activities import Activity, ClassChallenge, Json, Prediction, Stage, activity_at
+from swarm.classroom.activities import Activity, ClassChallenge, Json, Prediction, Status, activity_at
 from swarm.classroom.register import code_of
 from swarm.classroom.rounds import MOST_BYTES, MOST_ROUNDS, Answer, Classroom, Round
 from swarm.lessons.files import read_lesson
@@ -21,8 +21,8 @@ def for_phone(classroom: Classroom, student: str) -> Json:
     if not (present := classroom.present):
         return news
     activity, own = present.activity, present.answers.get(student, Answer(0, ""))
-    about = {"id": present.id, "kind": activity.kind, "title": activity.title, "stage": present.stage}
-    about_it = {"number": len(classroom.rounds_at(activity.link)), "task": activity.for_phone(own.text, present.stage)}
+    about = {"id": present.id, "kind": activity.kind, "title": activity.title, "status": present.status}
+    about_it = {"number": len(classroom.rounds_at(activity.link)), "task": activity.for_phone(own.text, present.status)}
     return news | {"round": about | about_it | own._asdict()}
 
 
@@ -45,7 +45,7 @@ def for_teacher(classroom: Classroom, sent: Mapping[str, int]) -> Json:
 
 def _record(kept: Round) -> Json:
     about = {"kind": kept.activity.kind, "link": kept.activity.link, "source": kept.activity.source}
-    return about | {"stage": kept.stage, "answers": kept.answers}
+    return about | {"status": kept.status, "answers": kept.answers}
 
 
 def checked_id(given: object) -> str:
@@ -85,4 +85,4 @@ def _round(record: Mapping[str, Any]) -> Round:
         activity = activity.challenge
     checked = lru_cache(maxsize=None)(activity.checked)
     answers = {checked_id(id): read_answer(serial, checked(text)) for id, (serial, text) in record["answers"].items()}
-    return Round(activity, Stage(record["stage"]), checked_id(record["id"]), answers)
+    return Round(activity, Status(record["status"]), checked_id(record["id"]), answers)

@@ -59,7 +59,7 @@ def shown_values(answer: str, runs: Mapping[str, Scenario]) -> dict[str, str]:
 
 
 @dataclass(frozen=True)
-class Trial:
+class Entry:
     """One set of values for a challenge, and who sent it."""
 
     values: dict[str, str]
@@ -85,23 +85,23 @@ class ChallengeResults:
     def scenarios(self) -> list[Scenario]:
         return [run for attempt in self._attempts.values() for run in attempt.scenarios()]
 
-    def trials(self, outcomes: Sequence[Outcome]) -> list[Trial]:
+    def entries(self, outcomes: Sequence[Outcome]) -> list[Entry]:
         """Those that meet it come first, and then the most popular."""
-        trials: dict[str, Trial] = {}
+        entries: dict[str, Entry] = {}
         groups = grouped(outcomes, len(outcomes) // len(self._attempts))
         for (text, attempt), runs in zip(self._attempts.items(), groups, strict=True):
             values = shown_values(text, runs_of(attempt.setup))
-            trial = trials.setdefault(str(values), Trial(values, [], attempt, attempt.readings(runs)))
-            trial.students.extend(who for who, answer in self.answers.items() if answer == text)
-        return sorted(trials.values(), key=lambda trial: (not trial.met, -len(trial.students)))
+            entry = entries.setdefault(str(values), Entry(values, [], attempt, attempt.readings(runs)))
+            entry.students.extend(who for who, answer in self.answers.items() if answer == text)
+        return sorted(entries.values(), key=lambda entry: (not entry.met, -len(entry.students)))
 
     def table(self, outcomes: Sequence[Outcome]) -> list[Row]:
         return [
-            {WHO: who, "challenge_met": trial.met}
-            | {name: _as_number(text) for name, text in trial.values.items()}
-            | {f"{each.goal.panel}.{each.goal.measure}".lstrip("."): each.value for each in trial.readings}
-            for trial in self.trials(outcomes)
-            for who in trial.students
+            {WHO: who, "challenge_met": entry.met}
+            | {name: _as_number(text) for name, text in entry.values.items()}
+            | {f"{each.goal.panel}.{each.goal.measure}".lstrip("."): each.value for each in entry.readings}
+            for entry in self.entries(outcomes)
+            for who in entry.students
         ]
 
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from secrets import token_hex
 from typing import NamedTuple
 
-from swarm.classroom.activities import Activity, ClassChallenge, ClassHunt, Prediction, Stage
+from swarm.classroom.activities import Activity, ClassChallenge, ClassHunt, Prediction, Status
 
 MOST_STUDENTS = 1000
 MOST_ROUNDS = 30
@@ -21,7 +21,7 @@ class Answer(NamedTuple):
 @dataclass
 class Round:
     activity: Activity
-    stage: Stage = Stage.OPEN
+    status: Status = Status.OPEN
     id: str = field(default_factory=lambda: token_hex(8))
     answers: dict[str, Answer] = field(default_factory=dict)  # by student
     revision: int = 0
@@ -37,10 +37,10 @@ class Round:
     @property
     def steps(self) -> tuple[str, ...]:
         """Those that can follow. The last is the usual one."""
-        if self.stage == Stage.OPEN:
+        if self.status == Status.OPEN:
             return ("show",)
         if isinstance(self.activity, Prediction):
-            return {Stage.SHOWN: ("again", "play"), Stage.PLAYING: ("explain",)}.get(self.stage, ("challenge",))
+            return {Status.SHOWN: ("again", "play"), Status.PLAYING: ("explain",)}.get(self.status, ("challenge",))
         return () if isinstance(self.activity, ClassHunt) else ("reopen",)  # a hunt's terrain is known by now
 
     def take(self, student: str, answer: Answer) -> None:
@@ -48,7 +48,7 @@ class Round:
         earlier = self.answers.get(student, Answer(0, ""))
         if answer.serial <= earlier.serial:
             return
-        if self.stage != Stage.OPEN:
+        if self.status != Status.OPEN:
             raise ValueError("This round has closed.")
         text = self.activity.checked(answer.text, earlier.text)
         size = self.size + len(text) - len(earlier.text) + _BYTES_BESIDE_AN_ANSWER * (student not in self.answers)
@@ -58,7 +58,7 @@ class Round:
         self.revision += 1
 
 
-_LEADS_TO = {"show": Stage.SHOWN, "play": Stage.PLAYING, "explain": Stage.EXPLAINED, "reopen": Stage.OPEN}
+_LEADS_TO = {"show": Status.SHOWN, "play": Status.PLAYING, "explain": Status.EXPLAINED, "reopen": Status.OPEN}
 
 
 @dataclass(eq=False)
@@ -113,7 +113,7 @@ class Classroom:
             return
         rounds, activity = self.rounds_at(present.activity.link), present.activity
         if step in _LEADS_TO:
-            present.stage = _LEADS_TO[step]
+            present.status = _LEADS_TO[step]
             present.revision += 1
         elif step == "again":
             rounds += (Round(activity),)

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any
 
 import numpy as np
@@ -14,31 +14,29 @@ BY_ROWS = "With vectorized=True, f gets a point in each row, where SciPy passes 
 _RULE = "f must return one real number for each point"
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(eq=False)
 class OwnFunction:
     f: Callable[..., Any]
     args: tuple[Any, ...] = ()
     vectorized: bool = False
+    takes_rows: bool | None = field(default=None, init=False)  # as far as a square batch has shown
 
     def __call__(self, points: Floats) -> Floats:
-        given = points.copy()  # the function may write to its argument
-        if self.vectorized:
-            return _numbers(self.f(given, *self.args), points)
-        # Each value is read at once, because the function may fill the same array again.
-        return np.array([_number(self.f(given[row], *self.args), point) for row, point in enumerate(points)])
+        if not self.vectorized:
+            given = points.copy()  # the function may write to its argument
+            # Each value is read at once, because the function may fill the same array again.
+            return np.array([_number(self.f(given[row], *self.args), point) for row, point in enumerate(points)])
+        if self.takes_rows is None and len(points) == points.shape[1] > 1:
+            # A square batch would hide a function that takes columns, so the first goes in two parts.
+            self.takes_rows = False
+            with suppress(IndexError, ValueError):
+                values = np.concatenate([self._at_once(points[:-1]), self._at_once(points[-1:])])
+                self.takes_rows = True
+                return values
+        return self._at_once(points)
 
-    def takes_columns(self, point: Floats) -> bool:
-        """A square batch cannot show that, so this calls `f` on one point more."""
-        if not self.vectorized or len(point) == 1:
-            return False
-
-        def values_for(points: Floats) -> int | None:
-            with suppress(Exception), np.errstate(all="ignore"):  # it need not be ready for this shape
-                return int(np.size(self.f(points.copy(), *self.args)))
-            return None
-
-        as_a_row = values_for(point[None])
-        return as_a_row == len(point) or (as_a_row is None and values_for(point[:, None]) == 1)
+    def _at_once(self, points: Floats) -> Floats:
+        return _numbers(self.f(points.copy(), *self.args), points)
 
 
 def _numbers(returned: Any, points: Floats) -> Floats:

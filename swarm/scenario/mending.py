@@ -13,16 +13,17 @@ INCOMPLETE = (
     "This link is incomplete: its end was lost on the way, perhaps in the middle of a value. "
     "What you see is probably not what was shared, so ask for the link again."
 )
-ESCAPED = "This link came incomplete, with &#038; for each &. It has been mended."
+_ESCAPED = "This link came incomplete, with &#038; for each &. It has been mended."
+_LOST_PLUS = "In a link, + stands for a space, so {} reads {}. Write %2B to add, and * to multiply."
 
 _TYPED_FIELDS = ("formula", "move")
 _NUMBERED_AMPERSAND = re.compile(r"&(?:amp;)*#(?:0*38|x0*26);", re.IGNORECASE)
 _TRACKER = r"(?:utm_\w+|(?:fb|g|d|ms|tt|y)clid|[gw]braid|mc_[ce]id|igshid|_ga|_gl|_hs\w+|embed|embed_options)="
 _ESCAPE = re.compile(r"%[0-9A-Fa-f]{2}")
 # In a formula, % may also be a remainder, but x%20 is then not followed by a name.
-_ESCAPE_IN_MATHS = re.compile(r"%(?:[0-9][A-F]|[A-F][0-9A-F]|28.*%29|20[a-z(]|20[-*]%20)")
+_ESCAPE_IN_MATHS = re.compile(r"%(?:[0-9][A-F]|[A-F][0-9A-F]|28.{0,200}%29|20[a-z(]|20[-*]%20)")
 _SIGN_STILL_ESCAPED = re.compile(r"%(?:2[89ABF]|5[CE])", re.IGNORECASE)
-_PLUS_BETWEEN_TERMS = re.compile(r"([a-z]*[\w)\]}|.]) *\+[+ ]*[\w(|√\\]", re.IGNORECASE)
+_PLUS_BETWEEN_TERMS = re.compile(r"([a-z]{0,8}[\w)\]}|.]) *\+[+ ]*[\w(|√\\]", re.IGNORECASE)
 _BRACKETS = {")": "(", "]": "[", "}": "{"}
 
 
@@ -34,7 +35,7 @@ class Received(NamedTuple):
 
 def received(query: str) -> Received:
     """A field that is given twice has both values, and so is refused unless it is a pair."""
-    remarks = [ESCAPED] * bool(_NUMBERED_AMPERSAND.search(query))
+    remarks = [_ESCAPED] * bool(_NUMBERED_AMPERSAND.search(query))
     query = re.sub(r"&(?:amp;)+", "&", _NUMBERED_AMPERSAND.sub("&", query)).partition("#")[0].strip()
     for _ in range(2):
         query = query if "=" in query else unquote(query)  # it was encoded as a whole
@@ -51,19 +52,15 @@ def received(query: str) -> Received:
     texts: dict[str, dict[str, None]] = {}
     for name, raw in pairs:
         is_typed = name.rpartition(".")[2] in _TYPED_FIELDS
-        has_bare_plus = (
-            is_typed and "+" in raw and not (_SIGN_STILL_ESCAPED.search(raw) if has_version else "%2B" in raw.upper())
-        )
-        text = unquote(raw) if has_bare_plus and is_ours else unquote_plus(raw)  # we write a space as %20
+        # Where other signs are still escaped, a + is the space that an encoder wrote. Ours writes %20.
+        is_encoded = _SIGN_STILL_ESCAPED.search(raw) if has_version else "%2B" in raw.upper()
+        has_bare_plus = is_typed and "+" in raw and not is_encoded
+        text = unquote(raw) if has_bare_plus and is_ours else unquote_plus(raw)
         if (_ESCAPE_IN_MATHS if is_typed else _ESCAPE).search(text):  # it was encoded twice
             text = unquote_plus(text)
         elif has_bare_plus and not is_ours and _may_be_a_sum(unquote(raw)):
-            doubt = (
-                f"In a link, + stands for a space, so {name} reads {shown(text)}. Write %2B to add, and * to multiply."
-            )
-            (remarks if has_version else doubts).append(doubt)
-        if text or not (is_ours and not has_version):
-            texts.setdefault(unquote_plus(name), {})[text] = None
+            (remarks if has_version else doubts).append(_LOST_PLUS.format(name, shown(text)))
+        texts.setdefault(unquote_plus(name), {})[text] = None
     return Received({name: ",".join(each) for name, each in texts.items()}, tuple(doubts), tuple(remarks))
 
 

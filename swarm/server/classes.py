@@ -111,6 +111,12 @@ class Member(ABC):
 class Phone(Member):
     most_bytes = 16_384
 
+    def __init__(self, hub: Hub, socket: WebSocket) -> None:
+        super().__init__(hub, socket)
+        self._refusal: dict[
+            str, Json
+        ] = {}  # by the class's stamp, since a round that is reopened may take it after all
+
     async def greet(self, message: Json) -> Classroom:
         self.student = checked_id(message.get("student"))
         classroom = self.hub.register.for_student(str(message.get("code")), self.address)
@@ -119,15 +125,15 @@ class Phone(Member):
 
     async def hear(self, classroom: Classroom, message: Json) -> None:
         answer = read_answer(message.get("serial"), message.get("text"))
-        self.reply = {"heard": answer.serial}
+        self.reply, self._refusal = {"heard": answer.serial}, {}
         try:
             classroom.take(self.student, str(message.get("round")), answer)
         except ValueError as error:
-            self.reply["problem"] = str(error)
+            self._refusal = {classroom.stamp: {"problem": str(error)}}
         self.hub.wake(classroom, self.student)
 
     def news(self, classroom: Classroom) -> Json:
-        return for_phone(classroom, self.student) | self.reply
+        return for_phone(classroom, self.student) | self.reply | self._refusal.get(classroom.stamp, {})
 
 
 class Teacher(Member):

@@ -3,13 +3,11 @@
 import os
 import pickle
 import sys
-from collections.abc import Callable, Sequence
 from contextlib import suppress
 from io import BufferedIOBase
 from queue import SimpleQueue
 from threading import Thread
 from traceback import format_exc
-from typing import Any
 
 _HEADER_BYTES = 8
 NICEST = 19
@@ -30,10 +28,6 @@ def _read(pipe: BufferedIOBase, size: int) -> bytes:
     if len(content := pipe.read(size)) < size:
         raise EOFError
     return content
-
-
-def work_through(work: Callable[[Any], Any], batch: Sequence[Any]) -> list[Any]:
-    return [work(job) for job in batch]
 
 
 def main(niceness: int) -> None:

@@ -2,14 +2,13 @@
 
 from collections.abc import Callable, Generator, Iterable, Sequence
 from concurrent.futures import Future
-from contextlib import closing, suppress
+from contextlib import suppress
 from functools import partial
 from itertools import islice, takewhile
 from queue import Empty, SimpleQueue
 from threading import Event, RLock
 from typing import TypeVar
 
-from swarm.workers.child import work_through
 from swarm.workers.cluster import on_cluster
 from swarm.workers.pool import COMMAND, Pool
 
@@ -24,7 +23,6 @@ def run_many(
     jobs: Sequence[Job],
     *,
     pool: Pool = COMMAND,
-    batch: int = 1,
     ordered: bool = True,
     stopped: Event | None = None,
     scheduler: str | None = None,
@@ -32,18 +30,17 @@ def run_many(
 ) -> Generator[Done, None, None]:
     """Yield `work(job)` for each job, computed in the pool, or by the Dask scheduler at that address.
 
-    Each job carries its own seed, so neither the workers nor the batch size change a result.
-    Setting `stopped`, or closing the generator, ends the work after the batches in hand.
+    Each job carries its own seed, so the workers change no result.
+    Setting `stopped`, or closing the generator, ends the work after the jobs in hand.
     `waiting` is called now and then while the pool has nothing to give.
     """
     if not jobs:
         return
-    starts = takewhile(lambda _: not (stopped and stopped.is_set()), range(0, len(jobs), batch))
-    batches = (jobs[start : start + batch] for start in starts)
-    where = partial(_in_pool, pool, waiting) if scheduler is None else partial(on_cluster, scheduler)
-    with closing(where(partial(work_through, work), batches, ordered)) as results:
-        for done in results:
-            yield from done
+    until_stopped = takewhile(lambda _: not (stopped and stopped.is_set()), jobs)
+    if scheduler is None:
+        yield from _in_pool(pool, waiting, work, until_stopped, ordered)
+    else:
+        yield from on_cluster(scheduler, work, until_stopped, ordered)
 
 
 def _in_pool(

@@ -1,8 +1,8 @@
 """On every page, each visible control is what a pointer at its middle hits, is whole, and does something.
 
-The test finds the controls itself, those in menus and folded sections too, and looks at each on every page and screen.
-To save time it uses each only on one page and one screen, and opens the menus that all pages share on every screen of
-the cockroaches' page, but elsewhere only on the phone. SWARM_LAB_EVERY_CONTROL=1 does everything everywhere.
+The test finds the controls itself, those in menus and folded sections too. To save time it uses each only on one page and
+one screen. It looks at most pages on the projector and the phone, but not in the laptop's smaller type, and opens the
+menus that all pages share only where they differ most. SWARM_LAB_EVERY_CONTROL=1 does everything everywhere.
 """
 
 import os
@@ -45,7 +45,7 @@ OPENERS = re.compile(
     r"(in a menu: )?(summary |button (Settings|Share|Methods|View|Words|Hint|Hand in|Clear progress|Expand sidebar"
     r"|Sliders of|Step forward))"
 )
-SHARED_OPENERS = re.compile(r"button (Settings|Share|View)")
+SHARED_OPENERS = re.compile(r"button (Settings|Share|View|Expand sidebar)")
 EVERYWHERE = bool(os.environ.get("SWARM_LAB_EVERY_CONTROL"))
 # These would be in the others' way, so they are used twice.
 TOGGLES = re.compile(
@@ -168,28 +168,38 @@ def _another(text):
     return str(number + 1 if isinstance(number, int) else number / 2)
 
 
-def is_to_be_used(name, screen):
+def screens_for(path):
+    return list(SCREENS)[not (EVERYWHERE or path in ("cockroach", "compare")) :]
+
+
+def is_to_be_used(name, screen, screens):
     """Namesakes, such as the panels' sliders and the lessons' buttons, count as one. The phone comes last."""
     kind = re.sub(r"\b[A-D]\b( · )?|\d+|′", "", name)
     is_last_chance = screen == "phone" and name.startswith("in a menu")
-    is_its_turn = kind not in used and (list(SCREENS)[crc32(kind.encode()) % len(SCREENS)] == screen or is_last_chance)
+    is_its_turn = kind not in used and (screens[crc32(kind.encode()) % len(screens)] == screen or is_last_chance)
     if is_its_turn:
         used.add(kind)
     return is_its_turn or EVERYWHERE
 
 
 @pytest.mark.parametrize(
-    ("path", "leads"), VIEWS, ids=[f"{n}-{path.partition('?')[0]}" for n, (path, _) in enumerate(VIEWS)]
+    ("screen", "path", "leads"),
+    [
+        pytest.param(screen, path, leads, id=f"{screen}-{number}-{path.partition('?')[0]}")
+        for screen in SCREENS
+        for number, (path, leads) in enumerate(VIEWS)
+        if screen in screens_for(path)
+    ],
 )
-@pytest.mark.parametrize("screen", SCREENS)
 def test_each_control_can_be_hit_is_whole_and_does_something(new_page, app_url, screen, path, leads):
     device, display = SCREENS[screen]
     address = f"{app_url}/{path.replace('home', '')}{'&' if '?' in path else '?'}{display}"
     explorer = Explorer(new_page(**device), address, leads, touch=device is PHONE)
     explorer.start()
-    assert explorer.survey(EVERYWHERE or path == "cockroach" or screen == "phone") == []
+    has_other_menus = screen == "phone" and path.startswith(("compare", "tune?repeats", "hunt", "classics"))
+    assert explorer.survey(EVERYWHERE or path == "cockroach" or has_other_menus) == []
     assert len(explorer.ways) > 5
-    chosen = [name for name in reversed(explorer.ways) if is_to_be_used(name, screen)]
+    chosen = [name for name in reversed(explorer.ways) if is_to_be_used(name, screen, screens_for(path))]
     assert [name for name in sorted(chosen, key=explorer.ranks.get) if not explorer.does_something(name)] == []
 
 

@@ -119,7 +119,7 @@ def test_the_toolbar_sets_the_run_and_back_returns_to_it(driver, app_url):
     use("button", "Race it")
     expect_in_link("a.keep=always&b.step")
     driver.run("history.back()")
-    expect_in_link("/invent?method=rule&preset=classroom&landscape=sphere&box=-10,10&shift=0,0&population=50")
+    expect_in_link("/invent?ends=v&method=rule&preset=classroom&landscape=sphere&box=-10,10&shift=0,0&population=50")
 
 
 def test_the_terrain_is_drawn_in_3d(driver, app_url):

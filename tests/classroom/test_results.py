@@ -23,7 +23,7 @@ def test_votes_and_values_share_a_row():
     votes = {"10": "answer=3", "2": "answer=1", "3": "answer=3"}
     assert votes_of(prediction, votes) == [1, 0, 2, 0]
     results, outcomes = judged(ChallengeResults, prediction.challenge, "step=1", "step=4", "step=1.0")
-    assert [(each.values, each.students, each.met) for each in results.trials(outcomes)] == [
+    assert [(each.values, each.students, each.met) for each in results.entries(outcomes)] == [
         ({"step": "4"}, ["2"], True),
         ({"step": "1"}, ["1", "3"], False),
     ]

@@ -42,11 +42,11 @@ def test_a_closed_round_keeps_its_answers_and_a_late_one_does_not_enter_the_next
 
 def test_a_step_is_taken_once_and_only_in_its_place():
     classroom = class_on(STRIDE, "explain", "challenge", "again")
-    assert (len(classroom.rounds), classroom.present.stage) == (1, "open")
+    assert (len(classroom.rounds), classroom.present.status) == (1, "open")
     stamp = steered(classroom, "show").stamp
     for step in ("again", "show", "again"):
         classroom.steer(step, stamp)
-    assert [each.stage for each in classroom.rounds] == ["shown", "open"]
+    assert [each.status for each in classroom.rounds] == ["shown", "open"]
 
 
 def test_an_activity_goes_on_where_it_was_left_until_it_is_cleared():
@@ -140,7 +140,7 @@ def test_a_class_is_restored_whole_from_what_its_teacher_was_told():
 
 
 @pytest.mark.parametrize(
-    "damage", [{"answers": {student(1): [1, "answer=9"]}}, {"answers": 3}, {"stage": "?"}, {"link": None}, {"id": "<"}]
+    "damage", [{"answers": {student(1): [1, "answer=9"]}}, {"answers": 3}, {"status": "?"}, {"link": None}, {"id": "<"}]
 )
 def test_a_damaged_round_costs_only_itself(damage):
     backup = backup_of(class_on(STRIDE, "show", "again"))

@@ -8,6 +8,7 @@ from urllib.parse import parse_qsl, urlsplit
 
 import pytest
 
+from swarm.classroom.messages import for_teacher, restored
 from swarm.core.fields import read_strictly
 from swarm.lessons.files import read_lesson
 from swarm.scenario.comparison import read_subject, runs_of
@@ -75,3 +76,10 @@ def test_a_stored_lesson_opens_with_every_value(file):
         for field, each in flat.items():
             assert lesson.scene.opening[field] == (tuple(each) if isinstance(each, list) else each)
     assert payload_for(read_subject(lesson.scene.fields_with({})))[1]
+
+
+def test_a_stored_class_comes_back_with_its_code_and_every_answer():
+    stored = json.loads((STORED / "class-v1.json").read_text("utf-8"))
+    classroom = restored(stored, now=stored["used"])
+    assert classroom.code == "G8657V"
+    assert json.loads(json.dumps(for_teacher(classroom, {})["rounds"])) == stored["rounds"]

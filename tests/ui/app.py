@@ -1,11 +1,12 @@
 """Drive a page without a browser, whose part is played here."""
 
 import json
-from urllib.parse import parse_qsl, urlencode
+from urllib.parse import urlencode
 
 from streamlit.testing.v1 import AppTest
 
 from swarm.paths import NAVIGATION
+from swarm.scenario.links import fields_in
 from swarm.ui.shell.menus import page_file
 from tests.browser.visitor import OUTBOX, add_report, header
 
@@ -28,7 +29,7 @@ def answer(app):
 
 
 def link(app):
-    return dict(parse_qsl(answer(app)["link"]))
+    return fields_in(answer(app)["link"])
 
 
 def send(app, *commands, **report):

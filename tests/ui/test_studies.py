@@ -9,7 +9,7 @@ from tests.ui.app import controls, items, link, notices, open_page, press, send
 def test_a_study_past_the_limit_is_refused_with_its_estimate_and_its_command():
     app = open_page("tune", view="map", population="100", iterations="1000", repeats="50")
     assert "minutes" in notices(app)[0]
-    assert any(code.value.startswith('swarm-lab study map "method=mcso') for code in app.code)
+    assert any(code.value.startswith('swarm-lab study map "ends=v&method=mcso') for code in app.code)
 
 
 def test_a_map_of_one_parameter_against_itself_is_explained():

@@ -12,11 +12,11 @@ from tests.workers.jobs import PATIENCE_SECONDS, begun, held, wait_until
 ONE, TWO = Pool(1, idle_seconds=5), Pool(2, idle_seconds=5)
 
 
-def test_results_do_not_depend_on_the_workers_or_the_batches():
+def test_results_do_not_depend_on_the_workers():
     scenarios = repeated(scenario_from({"iterations": 5}), 9)
     alone = [scenario.run().fun + 1 for scenario in scenarios]
-    for pool, batch in [(ONE, 1), (TWO, 1), (TWO, 4)]:
-        assert [run.error for run in run_many(outcome_of, scenarios, pool=pool, batch=batch)] == alone
+    for pool in (ONE, TWO):
+        assert [run.error for run in run_many(outcome_of, scenarios, pool=pool)] == alone
 
 
 def last_first(path):
@@ -45,7 +45,7 @@ def test_closing_stops_the_work_and_leaves_other_peoples_alone(tmp_path):
     assert [name for name, _ in begun(tmp_path)] == ["a", "free", "other"]
 
 
-def test_a_single_job_waits_only_for_the_batch_in_hand(tmp_path):
+def test_a_single_job_waits_only_for_the_job_in_hand(tmp_path):
     running = run_many(held, [tmp_path / name for name in ["free", *"abcdef"]], pool=ONE)
     next(running)
     single = ONE.submit(begun, tmp_path)

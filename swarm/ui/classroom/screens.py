@@ -1,11 +1,11 @@
-"""What the projector shows of a class, from stage to stage."""
+"""What the projector shows of a class, from step to step."""
 
 from collections.abc import Sequence
 from html import escape
 
 import streamlit as st
 
-from swarm.classroom.activities import ClassChallenge, ClassHunt, Invention, Prediction, Stage
+from swarm.classroom.activities import ClassChallenge, ClassHunt, Invention, Prediction, Status
 from swarm.classroom.results import SEEDS, RuleResults
 from swarm.classroom.rounds import Classroom, Round
 from swarm.core.fields import Fields
@@ -75,14 +75,14 @@ def results(classroom: Classroom, rounds: Sequence[Round], settings: AnySettings
         for each in rounds
     ]
     *earlier, (activity, answers) = answered
-    stage, details = rounds[-1].stage, settings.presentation.details
+    status, details = rounds[-1].status, settings.presentation.details
     if not isinstance(activity, Prediction):
         table = view_of(activity, answers, "class", details)
         if earlier:
             st.html(tallies(earlier, explained=True))
         download(earlier, table, "class")
         return
-    if stage == Stage.SHOWN:
+    if status == Status.SHOWN:
         votes, way_in = st.columns([3, 1], gap="large")
         votes.html(tallies(answered, explained=False))
         with way_in:
@@ -93,8 +93,8 @@ def results(classroom: Classroom, rounds: Sequence[Round], settings: AnySettings
         with player:
             main_player(settings, settings.value, strips=False, **looks_of(lesson, settings))
         with words:
-            st.html(tallies(answered, explained=stage == Stage.EXPLAINED))
-            story = lesson.watch if stage == Stage.PLAYING else lesson.explanation
+            st.html(tallies(answered, explained=status == Status.EXPLAINED))
+            story = lesson.watch if status == Status.PLAYING else lesson.explanation
             st.html(f'<div class="lesson-prose">{prose(story)}</div>')
             show_controls(f"{settings.form.name}-controls", shift_boxes(settings))
     download(answered, [], "class")

@@ -83,7 +83,7 @@ def view_of(activity: Activity, answers: Answers, key: str, details: Mapping[str
     if isinstance(activity, ClassChallenge):
         study = challenge = ChallengeResults(activity, answers)
         if outcomes := _run(study):
-            _trials(challenge, outcomes)
+            _entries(challenge, outcomes)
     elif isinstance(activity, ClassHunt):
         study = hunt = HuntResults(activity, answers)
         if outcomes := _run(study):
@@ -102,21 +102,21 @@ def _run(study: Study) -> list[Outcome]:
         return [] if problem else run_study(study)
 
 
-def _trials(results: ChallengeResults, outcomes: Sequence[Outcome]) -> None:
-    trials = results.trials(outcomes)
-    met = sum(len(trial.students) for trial in trials if trial.met)
-    goals = (goal_in_words(reading, trials[0].attempt) for reading in trials[0].readings)
+def _entries(results: ChallengeResults, outcomes: Sequence[Outcome]) -> None:
+    entries = results.entries(outcomes)
+    met = sum(len(entry.students) for entry in entries if entry.met)
+    goals = (goal_in_words(reading, entries[0].attempt) for reading in entries[0].readings)
     heads = ["Students", "Their values", *(f"{label}<small>{needed}</small>" for label, needed in goals)]
     rows = "".join(
-        f'<tr class="{"met" * trial.met}"><td>{len(trial.students)}</td>'
-        f"<td>{escape(', '.join(f'{name} = {text}' for name, text in trial.values.items()))}</td>"
-        f"{''.join(f'<td>{marked(reading)}</td>' for reading in trial.readings)}</tr>"
-        for trial in trials
+        f'<tr class="{"met" * entry.met}"><td>{len(entry.students)}</td>'
+        f"<td>{escape(', '.join(f'{name} = {text}' for name, text in entry.values.items()))}</td>"
+        f"{''.join(f'<td>{marked(reading)}</td>' for reading in entry.readings)}</tr>"
+        for entry in entries
     )
     st.html(
         f'<div class="class-words" data-testid="class-met" data-met="{met}">'
         f'<p class="class-question">{met} of {len(results.answers)} met the challenge</p>'
-        f'<table class="class-trials"><tr>{"".join(f"<th>{head}</th>" for head in heads)}</tr>{rows}</table></div>'
+        f'<table class="class-entries"><tr>{"".join(f"<th>{head}</th>" for head in heads)}</tr>{rows}</table></div>'
     )
 
 
