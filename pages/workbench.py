@@ -9,14 +9,14 @@ from swarm.ui.classroom.forms import WorkbenchForm
 from swarm.ui.controls.groups import shift_boxes
 from swarm.ui.controls.items import button, row, show_controls
 from swarm.ui.lessons.challenge import scoreboard
-from swarm.ui.lessons.steps import hint_menu, lesson_columns, looks_of
+from swarm.ui.lessons.steps import hint_menu, looks_of, words_and_stage
 from swarm.ui.lessons.text import prose
 from swarm.ui.player.main import main_player
 from swarm.ui.shell.internals import add_style
-from swarm.ui.shell.notices import notice
+from swarm.ui.shell.notices import notice, notices
 from swarm.ui.visit.session import page_settings
 
-TO_INVENT = "Type a rule for where each creature goes next, press Apply, and watch. Send the one that ends lowest."
+TO_INVENT = "Type a rule for where each creature goes next, press Enter, and watch. Send the one that ends lowest."
 
 add_style("lessons")
 add_style("classroom")
@@ -27,8 +27,9 @@ if not isinstance(settings.form, WorkbenchForm):
 
 activity = settings.form.activity
 lesson = activity.lesson if isinstance(activity, ClassChallenge) else None
+notices(settings.problems, floating=True)
 with st.container(key="workbench"):
-    words, stage = lesson_columns(settings)
+    words, stage = words_and_stage(settings)
 with stage:
     main_player(settings, settings.value, strips=False, **looks_of(lesson, settings) if lesson else {})
 with words:

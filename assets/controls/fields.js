@@ -108,7 +108,7 @@ function option({ control: first }, desk, latest) {
     dragged = value;
     show();
   };
-  const row = new ControlRow(first, { slide, release: set, set }, { helped: true });
+  const row = new ControlRow(first, { slide, release: set, set, take: (_, fields) => desk.set(fields) }, { helped: true });
   return { element: row.element, show };
 }
 

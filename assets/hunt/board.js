@@ -32,7 +32,7 @@ const KEYS = "Arrow keys aim, finely with Shift. Enter tries the point.";
 const HUNTING = ["Find the lowest point", "The terrain is hidden. Click or tap anywhere to learn its value there. Bright is low."];
 /** For each state of a hunt: its heading, its task and its help. */
 const WORDS = {
-  hunting: [...HUNTING, KEYS],
+  hunting: [...HUNTING, matchMedia("(pointer: coarse)").matches ? "" : KEYS],
   forgetful: [...HUNTING, "This browser does not let us keep your tries, so a reload would lose them."],
   waiting: ["All your tries are spent", "The terrain stays hidden until your teacher ends the round.", ""],
   ended: ["This was the terrain", "The line is your path. The projector shows the whole class.", ""],

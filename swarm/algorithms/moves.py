@@ -3,6 +3,7 @@
 import re
 from collections import Counter
 from collections.abc import Callable, Mapping
+from contextlib import suppress
 from dataclasses import dataclass
 from functools import lru_cache
 from typing import Any
@@ -11,7 +12,7 @@ import numpy as np
 
 from swarm.algorithms.printed.notation import respelled
 from swarm.algorithms.printed.symbols import UntranslatableError
-from swarm.algorithms.printed.translation import translated
+from swarm.algorithms.printed.translation import Translation, translated
 from swarm.core import Floats
 from swarm.landscapes.arithmetic import Step
 from swarm.landscapes.typed.mistakes import mistake
@@ -23,7 +24,6 @@ from swarm.landscapes.typed.vocabulary import FUNCTIONS, Function, Language
 LETTERS = ("a", "b", "c", "d")
 OTHERS = ("other1", "other2", "other3")
 DRAWS = ("rand", "randn", "levy")
-_OFFER = "move is written as in print. In our words: "
 _CAVEATS = {"rand 1": " Our rand is one number for all axes.", "t": " Our t runs from 0 to 1."}
 MOST_DRAWS = 12  # a recorded run keeps every one
 
@@ -100,31 +100,41 @@ def read_move(text: str) -> Move:
     try:
         return _read(text)
     except ValueError as error:
-        raise ValueError(_in_our_words(text) or str(error)) from None
+        try:
+            offer = _translation(text)
+        except UntranslatableError as cause:
+            raise ValueError(f"move cannot be put into our words: {cause}" if cause.args else str(error)) from None
+        raise ValueError(_offer_in_words(offer)) from None
 
 
-def _in_our_words(text: str) -> str:
-    """Empty if that would say no more than the parser has."""
-    if len(text) > LONGEST:
-        return ""
+def offer_for(text: str) -> dict[str, str]:
+    """The options that put a rule that was refused into our words, if any do."""
     try:
-        offer = translated(text, LETTERS)
-        move = _read(offer.rule)
-    except UntranslatableError as cause:
-        return f"move cannot be put into our words: {cause}" if cause.args else ""
-    except ValueError:
-        return ""
-    meanings = {word: f" ({meaning})" for words, meaning in WORDS for word in words if word not in LETTERS}
-    meanings |= dict.fromkeys(OTHERS, " (another, at random)")
-    glossary = (f"{word}{meanings.get(word, '')} for {' and '.join(each)}" for word, each in offer.glossary.items())
-    unlike_print = "".join(caveat for word, caveat in _CAVEATS.items() if word in move.words)
-    return f"{_OFFER}“{offer.rule}”{', with ' * bool(offer.glossary)}{', '.join(glossary)}.{unlike_print}"
+        offer = _translation(text)
+    except UntranslatableError:
+        return {}
+    return {"move": offer.rule, **offer.values}
 
 
-def offer_in(problem: str) -> str:
-    """The rule that such a message offers, if any."""
-    found = re.search(f"\\A(?:[a-d]\\.)?{_OFFER}“(.*?)”", problem)
-    return found[1] if found else ""
+def _translation(text: str) -> Translation:
+    """One that we can read."""
+    if len(text) <= LONGEST:
+        with suppress(ValueError):
+            _read((offer := translated(text, LETTERS)).rule)
+            return offer
+    raise UntranslatableError
+
+
+def _offer_in_words(offer: Translation) -> str:
+    asides = {word: meaning for words, meaning in WORDS for word in words if word not in LETTERS}
+    asides |= dict.fromkeys(OTHERS, "another, at random") | {word: f"usually {it}" for word, it in offer.values.items()}
+    glossary = "; ".join(
+        f"{word} for {' and '.join(symbols)}" + (f" ({asides[word]})" if word in asides else "")
+        for word, symbols in offer.glossary.items()
+    )
+    caveats = "".join(caveat for word, caveat in _CAVEATS.items() if word in _read(offer.rule).words)
+    ours = f"“{offer.rule}”, with {glossary}" if glossary else f"“{offer.rule}”"
+    return f"move has symbols from print. In our words it is {ours}.{caveats}"
 
 
 @lru_cache(maxsize=256)

@@ -34,7 +34,12 @@ class Pile:
 @dataclass
 class Homework:
     piles: dict[tuple[str, str], Pile] = field(default_factory=dict)  # by the activity's link and kind
-    problems: list[str] = field(default_factory=list)  # they quote nothing, since the screen may be projected
+    # Each with its line, or 0. They quote nothing, since the screen may be projected.
+    unread: list[tuple[int, str]] = field(default_factory=list)
+
+    @property
+    def problems(self) -> list[str]:
+        return [f"Line {line}: {problem}" if line else problem for line, problem in self.unread]
 
     def by_link(self) -> list[list[Pile]]:
         """A lesson's predictions and its challenge go together."""
@@ -46,16 +51,16 @@ def read_homework(pasted: str, own: Lesson | None = None) -> Homework:
     """Whatever stands round a link, such as a name, is passed over. `own` is the teacher's uploaded lesson."""
     homework, lines = Homework(), re.split(r"\r\n?|\n", pasted.rstrip())
     if len(lines) > MOST_LINES or len(pasted) > MOST_CHARACTERS:
-        return Homework(problems=[f"Paste at most {MOST_LINES:,} lines and {MOST_CHARACTERS:,} characters at once."])
+        return Homework(unread=[(0, f"Paste at most {MOST_LINES:,} lines and {MOST_CHARACTERS:,} characters at once.")])
     for number, line in enumerate(lines, 1):
         links = _links_in(line)
         if line.strip() and not links:
-            homework.problems.append(f"Line {number} holds no hand-in link.")
+            homework.unread.append((number, "it holds no hand-in link."))
         for index, link in enumerate(links):
             try:
                 answers = _answers_in(link, own)
             except ValueError as error:
-                homework.problems.append(f"Line {number}: {error}")
+                homework.unread.append((number, str(error)))
                 continue
             for activity, answer in answers:
                 pile = homework.piles.setdefault((activity.link, activity.kind), Pile(activity))

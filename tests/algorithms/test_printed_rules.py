@@ -8,7 +8,7 @@ import re
 import pytest
 
 import swarm
-from swarm.algorithms.moves import notes_on_move, offer_in, read_move
+from swarm.algorithms.moves import notes_on_move, offer_for, read_move
 from swarm.cli import main
 
 READ = {
@@ -56,6 +56,7 @@ OFFERED = {
     # Firefly: Yang 2009 and 2010.
     "xᵢ = xᵢ + β₀ e^(−γ rᵢⱼ²)(xⱼ − xᵢ) + α(rand − 1/2)": "x + a*e^(-b*norm(leader - x)^2)*(leader - x) + c*(rand - 1/2)",
     r"x_i^{t+1} = x_i^t + \beta_0 e^{-\gamma r_{ij}^2} (x_j^t - x_i^t) + \alpha \epsilon_i^t": "x + a*e^(-b*norm(leader - x)^2)*(leader - x) + c*randn",
+    "x + beta0*exp(-gamma*r^2)*(xj - xi) + alpha*(rand - 0.5)": "x + a*exp(-b*norm(leader - x)^2)*(leader - x) + c*(rand - 0.5)",
     # Grey wolf, round one leader: Mirjalili et al. 2014.
     "D = |C·X_p(t) − X(t)|; X(t+1) = X_p(t) − A·D; A = 2a·r1 − a; C = 2·r2": "best - (2*a*rand - a)*abs(2*rand*best - x)",
     # Bat: Yang 2010.
@@ -80,6 +81,7 @@ REFUSED = {
     "x + N(0,0.5)": "deviation 1",
     "r*x + (1-r)*best": "draws anew",
     "k*x + m*v + n*own + q*best + s*randn": "four sliders",
+    "x + exp(-r^2)*(best - x)": "looks like a distance",
     "x + g(x)": "'g' is unknown",
     # Grey wolf, bat, sine cosine (Mirjalili 2016), whale (Mirjalili and Lewis 2016) and Jaya (Rao 2016).
     r"\vec{X}(t+1) = \vec{X}_p(t) - \vec{A} \cdot \vec{D}": "A: in print, another equation gives it",
@@ -110,7 +112,8 @@ def test_a_guess_is_named(typed):
 
 @pytest.mark.parametrize("typed", OFFERED)
 def test_a_paper_s_symbols_are_offered_back_in_our_words(typed):
-    offer = offer_in(refusal_of(typed))
+    offer = offer_for(typed)["move"]
+    assert f"“{offer}”" in refusal_of(typed)
     assert read_move(offer) == read_move(OFFERED[typed])
     assert notes_on_move(offer) == ()
 
@@ -118,7 +121,7 @@ def test_a_paper_s_symbols_are_offered_back_in_our_words(typed):
 @pytest.mark.parametrize("typed", REFUSED)
 def test_what_we_cannot_say_is_refused_with_its_cause(typed):
     assert REFUSED[typed] in refusal_of(typed)
-    assert not offer_in(refusal_of(typed))
+    assert not offer_for(typed)
 
 
 def test_python_and_the_command_line_give_the_note(capsys):
@@ -137,4 +140,4 @@ def test_any_piece_of_a_printed_rule_gives_a_rule_or_a_refusal():
             read_move(text)
         except ValueError as error:
             assert re.match("move", str(error)), text  # noqa: PT017
-            assert not (offer := offer_in(str(error))) or read_move(offer)  # noqa: PT017
+            assert not (offer := offer_for(text)) or read_move(offer["move"])

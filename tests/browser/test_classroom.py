@@ -181,6 +181,7 @@ def test_a_hunt_is_handed_in_and_pasted_as_homework(new_page, app_url):
     teacher.get_by_role("textbox", name="Paste hand-in links").click()
     teacher.keyboard.insert_text(f"Link\nStudent 1\t{link}")
     button(teacher, "Read the links").click()
-    expect(teacher.get_by_text("Line 1 holds no hand-in link.")).to_be_visible()
-    (row,) = downloaded(teacher)
+    expect(teacher.get_by_text("Line 1: it holds no hand-in link.")).to_be_in_viewport()
+    heading, row = downloaded(teacher)
+    assert heading["problem"] == "it holds no hand-in link."
     assert (row["line"], float(row["error"])) == ("2", pytest.approx(float(best), rel=1e-3))

@@ -1,8 +1,8 @@
 """On every page, each visible control is what a pointer at its middle hits, is whole, and does something.
 
-The test finds the controls itself, those in menus and folded sections too. To save time it uses each only on one page and
-one screen. It looks at most pages on the projector and the phone, but not in the laptop's smaller type, and opens the
-menus that all pages share only where they differ most. SWARM_LAB_EVERY_CONTROL=1 does everything everywhere.
+The test finds the controls itself, those in menus and folded sections too. To save time it uses each only on one page
+and one screen. It looks at most pages on the projector and the phone, but not in the laptop's smaller type, and opens
+the menus that all pages share only where they differ most. SWARM_LAB_EVERY_CONTROL=1 does everything everywhere.
 """
 
 import os

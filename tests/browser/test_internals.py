@@ -94,7 +94,7 @@ def test_every_rule_about_streamlit_s_page_applies_somewhere(new_page, app_url):
     phone.get_by_test_id("stExpandSidebarButton").tap()
     look(phone, phone.get_by_role("link", name="Lessons"))
 
-    page.goto(f"{app_url}/classroom?lesson=needle")
+    page.goto(f"{app_url}/classroom?lesson=needle&size=large")
     for step in ("Show answers", "Play the run"):
         page.get_by_role("button", name=step).click()
     page.get_by_role("textbox", name="Paste hand-in links").click()

@@ -42,7 +42,7 @@ def test_a_textbook_s_rule_is_taken_in_our_words_with_one_click(page, app_url):
     type_into(page.get_by_role("textbox", name="Next position"), "other1 + F(other2 - other3)/2v")
     page.get_by_role("button", name="Use our words").click()
     expect_settled(page)
-    assert link(page)["move"] == "other1 + a*(other2 - other3)/2*v"
+    assert (link(page)["move"], link(page)["a"]) == ("other1 + a*(other2 - other3)/2*v", "0.5")
     type_into(page.get_by_role("textbox", name="Next position"), "x + dx")
     expect(player(page)).to_contain_text("is read as the product")
 

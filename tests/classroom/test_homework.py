@@ -92,7 +92,7 @@ def test_the_page_shows_each_activity_s_view():
     app.text_area[0].set_value("\n".join(["Link", LESSON, LESSON.replace("w=1", "w=0.5"), HUNT, RULE]))
     next(button for button in app.button if button.label == "Read the links").click().run()
     assert not app.exception
-    assert ["Line 1 holds" in each for each in notices(app)] == [True]
+    assert ["Line 1: it holds" in each for each in notices(app)] == [True]
     for said in ('data-votes="0,2,0"', "1 of 2 met the challenge", "The class comes", "of 1 rule ahead"):
         assert said in words(app)
     assert len(app.get("download_button")) == 3

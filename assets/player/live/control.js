@@ -18,6 +18,7 @@ import { textBox } from "./text.js";
  * @property {(value: string) => void} slide
  * @property {() => void} release
  * @property {(value: string) => void} set
+ * @property {(fields: import("./types.js").Fields) => void} take  Several at once.
  *
  * @typedef {{[Name in keyof Actions]: (control: Control, ...rest: Parameters<Actions[Name]>) => void}} Editor
  */
@@ -112,6 +113,7 @@ export class ControlRow {
       slide: (value) => editor.slide(this.control, value),
       release: () => editor.release(this.control),
       set: (value) => editor.set(this.control, value),
+      take: (fields) => editor.take(this.control, fields),
     });
     const { beside, under } = this.#input;
     const name = this.#help?.name ?? html("span", { class: "name" }, ...words);

@@ -71,6 +71,7 @@ export class Sliders {
       slide: (control, value) => tuner.slide(panel, control, value),
       release: (control) => tuner.drag?.control?.name === control.name && tuner.release(),
       set: (control, value) => tuner.set(panel, control, value),
+      take: (_, fields) => tuner.commit(fields),
     };
     // Controls come and go with a variant or a rule. One that stays keeps its pointer, its caret and its focus.
     const before = this.#rows;

@@ -25,7 +25,7 @@ function insert(box, word) {
 }
 
 /** @param {Control} control @param {Record<string, string>} named @param {Actions} actions @returns {Input} */
-export function textBox({ title, words = [] }, named, { set }) {
+export function textBox({ title, words = [] }, named, { set, take }) {
   const plain = { spellcheck: "false", autocapitalize: "off", autocomplete: "off", autocorrect: "off" };
   const box = html("textarea", { class: "typed", rows: 3, enterkeyhint: "go", ...plain, ...named });
   const button = html("button", { type: "button", class: "pill apply", "aria-label": `Apply ${title}` }, "Apply");
@@ -58,16 +58,18 @@ export function textBox({ title, words = [] }, named, { set }) {
   };
   const list = html("ul", { class: "words" }, ...words.map(([group, meaning]) => html("li", {}, ...group.map(wordButton), meaning)));
   const remarks = html("p", { class: "reading", role: "status" });
-  const offered = html("button", { type: "button", class: "offer", hidden: "" });
-  offered.addEventListener("click", () => set(offered.value));
+  const offered = html("button", { type: "button", class: "pill offer", hidden: "" }, "Use our words");
+  /** @type {import("./types.js").Fields} */
+  let offer = {};
+  offered.addEventListener("click", () => take(offer));
   const opener = html("button", { type: "button", class: "pill" }, "Words");
 
   return {
     beside: [],
-    under: [box, html("div", { class: "actions" }, opener, button, menuFor(opener, "Words", "word-menu", list)), offered, remarks],
-    show(value, { problem, offer = "", notes = [] }) {
-      Object.assign(offered, { value: offer, hidden: !offer || offer === value });
-      setText(offered, offer && `Use our words: ${offer}`);
+    under: [box, html("div", { class: "actions" }, opener, offered, button, menuFor(opener, "Words", "word-menu", list)), remarks],
+    show(value, { name, problem, notes = [], offer: next = {} }) {
+      offer = next;
+      offered.hidden = !offer[name] || offer[name] === value;
       setText(remarks, notes.join(" "));
       // A draft outlasts a slider's edit, and gives way only to another rule.
       if (value !== shown && box.value !== value) box.value = value;

@@ -39,7 +39,7 @@
  * @property {number} step
  * @property {[words: string[], meaning: string][]} [words]  Those that a text may use.
  * @property {string[]} [notes]  On how that text was read.
- * @property {string} [offer]  A text that was refused, in our words.
+ * @property {Fields} [offer]  Those that put a text that was refused into our words.
  * @property {string} [curve]  The one that shows best what it does.
  *
  * @typedef {object} Basis  The settings from which a view was drawn. A command about them names their form and panels.

@@ -14,7 +14,7 @@ from swarm.algorithms.printed.symbols import (
 )
 
 _ANY_OTHER = "other"
-# A pattern for the symbol, one for another that the rule must have, and our word. The first that fits counts.
+# A pattern for the symbol, patterns for others that the rule must have, and our word. The first that fits counts.
 _MEANINGS = (
     (r"[xX](?:_(?:i[dj]?|[ijkd]{3}|old|new|t))?", "", "x"),
     (r"[vV](?:_(?:i[dj]?|old|t))?", "", "v"),
@@ -25,7 +25,8 @@ _MEANINGS = (
     (r"[xX]_j", r"x_k", _ANY_OTHER),
     (r"[xX]_j", "", "leader"),
     (r"r_ij", r"x_j", "norm(leader - x)"),
-    (r"epsilon(?:_i)?", r"r_ij", "randn"),
+    (r"r", r"x_j gamma", "norm(leader - x)"),
+    (r"epsilon(?:_i)?", r"x_j gamma", "randn"),
     (r"[xX]_(?:r[123]\w?|[abc]|kj?|r|rand)", "", _ANY_OTHER),
     (r"(?i:x_(?:mean|avg)|mean)", "", "centre"),
     (r"beta", r"f_min", "rand"),
@@ -34,6 +35,8 @@ _MEANINGS = (
     (r"L", "", "levy"),
     (r"Z", "", "randn"),
 )
+# As the textbooks set them. A slider's own value could make nonsense of the rule, as an inertia of 1.5 does.
+_USUAL = {"w": "0.7", "omega": "0.7", "c_1": "1.5", "c_2": "1.5", "F": "0.5", "beta_0": "1", "gamma": "1"}
 # What no word of ours can stand for.
 _CAUSES = (
     (r"[xX]_(?:alpha|beta|delta|[123])", "a rule knows the best point, but not the second and third best."),
@@ -49,6 +52,7 @@ _CAUSES = (
 class Translation(NamedTuple):
     rule: str
     glossary: dict[str, list[str]]  # for each of our words, the symbols that it stands for
+    values: dict[str, str]  # for the sliders whose constants have a usual one
 
 
 def translated(text: str, letters: tuple[str, ...]) -> Translation:
@@ -65,18 +69,21 @@ def translated(text: str, letters: tuple[str, ...]) -> Translation:
     rule = _joined([words[each.typed] if isinstance(each, Symbol) else each for each in _checked(pieces)])
     if re.search(r"(?:sin|cos)\(rand\)", rule):
         raise UntranslatableError("a random angle needs its range, as in sin(2*pi*rand).")
+    if "r" in typed and re.search(r"rand\^\(?2", rule):
+        raise UntranslatableError("r² looks like a distance. Write it as norm(leader - x)^2.")
     glossary: dict[str, list[str]] = {}
     for symbol, word in words.items():
         if word not in (symbol.lower(), "x", "v"):
             glossary.setdefault(word, []).append(re.sub(r"_(?=\d\Z)", "", symbol))
-    return Translation(rule, glossary)
+    return Translation(rule, glossary, {words[symbol]: _USUAL[symbol] for symbol in typed if symbol in _USUAL})
 
 
 def _word(symbol: str, typed: list[str]) -> str:
     if symbol.lower() in OUR_WORDS or symbol in ("e", "t"):
         return symbol.lower()
     for pattern, beside, word in _MEANINGS:
-        if re.fullmatch(pattern, symbol) and (not beside or any(re.fullmatch(beside, each.lower()) for each in typed)):
+        has_company = all(any(re.fullmatch(other, each.lower()) for each in typed) for other in beside.split())
+        if re.fullmatch(pattern, symbol) and has_company:
             return word
     for pattern, cause in _CAUSES:
         if re.fullmatch(pattern, symbol):

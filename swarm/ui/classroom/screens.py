@@ -9,6 +9,7 @@ from swarm.classroom.activities import ClassChallenge, ClassHunt, Invention, Pre
 from swarm.classroom.results import SEEDS, RuleResults
 from swarm.classroom.rounds import Classroom, Round
 from swarm.core.fields import Fields
+from swarm.scenario.comparison import Comparison
 from swarm.server.files import files_path
 from swarm.ui.classroom.hosting import door
 from swarm.ui.classroom.views import choices_list, download, tallies, view_of
@@ -18,6 +19,7 @@ from swarm.ui.lessons.catalogue import show_start
 from swarm.ui.lessons.steps import looks_of, words_and_stage
 from swarm.ui.lessons.text import inline, prose
 from swarm.ui.player.main import main_player
+from swarm.ui.studies.race import race_section
 
 
 def lobby(classroom: Classroom) -> None:
@@ -44,7 +46,7 @@ def asking(classroom: Classroom, rounds: Sequence[Round], settings: AnySettings)
         lesson = activity.lesson
         with about:
             show_start(lesson.scene.read(Fields({})), f"{settings.form.name}-start", looks_of(lesson, settings))
-            st.html(f'<div class="lesson-prose">{prose(lesson.introduction)}</div>')
+            st.html(f'<div class="class-scene">{prose(lesson.introduction)}</div>')
         if isinstance(activity, Prediction):
             again = "<p>Talk it over with a neighbour, then vote again.</p>" * (len(rounds) > 1)
             words = f'{again}<p class="class-question">{inline(lesson.question)}</p>{choices_list(lesson)}'
@@ -80,7 +82,7 @@ def results(classroom: Classroom, rounds: Sequence[Round], settings: AnySettings
         table = view_of(activity, answers, "class", details)
         if earlier:
             st.html(tallies(earlier, explained=True))
-        download(earlier, table, "class")
+        download(answered, table, "class")
         return
     if status == Status.SHOWN:
         votes, way_in = st.columns([3, 1], gap="large")
@@ -97,4 +99,6 @@ def results(classroom: Classroom, rounds: Sequence[Round], settings: AnySettings
             story = lesson.watch if status == Status.PLAYING else lesson.explanation
             st.html(f'<div class="lesson-prose">{prose(story)}</div>')
             show_controls(f"{settings.form.name}-controls", shift_boxes(settings))
+        if isinstance(settings.value, Comparison):
+            race_section(settings)
     download(answered, [], "class")

@@ -1,5 +1,6 @@
 """A class's answers, or its homework, for the projector. Of what students sent, it shows only what was read from it."""
 
+import re
 from collections.abc import Mapping, Sequence
 from html import escape
 from string import ascii_uppercase
@@ -109,7 +110,7 @@ def _entries(results: ChallengeResults, outcomes: Sequence[Outcome]) -> None:
     heads = ["Students", "Their values", *(f"{label}<small>{needed}</small>" for label, needed in goals)]
     rows = "".join(
         f'<tr class="{"met" * entry.met}"><td>{len(entry.students)}</td>'
-        f"<td>{escape(', '.join(f'{name} = {text}' for name, text in entry.values.items()))}</td>"
+        f"<td>{escape(', '.join(f'{_label(name)} = {text}' for name, text in entry.values.items()))}</td>"
         f"{''.join(f'<td>{marked(reading)}</td>' for reading in entry.readings)}</tr>"
         for entry in entries
     )
@@ -120,6 +121,11 @@ def _entries(results: ChallengeResults, outcomes: Sequence[Outcome]) -> None:
     )
 
 
+def _label(field: str) -> str:
+    panel, _, name = field.rpartition(".")
+    return f"{panel.upper()} · {name}" if panel else name
+
+
 def download(answered: Answered, table: Sequence[Row], key: str, who: str = WHO) -> None:
     """The predictions among `answered`, and then the table's columns."""
     rounds = _predictions(answered)
@@ -128,7 +134,7 @@ def download(answered: Answered, table: Sequence[Row], key: str, who: str = WHO)
     st.download_button(
         "Download CSV",
         csv_text(rows),
-        file_name=f"{key.partition('-')[0]}.csv",
+        file_name=re.sub(r"\W+", "-", f"{key.partition('-')[0]} {answered[0][0].title}".lower()).strip("-") + ".csv",
         mime="text/csv",
         icon=":material/download:",
         on_click="ignore",

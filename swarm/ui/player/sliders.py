@@ -5,7 +5,7 @@ from dataclasses import replace
 from math import floor, log10
 from typing import Any
 
-from swarm.algorithms.moves import notes_on_move, offer_in
+from swarm.algorithms.moves import notes_on_move, offer_for
 from swarm.core.fields import as_text
 from swarm.core.method import Method
 from swarm.core.parameters import Parameter, tidy
@@ -106,12 +106,15 @@ def _control(settings: AnySettings, p: Parameter, field: str, value: Any, width:
         "value": settings.text(field) if field in settings.fields.values else as_text(value),
         "problem": settings.fields.problems.get(field, ""),
         **(_track(p, width, population, value) if p.kind in ("number", "whole") else {}),
-        **(_of_a_rule(p, value, settings.fields.problems.get(field, "")) if p.kind == "text" else {}),
+        **(_of_a_rule(settings, p, field, value) if p.kind == "text" else {}),
     }
 
 
-def _of_a_rule(p: Parameter, text: str, problem: str) -> Json:
-    return {"words": p.words, "offer": offer_in(problem), "notes": () if problem else notes_on_move(text)}
+def _of_a_rule(settings: AnySettings, p: Parameter, field: str, text: str) -> Json:
+    if field not in settings.fields.problems:
+        return {"words": p.words, "notes": notes_on_move(text)}
+    offer = {field.removesuffix(p.name) + name: to for name, to in offer_for(settings.text(field)).items()}
+    return {"words": p.words, "offer": {name: to for name, to in offer.items() if not settings.hides(name)}}
 
 
 def _track(p: Parameter, width: float, population: int, value: Any) -> Json:
