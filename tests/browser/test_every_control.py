@@ -61,6 +61,7 @@ AFTER = {
     "in a menu: button Restart": "button Step forward",
     "button Apply Next position (x′)": "in a menu: button Insert v",
     "button Read the links": "textarea Paste hand-in links, a line for each stu",
+    "button −": "button +",
     "button Reset": "button New seed|range Inertia weight (w)",
     "in a menu: button Reset": "in a menu: button New seed",
 }
@@ -145,11 +146,16 @@ class Explorer:
                 return True
         return False
 
+    def stays(self, name):
+        """Or else it belonged to a page or a menu that was just going."""
+        self.ask("idle")
+        return name in self.ask("names")
+
     def does_something(self, name):
         for first in AFTER.get(name, "").split("|"):
             if first in self.ways and self.come_to(first):
                 self.use(first, 0)
-        if not self.come_to(name):
+        if not self.come_to(name) or not self.stays(name):
             self.start()
             assert self.come_to(name), f"{name} has gone"
         if rival := self.ask("rival", name):
@@ -173,8 +179,9 @@ def screens_for(path):
 
 
 def is_to_be_used(name, screen, screens):
-    """Namesakes, such as the panels' sliders and the lessons' buttons, count as one. The phone comes last."""
+    """Namesakes, such as the panels' sliders or a menu's links and ticks, count as one. The phone comes last."""
     kind = re.sub(r"\b[A-D]\b( · )?|\d+|′", "", name)
+    kind = re.sub(r"(?<=^in a menu: a ).*|(?<=^in a menu: checkbox )(?!Large|Give).*", "", kind)
     is_last_chance = screen == "phone" and name.startswith("in a menu")
     is_its_turn = kind not in used and (screens[crc32(kind.encode()) % len(screens)] == screen or is_last_chance)
     if is_its_turn:

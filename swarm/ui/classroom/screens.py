@@ -55,19 +55,20 @@ def asking(classroom: Classroom, rounds: Sequence[Round], settings: AnySettings)
             words += "<p>Try it on your phone, then press <b>Send to the class</b>.</p>"
     elif isinstance(activity, ClassHunt):
         about.html(f'<img class="lesson-sketch" alt="" src="{files_path()}/sketches/hidden.svg">')
-        words = '<p class="class-question">Find the lowest point</p><p>Everyone has the same hidden terrain. Tap a '
-        words += (
-            f"point to learn its value. You have {activity.hunt.budget} tries.</p><p>Do not call out what you find.</p>"
+        words = (
+            '<p class="class-question">Find the lowest point</p><p>Everyone has the same hidden terrain. Tap a point '
+            f"to learn its value. You have {activity.hunt.budget} tries.</p><p>Do not call out what you find.</p>"
         )
     elif isinstance(activity, Invention):
         race = RuleResults(activity, {})
         with about:
             show_start(race.world, "class-invent-start", details)
-        words = '<p class="class-question">Invent the rule that ends lowest</p><p>Try rules on your phone, then press '
-        words += (
-            f"<b>Send to the class</b>.</p><p>They race the three families on {escape(race.world.place.build().name)}"
+        words = (
+            '<p class="class-question">Invent the rule that ends lowest</p>'
+            "<p>Try rules on your phone, then press <b>Send to the class</b>.</p>"
+            f"<p>They race the three families on {escape(race.world.place.build().name)}, "
+            f"over {SEEDS} seeds with {race.budget:,} evaluations each.</p>"
         )
-        words += f", over {SEEDS} seeds with {race.budget:,} evaluations each.</p>"
     task.html(f'<div class="class-words">{words}</div>')
 
 
