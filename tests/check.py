@@ -42,9 +42,8 @@ CHECKS = {
         *TSC_FLAGS,
         *typed_scripts(),
     ],
-    # In the order of their files, the long browser tests come early, and all processes are busy to the end.
-    # Three of them fill two cores, since each often waits for its browser.
-    "Tests": ["pytest", "-q", "--numprocesses=3", "--dist=loadfile", "--no-loadscope-reorder"],
+    # In the order of their files, the long browser tests come early, and both processes are busy to the end.
+    "Tests": ["pytest", "-q", "--numprocesses=2", "--dist=loadfile", "--no-loadscope-reorder"],
 }
 
 
