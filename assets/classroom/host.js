@@ -1,7 +1,7 @@
 // @ts-check
 /** The teacher's end of a class. The server owns it. This browser keeps its key and a copy, to restore it after a restart. */
 
-import { CLOSED, Line } from "./line.js";
+import { CLOSED, ClassSocket } from "./socket.js";
 import { Store, randomId } from "./store.js";
 
 /** @import { Backup, TeacherNews } from "./types.js" */
@@ -23,13 +23,13 @@ export class Host {
   #activity = null;
   #asked = false;
   #changed;
-  #line;
+  #socket;
 
   /** @param {() => void} changed */
   constructor(changed) {
     this.#changed = changed;
-    /** @type {Line<TeacherNews>} */
-    this.#line = new Line("teacher", {
+    /** @type {ClassSocket<TeacherNews>} */
+    this.#socket = new ClassSocket("teacher", {
       greeting: () => {
         this.#asked = false;
         return (this.backup = this.store.read());
@@ -56,11 +56,11 @@ export class Host {
 
   /** @param {string} step */
   step(step) {
-    this.#line.send(step === "end" ? { kind: "end" } : { kind: "step", step, stamp: this.news?.stamp });
+    this.#socket.send(step === "end" ? { kind: "end" } : { kind: "step", step, stamp: this.news?.stamp });
   }
 
   close() {
-    this.#line.close();
+    this.#socket.close();
   }
 
   #startAfresh() {
@@ -71,7 +71,7 @@ export class Host {
   /** @param {TeacherNews} news */
   #hear(news) {
     const { key, rounds: before } = this.backup;
-    if (this.store.read().key !== key) return this.#line.connect();
+    if (this.store.read().key !== key) return this.#socket.connect();
     const rounds = news.rounds.map((each) => (each.kind ? each : (before.find(({ id }) => id === each.id) ?? each)));
     this.store.write((this.backup = { key, used: news.used, rounds }));
     [this.news, this.trouble] = [news, ""];
@@ -82,7 +82,7 @@ export class Host {
   #catchUp() {
     if (this.#wanted && !this.trouble && !this.#asked) {
       this.#asked = true;
-      this.#line.send({ kind: "open", ...this.#wanted });
+      this.#socket.send({ kind: "open", ...this.#wanted });
     }
     this.#changed();
   }

@@ -2,7 +2,7 @@
 /** A student's screen. It follows the teacher from round to round. */
 
 import { html, setText } from "../player/dom.js";
-import { CLOSED } from "./line.js";
+import { CLOSED } from "./socket.js";
 import { Seat } from "./seat.js";
 import { vote } from "./vote.js";
 import { workbench } from "./workbench.js";

@@ -1,7 +1,7 @@
 // @ts-check
 /** A student's place in a class. Their latest answer is stored here, and sent until the server has it or refuses it. */
 
-import { CLOSED, Line } from "./line.js";
+import { CLOSED, ClassSocket } from "./socket.js";
 import { Store, randomId } from "./store.js";
 
 /** @import { Answering, PhoneNews } from "./types.js" */
@@ -17,15 +17,15 @@ export class Seat {
   /** The serial of the last answer that went over the present socket. */
   #sent = 0;
   #changed;
-  #line;
+  #socket;
 
   /** @param {string} code @param {() => void} changed */
   constructor(code, changed) {
     this.#changed = changed;
     /** @type {Store<Kept>} */
     this.store = new Store(`student:${code}`, /** @type {Kept} */ ({ student: randomId(8) }), ({ student }) => /^[\da-f]{16}$/.test(student));
-    /** @type {Line<PhoneNews>} */
-    this.#line = new Line("class", {
+    /** @type {ClassSocket<PhoneNews>} */
+    this.#socket = new ClassSocket("class", {
       greeting: () => {
         this.#sent = 0;
         return { code, student: this.store.read().student };
@@ -36,7 +36,7 @@ export class Seat {
       },
       lost: (closed, reason) => {
         this.trouble = { code: closed, reason };
-        if (closed === CLOSED.ended) this.#line.close();
+        if (closed === CLOSED.ended) this.#socket.close();
         changed();
       },
     });
@@ -82,7 +82,7 @@ export class Seat {
     const { pending } = this;
     if (pending && !this.trouble && this.#sent === (this.news?.heard ?? 0)) {
       this.#sent = pending.serial;
-      this.#line.send(pending);
+      this.#socket.send(pending);
     }
     this.#changed();
   }

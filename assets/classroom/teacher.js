@@ -3,6 +3,7 @@
 
 import { labelled, pressable } from "../controls/buttons.js";
 import { goTo } from "../page/link.js";
+import { asComponent } from "../page/mounting.js";
 import { home, queue } from "../page/visit.js";
 import { menuFor } from "../player/controls/menu.js";
 import { Memo, arrange, html, setText } from "../player/dom.js";
@@ -90,16 +91,4 @@ function mount(root, brief) {
   };
 }
 
-/** @type {WeakMap<ParentNode, ReturnType<typeof mount>>} */
-const mounted = new WeakMap();
-
-/**
- * Streamlit calls this again for new data, without cleaning up first.
- * @param {{parentElement: ParentNode, data: Brief}} component
- */
-export default function render({ parentElement: root, data }) {
-  const bar = mounted.get(root) ?? mount(root, data);
-  mounted.set(root, bar);
-  bar.show(data);
-  return bar.destroy;
-}
+export default asComponent(mount);

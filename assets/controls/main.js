@@ -1,6 +1,7 @@
 // @ts-check
 /** A group of controls as a Streamlit component, such as a page's toolbar. */
 
+import { asComponent } from "../page/mounting.js";
 import { queue } from "../page/visit.js";
 import { html } from "../player/dom.js";
 import { Group } from "./groups.js";
@@ -36,16 +37,4 @@ function mount(root, data) {
   };
 }
 
-/** @type {WeakMap<ParentNode, ReturnType<typeof mount>>} */
-const mounted = new WeakMap();
-
-/**
- * Streamlit calls this again for new data, without cleaning up first.
- * @param {{parentElement: ParentNode, data: Data}} component
- */
-export default function render({ parentElement: root, data }) {
-  const controls = mounted.get(root) ?? mount(root, data);
-  mounted.set(root, controls);
-  controls.show(data);
-  return controls.destroy;
-}
+export default asComponent(mount);

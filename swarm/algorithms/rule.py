@@ -107,7 +107,7 @@ class Rule(Method[Memory]):
 
     def _look_up(self, move: Move, swarm: Swarm, state: Memory) -> tuple[dict[str, Any], dict[str, Indices]]:
         """Only what the rule mentions is worked out."""
-        x, words, luck = swarm.x, move.words, swarm.side_luck()  # any rule takes one draw of the run's own luck
+        x, words, luck = swarm.x, move.words, swarm.scratch_rng()  # any rule takes one draw of the run's own luck
         at_hand = {"x": x, "v": state.v, "own": state.own, "best": swarm.best_x[None], "t": swarm.progress}
         at_hand |= {"a": self.a, "b": self.b, "c": self.c, "d": self.d}
         values = {word: value for word, value in at_hand.items() if word in words}

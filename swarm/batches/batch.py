@@ -144,7 +144,7 @@ class _Swarms(Swarm):
     def positions(self, agents: Indices) -> Floats:
         return self.x.take(agents[..., None, :, :] * self._within_agent.size + self._within_agent)
 
-    def side_luck(self) -> np.random.Generator:
+    def scratch_rng(self) -> np.random.Generator:
         generators = cast("_Luck", self.rng).generators
         return cast("np.random.Generator", _Luck(list(map(reseeded, self._spares, generators))))
 

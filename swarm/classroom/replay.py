@@ -13,12 +13,10 @@ from swarm.core.population import Swarm
 from swarm.core.run import run
 from swarm.core.search import Search
 from swarm.core.trace import Phase
-from swarm.explain.looks import Creature, declare_look
+from swarm.explain.looks import STUDENT_COLOUR, Creature, declare_look
 from swarm.explain.vocabulary import Explanation, PhaseRows, arrow, captions, explain, landing, say, sentences, some
 from swarm.film.building import Json, film
 from swarm.studies.hunt import Hunt
-
-COLOUR = "#d1495b"
 
 
 @dataclass
@@ -47,7 +45,7 @@ class Hunters(Method[None]):
         yield Try(trying)
 
 
-declare_look(Hunters, colour=COLOUR, creature=Creature("student", "students"))
+declare_look(Hunters, colour=STUDENT_COLOUR, creature=Creature("student", "students"))
 
 
 @explain.register

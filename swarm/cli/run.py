@@ -7,6 +7,7 @@ from argparse import ArgumentParser, Namespace
 from swarm.cli.flags import declare_scenario, given_fields
 from swarm.cli.output import print_notes
 from swarm.explain.looks import title_of
+from swarm.scenario.comparison import notes_of
 from swarm.scenario.run import scenario_from
 
 
@@ -18,7 +19,7 @@ def declare(parser: ArgumentParser) -> None:
 
 def act(options: Namespace) -> None:
     scenario = scenario_from(given_fields(options, "dim"), watched=False)
-    print_notes([*scenario.place.notes, *scenario.method.notes])
+    print_notes(notes_of([scenario]))
     result, place = scenario.run(), scenario.place
     landscape = place.build()
     best = landscape.sign * result.fun

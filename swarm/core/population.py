@@ -85,7 +85,7 @@ class Swarm:
         """A generator for a phase whose number of draws varies, so that the other phases keep their luck."""
         return np.random.default_rng(self.rng.integers(2**63))
 
-    def side_luck(self) -> np.random.Generator:
+    def scratch_rng(self) -> np.random.Generator:
         """As `offshoot`, but quicker, and good only until the next call."""
         self._spare = self._spare or np.random.default_rng(0)
         return reseeded(self._spare, self.rng)

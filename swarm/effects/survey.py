@@ -28,7 +28,7 @@ _UNLIKE = ("seed", "landscape", "formula", "goal", "box", "clock", "panels")  # 
 @dataclass(frozen=True)
 class Job:
     tasks: tuple[Task, ...]
-    patience: int  # 0 is as urgent as a picture, and from 2 on it can wait for an idle moment
+    priority: int  # 0 is as urgent as a picture, and from 2 on it can wait for an idle moment
 
 
 @dataclass(frozen=True)
@@ -143,10 +143,10 @@ def _work(run: Scenario) -> float:
     return min(run.population * run.iterations, run.budget or float("inf")) * max(1, run.population / 100)
 
 
-def _jobs(tasks: Sequence[Task], patience: int) -> list[Job]:
+def _jobs(tasks: Sequence[Task], priority: int) -> list[Job]:
     """For those that are missing. Heavy ones go one by one and wait longer, so that they hold up nobody's slider."""
     missing = tuple(task for task in dict.fromkeys(tasks) if known(task) is None)
     work = max((_work(task.run) * task.seeds / SEEDS for task in missing), default=0)
     if work <= _LIGHT and all(runs_at_once(task.run) > 1 for task in missing):
-        return [Job(missing, patience)] if missing else []
-    return [Job((task,), patience + 1 + (work > _LARGE)) for task in missing]
+        return [Job(missing, priority)] if missing else []
+    return [Job((task,), priority + 1 + (work > _LARGE)) for task in missing]

@@ -25,10 +25,10 @@ from swarm.explain.vocabulary import (
     Curve,
     Explanation,
     Lens,
-    Line,
     Mark,
     PhaseRows,
     RowsByPhase,
+    StoryLine,
     arrow,
     backdrop,
     captions,
@@ -221,7 +221,7 @@ def _both_trials(phase: Sweep, before: Floats, after: Floats) -> Floats:
     return np.where(phase.chosen[:, None] < 0, before, phase.point)
 
 
-def _axis_story(phase: Sweep, rows: PhaseRows, d: int, tried: np.ndarray) -> Iterator[Line]:
+def _axis_story(phase: Sweep, rows: PhaseRows, d: int, tried: np.ndarray) -> Iterator[StoryLine]:
     axis, method = "xy"[d], rows.method
     values = {axis: rows.before[..., d], axis + "ⱼ": phase.towards[..., d]}
     rand = phase.rand[:, :, d]

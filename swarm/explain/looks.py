@@ -25,6 +25,7 @@ _FAMILY_CREATURES = {
 }
 _PLAIN_CREATURE = Creature("agent", "agents")
 _PLAIN_COLOUR = "#9aa3ad"
+STUDENT_COLOUR = "#d1495b"  # for results that people got by hand, beside the methods' results
 
 _creatures: dict[type, Creature] = {}
 _colours: dict[str, str] = {}

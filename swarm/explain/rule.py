@@ -13,10 +13,10 @@ from swarm.explain.looks import Creature, declare_look
 from swarm.explain.templates import CONSTANTS, player_can_evaluate, symbol_of, template_of
 from swarm.explain.vocabulary import (
     Explanation,
-    Line,
     Mark,
     PhaseRows,
     Source,
+    StoryLine,
     arrow,
     captions,
     circle,
@@ -78,7 +78,7 @@ def _values(move: Move, rows: PhaseRows) -> dict[str, Any]:
     return values
 
 
-def _equation(move: Move, values: dict[str, Any], result: Floats, rows: PhaseRows) -> Line:
+def _equation(move: Move, values: dict[str, Any], result: Floats, rows: PhaseRows) -> StoryLine:
     text, stations = template_of(move)
     shown: dict[str, Source] = {name: value for name, value in CONSTANTS.items() if f"{{{name}}}" in text}
     for word, value in values.items():
@@ -94,7 +94,7 @@ def _drawable(points: Floats, rows: PhaseRows) -> Floats:
     return np.where(np.isnan(points), rows.before, np.where(np.isinf(points), rows.box.clip(points), points))
 
 
-def _who_is_who(move: Move, rows: PhaseRows) -> Iterator[Line]:
+def _who_is_who(move: Move, rows: PhaseRows) -> Iterator[StoryLine]:
     who = {word: np.array([each[word] for each in rows.phase.who]) for word in rows.phase.who[0]}
     if (leader := who.pop("leader", None)) is not None:
         yield say("Its leader is creature {leader:id}, the best in sight.", leader >= 0, leader=leader)

@@ -77,7 +77,7 @@ class Mark:
 
 
 @dataclass(frozen=True)
-class Line:
+class StoryLine:
     text: str
     values: dict[str, Source] = field(default_factory=dict)
     when: Source = None
@@ -91,7 +91,7 @@ class Line:
 class Explanation:
     captions: Sequence[str]  # one a row
     marks: Sequence[Mark] = ()
-    story: Sequence[Line] = ()
+    story: Sequence[StoryLine] = ()
     jump: bool = False
     gist: str = ""  # the phase in a few words, which stand while the film plays
 
@@ -200,18 +200,18 @@ def search_box(old: Box, new: Box, rows: PhaseRows, frames: int) -> Mark:
     return Mark("box", "Search box", "creature", {"low": low[:, None], "high": high[:, None]})
 
 
-def say(text: str, when: Source = None, **values: Source) -> Line:
-    return Line(text, values, when)
+def say(text: str, when: Source = None, **values: Source) -> StoryLine:
+    return StoryLine(text, values, when)
 
 
 def equation(
     left: str, right: str, values: dict[str, Source], result: Source, when: Source = None, **set_by: str
-) -> Line:
+) -> StoryLine:
     """A name that is an option's symbol lights up with its slider. `set_by` ties others to one, as `visual="p"`."""
-    return Line(right, values, when, left, result, {name: option for option, name in set_by.items()})
+    return StoryLine(right, values, when, left, result, {name: option for option, name in set_by.items()})
 
 
-def wall(aim: Floats, point: Floats, when: Source = True) -> Line:
+def wall(aim: Floats, point: Floats, when: Source = True) -> StoryLine:
     return say("That is outside the box, so it is cut back to {point}.", differs(aim, point) & when, point=point)
 
 
@@ -222,7 +222,7 @@ def trial_marks(what: str, rows: PhaseRows, trial: Trial) -> list[Mark]:
     ]
 
 
-def trial_story(rows: PhaseRows, trial: Trial, when: Source = True) -> Iterator[Line]:
+def trial_story(rows: PhaseRows, trial: Trial, when: Source = True) -> Iterator[StoryLine]:
     """Where the trial landed, and why it was kept or undone."""
     new, old, tried = trial.value, rows.value_before, trial.tried & when
     yield wall(trial.aim, trial.point, tried)

@@ -21,11 +21,11 @@ from swarm.explain.vocabulary import (
     Curve,
     Explanation,
     Lens,
-    Line,
     Mark,
     PhaseRows,
     RowsByPhase,
     Source,
+    StoryLine,
     backdrop,
     explain,
     say,
@@ -208,7 +208,7 @@ def _mark(mark: Mark, rows: PhaseRows | None) -> Json:
     return common | {"when": _source(mark.when, rows)} | sources | mark.style
 
 
-def _line(line: Line, rows: PhaseRows) -> Json:
+def _line(line: StoryLine, rows: PhaseRows) -> Json:
     return {
         "text": line.text,
         "values": {name: _source(source, rows) for name, source in line.values.items()},
@@ -220,7 +220,7 @@ def _line(line: Line, rows: PhaseRows) -> Json:
     }
 
 
-def _options_in(line: Line, method: Method[Any]) -> dict[str, str]:
+def _options_in(line: StoryLine, method: Method[Any]) -> dict[str, str]:
     """A draw of each creature's own is no option, though it may share a symbol with one."""
     options = method.parameters()
     shared = {p.symbol: name for name, p in options.items() if np.ndim(line.values.get(p.symbol, [[]])) < 2}

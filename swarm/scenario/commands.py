@@ -63,12 +63,12 @@ def _with_present_letters(command: Command, ids: tuple[int, ...]) -> Command:
 
 def _settled(settings: Settings[T]) -> Settings[T]:
     """A mistake keeps the run as it was, but not the way in which it is shown."""
-    problems, good = settings.fields.problems, settings.chosen
+    problems, last_valid = settings.fields.problems, settings.chosen
     if problems:
         looks = {*DISPLAY_FIELDS, "terrain"} - problems.keys()
-        good = {name: value for name, value in settings.good.items() if name not in looks}
-        good |= {name: value for name, value in settings.chosen.items() if name in looks}
-    return replace(settings, good=good, link_problems=())
+        last_valid = {name: value for name, value in settings.last_valid.items() if name not in looks}
+        last_valid |= {name: value for name, value in settings.chosen.items() if name in looks}
+    return replace(settings, last_valid=last_valid, link_problems=())
 
 
 def _with(settings: Settings[T], values: Mapping[str, object], forget: Iterable[str] = ()) -> Settings[T]:

@@ -52,7 +52,7 @@ class Settings(Generic[T_co]):
     form: Form[T_co]
     # Only what the visitor set, right or wrong: the rest follows the preset and the box. Other variants' options too.
     chosen: Mapping[str, object]
-    good: Mapping[str, object]  # the same, when last it had no mistake
+    last_valid: Mapping[str, object]  # the same, when last it had no mistake
     link_problems: tuple[str, ...] = ()
     panel_ids: tuple[int, ...] = tuple(range(len(LETTERS)))  # a panel keeps its id when its letter changes
 
@@ -65,7 +65,7 @@ class Settings(Generic[T_co]):
 
     @cached_property
     def _in_force(self) -> tuple[Fields, T_co, Presentation]:
-        fields = Fields(self.good)
+        fields = Fields(self.last_valid)
         return fields, *self.form.read_whole(fields)
 
     @property

@@ -17,7 +17,7 @@ from swarm.scenario.scenes import DEFAULT_METHOD, scenes_of
 from swarm.server.answers import problem
 from swarm.workers.pool import BACKGROUND, PATIENT, URGENT
 
-_POOLS = (URGENT, PATIENT, BACKGROUND)  # by a job's patience
+_POOLS = (URGENT, PATIENT, BACKGROUND)  # by a job's priority
 _PAUSE_SECONDS = 3
 _FORM = "a JSON object with fields, asks, sliders, before, requested and step"
 
@@ -36,7 +36,7 @@ async def effects_reply(message: str, is_crowded: Callable[[], bool] = lambda: F
     try:
         survey, jobs = await asyncio.to_thread(_read, message)  # a typed formula may take a while to build
         crowded = is_crowded()
-        if crowded and any(job.patience for job in jobs):
+        if crowded and any(job.priority for job in jobs):
             await asyncio.sleep(_PAUSE_SECONDS)
         await asyncio.gather(*(_done(job, crowded) for job in jobs))
     except ValueError as error:
@@ -75,8 +75,8 @@ def _read(message: str) -> tuple[Survey, list[Job]]:
 async def _done(job: Job, crowded: bool = False) -> None:
     """Visitors who want the same job share it. Once none does, it leaves the queue."""
     if job not in _under_way:
-        pool = _POOLS[min(max(job.patience, crowded), len(_POOLS) - 1)]
-        future = pool.submit(make, job.tasks, ahead=crowded and not job.patience)
+        pool = _POOLS[min(max(job.priority, crowded), len(_POOLS) - 1)]
+        future = pool.submit(make, job.tasks, ahead=crowded and not job.priority)
         future.add_done_callback(partial(_keep, job))
         _under_way[job] = _UnderWay(future)
     shared = _under_way[job]

@@ -36,7 +36,7 @@ class _Question:
     overtaken: asyncio.Future[None] = field(default_factory=asyncio.Future)  # done once a later one has come
 
 
-class Line:
+class ReplyEndpoint:
     """Every message gets one answer, in order. A socket has one question at a time, so all visitors take turns."""
 
     def __init__(self, reply: Callable[[str], Awaitable[bytes]], *, interrupts: bool = False) -> None:

@@ -9,13 +9,13 @@ from swarm.classroom.register import CLASSES
 from swarm.server.classes import Hub, Phone, Teacher
 from swarm.server.effects import effects_reply
 from swarm.server.files import files_path, serve_file, serve_join_page
-from swarm.server.live import Line, preview_reply
+from swarm.server.live import ReplyEndpoint, preview_reply
 from swarm.server.qr import serve_qr
 
 
 def routes() -> list[BaseRoute]:
-    previews = Line(preview_reply)
-    effects = Line(partial(effects_reply, is_crowded=previews.is_crowded), interrupts=True)
+    previews = ReplyEndpoint(preview_reply)
+    effects = ReplyEndpoint(partial(effects_reply, is_crowded=previews.is_crowded), interrupts=True)
     classes = Hub(CLASSES)
     return [
         Route(f"{base_path()}/join", serve_join_page),

@@ -37,7 +37,7 @@ def main(niceness: int) -> None:
         os.dup2(2, 1)
         jobs: SimpleQueue[bytes] = SimpleQueue()
         Thread(target=_listen, args=(requests, jobs), daemon=True).start()
-        _give_way(niceness)  # only now, or on a busy machine the imports alone would take a minute
+        _lower_priority(niceness)  # only now, or on a busy machine the imports alone would take a minute
         try:
             while True:
                 send(answers, _answer(jobs.get()))
@@ -45,7 +45,7 @@ def main(niceness: int) -> None:
             os._exit(1)  # the parent has gone, or a job called exit
 
 
-def _give_way(niceness: int) -> None:
+def _lower_priority(niceness: int) -> None:
     """Someone's slider matters more than a study. On Windows the parent has seen to it."""
     if sys.platform != "win32":
         os.nice(niceness)

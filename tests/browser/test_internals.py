@@ -206,13 +206,13 @@ def test_giving_way_lets_the_next_rerun_in():
         import streamlit as st  # noqa: PLC0415
         from streamlit.runtime.scriptrunner import RerunData, get_script_run_ctx  # noqa: PLC0415
 
-        from swarm.ui.shell.internals import give_way  # noqa: PLC0415
+        from swarm.ui.shell.internals import stop_if_rerun_requested  # noqa: PLC0415
 
         steps = st.session_state.setdefault("steps", [])
         steps.append("began")
         if len(steps) == 1:
             get_script_run_ctx().script_requests.request_rerun(RerunData())
-        give_way()
+        stop_if_rerun_requested()
         steps.append("ended")
 
     assert AppTest.from_function(page).run(timeout=30).session_state["steps"] == ["began", "began", "ended"]

@@ -98,7 +98,7 @@ def test_a_large_swarm_waits_to_be_asked_and_never_uses_the_sliders_workers():
         "next": None, "on_request": True, "strips": {"step": None}, "bands": [None], "verdict": None
     }  # fmt: skip
     survey = survey_of(before | {"w": "1"}, {}, ["step"], before, requested=True)
-    assert min(job.patience for step in STEPS for job in survey.jobs(step)) >= 2
+    assert min(job.priority for step in STEPS for job in survey.jobs(step)) >= 2
     assert [len(job.tasks) for job in survey.jobs(3)] == [1] * (5 + 1)  # stops, and the bands
 
 

@@ -8,7 +8,7 @@ from unittest.mock import Mock
 import pytest
 
 from swarm.server import effects
-from swarm.server.live import Line
+from swarm.server.live import ReplyEndpoint
 from tests.browser.visitor import header, in_own_thread
 
 QUESTION = {"fields": {"w": "0.4321"}, "asks": {}, "sliders": ["step"], "before": None, "requested": False, "step": 1}
@@ -56,7 +56,7 @@ def test_a_new_question_does_not_wait_for_the_last():
 
         headers = {"origin": "http://lab.test", "host": "lab.test"}
         socket = Mock(headers=headers, accept=lambda: asyncio.sleep(0), receive=incoming.get, send_bytes=outgoing.put)
-        serving = asyncio.create_task(Line(reply, interrupts=True).serve(socket))
+        serving = asyncio.create_task(ReplyEndpoint(reply, interrupts=True).serve(socket))
         for text in ("endless", "next"):
             incoming.put_nowait({"type": "websocket.receive", "text": text})
             await begun.wait()

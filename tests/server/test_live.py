@@ -151,5 +151,5 @@ def test_a_film_may_be_longer_than_any_message_that_comes_in(url):
 def test_a_full_server_gives_its_reason(monkeypatch):
     monkeypatch.setattr(live, "MOST_SOCKETS", 0)
     socket = AsyncMock(headers={"origin": "http://lab.test", "host": "lab.test"})
-    in_own_thread(live.Line(live.preview_reply).serve(socket))
+    in_own_thread(live.ReplyEndpoint(live.preview_reply).serve(socket))
     socket.close.assert_awaited_once_with(1013, "At most 0 visitors can drag at once.")

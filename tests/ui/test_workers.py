@@ -54,7 +54,7 @@ def test_a_visitor_can_leave_a_large_run_and_its_turn_lasts_until_it_is_done(mon
     def leave():
         raise InterruptedError
 
-    monkeypatch.setattr("swarm.ui.shell.waiting.give_way", leave)
+    monkeypatch.setattr("swarm.ui.shell.waiting.stop_if_rerun_requested", leave)
     queue, first, second, begun = Queue("runs"), Future(), Future(), []
     with pytest.raises(InterruptedError):
         queue.result_of(lambda: first)

@@ -4,9 +4,9 @@ from swarm.algorithms.classics.bees import Abc, Onlook, Scout, Work
 from swarm.explain.looks import Creature, declare_look
 from swarm.explain.vocabulary import (
     Explanation,
-    Line,
     PhaseRows,
     Source,
+    StoryLine,
     arrow,
     captions,
     equation,
@@ -22,7 +22,7 @@ from swarm.explain.vocabulary import (
 declare_look(Abc, colour="#e3c03f", creature=Creature("food source", "food sources"))
 
 
-def _trial_rule(phase: Work | Onlook, aim: Source, when: Source = None) -> Line:
+def _trial_rule(phase: Work | Onlook, aim: Source, when: Source = None) -> StoryLine:
     values = {"x": phase.origin, "φ": phase.phi, "other": phase.other}
     return equation("x′", "{x} + {φ}·({x} − {other})", values, aim, when)
 

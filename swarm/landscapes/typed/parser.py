@@ -19,8 +19,7 @@ from swarm.landscapes.typed.pieces import Binding, Piece, Writer
 from swarm.landscapes.typed.readings import shortlist
 from swarm.landscapes.typed.vocabulary import BRACKETS, CONSTANTS, FENCES, FORMULA, FUNCTIONS, Function, Language
 
-_RUN_ON_EXPONENT = re.compile(r"(?:e|[0-9]+)\^-?(?:[0-9.]+|[xy])[xyπ]")  # e^2x, but not x^2y
-_RUN_ON_IN_A_RULE = re.compile(r"(?:e|[0-9]+)\^-?(?:[0-9.]+|[a-z])[a-z]")
+_RUN_ON_EXPONENT = r"(?:e|[0-9]+)\^-?(?:[0-9.]+|[{}])[{}]"  # e^2x, but not x^2y; the gaps take the letters
 _FRACTION_AS_EXPONENT = re.compile(r"\s*-?\s*(?:1\s*/\s*[0-9xy]|(?:2/3|3/2)(?![0-9.]))")  # x^1/2, but not x^2/4
 
 
@@ -108,7 +107,8 @@ class _Parser(Cursor):
 
     def power(self) -> Piece:
         start = self.next.at
-        pattern = _RUN_ON_EXPONENT if self.language.has_axes else _RUN_ON_IN_A_RULE
+        letters = ("xy", "xyπ") if self.language.has_axes else ("a-z", "a-z")
+        pattern = re.compile(_RUN_ON_EXPONENT.format(*letters))
         if runs_on := bool(pattern.match(self.source.tidy, start)):
             self.doubt("the end of this exponent is ambiguous. Write e^(2x), or e^2*x.")
         base = self.atom()

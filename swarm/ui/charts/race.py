@@ -7,8 +7,7 @@ import altair as alt
 import numpy as np
 import pandas as pd
 
-from swarm.classroom.replay import COLOUR
-from swarm.explain.looks import panel_colours
+from swarm.explain.looks import STUDENT_COLOUR, panel_colours
 from swarm.scenario.comparison import Comparison
 from swarm.studies.outcomes import MEASURES, Outcome
 from swarm.ui.charts.scales import error_gauge, figure, gauge_for, in_words, readable
@@ -92,5 +91,7 @@ def final_dots(comparison: Comparison, runs: Runs, chosen: int | None, own: tupl
     if own is None:
         return readable(dots)
     level = alt.Chart(pd.DataFrame({"y": [gauge.place(own[1])]})).encode(gauge.y("y"))
-    label = level.mark_text(text=own[0], x=0, dx=4, dy=-10, align="left", fontSize=16, fontWeight="bold", color=COLOUR)
-    return readable(alt.layer(dots, level.mark_rule(strokeWidth=3, color=COLOUR), label))
+    label = level.mark_text(
+        text=own[0], x=0, dx=4, dy=-10, align="left", fontSize=16, fontWeight="bold", color=STUDENT_COLOUR
+    )
+    return readable(alt.layer(dots, level.mark_rule(strokeWidth=3, color=STUDENT_COLOUR), label))

@@ -7,9 +7,9 @@ import numpy as np
 import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
-from swarm.classroom.replay import COLOUR, replay
+from swarm.classroom.replay import replay
 from swarm.classroom.results import SEEDS, THE_CLASS, HuntResults, RuleResults, Standing, places_of
-from swarm.explain.looks import colour_of
+from swarm.explain.looks import STUDENT_COLOUR, colour_of
 from swarm.explain.vocabulary import some
 from swarm.film.packing import digest, pack, squeeze
 from swarm.film.payload import for_the_wire
@@ -77,7 +77,7 @@ def _standings(
             "about": _about(each),
             "figure": figure(place.build().sign * each.median),
             "band": band,
-            "colour": colour_of(each.method) if each.method else COLOUR,
+            "colour": colour_of(each.method) if each.method else STUDENT_COLOUR,
         }
         for rank, each, band in zip(places_of(standings), standings, _bands(standings, place), strict=True)
     ]

@@ -14,7 +14,7 @@ from swarm.papers.verdicts import Finding, findings
 from swarm.scenario.settings import Settings
 from swarm.ui.controls.items import number_box, show_controls
 from swarm.ui.papers.table import findings_table
-from swarm.ui.shell.internals import give_way, scroll_to
+from swarm.ui.shell.internals import scroll_to, stop_if_rerun_requested
 from swarm.ui.shell.notices import notice
 from swarm.ui.shell.waiting import LONG_STUDIES, notice_if_lost
 from swarm.workers.pool import BACKGROUND
@@ -64,7 +64,7 @@ def _rerun(chosen: Selection, runs: int, share: float, data: bytes) -> list[Find
     seeds = range(chosen.seed, chosen.seed + runs)
     jobs = [Job(protocol, seed, data) for seed in seeds for cell in row.cells for protocol in cell.protocols]
     results, status = Results(), st.progress(0, f"0 of {len(jobs)} runs")
-    running = run_many(run_job, jobs, pool=BACKGROUND, ordered=False, waiting=give_way)
+    running = run_many(run_job, jobs, pool=BACKGROUND, ordered=False, waiting=stop_if_rerun_requested)
     with notice_if_lost(status), LONG_STUDIES.turn(status), closing(running):
         for done, run in enumerate(running, start=1):
             results.keep(run)

@@ -51,7 +51,7 @@ def query_as_it_came() -> str:
     return context.query_string if context else ""
 
 
-def give_way() -> None:
+def stop_if_rerun_requested() -> None:
     """End this run of the page if the visitor has asked for another. Drawing does that too, but this sends nothing."""
     st.session_state.get("anything")
 

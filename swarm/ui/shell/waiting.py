@@ -9,7 +9,7 @@ from threading import Condition
 import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
-from swarm.ui.shell.internals import give_way
+from swarm.ui.shell.internals import stop_if_rerun_requested
 from swarm.ui.shell.notices import notice
 from swarm.workers.process import WorkerLostError
 
@@ -48,7 +48,7 @@ class Queue:
                 self._tickets.insert(1, work)
             work.add_done_callback(self._leave)
         while not wait([work], _PATIENCE_SECONDS).done:
-            give_way()
+            stop_if_rerun_requested()
         return work.result()
 
     def _leave(self, ticket: object) -> None:

@@ -16,7 +16,7 @@ from swarm.scenario.run import Scenario
 from swarm.studies.outcomes import Outcome, outcomes_of, portions, seconds_a_run
 from swarm.studies.study import Study
 from swarm.ui.controls.items import AnySettings
-from swarm.ui.shell.internals import give_way
+from swarm.ui.shell.internals import stop_if_rerun_requested
 from swarm.ui.shell.notices import notice
 from swarm.ui.shell.waiting import LONG_STUDIES, SHORT_STUDIES, notice_if_lost
 from swarm.workers.pool import BACKGROUND, PATIENT
@@ -87,7 +87,9 @@ def _work_through(
     known, missing = _look_up(scenarios)  # whoever was ahead may have wanted the same runs
     gaps = (index for index, outcome in enumerate(known) if outcome is None)
     reported = monotonic()
-    with closing(run_many(outcomes_of, portions(missing, BACKGROUND.size), pool=BACKGROUND, waiting=give_way)) as made:
+    with closing(
+        run_many(outcomes_of, portions(missing, BACKGROUND.size), pool=BACKGROUND, waiting=stop_if_rerun_requested)
+    ) as made:
         for portion in made:
             for outcome, index in zip(portion, gaps, strict=False):
                 with _known_lock:

@@ -16,10 +16,10 @@ const SILENCE_MILLISECONDS = { idle: 25_000, asking: 8000 };
  */
 
 /** @template News */
-export class Line {
+export class ClassSocket {
   /** @type {WebSocket|undefined} */
   #socket;
-  #patience = RETRY_MILLISECONDS.first;
+  #retryDelay = RETRY_MILLISECONDS.first;
   #timer = 0;
   #address;
   #listener;
@@ -55,7 +55,7 @@ export class Line {
     socket.onopen = () => this.send(this.#listener.greeting());
     socket.onclose = ({ code, reason }) => this.#lose(code, reason);
     socket.onmessage = ({ data }) => {
-      this.#patience = RETRY_MILLISECONDS.first;
+      this.#retryDelay = RETRY_MILLISECONDS.first;
       this.#expect(SILENCE_MILLISECONDS.idle);
       this.#listener.heard(JSON.parse(data));
     };
@@ -75,9 +75,9 @@ export class Line {
   /** @param {number} code @param {string} reason */
   #lose(code, reason) {
     this.#hangUp();
-    // At random, so that a roomful does not knock all at once.
-    this.#timer = setTimeout(() => this.connect(), this.#patience * (0.5 + Math.random() / 2));
-    this.#patience = Math.min(2 * this.#patience, RETRY_MILLISECONDS.longest);
+    // At random, so that a roomful does not reconnect all at once.
+    this.#timer = setTimeout(() => this.connect(), this.#retryDelay * (0.5 + Math.random() / 2));
+    this.#retryDelay = Math.min(2 * this.#retryDelay, RETRY_MILLISECONDS.longest);
     this.#listener.lost(code, reason);
   }
 }
