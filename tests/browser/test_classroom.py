@@ -1,6 +1,5 @@
 """A teacher and some phones, each in a browser of their own."""
 
-import csv
 import re
 
 import pytest
@@ -11,34 +10,8 @@ from tests.browser.axe import serious_violations
 from tests.browser.hands import LAPTOP, PHONE, button, type_into
 from tests.browser.proxy import SLOW_SECONDS, network_to
 from tests.browser.server import HOST, IN_THE_ROOM, free_port, from_the_manual, nginx, serve
+from tests.browser.teaching import downloaded, expect_count, expect_votes, joined, vote
 from tests.browser.visiting import player, shared_link
-
-
-def joined(teacher, phone):
-    phone.goto(teacher.get_by_test_id("class-link").get_attribute("href"))
-    return phone
-
-
-def vote(phone, index):
-    phone.get_by_test_id("class-choice").nth(index).tap()
-    expect(phone.get_by_role("status")).to_contain_text(f"Your vote for {'ABCD'[index]} is counted")
-
-
-def expect_count(teacher, joined, answered):
-    expect(teacher.get_by_test_id("class-count")).to_have_text(f"{joined} joined · {answered} answered")
-
-
-def expect_votes(teacher, *rounds):
-    tallies = teacher.get_by_test_id("class-tally")
-    expect(tallies).to_have_count(len(rounds))
-    for index, votes in enumerate(rounds):
-        expect(tallies.nth(index)).to_have_attribute("data-votes", votes)
-
-
-def downloaded(teacher):
-    with teacher.expect_download() as download:
-        teacher.get_by_role("button", name="Download CSV").first.click()
-    return list(csv.DictReader(download.value.path().read_text("utf-8").splitlines()))
 
 
 def test_an_uploaded_lesson_from_the_first_vote_to_its_challenge_on_plain_http(new_page, app_url):

@@ -1,18 +1,23 @@
 """What a release kept in a visitor's browser still opens whole."""
 
 import json
+import time
 
 from playwright.sync_api import expect
 
+from tests.browser.hands import button
+from tests.browser.teaching import expect_count, expect_votes
 from tests.browser.visiting import slider
 from tests.check import ROOT
 
-KEPT = json.loads((ROOT / "tests/sturdy/stored/release-2/browser-storage.json").read_bytes())
+STORED = ROOT / "tests/sturdy/stored"
+KEPT = json.loads((STORED / "release-2/browser-storage.json").read_bytes())
+CLASS = json.loads((STORED / "release-3/class-storage.json").read_bytes())
 
 
-def returning_visitor(new_page):
+def returning_visitor(new_page, kept=KEPT):
     page = new_page(reduced_motion="reduce")
-    page.add_init_script(f"Object.entries({json.dumps(KEPT)}).forEach(([key, text]) => (localStorage[key] ??= text))")
+    page.add_init_script(f"Object.entries({json.dumps(kept)}).forEach(([key, text]) => (localStorage[key] ??= text))")
     return page
 
 
@@ -45,3 +50,18 @@ def test_hunts_keep_their_tries(new_page, app_url):
     page.goto(f"{app_url}/hunt?level=deceptive&seed=2&evaluations=10")
     expect(page.get_by_text("You ended 0.3905 above the lowest value")).to_be_visible()
     expect(page.get_by_text("17 of 20 · Random search")).to_be_visible()
+
+
+def test_a_class_comes_back_with_its_answers_and_the_vote_that_a_phone_had_yet_to_send(new_page, app_url):
+    # A class ends a day after its teacher's last step, so that step is made a recent one.
+    recent = {key: json.dumps(json.loads(text) | {"used": time.time() - 60}) for key, text in CLASS["teacher"].items()}
+    teacher, phone = returning_visitor(new_page, recent), returning_visitor(new_page, CLASS["phone"])
+    teacher.goto(f"{app_url}/classroom?lesson=moving")
+    expect(teacher.locator(".class-code")).to_have_text(CLASS["code"])
+    expect_count(teacher, 2, 1)
+    phone.goto(f"{app_url}/join?code={CLASS['code']}")
+    expect(phone.get_by_role("status")).to_contain_text("Your vote for A is counted")
+    button(teacher, "Show answers").click()
+    expect_votes(teacher, "1,0,1", "1,1,0")
+    teacher.goto(f"{app_url}/classroom?level=bowl&seed=3&evaluations=10")
+    expect(phone.get_by_test_id("swarm-hunt")).to_have_attribute("data-left", "7")

@@ -32,6 +32,7 @@ def opened(address):
     fields = dict(parse_qsl(parts.query))
     app = open_page(parts.path[1:], **fields)
     assert [notice for notice in notices(app) if 'role="alert"' in notice] == []
+    fields.pop("ends", None)
     assert link(app).items() >= (fields | {"v": link(app)["v"]}).items()
     return app
 
@@ -47,7 +48,7 @@ def test_a_stored_link_gives_its_run(stored):
     assert [run.run().fun for run in runs] == pytest.approx(stored["best"], rel=1e-6, abs=1e-12)
 
 
-@pytest.mark.parametrize("stored", HAND_INS, ids=lambda stored: stored["link"][16:40])
+@pytest.mark.parametrize("stored", HAND_INS, ids=lambda stored: stored["link"].partition("lesson=")[2][:24])
 def test_a_stored_hand_in_gets_its_verdict(stored):
     said = words(opened(stored["link"]))
     assert ("Right prediction" if stored["predicted"] else "Wrong prediction") in said
@@ -74,7 +75,8 @@ def test_a_stored_lesson_opens_with_every_value(file):
     for name, value in written["scene"].items():
         flat = {f"{name}.{key}": each for key, each in value.items()} if isinstance(value, dict) else {name: value}
         for field, each in flat.items():
-            assert lesson.scene.opening[field] == (tuple(each) if isinstance(each, list) else each)
+            read = lesson.scene.opening[field]
+            assert (str(read) if field == "changes" else read) == (tuple(each) if isinstance(each, list) else each)
     assert payload_for(read_subject(lesson.scene.fields_with({})))[1]
 
 

@@ -1,0 +1,32 @@
+"""Join a class, vote in it, and read the teacher's screen."""
+
+import csv
+
+from playwright.sync_api import expect
+
+
+def joined(teacher, phone):
+    phone.goto(teacher.get_by_test_id("class-link").get_attribute("href"))
+    return phone
+
+
+def vote(phone, index):
+    phone.get_by_test_id("class-choice").nth(index).tap()
+    expect(phone.get_by_role("status")).to_contain_text(f"Your vote for {'ABCD'[index]} is counted")
+
+
+def expect_count(teacher, joined, answered):
+    expect(teacher.get_by_test_id("class-count")).to_have_text(f"{joined} joined · {answered} answered")
+
+
+def expect_votes(teacher, *rounds):
+    tallies = teacher.get_by_test_id("class-tally")
+    expect(tallies).to_have_count(len(rounds))
+    for index, votes in enumerate(rounds):
+        expect(tallies.nth(index)).to_have_attribute("data-votes", votes)
+
+
+def downloaded(teacher):
+    with teacher.expect_download() as download:
+        teacher.get_by_role("button", name="Download CSV").first.click()
+    return list(csv.DictReader(download.value.path().read_text("utf-8").splitlines()))
