@@ -1,4 +1,4 @@
-"""The teacher's screen: the way in, the question, and what the class has answered."""
+"""The teacher's screen: how to join the class, the current question, and the class's answers."""
 
 import streamlit as st
 

@@ -1,4 +1,4 @@
-"""The first page: the three families at work, and a way into each."""
+"""The first page: a small player for each of the three main families, and links to the other pages."""
 
 import streamlit as st
 
@@ -14,7 +14,7 @@ _FAMILIES = (
     ("glowworm", "Glowworms", "crawl towards brighter neighbours, and hold many optima at once."),
     ("cuckoo", "Cuckoos", "mix short hops with rare long flights, and keep the better nest."),
 )
-_FURTHER = (
+_OTHER_PAGES = (
     ("lessons", "Take a lesson", "school", "Fourteen short ones: predict, watch, then try a challenge."),
     ("classics", "Particle swarms", "scatter_plot", "What most courses teach first, and other classic methods."),
     ("hunt", "Hunt by hand", "my_location", "Search a hidden terrain, then see if you beat the swarms."),
@@ -41,7 +41,7 @@ with st.container(key="home"):
             link = {} if visit().has_been_to(page) else scene.fields
             show_controls(f"watch-{page}", go(f"Watch the {title.lower()}", page, link, icon="play"))
     with st.container(key="further", horizontal=True, gap="medium"):
-        for page, title, icon, purpose in _FURTHER:
+        for page, title, icon, purpose in _OTHER_PAGES:
             with st.container(gap=None):
                 st.page_link(page_file(page), label=f"**{title}**", icon=f":material/{icon}:")
                 st.caption(purpose)

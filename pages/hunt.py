@@ -13,16 +13,18 @@ from swarm.ui.visit.session import page_settings, visit
 
 settings: Settings[tuple[Hunt, Floats | None]] = page_settings()
 hunt, handed_in = settings.value
-own = hunt.points_in(visit().hunted) if handed_in is None else None
+own_points = hunt.points_in(visit().finished_hunt) if handed_in is None else None
 
 toolbar(
     settings,
     choice_list(settings, LEVEL.name, LEVEL.label, {id: level.title for id, level in LEVELS.items()}),
     field_item(settings, "next", SEED.name, "New hunt", step=1, low=SEED.low),
     menu("Settings", number_box(settings, TRIES, 10), number_box(settings, SEED, 1), icon="settings"),
-    None if own is None else hand_in_menu(hunt.link | {PATH: path_text(own)}, "this hunt, with all your tries"),
+    None
+    if own_points is None
+    else hand_in_menu(hunt.link | {PATH: path_text(own_points)}, "this hunt, with all your tries"),
     ask_the_class(hunt.link, of_settings=True),
 )
-hunt_board(hunt, handed_in, reported=own is not None, **settings.presentation.details)
-if (points := own if handed_in is None else handed_in) is not None:
+hunt_board(hunt, handed_in, reported=own_points is not None, **settings.presentation.details)
+if (points := own_points if handed_in is None else handed_in) is not None:
     ending(hunt, points, settings.presentation.details, who="You" if handed_in is None else "They")

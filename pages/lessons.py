@@ -1,4 +1,4 @@
-"""The Lessons page: the list, the lesson or the answer that the link names, and a teacher's own."""
+"""The Lessons page: the lesson or handed-in answer that the link names, or else the list and an upload box."""
 
 import streamlit as st
 
@@ -17,7 +17,7 @@ add_style("lessons")
 settings, course = visit().settings, visit().course
 form, id = settings.form, settings.link.get("lesson", "")
 step = course.progress(id, form.lesson).step if isinstance(form, LessonForm) else None
-scroll_to_top((form.name, step))  # Streamlit keeps the position within a page
+scroll_to_top((form.name, step))  # Streamlit would keep the scroll position, as the page is the same
 warning = st.container() if id == UPLOADED else None
 
 if isinstance(form, LessonForm):

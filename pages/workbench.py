@@ -16,7 +16,7 @@ from swarm.ui.shell.internals import add_style
 from swarm.ui.shell.notices import notice, notices
 from swarm.ui.visit.session import page_settings
 
-TO_INVENT = "Type a rule for where each creature goes next, press Enter, and watch. Send the one that ends lowest."
+INVENT_TASK = "Type a rule for where each creature goes next, press Enter, and watch. Send the one that ends lowest."
 
 add_style("lessons")
 add_style("classroom")
@@ -33,13 +33,13 @@ with st.container(key="workbench"):
 with stage:
     main_player(settings, settings.value, strips=False, **looks_of(lesson, settings) if lesson else {})
 with words:
-    st.html(f'<div class="lesson-prose">{prose(lesson.challenge.task if lesson else TO_INVENT)}</div>')
+    st.html(f'<div class="lesson-prose">{prose(lesson.challenge.task if lesson else INVENT_TASK)}</div>')
     show_controls("workbench-controls", shift_boxes(settings))
     with st.container(key="lesson-foot", gap="xsmall"):
         with st.container(gap="xsmall"):
             if lesson:
                 scoreboard(Attempt(lesson.challenge, settings.value))
-        # A wrong value goes too, so that the student is told why it was not counted.
+        # An invalid value is sent too, so that the student is told why it was not counted.
         values = query_of({name: settings.text(name) for name in activity.scene.controls})
         send = {"kind": "send", "label": "Send to the class", "link": values}
         reset = button("Reset", {"kind": "reset"}, fit=True)

@@ -6,5 +6,6 @@ _PACKAGE = Path(__file__).resolve().parent
 ROOT = _PACKAGE / "_app" if (_PACKAGE / "_app").is_dir() else _PACKAGE.parent
 ASSETS = ROOT / "assets"
 PLAYER = ASSETS / "player"
-# Beside `pages/`, Streamlit would answer a server's first deep link with that page's file alone.
+# This script must not be next to `pages/`. If it were, Streamlit would answer a server's first deep link by running
+# only that page's file, without the navigation.
 NAVIGATION = _PACKAGE / "ui" / "shell" / "navigation.py"

@@ -1,1 +1,1 @@
-"""What is asked for: one run, a comparison, their links, and how they are presented."""
+"""Descriptions of what to run: scenarios, comparisons, their links, and the settings of a page."""

@@ -22,15 +22,15 @@ from swarm.scenario.run import (
     measure_on,
     read_changes_field,
     read_iterations,
-    read_lone_run,
     read_method_kind,
     read_options,
     read_place,
+    read_single_run,
     take_measure,
 )
 
 LETTERS = "abcd"
-_OPENING_METHODS = ("icso", "gso", "cs", "random")
+_DEFAULT_METHODS = ("icso", "gso", "cs", "random")
 
 PANELS = Parameter("panels", 3, whole=True, low=2, high=len(LETTERS))
 CLOCK = Parameter(
@@ -59,22 +59,25 @@ class Comparison:
     clock: str
     repeats: int
     tolerance: float
-    measure: str  # by which the race is judged
+    measure: str  # the outcome by which the race is judged
 
     @property
     def names(self) -> list[str]:
+        """A label for each panel, such as "A (ICSO)"."""
         return [
             f"{letter.upper()} ({method.id.upper()})" for letter, method in zip(LETTERS, self.methods, strict=False)
         ]
 
     def panels(self) -> list[Scenario]:
+        """Return each panel's scenario, limited by evaluations or by iterations according to the clock."""
         if self.clock == "evaluations":
             return self.at_equal_budget()
         return self._runs(self.iterations, None)
 
     def at_equal_budget(self) -> list[Scenario]:
-        # Leave room for methods that spend less than one evaluation an agent in an iteration.
-        iterations = min(3 * ceil(self.budget / self.population), _most_iterations(self.population))
+        """Return each panel's scenario, limited to the same number of evaluations, whatever the clock."""
+        # Leave room for methods that spend less than one evaluation per agent per iteration.
+        iterations = min(3 * ceil(self.budget / self.population), _max_iterations(self.population))
         return self._runs(iterations, self.budget)
 
     def _runs(self, iterations: int, budget: int | None) -> list[Scenario]:
@@ -85,9 +88,10 @@ class Comparison:
 
     def differences(self) -> list[str]:
         """For each panel, the options that set it apart from others with the same method."""
-        return list(map(self._difference, self.methods, self.changes))
+        return list(map(self._describe_difference, self.methods, self.changes))
 
-    def _difference(self, method: Method[Any], changes: Changes) -> str:
+    def _describe_difference(self, method: Method[Any], changes: Changes) -> str:
+        """Describe one panel's mid-run changes, and the options that differ among the panels with its method."""
         twins = {pair for pair in zip(self.methods, self.changes, strict=True) if pair[0].id == method.id}
         if len(twins) == 1 and self.methods.count(method) > 1:
             return "the same as its copy: change one"
@@ -106,33 +110,35 @@ Subject = Scenario | Comparison  # what a player shows
 
 
 def runs_of(subject: Subject) -> dict[str, Scenario]:
-    """By the panel's letter; a lone run has none."""
+    """Return the subject's scenarios by panel letter. A single run has the key ""."""
     return dict(zip(LETTERS, subject.panels(), strict=False)) if isinstance(subject, Comparison) else {"": subject}
 
 
 def notes_of(runs: Iterable[Scenario]) -> list[str]:
-    """On how their formula and their rules were read."""
+    """Return the notes on how the runs' typed formulas and rules were interpreted, without duplicates."""
     places, methods = (dict.fromkeys(each) for each in zip(*((run.place, run.method) for run in runs), strict=True))
     return list(dict.fromkeys(note for typed in (*places, *methods) for note in typed.notes))
 
 
 def read_comparison(fields: Fields) -> Comparison:
     preset = fields.take_parameter(PRESET)
-    place = read_place(fields, preset, opening="himmelblau")
+    place = read_place(fields, preset, default_landscape="himmelblau")
     panels = [fields.within(f"{letter}.") for letter in LETTERS[: fields.take_parameter(PANELS)]]
-    kinds = [read_method_kind(p, list(METHODS), opening) for p, opening in zip(panels, _OPENING_METHODS, strict=False)]
+    kinds = [read_method_kind(p, list(METHODS), default) for p, default in zip(panels, _DEFAULT_METHODS, strict=False)]
     population = fields.take_parameter(POPULATION, also=lambda size: [kind.check_population(size) for kind in kinds])
 
-    shared = read_changes_field(fields, None, place)
+    shared_changes = read_changes_field(fields, None, place)
 
     def check_budget(budget: int) -> None:
-        most = population * _most_iterations(population)
-        if not population <= budget <= most:
-            raise refusal(BUDGET.name, budget, f"from {population:,} to {most:,} for {population:,} agents")
+        max_budget = population * _max_iterations(population)
+        if not population <= budget <= max_budget:
+            raise refusal(BUDGET.name, budget, f"from {population:,} to {max_budget:,} for {population:,} agents")
 
     return Comparison(
         methods=tuple(read_options(p, kind, preset, place, population) for p, kind in zip(panels, kinds, strict=True)),
-        changes=tuple(read_changes_field(p, kind, place).over(shared) for p, kind in zip(panels, kinds, strict=True)),
+        changes=tuple(
+            read_changes_field(p, kind, place).over(shared_changes) for p, kind in zip(panels, kinds, strict=True)
+        ),
         place=place,
         population=population,
         iterations=read_iterations(fields, preset, population),
@@ -146,13 +152,16 @@ def read_comparison(fields: Fields) -> Comparison:
 
 
 def read_subject(fields: Fields) -> Subject:
+    """Read a comparison if `panels` or `a.method` is given, and a single run otherwise."""
     compares = "panels" in fields.given or "a.method" in fields.given
-    return read_comparison(fields) if compares else read_lone_run(fields)
+    return read_comparison(fields) if compares else read_single_run(fields)
 
 
-def _most_iterations(population: int) -> int:
+def _max_iterations(population: int) -> int:
     return min(int(ITERATIONS.high), MOST_AGENT_ITERATIONS // population)
 
 
 def _in_words(value: object) -> str:
-    return ("off", "on")[value] if isinstance(value, bool) else as_text(value)
+    if isinstance(value, bool):
+        return "on" if value else "off"
+    return as_text(value)

@@ -5,37 +5,45 @@ from urllib.parse import parse_qsl, quote, urlencode
 
 from swarm.core.checks import refusal, shown
 from swarm.core.fields import Fields
-from swarm.scenario.mending import INCOMPLETE, MARK, Received, received
+from swarm.scenario.mending import END_MARKER, INCOMPLETE, RepairedLink, received
 from swarm.scenario.presentation import PRESENTATION_FIELDS
 
 LINK_VERSION = "1"
-_MOST_PROBLEMS = 8
-_FEWEST_SPELLED_OUT = 5  # nobody types so many fields in just our order
+_MAX_PROBLEMS = 8
+_MIN_FIELDS_IF_TRUNCATED = 5  # nobody would type this many fields in exactly our order by hand
 
 
 def spell_link(fields: Fields) -> dict[str, str]:
+    """Return the fields of a link: every value as text, defaults included, and the format version `v`."""
     return fields.spelled_out() | {"v": LINK_VERSION}
 
 
 def query_of(link: Mapping[str, object]) -> str:
-    """A + is never a space in it, so it survives being decoded once. With a version, it says that it ends there."""
+    """Encode a link's fields as a query string.
+
+    Spaces are written as %20, never as +, so the query survives being decoded once. If there is a version `v`, it comes
+    last, and the query starts with a marker that says so. This lets us detect a truncated link.
+    """
     query = urlencode(dict(sorted(link.items(), key=lambda field: field[0] == "v")), safe=",:;=", quote_via=quote)
-    return f"{MARK}&{query}" if "v" in link else query
+    return f"{END_MARKER}&{query}" if "v" in link else query
 
 
 def fields_in(query: str) -> dict[str, str]:
-    """Of a query that has come straight from our own code."""
-    return dict(parse_qsl(query.removeprefix(f"{MARK}&"), keep_blank_values=True))
+    """Parse a query string that our own code wrote, and that therefore needs no repair."""
+    return dict(parse_qsl(query.removeprefix(f"{END_MARKER}&"), keep_blank_values=True))
 
 
-def pasted(link: str) -> Received:
-    """A whole link, or just its query."""
+def pasted(link: str) -> RepairedLink:
+    """Parse and repair a link that a user pasted, which may be a whole URL or just its query."""
     address, mark, query = link.partition("?")
     return received(query if mark and "=" not in address else link)
 
 
 def fields_of(link: str) -> dict[str, str]:
-    """The fields that describe the runs, or a ValueError if they are in doubt."""
+    """Return the fields of a pasted link that describe its runs, without the version and the presentation fields.
+
+    Raises a ValueError if the link seems damaged or has another format version.
+    """
     fields, doubts, _ = pasted(link)
     if doubts:
         raise ValueError(doubts[0])
@@ -45,14 +53,14 @@ def fields_of(link: str) -> dict[str, str]:
 
 
 def open_link(read: Callable[[Fields], object], link: Mapping[str, str]) -> tuple[dict[str, object], list[str]]:
-    """The good fields that differ from their defaults, and a message for each bad one."""
+    """Read a link with `read`. Return the valid values that differ from their defaults, and a list of problems."""
     fields = Fields({name: text for name, text in link.items() if name != "v"})
     read(fields)
     fields.note_unknown()
     problems = [f"In the link: {problem} That field was left out." for problem in fields.problems.values()]
-    if len(problems) > _MOST_PROBLEMS:
-        problems[_MOST_PROBLEMS:] = [f"{len(problems) - _MOST_PROBLEMS} more fields were left out."]
-    if "v" not in link and _stops_early(fields):
+    if len(problems) > _MAX_PROBLEMS:
+        problems[_MAX_PROBLEMS:] = [f"{len(problems) - _MAX_PROBLEMS} more fields were left out."]
+    if "v" not in link and _looks_truncated(fields):
         problems.insert(0, INCOMPLETE)
     if link.get("v", LINK_VERSION) != LINK_VERSION:
         problems.insert(
@@ -63,7 +71,11 @@ def open_link(read: Callable[[Fields], object], link: Mapping[str, str]) -> tupl
     return {name: value for name, value in fields.values.items() if value != fields.defaults[name]}, problems
 
 
-def _stops_early(fields: Fields) -> bool:
-    """A link of an earlier release has no mark, but spells out every field in this order."""
+def _looks_truncated(fields: Fields) -> bool:
+    """Whether a link without a version looks truncated.
+
+    Links from earlier releases have no end marker, but give every field in a fixed order. So a link that has only the
+    first several fields in that order has probably lost its end.
+    """
     given, whole = [name for name in fields.given if name in fields.values], list(fields.spelled_out())
-    return _FEWEST_SPELLED_OUT <= len(given) < len(whole) and given == whole[: len(given)]
+    return _MIN_FIELDS_IF_TRUNCATED <= len(given) < len(whole) and given == whole[: len(given)]

@@ -1,4 +1,4 @@
-"""The link fields that every page has for presenting."""
+"""The link fields that control how any page looks: size, theme, terrain and hidden controls."""
 
 from dataclasses import dataclass
 from typing import Any
@@ -7,10 +7,10 @@ from swarm.core.checks import refusal, shown, suggestion
 from swarm.core.fields import Fields
 from swarm.core.parameters import Parameter
 
-SCENE = "scene"  # names the one whose sentence goes with the run
-DISPLAY_FIELDS = ("size", "theme")  # these go along from page to page
+SCENE = "scene"  # the field that names the scene whose note is shown with the run
+DISPLAY_FIELDS = ("size", "theme")  # these are carried from page to page
 PRESENTATION_FIELDS = (*DISPLAY_FIELDS, "terrain", "hide", SCENE)
-MORE = "more"  # hides everything under More
+MORE = "more"  # in the `hide` field, this name hides all the secondary controls, such as those under More
 
 _SIZE = Parameter("size", "normal", choices=("normal", "large"))
 THEME = Parameter("theme", "dark", choices=("light", "dark"))
@@ -26,14 +26,17 @@ class Presentation:
 
     @property
     def details(self) -> dict[str, Any]:
-        """As a player takes them."""
+        """The display options that are set, as keyword arguments for a player."""
         details = {"large": self.large, "theme": self.theme, "terrain": self.terrain}
         return {name: value for name, value in details.items() if value}
 
 
-def read_presentation(fields: Fields, also_known: frozenset[str] = frozenset()) -> Presentation:
-    """Call this last: any field that has been read can be hidden, and so can those in `also_known`."""
-    known = {*fields.values, *(name.split(".")[-1] for name in fields.values), *also_known, MORE}
+def read_presentation(fields: Fields, also_hideable: frozenset[str] = frozenset()) -> Presentation:
+    """Read the size, theme, terrain and hide fields.
+
+    Call this after all other fields are read, because `hide` may name only those and the ones in `also_hideable`.
+    """
+    hideable = {*fields.values, *(name.split(".")[-1] for name in fields.values), *also_hideable, MORE}
 
     def read_hidden(given: object) -> tuple[str, ...] | None:
         names = given.split(",") if isinstance(given, str) else given
@@ -41,8 +44,8 @@ def read_presentation(fields: Fields, also_known: frozenset[str] = frozenset()) 
             raise refusal("hide", given, "names of fields, such as step,seed")
         names = tuple(dict.fromkeys(name.strip() for name in names if name.strip()))
         for name in names:
-            if name not in known:
-                raise ValueError(f"hide names {shown(name)}, which is no control here.{suggestion(name, known)}")
+            if name not in hideable:
+                raise ValueError(f"hide names {shown(name)}, which is no control here.{suggestion(name, hideable)}")
         return names or None
 
     # These stay out of the link until they are used.

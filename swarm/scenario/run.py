@@ -24,8 +24,8 @@ from swarm.landscapes.typed.parser import notes_on, parse
 MOST_AGENT_ITERATIONS = 100_000
 TYPED = "formula"  # the landscape's id when the user types it
 CHANGES = "changes"
-_NARROWEST_BOX = 1e-6
-_FIRST_FORMULA = "(x² + y²)/10 + sin(2x) cos(y)"
+_MIN_BOX_WIDTH = 1e-6
+_DEFAULT_FORMULA = "(x² + y²)/10 + sin(2x) cos(y)"
 _FORMULA_BOX = (-5.0, 5.0)
 
 PRESET = Parameter(
@@ -60,32 +60,35 @@ class Place:
 
     @property
     def ranges(self) -> list[tuple[float, float]]:
-        """One for each axis."""
+        """The (low, high) bounds of each axis."""
         return [(self.box[0], self.box[1]), *[(self.box[-2], self.box[-1])] * (self.dim - 1)]
 
     @property
     def width(self) -> float:
-        """Of the widest axis."""
+        """The length of the box's widest axis."""
         return max(high - low for low, high in self.ranges[:2])
 
     @property
     def has_optimum(self) -> bool:
+        """Whether the landscape's optimal value is known."""
         return self.build().optimum_value is not None
 
     @property
     def notes(self) -> tuple[str, ...]:
-        """On how its formula was read, where there is a second reading."""
+        """Notes on how a typed formula was interpreted, where it is ambiguous."""
         return notes_on(self.formula) if self.landscape == TYPED else ()
 
     def build(self) -> Landscape:
+        """Return the landscape with this box and shift. The result is cached."""
         return _build(self)
 
 
 def _for_each_axis(shift: Sequence[float], dim: int) -> list[float]:
+    """Expand a shift to `dim` numbers: its first for the first axis, and its last for all the others."""
     return [shift[0], *[shift[-1]] * (dim - 1)]
 
 
-def _moved(place: Place, shift: Sequence[float]) -> Place:
+def _with_shift(place: Place, shift: Sequence[float]) -> Place:
     return replace(place, shift=(shift[0], shift[-1]))
 
 
@@ -105,11 +108,11 @@ class Scenario:
     population: int
     iterations: int
     seed: int
-    budget: int | None = None  # of evaluations
+    budget: int | None = None  # the maximum number of evaluations
     changes: Changes = field(default_factory=Changes)
 
     def search(self) -> Search:
-        """The run that `minimize` would make, yet to begin."""
+        """Set up the search that `minimize` would run for this scenario, without starting it."""
         optimize.check_size(self.method, self.population, self.place.dim)
         landscape, rng = self.place.build(), np.random.default_rng(self.seed)
         objective = Objective(landscape.batch(rng), landscape.bounds, self.budget)
@@ -118,13 +121,13 @@ class Scenario:
 
     @property
     def shifts(self) -> dict[int, list[float]]:
-        """Of the optimum in mid-run, by iteration, with a number for each axis."""
+        """The optimum's mid-run shifts, by iteration. Each has a number for every axis."""
         return {when: _for_each_axis(shift, self.place.dim) for when, shift in self.changes.shifts.items()}
 
     def last_move(self, by: int) -> tuple[int, Landscape]:
-        """The iteration of the last move up to that one, or 0, and the landscape from then on."""
+        """Return when the optimum last shifted, up to iteration `by` (0 if never), and the landscape from then on."""
         when = max((when for when in self.changes.shifts if when <= by), default=0)
-        return when, (_moved(self.place, self.changes.shifts[when]) if when else self.place).build()
+        return when, (_with_shift(self.place, self.changes.shifts[when]) if when else self.place).build()
 
     def run(self, record: bool = False, monitor: Monitor | None = None) -> Result:
         return run(self.search(), record=record, monitor=monitor)
@@ -132,27 +135,28 @@ class Scenario:
 
 def scenario_from(given: Mapping[str, object], *, watched: bool = True) -> Scenario:
     """The scenario with these link fields, or a ValueError that names every bad one."""
-    return read_strictly(partial(read_lone_run, watched=watched), given)
+    return read_strictly(partial(read_single_run, watched=watched), given)
 
 
-def read_lone_run(fields: Fields, *, watched: bool = True) -> Scenario:
-    """As a family's page writes it, which may also say what its strips measure."""
+def read_single_run(fields: Fields, *, watched: bool = True) -> Scenario:
+    """Read one scenario from a family page's link, which may also have a `measure` field for its strips."""
     scenario = read_scenario(fields, watched=watched)
     take_measure(fields)
     return scenario
 
 
 def take_measure(fields: Fields) -> str | None:
-    """It stays out of the link until it is used."""
+    """Read the optional `measure` field. Its default is None, which keeps it out of the link until it is set."""
     return fields.take(MEASURE.name, None, lambda given: None if given is None else str(MEASURE.read(given)))
 
 
 def measures_for(place: Place) -> tuple[str, ...]:
+    """Return the outcome measures that apply to this place. Most of them need a known optimum."""
     return MEASURE.choices if place.has_optimum else _MEASURES_WITHOUT_OPTIMUM
 
 
 def measure_on(place: Place, wanted: str | None) -> str:
-    """One that needs an optimum waits for a landscape that has one."""
+    """Return the `wanted` measure if it applies to this place, and "error" otherwise."""
     return wanted if wanted in measures_for(place) else "error"
 
 
@@ -164,9 +168,10 @@ def read_scenario(
     landscapes: Mapping[str, str] | None = None,
     watched: bool = True,
 ) -> Scenario:
-    """Fields that are left out come from the preset, and from `landscapes` where a family has its own.
+    """Read a scenario whose method is one of `methods`. Missing fields take the preset's values.
 
-    A run that is watched is 2-D and has the app's limits.
+    `landscapes` may give a default landscape for each family. A `watched` run is one that is shown in the app, so it is
+    2-D and has the app's size limits.
     """
     kind = read_method_kind(fields, methods, opening)
     preset = fields.take_parameter(PRESET)
@@ -183,13 +188,16 @@ def read_scenario(
 
 
 def read_changes_field(fields: Fields, kind: type[Method[Any]] | None, place: Place) -> Changes:
-    """It stays out of the link until it is used."""
+    """Read the mid-run changes for the method class `kind`, and check that each shift is valid for the place.
+
+    The field stays out of the link until it is set.
+    """
 
     def read(given: object) -> Changes | None:
         changes = read_changes("" if given is None else given, kind)
         for when, shift in changes.shifts.items():
             try:
-                _moved(place, _read_shift(shift)).build()
+                _with_shift(place, _read_shift(shift)).build()
             except ValueError as error:
                 raise ValueError(f"{CHANGES}: at iteration {when}, {error}") from None
         return changes or None
@@ -202,32 +210,42 @@ def _read_shift(given: object) -> Any:
 
 
 def read_iterations(fields: Fields, preset: str, population: int, *, watched: bool = True) -> int:
+    """Read the number of iterations. For a `watched` run, one shown in the app, iterations × population is limited."""
     default = ITERATIONS.paper if preset == "paper" else None
     if watched:
         return int(fields.take_parameter(ITERATIONS, default, partial(_check_size, population)))
     return int(fields.take_parameter(replace(ITERATIONS, high=10**9), default))
 
 
-def read_method_kind(fields: Fields, methods: Sequence[str], opening: str) -> type[Method[Any]]:
-    return METHODS[fields.take_parameter(Parameter("method", opening, choices=tuple(methods)))]
+def read_method_kind(fields: Fields, methods: Sequence[str], default_method: str) -> type[Method[Any]]:
+    """Read the `method` field, which must be one of `methods`, and return that method's class."""
+    return METHODS[fields.take_parameter(Parameter("method", default_method, choices=tuple(methods)))]
 
 
 def read_options(fields: Fields, kind: type[Method[Any]], preset: str, place: Place, population: int) -> Method[Any]:
+    """Build a method of class `kind` from its option fields. Missing options take the preset's values."""
     defaults = preset_options(kind, preset, place, population)
     return kind(**{name: fields.take_parameter(p, defaults[name]) for name, p in kind.parameters().items()})
 
 
 def preset_options(kind: type[Method[Any]], preset: str, place: Place, population: int) -> dict[str, Any]:
+    """Return a method's option values under the "paper" or "classroom" preset, for this place and population."""
     options = kind.paper_options if preset == "paper" else kind.classroom_options
     return options(place.landscape, np.ptp(place.ranges, axis=1), population)
 
 
-def read_place(fields: Fields, preset: str, opening: str = "easom", *, watched: bool = True) -> Place:
-    id = fields.take_parameter(LANDSCAPE if watched else replace(LANDSCAPE, choices=(*CATALOGUE, TYPED)), opening)
+def read_place(fields: Fields, preset: str, default_landscape: str = "easom", *, watched: bool = True) -> Place:
+    """Read the landscape or typed formula, its box and its shift. A box or shift that does not fit is rejected.
+
+    A `watched` place is one that is shown in the app, so it is 2-D. Any other may have a `dim` field.
+    """
+    id = fields.take_parameter(
+        LANDSCAPE if watched else replace(LANDSCAPE, choices=(*CATALOGUE, TYPED)), default_landscape
+    )
     if "formula" in fields.given and "landscape" not in fields.given:
         id = fields.values["landscape"] = TYPED
     if id == TYPED:
-        text = fields.take("formula", _FIRST_FORMULA, _read_formula)
+        text = fields.take("formula", _DEFAULT_FORMULA, _read_formula)
         place = Place(id, _FORMULA_BOX, formula=text, goal=fields.take_parameter(GOAL))
     else:
         entry = CATALOGUE[id]
@@ -254,6 +272,7 @@ def _read_formula(given: Any) -> str:
 
 
 def _read_box(given: object) -> tuple[float, ...]:
+    """Parse a box from one number (-n to n), two (the range of every axis) or four (the ranges of x and of y)."""
     parts = given.split(",") if isinstance(given, str) else given if isinstance(given, list | tuple) else [given]
     try:
         ends = [float(_COORDINATE.read(part)) for part in parts]
@@ -263,7 +282,7 @@ def _read_box(given: object) -> tuple[float, ...]:
         limits = f"from {_COORDINATE.low:g} to {_COORDINATE.high:g}"
         raise refusal("box", given, f"one, two or four numbers {limits}, such as -2,3, or -5,10,0,15 for x and then y")
     box = (-ends[0], ends[0]) if len(ends) == 1 else tuple(ends)
-    if any(high - low < _NARROWEST_BOX * max(1, abs(low)) for low, high in (box[:2], box[-2:])):
+    if any(high - low < _MIN_BOX_WIDTH * max(1, abs(low)) for low, high in (box[:2], box[-2:])):
         raise refusal("box", given, "a low end and a clearly higher one, such as -10,10")
     return box
 

@@ -13,7 +13,7 @@ from swarm.scenario.comparison import Comparison, Subject, read_subject, runs_of
 from swarm.scenario.links import fields_of
 from swarm.scenario.run import Scenario
 
-# For a link that names no method.
+# The method that each family's page uses when the link names none.
 DEFAULT_METHOD = {"cockroach": "icso", "glowworm": "gso", "cuckoo": "cs", "classics": "pso", "invent": "rule"}
 
 
@@ -22,8 +22,8 @@ class Scene:
     name: str
     link: str
     note: str
-    curve: str = "error"  # the one that shows what the note says
-    measure: str = "error"  # of a lone run's strips; a comparison's is in its link
+    curve: str = "error"  # the curve that shows what the note describes
+    measure: str = "error"  # what a single run's strips measure; a comparison has this in its link
     matters: Sequence[str] = ()  # options whose sliders have a clear effect on that measure here
 
     @property
@@ -32,7 +32,7 @@ class Scene:
 
     @cached_property
     def values(self) -> Mapping[str, object]:
-        """Its fields, as they are read."""
+        """The fields that the scene's link gives, parsed into typed values."""
         fields = Fields(self.fields)
         read_subject(fields)
         return {name: fields.values[name] for name in fields.given}
@@ -41,36 +41,42 @@ class Scene:
     def subject(self) -> Subject:
         return read_strictly(read_subject, self.fields)
 
-    def is_exactly(self, subject: object) -> bool:
-        """With any seed, and however its race is judged."""
+    def matches(self, subject: object) -> bool:
+        """Whether the subject equals this scene's, apart from the seed and the measure that judges a race."""
         if not isinstance(subject, Scenario | Comparison):
             return False
-        free: dict[str, Any] = {name: getattr(subject, name) for name in ("seed", "measure") if hasattr(subject, name)}
-        return replace(self.subject, **free) == subject
+        ignored: dict[str, Any] = {
+            name: getattr(subject, name) for name in ("seed", "measure") if hasattr(subject, name)
+        }
+        return replace(self.subject, **ignored) == subject
 
     def still_describes(self, subject: object, preset: str) -> bool:
-        """The sentence asks for sliders to be moved, but it is about these methods and rules on this landscape."""
+        """Whether the scene's note still applies: the methods, typed rules, landscape and preset are unchanged.
+
+        Other options may differ, because the note itself asks the visitor to move sliders.
+        """
         alike = isinstance(subject, Scenario | Comparison) and _outline(self.subject) == _outline(subject)
         return alike and preset == self.fields.get("preset", "classroom")
 
 
 def _outline(subject: Subject) -> tuple[str, ...]:
+    """Return what a scene's note is about: the landscape's id, and each method's id and typed rules."""
     methods = [run.method for run in runs_of(subject).values()]
-    return subject.place.landscape, *(word for each in methods for word in (each.id, *texts_of(each)))
+    return subject.place.landscape, *(word for each in methods for word in (each.id, *text_options_of(each)))
 
 
-def texts_of(method: Method[Any]) -> list[str]:
-    """What was typed, such as a rule."""
+def text_options_of(method: Method[Any]) -> list[str]:
+    """Return the values of the method's text options, such as a typed rule."""
     return [method.options[name] for name, p in method.parameters().items() if p.kind == "text"]
 
 
-def where_it_matters(family: str, option: str) -> Scene | None:
-    """A scene of the family's page in which that slider has a clear effect."""
+def scene_showing_effect(family: str, option: str) -> Scene | None:
+    """Return the first scene of the family's page in which this option's slider has a clear effect, if any."""
     return next((scene for scene in scenes_of(family) if option in scene.matters), None)
 
 
 @cache
 def scenes_of(page: str) -> tuple[Scene, ...]:
-    """The page opens on the first. A page may have none."""
+    """Load a page's scenes from `scenes.toml`. The page opens on the first, and may have none."""
     pages = tomllib.loads((ASSETS / "scenes.toml").read_text("utf-8"))
     return tuple(Scene(**scene) for scene in pages.get(page, ()))

@@ -21,6 +21,7 @@ _RIVALS = {"panels": "4", "b.method": "cso", "c.method": "gso", "d.method": "cs"
 
 
 def family_page(family: str) -> None:
+    """Draw a family's page: the toolbar, the player, the explanatory notes and the origin check."""
     settings: Settings[Scenario] = page_settings()
     scenario = settings.value
     groups.toolbar(
@@ -35,12 +36,15 @@ def family_page(family: str) -> None:
     )
     main_player(settings, scenario)
 
-    _notes(family, scenario)
+    _show_notes(family, scenario)
     origin_check(settings, [scenario])
 
 
 def _race_button(settings: Settings[Scenario]) -> Item | None:
-    """Opens Compare, with a typed rule in its first panel."""
+    """Return a button that opens Compare with the typed rule in the first panel, against three other methods.
+
+    There is no button if the method is not a typed rule, or if the link hides controls.
+    """
     if not isinstance(settings.value.method, Rule) or settings.presentation.hidden:
         return None
     own = {"method", CHANGES, *settings.value.method.parameters()}
@@ -52,7 +56,8 @@ def _race_button(settings: Settings[Scenario]) -> Item | None:
     return go("Race it", "compare", fields | _RIVALS, icon="flag", help=help, of_settings=True)
 
 
-def _notes(family: str, scenario: Scenario) -> None:
+def _show_notes(family: str, scenario: Scenario) -> None:
+    """Draw the text under the player: the family's idea and equations, and a description of the landscape."""
     landscape = scenario.place.build()
     notes = turned((ASSETS / "families" / f"{family}.md").read_text("utf-8"), landscape.sign)
     idea, equations, choices = notes.split("\n---\n")

@@ -1,1 +1,1 @@
-"""A page's settings, and the widgets that change them."""
+"""The controls that change a page's settings, described as data for the browser to draw."""

@@ -37,16 +37,20 @@ _FORMULA_HELP = (
 
 
 def toolbar(settings: AnySettings, *items: Item | None, place: Place | None = None) -> None:
-    """All that stands over a page's player."""
+    """Draw everything above a page's player: the items, the Projector and Share buttons, and any problems.
+
+    With a `place`, it also draws the row in which a formula is typed.
+    """
     with st.container(key="toolbar"):
-        ends = projector_button(settings), share_menu(settings)
-        show_controls(f"{settings.form.name}-toolbar", *items, *ends, layout="toolbar")
+        last_items = projector_button(settings), share_menu(settings)
+        show_controls(f"{settings.form.name}-toolbar", *items, *last_items, layout="toolbar")
     if place:
         _formula_row(settings, place)
     notices(settings.problems, floating=place is not None)
 
 
 def scene_buttons(settings: AnySettings) -> Item | None:
+    """Return the control that chooses a scene, or None if the page has no scenes or the link hides controls."""
     if not settings.form.scenes or settings.presentation.hidden:
         return None
     scenes = [
@@ -64,7 +68,10 @@ def scene_buttons(settings: AnySettings) -> Item | None:
 def method_list(
     settings: AnySettings, methods: Sequence[str], label: str, prefix: str = "", short: bool = False
 ) -> Item | None:
-    """On a phone, a `short` list shows the full names only while it is open."""
+    """Return a drop-down list of the methods, or None if there is only one.
+
+    On a phone, a `short` list shows the full names only while it is open.
+    """
     name = prefix + "method"
     titles = {id: title_of(METHODS[id]) for id in methods}
     source = f"Source: {METHODS[settings.fields.values[name]].source}."
@@ -79,7 +86,10 @@ def landscape_list(settings: AnySettings, place: Place) -> Item | None:
 
 
 def _formula_row(settings: AnySettings, place: Place) -> None:
-    """Always takes one slot, so that the player keeps its place on the page."""
+    """Draw the formula's input box, its goal and its typeset form, if the landscape is a typed formula.
+
+    The container is drawn even when empty, so that the player keeps its position on the page.
+    """
     with st.container(key="formula", horizontal=True, vertical_alignment="center"):
         if settings.text("landscape") != TYPED:
             return
@@ -94,13 +104,17 @@ def _formula_row(settings: AnySettings, place: Place) -> None:
 
 
 def settings_menu(settings: AnySettings, counts: Sequence[tuple[Parameter, int]], *others: Item | None) -> Item | None:
-    """What seldom changes, with each count and its step."""
-    counted = row(*(number_box(settings, count, step) for count, step in counts))
-    more = [] if settings.hides(MORE) else [counted, *_box_controls(settings), shift_boxes(settings), *others]
+    """Return the Settings menu, for what seldom changes: preset, sizes, box, shift, `others`, seed and Reset.
+
+    `counts` pairs each size, such as the population, with the step of its plus and minus buttons.
+    """
+    counts_row = row(*(number_box(settings, count, step) for count, step in counts))
+    more = [] if settings.hides(MORE) else [counts_row, *_box_controls(settings), shift_boxes(settings), *others]
     return menu("Settings", choice_buttons(settings, PRESET), *more, *seed_and_reset(settings), icon="settings")
 
 
 def _box_controls(settings: AnySettings) -> list[Item | None]:
+    """Return the inputs for the search box's bounds, and the switch that gives y its own range."""
     apart = len(settings.parts("box")) > 2
     labels = ("x from", "x to", "y from", "y to") if apart else ("Box from", "Box to")
     split = field_item(settings, "split", "box", "Give y its own range", value=str(apart).lower())
@@ -108,14 +122,17 @@ def _box_controls(settings: AnySettings) -> list[Item | None]:
 
 
 def shift_boxes(settings: AnySettings) -> Item | None:
+    """Return a row of two number inputs that shift the optimum in x and y."""
     return number_parts(settings, "shift", ("Shift in x", "Shift in y"), "Moves the optimum. You can also drag it.")
 
 
 def tolerance_box(settings: AnySettings, place: Place) -> Item | None:
+    """Return the number input for the target error, or None if the landscape has no known optimum."""
     return number_box(settings, TOLERANCE) if place.has_optimum else None
 
 
 def measure_list(settings: AnySettings, place: Place, **details: object) -> Item | None:
+    """Return a drop-down list of the outcome measures that apply to this place."""
     titles = {id: measure_label(MEASURES[id], place) for id in measures_for(place)}
     help = "An optimum is held when three agents end within 2% of the box from it. A run succeeds at the target error."
     return choice_list(settings, MEASURE.name, MEASURE.label, titles, help=help, **details)
@@ -127,14 +144,17 @@ def seed_and_reset(settings: AnySettings) -> list[Item | None]:
 
 
 def panels_menu(settings: AnySettings) -> Item | None:
-    """Each panel's method. Its sliders are under it, in the player."""
+    """Return Compare's Methods menu, with each panel's method list and its Copy and Remove buttons.
+
+    A panel's sliders are not here, but under the panel in the player.
+    """
     count = settings.fields.values[PANELS.name]
 
     def panel(letter: str) -> Item | None:
         name, prefix = letter.upper(), f"{letter}."
-        twin = "Adds a twin, to change one parameter or the method. There is room for four panels."
+        copy_help = "Adds a twin, to change one parameter or the method. There is room for four panels."
         copy = button(
-            f"Copy {name}", {"kind": "copy", "name": prefix}, fit=True, disabled=count == PANELS.high, help=twin
+            f"Copy {name}", {"kind": "copy", "name": prefix}, fit=True, disabled=count == PANELS.high, help=copy_help
         )
         remove = button(f"Remove {name}", {"kind": "remove", "name": prefix}, fit=True, disabled=count == PANELS.low)
         method = method_list(settings, list(METHODS), f"Method {name}", prefix)

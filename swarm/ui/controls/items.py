@@ -15,40 +15,46 @@ AnySettings = Settings[Any]
 
 
 def show_controls(key: str, *items: Item | None, layout: str = "column", width: int | None = None) -> None:
-    """The layouts are "column", "bar" and "toolbar". It always takes one slot, so what follows keeps its place."""
-    data = {"basis": basis(), "layout": layout, "items": _present(items)}
+    """Draw the items as one component, skipping any that are None. The layouts are "column", "bar" and "toolbar".
+
+    The component is drawn even with no items, so that later elements keep their position on the page.
+    """
+    data = {"basis": basis(), "layout": layout, "items": _visible(items)}
     component("controls/main.js", "controls/style.css")(key=key, data=data, width=width or "stretch")
 
 
-def _present(items: Sequence[Item | None]) -> list[Item]:
+def _visible(items: Sequence[Item | None]) -> list[Item]:
     return [item for item in items if item]
 
 
 def field_item(settings: AnySettings, kind: str, name: str, label: str, **details: object) -> Item | None:
+    """Describe a control of this `kind` for the field `name`, with its value and any problem. None if it is hidden."""
     if settings.hides(name):
         return None
-    wrong = {"problem": settings.fields.problems[name]} if name in settings.fields.problems else {}
-    return {"kind": kind, "name": name, "label": label, "value": settings.text(name), **wrong, **details}
+    problem = {"problem": settings.fields.problems[name]} if name in settings.fields.problems else {}
+    return {"kind": kind, "name": name, "label": label, "value": settings.text(name), **problem, **details}
 
 
 def choice_list(
     settings: AnySettings, name: str, label: str, titles: Mapping[Any, str], **details: object
 ) -> Item | None:
+    """Describe a drop-down list for a field. `titles` maps each value to the text shown for it."""
     return field_item(settings, "list", name, label, options=[(str(id), titles[id]) for id in titles], **details)
 
 
 def choice_buttons(settings: AnySettings, p: Parameter, titles: Sequence[str] = ()) -> Item | None:
+    """Describe a group of buttons, one for each of the parameter's choices."""
     options = list(zip(p.choices, titles or map(str.capitalize, p.choices), strict=True))
     return field_item(settings, "choices", p.name, p.title, options=options, help=p.help)
 
 
 def number_box(settings: AnySettings, p: Parameter, step: int = 0) -> Item | None:
-    """With a step, it has buttons that add and subtract it."""
+    """Describe a number input for the parameter. With a `step`, it has buttons that add and subtract that much."""
     return field_item(settings, "number", p.name, p.title, help=p.help, step=step, low=p.low)
 
 
 def number_parts(settings: AnySettings, name: str, labels: Sequence[str], help: str) -> Item | None:
-    """A box for each of a field's numbers."""
+    """Describe a row of number inputs, one for each number of a field such as the box or the shift."""
     if settings.hides(name):
         return None
     parts = enumerate(zip(labels, settings.parts(name), strict=False))
@@ -58,11 +64,12 @@ def number_parts(settings: AnySettings, name: str, labels: Sequence[str], help: 
 
 
 def button(label: str, command: Command, **details: object) -> Item:
+    """Describe a button that sends the command when it is clicked."""
     return {"kind": "button", "label": label, "command": command, **details}
 
 
 def go(label: str, page: str, link: Mapping[str, object], **details: object) -> Item:
-    """A button that opens a page, as that link would."""
+    """Describe a button that opens another page with these link fields."""
     return {"kind": "go", "label": label, "page": page, "link": query_of(link), **details}
 
 
@@ -79,9 +86,10 @@ def menu(label: str, *items: Item | None, **details: object) -> Item | None:
 
 
 def section(label: str, *items: Item | None) -> Item | None:
-    """Closed until it is asked for."""
+    """Describe a collapsible group of controls, which starts closed."""
     return _group("section", label, items)
 
 
 def _group(kind: str, label: str, items: Sequence[Item | None], **details: object) -> Item | None:
-    return {"kind": kind, "label": label, "items": _present(items), **details} if any(items) else None
+    """Describe a container of the items that are not hidden, or return None if all are hidden."""
+    return {"kind": kind, "label": label, "items": _visible(items), **details} if any(items) else None

@@ -11,27 +11,34 @@ from swarm.scenario.presentation import MORE, PRESENTATION_FIELDS
 from swarm.server.addresses import is_this_computer
 from swarm.ui.controls.items import AnySettings, Item, go, menu, note
 
-_IF_LOCAL = (
+_LOCAL_WARNING = (
     "It works on this computer only. To serve the room, start the app with “swarm-lab --address 0.0.0.0”. "
     "Then open the address that it prints for students, and share from there."
 )
 
 
 def projector_button(settings: AnySettings) -> Item:
-    looks = {name: settings.link.get(name) for name in ("size", "theme")}
+    """Describe the button that switches to large type and a light theme, for showing the page on a projector."""
+    display = {name: settings.link.get(name) for name in ("size", "theme")}
     # An app cannot choose Streamlit's own theme.
     advice = "To make the rest of the page light too, choose Light in the ⋮ menu."
-    return {"kind": "projector", "label": "Projector", **looks, "advice": advice * (st.context.theme.type == "dark")}
+    return {
+        "kind": "projector",
+        "label": "Projector",
+        **display,
+        "advice": advice if st.context.theme.type == "dark" else "",
+    }
 
 
 def share_menu(settings: AnySettings) -> Item | None:
+    """Describe the Share menu: the page's link, and options for large type and for hiding controls."""
     hidden = settings.presentation.hidden
     fields = [name for name in settings.fields.values if name not in PRESENTATION_FIELDS]
-    options = [(name, _label(settings, name)) for name in dict.fromkeys([*fields, MORE, *hidden])]
+    options = [(name, _field_label(settings, name)) for name in dict.fromkeys([*fields, MORE, *hidden])]
     return menu(
         "Share",
         note("This link opens exactly these settings."),
-        link_box(settings.link, _IF_LOCAL),
+        link_box(settings.link, _LOCAL_WARNING),
         {"kind": "large", "label": "Large type and marks", "value": settings.link.get("size", "")},
         {
             "kind": "ticks",
@@ -45,32 +52,38 @@ def share_menu(settings: AnySettings) -> Item | None:
 
 
 def ask_the_class(link: Mapping[str, object], **details: object) -> Item:
+    """Describe a button that opens the Classroom page with the activity that this link describes."""
     help = "Everyone answers on their phone, and the answers come to the projector."
     return go("Ask the class", "classroom", link, help=help, **details)
 
 
 def hand_in_menu(link: Mapping[str, object], what: str, *more: Item | None) -> Item | None:
-    if_local = "It points at this computer. Your teacher can still paste it under Classroom and homework."
+    """Describe the menu with the link that a student sends to the teacher. `what` says what the link opens."""
+    local_warning = "It points at this computer. Your teacher can still paste it under Classroom and homework."
     intro = note(f"Send this link to your teacher. It opens {what}.")
-    return menu("Hand in", intro, link_box({**link, "v": LINK_VERSION}, if_local), *more, fit=True)
+    return menu("Hand in", intro, link_box({**link, "v": LINK_VERSION}, local_warning), *more, fit=True)
 
 
-def link_box(link: Mapping[str, object], if_local: str) -> Item:
-    """A link to this page, to copy or to scan."""
+def link_box(link: Mapping[str, object], local_warning: str) -> Item:
+    """Describe a link to this page, to copy or to scan. The warning shows only if the page's address is local."""
     return {
         "kind": "link",
         "label": "Link",
         "link": query_of(link),
-        "warning": if_local * is_local(st.context.url or ""),
+        "warning": local_warning if is_local(st.context.url or "") else "",
     }
 
 
 def is_local(address: str) -> bool:
+    """Whether the URL points at this computer, so that it would not work on another device."""
     return is_this_computer(urlsplit(address).hostname or "localhost")
 
 
-def _label(settings: AnySettings, name: str) -> str:
-    """An option's name in a link is not what its slider says."""
+def _field_label(settings: AnySettings, name: str) -> str:
+    """Return a field's label in the list of controls to hide.
+
+    A method's option gets its slider's label as well as its field name, because the two differ.
+    """
     panel, dot, option = name.rpartition(".")
     method = METHODS.get(settings.fields.values.get(f"{panel}{dot}method", ""))
     declared = method.parameters().get(option) if method else None

@@ -7,11 +7,15 @@ from swarm.ui.visit.session import visit
 
 
 def show_player(subject: Subject, key: str, **details: object) -> None:
-    """Under one key, a new subject keeps the playhead, the view and the chosen creature. No film is sent twice."""
+    """Draw a player for the subject, without sending films that the player already has.
+
+    Under the same `key`, a new subject keeps the playhead, the view and the selected agent.
+    """
     show_payload(*payload_for(subject, visit().sent_before.get(key, ()), **details), key)
 
 
 def show_payload(payload: bytes, digests: list[str], key: str) -> None:
+    """Draw a player from packed data, and record the digests of its films so that they are not sent again."""
     component("page/player.js", "player/style.css")(key=key, data=payload)
     visit().sent[key] = digests
 

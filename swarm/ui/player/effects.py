@@ -11,12 +11,22 @@ from swarm.studies.outcomes import ERROR_FLOOR, MEASURES
 from swarm.studies.tuning import REPEATS
 from swarm.ui.controls.items import AnySettings
 
-_NAMES = {"success": "success", "error": "error", "evaluations": "cost", "spread": "spread", "optima": "optima held"}
-_LEAST_DECADES = {"error": 2, "spread": 1}
+_MEASURE_NAMES = {
+    "success": "success",
+    "error": "error",
+    "evaluations": "cost",
+    "spread": "spread",
+    "optima": "optima held",
+}
+_MIN_DECADES = {"error": 2, "spread": 1}
 
 
 def effects_details(settings: AnySettings, subject: Subject, live: Json, wanted: str | None, dial: str | None) -> Json:
-    """An `Effects` of `assets/player/effects/types.js`. The measure is the one `wanted`, the link's or the scene's."""
+    """Return the data for a player's strips: an `Effects` of `assets/player/effects/types.js`.
+
+    The measure is `wanted` if that is given, or else the link's, or else the scene's. `dial` names the parameter that
+    the Tune page is varying.
+    """
     place, values = subject.place, settings.fields.values
     measure = measure_on(
         place, wanted or values.get(MEASURE.name) or (settings.scene.measure if settings.scene else None)
@@ -29,32 +39,38 @@ def effects_details(settings: AnySettings, subject: Subject, live: Json, wanted:
     return {
         "asks": asks,
         "seeds": max(SEEDS, values[REPEATS.name] if dial else 0),
-        "measures": [(id, _name(id, place)) for id in (measures_for(place) if choosable else [measure])],
+        "measures": [(id, _measure_name(id, place)) for id in (measures_for(place) if choosable else [measure])],
         "gauge": _gauge(measure, place),
-        "known": _known(settings, live, asks),
+        "known": _precomputed_strips(settings, live, asks),
     }
 
 
-def _name(measure: str, place: Place) -> str:
-    return "best value" if measure == "error" and not place.has_optimum else _NAMES[measure]
+def _measure_name(measure: str, place: Place) -> str:
+    return "best value" if measure == "error" and not place.has_optimum else _MEASURE_NAMES[measure]
 
 
 def _gauge(id: str, place: Place) -> Json:
-    """So that noise is not blown up, a scale covers at least `holds`, or that many `decades`."""
+    """Describe the strips' vertical scale for the measure with this id.
+
+    So that noise is not magnified, the scale includes the values in `holds`, or spans at least `decades` decades.
+    """
     measure = MEASURES[id]
     return {
         "log": measure.is_logarithmic(place),
         "floor": ERROR_FLOOR,
-        "decades": _LEAST_DECADES.get(id, 0),
+        "decades": _MIN_DECADES.get(id, 0),
         "holds": {"optima": [0, len(place.build().optima)], "success": [0, 1], "evaluations": [0]}.get(id, []),
         "rises": measure.rises_when_better(place),
         "better": "tighter" if id == "spread" else "better",
     }
 
 
-def _known(settings: AnySettings, live: Json, asks: dict[str, str]) -> Json | None:
-    """An untouched scene's strips come with its first picture. After an edit, the socket is quicker than the page."""
-    if settings.problems or not (settings.scene and settings.scene.is_exactly(settings.value)):
+def _precomputed_strips(settings: AnySettings, live: Json, asks: dict[str, str]) -> Json | None:
+    """Return the strip results that are already computed for an unedited scene, to send with the page.
+
+    Otherwise return None: after an edit, the socket delivers strips sooner than a rerun of the page does.
+    """
+    if settings.problems or not (settings.scene and settings.scene.matches(settings.value)):
         return None
     sliders = [control["name"] for panel in live["panels"] for control in panel["controls"] if control["strip"]]
     return survey_of(live["fields"], asks, sliders).answer()

@@ -1,4 +1,4 @@
-"""Runs, ready for the player. Workers make them, so that the server stays free to answer drags."""
+"""Build the data that a player is sent. Workers make the films, so that the server stays free to answer drags."""
 
 from collections.abc import Collection
 from concurrent.futures import Future
@@ -13,27 +13,31 @@ from swarm.workers.hurry import TooSlowError, in_a_hurry
 from swarm.workers.pool import submit
 
 
-def payload_for(subject: Subject, known: Collection[str] = (), /, **details: object) -> tuple[bytes, list[str]]:
-    """With its films' digests. The details are those of a `Show` in `assets/player/film/types.js`.
+def payload_for(subject: Subject, known_digests: Collection[str] = (), /, **details: object) -> tuple[bytes, list[str]]:
+    """Return the packed data for a player of this subject, and the digests of its films.
 
-    The player has the `known` films already.
+    Films whose digests are in `known_digests` are not sent again, because the player has them. The details are those of
+    a `Show` in `assets/player/film/types.js`.
     """
-    asked = {run: squeezed_film(run, _quickly) for run in runs_of(subject).values()}
+    futures = {run: squeezed_film(run, _submit_urgent) for run in runs_of(subject).values()}
     with notice_if_lost():
-        show = payload_of(subject, lambda run: for_the_wire(_awaited(run, asked[run]), known))
+        show = payload_of(subject, lambda run: for_the_wire(_wait_for_film(run, futures[run]), known_digests))
     return pack(show | details), [film["digest"] for film in show["films"]]
 
 
-def _awaited(run: Scenario, quick: Future[bytes]) -> bytes:
+def _wait_for_film(run: Scenario, quick_attempt: Future[bytes]) -> bytes:
+    """Wait for a run's compressed film. If the quick attempt timed out, make it again in the queue for large runs."""
     try:
-        return quick.result()
+        return quick_attempt.result()
     except TooSlowError:
-        return LARGE_RUNS.result_of(lambda: squeezed_film(run, _slowly))  # each takes seconds, and 100 MB
+        return LARGE_RUNS.result_of(lambda: squeezed_film(run, _submit_background))  # each needs seconds and 100 MB
 
 
-def _quickly(run: Scenario) -> Future[bytes]:
+def _submit_urgent(run: Scenario) -> Future[bytes]:
+    """Start making a run's film on an urgent worker. The future fails with `TooSlowError` if the run takes too long."""
     return submit(in_a_hurry, make_squeezed_film, run, urgent=True)
 
 
-def _slowly(run: Scenario) -> Future[bytes]:
+def _submit_background(run: Scenario) -> Future[bytes]:
+    """Start making a run's film on a background worker, with no time limit."""
     return submit(make_squeezed_film, run, urgent=False)

@@ -13,12 +13,12 @@ from swarm.film.building import Json
 from swarm.scenario.comparison import BUDGET, Subject, runs_of
 from swarm.scenario.presentation import MORE
 from swarm.scenario.run import CHANGES, ITERATIONS, POPULATION, SEED, Scenario, preset_options
-from swarm.scenario.scenes import where_it_matters
+from swarm.scenario.scenes import scene_showing_effect
 from swarm.studies.tuning import tunable
 from swarm.ui.controls.items import AnySettings, Item
 
-_MOST_STOPS = 150
-_SIZES = (
+_MAX_STOPS = 150
+_SIZE_PARAMETERS = (
     replace(POPULATION, slider=(4, 100)),
     replace(ITERATIONS, slider=(1, 200)),
     replace(BUDGET, slider=(500, 10_000)),
@@ -27,28 +27,35 @@ _SIZES = (
 
 
 def live_details(settings: AnySettings, subject: Subject, dial: str | None = None) -> Json:
-    """A `Live` of `assets/player/live/types.js`. The `dial` comes first, and may also be the population."""
+    """Describe a player's sliders, panel by panel, as a `Live` of `assets/player/live/types.js`.
+
+    `dial` names the parameter that the Tune page is varying. Its slider comes first, and it may be the population.
+    """
     panels: list[Json] = []
     for letter, run in runs_of(subject).items():
         prefix = f"{letter}." if letter else ""
-        controls = list(_controls(settings, run, prefix, dial))
+        controls = list(_option_controls(settings, run, prefix, dial))
         can_change = not settings.hides("shift") or any(not control["at_start"] for control in controls)
         timed = can_change and not settings.hides(prefix + CHANGES)
         problem = settings.fields.problems.get(prefix + CHANGES, "")
         panels.append({"prefix": prefix, "controls": controls, "timed": timed, "problem": problem})
-    panels[0]["controls"] += _sizes(settings)
+    panels[0]["controls"] += _size_sliders(settings)
     reseeds = settings.form.offered is None and not settings.hides(SEED.name)
     return {"fields": settings.run_fields(), "panels": panels, "reseeds": reseeds}
 
 
-def _sizes(settings: AnySettings) -> list[Json]:
-    """A lesson has no Settings menu, so these join its sliders."""
-    offered = [p for p in _SIZES if p.name in (settings.form.offered or ()) and not settings.hides(p.name)]
+def _size_sliders(settings: AnySettings) -> list[Json]:
+    """Describe the sliders for population, iterations, evaluations and seed that a lesson offers.
+
+    A lesson has no Settings menu, so these join the method's sliders.
+    """
+    offered = [p for p in _SIZE_PARAMETERS if p.name in (settings.form.offered or ()) and not settings.hides(p.name)]
     whole_run = {"option": None, "paper": "", "prominent": True, "dial": False, "strip": False, "at_start": True}
     return [_control(settings, p, p.name, settings.fields.values[p.name], 1, 1) | whole_run for p in offered]
 
 
-def _controls(settings: AnySettings, run: Scenario, prefix: str, dial: str | None) -> Iterator[Json]:
+def _option_controls(settings: AnySettings, run: Scenario, prefix: str, dial: str | None) -> Iterator[Json]:
+    """Describe a control for each option of the run's method, skipping those that are hidden or have no effect now."""
     kind = type(run.method)
     values = run.method.options | {"population": run.population}
     paper = preset_options(kind, "paper", run.place, run.population) | {"population": kind.paper_population}
@@ -57,7 +64,7 @@ def _controls(settings: AnySettings, run: Scenario, prefix: str, dial: str | Non
     for name in dict.fromkeys([*filter(None, [dial]), *kind.parameters()]):
         p, field = declared[name], prefix + name
         prominent = p.prominent or name == dial or settings.form.offered is not None
-        # A wrong value keeps its control, or it could not be mended.
+        # An invalid value keeps its control, so that it can be corrected.
         if name in idle and field not in settings.fields.problems:
             continue
         if settings.hides(field) or (settings.hides(MORE) and not prominent):
@@ -68,18 +75,21 @@ def _controls(settings: AnySettings, run: Scenario, prefix: str, dial: str | Non
             "prominent": prominent,
             "dial": name == dial,
             "strip": name == dial if dial else prominent and p.kind in ("number", "whole"),
-            "matters_in": _matters_in(settings, kind.family, name),
+            "matters_in": _scene_link_for(settings, kind.family, name),
             "at_start": p.at_start or name == "population",
-            # A lesson's words, and Tune's chart, are about one curve.
+            # A slider does not switch the curve in a lesson or on Tune, whose text and chart are about one curve.
             "curve": p.curve if settings.form.offered is None and not dial else "",
         }
 
 
-def _matters_in(settings: AnySettings, family: str, option: str) -> Json | None:
-    """A lesson or an exercise sends nobody elsewhere."""
-    scene = where_it_matters(family, option)
-    is_free = settings.form.offered is None and not settings.presentation.hidden
-    return {"page": family, "scene": scene.name} if scene and is_free else None
+def _scene_link_for(settings: AnySettings, family: str, option: str) -> Json | None:
+    """Return the page and scene in which this option has a clear effect, for its slider to link to.
+
+    Return None if there is no such scene, and in a lesson or an exercise, which should not send the visitor away.
+    """
+    scene = scene_showing_effect(family, option)
+    may_link_away = settings.form.offered is None and not settings.presentation.hidden
+    return {"page": family, "scene": scene.name} if scene and may_link_away else None
 
 
 def option_items(
@@ -90,7 +100,10 @@ def option_items(
     population: int,
     field_of: Callable[[str], str] = str,
 ) -> list[Item]:
-    """The same controls, for a page that has no swarm on its screen."""
+    """Describe controls for the named options as items for `show_controls`, for a page that has no player.
+
+    `width` is the box's width, which some sliders' ranges depend on. `field_of` maps an option to its field's name.
+    """
     declared, idle = method.parameters(), method.idle_options - settings.fields.problems.keys()
     shown = {name: field_of(name) for name in names if name not in idle and not settings.hides(field_of(name))}
     controls = [
@@ -100,27 +113,33 @@ def option_items(
 
 
 def _control(settings: AnySettings, p: Parameter, field: str, value: Any, width: float, population: int) -> Json:
+    """Describe one parameter's control: its labels, value and problem, and its slider range or its help for a rule."""
     return {
         "name": field,
         **{detail: getattr(p, detail) for detail in ("label", "symbol", "title", "help", "kind", "choices")},
         "value": settings.text(field) if field in settings.fields.values else as_text(value),
         "problem": settings.fields.problems.get(field, ""),
-        **(_track(p, width, population, value) if p.kind in ("number", "whole") else {}),
-        **(_of_a_rule(settings, p, field, value) if p.kind == "text" else {}),
+        **(_slider_scale(p, width, population, value) if p.kind in ("number", "whole") else {}),
+        **(_rule_details(settings, p, field, value) if p.kind == "text" else {}),
     }
 
 
-def _of_a_rule(settings: AnySettings, p: Parameter, field: str, text: str) -> Json:
+def _rule_details(settings: AnySettings, p: Parameter, field: str, text: str) -> Json:
+    """Return the extra data for a typed rule's input: the words that it may use, and notes on how it was read.
+
+    An invalid rule gets, in place of the notes, an offer of field values that would translate it into our syntax.
+    """
     if field not in settings.fields.problems:
         return {"words": p.words, "notes": notes_on_move(text)}
     offer = {field.removesuffix(p.name) + name: to for name, to in offer_for(settings.text(field)).items()}
     return {"words": p.words, "offer": {name: to for name, to in offer.items() if not settings.hides(name)}}
 
 
-def _track(p: Parameter, width: float, population: int, value: Any) -> Json:
+def _slider_scale(p: Parameter, width: float, population: int, value: Any) -> Json:
+    """Return a slider's low end, high end and round step. The range is widened to include `value`."""
     low, high = p.slider_range(width, population)
-    power = 10.0 ** floor(log10((high - low) / _MOST_STOPS))
-    step = next(tidy(n * power) for n in (1, 2, 5, 10) if n * power * _MOST_STOPS >= high - low)
+    power = 10.0 ** floor(log10((high - low) / _MAX_STOPS))
+    step = next(tidy(n * power) for n in (1, 2, 5, 10) if n * power * _MAX_STOPS >= high - low)
     if abs(low / step - round(low / step)) > 1e-6:  # the stops count from the low end, and should be round numbers
         step = tidy(power)
     # A value from a link may lie beyond the usual range; the slider then reaches out to it.

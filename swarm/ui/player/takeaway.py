@@ -12,17 +12,19 @@ from swarm.ui.visit.session import visit
 
 
 def exportable_player(subject: Subject, key: str, **details: object) -> None:
+    """Draw a player with a Take away button, and the export dialog if that button has been pressed."""
     show_player(subject, key, exportable=key, **details)
-    if (asked := visit().export) and asked["player"] == key:
-        _dialog(request_from(subject, asked["place"]))
+    if (command := visit().export) and command["player"] == key:
+        _export_dialog(request_from(subject, command["place"]))
 
 
-def _close() -> None:
+def _close_dialog() -> None:
     visit().export = None
 
 
-@st.dialog("Take it away", width="large", on_dismiss=_close)
-def _dialog(request: ExportRequest) -> None:
+@st.dialog("Take it away", width="large", on_dismiss=_close_dialog)
+def _export_dialog(request: ExportRequest) -> None:
+    """Draw the dialog in which the visitor chooses a file format and makes the file."""
     from swarm.export.formats import FORMATS, STILLS  # noqa: PLC0415  (matplotlib would slow every first visit)
 
     choice, outcome = st.columns([2, 3], gap="medium")
@@ -40,18 +42,20 @@ def _dialog(request: ExportRequest) -> None:
             request = replace(request, view=None)
         if extension in ("gif", *STILLS):
             st.caption("It shows the flat map, even if the player is in 3-D.")
-        _offer(request, extension)
+        _make_and_offer_file(request, extension)
 
 
 def _paused_at(request: ExportRequest) -> str:
-    places = [
+    """Return a sentence that names the iteration and phase at which each film is paused."""
+    positions = [
         f"iteration {film['frames']['iteration'][frame]}, {film['phases'][film['frames']['phase'][frame]]['name']}"
         for film, frame in zip(request.films, request.shown_frames, strict=True)
     ]
-    return f"Paused at {'; '.join(places)}."
+    return f"Paused at {'; '.join(positions)}."
 
 
-def _offer(request: ExportRequest, extension: str) -> None:
+def _make_and_offer_file(request: ExportRequest, extension: str) -> None:
+    """Draw the "Make the file" button. Once it is pressed, export the file and show a download button and a preview."""
     from swarm.export.formats import FORMATS, export  # noqa: PLC0415
 
     actions, status = st.container(horizontal=True), st.empty()

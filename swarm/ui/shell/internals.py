@@ -20,22 +20,27 @@ _DRAWING_MILLISECONDS = 400
 
 
 def add_style(name: str) -> None:
+    """Add the style sheet with this name in `assets/streamlit` to the page."""
     st.html(FOLDER / f"{name}.css")
 
 
 def component(script: str, style: str = "") -> Callable[..., Any]:
-    """The component whose entry and style sheet have these paths in `assets`."""
+    """Register and return a Streamlit component, given the paths in `assets` of its script and style sheet."""
     # Registered on every call, because each runtime (every AppTest has its own) keeps its own registry.
     return st.components.v2.component(script.removesuffix(".js").replace("/", "_"), js=_loader(script, style))
 
 
 @cache
 def _loader(script: str, style: str) -> str:
+    """Return the JavaScript that loads a component's script and style sheet from our file route."""
     return Template(compact(FOLDER / "loader.js")).substitute(files=files_path(), script=script, style=style)
 
 
-def adjust_page() -> None:
-    """Style it, and make the copy buttons and uploads behave. As files, these are not sent again with every rerun."""
+def load_page_assets() -> None:
+    """Load the app's style sheet, and the scripts that fix Streamlit's copy buttons and uploads.
+
+    They are linked as files, so that they are not sent again with every rerun.
+    """
     folder = f"./{files_path()}/streamlit"
     sheet = (
         f'Object.assign(document.createElement("link"), {{ id: "ours", rel: "stylesheet", href: "{folder}/app.css" }})'
@@ -45,18 +50,22 @@ def adjust_page() -> None:
     _run(f'if (!document.getElementById("ours")) document.body.append({sheet});{scripts}')
 
 
-def query_as_it_came() -> str:
-    """`st.query_params` has decoded it, and so cannot tell a + from a space."""
+def raw_query_string() -> str:
+    """Return the query string undecoded. `st.query_params` has decoded it, and so cannot tell a + from a space."""
     context = get_script_run_ctx()
     return context.query_string if context else ""
 
 
 def stop_if_rerun_requested() -> None:
-    """End this run of the page if the visitor has asked for another. Drawing does that too, but this sends nothing."""
+    """End this run of the page if the visitor has asked for another.
+
+    Streamlit checks for that whenever the session state is read. Drawing also does it, but this sends nothing.
+    """
     st.session_state.get("anything")
 
 
 def scroll_to_top(occasion: object) -> None:
+    """Scroll the page to its top, once for each new value of `occasion`."""
     _run(f"document.querySelector('[data-testid=stMain]')?.scrollTo(0, 0) // {hash(occasion)}")
 
 
@@ -67,5 +76,5 @@ def scroll_to(key: str, occasion: object = "") -> None:
 
 
 def _run(code: str) -> None:
-    """The browser runs it again only when its text changes."""
+    """Run JavaScript in the browser. On a rerun, it runs again only if its text has changed."""
     st.html(f"<script>{code}\n</script>", unsafe_allow_javascript=True)

@@ -16,7 +16,7 @@ MENUS = {
     "Try it": {"hunt": "Hunt by hand", "invent": "Invent a swarm", "classroom": "Classroom and homework"},
     "Papers": {"papers": "Rerun the tables", "solar": "Solar cell"},
 }
-IN_NO_MENU = {"workbench": "Your answer"}  # a student's screen shows it in a frame
+HIDDEN_PAGES = {"workbench": "Your answer"}  # a student's screen shows this page in an iframe
 # On a phone the navigation is out of sight, so these pages say what they are.
 PURPOSES = {
     "compare": "Several methods search one landscape from the same start.",

@@ -1,4 +1,4 @@
-"""Heavy work takes turns, first come first served, so that a roomful of it cannot starve the sliders."""
+"""First-come, first-served queues for heavy work, so that a whole class's requests cannot slow down the sliders."""
 
 from collections import deque
 from collections.abc import Callable, Iterator
@@ -13,20 +13,25 @@ from swarm.ui.shell.internals import stop_if_rerun_requested
 from swarm.ui.shell.notices import notice
 from swarm.workers.process import WorkerLostError
 
-_PATIENCE_SECONDS = 0.3
+_POLL_SECONDS = 0.3
 
 
 class Queue:
+    """Lets visitors do one kind of heavy work one at a time. `what` names that work in the waiting message."""
+
     def __init__(self, what: str) -> None:
         self._what = what
         self._tickets: deque[object] = deque()
-        self._moved = Condition()
+        self._changed = Condition()
 
     @contextmanager
     def turn(self, status: DeltaGenerator | None = None) -> Iterator[None]:
-        """While the visitor waits, their place in the queue is shown in `status`, or else where the page has got to."""
+        """Wait until the visitor is first in the queue, and hold that turn for the `with` block.
+
+        While they wait, their position is shown in `status`, or else in a new element on the page.
+        """
         ticket = object()
-        with self._moved:
+        with self._changed:
             self._tickets.append(ticket)
         try:
             waited = False
@@ -41,30 +46,34 @@ class Queue:
             self._leave(ticket)
 
     def result_of(self, start: Callable[[], Future[bytes]]) -> bytes:
-        """The visitor may move on at any time, but the turn lasts until the work is done."""
+        """Wait for a turn, call `start` to begin the work, and return its result.
+
+        A rerun may interrupt the wait at any time, but the work keeps the turn until it is done.
+        """
         with self.turn():
             work = start()
-            with self._moved:
+            with self._changed:
                 self._tickets.insert(1, work)
             work.add_done_callback(self._leave)
-        while not wait([work], _PATIENCE_SECONDS).done:
+        while not wait([work], _POLL_SECONDS).done:
             stop_if_rerun_requested()
         return work.result()
 
     def _leave(self, ticket: object) -> None:
-        with self._moved:
+        with self._changed:
             self._tickets.remove(ticket)
-            self._moved.notify_all()
+            self._changed.notify_all()
 
     def _ahead_of(self, ticket: object) -> int:
-        with self._moved:
-            self._moved.wait_for(lambda: self._tickets[0] is ticket, _PATIENCE_SECONDS)
+        """Wait briefly for the ticket to reach the front, then return how many tickets are ahead of it."""
+        with self._changed:
+            self._changed.wait_for(lambda: self._tickets[0] is ticket, _POLL_SECONDS)
             return self._tickets.index(ticket)
 
 
 @contextmanager
 def notice_if_lost(status: DeltaGenerator | None = None) -> Iterator[None]:
-    """If the workers give up, the page ends with a notice, which takes the place of `status`."""
+    """Catch a `WorkerLostError`, show it as a notice in place of `status`, and stop the page."""
     try:
         yield
     except WorkerLostError as error:

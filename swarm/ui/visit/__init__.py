@@ -1,1 +1,1 @@
-"""One visitor's way through the pages, with the settings of each."""
+"""The server's state for one browser tab, including the settings of each page."""

@@ -22,7 +22,7 @@ def methods_of(family: str) -> list[str]:
 
 
 def bare_form(name: str) -> Form[None]:
-    """For a page with no settings of its own. It leaves the rest of its link as it is."""
+    """Return a form for a page with no settings of its own. It accepts any field of the link, and keeps it as text."""
 
     def read(fields: Fields) -> None:
         for each in fields.given:
@@ -38,12 +38,12 @@ _FORMS: list[Form[Any]] = [
             family,
             partial(read_scenario, methods=methods_of(family), opening=opening),
             scenes_of(family),
-            measures=True,
+            has_measure=True,
         )
         for family, opening in DEFAULT_METHOD.items()
     ),
     Form("compare", read_comparison, scenes_of("compare")),
-    Form("tune", read_tuning, naming_options=("dial", "across", "up")),
+    Form("tune", read_tuning, option_name_fields=("dial", "across", "up")),
     Form("hunt", read_hunt_page, resets=dict.fromkeys(("level", "seed", "evaluations"), (PATH,))),
     Form("papers", read_selection, resets={"paper": ("table", "row"), "table": ("row",)}),
     Form("solar", read_choices, resets={"curve": ("temperature", "cells", f"{BOUNDS}*"), "sheet": ("sweep",)}),

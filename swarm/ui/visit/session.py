@@ -1,4 +1,4 @@
-"""Where a visit meets Streamlit: commands come in, and the link goes out."""
+"""Connect a `Visit` to Streamlit: receive the browser's commands, and send back the page's link."""
 
 from secrets import token_hex
 from typing import Any
@@ -7,13 +7,14 @@ import streamlit as st
 
 from swarm.scenario.links import query_of
 from swarm.scenario.settings import Settings
-from swarm.ui.shell.internals import component, query_as_it_came
+from swarm.ui.shell.internals import component, raw_query_string
 from swarm.ui.visit.visit import Visit
 
 
 def visit() -> Visit:
-    kept: Visit = st.session_state.setdefault("visit", Visit())
-    return kept
+    """Return this browser tab's `Visit`, which is created on first use and kept in Streamlit's session state."""
+    stored: Visit = st.session_state.setdefault("visit", Visit())
+    return stored
 
 
 def page_settings() -> Settings[Any]:
@@ -21,16 +22,23 @@ def page_settings() -> Settings[Any]:
 
 
 def basis() -> dict[str, Any]:
-    """What a view is drawn from: a `Basis` of `assets/player/live/types.js`."""
-    now = visit()
-    return {"applied": now.applied, "form": now.settings.form.name, "panels": now.settings.panel_ids}
+    """Identify the state from which a component is drawn: the last applied command, the form and the panel ids.
+
+    The result is a `Basis` of `assets/player/live/types.js`.
+    """
+    current = visit()
+    return {"applied": current.applied, "form": current.settings.form.name, "panels": current.settings.panel_ids}
 
 
 def take_commands(page: str) -> None:
-    """Call this before the page is drawn. The queue is a widget's value, so every rerun brings it along."""
-    now = visit()
+    """Apply the commands that the browser has queued, and send back an acknowledgement with the page's link.
+
+    Call this before the page is drawn. The queue is a widget's value, so it arrives with every rerun.
+    """
+    current = visit()
     outbox = component("page/outbox.js")
-    now.begin_run(page, query_as_it_came(), outbox(key="outbox", on_report_change=lambda: None).get("report"))
-    answer = basis() | {"page": page, "link": query_of(now.settings.link), "opening": now.opening}
-    # The browser hears only of data that differs, and Streamlit may have wiped the link since the last answer.
+    current.begin_run(page, raw_query_string(), outbox(key="outbox", on_report_change=lambda: None).get("report"))
+    answer = basis() | {"page": page, "link": query_of(current.settings.link), "opening": current.opening}
+    # Streamlit passes on only data that has changed, and may have wiped the address bar since the last answer.
+    # The random token makes every answer differ, so that the browser writes the link again.
     outbox(key="answer", data=answer | {"run": token_hex(4)})
