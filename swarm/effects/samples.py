@@ -1,4 +1,4 @@
-"""One setting, run with many seeds. Workers make these, and all visitors share them."""
+"""Runs one scenario with many seeds. Workers compute the results, and all visitors share one cache of them."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -23,7 +23,7 @@ _CACHED_BYTES = 32 * 2**20
 
 @dataclass(frozen=True)
 class Sample:
-    """Gives `Results`."""
+    """A task: run a scenario with `seeds` seeds, and measure each run. Its result is a `Results`."""
 
     run: Scenario  # with the first of the seeds
     seeds: int
@@ -32,14 +32,16 @@ class Sample:
 
 @dataclass(frozen=True)
 class Results:
-    measured: dict[str, Floats]  # for each measure, a value a seed
+    """What was measured in the runs of one `Sample`."""
+
+    measured: dict[str, Floats]  # for each measure, one value per seed
     evaluations: float  # on average
     paths: bytes  # a digest of how the runs went and where they ended
 
 
 @dataclass(frozen=True)
 class Bands:
-    """Gives the middle half of each of the player's curves, by its id."""
+    """A task: run a scenario with `seeds` seeds. Its result is the band of each of the player's curves, by id."""
 
     run: Scenario
     seeds: int
@@ -51,15 +53,16 @@ _made: LRUCache[Task, tuple[Any, int]] = LRUCache(_CACHED_BYTES, getsizeof=lambd
 _lock = Lock()
 
 
-def known(task: Task) -> Any:
-    """What it gives, or None if that has yet to be made."""
+def cached_result(task: Task) -> Any:
+    """The task's result, or None if it is not in the cache."""
     with _lock:
         return _made.get(task, (None,))[0]
 
 
-def keep(tasks: Sequence[Task], made: Sequence[Any]) -> None:
+def keep(tasks: Sequence[Task], results: Sequence[Any]) -> None:
+    """Cache each task's result, with an estimate of its size in bytes."""
     with _lock:
-        for task, each in zip(tasks, made, strict=True):
+        for task, each in zip(tasks, results, strict=True):
             _made[task] = (
                 each,
                 2500 + 8 * (len(MEASURES) * task.seeds if isinstance(task, Sample) else 15 * _BAND_POINTS),
@@ -67,21 +70,25 @@ def keep(tasks: Sequence[Task], made: Sequence[Any]) -> None:
 
 
 def make(tasks: Sequence[Task]) -> list[Any]:
-    """The samples' runs are made together, in as few batches as they fit in."""
+    """Compute each task's result, in order, without the cache. The samples' runs share as few batches as possible."""
     runs = {task: repeated(task.run, task.seeds) for task in tasks if isinstance(task, Sample)}
     endings = dict(endings_of([run for each in runs.values() for run in each]))
     in_order = (endings[index] for index in range(len(endings)))
-    results = {task: _results(each, [next(in_order) for _ in each], task.tolerance) for task, each in runs.items()}
-    return [results[task] if isinstance(task, Sample) else _bands(task) for task in tasks]
+    results = {task: _summarise(each, [next(in_order) for _ in each], task.tolerance) for task, each in runs.items()}
+    return [results[task] if isinstance(task, Sample) else _compute_bands(task) for task in tasks]
 
 
 def quartiles(values: Floats) -> Floats:
-    """Along the last axis. Each is some run's own value, so infinite ones do no harm."""
+    """The lower quartile, median and upper quartile along the last axis, stacked along the first.
+
+    Nothing is interpolated, so infinite values do no harm.
+    """
     count = values.shape[-1]
     return np.moveaxis(np.sort(values)[..., [count // 4, (count - 1) // 2, count - 1 - count // 4]], -1, 0)
 
 
-def _results(runs: Sequence[Scenario], endings: Sequence[Ending], tolerance: float) -> Results:
+def _summarise(runs: Sequence[Scenario], endings: Sequence[Ending], tolerance: float) -> Results:
+    """Summarise finished runs: each one's measures, their mean evaluations, and a digest of their paths."""
     outcomes = list(map(outcome_from, runs, endings))
     return Results(
         {id: np.array([measure.of_run(run, tolerance) for run in outcomes], float) for id, measure in MEASURES.items()},
@@ -90,11 +97,14 @@ def _results(runs: Sequence[Scenario], endings: Sequence[Ending], tolerance: flo
     )
 
 
-def _bands(task: Bands) -> Json:
-    """Against the run's own clock: evaluations if it has a budget, and otherwise iterations."""
+def _compute_bands(task: Bands) -> Json:
+    """For each curve, the lower and upper quartile over the seeds at evenly spaced times.
+
+    Time is counted in evaluations if the run has a budget, and otherwise in iterations.
+    """
     run = task.run
     times = np.unique(np.linspace(0, run.budget or run.iterations, _BAND_POINTS).round())
-    curves = [_curves(each, times) for each in repeated(run, task.seeds)]
+    curves = [_curve_values_at(each, times) for each in repeated(run, task.seeds)]
     by_id = {
         id: quartiles(np.column_stack([each[id] for each in curves]))
         for id in curves[0]
@@ -103,15 +113,15 @@ def _bands(task: Bands) -> Json:
     return {id: {"times": times, "low": low, "high": high} for id, (low, _, high) in by_id.items()}
 
 
-def _curves(run: Scenario, times: Floats) -> dict[str, Floats]:
-    """Their values at the end of the last iteration before each of the times."""
+def _curve_values_at(run: Scenario, times: Floats) -> dict[str, Floats]:
+    """Run the scenario, and return each curve's values, by id, at the last iteration finished by each of the times."""
     trace, landscape = trace_of(run.run(record=True)), run.place.build()
     frames = columns(trace)
     ends = np.flatnonzero(np.diff(frames["iteration"], append=np.inf))
     latest = np.searchsorted(frames["evaluations" if run.budget else "iteration"][ends], times, side="right") - 1
     curves = {"error": landscape.sign * landscape.error(frames["best"]), "spread": frames["spread"]}
-    behind = backdrop_of(trace, frames, landscape)
-    own = {"own": behind.curve} | {option: lens.curve for option, lens in behind.lenses.items()}
-    # One that has a second line is about one creature, which other seeds do not have.
+    run_backdrop = backdrop_of(trace, frames, landscape)
+    own = {"own": run_backdrop.curve} | {option: lens.curve for option, lens in run_backdrop.lenses.items()}
+    # A curve that has a second line is about one agent, which other seeds do not have.
     curves |= {id: curve.values for id, curve in own.items() if curve and not curve.beside}
     return {id: np.where(latest < 0, np.nan, values[ends[latest]]) for id, values in curves.items()}

@@ -7,37 +7,44 @@ from itertools import takewhile
 import numpy as np
 
 from swarm.core.parameters import Value
-from swarm.effects.samples import Results, Sample, known, quartiles
+from swarm.effects.samples import Results, Sample, cached_result, quartiles
 from swarm.film.building import Json
 from swarm.studies.outcomes import MEASURES
 from swarm.studies.tuning import DIAL_STOPS, axis_of, scenario_with
 
-# The passes over a track. Each of these has all the stops of the one before.
-FEW, MANY, MOST = 5, 13, DIAL_STOPS
+# A strip is refined in passes with these numbers of stops. Each pass includes all the stops of the one before.
+FEW_STOPS, MANY_STOPS, MAX_STOPS = 5, 13, DIAL_STOPS
 _SKETCH_SEEDS = 5
 
 
 @dataclass(frozen=True)
 class Strip:
+    """The runs behind one slider's strip: a sample of seeds at each stop (value) along the slider."""
+
     sample: Sample  # with the slider where it is now
     option: str
-    stops: int  # when it is finished
+    stops: int  # how many the finished strip has
 
     def sketch(self) -> dict[Value, Sample]:
-        """Little enough work to be done for a whole class after each edit."""
-        return _along(replace(self.sample, seeds=_SKETCH_SEEDS), self.option, FEW)
+        """The samples of a coarse strip, by slider value. They are cheap enough for a whole class after each edit."""
+        return _samples_along_slider(replace(self.sample, seeds=_SKETCH_SEEDS), self.option, FEW_STOPS)
 
-    def samples(self, stops: int = MOST) -> dict[Value, Sample]:
-        return _along(self.sample, self.option, min(stops, self.stops))
+    def samples(self, stops: int = MAX_STOPS) -> dict[Value, Sample]:
+        """The sample to run at each slider value, for at most this many stops."""
+        return _samples_along_slider(self.sample, self.option, min(stops, self.stops))
 
     def results(self) -> tuple[dict[Value, Results], bool]:
-        """Of the finest pass that is whole, if any, and whether that is the last."""
-        for samples in (self.samples(), self.samples(MANY), self.sketch()):
-            if len(found := list(takewhile(bool, map(known, samples.values())))) == len(samples):
+        """The results, by slider value, of the finest pass that is fully cached (or {}), and whether it is final."""
+        for samples in (self.samples(), self.samples(MANY_STOPS), self.sketch()):
+            if len(found := list(takewhile(bool, map(cached_result, samples.values())))) == len(samples):
                 return dict(zip(samples, found, strict=True)), samples == self.samples()
         return {}, False
 
-    def drawn(self, measure: str) -> Json | None:
+    def chart_data(self, measure: str) -> Json | None:
+        """The strip as JSON: the measure's quartiles at each stop, or its mean if it is a rate.
+
+        None without results.
+        """
         results, ready = self.results()
         if not results:
             return None
@@ -47,8 +54,11 @@ class Strip:
 
 
 @lru_cache(maxsize=1024)
-def _along(sample: Sample, option: str, stops: int) -> dict[Value, Sample]:
-    """The stops do not depend on the slider's own value, so its strip stands still while it is dragged."""
-    values = axis_of(sample.run, option, MOST).values
+def _samples_along_slider(sample: Sample, option: str, stops: int) -> dict[Value, Sample]:
+    """Copies of the sample with the option set to each of `stops` values along its slider, keyed by value.
+
+    The values do not depend on the slider's own value, so its strip stands still while it is dragged.
+    """
+    values = axis_of(sample.run, option, MAX_STOPS).values
     chosen = (values[round(step * (len(values) - 1) / (stops - 1))] for step in range(stops))
     return {value: replace(sample, run=scenario_with(sample.run, {option: value})) for value in chosen}

@@ -13,8 +13,8 @@ from swarm.scenario.run import Place
 from swarm.studies.outcomes import ERROR_FLOOR, MEASURES
 from swarm.studies.ranking import rank_sum
 
-LEVEL = 0.01
-_NOTABLE_COST = 0.1
+SIGNIFICANCE_LEVEL = 0.01
+_NOTABLE_COST_CHANGE = 0.1
 _NOUNS = {"error": "error", "spread": "spread", "evaluations": "evaluations to reach the target"}
 
 Pair = tuple[Results, Results]  # before the edit, and after it
@@ -28,35 +28,45 @@ class Verdict:
 
 @dataclass(frozen=True)
 class Judge:
+    """Compares the results of runs on one place by one measure."""
+
     measure: str
     place: Place
 
     def badness(self, results: Results) -> Floats:
+        """Each seed's value of the measure, turned so that higher is worse. Logarithmic measures get a floor."""
         values, measure = results.measured[self.measure], MEASURES[self.measure]
         if measure.is_logarithmic(self.place):
             return np.maximum(values, ERROR_FLOOR)
         return -values if measure.rises_when_better(self.place) else values
 
     def verdict(self, many: Pair, own: Pair) -> Verdict:
-        """`own` has the one seed that the visitor saw."""
+        """Say whether an edit usually makes the result better or worse, by a rank-sum test.
+
+        Both pairs are (before, after). `many` has many seeds, and `own` has the one seed that the visitor saw.
+        """
         if all(before.paths == after.paths for before, after in (many, own)):
-            return Verdict("same", "The very same paths." + _cost(many))
+            return Verdict("same", "The very same paths." + _cost_sentence(many))
         was, now = (float(self.badness(each)[0]) for each in own)
         p, is_worse = rank_sum(*(self.badness(each).tolist() for each in many))
-        if p >= LEVEL:
-            luck = "." if was == now else ": what you saw was luck."
-            return Verdict("unclear", f"No clear difference{luck}{_cost(many)}")
+        if p >= SIGNIFICANCE_LEVEL:
+            ending = "." if was == now else ": what you saw was luck."
+            return Verdict("unclear", f"No clear difference{ending}{_cost_sentence(many)}")
         kind = "worse" if is_worse else "better"
         word = {"worse": "looser", "better": "tighter"}[kind] if self.measure == "spread" else kind
         exception = " This seed went against the rule." if now != was and (now > was) != is_worse else ""
-        return Verdict(kind, f"Usually {word}{self._amount(many, is_worse)}.{exception}{_cost(many)}")
+        return Verdict(kind, f"Usually {word}{self._size_clause(many, is_worse)}.{exception}{_cost_sentence(many)}")
 
     def is_flat(self, stops: list[Results]) -> bool:
+        """Whether a Kruskal-Wallis test finds no difference among the results at a slider's stops."""
         groups = list(map(self.badness, stops))
-        return bool(np.unique(groups).size == 1 or kruskal(*groups).pvalue >= LEVEL)
+        return bool(np.unique(groups).size == 1 or kruskal(*groups).pvalue >= SIGNIFICANCE_LEVEL)
 
-    def _amount(self, many: Pair, is_worse: bool) -> str:
-        """Nothing, where the typical values do not show what the ranks do."""
+    def _size_clause(self, many: Pair, is_worse: bool) -> str:
+        """A clause on the size of the change, such as ": about 3 times the error".
+
+        It is empty if the typical values are not finite, or do not move in the direction that the rank test found.
+        """
         typical = np.mean if self.measure in ("optima", "success") else lambda values: quartiles(values)[1]
         was, now = (float(typical(self.badness(each))) for each in many)
         if not (isfinite(was) and isfinite(now)) or now == was or (now > was) != is_worse:
@@ -68,10 +78,11 @@ class Judge:
         if self.measure == "error" and not self.place.has_optimum:
             sign = self.place.build().sign
             return f": a best value of about {sign * now:.4g}, not {sign * was:.4g}"
-        return f": {_times(now / was)} {_NOUNS[self.measure]}"
+        return f": {_ratio_in_words(now / was)} {_NOUNS[self.measure]}"
 
 
-def _times(ratio: float) -> str:
+def _ratio_in_words(ratio: float) -> str:
+    """Put a ratio into words that go before a noun, such as "about 30% more" or "about 1/5 of the"."""
     factor = max(ratio, 1 / ratio)
     if factor < 1.9:
         return f"about {tidy(100 * abs(ratio - 1), 1):g}% {'more' if ratio > 1 else 'less'}"
@@ -81,8 +92,9 @@ def _times(ratio: float) -> str:
     return f"about {rounded} times the" if ratio > 1 else f"about 1/{rounded} of the"
 
 
-def _cost(many: Pair) -> str:
+def _cost_sentence(many: Pair) -> str:
+    """A sentence on how many more or fewer evaluations the runs spend after the edit, or "" if the change is small."""
     change = many[1].evaluations / many[0].evaluations - 1
-    if abs(change) <= _NOTABLE_COST:
+    if abs(change) <= _NOTABLE_COST_CHANGE:
         return ""
     return f" It spends {abs(change):,.0%} {'more' if change > 0 else 'fewer'} evaluations."

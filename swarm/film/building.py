@@ -31,7 +31,7 @@ from swarm.explain.vocabulary import (
     say,
     some,
 )
-from swarm.film.ground import held_at_end, moves_in, terrain_of, top_of
+from swarm.film.ground import held_at_end, moves_in, terrain_ceiling, terrain_of
 from swarm.film.packing import digest
 from swarm.landscapes import Landscape
 
@@ -39,52 +39,64 @@ Json = dict[str, Any]
 
 
 def film(result: Result, method: Method[Any], landscape: Landscape, terrain: Json | None = None) -> Json:
-    """`result` is a recorded 2-D run of the method on the landscape."""
+    """Build the player's film from a recorded 2-D run of the method on the landscape.
+
+    A given `terrain` replaces the landscape's own.
+    """
     trace = trace_of(result)
     frames = columns(trace)
-    behind = backdrop_of(trace, frames, landscape)
+    run_backdrop = backdrop_of(trace, frames, landscape)
     return {
         "id": run_id(trace, landscape),
         "title": title_of(method),
         "creature": asdict(creature_of(method)) | {"colour": colour_of(method.id)},
         "terrain": terrain or terrain_of(landscape),
-        **explained(trace, frames, landscape),
-        "marks": [_mark(mark, None) for mark in behind.marks],
-        **curves_of(behind, slice(None)),
+        **explain_frames(trace, frames, landscape),
+        "marks": [_mark_json(mark, None) for mark in run_backdrop.marks],
+        **curves_of(run_backdrop, slice(None)),
         "changes": changes_in(trace),
-        "seen": _seen(trace),
+        "seen": _evaluated_points(trace),
         "held": held_at_end(trace, landscape),
         "moves": moves_in(trace, landscape),
     }
 
 
-def curves_of(behind: Backdrop, frames: slice | Indices) -> Json:
-    def written(curve: Curve) -> Json:
+def curves_of(run_backdrop: Backdrop, frames: slice | Indices) -> Json:
+    """The method's own curve and each slider's curve as JSON, with their values at these frames only."""
+
+    def curve_json(curve: Curve) -> Json:
         beside = curve.beside and {"label": curve.beside[0], "values": curve.beside[1][frames]}
         return {"label": curve.label, "values": curve.values[frames], "log": curve.log, "beside": beside}
 
-    of_sliders = {option: written(lens.curve) for option, lens in behind.lenses.items() if lens.curve}
-    return {"curve": behind.curve and written(behind.curve), "slider_curves": of_sliders}
+    slider_curves = {option: curve_json(lens.curve) for option, lens in run_backdrop.lenses.items() if lens.curve}
+    return {"curve": run_backdrop.curve and curve_json(run_backdrop.curve), "slider_curves": slider_curves}
 
 
-def lens_of(lens: Lens) -> Json:
-    return {"words": lens.words, "marks": [_mark(mark, None) for mark in lens.marks], "phase_marks": lens.phase_marks}
+def lens_json(lens: Lens) -> Json:
+    """A lens as JSON: the words and marks that the player shows while one slider is dragged."""
+    return {
+        "words": lens.words,
+        "marks": [_mark_json(mark, None) for mark in lens.marks],
+        "phase_marks": lens.phase_marks,
+    }
 
 
 def trace_of(result: Result) -> Trace:
+    """The result's trace. Raises ValueError if the run was not recorded."""
     if result.trace is None:
         raise ValueError("A film needs a recorded run.")
     return result.trace
 
 
 def run_id(trace: Trace, landscape: Landscape) -> str:
+    """A hash that identifies a run, from its landscape, method, mid-run changes, and first and last frames."""
     first, last = trace[0], trace[-1]
     where = landscape.name, landscape.latex, landscape.bounds.tolist(), landscape.shift, landscape.sign
     return digest(where, first.method, changes_in(trace), first.x.tobytes(), last.x.tobytes(), len(trace), last.nfev)
 
 
 def changes_in(trace: Trace) -> list[Json]:
-    """The options that changed in mid-run, and the moves of the optimum, each with its first frame."""
+    """List the mid-run moves of the optimum and changes of options, each with its first frame and a label."""
     moves = [
         {"frame": index, "iteration": now.iteration, "text": f"shift → {as_text(now.shift)}"}
         for index, (then, now) in enumerate(pairwise(trace), 1)
@@ -100,6 +112,7 @@ def changes_in(trace: Trace) -> list[Json]:
 
 
 def columns(frames: Sequence[Frame]) -> Json:
+    """Stack the frames' positions, values, counters and spread into named arrays, with a row for each frame."""
     x = np.array([frame.x for frame in frames])
     return {
         "iteration": np.array([frame.iteration for frame in frames]),
@@ -112,42 +125,48 @@ def columns(frames: Sequence[Frame]) -> Json:
     }
 
 
-def explained(trace: Trace, frames: Json, landscape: Landscape) -> Json:
-    """A film's phases and frames. After a change a phase is explained anew, with the values then in force."""
+def explain_frames(trace: Trace, frames: Json, landscape: Landscape) -> Json:
+    """Return a film's `phases` (marks and stories), and its `frames` with each one's phase, row and caption added.
+
+    After a mid-run change of options, a phase gets a new entry with the values then in force.
+    """
     phase_index, row = np.zeros((2, len(trace)), int)
     caption = np.empty(len(trace), object)
     phases: list[Json] = []
-    stretches = [list(group) for _, group in groupby(range(len(trace)), lambda index: trace[index].method)]
+    same_options = [list(group) for _, group in groupby(range(len(trace)), lambda index: trace[index].method)]
     with np.errstate(all="ignore"):
-        for stretch in stretches:
-            for kind, rows in _rows_by_phase(trace, stretch, frames, landscape).items():
+        for indices in same_options:
+            for kind, rows in _rows_by_phase(trace, indices, frames, landscape).items():
                 explanation = explain(rows.phase, rows)
                 phase_index[rows.frames], row[rows.frames] = len(phases), np.arange(len(rows.frames))
                 caption[rows.frames] = explanation.captions
-                phases.append(_phase(kind, explanation, rows))
+                phases.append(_phase_json(kind, explanation, rows))
     return {"phases": phases, "frames": frames | {"phase": phase_index, "row": row, "caption": caption.tolist()}}
 
 
 def backdrop_of(trace: Trace, frames: Json, landscape: Landscape) -> Backdrop:
+    """What the method's family shows throughout the run, whatever the phase: its curve, marks and sliders' lenses."""
     with np.errstate(all="ignore"):
         return backdrop(trace[0].method, _rows_by_phase(trace, range(len(trace)), frames, landscape), len(trace))
 
 
-def _seen(trace: Trace) -> Json:
+def _evaluated_points(trace: Trace) -> Json:
+    """Every point that the run evaluated, in order, and its value."""
     points, values = zip(*(batch for frame in trace for batch in frame.tried), strict=True)
     return {"x": np.concatenate(points), "value": np.concatenate(values)}
 
 
-def _rows_by_phase(trace: Trace, stretch: Sequence[int], frames: Json, landscape: Landscape) -> RowsByPhase:
+def _rows_by_phase(trace: Trace, indices: Sequence[int], frames: Json, landscape: Landscape) -> RowsByPhase:
+    """Group the frames with these indices by kind of phase, with the positions and values before and after each."""
     x, value, iteration = frames["x"], frames["value"], frames["iteration"]
-    method, box = trace[stretch[0]].method, Box(*landscape.bounds.T)
-    places, top = defaultdict(list), top_of(landscape, value)
-    for index in stretch:
-        places[type(trace[index].phase)].append(index)
+    method, box = trace[indices[0]].method, Box(*landscape.bounds.T)
+    indices_by_kind, top = defaultdict(list), terrain_ceiling(landscape, value)
+    for index in indices:
+        indices_by_kind[type(trace[index].phase)].append(index)
     by_phase = {}
     for kind in (Start, Shifted, *method.phases, OutOfBudget):
-        if kind in places:
-            now = np.array(places[kind])
+        if kind in indices_by_kind:
+            now = np.array(indices_by_kind[kind])
             then = np.maximum(now - 1, 0)
             records = [trace[index].phase for index in now]
             by_phase[kind] = PhaseRows(
@@ -157,7 +176,7 @@ def _rows_by_phase(trace: Trace, stretch: Sequence[int], frames: Json, landscape
 
 
 @explain.register
-def _start(phase: Start, rows: PhaseRows) -> Explanation:
+def _explain_start(phase: Start, rows: PhaseRows) -> Explanation:
     creature = creature_of(rows.method)
     how = "a chaotic map puts them" if getattr(rows.method, "chaos", False) else "chance puts them"
     better = "lower" if rows.sign > 0 else "higher"
@@ -169,7 +188,7 @@ def _start(phase: Start, rows: PhaseRows) -> Explanation:
 
 
 @explain.register
-def _shifted(phase: Shifted, rows: PhaseRows) -> Explanation:
+def _explain_shifted(phase: Shifted, rows: PhaseRows) -> Explanation:
     caption = "The optimum has moved. Everyone measures the ground again, and all the best points so far are forgotten."
     values = {"old": rows.as_shown(rows.value_before), "new": rows.as_shown(rows.value_after)}
     return Explanation(
@@ -179,55 +198,65 @@ def _shifted(phase: Shifted, rows: PhaseRows) -> Explanation:
 
 
 @explain.register
-def _out_of_budget(phase: OutOfBudget, rows: PhaseRows) -> Explanation:
+def _explain_out_of_budget(phase: OutOfBudget, rows: PhaseRows) -> Explanation:
     return Explanation(
         ["The evaluations ran out part of the way through a phase. Its last trials still count for the best so far."],
         story=[say("The run is over, so it stays where it is.")],
     )
 
 
-def _phase(kind: type[Phase], explanation: Explanation, rows: PhaseRows) -> Json:
+def _phase_json(kind: type[Phase], explanation: Explanation, rows: PhaseRows) -> Json:
+    """One kind of phase as JSON for the player, without the marks and story lines that never apply."""
     return {
         "name": kind.name,
         "place": (Start, *rows.method.phases, OutOfBudget, Shifted).index(kind),
         "cyclic": kind not in (Start, Shifted, OutOfBudget),
         "jump": explanation.jump,
         "gist": explanation.gist,
-        "marks": [_mark(mark, rows) for mark in explanation.marks if _ever(mark.when)],
-        "story": [_line(line, rows) for line in explanation.story if _ever(line.when)],
+        "marks": [_mark_json(mark, rows) for mark in explanation.marks if _ever_applies(mark.when)],
+        "story": [_story_line_json(line, rows) for line in explanation.story if _ever_applies(line.when)],
     }
 
 
-def _ever(when: Source) -> bool:
+def _ever_applies(when: Source) -> bool:
+    """Whether the condition holds for any agent in any frame. None means always."""
     return when is None or bool(np.any(when))
 
 
-def _mark(mark: Mark, rows: PhaseRows | None) -> Json:
-    sources = {name: _source(source, rows) for name, source in mark.sources.items()}
+def _mark_json(mark: Mark, rows: PhaseRows | None) -> Json:
+    sources = {name: _source_json(source, rows) for name, source in mark.sources.items()}
     common = {"kind": mark.kind, "label": mark.label, "tone": mark.tone, "followed_only": mark.followed_only}
-    return common | {"when": _source(mark.when, rows)} | sources | mark.style
+    return common | {"when": _source_json(mark.when, rows)} | sources | mark.style
 
 
-def _line(line: StoryLine, rows: PhaseRows) -> Json:
+def _story_line_json(line: StoryLine, rows: PhaseRows) -> Json:
+    """One line of an agent's story (a sentence or an equation) as JSON, with the arrays that fill in its values."""
     return {
         "text": line.text,
-        "values": {name: _source(source, rows) for name, source in line.values.items()},
-        "when": _source(line.when, rows),
+        "values": {name: _source_json(source, rows) for name, source in line.values.items()},
+        "when": _source_json(line.when, rows),
         "left": line.left,
-        "result": _source(line.result, rows),
-        "options": _options_in(line, rows.method) if line.left else {},
-        **({"sums": [_source(source, rows) for source in line.sums]} if line.sums else {}),
+        "result": _source_json(line.result, rows),
+        "options": _options_by_symbol(line, rows.method) if line.left else {},
+        **({"sums": [_source_json(source, rows) for source in line.sums]} if line.sums else {}),
     }
 
 
-def _options_in(line: StoryLine, method: Method[Any]) -> dict[str, str]:
-    """A draw of each creature's own is no option, though it may share a symbol with one."""
+def _options_by_symbol(line: StoryLine, method: Method[Any]) -> dict[str, str]:
+    """Map the symbols in an equation to the names of the method's options that set them.
+
+    A value drawn separately for each agent is not an option, though it may share a symbol with one.
+    """
     options = method.parameters()
     shared = {p.symbol: name for name, p in options.items() if np.ndim(line.values.get(p.symbol, [[]])) < 2}
     return shared | {symbol: name for symbol, name in line.set_by.items() if name in options}
 
 
-def _source(source: Source, rows: PhaseRows | None) -> Any:
+def _source_json(source: Source, rows: PhaseRows | None) -> Any:
+    """Encode a mark's or a story's data for the player, as an array with at least two axes, or None.
+
+    The positions and values before and after the phase are already in the film, so only their name is sent.
+    """
     if source is None:
         return None
     for name in ("before", "after", "value_before", "value_after"):

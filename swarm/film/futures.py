@@ -1,4 +1,4 @@
-"""What one iteration of a run would have been under other options or other luck. The run itself is never touched."""
+"""Reruns one iteration of a run with other options or other random numbers. The run itself is never changed."""
 
 from collections.abc import Iterator
 from contextlib import suppress
@@ -18,13 +18,16 @@ from swarm.core.trace import Frame, Start, Trace
 from swarm.explain.vocabulary import destination
 from swarm.scenario.run import Scenario
 
-_KEPT = 128  # of each kind; the largest swarm's takes about 100 kB
+_CACHE_ENTRIES = 128  # in each cache; the largest swarm's search takes about 100 kB
 
 
 def frames_at(scenario: Scenario, iteration: int, options: dict[str, Any], monitor: Monitor | None = None) -> Trace:
-    """The swarm before that iteration, then after each of its phases. Nothing, if the run is over by then."""
-    search = _resumed(scenario, iteration, options, monitor)
-    return () if search is None else (search.frame(Start()), *_frames(search))
+    """Rerun one iteration with these options, and return a frame for its start and one after each phase.
+
+    The trace is empty if the run is over by then.
+    """
+    search = _resume_at(scenario, iteration, options, monitor)
+    return () if search is None else (search.frame(Start()), *_next_iteration_frames(search))
 
 
 def cloud(
@@ -34,44 +37,53 @@ def cloud(
     draws: int,
     monitor: Monitor | None = None,
 ) -> Floats | None:
-    """Where other luck would have sent a creature, at a moment given as (iteration, phase, creature).
+    """Sample where other random numbers would have sent one agent, at a moment given as (iteration, phase, agent).
 
-    The method's own iteration is run again and again. It keeps its luck up to the last phase, by then, that draws any.
+    The iteration is rerun `draws` times with these options. The new random numbers start at the last phase that draws
+    any, up to and including the given one. Returns None if the agent or the phase does not occur, or nobody moves.
     """
     iteration, phase, creature = moment
-    search = _resumed(scenario, iteration, options, monitor)
-    if search is None or creature >= scenario.population or (kept := _phases_with_old_luck(search, phase)) is None:
+    search = _resume_at(scenario, iteration, options, monitor)
+    if (
+        search is None
+        or creature >= scenario.population
+        or (unchanged := _count_unchanged_phases(search, phase)) is None
+    ):
         return None
-    luck, places = np.random.default_rng(iteration), []
+    rng, destinations = np.random.default_rng(iteration), []
     for _ in range(draws):
-        twin = search.copy(None if kept else luck)
-        before = twin.swarm.x
-        for count, frame in enumerate(_frames(twin), 1):
+        rerun = search.copy(None if unchanged else rng)
+        before = rerun.swarm.x
+        for count, frame in enumerate(_next_iteration_frames(rerun), 1):
             if frame.phase.name == phase:
-                places.append(destination(frame.phase, before, frame.x)[creature])
+                destinations.append(destination(frame.phase, before, frame.x)[creature])
                 break
             before = frame.x
-            if count == kept:
-                twin.swarm.rng = luck
+            if count == unchanged:
+                rerun.swarm.rng = rng
         if monitor:
-            monitor(twin)
-    return np.array(places) if places else None
+            monitor(rerun)
+    return np.array(destinations) if destinations else None
 
 
-def _phases_with_old_luck(search: Search, phase: str) -> int | None:
-    """None if the phase does not come, or sends nobody anywhere."""
-    twin, kept = search.copy(), 0
-    before, state = twin.swarm.x, twin.swarm.rng.bit_generator.state
-    for count, frame in enumerate(_frames(twin)):
-        if state != (state := twin.swarm.rng.bit_generator.state):
-            kept = count
+def _count_unchanged_phases(search: Search, phase: str) -> int | None:
+    """Count the next iteration's phases that come before the last one to draw random numbers, up to `phase`.
+
+    Returns None if `phase` does not occur, or sends no agent anywhere.
+    """
+    rerun, unchanged = search.copy(), 0
+    before, state = rerun.swarm.x, rerun.swarm.rng.bit_generator.state
+    for count, frame in enumerate(_next_iteration_frames(rerun)):
+        if state != (state := rerun.swarm.rng.bit_generator.state):
+            unchanged = count
         if frame.phase.name == phase:
-            return None if np.array_equal(destination(frame.phase, before, frame.x), before) else kept
+            return None if np.array_equal(destination(frame.phase, before, frame.x), before) else unchanged
         before = frame.x
     return None
 
 
-def _resumed(scenario: Scenario, iteration: int, options: dict[str, Any], monitor: Monitor | None) -> Search | None:
+def _resume_at(scenario: Scenario, iteration: int, options: dict[str, Any], monitor: Monitor | None) -> Search | None:
+    """A private copy of the search just before `iteration`, with `options` in force. None if the run is over."""
     changes = Changes((*scenario.changes.until(iteration).entries, *((iteration, *item) for item in options.items())))
     # Options can set the memory with which a run starts, so the first iteration is never resumed.
     search = search_before(replace(scenario, changes=changes) if iteration == 1 else scenario, iteration, monitor)
@@ -82,9 +94,12 @@ def _resumed(scenario: Scenario, iteration: int, options: dict[str, Any], monito
     return search
 
 
-@cached(LRUCache(_KEPT), key=lambda scenario, iteration, monitor=None: (scenario, iteration))
+@cached(LRUCache(_CACHE_ENTRIES), key=lambda scenario, iteration, monitor=None: (scenario, iteration))
 def search_before(scenario: Scenario, iteration: int, monitor: Monitor | None = None) -> Search | None:
-    """It is shared, so copy it before going on."""
+    """Run the scenario up to the start of `iteration`, and return the search, or None if the run is over by then.
+
+    The result is cached and shared, so copy it before advancing it.
+    """
     search = scenario.search()
     with suppress(BudgetSpentError):
         search.begin()
@@ -96,23 +111,26 @@ def search_before(scenario: Scenario, iteration: int, monitor: Monitor | None = 
     return None if search.is_over else search
 
 
-@cached(LRUCache(_KEPT), key=lambda scenario, iteration, option, monitor=None: (scenario, iteration, option))
-def phase_that_feels(scenario: Scenario, iteration: int, option: str, monitor: Monitor | None = None) -> str | None:
-    """The first phase of that iteration that differs between the two ends of the option's slider."""
-    declared = scenario.method.parameters()[option]
-    if declared.kind == "text":
+@cached(LRUCache(_CACHE_ENTRIES), key=lambda scenario, iteration, option, monitor=None: (scenario, iteration, option))
+def first_affected_phase(scenario: Scenario, iteration: int, option: str, monitor: Monitor | None = None) -> str | None:
+    """The name of the iteration's first phase that differs between the two ends of the option's slider, or None."""
+    parameter = scenario.method.parameters()[option]
+    if parameter.kind == "text":
         return None
-    ends = declared.slider_range(scenario.place.width, scenario.population)
-    values = declared.choices or ((False, True) if declared.kind == "switch" else ends)
-    tries = [round(value) if declared.whole else value for value in values]  # type: ignore[arg-type]
-    one, other = (frames_at(scenario, iteration, {option: value}, monitor) for value in (tries[0], tries[-1]))
+    ends = parameter.slider_range(scenario.place.width, scenario.population)
+    values = parameter.choices or ((False, True) if parameter.kind == "switch" else ends)
+    trial_values = [round(value) if parameter.whole else value for value in values]  # type: ignore[arg-type]
+    one, other = (
+        frames_at(scenario, iteration, {option: value}, monitor) for value in (trial_values[0], trial_values[-1])
+    )
     for a, b in zip(one, other, strict=False):
         if dumps(a.phase) != dumps(b.phase):
             return a.phase.name
     return None
 
 
-def _frames(search: Search) -> Iterator[Frame]:
+def _next_iteration_frames(search: Search) -> Iterator[Frame]:
+    """Advance the search by one iteration, and yield a frame after each phase. Stop early if the budget runs out."""
     with suppress(BudgetSpentError):
         for phase in search.next_iteration():
             if phase is not None:

@@ -25,23 +25,25 @@ def make_squeezed_film(scenario: Scenario, monitor: Monitor | None = None) -> by
 
 
 def for_the_wire(squeezed: bytes, known: Collection[str] = ()) -> Json:
-    """What stands in a payload for a film that the player is to expand, unless it has one with this digest."""
+    """A compressed film's entry in a payload: its digest, and its bytes unless the player has that digest (`known`)."""
     digest = sha256(squeezed).hexdigest()[:16]
     return {"digest": digest} | ({} if digest in known else {"squeezed": np.frombuffer(squeezed, np.uint8)})
 
 
 def payload_of(subject: Subject, film_of: Callable[[Scenario], Json]) -> Json:
+    """The player's payload for a run or a comparison: its layout, and the film that `film_of` gives for each run."""
     if isinstance(subject, Scenario):
         return {"layout": "full", "films": [film_of(subject)]}
     return side_by_side(list(map(film_of, subject.panels())), subject.methods, subject.differences(), subject.clock)
 
 
 def side_by_side(films: Sequence[Json], methods: Sequence[Method[Any]], subtitles: Sequence[str], clock: str) -> Json:
+    """The payload of a comparison: each film with its panel's title, subtitle and colour, on a common `clock`."""
     panels = []
-    for letter, shown, method, subtitle, colour in zip(
+    for letter, panel_film, method, subtitle, colour in zip(
         LETTERS, films, methods, subtitles, panel_colours(methods), strict=False
     ):
         creature = asdict(creature_of(method)) | {"colour": colour}
         title = f"{letter.upper()} · {title_of(method)}"
-        panels.append(shown | {"title": title, "subtitle": subtitle, "creature": creature})
+        panels.append(panel_film | {"title": title, "subtitle": subtitle, "creature": creature})
     return {"layout": "compare", "clock": clock, "films": panels}

@@ -7,18 +7,19 @@ from streamlit import net_util
 
 from swarm.server.routes import base_path
 
-_EVERYWHERE = (None, "", "0.0.0.0", "::")
+_ALL_INTERFACES = (None, "", "0.0.0.0", "::")
 
 
 def own_address() -> str:
+    """The URL at which a browser on this computer opens the app."""
     host = st.get_option("server.address")
-    return _url("localhost" if host in _EVERYWHERE else host)
+    return _url("localhost" if host in _ALL_INTERFACES else host)
 
 
 def _host_for_students() -> str:
-    """It is this computer's own name if there is no other."""
+    """The host name or IP address that other computers should use, or a loopback one if none is known."""
     host: str = st.get_option("server.address")
-    if host in _EVERYWHERE:
+    if host in _ALL_INTERFACES:
         host = st.get_option("browser.serverAddress")
         if is_this_computer(host):
             host = net_util.get_internal_ip() or host  # from the routing table: no packet is sent
@@ -26,17 +27,19 @@ def _host_for_students() -> str:
 
 
 def students_address() -> str:
-    """Empty if none is known."""
+    """The URL at which other computers open the app, or "" if none is known."""
     return "" if is_this_computer(host := _host_for_students()) else _url(host)
 
 
 def why_nobody_can_come() -> str:
-    if st.get_option("server.address") in _EVERYWHERE:
+    """A message that tells the teacher why there is no address for students, and what to do about it."""
+    if st.get_option("server.address") in _ALL_INTERFACES:
         return "This computer's network address was not found. Look it up in the network settings."
     return "Only this computer can open it. To serve a room, start it with: swarm-lab --address 0.0.0.0"
 
 
 def welcome() -> str:
+    """The text printed in the terminal at startup: the app's URL, and the URL for students or why there is none."""
     lines = [why_nobody_can_come()]
     if address := students_address():
         lines = [
@@ -47,7 +50,7 @@ def welcome() -> str:
 
 
 def is_this_computer(host: str) -> bool:
-    """Whether the name would lead anybody else to their own computer."""
+    """Whether `host` is localhost, a loopback address or an unspecified one, and so useless to other computers."""
     try:
         return ip_address(host).is_loopback or ip_address(host).is_unspecified
     except ValueError:
@@ -55,5 +58,6 @@ def is_this_computer(host: str) -> bool:
 
 
 def _url(host: str) -> str:
+    """The app's URL on this host, with the configured scheme, port and base path."""
     scheme = "https" if st.get_option("server.sslCertFile") else "http"
     return f"{scheme}://{f'[{host}]' if ':' in host else host}:{st.get_option('server.port')}{base_path()}/"

@@ -1,4 +1,4 @@
-"""What the live socket is asked, and its answers. `assets/player/live/types.js` describes both."""
+"""Parses and answers the requests on the preview socket. `assets/player/live/types.js` describes the messages."""
 
 import json
 from contextlib import suppress
@@ -14,59 +14,71 @@ from swarm.film.preview import overview, stretched_move
 from swarm.scenario.comparison import read_subject, runs_of
 from swarm.scenario.run import ITERATIONS, POPULATION, Scenario
 
-_FORM = "a JSON object whose fields and edit hold link fields as text"
+_EXPECTED_FORMAT = "a JSON object whose fields and edit hold link fields as text"
 _CREATURE = Parameter("creature", 0, whole=True, high=POPULATION.high - 1)
-_DRAWS = 160  # for a cloud at rest
+_CLOUD_DRAWS = 160  # points in a cloud when no slider is being dragged
 
 
 def answer(message: str, monitor: Monitor | None = None) -> bytes:
-    """The fields are read as a link's are, so a bad one gets the same message."""
+    """Return the packed preview that a JSON request asks for, or a packed error message if the request is invalid.
+
+    The request's fields are parsed like a link's, so a bad value gets the same error message.
+    """
     try:
-        return pack(_preview(_question(message), monitor))
+        return pack(_preview(_parse_request(message), monitor))
     except ValueError as error:
         return problem(str(error))
 
 
 def problem(message: str) -> bytes:
+    """Pack an error message as a reply to the player."""
     return pack({"problem": message.encode(errors="replace").decode()})
 
 
-def _question(message: str) -> Json:
+def _parse_request(message: str) -> Json:
+    """Parse the JSON, and raise ValueError unless its `fields` and `edit` are objects with text values."""
     try:
-        question = json.loads(message)
-        if all(isinstance(text, str) for part in ("fields", "edit") for text in question[part].values()):
-            return dict(question)
+        request = json.loads(message)
+        if all(isinstance(text, str) for part in ("fields", "edit") for text in request[part].values()):
+            return dict(request)
     except (ValueError, LookupError, TypeError, AttributeError, RecursionError):
         pass
-    raise refusal("The message", message, _FORM)
+    raise refusal("The message", message, _EXPECTED_FORMAT)
 
 
-def _preview(question: Json, monitor: Monitor | None) -> Json:
-    now = _runs(question["fields"] | question["edit"])
-    if "phase" in question:
+def _preview(request: Json, monitor: Monitor | None) -> Json:
+    """Compute the preview for a request's `fields` with its `edit` applied.
+
+    A request that names a `phase` gets one agent's cloud of alternative destinations. One that names a dragged `option`
+    gets that run's overview and the move that the option affects. Any other gets an overview of each run.
+    """
+    now = _scenarios_by_panel(request["fields"] | request["edit"])
+    if "phase" in request:
         prefixed = {f"{letter}.".lstrip("."): run for letter, run in now.items()}
-        run = prefixed[one_of("panel", question.get("panel"), prefixed)]
-        phase = one_of("phase", question["phase"], [kind.name for kind in run.method.phases])
-        moment = ITERATIONS.check(question.get("iteration")), phase, _CREATURE.check(question.get("creature"))
-        return {"cloud": cloud(run, moment, {}, _DRAWS, monitor)}
-    if question.get("option") is None:
+        run = prefixed[one_of("panel", request.get("panel"), prefixed)]
+        phase = one_of("phase", request["phase"], [kind.name for kind in run.method.phases])
+        moment = ITERATIONS.check(request.get("iteration")), phase, _CREATURE.check(request.get("creature"))
+        return {"cloud": cloud(run, moment, {}, _CLOUD_DRAWS, monitor)}
+    if request.get("option") is None:
         return {"overviews": [overview(run, len(now), monitor) for run in now.values()], "move": None}
 
     options = [f"{letter}.{name}".lstrip(".") for letter, run in now.items() for name in run.method.options]
-    letter, _, option = one_of("option", question["option"], options).rpartition(".")
-    iteration = ITERATIONS.check(question.get("iteration"))
-    creature = None if question.get("creature") is None else _CREATURE.check(question["creature"])
-    before = _before(question["fields"], letter, now[letter])
+    letter, _, option = one_of("option", request["option"], options).rpartition(".")
+    iteration = ITERATIONS.check(request.get("iteration"))
+    creature = None if request.get("creature") is None else _CREATURE.check(request["creature"])
+    before = _scenario_before_drag(request["fields"], letter, now[letter])
     overviews = [overview(run, 1, monitor, option) if each == letter else None for each, run in now.items()]
     return {"overviews": overviews} | stretched_move(before, now[letter], option, iteration, creature, monitor)
 
 
-def _before(fields: dict[str, str], letter: str, now: Scenario) -> Scenario:
-    with suppress(ValueError, KeyError):  # the drag may be mending a wrong value
-        if (before := _runs(fields)[letter]).method.id == now.method.id:
+def _scenario_before_drag(fields: dict[str, str], letter: str, now: Scenario) -> Scenario:
+    """The scenario of panel `letter` before the drag, or `now` if that one is invalid or has another method."""
+    with suppress(ValueError, KeyError):  # the drag may be correcting an invalid value
+        if (before := _scenarios_by_panel(fields)[letter]).method.id == now.method.id:
             return before
     return now
 
 
-def _runs(fields: dict[str, str]) -> dict[str, Scenario]:
+def _scenarios_by_panel(fields: dict[str, str]) -> dict[str, Scenario]:
+    """Parse link fields into scenarios, keyed by panel letter ("" for a single run)."""
     return runs_of(read_strictly(read_subject, fields))

@@ -16,70 +16,76 @@ from swarm.classroom.rounds import Classroom
 from swarm.server.sockets import admit, messages_from
 
 MOST_SOCKETS = 3000
-MOST_MESSAGES = 50  # a second, on one socket
+MAX_MESSAGES_PER_SECOND = 50  # on one socket
 NO_SUCH_CLASS, ENDED = 4404, 4410  # our own codes for closing a socket
-_GREETING_SECONDS = 30
-_HEARTBEAT_SECONDS = 10  # a browser that hears nothing for much longer connects afresh
+_JOIN_TIMEOUT_SECONDS = 30
+_HEARTBEAT_SECONDS = 10  # a browser that receives nothing for much longer reconnects
 
 
 class Hub:
-    """Knows who is connected to each class. Each is sent the latest state at its own pace, so none holds up another."""
+    """Tracks the connections to each class. Each has its own sending task, so a slow one delays no other."""
 
     def __init__(self, register: Register) -> None:
         self.register = register
         self.members: dict[Classroom, set[Member]] = {}
-        self._sockets = 0
+        self._socket_count = 0
 
     async def serve(self, kind: type["Member"], socket: WebSocket) -> None:
-        refusal = f"This server may have {MOST_SOCKETS:,} phones at once." * (self._sockets >= MOST_SOCKETS)
-        if not await admit(socket, refusal):
+        """Serve one socket as a `Phone` or a `Teacher` until it closes. Refuse it if the server is full."""
+        is_full = self._socket_count >= MOST_SOCKETS
+        if not await admit(socket, f"This server may have {MOST_SOCKETS:,} phones at once." if is_full else ""):
             return
-        self._sockets += 1
+        self._socket_count += 1
         try:
-            with suppress(WebSocketDisconnect, RuntimeError, StopAsyncIteration):  # it has closed meanwhile
-                await self._attend(kind(self, socket))
+            with suppress(WebSocketDisconnect, RuntimeError, StopAsyncIteration):  # the socket has closed meanwhile
+                await self._serve_member(kind(self, socket))
         finally:
-            self._sockets -= 1
+            self._socket_count -= 1
 
-    async def _attend(self, member: "Member") -> None:
-        messages = messages_from(member.socket, member.most_bytes, MOST_MESSAGES)
+    async def _serve_member(self, member: "Member") -> None:
+        """Join a class by the member's first message, then handle its messages and send it updates until it leaves."""
+        messages = messages_from(member.socket, member.max_message_bytes, MAX_MESSAGES_PER_SECOND)
         try:
-            classroom = await member.greet(_parsed(await asyncio.wait_for(anext(messages), _GREETING_SECONDS)))
+            classroom = await member.join_class(
+                _parse_object(await asyncio.wait_for(anext(messages), _JOIN_TIMEOUT_SECONDS))
+            )
         except (ValueError, TimeoutError) as error:
             codes: dict[type, int] = {NoSuchClassError: NO_SUCH_CLASS, ClassEndedError: ENDED}
             return await member.socket.close(codes.get(type(error), WS_1008_POLICY_VIOLATION), str(error))
         self.members.setdefault(classroom, set()).add(member)
-        self.wake(classroom, member.student)
-        telling = asyncio.create_task(self._keep_telling(classroom, member))
+        self.notify(classroom, member.student)
+        sender = asyncio.create_task(self._send_updates(classroom, member))
         try:
             async for message in messages:
-                await member.hear(classroom, _parsed(message))
+                await member.handle_message(classroom, _parse_object(message))
         except ValueError as error:
             await member.socket.close(WS_1008_POLICY_VIOLATION, str(error))
         finally:
-            telling.cancel()
+            sender.cancel()
             self.members[classroom].remove(member)
             if not self.members[classroom]:
                 del self.members[classroom]
 
-    async def _keep_telling(self, classroom: Classroom, member: "Member") -> None:
+    async def _send_updates(self, classroom: Classroom, member: "Member") -> None:
+        """Send the class's state whenever the member is notified, and as a heartbeat, until the class ends."""
         with suppress(WebSocketDisconnect, RuntimeError):
             while self.register.is_alive(classroom):
-                member.due.clear()
-                await member.socket.send_text(json.dumps(member.news(classroom), separators=(",", ":")))
-                await asyncio.sleep(member.rest_seconds)
+                member.update_due.clear()
+                await member.socket.send_text(json.dumps(member.next_update(classroom), separators=(",", ":")))
+                await asyncio.sleep(member.send_pause_seconds)
                 with suppress(TimeoutError):
-                    await asyncio.wait_for(member.due.wait(), _HEARTBEAT_SECONDS)
+                    await asyncio.wait_for(member.update_due.wait(), _HEARTBEAT_SECONDS)
             await member.socket.close(ENDED, "This class has ended.")
 
-    def wake(self, classroom: Classroom, student: str | None = None) -> None:
-        """Everyone, or only the teachers and one student's tabs."""
+    def notify(self, classroom: Classroom, student: str | None = None) -> None:
+        """Have the latest state sent to all members, or, given a `student`, to the teachers and that student's tabs."""
         for member in self.members[classroom]:
             if student is None or member.student in ("", student):
-                member.due.set()
+                member.update_due.set()
 
 
-def _parsed(message: str) -> Json:
+def _parse_object(message: str) -> Json:
+    """Parse a message as a JSON object, or raise ValueError."""
     with suppress(ValueError, RecursionError):
         if isinstance(parsed := json.loads(message), dict):
             return parsed
@@ -87,72 +93,79 @@ def _parsed(message: str) -> Json:
 
 
 class Member(ABC):
-    most_bytes: int
-    rest_seconds: float = 0  # after each message to it
-    student = ""  # a teacher is none
+    """One socket's connection to a class, from a student's phone or a teacher's browser."""
+
+    max_message_bytes: int
+    send_pause_seconds: float = 0  # after each update that is sent
+    student = ""  # the student's id; empty for a teacher
 
     def __init__(self, hub: Hub, socket: WebSocket) -> None:
         self.hub, self.socket = hub, socket
         self.address = socket.client.host if socket.client else ""
-        self.due = asyncio.Event()
-        self.reply: Json = {}  # to its last message
+        self.update_due = asyncio.Event()
+        self.reply: Json = {}  # the reply to this member's last message
 
     @abstractmethod
-    async def greet(self, message: Json) -> Classroom: ...
+    async def join_class(self, message: Json) -> Classroom:
+        """Handle the first message, and return the class that it joins. A ValueError refuses the connection."""
 
     @abstractmethod
-    async def hear(self, classroom: Classroom, message: Json) -> None:
-        """A ValueError ends the connection."""
+    async def handle_message(self, classroom: Classroom, message: Json) -> None:
+        """Handle a message after the first. A ValueError ends the connection."""
 
     @abstractmethod
-    def news(self, classroom: Classroom) -> Json: ...
+    def next_update(self, classroom: Classroom) -> Json:
+        """The next message to send: the class's state as this member sees it, and the reply to its last message."""
 
 
 class Phone(Member):
-    most_bytes = 16_384
+    max_message_bytes = 16_384
 
     def __init__(self, hub: Hub, socket: WebSocket) -> None:
         super().__init__(hub, socket)
-        self._refusal: dict[
-            str, Json
-        ] = {}  # by the class's stamp, since a round that is reopened may take it after all
+        # Why the last answer was refused. It is keyed by the class's stamp, since a reopened round may accept it.
+        self._refusal: dict[str, Json] = {}
 
-    async def greet(self, message: Json) -> Classroom:
+    async def join_class(self, message: Json) -> Classroom:
+        """Add the student to the class whose code the first message gives, and return that class."""
         self.student = checked_id(message.get("student"))
         classroom = self.hub.register.for_student(str(message.get("code")), self.address)
         classroom.join(self.student)
         return classroom
 
-    async def hear(self, classroom: Classroom, message: Json) -> None:
+    async def handle_message(self, classroom: Classroom, message: Json) -> None:
+        """Record a student's answer and acknowledge it. If the class refuses it, the reply says why."""
         answer = read_answer(message.get("serial"), message.get("text"))
         self.reply, self._refusal = {"heard": answer.serial}, {}
         try:
             classroom.take(self.student, str(message.get("round")), answer)
         except ValueError as error:
             self._refusal = {classroom.stamp: {"problem": str(error)}}
-        self.hub.wake(classroom, self.student)
+        self.hub.notify(classroom, self.student)
 
-    def news(self, classroom: Classroom) -> Json:
+    def next_update(self, classroom: Classroom) -> Json:
         return for_phone(classroom, self.student) | self.reply | self._refusal.get(classroom.stamp, {})
 
 
 class Teacher(Member):
-    most_bytes = 1_900_000
-    rest_seconds = 0.15
+    max_message_bytes = 1_900_000
+    send_pause_seconds = 0.15
 
     def __init__(self, hub: Hub, socket: WebSocket) -> None:
         super().__init__(hub, socket)
-        self._sent: dict[str, int] = {}
+        self._sent_revisions: dict[str, int] = {}  # by round id
 
-    async def greet(self, message: Json) -> Classroom:
+    async def join_class(self, message: Json) -> Classroom:
+        """Return the class with the teacher's key. If the server lacks it, restore it from the browser's copy."""
         register = self.hub.register
-        known = await asyncio.to_thread(register.of_teacher, checked_id(message.get("key")))
-        stored = known or await asyncio.to_thread(restored, message, register.clock())
+        existing = await asyncio.to_thread(register.of_teacher, checked_id(message.get("key")))
+        stored = existing or await asyncio.to_thread(restored, message, register.clock())
         return register.host(stored, self.address, self.hub.members)
 
-    async def hear(self, classroom: Classroom, message: Json) -> None:
-        order: Any = message
-        match order:
+    async def handle_message(self, classroom: Classroom, message: Json) -> None:
+        """Carry out a teacher's request (open an activity, take a step or end the class), and notify all members."""
+        request: Any = message
+        match request:
             case {"kind": "open", "link": str(link), "source": str(source)}:
                 try:
                     classroom.open(await asyncio.to_thread(read_activity, link, source))
@@ -166,9 +179,10 @@ class Teacher(Member):
             case _:
                 raise ValueError("A teacher can open an activity, take a step, or end the class.")
         classroom.used = self.hub.register.clock()
-        self.hub.wake(classroom)
+        self.hub.notify(classroom)
 
-    def news(self, classroom: Classroom) -> Json:
-        news = for_teacher(classroom, self._sent) | self.reply
-        self._sent = {each.id: each.revision for each in classroom.rounds}
-        return news
+    def next_update(self, classroom: Classroom) -> Json:
+        """The teacher's view of the class. Records the rounds' revisions, so that unchanged ones are not resent."""
+        next_update = for_teacher(classroom, self._sent_revisions) | self.reply
+        self._sent_revisions = {each.id: each.revision for each in classroom.rounds}
+        return next_update

@@ -1,4 +1,4 @@
-"""Answers a player's questions about many seeds, a step of the work at a time."""
+"""Answers a player's requests for strips, bands and verdicts. Each request does one step of the work."""
 
 import asyncio
 import json
@@ -18,34 +18,40 @@ from swarm.server.answers import problem
 from swarm.workers.pool import BACKGROUND, PATIENT, URGENT
 
 _POOLS = (URGENT, PATIENT, BACKGROUND)  # by a job's priority
-_PAUSE_SECONDS = 3
-_FORM = "a JSON object with fields, asks, sliders, before, requested and step"
+_CROWDED_DELAY_SECONDS = 3
+_EXPECTED_FORMAT = "a JSON object with fields, asks, sliders, before, requested and step"
 
 
 @dataclass
-class _UnderWay:
+class _SharedJob:
+    """A submitted job's future, and the number of requests that wait for it."""
+
     future: Future[list[Any]]
     waiting: int = 0
 
 
-_under_way: dict[Job, _UnderWay] = {}  # only the event loop touches it
+_under_way: dict[Job, _SharedJob] = {}  # only the event loop touches it
 
 
 async def effects_reply(message: str, is_crowded: Callable[[], bool] = lambda: False) -> bytes:
-    """While a crowd drags, its pictures come first, and only a visitor who pauses gets strips."""
+    """Run the requested step's jobs, and return the packed strips, bands and verdict so far, or an error message.
+
+    While many visitors drag (`is_crowded`), their previews come first. All but the most urgent jobs then wait a few
+    seconds, so only a visitor who pauses gets strips.
+    """
     try:
-        survey, jobs = await asyncio.to_thread(_read, message)  # a typed formula may take a while to build
+        survey, jobs = await asyncio.to_thread(_parse_request, message)  # a typed formula may take a while to build
         crowded = is_crowded()
         if crowded and any(job.priority for job in jobs):
-            await asyncio.sleep(_PAUSE_SECONDS)
-        await asyncio.gather(*(_done(job, crowded) for job in jobs))
+            await asyncio.sleep(_CROWDED_DELAY_SECONDS)
+        await asyncio.gather(*(_run_shared(job, crowded) for job in jobs))
     except ValueError as error:
         return problem(str(error))
     return pack(survey.answer())
 
 
 async def prepare_openings() -> None:
-    """So that the first visitor's strips come with the first picture."""
+    """Compute and cache the strips and bands of each page's first scene, so that the first visitor need not wait."""
     for scene in (scene for page in (*DEFAULT_METHOD, "compare") for scene in scenes_of(page)[:1]):
         sliders = [
             f"{letter}.{name}".lstrip(".")
@@ -55,30 +61,35 @@ async def prepare_openings() -> None:
         ]
         survey = survey_of(scene.fields, {}, sliders)
         for job in survey.jobs(2):
-            await _done(job)
+            await _run_shared(job)
 
 
-def _read(message: str) -> tuple[Survey, list[Job]]:
+def _parse_request(message: str) -> tuple[Survey, list[Job]]:
+    """Parse a request into its survey and the jobs left in the requested step. Raises ValueError if it is invalid."""
     try:
-        question = json.loads(message)
-        fields, asks, before, sliders = (question[part] for part in ("fields", "asks", "before", "sliders"))
+        request = json.loads(message)
+        fields, asks, before, sliders = (request[part] for part in ("fields", "asks", "before", "sliders"))
         texts = [*fields.values(), *asks.values(), *({} if before is None else before).values(), *sliders]
-        step, requested = question["step"], bool(question["requested"])
+        step, requested = request["step"], bool(request["requested"])
         if not all(isinstance(text, str) for text in texts):
             raise TypeError
     except (ValueError, LookupError, TypeError, AttributeError, RecursionError):
-        raise refusal("The message", message, _FORM) from None
+        raise refusal("The message", message, _EXPECTED_FORMAT) from None
     survey = survey_of(fields, asks, sliders, before, requested)
     return survey, survey.jobs(step) if step in STEPS else []
 
 
-async def _done(job: Job, crowded: bool = False) -> None:
-    """Visitors who want the same job share it. Once none does, it leaves the queue."""
+async def _run_shared(job: Job, crowded: bool = False) -> None:
+    """Run the job in the pool for its priority, and wait for it. Its results go into the cache.
+
+    Visitors who want the same job share it, and once none waits for it, it leaves the queue. If the server is
+    `crowded`, an urgent job leaves the sliders' pool alone and goes to the front of the next pool's queue.
+    """
     if job not in _under_way:
         pool = _POOLS[min(max(job.priority, crowded), len(_POOLS) - 1)]
         future = pool.submit(make, job.tasks, ahead=crowded and not job.priority)
-        future.add_done_callback(partial(_keep, job))
-        _under_way[job] = _UnderWay(future)
+        future.add_done_callback(partial(_cache_job_results, job))
+        _under_way[job] = _SharedJob(future)
     shared = _under_way[job]
     shared.waiting += 1
     try:
@@ -89,6 +100,7 @@ async def _done(job: Job, crowded: bool = False) -> None:
             _under_way.pop(job).future.cancel()
 
 
-def _keep(job: Job, future: Future[list[Any]]) -> None:
+def _cache_job_results(job: Job, future: Future[list[Any]]) -> None:
+    """Cache a finished job's results, unless it failed or was cancelled."""
     if not future.cancelled() and not future.exception():
         keep(job.tasks, future.result())

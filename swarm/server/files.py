@@ -1,4 +1,4 @@
-"""The browser's modules, style sheets and sketches, as files that browsers keep."""
+"""Serves the JavaScript modules, style sheets and SVG sketches as files that browsers may cache for ever."""
 
 from functools import cache
 from hashlib import sha256
@@ -10,18 +10,22 @@ from swarm.paths import ASSETS
 
 _FOLDERS = ("player", "page", "controls", "solar", "hunt", "classroom", "sketches", "streamlit")
 _MEDIA_TYPES = {"js": "text/javascript", "css": "text/css", "svg": "image/svg+xml"}
-_FOR_EVER = {"Cache-Control": "public, max-age=31536000, immutable"}
+_IMMUTABLE_HEADERS = {"Cache-Control": "public, max-age=31536000, immutable"}
 
 
 @cache
 def _files() -> dict[str, bytes]:
+    """The content of every served file, keyed by its path under `assets`."""
     paths = (path for folder in _FOLDERS for kind in _MEDIA_TYPES for path in (ASSETS / folder).rglob(f"*.{kind}"))
     return {path.relative_to(ASSETS).as_posix(): path.read_bytes() for path in sorted(paths)}
 
 
 @cache
 def files_path() -> str:
-    """Relative to the app's address. It changes with any file's content, so no browser keeps an old release."""
+    """The URL path of the static files, relative to the app's address.
+
+    It holds a hash of their content, so no browser uses cached files of an old release.
+    """
     return f"files/{sha256(repr(_files()).encode()).hexdigest()[:12]}"
 
 
@@ -29,10 +33,10 @@ async def serve_file(request: Request) -> Response:
     name = request.path_params["name"]
     if name not in _files():
         return Response(status_code=404)
-    return Response(_files()[name], headers=_FOR_EVER, media_type=_MEDIA_TYPES[name.rpartition(".")[2]])
+    return Response(_files()[name], headers=_IMMUTABLE_HEADERS, media_type=_MEDIA_TYPES[name.rpartition(".")[2]])
 
 
 async def serve_join_page(_: Request) -> Response:
-    """A student's screen in a class. It is no page of Streamlit's, so that it is light."""
+    """Serve the page on which a student takes part in a class. It does without Streamlit, so that it is light."""
     page = (ASSETS / "classroom" / "join.html").read_text("utf-8").replace("$files", files_path())
     return HTMLResponse(page, headers={"Cache-Control": "no-cache"})

@@ -1,4 +1,7 @@
-"""The sockets over which a player gets pictures and strips, with no rerun of the page. Anyone may knock."""
+"""The sockets over which a player gets previews and strips, with no rerun of the page.
+
+These sockets have no login, so every message is validated.
+"""
 
 import asyncio
 import logging
@@ -22,67 +25,76 @@ from swarm.workers.process import WorkerLostError
 
 MOST_SOCKETS = 400
 MOST_BYTES = 16_384  # of a message
-MOST_MESSAGES = 200  # a second
-MOST_WAITING = 8  # unanswered messages on one socket; the player never has more than six
-_CROWD, _RECENT_SECONDS = 4, 3
+MAX_MESSAGES_PER_SECOND = 200
+MAX_WAITING = 8  # unanswered messages on one socket; the player never has more than six
+_CROWDED_SOCKETS, _RECENT_SECONDS = 4, 3
 _CACHED_BYTES = 32 * 2**20
 
-_answers: LRUCache[bytes, bytes] = LRUCache(_CACHED_BYTES, getsizeof=lambda reply: len(reply) + 500)
+_preview_cache: LRUCache[bytes, bytes] = LRUCache(_CACHED_BYTES, getsizeof=lambda reply: len(reply) + 500)
 
 
 @dataclass
-class _Question:
+class _Request:
     message: str
-    overtaken: asyncio.Future[None] = field(default_factory=asyncio.Future)  # done once a later one has come
+    superseded: asyncio.Future[None] = field(default_factory=asyncio.Future)  # done once a newer request has arrived
 
 
 class ReplyEndpoint:
-    """Every message gets one answer, in order. A socket has one question at a time, so all visitors take turns."""
+    """A WebSocket endpoint that sends one reply to every message, in order.
+
+    It works on one request per socket at a time, so all visitors take turns. A request that a newer one has superseded
+    while it waited gets an empty reply.
+    """
 
     def __init__(self, reply: Callable[[str], Awaitable[bytes]], *, interrupts: bool = False) -> None:
-        """If a message `interrupts`, the one that is being worked on is given up for it."""
+        """`reply` computes the reply to a message. With `interrupts`, a new message cancels the one in progress."""
         self._reply, self._interrupts = reply, interrupts
-        self._sockets: dict[WebSocket, float] = {}  # when each last asked
+        self._sockets: dict[WebSocket, float] = {}  # the time of each socket's last request
 
     def is_crowded(self) -> bool:
-        return sum(monotonic() - asked < _RECENT_SECONDS for asked in self._sockets.values()) >= _CROWD
+        """Whether several sockets have made a request in the last few seconds."""
+        return sum(monotonic() - asked < _RECENT_SECONDS for asked in self._sockets.values()) >= _CROWDED_SOCKETS
 
     async def serve(self, socket: WebSocket) -> None:
+        """Reply to one socket's messages until it closes. Refuse it if the endpoint is full."""
         is_full = len(self._sockets) >= MOST_SOCKETS
-        if not await admit(socket, f"At most {MOST_SOCKETS} visitors can drag at once." * is_full):
+        if not await admit(socket, f"At most {MOST_SOCKETS} visitors can drag at once." if is_full else ""):
             return
         self._sockets[socket] = -inf
-        waiting: asyncio.Queue[_Question] = asyncio.Queue()
+        waiting: asyncio.Queue[_Request] = asyncio.Queue()
         answering = asyncio.create_task(self._answer_each(socket, waiting))
         try:
             with suppress(WebSocketDisconnect):
-                await _listen(socket, waiting)
+                await _queue_requests(socket, waiting)
         finally:
             del self._sockets[socket]
             answering.cancel()
 
-    async def _answer_each(self, socket: WebSocket, waiting: asyncio.Queue[_Question]) -> None:
+    async def _answer_each(self, socket: WebSocket, waiting: asyncio.Queue[_Request]) -> None:
+        """Send a reply to each queued request in turn. Only the newest is computed, and the others get empty ones."""
         while True:
-            question = await waiting.get()
+            request = await waiting.get()
             self._sockets[socket] = monotonic()
-            reply = await self._answer(question) if waiting.empty() else b""  # only the last matters
+            reply = await self._answer(request) if waiting.empty() else b""
             try:
                 await socket.send_bytes(reply)
-            except (WebSocketDisconnect, RuntimeError):  # it has closed meanwhile
+            except (WebSocketDisconnect, RuntimeError):  # the socket has closed meanwhile
                 return
 
-    async def _answer(self, question: _Question) -> bytes:
+    async def _answer(self, request: _Request) -> bytes:
+        """Compute the reply. With `interrupts`, give up and return an empty one when a newer request arrives."""
         if not self._interrupts:
-            return await self._guarded(question.message)
-        working = asyncio.create_task(self._guarded(question.message))
-        either: list[asyncio.Future[Any]] = [working, question.overtaken]
+            return await self._reply_or_error(request.message)
+        working = asyncio.create_task(self._reply_or_error(request.message))
+        either: list[asyncio.Future[Any]] = [working, request.superseded]
         try:
             await asyncio.wait(either, return_when=asyncio.FIRST_COMPLETED)
             return working.result() if working.done() else b""
         finally:
             working.cancel()
 
-    async def _guarded(self, message: str) -> bytes:
+    async def _reply_or_error(self, message: str) -> bytes:
+        """Compute the reply, and turn any exception into an error message for the player."""
         try:
             return await self._reply(message)
         except WorkerLostError as error:
@@ -92,24 +104,29 @@ class ReplyEndpoint:
             return problem("That run could not be shown. The server's terminal says why.")
 
 
-async def _listen(socket: WebSocket, waiting: asyncio.Queue[_Question]) -> None:
-    latest = _Question("")
-    async for message in messages_from(socket, MOST_BYTES, MOST_MESSAGES):
-        if waiting.qsize() >= MOST_WAITING:
-            return await socket.close(WS_1008_POLICY_VIOLATION, f"At most {MOST_WAITING} messages may wait.")
-        latest.overtaken.set_result(None)
-        waiting.put_nowait(latest := _Question(message))
+async def _queue_requests(socket: WebSocket, waiting: asyncio.Queue[_Request]) -> None:
+    """Queue each incoming message, and mark the one before it as superseded. Close the socket if too many wait."""
+    latest = _Request("")
+    async for message in messages_from(socket, MOST_BYTES, MAX_MESSAGES_PER_SECOND):
+        if waiting.qsize() >= MAX_WAITING:
+            return await socket.close(WS_1008_POLICY_VIOLATION, f"At most {MAX_WAITING} messages may wait.")
+        latest.superseded.set_result(None)
+        waiting.put_nowait(latest := _Request(message))
     return None
 
 
 async def preview_reply(message: str) -> bytes:
+    """Return the packed preview for a request, from the cache or from a worker.
+
+    The urgent pool tries first. A run that proves too slow there starts again in the background pool.
+    """
     key = sha256(message.encode()).digest()
-    if key in _answers:
-        return _answers[key]
+    if key in _preview_cache:
+        return _preview_cache[key]
     reply: bytes
     try:
         reply = await asyncio.wrap_future(submit(in_a_hurry, answer, message, urgent=True))
     except TooSlowError:
         reply = await asyncio.wrap_future(submit(answer, message, urgent=False))
-    _answers[key] = reply
+    _preview_cache[key] = reply
     return reply

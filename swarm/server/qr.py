@@ -8,6 +8,7 @@ from starlette.responses import Response
 
 
 def serve_qr(request: Request) -> Response:
+    """Respond with a PNG of the QR code for the query's `link`, or with status 414 if it is too long."""
     try:
         code = segno.make_qr(request.query_params.get("link", ""), error="l")
     except segno.DataOverflowError:

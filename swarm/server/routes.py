@@ -29,5 +29,5 @@ def routes() -> list[BaseRoute]:
 
 
 def base_path() -> str:
-    """Streamlit puts its own routes under `server.baseUrlPath`, but not ours."""
+    """`server.baseUrlPath` as "/prefix", or "". Streamlit puts it before its own routes, but not before ours."""
     return "".join(f"/{part}" for part in st.get_option("server.baseUrlPath").split("/") if part)

@@ -13,15 +13,16 @@ from swarm.server.addresses import own_address, welcome
 from swarm.server.answers import answer
 from swarm.server.classes import MOST_SOCKETS
 from swarm.server.effects import prepare_openings
-from swarm.server.patches import let_large_films_out, patch_streamlit
+from swarm.server.patches import patch_streamlit, raise_outgoing_size_limit
 from swarm.workers.pool import URGENT
 
 
 @asynccontextmanager
 async def lifespan(app: object) -> AsyncIterator[None]:
+    """Start up the server: patch Streamlit, print the address, warm up workers and strips, and open a browser."""
     patch_streamlit()
-    let_large_films_out()
-    _allow_a_roomful_of_sockets()
+    raise_outgoing_size_limit()
+    _raise_open_file_limit()
     print(welcome(), flush=True)
     # A worker's first run pays for its imports, so let that be before anyone waits.
     for _ in range(URGENT.size):
@@ -34,8 +35,8 @@ async def lifespan(app: object) -> AsyncIterator[None]:
     preparing.cancel()
 
 
-def _allow_a_roomful_of_sockets() -> None:
-    """A process may at first open only 256 files on macOS, and 1,024 on Linux."""
+def _raise_open_file_limit() -> None:
+    """Make room for a class's sockets. By default a process may open only 256 files on macOS, and 1,024 on Linux."""
     if sys.platform != "win32":
         import resource  # noqa: PLC0415  (Windows has none)
 

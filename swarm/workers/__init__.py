@@ -1,1 +1,1 @@
-"""The one owner of processes."""
+"""Worker processes and their pools. No other package starts workers."""

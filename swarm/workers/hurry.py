@@ -1,20 +1,23 @@
-"""Quick runs have the urgent workers to themselves: a run that proves slow there is stopped, and goes elsewhere."""
+"""A time limit that keeps the urgent workers free for quick runs. The caller resubmits a slow run to another pool."""
 
 from collections.abc import Callable
 from time import process_time
 from typing import Any, TypeVar
 
-Done = TypeVar("Done")
+Output = TypeVar("Output")
 
-QUICK_SECONDS = 0.2  # of the processor's time; an opening run takes a twentieth of it
+QUICK_SECONDS = 0.2  # of CPU time; the run of a page's first scene takes a twentieth of it
 
 
 class TooSlowError(Exception):
-    """The job belongs with the background workers."""
+    """The job exceeded its time limit, and should be run again in the background pool."""
 
 
-def in_a_hurry(function: Callable[..., Done], *arguments: Any) -> Done:
-    """`function` takes a `monitor`, which it calls every so often."""
+def in_a_hurry(function: Callable[..., Output], *arguments: Any) -> Output:
+    """Call `function`, and raise `TooSlowError` once it has used `QUICK_SECONDS` of CPU time.
+
+    `function` must take a `monitor` and call it every so often, since the time is checked only then.
+    """
     deadline = process_time() + QUICK_SECONDS
 
     def monitor(_: object) -> None:

@@ -1,4 +1,4 @@
-"""The one way to do many runs."""
+"""Runs many jobs in parallel, in a local pool or on a Dask cluster."""
 
 from collections.abc import Callable, Generator, Iterable, Sequence
 from concurrent.futures import Future
@@ -13,13 +13,13 @@ from swarm.workers.cluster import on_cluster
 from swarm.workers.pool import COMMAND, Pool
 
 Job = TypeVar("Job")
-Done = TypeVar("Done")
+Output = TypeVar("Output")
 
-_WAKE_SECONDS = 0.2
+_POLL_SECONDS = 0.2
 
 
 def run_many(
-    work: Callable[[Job], Done],
+    work: Callable[[Job], Output],
     jobs: Sequence[Job],
     *,
     pool: Pool = COMMAND,
@@ -27,12 +27,12 @@ def run_many(
     stopped: Event | None = None,
     scheduler: str | None = None,
     waiting: Callable[[], object] = lambda: None,
-) -> Generator[Done, None, None]:
+) -> Generator[Output, None, None]:
     """Yield `work(job)` for each job, computed in the pool, or by the Dask scheduler at that address.
 
     Each job carries its own seed, so the workers change no result.
-    Setting `stopped`, or closing the generator, ends the work after the jobs in hand.
-    `waiting` is called now and then while the pool has nothing to give.
+    Setting `stopped`, or closing the generator, ends the work after the jobs already submitted.
+    `waiting` is called now and then while we wait for the pool's next result.
     """
     if not jobs:
         return
@@ -44,47 +44,51 @@ def run_many(
 
 
 def _in_pool(
-    pool: Pool, waiting: Callable[[], object], work: Callable[[Job], Done], jobs: Iterable[Job], ordered: bool
-) -> Generator[Done, None, None]:
-    """The pool gets one job for each worker, and the next as one ends. So whoever else comes is next in its queue."""
+    pool: Pool, waiting: Callable[[], object], work: Callable[[Job], Output], jobs: Iterable[Job], ordered: bool
+) -> Generator[Output, None, None]:
+    """Yield `work(job)` for each job, in the jobs' order if `ordered`, and otherwise as they finish.
+
+    Only one job per worker is submitted at a time, so another caller's job is next in the pool's queue.
+    """
     unsent, lock = enumerate(jobs), RLock()
-    owed: dict[int, Future[Done]] = {}  # sent, and not yet yielded
+    pending: dict[int, Future[Output]] = {}  # sent, and not yet yielded
     finished: SimpleQueue[int] = SimpleQueue()
 
     def send_one() -> None:
         with lock:
             for number, job in islice(unsent, 1):
-                owed[number] = pool.submit(work, job)
-                owed[number].add_done_callback(partial(on_finished, number))
+                pending[number] = pool.submit(work, job)
+                pending[number].add_done_callback(partial(on_finished, number))
 
-    def on_finished(number: int, _: Future[Done]) -> None:
+    def on_finished(number: int, _: Future[Output]) -> None:
         send_one()  # from the pool's thread, so that the workers need not wait while the caller draws
         finished.put(number)
 
     try:
         for _ in range(pool.size):
             send_one()
-        early: set[int] = set()
-        due = 0
-        while owed:
-            number = _wait_for(finished, waiting)
+        ready: set[int] = set()
+        next_number = 0
+        while pending:
+            number = _next_finished(finished, waiting)
             if not ordered:
-                yield owed.pop(number).result()
+                yield pending.pop(number).result()
                 continue
-            early.add(number)
-            while due in early:
-                early.remove(due)
-                yield owed.pop(due).result()
-                due += 1
+            ready.add(number)
+            while next_number in ready:
+                ready.remove(next_number)
+                yield pending.pop(next_number).result()
+                next_number += 1
     finally:
         with lock:
             unsent = enumerate(())
-        for future in owed.values():
+        for future in pending.values():
             future.cancel()
 
 
-def _wait_for(finished: SimpleQueue[int], waiting: Callable[[], object]) -> int:
+def _next_finished(finished: SimpleQueue[int], waiting: Callable[[], object]) -> int:
+    """Wait for the number of the next finished job, and call `waiting` now and then meanwhile."""
     while True:
         with suppress(Empty):
-            return finished.get(timeout=_WAKE_SECONDS)  # on Windows, Ctrl-C cannot end an endless wait
+            return finished.get(timeout=_POLL_SECONDS)  # on Windows, Ctrl-C cannot end an endless wait
         waiting()
