@@ -1,1 +1,1 @@
-"""Ask the class: a mailbox for hand-ins, its rules and its results. It knows nothing of Streamlit or of sockets."""
+"""The rules and results of Ask the class, where students answer by phone. It uses no Streamlit and no sockets."""

@@ -1,4 +1,4 @@
-"""Hand-in links, as a teacher pastes them from a course system."""
+"""Read the hand-in links that a teacher pastes from a course system."""
 
 import re
 from dataclasses import dataclass, field
@@ -12,20 +12,21 @@ from swarm.scenario.links import fields_in, query_of
 from swarm.scenario.mending import INCOMPLETE, received
 from swarm.studies.hunt import PATH
 
-MOST_LINES = 2000
-MOST_CHARACTERS = 1_500_000
+MAX_LINES = 2000
+MAX_CHARACTERS = 1_500_000
 
 # Each page's activity, and the field that makes its link an answer.
 _PAGES = {"lessons": (Prediction.kind, ANSWER), "hunt": (ClassHunt.kind, PATH), "invent": (Invention.kind, "move")}
 _LINK = re.compile(rf"(?<![\w-])(?:{'|'.join(_PAGES)})/?\?[^\s\"<>]+")
-# A mail filter's link holds ours, encoded once more.
-_WRAPPED = re.compile(rf"%2F(?:{'|'.join(_PAGES)})%3F[^\s\"<>&]+", re.IGNORECASE)
+# A mail filter wraps our link in one of its own, and percent-encodes it once more.
+_WRAPPED_LINK = re.compile(rf"%2F(?:{'|'.join(_PAGES)})%3F[^\s\"<>&]+", re.IGNORECASE)
+# In a pasted table, the next cell may follow a link's last field, v=1, without a space.
 _NEXT_CELL = re.compile(r"(?<=[&;]v=1)[,;'\])].*")
 
 
 @dataclass
-class Pile:
-    """The answers to one activity, by their lines."""
+class ActivityAnswers:
+    """The answers to one activity, keyed by their line numbers in the pasted text."""
 
     activity: Activity
     answers: dict[str, str] = field(default_factory=dict)
@@ -33,49 +34,60 @@ class Pile:
 
 @dataclass
 class Homework:
-    piles: dict[tuple[str, str], Pile] = field(default_factory=dict)  # by the activity's link and kind
-    # Each with its line, or 0. They quote nothing, since the screen may be projected.
-    unread: list[tuple[int, str]] = field(default_factory=list)
+    """The answers found in a pasted text, grouped by activity, and the errors of lines that could not be read."""
+
+    # Keyed by the activity's link and kind.
+    piles: dict[tuple[str, str], ActivityAnswers] = field(default_factory=dict)
+    # Line number (0 for the whole text) and message. Messages quote no input, since the screen may be projected.
+    errors: list[tuple[int, str]] = field(default_factory=list)
 
     @property
     def problems(self) -> list[str]:
-        return [f"Line {line}: {problem}" if line else problem for line, problem in self.unread]
+        """The error messages, with their line numbers in front."""
+        return [f"Line {line}: {problem}" if line else problem for line, problem in self.errors]
 
-    def by_link(self) -> list[list[Pile]]:
-        """A lesson's predictions and its challenge go together."""
+    def by_link(self) -> list[list[ActivityAnswers]]:
+        """Group the answers by their activity's link, so that a lesson's prediction and challenge go together."""
         links = dict.fromkeys(link for link, _ in self.piles)
         return [[pile for (link, _), pile in self.piles.items() if link == each] for each in links]
 
 
 def read_homework(pasted: str, own: Lesson | None = None) -> Homework:
-    """Whatever stands round a link, such as a name, is passed over. `own` is the teacher's uploaded lesson."""
+    """Collect the answers from all hand-in links in the text. Other text, such as names, is ignored.
+
+    `own` is the teacher's uploaded lesson.
+    """
     homework, lines = Homework(), re.split(r"\r\n?|\n", pasted.rstrip())
-    if len(lines) > MOST_LINES or len(pasted) > MOST_CHARACTERS:
-        return Homework(unread=[(0, f"Paste at most {MOST_LINES:,} lines and {MOST_CHARACTERS:,} characters at once.")])
+    if len(lines) > MAX_LINES or len(pasted) > MAX_CHARACTERS:
+        return Homework(errors=[(0, f"Paste at most {MAX_LINES:,} lines and {MAX_CHARACTERS:,} characters at once.")])
     for number, line in enumerate(lines, 1):
         links = _links_in(line)
         if line.strip() and not links:
-            homework.unread.append((number, "it holds no hand-in link."))
+            homework.errors.append((number, "it holds no hand-in link."))
         for index, link in enumerate(links):
             try:
                 answers = _answers_in(link, own)
             except ValueError as error:
-                homework.unread.append((number, str(error)))
+                homework.errors.append((number, str(error)))
                 continue
             for activity, answer in answers:
-                pile = homework.piles.setdefault((activity.link, activity.kind), Pile(activity))
+                pile = homework.piles.setdefault((activity.link, activity.kind), ActivityAnswers(activity))
                 pile.answers[f"{number} ({index + 1})" if str(number) in pile.answers else str(number)] = answer
     return homework
 
 
 def _links_in(line: str) -> list[str]:
-    """A link that stands twice on its line, as in HTML or Markdown, counts once."""
-    line = _WRAPPED.sub(lambda found: f"{unquote(found[0])} ", line.replace("](", "] ("))
+    """Find the hand-in links in a line. One that appears twice, as in HTML or Markdown, counts once."""
+    line = _WRAPPED_LINK.sub(lambda found: f"{unquote(found[0])} ", line.replace("](", "] ("))
     line = re.sub(r"&(?:amp|#0*38|#x0*26|quot|lt|gt|nbsp);", lambda found: unescape(found[0]), line)
     return list(dict.fromkeys(_NEXT_CELL.sub("", link).rstrip(".,;:!?')]") for link in _LINK.findall(line)))
 
 
 def _answers_in(link: str, own: Lesson | None) -> list[tuple[Activity, str]]:
+    """Each activity that a hand-in link answers, with the validated answer, or a ValueError.
+
+    A lesson's link answers its challenge, and its prediction too if it gives one.
+    """
     fields = _fields_of(link, own)
     try:
         activity = activity_at(fields, own)
@@ -87,21 +99,23 @@ def _answers_in(link: str, own: Lesson | None) -> list[tuple[Activity, str]]:
         raise ValueError("one of its values is not allowed. Open the link itself to see which.") from None
     if not activity.is_finished(answers[0][1]):
         raise ValueError("its hunt is not finished.")
-    # An older hand-in has no mark that tells of a lost end, but it has every control and then the version.
+    # Older hand-ins have no marker that reveals truncation. They list every control and then the version,
+    # so one that lacks both the version and a control was cut short.
     if "v" not in fields and isinstance(activity, Prediction) and fields_in(answers[-1][1]).keys() - fields.keys():
         raise ValueError("its link is cut short.")
     return answers
 
 
 def _fields_of(link: str, own: Lesson | None) -> dict[str, str]:
+    """The fields of a hand-in link. Raise a ValueError if it is damaged, has no answer or names an unknown lesson."""
     page, _, query = link.partition("?")
     fields, doubts, remarks = received(query)
-    kind, telling = _PAGES[page.rstrip("/")]
+    kind, answer_field = _PAGES[page.rstrip("/")]
     if INCOMPLETE in doubts:
         raise ValueError("its link is cut short.")
     if doubts or remarks:
         raise ValueError("its link is damaged. Open it to see how.")
-    if kind_at(fields) != kind or telling not in fields:
+    if kind_at(fields) != kind or answer_field not in fields:
         raise ValueError("its link opens a page, but holds no answer. Ask for the one from Hand in.")
     if kind == Prediction.kind and not lesson_at(fields, own):
         needs_file = "it answers an uploaded lesson. Upload the same file on the Lessons page."

@@ -1,4 +1,4 @@
-"""What phones and teachers are told, and the record from which a class is restored: see `assets/classroom/types.js`."""
+"""Messages to phones and teachers, and the record from which a class is restored. See `assets/classroom/types.js`."""
 
 import re
 from collections.abc import Mapping
@@ -8,26 +8,29 @@ from typing import Any
 
 from swarm.classroom.activities import Activity, ClassChallenge, Json, Prediction, Status, activity_at
 from swarm.classroom.register import code_of
-from swarm.classroom.rounds import MOST_BYTES, MOST_ROUNDS, Answer, Classroom, Round
+from swarm.classroom.rounds import MAX_ROUNDS, MOST_BYTES, Answer, Classroom, Round
 from swarm.lessons.files import read_lesson
 from swarm.scenario.links import fields_in
 
-_LAST_SERIAL = 2**53  # as far as a browser counts
+_SERIAL_LIMIT = 2**53  # JavaScript's integers are exact only below this
 
 
 def for_phone(classroom: Classroom, student: str) -> Json:
-    """The whole state, so that a phone that is late or has slept needs no history."""
-    news: Json = {"code": classroom.code, "life": classroom.life, "round": None}
+    """The message for one student's phone. It holds the whole state, so a late or waking phone needs no history."""
+    message: Json = {"code": classroom.code, "life": classroom.life, "round": None}
     if not (present := classroom.present):
-        return news
+        return message
     activity, own = present.activity, present.answers.get(student, Answer(0, ""))
     about = {"id": present.id, "kind": activity.kind, "title": activity.title, "status": present.status}
-    about_it = {"number": len(classroom.rounds_at(activity.link)), "task": activity.for_phone(own.text, present.status)}
-    return news | {"round": about | about_it | own._asdict()}
+    progress = {"number": len(classroom.rounds_at(activity.link)), "task": activity.for_phone(own.text, present.status)}
+    return message | {"round": about | progress | own._asdict()}
 
 
 def for_teacher(classroom: Classroom, sent: Mapping[str, int]) -> Json:
-    """`sent` has the revision of each round that this browser holds already."""
+    """The message for the teacher's browser: the state of the class, and its rounds for the browser to store.
+
+    `sent` maps each round that this browser already holds to its revision. Of an unchanged round, only the id is sent.
+    """
     present = classroom.present
     return {
         "code": classroom.code,
@@ -38,40 +41,47 @@ def for_teacher(classroom: Classroom, sent: Mapping[str, int]) -> Json:
         "title": present.activity.title if present else "",
         "steps": present.steps if present else (),
         "rounds": [
-            {"id": each.id} | ({} if sent.get(each.id) == each.revision else _record(each)) for each in classroom.rounds
+            {"id": each.id} | ({} if sent.get(each.id) == each.revision else _round_record(each))
+            for each in classroom.rounds
         ],
     }
 
 
-def _record(kept: Round) -> Json:
-    about = {"kind": kept.activity.kind, "link": kept.activity.link, "source": kept.activity.source}
-    return about | {"status": kept.status, "answers": kept.answers}
+def _round_record(round_: Round) -> Json:
+    """A round's activity, status and answers, as the teacher's browser stores them."""
+    about = {"kind": round_.activity.kind, "link": round_.activity.link, "source": round_.activity.source}
+    return about | {"status": round_.status, "answers": round_.answers}
 
 
 def checked_id(given: object) -> str:
-    """A key, a student's id or a round's."""
+    """Return a teacher's key, a student's id or a round's id if it is well formed, or raise a ValueError."""
     if not (isinstance(given, str) and re.fullmatch("[0-9a-f]{16,32}", given)):
         raise ValueError("An id must be 16 to 32 hexadecimal digits.")
     return given
 
 
 def read_answer(serial: object, text: object) -> Answer:
-    if not (type(serial) is int and 0 < serial < _LAST_SERIAL and isinstance(text, str)):
+    """Validate the types and the serial number of an answer from a browser, or raise a ValueError."""
+    if not (type(serial) is int and 0 < serial < _SERIAL_LIMIT and isinstance(text, str)):
         raise ValueError("An answer must be a text, with a whole serial number.")
     return Answer(serial, text)
 
 
 def read_activity(link: str, source: str) -> Activity:
+    """The activity that the query `link` opens. `source` is the text of an uploaded lesson, or empty."""
     return activity_at(fields_in(link), read_lesson(source.encode()) if source else None)
 
 
 def restored(record: Mapping[str, Any], now: float) -> Classroom:
-    """Every answer is judged afresh. A round that is damaged costs only itself."""
+    """Rebuild a class from the record that its teacher's browser stored.
+
+    Every answer is validated again. A damaged round is dropped, and the others are kept.
+    """
     key, used, given = checked_id(record.get("key")), record.get("used"), record.get("rounds")
     rounds: list[Round] = []
-    for each in given[-MOST_ROUNDS:] if isinstance(given, list) else ():
+    for each in given[-MAX_ROUNDS:] if isinstance(given, list) else ():
         with suppress(ValueError, LookupError, TypeError, AttributeError):
-            rounds.append(_round(each))
+            rounds.append(_restore_round(each))
     if sum(each.size for each in rounds) > MOST_BYTES:
         raise ValueError(f"A class may hold {MOST_BYTES / 1e6:g} MB.")
     return Classroom(
@@ -79,7 +89,8 @@ def restored(record: Mapping[str, Any], now: float) -> Classroom:
     )
 
 
-def _round(record: Mapping[str, Any]) -> Round:
+def _restore_round(record: Mapping[str, Any]) -> Round:
+    """Rebuild one round from its stored record, validating every answer."""
     activity = read_activity(record["link"], record["source"])
     if record["kind"] == ClassChallenge.kind and isinstance(activity, Prediction):
         activity = activity.challenge

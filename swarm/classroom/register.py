@@ -1,4 +1,4 @@
-"""All the classes on one server, in memory only. A teacher finds theirs by its key, and students by its code."""
+"""All the classes on one server, in memory only. A teacher finds a class by its secret key, a student by its code."""
 
 import re
 from collections.abc import Callable, Container
@@ -11,15 +11,15 @@ from cachetools import TTLCache
 from swarm.classroom.rounds import Classroom, Round
 
 MOST_CLASSES = 200
-MOST_WRONG_CODES = 200  # different ones from one address in a minute, since a whole room may share it
+MAX_WRONG_CODES = 200  # distinct ones from one address in a minute; high, since a whole room may share an address
 LIFETIME_HOURS = 24  # after the teacher's last step
 CODE_LENGTH = 6
-_LETTERS = "BCDFGHJKMNPQRSTVWXZ23456789"  # none is like another from the back row, and they spell no word
-_MOST_ADDRESSES = 10_000
+_CODE_ALPHABET = "BCDFGHJKMNPQRSTVWXZ23456789"  # no two look alike from the back row, and they spell no word
+_MAX_ADDRESSES = 10_000
 
 
 class NoSuchClassError(ValueError):
-    """It may yet come back, if the server has only restarted."""
+    """No class has this code. It may yet come back, if the server has only restarted."""
 
 
 class ClassEndedError(ValueError):
@@ -28,19 +28,27 @@ class ClassEndedError(ValueError):
 
 @lru_cache(maxsize=2 * MOST_CLASSES)
 def code_of(key: str) -> str:
-    """Slow on purpose: after a restart, whoever first shows a key with this code owns the class."""
+    """Derive the short code that students type from the teacher's secret key.
+
+    The hash is slow on purpose: after a restart, whoever first shows a key with this code owns the class.
+    """
     number = int.from_bytes(scrypt(key.encode(), salt=b"swarm-lab class", n=2**11, r=8, p=1, dklen=8))
-    return "".join(_LETTERS[number // len(_LETTERS) ** place % len(_LETTERS)] for place in range(CODE_LENGTH))
+    return "".join(
+        _CODE_ALPHABET[number // len(_CODE_ALPHABET) ** place % len(_CODE_ALPHABET)] for place in range(CODE_LENGTH)
+    )
 
 
 class Register:
     def __init__(self, clock: Callable[[], float] = time) -> None:
         self.clock = clock
         self._classes: dict[str, Classroom] = {}
-        self._wrong: TTLCache[str, set[str]] = TTLCache(_MOST_ADDRESSES, 60, clock)
-        self._known: TTLCache[tuple[str, str], None] = TTLCache(_MOST_ADDRESSES, 3600 * LIFETIME_HOURS, clock)
+        # For each address, the wrong codes that it has tried in the last minute.
+        self._wrong_codes: TTLCache[str, set[str]] = TTLCache(_MAX_ADDRESSES, 60, clock)
+        # Pairs of address and code that have been let in. The limit on wrong codes does not apply to them.
+        self._admitted: TTLCache[tuple[str, str], None] = TTLCache(_MAX_ADDRESSES, 3600 * LIFETIME_HOURS, clock)
 
     def is_alive(self, classroom: Classroom) -> bool:
+        """Whether this class is still registered and has not expired."""
         return self._classes.get(classroom.code) is classroom and not self._has_expired(classroom.used)
 
     def _has_expired(self, used: float) -> bool:
@@ -55,16 +63,20 @@ class Register:
         return classroom if classroom and classroom.key == key else None
 
     def present_round(self, code: str, id: str) -> Round | None:
-        """Only the class's members know the id, so this gives no code away."""
+        """The current round of the class with this code, if it has this id, and otherwise None.
+
+        Only the class's members know the id, so this cannot be used to guess codes.
+        """
         present = classroom.present if (classroom := self._with_code(code)) else None
         return present if present and present.id == id else None
 
     def host(self, stored: Classroom, address: str, attended: Container[Classroom] = ()) -> Classroom:
-        """The server's own class if it has one with this key, and else the one that the teacher's browser stored.
+        """Return the server's class with the same key, or else register `stored`, the copy from the teacher's browser.
 
-        To make room, a class that nobody is connected to is forgotten. Its teacher's browser can bring it back.
+        `attended` holds the classes that someone is connected to. A full server forgets the least recently used of the
+        others, which its teacher's browser can restore.
         """
-        self._known[address, stored.code] = None
+        self._admitted[address, stored.code] = None
         if classroom := self.of_teacher(stored.key):
             return classroom
         if self._has_expired(stored.used) or self._with_code(stored.code):
@@ -82,14 +94,21 @@ class Register:
             del self._classes[classroom.code]
 
     def for_student(self, typed: str, address: str) -> Classroom:
-        """Whoever guesses on a room's shared address cannot lock that room out of the class that it is in."""
-        code, wrong = re.sub(r"[\W_]", "", typed).upper()[: CODE_LENGTH + 1], self._wrong.setdefault(address, set())
-        if len(wrong) >= MOST_WRONG_CODES and (address, code) not in self._known:
+        """Find the class whose code a student typed. An address that tries too many wrong codes is refused.
+
+        It may still reach a class that it has been in, so that one guesser cannot lock out a room with a shared
+        address.
+        """
+        code, wrong = (
+            re.sub(r"[\W_]", "", typed).upper()[: CODE_LENGTH + 1],
+            self._wrong_codes.setdefault(address, set()),
+        )
+        if len(wrong) >= MAX_WRONG_CODES and (address, code) not in self._admitted:
             raise ValueError("Too many wrong codes have come from this network. Wait a minute.")
         if not (classroom := self._with_code(code)):
             wrong.add(code)
             raise NoSuchClassError("There is no class with this code just now.")
-        self._known[address, code] = None
+        self._admitted[address, code] = None
         return classroom
 
 

@@ -1,4 +1,4 @@
-"""A class's hunts as one swarm, which the engine walks through its tries so that the player can show it."""
+"""Replay a class's hunts as one swarm: the engine runs through the students' tries, so the player can show them."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
@@ -25,6 +25,7 @@ class Try(Phase):
     trying: Mask
 
 
+# A stand-in for a method: each agent is a student, and follows that student's recorded tries.
 @dataclass(frozen=True)
 class Hunters(Method[None]):
     id = "class"
@@ -33,13 +34,13 @@ class Hunters(Method[None]):
     source = "the students"
     phases = (Try,)
     published = False
-    paths: ClassVar[Sequence[Floats]] = ()  # no field, since those are options
+    paths: ClassVar[Sequence[Floats]] = ()  # a ClassVar, since a method's dataclass fields are its options
 
     def begin(self, swarm: Swarm) -> None:
         return None
 
     def iterate(self, swarm: Swarm, state: None) -> Iterator[Phase]:
-        """A student who has made fewer tries stays at the last."""
+        """Move each student to their next try. One who has no more tries stays at the last."""
         trying = np.array([swarm.iteration < len(path) for path in self.paths])
         swarm.move(np.array([path[min(swarm.iteration, len(path) - 1)] for path in self.paths]), trying)
         yield Try(trying)
@@ -49,7 +50,7 @@ declare_look(Hunters, colour=STUDENT_COLOUR, creature=Creature("student", "stude
 
 
 @explain.register
-def _try(phase: Try, rows: PhaseRows) -> Explanation:
+def _explain_try(phase: Try, rows: PhaseRows) -> Explanation:
     def caption(trying: int, better: int) -> str:
         return sentences(f"{some(trying, 'student tries', 'students try')} another point; {landing(better)}")
 
@@ -59,10 +60,12 @@ def _try(phase: Try, rows: PhaseRows) -> Explanation:
 
 
 def replay(hunt: Hunt, hunts: Sequence[Floats]) -> Json:
+    """Build a film in which each student is an agent. `hunts` holds each student's tried points, in order."""
+
     class TheseHunters(Hunters):
         paths = hunts
 
-    method, landscape, luck = TheseHunters(), hunt.place.build(), np.random.default_rng(0)
-    objective, firsts = Objective(landscape.batch(luck), landscape.bounds, None), np.array([path[0] for path in hunts])
-    search = Search(method, objective, luck, len(hunts), max(map(len, hunts)) - 1, firsts)
+    method, landscape, rng = TheseHunters(), hunt.place.build(), np.random.default_rng(0)
+    objective, starts = Objective(landscape.batch(rng), landscape.bounds, None), np.array([path[0] for path in hunts])
+    search = Search(method, objective, rng, len(hunts), max(map(len, hunts)) - 1, starts)
     return film(run(search, record=True), method, landscape) | {"title": Hunters.name}

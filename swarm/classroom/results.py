@@ -1,4 +1,4 @@
-"""What a class's answers come to. Each kind is a study, whose table has a row for each student."""
+"""The results of a class's answers. Each `Results` class is a study, whose table has a row for each student."""
 
 import re
 from collections import Counter
@@ -14,7 +14,7 @@ from swarm.core.fields import read_strictly
 from swarm.core.parameters import number_in
 from swarm.core.tables import Row
 from swarm.explain.templates import template_of
-from swarm.lessons.challenge import Attempt, Reading
+from swarm.lessons.challenge import Attempt, GoalResult
 from swarm.scenario.comparison import read_comparison, runs_of
 from swarm.scenario.links import fields_in
 from swarm.scenario.run import Scenario
@@ -23,33 +23,41 @@ from swarm.studies.outcomes import MEASURES, Outcome, grouped, repeated
 from swarm.studies.race import Race
 
 Answers = Mapping[str, str]  # by student
-WHO = "student"
+STUDENT_COLUMN = "student"
 THE_CLASS = "The class"
 SEEDS = 20
-_FAMILIES = {"panels": 3, "a.method": "cso", "b.method": "gso", "c.method": "cs"}
+_FAMILY_COMPARISON = {"panels": 3, "a.method": "cso", "b.method": "gso", "c.method": "cs"}
 
 
 def votes_of(prediction: Prediction, answers: Answers) -> list[int]:
+    """The number of votes for each of the lesson's choices, in order."""
     counts = Counter(map(prediction.choice_in, answers.values()))
     return [counts[index] for index in range(len(prediction.lesson.choices))]
 
 
 def vote_table(prediction: Prediction, answers: Answers, suffix: str = "") -> list[Row]:
+    """A row for each student, with their prediction and whether it is right. `suffix` ends both columns' names."""
     chosen = {who: prediction.lesson.choices[prediction.choice_in(answer)] for who, answer in answers.items()}
-    return [{WHO: who, f"prediction{suffix}": it.text, f"right{suffix}": it.correct} for who, it in chosen.items()]
+    return [
+        {STUDENT_COLUMN: who, f"prediction{suffix}": it.text, f"right{suffix}": it.correct}
+        for who, it in chosen.items()
+    ]
 
 
 def joined(tables: Iterable[Sequence[Row]]) -> list[Row]:
-    """One row for each student, with the columns of all the tables."""
+    """Merge the tables into one row for each student, sorted by student number. Missing cells are None."""
     rows: dict[str, Row] = {}
     for row in (row for table in tables for row in table):
-        rows.setdefault(row[WHO], {}).update(row)
+        rows.setdefault(row[STUDENT_COLUMN], {}).update(row)
     columns = dict.fromkeys(name for row in rows.values() for name in row)
     return [columns | rows[who] for who in sorted(rows, key=lambda who: (int(who.split()[0]), who))]
 
 
 def shown_values(answer: str, runs: Mapping[str, Scenario]) -> dict[str, str]:
-    """A rule is written afresh from its arithmetic, because its text may carry a comment. Idle sliders are left out."""
+    """An answer's fields as they are displayed, without options that have no effect on their run.
+
+    A rule is rewritten from its parsed form, because the student's text may carry a comment.
+    """
     values = {}
     for name, text in fields_in(answer).items():
         panel, _, option = name.rpartition(".")
@@ -59,13 +67,13 @@ def shown_values(answer: str, runs: Mapping[str, Scenario]) -> dict[str, str]:
 
 
 @dataclass(frozen=True)
-class Entry:
-    """One set of values for a challenge, and who sent it."""
+class ChallengeEntry:
+    """One set of values for a challenge, the students who sent it, and its result for each goal."""
 
     values: dict[str, str]
     students: list[str]
     attempt: Attempt
-    readings: list[Reading]
+    readings: list[GoalResult]
 
     @property
     def met(self) -> bool:
@@ -79,25 +87,27 @@ class ChallengeResults:
 
     @cached_property
     def _attempts(self) -> dict[str, Attempt]:
+        """One attempt for each distinct answer, keyed by the answer's text."""
         challenge = self.activity.lesson.challenge
         return {text: Attempt(challenge, self.activity.setup_in(text)) for text in dict.fromkeys(self.answers.values())}
 
     def scenarios(self) -> list[Scenario]:
         return [run for attempt in self._attempts.values() for run in attempt.scenarios()]
 
-    def entries(self, outcomes: Sequence[Outcome]) -> list[Entry]:
-        """Those that meet it come first, and then the most popular."""
-        entries: dict[str, Entry] = {}
+    def entries(self, outcomes: Sequence[Outcome]) -> list[ChallengeEntry]:
+        """Group the students by their values. Entries that meet the challenge come first, then the most popular."""
+        entries: dict[str, ChallengeEntry] = {}
         groups = grouped(outcomes, len(outcomes) // len(self._attempts))
         for (text, attempt), runs in zip(self._attempts.items(), groups, strict=True):
             values = shown_values(text, runs_of(attempt.setup))
-            entry = entries.setdefault(str(values), Entry(values, [], attempt, attempt.readings(runs)))
+            entry = entries.setdefault(str(values), ChallengeEntry(values, [], attempt, attempt.readings(runs)))
             entry.students.extend(who for who, answer in self.answers.items() if answer == text)
         return sorted(entries.values(), key=lambda entry: (not entry.met, -len(entry.students)))
 
     def table(self, outcomes: Sequence[Outcome]) -> list[Row]:
+        """A row for each student: whether they met the challenge, their values, and each goal's measured value."""
         return [
-            {WHO: who, "challenge_met": entry.met}
+            {STUDENT_COLUMN: who, "challenge_met": entry.met}
             | {name: _as_number(text) for name, text in entry.values.items()}
             | {f"{each.goal.panel}.{each.goal.measure}".lstrip("."): each.value for each in entry.readings}
             for entry in self.entries(outcomes)
@@ -107,11 +117,11 @@ class ChallengeResults:
 
 @dataclass(frozen=True)
 class Standing:
-    """A competitor's place in a race."""
+    """One competitor's results in a race."""
 
     name: str
-    method: str  # its id, or none for the class's own hunt
-    errors: list[float]  # as minimised
+    method: str  # the method's id, or empty for the class's own hunt
+    errors: list[float]  # one for each run; lower is better, even when the goal is to maximise
     typical: Scenario | None  # the run with the median error
     students: Sequence[str] = ()
     settings: str = ""
@@ -122,36 +132,42 @@ class Standing:
 
 
 def _standing(name: str, run: Scenario, outcomes: Sequence[Outcome]) -> Standing:
+    """Summarise the outcomes of one scenario, run on several seeds, as a competitor called `name`."""
     typical = replace(run, seed=MEASURES["error"].typical(outcomes, 0).seed)
     return Standing(name, run.method.id, [each.error for each in outcomes], typical)
 
 
 def places_of(standings: Sequence[Standing]) -> list[int]:
-    """Equal medians share a place."""
+    """The rank of each competitor by median error, from 1. Equal medians share a rank."""
     medians = [each.median for each in standings]
     return [1 + sum(other < median for other in medians) for median in medians]
 
 
 @dataclass(frozen=True)
 class HuntResults:
-    """Each student is one run, with the budget that each of a method's runs has."""
+    """A class's hunts compared with the swarm methods. Each student counts as one run, on the same budget."""
 
     activity: ClassHunt
     answers: Answers
 
     def scenarios(self) -> list[Scenario]:
+        """The runs of the methods that the class is compared with."""
         return Race(self.activity.hunt.rivals).scenarios()
 
     def table(self, outcomes: Sequence[Outcome] = ()) -> list[Row]:
+        """A row for each student: the number of tries, the lowest error, and the point where it was found."""
         rows = []
         for who, answer in self.answers.items():
             points, hunt = self.activity.points_in(answer), self.activity.hunt
             errors = hunt.errors_at(points)
             x, y = points[errors.argmin()].tolist()
-            rows.append({WHO: who, "tries": len(points), "error": float(errors.min()), "best_x": x, "best_y": y})
+            rows.append(
+                {STUDENT_COLUMN: who, "tries": len(points), "error": float(errors.min()), "best_x": x, "best_y": y}
+            )
         return rows
 
     def standings(self, outcomes: Sequence[Outcome]) -> list[Standing]:
+        """The class and the rival methods, sorted by median error."""
         rivals = self.activity.hunt.rivals
         methods = map(_standing, RIVALS.values(), rivals.at_equal_budget(), grouped(outcomes, rivals.repeats))
         own = Standing(THE_CLASS, "", [row["error"] for row in self.table()], None, list(self.answers))
@@ -160,23 +176,28 @@ class HuntResults:
 
 @dataclass(frozen=True)
 class RuleResults:
-    """Each rule runs as its author saw it, on seeds 1 to 20. The families get as many evaluations as a rule spends."""
+    """A race of the students' rules against the cockroach, glowworm and cuckoo methods (the families).
+
+    Each rule runs as its author saw it, on seeds 1 to 20. The families get as many evaluations as a rule spends.
+    """
 
     activity: Invention
     answers: Answers
 
     @cached_property
     def world(self) -> Scenario:
+        """The activity's scenario with the default rule. It gives the place and sizes that all rules share."""
         return runs_of(self.activity.setup_in(""))[""]
 
     @property
     def budget(self) -> int:
-        moves = sum(when <= self.world.iterations for when in self.world.changes.shifts)
-        return self.world.population * (1 + self.world.iterations + moves)
+        """The evaluations that a rule spends: one per agent at the start, in each iteration and after each shift."""
+        shifts = sum(when <= self.world.iterations for when in self.world.changes.shifts)
+        return self.world.population * (1 + self.world.iterations + shifts)
 
     @cached_property
     def _rules(self) -> dict[tuple[str, str], tuple[Scenario, list[str]]]:
-        """By the rule and its settings as they are shown, so that the same rule runs once."""
+        """Each distinct rule's scenario and authors, keyed by its displayed text and settings so that it runs once."""
         rules: dict[tuple[str, str], tuple[Scenario, list[str]]] = {}
         for who, answer in self.answers.items():
             runs = runs_of(self.activity.setup_in(answer))
@@ -187,26 +208,29 @@ class RuleResults:
         return rules
 
     @cached_property
-    def _families(self) -> list[Scenario]:
-        comparison = read_strictly(read_comparison, fields_in(self.activity.link) | _FAMILIES)
+    def _family_runs(self) -> list[Scenario]:
+        """One scenario for each of the three families, with the same budget as a rule."""
+        comparison = read_strictly(read_comparison, fields_in(self.activity.link) | _FAMILY_COMPARISON)
         return replace(comparison, budget=self.budget).at_equal_budget()
 
     def scenarios(self) -> list[Scenario]:
-        runs = [*self._families, *(run for run, _ in self._rules.values())]
+        runs = [*self._family_runs, *(run for run, _ in self._rules.values())]
         return [each for run in runs for each in repeated(run, SEEDS)]
 
     def standings(self, outcomes: Sequence[Outcome]) -> list[Standing]:
+        """The families and the students' rules, sorted by median error."""
         groups = iter(grouped(outcomes, SEEDS))
-        standings = [_standing(RIVALS[run.method.id], run, next(groups)) for run in self._families]
+        standings = [_standing(RIVALS[run.method.id], run, next(groups)) for run in self._family_runs]
         for (rule, settings), (run, students) in self._rules.items():
             standings.append(replace(_standing(rule, run, next(groups)), students=students, settings=settings))
         return sorted(standings, key=lambda each: each.median)
 
     def table(self, outcomes: Sequence[Outcome]) -> list[Row]:
+        """A row for each student: their rule, its settings, its rank and its median result."""
         standings, place = self.standings(outcomes), self.world.place
         median = "median_error" if place.has_optimum else "median_best_value"
         return [
-            {WHO: who, "place": rank, "rule": each.name, "settings": each.settings}
+            {STUDENT_COLUMN: who, "place": rank, "rule": each.name, "settings": each.settings}
             | {median: place.build().sign * each.median, "evaluations": self.budget}
             for rank, each in zip(places_of(standings), standings, strict=True)
             for who in each.students
@@ -214,6 +238,6 @@ class RuleResults:
 
 
 def _as_number(text: str) -> float | str:
-    """Or a spreadsheet would get a negative one as text."""
+    """The text as a number if it is one. Otherwise a negative number would reach a spreadsheet as text."""
     number = number_in(text)
     return text if isinstance(number, str) else number

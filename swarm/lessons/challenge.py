@@ -12,6 +12,8 @@ from swarm.studies.outcomes import MEASURES, Outcome, grouped, repeated
 
 @dataclass(frozen=True)
 class Goal:
+    """Bounds that one measure must lie within. In a comparison, `panel` says whose runs are measured."""
+
     measure: str
     at_least: float = -inf
     at_most: float = inf
@@ -27,7 +29,9 @@ class Challenge:
 
 
 @dataclass(frozen=True)
-class Reading:
+class GoalResult:
+    """A goal, and the value that was measured for it."""
+
     goal: Goal
     value: float
 
@@ -38,18 +42,21 @@ class Reading:
 
 @dataclass(frozen=True)
 class Attempt:
+    """A challenge tried with one student's values. It is a study, so it lists its runs and judges their outcomes."""
+
     challenge: Challenge
     setup: Subject
 
     def scenarios(self) -> list[Scenario]:
+        """The runs needed to check the challenge: each panel that a goal names, on each of the challenge's seeds."""
         runs = runs_of(self.setup)
-        return [run for panel in self._panels() for run in repeated(runs[panel], self.challenge.seeds)]
+        return [run for panel in self._goal_panels() for run in repeated(runs[panel], self.challenge.seeds)]
 
-    def readings(self, outcomes: Sequence[Outcome]) -> list[Reading]:
-        """One for each goal, given the scenarios' outcomes in their order."""
-        runs = dict(zip(self._panels(), grouped(outcomes, self.challenge.seeds), strict=True))
+    def readings(self, outcomes: Sequence[Outcome]) -> list[GoalResult]:
+        """Measure each goal. `outcomes` must be in the order of `scenarios()`."""
+        runs = dict(zip(self._goal_panels(), grouped(outcomes, self.challenge.seeds), strict=True))
         return [
-            Reading(goal, MEASURES[goal.measure].summary(runs[goal.panel], self._tolerance))
+            GoalResult(goal, MEASURES[goal.measure].summary(runs[goal.panel], self._tolerance))
             for goal in self.challenge.goals
         ]
 
@@ -58,7 +65,8 @@ class Attempt:
 
     @property
     def _tolerance(self) -> float:
+        """The error within which a run counts as a success."""
         return self.setup.tolerance if isinstance(self.setup, Comparison) else TOLERANCE.check(TOLERANCE.default)
 
-    def _panels(self) -> list[str]:
+    def _goal_panels(self) -> list[str]:
         return sorted({goal.panel for goal in self.challenge.goals})

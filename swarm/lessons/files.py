@@ -1,4 +1,4 @@
-"""Lesson files, as docs/lesson-files.md describes them. Nothing in one is executed."""
+"""Read lesson files, as docs/lesson-files.md describes them. Nothing in a file is executed."""
 
 from functools import cache
 from math import inf
@@ -10,7 +10,7 @@ from swarm.lessons.challenge import Challenge, Goal
 from swarm.lessons.lesson import Choice, Lesson
 from swarm.lessons.scene import LessonScene, possible_controls, size_problem
 from swarm.lessons.sections import Section
-from swarm.lessons.syntax import parsed
+from swarm.lessons.syntax import parse_toml
 from swarm.paths import ASSETS
 from swarm.scenario.comparison import Subject, read_subject, runs_of
 from swarm.scenario.presentation import TERRAIN
@@ -19,8 +19,8 @@ from swarm.studies.outcomes import MEASURES
 
 VERSION = 1
 
-_TITLE, _LINE, _PROSE = 100, 500, 5000  # characters
-_MOST_MISTAKES = 30
+_MAX_TITLE, _MAX_LINE, _MAX_PROSE = 100, 500, 5000  # characters
+_MAX_MISTAKES = 30
 _SEEDS = Parameter("seeds", 1, whole=True, low=1, high=50)
 _CURVE = Parameter("curve", "error", choices=CURVES)
 _CORRECT = Parameter("correct", False)
@@ -28,18 +28,18 @@ _CORRECT = Parameter("correct", False)
 
 @cache
 def shipped_lessons() -> dict[str, Lesson]:
-    """In teaching order. The file 01-needle.toml has the id "needle"."""
+    """The built-in lessons by id, in teaching order. The file 01-needle.toml has the id "needle"."""
     files = sorted((ASSETS / "lessons").glob("*.toml"))
     return {file.stem.partition("-")[2]: read_lesson(file.read_bytes()) for file in files}
 
 
 def read_lesson(data: bytes) -> Lesson:
-    """The lesson, or a ValueError with a line for each mistake."""
+    """Parse and validate the bytes of a lesson file. A ValueError has one line for each mistake."""
     source = decoded(data)
     if not source.strip():
         raise ValueError("This file is empty.")
     try:
-        top = Section(parsed(source))
+        top = Section(parse_toml(source))
     except ValueError as error:
         raise ValueError(f"{encoding_doubt(data)}\n{error}".lstrip()) from None
     _check_version(top)
@@ -50,13 +50,13 @@ def read_lesson(data: bytes) -> Lesson:
     opening = dict(scene.values)
     terrain, curve = scene.take_parameter(TERRAIN), scene.take_parameter(_CURVE)
     lesson = Lesson(
-        title=top.text("title", _TITLE),
-        summary=top.text("summary", _LINE, optional=True),
-        introduction=top.text("introduction", _PROSE),
-        question=top.text("question", _LINE),
+        title=top.text("title", _MAX_TITLE),
+        summary=top.text("summary", _MAX_LINE, optional=True),
+        introduction=top.text("introduction", _MAX_PROSE),
+        question=top.text("question", _MAX_LINE),
         choices=_read_choices(top),
-        watch=top.text("watch", _PROSE),
-        explanation=top.text("explanation", _PROSE),
+        watch=top.text("watch", _MAX_PROSE),
+        explanation=top.text("explanation", _MAX_PROSE),
         scene=LessonScene(opening, _read_controls(top, setup, scene)),
         challenge=_read_challenge(top, setup),
         source=source,
@@ -64,13 +64,14 @@ def read_lesson(data: bytes) -> Lesson:
         curve=curve,
     )
     if mistakes := top.mistakes():
-        if len(mistakes) > _MOST_MISTAKES:
-            mistakes[_MOST_MISTAKES:] = [f"There are {len(mistakes) - _MOST_MISTAKES:,} more mistakes."]
+        if len(mistakes) > _MAX_MISTAKES:
+            mistakes[_MAX_MISTAKES:] = [f"There are {len(mistakes) - _MAX_MISTAKES:,} more mistakes."]
         raise ValueError("\n".join(mistakes))
     return lesson
 
 
 def _check_version(top: Section) -> None:
+    """Record a missing or invalid format version as a problem of `top`. A newer version raises a ValueError."""
     version = top.take("version", None, lambda given: given)
     if version is None:
         top.problems["version"] = f"version is missing. Begin the file with the line version = {VERSION}."
@@ -85,8 +86,9 @@ def _check_version(top: Section) -> None:
 
 
 def _read_choices(top: Section) -> tuple[Choice, ...]:
+    """Read the [[choice]] tables. Record a problem if none is correct, or if two have the same text."""
     choices = tuple(
-        Choice(each.text("text", _LINE), each.text("feedback", _LINE), each.take_parameter(_CORRECT))
+        Choice(each.text("text", _MAX_LINE), each.text("feedback", _MAX_LINE), each.take_parameter(_CORRECT))
         for each in top.tables("choice", 2, 6)
     )
     if choices and not any(choice.correct for choice in choices):
@@ -98,12 +100,13 @@ def _read_choices(top: Section) -> tuple[Choice, ...]:
 
 
 def _read_controls(top: Section, setup: Subject, scene: Section) -> tuple[str, ...]:
+    """Read the names of the fields that students may change. Record a problem for each that the scene lacks."""
     possible = possible_controls(setup)
 
     def read(given: object) -> tuple[str, ...]:
         if not (isinstance(given, list) and given and all(isinstance(name, str) for name in given)):
             raise refusal("controls", given, 'a list of one or more names, such as ["step", "seed"]')
-        # With a wrong method there is no telling which controls it has.
+        # If the method is invalid, its controls are unknown, so the names are not checked.
         if not any(name.endswith("method") for name in scene.problems):
             for name in given:
                 if name not in possible:
@@ -118,14 +121,16 @@ def _read_controls(top: Section, setup: Subject, scene: Section) -> tuple[str, .
 def _read_challenge(top: Section, setup: Subject) -> Challenge:
     section = top.table("challenge")
     return Challenge(
-        task=section.text("task", _PROSE),
-        hint=section.text("hint", _PROSE, optional=True),
+        task=section.text("task", _MAX_PROSE),
+        hint=section.text("hint", _MAX_PROSE, optional=True),
         seeds=section.take_parameter(_SEEDS),
         goals=tuple(_read_goal(each, setup) for each in top.tables("goal", 1, 6)),
     )
 
 
 def _read_goal(section: Section, setup: Subject) -> Goal:
+    """Read one [[goal]] table: its measure, its bounds and, for a comparison, its panel."""
+
     def read_measure(given: object) -> str:
         name = one_of("measure", given, MEASURES)
         if name not in measures_for(setup.place):

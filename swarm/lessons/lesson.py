@@ -22,15 +22,15 @@ class Lesson:
     introduction: str
     question: str
     choices: tuple[Choice, ...]
-    watch: str
+    watch: str  # the text that says what to look for while the run plays
     explanation: str
     scene: LessonScene
     challenge: Challenge
-    source: str  # the file, comments and all
-    terrain: str = "full"  # or only what is "known"
-    curve: str = "error"  # the one beside the terrain
+    source: str  # the whole text of the file
+    terrain: str = "full"  # or "known", to show only what the swarm has evaluated
+    curve: str = "error"  # which curve is drawn beside the terrain
 
     @cached_property
     def digest(self) -> str:
-        """Names the file's content, whatever its encoding and line endings."""
+        """A short hash of the file's text, which does not depend on its encoding or line endings."""
         return sha256("\n".join(self.source.strip().splitlines()).encode()).hexdigest()[:12]

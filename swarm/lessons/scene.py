@@ -12,6 +12,7 @@ _SIZES = ("population", "iterations", "evaluations")
 
 
 def possible_controls(setup: Subject) -> list[str]:
+    """The names of the fields that a lesson with this scenario or comparison may let students change."""
     runs = runs_of(setup).items()
     options = [f"{panel}.{name}".lstrip(".") for panel, run in runs for name in (*run.method.options, CHANGES)]
     by_budget = isinstance(setup, Comparison) and setup.clock == "evaluations"
@@ -24,14 +25,17 @@ def possible_controls(setup: Subject) -> list[str]:
     ]
 
 
-def work_in(setup: Subject) -> int:
-    """About how many moves its runs make together."""
+def estimated_moves(setup: Subject) -> int:
+    """About how many agent moves all the subject's runs make together."""
     return sum(run.budget or run.population * run.iterations for run in runs_of(setup).values())
 
 
 def size_problem(setup: Subject) -> str:
-    """A lesson's panels share what one run may have, because a whole class opens them at once."""
-    if not isinstance(setup, Comparison) or (work := work_in(setup)) <= MOST_AGENT_ITERATIONS:
+    """An error message if a comparison is too large for a lesson, and otherwise an empty string.
+
+    A lesson's panels share the limit of one run, because a whole class opens them at once.
+    """
+    if not isinstance(setup, Comparison) or (work := estimated_moves(setup)) <= MOST_AGENT_ITERATIONS:
         return ""
     product = "panels × evaluations" if setup.clock == "evaluations" else "panels × iterations × population"
     return f"{product} must be at most {MOST_AGENT_ITERATIONS:,} in a lesson, not {work:,}."
@@ -39,11 +43,14 @@ def size_problem(setup: Subject) -> str:
 
 @dataclass(frozen=True)
 class LessonScene:
-    opening: Mapping[str, Any]  # every link field, whether or not the file gave it
-    controls: tuple[str, ...]
+    opening: Mapping[str, Any]  # the starting value of every link field, whether or not the file gave it
+    controls: tuple[str, ...]  # the fields that the student may change
 
     def read(self, fields: Fields) -> Subject:
-        """The opening, with the student's values for the controls. No other field is taken from them."""
+        """Build the scenario or comparison from the opening values and the student's values for the controls.
+
+        No other field is taken from `fields`. The controls' values, defaults and problems are recorded in it.
+        """
         given = {name: fields.given[name] for name in self.controls if name in fields.given}
         changed = self.fields_with(given)
         setup = read_subject(changed)
@@ -57,8 +64,9 @@ class LessonScene:
             fields.defaults[name] = self.opening[name]
             fields.values[name] = self.opening[name] if changed.problems else changed.values[name]
             if changed.problems and changed.problems.keys() <= set(self.controls) - {name}:
-                fields.values[name] = changed.values[name]  # another control is to blame
+                fields.values[name] = changed.values[name]  # only other controls are invalid, so this one stays
         return setup
 
     def fields_with(self, values: Mapping[str, object]) -> Fields:
+        """The opening fields, with `values` overriding them."""
         return Fields({**self.opening, **values})

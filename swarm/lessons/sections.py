@@ -8,22 +8,30 @@ from swarm.scenario.comparison import LETTERS
 
 
 class Section(Fields):
-    def __init__(self, given: Mapping[str, object], place: str = "", *, missing: bool = False) -> None:
+    """One table of a TOML file. Reading a bad value records a problem, and does not raise."""
+
+    def __init__(self, given: Mapping[str, object], location: str = "", *, missing: bool = False) -> None:
         super().__init__(given)
-        self._place = place
-        self._missing = missing  # its parent has said so, which is enough
+        self._location = location
+        self._missing = missing  # the parent reports a missing table, so this one reports nothing
         self._children: list[Section] = []
 
     def require(self, name: str) -> None:
+        """Record a problem if the table lacks this key."""
         if name not in self.given:
             self.problems[name] = f"{name} is missing."
 
-    def text(self, name: str, longest: int, *, optional: bool = False) -> str:
+    def text(self, name: str, max_length: int, *, optional: bool = False) -> str:
+        """Read a string and strip it. If it is missing or invalid, return an empty string.
+
+        That is recorded as a problem, unless the string is optional and merely absent.
+        """
+
         def read(given: object) -> str:
             if not isinstance(given, str) or not (optional or given.strip()):
                 raise refusal(name, given, "some text in quotation marks")
-            if len(given.strip()) > longest:
-                raise ValueError(f"{name} may have at most {longest:,} characters, not {len(given.strip()):,}.")
+            if len(given.strip()) > max_length:
+                raise ValueError(f"{name} may have at most {max_length:,} characters, not {len(given.strip()):,}.")
             return given.strip()
 
         if not optional:
@@ -31,7 +39,7 @@ class Section(Fields):
         return self.take(name, "", read)
 
     def table(self, name: str) -> "Section":
-        """Tables inside it are flattened to dotted names, as in a link."""
+        """Read the required table [name] as a child section. Tables inside it become dotted names, as in a link."""
 
         def read(given: object) -> dict[str, object] | None:
             if not isinstance(given, dict):
@@ -52,12 +60,14 @@ class Section(Fields):
         self._children.append(Section(given or {}, f"[{name}]", missing=given is None))
         return self._children[-1]
 
-    def tables(self, name: str, fewest: int, most: int) -> list["Section"]:
+    def tables(self, name: str, min_count: int, max_count: int) -> list["Section"]:
+        """Read the required [[name]] tables as child sections."""
+
         def read(given: object) -> list[dict[str, object]]:
             if not (isinstance(given, list) and all(isinstance(each, dict) for each in given)):
                 raise refusal(name, given, f"tables that each begin with the line [[{name}]]")
-            if not fewest <= len(given) <= most:
-                raise ValueError(f"There must be {fewest} to {most} [[{name}]] tables, not {len(given)}.")
+            if not min_count <= len(given) <= max_count:
+                raise ValueError(f"There must be {min_count} to {max_count} [[{name}]] tables, not {len(given)}.")
             return given
 
         self.require(name)
@@ -67,8 +77,9 @@ class Section(Fields):
         return found
 
     def mistakes(self) -> list[str]:
+        """The problems of this section and its children, unknown keys included, each with its location."""
         if self._missing:
             return []
         self.note_unknown()
-        own = [f"In {self._place}: {problem}" if self._place else problem for problem in self.problems.values()]
+        own = [f"In {self._location}: {problem}" if self._location else problem for problem in self.problems.values()]
         return own + [mistake for child in self._children for mistake in child.mistakes()]

@@ -1,4 +1,4 @@
-"""From a lesson's text to TOML's tables, with advice on a syntax error."""
+"""Parse a lesson's text as TOML, with advice on a syntax error."""
 
 import re
 import tomllib
@@ -6,12 +6,12 @@ from typing import Any
 
 from swarm.core.checks import shown
 
-_MOST_PIECES = 10_000  # a long lesson has about 600
-_DEEPEST = 16
-_LONGEST_WORD = 1000
+_MAX_TOKENS = 10_000  # a long lesson has about 600
+_MAX_DEPTH = 16
+_MAX_WORD_LENGTH = 1000
 
 # Closing quotation marks are optional, so that no text is searched twice.
-_PIECE = re.compile(
+_TOKEN = re.compile(
     r'""".*?(?:"{3,5}|\Z)'
     r"|'''.*?(?:'{3,5}|\Z)"
     r"""|"[^"\n]*"?|'[^'\n]*'?|#[^\n]*"""
@@ -20,37 +20,42 @@ _PIECE = re.compile(
 )
 
 
-def parsed(text: str) -> dict[str, Any]:
-    _check_effort(text)
+def parse_toml(text: str) -> dict[str, Any]:
+    """Parse the text, or raise a ValueError with advice for the lesson's author."""
+    _check_complexity(text)
     try:
         return tomllib.loads(text)
     except ValueError as error:
         raise ValueError(f"This is not a TOML file: {str(error)[:200]}.{_advice(text, str(error))}") from None
 
 
-def _check_effort(text: str) -> None:
-    """tomllib has no limits, and a small file can cost it gigabytes: a dotted name takes the square of its length."""
+def _check_complexity(text: str) -> None:
+    """Raise a ValueError if the text has too many tokens, too deep a nesting or too long a word to parse safely.
+
+    tomllib has no limits, and a small file can cost it gigabytes: a dotted name takes the square of its length.
+    """
     unescaped = text.replace("\\\\", "__").replace('\\"', "__")
     dots = depth = 0
-    for count, piece in enumerate(_PIECE.finditer(unescaped), 1):
-        sign = piece[0]
-        dots = 0 if sign in "=,\n" else dots + (sign == ".")
-        depth += (sign in ("[", "{")) - (sign in ("]", "}"))
-        if count > _MOST_PIECES:
-            fault = f"it has over {_MOST_PIECES:,} names, values, signs and lines"
-        elif dots >= _DEEPEST:
-            fault = f"a name has over {_DEEPEST} parts, or some text lacks its quotation marks"
-        elif depth > _DEEPEST:
+    for count, token in enumerate(_TOKEN.finditer(unescaped), 1):
+        token_text = token[0]
+        dots = 0 if token_text in "=,\n" else dots + (token_text == ".")
+        depth += (token_text in ("[", "{")) - (token_text in ("]", "}"))
+        if count > _MAX_TOKENS:
+            fault = f"it has over {_MAX_TOKENS:,} names, values, signs and lines"
+        elif dots >= _MAX_DEPTH:
+            fault = f"a name has over {_MAX_DEPTH} parts, or some text lacks its quotation marks"
+        elif depth > _MAX_DEPTH:
             fault = "its brackets are nested too deeply"
-        elif piece["word"] and len(sign) > _LONGEST_WORD:
-            fault = f"a name or number has over {_LONGEST_WORD:,} characters"
+        elif token["word"] and len(token_text) > _MAX_WORD_LENGTH:
+            fault = f"a name or number has over {_MAX_WORD_LENGTH:,} characters"
         else:
             continue
-        line = text.count("\n", 0, piece.start()) + 1
+        line = text.count("\n", 0, token.start()) + 1
         raise ValueError(f"This is not a lesson's TOML file: {fault} (at line {line:,}).")
 
 
 def _advice(text: str, error: str) -> str:
+    """Quote the line that tomllib's error names, with a hint for common mistakes. Empty if it names no line."""
     place = re.search(r"\(at line (\d+),", error)
     if not place:
         return ""

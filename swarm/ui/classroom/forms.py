@@ -1,4 +1,4 @@
-"""The fields of the teacher's screen and of a student's workbench. Both depend on the activity."""
+"""The forms of the teacher's screen and of the workbench, where a student works out an answer, for each activity."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
@@ -13,7 +13,7 @@ from swarm.lessons.scene import LessonScene
 from swarm.scenario.comparison import Subject
 from swarm.scenario.settings import Form
 from swarm.studies.hunt import read_hunt
-from swarm.ui.lessons.forms import key_of, take_as_they_are
+from swarm.ui.lessons.forms import lesson_key, take_naming_fields
 from swarm.ui.visit.forms import FORMS
 
 
@@ -22,19 +22,28 @@ class WorkbenchForm(Form[Subject]):
     activity: Experiment
 
 
-def _of_scene(scene: LessonScene, naming: Mapping[str, str]) -> dict[str, Any]:
+def _form_arguments(scene: LessonScene, naming: Mapping[str, str]) -> dict[str, Any]:
+    """The keyword arguments for a `Form` that offers only the scene's controls.
+
+    `naming` holds the link fields that identify the form.
+    """
+
     def read(fields: Fields) -> Subject:
-        take_as_they_are(fields, naming)
+        take_naming_fields(fields, naming)
         return scene.read(fields)
 
     return {"read": read, "offered": scene.controls, "fixed": scene.opening}
 
 
 def teacher_form(link: Mapping[str, str], own: Lesson | None) -> Form[Any] | None:
-    """None if the link opens no activity."""
+    """The form of the teacher's screen for the activity that the link opens, or None if it opens none.
+
+    `own` is the teacher's uploaded lesson.
+    """
     if "lesson" in link and (lesson := lesson_at(link, own)):
         return Form(
-            f"class-{key_of(link['lesson'], lesson)}", **_of_scene(lesson.scene, link_to(link["lesson"], lesson))
+            f"class-{lesson_key(link['lesson'], lesson)}",
+            **_form_arguments(lesson.scene, link_to(link["lesson"], lesson)),
         )
     forms: dict[str | None, Form[Any]] = {
         ClassHunt.kind: Form("class-hunt", read_hunt),
@@ -44,9 +53,12 @@ def teacher_form(link: Mapping[str, str], own: Lesson | None) -> Form[Any] | Non
 
 
 def workbench_form(link: Mapping[str, str]) -> WorkbenchForm | None:
-    """None unless the link names the present round of a class."""
+    """The form in which a student works out an answer to a challenge or to Invent.
+
+    Return None unless the link names the current round of a class, and that round is of one of these kinds.
+    """
     naming = {name: link.get(name, "") for name in ("code", "round")}
     present = CLASSES.present_round(*naming.values())
     if not present or not isinstance(activity := present.activity, Experiment):
         return None
-    return WorkbenchForm(f"workbench-{present.id}", activity=activity, **_of_scene(activity.scene, naming))
+    return WorkbenchForm(f"workbench-{present.id}", activity=activity, **_form_arguments(activity.scene, naming))

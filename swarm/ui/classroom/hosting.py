@@ -1,4 +1,4 @@
-"""The bar from which the teacher steers. `assets/classroom` draws it, and holds the class's key and its socket."""
+"""The teacher's control bar and the panel for joining. `assets/classroom` draws the bar, and holds key and socket."""
 
 from html import escape
 from urllib.parse import urlencode, urlsplit
@@ -15,7 +15,7 @@ from swarm.ui.visit.session import basis, visit
 
 
 def host_bar(activity: Activity | None) -> Classroom | None:
-    """The class, once this browser has shown its key."""
+    """Draw the teacher's control bar. Return the class, or None until this browser has sent the key of one."""
     hosting = visit().hosting or {}
     data = {
         "basis": basis(),
@@ -27,13 +27,15 @@ def host_bar(activity: Activity | None) -> Classroom | None:
     return CLASSES.of_teacher(str(hosting["key"])) if "key" in hosting else None
 
 
-def door(classroom: Classroom) -> None:
-    """The way in, for the back row."""
+def show_join_panel(classroom: Classroom) -> None:
+    """Show the QR code, address and code for joining, large enough for the back row. Warn if the address is local."""
     address = str((visit().hosting or {}).get("address"))
     parts, code = urlsplit(address), classroom.code
-    warning = f'<p class="notice" role="alert">Phones cannot join yet. {escape(why_nobody_can_come())}</p>'
+    warning = ""
+    if is_local(address):
+        warning = f'<p class="notice" role="alert">Phones cannot join yet. {escape(why_nobody_can_come())}</p>'
     st.html(
         f'<div class="class-door"><img alt="The QR code for joining" src="api/qr?{urlencode({"link": address})}">'
         f"<p>Scan it, or open <b>{escape(parts.netloc + parts.path)}</b> and type</p>"
-        f'<p class="class-code">{code[:3]} {code[3:]}</p>{warning * is_local(address)}</div>'
+        f'<p class="class-code">{code[:3]} {code[3:]}</p>{warning}</div>'
     )

@@ -1,4 +1,4 @@
-"""What the projector shows of a class, from step to step."""
+"""The teacher's projected screen at each stage of a class."""
 
 from collections.abc import Sequence
 from html import escape
@@ -11,8 +11,8 @@ from swarm.classroom.rounds import Classroom, Round
 from swarm.core.fields import Fields
 from swarm.scenario.comparison import Comparison
 from swarm.server.files import files_path
-from swarm.ui.classroom.hosting import door
-from swarm.ui.classroom.views import choices_list, download, tallies, view_of
+from swarm.ui.classroom.hosting import show_join_panel
+from swarm.ui.classroom.views import choices_html, csv_download_button, show_activity_results, tallies_html
 from swarm.ui.controls.groups import shift_boxes
 from swarm.ui.controls.items import AnySettings, go, show_controls
 from swarm.ui.lessons.catalogue import show_start
@@ -23,33 +23,34 @@ from swarm.ui.studies.race import race_section
 
 
 def lobby(classroom: Classroom) -> None:
-    words, way_in = st.columns([2, 1], gap="large")
+    """Draw the screen of a class with no activity open: how to join, and links for choosing an activity."""
+    words, join_column = st.columns([2, 1], gap="large")
     with words:
         st.html(
             '<div class="class-words"><p class="class-question">Students join once, and their phones follow you.</p>'
             "<p>Press <b>Ask the class</b> on a lesson, a hunt or Invent."
             " For homework, paste its links below.</p></div>"
         )
-        ways = go("Choose a lesson", "lessons", {}), go("Choose a hunt", "hunt", {}), go("Invent", "invent", {})
-        show_controls("class-ways", *ways, layout="bar")
-    with way_in:
-        door(classroom)
+        buttons = go("Choose a lesson", "lessons", {}), go("Choose a hunt", "hunt", {}), go("Invent", "invent", {})
+        show_controls("class-ways", *buttons, layout="bar")
+    with join_column:
+        show_join_panel(classroom)
 
 
 def asking(classroom: Classroom, rounds: Sequence[Round], settings: AnySettings) -> None:
-    """Nothing here depends on the answers."""
+    """Draw the screen of an open round: the question or task, and how to join. Nothing on it depends on the answers."""
     activity, details = rounds[-1].activity, settings.presentation.details
-    about, task, way_in = st.columns([2, 3, 3], gap="medium")
-    with way_in:
-        door(classroom)
+    about, task, join_column = st.columns([2, 3, 3], gap="medium")
+    with join_column:
+        show_join_panel(classroom)
     if isinstance(activity, Prediction | ClassChallenge):
         lesson = activity.lesson
         with about:
             show_start(lesson.scene.read(Fields({})), f"{settings.form.name}-start", looks_of(lesson, settings))
             st.html(f'<div class="class-scene">{prose(lesson.introduction)}</div>')
         if isinstance(activity, Prediction):
-            again = "<p>Talk it over with a neighbour, then vote again.</p>" * (len(rounds) > 1)
-            words = f'{again}<p class="class-question">{inline(lesson.question)}</p>{choices_list(lesson)}'
+            again = "<p>Talk it over with a neighbour, then vote again.</p>" if len(rounds) > 1 else ""
+            words = f'{again}<p class="class-question">{inline(lesson.question)}</p>{choices_html(lesson)}'
         else:
             words = f'<p class="class-question">The challenge</p>{prose(lesson.challenge.task)}'
             words += "<p>Try it on your phone, then press <b>Send to the class</b>.</p>"
@@ -73,6 +74,10 @@ def asking(classroom: Classroom, rounds: Sequence[Round], settings: AnySettings)
 
 
 def results(classroom: Classroom, rounds: Sequence[Round], settings: AnySettings) -> None:
+    """Draw the screen of a closed round: the votes or other results, and a CSV download.
+
+    A prediction also gets the lesson's run and text, once the teacher plays it.
+    """
     answered = [
         (each.activity, {str(classroom.students[id]): answer.text for id, answer in dict(each.answers).items()})
         for each in rounds
@@ -80,26 +85,26 @@ def results(classroom: Classroom, rounds: Sequence[Round], settings: AnySettings
     *earlier, (activity, answers) = answered
     status, details = rounds[-1].status, settings.presentation.details
     if not isinstance(activity, Prediction):
-        table = view_of(activity, answers, "class", details)
+        table = show_activity_results(activity, answers, "class", details)
         if earlier:
-            st.html(tallies(earlier, explained=True))
-        download(answered, table, "class")
+            st.html(tallies_html(earlier, explained=True))
+        csv_download_button(answered, table, "class")
         return
     if status == Status.SHOWN:
-        votes, way_in = st.columns([3, 1], gap="large")
-        votes.html(tallies(answered, explained=False))
-        with way_in:
-            door(classroom)
+        votes, join_column = st.columns([3, 1], gap="large")
+        votes.html(tallies_html(answered, explained=False))
+        with join_column:
+            show_join_panel(classroom)
     else:
         lesson = activity.lesson
         words, player = words_and_stage(settings)
         with player:
             main_player(settings, settings.value, strips=False, **looks_of(lesson, settings))
         with words:
-            st.html(tallies(answered, explained=status == Status.EXPLAINED))
+            st.html(tallies_html(answered, explained=status == Status.EXPLAINED))
             story = lesson.watch if status == Status.PLAYING else lesson.explanation
             st.html(f'<div class="lesson-prose">{prose(story)}</div>')
             show_controls(f"{settings.form.name}-controls", shift_boxes(settings))
         if isinstance(settings.value, Comparison):
             race_section(settings)
-    download(answered, [], "class")
+    csv_download_button(answered, [], "class")

@@ -1,4 +1,4 @@
-"""A race's standings, beside a player for the one that is picked."""
+"""A race's standings, beside a player for the selected competitor."""
 
 from collections.abc import Mapping, Sequence
 from math import isfinite, log10
@@ -22,14 +22,18 @@ from swarm.ui.player.component import show_payload, show_player
 from swarm.ui.visit.session import visit
 
 
-def hunt_standings(results: HuntResults, outcomes: Sequence[Outcome], key: str, details: Mapping[str, object]) -> None:
+def show_hunt_standings(
+    results: HuntResults, outcomes: Sequence[Outcome], key: str, details: Mapping[str, object]
+) -> None:
+    """Rank the class among the methods, and play the selected method's typical run or the class's own tries."""
     activity, standings = results.activity, results.standings(outcomes)
     place = places_of(standings)[[each.name for each in standings].index(THE_CLASS)]
     unfinished = sum(not activity.is_finished(answer) for answer in results.answers.values())
-    method = f"Each student, and each of {SEEDS} swarms of {SWARM_SIZE}, had {activity.hunt.budget} tries."
-    method += f" {some(unfinished, 'unfinished hunt counts', 'unfinished hunts count')} too." * bool(unfinished)
+    footnote = f"Each student, and each of {SEEDS} swarms of {SWARM_SIZE}, had {activity.hunt.budget} tries."
+    if unfinished:
+        footnote += f" {some(unfinished, 'unfinished hunt counts', 'unfinished hunts count')} too."
     heading = f"The class comes {('first', 'second', 'third', 'fourth', 'last')[place - 1]} of five"
-    picked, stage = _standings(standings, activity.hunt.place, key, heading, method)
+    picked, stage = _show_standings(standings, activity.hunt.place, key, heading, footnote)
     with stage:
         if picked.typical:
             show_player(picked.typical, f"{key}-player", restart_on=picked.name, **details)
@@ -39,16 +43,19 @@ def hunt_standings(results: HuntResults, outcomes: Sequence[Outcome], key: str, 
         show_payload(pack(show), [film["digest"]], f"{key}-player")
 
 
-def rule_standings(results: RuleResults, outcomes: Sequence[Outcome], key: str, details: Mapping[str, object]) -> None:
+def show_rule_standings(
+    results: RuleResults, outcomes: Sequence[Outcome], key: str, details: Mapping[str, object]
+) -> None:
+    """Rank the students' rules among the three families, and play the selected competitor's typical run."""
     standings = results.standings(outcomes)
     best_family = min(each.median for each in standings if not each.students)
     rules = [each for each in standings if each.students]
     ahead = sum(each.median < best_family for each in rules)
     heading = f"{ahead} of {some(len(rules), 'rule', 'rules')} ahead of all three families"
-    method = (
+    footnote = (
         f"Seeds 1 to {SEEDS}, with {results.budget:,} evaluations each. Where bands overlap, the order may be luck."
     )
-    picked, stage = _standings(standings, results.world.place, key, heading, method)
+    picked, stage = _show_standings(standings, results.world.place, key, heading, footnote)
     if picked.typical:
         with stage:
             show_player(picked.typical, f"{key}-player", restart_on=_id_of(picked), **details)
@@ -58,15 +65,16 @@ def _id_of(standing: Standing) -> str:
     return digest(standing.name, standing.settings)
 
 
-def _about(standing: Standing) -> str:
+def _subtitle(standing: Standing) -> str:
+    """The line under a competitor's name: how many students sent it, and its settings."""
     authors = some(len(standing.students), "student", "students") if standing.students else ""
     return " · ".join(filter(None, [authors, standing.settings]))
 
 
-def _standings(
-    standings: Sequence[Standing], place: Place, key: str, heading: str, method: str
+def _show_standings(
+    standings: Sequence[Standing], place: Place, key: str, heading: str, footnote: str
 ) -> tuple[Standing, DeltaGenerator]:
-    """The one that is picked, at first the students' best, and the room for its player."""
+    """Draw the ranking. Return the selected competitor, at first the students' best, and the column for its player."""
     first = next(each for each in standings if each.students)
     picked = next((each for each in standings if _id_of(each) == visit().picks.get(key)), first)
     rows = [
@@ -74,12 +82,12 @@ def _standings(
             "id": _id_of(each),
             "place": rank,
             "name": each.name,
-            "about": _about(each),
+            "about": _subtitle(each),
             "figure": figure(place.build().sign * each.median),
             "band": band,
             "colour": colour_of(each.method) if each.method else STUDENT_COLOUR,
         }
-        for rank, each, band in zip(places_of(standings), standings, _bands(standings, place), strict=True)
+        for rank, each, band in zip(places_of(standings), standings, _scaled_quartiles(standings, place), strict=True)
     ]
     with st.container(key=f"standings-{key}"):
         words, stage = st.columns([1, 2], gap="medium")
@@ -89,14 +97,17 @@ def _standings(
         item = {"kind": "standings", "name": key, "label": "Standings", "value": _id_of(picked), "rows": rows}
         show_controls(f"{key}-standings", item)
         st.html(
-            f'<p class="class-method">{method} The figure is the median {what}, and the band holds the middle half; '
+            f'<p class="class-method">{footnote} The figure is the median {what}, and the band holds the middle half; '
             "left is better. Click a row to play its typical run.</p>"
         )
     return picked, stage
 
 
-def _bands(standings: Sequence[Standing], place: Place) -> list[list[float]]:
-    """Each one's quartiles, from 0 to 1 on a scale that all share."""
+def _scaled_quartiles(standings: Sequence[Standing], place: Place) -> list[list[float]]:
+    """Each competitor's three quartiles of error, scaled from 0 to 1 on a shared axis.
+
+    The axis is logarithmic if the landscape's optimum is known.
+    """
 
     def scaled(error: float) -> float:
         return log10(max(error, ERROR_FLOOR)) if place.has_optimum else error / 2  # halved, so that no span overflows

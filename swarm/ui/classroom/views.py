@@ -1,4 +1,4 @@
-"""A class's answers, or its homework, for the projector. Of what students sent, it shows only what was read from it."""
+"""Show a class's answers or homework on the projector. Only parsed values are shown, never a student's raw text."""
 
 import re
 from collections.abc import Mapping, Sequence
@@ -9,7 +9,7 @@ import streamlit as st
 
 from swarm.classroom.activities import Activity, ClassChallenge, ClassHunt, Invention, Prediction
 from swarm.classroom.results import (
-    WHO,
+    STUDENT_COLUMN,
     Answers,
     ChallengeResults,
     HuntResults,
@@ -23,42 +23,47 @@ from swarm.explain.vocabulary import some
 from swarm.lessons.lesson import Lesson
 from swarm.studies.outcomes import Outcome
 from swarm.studies.study import Study
-from swarm.ui.classroom.standings import hunt_standings, rule_standings
-from swarm.ui.lessons.challenge import goal_in_words, marked
+from swarm.ui.classroom.standings import show_hunt_standings, show_rule_standings
+from swarm.ui.lessons.challenge import goal_in_words, result_html
 from swarm.ui.lessons.text import inline
 from swarm.ui.shell.notices import notice
 from swarm.ui.studies.running import over_limit, run_study
 
-Answered = Sequence[tuple[Activity, Answers]]  # round by round
+AnswersByRound = Sequence[tuple[Activity, Answers]]
 
-_MOST_SIDE_BY_SIDE = 3
+_MAX_ROUNDS_SHOWN = 3
 
 
-def _choices(lesson: Lesson, explained: bool = False) -> list[str]:
-    right = ' <span class="class-right">✓ Right</span>' * explained
+def _choice_paragraphs(lesson: Lesson, explained: bool = False) -> list[str]:
+    """An HTML paragraph for each lettered choice. With `explained`, the right ones are marked."""
+    right = ' <span class="class-right">✓ Right</span>' if explained else ""
     return [
-        f'<p class="class-choice"><b>{letter}</b><span>{inline(choice.text)}{right * choice.correct}</span></p>'
+        f'<p class="class-choice"><b>{letter}</b>'
+        f"<span>{inline(choice.text)}{right if choice.correct else ''}</span></p>"
         for letter, choice in zip(ascii_uppercase, lesson.choices, strict=False)
     ]
 
 
-def choices_list(lesson: Lesson) -> str:
-    return "".join(_choices(lesson))
+def choices_html(lesson: Lesson) -> str:
+    return "".join(_choice_paragraphs(lesson))
 
 
-def _predictions(answered: Answered) -> list[tuple[Prediction, Answers]]:
+def _predictions(answered: AnswersByRound) -> list[tuple[Prediction, Answers]]:
     return [(activity, answers) for activity, answers in answered if isinstance(activity, Prediction)]
 
 
-def tallies(answered: Answered, *, explained: bool) -> str:
-    """A column of bars for each of the last rounds of a prediction."""
+def tallies_html(answered: AnswersByRound, *, explained: bool) -> str:
+    """The question and its choices, with a column of vote bars for each of the last three prediction rounds.
+
+    With `explained`, the right choices are marked. The result is empty if no round is a prediction.
+    """
     rounds = _predictions(answered)
     if not rounds:
         return ""
     lesson, columns = rounds[0][0].lesson, []
     counts = [votes_of(*each) for each in rounds]
     longest = max(1, *map(max, counts))
-    for number, votes in list(enumerate(counts, 1))[-_MOST_SIDE_BY_SIDE:]:
+    for number, votes in list(enumerate(counts, 1))[-_MAX_ROUNDS_SHOWN:]:
         bars = "".join(
             f'<p class="class-bar" role="img" aria-label="{letter}: {count}" '
             f'style="--share: {count / longest:.3f}"><b>{count}</b></p>'
@@ -71,47 +76,54 @@ def tallies(answered: Answered, *, explained: bool) -> str:
     return (
         f'<div class="class-words"><p class="class-question">{inline(lesson.question)}</p>'
         f'<div class="class-tallies" style="--rows: {len(lesson.choices) + 1}">'
-        f"<div><p></p>{''.join(_choices(lesson, explained))}</div>{''.join(columns)}</div></div>"
+        f"<div><p></p>{''.join(_choice_paragraphs(lesson, explained))}</div>{''.join(columns)}</div></div>"
     )
 
 
-def view_of(activity: Activity, answers: Answers, key: str, details: Mapping[str, object]) -> list[Row]:
-    """Draws any activity but a prediction, and gives its table."""
+def show_activity_results(activity: Activity, answers: Answers, key: str, details: Mapping[str, object]) -> list[Row]:
+    """Run and draw the results of a challenge, a hunt or a race of rules, and return the rows for the CSV file.
+
+    If the runs would take too long, the rows hold the answers as they were sent.
+    """
     if not answers:
         st.html('<div class="class-words"><p class="class-question">Nobody has answered.</p></div>')
         return []
     study: Study
     if isinstance(activity, ClassChallenge):
         study = challenge = ChallengeResults(activity, answers)
-        if outcomes := _run(study):
-            _entries(challenge, outcomes)
+        if outcomes := _run_within_limit(study):
+            _show_challenge_table(challenge, outcomes)
     elif isinstance(activity, ClassHunt):
         study = hunt = HuntResults(activity, answers)
-        if outcomes := _run(study):
-            hunt_standings(hunt, outcomes, key, details)
+        if outcomes := _run_within_limit(study):
+            show_hunt_standings(hunt, outcomes, key, details)
     elif isinstance(activity, Invention):
         study = race = RuleResults(activity, answers)
-        if outcomes := _run(study):
-            rule_standings(race, outcomes, key, details)
-    return study.table(outcomes) if outcomes else [{WHO: who, "answer": text} for who, text in answers.items()]
+        if outcomes := _run_within_limit(study):
+            show_rule_standings(race, outcomes, key, details)
+    return (
+        study.table(outcomes) if outcomes else [{STUDENT_COLUMN: who, "answer": text} for who, text in answers.items()]
+    )
 
 
-def _run(study: Study) -> list[Outcome]:
+def _run_within_limit(study: Study) -> list[Outcome]:
+    """Run the study and return its outcomes. If it is too large, show a notice and return an empty list."""
     if problem := over_limit(study):
         notice(f"These answers cannot be judged. {problem} Use fewer agents or iterations. The CSV has them as sent.")
     with st.container():
         return [] if problem else run_study(study)
 
 
-def _entries(results: ChallengeResults, outcomes: Sequence[Outcome]) -> None:
+def _show_challenge_table(results: ChallengeResults, outcomes: Sequence[Outcome]) -> None:
+    """Show how many students met the challenge, and a row for each distinct set of values."""
     entries = results.entries(outcomes)
     met = sum(len(entry.students) for entry in entries if entry.met)
     goals = (goal_in_words(reading, entries[0].attempt) for reading in entries[0].readings)
     heads = ["Students", "Their values", *(f"{label}<small>{needed}</small>" for label, needed in goals)]
     rows = "".join(
-        f'<tr class="{"met" * entry.met}"><td>{len(entry.students)}</td>'
-        f"<td>{escape(', '.join(f'{_label(name)} = {text}' for name, text in entry.values.items()))}</td>"
-        f"{''.join(f'<td>{marked(reading)}</td>' for reading in entry.readings)}</tr>"
+        f'<tr class="{"met" if entry.met else ""}"><td>{len(entry.students)}</td>'
+        f"<td>{escape(', '.join(f'{_field_label(name)} = {text}' for name, text in entry.values.items()))}</td>"
+        f"{''.join(f'<td>{result_html(reading)}</td>' for reading in entry.readings)}</tr>"
         for entry in entries
     )
     st.html(
@@ -121,16 +133,22 @@ def _entries(results: ChallengeResults, outcomes: Sequence[Outcome]) -> None:
     )
 
 
-def _label(field: str) -> str:
+def _field_label(field: str) -> str:
+    """A field's name for display: "a.step" becomes "A · step"."""
     panel, _, name = field.rpartition(".")
     return f"{panel.upper()} · {name}" if panel else name
 
 
-def download(answered: Answered, table: Sequence[Row], key: str, who: str = WHO) -> None:
-    """The predictions among `answered`, and then the table's columns."""
+def csv_download_button(
+    answered: AnswersByRound, table: Sequence[Row], key: str, student_heading: str = STUDENT_COLUMN
+) -> None:
+    """Draw a button for a CSV file with a row for each student: their votes, and then the columns of `table`."""
     rounds = _predictions(answered)
-    votes = (vote_table(*each, f"_{number}" * (len(rounds) > 1)) for number, each in enumerate(rounds, 1))
-    rows = [{who if name == WHO else name: cell for name, cell in row.items()} for row in joined([*votes, table])]
+    votes = (vote_table(*each, f"_{number}" if len(rounds) > 1 else "") for number, each in enumerate(rounds, 1))
+    rows = [
+        {student_heading if name == STUDENT_COLUMN else name: cell for name, cell in row.items()}
+        for row in joined([*votes, table])
+    ]
     st.download_button(
         "Download CSV",
         csv_text(rows),

@@ -9,6 +9,7 @@ from swarm.ui.visit.session import basis
 
 
 def hunt_board(hunt: Hunt, handed_in: Floats | None, **details: object) -> None:
+    """Draw the board on which a student tries points. `handed_in` holds the tries of a hand-in to show instead."""
     data = {"name": hunt.name, "budget": hunt.budget, "terrain": terrain_of(hunt.place.build()), "basis": basis()}
     if handed_in is not None:
         data |= {"name": digest(hunt.name, handed_in.tobytes()), "handed_in": handed_in.tolist()}

@@ -1,4 +1,4 @@
-"""What follows a hunt: the student among the swarms, and the names for what they did."""
+"""The results of a finished hunt."""
 
 from collections.abc import Mapping
 from typing import Any
@@ -15,7 +15,10 @@ from swarm.ui.studies.running import run_study
 
 
 def ending(hunt: Hunt, points: Floats, details: Mapping[str, Any], who: str) -> None:
-    """`who` is "You", or "They" for a hunt that was handed in."""
+    """Compare a finished hunt with the swarm methods, and count its exploring and exploiting tries.
+
+    `points` are the tries. `who` is "You", or "They" for a hunt that was handed in.
+    """
     race, error = Race(hunt.rivals), float(hunt.errors_at(points).min())
     outcomes = run_study(race)
     runs = dict(zip(RIVALS.values(), race.by_panel(outcomes).values(), strict=True))

@@ -1,4 +1,4 @@
-"""The lessons on offer, the visitor's own among them, and the ways from one to another."""
+"""The list of lessons, including the visitor's uploaded one, and the links between them."""
 
 from collections.abc import Mapping
 from dataclasses import replace
@@ -13,38 +13,43 @@ from swarm.scenario.comparison import Subject, runs_of
 from swarm.server.files import files_path
 from swarm.ui.controls.items import Item, go, show_controls
 from swarm.ui.lessons.course import Course
-from swarm.ui.lessons.forms import key_of
+from swarm.ui.lessons.forms import lesson_key
 from swarm.ui.lessons.text import inline
 from swarm.ui.player.component import show_player
 
 
-def kicker_of(id: str) -> str:
+def lesson_label(id: str) -> str:
+    """The small line above a lesson's title, such as "Lesson 3"."""
     return "Your own lesson" if id == UPLOADED else f"Lesson {list(shipped_lessons()).index(id) + 1}"
 
 
 def show_start(setup: Subject, key: str, details: Mapping[str, object]) -> None:
-    """The landscape and the starting positions, which give nothing away."""
+    """Show the landscape and the starting positions of the subject's first run, which give no result away."""
     show_player(replace(next(iter(runs_of(setup).values())), iterations=0), key, layout="teaser", **details)
 
 
 def lesson_cards(course: Course, details: Mapping[str, object]) -> None:
-    """`details` are for the player that pictures the visitor's own lesson. Ours have a sketch of their question."""
+    """Draw a card for each lesson, with its picture, its summary and a button that opens it.
+
+    A built-in lesson has a sketch of its question. An uploaded one has a player, to which `details` are passed.
+    """
     with st.container(key="lesson-cards"):
         for id, lesson in course.lessons.items():
             with st.container(border=True, gap="xsmall"):
                 if id == UPLOADED:
-                    show_start(lesson.scene.read(Fields({})), f"{key_of(id, lesson)}-picture", details)
+                    show_start(lesson.scene.read(Fields({})), f"{lesson_key(id, lesson)}-picture", details)
                 else:
                     st.html(f'<img class="lesson-sketch" alt="" src="{files_path()}/sketches/{id}.svg">')
                 done = " · ✓ Done" if course.progress(id, lesson).solved else ""
                 st.html(
-                    f'<div class="lesson-head"><p>{kicker_of(id)}{done}</p><h2>{inline(lesson.title)}</h2></div>'
+                    f'<div class="lesson-head"><p>{lesson_label(id)}{done}</p><h2>{inline(lesson.title)}</h2></div>'
                     f'<p class="lesson-summary">{inline(lesson.summary)}</p>'
                 )
-                show_controls(f"open-{id}", go(f"Open {kicker_of(id).lower()}", "lessons", link_to(id, lesson)))
+                show_controls(f"open-{id}", go(f"Open {lesson_label(id).lower()}", "lessons", link_to(id, lesson)))
 
 
-def onward_button(id: str, solved: bool) -> Item:
+def next_lesson_button(id: str, solved: bool) -> Item:
+    """A button to the next lesson, or to the list after the last one. It is highlighted once this one is solved."""
     following = dict(pairwise(shipped_lessons())).get(id)
     link = {"lesson": following} if following else {}
     return go("Next lesson" if following else "Finish", "lessons", link, primary=solved)

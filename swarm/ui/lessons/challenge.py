@@ -4,19 +4,19 @@ from math import isfinite
 
 import streamlit as st
 
-from swarm.lessons.challenge import Attempt, Reading
-from swarm.lessons.scene import work_in
+from swarm.lessons.challenge import Attempt, GoalResult
+from swarm.lessons.scene import estimated_moves
 from swarm.studies.outcomes import MEASURES, outcomes_of
 from swarm.ui.charts.scales import figure
 from swarm.ui.shell.notices import notice
 from swarm.ui.studies.running import over_limit, run_study
 
-_QUICK_WORK = 10_000  # such a run is over before a worker process could start
+_MAX_MOVES_IN_PROCESS = 10_000  # such a run is over before a worker process could start
 
 
-def readings_of(attempt: Attempt) -> list[Reading]:
-    """None at all, and a notice, if they would take too long."""
-    if attempt.challenge.seeds == 1 and work_in(attempt.setup) <= _QUICK_WORK:
+def check_attempt(attempt: Attempt) -> list[GoalResult]:
+    """Run the attempt and measure each goal. If that would take too long, show a notice and return an empty list."""
+    if attempt.challenge.seeds == 1 and estimated_moves(attempt.setup) <= _MAX_MOVES_IN_PROCESS:
         return attempt.readings(outcomes_of(attempt.scenarios()))
     if problem := over_limit(attempt):
         notice(f"The challenge cannot be checked. {problem} It needs fewer seeds, agents or iterations.")
@@ -25,9 +25,9 @@ def readings_of(attempt: Attempt) -> list[Reading]:
 
 
 def scoreboard(attempt: Attempt, *, handed_in: bool = False) -> bool:
-    """Whether the challenge is met."""
+    """Run the attempt, draw each goal's measured and needed values, and return whether the challenge is met."""
     seeds, first = attempt.challenge.seeds, attempt.setup.seed
-    if not (readings := readings_of(attempt)):
+    if not (readings := check_attempt(attempt)):
         return False
     solved = all(reading.met for reading in readings)
     whose, heading, unmet = ("their", "Theirs", "Not met.") if handed_in else ("your", "Yours", "Not yet.")
@@ -36,19 +36,19 @@ def scoreboard(attempt: Attempt, *, handed_in: bool = False) -> bool:
         f'<div class="lesson-card score {"good" if solved else ""}" role="status">'
         f"<p><strong>{'Challenge met!' if solved else unmet}</strong> <span>Measured {basis}:</span></p><table>"
         f'<tr><th scope="col">Measure</th><th scope="col">{heading}</th><th scope="col">Needed</th></tr>'
-        f"{''.join(_row(reading, attempt) for reading in readings)}</table></div>"
+        f"{''.join(_row_html(reading, attempt) for reading in readings)}</table></div>"
     )
     return solved
 
 
-def reading_in_words(reading: Reading, value: float | None = None) -> str:
-    """Its own value, or another of its measure."""
+def format_measure(reading: GoalResult, value: float | None = None) -> str:
+    """Format the measured value, or `value` if one is given, as a percentage for a rate and otherwise as a number."""
     value = reading.value if value is None else value
     return f"{value:.0%}" if MEASURES[reading.goal.measure].is_rate else figure(value)
 
 
-def goal_in_words(reading: Reading, attempt: Attempt) -> tuple[str, str]:
-    """What is measured, and what is needed."""
+def goal_in_words(reading: GoalResult, attempt: Attempt) -> tuple[str, str]:
+    """A goal's label and its bounds as text, such as ("Median error", "at most 0.1")."""
     goal, measure = reading.goal, MEASURES[reading.goal.measure]
     label = measure.label
     if goal.measure == "error":
@@ -58,15 +58,16 @@ def goal_in_words(reading: Reading, attempt: Attempt) -> tuple[str, str]:
     if goal.panel:
         label = f"{goal.panel.upper()} · {label}"
     bounds = {"at least": goal.at_least, "at most": goal.at_most}
-    needed = (f"{words} {reading_in_words(reading, bound)}" for words, bound in bounds.items() if isfinite(bound))
+    needed = (f"{words} {format_measure(reading, bound)}" for words, bound in bounds.items() if isfinite(bound))
     return label, " and ".join(needed)
 
 
-def marked(reading: Reading) -> str:
+def result_html(reading: GoalResult) -> str:
+    """A tick or a cross for whether the goal is met, followed by the measured value."""
     mark = f'<span role="img" aria-label="{"met" if reading.met else "not met"}">{"✓" if reading.met else "✖"}</span>'
-    return f"{mark} {reading_in_words(reading)}"
+    return f"{mark} {format_measure(reading)}"
 
 
-def _row(reading: Reading, attempt: Attempt) -> str:
+def _row_html(reading: GoalResult, attempt: Attempt) -> str:
     label, needed = goal_in_words(reading, attempt)
-    return f'<tr><th scope="row">{label}</th><td>{marked(reading)}</td><td>{needed}</td></tr>'
+    return f'<tr><th scope="row">{label}</th><td>{result_html(reading)}</td><td>{needed}</td></tr>'

@@ -1,4 +1,4 @@
-"""A visitor's lessons: their progress and their own file, kept in step with the browser by `assets/page/storage.js`."""
+"""A visitor's progress in lessons and their uploaded lesson, which `assets/page/storage.js` keeps in the browser."""
 
 from collections.abc import Mapping
 from contextlib import suppress
@@ -12,65 +12,77 @@ from swarm.lessons.lesson import Lesson
 from swarm.lessons.links import ANSWER, UPLOADED, lesson_at
 from swarm.scenario.commands import Command, apply, setting
 from swarm.scenario.settings import Settings, opened
-from swarm.ui.lessons.forms import LessonForm, key_of, lesson_form
+from swarm.ui.lessons.forms import LessonForm, lesson_form, lesson_key
 from swarm.ui.lessons.progress import CHALLENGE, PREDICT, WATCH, WHY, Progress, read_progress
 
 _UPLOAD = "upload"
-_MOST_ENTRIES = 500
-_LONGEST_KEPT = 50_000  # characters of a lesson's file
+_MAX_ENTRIES = 500
+_MAX_STORED_SOURCE = 50_000  # characters of a lesson's file
 
 
 @dataclass
 class Course:
-    own: Lesson | None = None  # the one uploaded last
-    loaded: bool = False
-    # Orders for the browser's store. Each has a stamp, so that it is carried out once.
+    own: Lesson | None = None  # the lesson that the visitor uploaded last
+    loaded: bool = False  # whether the browser has reported what it stores
+    # Requests to clear and to write the browser's storage. Each has a unique stamp, so that it is carried out once.
     cleared: str = ""
     writes: dict[str, object] = field(default_factory=dict)
-    _entries: dict[str, object] = field(default_factory=dict)  # anything at all: whoever reads one checks it
+    _entries: dict[str, object] = field(default_factory=dict)  # not validated, so each reader must check its entry
 
     @property
     def lessons(self) -> dict[str, Lesson]:
         return shipped_lessons() | ({UPLOADED: self.own} if self.own else {})
 
     def load(self, stored: object) -> bool:
-        """Says whether these are the first news of what the browser keeps. Later ones are our own writes."""
+        """Take over the progress and the uploaded lesson that the browser has stored, and return whether it did so.
+
+        Only the first report is used, since later ones merely repeat our own writes.
+        """
         if self.loaded or not isinstance(stored, dict):
             return False
-        self.loaded, self._entries = True, dict(islice(stored.items(), _MOST_ENTRIES)) | self._entries
+        self.loaded, self._entries = True, dict(islice(stored.items(), _MAX_ENTRIES)) | self._entries
         match self._entries.get(_UPLOAD):
-            case {"source": str(source)} if not self.own and len(source) <= _LONGEST_KEPT:
+            case {"source": str(source)} if not self.own and len(source) <= _MAX_STORED_SOURCE:
                 with suppress(ValueError):
                     self.own = read_lesson(source.encode())
         return True
 
-    def keep_own(self, lesson: Lesson) -> None:
-        self._write(_UPLOAD, {"source": lesson.source} if len(lesson.source) <= _LONGEST_KEPT else None)
+    def store_upload(self, lesson: Lesson) -> None:
+        """Store the lesson's text in the browser. If it is too long, remove the stored one instead."""
+        self._write(_UPLOAD, {"source": lesson.source} if len(lesson.source) <= _MAX_STORED_SOURCE else None)
 
     def clear(self) -> None:
+        """Forget all progress and the uploaded lesson, here and in the browser."""
         self._entries, self.writes, self.cleared, self.own = {}, {}, uuid4().hex, None
 
     def form_for(self, link: Mapping[str, str]) -> LessonForm | None:
+        """The form of the lesson or hand-in that the link names, or None if that lesson is not available."""
         lesson = lesson_at(link, self.own)
         return lesson_form(link["lesson"], lesson, is_answer=ANSWER in link) if lesson else None
 
     def progress(self, id: str, lesson: Lesson) -> Progress:
-        return read_progress(self._entries.get(key_of(id, lesson)), lesson) or Progress()
+        return read_progress(self._entries.get(lesson_key(id, lesson)), lesson) or Progress()
 
     def opened(self, form: LessonForm, link: Mapping[str, str]) -> Settings[Any]:
-        """A link that gives no control opens at the visitor's last values."""
+        """The settings with which a lesson's link opens. A link that sets no control gets the visitor's last values.
+
+        A link that sets other values makes them the lesson's starting values.
+        """
         if form.is_answer:
             return opened(form, link)
         progress = self.progress(form.id, form.lesson)
         gives_control = any(name in link for name in form.lesson.scene.controls)
         settings = opened(form, link if gives_control else {**link, **progress.values})
-        # A link with other values is a new task, such as a seed for each pair, and no reload.
+        # A link with other values is not a reload but a new task, such as a seed for each pair of students.
         if (values := form.controls_in(settings)) != progress.values and gives_control:
             self._save(form, replace(progress, arrival=values, values=values))
         return settings
 
     def apply(self, settings: Settings[Any], command: Command) -> Settings[Any]:
-        """As `commands.apply`, and a lesson also takes its steps."""
+        """Return the settings after a command, as `commands.apply` does, and save the progress in a lesson.
+
+        In a lesson, it also handles the commands predict, step and again.
+        """
         form = settings.form
         if not isinstance(form, LessonForm) or form.is_answer:
             return apply(settings, command)
@@ -80,7 +92,7 @@ class Course:
                 progress = Progress(WATCH, choice, arrival=form.controls_in(settings))
             case {"kind": "step", "step": int(step)} if progress.step != PREDICT:
                 if (progress.step, step) == (WHY, CHALLENGE) and not progress.solved:
-                    # Or exploring might have met the challenge before it was read.
+                    # Reset the controls, or earlier edits might meet the challenge before it has been read.
                     settings = apply(settings, setting(**dict.fromkeys(form.lesson.scene.controls) | progress.arrival))
                 progress = replace(progress, step=step)
             case {"kind": "again"}:
@@ -92,14 +104,16 @@ class Course:
         return settings
 
     def solve(self, form: LessonForm) -> None:
+        """Record that the lesson's challenge has been met."""
         self._save(form, replace(self.progress(form.id, form.lesson), solved=True))
 
     def _save(self, form: LessonForm, progress: Progress) -> None:
+        """Store a lesson's progress, but only once the prediction has been made."""
         if progress.step != PREDICT:
             self._write(form.name, asdict(progress))
 
     def _write(self, name: str, entry: dict[str, Any] | None) -> None:
-        """None removes the entry."""
+        """Set an entry and, if it has changed, queue it for the browser's storage. None removes the entry."""
         if entry is None or entry != self._entries.get(name):
             self._entries[name] = entry
             self.writes[name] = {"stamp": uuid4().hex, "entry": entry}

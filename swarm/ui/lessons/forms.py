@@ -19,32 +19,33 @@ class LessonForm(Form[Subject]):
     is_answer: bool
 
     def controls_in(self, settings: Settings[Any]) -> dict[str, str]:
+        """The current values of the lesson's controls, as link fields."""
         return {name: text for name, text in settings.link.items() if name in self.lesson.scene.controls}
 
 
-def key_of(id: str, lesson: Lesson) -> str:
-    """Stored progress goes by this name. An edited file is another lesson."""
+def lesson_key(id: str, lesson: Lesson) -> str:
+    """The name under which a lesson's progress is stored. An edited upload gets a new name."""
     return f"lesson-{id}-{lesson.digest}" if id == UPLOADED else f"lesson-{id}"
 
 
-def take_as_they_are(fields: Fields, naming: Mapping[str, str]) -> None:
-    """For the fields that say which form this is."""
+def take_naming_fields(fields: Fields, naming: Mapping[str, str]) -> None:
+    """Set the link fields that identify a form, such as `lesson`, to the values in `naming`, without validation."""
     for name, text in naming.items():
         fields.take(name, text, str)
         fields.values[name] = text
 
 
 def lesson_form(id: str, lesson: Lesson, *, is_answer: bool) -> LessonForm:
-    """A handed-in answer also has the number of the predicted choice, and no control to alter anything with."""
+    """Build a lesson's form. A hand-in's form (`is_answer`) adds the predicted choice, and offers no controls."""
 
     def read(fields: Fields) -> Subject:
-        take_as_they_are(fields, link_to(id, lesson))
+        take_naming_fields(fields, link_to(id, lesson))
         if is_answer:
             fields.take_parameter(Parameter(ANSWER, 0, whole=True, low=0, high=len(lesson.choices)))
         return lesson.scene.read(fields)
 
     return LessonForm(
-        name=key_of(id, lesson) + "-answer" * is_answer,
+        name=lesson_key(id, lesson) + ("-answer" if is_answer else ""),
         read=read,
         offered=() if is_answer else lesson.scene.controls,
         fixed=lesson.scene.opening,

@@ -8,21 +8,21 @@ from swarm.lessons.lesson import Lesson
 STEPS = ("Predict", "Watch", "Why", "Challenge")
 PREDICT, WATCH, WHY, CHALLENGE = range(len(STEPS))
 
-_LONGEST_VALUE = 2000
+_MAX_VALUE_LENGTH = 2000
 
 
 @dataclass(frozen=True)
 class Progress:
     step: int = PREDICT
-    prediction: int = 0  # counts once the first step is over
+    prediction: int = 0  # the index of the chosen answer; meaningless until the first step is over
     solved: bool = False
-    # The controls, as link fields: in the link that opened the lesson, and now.
+    # The controls as link fields: `arrival` has their values when the lesson was opened, and `values` the current ones.
     arrival: dict[str, str] = field(default_factory=dict)
     values: dict[str, str] = field(default_factory=dict)
 
 
 def read_progress(entry: object, lesson: Lesson) -> Progress | None:
-    """None for an entry that is damaged, or does not fit the lesson."""
+    """Validate an entry from the browser's storage. Return None if it is damaged, or does not fit the lesson."""
     if not isinstance(entry, dict):
         return None
     step, prediction = entry.get("step"), entry.get("prediction")
@@ -30,15 +30,18 @@ def read_progress(entry: object, lesson: Lesson) -> Progress | None:
         return None
     if not (WATCH <= step <= CHALLENGE and 0 <= prediction < len(lesson.choices)):
         return None
-    arrival, values = (_controls_in(entry.get(name), lesson) for name in ("arrival", "values"))
+    arrival, values = (_valid_controls(entry.get(name), lesson) for name in ("arrival", "values"))
     return Progress(step, prediction, entry.get("solved") is True, arrival, values)
 
 
-def _controls_in(given: object, lesson: Lesson) -> dict[str, str]:
+def _valid_controls(given: object, lesson: Lesson) -> dict[str, str]:
+    """The stored values of the lesson's controls, or an empty dict if any of them is invalid."""
     if not isinstance(given, dict):
         return {}
     texts = {name: given[name] for name in lesson.scene.controls if name in given}
-    if not all(isinstance(text, str) and text.isprintable() and len(text) <= _LONGEST_VALUE for text in texts.values()):
+    if not all(
+        isinstance(text, str) and text.isprintable() and len(text) <= _MAX_VALUE_LENGTH for text in texts.values()
+    ):
         return {}
     fields = Fields(texts)
     lesson.scene.read(fields)

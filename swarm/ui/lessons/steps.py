@@ -13,7 +13,7 @@ from swarm.scenario.settings import Settings
 from swarm.ui.controls.groups import shift_boxes
 from swarm.ui.controls.items import Item, button, menu, note, row, show_controls
 from swarm.ui.controls.sharing import hand_in_menu
-from swarm.ui.lessons.catalogue import kicker_of, onward_button, show_start
+from swarm.ui.lessons.catalogue import lesson_label, next_lesson_button, show_start
 from swarm.ui.lessons.challenge import scoreboard
 from swarm.ui.lessons.forms import LessonForm
 from swarm.ui.lessons.progress import CHALLENGE, PREDICT, STEPS, WATCH, WHY, Progress
@@ -25,48 +25,52 @@ from swarm.ui.visit.session import visit
 
 
 def show_lesson(form: LessonForm, settings: Settings[Any]) -> None:
+    """Draw the lesson at the visitor's current step, and record it as solved once its challenge is met."""
     lesson, course = form.lesson, visit().course
     progress = course.progress(form.id, lesson)
-    words, stage = lesson_columns(settings)
-    # The player first, so that it does not wait for a challenge's many runs.
+    words, stage = notices_and_columns(settings)
+    # The player is drawn first, so that it does not wait for a challenge's many runs.
     with stage:
-        _stage(form, settings, progress)
+        _show_player(form, settings, progress)
     with words:
-        _heading(lesson, kicker_of(form.id), progress)
+        _show_heading(lesson, lesson_label(form.id), progress)
         if progress.step == PREDICT:
             st.html(f'<div class="lesson-prose">{prose(lesson.introduction)}</div>')
-            show_controls(f"{form.name}-question", _question(lesson))
+            show_controls(f"{form.name}-question", _question_item(lesson))
             return
-        st.html(f'<div class="lesson-prose">{_words(lesson, progress)}{_fresh_start(progress)}</div>')
+        st.html(f'<div class="lesson-prose">{_step_text_html(lesson, progress)}{_reset_note_html(progress)}</div>')
         show_controls(f"{form.name}-controls", shift_boxes(settings))
         with st.container(key="lesson-foot", gap="xsmall"):
             with st.container(gap="xsmall"):  # always one slot, so that the buttons keep their place
                 met = progress.step == CHALLENGE and scoreboard(Attempt(lesson.challenge, settings.value))
             if met and not progress.solved:
                 course.solve(form)
-                st.rerun()  # the player is drawn already, and now gets its strips
-            show_controls(f"{form.name}-buttons", _buttons(form, settings, progress))
+                st.rerun()  # the player was drawn without strips, and may now show them
+            show_controls(f"{form.name}-buttons", _step_buttons(form, settings, progress))
     if isinstance(settings.value, Comparison):
         race_section(settings)
 
 
-def lesson_columns(settings: Settings[Subject]) -> tuple[DeltaGenerator, DeltaGenerator]:
+def notices_and_columns(settings: Settings[Subject]) -> tuple[DeltaGenerator, DeltaGenerator]:
+    """Show the settings' problems and the landscape's notes, then return the columns for the text and the player."""
     notices([*settings.problems, *settings.value.place.notes])
     return words_and_stage(settings)
 
 
 def words_and_stage(settings: Settings[Subject]) -> tuple[DeltaGenerator, DeltaGenerator]:
+    """Lay out a lesson, and return its narrow column for the text and its wide one for the player."""
     with st.container(key="lesson-large" if settings.presentation.large else "lesson"):
         words, stage = st.columns([1, 3], gap="medium")
     return words.container(key="lesson-words", gap="xsmall"), stage
 
 
 def looks_of(lesson: Lesson, settings: Settings[Subject]) -> dict[str, Any]:
-    """The details for its players."""
+    """The display options for a lesson's players: its terrain and curve, overridden by the visitor's own options."""
     return {"terrain": lesson.terrain, "curve": lesson.curve} | settings.presentation.details
 
 
-def _stage(form: LessonForm, settings: Settings[Subject], progress: Progress) -> None:
+def _show_player(form: LessonForm, settings: Settings[Subject], progress: Progress) -> None:
+    """Show only the starting positions until the prediction is made, and then the full player."""
     if progress.step == PREDICT:
         with st.container(key="lesson-start", gap="xsmall"):
             show_start(settings.value, f"{form.name}-start", looks_of(form.lesson, settings))
@@ -77,21 +81,24 @@ def _stage(form: LessonForm, settings: Settings[Subject], progress: Progress) ->
     main_player(settings, settings.value, strips=progress.solved, measure=measure, **looks_of(form.lesson, settings))
 
 
-def _heading(lesson: Lesson, kicker: str, progress: Progress) -> None:
+def _show_heading(lesson: Lesson, label: str, progress: Progress) -> None:
+    """Show the label, the title and the list of steps, with the current step marked."""
     current = ' aria-current="step"'
-    steps = "".join(f"<li{current * (step == progress.step)}>{name}</li>" for step, name in enumerate(STEPS))
+    steps = "".join(f"<li{current if step == progress.step else ''}>{name}</li>" for step, name in enumerate(STEPS))
     st.html(
-        f'<div class="lesson-head"><p>{kicker}</p><h1>{inline(lesson.title)}</h1>'
+        f'<div class="lesson-head"><p>{label}</p><h1>{inline(lesson.title)}</h1>'
         f'<ol aria-label="Steps">{steps}</ol></div>'
     )
 
 
-def _question(lesson: Lesson) -> Item:
+def _question_item(lesson: Lesson) -> Item:
+    """The control that asks the lesson's multiple-choice question."""
     question, *choices = (text.replace("`", "") for text in (lesson.question, *(each.text for each in lesson.choices)))
     return {"kind": "question", "label": question, "choices": choices}
 
 
-def _words(lesson: Lesson, progress: Progress) -> str:
+def _step_text_html(lesson: Lesson, progress: Progress) -> str:
+    """The text of the current step: what to watch, the verdict on the prediction with its explanation, or the task."""
     choice = lesson.choices[progress.prediction]
     if progress.step == WATCH:
         return f'<div class="lesson-card"><p>You predicted “{inline(choice.text)}”</p></div>{prose(lesson.watch)}'
@@ -107,8 +114,8 @@ def _words(lesson: Lesson, progress: Progress) -> str:
     return f'<div class="lesson-card {tone}" role="status">{verdict}</div>{prose(lesson.explanation)}'
 
 
-def _fresh_start(progress: Progress) -> str:
-    """The challenge puts the controls back, and nobody should have to find that out."""
+def _reset_note_html(progress: Progress) -> str:
+    """A note that the challenge resets the controls, so that this is no surprise. Empty when it does not apply."""
     if progress.step == WHY and not progress.solved and progress.values != progress.arrival:
         return (
             '<p class="lesson-aside">The challenge starts afresh: it puts the controls back to their first values.</p>'
@@ -118,7 +125,8 @@ def _fresh_start(progress: Progress) -> str:
     return ""
 
 
-def _hand_in(form: LessonForm, settings: Settings[Subject], prediction: int) -> Item | None:
+def _lesson_hand_in_menu(form: LessonForm, settings: Settings[Subject], prediction: int) -> Item | None:
+    """The menu that offers a hand-in link with the student's prediction and current values."""
     link = {**link_to(form.id, form.lesson), ANSWER: prediction + 1, **form.controls_in(settings)}
     needs_file = note("The link does not hold this lesson's file. Your teacher needs the same file to open it.")
     what = "your prediction and these values, and checks the challenge"
@@ -126,16 +134,17 @@ def _hand_in(form: LessonForm, settings: Settings[Subject], prediction: int) -> 
 
 
 def hint_menu(lesson: Lesson) -> Item | None:
+    """A menu with the challenge's hint, or None if it has no hint."""
     hint = lesson.challenge.hint.replace("`", "")
     return menu("Hint", note(hint) if hint else None, fit=True)
 
 
-def _buttons(form: LessonForm, settings: Settings[Subject], progress: Progress) -> Item | None:
+def _step_buttons(form: LessonForm, settings: Settings[Subject], progress: Progress) -> Item | None:
     step = progress.step
     back = button("Back", {"kind": "step", "step": step - 1}, fit=True) if step > WATCH else None
     reset = button("Reset", {"kind": "reset"}, fit=True)
     if step == CHALLENGE:
-        aids = hint_menu(form.lesson), _hand_in(form, settings, progress.prediction)
-        return row(back, reset, *aids, onward_button(form.id, progress.solved))
+        aids = hint_menu(form.lesson), _lesson_hand_in_menu(form, settings, progress.prediction)
+        return row(back, reset, *aids, next_lesson_button(form.id, progress.solved))
     label = "Explain it" if step == WATCH else "Try the challenge"
     return row(back or reset, button(label, {"kind": "step", "step": step + 1}, primary=True))

@@ -17,13 +17,14 @@ from swarm.ui.shell.internals import component
 
 
 def lesson_tools(form: LessonForm, settings: Settings[Subject], course: Course) -> None:
+    """Draw the toolbar under a lesson, and the section in which authors download or upload a lesson file."""
     begun = not form.is_answer and course.progress(form.id, form.lesson).step != PREDICT
     with st.container(key="lesson-tools", gap="xsmall"):
         show_controls(
             "lesson-toolbar",
             go("All lessons", "lessons", {}, icon="left"),
             button("Start again", {"kind": "again"}, icon="restart") if begun else None,
-            _link_to_the_lab(form, settings),
+            _all_controls_button(form, settings),
             ask_the_class(link_to(form.id, form.lesson)),
             projector_button(settings),
             share_menu(settings),
@@ -42,6 +43,7 @@ def lesson_tools(form: LessonForm, settings: Settings[Subject], course: Course) 
 
 
 def clear_button() -> None:
+    """Draw the menu that clears all progress and the uploaded lesson from this browser."""
     warning = note("This removes every prediction, value and tick from this browser, and your uploaded lesson.")
     clear = button("Clear it all", {"kind": "clear"}, primary=True, closes=True)
     where = note("Your progress is kept in this browser only.")
@@ -49,12 +51,16 @@ def clear_button() -> None:
 
 
 def keep_progress(course: Course) -> None:
-    """Call this after the last write. It shows a warning if the browser stores nothing."""
+    """Draw the component that reads and writes the course in the browser's storage.
+
+    Call this after the last write. It shows a warning if the browser stores nothing.
+    """
     orders = {"read": not course.loaded, "cleared": course.cleared, "writes": course.writes}
     component("page/storage.js")(key="lesson-storage", data=orders)
 
 
-def _link_to_the_lab(form: LessonForm, settings: Settings[Subject]) -> Item:
+def _all_controls_button(form: LessonForm, settings: Settings[Subject]) -> Item:
+    """A button that opens the lesson's current run on its family's page or on Compare, with every control."""
     fields = form.lesson.scene.fields_with(form.controls_in(settings))
     setup = read_subject(fields)
     page = setup.method.family if isinstance(setup, Scenario) else "compare"

@@ -10,7 +10,7 @@ from swarm.lessons.challenge import Attempt
 from swarm.lessons.files import read_lesson
 from swarm.lessons.lesson import Lesson
 from swarm.lessons.links import ANSWER, FILE, UPLOADED, link_to
-from swarm.ui.lessons.challenge import readings_of
+from swarm.ui.lessons.challenge import check_attempt
 from swarm.ui.lessons.forms import LessonForm
 from swarm.ui.shell.notices import notice
 from swarm.ui.visit.session import visit
@@ -19,19 +19,21 @@ _WIDGET = "lesson-file"
 
 
 @dataclass
-class _Upload:
-    problem: str = ""  # shown once
-    doubt: str = ""  # about its encoding
-    met_at_opening: bool | None = None
+class _UploadState:
+    problem: str = ""  # why the last file was refused; shown once
+    encoding_warning: str = ""
+    met_at_opening: bool | None = None  # whether the opening values meet the challenge; None until checked
 
 
-def _upload() -> _Upload:
-    upload: _Upload = st.session_state.setdefault("lesson-upload", _Upload())
+def _upload_state() -> _UploadState:
+    """This visitor's upload state, created on first use."""
+    upload: _UploadState = st.session_state.setdefault("lesson-upload", _UploadState())
     return upload
 
 
 def uploader() -> None:
-    upload, now = _upload(), visit()
+    """Draw the upload box for a lesson file. A valid file is opened, and an invalid one gets a notice."""
+    upload, now = _upload_state(), visit()
 
     def load() -> None:
         if (file := st.session_state[_WIDGET]) is None:
@@ -46,10 +48,10 @@ def uploader() -> None:
         if ANSWER in link and FILE in link and not is_wanted and not isinstance(now.settings.form, LessonForm):
             upload.problem = "This answer is to another file, or to another edit of it. Upload the student's copy."
             return
-        now.course.own, upload.doubt, upload.met_at_opening = lesson, encoding_doubt(file.getvalue()), None
+        now.course.own, upload.encoding_warning, upload.met_at_opening = lesson, encoding_doubt(file.getvalue()), None
         now.open(now.page, link if is_wanted else link_to(UPLOADED, lesson))
         if ANSWER not in now.settings.link:  # checking an answer stores nothing
-            now.course.keep_own(lesson)
+            now.course.store_upload(lesson)
 
     # Any extension will do: editors like to add .txt.
     st.file_uploader("Upload a lesson file", key=_WIDGET, on_change=load, width=520)
@@ -59,11 +61,12 @@ def uploader() -> None:
 
 
 def warn_author(lesson: Lesson) -> None:
-    upload = _upload()
-    if upload.doubt:
-        notice(upload.doubt)
+    """Warn if the uploaded file's encoding is doubtful, or if its opening values already meet its challenge."""
+    upload = _upload_state()
+    if upload.encoding_warning:
+        notice(upload.encoding_warning)
     if upload.met_at_opening is None:
-        readings = readings_of(Attempt(lesson.challenge, lesson.scene.read(Fields({}))))
+        readings = check_attempt(Attempt(lesson.challenge, lesson.scene.read(Fields({}))))
         upload.met_at_opening = all(reading.met for reading in readings) if readings else None
     if upload.met_at_opening:
         notice(
