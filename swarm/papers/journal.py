@@ -1,6 +1,6 @@
-"""Finished runs, a line of JSON each, saved as they come so that an interruption loses none.
+"""A file of finished runs, one line of JSON each, saved as they finish so that an interruption loses none.
 
-The first line gives the format's version. A protocol is spelled out before its first run.
+The first line gives the format's version. Each protocol is written out in full before its first run.
 """
 
 import json
@@ -22,13 +22,16 @@ _RUN_START = b'{"protocol":'
 
 
 class Results:
+    """Finished runs in memory, indexed by protocol and seed."""
+
     def __init__(self) -> None:
         self._runs: defaultdict[str, dict[int, Run]] = defaultdict(dict)
 
-    def keep(self, run: Run) -> None:
+    def add(self, run: Run) -> None:
         self._runs[run.protocol][run.seed] = run
 
     def of(self, protocol: Protocol) -> list[Run]:
+        """Return the protocol's runs, in order of seed."""
         return [run for _, run in sorted(self._runs.get(protocol.key, {}).items())]
 
     def has_any(self, table: Table) -> bool:
@@ -36,26 +39,30 @@ class Results:
 
 
 class Journal(Results):
-    """To save runs where another command might, open it with `sole_journal`."""
+    """Results that are loaded from a file and appended to it. Damaged lines are counted and skipped.
+
+    If another command might write to the same file, open it with `sole_journal`.
+    """
 
     def __init__(self, path: Path) -> None:
         super().__init__()
         self._path = path
         content = path.read_bytes() if path.exists() else b""
-        self._whole = content.rfind(b"\n") + 1  # whatever follows was cut off in mid-line
-        lines = content[: self._whole].splitlines()
-        if not (_record(lines[0]) == _HEADER if lines else _line(_HEADER).startswith(content)):
+        self._complete_bytes = content.rfind(b"\n") + 1  # whatever follows was cut off in mid-line
+        lines = content[: self._complete_bytes].splitlines()
+        if not (_decode_line(lines[0]) == _HEADER if lines else _encode_line(_HEADER).startswith(content)):
             raise ValueError(
                 f"Line 1 of {path} is not the start of a version 1 file of runs. Mend it, or use another folder."
             )
         self.damaged_lines = 0
         for line in lines[1:]:
-            if line.strip() and not self._read(line):
+            if line.strip() and not self._load_line(line):
                 self.damaged_lines += 1
-                self._read(line[max(0, line.rfind(_RUN_START)) :])  # a whole run may follow the stump of another
+                self._load_line(line[max(0, line.rfind(_RUN_START)) :])  # a whole run may follow a cut-off one
 
-    def _read(self, line: bytes) -> bool:
-        match _record(line):
+    def _load_line(self, line: bytes) -> bool:
+        """Add the run on this line, if it holds one. Return False if the line is damaged."""
+        match _decode_line(line):
             case {
                 "protocol": str(key),
                 "seed": int(seed),
@@ -64,7 +71,7 @@ class Journal(Results):
                 "evaluations": int(evaluations),
                 "seconds": float(seconds) | int(seconds),
             }:
-                self.keep(Run(key, seed, value, iterations, evaluations, seconds))
+                self.add(Run(key, seed, value, iterations, evaluations, seconds))
                 return True
             case {"defines": _}:
                 return True
@@ -72,20 +79,22 @@ class Journal(Results):
                 return other == _HEADER  # two journals were joined
 
     def save(self, protocol: Protocol, run: Run) -> None:
-        records: list[object] = [] if self._whole else [_HEADER]
+        """Append a run to the file, after the header and its protocol if those are new. A cut-off line is dropped."""
+        records: list[object] = [] if self._complete_bytes else [_HEADER]
         if not self.of(protocol):
             records.append({"defines": protocol.key, **protocol.record()})
         with self._path.open("ab") as file:
-            file.truncate(self._whole)
-            self._whole += file.write(b"".join(map(_line, [*records, asdict(run)])))
-        self.keep(run)
+            file.truncate(self._complete_bytes)
+            self._complete_bytes += file.write(b"".join(map(_encode_line, [*records, asdict(run)])))
+        self.add(run)
 
 
-def _line(record: object) -> bytes:
+def _encode_line(record: object) -> bytes:
     return json.dumps(record, separators=(",", ":")).encode() + b"\n"
 
 
-def _record(line: bytes) -> object:
+def _decode_line(line: bytes) -> object:
+    """Parse a line of JSON, or return None if it is invalid."""
     try:
         return json.loads(line)
     except (ValueError, RecursionError):
@@ -94,7 +103,10 @@ def _record(line: bytes) -> object:
 
 @contextmanager
 def sole_journal(folder: Path) -> Iterator[Journal]:
-    """The folder's journal, for this process alone. The system frees the lock however the process ends."""
+    """Open the folder's journal under an exclusive lock, or raise ValueError if another process has it.
+
+    The system frees the lock however the process ends.
+    """
     folder.mkdir(parents=True, exist_ok=True)
     try:
         lock = FileLock(folder / f".{FILE_NAME}.lock").acquire(timeout=0)
@@ -108,5 +120,5 @@ def sole_journal(folder: Path) -> Iterator[Journal]:
 
 @cache
 def shipped() -> Results:
-    """What `swarm-lab reproduce` gave us."""
+    """Return the results that ship with the app, which were made by `swarm-lab reproduce`."""
     return Journal(FOLDER / FILE_NAME)

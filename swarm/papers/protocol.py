@@ -1,4 +1,4 @@
-"""How one figure of a table was, or is taken to have been, produced; and one run of that."""
+"""The experimental set-up behind one published figure, and how to do one run of it."""
 
 import json
 from dataclasses import asdict, dataclass, replace
@@ -14,11 +14,13 @@ from swarm.landscapes import CATALOGUE, Landscape, landscape
 from swarm.optimize import minimize
 from swarm.solar.benchmarks import BENCHMARKS
 
-_SHIFT = 0.1  # of the box's width
+_SHIFT_SHARE = 0.1  # of the box's width
 
 
 @dataclass(frozen=True)
 class Protocol:
+    """All the settings of an experiment except the seed, as the paper gives them or as we assume them."""
+
     method: str
     options: tuple[tuple[str, Any], ...]  # all of them, so that a change of defaults shows
     landscape: str
@@ -32,35 +34,43 @@ class Protocol:
 
     @cached_property
     def key(self) -> str:
+        """A short hash of all the settings, under which this protocol's runs are stored."""
         return sha256(json.dumps(self.record(), sort_keys=True).encode()).hexdigest()[:12]
 
     def record(self) -> dict[str, Any]:
+        """Return the settings as a dict that can be written as JSON."""
         return asdict(self) | {"options": dict(self.options)}
 
     @property
     def data_file(self) -> str | None:
-        """The measured curve that it needs, if any."""
+        """The file name of the measured solar-cell curve that the landscape needs, if any."""
         return BENCHMARKS[self.landscape].file if self.landscape in BENCHMARKS else None
 
     @property
     def missing_package(self) -> str | None:
+        """A message on the optional package that the landscape needs, or None if nothing is missing."""
         entry = CATALOGUE.get(self.landscape)
         return entry.missing() if entry and entry.missing else None
 
     def shifted(self) -> "Protocol | None":
-        """The same with the optimum moved by a tenth of the box, if it lies that near the origin."""
+        """Return a copy with the optimum moved by a tenth of the box.
+
+        Return None if the landscape cannot be shifted, or if its optimum is already farther than that from the origin.
+        """
         entry = CATALOGUE.get(self.landscape)
         if entry is None or entry.fixed:
             return None
         built = self.build()
-        shift = _SHIFT * float(np.ptp(built.bounds[0]))
+        shift = _SHIFT_SHARE * float(np.ptp(built.bounds[0]))
         return replace(self, shift=shift) if np.abs(built.optima[0]).max() <= shift else None
 
     def shortened(self, share: float) -> "Protocol":
+        """Return a copy with only `share` of the iterations and evaluations."""
         budget = self.evaluations and max(self.population, ceil(share * self.evaluations))
         return replace(self, iterations=ceil(share * self.iterations), evaluations=budget)
 
     def build(self, data: bytes = b"") -> Landscape:
+        """Build the landscape to minimise. `data` is the content of `data_file`, if there is one."""
         if self.landscape in BENCHMARKS:
             return BENCHMARKS[self.landscape].landscape(data)
         bounds = None if self.box is None else np.array([self.box] * self.dim, float)
@@ -76,6 +86,8 @@ class Job:
 
 @dataclass(frozen=True)
 class Run:
+    """The result of one protocol with one seed. `value` is the best value found, and `seconds` is processor time."""
+
     protocol: str  # its key
     seed: int
     value: float

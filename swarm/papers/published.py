@@ -18,11 +18,13 @@ from swarm.solar.benchmarks import BENCHMARKS
 
 FOLDER = ASSETS / "papers"
 PAPERS = ("cso", "icso", "sccso", "igso", "agsccs")
-_FEWEST_DIGITS = 3
+_MIN_DIGITS = 3
 
 
 @dataclass(frozen=True)
 class Figures:
+    """The statistics of one method on one function. Those that are not given are None."""
+
     mean: float | None = None
     deviation: float | None = None
     best: float | None = None
@@ -31,7 +33,7 @@ class Figures:
 
 @dataclass(frozen=True)
 class Spread:
-    """A setting that was ours to choose, and the values over which we show a column's results."""
+    """An option that the paper leaves open, and the values of it for which we show a column's results."""
 
     column: str
     option: str
@@ -41,12 +43,14 @@ class Spread:
 
 @dataclass(frozen=True)
 class Cell:
+    """One method on one function in a published table: its figures, and the protocols with which we rerun it."""
+
     column: str
     published: Figures
     protocol: Protocol
     shifted: Protocol | None
     fitted: bool = False  # we chose one of its settings because that fits the published figures
-    same_as: str = ""  # the column of whose figures this is a second reading
+    same_as: str = ""  # if set, this cell reruns that column's figures under another reading of the paper
     spread: Spread | None = None
 
     @property
@@ -55,7 +59,7 @@ class Cell:
 
     @property
     def variants(self) -> dict[float | str, Protocol]:
-        """Its protocol with each value of its spread. One of them is its own."""
+        """Map each value of the cell's spread to the protocol with that value. One of them is the cell's own."""
         if self.spread is None:
             return {}
         method, options = self.protocol.method, dict(self.protocol.options)
@@ -69,11 +73,11 @@ class Cell:
 class Row:
     label: str
     cells: tuple[Cell, ...]
-    optimum: float  # the function's; 0 for a misfit
-    # What the paper's own box allows, where that is narrower than from the optimum upwards.
+    optimum: float  # the function's lowest value; 0 for a solar-cell fit
+    # The range of values inside the paper's own box, where that is narrower than from the optimum upwards.
     lowest: float | None
     highest: float | None
-    scored: bool
+    scored: bool  # whether our runs are judged against its figures
     note: str
 
 
@@ -84,7 +88,7 @@ class Table:
     measure: str  # "value", "error" (the value less the optimum's) or "iterations" (to come within the tolerance)
     runs: int
     tolerance: float | None
-    assumed: str
+    assumed: str  # what the paper leaves open and we had to assume
     note: str
     rows: tuple[Row, ...]
 
@@ -94,9 +98,9 @@ class Table:
 
     @cached_property
     def digits(self) -> int:
-        """How many significant digits it usually prints."""
+        """The number of significant digits that the table's means usually have, and at least three."""
         means = [mean for row in self.rows for cell in row.cells if (mean := cell.published.mean) and isfinite(mean)]
-        return max(_FEWEST_DIGITS, median_low([*map(digits_of, means)] or [0]))
+        return max(_MIN_DIGITS, median_low([*map(significant_digits, means)] or [0]))
 
 
 @dataclass(frozen=True, eq=False)
@@ -106,7 +110,7 @@ class Paper:
     citation: str
     title: str
     claim: str
-    finding: str  # ours, in a sentence
+    finding: str  # our conclusion, in a sentence
     tables: tuple[Table, ...]
     statistics: tuple[dict[str, Any], ...]
 
@@ -115,20 +119,21 @@ class Paper:
         return tables[one_of("table", number, tables)]
 
 
-def digits_of(printed: float) -> int:
+def significant_digits(printed: float) -> int:
     return len(Decimal(repr(printed)).normalize().as_tuple().digits)
 
 
 @cache
 def paper(id: str) -> Paper:
+    """Load the paper with this id from its TOML file."""
     data = tomllib.loads((FOLDER / f"{one_of('paper', id, PAPERS)}.toml").read_text("utf-8"))
     spreads = {each["column"]: Spread(**each | {"values": tuple(each["values"])}) for each in data.get("spreads", ())}
-    tables = tuple(_table(table | {"spreads": spreads}) for table in data["tables"])
+    tables = tuple(_read_table(table | {"spreads": spreads}) for table in data["tables"])
     statistics = tuple(data.get("statistics", ()))
     return Paper(id, data["name"], data["citation"], data["title"], data["claim"], data["finding"], tables, statistics)
 
 
-def _table(table: dict[str, Any]) -> Table:
+def _read_table(table: dict[str, Any]) -> Table:
     return Table(
         number=table["number"],
         title=table["title"],
@@ -137,17 +142,17 @@ def _table(table: dict[str, Any]) -> Table:
         tolerance=table.get("tolerance"),
         assumed=table.get("assumed", ""),
         note=table.get("note", ""),
-        rows=tuple(_row(table, row) for row in table["rows"]),
+        rows=tuple(_read_row(table, row) for row in table["rows"]),
     )
 
 
-def _row(table: dict[str, Any], row: dict[str, Any]) -> Row:
+def _read_row(table: dict[str, Any], row: dict[str, Any]) -> Row:
     id, dim = row["landscape"], row["dim"]
     entry = CATALOGUE.get(id)
     name = f"{entry.name}, {dim:,}-D" if entry else BENCHMARKS[id].name
     return Row(
         label=row.get("label", name),
-        cells=tuple(_cells(table, row)),
+        cells=tuple(_read_cells(table, row)),
         optimum=entry.optimum_value_in(dim) if entry else 0,
         lowest=row.get("lowest"),
         highest=row.get("highest"),
@@ -156,11 +161,12 @@ def _row(table: dict[str, Any], row: dict[str, Any]) -> Row:
     )
 
 
-def _cells(table: dict[str, Any], row: dict[str, Any]) -> Iterator[Cell]:
+def _read_cells(table: dict[str, Any], row: dict[str, Any]) -> Iterator[Cell]:
+    """Yield a cell for each column that has figures in this row. A column's settings override the table's."""
     for name, column in table["columns"].items():
         if name not in row["published"]:
             continue
-        size = table | column
+        settings = table | column
         options = column.get("options", {}) | row.get("options", {}).get(name, {})
         protocol = Protocol(
             method=column["method"],
@@ -168,9 +174,9 @@ def _cells(table: dict[str, Any], row: dict[str, Any]) -> Iterator[Cell]:
             landscape=row["landscape"],
             dim=row["dim"],
             box=(float(row["box"][0]), float(row["box"][1])) if "box" in row else None,
-            population=size["population"],
-            iterations=size["iterations"],
-            evaluations=size.get("evaluations"),
+            population=settings["population"],
+            iterations=settings["iterations"],
+            evaluations=settings.get("evaluations"),
             stop_within=table["tolerance"] if table["measure"] == "iterations" else 0,
         )
         yield Cell(
@@ -178,11 +184,12 @@ def _cells(table: dict[str, Any], row: dict[str, Any]) -> Iterator[Cell]:
             Figures(**row["published"][name]),
             protocol,
             protocol.shifted(),
-            size.get("fitted", False),
+            settings.get("fitted", False),
             column.get("same_as", ""),
             table["spreads"].get(name),
         )
 
 
 def _all_options(method: str, options: dict[str, Any]) -> tuple[tuple[str, Any], ...]:
+    """Return all the method's options as (name, value) pairs, with defaults for those not given."""
     return tuple(METHODS[method].with_options(options).options.items())

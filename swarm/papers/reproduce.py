@@ -1,4 +1,4 @@
-"""Decide which runs are still owed, and do them."""
+"""Plan the runs that reproduce the papers' tables, and do those that are still missing."""
 
 from collections.abc import Iterable, Iterator, Mapping
 from contextlib import closing
@@ -21,11 +21,12 @@ _UNKNOWN_SECONDS = 5
 
 @dataclass(frozen=True)
 class Plan:
-    runs: Mapping[Protocol, int]  # each with the seeds from 1 to this
+    runs: Mapping[Protocol, int]  # each protocol is run with the seeds from 1 to this number
     data: Mapping[str, bytes]  # measured curves, by file name
     left_out: tuple[str, ...]  # why some protocols cannot be run
 
     def owed(self, results: Results) -> list[Job]:
+        """Return a job for each planned run that `results` lacks."""
         return [
             Job(protocol, seed, self.data.get(protocol.data_file or "", b""))
             for protocol, count in self.runs.items()
@@ -34,7 +35,10 @@ class Plan:
 
 
 def plan_for(tables: Iterable[Table], most_runs: int | None, data_folder: Path | None, spread: bool = False) -> Plan:
-    """With `spread`, the cells' variants take the place of their own protocols."""
+    """Plan the runs for these tables, leaving out protocols that lack their data or package.
+
+    With `spread`, the cells' variants are planned instead of their own protocols.
+    """
     runs: dict[Protocol, int] = {}
     data: dict[str, bytes] = {}
     left_out: dict[str, None] = {}
@@ -57,14 +61,14 @@ def plan_for(tables: Iterable[Table], most_runs: int | None, data_folder: Path |
 def carry_out(
     plan: Plan, journal: Journal, seconds: float | None = None, scheduler: str | None = None
 ) -> Iterator[Run]:
-    """Yield each run once it is saved. After `seconds`, only the runs in hand are finished.
+    """Do the plan's missing runs, and yield each once it is saved. After `seconds`, only runs under way finish.
 
     Every figure gets one run first. The others come cheapest first, so that all figures get about the same time.
     """
     began, stopped = monotonic(), Event()
     protocols = {protocol.key: protocol for protocol in plan.runs}
 
-    def work(jobs: list[Job]) -> Iterator[Run]:
+    def run_and_save(jobs: list[Job]) -> Iterator[Run]:
         with closing(run_many(run_job, jobs, ordered=False, stopped=stopped, scheduler=scheduler)) as running:
             for run in running:
                 journal.save(protocols[run.protocol], run)
@@ -72,19 +76,20 @@ def carry_out(
                     stopped.set()
                 yield run
 
-    yield from work([job for job in plan.owed(journal) if job.seed == 1])
+    yield from run_and_save([job for job in plan.owed(journal) if job.seed == 1])
     if not stopped.is_set():
-        cost = {protocol: _seconds(protocol, journal) for protocol in plan.runs}
-        yield from work(sorted(plan.owed(journal), key=lambda job: job.seed * cost[job.protocol]))
+        cost = {protocol: _mean_seconds(protocol, journal) for protocol in plan.runs}
+        yield from run_and_save(sorted(plan.owed(journal), key=lambda job: job.seed * cost[job.protocol]))
 
 
-def quick_size(row: Row, known: Results) -> tuple[int, float]:
-    """The runs, and the share of their full length, with which a row takes about a quarter of a minute."""
-    cost = sum(_seconds(protocol, known) for cell in row.cells for protocol in cell.protocols)
+def quick_size(row: Row, results: Results) -> tuple[int, float]:
+    """Return the number of runs, and the share of their full length, that rerun a row in about 15 seconds."""
+    cost = sum(_mean_seconds(protocol, results) for cell in row.cells for protocol in cell.protocols)
     affordable = _QUICK_SECONDS * BACKGROUND.size / cost
     return max(1, min(_QUICK_RUNS, int(affordable))), min(1, affordable)
 
 
-def _seconds(protocol: Protocol, results: Results) -> float:
+def _mean_seconds(protocol: Protocol, results: Results) -> float:
+    """Return the mean time of the protocol's recorded runs, or a guess if there are none."""
     runs = results.of(protocol)
     return max(1e-3, fmean(run.seconds for run in runs)) if runs else _UNKNOWN_SECONDS

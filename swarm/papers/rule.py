@@ -5,7 +5,7 @@ from math import exp, floor, inf, isfinite, log10, sqrt
 
 from scipy.special import stdtrit
 
-from swarm.papers.published import Figures, Row, Table, digits_of
+from swarm.papers.published import Figures, Row, Table, significant_digits
 
 AGREES, BETTER, WORSE = "agrees", "we do better", "we do worse"
 BOTH_OPTIMAL, TOO_FEW, UNDECIDED = "both reach the optimum", "too few runs", "cannot be decided"
@@ -13,9 +13,9 @@ IMPOSSIBLE, OUTSIDE = "the published value is impossible", "outside the paper's 
 NOT_RUN, NOT_SCORED = "not run", "not scored"
 VERDICTS = (AGREES, BOTH_OPTIMAL, BETTER, WORSE, UNDECIDED, TOO_FEW, OUTSIDE, IMPOSSIBLE, NOT_SCORED, NOT_RUN)
 
-FLOOR = 1e-8
+MIN_ERROR = 1e-8  # smaller errors count as reaching the optimum
 FEWEST_RUNS = 5
-_WIDEST, _NEGLIGIBLE = 1.5, 1.05  # factors
+_MAX_AGREEING_FACTOR, _NEGLIGIBLE_FACTOR = 1.5, 1.05  # limits on the ratio of two mean errors
 _CONFIDENCE = 0.95
 
 RULE = (
@@ -32,17 +32,20 @@ RULE = (
 
 @dataclass(frozen=True)
 class Ours(Figures):
+    """The statistics of our own runs for one cell of a table."""
+
     runs: int = 0
-    evaluations: float | None = None  # the mean
+    evaluations: float | None = None  # the mean over the runs
 
 
 def baseline(table: Table, row: Row) -> float:
-    """The figure that a perfect method would print."""
+    """Return the figure that a perfect method would score. A figure minus this is an error."""
     return row.optimum if table.measure == "value" else 0
 
 
 def judge(table: Table, row: Row, published: Figures, ours: Ours) -> str:
-    if fault := _out_of_reach(table, row, published):
+    """Return the verdict on a published figure, given our runs. It is one of `VERDICTS`, as `RULE` explains."""
+    if fault := _infeasibility_verdict(table, row, published):
         return fault
     if ours.mean is None:
         return NOT_RUN
@@ -55,47 +58,56 @@ def judge(table: Table, row: Row, published: Figures, ours: Ours) -> str:
     if not isfinite(ours.mean):
         return WORSE
 
-    theirs, mine = (max(mean - baseline(table, row), FLOOR) for mean in (published.mean, ours.mean))
-    rounding = _rounding(table, published.mean)
-    least, most = max(theirs - rounding, FLOOR), theirs + rounding
-    if mine == least == FLOOR:
+    theirs, mine = (max(mean - baseline(table, row), MIN_ERROR) for mean in (published.mean, ours.mean))
+    rounding = _rounding_error(table, published.mean)
+    their_low, their_high = max(theirs - rounding, MIN_ERROR), theirs + rounding
+    if mine == their_low == MIN_ERROR:
         return BOTH_OPTIMAL
-    # Where one side has no deviation, the other's stands in, as a share of the mean.
-    our_share = None if ours.deviation is None else ours.deviation / mine
-    their_share = our_share if published.deviation is None else published.deviation / theirs
-    doubt = _doubt((their_share or 0, table.runs), (their_share or 0 if our_share is None else our_share, ours.runs))
-    low, high = mine / most / doubt, mine / least * doubt
-    margin = _WIDEST if low <= 1 <= high else _NEGLIGIBLE
+    # A variation is a deviation divided by its mean. A side that has none borrows the other's.
+    our_variation = None if ours.deviation is None else ours.deviation / mine
+    their_variation = our_variation if published.deviation is None else published.deviation / theirs
+    if our_variation is None:
+        our_variation = their_variation or 0
+    uncertainty = _uncertainty_factor((their_variation or 0, table.runs), (our_variation, ours.runs))
+    low, high = mine / their_high / uncertainty, mine / their_low * uncertainty
+    margin = _MAX_AGREEING_FACTOR if low <= 1 <= high else _NEGLIGIBLE_FACTOR
     if 1 / margin <= low <= high <= margin:
         return AGREES
     return BETTER if high < 1 else WORSE if low > 1 else UNDECIDED
 
 
-def _out_of_reach(table: Table, row: Row, published: Figures) -> str | None:
+def _infeasibility_verdict(table: Table, row: Row, published: Figures) -> str | None:
+    """Return IMPOSSIBLE or OUTSIDE if the published mean or best cannot occur, even allowing for rounding."""
     lowest, highest = -inf if row.lowest is None else row.lowest, inf if row.highest is None else row.highest
     printed = [each for each in (published.mean, published.best) if each is not None and isfinite(each)]
-    ranges = [(each - slack, each + slack) for each in printed for slack in [max(_rounding(table, each), FLOOR)]]
-    if any(most < baseline(table, row) for _, most in ranges):
+    ranges = [
+        (each - slack, each + slack) for each in printed for slack in [max(_rounding_error(table, each), MIN_ERROR)]
+    ]
+    if any(high < baseline(table, row) for _, high in ranges):
         return IMPOSSIBLE
-    return OUTSIDE if any(most < lowest or least > highest for least, most in ranges) else None
+    return OUTSIDE if any(high < lowest or low > highest for low, high in ranges) else None
 
 
-def _rounding(table: Table, printed: float) -> float:
-    """Half a unit of its last digit. A short figure such as -1 has lost its zeros, so it gets the table's digits."""
+def _rounding_error(table: Table, printed: float) -> float:
+    """Return half a unit of a printed figure's last digit.
+
+    A short figure such as -1 has lost its trailing zeros, so it is taken to have the table's usual digits.
+    """
     if printed == 0:
         return 0
-    return 0.5 * 10.0 ** (floor(log10(abs(printed))) - max(digits_of(printed), table.digits) + 1)
+    return 0.5 * 10.0 ** (floor(log10(abs(printed))) - max(significant_digits(printed), table.digits) + 1)
 
 
-def _doubt(*sides: tuple[float, int]) -> float:
-    """The factor by which a ratio of two means is unsure, given each side's deviation over its mean, and its runs.
+def _uncertainty_factor(*sides: tuple[float, int]) -> float:
+    """Return the factor by which the 95% interval of a ratio of two means extends either way.
 
-    This is Welch's interval for the difference of their logarithms, by the delta method.
+    Each side is (deviation / mean, runs). This is Welch's interval for the difference of the means' logarithms, by the
+    delta method.
     """
     # Errors are never negative, so a deviation cannot exceed √runs times their mean. Rounding can make it seem to.
-    variances = [(min(share, sqrt(runs)) ** 2 / runs, runs) for share, runs in sides]
+    variances = [(min(variation, sqrt(runs)) ** 2 / runs, runs) for variation, runs in sides]
     total = sum(variance for variance, _ in variances)
     if total < 1e-24:
         return 1
-    freedom = total**2 / sum(variance**2 / (runs - 1) for variance, runs in variances)
-    return exp(float(stdtrit(freedom, (1 + _CONFIDENCE) / 2)) * sqrt(total))
+    degrees_of_freedom = total**2 / sum(variance**2 / (runs - 1) for variance, runs in variances)
+    return exp(float(stdtrit(degrees_of_freedom, (1 + _CONFIDENCE) / 2)) * sqrt(total))

@@ -13,6 +13,8 @@ FIRST_SEED = Parameter(
 
 @dataclass(frozen=True)
 class Selection:
+    """The paper, table and row that the Papers page shows, and the first seed of a rerun."""
+
     paper: Paper
     table: Table
     row: Row

@@ -24,7 +24,7 @@ class Trend:
 
 
 def jonckheere_terpstra(groups: Sequence[Samples]) -> Trend:
-    """Whether values rise or fall along the groups' order; the normal approximation, corrected for ties.
+    """Test whether values rise or fall along the groups' order, by the normal approximation corrected for ties.
 
     SciPy lacks this test, but its statistic is a sum of Mann-Whitney counts.
     """
@@ -43,7 +43,7 @@ def jonckheere_terpstra(groups: Sequence[Samples]) -> Trend:
 
 
 def anova(groups: Sequence[Samples]) -> tuple[float, float] | None:
-    """F and p; None if no group varies, which leaves F undefined."""
+    """Return F and p of a one-way ANOVA, or None if no group varies, which leaves F undefined."""
     if not any(np.ptp(group) for group in groups):
         return None
     test = stats.f_oneway(*groups)
@@ -51,7 +51,7 @@ def anova(groups: Sequence[Samples]) -> tuple[float, float] | None:
 
 
 def friedman(means: Mapping[str, Samples]) -> tuple[dict[str, float], float | None]:
-    """Each method's mean rank over the functions, lowest first; and the p-value, if there can be one."""
+    """Return each method's mean rank over the functions (1 is lowest), and Friedman's p-value if it is defined."""
     ranks = stats.rankdata(np.array(list(means.values())), axis=0)
     testable = len(means) >= 3 and ranks.shape[1] >= 2 and np.ptp(ranks) > 0
     p = float(stats.friedmanchisquare(*ranks).pvalue) if testable else None
@@ -59,9 +59,9 @@ def friedman(means: Mapping[str, Samples]) -> tuple[dict[str, float], float | No
 
 
 def tally(pairs: Sequence[tuple[Samples, Samples]]) -> tuple[int, int, int]:
-    """Over the functions, how often the first is clearly lower, not clearly different, and clearly higher.
+    """Count the pairs in which the first sample is clearly lower, not clearly different, and clearly higher.
 
-    Each is a lone rank-sum test, as in the papers.
+    As in the papers, each pair gets a rank-sum test with no correction for making several.
     """
     tests = [rank_sum(a, b) for a, b in pairs]
     wins = sum(p < SIGNIFICANCE and lower for p, lower in tests)

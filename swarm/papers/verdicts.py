@@ -17,6 +17,8 @@ from swarm.papers.rule import Ours, judge
 
 @dataclass(frozen=True)
 class Finding:
+    """One cell of a published table, with our figures (as printed, and with the optimum shifted) and the verdict."""
+
     row: Row
     cell: Cell
     ours: Ours
@@ -25,7 +27,10 @@ class Finding:
 
 
 def samples(table: Table, row: Row, runs: Sequence[Run]) -> list[float]:
-    """What the table measures, for each run; iterations only for those that got there."""
+    """Return each run's value, error or iterations, whichever the table measures.
+
+    Iterations are given only for the runs that came within the tolerance.
+    """
     if table.measure == "iterations":
         return [run.iterations for run in runs if _succeeded(table, row, run)]
     return [run.value - (row.optimum if table.measure == "error" else 0) for run in runs]
@@ -36,6 +41,7 @@ def _succeeded(table: Table, row: Row, run: Run) -> bool:
 
 
 def summarise(table: Table, row: Row, runs: Sequence[Run]) -> Ours:
+    """Return our runs' statistics in the table's measure. Mean iterations are infinite if no run succeeded."""
     if not runs:
         return Ours()
     values = samples(table, row, runs) or [inf]
@@ -50,6 +56,7 @@ def summarise(table: Table, row: Row, runs: Sequence[Run]) -> Ours:
 
 
 def findings(table: Table, results: Results, rows: Sequence[Row] | None = None) -> Iterator[Finding]:
+    """Yield our figures and the verdict for every cell of the table, or of `rows` only."""
     for row in table.rows if rows is None else rows:
         for cell in row.cells:
             ours = summarise(table, row, results.of(cell.protocol))
@@ -58,6 +65,7 @@ def findings(table: Table, results: Results, rows: Sequence[Row] | None = None) 
 
 
 def csv_rows(paper: Paper, table: Table, results: Results) -> Iterator[CsvRow]:
+    """Yield a CSV row for each cell of the table, with both sides' figures, the verdict and the settings."""
     for finding in findings(table, results):
         protocol, shifted = finding.cell.protocol, finding.shifted or Ours()
         box = protocol.box or (CATALOGUE[protocol.landscape].box if protocol.landscape in CATALOGUE else None)

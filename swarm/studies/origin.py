@@ -9,13 +9,15 @@ from swarm.scenario.run import Place, Scenario
 from swarm.studies.outcomes import ERROR_FLOOR, Outcome, grouped, repeated, with_settings
 
 SEEDS = 20
-FLAGGED_ABOVE = 10
-_SHIFT = 0.1  # of the box's width, along each axis
+FLAGGED_ABOVE = 10  # a method is flagged if the shift multiplies its median error by more than this
+_SHIFT_SHARE = 0.1  # of the box's width, along each axis
 
 
 @dataclass(frozen=True)
-class Pull:
-    centred: float  # median errors, floored
+class OriginPull:
+    """A method's median errors with the optimum centred and shifted. Neither is below `ERROR_FLOOR`."""
+
+    centred: float
     shifted: float
 
     @property
@@ -29,22 +31,26 @@ class Pull:
 
 @dataclass(frozen=True)
 class OriginCheck:
+    """The study that runs each scenario with its optimum at the origin, and again a tenth of the box away."""
+
     subjects: tuple[Scenario, ...]
 
     def scenarios(self) -> list[Scenario]:
+        """List the runs: for each subject, all seeds with the optimum centred, then all with it shifted."""
         return [
             run
             for subject in self.subjects
-            for share in (0, _SHIFT)
+            for share in (0, _SHIFT_SHARE)
             for run in repeated(
                 replace(subject, place=_with_optimum_at(subject.place, share), changes=subject.changes.of_options),
                 SEEDS,
             )
         ]
 
-    def pulls(self, outcomes: Sequence[Outcome]) -> list[Pull]:
+    def pulls(self, outcomes: Sequence[Outcome]) -> list[OriginPull]:
+        """Return each subject's centred and shifted median errors, given the outcomes of `scenarios()`."""
         errors = [median(max(run.error, ERROR_FLOOR) for run in runs) for runs in grouped(outcomes, SEEDS)]
-        return [Pull(centred, shifted) for centred, shifted in zip(errors[::2], errors[1::2], strict=True)]
+        return [OriginPull(centred, shifted) for centred, shifted in zip(errors[::2], errors[1::2], strict=True)]
 
     def table(self, outcomes: Sequence[Outcome]) -> list[Row]:
         return [
@@ -58,12 +64,17 @@ class OriginCheck:
 
 
 def _with_optimum_at(place: Place, share: float) -> Place:
-    """With the optimum this share of the box from the origin; from the box's middle, if the origin has no room."""
+    """Shift the place so that its optimum lies `share` of the box's width from the origin along each axis.
+
+    On an axis where the origin is outside the box, or too near its upper end, the box's middle is used instead.
+    """
     optima = place.build().known_optima
     if optima is None:
         raise ValueError("The origin-pull check needs a landscape whose optimum is known.")
     x, y = (
-        (0 if low <= 0 <= high - _SHIFT * (high - low) else (low + high) / 2) + share * (high - low) - float(home)
-        for (low, high), home in zip(place.ranges, optima[0], strict=True)
+        (0 if low <= 0 <= high - _SHIFT_SHARE * (high - low) else (low + high) / 2)
+        + share * (high - low)
+        - float(optimum)
+        for (low, high), optimum in zip(place.ranges, optima[0], strict=True)
     )
     return replace(place, shift=(x, y))

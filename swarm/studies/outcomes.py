@@ -1,4 +1,4 @@
-"""What is kept of one run among many, and how a group of them is summed up."""
+"""The summary that a study keeps of each run, the measures over groups of runs, and estimates of running time."""
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
@@ -21,42 +21,49 @@ from swarm.scenario.run import Place, Scenario
 # Below this, errors differ by rounding alone.
 ERROR_FLOOR = 1e-12
 _PROBE_ITERATIONS = 4
-_PORTION_SECONDS = 0.08
-_BATCH_GAIN = 3  # a full batch is at least this much faster
-_RUNS_FOR_A_GAIN = 40  # a swarm so large that fewer fit in a batch spends its time on arithmetic, which none saves
+_CHUNK_SECONDS = 0.08
+_BATCH_SPEEDUP = 3  # a full batch is at least this much faster
+# If fewer runs than this fit in a batch, the swarm is so large that arithmetic dominates, and batching saves nothing.
+_MIN_RUNS_FOR_SPEEDUP = 40
 
 
 @dataclass(frozen=True)
 class Outcome:
+    """The summary of one finished run: its final numbers, and how its best error changed."""
+
     seed: int
     error: float  # the minimised value itself, where no optimum is known
     evaluations: int
     spread: float
     optima_held: int
-    # The iterations that changed the best: the evaluations spent by their end, and the error then.
+    # For each iteration that changed the best: the evaluations spent by its end, and the error at that point.
     improved_at: Floats
     improved_to: Floats
-    sign: int = 1  # the landscape's
+    sign: int = 1  # -1 if the landscape is maximised
     moved_at: float = 0  # the evaluations spent when the optimum last moved
 
     @property
     def result(self) -> float:
-        """The error, or the best value as the user knows it."""
+        """The number to show: the final error or, if no optimum is known, the best value with its original sign."""
         return self.sign * self.error
 
     def evaluations_to(self, tolerance: float) -> float:
-        """Infinity if the run never got there. An optimum that has since moved does not count."""
+        """Return the evaluations spent until the error was within `tolerance`, or infinity if it never was.
+
+        Reaching an optimum that has since moved does not count.
+        """
         reached = (self.improved_to <= tolerance) & (self.improved_at > self.moved_at)
         return float(self.improved_at[reached].min(initial=np.inf))
 
     def errors_at(self, evaluations: Floats) -> Floats:
+        """Return the best error so far at each of these evaluation counts."""
         return self.improved_to[np.maximum(np.searchsorted(self.improved_at, evaluations, side="right") - 1, 0)]
 
-    def row(self, known: bool, tolerance: float) -> Row:
-        """Without a known optimum there is no error, target or optimum to hold."""
-        row: Row = {"seed": self.seed, "error" if known else "best_value": self.result}
+    def row(self, has_optimum: bool, tolerance: float) -> Row:
+        """Return the run's CSV row. Columns on the error, the target and the optima held need a known optimum."""
+        row: Row = {"seed": self.seed, "error" if has_optimum else "best_value": self.result}
         row |= {"evaluations": self.evaluations, "final_spread": self.spread}
-        if known:
+        if has_optimum:
             needed = self.evaluations_to(tolerance)
             row |= {"success": self.error <= tolerance, "optima_held": self.optima_held}
             row["evaluations_to_target"] = int(needed) if np.isfinite(needed) else None
@@ -64,7 +71,7 @@ class Outcome:
 
 
 def with_settings(row: Row, scenario: Scenario, tolerance: float | None = None) -> Row:
-    """A run's row with all that is needed to repeat it, so that a table can be read on its own."""
+    """Add to a run's CSV row all the settings needed to repeat it, so that the table can be read on its own."""
     place = scenario.place
     return row | {
         "landscape": place.formula or place.landscape,
@@ -82,54 +89,60 @@ def with_settings(row: Row, scenario: Scenario, tolerance: float | None = None) 
 
 
 def outcomes_of(scenarios: Sequence[Scenario]) -> list[Outcome]:
-    made = {index: outcome_from(scenarios[index], ending) for index, ending in endings_of(scenarios)}
-    return [made[index] for index in range(len(scenarios))]
+    """Run the scenarios, in batches where possible, and return their outcomes in the same order."""
+    by_index = {index: outcome_from(scenarios[index], ending) for index, ending in endings_of(scenarios)}
+    return [by_index[index] for index in range(len(scenarios))]
 
 
 def outcome_of(scenario: Scenario) -> Outcome:
+    """Run one scenario and return its outcome."""
     return outcomes_of([scenario])[0]
 
 
-def outcome_from(scenario: Scenario, result: Ending) -> Outcome:
-    moved, landscape = scenario.last_move(by=len(result.history) - 1)
-    errors = landscape.error(result.history)
+def outcome_from(scenario: Scenario, ending: Ending) -> Outcome:
+    """Summarise a run that has already finished."""
+    moved, landscape = scenario.last_move(by=len(ending.history) - 1)
+    errors = landscape.error(ending.history)
     improved = np.concatenate([[True], errors[1:] != errors[:-1]])
     improved[moved] = True
     return Outcome(
         seed=scenario.seed,
         error=float(errors[-1]),
-        evaluations=int(result.nfev_history[-1]),
-        spread=float(spread(result.population)),
-        optima_held=landscape.optima_held(result.population),
-        improved_at=result.nfev_history[improved],
+        evaluations=int(ending.nfev_history[-1]),
+        spread=float(spread(ending.population)),
+        optima_held=landscape.optima_held(ending.population),
+        improved_at=ending.nfev_history[improved],
         improved_to=errors[improved],
         sign=landscape.sign,
-        moved_at=float(result.nfev_history[moved - 1]) if moved else 0,
+        moved_at=float(ending.nfev_history[moved - 1]) if moved else 0,
     )
 
 
 @dataclass(frozen=True)
 class Measure:
+    """One way of scoring runs, such as the success rate or the median error."""
+
     label: str
-    of_run: Callable[[Outcome, float], float]  # given the tolerance
+    of_run: Callable[[Outcome, float], float]  # one run's value, given the run and the tolerance
     is_rate: bool = False
     higher_is_better: bool = False
     log: bool = False
-    beats: str = "clearly beats"  # what the better of two methods does
+    beats: str = "clearly beats"  # the verb in a verdict such as "A clearly beats B"
 
     def rises_when_better(self, place: Place) -> bool:
+        """Whether larger values are better here, as they also are for the best value of a maximised landscape."""
         return self.higher_is_better or (self is MEASURES["error"] and place.build().sign < 0)
 
     def is_logarithmic(self, place: Place) -> bool:
-        """With no known optimum there are values rather than errors, and they may be negative."""
+        """Whether to use a log axis. With no known optimum, errors become values, which may be negative."""
         return self.log and (place.has_optimum or self is not MEASURES["error"])
 
     def summary(self, runs: Sequence[Outcome], tolerance: float) -> float:
-        """The mean for a rate; otherwise the lower median, which is always some run's own value."""
+        """Return the measure over all runs: the mean for a rate, else the lower median, which is a real run's value."""
         return (fmean if self.is_rate else median_low)([self.of_run(run, tolerance) for run in runs])
 
     def typical(self, runs: Sequence[Outcome], tolerance: float) -> Outcome:
-        """The run that has the median value, or for a rate the median error."""
+        """Return the run with the median value of this measure or, for a rate, the run with the median error."""
         ranked = sorted(runs, key=lambda run: (0 if self.is_rate else self.of_run(run, tolerance), run.error))
         return ranked[(len(ranked) - 1) // 2]
 
@@ -152,49 +165,57 @@ MEASURES = {
 
 
 def repeated(scenario: Scenario, repeats: int) -> list[Scenario]:
-    """The same run with this seed and the next ones."""
+    """Return `repeats` copies of the scenario with consecutive seeds, starting at its own."""
     return [replace(scenario, seed=scenario.seed + offset) for offset in range(repeats)]
 
 
 def grouped(outcomes: Sequence[Outcome], size: int) -> list[Sequence[Outcome]]:
-    """Whole groups only, so that a study can be shown before it has finished."""
+    """Split outcomes into consecutive groups of `size`.
+
+    An incomplete last group is dropped, so that a study can be shown before it has finished.
+    """
     return [outcomes[start : start + size] for start in range(0, len(outcomes) - size + 1, size)]
 
 
 def seconds_a_run(scenarios: Sequence[Scenario]) -> float:
-    """An estimate, from the first iterations of a few of them."""
+    """Estimate the mean processor time of one run, by timing the first iterations of up to five scenarios."""
     sample = scenarios[:: max(1, len(scenarios) // 4)][:5]
-    return fmean(_seconds(scenario) for scenario in sample) if sample else 0
+    return fmean(_estimate_seconds(scenario) for scenario in sample) if sample else 0
 
 
-def _seconds(scenario: Scenario) -> float:
+def _estimate_seconds(scenario: Scenario) -> float:
+    """Estimate one run's processor time from a few timed iterations, allowing for the speed-up of batching."""
+
     def timed(iterations: int) -> tuple[float, int]:
         began = thread_time()
         evaluations = replace(scenario, iterations=iterations).run().nfev
         return thread_time() - began, evaluations
 
-    set_up, at_start = timed(0)
-    whole, spent = timed(_PROBE_ITERATIONS)
+    setup_seconds, setup_evaluations = timed(0)
+    probe_seconds, probe_evaluations = timed(_PROBE_ITERATIONS)
     iterations: float = scenario.iterations
-    if scenario.budget and spent > at_start:
-        iterations = min(iterations, _PROBE_ITERATIONS * scenario.budget / (spent - at_start))
-    alone = set_up + max(whole - set_up, whole / 2) * iterations / _PROBE_ITERATIONS
-    return alone / min(max(1, runs_at_once(scenario) / _RUNS_FOR_A_GAIN), _BATCH_GAIN)
+    if scenario.budget and probe_evaluations > setup_evaluations:
+        iterations = min(iterations, _PROBE_ITERATIONS * scenario.budget / (probe_evaluations - setup_evaluations))
+    unbatched_seconds = (
+        setup_seconds + max(probe_seconds - setup_seconds, probe_seconds / 2) * iterations / _PROBE_ITERATIONS
+    )
+    return unbatched_seconds / min(max(1, runs_at_once(scenario) / _MIN_RUNS_FOR_SPEEDUP), _BATCH_SPEEDUP)
 
 
 def portions(scenarios: Sequence[Scenario], workers: int) -> list[list[Scenario]]:
-    """Large enough to be worth sending to a worker, small enough to stop soon and to keep all workers busy.
+    """Split the scenarios, in order, into chunks that are each one job for a worker.
 
-    One setting's seeds stay together if they fit, since a batch is a table of settings and seeds.
+    A chunk is large enough to be worth sending, and small enough to stop soon and to keep all workers busy. One
+    setting's seeds stay together if they fit, since a batch is a table of settings and seeds.
     """
     if not scenarios:
         return []
-    worthwhile = max(runs_at_once(scenarios[0]), int(_PORTION_SECONDS / max(seconds_a_run(scenarios), 1e-3)))
-    most = min(worthwhile, ceil(len(scenarios) / workers))
-    made: list[list[Scenario]] = []
+    worthwhile_size = max(runs_at_once(scenarios[0]), int(_CHUNK_SECONDS / max(seconds_a_run(scenarios), 1e-3)))
+    max_size = min(worthwhile_size, ceil(len(scenarios) / workers))
+    chunks: list[list[Scenario]] = []
     for _, seeds in groupby(scenarios, lambda run: (run.method, run.place, run.population)):
-        for runs in evenly(list(seeds), most):
-            if not made or len(made[-1]) + len(runs) > most:
-                made.append([])
-            made[-1] += runs
-    return made
+        for runs in evenly(list(seeds), max_size):
+            if not chunks or len(chunks[-1]) + len(runs) > max_size:
+                chunks.append([])
+            chunks[-1] += runs
+    return chunks

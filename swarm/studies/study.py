@@ -17,16 +17,17 @@ class Study(Protocol):
     def scenarios(self) -> list[Scenario]: ...
 
     def table(self, outcomes: Sequence[Outcome]) -> list[Row]:
-        """A row for each run, given the scenarios' outcomes in their order."""
+        """Return a CSV row for each run, given the outcomes of `scenarios()` in the same order."""
 
 
 def _origin_check(fields: Mapping[str, str]) -> OriginCheck:
-    """Every page offers this one, so the fields show which page they are from."""
+    """Build the origin check for a link. Several pages offer it, so the page is inferred from the fields."""
     if "panels" in fields or "a.method" in fields:
         return OriginCheck(tuple(read_strictly(read_comparison, fields).panels()))
     return OriginCheck((read_strictly(read_tuning, fields).scenario if "view" in fields else scenario_from(fields),))
 
 
+# For each kind of study, the function that builds it from a link's fields.
 STUDIES: dict[str, Callable[[Mapping[str, str]], Study]] = {
     "race": lambda fields: Race(read_strictly(read_comparison, fields)),
     "sweep": lambda fields: sweep_of(read_strictly(read_tuning, fields)),

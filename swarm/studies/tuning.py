@@ -1,4 +1,4 @@
-"""One method, with one parameter swept or two mapped."""
+"""Studies of one method's parameters: a sweep over one parameter, or a map over two."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
@@ -17,25 +17,27 @@ from swarm.studies.outcomes import MEASURES, Measure, Outcome, grouped, repeated
 
 DIAL_STOPS = 25
 MAP_SIDE = 13
-_STRIDES = (12, 6, 3, 2, 1)  # between the cells of each pass over a map
+_STRIDES = (12, 6, 3, 2, 1)  # a map is filled in passes: every 12th cell, then every 6th, and so on
 
 VIEW = Parameter("view", "dial", "View", choices=("dial", "map"))
 REPEATS = Parameter("repeats", 9, "Seeds", help="Runs for each setting.", whole=True, low=1, high=200)
 
-# For each family: a landscape, two parameters and a measure that tell a story.
-_STORIES = {
+# For each family of methods: the landscape, parameters and measure that show an instructive effect.
+_FAMILY_DEFAULTS = {
     "cockroach": ("easom", ("step", "w", "visual"), "error"),
     "glowworm": ("himmelblau", ("rho", "sensor_range"), "optima"),
     "cuckoo": ("rastrigin", ("pa", "alpha"), "error"),
 }
-_ANY_STORY = ("rastrigin", (), "error")
+_OTHER_DEFAULTS = ("rastrigin", (), "error")
 
 
 @dataclass(frozen=True)
 class Axis:
+    """A parameter, and the values of it that a sweep or map tries."""
+
     parameter: Parameter
     values: tuple[Value, ...]
-    paper: Value
+    paper: Value  # the value in the method's paper
 
     @property
     def name(self) -> str:
@@ -44,11 +46,13 @@ class Axis:
 
 @dataclass(frozen=True)
 class Tuning:
+    """The settings of the Tune page: a base scenario, the parameters to vary, and how to score the runs."""
+
     scenario: Scenario
     view: str
-    dial: str
-    across: str
-    up: str
+    dial: str  # the name of the swept parameter
+    across: str  # the name of the parameter on the map's x axis
+    up: str  # the name of the parameter on the map's y axis
     measure: Measure
     repeats: int
     tolerance: float
@@ -66,15 +70,17 @@ class Grid:
     axes: tuple[Axis, ...]
 
     def cells(self) -> list[tuple[int, ...]]:
-        """Indices into the axes, coarse ones first."""
+        """List all cells, as one index for each axis. A coarse lattice comes first, so that a map fills in evenly."""
 
         def coarseness(cell: tuple[int, ...]) -> int:
+            """Return the largest stride whose lattice holds the cell. An axis's last index is on every lattice."""
             inner = [i for i, axis in zip(cell, self.axes, strict=True) if i < len(axis.values) - 1]
             return next(stride for stride in _STRIDES if all(i % stride == 0 for i in inner))
 
         return sorted(product(*(range(len(axis.values)) for axis in self.axes)), key=lambda cell: -coarseness(cell))
 
     def values(self, cell: tuple[int, ...]) -> dict[str, Value]:
+        """Return the parameter values of a cell, by name."""
         return {axis.name: axis.values[index] for axis, index in zip(self.axes, cell, strict=True)}
 
     def scenario(self, cell: tuple[int, ...]) -> Scenario:
@@ -84,7 +90,7 @@ class Grid:
         return [run for cell in self.cells() for run in repeated(self.scenario(cell), self.tuning.repeats)]
 
     def by_cell(self, outcomes: Sequence[Outcome]) -> dict[tuple[int, ...], Sequence[Outcome]]:
-        """The cells that have finished."""
+        """Group the outcomes so far by cell, leaving out the cells that have not finished."""
         return dict(zip(self.cells(), grouped(outcomes, self.tuning.repeats), strict=False))
 
     def table(self, outcomes: Sequence[Outcome]) -> list[Row]:
@@ -97,8 +103,11 @@ class Grid:
         return rows
 
 
-def axis_of(scenario: Scenario, name: str, stops: int, also: Sequence[Value] = ()) -> Axis:
-    """Even stops over the slider's range. The paper's value and those in `also` each replace the nearest."""
+def axis_of(scenario: Scenario, name: str, stops: int, extra_values: Sequence[Value] = ()) -> Axis:
+    """Build the axis for parameter `name`, from `stops` evenly spaced values over its slider's range.
+
+    The paper's value and the `extra_values` each replace the nearest stop. A switch or choice gets all its values.
+    """
     kind = type(scenario.method)
     p = tunable(kind)[name]
     paper = {"population": kind.paper_population} | preset_options(kind, "paper", scenario.place, scenario.population)
@@ -106,45 +115,50 @@ def axis_of(scenario: Scenario, name: str, stops: int, also: Sequence[Value] = (
         return Axis(p, p.choices or (False, True), paper[name])
     low, high = p.slider_range(scenario.place.width, scenario.population)
     even = [round(v) if p.whole else tidy(v, 3) for v in np.linspace(low, high, stops).tolist()]
-    exact: list[Any] = [paper[name], *also]
-    # An end of the range gives way only to itself: what happens there is half the story.
+    exact: list[Any] = [paper[name], *extra_values]
+    # The two ends of the range are never replaced, because the extremes are often the most instructive.
     displaced = {min(even[1:-1], key=lambda stop: abs(stop - value)) for value in exact if value not in even}
     values = {*(set(even) - displaced), *exact}
     return Axis(p, tuple(sorted(p.check(value) for value in values)), paper[name])
 
 
 def value_of(scenario: Scenario, name: str) -> Any:
+    """Return the scenario's value of a parameter: one of the method's options, or "population"."""
     return scenario.population if name == "population" else scenario.method.options[name]
 
 
 def scenario_with(scenario: Scenario, values: dict[str, Any]) -> Scenario:
+    """Return a copy of the scenario with these method options changed. They may include "population"."""
     options = {name: value for name, value in values.items() if name != "population"}
     population = values.get("population", scenario.population)
     return replace(scenario, method=replace(scenario.method, **options), population=population)
 
 
 def sweep_of(tuning: Tuning) -> Grid:
+    """Build the one-axis grid over the `dial` parameter, including its current value."""
     scenario, dial = tuning.scenario, tuning.dial
-    return Grid(tuning, (axis_of(scenario, dial, DIAL_STOPS, also=[value_of(scenario, dial)]),))
+    return Grid(tuning, (axis_of(scenario, dial, DIAL_STOPS, extra_values=[value_of(scenario, dial)]),))
 
 
 def map_of(tuning: Tuning) -> Grid:
+    """Build the two-axis grid over the `across` and `up` parameters, which must differ."""
     if tuning.across == tuning.up:
         raise ValueError(f"A map needs two different parameters, and both axes have {tuning.across}.")
     return Grid(tuning, tuple(axis_of(tuning.scenario, name, MAP_SIDE) for name in (tuning.across, tuning.up)))
 
 
 def tunable(kind: Any) -> dict[str, Parameter]:
-    """Text has no range to sweep."""
+    """Return the parameters of a method that can be swept: the population, and all options except text ones."""
     options = {name: p for name, p in kind.parameters().items() if p.kind != "text"}
     return options | {"population": replace(POPULATION, slider=(4, 100))}
 
 
 def read_tuning(fields: Fields) -> Tuning:
+    """Read the Tune page's fields. The default landscape, parameters and measure depend on the method's family."""
     scenario = read_scenario(
-        fields, opening="mcso", landscapes={family: story[0] for family, story in _STORIES.items()}
+        fields, opening="mcso", landscapes={family: defaults[0] for family, defaults in _FAMILY_DEFAULTS.items()}
     )
-    _, favourites, measure = _STORIES.get(scenario.method.family, _ANY_STORY)
+    _, favourites, measure = _FAMILY_DEFAULTS.get(scenario.method.family, _OTHER_DEFAULTS)
     names = list(tunable(scenario.method))
     active = [name for name in names if name not in scenario.method.idle_options]
     first, second, *_ = [*dict.fromkeys([*(name for name in favourites if name in names), *active]), names[0]]

@@ -1,4 +1,4 @@
-"""A measure over two parameters."""
+"""The heat map of a measure over two parameters."""
 
 from collections.abc import Mapping, Sequence
 from typing import Any
@@ -9,24 +9,21 @@ from scipy.spatial.distance import cdist
 
 from swarm.core.fields import as_text
 from swarm.studies.outcomes import Outcome
-from swarm.studies.tuning import Axis, Grid, Tuning
-from swarm.ui.charts.scales import figure, gauge_for, in_words, measure_label, readable
+from swarm.studies.tuning import Axis, Grid
+from swarm.ui.charts.scales import figure, format_measure, measure_label, scale_for, with_large_fonts
 
 Cell = tuple[int, ...]
 Finished = Mapping[Cell, Sequence[Outcome]]
 
-_NO_VALUE = "#9aa3ad"
+_NO_VALUE_COLOUR = "#9aa3ad"
 _UNFINISHED_OPACITY = 0.2
 
 
-def written(tuning: Tuning, value: float) -> str:
-    return in_words(tuning.measure, value)
-
-
 def map_chart(grid: Grid, finished: Finished, chosen: int | None = None) -> Any:
-    """A cell that has not been run yet is a pale shade of the nearest one that has.
+    """Build the heat map of a two-axis grid, with marks on the paper's setting and on the `chosen` cell.
 
-    A cell's `cell` is its index in `grid.cells()`, and -1 until it has been run.
+    A cell that has not been run yet is a pale shade of the nearest one that has. The data field `cell`, which a click
+    reports, is the index in `grid.cells()`, or -1 until the cell has been run.
     """
     tuning, (across, up) = grid.tuning, grid.axes
     measure, label, cells, done = (
@@ -36,20 +33,20 @@ def map_chart(grid: Grid, finished: Finished, chosen: int | None = None) -> Any:
         list(finished),
     )
     summary = {cell: measure.summary(runs, tuning.tolerance) for cell, runs in finished.items()}
-    gauge = gauge_for(measure, tuning.scenario.place, summary.values())
+    scale = scale_for(measure, tuning.scenario.place, summary.values())
     rows = []
     for index, (cell, nearest) in enumerate(zip(cells, cdist(cells, done).argmin(axis=1), strict=True)):
         row = {"x": as_text(across.values[cell[0]]), "y": as_text(up.values[cell[1]]), "cell": -1}
-        row |= {"value": gauge.place(summary[done[nearest]]), label: "not run yet", "Typical run": ""}
+        row |= {"value": scale.place(summary[done[nearest]]), label: "not run yet", "Typical run": ""}
         if cell in finished:
             typical = measure.typical(finished[cell], tuning.tolerance)
-            row |= {"cell": index, label: written(tuning, summary[cell])}
+            row |= {"cell": index, label: format_measure(measure, summary[cell])}
             row["Typical run"] = f"seed {typical.seed}, ending at {figure(typical.result)}"
         rows.append(row)
 
-    x, y = alt.X(**_ordinal("x", across)), alt.Y(**_ordinal("y", up, reverse=True))
-    colours = gauge.scale(scheme="viridis", reverse=not measure.rises_when_better(tuning.scenario.place))
-    legend = alt.Legend(title=gauge.title, titleOrient="right", gradientLength=300, titleLimit=400, **gauge.labels())
+    x, y = alt.X(**_ordinal_encoding("x", across)), alt.Y(**_ordinal_encoding("y", up, reverse=True))
+    colours = scale.to_altair(scheme="viridis", reverse=not measure.rises_when_better(tuning.scenario.place))
+    legend = alt.Legend(title=scale.title, titleOrient="right", gradientLength=300, titleLimit=400, **scale.labels())
     heat = (
         alt.Chart(pd.DataFrame(rows))
         .mark_rect(cursor="pointer", invalid=None)
@@ -58,7 +55,7 @@ def map_chart(grid: Grid, finished: Finished, chosen: int | None = None) -> Any:
             y,
             color=alt.when("isValid(datum.value)")
             .then(alt.Color("value:Q", scale=colours, legend=legend))
-            .otherwise(alt.value(_NO_VALUE)),
+            .otherwise(alt.value(_NO_VALUE_COLOUR)),
             opacity=alt.when(alt.datum.cell >= 0).then(alt.value(1)).otherwise(alt.value(_UNFINISHED_OPACITY)),
             tooltip=[
                 alt.Tooltip("x:N", title=across.parameter.title),
@@ -82,10 +79,11 @@ def map_chart(grid: Grid, finished: Finished, chosen: int | None = None) -> Any:
         )
         .encode(tooltip=["Mark:N", f"{label}:N", "Typical run:N"])
     )
-    return readable(alt.layer(heat, marks).properties(height=500))
+    return with_large_fonts(alt.layer(heat, marks).properties(height=500))
 
 
-def _ordinal(field: str, axis: Axis, reverse: bool = False) -> dict[str, Any]:
+def _ordinal_encoding(field: str, axis: Axis, reverse: bool = False) -> dict[str, Any]:
+    """Return the arguments of `alt.X` or `alt.Y` that give each of the axis's values one column or row."""
     order = [as_text(value) for value in axis.values][:: -1 if reverse else 1]
     return {
         "shorthand": f"{field}:O",

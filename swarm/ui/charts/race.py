@@ -10,7 +10,7 @@ import pandas as pd
 from swarm.explain.looks import STUDENT_COLOUR, panel_colours
 from swarm.scenario.comparison import Comparison
 from swarm.studies.outcomes import MEASURES, Outcome
-from swarm.ui.charts.scales import error_gauge, figure, gauge_for, in_words, readable
+from swarm.ui.charts.scales import error_scale, figure, format_measure, scale_for, with_large_fonts
 
 Runs = Mapping[str, Sequence[Outcome]]
 
@@ -24,14 +24,15 @@ def _colours(comparison: Comparison) -> alt.Scale:
 
 
 def median_curves(comparison: Comparison, runs: Runs) -> Any:
+    """Build the chart of each panel's median best error against evaluations, with a band for the middle half."""
     spent = np.unique(np.linspace(comparison.population, comparison.budget, _CHECKPOINTS).round())
     quartiles = {
         name: np.quantile([run.sign * run.errors_at(spent) for run in group], [0.25, 0.5, 0.75], axis=0, method="lower")
         for name, group in runs.items()
     }
-    gauge = error_gauge("Best error so far", np.ravel(list(quartiles.values())), comparison.place.has_optimum)
+    scale = error_scale("Best error so far", np.ravel(list(quartiles.values())), comparison.place.has_optimum)
     data = pd.DataFrame(
-        {"Panel": name, "Evaluations": at, "low": gauge.place(low), "mid": gauge.place(mid), "high": gauge.place(high)}
+        {"Panel": name, "Evaluations": at, "low": scale.place(low), "mid": scale.place(mid), "high": scale.place(high)}
         | {"Median": figure(mid), "Middle half": f"{figure(low)} to {figure(high)}"}
         for name, columns in quartiles.items()
         for at, low, mid, high in zip(spent, *columns, strict=True)
@@ -40,31 +41,37 @@ def median_curves(comparison: Comparison, runs: Runs) -> Any:
     base = alt.Chart(data, height=_HEIGHT).encode(alt.X("Evaluations:Q", scale=alt.Scale(nice=False)))
     colour = alt.Color("Panel:N").scale(_colours(comparison))
     lines = base.mark_line(strokeWidth=2.5).encode(
-        gauge.y("mid"),
+        scale.y_encoding("mid"),
         colour.legend(legend),
         alt.StrokeDash("Panel:N", scale=alt.Scale(domain=comparison.names, range=list(_DASHES)), legend=legend),
     )
-    bands = base.mark_area(opacity=0.2).encode(gauge.y("low"), alt.Y2("high"), colour.legend(None))
+    bands = base.mark_area(opacity=0.2).encode(scale.y_encoding("low"), alt.Y2("high"), colour.legend(None))
     tooltips = base.mark_circle(size=250, opacity=0).encode(
-        gauge.y("mid"), tooltip=["Panel:N", "Evaluations:Q", "Median:N", "Middle half:N"]
+        scale.y_encoding("mid"), tooltip=["Panel:N", "Evaluations:Q", "Median:N", "Middle half:N"]
     )
-    return readable(alt.layer(bands, lines, tooltips).resolve_scale(color="independent", strokeDash="independent"))
+    return with_large_fonts(
+        alt.layer(bands, lines, tooltips).resolve_scale(color="independent", strokeDash="independent")
+    )
 
 
 def final_dots(comparison: Comparison, runs: Runs, chosen: int | None, own: tuple[str, float] | None = None) -> Any:
-    """A dot's `run` is its index among the race's scenarios. `own` is a student's label and result, drawn as a line."""
-    flat = [(name, place, run) for name, group in runs.items() for place, run in enumerate(group)]
-    measure, known = MEASURES[comparison.measure], comparison.place.has_optimum
+    """Build the chart with a clickable dot for each run's final measure, by panel. The `chosen` dot is enlarged.
+
+    A dot's data field `run` is its index among the race's scenarios. `own` is a student's label and result, drawn as a
+    line.
+    """
+    flat = [(name, offset, run) for name, group in runs.items() for offset, run in enumerate(group)]
+    measure, has_optimum = MEASURES[comparison.measure], comparison.place.has_optimum
     values = [float(measure.of_run(run, comparison.tolerance)) for *_, run in flat]
     if comparison.measure == "error":
-        exact = "Final error" if known else "Final value"
-        gauge = error_gauge(exact, values + ([] if own is None else [own[1]]), known)
+        value_label = "Final error" if has_optimum else "Final value"
+        scale = error_scale(value_label, values + ([] if own is None else [own[1]]), has_optimum)
     else:
-        exact, gauge = measure.label, gauge_for(measure, comparison.place, values)
+        value_label, scale = measure.label, scale_for(measure, comparison.place, values)
     data = pd.DataFrame(
-        {"run": index, "Panel": name, "place": place, "Seed": run.seed}
-        | {"y": gauge.place(value), exact: in_words(measure, value)}
-        for index, ((name, place, run), value) in enumerate(zip(flat, values, strict=True))
+        {"run": index, "Panel": name, "place": offset, "Seed": run.seed}
+        | {"y": scale.place(value), value_label: format_measure(measure, value)}
+        for index, ((name, offset, run), value) in enumerate(zip(flat, values, strict=True))
     )
     is_chosen = alt.datum.run == (-1 if chosen is None else chosen)
     colours = alt.Scale(domain=list(runs), range=panel_colours(comparison.methods))
@@ -80,18 +87,18 @@ def final_dots(comparison: Comparison, runs: Runs, chosen: int | None, own: tupl
                 title="A dot for each seed",
             ),
             alt.XOffset("place:Q"),
-            gauge.y("y"),
+            scale.y_encoding("y"),
             alt.Color("Panel:N", scale=colours, legend=None),
             size=alt.condition(is_chosen, alt.value(320), alt.value(80)),
             strokeWidth=alt.condition(is_chosen, alt.value(3), alt.value(0)),
-            tooltip=["Panel:N", "Seed:N", f"{exact}:N"],
+            tooltip=["Panel:N", "Seed:N", f"{value_label}:N"],
         )
         .add_params(alt.selection_point("picked", fields=["run"], toggle=False))
     )
     if own is None:
-        return readable(dots)
-    level = alt.Chart(pd.DataFrame({"y": [gauge.place(own[1])]})).encode(gauge.y("y"))
+        return with_large_fonts(dots)
+    level = alt.Chart(pd.DataFrame({"y": [scale.place(own[1])]})).encode(scale.y_encoding("y"))
     label = level.mark_text(
         text=own[0], x=0, dx=4, dy=-10, align="left", fontSize=16, fontWeight="bold", color=STUDENT_COLOUR
     )
-    return readable(alt.layer(dots, level.mark_rule(strokeWidth=3, color=STUDENT_COLOUR), label))
+    return with_large_fonts(alt.layer(dots, level.mark_rule(strokeWidth=3, color=STUDENT_COLOUR), label))

@@ -10,11 +10,14 @@ import altair as alt
 from swarm.scenario.run import Place
 from swarm.studies.outcomes import MEASURES, Measure
 
-_MOST_TICKS = 7
+_MAX_TICKS = 7
 
 
 def figure(value: float) -> str:
-    """A result as tooltips, tables and replays all print it."""
+    """Format a result for tooltips, tables and replays: four significant digits, or "none" if it is not finite.
+
+    Whole numbers below a million are written in full.
+    """
     if not math.isfinite(value):
         return "none"
     if value == int(value) and abs(value) < 1e6:
@@ -24,74 +27,79 @@ def figure(value: float) -> str:
 
 @dataclass(frozen=True)
 class Gauge:
-    """A scale for results. A logarithmic one has a place of its own, below the rest, for exactly 0."""
+    """A chart's scale for results. A logarithmic one has an extra tick, below the rest, for exactly 0."""
 
     title: str
     log: bool
     ticks: tuple[float, ...] = ()
-    zero: float | None = None
+    zero: float | None = None  # where 0 is drawn on a logarithmic scale
     percent: bool = False
-    whole: bool = False
+    whole: bool = False  # whether ticks are whole numbers, starting at 0
 
     @classmethod
     def logarithmic(cls, title: str, values: Iterable[float]) -> "Gauge":
+        """Build a log scale whose ticks are powers of ten that cover the values."""
         values = list(values)
         positive = [value for value in values if 0 < value < math.inf] or [1]
         low = max(math.floor(math.log10(min(positive))), -250)
         high = max(math.ceil(math.log10(max(positive))), low + 1)
-        step = math.ceil((high - low) / _MOST_TICKS)
+        step = math.ceil((high - low) / _MAX_TICKS)
         exponents = range(high, low - step, -step)[::-1]
         zero = 10.0 ** (exponents[0] - step) if 0 in values else None
         ticks = tuple(10.0**exponent for exponent in exponents)
         return cls(f"{title} (log scale)", True, (zero, *ticks) if zero else ticks, zero)
 
     def place(self, value: float) -> float | None:
+        """Return the coordinate at which to draw a value, or None if it is not finite."""
         if not math.isfinite(value):
             return None
         if self.log:
-            return self.zero if value == 0 else max(value, self.ticks[bool(self.zero)])
+            return self.zero if value == 0 else max(value, self.ticks[1 if self.zero else 0])
         return value
 
-    def scale(self, **details: Any) -> alt.Scale:
+    def to_altair(self, **details: Any) -> alt.Scale:
         if self.log:
             return alt.Scale(type="log", domain=[self.ticks[0], self.ticks[-1]], nice=False, **details)
         return alt.Scale(domain=[0, 1], **details) if self.percent else alt.Scale(zero=self.whole, **details)
 
     def labels(self) -> dict[str, Any]:
-        """For an axis or a legend."""
+        """Return the Altair options that set the ticks and number format of an axis or a legend."""
         if not self.log:
             return {"format": ".0%"} if self.percent else {"tickMinStep": 1, "format": ",d"} if self.whole else {}
         usual = "datum.value >= 0.001 && datum.value < 1e5 ? format(datum.value, '~g') : format(datum.value, '.0e')"
         expression = f"datum.value < {1.5 * self.zero!r} ? '0' : {usual}" if self.zero else usual
         return {"values": list(self.ticks), "labelExpr": expression}
 
-    def y(self, field: str) -> alt.Y:
-        return alt.Y(f"{field}:Q", title=self.title, scale=self.scale(), axis=alt.Axis(**self.labels()))
+    def y_encoding(self, field: str) -> alt.Y:
+        return alt.Y(f"{field}:Q", title=self.title, scale=self.to_altair(), axis=alt.Axis(**self.labels()))
 
 
-def error_gauge(title: str, values: Iterable[float], known: bool) -> Gauge:
-    """With no known optimum there are values rather than errors, and they may be negative."""
-    return Gauge.logarithmic(title, values) if known else Gauge(title.replace("error", "value"), False)
+def error_scale(title: str, values: Iterable[float], has_optimum: bool) -> Gauge:
+    """Return a log scale for errors. With no known optimum they are values, maybe negative, so it is linear."""
+    return Gauge.logarithmic(title, values) if has_optimum else Gauge(title.replace("error", "value"), False)
 
 
-def gauge_for(measure: Measure, place: Place, values: Iterable[float]) -> Gauge:
+def scale_for(measure: Measure, place: Place, values: Iterable[float]) -> Gauge:
+    """Return the scale that suits these values of a measure: logarithmic, percent, whole numbers or linear."""
     if measure is MEASURES["error"]:
-        return error_gauge(measure.label, values, place.has_optimum)
+        return error_scale(measure.label, values, place.has_optimum)
     if measure.log:
         return Gauge.logarithmic(measure.label, values)
     return Gauge(measure.label, False, percent=measure.is_rate, whole=not measure.is_rate)
 
 
 def measure_label(measure: Measure, place: Place) -> str:
+    """Return the measure's label, with "value" for "error" if the place has no known optimum."""
     return measure.label if place.has_optimum else measure.label.replace("error", "value")
 
 
-def in_words(measure: Measure, value: float) -> str:
+def format_measure(measure: Measure, value: float) -> str:
+    """Format a measure's value: a percentage for a rate, "not reached" for a missed target, else a number."""
     if measure.is_rate:
         return f"{value:.0%}"
     return "not reached" if value == float("inf") and measure is MEASURES["evaluations"] else figure(value)
 
 
-def readable(chart: Any) -> Any:
-    """Type that carries from a projector."""
+def with_large_fonts(chart: Any) -> Any:
+    """Enlarge the text of a chart's axes and legends, so that it can be read from a projector."""
     return chart.configure_axis(labelFontSize=13, titleFontSize=14).configure_legend(labelFontSize=13, titleFontSize=14)

@@ -8,7 +8,7 @@ from swarm.algorithms import METHODS
 from swarm.explain.looks import title_of
 from swarm.explain.vocabulary import sentences, some
 from swarm.papers.published import Table
-from swarm.papers.rule import FLOOR, baseline
+from swarm.papers.rule import MIN_ERROR, baseline
 from swarm.papers.selection import Selection
 from swarm.papers.verdicts import Finding
 from swarm.studies.origin import FLAGGED_ABOVE
@@ -21,24 +21,25 @@ _ABOUT_RUNS = (
 
 
 def caveats_of(table: Table, found: list[Finding]) -> str:
-    """What a reader must know before trusting the counts."""
-    rebuilt = dict.fromkeys(f.cell.column for f in found if METHODS[f.cell.protocol.method].reconstruction)
+    """Return warnings about a table's verdicts: reconstructed methods, harm from a shift, and fewer runs."""
+    reconstructed = dict.fromkeys(f.cell.column for f in found if METHODS[f.cell.protocol.method].reconstruction)
     errors = [
-        [max(mean - baseline(table, f.row), FLOOR) for mean in (f.ours.mean, f.shifted.mean)]
+        [max(mean - baseline(table, f.row), MIN_ERROR) for mean in (f.ours.mean, f.shifted.mean)]
         for f in found
         if f.shifted and f.shifted.mean is not None and f.ours.mean is not None
     ]
-    spoilt = sum(shifted > FLAGGED_ABOVE * centred for centred, shifted in errors)
+    worsened = sum(shifted > FLAGGED_ABOVE * centred for centred, shifted in errors)
     runs = median_low(f.ours.runs for f in found)
     return sentences(
-        rebuilt and f"Reconstructed by us, so weak evidence either way: {', '.join(rebuilt)}.",
-        spoilt and f"With the optimum shifted, {spoilt} of {len(errors)} of our means get over ten times worse.",
+        reconstructed and f"Reconstructed by us, so weak evidence either way: {', '.join(reconstructed)}.",
+        worsened and f"With the optimum shifted, {worsened} of {len(errors)} of our means get over ten times worse.",
         runs < table.runs
         and f"A typical figure of ours rests on {some(runs, 'run', 'runs')}, and the paper's on {table.runs}.",
     )
 
 
 def reading_notes(chosen: Selection, found: list[Finding]) -> None:
+    """Show the table's notes, our assumptions, its methods, and the command that reproduces it."""
     table = chosen.table
     methods = [METHODS[id] for id in dict.fromkeys(finding.cell.protocol.method for finding in found)]
     st.subheader("How to read it", anchor=False)

@@ -20,10 +20,11 @@ from swarm.ui.shell.waiting import LONG_STUDIES, notice_if_lost
 from swarm.workers.pool import BACKGROUND
 from swarm.workers.runner import run_many
 
-_LAST = "papers-rerun"
+_LAST_RERUN_KEY = "papers-rerun"
 
 
 def rerun_section(settings: Settings[Selection]) -> None:
+    """Show the button that reruns the chosen row, and the last rerun's results if they are for the same request."""
     chosen = settings.value
     protocol = chosen.row.cells[0].protocol
     if advice := protocol.missing_package:
@@ -37,7 +38,9 @@ def rerun_section(settings: Settings[Selection]) -> None:
         data = upload.getvalue()
 
     runs, share = quick_size(chosen.row, shipped())
-    size = f"{runs} run{'s' * (runs > 1)} of each method" + (f", cut to {share:.0%} of the length" if share < 1 else "")
+    size = f"{runs} {'runs' if runs > 1 else 'run'} of each method"
+    if share < 1:
+        size += f", cut to {share:.0%} of the length"
     request = (chosen.row, chosen.seed, data)
     with st.container(horizontal=True, vertical_alignment="bottom"):
         show_controls("papers-seed", number_box(settings, FIRST_SEED, 1), width=150)
@@ -49,8 +52,8 @@ def rerun_section(settings: Settings[Selection]) -> None:
         except ValueError as error:
             notice(str(error))
             return
-        st.session_state[_LAST] = request, _rerun(chosen, runs, share, data)
-    last_request, found = st.session_state.get(_LAST, (None, []))
+        st.session_state[_LAST_RERUN_KEY] = request, _rerun(chosen, runs, share, data)
+    last_request, found = st.session_state.get(_LAST_RERUN_KEY, (None, []))
     if last_request == request:
         with st.container(key="rerun-results"):
             st.subheader(f"Your rerun, from seed {chosen.seed}", anchor=False)
@@ -60,6 +63,7 @@ def rerun_section(settings: Settings[Selection]) -> None:
 
 
 def _rerun(chosen: Selection, runs: int, share: float, data: bytes) -> list[Finding]:
+    """Run each protocol of the chosen row `runs` times at `share` of its length, with a progress bar."""
     row = chosen.row if share == 1 else _shortened(chosen.row, share)
     seeds = range(chosen.seed, chosen.seed + runs)
     jobs = [Job(protocol, seed, data) for seed in seeds for cell in row.cells for protocol in cell.protocols]
@@ -67,14 +71,14 @@ def _rerun(chosen: Selection, runs: int, share: float, data: bytes) -> list[Find
     running = run_many(run_job, jobs, pool=BACKGROUND, ordered=False, waiting=stop_if_rerun_requested)
     with notice_if_lost(status), LONG_STUDIES.turn(status), closing(running):
         for done, run in enumerate(running, start=1):
-            results.keep(run)
+            results.add(run)
             status.progress(done / len(jobs), f"{done} of {len(jobs)} runs")
     status.empty()
     return list(findings(chosen.table, results, [row]))
 
 
 def _shortened(row: Row, share: float) -> Row:
-    """A shortened run is no test of the paper, so it gets no verdict."""
+    """Return the row with its runs cut to `share` of their length, unscored since that is no test of the paper."""
     cells = tuple(
         replace(cell, protocol=cell.protocol.shortened(share), shifted=cell.shifted and cell.shifted.shortened(share))
         for cell in row.cells

@@ -1,4 +1,4 @@
-"""One row's results over the settings that were ours to choose."""
+"""One row's results for several values of the options that the paper leaves open."""
 
 import streamlit as st
 
@@ -10,6 +10,7 @@ from swarm.ui.charts.scales import figure
 
 
 def spreads_section(chosen: Selection) -> None:
+    """Show how our mean and the verdict for the chosen row change with each option that we had to choose."""
     varied = [(cell, cell.spread) for cell in chosen.row.cells if cell.spread]
     if not varied:
         return
@@ -18,7 +19,7 @@ def spreads_section(chosen: Selection) -> None:
         label = METHODS[cell.protocol.method].parameter_named(spread.option).label
         published = "" if cell.published.mean is None else f" The paper's mean is **{figure(cell.published.mean)}**."
         column.markdown(f"**{cell.column} on {chosen.row.label}.**{published} {spread.why}")
-        lines = [_line(label, each) for each in variants(chosen.table, chosen.row, cell, shipped())]
+        lines = [_table_line(label, each) for each in variants(chosen.table, chosen.row, cell, shipped())]
         column.table(lines, hide_index=True)
     st.caption(
         "Only the default enters our counts. We do not pick the value that fits best: among several tries, one may "
@@ -27,10 +28,10 @@ def spreads_section(chosen: Selection) -> None:
     )
 
 
-def _line(label: str, variant: Variant) -> dict[str, str]:
+def _table_line(label: str, variant: Variant) -> dict[str, str]:
     mean = variant.ours.mean
     return {
-        label: f"{variant.value}{' (default)' * variant.usual}",
+        label: f"{variant.value}{' (default)' if variant.usual else ''}",
         "Our mean": "" if mean is None else figure(mean),
         "Runs": str(variant.ours.runs),
         "Verdict": variant.verdict,

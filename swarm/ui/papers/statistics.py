@@ -11,6 +11,7 @@ from swarm.papers.retests import Lines, anova_lines, rank_lines, tally_lines, tr
 
 
 def statistics_section(paper: Paper, table: Table, results: Results) -> None:
+    """Show the statistical tests that belong to this table, as printed and as we compute them."""
     printed: dict[str, list[dict[str, Any]]] = {"friedman": [], "rank_sum": [], "anova": [], "jonckheere": []}
     for entry in paper.statistics:
         if entry["beside"] == table.number:
@@ -23,29 +24,30 @@ def statistics_section(paper: Paper, table: Table, results: Results) -> None:
     left, right = st.columns(2, gap="large")
     with left:
         test = "" if p is None else f" On our means, Friedman's test gives p = {p:.2g}."
-        _show(
+        _show_test(
             f"**Friedman ranks.** Each method's mean rank over the rows; 1 is best.{test}", ranks, printed["friedman"]
         )
     with right:
         how = "On how many rows the first method is clearly better / not clearly different / clearly worse, at 5%."
-        _show(f"**Rank-sum tallies.** {how} Rows with under four runs are left out.", tallies, printed["rank_sum"])
-    _show(
+        _show_test(f"**Rank-sum tallies.** {how} Rows with under four runs are left out.", tallies, printed["rank_sum"])
+    _show_test(
         "**ANOVA**, recomputed from the paper's own means. It checks their arithmetic, and uses none of our runs.",
         anova_lines(printed["anova"]),
         printed["anova"],
     )
     trends = printed["jonckheere"]
-    _show(
+    _show_test(
         "**Jonckheere-Terpstra test**, recomputed from the paper's own figures and not from our runs.",
         trend_lines(trends),
         trends,
     )
 
 
-def _show(lead: str, lines: Lines, entries: list[dict[str, Any]]) -> None:
+def _show_test(introduction: str, lines: Lines, entries: list[dict[str, Any]]) -> None:
+    """Show one test's introduction, its table and the notes of the paper's `entries`. With no lines, show nothing."""
     if not lines:
         return
-    st.markdown(lead)
+    st.markdown(introduction)
     frame = pd.DataFrame(lines).dropna(axis="columns", how="all")
     numbers = {str(name): st.column_config.NumberColumn(format="%.4g") for name in frame.select_dtypes("float")}
     st.dataframe(frame, hide_index=True, placeholder="", column_config=numbers)

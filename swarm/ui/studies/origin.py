@@ -9,10 +9,14 @@ from swarm.scenario.run import Scenario
 from swarm.studies.origin import FLAGGED_ABOVE, SEEDS, OriginCheck
 from swarm.ui.charts.scales import figure
 from swarm.ui.controls.items import AnySettings
-from swarm.ui.studies.running import asked_for, download_table, run_study, within_limit
+from swarm.ui.studies.running import check_time_limit, csv_download_button, run_study, start_button
 
 
 def origin_check(settings: AnySettings, subjects: Sequence[Scenario], prefixes: Sequence[str] = ("",)) -> None:
+    """Show the section that runs the origin check on request, and its table of results.
+
+    `prefixes` go before the methods' names. Nothing is shown if the optimum is unknown or cannot be moved.
+    """
     if not subjects[0].place.has_optimum or subjects[0].place.build().fixed:
         return
     st.subheader("Does it find the optimum, or only the origin?", anchor=False)
@@ -20,10 +24,10 @@ def origin_check(settings: AnySettings, subjects: Sequence[Scenario], prefixes: 
         "Some methods do well only when the optimum lies at (0, 0). This check runs the same "
         f"{SEEDS} seeds with the optimum at the origin, then a tenth of the box away."
     )
-    if not asked_for("Check for a pull to the origin", f"{settings.form.name}-origin"):
+    if not start_button("Check for a pull to the origin", f"{settings.form.name}-origin"):
         return
     check = OriginCheck(tuple(subjects))
-    if not within_limit(settings, "origin", check):
+    if not check_time_limit(settings, "origin", check):
         return
     outcomes = run_study(check)
     pulls = check.pulls(outcomes)
@@ -49,4 +53,4 @@ def origin_check(settings: AnySettings, subjects: Sequence[Scenario], prefixes: 
         f"Median errors, floored at 1e-12, and flagged when their ratio exceeds {FLAGGED_ABOVE} (adapted from Kudela "
         "2023). On a landscape with many traps, luck alone can raise a flag; Sphere is the clean test."
     )
-    download_table("origin", check, outcomes)
+    csv_download_button("origin", check, outcomes)

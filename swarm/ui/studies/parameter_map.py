@@ -10,27 +10,28 @@ from swarm.core.fields import as_text
 from swarm.scenario.settings import Settings
 from swarm.studies.outcomes import MEASURES, Outcome, outcome_of
 from swarm.studies.tuning import Grid, Tuning, map_of
-from swarm.ui.charts.grid import map_chart, written
-from swarm.ui.charts.scales import figure
+from swarm.ui.charts.grid import map_chart
+from swarm.ui.charts.scales import figure, format_measure
 from swarm.ui.shell.notices import notice
 from swarm.ui.studies.replay import Picker
-from swarm.ui.studies.running import download_table, finished_so_far, run_study, within_limit
+from swarm.ui.studies.running import check_time_limit, csv_download_button, finished_so_far, run_study
 
-_STOPPED = "tune-stopped"
+_STOPPED_KEY = "tune-stopped"
 _FIRST_PICTURE_CELLS = 4
 _SECONDS_BETWEEN_PICTURES = 1.5
 
 
 def parameter_map(settings: Settings[Tuning]) -> None:
+    """Run and show the heat map over two parameters, and play a typical run of the cell that the visitor picks."""
     try:
         grid = map_of(settings.value)
     except ValueError as error:
         notice(str(error))
         return
-    runs = (grid.axes, grid.tuning.scenario, grid.tuning.repeats)  # another measure needs no new ones
-    picker = Picker("map-cell", runs)
+    study_id = (grid.axes, grid.tuning.scenario, grid.tuning.repeats)  # a new measure needs no new runs
+    picker = Picker("map-cell", study_id)
     picture = st.container(key="map-frame").empty()  # the frame keeps the map's room while the runs are made
-    outcomes = _fill(settings, grid, runs, _previewer(grid, picture.altair_chart))
+    outcomes = _run_missing_cells(settings, grid, study_id, _previewer(grid, picture.altair_chart))
     finished = grid.by_cell(outcomes)
     if not finished:
         picture.caption("No cell of the map has been run.")
@@ -42,55 +43,61 @@ def parameter_map(settings: Settings[Tuning]) -> None:
     with st.container(horizontal=True, vertical_alignment="bottom"):
         order = sorted(range(len(cells)), key=cells.__getitem__)
         picker.choices("Click a cell to play a typical run from it, or choose it here", names, order)
-        download_table("map", grid, outcomes)
+        csv_download_button("map", grid, outcomes)
     st.caption(f"Each cell sums up {tuning.seeds_in_words}. Yellow is better or closer, and grey has no result.")
     if chosen is not None and chosen < len(cells):
         seed = tuning.measure.typical(finished[cells[chosen]], tuning.tolerance).seed
         scenario = replace(grid.scenario(cells[chosen]), seed=seed)
         picker.play(
             scenario,
-            f"Playing **{names[chosen]}**, seed {seed}. {_result(tuning, outcome_of(scenario))}",
+            f"Playing **{names[chosen]}**, seed {seed}. {_result_sentence(tuning, outcome_of(scenario))}",
             **settings.presentation.details,
         )
 
 
-def _fill(
-    settings: Settings[Tuning], grid: Grid, runs: object, preview: Callable[[list[Outcome]], None]
+def _run_missing_cells(
+    settings: Settings[Tuning], grid: Grid, study_id: object, preview: Callable[[list[Outcome]], None]
 ) -> Sequence[Outcome]:
-    """Run what is missing, unless the visitor has stopped these runs."""
+    """Do the map's missing runs with a Stop button on show, and return the outcomes.
+
+    If the visitor has stopped the study with this `study_id`, offer Continue and return the outcomes so far. If it
+    would take too long, return none.
+    """
     scenarios = grid.scenarios()
     outcomes = finished_so_far(scenarios)
     bar = st.empty()
     if len(outcomes) == len(scenarios):
         return outcomes
     with bar.container(horizontal=True, vertical_alignment="center"):
-        if st.session_state.get(_STOPPED) == runs:
-            st.button("Continue", on_click=st.session_state.pop, args=(_STOPPED, None))
+        if st.session_state.get(_STOPPED_KEY) == study_id:
+            st.button("Continue", on_click=st.session_state.pop, args=(_STOPPED_KEY, None))
             st.write(f"Stopped after {len(outcomes):,} of {len(scenarios):,} runs.")
             return outcomes
-        if not within_limit(settings, "map", grid):
+        if not check_time_limit(settings, "map", grid):
             return []
-        st.button("Stop", on_click=st.session_state.update, args=({_STOPPED: runs},), key="map-stop")
+        st.button("Stop", on_click=st.session_state.update, args=({_STOPPED_KEY: study_id},), key="map-stop")
         outcomes = run_study(grid, preview)
     bar.empty()
     return outcomes
 
 
 def _previewer(grid: Grid, draw: Callable[..., object]) -> Callable[[list[Outcome]], None]:
-    """Redraws now and then: a chart costs as much as hundreds of runs."""
-    due = 0.0
+    """Return a callback that draws the unfinished map. It is throttled: a chart costs as much as hundreds of runs."""
+    next_draw_at = 0.0
 
     def preview(outcomes: list[Outcome]) -> None:
-        nonlocal due
-        if len(outcomes) >= _FIRST_PICTURE_CELLS * grid.tuning.repeats and monotonic() > due:
+        nonlocal next_draw_at
+        if len(outcomes) >= _FIRST_PICTURE_CELLS * grid.tuning.repeats and monotonic() > next_draw_at:
             draw(map_chart(grid, grid.by_cell(outcomes)), width="stretch")
-            due = monotonic() + _SECONDS_BETWEEN_PICTURES
+            next_draw_at = monotonic() + _SECONDS_BETWEEN_PICTURES
 
     return preview
 
 
-def _result(tuning: Tuning, run: Outcome) -> str:
+def _result_sentence(tuning: Tuning, run: Outcome) -> str:
+    """Describe a run's final error or best value, and its value of the chosen measure where that adds something."""
     ending = f"Its final {'error' if tuning.scenario.place.has_optimum else 'best value'} is **{figure(run.result)}**."
     if tuning.measure.is_rate or tuning.measure is MEASURES["error"]:
         return ending
-    return f"{ending} {tuning.measure.label}: **{written(tuning, tuning.measure.of_run(run, tuning.tolerance))}**."
+    measured = format_measure(tuning.measure, tuning.measure.of_run(run, tuning.tolerance))
+    return f"{ending} {tuning.measure.label}: **{measured}**."

@@ -15,22 +15,23 @@ from swarm.ui.controls.groups import measure_list, tolerance_box
 from swarm.ui.controls.items import number_box, row, show_controls
 from swarm.ui.shell.internals import scroll_to
 from swarm.ui.studies.replay import Picker
-from swarm.ui.studies.running import asked_for, download_table, just_asked, run_study, within_limit
+from swarm.ui.studies.running import check_time_limit, csv_download_button, run_study, start_button, was_just_started
 
 
 def race_section(settings: Settings[Comparison]) -> None:
+    """Show the race's controls and, once it is started, its verdict, charts, replay of one run and summary table."""
     comparison = settings.value
     last_seed = comparison.seed + comparison.repeats - 1
     st.subheader("One run proves nothing", anchor=False)
     with st.container(key="race", horizontal=True, vertical_alignment="bottom"):
         place = comparison.place
         outcome = measure_list(settings, place, value=comparison.measure)
-        if terms := row(outcome, number_box(settings, REPEATS, 10), tolerance_box(settings, place)):
-            show_controls(f"{settings.form.name}-race", terms, width=540)
+        if controls := row(outcome, number_box(settings, REPEATS, 10), tolerance_box(settings, place)):
+            show_controls(f"{settings.form.name}-race", controls, width=540)
         st.write(f"Seeds {comparison.seed} to {last_seed}, with {comparison.budget:,} evaluations for every run.")
-        asked = asked_for("Was that luck?", "race", primary=True)
+        asked = start_button("Was that luck?", "race", primary=True)
     race = Race(comparison)
-    if not (asked and within_limit(settings, "race", race)):
+    if not (asked and check_time_limit(settings, "race", race)):
         return
     outcomes = run_study(race)
 
@@ -38,7 +39,7 @@ def race_section(settings: Settings[Comparison]) -> None:
     st.markdown(f"**{race.verdict(outcomes)}**")
     method = "By rank-sum tests of every pair's results at the 5% level, with Holm's correction for making several."
     dots = st.container()
-    if comparison.measure in ("spread", "optima"):  # the error's curves would tell another story
+    if comparison.measure in ("spread", "optima"):  # curves of the error would not match these measures
         dots.caption(method)
     else:
         lines = "Errors below 1e-12 count as equal. Lines are medians, and bands hold the middle half of the runs."
@@ -50,7 +51,7 @@ def race_section(settings: Settings[Comparison]) -> None:
     names = [f"{name}, seed {run.seed}" for name, group in runs.items() for run in group]
     with st.container(horizontal=True, vertical_alignment="bottom"):
         picker.choices("Click a dot to replay that run, or choose it here", names)
-        download_table("race", race, outcomes)
+        csv_download_button("race", race, outcomes)
     if (chosen := picker.chosen) is not None:
         what = "error" if comparison.place.has_optimum else "best value"
         result = figure(outcome_of(scenarios[chosen]).result)
@@ -59,24 +60,25 @@ def race_section(settings: Settings[Comparison]) -> None:
             f"Replaying **{names[chosen]}**. Its final {what} is **{result}**.",
             **settings.presentation.details,
         )
-    st.table(_summary(comparison, runs), hide_index=True)
+    st.table(_summary_rows(comparison, runs), hide_index=True)
     st.caption(
         "A run spends less than its budget only if its swarm stops trying, as glowworms do when none sees another."
     )
-    if just_asked("race"):
+    if was_just_started("race"):
         scroll_to("race")
 
 
-def _as_plain_text(text: str) -> str:
-    """A table's cells are Markdown, in which a rule such as a*x*b or [x](x) would be italics or a link."""
+def _escape_markdown(text: str) -> str:
+    """Escape text for a table's cell, where a rule such as a*x*b or [x](x) would become italics or a link."""
     return re.sub(r"[*_\[\]{}|^]", r"\\\g<0>", " ".join(text.split()))
 
 
-def _summary(comparison: Comparison, runs: Runs) -> list[dict[str, str]]:
+def _summary_rows(comparison: Comparison, runs: Runs) -> list[dict[str, str]]:
+    """Return a table row for each panel, with its measures summed up over all seeds."""
     rows = []
     for (name, group), method, note in zip(runs.items(), comparison.methods, comparison.differences(), strict=True):
         measured = {id: measure.summary(group, comparison.tolerance) for id, measure in MEASURES.items()}
-        row = {"Panel": f"{name[0]} · {title_of(method)}" + (f", {_as_plain_text(note)}" if note else "")}
+        row = {"Panel": f"{name[0]} · {title_of(method)}" + (f", {_escape_markdown(note)}" if note else "")}
         if comparison.place.has_optimum:
             row["Median error"] = figure(measured["error"])
             row["Success rate"] = f"{measured['success']:.0%}"

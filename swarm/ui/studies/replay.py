@@ -11,7 +11,7 @@ from swarm.ui.shell.internals import scroll_to
 
 
 class Picker:
-    """A pick belongs to one study, and is dropped when the study changes."""
+    """The visitor's choice of one run of a study, kept in the session. It is dropped when the study changes."""
 
     def __init__(self, key: str, study: object) -> None:
         self._key = key
@@ -20,11 +20,12 @@ class Picker:
 
     @property
     def chosen(self) -> int | None:
+        """The index of the picked run or cell, or None."""
         index: int | None = st.session_state.get(self._key)
         return index
 
     def chart(self, chart: Any, field: str) -> None:
-        """The chart has a point selection called "picked", on a field that holds the index."""
+        """Show a chart on which a click picks a run. It needs a point selection "picked" whose `field` is the index."""
         key = f"{self._key}-chart"
 
         def pick() -> None:
@@ -35,6 +36,7 @@ class Picker:
         st.altair_chart(chart, key=key, on_select=pick, width="stretch")
 
     def choices(self, label: str, names: Sequence[str], order: Sequence[int] | None = None) -> None:
+        """Show a drop-down list that makes the same pick as the chart. `order` lists the indices as they are shown."""
         st.selectbox(
             label,
             order or range(len(names)),
@@ -45,6 +47,7 @@ class Picker:
         )
 
     def play(self, scenario: Scenario, description: str, **details: Any) -> None:
+        """Show the description and a player for the scenario, and scroll to them."""
         with st.container(key=f"{self._key}-replay"):
             st.markdown(description)
             exportable_player(scenario, f"{self._key}-player", restart_on=repr(scenario), **details)

@@ -22,34 +22,34 @@ from swarm.ui.shell.waiting import LONG_STUDIES, SHORT_STUDIES, notice_if_lost
 from swarm.workers.pool import BACKGROUND, PATIENT
 from swarm.workers.runner import run_many
 
-LONGEST_STUDY_SECONDS = 120
+MAX_STUDY_SECONDS = 120
 _SHORT_STUDY_SECONDS = 3
 _PROGRESS_SECONDS = 0.5
 _CACHE_BYTES = 96 * 2**20
 
 _known: LRUCache[Scenario, Outcome] = LRUCache(_CACHE_BYTES, getsizeof=lambda run: 1500 + 2 * run.improved_at.nbytes)
-_known_lock = Lock()
+_cache_lock = Lock()
 
 
 def finished_so_far(scenarios: Sequence[Scenario]) -> list[Outcome]:
-    """The outcomes that are known already, up to the first that is not."""
-    return [outcome for outcome in takewhile(bool, _look_up(scenarios)[0]) if outcome]
+    """Return the cached outcomes of the scenarios, up to the first one that is not cached."""
+    return [outcome for outcome in takewhile(bool, _look_up_cache(scenarios)[0]) if outcome]
 
 
 def over_limit(study: Study) -> str:
-    """A sentence that says so, if the study would take too long."""
+    """Return a message if the study's uncached runs would exceed the time limit, and otherwise ""."""
     scenarios = study.scenarios()
-    estimate = _seconds_for(_look_up(scenarios)[1])
-    if estimate <= LONGEST_STUDY_SECONDS:
+    estimate = _estimate_wait_seconds(_look_up_cache(scenarios)[1])
+    if estimate <= MAX_STUDY_SECONDS:
         return ""
     return (
         f"These {len(scenarios):,} runs would take about {estimate / 60:,.1f} minutes, and a study in the app may "
-        f"take {LONGEST_STUDY_SECONDS // 60}."
+        f"take {MAX_STUDY_SECONDS // 60}."
     )
 
 
-def within_limit(settings: AnySettings, kind: str, study: Study) -> bool:
-    """If the study would take too long, say so and give the command line for it."""
+def check_time_limit(settings: AnySettings, kind: str, study: Study) -> bool:
+    """Return whether the study fits the time limit. If not, show a notice and the command line that runs it."""
     if not (problem := over_limit(study)):
         return True
     with st.container():
@@ -59,61 +59,68 @@ def within_limit(settings: AnySettings, kind: str, study: Study) -> bool:
     return False
 
 
-def _seconds_for(missing: Sequence[Scenario]) -> float:
+def _estimate_wait_seconds(missing: Sequence[Scenario]) -> float:
     return seconds_a_run(missing) * len(missing) / BACKGROUND.size
 
 
-def _look_up(scenarios: Sequence[Scenario]) -> tuple[list[Outcome | None], list[Scenario]]:
-    """What is known of each scenario, and those that have yet to be run."""
-    with _known_lock:
-        known = [_known.get(scenario) for scenario in scenarios]
-    return known, [scenario for scenario, outcome in zip(scenarios, known, strict=True) if outcome is None]
+def _look_up_cache(scenarios: Sequence[Scenario]) -> tuple[list[Outcome | None], list[Scenario]]:
+    """Return each scenario's cached outcome or None, and the list of scenarios that are not cached."""
+    with _cache_lock:
+        cached = [_known.get(scenario) for scenario in scenarios]
+    return cached, [scenario for scenario, outcome in zip(scenarios, cached, strict=True) if outcome is None]
 
 
-def run_study(study: Study, meanwhile: Callable[[list[Outcome]], None] | None = None) -> list[Outcome]:
-    """`meanwhile` is shown the first outcomes as they come in."""
+def run_study(study: Study, on_progress: Callable[[list[Outcome]], None] | None = None) -> list[Outcome]:
+    """Return the study's outcomes. Those that are not cached are computed when the study's turn in the queue comes.
+
+    `on_progress` is called with the outcomes so far as they come in.
+    """
     scenarios, status = study.scenarios(), st.empty()
-    known, missing = _look_up(scenarios)
+    cached, missing = _look_up_cache(scenarios)
     if not missing:
-        return [outcome for outcome in known if outcome]
-    queue = SHORT_STUDIES if _seconds_for(missing) <= _SHORT_STUDY_SECONDS else LONG_STUDIES
+        return [outcome for outcome in cached if outcome]
+    queue = SHORT_STUDIES if _estimate_wait_seconds(missing) <= _SHORT_STUDY_SECONDS else LONG_STUDIES
     with notice_if_lost(status), queue.turn(status):
-        return _work_through(scenarios, status, meanwhile)
+        return _run_missing(scenarios, status, on_progress)
 
 
-def _work_through(
-    scenarios: Sequence[Scenario], status: DeltaGenerator, meanwhile: Callable[[list[Outcome]], None] | None
+def _run_missing(
+    scenarios: Sequence[Scenario], status: DeltaGenerator, on_progress: Callable[[list[Outcome]], None] | None
 ) -> list[Outcome]:
-    known, missing = _look_up(scenarios)  # whoever was ahead may have wanted the same runs
-    gaps = (index for index, outcome in enumerate(known) if outcome is None)
+    """Run the uncached scenarios on the workers with a progress bar, cache them, and return all the outcomes."""
+    cached, missing = _look_up_cache(scenarios)  # a study ahead in the queue may have done some of them
+    missing_indices = (index for index, outcome in enumerate(cached) if outcome is None)
     reported = monotonic()
     with closing(
         run_many(outcomes_of, portions(missing, BACKGROUND.size), pool=BACKGROUND, waiting=stop_if_rerun_requested)
-    ) as made:
-        for portion in made:
-            for outcome, index in zip(portion, gaps, strict=False):
-                with _known_lock:
-                    known[index] = _known[scenarios[index]] = outcome
-            # Stop and leaving take effect here too.
+    ) as chunks:
+        for chunk in chunks:
+            for outcome, index in zip(chunk, missing_indices, strict=False):
+                with _cache_lock:
+                    cached[index] = _known[scenarios[index]] = outcome
+            # Drawing also lets Streamlit interrupt the script, if the visitor has pressed Stop or left.
             if monotonic() - reported > _PROGRESS_SECONDS:
                 status.progress((index + 1) / len(scenarios), f"{index + 1:,} of {len(scenarios):,} runs")
                 reported = monotonic()
-            if meanwhile and index + 1 < len(scenarios):
-                meanwhile(list(filter(None, known[: index + 1])))
+            if on_progress and index + 1 < len(scenarios):
+                on_progress(list(filter(None, cached[: index + 1])))
     status.empty()
-    return list(filter(None, known))
+    return list(filter(None, cached))
 
 
-def download_table(kind: str, study: Study, outcomes: Sequence[Outcome] | None = None) -> None:
-    """Without outcomes, the runs are made when the button is pressed, by a worker that a busy server cannot starve."""
+def csv_download_button(kind: str, study: Study, outcomes: Sequence[Outcome] | None = None) -> None:
+    """Show a button that downloads the study's runs as CSV.
 
-    def made_now() -> list[Outcome]:
-        made = run_many(outcomes_of, portions(study.scenarios(), PATIENT.size), pool=PATIENT)
-        return list(chain.from_iterable(made))
+    Without `outcomes`, the runs are done when the button is pressed, by a worker that a busy server cannot starve.
+    """
+
+    def run_now() -> list[Outcome]:
+        chunks = run_many(outcomes_of, portions(study.scenarios(), PATIENT.size), pool=PATIENT)
+        return list(chain.from_iterable(chunks))
 
     st.download_button(
         "Download CSV",
-        lambda: csv_text(study.table(made_now() if outcomes is None else outcomes)),
+        lambda: csv_text(study.table(run_now() if outcomes is None else outcomes)),
         file_name=f"{kind}.csv",
         mime="text/csv",
         icon=":material/download:",
@@ -122,8 +129,8 @@ def download_table(kind: str, study: Study, outcomes: Sequence[Outcome] | None =
     )
 
 
-def asked_for(label: str, key: str, primary: bool = False) -> bool:
-    """A button that starts a study, which then keeps up with the settings."""
+def start_button(label: str, key: str, primary: bool = False) -> bool:
+    """Show a button until it is pressed, and return True from then on, so that the study follows later settings."""
     if not st.session_state.get(f"asked:{key}"):
         st.button(
             label,
@@ -133,6 +140,6 @@ def asked_for(label: str, key: str, primary: bool = False) -> bool:
     return bool(st.session_state.get(f"asked:{key}"))
 
 
-def just_asked(key: str) -> bool:
-    """True once after that button was pressed."""
+def was_just_started(key: str) -> bool:
+    """Return True once after the `start_button` with this key was pressed."""
     return bool(st.session_state.pop(f"new:{key}", False))

@@ -1,4 +1,4 @@
-"""What stands round Tune's picture: the choice of parameters, and the dial's runs as a table."""
+"""Controls of the Tune page: the choice of parameters, and the download of a sweep's runs."""
 
 from collections.abc import Mapping
 from dataclasses import replace
@@ -9,11 +9,14 @@ from swarm.effects.samples import SEEDS
 from swarm.scenario.settings import Settings
 from swarm.studies.tuning import Tuning, sweep_of, tunable
 from swarm.ui.controls.items import Item, choice_list
-from swarm.ui.studies.running import download_table, within_limit
+from swarm.ui.studies.running import check_time_limit, csv_download_button
 
 
 def parameter_lists(settings: Settings[Tuning], pickers: Mapping[str, str]) -> list[Item | None]:
-    """`pickers` are the fields that name a parameter, with their labels."""
+    """Return a drop-down list of the method's parameters for each of `pickers`, which maps fields to labels.
+
+    Parameters that currently have no effect are left out, unless they are already chosen.
+    """
     tuning, parameters = settings.value, tunable(METHODS[settings.fields.values["method"]])
 
     def picker(field: str, label: str) -> Item | None:
@@ -26,6 +29,7 @@ def parameter_lists(settings: Settings[Tuning], pickers: Mapping[str, str]) -> l
 
 
 def sweep_download(settings: Settings[Tuning]) -> None:
+    """Show the button that downloads the sweep as CSV, or a notice if its runs would take too long."""
     sweep = sweep_of(replace(settings.value, repeats=max(SEEDS, settings.value.repeats)))
-    if within_limit(settings, "sweep", sweep):
-        download_table("sweep", sweep)
+    if check_time_limit(settings, "sweep", sweep):
+        csv_download_button("sweep", sweep)
