@@ -96,7 +96,8 @@ def _previewer(grid: Grid, draw: Callable[..., object]) -> Callable[[list[Outcom
 
 def _result_sentence(tuning: Tuning, run: Outcome) -> str:
     """Describe a run's final error or best value, and its value of the chosen measure where that adds something."""
-    ending = f"Its final {'error' if tuning.scenario.place.has_optimum else 'best value'} is **{figure(run.result)}**."
+    quantity = "error" if tuning.scenario.place.has_optimum else "best value"
+    ending = f"Its final {quantity} is **{figure(run.result)}**."
     if tuning.measure.is_rate or tuning.measure is MEASURES["error"]:
         return ending
     measured = format_measure(tuning.measure, tuning.measure.of_run(run, tuning.tolerance))
