@@ -10,8 +10,8 @@ from swarm.core.callback import scipy_result
 from swarm.core.checks import finite_array, refusal, suggestion
 from swarm.optimize import box_of, minimize
 
-_OF_THE_RUN = ("population", "maxiter", "maxfev", "target", "seed", "rng", "vectorized", "record", "changes")
-_CALLER = 3  # frames up from a warning: past SciPy's `minimize`
+_RUN_SETTINGS = ("population", "maxiter", "maxfev", "target", "seed", "rng", "vectorized", "record", "changes")
+_STACK_LEVEL = 3  # makes a warning point at the code that called SciPy's `minimize`
 
 
 def scipy_method(method: str) -> Callable[..., Any]:
@@ -26,6 +26,10 @@ def scipy_method(method: str) -> Callable[..., Any]:
 def _minimize(
     method: str, fun: Any, x0: Any, /, args: Any = (), *, bounds: object = None, callback: Any = None, **given: Any
 ) -> Any:
+    """Run one of our methods as SciPy calls a custom minimizer, and return SciPy's `OptimizeResult`.
+
+    Constraints are refused. Unknown options, and an `x0` outside the bounds, give a warning.
+    """
     from scipy.optimize import OptimizeWarning  # noqa: PLC0415  (keeps `import swarm` light)
 
     if given.pop("constraints", None):
@@ -34,19 +38,19 @@ def _minimize(
         raise refusal("bounds", None, f"given for {method}, as (low, high) pairs")
     guess = finite_array("x0", x0, "a point of finite numbers")
     box = box_of(bounds, guess.size)
-    if guess.shape == (len(box),) and ((inside := guess.clip(*box.T)) != guess).any():
-        warnings.warn("x0 is outside the bounds, so the nearest point inside is used.", OptimizeWarning, _CALLER)
-        guess = inside
+    if guess.shape == (len(box),) and ((clipped := guess.clip(*box.T)) != guess).any():
+        warnings.warn("x0 is outside the bounds, so the nearest point inside is used.", OptimizeWarning, _STACK_LEVEL)
+        guess = clipped
 
-    display, own = given.pop("disp", False), method_named(method).parameters()
-    settings = {name: given.pop(name) for name in _OF_THE_RUN if name in given}
-    options = {name: given.pop(name) for name in own if name in given}
+    display, method_parameters = given.pop("disp", False), method_named(method).parameters()
+    settings = {name: given.pop(name) for name in _RUN_SETTINGS if name in given}
+    options = {name: given.pop(name) for name in method_parameters if name in given}
     if settings.get("maxiter", 0) is None and settings.get("maxfev") is None:
         del settings["maxiter"]  # to SciPy, None is the default
     # SciPy asks that a method accept any parameter, since its own list may grow.
     for name in (name for name, value in given.items() if value is not None):
-        hint = suggestion(name, [*_OF_THE_RUN, *own])
-        warnings.warn(f"{method} does not use {name!r}.{hint}", OptimizeWarning, _CALLER)
+        hint = suggestion(name, [*_RUN_SETTINGS, *method_parameters])
+        warnings.warn(f"{method} does not use {name!r}.{hint}", OptimizeWarning, _STACK_LEVEL)
 
     result = minimize(
         fun, zip(*box.T, strict=True), method, options, x0=guess, args=args, callback=callback, **settings
@@ -58,12 +62,12 @@ def _minimize(
     status = 0 if result.success else 99 if result.message.startswith("The callback") else 1
     fields = {name: value for name, value in vars(result).items() if value is not None}
     if result.trace is not None:
-        fields["trace"] = _Trace(result.trace)
+        fields["trace"] = _BriefTrace(result.trace)
     return scipy_result(**fields, status=status)
 
 
-class _Trace(tuple[Any, ...]):
-    """SciPy prints every field of a result."""
+class _BriefTrace(tuple[Any, ...]):
+    """A trace that prints as its number of frames, because SciPy prints every field of a result."""
 
     def __repr__(self) -> str:
         return f"<{len(self):,} frames>"

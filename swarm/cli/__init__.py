@@ -1,4 +1,4 @@
-"""The `swarm-lab` command. Each sub-command is a module with `declare` and `act`."""
+"""The `swarm-lab` command. Each sub-command is a module with `add_arguments` and `act`."""
 
 import argparse
 import re
@@ -9,28 +9,34 @@ from swarm.cli import export, fit_pv, reproduce, run, serve, study
 from swarm.cli.output import spell_out_missing_characters
 from swarm.core.version import VERSION
 
-_COMMANDS = {"run": run, "study": study, "reproduce": reproduce, "export": export, "fit-pv": fit_pv}
+_SUB_COMMANDS = {"run": run, "study": study, "reproduce": reproduce, "export": export, "fit-pv": fit_pv}
 
 
 def main(arguments: Sequence[str] | None = None) -> None:
+    """Parse the command line and run its sub-command, or start the app if it names none.
+
+    Bad input ends with a one-line message and exit status 2.
+    """
     spell_out_missing_characters()
     parser = argparse.ArgumentParser(prog="swarm-lab", description=serve.__doc__, allow_abbrev=False)
     parser.add_argument("--version", action="version", version=f"Swarm Lab {VERSION}")
-    serve.declare(parser)
+    serve.add_arguments(parser)
     parser.set_defaults(act=serve.act)
     commands = parser.add_subparsers(title="other commands", metavar="COMMAND")
-    for name, module in _COMMANDS.items():
+    for name, module in _SUB_COMMANDS.items():
         command = commands.add_parser(name, help=module.__doc__, description=module.__doc__, allow_abbrev=False)
-        module.declare(command)
+        module.add_arguments(command)
         command.set_defaults(act=module.act)
-    options, stray = parser.parse_known_args(_with_signed_values(sys.argv[1:] if arguments is None else arguments))
-    if stray:
+    options, unrecognised = parser.parse_known_args(
+        _join_negative_values(sys.argv[1:] if arguments is None else arguments)
+    )
+    if unrecognised:
         advice = (
             "Add --help to see the flags."
-            if stray[0].startswith("--")
+            if unrecognised[0].startswith("--")
             else 'A flag takes one value: write a list with commas (--box -5,5), and a formula in "double quotes".'
         )
-        parser.exit(2, f"swarm-lab: {' '.join(stray)!r} was not understood. {advice}\n")
+        parser.exit(2, f"swarm-lab: {' '.join(unrecognised)!r} was not understood. {advice}\n")
     try:
         options.act(options)
     except (ValueError, OSError) as error:
@@ -39,7 +45,7 @@ def main(arguments: Sequence[str] | None = None) -> None:
         parser.exit(130, "swarm-lab: stopped.\n")
 
 
-def _with_signed_values(arguments: Sequence[str]) -> list[str]:
+def _join_negative_values(arguments: Sequence[str]) -> list[str]:
     """Join `--box -5,5` into `--box=-5,5`, or argparse would take the value for a flag. Our only short flag is -h."""
     joined: list[str] = []
     for word in arguments:

@@ -5,7 +5,7 @@ from dataclasses import replace
 from pathlib import Path
 from urllib.parse import parse_qsl
 
-from swarm.cli.flags import declare_scenario, given_fields
+from swarm.cli.flags import add_scenario_arguments, given_fields
 from swarm.cli.output import check_writable, print_notes
 from swarm.core.checks import refusal
 from swarm.core.fields import read_strictly
@@ -17,8 +17,8 @@ from swarm.scenario.run import scenario_from
 from swarm.scenario.scenes import DEFAULT_METHOD, scenes_of
 
 
-def declare(parser: ArgumentParser) -> None:
-    declare_scenario(parser)
+def add_arguments(parser: ArgumentParser) -> None:
+    add_scenario_arguments(parser)
     parser.add_argument(
         "--link", default="",
         help="the link of a family's page or of Compare, or the part after its question mark; other flags override it",
@@ -35,6 +35,7 @@ def declare(parser: ArgumentParser) -> None:
 
 
 def act(options: Namespace) -> None:
+    """Run the scenario or comparison that the link and flags describe, and write it in the output file's format."""
     from tqdm import tqdm
 
     from swarm.export.formats import FORMATS, STILLS, export
@@ -44,10 +45,10 @@ def act(options: Namespace) -> None:
     extension = path.suffix[1:].lower()
     if extension not in FORMATS:
         raise refusal("--output", path.name, f"a file that ends in one of {', '.join(f'.{e}' for e in FORMATS)}")
-    page, query = _split(options.link)
+    page, query = _page_and_query(options.link)
     flags = {name: flag for name in ("theme", "terrain") if (flag := getattr(options, name)) is not None}
     theme, terrain = (p.read((dict(parse_qsl(query)) | flags).get(p.name, p.default)) for p in (THEME, TERRAIN))
-    request = ExportRequest(_subject(page, query, given_fields(options)), theme=theme, terrain=terrain)
+    request = ExportRequest(_read_subject(page, query, given_fields(options)), theme=theme, terrain=terrain)
     check_writable(path)
     print_notes(notes_of(runs_of(request.subject).values()))
     if (frame := options.frame) is not None:
@@ -70,8 +71,8 @@ def act(options: Namespace) -> None:
     print(f"Wrote {path} ({-(-len(content) // 1000):,} kB).")
 
 
-def _split(link: str) -> tuple[str, str]:
-    """The page's name, if the link has one, and the query."""
+def _page_and_query(link: str) -> tuple[str, str]:
+    """Return the link's page name (empty if it has none) and its query. A page that cannot be exported is refused."""
     address, mark, query = link.partition("?")
     if not mark and "=" in link:
         return "", link
@@ -81,8 +82,11 @@ def _split(link: str) -> tuple[str, str]:
     return page, query
 
 
-def _subject(page: str, query: str, flags: dict[str, str]) -> Subject:
-    """What the page would show for that link, with the flags' changes."""
+def _read_subject(page: str, query: str, flags: dict[str, str]) -> Subject:
+    """Return the scenario or comparison that the page would show for this query, with `flags` overriding its fields.
+
+    An empty query stands for the page's first scene.
+    """
     linked = fields_of(f"?{query}")
     print_notes(received(query).remarks)
     if not linked and (scenes := scenes_of(page)):

@@ -5,14 +5,14 @@ from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
 from swarm.algorithms import METHODS
-from swarm.cli.flags import assigned
+from swarm.cli.flags import parse_assignments
 from swarm.core.fields import read_strictly
 from swarm.core.text import MOST_BYTES
 from swarm.explain.looks import title_of
 from swarm.solar.fit import BOUNDS, POPULATION, Fit, Fitting, field_of_option, read_columns, read_fitting, read_part
 from swarm.solar.reading.curve_file import read_curve
 
-_FIELDS = {
+_FIELD_HELP = {
     "temperature": "of the cells, in °C",
     "cells": "the number of cells in series (default: 1)",
     "model": "single (the default) or double: the number of diodes",
@@ -26,11 +26,11 @@ _FIELDS = {
 }
 
 
-def declare(parser: ArgumentParser) -> None:
+def add_arguments(parser: ArgumentParser) -> None:
     parser.add_argument(
         "file", type=Path, metavar="FILE", help="a text file or .xlsx workbook with a voltage and a current in each row"
     )
-    for name, help in _FIELDS.items():
+    for name, help in _FIELD_HELP.items():
         parser.add_argument(f"--{name}", help=help, required=name == "temperature")
     for flag, metavar, help in (
         ("--bound", "NAME=LOW,HIGH", "the range of iph, rs, rsh, i0, n, i02 or n2 (default: from the data)"),
@@ -41,12 +41,14 @@ def declare(parser: ArgumentParser) -> None:
 
 
 def act(options: Namespace) -> None:
-    given = {name: value for name in _FIELDS if (value := getattr(options, name)) is not None}
-    own = METHODS[options.method].parameters() if options.method in METHODS else {}
+    """Read the curve from the file, fit the model that the flags describe, and print the result as text or JSON."""
+    given = {name: value for name in _FIELD_HELP if (value := getattr(options, name)) is not None}
+    method_parameters = METHODS[options.method].parameters() if options.method in METHODS else {}
     given |= {
-        field_of_option(name) if name in own else name: text for name, text in assigned("--set", options.set).items()
+        field_of_option(name) if name in method_parameters else name: text
+        for name, text in parse_assignments("--set", options.set).items()
     }
-    given |= assigned("--bound", options.bound, BOUNDS)
+    given |= parse_assignments("--bound", options.bound, BOUNDS)
     fitting, columns, sweep, sheet = read_strictly(
         lambda fields: (
             read_fitting(fields),
@@ -68,7 +70,7 @@ def _print_json(fitting: Fitting, fit: Fit) -> None:
         "rmse": fit.result.fun,
         "parameters": fit.parameters,
         "whole_module": fit.whole_module,
-        "bounds": fit.search.ranges,
+        "bounds": fit.space.ranges,
         "model": fitting.model,
         "temperature": fitting.device.temperature,
         "cells": fitting.device.cells,
@@ -78,24 +80,24 @@ def _print_json(fitting: Fitting, fit: Fit) -> None:
         "iterations": fitting.iterations,
         "seed": fitting.seed,
         "nfev": fit.result.nfev,
-        "points": len(fit.search.curve.voltage),
-        "understood": fit.search.curve.understood,
+        "points": len(fit.space.curve.voltage),
+        "understood": fit.space.curve.understood,
         "cautions": fit.cautions(),
     }
     print(json.dumps(report))
 
 
 def _print_text(fitting: Fitting, fit: Fit) -> None:
-    # Plain names, as the flags spell them: a Windows console may lack Ω and subscripts.
-    device, found = fitting.device, fit.parameters
-    print(*fit.search.curve.understood, sep="\n")
+    # Parameters are named as the flags spell them, because a Windows console may lack Ω and subscripts.
+    device, parameters = fitting.device, fit.parameters
+    print(*fit.space.curve.understood, sep="\n")
     cells = "1 cell" if device.cells == 1 else f"each of {device.cells} cells in series"
     print(f"\n{fitting.model.capitalize()}-diode model of {cells} at {device.temperature:g} °C")
     print(f"{title_of(fitting.method)}, seed {fitting.seed}, {fit.result.nfev:,} evaluations\n")
     print(f"{'RMSE':<32}{fit.result.fun:.6e} A")
-    for unknown in fit.search.unknowns:
-        low, high = fit.search.ranges[unknown.name]
-        value = f"{found[unknown.name]:.7g} {unknown.unit.replace('Ω', 'ohm')}"
+    for unknown in fit.space.unknowns:
+        low, high = fit.space.ranges[unknown.name]
+        value = f"{parameters[unknown.name]:.7g} {unknown.unit.replace('Ω', 'ohm')}"
         print(f"{unknown.label:<27}{unknown.name:<5}{value:<18}sought from {low:g} to {high:g}")
     for caution in fit.cautions():
         print(f"\n{caution}")

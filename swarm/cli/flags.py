@@ -6,7 +6,7 @@ from swarm.algorithms import METHODS
 from swarm.core.checks import refusal
 from swarm.landscapes import landscapes
 
-_FIELDS = {
+_FIELD_HELP = {
     "method": f"{', '.join(METHODS)} (default: icso)",
     "landscape": f"{', '.join(landscapes())} (default: easom)",
     "formula": 'your own landscape, such as "x^2 + 3sin(y)"',
@@ -21,8 +21,8 @@ _FIELDS = {
 }
 
 
-def declare_scenario(parser: ArgumentParser) -> None:
-    for name, help in _FIELDS.items():
+def add_scenario_arguments(parser: ArgumentParser) -> None:
+    for name, help in _FIELD_HELP.items():
         parser.add_argument(f"--{name}", help=help)
     parser.add_argument(
         "--set", action="append", default=[], metavar="NAME=VALUE",
@@ -31,11 +31,13 @@ def declare_scenario(parser: ArgumentParser) -> None:
 
 
 def given_fields(options: Namespace, *extra: str) -> dict[str, str]:
-    given = {name: value for name in (*_FIELDS, *extra) if (value := getattr(options, name)) is not None}
-    return given | assigned("--set", options.set)
+    """Return the link fields that were given as flags or with --set. `extra` names further flags to include."""
+    given = {name: value for name in (*_FIELD_HELP, *extra) if (value := getattr(options, name)) is not None}
+    return given | parse_assignments("--set", options.set)
 
 
-def assigned(flag: str, assignments: list[str], prefix: str = "") -> dict[str, str]:
+def parse_assignments(flag: str, assignments: list[str], prefix: str = "") -> dict[str, str]:
+    """Turn a flag's NAME=VALUE texts into a dict, with `prefix` before each name. `flag` is for the error message."""
     values = {}
     for assignment in assignments:
         name, equals, value = assignment.partition("=")

@@ -1,4 +1,4 @@
-"""Where the commands write: a terminal that may lack some characters, and files."""
+"""Helpers for the sub-commands' output to the terminal and to files."""
 
 import codecs
 import io
@@ -14,7 +14,10 @@ _SPELLINGS = {
 
 
 def spell_out_missing_characters() -> None:
-    """Output sent to a file on Windows, or to an old terminal, is not UTF-8."""
+    """Make stdout and stderr write an ASCII spelling, such as "ohm", for any character that their encoding lacks.
+
+    Output that is sent to a file on Windows, or to an old terminal, is not UTF-8.
+    """
     codecs.register_error("spell_out", _spell_out)
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
@@ -22,6 +25,7 @@ def spell_out_missing_characters() -> None:
 
 
 def _spell_out(error: UnicodeError) -> tuple[str, int]:
+    """Handle an encoding error: return ASCII for the characters that failed, and the position to resume at."""
     if not isinstance(error, UnicodeEncodeError):
         raise error
     missing = unicodedata.normalize("NFC", error.object[error.start : error.end])
@@ -35,7 +39,7 @@ def print_notes(notes: Iterable[str]) -> None:
 
 
 def check_writable(path: Path) -> None:
-    """Find out before the work, and leave things as they were."""
+    """Raise ValueError if the file cannot be written, before long work begins. No file is changed or left behind."""
     try:
         existed = path.is_symlink() or path.exists()
         path.open("ab").close()

@@ -15,7 +15,7 @@ _RUNS = Parameter("runs", None, whole=True, low=1, high=10**6)
 _MINUTES = Parameter("minutes", None, above_low=True, high=10**6)
 
 
-def declare(parser: ArgumentParser) -> None:
+def add_arguments(parser: ArgumentParser) -> None:
     parser.add_argument("--paper", help="cso, icso, sccso, igso or agsccs (default: all)")
     parser.add_argument("--table", help="one of that paper's tables, by its number (default: all)")
     parser.add_argument("--runs", help="at most this many runs for each figure (default: the paper's)")
@@ -31,6 +31,10 @@ def declare(parser: ArgumentParser) -> None:
 
 
 def act(options: Namespace) -> None:
+    """Make the runs that the output folder's journal lacks, write the summary CSV, and print a count of each verdict.
+
+    The summary is written even if the runs are interrupted.
+    """
     from swarm.papers.journal import FILE_NAME, sole_journal
     from swarm.papers.published import PAPERS, paper
     from swarm.papers.reproduce import carry_out, plan_for
@@ -42,8 +46,8 @@ def act(options: Namespace) -> None:
     papers = [paper(id) for id in ([options.paper] if options.paper else PAPERS)]
     tables = [(p, table) for p in papers for table in ([p.table(options.table)] if options.table else p.tables)]
     seconds = None if options.minutes is None else 60 * _MINUTES.read(options.minutes)
-    most_runs = None if options.runs is None else _RUNS.read(options.runs)
-    plan = plan_for([table for _, table in tables], most_runs, options.data, options.spread)
+    max_runs = None if options.runs is None else _RUNS.read(options.runs)
+    plan = plan_for([table for _, table in tables], max_runs, options.data, options.spread)
     for reason in plan.left_out:
         print(f"Not run: {reason}", file=sys.stderr)
     if options.spread and not plan.runs:
@@ -70,9 +74,11 @@ def act(options: Namespace) -> None:
             print("The finished runs are saved. Give the same command again to go on.", file=sys.stderr)
             raise
         finally:
-            # Tables from earlier commands into this folder stay in the file.
-            begun = [(p, t) for p in map(paper, PAPERS) for t in p.tables if (p, t) in tables or journal.has_any(t)]
-            rows = [row for p, table in begun for row in rows_of(p, table, journal)]
+            # The summary also keeps the tables that earlier calls ran into this folder.
+            started_tables = [
+                (p, t) for p in map(paper, PAPERS) for t in p.tables if (p, t) in tables or journal.has_any(t)
+            ]
+            rows = [row for p, table in started_tables for row in rows_of(p, table, journal)]
             summary.write_text(csv_text(rows), "utf-8")
     for verdict, count in Counter(row["verdict"] for row in rows).most_common():
         print(f"{count:5,}  {verdict}")

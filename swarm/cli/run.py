@@ -4,20 +4,21 @@ import json
 import math
 from argparse import ArgumentParser, Namespace
 
-from swarm.cli.flags import declare_scenario, given_fields
+from swarm.cli.flags import add_scenario_arguments, given_fields
 from swarm.cli.output import print_notes
 from swarm.explain.looks import title_of
 from swarm.scenario.comparison import notes_of
 from swarm.scenario.run import scenario_from
 
 
-def declare(parser: ArgumentParser) -> None:
-    declare_scenario(parser)
+def add_arguments(parser: ArgumentParser) -> None:
+    add_scenario_arguments(parser)
     parser.add_argument("--dim", help="the number of dimensions (default: 2)")
     parser.add_argument("--json", action="store_true", help="print the result and every setting as JSON")
 
 
 def act(options: Namespace) -> None:
+    """Run the scenario that the flags describe, and print its result as text or JSON."""
     scenario = scenario_from(given_fields(options, "dim"), watched=False)
     print_notes(notes_of([scenario]))
     result, place = scenario.run(), scenario.place
@@ -46,10 +47,12 @@ def act(options: Namespace) -> None:
         print(json.dumps(report))
         return
     box = " by ".join(f"{low:g} to {high:g}" for low, high in dict.fromkeys(place.ranges))
-    known = "" if landscape.optimum_value is None else f" (the optimum is {landscape.optimum_value:.10g})"
-    point = ", ".join(f"{coordinate:.8g}" for coordinate in result.x[:10]) + ", ..." * (place.dim > 10)
+    optimum_note = "" if landscape.optimum_value is None else f" (the optimum is {landscape.optimum_value:.10g})"
+    point = ", ".join(f"{coordinate:.8g}" for coordinate in result.x[:10])
+    if place.dim > 10:
+        point += ", ..."
     print(f"{title_of(scenario.method)} on {landscape.name}, {box}, seed {scenario.seed}")
-    print(f"best value   {best:.10g}{known}")
+    print(f"best value   {best:.10g}{optimum_note}")
     print(f"at           ({point})")
     print(f"iterations   {result.nit:,}")
     print(f"evaluations  {result.nfev:,}")

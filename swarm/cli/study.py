@@ -12,13 +12,14 @@ from swarm.scenario.comparison import notes_of
 from swarm.scenario.links import fields_of, pasted
 
 
-def declare(parser: ArgumentParser) -> None:
+def add_arguments(parser: ArgumentParser) -> None:
     parser.add_argument("kind", choices=("race", "sweep", "map", "origin"))
     parser.add_argument("link", help="the page's link, or the part after its question mark, in quotes")
     parser.add_argument("--output", required=True, type=Path, help="the CSV file to write")
 
 
 def act(options: Namespace) -> None:
+    """Run every scenario of the study in worker processes, with a progress bar, and write the CSV file."""
     from swarm.studies.outcomes import outcomes_of, portions
     from swarm.studies.study import STUDIES
     from swarm.workers.pool import COMMAND

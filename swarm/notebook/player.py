@@ -34,6 +34,8 @@ def show(*results: Any, theme: str = "dark", terrain: str = "full", clock: str =
 
 
 class Player:
+    """Recorded runs that a notebook displays as an animation, and that `save` writes to a file."""
+
     def __init__(self, recording: Recording) -> None:
         self._recording = recording
 
@@ -41,7 +43,7 @@ class Player:
         return f'<Swarm Lab player: {self._recording.setting}. Outside a notebook, use .save("run.html").>'
 
     def _repr_html_(self) -> str:
-        # A frame keeps the player's styles, modules and keys apart from the notebook's.
+        # An iframe keeps the player's styles, modules and keys apart from the notebook's.
         return (
             f'<iframe title="Swarm Lab player" srcdoc="{escape(page(self._recording))}" allowfullscreen '
             f'style="width: 100%; height: {_HEIGHT}px; border: 0"></iframe>'

@@ -1,4 +1,4 @@
-"""The terrain of a function that the player cannot compute: its values on grids."""
+"""Sample a user's function on grids, so that the player can draw a terrain that it cannot compute itself."""
 
 import warnings
 from collections.abc import Sequence
@@ -14,11 +14,14 @@ from swarm.film.building import Json
 _SECONDS = 3.0  # for all the samples
 _SIDES = (256, 128, 64, 32, 16, 8)  # of the grid over the whole box, finest first
 _CLOSER = (4, 16, 64, 256, 1024)  # how many times narrower each grid round a best point is
-_CLOSER_SIDE = 48
+_ZOOMED_GRID_SIDE = 48
 
 
 def values_at(function: OwnFunction, points: Floats) -> Floats:
-    """NaN where the function fails: it may never have been meant for points that the run did not visit."""
+    """Evaluate the function at each point, giving NaN where it raises an exception.
+
+    Errors and warnings are hidden, because it may never have been meant for points that the run did not visit.
+    """
     with np.errstate(all="ignore"), warnings.catch_warnings(action="ignore"):
         if function.vectorized:
             with suppress(Exception):
@@ -31,31 +34,38 @@ def values_at(function: OwnFunction, points: Floats) -> Floats:
 
 
 def grids_of(function: OwnFunction, box: Floats, best_points: Sequence[Floats]) -> list[Json]:
-    """One over the box, as fine as time allows, then finer ones where a viewer will zoom in."""
+    """Sample the function on one grid over the box, as fine as the time budget allows, then on smaller grids.
+
+    The smaller grids close in on each of `best_points`, where a viewer will zoom in.
+    """
     started = perf_counter()
 
-    def affordable(samples: int) -> bool:
-        return (perf_counter() - started) * (1 + samples / taken) < _SECONDS
+    def has_time_for(samples: int) -> bool:
+        """Whether this many more samples fit in the time budget, at the speed measured so far."""
+        return (perf_counter() - started) * (1 + samples / sampled) < _SECONDS
 
-    grids, taken = [_grid(function, box, _SIDES[-1])], _SIDES[-1] ** 2
+    grids, sampled = [_sample_grid(function, box, _SIDES[-1])], _SIDES[-1] ** 2
     # A small grid overstates the cost of a vectorized function, so the estimate is made again at each size.
     for side in _SIDES[-2::-1]:
-        if not affordable(side**2):
+        if not has_time_for(side**2):
             return grids
-        grids, taken = [_grid(function, box, side)], taken + side**2
-    for closer in _CLOSER:
-        width = np.ptp(box, axis=1) / closer
+        grids, sampled = [_sample_grid(function, box, side)], sampled + side**2
+    for zoom in _CLOSER:
+        width = np.ptp(box, axis=1) / zoom
         corners = {tuple(np.clip(best - width / 2, box[:, 0], box[:, 1] - width)) for best in best_points}
         for low in sorted(corners):
-            side = _SIDES[0] // 2 if closer == _CLOSER[0] else _CLOSER_SIDE
-            if affordable(side**2) and (low + width > low).all():
-                grids.append(_grid(function, np.column_stack([low, low + width]), side))
-                taken += side**2
+            side = _SIDES[0] // 2 if zoom == _CLOSER[0] else _ZOOMED_GRID_SIDE
+            if has_time_for(side**2) and (low + width > low).all():
+                grids.append(_sample_grid(function, np.column_stack([low, low + width]), side))
+                sampled += side**2
     return grids
 
 
-def _grid(function: OwnFunction, box: Floats, side: int) -> Json:
-    """At the middles of its cells, which avoids the walls and the origin, where functions often fail."""
+def _sample_grid(function: OwnFunction, box: Floats, side: int) -> Json:
+    """Return the box and the function's values on a `side` by `side` grid, with NaN for any that is not finite.
+
+    The points are the cells' centres, which avoids the walls and the origin, where functions often fail.
+    """
     xs, ys = (low + (high - low) * (np.arange(side) + 0.5) / side for low, high in box)
     values = values_at(function, np.stack(np.meshgrid(xs, ys), axis=-1).reshape(-1, 2))
     return {"box": box.tolist(), "values": np.where(np.isfinite(values), values, np.nan).reshape(side, side)}

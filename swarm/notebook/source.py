@@ -12,21 +12,22 @@ from typing import Any
 
 import numpy as np
 
-_SCRIPTS_OWN = ("f", "bounds", "rng", "np", "swarm")
+_RESERVED_NAMES = ("f", "bounds", "rng", "np", "swarm")  # the generated script uses these itself
 
 
 class NoSourceError(Exception):
-    """Its text completes a sentence after "because"."""
+    """A value cannot be written as Python source. The message completes a sentence after "because"."""
 
 
 def definition(name: str, value: object) -> str:
-    """Lines that give the name that value."""
+    """Return Python source that binds `name` to `value`, after the imports and definitions that it depends on."""
     lines: list[str] = []
     _define(name, value, {name: value, "np": np, "swarm": sys.modules["swarm"]}, lines)
     return "\n".join(lines)
 
 
 def literal(value: Any) -> str:
+    """Return a Python expression for a number, text, array or container of them, or raise NoSourceError."""
     if isinstance(value, np.ndarray | np.generic) and value.dtype.kind in "biuf":
         return f"np.array({literal(value.tolist())}, {value.dtype.name!r})" + ("" if value.ndim else "[()]")
     if type(value) is float and not isfinite(value):
@@ -43,35 +44,43 @@ def literal(value: Any) -> str:
 
 
 def _define(name: str, value: Any, defined: dict[str, object], lines: list[str]) -> None:
-    home, own_name = getattr(value, "__module__", None) or "numpy", getattr(value, "__name__", "")
+    """Append to `lines` the import, function or assignment that binds `name` to `value`, after its dependencies.
+
+    `defined` holds the names that are already bound, and gains the dependencies.
+    """
+    module_name, own_name = getattr(value, "__module__", None) or "numpy", getattr(value, "__name__", "")
     if isinstance(value, ModuleType):
         lines.append(f"import {own_name}" + ("" if own_name == name else f" as {name}"))
-    elif callable(value) and home != "__main__" and getattr(sys.modules.get(home), own_name, None) is value:
-        lines.append(f"from {home} import {own_name}" + ("" if own_name == name else f" as {name}"))
+    elif (
+        callable(value) and module_name != "__main__" and getattr(sys.modules.get(module_name), own_name, None) is value
+    ):
+        lines.append(f"from {module_name} import {own_name}" + ("" if own_name == name else f" as {name}"))
     elif isinstance(value, FunctionType):
-        code = _code_of(name, value)
-        for used, its_value in _uses(value):
-            if used not in defined and used not in _SCRIPTS_OWN:
-                defined[used] = its_value
-                _define(used, its_value, defined, lines)
-            elif used not in defined or defined[used] is not its_value:
-                raise NoSourceError(f"the name {used} would mean two things.")
+        code = _function_source(name, value)
+        for used_name, used_value in _dependencies(value):
+            if used_name not in defined and used_name not in _RESERVED_NAMES:
+                defined[used_name] = used_value
+                _define(used_name, used_value, defined, lines)
+            elif used_name not in defined or defined[used_name] is not used_value:
+                raise NoSourceError(f"the name {used_name} would mean two things.")
         lines.append(code)
     else:
         lines.append(f"{name} = {literal(value)}")
 
 
-def _uses(function: FunctionType) -> Iterator[tuple[str, object]]:
+def _dependencies(function: FunctionType) -> Iterator[tuple[str, object]]:
+    """Yield the name and value of each closure variable and global that the function reads."""
     yield from inspect.getclosurevars(function).nonlocals.items()
     codes = [function.__code__]
     for code in codes:  # a comprehension has code of its own
         codes += [constant for constant in code.co_consts if isinstance(constant, CodeType)]
-        for step in dis.get_instructions(code):
-            if step.opname == "LOAD_GLOBAL" and step.argval in function.__globals__:
-                yield step.argval, function.__globals__[step.argval]
+        for instruction in dis.get_instructions(code):
+            if instruction.opname == "LOAD_GLOBAL" and instruction.argval in function.__globals__:
+                yield instruction.argval, function.__globals__[instruction.argval]
 
 
-def _code_of(name: str, function: FunctionType) -> str:
+def _function_source(name: str, function: FunctionType) -> str:
+    """Return the source of a function or lambda under the given name, without annotations."""
     try:
         lines, _ = inspect.findsource(function.__code__)
         tree = ast.parse(dedent("".join(lines)))
@@ -85,8 +94,10 @@ def _code_of(name: str, function: FunctionType) -> str:
     node: Any = found[0]
     # Defaults are written as the values that they took, and annotations could name anything.
     node.args.defaults = [ast.parse(literal(value), mode="eval").body for value in function.__defaults__ or ()]
-    given = {key: ast.parse(literal(value), mode="eval").body for key, value in (function.__kwdefaults__ or {}).items()}
-    node.args.kw_defaults = [given.get(argument.arg) for argument in node.args.kwonlyargs]
+    keyword_defaults = {
+        key: ast.parse(literal(value), mode="eval").body for key, value in (function.__kwdefaults__ or {}).items()
+    }
+    node.args.kw_defaults = [keyword_defaults.get(argument.arg) for argument in node.args.kwonlyargs]
     if kind is ast.Lambda:
         return f"{name} = {ast.unparse(node)}"
     for argument in (each for each in ast.walk(node.args) if isinstance(each, ast.arg)):

@@ -12,6 +12,8 @@ from swarm.solar.reading.curve_file import read_curve
 
 @dataclass(frozen=True)
 class Benchmark:
+    """A standard fitting problem: a device, the name and length of its measured curve, and the parameters' bounds."""
+
     name: str
     file: str
     points: int
@@ -23,6 +25,10 @@ class Benchmark:
         return len(self.bounds)
 
     def landscape(self, data: bytes) -> Landscape:
+        """Return the RMSE against the curve in the file's bytes, as a landscape over the diode parameters.
+
+        A curve with the wrong number of points is refused.
+        """
         curve = read_curve(data)
         if (points := len(curve.voltage)) != self.points:
             raise ValueError(f"This is not {self.file}: that curve has {self.points} points, and this one {points:,}.")
@@ -30,12 +36,12 @@ class Benchmark:
         return Landscape(self.name, error, np.array(self.bounds, float))
 
 
-_CELL = ((0, 1), (0, 0.5), (0, 100))
-_CELL_DIODE = ((0, 1e-6), (1, 2))
+_CELL_BOUNDS = ((0, 1), (0, 0.5), (0, 100))
+_DIODE_BOUNDS = ((0, 1e-6), (1, 2))
 
 BENCHMARKS: dict[str, Benchmark] = {
-    "pv_sdm": Benchmark("Single diode", "rtc_france.csv", 26, Device(33, 1), _CELL + _CELL_DIODE),
-    "pv_ddm": Benchmark("Double diode", "rtc_france.csv", 26, Device(33, 1), _CELL + _CELL_DIODE * 2),
+    "pv_sdm": Benchmark("Single diode", "rtc_france.csv", 26, Device(33, 1), _CELL_BOUNDS + _DIODE_BOUNDS),
+    "pv_ddm": Benchmark("Double diode", "rtc_france.csv", 26, Device(33, 1), _CELL_BOUNDS + _DIODE_BOUNDS * 2),
     # It has 36 cells, but by custom is fitted as one, so n comes out 36 times as large.
     "pv_pwp201": Benchmark(
         "Photowatt-PWP201", "photowatt_pwp201.csv", 25, Device(45, 1), ((0, 2), (0, 2), (0, 2000), (0, 5e-5), (1, 50))

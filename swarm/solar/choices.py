@@ -14,7 +14,9 @@ CURVE = Parameter("curve", "cell", "Curve", choices=(*EXAMPLES, OWN_FILE))
 
 @dataclass(frozen=True)
 class Choices:
-    curve: str
+    """What the solar page's fields ask for: which curve, how to read its file, and how to fit it."""
+
+    curve: str  # an example's id, or OWN_FILE
     columns: Columns | None
     fitting: Fitting
     sweep: int | None = None
@@ -22,6 +24,7 @@ class Choices:
 
 
 def read_choices(fields: Fields) -> Choices:
+    """Read the solar page's fields. The columns, sheet and sweep are read only for an uploaded file."""
     example = EXAMPLES.get(curve := fields.take_parameter(CURVE))
     if example:
         return Choices(curve, None, read_fitting(fields, example.device, watched=True))

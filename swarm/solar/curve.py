@@ -9,48 +9,55 @@ from swarm.core import Floats
 
 
 @dataclass(frozen=True)
-class Choice:
-    """Which of a file's sheets or sweeps was read."""
+class FileParts:
+    """The sheets or the sweeps that a file offers, and which of them was read."""
 
-    name: str
+    name: str  # "sheet" or "sweep"
     titles: tuple[str, ...]
-    taken: int  # from 1
+    selected: int  # counted from 1
 
 
 @dataclass(frozen=True, eq=False)
 class Curve:
+    """The points of a current-voltage curve, with notes on how they were read."""
+
     voltage: Floats  # volts, rising
     current: Floats  # amperes, positive while the device gives power
     understood: tuple[str, ...] = ()  # how its file was read, in sentences
-    cautions: tuple[str, ...] = ()  # what was left out or in doubt, which must not be missed
-    choices: tuple[Choice, ...] = ()
+    cautions: tuple[str, ...] = ()  # warnings for the user about what was left out or is in doubt
+    file_parts: tuple[FileParts, ...] = ()
 
     @property
     def gives_power(self) -> bool:
+        """Whether at least three points have both a positive voltage and a positive current."""
         return bool(np.count_nonzero((self.voltage > 0) & (self.current > 0)) >= 3)
 
     @property
-    def open_voltage(self) -> float:
-        """Roughly: the highest voltage at which current still flows out."""
+    def open_circuit_voltage(self) -> float:
+        """An estimate: the highest voltage at which the current is not negative."""
         return float(self.voltage[self.current >= 0].max())
 
     @property
-    def short_current(self) -> float:
-        """Roughly: the highest current outside reverse bias."""
+    def short_circuit_current(self) -> float:
+        """An estimate: the highest current at a voltage that is not negative."""
         return float(self.current[self.voltage >= 0].max())
 
     def misfit(self) -> float:
-        """How far the shape is from any diode's, as a share of the current. It tells the two axes apart."""
+        """Return the RMS error of a quick single-diode fit, as a share of the short-circuit current.
+
+        It is infinite if the curve gives no power. Comparing it for two orders of columns shows which is the voltage.
+        """
         if not self.gives_power:
             return np.inf
-        v, i = self.voltage / self.open_voltage, self.current / self.short_current
+        v, i = self.voltage / self.open_circuit_voltage, self.current / self.short_circuit_current
 
-        def missed(guess: Floats) -> Floats:
+        def residuals(guess: Floats) -> Floats:
+            """Return each point's residual in the best fit with this scaled series resistance and diode exponent."""
             # Given Rs and the exponent, the equation is linear in the other three parameters.
             junction = v + guess[0] * i
             terms = np.column_stack([np.ones_like(v), -junction, -np.exp(guess[1] * (junction - junction.max()))])
-            left: Floats = terms @ nnls(terms, i, maxiter=100)[0] - i
-            return left
+            errors: Floats = terms @ nnls(terms, i, maxiter=100)[0] - i
+            return errors
 
-        found = least_squares(missed, [0.05, 15], bounds=([0, 3], [0.6, 50]), x_scale=[0.05, 15])
-        return float(np.sqrt(np.mean(found.fun**2)))
+        solution = least_squares(residuals, [0.05, 15], bounds=([0, 3], [0.6, 50]), x_scale=[0.05, 15])
+        return float(np.sqrt(np.mean(solution.fun**2)))

@@ -12,11 +12,13 @@ from swarm.core import Floats
 # The values that the published fits use; today's differ in the seventh digit.
 _BOLTZMANN = 1.3806503e-23
 _CHARGE = 1.60217646e-19
-_HALVINGS = 26
+_BISECTION_STEPS = 26
 
 
 @dataclass(frozen=True)
 class Device:
+    """A solar cell, or a module of cells in series, at the temperature of its measurement."""
+
     temperature: float  # °C
     cells: int  # in series
 
@@ -26,14 +28,14 @@ class Device:
 
 
 def residuals(rows: Floats, device: Device, voltage: Floats, current: Floats) -> Floats:
-    """By how much each point misses each row's equation, in amperes: (rows, points)."""
-    light, series, shunt, *diodes = rows.T[:, :, None]
+    """Return the diode equation's error in amperes, for each row of parameters at each point: shape (rows, points)."""
+    photocurrent, series, shunt, *diodes = rows.T[:, :, None]
     with np.errstate(all="ignore"):
         junction = voltage / device.cells + current * series
-        missed: Floats = light - junction / shunt - current
+        errors: Floats = photocurrent - junction / shunt - current
         for saturation, ideality in zip(diodes[::2], diodes[1::2], strict=True):
-            missed -= saturation * np.expm1(junction / (ideality * device.thermal_voltage))
-    return missed
+            errors -= saturation * np.expm1(junction / (ideality * device.thermal_voltage))
+    return errors
 
 
 def rmse(rows: Floats, device: Device, voltage: Floats, current: Floats) -> Floats:
@@ -44,10 +46,13 @@ def rmse(rows: Floats, device: Device, voltage: Floats, current: Floats) -> Floa
 
 
 def currents(rows: Floats, device: Device, voltage: Floats, within: tuple[float, float]) -> Floats:
-    """Each row's curve, for drawing: (rows, voltages). A current beyond `within` comes back as that end."""
+    """Solve the diode equation for the current, for each row of parameters at each voltage: shape (rows, voltages).
+
+    The result is for drawing. A current outside the range `within` is clipped to it.
+    """
     # The residual falls as the current rises, so bisection cannot fail, however wild the parameters.
     low, width = np.full((len(rows), len(voltage)), within[0], float), within[1] - within[0]
-    for _ in range(_HALVINGS):
+    for _ in range(_BISECTION_STEPS):
         width /= 2
         low += width * (residuals(rows, device, voltage, low + width) > 0)
     middle: Floats = low + width / 2

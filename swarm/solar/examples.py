@@ -13,6 +13,8 @@ _POINTS = 28
 
 @dataclass(frozen=True)
 class Example:
+    """A device with known single-diode parameters, from which a synthetic curve is made."""
+
     name: str
     source: str  # the device that the parameters describe
     device: Device
@@ -22,16 +24,17 @@ class Example:
 
     @cached_property
     def curve(self) -> Curve:
-        # Closer together past the knee, as a tracer takes them.
-        left = np.linspace(1, 0, _POINTS)
-        voltage = np.round(self.last_voltage * (1 - 0.8 * left**1.5 - 0.2 * left), 4)
-        light = self.parameters[0]
-        (exact,) = currents(np.array([self.parameters]), self.device, voltage, (-2 * light, 2 * light))
+        """The model's curve plus Gaussian noise, which is the same every time."""
+        # The voltages are closer together past the curve's knee, as a curve tracer takes them.
+        remaining = np.linspace(1, 0, _POINTS)
+        voltage = np.round(self.last_voltage * (1 - 0.8 * remaining**1.5 - 0.2 * remaining), 4)
+        photocurrent = self.parameters[0]
+        (exact,) = currents(np.array([self.parameters]), self.device, voltage, (-2 * photocurrent, 2 * photocurrent))
         current = np.round(exact + np.random.default_rng(1).normal(0, self.noise, _POINTS), 4)
-        origin = (
+        source_note = (
             f"Not measured: made from published parameters of {self.source}, plus {1000 * self.noise:g} mA of noise."
         )
-        return Curve(voltage, current, (origin,))
+        return Curve(voltage, current, (source_note,))
 
 
 EXAMPLES = {

@@ -16,7 +16,7 @@ from swarm.optimize import minimize
 from swarm.scenario import run as scenario
 from swarm.solar.curve import Curve
 from swarm.solar.diodes import Device
-from swarm.solar.ranges import MODELS, Range, Search
+from swarm.solar.ranges import MODELS, Range, SearchSpace
 from swarm.solar.reading.columns import Columns
 
 MODEL = Parameter(
@@ -34,16 +34,18 @@ CELLS = Parameter(
 POPULATION = replace(scenario.POPULATION, default=30)
 BOUNDS = "bounds."  # begins the name of each range's field
 
-_ITERATIONS_FOR = {"single": 400, "double": 1000}
-_END = Parameter("end", 0.0)
+_DEFAULT_ITERATIONS = {"single": 400, "double": 1000}
+_BOUND = Parameter("end", 0.0)
 _COLUMN = Parameter("column", 1, whole=True, low=1, high=1000)
 _USUAL_IDEALITY = (0.7, 3.0)
-_POOR_FIT = 0.02  # RMSE, in short-circuit currents
-_AT_AN_END = 1e-6
+_POOR_FIT = 0.02  # an RMSE above this share of the short-circuit current
+_BOUND_TOLERANCE = 1e-6  # a parameter this close to a bound, relative to its size, has ended at it
 
 
 @dataclass(frozen=True)
 class Fitting:
+    """Everything but the curve that determines a fit: the diode model, the device, the bounds and the optimiser."""
+
     model: str
     device: Device
     bounds: tuple[tuple[str, Range], ...]  # only those that were given
@@ -53,9 +55,10 @@ class Fitting:
     seed: int
 
     def run(self, curve: Curve, record: bool = False) -> "Fit":
-        search = Search(curve, self.device, self.model, dict(self.bounds))
+        """Fit the model to the curve by minimising the RMSE. Raise ValueError if the equation overflows everywhere."""
+        space = SearchSpace(curve, self.device, self.model, dict(self.bounds))
         result = minimize(
-            search.landscape(),
+            space.landscape(),
             method=self.method.id,
             options=self.method.options,
             population=self.population,
@@ -65,50 +68,59 @@ class Fitting:
         )
         if not result.success:
             raise ValueError("The diode equation overflows everywhere in these bounds. Raise those of n, or the cells.")
-        return Fit(search, result)
+        return Fit(space, result)
 
 
 @dataclass(frozen=True)
 class Fit:
-    search: Search
+    """A finished fit: the space that was searched, and the optimiser's result in its unit cube."""
+
+    space: SearchSpace
     result: Result
 
     @property
     def parameters(self) -> dict[str, float]:
-        (row,) = self.search.parameters(self.result.x[None])
-        return dict(zip(self.search.ranges, row.tolist(), strict=True))
+        """The best parameters by name, in physical units. The resistances and n are those of one cell."""
+        (row,) = self.space.parameters(self.result.x[None])
+        return dict(zip(self.space.ranges, row.tolist(), strict=True))
 
     @property
     def whole_module(self) -> dict[str, float]:
-        """The same for all the cells as one device, as some papers give them."""
-        cells = self.search.device.cells
+        """The best parameters with the resistances and n multiplied by the number of cells, as in some papers."""
+        cells = self.space.device.cells
         return {name: value * (1 if name.startswith("i") else cells) for name, value in self.parameters.items()}
 
     def cautions(self) -> list[str]:
-        return [*self.search.curve.cautions, *self._cautions_of_the_fit()]
+        """Return the warnings for the user: first those from reading the curve, then those about the fit."""
+        return [*self.space.curve.cautions, *self._fit_cautions()]
 
-    def _cautions_of_the_fit(self) -> list[str]:
-        found, search = self.parameters, self.search
-        if (share := self.result.fun / search.curve.short_current) > _POOR_FIT:
+    def _fit_cautions(self) -> list[str]:
+        """Return a warning of a poor fit, or else warnings of parameters at a bound and of an unusual ideality."""
+        found, space = self.parameters, self.space
+        if (share := self.result.fun / space.curve.short_circuit_current) > _POOR_FIT:
             advice = "Look for a stray point, or try more iterations, wider bounds or another method."
             return [f"This is a poor fit: the RMSE is {share:.1%} of the short-circuit current. {advice}"]
         cautions = [
-            f"{unknown.symbol} ended at a bound ({end:g}), so the best fit may lie beyond it."
-            for unknown in search.unknowns
-            for end in search.ranges[unknown.name]
-            if end and abs(found[unknown.name] / end - 1) < _AT_AN_END
+            f"{unknown.symbol} ended at a bound ({bound:g}), so the best fit may lie beyond it."
+            for unknown in space.unknowns
+            for bound in space.ranges[unknown.name]
+            if bound and abs(found[unknown.name] / bound - 1) < _BOUND_TOLERANCE
         ]
         idealities = [found[name] for name in ("n", "n2") if name in found]
         if min(idealities) > _USUAL_IDEALITY[1] or max(idealities) < _USUAL_IDEALITY[0]:
             cautions.append(
                 f"n ends at {found['n']:.3g}, and a cell's is usually 1 to 2. "
-                f"Check the number of cells in series ({search.device.cells}) and the voltage's unit."
+                f"Check the number of cells in series ({space.device.cells}) and the voltage's unit."
             )
         return cautions
 
 
 def read_fitting(fields: Fields, device: Device | None = None, *, watched: bool = False) -> Fitting:
-    """`device` gives the defaults of the temperature and the cells. A watched fit has the app's limits."""
+    """Read and validate a fit's configuration from the fields of a link or the command line.
+
+    `device` gives the default temperature and number of cells. `watched` means that the fit is shown in the app, which
+    allows fewer iterations.
+    """
     model = fields.take_parameter(MODEL)
     temperature = fields.take_parameter(TEMPERATURE, device and float(device.temperature))
     cells = fields.take_parameter(CELLS, device and device.cells)
@@ -116,8 +128,10 @@ def read_fitting(fields: Fields, device: Device | None = None, *, watched: bool 
     ranges = {name: fields.within(BOUNDS).take(name, None, partial(_read_range, name)) for name in names}
     kind = scenario.read_method_kind(fields, tuple(METHODS), "agsccs")
     population = fields.take_parameter(POPULATION, also=kind.check_population)
-    most = min(scenario.ITERATIONS.high, scenario.MOST_AGENT_ITERATIONS // population) if watched else 10**6
-    iterations = fields.take_parameter(replace(scenario.ITERATIONS, high=most), int(min(most, _ITERATIONS_FOR[model])))
+    max_iterations = min(scenario.ITERATIONS.high, scenario.MOST_AGENT_ITERATIONS // population) if watched else 10**6
+    iterations = fields.take_parameter(
+        replace(scenario.ITERATIONS, high=max_iterations), int(min(max_iterations, _DEFAULT_ITERATIONS[model]))
+    )
     seed = fields.take_parameter(scenario.SEED)
     defaults = _default_options(kind, len(names), population)
     declared = {name: replace(p, name=field_of_option(name)) for name, p in kind.parameters().items()}
@@ -127,15 +141,20 @@ def read_fitting(fields: Fields, device: Device | None = None, *, watched: bool 
 
 
 def field_of_option(name: str) -> str:
-    """An option that is named as one of a fit's own fields, such as an annealer's temperature, gets a prefix."""
+    """Return the link field for a method's option: its name, with "method." before it if a fit's field has that name.
+
+    An annealer's `temperature` is one such option.
+    """
     is_taken = name in (MODEL.name, TEMPERATURE.name, CELLS.name, "curve", "columns", "sweep", "sheet")
     return f"method.{name}" if is_taken else name
 
 
 def read_columns(fields: Fields) -> Columns | None:
+    """Read the `columns` field: the voltage's and the current's column, counted from 1, or None if it is empty."""
+
     def read(given: object) -> Columns | None:
         allowed = "the numbers of two different columns, the voltage's first, such as 1,2"
-        pair = _pair("columns", given, _COLUMN, allowed)
+        pair = _read_pair("columns", given, _COLUMN, allowed)
         if pair and pair[0] == pair[1]:
             raise refusal("columns", given, allowed)
         return pair
@@ -144,26 +163,33 @@ def read_columns(fields: Fields) -> Columns | None:
 
 
 def read_part(fields: Fields, name: str) -> int | None:
-    """The number of a file's sweep or sheet."""
+    """Read the field `name`, which is "sweep" or "sheet", as a number from 1, or None if it is not given."""
     return fields.take(name, None, replace(_COLUMN, name=name).read)
 
 
 def _default_options(kind: type[Method[Any]], dim: int, population: int) -> dict[str, Any]:
-    """The paper's settings, but its lengths belong to another box, so those are scaled to the unit cube."""
+    """Return the method's options from its paper, except that lengths are the classroom's, scaled to the unit cube.
+
+    The paper's lengths belong to another box.
+    """
     paper, scaled = (preset("", np.ones(dim), population) for preset in (kind.paper_options, kind.classroom_options))
     return {name: (scaled if p.scale == "length" else paper)[name] for name, p in kind.parameters().items()}
 
 
 def _read_range(name: str, given: object) -> Range | None:
+    """Parse "low,high" as the bounds of the parameter `name`, with 0 <= low < high. An empty text gives None."""
     allowed = "a low end of 0 or more and a higher one, such as 0,0.5"
-    pair = _pair(name, given, _END, allowed)
+    pair = _read_pair(name, given, _BOUND, allowed)
     if pair and pair[0] >= pair[1]:
         raise refusal(name, given, allowed)
     return pair
 
 
-def _pair(name: str, given: object, each: Parameter, allowed: str) -> tuple[Any, Any] | None:
-    """None for an empty field."""
+def _read_pair(name: str, given: object, each: Parameter, allowed: str) -> tuple[Any, Any] | None:
+    """Parse two values, given as "a,b" or as a sequence, and check both against `each`. An empty text gives None.
+
+    `name` and `allowed` are for the error message.
+    """
     parts = given if isinstance(given, tuple | list) else str(given).split(",")
     if not str(given).strip():
         return None

@@ -17,6 +17,8 @@ Range = tuple[float, float]
 
 @dataclass(frozen=True)
 class Unknown:
+    """One parameter of a diode model that a fit must find."""
+
     name: str
     label: str
     symbol: str
@@ -35,17 +37,20 @@ MODELS = {"single": _SINGLE, "double": _SINGLE + _SECOND_DIODE}
 
 # ln(Iph / I0), which is about Voc / (n Ns Vt). Silicon has 12 to 28, and gallium arsenide reaches 44.
 _EXPONENTS = (5, 50)
-_MOST_LIGHT = 1.3  # Iph, in short-circuit currents
+_MAX_PHOTOCURRENT = 1.3  # as a multiple of the short-circuit current
 
 
-def ranges_from(curve: Curve, device: Device) -> dict[str, Range]:
-    """Scaled by the curve itself, so that they hold the fit even when the number of cells is wrong."""
-    current, voltage = curve.short_current, curve.open_voltage / device.cells
+def default_ranges(curve: Curve, device: Device) -> dict[str, Range]:
+    """Return a default search range for each diode parameter.
+
+    They are scaled by the curve itself, so they contain the best fit even when the number of cells is wrong.
+    """
+    current, voltage = curve.short_circuit_current, curve.open_circuit_voltage / device.cells
     resistance, thermal_units = voltage / current, voltage / device.thermal_voltage
     saturation = current * exp(-_EXPONENTS[1]), current * exp(-_EXPONENTS[0])
     ideality = thermal_units / _EXPONENTS[1], thermal_units / _EXPONENTS[0]
     ranges = {
-        "iph": (0.8 * current, _MOST_LIGHT * current),
+        "iph": (0.8 * current, _MAX_PHOTOCURRENT * current),
         "rs": (0, 0.5 * resistance),
         "rsh": (resistance, 1e4 * resistance),
         "i0": saturation,
@@ -56,34 +61,40 @@ def ranges_from(curve: Curve, device: Device) -> dict[str, Range]:
     return {name: (tidy(low, 2), tidy(high, 2)) for name, (low, high) in ranges.items()}
 
 
-class Search:
-    """A fit as a landscape on the unit cube, where one step length suits amperes, ohms and nanoamperes alike."""
+class SearchSpace:
+    """The mapping from the unit cube, which the swarm searches, to a diode model's parameters.
+
+    In the cube, one step length suits amperes, ohms and nanoamperes alike. Ranges that are not `given` come from the
+    curve.
+    """
 
     def __init__(self, curve: Curve, device: Device, model: str, given: Mapping[str, Range]) -> None:
         self.curve, self.device, self.unknowns = curve, device, MODELS[model]
-        from_data = ranges_from(curve, device)
+        from_data = default_ranges(curve, device)
         self.ranges = {unknown.name: given.get(unknown.name, from_data[unknown.name]) for unknown in self.unknowns}
         self._low, self._high = np.array(list(self.ranges.values())).T
         self._by_conductance = "rsh" not in given
-        self._junction = curve.open_voltage / device.cells / device.thermal_voltage
-        self._most_light = _MOST_LIGHT * curve.short_current
+        self._voc_over_vt = curve.open_circuit_voltage / device.cells / device.thermal_voltage
+        self._max_photocurrent = _MAX_PHOTOCURRENT * curve.short_circuit_current
 
     def landscape(self) -> Landscape:
-        def error(shares: Floats) -> Floats:
-            return rmse(self.parameters(shares), self.device, self.curve.voltage, self.curve.current)
+        """Return the RMSE against the curve, as a landscape on the unit cube."""
+
+        def error(unit_points: Floats) -> Floats:
+            return rmse(self.parameters(unit_points), self.device, self.curve.voltage, self.curve.current)
 
         return Landscape("Solar cell", error, np.array([(0.0, 1.0)] * len(self.unknowns)))
 
-    def parameters(self, shares: Floats) -> Floats:
-        """The rows of parameters at these points of the cube."""
+    def parameters(self, unit_points: Floats) -> Floats:
+        """Convert points of the unit cube into rows of physical parameters, each clipped to its range."""
         low, high = self._low, self._high
-        rows = low + shares * (high - low)
+        rows = low + unit_points * (high - low)
         if self._by_conductance:
-            # All large shunts give much the same curve. By 1/Rsh they are a corner of the range, not most of it.
-            rows[:, 2] = 1 / ((1 - shares[:, 2]) / low[2] + shares[:, 2] / high[2])
+            # All large shunts give much the same curve. An axis linear in 1/Rsh gives them only a small part of it.
+            rows[:, 2] = 1 / ((1 - unit_points[:, 2]) / low[2] + unit_points[:, 2] / high[2])
         # I0 and n trade against each other along a thin, curved valley, where swarms stall.
         # Seeking each diode's current at open circuit in place of I0 straightens it.
         with np.errstate(all="ignore"):
-            rows[:, 3::2] = shares[:, 3::2] * self._most_light / np.expm1(self._junction / rows[:, 4::2])
-        inside: Floats = np.fmin(np.fmax(rows, low), high)
-        return inside
+            rows[:, 3::2] = unit_points[:, 3::2] * self._max_photocurrent / np.expm1(self._voc_over_vt / rows[:, 4::2])
+        clipped: Floats = np.fmin(np.fmax(rows, low), high)
+        return clipped

@@ -6,25 +6,25 @@ import numpy as np
 
 from swarm.core import Floats
 from swarm.core.checks import shown
-from swarm.solar.reading.cells import numbers
+from swarm.solar.reading.cells import read_numbers
 from swarm.solar.reading.headers import CURRENT, VOLTAGE, Heading, Unit
 from swarm.solar.reading.measurement import DarkCurveError, curve_of, rows_in_words
-from swarm.solar.reading.sweeps import FEWEST_POINTS, sweeps_in
+from swarm.solar.reading.sweeps import MIN_POINTS, sweeps_in
 from swarm.solar.reading.table import Table
 
 Columns = tuple[int, int]  # of the voltage and of the current
 
-_LARGEST, _UNDERFLOW = 1e6, 1e-36  # volts or amperes
+_MAX_MAGNITUDE, _MIN_MAGNITUDE = 1e6, 1e-36  # volts or amperes
 _OVERFLOW_MARKS = (9.9e37, 9.91e37)  # what SCPI instruments write for a reading out of range
-_CLEARLY = 4  # how many times better one order of unnamed columns must fit than the other
-_LIKE_A_CELL = 0.05  # a misfit
-_MOST_TRIED = 6  # columns
-_NAME_THEM = "Head the columns V and I, or give their numbers under Columns (--columns), such as 1,2."
+_MIN_MISFIT_RATIO = 4  # how many times better one order of unnamed columns must fit than the other
+_MAX_MISFIT = 0.05  # a curve with a lower `Curve.misfit` looks like a solar cell's
+_MAX_CANDIDATE_COLUMNS = 6
+_HEADING_ADVICE = "Head the columns V and I, or give their numbers under Columns (--columns), such as 1,2."
 
 
 @dataclass(frozen=True)
 class Readings:
-    """In the file's order, and with its signs."""
+    """A table's voltages and currents in volts and amperes, still in the file's order and with its signs."""
 
     voltage: Floats
     current: Floats
@@ -34,72 +34,87 @@ class Readings:
 
 
 def readings_in(table: Table, given: Columns | None) -> Readings:
-    """`given` counts from 1, and overrules the headings."""
+    """Read the table's voltage and current from the `given` columns, which count from 1.
+
+    Without `given`, the columns are chosen by their headings, or else by the shape of the curve.
+    """
     if given:
-        return _read(table, (given[0] - 1, given[1] - 1))
+        return _read_columns(table, (given[0] - 1, given[1] - 1))
     table.check_widths()
-    return _by_heading(table) if table.names_a_quantity else _by_shape(table)
+    return _read_by_heading(table) if table.names_a_quantity else _read_by_shape(table)
 
 
-def _by_heading(table: Table) -> Readings:
-    voltage, current = _named(table, VOLTAGE), _named(table, CURRENT)
+def _read_by_heading(table: Table) -> Readings:
+    """Read the columns whose headings name the voltage and the current.
+
+    If only one is named, the other is the single column that makes a solar cell's curve with it.
+    """
+    voltage, current = _column_named(table, VOLTAGE), _column_named(table, CURRENT)
     if voltage is not None and current is not None:
-        return _read(table, (voltage, current))
+        return _read_columns(table, (voltage, current))
     missing = VOLTAGE if voltage is None else CURRENT
-    others = [
+    candidates = [
         column
         for column, heading in enumerate(table.headings)
         if column not in (voltage, current) and heading.may_hold(missing) and table.varies(column)
     ]
-    fitting = []
-    for column in others if len(others) <= _MOST_TRIED and (voltage, current) != (None, None) else ():
+    matches = []
+    for column in (
+        candidates if len(candidates) <= _MAX_CANDIDATE_COLUMNS and (voltage, current) != (None, None) else ()
+    ):
         pair = column if voltage is None else voltage, column if current is None else current
         try:
-            if _misfit(_read(table, pair), alone=len(others) == 1) < _LIKE_A_CELL:
-                fitting.append((column, pair))
+            if _misfit(_read_columns(table, pair), only_candidate=len(candidates) == 1) < _MAX_MISFIT:
+                matches.append((column, pair))
         except _UnknownUnitError:
-            if len(others) == 1:
+            if len(candidates) == 1:
                 raise
-    if len(fitting) != 1:
-        raise _undecided(table, missing, [column for column, _ in fitting])
-    return _read(table, fitting[0][1], f"Only column {fitting[0][0] + 1} can be the {missing}.")
+    if len(matches) != 1:
+        raise _undecided_error(table, missing, [column for column, _ in matches])
+    return _read_columns(table, matches[0][1], f"Only column {matches[0][0] + 1} can be the {missing}.")
 
 
-def _named(table: Table, quantity: str) -> int | None:
+def _column_named(table: Table, quantity: str) -> int | None:
+    """Return the index of the column whose heading names the quantity, or None. An ambiguous choice is refused."""
     found = [column for column, heading in enumerate(table.headings) if heading.quantity == quantity]
-    found = [column for column in found if table.varies(column)] or found  # not an unused channel, or a setting
+    found = [column for column in found if table.varies(column)] or found  # a constant one is unused, or a setting
     # Tracers often write a current density beside the current.
     absolute = [column for column in found if (unit := table.headings[column].unit) is None or not unit.area]
     if len(found) > 1 and len(absolute) != 1:
-        raise _undecided(table, quantity, found)
+        raise _undecided_error(table, quantity, found)
     return (absolute or found)[0] if found else None
 
 
-def _undecided(table: Table, quantity: str, columns: list[int]) -> ValueError:
+def _undecided_error(table: Table, quantity: str, columns: list[int]) -> ValueError:
+    """Return the error which says that several columns, or none, could hold the quantity."""
     names = " and ".join(f"{column + 1} ({shown(table.headings[column].text)})" for column in columns[:8])
     more = f" and {len(columns) - 8} more" if len(columns) > 8 else ""
     cause = f"columns {names}{more} could each be" if columns else "no heading names"
-    return ValueError(f"Row {table.header_line}: {cause} the {quantity}. {_NAME_THEM}")
+    return ValueError(f"Row {table.header_line}: {cause} the {quantity}. {_HEADING_ADVICE}")
 
 
-def _by_shape(table: Table) -> Readings:
+def _read_by_shape(table: Table) -> Readings:
+    """Read a table of two unnamed columns in whichever order fits a diode's curve clearly better, or refuse it."""
     first = table.rows[0]
     numeric = sorted({column for row in table.rows for column in row.numeric})
     if len(numeric) != 2:
         raise ValueError(
-            f"Row {first.line} starts {len(numeric)} columns of numbers without known headings. {_NAME_THEM}"
+            f"Row {first.line} starts {len(numeric)} columns of numbers without known headings. {_HEADING_ADVICE}"
         )
     left, right = numeric
     reason = "No heading names the columns: the curve's shape told them apart."
-    either = [_read(table, (left, right), reason), _read(table, (right, left), reason)]
-    misfits = [_misfit(readings, alone=True) for readings in either]
-    if not _CLEARLY * min(misfits) < max(misfits):
-        raise ValueError(f"Row {first.line} starts two columns, and either could be the voltage. {_NAME_THEM}")
-    return either[int(np.argmin(misfits))]
+    both_orders = [_read_columns(table, (left, right), reason), _read_columns(table, (right, left), reason)]
+    misfits = [_misfit(readings, only_candidate=True) for readings in both_orders]
+    if not _MIN_MISFIT_RATIO * min(misfits) < max(misfits):
+        raise ValueError(f"Row {first.line} starts two columns, and either could be the voltage. {_HEADING_ADVICE}")
+    return both_orders[int(np.argmin(misfits))]
 
 
-def _misfit(readings: Readings, alone: bool) -> float:
-    """That of the first sweep that is a curve at all. With no other columns to try, darkness is the cause to give."""
+def _misfit(readings: Readings, only_candidate: bool) -> float:
+    """Return `Curve.misfit` of the first sweep that is a valid curve, or infinity if none is.
+
+    If none is, one was dark, and these columns are the `only_candidate`, DarkCurveError is raised to give the cause.
+    """
     dark = None
     for rows in sweeps_in(readings.voltage):
         try:
@@ -108,23 +123,28 @@ def _misfit(readings: Readings, alone: bool) -> float:
             dark = error
         except ValueError:
             continue
-    if dark and alone:
+    if dark and only_candidate:
         raise dark
     return np.inf
 
 
-def _read(table: Table, columns: Columns, *reasons: str) -> Readings:
-    places = dict(zip((VOLTAGE, CURRENT), columns, strict=True))
-    cells, decimal_commas = numbers(table.rows, places)
-    understood, cautions = [table.in_words + ", with decimal commas" * decimal_commas + "."], []
+def _read_columns(table: Table, columns: Columns, *reasons: str) -> Readings:
+    """Read two columns, counted from 0, as volts and amperes, leaving out rows where the meter was out of range.
+
+    `reasons` are sentences on why these columns were chosen. They are added to the notes for the user.
+    """
+    column_of = dict(zip((VOLTAGE, CURRENT), columns, strict=True))
+    cells, decimal_commas = read_numbers(table.rows, column_of)
+    comma_note = ", with decimal commas" if decimal_commas else ""
+    understood, cautions = [f"{table.in_words}{comma_note}."], []
     lines = np.array([row.line for row in table.rows])
-    marked = np.isin(np.abs(np.array(cells, float)), _OVERFLOW_MARKS).any(axis=0)
-    if marked.any():
-        cautions.append(f"Left out: {rows_in_words(lines[marked].tolist())}, where the meter was out of its range.")
-        if np.count_nonzero(~marked) < FEWEST_POINTS:
+    overflowed = np.isin(np.abs(np.array(cells, float)), _OVERFLOW_MARKS).any(axis=0)
+    if overflowed.any():
+        cautions.append(f"Left out: {rows_in_words(lines[overflowed].tolist())}, where the meter was out of its range.")
+        if np.count_nonzero(~overflowed) < MIN_POINTS:
             raise ValueError(f"{cautions[0]} Too few points remain. Measure again in a higher range.")
     axes = []
-    for (quantity, column), values in zip(places.items(), cells, strict=True):
+    for (quantity, column), values in zip(column_of.items(), cells, strict=True):
         heading = table.headings[column] if column < len(table.headings) else Heading()
         unit = _unit(heading, quantity, table.header_line)
         understood.append(_column_in_words(column, heading, unit))
@@ -133,16 +153,17 @@ def _read(table: Table, columns: Columns, *reasons: str) -> Readings:
                 f"Row {stray[0]} mentions {stray[1]}, but column {column + 1} has no unit of its own and was taken "
                 f"to be in {unit}. If that is wrong, head it '{quantity.capitalize()} ({stray[1]})'."
             )
-        axes.append(np.array([float(value.scaleb(unit.power)) for value in values])[~marked])
-        _check_sizes(quantity, axes[-1], lines[~marked].tolist())
-    return Readings(axes[0], axes[1], lines[~marked].tolist(), (*understood, *reasons), tuple(cautions))
+        axes.append(np.array([float(value.scaleb(unit.power)) for value in values])[~overflowed])
+        _check_magnitudes(quantity, axes[-1], lines[~overflowed].tolist())
+    return Readings(axes[0], axes[1], lines[~overflowed].tolist(), (*understood, *reasons), tuple(cautions))
 
 
 class _UnknownUnitError(ValueError):
-    """The column may be about something else altogether."""
+    """A heading's unit is not one of the wanted quantity, so the column may hold something else altogether."""
 
 
 def _unit(heading: Heading, quantity: str, line: int) -> Unit:
+    """Return the heading's unit, or plain volts or amperes if it gives none. An unclear or wrong unit is refused."""
     if heading.unclear or (heading.unit and heading.unit.quantity != quantity):
         known = "V or mV" if quantity == VOLTAGE else "A, mA, µA or mA/cm²"
         raise _UnknownUnitError(
@@ -158,7 +179,8 @@ def _column_in_words(column: int, heading: Heading, unit: Unit) -> str:
     return f"{unit.quantity.capitalize()}: column {column + 1}{name}, {measure}.{density}"
 
 
-def _check_sizes(quantity: str, values: Floats, lines: list[int]) -> None:
+def _check_magnitudes(quantity: str, values: Floats, lines: list[int]) -> None:
+    """Refuse a value that is too large, or too close to 0 without being 0, to be a real measurement."""
     for line, value in zip(lines, values, strict=True):
-        if abs(value) > _LARGEST or 0 < abs(value) < _UNDERFLOW:
+        if abs(value) > _MAX_MAGNITUDE or 0 < abs(value) < _MIN_MAGNITUDE:
             raise ValueError(f"Row {line}: a {quantity} of {value:g} is no solar cell's. Mend or delete that row.")

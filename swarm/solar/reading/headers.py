@@ -6,7 +6,7 @@ from functools import lru_cache
 
 VOLTAGE, CURRENT = "voltage", "current"
 
-_NAMES = {
+_QUANTITY_NAMES = {
     VOLTAGE: re.compile(
         r"[uv](?:pv|cell|meas|out|d)?[0-9]?|\w*(?:voltage|spannung)|volts?|bias|potential|tensi[oó]ne?|tensão|voltaje"
         r"|spanning|spänning|напряжение|电压"
@@ -17,7 +17,7 @@ _NAMES = {
     ),
 }
 # Columns about something else that borrow a name or a unit: "Voc (V)", "Current error", "Current time".
-_OTHER = re.compile(
+_OTHER_QUANTITY = re.compile(
     r"[uvij](?:oc|sc|mpp?|max)|oc|sc|mpp|open|short|err(?:or)?|std|uncertainty|range|limit|compliance|time|power|temp\w*"
 )
 _UNIT = re.compile(
@@ -29,7 +29,7 @@ _PREFIXES = {0: "", -3: "m", -6: "µ", -9: "n", -12: "p", 3: "k"}
 _BRACKETS = re.compile(r"[(\[{]([^()\[\]{}]*)[)\]}]")
 _WORD = re.compile(r"[^\W_]+")
 _RUN_TOGETHER = re.compile("(?<=[a-z]{2})(?=[A-Z])(?![AV]$)|(?<=[A-Za-z])(?=[mun][AV]$)")  # CurrentmA, cellVoltage
-# A factor, or a letter that could not be read. "Lamp 50%", "10x10 mm" and "2024-10-03" only describe the cell.
+# A scale factor, or a letter that could not be decoded. It must not match "Lamp 50%", "10x10 mm" or "2024-10-03".
 _SCALE = re.compile(
     r"(?<![\w.-])(?<![0-9]x)10\s*[-−]\s*[0-9]|10\s*\^|(?<![0-9])(?<![0-9] )[x×*]\s*10|(?<![0-9])1(?:\.0*)?e[-+]?[0-9]"
     r"|/\s*10+\b|(?<![0-9])(?<![0-9] )%|\ufffd"
@@ -40,35 +40,44 @@ _REMARK = re.compile(
 )
 _COUNTER = re.compile(r"#|n[or]?\.?|index|point|step", re.IGNORECASE)
 _CYRILLIC = str.maketrans("мва", "mva")
-_LONGEST = 100  # characters
+_MAX_HEADING_LENGTH = 100
 
 
 @dataclass(frozen=True)
 class Unit:
+    """A unit of voltage, current or current density, such as mV or mA/cm²."""
+
     quantity: str
     power: int = 0  # of ten
     area: str = ""  # cm or m, for a current density
 
     def __str__(self) -> str:
-        return _PREFIXES[self.power] + ("V" if self.quantity == VOLTAGE else "A") + f"/{self.area}²" * bool(self.area)
+        symbol = _PREFIXES[self.power] + ("V" if self.quantity == VOLTAGE else "A")
+        return f"{symbol}/{self.area}²" if self.area else symbol
 
 
 @dataclass(frozen=True)
 class Heading:
+    """A column's heading, with the quantity (voltage or current) and the unit that it names, if any."""
+
     text: str = ""
     quantity: str | None = None
     unit: Unit | None = None
     unclear: bool = False  # it seems to give a unit or a scale, but none that is known
 
     def may_hold(self, quantity: str) -> bool:
-        """Whether nothing in it speaks against that."""
+        """Whether a column that is not named as this quantity could still hold it.
+
+        It could if its unit is of that quantity, or if it has no unit and names no quantity or counter.
+        """
         if self.unit:
             return self.unit.quantity == quantity
-        other = any(map(_OTHER.fullmatch, _WORD.findall(self.text.lower()))) or _COUNTER.fullmatch(self.text)
+        other = any(map(_OTHER_QUANTITY.fullmatch, _WORD.findall(self.text.lower()))) or _COUNTER.fullmatch(self.text)
         return not (self.quantity or other)
 
 
 def unit_in(text: str) -> Unit | None:
+    """Parse the whole text as a unit, such as "mV", "(A)" or "in mA/cm2". Return None if it is not one."""
     found = _UNIT.fullmatch(
         re.sub(r"^in |[\s_]", "", text.lower().strip("()[]{} -.:"))
         .replace("µ", "μ")
@@ -81,14 +90,15 @@ def unit_in(text: str) -> Unit | None:
 
 
 def units_mentioned(text: str) -> list[Unit]:
-    """Those that are not plain volts or amperes."""
+    """Return the units anywhere in the text that have a prefix or an area, and so are not plain volts or amperes."""
     units = map(unit_in, re.findall(r"(?<![^\W0-9_])[mµμun]?[AV](?:/c?m\^?[2²])?(?![^\W_])", text))
     return [unit for unit in units if unit and (unit.power or unit.area)]
 
 
 @lru_cache(maxsize=1024)
 def heading_of(text: str) -> Heading:
-    if len(text) > _LONGEST:
+    """Parse a column's heading, such as "Current (mA)", into its quantity and unit, and flag an unclear unit."""
+    if len(text) > _MAX_HEADING_LENGTH:
         return Heading(text, unclear=True)
     lower = _RUN_TOGETHER.sub(" ", text).lower()
     brackets, bare = _BRACKETS.findall(lower), _BRACKETS.sub(" ", lower).strip()
@@ -104,10 +114,10 @@ def heading_of(text: str) -> Heading:
     units = [*filter(None, map(unit_in, brackets)), *list(filter(None, map(unit_in, endings)))[:1]]
     unit = units[0] if units else None
 
-    # "I (V)" is the current as a function of the voltage, or a slip: either way not to be guessed.
-    claimed = {quantity for quantity, name in _NAMES.items() if any(map(name.fullmatch, words))}
+    # "I (V)" is the current as a function of the voltage, or a mistake. Either way it gets no quantity.
+    claimed = {quantity for quantity, name in _QUANTITY_NAMES.items() if any(map(name.fullmatch, words))}
     claimed |= {each.quantity for each in units}
-    quantity = claimed.pop() if len(claimed) == 1 and not any(map(_OTHER.fullmatch, words)) else None
+    quantity = claimed.pop() if len(claimed) == 1 and not any(map(_OTHER_QUANTITY.fullmatch, words)) else None
 
     unit_like = any(unit_in(word) or (len(word) <= 3 and not word.isascii()) for word in words[1:])
     unknown_unit = not unit and (brackets or unit_like or "/" in bare or "density" in words)

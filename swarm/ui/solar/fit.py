@@ -14,27 +14,36 @@ from swarm.ui.solar.controls import uploaded
 
 
 @dataclass(frozen=True)
-class Source:
+class CurveSource:
+    """A curve to fit, with its labels for the player."""
+
     curve: Curve
     title: str
-    points: str  # what the legend calls them
-    truth: tuple[float, ...] | None = None
+    points_label: str  # what the legend calls the points
+    true_parameters: tuple[float, ...] | None = None  # an example's, if the model and the device match it
 
 
-def source_of(choices: Choices) -> Source | None:
+def source_of(choices: Choices) -> CurveSource | None:
+    """Return the chosen example or the uploaded file's curve, or None if a file is wanted but none is uploaded."""
     if example := EXAMPLES.get(choices.curve):
         comparable = (choices.fitting.model, choices.fitting.device) == ("single", example.device)
-        return Source(example.curve, example.name, "Synthetic points", example.parameters if comparable else None)
+        return CurveSource(example.curve, example.name, "Synthetic points", example.parameters if comparable else None)
     if upload := uploaded():
         curve = read_curve(upload.data, choices.columns, choices.sweep, choices.sheet)
-        return Source(curve, upload.name, "Measured points")
+        return CurveSource(curve, upload.name, "Measured points")
     return None
 
 
 @lru_cache(maxsize=8)
-def fitted(fitting: Fitting, source: Source, large: bool, theme: str | None) -> tuple[Fit, bytes]:
+def fitted(fitting: Fitting, source: CurveSource, large: bool, theme: str | None) -> tuple[Fit, bytes]:
+    """Run the fit, and return it without its trace, together with its packed film for the player."""
     fit = fitting.run(source.curve, record=True)
-    details = {"title": source.title, "pointsName": source.points, "truth": source.truth, "large": large}
+    details = {
+        "title": source.title,
+        "pointsName": source.points_label,
+        "truth": source.true_parameters,
+        "large": large,
+    }
     if theme:
         details["theme"] = theme
     return replace(fit, result=replace(fit.result, trace=None)), pack(film_of_fit(fitting, fit) | details)

@@ -1,4 +1,4 @@
-"""What the page says round its player."""
+"""The text and tables that the solar page shows beside its player."""
 
 import streamlit as st
 
@@ -12,6 +12,7 @@ _SECOND_DIODE = r" - I_{02}\left(e^{v/(n_2 V_t)} - 1\right)"
 
 
 def invitation() -> None:
+    """Draw the instructions for uploading a curve, with a sample file."""
     st.subheader("Fit your own curve")
     st.write(
         "Upload a text, CSV or Excel file in the sidebar, with a voltage and a current in each row. Then set the "
@@ -22,15 +23,16 @@ def invitation() -> None:
 
 
 def points_section(fit: Fit, fitting: Fitting, title: str) -> None:
-    curve = fit.search.curve
+    """Draw a table of the points and their residuals, and buttons to download it and the parameters as CSV."""
+    curve = fit.space.curve
     st.subheader("The points and the final fit")
-    (missed,) = residuals(fit.search.parameters(fit.result.x[None]), fit.search.device, curve.voltage, curve.current)
+    (errors,) = residuals(fit.space.parameters(fit.result.x[None]), fit.space.device, curve.voltage, curve.current)
     points = [
         {"Voltage (V)": v, "Current (A)": i, "Residual (A)": r}
-        for v, i, r in zip(curve.voltage.tolist(), curve.current.tolist(), missed.tolist(), strict=True)
+        for v, i, r in zip(curve.voltage.tolist(), curve.current.tolist(), errors.tolist(), strict=True)
     ]
-    units = {unknown.name: unknown.unit.replace("Ω", "ohm") for unknown in fit.search.unknowns}
-    found = [
+    units = {unknown.name: unknown.unit.replace("Ω", "ohm") for unknown in fit.space.unknowns}
+    parameter_rows = [
         {"curve": title, "rmse_A": fit.result.fun}
         | {f"{name}_{units[name]}".rstrip("_"): value for name, value in fit.parameters.items()}
         | {"temperature_C": fitting.device.temperature, "cells": fitting.device.cells, "method": fitting.method.id}
@@ -39,7 +41,7 @@ def points_section(fit: Fit, fitting: Fitting, title: str) -> None:
     ]
     st.dataframe(points, height=250, column_config={"Residual (A)": st.column_config.NumberColumn(format="%.2e")})
     with st.container(horizontal=True):
-        for label, rows in (("Parameters", found), ("Points", points)):
+        for label, rows in (("Parameters", parameter_rows), ("Points", points)):
             name = f"solar-{label.lower()}.csv"
             st.download_button(
                 f"{label} as CSV", csv_text(rows), name, "text/csv", icon=":material/download:", on_click="ignore"
@@ -47,6 +49,7 @@ def points_section(fit: Fit, fitting: Fitting, title: str) -> None:
 
 
 def model_section(fitting: Fitting) -> None:
+    """Draw the chosen diode model's equation, and explain the residual and the RMSE."""
     st.subheader("The model")
     st.write("Light drives a current. Some of it leaks back through a diode and a shunt, and the rest flows out.")
     second = _SECOND_DIODE if fitting.model == "double" else ""
