@@ -39,11 +39,14 @@ declare_look(Sccso, colour="#e0849b")
 
 _SIGHT, _TO_LEADER, _HEAD = "Its sight", "To its leader", "Head of a clique"
 _FOOD, _TO_FOOD = "Food", "Run for food"
-_PULL_ARROWS = 16
+_MAX_PULL_ARROWS = 16
 
 
 def _heads(leader: Indices) -> Mask:
-    """Those who have followers, and follow nobody. Every chain of leaders ends at one."""
+    """Return a mask of the cockroaches that have followers and follow nobody.
+
+    Every chain of leaders ends at one. `leader` holds each cockroach's leader in each row, or -1 for none.
+    """
     followed = np.zeros((len(leader), leader.shape[1] + 1), bool)  # the last column takes the -1s
     np.put_along_axis(followed, leader, True, axis=1)
     heads: Mask = followed[:, :-1] & (leader < 0)
@@ -51,14 +54,14 @@ def _heads(leader: Indices) -> Mask:
 
 
 def _clique_numbers(leader: Indices) -> Indices:
-    """Of the head that each one's chain of leaders ends at, counting the heads from 1."""
+    """Return each cockroach's clique: the number, counted from 1, of the head at which its chain of leaders ends."""
     head = np.where(leader < 0, np.arange(leader.shape[1]), leader)
     for _ in range(leader.shape[1].bit_length()):  # each pass doubles the length of chain that is covered
         head = np.take_along_axis(head, head, axis=1)
     return np.take_along_axis(_heads(leader).cumsum(axis=1, dtype=np.int16), head, axis=1)
 
 
-def _origin() -> Mark:
+def _origin_mark() -> Mark:
     return Mark("spot", "The origin", "bad", {"at": np.zeros((1, 1, 2))}, style={"shape": "cross", "tag": "(0, 0)"})
 
 
@@ -69,9 +72,8 @@ def _chase(phase: Chase, rows: PhaseRows) -> Explanation:
     rule, pull = "{x} + {step}·{rand}·({p} − {x})", ""
     if isinstance(method, Mcso):
         rule, values["w"] = "{w}·" + rule, phase.factor
-        pull = f"The weight w also pulls everyone {'towards' if method.w < 1 else 'away from'} (0, 0)." * (
-            method.w != 1
-        )
+        if method.w != 1:
+            pull = f"The weight w also pulls everyone {'towards' if method.w < 1 else 'away from'} (0, 0)."
     elif isinstance(method, Sccso):
         rule, values["ξ"] = "{ξ}·(" + rule + ")", phase.factor
         pull = "The random factor ξ then pulls everyone towards (0, 0)."
@@ -95,7 +97,7 @@ def _chase(phase: Chase, rows: PhaseRows) -> Explanation:
             arrow("To the best point", rows.before, phase.p, ~follows, "guide"),
             spot(_HEAD, rows.before, "ring", _heads(phase.leader), "good"),
             arrow("Run", rows.before, rows.after, rows.moved),
-            *([_origin()] if pull else []),
+            *([_origin_mark()] if pull else []),
         ],
         [
             say("The best it can see is cockroach {leader:id}, so that is its leader p.", follows, leader=phase.leader),
@@ -112,7 +114,7 @@ def _hunger(phase: Hunger, rows: PhaseRows) -> Explanation:
     method, hungry = rows.method, phase.hungry
     printed = method.hunger_move == "printed"
     values = {"x": rows.before, "c": method.migration_speed, "t": rows.iteration, "food": phase.food}
-    urge = {"hunger": phase.hunger, "threshold": method.hunger_threshold}
+    hunger_values = {"hunger": phase.hunger, "threshold": method.hunger_threshold}
 
     def caption(leaving: int, staying: int) -> str:
         if not leaving:
@@ -127,8 +129,8 @@ def _hunger(phase: Hunger, rows: PhaseRows) -> Explanation:
         captions(caption, hungry, ~hungry),
         [spot(_FOOD, phase.food, "diamond", hungry, "good"), arrow(_TO_FOOD, rows.before, rows.after, hungry)],
         [
-            say("Its hunger, {hunger}, is below the threshold of {threshold}, so it stays.", ~hungry, **urge),
-            say("Its hunger, {hunger}, reaches the threshold of {threshold}, so it leaves.", hungry, **urge),
+            say("Its hunger, {hunger}, is below the threshold of {threshold}, so it stays.", ~hungry, **hunger_values),
+            say("Its hunger, {hunger}, reaches the threshold of {threshold}, so it leaves.", hungry, **hunger_values),
             equation(
                 "x′",
                 "{x} + ({x} − {c}·{t}) + {food}" if printed else "{food}",
@@ -195,16 +197,17 @@ def _backdrop(method: Cso, by_phase: RowsByPhase, frames: int) -> Backdrop:
     curve, lenses = None, {}
     if chase := by_phase.get(Chase):
         curve = Curve("Following a neighbour", per_frame(np.sum(chase.phase.leader >= 0, axis=1), chase, frames))
-        lenses["visual"] = _cliques(chase, frames)
+        lenses["visual"] = _cliques_lens(chase, frames)
         if isinstance(method, Mcso):
-            lenses["w"] = _pull(chase, frames)
+            lenses["w"] = _weight_lens(chase, frames)
     if hunger := by_phase.get(Hunger):
         curve = Curve("Hungry cockroaches", per_frame(hunger.phase.hungry.sum(axis=1), hunger, frames))
-        lenses["hunger_threshold"] = _trips(hunger)
+        lenses["hunger_threshold"] = _hunger_lens(hunger)
     return Backdrop(curve, lenses=lenses)
 
 
-def _cliques(chase: PhaseRows, frames: int) -> Lens:
+def _cliques_lens(chase: PhaseRows, frames: int) -> Lens:
+    """Return the lens for the `visual` slider, which shows who follows whom and how many cliques there are."""
     return Lens(
         "Each follows the best one in sight. A colour is a clique, and its ringed head sees nobody better.",
         Curve("Cliques", per_frame(_heads(chase.phase.leader).sum(axis=1), chase, frames)),
@@ -212,24 +215,26 @@ def _cliques(chase: PhaseRows, frames: int) -> Lens:
     )
 
 
-def _pull(chase: PhaseRows, frames: int) -> Lens:
+def _weight_lens(chase: PhaseRows, frames: int) -> Lens:
+    """Return the lens for the `w` slider, which shows how the weight pulls everyone towards the origin or away."""
     w, start = float(chase.phase.factor[-1]), chase.before[:1]
     way = "pulls everyone {:.0%} of the way to (0, 0)" if w < 1 else "pushes everyone {:.0%} farther from (0, 0)"
     words = f"In every chase, w {way.format(abs(1 - w))}, wherever the optimum is."
-    shown = (np.arange(chase.size) < _PULL_ARROWS)[None] & (w != 1)
+    shown = (np.arange(chase.size) < _MAX_PULL_ARROWS)[None] & (w != 1)
     return Lens(
         "At 1, w pulls nobody anywhere." if w == 1 else words,
         Curve("Distance from (0, 0)", per_frame(np.hypot(*chase.after.T).mean(axis=0), chase, frames)),
-        [arrow("The pull of w", start, w * start, shown, "bad"), _origin()],
+        [arrow("The pull of w", start, w * start, shown, "bad"), _origin_mark()],
     )
 
 
-def _trips(hunger: PhaseRows) -> Lens:
+def _hunger_lens(hunger: PhaseRows) -> Lens:
+    """Return the lens for the hunger threshold, which counts the trips for food and those that beat the swarm."""
     hungry = hunger.phase.hungry
     finds = (hungry & (hunger.value_after < hunger.value_before.min(axis=1, keepdims=True))).sum()
-    lucky = some(finds, "finds", "find") if finds else "none finds"
+    successes = some(finds, "finds", "find") if finds else "none finds"
     words = (
         f"The hungry leave for food, marked ◇. The whole run has {some(hungry.sum(), 'such trip', 'such trips')}. "
-        f"Each costs an evaluation, and {lucky} a spot that beats the swarm."
+        f"Each costs an evaluation, and {successes} a spot that beats the swarm."
     )
     return Lens(words, phase_marks=(_FOOD, _TO_FOOD))

@@ -41,11 +41,12 @@ declare_look(Agsccs, colour="#a293f5")
 FLIGHT_RULE = "{x} + {α}·{L}·{Z}·({x} − {best})"
 
 
-def flight_outcome(how: str, rows: PhaseRows, trial: Trial) -> list[str]:
+def flight_captions(how: str, rows: PhaseRows, trial: Trial) -> list[str]:
+    """Return a caption for each row: the sentence `how`, then how many flights improved and how many were undone."""
+
     def caption(better: int, undone: int) -> str:
-        return (
-            f"{how} {some(better, 'finds', 'find')} a better spot; {some(undone, 'flight is', 'flights are')} undone."
-        )
+        flights = some(undone, "flight is", "flights are")
+        return f"{how} {some(better, 'finds', 'find')} a better spot; {flights} undone."
 
     return captions(caption, rows.improved, ~trial.kept)
 
@@ -59,7 +60,7 @@ def _flight(phase: Flight, rows: PhaseRows) -> Explanation:
 
     how = f"From each nest a cuckoo makes a {kind} flight, longer the farther it is from the best nest."
     return Explanation(
-        flight_outcome(how, rows, trial),
+        flight_captions(how, rows, trial),
         trial_marks("Flight", rows, trial),
         [
             say(f"L is a {kind} draw and Z a normal one, for each axis.", away),
@@ -71,17 +72,21 @@ def _flight(phase: Flight, rows: PhaseRows) -> Explanation:
     )
 
 
-def _walk(
+def _walk_explanation(
     phase: Discovery | GuidedWalk,
     rows: PhaseRows,
-    way: str,
+    direction: str,
     marks: list[Mark],
     intro: StoryLine,
     rule: str,
     values: dict[str, Source],
 ) -> Explanation:
-    """What the two walks share: who is found out, and what comes of the trial."""
-    trial, pa, walks = phase.trial, phase.pa, _walks(phase)
+    """Explain what the random and the guided walk share: which nests are discovered, and how their trials end.
+
+    The caller gives its walk's direction in words, extra marks, an introductory line, and its equation (`rule` and
+    `values`).
+    """
+    trial, pa, walks = phase.trial, phase.pa, _walking_nests(phase)
     values = values | {"x": rows.before}
     if rows.method.discovery == "nest":
         draw, rule = phase.draw[..., 0], rule.replace("{K}·", "")
@@ -98,7 +103,7 @@ def _walk(
         if not walking:
             return "No nest is discovered, so none moves."
         who = some(walking, "nest is discovered and tries", "nests are discovered and try")
-        return f"{who} a walk {way}. {some(better, 'finds', 'find')} a better spot."
+        return f"{who} a walk {direction}. {some(better, 'finds', 'find')} a better spot."
 
     return Explanation(
         captions(caption, walks, rows.improved),
@@ -114,14 +119,15 @@ def _walk(
     )
 
 
-def _walks(phase: Discovery | GuidedWalk) -> Mask:
+def _walking_nests(phase: Discovery | GuidedWalk) -> Mask:
+    """Return a mask of the nests that try to move along at least one axis."""
     return np.asarray(phase.moves.any(axis=2))
 
 
 @explain.register
 def _discovery(phase: Discovery, rows: PhaseRows) -> Explanation:
-    p, q, walks = rows.position_of(phase.p), rows.position_of(phase.q), _walks(phase)
-    return _walk(
+    p, q, walks = rows.position_of(phase.p), rows.position_of(phase.q), _walking_nests(phase)
+    return _walk_explanation(
         phase,
         rows,
         "in the direction from one random nest to another",
@@ -134,8 +140,8 @@ def _discovery(phase: Discovery, rows: PhaseRows) -> Explanation:
 
 @explain.register
 def _guided_walk(phase: GuidedWalk, rows: PhaseRows) -> Explanation:
-    top, bottom, walks = rows.position_of(phase.top), rows.position_of(phase.bottom), _walks(phase)
-    return _walk(
+    top, bottom, walks = rows.position_of(phase.top), rows.position_of(phase.bottom), _walking_nests(phase)
+    return _walk_explanation(
         phase,
         rows,
         "in the direction from a bottom nest to a top one",
@@ -185,10 +191,11 @@ def _backdrop(method: Nests, by_phase: RowsByPhase, frames: int) -> Backdrop:
         box = shrink.phase
         marks.append(search_box(Box(box.old_low, box.old_high), Box(box.low, box.high), shrink, frames))
     walk = by_phase.get(Discovery) or by_phase.get(GuidedWalk)
-    return Backdrop(curve, marks, {"pa": _discoveries(walk, frames)} if walk else {})
+    return Backdrop(curve, marks, {"pa": _discovery_lens(walk, frames)} if walk else {})
 
 
-def _discoveries(walk: PhaseRows, frames: int) -> Lens:
+def _discovery_lens(walk: PhaseRows, frames: int) -> Lens:
+    """Return the lens for the `pa` slider, which shows how many nests are discovered and the evaluations they cost."""
     records: Sequence[Any] = walk.records  # not stacked, since their shapes change with the rule of discovery
     found = np.array([record.moves.any(axis=1).sum() for record in records])
     cost = int(np.sum([record.trial.tried for record in records]))

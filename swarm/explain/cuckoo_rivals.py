@@ -3,7 +3,7 @@
 import numpy as np
 
 from swarm.algorithms.cuckoo_rivals import Acs, Acsa, Gbcs, Imcs, MixedFlight, Opposition, ScaledFlight
-from swarm.explain.cuckoo import FLIGHT_RULE, flight_outcome
+from swarm.explain.cuckoo import FLIGHT_RULE, flight_captions
 from swarm.explain.looks import declare_look
 from swarm.explain.vocabulary import (
     Explanation,
@@ -33,7 +33,7 @@ def _scaled_flight(phase: ScaledFlight, rows: PhaseRows) -> Explanation:
     if isinstance(rows.method, Acsa):
         why = "Among the better than average, a better nest gets a smaller α. The others' α shrinks as the run goes on."
     return Explanation(
-        flight_outcome("Each cuckoo flies with a scale of its own, set by how good its nest is.", rows, phase.trial),
+        flight_captions("Each cuckoo flies with a scale of its own, set by how good its nest is.", rows, phase.trial),
         trial_marks("Flight", rows, phase.trial),
         [say(why), equation("x′", rule, values, phase.trial.aim), *trial_story(rows, phase.trial)],
     )
@@ -45,7 +45,9 @@ def _mixed_flight(phase: MixedFlight, rows: PhaseRows) -> Explanation:
     values = {"x": rows.before, "α": rows.method.alpha, "L": phase.length, "Z": phase.normal, "best": best}
     bare_bones = {"x": rows.before, "Z": phase.normal, "best": best, "gap": np.abs(rows.before - best)}
     return Explanation(
-        flight_outcome("Each cuckoo tosses a coin: the usual flight, or a draw halfway to the best nest.", rows, trial),
+        flight_captions(
+            "Each cuckoo tosses a coin: the usual flight, or a draw halfway to the best nest.", rows, trial
+        ),
         [spot("Draws halfway", rows.before, "square", gaussian), *trial_marks("Flight", rows, trial)],
         [
             say("The coin says: the usual flight.", ~gaussian),

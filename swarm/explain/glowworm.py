@@ -53,17 +53,23 @@ declare_look(Pgso, colour="#19b8c4")
 _HALO = "Halo: luciferin"
 _GAIN_WORDS = "More gain makes everyone brighter by the same factor. They only compare glows, so the paths stay."
 _NEW_GAIN_WORDS = "A new gain in mid-run weighs new glow against old, so for a while it does change their choices."
-_MOST_LINKS = 8  # drawn from one glowworm
+_MAX_LINKS = 8  # drawn from one glowworm
 _ALONE = "It sees no brighter neighbour, so it stays."
 _PARTICLE_RULE = "{w}·{x} + {c₁}·{r₁}·({best} − {x}) + {c₂}·{r₂}·({xⱼ} − {x})"
 
 
-def _staying(alone: int) -> str:
-    return f"{some(alone, 'has no brighter neighbour and stays', 'have no brighter neighbour and stay')}." * (alone > 0)
+def _staying_sentence(alone: int) -> str:
+    """Return the sentence that `alone` glowworms have no brighter neighbour, or an empty string if there are none."""
+    if not alone:
+        return ""
+    return f"{some(alone, 'has no brighter neighbour and stays', 'have no brighter neighbour and stay')}."
 
 
-def _from_the_top(rows: PhaseRows) -> tuple[Floats, Floats, Floats]:
-    """Brightness, and luciferin before and after, with a constant added to J so that none is negative. It cancels."""
+def _shifted_glow(rows: PhaseRows) -> tuple[Floats, Floats, Floats]:
+    """Return the brightness J, and the luciferin before and after the Glow phase, as they are shown.
+
+    A constant is added to J so that none is negative. It is the same for every glowworm, so it changes no choice.
+    """
     phase, top = rows.phase, 0 if isinstance(rows.method, Agso) else rows.top
     before, after = top * phase.gained.T[..., None]
     return phase.brightness + top, phase.old + before, phase.luciferin + after
@@ -71,8 +77,8 @@ def _from_the_top(rows: PhaseRows) -> tuple[Floats, Floats, Floats]:
 
 @explain.register
 def _glow(phase: Glow, rows: PhaseRows) -> Explanation:
-    method, lost = rows.method, np.isinf(rows.value_after)
-    brightness, old, luciferin = _from_the_top(rows)
+    method, undefined = rows.method, np.isinf(rows.value_after)
+    brightness, old, luciferin = _shifted_glow(rows)
     rose, fell = luciferin > old, luciferin < old
     brightest = np.arange(rows.size) == phase.luciferin.argmax(axis=1)[:, None]
     how = "how far it lies below the terrain's top" if rows.sign > 0 else "how far it lies above the terrain's bottom"
@@ -92,8 +98,8 @@ def _glow(phase: Glow, rows: PhaseRows) -> Explanation:
         captions(caption, rose, fell),
         [spot("Luciferin rises", rows.after, "up", rose, "good"), spot("The brightest", rows.after, "ring", brightest)],
         [
-            say(f"Its spot's brightness J is {how}: {{J}}.", ~lost, J=brightness),
-            say("The function has no value here, so J is set to make it the dimmest of all.", lost),
+            say(f"Its spot's brightness J is {how}: {{J}}.", ~undefined, J=brightness),
+            say("The function has no value here, so J is set to make it the dimmest of all.", undefined),
             equation("ℓ′", "(1 − {ρ})·{ℓ} + {γ}·{J}", values, luciferin),
         ],
         gist="A better spot gives a brighter glow.",
@@ -115,7 +121,7 @@ def _look(phase: Look, rows: PhaseRows) -> Explanation:
         captions(caption, sees, ~sees),
         [
             circle("Its range", rows.after, phase.radius, followed_only=True),
-            Mark("links", "Choices: thicker is likelier", "guide", _links(phase, rows)),
+            Mark("links", "Choices: thicker is likelier", "guide", _link_sources(phase, rows)),
             arrow("The one it picks", rows.after, rows.position_of(phase.chosen), sees),
         ],
         [
@@ -142,8 +148,9 @@ def _chosen_neighbour(phase: Look, before: Floats, after: Floats) -> Floats:
     return np.where(phase.chosen[:, None] < 0, before, before[phase.chosen])
 
 
-def _links(phase: Look, rows: PhaseRows) -> dict[str, np.ndarray]:
-    count = int(np.clip(phase.neighbours.max(), 1, _MOST_LINKS))
+def _link_sources(phase: Look, rows: PhaseRows) -> dict[str, np.ndarray]:
+    """Return each glowworm's likeliest neighbours (`targets`, or -1) and its chance of picking each (`weights`)."""
+    count = int(np.clip(phase.neighbours.max(), 1, _MAX_LINKS))
     targets = np.empty((*phase.chosen.shape, count), np.int16)
     weights = np.empty(targets.shape, np.float32)
     everyone = np.arange(rows.size)[:, None]
@@ -164,7 +171,7 @@ def _move(phase: Move, rows: PhaseRows) -> Explanation:
     def caption(going: int, staying: int, arrived: int) -> str:
         return sentences(
             going and f"{some(going, 'takes', 'take')} one step towards the chosen neighbour, for better or worse.",
-            _staying(staying),
+            _staying_sentence(staying),
             arrived and f"{some(arrived, 'is', 'are')} on the neighbour's spot already.",
         )
 
@@ -196,7 +203,7 @@ def _sweep(phase: Sweep, rows: PhaseRows) -> Explanation:
         return sentences(
             across + up + failed and "Each tries a new x and, if that is no better, a new y.",
             across + up + failed and f"A new x helps {across:,}, a new y {up:,}, and neither helps {failed:,}.",
-            _staying(staying),
+            _staying_sentence(staying),
         )
 
     return Explanation(
@@ -217,11 +224,12 @@ def _sweep(phase: Sweep, rows: PhaseRows) -> Explanation:
 
 
 @destination.register
-def _both_trials(phase: Sweep, before: Floats, after: Floats) -> Floats:
+def _sweep_destination(phase: Sweep, before: Floats, after: Floats) -> Floats:
     return np.where(phase.chosen[:, None] < 0, before, phase.point)
 
 
 def _axis_story(phase: Sweep, rows: PhaseRows, d: int, tried: np.ndarray) -> Iterator[StoryLine]:
+    """Yield the story of the trial along axis `d` (0 is x): its equation, any clipping, and whether it was kept."""
     axis, method = "xy"[d], rows.method
     values = {axis: rows.before[..., d], axis + "ⱼ": phase.towards[..., d]}
     rand = phase.rand[:, :, d]
@@ -299,36 +307,42 @@ def _backdrop(method: Glowworms, by_phase: RowsByPhase, frames: int) -> Backdrop
         return Backdrop()
     glow = by_phase[Glow]
     gain = np.sqrt(np.minimum(1, glow.phase.gamma))[:, None]
-    shine = (gain * (0.2 + 0.8 * _standing(glow.phase.earned[:, 1]))).astype(np.float32)
+    shine = (gain * (0.2 + 0.8 * _relative_glow(glow.phase.earned[:, 1]))).astype(np.float32)
     strength = per_frame(shine, glow, frames, first=0.4 * gain[0]).astype(np.float32)
     last_halos = Mark("halo", _HALO, "creature", {"strength": shine[-1:]})
     return Backdrop(
-        Curve("Mean luciferin", per_frame(_from_the_top(glow)[2].mean(axis=1), glow, frames, first=method.l0)),
+        Curve("Mean luciferin", per_frame(_shifted_glow(glow)[2].mean(axis=1), glow, frames, first=method.l0)),
         [Mark("halo", _HALO, "creature", {"strength": strength})],
         {
             "gamma": Lens(_GAIN_WORDS if np.ptp(glow.phase.gamma) == 0 else _NEW_GAIN_WORDS, marks=[last_halos]),
-            "rho": _memory(glow, frames),
+            "rho": _decay_lens(glow, frames),
         },
     )
 
 
-def _memory(glow: PhaseRows, frames: int) -> Lens:
-    """A glow is a weighted mean of the ground so far. The glowworm that starts on the worst shows that best."""
+def _decay_lens(glow: PhaseRows, frames: int) -> Lens:
+    """Return the lens for the `rho` slider, which shows how one glowworm's glow lags behind its spot's brightness.
+
+    A glow is a weighted mean of the brightness met so far. The glowworm that starts on the worst spot shows that best.
+    """
     rho = float(glow.phase.rho[-1])
     who, span = int(glow.phase.brightness[0].argmin()), min(len(glow.frames), round(1 / max(rho, 1e-9)))
-    brightness, _, luciferin = _from_the_top(glow)
+    brightness, _, luciferin = _shifted_glow(glow)
     weighted = (luciferin[:, who] - glow.phase.inherited[:, 1]) / glow.phase.gained[:, 1]
-    ground = "its spot’s brightness", per_frame(brightness[:, who], glow, frames)
+    brightness_line = "its spot’s brightness", per_frame(brightness[:, who], glow, frames)
     words = f"Each glow remembers about the last {span:,} iterations, marked by an arrow, so it lags behind the ground."
     return Lens(
         "Each glow forgets at once, and shows only how good its spot is now." if span == 1 else words,
-        Curve("One glow, scaled", per_frame(weighted, glow, frames), beside=ground),
+        Curve("One glow, scaled", per_frame(weighted, glow, frames), beside=brightness_line),
         [arrow("What it remembers", glow.after[-span][None], glow.after[-1:], tone="bad")],
     )
 
 
-def _standing(earned: Floats) -> Floats:
-    """From 0 to 1: half by amount, and half by rank so that one very bright glowworm does not black out the rest."""
+def _relative_glow(earned: Floats) -> Floats:
+    """Scale each row's earned luciferin to lie from 0 to 1, for the strength of the halos.
+
+    Half comes from the amount and half from the rank, so that one very bright glowworm does not black out the rest.
+    """
     rank = np.array([np.searchsorted(np.sort(row), row) for row in earned]) / earned.shape[1]
     span = np.ptp(earned, axis=1, keepdims=True)
     return np.where(span > 0, (rank + (earned - earned.min(axis=1, keepdims=True)) / span) / 2, 0.4)

@@ -1,4 +1,4 @@
-"""The families' notes are written for the lowest point, and turned here when the highest is sought."""
+"""Reword the families' notes, which are written for minimising, for a landscape that is maximised."""
 
 TURNS = {
     "minus $f(x)$, since we look for low values": "plus $f(x)$, since we look for high values",
@@ -9,7 +9,7 @@ TURNS = {
 
 
 def turned(text: str, sign: int) -> str:
-    """`sign` is the landscape's."""
+    """Return `text` reworded for maximising if the landscape's `sign` is negative, and otherwise unchanged."""
     if sign < 0:
         for lowest, highest in TURNS.items():
             text = text.replace(lowest, highest)

@@ -1,4 +1,4 @@
-"""How a method is drawn and called. Its explanation may declare that; what it leaves out has a default."""
+"""Each method's colour, creature and title. An explanation module may declare the first two, which have defaults."""
 
 import re
 from collections.abc import Sequence
@@ -13,6 +13,8 @@ from swarm.explain.colours import most_distinct
 
 @dataclass(frozen=True)
 class Creature:
+    """What the screen calls a method's agents, and the name of the glyph that draws them."""
+
     noun: str
     plural: str
     glyph: str = "dot"
@@ -23,8 +25,8 @@ _FAMILY_CREATURES = {
     "glowworm": Creature("glowworm", "glowworms", "glowworm"),
     "cuckoo": Creature("nest", "nests", "nest"),
 }
-_PLAIN_CREATURE = Creature("agent", "agents")
-_PLAIN_COLOUR = "#9aa3ad"
+_DEFAULT_CREATURE = Creature("agent", "agents")
+_DEFAULT_COLOUR = "#9aa3ad"
 STUDENT_COLOUR = "#d1495b"  # for results that people got by hand, beside the methods' results
 
 _creatures: dict[type, Creature] = {}
@@ -32,7 +34,9 @@ _colours: dict[str, str] = {}
 
 
 def declare_look(method: type[Method[Any]], *, colour: str | None = None, creature: Creature | None = None) -> None:
-    """Subclasses inherit the creature, but not the colour, which tells variants apart.
+    """Register a method's colour and creature.
+
+    Subclasses inherit the creature, but not the colour, which tells variants apart.
 
     A mid-light colour shows both on the dark terrain and on a white chart. The three families take their hues from
     Okabe and Ito's colour-blind-safe palette.
@@ -46,22 +50,27 @@ def declare_look(method: type[Method[Any]], *, colour: str | None = None, creatu
 
 
 def creature_of(method: Method[Any] | type[Method[Any]]) -> Creature:
+    """Return the creature declared for the method or a base class, or else its family's, or else a plain agent."""
     kind = method if isinstance(method, type) else type(method)
     declared = (_creatures[base] for base in kind.__mro__ if base in _creatures)
-    return next(declared, _FAMILY_CREATURES.get(method.family, _PLAIN_CREATURE))
+    return next(declared, _FAMILY_CREATURES.get(method.family, _DEFAULT_CREATURE))
 
 
 def colour_of(method_id: str) -> str:
-    """The declared colour. Methods without one take, in the registry's order, the most distinct that is left."""
+    """Return the method's declared colour.
+
+    Methods without one take, in the registry's order, the most distinct colour that is left. An id that is not in the
+    registry gets grey.
+    """
     colours = dict(_colours)
     for id in METHODS:
         if method_id not in colours and id not in colours:
             colours[id] = most_distinct(tuple(colours.values()))
-    return colours.get(method_id, _PLAIN_COLOUR)
+    return colours.get(method_id, _DEFAULT_COLOUR)
 
 
 def panel_colours(methods: Sequence[Method[Any]]) -> list[str]:
-    """Side by side, a method's twin takes the colour that is least like the others'."""
+    """Return a colour for each method of a comparison. A repeated colour is replaced by the most distinct one."""
     colours = [colour_of(method.id) for method in methods]
     for index, colour in enumerate(colours):
         if colour in colours[:index]:
@@ -70,7 +79,10 @@ def panel_colours(methods: Sequence[Method[Any]]) -> list[str]:
 
 
 def title_of(method: Method[Any] | type[Method[Any]]) -> str:
-    """The full name first: short ones such as CSO mean other methods elsewhere."""
+    """Return the method's full name, with its abbreviation in brackets if it has one.
+
+    The full name comes first because abbreviations such as CSO mean other methods elsewhere.
+    """
     if method.id in ("random", "rule"):
         return method.name
     return f"{method.name} ({method.id.upper()}{', a reconstruction' if method.reconstruction else ''})"

@@ -1,4 +1,4 @@
-"""What to draw and say for a typed rule."""
+"""What to draw and say for a movement rule that the user has typed."""
 
 from collections.abc import Iterator
 from dataclasses import replace
@@ -33,39 +33,39 @@ from swarm.explain.vocabulary import (
 
 declare_look(Rule, colour="#e0609a", creature=Creature("creature", "creatures"))
 
-_PLACES = ("own", "leader", "centre", "other1", "other2", "other3", "anywhere")
+_POINT_WORDS = ("own", "leader", "centre", "other1", "other2", "other3", "anywhere")
 
 
 @explain.register
 def _obey(phase: Obey, rows: PhaseRows) -> Explanation:
     move, trial = read_move(rows.method.move), phase.trial
-    values = _values(move, rows)
-    lost, endless = (np.asarray(test(phase.result).any(axis=-1)) for test in (np.isnan, np.isinf))
+    values = _word_values(move, rows)
+    undefined, infinite = (np.asarray(test(phase.result).any(axis=-1)) for test in (np.isnan, np.isinf))
     story = [
-        *_who_is_who(move, rows),
+        *_partner_story(move, rows),
         _equation(move, values, phase.result, rows),
-        say("A coordinate with no value, as from 0/0 or the root of a negative number, stays where it is.", lost),
-        say("A coordinate that is infinite, as from 1/0 or an overflow, stops at the wall.", endless),
+        say("A coordinate with no value, as from 0/0 or the root of a negative number, stays where it is.", undefined),
+        say("A coordinate that is infinite, as from 1/0 or an overflow, stops at the wall.", infinite),
         *trial_story(rows, trial),
     ]
     return Explanation(
-        captions(_caption, rows.improved, ~trial.kept, lost),
+        captions(_caption, rows.improved, ~trial.kept, undefined),
         list(_marks(move, values, rows)),
         story,
         gist="Each goes where the rule says.",
     )
 
 
-def _caption(better: int, undone: int, lost: int) -> str:
+def _caption(better: int, undone: int, undefined: int) -> str:
     return sentences(
         f"Everyone follows the rule; {landing(better)}",
         undone and f"{some(undone, 'move is', 'moves are')} undone.",
-        lost and f"For {some(lost, 'creature', 'creatures')} it gives a coordinate no value.",
+        undefined and f"For {some(undefined, 'creature', 'creatures')} it gives a coordinate no value.",
     )
 
 
-def _values(move: Move, rows: PhaseRows) -> dict[str, Any]:
-    """Each word over the rows, in a shape that broadcasts against the positions."""
+def _word_values(move: Move, rows: PhaseRows) -> dict[str, Any]:
+    """Return the values of each word of the rule over all rows, shaped to broadcast against the positions."""
     values: dict[str, Any] = {}
     for word in sorted(move.words):
         if word in LETTERS:
@@ -79,6 +79,10 @@ def _values(move: Move, rows: PhaseRows) -> dict[str, Any]:
 
 
 def _equation(move: Move, values: dict[str, Any], result: Floats, rows: PhaseRows) -> StoryLine:
+    """Return the rule as an equation line.
+
+    If the player cannot evaluate the rule, or a result is not finite, the line also carries its partial sums.
+    """
     text, stations = template_of(move)
     shown: dict[str, Source] = {name: value for name, value in CONSTANTS.items() if f"{{{name}}}" in text}
     for word, value in values.items():
@@ -86,15 +90,16 @@ def _equation(move: Move, values: dict[str, Any], result: Floats, rows: PhaseRow
     line = equation("x′", text, shown, result, **({"visual": "leader"} if "leader" in values else {}))
     if player_can_evaluate(move) and np.isfinite(result).all():
         return line
-    return replace(line, sums=[_drawable(move.evaluate(values, result.shape, step), rows) for step in stations])
+    return replace(line, sums=[_finite_points(move.evaluate(values, result.shape, step), rows) for step in stations])
 
 
-def _drawable(points: Floats, rows: PhaseRows) -> Floats:
-    """An arrow does as the creature does: it stays for NaN, and stops at the wall for infinity."""
+def _finite_points(points: Floats, rows: PhaseRows) -> Floats:
+    """Make points drawable by treating them as a move does: NaN stays in place, and infinity stops at the wall."""
     return np.where(np.isnan(points), rows.before, np.where(np.isinf(points), rows.box.clip(points), points))
 
 
-def _who_is_who(move: Move, rows: PhaseRows) -> Iterator[StoryLine]:
+def _partner_story(move: Move, rows: PhaseRows) -> Iterator[StoryLine]:
+    """Yield the story lines that name a creature's leader and the other creatures that it drew at random."""
     who = {word: np.array([each[word] for each in rows.phase.who]) for word in rows.phase.who[0]}
     if (leader := who.pop("leader", None)) is not None:
         yield say("Its leader is creature {leader:id}, the best in sight.", leader >= 0, leader=leader)
@@ -105,13 +110,14 @@ def _who_is_who(move: Move, rows: PhaseRows) -> Iterator[StoryLine]:
 
 
 def _marks(move: Move, values: dict[str, Any], rows: PhaseRows) -> Iterator[Mark]:
+    """Yield the move's arrows and, for the followed creature, its sight and the points that the rule mentions."""
     if rows.method.keep == "better":
         yield from trial_marks("Move", rows, rows.phase.trial)
     else:
         yield arrow("Move", rows.before, rows.after)
     if "leader" in values:
         yield circle("Sight", rows.before, rows.method.visual, followed_only=True)
-    for word in _PLACES:
+    for word in _POINT_WORDS:
         if word in values:
             label = "Others" if word.startswith("other") else symbol_of(word, move).capitalize()
             yield spot(label, values[word], "ring", followed_only=True)

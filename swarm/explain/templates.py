@@ -1,4 +1,4 @@
-"""Write a typed move as an equation's template, and find the terms that the player makes arrows of."""
+"""Write a typed move as an equation's template, and find the terms that the player draws as arrows."""
 
 import math
 from enum import IntEnum
@@ -8,15 +8,15 @@ from swarm.algorithms.moves import RULE, Move
 from swarm.core.fields import as_text
 
 CONSTANTS = {"π": math.pi, "e": math.e}
-_MOST_ARROWS = 12  # later terms share the last
+_MAX_ARROWS = 12  # any further terms share the last arrow
 
 _SIGNS = {"add": "+", "subtract": "−"}
 _FUNCTIONS = {function.ufunc: name for name, function in reversed(list(RULE.functions.items()))}
-_KNOWN_TO_THE_PLAYER = {*_SIGNS, "constant", "multiply", "divide", "power", "negative", "minimum", "maximum"}
-_LOWERED = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉", " ")
+_PLAYER_OPERATIONS = {*_SIGNS, "constant", "multiply", "divide", "power", "negative", "minimum", "maximum"}
+_SUBSCRIPTS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉", " ")
 
 
-class _Binding(IntEnum):
+class _Precedence(IntEnum):
     SUM = 0
     SIGNED = 1
     PRODUCT = 2
@@ -25,26 +25,35 @@ class _Binding(IntEnum):
 
 
 class _Piece(NamedTuple):
-    text: str
-    binding: _Binding = _Binding.ATOM
+    """The text of a sub-expression, with the precedence of its outermost operator."""
 
-    def at_least(self, binding: _Binding) -> str:
-        return self.text if self.binding >= binding else f"({self.text})"
+    text: str
+    precedence: _Precedence = _Precedence.ATOM
+
+    def bracketed_below(self, precedence: _Precedence) -> str:
+        """Return the text, in brackets if it binds less tightly than `precedence`."""
+        return self.text if self.precedence >= precedence else f"({self.text})"
 
 
 class Template(NamedTuple):
+    """An equation's right-hand side, with a `{symbol}` placeholder for each value."""
+
     text: str
-    stations: list[int]  # the steps that give its value up to each term
+    stations: list[int]  # for each term, the index of the move's step that gives the sum up to that term
 
 
 def symbol_of(word: str, move: Move) -> str:
-    """Draws are numbered only if there are several of a kind."""
+    """Return the symbol that the equation shows for a word of the move.
+
+    A random draw keeps its number, as a subscript, only if the move has several draws of that kind.
+    """
     kind = word.partition(" ")[0]
-    return (word if f"{kind} 2" in move.words else kind).translate(_LOWERED)
+    return (word if f"{kind} 2" in move.words else kind).translate(_SUBSCRIPTS)
 
 
 def player_can_evaluate(move: Move) -> bool:
-    return all(len(step) == 1 or step[0] in _KNOWN_TO_THE_PLAYER for step in move.steps)
+    """Return whether the browser's equation evaluator supports every operation in the move."""
+    return all(len(step) == 1 or step[0] in _PLAYER_OPERATIONS for step in move.steps)
 
 
 def template_of(move: Move) -> Template:
@@ -54,7 +63,7 @@ def template_of(move: Move) -> Template:
             named = [f"{{{symbol}}}" for symbol, value in CONSTANTS.items() if value == operands[0]]
             pieces.append(_Piece(named[0] if named else as_text(operands[0])))
         elif operands:
-            pieces.append(_applied(name, [pieces[index] for index in operands]))
+            pieces.append(_operation_piece(name, [pieces[index] for index in operands]))
         else:
             pieces.append(_Piece(f"{{{symbol_of(name, move)}}}"))
 
@@ -63,31 +72,38 @@ def template_of(move: Move) -> Template:
     # As in piecesOf in why/terms.js: a lone factor on (x + …) is an arrow of its own, after those in the bracket.
     scaled = name == "multiply" and move.steps[operands[0]][0] != "multiply"
     if scaled and pieces[operands[1]].text.startswith("{x} + "):
-        inner = _sum(move, pieces, operands[1])
-        return Template(f"{pieces[operands[0]].at_least(_Binding.SIGNED)}·({inner.text})", [*inner.stations, last])
-    return _sum(move, pieces, last)
+        inner = _sum_template(move, pieces, operands[1])
+        return Template(
+            f"{pieces[operands[0]].bracketed_below(_Precedence.SIGNED)}·({inner.text})", [*inner.stations, last]
+        )
+    return _sum_template(move, pieces, last)
 
 
-def _sum(move: Move, pieces: list[_Piece], step: int) -> Template:
+def _sum_template(move: Move, pieces: list[_Piece], step: int) -> Template:
+    """Return the template of the sum that ends at `step`. Terms beyond the limit of arrows are bracketed as one."""
     stations = [step]
     while move.steps[stations[0]][0] in _SIGNS:
         stations.insert(0, move.steps[stations[0]][1])
-    if len(stations) <= _MOST_ARROWS:
+    if len(stations) <= _MAX_ARROWS:
         return Template(pieces[step].text, stations)
-    head = pieces[stations[_MOST_ARROWS - 2]].text
+    head = pieces[stations[_MAX_ARROWS - 2]].text
     tail = pieces[step].text.removeprefix(head).strip().removeprefix("+ ")
-    return Template(f"{head} + ({tail})", [*stations[: _MOST_ARROWS - 1], step])
+    return Template(f"{head} + ({tail})", [*stations[: _MAX_ARROWS - 1], step])
 
 
-def _applied(name: str, parts: list[_Piece]) -> _Piece:
+def _operation_piece(name: str, parts: list[_Piece]) -> _Piece:
+    """Write the operator or function `name` applied to `parts`, with only the brackets that are needed."""
     left, right = parts[0], parts[-1]
     if name in _SIGNS:
-        return _Piece(f"{left.text} {_SIGNS[name]} {right.at_least(_Binding.PRODUCT)}", _Binding.SUM)
+        return _Piece(f"{left.text} {_SIGNS[name]} {right.bracketed_below(_Precedence.PRODUCT)}", _Precedence.SUM)
     if name in ("multiply", "divide"):
-        text = f"{left.at_least(_Binding.SIGNED)}{'·' if name == 'multiply' else '/'}{right.at_least(_Binding.POWER)}"
-        return _Piece(text, _Binding.SIGNED if left.binding == _Binding.SIGNED else _Binding.PRODUCT)
+        operator = "·" if name == "multiply" else "/"
+        text = f"{left.bracketed_below(_Precedence.SIGNED)}{operator}{right.bracketed_below(_Precedence.POWER)}"
+        return _Piece(text, _Precedence.SIGNED if left.precedence == _Precedence.SIGNED else _Precedence.PRODUCT)
     if name == "power":
-        return _Piece(f"{left.at_least(_Binding.ATOM)}^{right.at_least(_Binding.ATOM)}", _Binding.POWER)
+        return _Piece(
+            f"{left.bracketed_below(_Precedence.ATOM)}^{right.bracketed_below(_Precedence.ATOM)}", _Precedence.POWER
+        )
     if name == "negative":
-        return _Piece(f"−{left.at_least(_Binding.POWER)}", _Binding.SIGNED)
+        return _Piece(f"−{left.bracketed_below(_Precedence.POWER)}", _Precedence.SIGNED)
     return _Piece(f"{_FUNCTIONS[name]}({', '.join(part.text for part in parts)})")

@@ -26,23 +26,24 @@ class PhaseRows:
 
     records: Sequence[Phase]
     method: Any
-    box: Box  # the whole one
-    frames: Indices  # where in the trace the rows are
+    box: Box  # the landscape's whole box, even if the method searches a smaller one
+    frames: Indices  # each row's index in the trace
     iteration: Indices
     before: Floats
     after: Floats
     value_before: Floats
     value_after: Floats
-    sign: int = 1  # the landscape's
-    top: float = 0  # no minimised value in the box is much above it, and none in the run
+    sign: int = 1  # the landscape's sign: -1 if the user seeks the highest point
+    top: float = 0  # at least the run's highest minimised value, and roughly the highest in the box
 
     @cached_property
     def phase(self) -> Any:
-        """The records as one, each field stacked over the rows."""
-        return stack(self.records)
+        """All the records as one record, in which each field has a first axis over the rows."""
+        return stack_records(self.records)
 
     @property
     def size(self) -> int:
+        """The number of agents."""
         return int(self.before.shape[1])
 
     @property
@@ -58,15 +59,18 @@ class PhaseRows:
         return differs(self.before, self.after)
 
     def as_shown(self, values: Floats) -> Floats:
-        """Minimised values as the user knows them."""
+        """Convert the engine's minimised values to the user's, by negating them if the goal is the highest point."""
         return values if self.sign > 0 else -values
 
     def position_of(self, who: Indices) -> Floats:
+        """Return the positions, before the phase, of the agents that `who` indexes in each row."""
         return np.take_along_axis(self.before, who[..., None], axis=1)
 
 
 @dataclass(frozen=True)
 class Mark:
+    """A shape drawn on the terrain for each creature where `when` is true. `sources` holds its geometry."""
+
     kind: Literal["arrow", "spot", "circle", "halo", "links", "box"]
     label: str
     tone: Tone
@@ -78,46 +82,55 @@ class Mark:
 
 @dataclass(frozen=True)
 class StoryLine:
+    """A sentence or equation about the followed creature, shown where `when` is true.
+
+    The player fills each `{name}` in `text` with that creature's entry in `values`.
+    """
+
     text: str
     values: dict[str, Source] = field(default_factory=dict)
     when: Source = None
-    left: str | None = None
+    left: str | None = None  # an equation's left-hand side
     result: Source = None
-    set_by: dict[str, str] = field(default_factory=dict)
-    sums: Sequence[Source] = ()  # its value up to each term, where the player cannot work that out
+    set_by: dict[str, str] = field(default_factory=dict)  # from a symbol to the option whose slider highlights it
+    sums: Sequence[Source] = ()  # the partial sum after each term, if the player cannot compute it
 
 
 @dataclass(frozen=True)
 class Explanation:
-    captions: Sequence[str]  # one a row
+    """What the player shows for one phase: captions, marks on the terrain, and the followed creature's story."""
+
+    captions: Sequence[str]  # one for each row
     marks: Sequence[Mark] = ()
     story: Sequence[StoryLine] = ()
-    jump: bool = False
-    gist: str = ""  # the phase in a few words, which stand while the film plays
+    jump: bool = False  # whether creatures vanish and reappear, leaving no trail
+    gist: str = ""  # the phase in a few words, shown while the film plays
 
 
 @dataclass(frozen=True)
 class Curve:
+    """A quantity of the method's own, which the player charts over the run."""
+
     label: str
-    values: Floats  # one a frame
+    values: Floats  # one for each frame
     log: bool = False
     beside: tuple[str, Floats] | None = None  # a second line, with its name
 
 
 @dataclass(frozen=True)
 class Lens:
-    """What is shown while one option's slider is held."""
+    """The sentence, curve and marks that are shown while one option's slider is dragged."""
 
     words: str
-    curve: Curve | None = None  # the option asks for it with its own name as its `curve`
-    marks: Sequence[Mark] = ()  # over the run's end; they have one row
-    # Or else, in place of the whole run: the phase in which the option acts, with the marks that have these labels.
+    curve: Curve | None = None  # shown if the parameter is declared with its own name as its `curve`
+    marks: Sequence[Mark] = ()  # drawn over the run's last frame, so they have one row
+    # If set, the player shows the phase in which the option acts, not the whole run, with the marks of these labels.
     phase_marks: Sequence[str] = ()
 
 
 @dataclass(frozen=True)
 class Backdrop:
-    """What a family shows in every phase. The rows of these marks are frames."""
+    """The curve, marks and lenses that a method shows in every phase. These marks have a row for each frame."""
 
     curve: Curve | None = None
     marks: Sequence[Mark] = ()
@@ -129,7 +142,10 @@ RowsByPhase = dict[type[Phase], PhaseRows]
 
 @singledispatch
 def explain(phase: Phase, rows: PhaseRows) -> Explanation:
-    """Each family registers its phases. Any other is explained by what can be seen of it."""
+    """Return the explanation of all occurrences of a phase.
+
+    Each method registers a function for each of its phases. This fallback only shows who moved and who improved.
+    """
     return Explanation(
         captions(lambda moved, better: f"{some(moved, 'moves', 'move')}; {landing(better)}", rows.moved, rows.improved),
         [arrow("Move", rows.before, rows.after, rows.moved)],
@@ -138,32 +154,39 @@ def explain(phase: Phase, rows: PhaseRows) -> Explanation:
 
 @singledispatch
 def destination(phase: Phase, before: Floats, after: Floats) -> Floats:
-    """Where one occurrence of a phase sends each creature, or would if the move were kept."""
+    """Return where one occurrence of a phase sends each creature, or would send it if the move were kept."""
     trial = getattr(phase, "trial", None)
     return after if trial is None else np.where(trial.tried[:, None], trial.point, before)
 
 
 @singledispatch
 def backdrop(method: object, by_phase: RowsByPhase, frames: int) -> Backdrop:
+    """Return what the method shows in every phase. It is empty unless the method registers a function."""
     return Backdrop()
 
 
-def stack(records: Sequence[Any]) -> Any:
-    """Dataclasses of one kind as a single one, whose fields have a first axis over them."""
+def stack_records(records: Sequence[Any]) -> Any:
+    """Merge dataclasses of one type into a single one, whose fields have a first axis over the records.
+
+    A field whose shape varies between the records becomes None.
+    """
     first = records[0]
     if not is_dataclass(first):
         try:
             return np.array(records)
         except ValueError:  # an option changed in mid-run, and this field's shape with it
             return None
-    return type(first)(*(stack([getattr(record, f.name) for record in records]) for f in fields(first)))  # type: ignore[misc]
+    return type(first)(*(stack_records([getattr(record, f.name) for record in records]) for f in fields(first)))  # type: ignore[misc]
 
 
 def per_frame(values: Source, rows: PhaseRows, frames: int, first: Source = np.nan) -> Floats:
-    """A value for each row, as one for each frame: it stands until the phase comes round again."""
+    """Expand one value for each row into one for each frame, by repeating it until the phase next occurs.
+
+    Frames before the first occurrence get `first`.
+    """
     padded = np.concatenate([np.broadcast_to(first, values.shape[1:])[None], values])
-    spread: Floats = padded[np.searchsorted(rows.frames, np.arange(frames), side="right")]
-    return spread
+    by_frame: Floats = padded[np.searchsorted(rows.frames, np.arange(frames), side="right")]
+    return by_frame
 
 
 def arrow(
@@ -195,27 +218,34 @@ def circle(
 
 
 def search_box(old: Box, new: Box, rows: PhaseRows, frames: int) -> Mark:
-    """A box that the phase changes, shown in every frame."""
+    """Return a mark that shows the search box in every frame, given the box before and after each row."""
     low, high = per_frame(new.low, rows, frames, old.low[0]), per_frame(new.high, rows, frames, old.high[0])
     return Mark("box", "Search box", "creature", {"low": low[:, None], "high": high[:, None]})
 
 
 def say(text: str, when: Source = None, **values: Source) -> StoryLine:
+    """Return a sentence for the story of each creature where `when` is true. `values` fill its placeholders."""
     return StoryLine(text, values, when)
 
 
 def equation(
     left: str, right: str, values: dict[str, Source], result: Source, when: Source = None, **set_by: str
 ) -> StoryLine:
-    """A name that is an option's symbol lights up with its slider. `set_by` ties others to one, as `visual="p"`."""
+    """Return the story line `left = right = result`, in which `values` fill the placeholders of `right`.
+
+    A symbol that belongs to an option is highlighted with that option's slider. `set_by` ties other symbols to an
+    option, as in `visual="p"`.
+    """
     return StoryLine(right, values, when, left, result, {name: option for option, name in set_by.items()})
 
 
 def wall(aim: Floats, point: Floats, when: Source = True) -> StoryLine:
+    """Return the story line that says a move was clipped to the box, for creatures whose `point` is not their `aim`."""
     return say("That is outside the box, so it is cut back to {point}.", differs(aim, point) & when, point=point)
 
 
 def trial_marks(what: str, rows: PhaseRows, trial: Trial) -> list[Mark]:
+    """Return two arrow marks, for the trial moves that were kept and those that were undone. `what` names the move."""
     return [
         arrow(f"{what} kept", rows.before, trial.point, trial.kept, "good"),
         arrow(f"{what} undone", rows.before, trial.point, trial.tried & ~trial.kept, "bad"),
@@ -223,7 +253,7 @@ def trial_marks(what: str, rows: PhaseRows, trial: Trial) -> list[Mark]:
 
 
 def trial_story(rows: PhaseRows, trial: Trial, when: Source = True) -> Iterator[StoryLine]:
-    """Where the trial landed, and why it was kept or undone."""
+    """Yield the story lines that say where a trial move landed, and why it was kept or undone."""
     new, old, tried = trial.value, rows.value_before, trial.tried & when
     yield wall(trial.aim, trial.point, tried)
     shown = {"new": rows.as_shown(new), "old": rows.as_shown(old)}
@@ -238,24 +268,26 @@ def trial_story(rows: PhaseRows, trial: Trial, when: Source = True) -> Iterator[
 
 
 def differs(a: Floats, b: Floats) -> Mask:
+    """Return, for each pair of 2D points, whether they differ in either coordinate."""
     unequal: Mask = a != b
     return unequal[..., 0] | unequal[..., 1]
 
 
 def captions(write: Callable[..., str], *masks: Mask) -> list[str]:
-    """One caption a row, written from how many creatures each mask holds."""
+    """Return one caption for each row, by calling `write` with the number of creatures in each mask in that row."""
     return [write(*counts) for counts in zip(*(mask.sum(axis=1).tolist() for mask in masks), strict=True)]
 
 
 def some(count: int, one: str, many: str) -> str:
-    """ "1 follows", "31 follow"."""
+    """Return the count followed by the singular or plural words, as in "1 follows" and "31 follow"."""
     return f"{count:,} {one if count == 1 else many}"
 
 
 def landing(better: int) -> str:
+    """Return the end of a caption, which says how many creatures land somewhere better."""
     return f"{some(better, 'lands', 'land')} somewhere better." if better else "none lands anywhere better."
 
 
 def sentences(*parts: object) -> str:
-    """Join the parts that apply: `count and "..."` drops out when the count is 0."""
+    """Capitalise and join the parts that are non-empty strings, so `count and "..."` drops out if the count is 0."""
     return " ".join(part[0].upper() + part[1:] for part in parts if isinstance(part, str) and part)

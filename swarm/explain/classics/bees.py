@@ -22,7 +22,7 @@ from swarm.explain.vocabulary import (
 declare_look(Abc, colour="#e3c03f", creature=Creature("food source", "food sources"))
 
 
-def _trial_rule(phase: Work | Onlook, aim: Source, when: Source = None) -> StoryLine:
+def _trial_equation(phase: Work | Onlook, aim: Source, when: Source = None) -> StoryLine:
     values = {"x": phase.origin, "φ": phase.phi, "other": phase.other}
     return equation("x′", "{x} + {φ}·({x} − {other})", values, aim, when)
 
@@ -42,7 +42,7 @@ def _work(phase: Work, rows: PhaseRows) -> Explanation:
         [spot("The other source", phase.other, "ring", followed_only=True), *trial_marks("Step", rows, trial)],
         [
             say("φ lies between −1 and 1 on one random axis, and is 0 on the other."),
-            _trial_rule(phase, trial.aim),
+            _trial_equation(phase, trial.aim),
             *trial_story(rows, trial),
         ],
     )
@@ -66,7 +66,7 @@ def _onlook(phase: Onlook, rows: PhaseRows) -> Explanation:
             say("A passing onlooker stops here with chance {p}. Visits: {n}.", p=phase.chance, n=phase.visits),
             say("No trial finds anything better, so it stays.", visited & ~gained),
             say("Trials kept: {n}. The last of them:", gained, n=phase.gains),
-            _trial_rule(phase, aim, gained),
+            _trial_equation(phase, aim, gained),
             wall(aim, rows.after, gained),
         ],
     )

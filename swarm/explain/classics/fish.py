@@ -23,9 +23,9 @@ declare_look(Afsa, colour="#4fc2b6", creature=Creature("fish", "fish"))
 @explain.register
 def _plan(phase: Plan, rows: PhaseRows) -> Explanation:
     goal = "the centre of the fish in sight" if isinstance(phase, School) else "the best fish in sight"
-    aims = phase.joins | phase.preys
-    looks = ~phase.joins
-    alone, crowded = looks & (phase.seen == 0), looks & (phase.seen > 0) & phase.crowded
+    has_target = phase.joins | phase.preys
+    seeks_prey = ~phase.joins
+    alone, crowded = seeks_prey & (phase.seen == 0), seeks_prey & (phase.seen > 0) & phase.crowded
     values = {"x": rows.before, "step": rows.method.step}
     approach = values | {"rand": phase.rand, "t": phase.target, "d": phase.distance}
 
@@ -37,22 +37,22 @@ def _plan(phase: Plan, rows: PhaseRows) -> Explanation:
         )
 
     return Explanation(
-        captions(caption, phase.joins, phase.preys, ~aims),
+        captions(caption, phase.joins, phase.preys, ~has_target),
         [
             circle("Its sight", rows.before, rows.method.visual, followed_only=True),
             arrow("Plan: to other fish", rows.before, phase.point, phase.joins, "guide"),
             arrow("Plan: to prey", rows.before, phase.point, phase.preys, "good"),
-            arrow("Plan: drift", rows.before, phase.point, ~aims, "bad"),
+            arrow("Plan: drift", rows.before, phase.point, ~has_target, "bad"),
         ],
         [
             say(f"It sees {{n}} fish. Its target t is {goal}, at distance d.", phase.joins, n=phase.seen),
             say("It sees no other fish.", alone),
             say("It sees {n} fish, which is too crowded.", crowded, n=phase.seen),
-            say(sentences(f"{goal} is no better than where it is."), looks & ~alone & ~crowded),
+            say(sentences(f"{goal} is no better than where it is."), seeks_prey & ~alone & ~crowded),
             say("It finds prey t at distance d.", phase.preys),
-            say("It finds no prey, and would drift.", ~aims),
-            equation("plan", "{x} + {step}·{rand}·({t} − {x}) / {d}", approach, phase.aim, aims),
-            equation("plan", "{x} + {step}·{rand}", values | {"rand": phase.drift}, phase.aim, ~aims),
+            say("It finds no prey, and would drift.", ~has_target),
+            equation("plan", "{x} + {step}·{rand}·({t} − {x}) / {d}", approach, phase.aim, has_target),
+            equation("plan", "{x} + {step}·{rand}", values | {"rand": phase.drift}, phase.aim, ~has_target),
             wall(phase.aim, phase.point),
         ],
     )

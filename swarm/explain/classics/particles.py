@@ -64,7 +64,7 @@ def _steer(phase: Steer, rows: PhaseRows) -> Explanation:
 
 
 @destination.register
-def _next_place(phase: Steer, before: Floats, after: Floats) -> Floats:
+def _next_position(phase: Steer, before: Floats, after: Floats) -> Floats:
     return before + phase.v
 
 

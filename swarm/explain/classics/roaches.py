@@ -26,9 +26,10 @@ def _talk(phase: Talk, rows: PhaseRows) -> Explanation:
     learns = phase.teller != rows.ids
 
     def caption(talking: int, learning: int) -> str:
+        hearing = some(learning, "hears", "hear")
         return sentences(
             "Roaches nearer to each other than the median distance may swap their best points.",
-            f"{some(talking, 'talks', 'talk')}, and {some(learning, 'hears', 'hear')} of one better than their own.",
+            f"{some(talking, 'talks', 'talk')}, and {hearing} of one better than their own.",
         )
 
     return Explanation(
