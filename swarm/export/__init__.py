@@ -1,1 +1,1 @@
-"""Files to take away. `formats.FORMATS` lists them."""
+"""Export runs as files. `formats.FORMATS` lists the formats."""

@@ -10,36 +10,41 @@ from swarm.film.ground import at_frame
 from swarm.scenario.comparison import LETTERS
 
 
-def table(request: Exportable, progress: Progress) -> str:
+def trace_csv(request: Exportable, progress: Progress) -> str:
     return csv_text(_rows(request, progress))
 
 
 def _rows(request: Exportable, progress: Progress) -> Iterator[Row]:
+    """Yield a row for each film, frame and agent.
+
+    A comparison adds columns for the panel and the method, and a moving optimum adds columns for the shift.
+    """
     films = request.films
     done, total = 0, sum(len(film["frames"]["x"]) for film in films)
     for letter, method, film in zip(LETTERS, request.method_ids, films, strict=False):
         panel = {"panel": letter.upper(), "method": method} if len(films) > 1 else {}
         for frame in range(len(film["frames"]["x"])):
             shift = at_frame(film, frame)["terrain"]["shift"]
-            where = {"shift_x": shift[0], "shift_y": shift[1]} if any(each["moves"] for each in films) else {}
-            yield from (panel | row | where for row in _agents(film, frame))
+            shift_columns = {"shift_x": shift[0], "shift_y": shift[1]} if any(each["moves"] for each in films) else {}
+            yield from (panel | row | shift_columns for row in _agent_rows(film, frame))
             done += 1
             progress(done, total)
 
 
-def _agents(film: Json, frame: int) -> Iterator[Row]:
+def _agent_rows(film: Json, frame: int) -> Iterator[Row]:
     now = {name: column[frame] for name, column in film["frames"].items()}
 
-    def shown(value: float) -> float | None:
+    def user_value(value: float) -> float | None:
+        """Return a minimised value with the user's sign, or None if it is not finite."""
         return film["terrain"]["sign"] * value if isfinite(value) else None
 
-    when = {
+    frame_columns = {
         "frame": frame,
         "iteration": int(now["iteration"]),
         "phase": film["phases"][now["phase"]]["name"],
         "evaluations": int(now["evaluations"]),
     }
-    best = shown(float(now["best"]))
+    best = user_value(float(now["best"]))
     # Agents count from 1, as in the inspector.
     for agent, ((x, y), value) in enumerate(zip(now["x"].tolist(), now["value"].tolist(), strict=True), 1):
-        yield when | {"agent": agent, "x": x, "y": y, "value": shown(value), "best_so_far": best}
+        yield frame_columns | {"agent": agent, "x": x, "y": y, "value": user_value(value), "best_so_far": best}

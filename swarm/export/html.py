@@ -14,22 +14,23 @@ from swarm.paths import ASSETS
 
 
 def page(request: Exportable) -> str:
+    """Return a self-contained HTML page with the player's scripts, its styles and the request's films."""
     payload = request.payload(lambda film: for_the_wire(squeeze(film)))
     payload |= {"theme": request.theme, "terrain": request.terrain, "untitled": True}
     if request.tick is not None:
         payload |= {"start": request.tick, "view": request.view}
-    if request.view is not None:  # it comes from a player, where perhaps nobody was chosen
+    if request.view is not None:  # the request comes from a player, so keep its choice of creature, even None
         payload |= {"followed": request.followed, "panel": request.panel}
     films = request.films
     return Template((ASSETS / "export.html").read_text("utf-8")).substitute(
         title=escape(films[0]["title"] if len(films) == 1 else f"{len(films)} swarms side by side"),
         setting=escape(request.setting),
         style=player_style(),
-        modules=_embedded(json.dumps(player_modules()).encode()),
-        payload=_embedded(pack(payload)),
+        modules=_gzip_base64(json.dumps(player_modules()).encode()),
+        payload=_gzip_base64(pack(payload)),
     )
 
 
-def _embedded(content: bytes) -> str:
-    """In base 64, no text can end the element that holds it."""
+def _gzip_base64(content: bytes) -> str:
+    """Compress and encode content for embedding in HTML. Base 64 cannot close the element that holds it."""
     return base64.b64encode(gzip.compress(content, 6, mtime=0)).decode()

@@ -1,4 +1,4 @@
-"""The player's files, for a page that cannot fetch them."""
+"""The player's scripts and styles, for embedding in a page that cannot fetch them."""
 
 import re
 from functools import cache
@@ -13,24 +13,29 @@ _COMMENT_OR_INDENT = re.compile(r"^\s*(?:/\*.*?\*/|//[^\n]*)?\s*", re.MULTILINE 
 
 @cache
 def player_modules() -> dict[str, str]:
-    """By their paths in the player's folder. They import one another by those, for an import map to resolve."""
-    return {_name(path): _module(path) for path in sorted(PLAYER.rglob("*.js"))}
+    """Return the source of each JavaScript module, by its path in the player's folder.
+
+    Their imports are rewritten to those paths, for an import map to resolve.
+    """
+    return {_module_name(path): _module_source(path) for path in sorted(PLAYER.rglob("*.js"))}
 
 
 @cache
 def player_style() -> str:
+    """Return the player's style sheet, with its imports inlined."""
     return _STYLE_IMPORT.sub(lambda found: compact(PLAYER / found[1]), compact(PLAYER / "style.css"))
 
 
-def _module(path: Path) -> str:
-    return _MODULE_IMPORT.sub(lambda found: _name((path.parent / found[0]).resolve()), compact(path))
+def _module_source(path: Path) -> str:
+    """Return a module's minified source, with each relative import rewritten as a path in the player's folder."""
+    return _MODULE_IMPORT.sub(lambda found: _module_name((path.parent / found[0]).resolve()), compact(path))
 
 
-def _name(path: Path) -> str:
+def _module_name(path: Path) -> str:
     return path.relative_to(PLAYER).as_posix()
 
 
 @cache
 def compact(path: Path) -> str:
-    """A script or a style sheet, without its indentation and the comments that begin a line."""
+    """Read a script or a style sheet, and remove its indentation and the comments that begin a line."""
     return _COMMENT_OR_INDENT.sub("", path.read_text("utf-8"))

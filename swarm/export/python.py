@@ -12,22 +12,23 @@ from swarm.scenario.run import TYPED, Place, Scenario
 
 
 def python_code(subject: Subject) -> str:
+    """Return a script that repeats the subject's runs exactly, with one call of `swarm.minimize` for each."""
     runs = list(runs_of(subject).values())
     names = ["result"] if len(runs) == 1 else list(LETTERS)
     landscape_code, arguments = _landscape_code(subject.place, any(run.changes.shifts for run in runs))
-    calls = [_call(name, run, arguments) for name, run in zip(names, runs, strict=False)]
+    calls = [_run_code(name, run, arguments) for name, run in zip(names, runs, strict=False)]
     return "\n\n".join(["import swarm", f"bounds = {subject.place.ranges}\n{landscape_code}", *calls]) + "\n"
 
 
-def _landscape_code(place: Place, moves: bool) -> tuple[str, list[str]]:
-    """The lines that define `f`, and what more `minimize` needs to know of it."""
+def _landscape_code(place: Place, optimum_moves: bool) -> tuple[str, list[str]]:
+    """Return the code that defines the function `f`, and any extra arguments that `minimize` needs for it."""
     shift = f", shift={place.shift}" if any(place.shift) else ""
     if place.landscape == TYPED:
         return f"f = swarm.formula({place.formula!r}, bounds, goal={place.goal!r}{shift})", []
     try:
         landscape(place.landscape, shift=place.shift)
     except ValueError:
-        if moves:  # which only a landscape can make
+        if optimum_moves:  # only a landscape object can move its optimum, not a plain function
             placed = f"swarm.landscape({place.landscape!r}).placed(np.array(bounds, float), {place.shift})"
             return f"import numpy as np\n\nf = {placed}", []
         lines = [
@@ -39,7 +40,8 @@ def _landscape_code(place: Place, moves: bool) -> tuple[str, list[str]]:
     return f"f = swarm.landscape({place.landscape!r}{shift})", []
 
 
-def _call(name: str, run: Scenario, more: list[str]) -> str:
+def _run_code(name: str, run: Scenario, extra_arguments: list[str]) -> str:
+    """Return the code that repeats one run, stores its result in the variable `name`, and prints it."""
     settings = [
         f"population={run.population}",
         f"maxiter={run.iterations}",
@@ -47,13 +49,16 @@ def _call(name: str, run: Scenario, more: list[str]) -> str:
         f"seed={run.seed}",
         *([f"changes={run.changes.by_iteration()!r}"] if run.changes else []),
     ]
-    return call_code(name, run.method, [*settings, *more], run.place.build().sign)
+    return call_code(name, run.method, [*settings, *extra_arguments], run.place.build().sign)
 
 
-def call_code(name: str, method: Method[Any], more: list[str], sign: int) -> str:
-    """A call of `minimize` on `f` and `bounds`, and a line that prints what it found."""
+def call_code(name: str, method: Method[Any], extra_arguments: list[str], sign: int) -> str:
+    """Return code that calls `minimize` on `f` and `bounds`, stores the result in `name`, and prints what it found.
+
+    If `sign` is negative the run maximises, so the printed value is negated.
+    """
     options = {option: np.asarray(value).tolist() for option, value in method.options.items()}
-    arguments = ["f", "bounds", f"method={method.id!r}", f"options={options!r}", *more]
+    arguments = ["f", "bounds", f"method={method.id!r}", f"options={options!r}", *extra_arguments]
     report = f"print({name}.x, {name}.fun)"
     if sign < 0:
         report = f"print({name}.x, -{name}.fun)  # The run minimises minus the formula."

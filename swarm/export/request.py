@@ -1,4 +1,4 @@
-"""What is asked for: a run or a comparison, and the moment of it that is on the screen."""
+"""What to export: a run or a comparison, and the moment and view of it that the player shows."""
 
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Mapping
@@ -14,8 +14,8 @@ from swarm.film.payload import payload_of
 from swarm.scenario.comparison import Subject, runs_of
 from swarm.scenario.run import Scenario
 
-View = tuple[tuple[float, float], tuple[float, float]]
-Progress = Callable[[int, int], None]  # done, of how many
+View = tuple[tuple[float, float], tuple[float, float]]  # (left, right), (bottom, top)
+Progress = Callable[[int, int], None]  # called with the steps done and their total
 
 DEFAULT_THEME = "dark"
 
@@ -26,15 +26,15 @@ class Exportable(ABC):
 
     frames: tuple[int, ...] | None = None  # one for each film; None for the last
     view: View | None = None  # None for the whole box
-    followed: int | None = None
-    panel: int = 0  # where the followed creature is
+    followed: int | None = None  # the index of the highlighted creature
+    panel: int = 0  # the index of the film that holds the followed creature
     tick: int | None = None  # where a player opens, paused; None plays from the start
     theme: str = DEFAULT_THEME  # one of those in assets/player/stage/looks.js
-    terrain: str = "full"  # or only what is "known"
+    terrain: str = "full"  # or "known", to show only the ground that the swarm has evaluated
 
     @abstractmethod
     def payload(self, prepared: Callable[[Json], Json] = dict) -> Json:
-        """What a player is given. Each film first passes through `prepared`."""
+        """Return the data that a player is given. Each film first passes through `prepared`."""
 
     @property
     @abstractmethod
@@ -55,28 +55,35 @@ class Exportable(ABC):
 
     @property
     def shown_frames(self) -> tuple[int, ...]:
+        """The frame to show of each film: the requested one, or else the last."""
         return self.frames or tuple(len(film["frames"]["x"]) - 1 for film in self.films)
 
     @property
     def shown_view(self) -> View:
+        """The region to show: the requested one, or else the whole box."""
         return self.view or self._whole_view
 
     @property
     def _whole_view(self) -> View:
-        """The square round the box, so that both axes have one scale."""
+        """The smallest square centred on the box that holds it, so that both axes have one scale."""
         box = self.films[0]["terrain"]["box"]
         side = max(high - low for low, high in box)
-        across, up = ((low - spare, high + spare) for low, high in box for spare in [(side - (high - low)) / 2])
-        return across, up
+        x_range, y_range = (
+            (low - padding, high + padding) for low, high in box for padding in [(side - (high - low)) / 2]
+        )
+        return x_range, y_range
 
     @property
     def zoomed(self) -> bool:
+        """Whether an edge of the shown view differs from the whole box's by more than a twentieth of its width."""
         whole = self._whole_view
         return not np.allclose(self.shown_view, whole, rtol=0, atol=np.ptp(whole[0]) / 20)
 
 
 @dataclass(frozen=True)
 class ExportRequest(Exportable):
+    """An export of a scenario or a comparison, whose films are computed when they are needed."""
+
     subject: Subject
 
     def payload(self, prepared: Callable[[Json], Json] = dict) -> Json:
@@ -92,7 +99,7 @@ class ExportRequest(Exportable):
 
     @property
     def setting(self) -> str:
-        """Where the run took place, in one line."""
+        """One line that gives the landscape, the population, the seed and any changes in mid-run."""
         subject, place = self.subject, self.subject.place
         where = place.build().name
         if place.formula:
@@ -107,24 +114,24 @@ class ExportRequest(Exportable):
 
     @property
     def stem(self) -> str:
-        """A file name without its extension. Nothing typed goes into it."""
+        """A file name without its extension, from the methods, the landscape and the seed. It holds no typed text."""
         methods = "-".join(self.method_ids)
         return f"{methods}-{self.subject.place.landscape}-seed{self.subject.seed}"
 
 
-def request_from(subject: Subject, screen: Mapping[str, Any]) -> ExportRequest:
-    """The request for the place that a player reported."""
-    (left, right), (bottom, top) = screen["view"]
+def request_from(subject: Subject, report: Mapping[str, Any]) -> ExportRequest:
+    """Return the request to export what a player reports that it shows: its frames, view, creature and theme."""
+    (left, right), (bottom, top) = report["view"]
     request = ExportRequest(
         subject,
         view=((float(left), float(right)), (float(bottom), float(top))),
-        followed=None if screen["followed"] is None else int(screen["followed"]),
-        panel=int(screen["panel"]),
-        tick=int(screen["tick"]),
-        theme=str(screen.get("theme", DEFAULT_THEME)),
-        terrain=str(screen.get("terrain", "full")),
+        followed=None if report["followed"] is None else int(report["followed"]),
+        panel=int(report["panel"]),
+        tick=int(report["tick"]),
+        theme=str(report.get("theme", DEFAULT_THEME)),
+        terrain=str(report.get("terrain", "full")),
     )
     # The settings may have changed while the report was on its way.
-    if len(screen["frames"]) != len(request.shown_frames):
+    if len(report["frames"]) != len(request.shown_frames):
         return request
-    return replace(request, frames=tuple(map(min, map(int, screen["frames"]), request.shown_frames)))
+    return replace(request, frames=tuple(map(min, map(int, report["frames"]), request.shown_frames)))

@@ -1,4 +1,4 @@
-"""What each thing on a plot means."""
+"""The legend of a plot."""
 
 from collections.abc import Callable, Sequence
 from functools import partial
@@ -6,23 +6,23 @@ from functools import partial
 import numpy as np
 
 from swarm.export.pictures import glyphs
-from swarm.export.pictures.canvas import Canvas, wrapped
+from swarm.export.pictures.canvas import Canvas, fit_text
 from swarm.export.pictures.looks import LOOKS
-from swarm.export.pictures.marks import FrameMark, PlottedFrame, draw_arrows, draw_barbs
+from swarm.export.pictures.marks import FrameMark, PlottedFrame, draw_arrows, draw_radius_arrowheads
 
-Sample = Callable[[float, float], object]  # draws itself at x, y
+DrawSample = Callable[[float, float], object]  # draws an entry's symbol at x, y
 
 
 def draw_legend(
     plotted: PlottedFrame, frame_marks: Sequence[FrameMark], left: float, top: float, width: float, size: float
 ) -> None:
-    """In two columns. Long entries come last, with a row each."""
+    """Draw the legend of a frame in two columns, with font `size`. Long entries come last, with a row each."""
     canvas, creature = plotted.plot.canvas, plotted.film["creature"]
 
-    def stamp(picture: glyphs.Layers, scale: float) -> Sample:
+    def stamp(picture: glyphs.Layers, scale: float) -> DrawSample:
         return lambda x, y: canvas.stamp([picture], [(x, y)], scale)
 
-    entries: dict[str, Sample] = {
+    entries: dict[str, DrawSample] = {
         creature["noun"].capitalize(): stamp(glyphs.body(canvas.theme, creature["glyph"], creature["colour"]), 0.8),
         "Trail": lambda x, y: canvas.lines([[(x - 12, y), (x + 12, y)]], plotted.colour("creature"), 1, 0.5),
         "On one spot": lambda x, y: canvas.label(x, y, "×3", 11, "highlight", ha="center", weight="bold"),
@@ -32,18 +32,22 @@ def draw_legend(
         entries["Optimum"] = stamp(glyphs.landmark(canvas.theme, "optimum"), 0.6)
     if plotted.followed is not None:
         entries["Chosen"] = stamp(glyphs.landmark(canvas.theme, "followed"), 0.5)
-    entries |= {each.mark["label"]: partial(_sample, canvas, each) for each in frame_marks if each.mark["label"]}
+    entries |= {
+        each.mark["label"]: partial(_draw_mark_sample, canvas, each) for each in frame_marks if each.mark["label"]
+    }
     cell = 0
-    wide = {label: wrapped(label, width / 2 - 24, size) != label for label in entries}
+    wide = {label: fit_text(label, width / 2 - 24, size) != label for label in entries}
     for label in sorted(entries, key=wide.__getitem__):
-        cell += cell % 2 * wide[label]
+        if wide[label]:
+            cell += cell % 2  # start a new row
         x, y = left + cell % 2 * width / 2, top + cell // 2 * 1.65 * size
         entries[label](x + 12, y)
-        canvas.label(x + 32, y, wrapped(label, width - 24, size), size)
-        cell += 1 + wide[label]
+        canvas.label(x + 32, y, fit_text(label, width - 24, size), size)
+        cell += 2 if wide[label] else 1
 
 
-def _sample(canvas: Canvas, shown: FrameMark, x: float, y: float) -> None:
+def _draw_mark_sample(canvas: Canvas, shown: FrameMark, x: float, y: float) -> None:
+    """Draw a small example of a mark, centred on (x, y), as its symbol in the legend."""
     mark, style = shown.mark, shown.style(1.5, 1)
     kind, line = mark["kind"], np.array([[(x - 12, y), (x + 12, y)]], float)
     if kind == "halo":
@@ -60,4 +64,6 @@ def _sample(canvas: Canvas, shown: FrameMark, x: float, y: float) -> None:
             line = np.column_stack([x + 8.5 * np.cos(turn), y + 8.5 * np.sin(turn)])[None]
         canvas.lines(line, style.colour, style.width, style.alpha, style.dashes)
     if mark.get("radius_before") is not None:
-        draw_barbs(canvas, np.array([(x, y)]), np.array([8.5]), np.array([-1 if mark["tone"] == "bad" else 1]), style)
+        draw_radius_arrowheads(
+            canvas, np.array([(x, y)]), np.array([8.5]), np.array([-1 if mark["tone"] == "bad" else 1]), style
+        )

@@ -8,7 +8,7 @@ from swarm.core import Floats, Mask
 from swarm.export.pictures.canvas import Canvas
 from swarm.export.request import View
 
-_MARGIN = 40
+_MARGIN = 40  # points beyond the plot's edge that still count as visible
 
 
 @dataclass(frozen=True)
@@ -21,25 +21,31 @@ class Plot:
 
     @property
     def scale(self) -> float:
-        """Points to a unit of the landscape."""
+        """The number of canvas points in one unit of the landscape."""
         return self.size / (self.view[0][1] - self.view[0][0])
 
     @property
     def centre(self) -> Floats:
         return np.array([self.left + self.size / 2, self.top + self.size / 2])
 
-    def place(self, points: Floats) -> Floats:
+    def to_canvas(self, points: Floats) -> Floats:
+        """Convert points from landscape coordinates to canvas coordinates."""
         (left, right), (bottom, top) = self.view
         shares = (points - np.array([left, top])) / np.array([right - left, bottom - top])
         placed: Floats = shares * self.size + np.array([self.left, self.top])
         return placed
 
-    def sees(self, places: Floats, margin: float = _MARGIN) -> Mask:
-        seen: Mask = np.asarray((np.abs(places - self.centre) <= self.size / 2 + margin).all(axis=-1))
+    def is_visible(self, positions: Floats, margin: float = _MARGIN) -> Mask:
+        """Return which canvas positions lie on the plot, or within `margin` points of it."""
+        seen: Mask = np.asarray((np.abs(positions - self.centre) <= self.size / 2 + margin).all(axis=-1))
         return seen
 
-    def cut(self, starts: Floats, ends: Floats) -> tuple[Floats, Mask]:
-        """The visible parts of lines, and which lines have one. In a deep zoom the rest would be miles long."""
+    def clip_lines(self, starts: Floats, ends: Floats) -> tuple[Floats, Mask]:
+        """Clip line segments to the plot and its margin.
+
+        Return the visible parts, and a mask of the segments that have one. In a deep zoom, unclipped segments would be
+        enormously long.
+        """
         # Measured from the end, which is the likelier to be in view, to keep its precision.
         along, reach = starts - ends, self.size / 2 + _MARGIN
         with np.errstate(all="ignore"):

@@ -1,4 +1,7 @@
-"""From the function's values to heights from 0 to 1. A browser test holds these to `assets/player/stage/shading.js`."""
+"""Map the function's values to heights from 0 to 1.
+
+A browser test checks that `assets/player/stage/shading.js` agrees.
+"""
 
 import numpy as np
 
@@ -9,7 +12,10 @@ _TERRAIN = LOOKS["terrain"]
 
 
 class Scale:
-    """Bent like a logarithm, just enough to bring the median of some finite values to the middle."""
+    """A map from values to heights from 0 to 1, which choose the terrain's colours.
+
+    It is fitted to some finite values, and bends like a logarithm just enough to bring their median to the middle.
+    """
 
     def __init__(self, values: Floats) -> None:
         self.empty = not values.size
@@ -18,14 +24,15 @@ class Scale:
         self.flat = self.span <= _TERRAIN["rounding"] * abs(self.low)
         middle = 0.5 if self.flat else (median - self.low) / self.span
         self.mirrored, near = middle > 0.5, max(min(middle, 1 - middle), 1e-9)
-        most = _TERRAIN["most_bend"]["high" if self.mirrored else "low"]
-        self.bend = np.clip((1 - 2 * near) / near**2, _TERRAIN["least_bend"], most)
+        max_bend = _TERRAIN["most_bend"]["high" if self.mirrored else "low"]
+        self.bend = np.clip((1 - 2 * near) / near**2, _TERRAIN["least_bend"], max_bend)
 
     def height(self, values: Floats) -> Floats:
-        """NaN where there is no value."""
+        """Return each value's height from 0 to 1, or NaN where the value is not finite."""
         return np.where(np.isfinite(values), 0.5 if self.flat else self._height(values), np.nan)
 
     def value(self, heights: Floats) -> Floats:
+        """Return the value at each height. This is the inverse of `height`."""
         share = np.expm1(self._mirror(heights) * np.log1p(self.bend)) / self.bend
         values: Floats = 2 * (self.low + self.span * self._mirror(np.round(share, 14)))
         return values
@@ -39,7 +46,11 @@ class Scale:
 
 
 class PoleScale(Scale):
-    """Spends its colours on the bulk of the values, and bends like a logarithm towards a pole on either side."""
+    """A scale for a function with poles.
+
+    It spends its colours on the bulk of the values, and bends like a logarithm towards a pole on either side. It is
+    nearly linear within `width` of the median, and clips values more than `reach` from it.
+    """
 
     def __init__(self, values: Floats, median: float, width: float, reach: float) -> None:
         fenced = values.clip(median - reach, median + reach)
@@ -60,16 +71,19 @@ class PoleScale(Scale):
 
 
 def cautious_scale(values: Floats) -> Scale:
-    """For a function of which nothing is known, and which may run off to infinity as 1/x and tan do."""
+    """Return a `PoleScale` if the values have extreme outliers, and otherwise a plain `Scale`.
+
+    Use it for a function of which nothing is known, and which may run off to infinity as 1/x and tan do.
+    """
     pole = _TERRAIN["pole"]
-    least, lower, median, upper, most, start, end = _quantiles(values, 0, 0.25, 0.5, 0.75, 1, *pole["bulk"])
-    middle, bulk, tail = upper - lower, end - start, max(lower - least, most - upper)
-    if middle > pole["plateau"] * bulk and tail > pole["tail"] * middle:
-        return PoleScale(values, median, pole["straight"] * middle, pole["fence"] * bulk)
+    lowest, lower, median, upper, highest, start, end = _quantiles(values, 0, 0.25, 0.5, 0.75, 1, *pole["bulk"])
+    quartile_range, bulk, tail = upper - lower, end - start, max(lower - lowest, highest - upper)
+    if quartile_range > pole["plateau"] * bulk and tail > pole["tail"] * quartile_range:
+        return PoleScale(values, median, pole["straight"] * quartile_range, pole["fence"] * bulk)
     return Scale(values)
 
 
 def _quantiles(values: Floats, *shares: float) -> list[float]:
-    """The nearest of the values, with ties going up as in JavaScript."""
+    """Return the nearest value to each quantile, with ties going up as in JavaScript, or 0s if there are none."""
     ordered = np.sort(values) if values.size else np.zeros(1)
     return [float(ordered[int(share * (len(ordered) - 1) + 0.5)]) for share in shares]

@@ -1,4 +1,4 @@
-"""The page of a picture: one run on a 16:9 slide, or a comparison in panels side by side."""
+"""The layout of a picture: one run on a 16:9 slide, or a comparison in panels side by side."""
 
 import io
 import re
@@ -6,74 +6,86 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from swarm.export.pictures.canvas import Canvas, number, wrapped
+from swarm.export.pictures.canvas import Canvas, fit_text, format_number
 from swarm.export.pictures.creatures import draw_swarm
-from swarm.export.pictures.curve import Curve
-from swarm.export.pictures.known import HOW_MEASURED, draw_known, scale_of_seen
+from swarm.export.pictures.curve import BestSoFarChart
+from swarm.export.pictures.known import HOW_MEASURED, draw_known_terrain, scale_of_seen
 from swarm.export.pictures.legend import draw_legend
 from swarm.export.pictures.looks import Theme
 from swarm.export.pictures.marks import PlottedFrame, frame_marks
 from swarm.export.pictures.plot import Plot
-from swarm.export.pictures.terrain import TerrainImage, draw_axes, draw_key
+from swarm.export.pictures.terrain import TerrainImage, draw_axes, draw_colour_key
 from swarm.export.request import Exportable
 from swarm.film.ground import at_frame
 
 _STILL_DPI = 144
-_SLIDE, _SIDE, _SIDE_WIDTH = (1280, 720), 760, 480
-_PANEL, _PANEL_PLOT, _PANELS_HEIGHT = 480, 410, 880
+_SLIDE_SIZE, _SIDEBAR_LEFT, _SIDEBAR_WIDTH = (1280, 720), 760, 480
+_PANEL_WIDTH, _PANEL_PLOT_SIZE, _PANELS_HEIGHT = 480, 410, 880
 _UNDATED: dict[str, dict[str, None]] = {"svg": {"Date": None}, "pdf": {"CreationDate": None}}
 
 
 class Slide:
-    """What stands still while the optimum does is drawn at once. `draw_labels` and `draw_swarms` add what does."""
+    """One picture of a run or a comparison.
+
+    Creating it draws what changes only when the optimum moves: the titles, terrain, axes and colour key. `draw_labels`
+    and `draw_swarms` add what changes with each frame.
+    """
 
     def __init__(self, request: Exportable, dpi: float, frames: Sequence[int] | None = None) -> None:
         self.request, self.films = request, list(map(at_frame, request.films, frames or request.shown_frames))
-        self.known = request.terrain == "known"
-        if self.known:
+        self.known_only = request.terrain == "known"
+        if self.known_only:
             self.films = [film | {"terrain": film["terrain"] | {"optima": []}} for film in self.films]
         self.single = len(self.films) == 1
         view, count = request.shown_view, len(self.films)
-        width, height = _SLIDE if self.single else (_PANEL * count + 90, _PANELS_HEIGHT)
+        width, height = _SLIDE_SIZE if self.single else (_PANEL_WIDTH * count + 90, _PANELS_HEIGHT)
         canvas = self.canvas = Canvas(width, height, dpi, Theme(request.theme))
         if self.single:
             self.plots = [Plot(canvas, 76, 112, 556, view)]
-            self._curve = Curve(canvas, self.films[0], _SIDE, 566, _SIDE_WIDTH, 102)
+            self._curve = BestSoFarChart(canvas, self.films[0], _SIDEBAR_LEFT, 566, _SIDEBAR_WIDTH, 102)
             canvas.text(40, 46, self.films[0]["title"], 26, weight="bold")
-            canvas.text(40, 72, wrapped(request.setting, width - 80, 16), 16, "faint")
+            canvas.text(40, 72, fit_text(request.setting, width - 80, 16), 16, "faint")
         else:
-            self.plots = [Plot(canvas, 66 + _PANEL * index, 136, _PANEL_PLOT, view) for index in range(count)]
-            canvas.text(66, 42, wrapped(request.setting, width - 140, 20), 20)
+            self.plots = [
+                Plot(canvas, 66 + _PANEL_WIDTH * index, 136, _PANEL_PLOT_SIZE, view) for index in range(count)
+            ]
+            canvas.text(66, 42, fit_text(request.setting, width - 140, 20), 20)
             for plot, film in zip(self.plots, self.films, strict=True):
                 size = min(17, 730 / len(film["title"]))
                 colour = canvas.theme.colour("bright", film["creature"]["colour"])
                 canvas.text(plot.left, 84, film["title"], size, colour, weight="bold")
-                canvas.text(plot.left, 104, wrapped(film["subtitle"], plot.size, 13), 13, "faint")
+                canvas.text(plot.left, 104, fit_text(film["subtitle"], plot.size, 13), 13, "faint")
         self._pixels = round(self.plots[0].size * dpi / 72)
-        if self.known:
+        if self.known_only:
             self._scale = scale_of_seen(self.films)
             canvas.text(width - 40, 28, HOW_MEASURED, 13, "faint", ha="right")
         else:
             terrains = {film["terrain"]["id"]: film["terrain"] for film in self.films}
-            grain = max(1, round(dpi / 72))
-            images = {id: TerrainImage(each, view, self._pixels, canvas.theme, grain) for id, each in terrains.items()}
+            pixels_per_point = max(1, round(dpi / 72))
+            images = {
+                id: TerrainImage(each, view, self._pixels, canvas.theme, pixels_per_point)
+                for id, each in terrains.items()
+            }
             for plot, film in zip(self.plots, self.films, strict=True):
                 images[film["terrain"]["id"]].draw(plot)
             self._scale = images[self.films[-1]["terrain"]["id"]].scale
         for plot in self.plots:
             draw_axes(plot)
-        draw_key(self.plots[-1], self._scale, self.films[0]["terrain"]["sign"])
+        draw_colour_key(self.plots[-1], self._scale, self.films[0]["terrain"]["sign"])
 
     def draw_labels(self, frames: Sequence[int], note: str | None = None) -> None:
-        """The phase, its caption and the legend. A time-lapse has a `note` in place of the phase."""
+        """Draw the phase's name, its caption and the legend, at one frame of each film.
+
+        In a time-lapse, `note` replaces the caption.
+        """
         canvas = self.canvas
         for plotted in self._plotted_frames(frames):
             caption = plotted.film["frames"]["caption"][plotted.frame] if note is None else note
-            shown = frame_marks(plotted, explained=note is None)
+            shown = frame_marks(plotted, with_phase_marks=note is None)
             if self.single:
-                _phases(plotted, note)
-                canvas.paragraph(_SIDE, 220, caption, 18, _SIDE_WIDTH + 10, 5)
-                draw_legend(plotted, shown, _SIDE, 376, _SIDE_WIDTH, 14)
+                _draw_phase_tags(plotted, note)
+                canvas.paragraph(_SIDEBAR_LEFT, 220, caption, 18, _SIDEBAR_WIDTH + 10, 5)
+                draw_legend(plotted, shown, _SIDEBAR_LEFT, 376, _SIDEBAR_WIDTH, 14)
                 continue
             left, width = plotted.plot.left, plotted.plot.size
             name = plotted.phase["name"] if note is None else "Time-lapse"
@@ -81,20 +93,20 @@ class Slide:
             canvas.paragraph(left, 646, caption, 13, width + 30, 4)
             draw_legend(plotted, shown, left, 744, width + 30, 12)
 
-    def draw_swarms(self, frames: Sequence[int], explained: bool = True) -> None:
-        """The swarms and their numbers."""
+    def draw_swarms(self, frames: Sequence[int], with_phase_marks: bool = True) -> None:
+        """Draw each film's swarm at its frame, with the iteration, the evaluations and the best value."""
         canvas = self.canvas
         for plotted in self._plotted_frames(frames):
-            if self.known:
-                draw_known(plotted, self._scale, self._pixels)
-            draw_swarm(plotted, frame_marks(plotted, explained))
+            if self.known_only:
+                draw_known_terrain(plotted, self._scale, self._pixels)
+            draw_swarm(plotted, frame_marks(plotted, with_phase_marks))
             columns, frame = plotted.film["frames"], plotted.frame
             iteration = f"Iteration {columns['iteration'][frame]:,}"
-            best = number(plotted.film["terrain"]["sign"] * columns["best"][frame])
+            best = format_number(plotted.film["terrain"]["sign"] * columns["best"][frame])
             score = f"{columns['evaluations'][frame]:,} evaluations · best value {best}"
             if self.single:
-                canvas.text(_SIDE, 132, f"{iteration} of {columns['iteration'][-1]:,}", 26, weight="bold")
-                canvas.text(_SIDE, 158, score, 16, "faint")
+                canvas.text(_SIDEBAR_LEFT, 132, f"{iteration} of {columns['iteration'][-1]:,}", 26, weight="bold")
+                canvas.text(_SIDEBAR_LEFT, 158, score, 16, "faint")
                 self._curve.draw_until(frame)
             else:
                 canvas.text(plotted.plot.left, 615, iteration, 18, weight="bold")
@@ -110,13 +122,16 @@ class Slide:
         ]
 
 
-def _phases(plotted: PlottedFrame, note: str | None) -> None:
-    """The iteration's phases in a row, with the present one lit."""
+def _draw_phase_tags(plotted: PlottedFrame, note: str | None) -> None:
+    """Draw the names of an iteration's phases in a row, with the present one highlighted.
+
+    A phase outside the cycle is drawn alone, and so is "Time-lapse" if there is a `note`.
+    """
     canvas, now = plotted.plot.canvas, plotted.phase["name"] if note is None else "Time-lapse"
     names = [name for _, name in sorted({(p["place"], p["name"]) for p in plotted.film["phases"] if p["cyclic"]})]
     names = names if now in names else [now]
-    size = float(np.clip(_SIDE_WIDTH / sum(0.6 * len(name) + 1.3 for name in names), 9, 16))
-    left = _SIDE + 0.35 * size
+    size = float(np.clip(_SIDEBAR_WIDTH / sum(0.6 * len(name) + 1.3 for name in names), 9, 16))
+    left = _SIDEBAR_LEFT + 0.35 * size
     for name in names:
         ink, fill = (
             ("night", plotted.colour("bright")) if name == now else ("faint", plotted.colour(["night", "ink", 10]))
@@ -124,19 +139,22 @@ def _phases(plotted: PlottedFrame, note: str | None) -> None:
         left += canvas.width_of(canvas.tag(left, 192, name, size, ink, fill)) + 1.3 * size
 
 
-def still(request: Exportable, extension: str) -> bytes:
-    """The same request always gives the same bytes."""
+def render_still(request: Exportable, extension: str) -> bytes:
+    """Return the requested frame as a PNG, SVG or PDF file. The same request always gives the same bytes."""
     slide = Slide(request, _STILL_DPI)
     slide.draw_labels(request.shown_frames)
     slide.draw_swarms(request.shown_frames)
     file = io.BytesIO()
     figure = slide.canvas.figure
     figure.savefig(file, format=extension, dpi=_STILL_DPI, facecolor="auto", metadata=_UNDATED.get(extension))
-    return _renumbered(file.getvalue()) if extension == "svg" else file.getvalue()
+    return _with_stable_ids(file.getvalue()) if extension == "svg" else file.getvalue()
 
 
-def _renumbered(svg: bytes) -> bytes:
-    """Matplotlib salts an SVG's ids at random, and only a global setting would stop it."""
+def _with_stable_ids(svg: bytes) -> bytes:
+    """Replace the SVG's random ids with consecutive numbers.
+
+    Matplotlib salts ids at random, and only a global setting would stop it.
+    """
     ids: dict[bytes, bytes] = {}
     salted = rb'(?:(?<=id=")|(?<=#))(?:p|m|h|image|C\w+_\w+_)[0-9a-f]{10}(?=[")])'
     return re.sub(salted, lambda found: ids.setdefault(found[0], b"i%d" % len(ids)), svg)

@@ -7,7 +7,7 @@ import numpy as np
 from matplotlib.ticker import MaxNLocator
 
 from swarm.core import Floats
-from swarm.export.pictures.canvas import Canvas, number
+from swarm.export.pictures.canvas import Canvas, format_number
 from swarm.export.pictures.looks import LOOKS, Theme
 from swarm.export.pictures.plot import Plot
 from swarm.export.pictures.samples import between_samples
@@ -16,12 +16,15 @@ from swarm.export.request import View
 from swarm.film.building import Json
 
 _TERRAIN = LOOKS["terrain"]
-_ROWS_AT_ONCE = 32  # a long formula keeps every step's values
+_ROWS_AT_ONCE = 32  # limits memory, since evaluating a formula keeps the values of every step
 
 
 def survey(terrain: Json, view: View) -> Scale:
-    """The scale for a view. Known optima count too, as a needle may fall between the samples."""
-    values = _values(terrain, view, _TERRAIN["survey"]).ravel()
+    """Return a colour scale fitted to a grid of samples over the view.
+
+    Known optima in the view count too, since a narrow one may fall between the samples.
+    """
+    values = _pixel_values(terrain, view, _TERRAIN["survey"]).ravel()
     if terrain["optimum_value"] is None:
         return cautious_scale(values[np.isfinite(values)])
     (left, right), (bottom, top) = view
@@ -30,16 +33,24 @@ def survey(terrain: Json, view: View) -> Scale:
 
 
 class TerrainImage:
-    def __init__(self, terrain: Json, view: View, pixels: int, theme: Theme, grain: int = 1) -> None:
-        """`grain` is the pixels to a point, so that hatching stays visible when a sharp picture is shown small."""
+    """A square image of the terrain in a view, with hill shading, contours, and hatching where it has no value."""
+
+    def __init__(self, terrain: Json, view: View, pixels: int, theme: Theme, pixels_per_point: int = 1) -> None:
+        """Hatching is scaled by `pixels_per_point`, so that it stays visible when a sharp picture is shown small."""
         self.terrain, self.sign = terrain, terrain["sign"]
         with np.errstate(all="ignore"):
             self.scale = survey(terrain, view)
-            heights = self.scale.height(_values(terrain, view, pixels))
-            sun = 1 + theme["hills"] * _facing(self.sign * heights)
-            colours = sun[..., None] * ramp_colours(theme, heights) + theme["contour"] * _contours(heights)[..., None]
+            heights = self.scale.height(_pixel_values(terrain, view, pixels))
+            lighting = 1 + theme["hills"] * _hill_shading(self.sign * heights)
+            colours = (
+                lighting[..., None] * ramp_colours(theme, heights)
+                + theme["contour"] * _contour_coverage(heights)[..., None]
+            )
         hatching, undefined = _TERRAIN["hatching"], np.isnan(heights)
-        stripes = np.add.outer(np.arange(pixels), np.arange(pixels)) // grain % hatching["period"] < hatching["width"]
+        stripes = (
+            np.add.outer(np.arange(pixels), np.arange(pixels)) // pixels_per_point % hatching["period"]
+            < hatching["width"]
+        )
         colours[undefined], colours[undefined & stripes] = theme["gap"], theme["hatch"]
         self.hatched = bool(undefined.any())
         self.pixels = colours.round().clip(0, 255).astype(np.uint8)
@@ -51,16 +62,17 @@ class TerrainImage:
 
 
 def trimmed(colours: Any, terrain: Json, view: View) -> Any:
-    """As bytes, and transparent beyond an oblong box, which does not fill the square."""
+    """Return an RGB image as RGBA bytes, transparent outside the box. An oblong box does not fill the square view."""
     middles = (np.arange(len(colours)) + 0.5) / len(colours)
-    across, up = (
+    inside_x, inside_y = (
         np.abs(low + (high - low) * middles - np.mean(ends)) <= np.ptp(ends) / 2
         for (low, high), ends in zip(view, terrain["box"], strict=True)
     )
-    return np.dstack([colours, 255 * np.outer(up[::-1], across)]).round().clip(0, 255).astype(np.uint8)
+    return np.dstack([colours, 255 * np.outer(inside_y[::-1], inside_x)]).round().clip(0, 255).astype(np.uint8)
 
 
-def draw_key(plot: Plot, scale: Scale, sign: int) -> None:
+def draw_colour_key(plot: Plot, scale: Scale, sign: int) -> None:
+    """Draw the bar to the right of the plot that shows which colour stands for which value."""
     if scale.empty:
         return
     canvas, left = plot.canvas, plot.left + plot.size + 10
@@ -76,24 +88,28 @@ def draw_key(plot: Plot, scale: Scale, sign: int) -> None:
 
 
 def _key_labels(values: Floats) -> list[str]:
-    """Each is rounded to two digits of the gap to its neighbours, so the key reads 0 and not 0.00843."""
+    """Return a label for each value of the colour key.
+
+    Each is rounded to two digits of the gap to its nearest neighbour, so the key reads 0 and not 0.00843.
+    """
     labels = []
     for value in values.tolist():
         gap = min((abs(other / 2 - value / 2) for other in values.tolist() if other / 2 != value / 2), default=0)
-        labels.append(number(round(value, 1 - floor(log10(gap) + log10(2))), 8) if gap else number(value))
+        labels.append(format_number(round(value, 1 - floor(log10(gap) + log10(2))), 8) if gap else format_number(value))
     return labels
 
 
-def _values(terrain: Json, view: View, pixels: int) -> Floats:
-    """At the middle of each pixel, from the top row down."""
+def _pixel_values(terrain: Json, view: View, pixels: int) -> Floats:
+    """Return the function's value at the middle of each pixel of a square image, from the top row down."""
     xs, ys = (low + (high - low) * ((np.arange(pixels) + 0.5) / pixels) for low, high in view)
     xs, ys = xs.clip(*terrain["box"][0]), ys.clip(*terrain["box"][1])  # what lies beyond must not stretch the scale
     bands = np.array_split(ys[::-1], max(1, pixels // _ROWS_AT_ONCE))
     with np.errstate(all="ignore"):
-        return np.vstack([_sample(terrain["program"], xs, band[:, None]) for band in bands])
+        return np.vstack([_evaluate_program(terrain["program"], xs, band[:, None]) for band in bands])
 
 
-def _sample(program: list[Any], xs: Floats, ys: Floats) -> Floats:
+def _evaluate_program(program: list[Any], xs: Floats, ys: Floats) -> Floats:
+    """Evaluate a landscape's recorded arithmetic at every pair of `xs` and `ys`, where `ys` is a column."""
     steps: list[Any] = []
     for name, *operands in program:
         if name == "constant":
@@ -106,19 +122,20 @@ def _sample(program: list[Any], xs: Floats, ys: Floats) -> Floats:
 
 
 def ramp_colours(theme: Theme, heights: Floats) -> Floats:
+    """Return the theme's terrain colour, as RGB from 0 to 255, for each height from 0 to 1."""
     ramp = np.array(theme["ramp"])
     return np.stack([np.interp(heights, np.linspace(0, 1, len(ramp)), channel) for channel in ramp.T], axis=-1)
 
 
-def _facing(heights: Floats) -> Floats:
-    """How far each pixel's slope faces the upper left, from -1 to 1."""
+def _hill_shading(heights: Floats) -> Floats:
+    """Return how much each pixel's slope faces the light at the upper left, from -1 to 1."""
     facing = np.nan_to_num(_TERRAIN["steepness"] * len(heights) * np.add(*np.gradient(heights)))
     share: Floats = facing / np.hypot(1, facing)
     return share
 
 
-def _contours(heights: Floats) -> Floats:
-    """How much of each pixel a contour covers. Lines fade where they would crowd into moiré."""
+def _contour_coverage(heights: Floats) -> Floats:
+    """Return how much of each pixel a contour line covers. Lines fade where they would crowd into moiré."""
     levels = heights * _TERRAIN["contours"]["count"]
     slope = np.hypot(*np.gradient(levels))
     fading = (1 - _TERRAIN["contours"]["fading"] * slope).clip(0, 1)
@@ -127,7 +144,10 @@ def _contours(heights: Floats) -> Floats:
 
 
 def _ticks(name: str, low: float, high: float) -> tuple[str, list[tuple[float, str]]]:
-    """An axis's name, and its ticks as shares and labels. A deep zoom counts from a point near its middle."""
+    """Return an axis's title, and its ticks as pairs of a share of the axis and a label.
+
+    In a deep zoom the labels are offsets from a point near the middle, which the title names.
+    """
     span, origin = high - low, 0.0
     if span < 2e-3 * abs(low):
         origin = round(float(low + high) / 2, -int(np.floor(np.log10(span))) + 1)
@@ -135,7 +155,7 @@ def _ticks(name: str, low: float, high: float) -> tuple[str, list[tuple[float, s
     unit = 10.0 ** np.floor(np.log10(span))
     ticks = unit * np.asarray(MaxNLocator(6, steps=[1, 2, 5, 10]).tick_values(*(np.array([low, high]) - origin) / unit))
     shares = (ticks - (low - origin)) / span
-    return name, [(s, number(tick, 5)) for s, tick in zip(shares, ticks, strict=True) if -1e-9 <= s <= 1 + 1e-9]
+    return name, [(s, format_number(tick, 5)) for s, tick in zip(shares, ticks, strict=True) if -1e-9 <= s <= 1 + 1e-9]
 
 
 def draw_axes(plot: Plot) -> None:
