@@ -6,10 +6,10 @@ from swarm.classroom.activities import Status, activity_at, kind_at
 from swarm.lessons.links import UPLOADED
 from swarm.ui.classroom.homework import homework_section
 from swarm.ui.classroom.hosting import host_bar
-from swarm.ui.classroom.screens import asking, lobby, results
+from swarm.ui.classroom.screens import show_lobby, show_open_round, show_round_results
 from swarm.ui.controls.items import show_controls
 from swarm.ui.controls.sharing import projector_button
-from swarm.ui.lessons.tools import keep_progress
+from swarm.ui.lessons.tools import sync_browser_storage
 from swarm.ui.lessons.upload import uploader
 from swarm.ui.shell.internals import add_style, scroll_to_top
 from swarm.ui.shell.notices import notices
@@ -32,12 +32,12 @@ with st.container(key="class-screen"):
     if not activity and settings.link.get("lesson") == UPLOADED:
         uploader()
     elif classroom and not activity:
-        lobby(classroom)
+        show_lobby(classroom)
     elif classroom and rounds and rounds[-1].status == Status.OPEN:
-        asking(classroom, rounds, settings)
+        show_open_round(classroom, rounds, settings)
     elif classroom and rounds:
-        results(classroom, rounds, settings)
+        show_round_results(classroom, rounds, settings)
 with st.container(key="lesson-tools"):
     show_controls("class-toolbar", projector_button(settings), layout="bar")
     homework_section(settings.presentation.details)
-keep_progress(course)
+sync_browser_storage(course)

@@ -3,7 +3,7 @@
 import streamlit as st
 
 from swarm.scenario.scenes import scenes_of
-from swarm.ui.controls.items import go, show_controls
+from swarm.ui.controls.items import page_button, show_controls
 from swarm.ui.player.component import show_player
 from swarm.ui.shell.menus import page_file
 from swarm.ui.shell.notices import notices
@@ -39,7 +39,7 @@ with st.container(key="home"):
             show_player(scene.subject, f"{page}-teaser", layout="teaser", **settings.presentation.details)
             st.markdown(f"**{title}** {habit}")
             link = {} if visit().has_been_to(page) else scene.fields
-            show_controls(f"watch-{page}", go(f"Watch the {title.lower()}", page, link, icon="play"))
+            show_controls(f"watch-{page}", page_button(f"Watch the {title.lower()}", page, link, icon="play"))
     with st.container(key="further", horizontal=True, gap="medium"):
         for page, title, icon, purpose in _OTHER_PAGES:
             with st.container(gap=None):

@@ -7,7 +7,7 @@ from swarm.ui.lessons.answer import show_answer
 from swarm.ui.lessons.catalogue import lesson_cards
 from swarm.ui.lessons.forms import LessonForm
 from swarm.ui.lessons.steps import show_lesson
-from swarm.ui.lessons.tools import clear_button, keep_progress, lesson_tools
+from swarm.ui.lessons.tools import clear_button, lesson_tools, sync_browser_storage
 from swarm.ui.lessons.upload import uploader, warn_author
 from swarm.ui.shell.internals import add_style, scroll_to_top
 from swarm.ui.shell.notices import notice, notices
@@ -38,7 +38,7 @@ else:
         )
         uploader()
 
-keep_progress(course)
+sync_browser_storage(course)
 if warning and isinstance(form, LessonForm):
     with warning:  # last, because it may take many runs
         warn_author(form.lesson)

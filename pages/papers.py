@@ -3,7 +3,7 @@
 import streamlit as st
 
 from swarm.core.tables import csv_text
-from swarm.papers.journal import shipped
+from swarm.papers.journal import shipped_results
 from swarm.papers.published import PAPERS, paper
 from swarm.papers.selection import Selection
 from swarm.papers.verdicts import csv_rows, findings
@@ -21,7 +21,7 @@ from swarm.ui.visit.session import page_settings
 
 settings: Settings[Selection] = page_settings()
 chosen, table = settings.value, settings.value.table
-found = list(findings(table, shipped()))
+found = list(findings(table, shipped_results()))
 in_row = [finding for finding in found if finding.row is chosen.row]
 
 toolbar(settings, choice_list(settings, "paper", "Paper", {id: paper(id).name for id in PAPERS}))
@@ -49,11 +49,11 @@ with st.expander("With deviations, best values and runs"):
     findings_table(table, found)
 st.download_button(
     "Download CSV",
-    lambda: csv_text(csv_rows(chosen.paper, table, shipped())),
+    lambda: csv_text(csv_rows(chosen.paper, table, shipped_results())),
     f"{chosen.paper.id}-table-{table.number}.csv",
     "text/csv",
     icon=":material/download:",
     on_click="ignore",
 )
 reading_notes(chosen, found)
-statistics_section(chosen.paper, table, shipped())
+statistics_section(chosen.paper, table, shipped_results())

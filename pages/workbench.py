@@ -9,7 +9,7 @@ from swarm.ui.classroom.forms import WorkbenchForm
 from swarm.ui.controls.groups import shift_boxes
 from swarm.ui.controls.items import button, row, show_controls
 from swarm.ui.lessons.challenge import scoreboard
-from swarm.ui.lessons.steps import hint_menu, looks_of, words_and_stage
+from swarm.ui.lessons.steps import hint_menu, player_options, text_and_player_columns
 from swarm.ui.lessons.text import prose
 from swarm.ui.player.main import main_player
 from swarm.ui.shell.internals import add_style
@@ -29,9 +29,9 @@ activity = settings.form.activity
 lesson = activity.lesson if isinstance(activity, ClassChallenge) else None
 notices(settings.problems, floating=True)
 with st.container(key="workbench"):
-    words, stage = words_and_stage(settings)
+    words, stage = text_and_player_columns(settings)
 with stage:
-    main_player(settings, settings.value, strips=False, **looks_of(lesson, settings) if lesson else {})
+    main_player(settings, settings.value, strips=False, **player_options(lesson, settings) if lesson else {})
 with words:
     st.html(f'<div class="lesson-prose">{prose(lesson.challenge.task if lesson else INVENT_TASK)}</div>')
     show_controls("workbench-controls", shift_boxes(settings))

@@ -33,7 +33,7 @@ class Ending:
     nfev_history: Floats
 
 
-def free_options(method: Method[Any]) -> tuple[str, ...] | None:
+def batch_varying_options(method: Method[Any]) -> tuple[str, ...] | None:
     """The names of the options that may differ between runs of one batch, or None if the method cannot be batched.
 
     A class must declare `batch_options` itself: inheriting it does not count.
@@ -189,7 +189,7 @@ class _BatchSwarm(Swarm):
 class Batch(Search):
     """A 2-D search that runs each method with each seed, all at once.
 
-    The methods may differ only in their `free_options`.
+    The methods may differ only in their `batch_varying_options`.
     """
 
     swarm: _BatchSwarm
@@ -220,7 +220,7 @@ class Batch(Search):
         if options:
             self._methods = [replace(method, **options) for method in self._methods]
         joint = copy(self._methods[0])
-        for name in free_options(joint) or ():
+        for name in batch_varying_options(joint) or ():
             values = [getattr(method, name) for method in self._methods]
             if len(set(values)) > 1:
                 object.__setattr__(joint, name, np.array(values))

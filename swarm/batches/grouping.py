@@ -5,7 +5,7 @@ from collections.abc import Hashable, Iterator, Sequence
 from math import ceil
 from typing import TypeVar
 
-from swarm.batches.batch import Batch, Ending, free_options
+from swarm.batches.batch import Batch, Ending, batch_varying_options
 from swarm.scenario.run import Scenario
 
 T = TypeVar("T")
@@ -32,12 +32,12 @@ def endings_of(scenarios: Sequence[Scenario]) -> Iterator[tuple[int, Ending]]:
             yield from zip(row, endings, strict=True)
 
 
-def runs_at_once(scenario: Scenario) -> int:
+def batch_capacity(scenario: Scenario) -> int:
     """How many runs like this one fit in a batch, or 1 if it must run alone.
 
     Only noiseless 2-D runs are batched, because noise, and sums over many axes, depend on the order of the work.
     """
-    if free_options(scenario.method) is None or scenario.place.dim != 2 or scenario.place.build().noisy:
+    if batch_varying_options(scenario.method) is None or scenario.place.dim != 2 or scenario.place.build().noisy:
         return 1
     return max(
         1, min(_MAX_RUNS, _MAX_AGENT_PAIRS // scenario.population**2, _MAX_ITERATIONS // max(1, scenario.iterations))
@@ -58,20 +58,20 @@ def _batches(scenarios: Sequence[Scenario]) -> Iterator[list[list[int]]]:
     for row in rows.values():
         tables[_batch_key(scenarios[row[0]]), tuple(scenarios[index].seed for index in row)].append(row)
     for table in tables.values():
-        max_size = runs_at_once(scenarios[table[0][0]])
-        for settings in evenly(table, max_size):
-            for columns in evenly(range(len(table[0])), max_size // len(settings)):
+        max_size = batch_capacity(scenarios[table[0][0]])
+        for settings in split_evenly(table, max_size):
+            for columns in split_evenly(range(len(table[0])), max_size // len(settings)):
                 yield [[row[column] for column in columns] for row in settings]
 
 
 def _batch_key(run: Scenario) -> Hashable:
     """A key made of everything that the runs of one batch must have in common, apart from their seeds."""
-    free = free_options(run.method) or ()
+    free = batch_varying_options(run.method) or ()
     options = tuple(item for item in run.method.options.items() if item[0] not in free or item[1] is None)
     return type(run.method), options, run.place, run.population, run.iterations, run.budget, run.changes
 
 
-def evenly(items: Sequence[T], max_size: int) -> list[Sequence[T]]:
+def split_evenly(items: Sequence[T], max_size: int) -> list[Sequence[T]]:
     """Split the items, in order, into as few nearly equal parts as possible, each with at most `max_size` items."""
     count = ceil(len(items) / max_size)
     return [items[part * len(items) // count : (part + 1) * len(items) // count] for part in range(count)]

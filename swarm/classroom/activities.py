@@ -11,14 +11,14 @@ from swarm.algorithms.rule import Rule
 from swarm.core import Floats
 from swarm.core.fields import Fields, as_text, read_strictly
 from swarm.core.parameters import Parameter
-from swarm.film.ground import terrain_of
+from swarm.film.terrain import terrain_of
 from swarm.lessons.lesson import Lesson
 from swarm.lessons.links import ANSWER, UPLOADED, lesson_at, link_to, why_missing
 from swarm.lessons.scene import LessonScene
 from swarm.scenario.comparison import Subject
-from swarm.scenario.links import fields_in, query_of
+from swarm.scenario.links import parse_own_query, query_of
 from swarm.scenario.run import CHANGES, Scenario, read_scenario
-from swarm.studies.hunt import LEVELS, PATH, Hunt, path_text, read_hunt
+from swarm.studies.hunt import LEVELS, TRIES_FIELD, Hunt, path_text, read_hunt
 
 Json = dict[str, Any]
 
@@ -73,7 +73,7 @@ class Prediction(Activity):
     def choice_in(self, answer: str) -> int:
         """The index of the choice that an answer picks. It counts from 0, while the answer counts from 1."""
         number = Parameter(ANSWER, 1, whole=True, low=1, high=len(self.lesson.choices))
-        return int(number.read(fields_in(answer).get(ANSWER, ""))) - 1
+        return int(number.read(parse_own_query(answer).get(ANSWER, ""))) - 1
 
     def checked(self, answer: str, earlier: str = "") -> str:
         return f"{ANSWER}={self.choice_in(answer) + 1}"
@@ -95,7 +95,7 @@ class Experiment(Activity):
     scene: LessonScene
 
     def _read(self, answer: str) -> tuple[Subject, Fields]:
-        fields = Fields(fields_in(answer))
+        fields = Fields(parse_own_query(answer))
         setup = self.scene.read(fields)
         if fields.problems:
             raise ValueError(" ".join(fields.problems.values()))
@@ -144,11 +144,11 @@ class ClassHunt(Activity):
 
     def points_in(self, answer: str) -> Floats:
         """The points that the student has tried, in order."""
-        return self.hunt.read_path(fields_in(answer).get(PATH, ""))
+        return self.hunt.read_path(parse_own_query(answer).get(TRIES_FIELD, ""))
 
     def checked(self, answer: str, earlier: str = "") -> str:
         """Validate and normalise a path of tries, which must begin with the student's `earlier` path."""
-        normalised = query_of({PATH: path_text(self.points_in(answer))})
+        normalised = query_of({TRIES_FIELD: path_text(self.points_in(answer))})
         if earlier and not f"{normalised};".startswith(f"{earlier};"):
             raise ValueError("A try cannot be taken back.")
         return normalised
@@ -197,7 +197,7 @@ def _read_rule_run(fields: Fields) -> Scenario:
     return read_scenario(fields, [Rule.id], Rule.id)
 
 
-def world_in(link: Mapping[str, str]) -> dict[str, str]:
+def shared_rule_fields(link: Mapping[str, str]) -> dict[str, str]:
     """The fields of an Invent link that all rules in a race share, such as the place and the sizes."""
     return {name: text for name, text in link.items() if name in (*_SHARED_RULE_FIELDS, CHANGES)}
 
@@ -207,10 +207,12 @@ def _read_invention(link: Mapping[str, str]) -> Invention:
 
     Of the link's mid-run changes, only the shifts of the landscape are kept.
     """
-    world = world_in(link)
+    world = shared_rule_fields(link)
     scenario = read_strictly(_read_rule_run, world)
     world[CHANGES] = ";".join(f"{when}:shift={as_text(to)}" for when, to in scenario.changes.shifts.items())
     fields = Fields(world)
     _read_rule_run(fields)
     scene = LessonScene(fields.values, tuple(Rule.parameters()))
-    return Invention(query_of(world_in(fields.spelled_out())), f"Invent a swarm: {scenario.place.build().name}", scene)
+    return Invention(
+        query_of(shared_rule_fields(fields.spelled_out())), f"Invent a swarm: {scenario.place.build().name}", scene
+    )

@@ -8,15 +8,19 @@ from urllib.parse import unquote
 from swarm.classroom.activities import Activity, ClassHunt, Invention, Prediction, activity_at, kind_at
 from swarm.lessons.lesson import Lesson
 from swarm.lessons.links import ANSWER, UPLOADED, lesson_at
-from swarm.scenario.links import fields_in, query_of
-from swarm.scenario.mending import INCOMPLETE, received
-from swarm.studies.hunt import PATH
+from swarm.scenario.link_repair import INCOMPLETE, repair_query
+from swarm.scenario.links import parse_own_query, query_of
+from swarm.studies.hunt import TRIES_FIELD
 
 MAX_LINES = 2000
 MAX_CHARACTERS = 1_500_000
 
 # Each page's activity, and the field that makes its link an answer.
-_PAGES = {"lessons": (Prediction.kind, ANSWER), "hunt": (ClassHunt.kind, PATH), "invent": (Invention.kind, "move")}
+_PAGES = {
+    "lessons": (Prediction.kind, ANSWER),
+    "hunt": (ClassHunt.kind, TRIES_FIELD),
+    "invent": (Invention.kind, "move"),
+}
 _LINK = re.compile(rf"(?<![\w-])(?:{'|'.join(_PAGES)})/?\?[^\s\"<>]+")
 # A mail filter wraps our link in one of its own, and percent-encodes it once more.
 _WRAPPED_LINK = re.compile(rf"%2F(?:{'|'.join(_PAGES)})%3F[^\s\"<>&]+", re.IGNORECASE)
@@ -37,7 +41,7 @@ class Homework:
     """The answers found in a pasted text, grouped by activity, and the errors of lines that could not be read."""
 
     # Keyed by the activity's link and kind.
-    piles: dict[tuple[str, str], ActivityAnswers] = field(default_factory=dict)
+    groups: dict[tuple[str, str], ActivityAnswers] = field(default_factory=dict)
     # Line number (0 for the whole text) and message. Messages quote no input, since the screen may be projected.
     errors: list[tuple[int, str]] = field(default_factory=list)
 
@@ -48,8 +52,8 @@ class Homework:
 
     def by_link(self) -> list[list[ActivityAnswers]]:
         """Group the answers by their activity's link, so that a lesson's prediction and challenge go together."""
-        links = dict.fromkeys(link for link, _ in self.piles)
-        return [[pile for (link, _), pile in self.piles.items() if link == each] for each in links]
+        links = dict.fromkeys(link for link, _ in self.groups)
+        return [[group for (link, _), group in self.groups.items() if link == each] for each in links]
 
 
 def read_homework(pasted: str, own: Lesson | None = None) -> Homework:
@@ -71,8 +75,8 @@ def read_homework(pasted: str, own: Lesson | None = None) -> Homework:
                 homework.errors.append((number, str(error)))
                 continue
             for activity, answer in answers:
-                pile = homework.piles.setdefault((activity.link, activity.kind), ActivityAnswers(activity))
-                pile.answers[f"{number} ({index + 1})" if str(number) in pile.answers else str(number)] = answer
+                group = homework.groups.setdefault((activity.link, activity.kind), ActivityAnswers(activity))
+                group.answers[f"{number} ({index + 1})" if str(number) in group.answers else str(number)] = answer
     return homework
 
 
@@ -101,7 +105,11 @@ def _answers_in(link: str, own: Lesson | None) -> list[tuple[Activity, str]]:
         raise ValueError("its hunt is not finished.")
     # Older hand-ins have no marker that reveals truncation. They list every control and then the version,
     # so one that lacks both the version and a control was cut short.
-    if "v" not in fields and isinstance(activity, Prediction) and fields_in(answers[-1][1]).keys() - fields.keys():
+    if (
+        "v" not in fields
+        and isinstance(activity, Prediction)
+        and parse_own_query(answers[-1][1]).keys() - fields.keys()
+    ):
         raise ValueError("its link is cut short.")
     return answers
 
@@ -109,7 +117,7 @@ def _answers_in(link: str, own: Lesson | None) -> list[tuple[Activity, str]]:
 def _fields_of(link: str, own: Lesson | None) -> dict[str, str]:
     """The fields of a hand-in link. Raise a ValueError if it is damaged, has no answer or names an unknown lesson."""
     page, _, query = link.partition("?")
-    fields, doubts, remarks = received(query)
+    fields, doubts, remarks = repair_query(query)
     kind, answer_field = _PAGES[page.rstrip("/")]
     if INCOMPLETE in doubts:
         raise ValueError("its link is cut short.")

@@ -8,9 +8,9 @@ from typing import Any
 
 from swarm.classroom.activities import Activity, ClassChallenge, Json, Prediction, Status, activity_at
 from swarm.classroom.register import code_of
-from swarm.classroom.rounds import MAX_ROUNDS, MOST_BYTES, Answer, Classroom, Round
+from swarm.classroom.rounds import MAX_BYTES, MAX_ROUNDS, Answer, Classroom, Round
 from swarm.lessons.files import read_lesson
-from swarm.scenario.links import fields_in
+from swarm.scenario.links import parse_own_query
 
 _SERIAL_LIMIT = 2**53  # JavaScript's integers are exact only below this
 
@@ -18,11 +18,11 @@ _SERIAL_LIMIT = 2**53  # JavaScript's integers are exact only below this
 def for_phone(classroom: Classroom, student: str) -> Json:
     """The message for one student's phone. It holds the whole state, so a late or waking phone needs no history."""
     message: Json = {"code": classroom.code, "life": classroom.life, "round": None}
-    if not (present := classroom.present):
+    if not (current := classroom.current):
         return message
-    activity, own = present.activity, present.answers.get(student, Answer(0, ""))
-    about = {"id": present.id, "kind": activity.kind, "title": activity.title, "status": present.status}
-    progress = {"number": len(classroom.rounds_at(activity.link)), "task": activity.for_phone(own.text, present.status)}
+    activity, own = current.activity, current.answers.get(student, Answer(0, ""))
+    about = {"id": current.id, "kind": activity.kind, "title": activity.title, "status": current.status}
+    progress = {"number": len(classroom.rounds_at(activity.link)), "task": activity.for_phone(own.text, current.status)}
     return message | {"round": about | progress | own._asdict()}
 
 
@@ -31,15 +31,15 @@ def for_teacher(classroom: Classroom, sent: Mapping[str, int]) -> Json:
 
     `sent` maps each round that this browser already holds to its revision. Of an unchanged round, only the id is sent.
     """
-    present = classroom.present
+    current = classroom.current
     return {
         "code": classroom.code,
         "stamp": classroom.stamp,
         "used": classroom.used,
         "joined": len(classroom.students),
-        "answered": present.finished if present else 0,
-        "title": present.activity.title if present else "",
-        "steps": present.steps if present else (),
+        "answered": current.finished if current else 0,
+        "title": current.activity.title if current else "",
+        "steps": current.steps if current else (),
         "rounds": [
             {"id": each.id} | ({} if sent.get(each.id) == each.revision else _round_record(each))
             for each in classroom.rounds
@@ -69,10 +69,10 @@ def read_answer(serial: object, text: object) -> Answer:
 
 def read_activity(link: str, source: str) -> Activity:
     """The activity that the query `link` opens. `source` is the text of an uploaded lesson, or empty."""
-    return activity_at(fields_in(link), read_lesson(source.encode()) if source else None)
+    return activity_at(parse_own_query(link), read_lesson(source.encode()) if source else None)
 
 
-def restored(record: Mapping[str, Any], now: float) -> Classroom:
+def restore_classroom(record: Mapping[str, Any], now: float) -> Classroom:
     """Rebuild a class from the record that its teacher's browser stored.
 
     Every answer is validated again. A damaged round is dropped, and the others are kept.
@@ -82,8 +82,8 @@ def restored(record: Mapping[str, Any], now: float) -> Classroom:
     for each in given[-MAX_ROUNDS:] if isinstance(given, list) else ():
         with suppress(ValueError, LookupError, TypeError, AttributeError):
             rounds.append(_restore_round(each))
-    if sum(each.size for each in rounds) > MOST_BYTES:
-        raise ValueError(f"A class may hold {MOST_BYTES / 1e6:g} MB.")
+    if sum(each.size for each in rounds) > MAX_BYTES:
+        raise ValueError(f"A class may hold {MAX_BYTES / 1e6:g} MB.")
     return Classroom(
         key, code_of(key), used if isinstance(used, float | int) and 0 < used < now else now, tuple(rounds)
     )

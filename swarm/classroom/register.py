@@ -10,7 +10,7 @@ from cachetools import TTLCache
 
 from swarm.classroom.rounds import Classroom, Round
 
-MOST_CLASSES = 200
+MAX_CLASSES = 200
 MAX_WRONG_CODES = 200  # distinct ones from one address in a minute; high, since a whole room may share an address
 LIFETIME_HOURS = 24  # after the teacher's last step
 CODE_LENGTH = 6
@@ -26,7 +26,7 @@ class ClassEndedError(ValueError):
     pass
 
 
-@lru_cache(maxsize=2 * MOST_CLASSES)
+@lru_cache(maxsize=2 * MAX_CLASSES)
 def code_of(key: str) -> str:
     """Derive the short code that students type from the teacher's secret key.
 
@@ -62,13 +62,13 @@ class Register:
         classroom = self._with_code(code_of(key))
         return classroom if classroom and classroom.key == key else None
 
-    def present_round(self, code: str, id: str) -> Round | None:
+    def current_round(self, code: str, id: str) -> Round | None:
         """The current round of the class with this code, if it has this id, and otherwise None.
 
         Only the class's members know the id, so this cannot be used to guess codes.
         """
-        present = classroom.present if (classroom := self._with_code(code)) else None
-        return present if present and present.id == id else None
+        current = classroom.current if (classroom := self._with_code(code)) else None
+        return current if current and current.id == id else None
 
     def host(self, stored: Classroom, address: str, attended: Container[Classroom] = ()) -> Classroom:
         """Return the server's class with the same key, or else register `stored`, the copy from the teacher's browser.
@@ -81,9 +81,9 @@ class Register:
             return classroom
         if self._has_expired(stored.used) or self._with_code(stored.code):
             raise ClassEndedError(f"A class ends {LIFETIME_HOURS} hours after its teacher's last step.")
-        if len(self._classes) >= MOST_CLASSES:
+        if len(self._classes) >= MAX_CLASSES:
             if not (idle := [each for each in self._classes.values() if each not in attended]):
-                raise ValueError(f"This server may hold {MOST_CLASSES} classes at once, and is full.")
+                raise ValueError(f"This server may hold {MAX_CLASSES} classes at once, and is full.")
             self.end(min(idle, key=lambda each: each.used))
         stored.used = min(stored.used, self.clock())
         self._classes[stored.code] = stored

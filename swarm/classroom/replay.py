@@ -14,7 +14,7 @@ from swarm.core.run import run
 from swarm.core.search import Search
 from swarm.core.trace import Phase
 from swarm.explain.looks import STUDENT_COLOUR, Creature, declare_look
-from swarm.explain.vocabulary import Explanation, PhaseRows, arrow, captions, explain, landing, say, sentences, some
+from swarm.explain.vocabulary import Explanation, PhaseRows, arrow, captions, counted, explain, landing, say, sentences
 from swarm.film.building import Json, film
 from swarm.studies.hunt import Hunt
 
@@ -52,7 +52,7 @@ declare_look(Hunters, colour=STUDENT_COLOUR, creature=Creature("student", "stude
 @explain.register
 def _explain_try(phase: Try, rows: PhaseRows) -> Explanation:
     def caption(trying: int, better: int) -> str:
-        return sentences(f"{some(trying, 'student tries', 'students try')} another point; {landing(better)}")
+        return sentences(f"{counted(trying, 'student tries', 'students try')} another point; {landing(better)}")
 
     story = [say("This student tries another point.", phase.trying), say("This student has stopped.", ~phase.trying)]
     marks = [arrow("Next try", rows.before, rows.after)]

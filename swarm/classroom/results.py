@@ -16,7 +16,7 @@ from swarm.core.tables import Row
 from swarm.explain.templates import template_of
 from swarm.lessons.challenge import Attempt, GoalResult
 from swarm.scenario.comparison import read_comparison, runs_of
-from swarm.scenario.links import fields_in
+from swarm.scenario.links import parse_own_query
 from swarm.scenario.run import Scenario
 from swarm.studies.hunt import RIVALS
 from swarm.studies.outcomes import MEASURES, Outcome, grouped, repeated
@@ -44,7 +44,7 @@ def vote_table(prediction: Prediction, answers: Answers, suffix: str = "") -> li
     ]
 
 
-def joined(tables: Iterable[Sequence[Row]]) -> list[Row]:
+def join_by_student(tables: Iterable[Sequence[Row]]) -> list[Row]:
     """Merge the tables into one row for each student, sorted by student number. Missing cells are None."""
     rows: dict[str, Row] = {}
     for row in (row for table in tables for row in table):
@@ -59,7 +59,7 @@ def shown_values(answer: str, runs: Mapping[str, Scenario]) -> dict[str, str]:
     A rule is rewritten from its parsed form, because the student's text may carry a comment.
     """
     values = {}
-    for name, text in fields_in(answer).items():
+    for name, text in parse_own_query(answer).items():
         panel, _, option = name.rpartition(".")
         if panel not in runs or option not in runs[panel].method.idle_options:
             values[name] = re.sub("[{}]", "", template_of(read_move(text)).text) if option == "move" else text
@@ -137,7 +137,7 @@ def _standing(name: str, run: Scenario, outcomes: Sequence[Outcome]) -> Standing
     return Standing(name, run.method.id, [each.error for each in outcomes], typical)
 
 
-def places_of(standings: Sequence[Standing]) -> list[int]:
+def ranks_of(standings: Sequence[Standing]) -> list[int]:
     """The rank of each competitor by median error, from 1. Equal medians share a rank."""
     medians = [each.median for each in standings]
     return [1 + sum(other < median for other in medians) for median in medians]
@@ -210,7 +210,7 @@ class RuleResults:
     @cached_property
     def _family_runs(self) -> list[Scenario]:
         """One scenario for each of the three families, with the same budget as a rule."""
-        comparison = read_strictly(read_comparison, fields_in(self.activity.link) | _FAMILY_COMPARISON)
+        comparison = read_strictly(read_comparison, parse_own_query(self.activity.link) | _FAMILY_COMPARISON)
         return replace(comparison, budget=self.budget).at_equal_budget()
 
     def scenarios(self) -> list[Scenario]:
@@ -232,7 +232,7 @@ class RuleResults:
         return [
             {STUDENT_COLUMN: who, "place": rank, "rule": each.name, "settings": each.settings}
             | {median: place.build().sign * each.median, "evaluations": self.budget}
-            for rank, each in zip(places_of(standings), standings, strict=True)
+            for rank, each in zip(ranks_of(standings), standings, strict=True)
             for who in each.students
         ]
 

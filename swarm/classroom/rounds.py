@@ -9,7 +9,7 @@ from swarm.classroom.activities import Activity, ClassChallenge, ClassHunt, Pred
 
 MAX_STUDENTS = 1000
 MAX_ROUNDS = 30
-MOST_BYTES = 1_500_000  # of a class, which must fit into one message and into a browser's storage
+MAX_BYTES = 1_500_000  # of a class, which must fit into one message and into a browser's storage
 _ANSWER_OVERHEAD_BYTES = 50  # its student's id and its serial
 
 
@@ -56,8 +56,8 @@ class Round:
             raise ValueError("This round has closed.")
         text = self.activity.checked(answer.text, earlier.text)
         size = self.size + len(text) - len(earlier.text) + _ANSWER_OVERHEAD_BYTES * (student not in self.answers)
-        if size > MOST_BYTES:
-            raise ValueError(f"This round is full: a class may hold {MOST_BYTES / 1e6:g} MB of answers.")
+        if size > MAX_BYTES:
+            raise ValueError(f"This round is full: a class may hold {MAX_BYTES / 1e6:g} MB of answers.")
         self.answers[student], self.size = Answer(answer.serial, text), size
         self.revision += 1
 
@@ -85,7 +85,7 @@ class Classroom:
         return f"{self.life}-{self.step_count}"
 
     @property
-    def present(self) -> Round | None:
+    def current(self) -> Round | None:
         """The current round, or None if no activity has been opened."""
         return next(reversed(self.rounds), None)
 
@@ -100,18 +100,18 @@ class Classroom:
 
     def take(self, student: str, round_id: str, answer: Answer) -> None:
         """Store a student's answer in the current round, or raise a ValueError if `round_id` names another."""
-        if not (present := self.present) or present.id != round_id:
+        if not (current := self.current) or current.id != round_id:
             raise ValueError("This round has closed.")
-        present.take(student, answer)
+        current.take(student, answer)
         self._drop_rounds_over_limit()
 
     def open(self, activity: Activity) -> None:
         """Make this the current activity. One that the class has had before resumes where it was left."""
-        if self.present and self.present.activity.link == activity.link:
+        if self.current and self.current.activity.link == activity.link:
             return
         rounds = self.rounds_at(activity.link) or (Round(activity),)
-        if rounds[-1].size > MOST_BYTES:
-            raise ValueError(f"This lesson's file is too large for a class, which may hold {MOST_BYTES / 1e6:g} MB.")
+        if rounds[-1].size > MAX_BYTES:
+            raise ValueError(f"This lesson's file is too large for a class, which may hold {MAX_BYTES / 1e6:g} MB.")
         self._make_current(rounds)
 
     def steer(self, step: str, stamp: str) -> None:
@@ -120,12 +120,12 @@ class Classroom:
         A step is ignored if it is not on offer, or if `stamp` is out of date, as after a second press or from a second
         tab.
         """
-        if stamp != self.stamp or not (present := self.present) or step not in (*present.steps, "afresh"):
+        if stamp != self.stamp or not (current := self.current) or step not in (*current.steps, "afresh"):
             return
-        rounds, activity = self.rounds_at(present.activity.link), present.activity
+        rounds, activity = self.rounds_at(current.activity.link), current.activity
         if step in _STATUS_AFTER_STEP:
-            present.status = _STATUS_AFTER_STEP[step]
-            present.revision += 1
+            current.status = _STATUS_AFTER_STEP[step]
+            current.revision += 1
         elif step == "again":
             rounds += (Round(activity),)
         elif step == "challenge" and isinstance(activity, Prediction):
@@ -141,5 +141,5 @@ class Classroom:
         self._drop_rounds_over_limit()
 
     def _drop_rounds_over_limit(self) -> None:
-        while len(self.rounds) > MAX_ROUNDS or sum(each.size for each in self.rounds) > MOST_BYTES:
+        while len(self.rounds) > MAX_ROUNDS or sum(each.size for each in self.rounds) > MAX_BYTES:
             self.rounds = self.rounds[1:]

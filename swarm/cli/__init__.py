@@ -1,4 +1,4 @@
-"""The `swarm-lab` command. Each sub-command is a module with `add_arguments` and `act`."""
+"""The `swarm-lab` command. Each sub-command is a module with `add_arguments` and `execute`."""
 
 import argparse
 import re
@@ -21,12 +21,12 @@ def main(arguments: Sequence[str] | None = None) -> None:
     parser = argparse.ArgumentParser(prog="swarm-lab", description=serve.__doc__, allow_abbrev=False)
     parser.add_argument("--version", action="version", version=f"Swarm Lab {VERSION}")
     serve.add_arguments(parser)
-    parser.set_defaults(act=serve.act)
+    parser.set_defaults(execute=serve.execute)
     commands = parser.add_subparsers(title="other commands", metavar="COMMAND")
     for name, module in _SUB_COMMANDS.items():
         command = commands.add_parser(name, help=module.__doc__, description=module.__doc__, allow_abbrev=False)
         module.add_arguments(command)
-        command.set_defaults(act=module.act)
+        command.set_defaults(execute=module.execute)
     options, unrecognised = parser.parse_known_args(
         _join_negative_values(sys.argv[1:] if arguments is None else arguments)
     )
@@ -38,7 +38,7 @@ def main(arguments: Sequence[str] | None = None) -> None:
         )
         parser.exit(2, f"swarm-lab: {' '.join(unrecognised)!r} was not understood. {advice}\n")
     try:
-        options.act(options)
+        options.execute(options)
     except (ValueError, OSError) as error:
         parser.exit(2, f"swarm-lab: {error}\n")
     except KeyboardInterrupt:

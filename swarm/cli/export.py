@@ -10,8 +10,8 @@ from swarm.cli.output import check_writable, print_notes
 from swarm.core.checks import refusal
 from swarm.core.fields import read_strictly
 from swarm.scenario.comparison import Comparison, Subject, notes_of, read_comparison, runs_of
-from swarm.scenario.links import fields_of
-from swarm.scenario.mending import received
+from swarm.scenario.link_repair import repair_query
+from swarm.scenario.links import run_fields_of
 from swarm.scenario.presentation import TERRAIN, THEME
 from swarm.scenario.run import scenario_from
 from swarm.scenario.scenes import DEFAULT_METHOD, scenes_of
@@ -34,7 +34,7 @@ def add_arguments(parser: ArgumentParser) -> None:
     )  # fmt: skip
 
 
-def act(options: Namespace) -> None:
+def execute(options: Namespace) -> None:
     """Run the scenario or comparison that the link and flags describe, and write it in the output file's format."""
     from tqdm import tqdm
 
@@ -87,8 +87,8 @@ def _read_subject(page: str, query: str, flags: dict[str, str]) -> Subject:
 
     An empty query stands for the page's first scene.
     """
-    linked = fields_of(f"?{query}")
-    print_notes(received(query).remarks)
+    linked = run_fields_of(f"?{query}")
+    print_notes(repair_query(query).remarks)
     if not linked and (scenes := scenes_of(page)):
         linked = dict(scenes[0].fields)
     given = linked | flags

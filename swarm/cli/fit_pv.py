@@ -9,7 +9,16 @@ from swarm.cli.flags import parse_assignments
 from swarm.core.fields import read_strictly
 from swarm.core.text import MOST_BYTES
 from swarm.explain.looks import title_of
-from swarm.solar.fit import BOUNDS, POPULATION, Fit, Fitting, field_of_option, read_columns, read_fitting, read_part
+from swarm.solar.fit import (
+    BOUNDS_PREFIX,
+    POPULATION,
+    Fit,
+    FitConfig,
+    field_of_option,
+    read_columns,
+    read_fit_config,
+    read_part,
+)
 from swarm.solar.reading.curve_file import read_curve
 
 _FIELD_HELP = {
@@ -40,7 +49,7 @@ def add_arguments(parser: ArgumentParser) -> None:
     parser.add_argument("--json", action="store_true", help="print the result and every setting as JSON")
 
 
-def act(options: Namespace) -> None:
+def execute(options: Namespace) -> None:
     """Read the curve from the file, fit the model that the flags describe, and print the result as text or JSON."""
     given = {name: value for name in _FIELD_HELP if (value := getattr(options, name)) is not None}
     method_parameters = METHODS[options.method].parameters() if options.method in METHODS else {}
@@ -48,10 +57,10 @@ def act(options: Namespace) -> None:
         field_of_option(name) if name in method_parameters else name: text
         for name, text in parse_assignments("--set", options.set).items()
     }
-    given |= parse_assignments("--bound", options.bound, BOUNDS)
-    fitting, columns, sweep, sheet = read_strictly(
+    given |= parse_assignments("--bound", options.bound, BOUNDS_PREFIX)
+    config, columns, sweep, sheet = read_strictly(
         lambda fields: (
-            read_fitting(fields),
+            read_fit_config(fields),
             read_columns(fields),
             read_part(fields, "sweep"),
             read_part(fields, "sheet"),
@@ -62,23 +71,23 @@ def act(options: Namespace) -> None:
         data = file.read(MOST_BYTES + 1)
     if len(data) > MOST_BYTES:
         raise ValueError(f"A file may have at most {MOST_BYTES // 2**20} MB, and this one has more.")
-    (_print_json if options.json else _print_text)(fitting, fitting.run(read_curve(data, columns, sweep, sheet)))
+    (_print_json if options.json else _print_text)(config, config.run(read_curve(data, columns, sweep, sheet)))
 
 
-def _print_json(fitting: Fitting, fit: Fit) -> None:
+def _print_json(config: FitConfig, fit: Fit) -> None:
     report = {
         "rmse": fit.result.fun,
         "parameters": fit.parameters,
         "whole_module": fit.whole_module,
         "bounds": fit.space.ranges,
-        "model": fitting.model,
-        "temperature": fitting.device.temperature,
-        "cells": fitting.device.cells,
-        "method": fitting.method.id,
-        "options": fitting.method.options,
-        "population": fitting.population,
-        "iterations": fitting.iterations,
-        "seed": fitting.seed,
+        "model": config.model,
+        "temperature": config.device.temperature,
+        "cells": config.device.cells,
+        "method": config.method.id,
+        "options": config.method.options,
+        "population": config.population,
+        "iterations": config.iterations,
+        "seed": config.seed,
         "nfev": fit.result.nfev,
         "points": len(fit.space.curve.voltage),
         "understood": fit.space.curve.understood,
@@ -87,13 +96,13 @@ def _print_json(fitting: Fitting, fit: Fit) -> None:
     print(json.dumps(report))
 
 
-def _print_text(fitting: Fitting, fit: Fit) -> None:
+def _print_text(config: FitConfig, fit: Fit) -> None:
     # Parameters are named as the flags spell them, because a Windows console may lack Ω and subscripts.
-    device, parameters = fitting.device, fit.parameters
+    device, parameters = config.device, fit.parameters
     print(*fit.space.curve.understood, sep="\n")
     cells = "1 cell" if device.cells == 1 else f"each of {device.cells} cells in series"
-    print(f"\n{fitting.model.capitalize()}-diode model of {cells} at {device.temperature:g} °C")
-    print(f"{title_of(fitting.method)}, seed {fitting.seed}, {fit.result.nfev:,} evaluations\n")
+    print(f"\n{config.model.capitalize()}-diode model of {cells} at {device.temperature:g} °C")
+    print(f"{title_of(config.method)}, seed {config.seed}, {fit.result.nfev:,} evaluations\n")
     print(f"{'RMSE':<32}{fit.result.fun:.6e} A")
     for unknown in fit.space.unknowns:
         low, high = fit.space.ranges[unknown.name]

@@ -30,14 +30,14 @@ def add_arguments(parser: ArgumentParser) -> None:
     )
 
 
-def act(options: Namespace) -> None:
+def execute(options: Namespace) -> None:
     """Make the runs that the output folder's journal lacks, write the summary CSV, and print a count of each verdict.
 
     The summary is written even if the runs are interrupted.
     """
-    from swarm.papers.journal import FILE_NAME, sole_journal
+    from swarm.papers.journal import FILE_NAME, locked_journal
     from swarm.papers.published import PAPERS, paper
-    from swarm.papers.reproduce import carry_out, plan_for
+    from swarm.papers.reproduce import plan_for, run_plan
     from swarm.papers.spreads import spread_rows
     from swarm.papers.verdicts import csv_rows
 
@@ -48,7 +48,7 @@ def act(options: Namespace) -> None:
     seconds = None if options.minutes is None else 60 * _MINUTES.read(options.minutes)
     max_runs = None if options.runs is None else _RUNS.read(options.runs)
     plan = plan_for([table for _, table in tables], max_runs, options.data, options.spread)
-    for reason in plan.left_out:
+    for reason in plan.skip_reasons:
         print(f"Not run: {reason}", file=sys.stderr)
     if options.spread and not plan.runs:
         raise ValueError("--spread is for the tables with a CSO or ICSO column, in the papers cso, icso and sccso.")
@@ -58,7 +58,7 @@ def act(options: Namespace) -> None:
     total = sum(plan.runs.values())
     summary = options.output / ("spreads.csv" if options.spread else "tables.csv")
     rows_of = spread_rows if options.spread else csv_rows
-    with sole_journal(options.output) as journal:
+    with locked_journal(options.output) as journal:
         check_writable(summary)
         if journal.damaged_lines:
             print(
@@ -67,8 +67,8 @@ def act(options: Namespace) -> None:
                 file=sys.stderr,
             )
         try:
-            running = carry_out(plan, journal, seconds, options.scheduler)
-            for _ in tqdm(running, initial=total - len(plan.owed(journal)), total=total, unit="run"):
+            running = run_plan(plan, journal, seconds, options.scheduler)
+            for _ in tqdm(running, initial=total - len(plan.missing_jobs(journal)), total=total, unit="run"):
                 pass
         except KeyboardInterrupt:
             print("The finished runs are saved. Give the same command again to go on.", file=sys.stderr)
@@ -82,4 +82,4 @@ def act(options: Namespace) -> None:
             summary.write_text(csv_text(rows), "utf-8")
     for verdict, count in Counter(row["verdict"] for row in rows).most_common():
         print(f"{count:5,}  {verdict}")
-    print(f"{total - len(plan.owed(journal)):,} of {total:,} runs are done. See {summary}.")
+    print(f"{total - len(plan.missing_jobs(journal)):,} of {total:,} runs are done. See {summary}.")

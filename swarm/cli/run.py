@@ -17,7 +17,7 @@ def add_arguments(parser: ArgumentParser) -> None:
     parser.add_argument("--json", action="store_true", help="print the result and every setting as JSON")
 
 
-def act(options: Namespace) -> None:
+def execute(options: Namespace) -> None:
     """Run the scenario that the flags describe, and print its result as text or JSON."""
     scenario = scenario_from(given_fields(options, "dim"), watched=False)
     print_notes(notes_of([scenario]))

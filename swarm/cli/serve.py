@@ -25,12 +25,12 @@ def add_arguments(parser: ArgumentParser) -> None:
     parser.add_argument("--no-browser", action="store_true", help="do not open a browser")
 
 
-def act(options: Namespace) -> None:
+def execute(options: Namespace) -> None:
     """Start Streamlit on the app in this process, with the project's configuration and the flags' overrides."""
     from swarm.server.patches import patch_streamlit
 
     # As flags, our settings outrank Streamlit's files in the user's home or current folder, but not the environment.
-    project_config = _flattened(tomllib.loads((ROOT / ".streamlit" / "config.toml").read_text("utf-8")))
+    project_config = _dotted_settings(tomllib.loads((ROOT / ".streamlit" / "config.toml").read_text("utf-8")))
     settings = {name: value for name, value in project_config if not os.environ.get(_environment_variable(name))}
     if options.address is not None:
         # Streamlit would take an empty address to mean every network interface.
@@ -58,10 +58,10 @@ def _environment_variable(setting: str) -> str:
     return "STREAMLIT_" + re.sub(r"\.|(?<=[a-z])(?=[A-Z])", "_", setting).upper()
 
 
-def _flattened(table: Mapping[str, Any], prefix: str = "") -> Iterator[tuple[str, object]]:
+def _dotted_settings(table: Mapping[str, Any], prefix: str = "") -> Iterator[tuple[str, object]]:
     """Yield each value of a nested TOML table with its dotted name, such as `server.port`."""
     for name, value in table.items():
         if isinstance(value, dict):
-            yield from _flattened(value, f"{prefix}{name}.")
+            yield from _dotted_settings(value, f"{prefix}{name}.")
         else:
             yield prefix + name, value

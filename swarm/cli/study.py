@@ -9,7 +9,7 @@ from tqdm import tqdm
 from swarm.cli.output import check_writable, print_notes
 from swarm.core.tables import csv_text
 from swarm.scenario.comparison import notes_of
-from swarm.scenario.links import fields_of, pasted
+from swarm.scenario.links import repair_link, run_fields_of
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -18,18 +18,18 @@ def add_arguments(parser: ArgumentParser) -> None:
     parser.add_argument("--output", required=True, type=Path, help="the CSV file to write")
 
 
-def act(options: Namespace) -> None:
+def execute(options: Namespace) -> None:
     """Run every scenario of the study in worker processes, with a progress bar, and write the CSV file."""
-    from swarm.studies.outcomes import outcomes_of, portions
+    from swarm.studies.outcomes import outcomes_of, split_into_chunks
     from swarm.studies.study import STUDIES
     from swarm.workers.pool import COMMAND
     from swarm.workers.runner import run_many
 
-    study = STUDIES[options.kind](fields_of(options.link))
+    study = STUDIES[options.kind](run_fields_of(options.link))
     scenarios = study.scenarios()
     check_writable(options.output)
-    print_notes([*pasted(options.link).remarks, *notes_of(scenarios)])
-    running = chain.from_iterable(run_many(outcomes_of, portions(scenarios, COMMAND.size)))
+    print_notes([*repair_link(options.link).remarks, *notes_of(scenarios)])
+    running = chain.from_iterable(run_many(outcomes_of, split_into_chunks(scenarios, COMMAND.size)))
     outcomes = list(tqdm(running, total=len(scenarios), unit="run"))
     options.output.write_text(csv_text(study.table(outcomes)), "utf-8")
     print(f"Wrote {len(outcomes):,} runs to {options.output}.")

@@ -49,27 +49,27 @@ class Bands:
 
 Task = Sample | Bands
 
-_made: LRUCache[Task, tuple[Any, int]] = LRUCache(_CACHED_BYTES, getsizeof=lambda entry: entry[1])
+_cache: LRUCache[Task, tuple[Any, int]] = LRUCache(_CACHED_BYTES, getsizeof=lambda entry: entry[1])
 _lock = Lock()
 
 
 def cached_result(task: Task) -> Any:
     """The task's result, or None if it is not in the cache."""
     with _lock:
-        return _made.get(task, (None,))[0]
+        return _cache.get(task, (None,))[0]
 
 
-def keep(tasks: Sequence[Task], results: Sequence[Any]) -> None:
+def cache_results(tasks: Sequence[Task], results: Sequence[Any]) -> None:
     """Cache each task's result, with an estimate of its size in bytes."""
     with _lock:
         for task, each in zip(tasks, results, strict=True):
-            _made[task] = (
+            _cache[task] = (
                 each,
                 2500 + 8 * (len(MEASURES) * task.seeds if isinstance(task, Sample) else 15 * _BAND_POINTS),
             )
 
 
-def make(tasks: Sequence[Task]) -> list[Any]:
+def compute_results(tasks: Sequence[Task]) -> list[Any]:
     """Compute each task's result, in order, without the cache. The samples' runs share as few batches as possible."""
     runs = {task: repeated(task.run, task.seeds) for task in tasks if isinstance(task, Sample)}
     endings = dict(endings_of([run for each in runs.values() for run in each]))

@@ -7,7 +7,7 @@ from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from dataclasses import asdict, dataclass, replace
 
-from swarm.batches.grouping import runs_at_once
+from swarm.batches.grouping import batch_capacity
 from swarm.core.checks import one_of
 from swarm.core.fields import Fields, as_text, read_strictly
 from swarm.effects.samples import SEEDS, Bands, Sample, Task, cached_result
@@ -15,7 +15,7 @@ from swarm.effects.strips import FEW_STOPS, MANY_STOPS, MAX_STOPS, Strip
 from swarm.effects.verdict import Judge
 from swarm.film.building import Json
 from swarm.scenario.comparison import TOLERANCE, read_subject, runs_of
-from swarm.scenario.run import SEED, Scenario, measure_on, take_measure
+from swarm.scenario.run import SEED, Scenario, applicable_measure, take_measure
 from swarm.studies.tuning import REPEATS, tunable, value_of
 
 # The steps of the work, most wanted first: the verdict, coarse strips, full strips and bands, and a dial's other stops.
@@ -130,7 +130,7 @@ def survey_of(
         own = Sample(was, 1, tolerance), Sample(now, 1, tolerance)
         edit = Edit(field, _edit_title(field, was, now), (many(was), many(now)), own)
     return Survey(
-        Judge(measure_on(place, take_measure(asked)), place),
+        Judge(applicable_measure(place, take_measure(asked)), place),
         edit,
         {name: Strip(many(run), option, stops) for name, (run, option) in chosen.items()},
         [Bands(many(run).run, SEEDS) for run in runs.values()],
@@ -186,6 +186,6 @@ def _jobs_for(tasks: Sequence[Task], priority: int) -> list[Job]:
     """
     missing = tuple(task for task in dict.fromkeys(tasks) if cached_result(task) is None)
     cost = max((_run_cost(task.run) * task.seeds / SEEDS for task in missing), default=0)
-    if cost <= _LIGHT_COST and all(runs_at_once(task.run) > 1 for task in missing):
+    if cost <= _LIGHT_COST and all(batch_capacity(task.run) > 1 for task in missing):
         return [Job(missing, priority)] if missing else []
     return [Job((task,), priority + 1 + (cost > _LARGE_COST)) for task in missing]

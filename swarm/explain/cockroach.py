@@ -19,13 +19,13 @@ from swarm.explain.vocabulary import (
     backdrop,
     captions,
     circle,
+    counted,
     equation,
     explain,
     landing,
     per_frame,
     say,
     sentences,
-    some,
     spot,
     trial_marks,
     trial_story,
@@ -42,7 +42,7 @@ _FOOD, _TO_FOOD = "Food", "Run for food"
 _MAX_PULL_ARROWS = 16
 
 
-def _heads(leader: Indices) -> Mask:
+def _clique_heads(leader: Indices) -> Mask:
     """Return a mask of the cockroaches that have followers and follow nobody.
 
     Every chain of leaders ends at one. `leader` holds each cockroach's leader in each row, or -1 for none.
@@ -58,7 +58,7 @@ def _clique_numbers(leader: Indices) -> Indices:
     head = np.where(leader < 0, np.arange(leader.shape[1]), leader)
     for _ in range(leader.shape[1].bit_length()):  # each pass doubles the length of chain that is covered
         head = np.take_along_axis(head, head, axis=1)
-    return np.take_along_axis(_heads(leader).cumsum(axis=1, dtype=np.int16), head, axis=1)
+    return np.take_along_axis(_clique_heads(leader).cumsum(axis=1, dtype=np.int16), head, axis=1)
 
 
 def _origin_mark() -> Mark:
@@ -82,9 +82,9 @@ def _chase(phase: Chase, rows: PhaseRows) -> Explanation:
 
     def caption(following: int, alone: int, better: int) -> str:
         return sentences(
-            following and f"{some(following, 'follows', 'follow')} a better neighbour.",
+            following and f"{counted(following, 'follows', 'follow')} a better neighbour.",
             alone
-            and f"{some(alone, 'sees nobody better and heads', 'see nobody better and head')} for the best point.",
+            and f"{counted(alone, 'sees nobody better and heads', 'see nobody better and head')} for the best point.",
             pull,
             landing(better),
         )
@@ -95,7 +95,7 @@ def _chase(phase: Chase, rows: PhaseRows) -> Explanation:
             circle(_SIGHT, rows.before, method.visual, followed_only=True),
             replace(to_leader, sources={**to_leader.sources, "group": _clique_numbers(phase.leader)}),
             arrow("To the best point", rows.before, phase.p, ~follows, "guide"),
-            spot(_HEAD, rows.before, "ring", _heads(phase.leader), "good"),
+            spot(_HEAD, rows.before, "ring", _clique_heads(phase.leader), "good"),
             arrow("Run", rows.before, rows.after, rows.moved),
             *([_origin_mark()] if pull else []),
         ],
@@ -120,9 +120,9 @@ def _hunger(phase: Hunger, rows: PhaseRows) -> Explanation:
         if not leaving:
             return "Nobody's hunger reaches the threshold, so everyone stays."
         return sentences(
-            f"{some(leaving, 'is hungry and leaves', 'are hungry and leave')} for food at a random spot.",
+            f"{counted(leaving, 'is hungry and leaves', 'are hungry and leave')} for food at a random spot.",
             printed and "As its paper prints it, the move adds twice their position, so they miss.",
-            staying and f"{some(staying, 'stays', 'stay')}.",
+            staying and f"{counted(staying, 'stays', 'stay')}.",
         )
 
     return Explanation(
@@ -154,8 +154,8 @@ def _disperse(phase: Disperse, rows: PhaseRows) -> Explanation:
             return sentences("Everyone takes a small random step, for better or worse.", landing(better))
         return sentences(
             "Everyone tries a small random step.",
-            better and f"{some(better, 'finds a better spot and keeps', 'find a better spot and keep')} it.",
-            others and f"{some(others, 'steps', 'step')} back.",
+            better and f"{counted(better, 'finds a better spot and keeps', 'find a better spot and keep')} it.",
+            others and f"{counted(others, 'steps', 'step')} back.",
         )
 
     return Explanation(
@@ -210,7 +210,7 @@ def _cliques_lens(chase: PhaseRows, frames: int) -> Lens:
     """Return the lens for the `visual` slider, which shows who follows whom and how many cliques there are."""
     return Lens(
         "Each follows the best one in sight. A colour is a clique, and its ringed head sees nobody better.",
-        Curve("Cliques", per_frame(_heads(chase.phase.leader).sum(axis=1), chase, frames)),
+        Curve("Cliques", per_frame(_clique_heads(chase.phase.leader).sum(axis=1), chase, frames)),
         phase_marks=(_SIGHT, _TO_LEADER, _HEAD),
     )
 
@@ -232,9 +232,9 @@ def _hunger_lens(hunger: PhaseRows) -> Lens:
     """Return the lens for the hunger threshold, which counts the trips for food and those that beat the swarm."""
     hungry = hunger.phase.hungry
     finds = (hungry & (hunger.value_after < hunger.value_before.min(axis=1, keepdims=True))).sum()
-    successes = some(finds, "finds", "find") if finds else "none finds"
+    successes = counted(finds, "finds", "find") if finds else "none finds"
     words = (
-        f"The hungry leave for food, marked ◇. The whole run has {some(hungry.sum(), 'such trip', 'such trips')}. "
+        f"The hungry leave for food, marked ◇. The whole run has {counted(hungry.sum(), 'such trip', 'such trips')}. "
         f"Each costs an evaluation, and {successes} a spot that beats the swarm."
     )
     return Lens(words, phase_marks=(_FOOD, _TO_FOOD))

@@ -23,13 +23,13 @@ from swarm.explain.vocabulary import (
     arrow,
     backdrop,
     captions,
+    counted,
     differs,
     equation,
     explain,
     per_frame,
     say,
     search_box,
-    some,
     spot,
     trial_marks,
     trial_story,
@@ -45,8 +45,8 @@ def flight_captions(how: str, rows: PhaseRows, trial: Trial) -> list[str]:
     """Return a caption for each row: the sentence `how`, then how many flights improved and how many were undone."""
 
     def caption(better: int, undone: int) -> str:
-        flights = some(undone, "flight is", "flights are")
-        return f"{how} {some(better, 'finds', 'find')} a better spot; {flights} undone."
+        flights = counted(undone, "flight is", "flights are")
+        return f"{how} {counted(better, 'finds', 'find')} a better spot; {flights} undone."
 
     return captions(caption, rows.improved, ~trial.kept)
 
@@ -102,8 +102,8 @@ def _walk_explanation(
     def caption(walking: int, better: int) -> str:
         if not walking:
             return "No nest is discovered, so none moves."
-        who = some(walking, "nest is discovered and tries", "nests are discovered and try")
-        return f"{who} a walk {direction}. {some(better, 'finds', 'find')} a better spot."
+        who = counted(walking, "nest is discovered and tries", "nests are discovered and try")
+        return f"{who} a walk {direction}. {counted(better, 'finds', 'find')} a better spot."
 
     return Explanation(
         captions(caption, walks, rows.improved),
@@ -201,7 +201,7 @@ def _discovery_lens(walk: PhaseRows, frames: int) -> Lens:
     cost = int(np.sum([record.trial.tried for record in records]))
     return Lens(
         f"A ringed nest is found out and tries a second move: about {found.mean():.0f} of {walk.size:,} an iteration. "
-        f"In the whole run that costs {some(cost, 'more evaluation', 'more evaluations')}.",
+        f"In the whole run that costs {counted(cost, 'more evaluation', 'more evaluations')}.",
         Curve("Nests found out", per_frame(found, walk, frames)),
         phase_marks=("Discovered", "Walk kept"),
     )

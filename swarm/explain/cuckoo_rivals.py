@@ -10,10 +10,10 @@ from swarm.explain.vocabulary import (
     PhaseRows,
     arrow,
     captions,
+    counted,
     equation,
     explain,
     say,
-    some,
     spot,
     trial_marks,
     trial_story,
@@ -65,7 +65,7 @@ def _opposition(phase: Opposition, rows: PhaseRows) -> Explanation:
     values = {"centre": phase.centre[:, None], "rand": phase.rand, "xⱼ": rows.position_of(phase.source)}
 
     def caption(replaced: int) -> str:
-        moves = some(replaced, "nest gives", "nests give")
+        moves = counted(replaced, "nest gives", "nests give")
         return f"Each nest also tries a point across the centre, and the best half of all stay. {moves} way."
 
     return Explanation(

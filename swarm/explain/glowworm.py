@@ -33,13 +33,13 @@ from swarm.explain.vocabulary import (
     backdrop,
     captions,
     circle,
+    counted,
     destination,
     equation,
     explain,
     per_frame,
     say,
     sentences,
-    some,
     spot,
     trial_marks,
     trial_story,
@@ -62,7 +62,7 @@ def _staying_sentence(alone: int) -> str:
     """Return the sentence that `alone` glowworms have no brighter neighbour, or an empty string if there are none."""
     if not alone:
         return ""
-    return f"{some(alone, 'has no brighter neighbour and stays', 'have no brighter neighbour and stay')}."
+    return f"{counted(alone, 'has no brighter neighbour and stays', 'have no brighter neighbour and stay')}."
 
 
 def _shifted_glow(rows: PhaseRows) -> tuple[Floats, Floats, Floats]:
@@ -113,8 +113,8 @@ def _look(phase: Look, rows: PhaseRows) -> Explanation:
 
     def caption(seeing: int, alone: int) -> str:
         return sentences(
-            seeing and f"{some(seeing, 'picks', 'pick')} a brighter neighbour: the brighter it is, the likelier.",
-            alone and f"{some(alone, 'sees', 'see')} nobody brighter within range.",
+            seeing and f"{counted(seeing, 'picks', 'pick')} a brighter neighbour: the brighter it is, the likelier.",
+            alone and f"{counted(alone, 'sees', 'see')} nobody brighter within range.",
         )
 
     return Explanation(
@@ -170,9 +170,9 @@ def _move(phase: Move, rows: PhaseRows) -> Explanation:
 
     def caption(going: int, staying: int, arrived: int) -> str:
         return sentences(
-            going and f"{some(going, 'takes', 'take')} one step towards the chosen neighbour, for better or worse.",
+            going and f"{counted(going, 'takes', 'take')} one step towards the chosen neighbour, for better or worse.",
             _staying_sentence(staying),
-            arrived and f"{some(arrived, 'is', 'are')} on the neighbour's spot already.",
+            arrived and f"{counted(arrived, 'is', 'are')} on the neighbour's spot already.",
         )
 
     return Explanation(
@@ -257,7 +257,7 @@ def _leap(phase: Leap, rows: PhaseRows) -> Explanation:
     def caption(trying: int, kept: int) -> str:
         if not trying:
             return "Nobody failed along both axes, so nobody needs to leap."
-        return f"Of those that failed along both axes, {some(trying, 'tries', 'try')} one leap. It helps {kept:,}."
+        return f"Of those that failed along both axes, {counted(trying, 'tries', 'try')} one leap. It helps {kept:,}."
 
     return Explanation(
         captions(caption, trial.tried, trial.kept),
@@ -281,9 +281,9 @@ def _adjust_range(phase: AdjustRange, rows: PhaseRows) -> Explanation:
     def caption(growing: int, shrinking: int, others: int) -> str:
         return sentences(
             growing
-            and f"{some(growing, 'saw too few neighbours and looks', 'saw too few neighbours and look')} farther.",
-            shrinking and f"{some(shrinking, 'saw too many and looks', 'saw too many and look')} less far.",
-            others and f"{some(others, 'keeps its', 'keep their')} range: it is right, or at its limit.",
+            and f"{counted(growing, 'saw too few neighbours and looks', 'saw too few neighbours and look')} farther.",
+            shrinking and f"{counted(shrinking, 'saw too many and looks', 'saw too many and look')} less far.",
+            others and f"{counted(others, 'keeps its', 'keep their')} range: it is right, or at its limit.",
         )
 
     return Explanation(

@@ -20,12 +20,12 @@ from swarm.explain.vocabulary import (
     arrow,
     captions,
     circle,
+    counted,
     equation,
     explain,
     landing,
     say,
     sentences,
-    some,
     spot,
     trial_marks,
     trial_story,
@@ -59,8 +59,8 @@ def _obey(phase: Obey, rows: PhaseRows) -> Explanation:
 def _caption(better: int, undone: int, undefined: int) -> str:
     return sentences(
         f"Everyone follows the rule; {landing(better)}",
-        undone and f"{some(undone, 'move is', 'moves are')} undone.",
-        undefined and f"For {some(undefined, 'creature', 'creatures')} it gives a coordinate no value.",
+        undone and f"{counted(undone, 'move is', 'moves are')} undone.",
+        undefined and f"For {counted(undefined, 'creature', 'creatures')} it gives a coordinate no value.",
     )
 
 
@@ -83,14 +83,14 @@ def _equation(move: Move, values: dict[str, Any], result: Floats, rows: PhaseRow
 
     If the player cannot evaluate the rule, or a result is not finite, the line also carries its partial sums.
     """
-    text, stations = template_of(move)
+    text, term_steps = template_of(move)
     shown: dict[str, Source] = {name: value for name, value in CONSTANTS.items() if f"{{{name}}}" in text}
     for word, value in values.items():
         shown[symbol_of(word, move)] = value[..., 0] if np.shape(value)[2:] == (1,) else value
     line = equation("x′", text, shown, result, **({"visual": "leader"} if "leader" in values else {}))
     if player_can_evaluate(move) and np.isfinite(result).all():
         return line
-    return replace(line, sums=[_finite_points(move.evaluate(values, result.shape, step), rows) for step in stations])
+    return replace(line, sums=[_finite_points(move.evaluate(values, result.shape, step), rows) for step in term_steps])
 
 
 def _finite_points(points: Floats, rows: PhaseRows) -> Floats:

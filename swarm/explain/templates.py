@@ -39,7 +39,7 @@ class Template(NamedTuple):
     """An equation's right-hand side, with a `{symbol}` placeholder for each value."""
 
     text: str
-    stations: list[int]  # for each term, the index of the move's step that gives the sum up to that term
+    term_steps: list[int]  # for each term, the index of the move's step that gives the sum up to that term
 
 
 def symbol_of(word: str, move: Move) -> str:
@@ -74,21 +74,21 @@ def template_of(move: Move) -> Template:
     if scaled and pieces[operands[1]].text.startswith("{x} + "):
         inner = _sum_template(move, pieces, operands[1])
         return Template(
-            f"{pieces[operands[0]].bracketed_below(_Precedence.SIGNED)}·({inner.text})", [*inner.stations, last]
+            f"{pieces[operands[0]].bracketed_below(_Precedence.SIGNED)}·({inner.text})", [*inner.term_steps, last]
         )
     return _sum_template(move, pieces, last)
 
 
 def _sum_template(move: Move, pieces: list[_Piece], step: int) -> Template:
     """Return the template of the sum that ends at `step`. Terms beyond the limit of arrows are bracketed as one."""
-    stations = [step]
-    while move.steps[stations[0]][0] in _SIGNS:
-        stations.insert(0, move.steps[stations[0]][1])
-    if len(stations) <= _MAX_ARROWS:
-        return Template(pieces[step].text, stations)
-    head = pieces[stations[_MAX_ARROWS - 2]].text
+    term_steps = [step]
+    while move.steps[term_steps[0]][0] in _SIGNS:
+        term_steps.insert(0, move.steps[term_steps[0]][1])
+    if len(term_steps) <= _MAX_ARROWS:
+        return Template(pieces[step].text, term_steps)
+    head = pieces[term_steps[_MAX_ARROWS - 2]].text
     tail = pieces[step].text.removeprefix(head).strip().removeprefix("+ ")
-    return Template(f"{head} + ({tail})", [*stations[: _MAX_ARROWS - 1], step])
+    return Template(f"{head} + ({tail})", [*term_steps[: _MAX_ARROWS - 1], step])
 
 
 def _operation_piece(name: str, parts: list[_Piece]) -> _Piece:

@@ -147,7 +147,9 @@ def explain(phase: Phase, rows: PhaseRows) -> Explanation:
     Each method registers a function for each of its phases. This fallback only shows who moved and who improved.
     """
     return Explanation(
-        captions(lambda moved, better: f"{some(moved, 'moves', 'move')}; {landing(better)}", rows.moved, rows.improved),
+        captions(
+            lambda moved, better: f"{counted(moved, 'moves', 'move')}; {landing(better)}", rows.moved, rows.improved
+        ),
         [arrow("Move", rows.before, rows.after, rows.moved)],
     )
 
@@ -278,14 +280,14 @@ def captions(write: Callable[..., str], *masks: Mask) -> list[str]:
     return [write(*counts) for counts in zip(*(mask.sum(axis=1).tolist() for mask in masks), strict=True)]
 
 
-def some(count: int, one: str, many: str) -> str:
+def counted(count: int, one: str, many: str) -> str:
     """Return the count followed by the singular or plural words, as in "1 follows" and "31 follow"."""
     return f"{count:,} {one if count == 1 else many}"
 
 
 def landing(better: int) -> str:
     """Return the end of a caption, which says how many creatures land somewhere better."""
-    return f"{some(better, 'lands', 'land')} somewhere better." if better else "none lands anywhere better."
+    return f"{counted(better, 'lands', 'land')} somewhere better." if better else "none lands anywhere better."
 
 
 def sentences(*parts: object) -> str:

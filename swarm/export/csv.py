@@ -6,7 +6,7 @@ from math import isfinite
 from swarm.core.tables import Row, csv_text
 from swarm.export.request import Exportable, Progress
 from swarm.film.building import Json
-from swarm.film.ground import at_frame
+from swarm.film.terrain import with_terrain_at
 from swarm.scenario.comparison import LETTERS
 
 
@@ -24,7 +24,7 @@ def _rows(request: Exportable, progress: Progress) -> Iterator[Row]:
     for letter, method, film in zip(LETTERS, request.method_ids, films, strict=False):
         panel = {"panel": letter.upper(), "method": method} if len(films) > 1 else {}
         for frame in range(len(film["frames"]["x"])):
-            shift = at_frame(film, frame)["terrain"]["shift"]
+            shift = with_terrain_at(film, frame)["terrain"]["shift"]
             shift_columns = {"shift_x": shift[0], "shift_y": shift[1]} if any(each["moves"] for each in films) else {}
             yield from (panel | row | shift_columns for row in _agent_rows(film, frame))
             done += 1

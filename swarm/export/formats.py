@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import partial
 
 from swarm.export.csv import trace_csv
-from swarm.export.html import page
+from swarm.export.html import html_page
 from swarm.export.pictures.animation import render_gif
 from swarm.export.pictures.slide import render_still
 from swarm.export.request import Exportable, Progress
@@ -29,7 +29,7 @@ def _make_still(extension: str, request: Exportable, progress: Progress) -> byte
 FORMATS = {
     "html": Format(
         "Web page", "The whole player in one file. It needs no Python and no network.", "text/html",
-        lambda request, _: page(request).encode(),
+        lambda request, _: html_page(request).encode(),
     ),
     "gif": Format("Animation", "The run as a short loop, for any slide.", "image/gif", render_gif),
     "png": Format("Picture", "This frame, for a slide.", "image/png", partial(_make_still, "png")),

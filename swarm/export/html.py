@@ -9,13 +9,13 @@ from string import Template
 from swarm.export.player_files import player_modules, player_style
 from swarm.export.request import Exportable
 from swarm.film.packing import pack, squeeze
-from swarm.film.payload import for_the_wire
+from swarm.film.payload import film_entry
 from swarm.paths import ASSETS
 
 
-def page(request: Exportable) -> str:
+def html_page(request: Exportable) -> str:
     """Return a self-contained HTML page with the player's scripts, its styles and the request's films."""
-    payload = request.payload(lambda film: for_the_wire(squeeze(film)))
+    payload = request.payload(lambda film: film_entry(squeeze(film)))
     payload |= {"theme": request.theme, "terrain": request.terrain, "untitled": True}
     if request.tick is not None:
         payload |= {"start": request.tick, "view": request.view}
@@ -24,7 +24,7 @@ def page(request: Exportable) -> str:
     films = request.films
     return Template((ASSETS / "export.html").read_text("utf-8")).substitute(
         title=escape(films[0]["title"] if len(films) == 1 else f"{len(films)} swarms side by side"),
-        setting=escape(request.setting),
+        setting=escape(request.summary_line),
         style=player_style(),
         modules=_gzip_base64(json.dumps(player_modules()).encode()),
         payload=_gzip_base64(pack(payload)),

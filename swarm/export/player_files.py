@@ -23,12 +23,12 @@ def player_modules() -> dict[str, str]:
 @cache
 def player_style() -> str:
     """Return the player's style sheet, with its imports inlined."""
-    return _STYLE_IMPORT.sub(lambda found: compact(PLAYER / found[1]), compact(PLAYER / "style.css"))
+    return _STYLE_IMPORT.sub(lambda found: read_minified(PLAYER / found[1]), read_minified(PLAYER / "style.css"))
 
 
 def _module_source(path: Path) -> str:
     """Return a module's minified source, with each relative import rewritten as a path in the player's folder."""
-    return _MODULE_IMPORT.sub(lambda found: _module_name((path.parent / found[0]).resolve()), compact(path))
+    return _MODULE_IMPORT.sub(lambda found: _module_name((path.parent / found[0]).resolve()), read_minified(path))
 
 
 def _module_name(path: Path) -> str:
@@ -36,6 +36,6 @@ def _module_name(path: Path) -> str:
 
 
 @cache
-def compact(path: Path) -> str:
+def read_minified(path: Path) -> str:
     """Read a script or a style sheet, and remove its indentation and the comments that begin a line."""
     return _COMMENT_OR_INDENT.sub("", path.read_text("utf-8"))

@@ -47,7 +47,7 @@ class Exportable(ABC):
 
     @property
     @abstractmethod
-    def setting(self) -> str: ...
+    def summary_line(self) -> str: ...
 
     @property
     def films(self) -> list[Json]:
@@ -98,7 +98,7 @@ class ExportRequest(Exportable):
         return python_code(self.subject)
 
     @property
-    def setting(self) -> str:
+    def summary_line(self) -> str:
         """One line that gives the landscape, the population, the seed and any changes in mid-run."""
         subject, place = self.subject, self.subject.place
         where = place.build().name

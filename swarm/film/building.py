@@ -27,12 +27,12 @@ from swarm.explain.vocabulary import (
     Source,
     StoryLine,
     backdrop,
+    counted,
     explain,
     say,
-    some,
 )
-from swarm.film.ground import held_at_end, moves_in, terrain_ceiling, terrain_of
 from swarm.film.packing import digest
+from swarm.film.terrain import held_at_end, moves_in, terrain_ceiling, terrain_of
 from swarm.landscapes import Landscape
 
 Json = dict[str, Any]
@@ -180,7 +180,7 @@ def _explain_start(phase: Start, rows: PhaseRows) -> Explanation:
     creature = creature_of(rows.method)
     how = "a chaotic map puts them" if getattr(rows.method, "chaos", False) else "chance puts them"
     better = "lower" if rows.sign > 0 else "higher"
-    who = some(rows.size, f"{creature.noun} starts", f"{creature.plural} start")
+    who = counted(rows.size, f"{creature.noun} starts", f"{creature.plural} start")
     return Explanation(
         [f"{who} where {how}. All they know of the landscape is its value where they stand, and {better} is better."],
         story=[say("It starts at {x}, where the value is {f}.", x=rows.after, f=rows.as_shown(rows.value_after))],

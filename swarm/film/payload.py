@@ -24,7 +24,7 @@ def make_squeezed_film(scenario: Scenario, monitor: Monitor | None = None) -> by
     return squeeze(make_film(scenario, monitor))
 
 
-def for_the_wire(squeezed: bytes, known: Collection[str] = ()) -> Json:
+def film_entry(squeezed: bytes, known: Collection[str] = ()) -> Json:
     """A compressed film's entry in a payload: its digest, and its bytes unless the player has that digest (`known`)."""
     digest = sha256(squeezed).hexdigest()[:16]
     return {"digest": digest} | ({} if digest in known else {"squeezed": np.frombuffer(squeezed, np.uint8)})

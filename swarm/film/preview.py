@@ -19,8 +19,8 @@ from swarm.film.building import (
     run_id,
     trace_of,
 )
-from swarm.film.futures import cloud, first_affected_phase, frames_at
-from swarm.film.ground import held_at_end
+from swarm.film.terrain import held_at_end
+from swarm.film.what_if import cloud, first_affected_phase, frames_at
 from swarm.scenario.run import Scenario
 
 _MAX_POSITIONS = 2600  # in all of one reply's overviews, which keeps it under 40 kB
@@ -52,7 +52,7 @@ def overview(scenario: Scenario, panel_count: int = 1, monitor: Monitor | None =
     }
 
 
-def stretched_move(
+def preview_move(
     before: Scenario, now: Scenario, option: str, iteration: int, creature: int | None, monitor: Monitor | None = None
 ) -> Json:
     """Preview a dragged option: the phase in which it acts, as a film of two frames, and one agent's cloud in it.

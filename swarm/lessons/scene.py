@@ -6,7 +6,7 @@ from typing import Any
 
 from swarm.core.fields import Fields
 from swarm.scenario.comparison import Comparison, Subject, read_subject, runs_of
-from swarm.scenario.run import CHANGES, MOST_AGENT_ITERATIONS
+from swarm.scenario.run import CHANGES, MAX_AGENT_ITERATIONS
 
 _SIZES = ("population", "iterations", "evaluations")
 
@@ -35,10 +35,10 @@ def size_problem(setup: Subject) -> str:
 
     A lesson's panels share the limit of one run, because a whole class opens them at once.
     """
-    if not isinstance(setup, Comparison) or (work := estimated_moves(setup)) <= MOST_AGENT_ITERATIONS:
+    if not isinstance(setup, Comparison) or (work := estimated_moves(setup)) <= MAX_AGENT_ITERATIONS:
         return ""
     product = "panels × evaluations" if setup.clock == "evaluations" else "panels × iterations × population"
-    return f"{product} must be at most {MOST_AGENT_ITERATIONS:,} in a lesson, not {work:,}."
+    return f"{product} must be at most {MAX_AGENT_ITERATIONS:,} in a lesson, not {work:,}."
 
 
 @dataclass(frozen=True)

@@ -8,7 +8,7 @@ from typing import Any
 
 from swarm.core.checks import refusal
 from swarm.core.parameters import Parameter
-from swarm.export.html import page
+from swarm.export.html import html_page
 from swarm.notebook.recording import Recording, recording_of
 from swarm.notebook.runs import recorded_runs
 from swarm.scenario.comparison import CLOCK
@@ -40,12 +40,12 @@ class Player:
         self._recording = recording
 
     def __repr__(self) -> str:
-        return f'<Swarm Lab player: {self._recording.setting}. Outside a notebook, use .save("run.html").>'
+        return f'<Swarm Lab player: {self._recording.summary_line}. Outside a notebook, use .save("run.html").>'
 
     def _repr_html_(self) -> str:
         # An iframe keeps the player's styles, modules and keys apart from the notebook's.
         return (
-            f'<iframe title="Swarm Lab player" srcdoc="{escape(page(self._recording))}" allowfullscreen '
+            f'<iframe title="Swarm Lab player" srcdoc="{escape(html_page(self._recording))}" allowfullscreen '
             f'style="width: 100%; height: {_HEIGHT}px; border: 0"></iframe>'
         )
 

@@ -11,9 +11,9 @@ from swarm.core.fields import as_text
 from swarm.core.function import OwnFunction
 from swarm.export.request import Exportable
 from swarm.film.building import Json, film
-from swarm.film.ground import terrain_of
 from swarm.film.packing import pack
 from swarm.film.payload import side_by_side
+from swarm.film.terrain import terrain_of
 from swarm.landscapes import Landscape
 from swarm.notebook.runs import Run
 from swarm.notebook.sampling import grids_of, values_at
@@ -49,7 +49,7 @@ class Recording(Exportable):
         return script_of([run.call for run in self.runs])
 
     @property
-    def setting(self) -> str:
+    def summary_line(self) -> str:
         """A one-line description of the landscape and of the settings that all the runs share."""
         first, *others = map(_setting_phrases, self.runs)
         shared = [words for words in first if all(words in other for other in others)]

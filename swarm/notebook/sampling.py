@@ -11,9 +11,9 @@ from swarm.core import Floats
 from swarm.core.function import OwnFunction
 from swarm.film.building import Json
 
-_SECONDS = 3.0  # for all the samples
-_SIDES = (256, 128, 64, 32, 16, 8)  # of the grid over the whole box, finest first
-_CLOSER = (4, 16, 64, 256, 1024)  # how many times narrower each grid round a best point is
+_TIME_BUDGET_SECONDS = 3.0  # for all the samples
+_GRID_SIDES = (256, 128, 64, 32, 16, 8)  # of the grid over the whole box, finest first
+_ZOOM_FACTORS = (4, 16, 64, 256, 1024)  # how many times narrower each grid round a best point is
 _ZOOMED_GRID_SIDE = 48
 
 
@@ -42,19 +42,19 @@ def grids_of(function: OwnFunction, box: Floats, best_points: Sequence[Floats]) 
 
     def has_time_for(samples: int) -> bool:
         """Whether this many more samples fit in the time budget, at the speed measured so far."""
-        return (perf_counter() - started) * (1 + samples / sampled) < _SECONDS
+        return (perf_counter() - started) * (1 + samples / sampled) < _TIME_BUDGET_SECONDS
 
-    grids, sampled = [_sample_grid(function, box, _SIDES[-1])], _SIDES[-1] ** 2
+    grids, sampled = [_sample_grid(function, box, _GRID_SIDES[-1])], _GRID_SIDES[-1] ** 2
     # A small grid overstates the cost of a vectorized function, so the estimate is made again at each size.
-    for side in _SIDES[-2::-1]:
+    for side in _GRID_SIDES[-2::-1]:
         if not has_time_for(side**2):
             return grids
         grids, sampled = [_sample_grid(function, box, side)], sampled + side**2
-    for zoom in _CLOSER:
+    for zoom in _ZOOM_FACTORS:
         width = np.ptp(box, axis=1) / zoom
         corners = {tuple(np.clip(best - width / 2, box[:, 0], box[:, 1] - width)) for best in best_points}
         for low in sorted(corners):
-            side = _SIDES[0] // 2 if zoom == _CLOSER[0] else _ZOOMED_GRID_SIDE
+            side = _GRID_SIDES[0] // 2 if zoom == _ZOOM_FACTORS[0] else _ZOOMED_GRID_SIDE
             if has_time_for(side**2) and (low + width > low).all():
                 grids.append(_sample_grid(function, np.column_stack([low, low + width]), side))
                 sampled += side**2

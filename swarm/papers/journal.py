@@ -41,7 +41,7 @@ class Results:
 class Journal(Results):
     """Results that are loaded from a file and appended to it. Damaged lines are counted and skipped.
 
-    If another command might write to the same file, open it with `sole_journal`.
+    If another command might write to the same file, open it with `locked_journal`.
     """
 
     def __init__(self, path: Path) -> None:
@@ -102,7 +102,7 @@ def _decode_line(line: bytes) -> object:
 
 
 @contextmanager
-def sole_journal(folder: Path) -> Iterator[Journal]:
+def locked_journal(folder: Path) -> Iterator[Journal]:
     """Open the folder's journal under an exclusive lock, or raise ValueError if another process has it.
 
     The system frees the lock however the process ends.
@@ -119,6 +119,6 @@ def sole_journal(folder: Path) -> Iterator[Journal]:
 
 
 @cache
-def shipped() -> Results:
+def shipped_results() -> Results:
     """Return the results that ship with the app, which were made by `swarm-lab reproduce`."""
     return Journal(FOLDER / FILE_NAME)

@@ -23,9 +23,9 @@ _UNKNOWN_SECONDS = 5
 class Plan:
     runs: Mapping[Protocol, int]  # each protocol is run with the seeds from 1 to this number
     data: Mapping[str, bytes]  # measured curves, by file name
-    left_out: tuple[str, ...]  # why some protocols cannot be run
+    skip_reasons: tuple[str, ...]  # why some protocols cannot be run
 
-    def owed(self, results: Results) -> list[Job]:
+    def missing_jobs(self, results: Results) -> list[Job]:
         """Return a job for each planned run that `results` lacks."""
         return [
             Job(protocol, seed, self.data.get(protocol.data_file or "", b""))
@@ -34,14 +34,14 @@ class Plan:
         ]
 
 
-def plan_for(tables: Iterable[Table], most_runs: int | None, data_folder: Path | None, spread: bool = False) -> Plan:
+def plan_for(tables: Iterable[Table], max_runs: int | None, data_folder: Path | None, spread: bool = False) -> Plan:
     """Plan the runs for these tables, leaving out protocols that lack their data or package.
 
     With `spread`, the cells' variants are planned instead of their own protocols.
     """
     runs: dict[Protocol, int] = {}
     data: dict[str, bytes] = {}
-    left_out: dict[str, None] = {}
+    skip_reasons: dict[str, None] = {}
     for table in tables:
         cells = [cell for row in table.rows for cell in row.cells]
         for protocol in (each for cell in cells for each in (cell.variants.values() if spread else cell.protocols)):
@@ -50,17 +50,15 @@ def plan_for(tables: Iterable[Table], most_runs: int | None, data_folder: Path |
                 data[file] = (data_folder / file).read_bytes()
                 protocol.build(data[file])  # a bad file is named now, not an hour later
             if file and not data_folder:
-                left_out["The solar-cell rows need the measured curves: give their folder with --data."] = None
+                skip_reasons["The solar-cell rows need the measured curves: give their folder with --data."] = None
             elif advice := protocol.missing_package:
-                left_out[advice] = None
+                skip_reasons[advice] = None
             else:
-                runs[protocol] = max(runs.get(protocol, 0), min(table.runs, most_runs or table.runs))
-    return Plan(runs, data, tuple(left_out))
+                runs[protocol] = max(runs.get(protocol, 0), min(table.runs, max_runs or table.runs))
+    return Plan(runs, data, tuple(skip_reasons))
 
 
-def carry_out(
-    plan: Plan, journal: Journal, seconds: float | None = None, scheduler: str | None = None
-) -> Iterator[Run]:
+def run_plan(plan: Plan, journal: Journal, seconds: float | None = None, scheduler: str | None = None) -> Iterator[Run]:
     """Do the plan's missing runs, and yield each once it is saved. After `seconds`, only runs under way finish.
 
     Every figure gets one run first. The others come cheapest first, so that all figures get about the same time.
@@ -76,13 +74,13 @@ def carry_out(
                     stopped.set()
                 yield run
 
-    yield from run_and_save([job for job in plan.owed(journal) if job.seed == 1])
+    yield from run_and_save([job for job in plan.missing_jobs(journal) if job.seed == 1])
     if not stopped.is_set():
         cost = {protocol: _mean_seconds(protocol, journal) for protocol in plan.runs}
-        yield from run_and_save(sorted(plan.owed(journal), key=lambda job: job.seed * cost[job.protocol]))
+        yield from run_and_save(sorted(plan.missing_jobs(journal), key=lambda job: job.seed * cost[job.protocol]))
 
 
-def quick_size(row: Row, results: Results) -> tuple[int, float]:
+def quick_rerun_size(row: Row, results: Results) -> tuple[int, float]:
     """Return the number of runs, and the share of their full length, that rerun a row in about 15 seconds."""
     cost = sum(_mean_seconds(protocol, results) for cell in row.cells for protocol in cell.protocols)
     affordable = _QUICK_SECONDS * BACKGROUND.size / cost

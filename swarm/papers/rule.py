@@ -14,7 +14,7 @@ NOT_RUN, NOT_SCORED = "not run", "not scored"
 VERDICTS = (AGREES, BOTH_OPTIMAL, BETTER, WORSE, UNDECIDED, TOO_FEW, OUTSIDE, IMPOSSIBLE, NOT_SCORED, NOT_RUN)
 
 MIN_ERROR = 1e-8  # smaller errors count as reaching the optimum
-FEWEST_RUNS = 5
+MIN_RUNS = 5
 _MAX_AGREEING_FACTOR, _NEGLIGIBLE_FACTOR = 1.5, 1.05  # limits on the ratio of two mean errors
 _CONFIDENCE = 0.95
 
@@ -31,7 +31,7 @@ RULE = (
 
 
 @dataclass(frozen=True)
-class Ours(Figures):
+class OurFigures(Figures):
     """The statistics of our own runs for one cell of a table."""
 
     runs: int = 0
@@ -43,7 +43,7 @@ def baseline(table: Table, row: Row) -> float:
     return row.optimum if table.measure == "value" else 0
 
 
-def judge(table: Table, row: Row, published: Figures, ours: Ours) -> str:
+def judge(table: Table, row: Row, published: Figures, ours: OurFigures) -> str:
     """Return the verdict on a published figure, given our runs. It is one of `VERDICTS`, as `RULE` explains."""
     if fault := _infeasibility_verdict(table, row, published):
         return fault
@@ -53,7 +53,7 @@ def judge(table: Table, row: Row, published: Figures, ours: Ours) -> str:
     overflowed = not isfinite(ours.mean) and table.measure != "iterations"
     if published.mean is None or not isfinite(published.mean) or overflowed or not row.scored:
         return NOT_SCORED
-    if ours.runs < FEWEST_RUNS:
+    if ours.runs < MIN_RUNS:
         return TOO_FEW
     if not isfinite(ours.mean):
         return WORSE

@@ -9,7 +9,7 @@ import numpy as np
 from swarm.landscapes import CATALOGUE
 from swarm.papers.journal import Results
 from swarm.papers.published import Paper, Table
-from swarm.papers.rule import AGREES, Ours, judge
+from swarm.papers.rule import AGREES, OurFigures, judge
 from swarm.papers.verdicts import Finding, findings, summarise
 
 Entry = tuple[Table, Finding]
@@ -52,7 +52,7 @@ def scorecard(paper: Paper, results: Results) -> Scorecard:
                 distinct.setdefault((finding.cell.protocol, finding.cell.published.mean), (table, finding))
     entries = list(distinct.values())
 
-    def neighbour(table: Table, finding: Finding) -> Ours | None:
+    def neighbour(table: Table, finding: Finding) -> OurFigures | None:
         """Return our figures for the row's previous column (the last, for the first), or None if it has only one."""
         cells = [cell for cell in finding.row.cells if not cell.same_as]
         if len(cells) < 2:
@@ -62,7 +62,7 @@ def scorecard(paper: Paper, results: Results) -> Scorecard:
     return Scorecard(entries, _score_control(entries, _figures_at_origin), _score_control(entries, neighbour))
 
 
-def _score_control(entries: list[Entry], wrong_method: Callable[[Table, Finding], Ours | None]) -> Control:
+def _score_control(entries: list[Entry], wrong_method: Callable[[Table, Finding], OurFigures | None]) -> Control:
     """Count the agreements that `wrong_method`'s figures would earn. Entries for which it gives None are skipped."""
     pairs = [
         (judge(table, finding.row, finding.cell.published, wrong), finding.verdict)
@@ -72,7 +72,7 @@ def _score_control(entries: list[Entry], wrong_method: Callable[[Table, Finding]
     return Control(len(pairs), sum(wrong == AGREES for wrong, _ in pairs), sum(ours == AGREES for _, ours in pairs))
 
 
-def _figures_at_origin(table: Table, finding: Finding) -> Ours | None:
+def _figures_at_origin(table: Table, finding: Finding) -> OurFigures | None:
     """Return the figures of a fake method that evaluates the origin and stops.
 
     Return None for a table of iterations, and for functions that need an extra package or data.
@@ -83,4 +83,4 @@ def _figures_at_origin(table: Table, finding: Finding) -> Ours | None:
         return None
     landscape = protocol.build()
     value = float(landscape.values(np.zeros(protocol.dim).clip(*landscape.bounds.T)[None])[0])
-    return Ours(value - (finding.row.optimum if table.measure == "error" else 0), deviation=0, runs=table.runs)
+    return OurFigures(value - (finding.row.optimum if table.measure == "error" else 0), deviation=0, runs=table.runs)

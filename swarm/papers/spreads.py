@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from swarm.core.tables import Row as CsvRow
 from swarm.papers.journal import Results
 from swarm.papers.published import Cell, Paper, Row, Table
-from swarm.papers.rule import Ours, judge
+from swarm.papers.rule import OurFigures, judge
 from swarm.papers.verdicts import summarise
 
 
@@ -14,7 +14,7 @@ from swarm.papers.verdicts import summarise
 class Variant:
     value: float | str
     usual: bool  # whether this is the default value, on which the figure's own verdict rests
-    ours: Ours
+    ours: OurFigures
     verdict: str
 
 

@@ -12,7 +12,7 @@ from swarm.landscapes import CATALOGUE
 from swarm.papers.journal import Results
 from swarm.papers.protocol import Run
 from swarm.papers.published import Cell, Paper, Row, Table
-from swarm.papers.rule import Ours, judge
+from swarm.papers.rule import OurFigures, judge
 
 
 @dataclass(frozen=True)
@@ -21,8 +21,8 @@ class Finding:
 
     row: Row
     cell: Cell
-    ours: Ours
-    shifted: Ours | None
+    ours: OurFigures
+    shifted: OurFigures | None
     verdict: str
 
 
@@ -40,12 +40,12 @@ def _succeeded(table: Table, row: Row, run: Run) -> bool:
     return run.value <= row.optimum + (table.tolerance or 0)
 
 
-def summarise(table: Table, row: Row, runs: Sequence[Run]) -> Ours:
+def summarise(table: Table, row: Row, runs: Sequence[Run]) -> OurFigures:
     """Return our runs' statistics in the table's measure. Mean iterations are infinite if no run succeeded."""
     if not runs:
-        return Ours()
+        return OurFigures()
     values = samples(table, row, runs) or [inf]
-    return Ours(
+    return OurFigures(
         mean=fmean(values),
         deviation=stdev(values) if len(values) > 1 and all(map(isfinite, values)) else None,
         best=min(values),
@@ -67,7 +67,7 @@ def findings(table: Table, results: Results, rows: Sequence[Row] | None = None) 
 def csv_rows(paper: Paper, table: Table, results: Results) -> Iterator[CsvRow]:
     """Yield a CSV row for each cell of the table, with both sides' figures, the verdict and the settings."""
     for finding in findings(table, results):
-        protocol, shifted = finding.cell.protocol, finding.shifted or Ours()
+        protocol, shifted = finding.cell.protocol, finding.shifted or OurFigures()
         box = protocol.box or (CATALOGUE[protocol.landscape].box if protocol.landscape in CATALOGUE else None)
         yield (
             {"paper": paper.id, "table": table.number, "row": finding.row.label, "column": finding.cell.column}

@@ -42,7 +42,7 @@ def apply(settings: Settings[T], command: Command) -> Settings[T]:
     return _finish_edit(settings)
 
 
-def setting(**values: str | None) -> Command:
+def set_command(**values: str | None) -> Command:
     """The command that sets these fields. None gives a field its default again."""
     return {"kind": "set", "values": values}
 

@@ -13,13 +13,13 @@ from swarm.core.method import Method
 from swarm.core.parameters import Parameter
 from swarm.scenario.run import (
     ITERATIONS,
-    MOST_AGENT_ITERATIONS,
+    MAX_AGENT_ITERATIONS,
     POPULATION,
     PRESET,
     SEED,
     Place,
     Scenario,
-    measure_on,
+    applicable_measure,
     read_changes_field,
     read_iterations,
     read_method_kind,
@@ -38,7 +38,7 @@ CLOCK = Parameter(
     help="Evaluations are the fair clock: an iteration costs glowworms N of them, and improved cockroaches up to 3N.",
 )  # fmt: skip
 BUDGET = Parameter(
-    "evaluations", 4000, "Evaluations", whole=True, low=1, high=MOST_AGENT_ITERATIONS,
+    "evaluations", 4000, "Evaluations", whole=True, low=1, high=MAX_AGENT_ITERATIONS,
     help="How often each method may evaluate the function, by the evaluation clock and in the race.",
 )  # fmt: skip
 REPEATS = Parameter("repeats", 20, "Seeds", help="How often the race is run.", whole=True, low=20, high=1000)
@@ -147,7 +147,7 @@ def read_comparison(fields: Fields) -> Comparison:
         clock=fields.take_parameter(CLOCK),
         repeats=fields.take_parameter(REPEATS),
         tolerance=fields.take_parameter(TOLERANCE),
-        measure=measure_on(place, take_measure(fields)),
+        measure=applicable_measure(place, take_measure(fields)),
     )
 
 
@@ -158,7 +158,7 @@ def read_subject(fields: Fields) -> Subject:
 
 
 def _max_iterations(population: int) -> int:
-    return min(int(ITERATIONS.high), MOST_AGENT_ITERATIONS // population)
+    return min(int(ITERATIONS.high), MAX_AGENT_ITERATIONS // population)
 
 
 def _in_words(value: object) -> str:

@@ -5,7 +5,7 @@ from urllib.parse import parse_qsl, quote, urlencode
 
 from swarm.core.checks import refusal, shown
 from swarm.core.fields import Fields
-from swarm.scenario.mending import END_MARKER, INCOMPLETE, RepairedLink, received
+from swarm.scenario.link_repair import END_MARKER, INCOMPLETE, RepairedLink, repair_query
 from swarm.scenario.presentation import PRESENTATION_FIELDS
 
 LINK_VERSION = "1"
@@ -13,7 +13,7 @@ _MAX_PROBLEMS = 8
 _MIN_FIELDS_IF_TRUNCATED = 5  # nobody would type this many fields in exactly our order by hand
 
 
-def spell_link(fields: Fields) -> dict[str, str]:
+def versioned_fields(fields: Fields) -> dict[str, str]:
     """Return the fields of a link: every value as text, defaults included, and the format version `v`."""
     return fields.spelled_out() | {"v": LINK_VERSION}
 
@@ -28,23 +28,23 @@ def query_of(link: Mapping[str, object]) -> str:
     return f"{END_MARKER}&{query}" if "v" in link else query
 
 
-def fields_in(query: str) -> dict[str, str]:
+def parse_own_query(query: str) -> dict[str, str]:
     """Parse a query string that our own code wrote, and that therefore needs no repair."""
     return dict(parse_qsl(query.removeprefix(f"{END_MARKER}&"), keep_blank_values=True))
 
 
-def pasted(link: str) -> RepairedLink:
+def repair_link(link: str) -> RepairedLink:
     """Parse and repair a link that a user pasted, which may be a whole URL or just its query."""
     address, mark, query = link.partition("?")
-    return received(query if mark and "=" not in address else link)
+    return repair_query(query if mark and "=" not in address else link)
 
 
-def fields_of(link: str) -> dict[str, str]:
+def run_fields_of(link: str) -> dict[str, str]:
     """Return the fields of a pasted link that describe its runs, without the version and the presentation fields.
 
     Raises a ValueError if the link seems damaged or has another format version.
     """
-    fields, doubts, _ = pasted(link)
+    fields, doubts, _ = repair_link(link)
     if doubts:
         raise ValueError(doubts[0])
     if (version := fields.pop("v", LINK_VERSION)) != LINK_VERSION:

@@ -21,7 +21,7 @@ from swarm.landscapes import CATALOGUE, DIM, Landscape, landscape
 from swarm.landscapes.typed import GOALS, typed_landscape
 from swarm.landscapes.typed.parser import notes_on, parse
 
-MOST_AGENT_ITERATIONS = 100_000
+MAX_AGENT_ITERATIONS = 100_000
 TYPED = "formula"  # the landscape's id when the user types it
 CHANGES = "changes"
 _MIN_BOX_WIDTH = 1e-6
@@ -124,7 +124,7 @@ class Scenario:
         """The optimum's mid-run shifts, by iteration. Each has a number for every axis."""
         return {when: _for_each_axis(shift, self.place.dim) for when, shift in self.changes.shifts.items()}
 
-    def last_move(self, by: int) -> tuple[int, Landscape]:
+    def last_shift(self, by: int) -> tuple[int, Landscape]:
         """Return when the optimum last shifted, up to iteration `by` (0 if never), and the landscape from then on."""
         when = max((when for when in self.changes.shifts if when <= by), default=0)
         return when, (_with_shift(self.place, self.changes.shifts[when]) if when else self.place).build()
@@ -155,7 +155,7 @@ def measures_for(place: Place) -> tuple[str, ...]:
     return MEASURE.choices if place.has_optimum else _MEASURES_WITHOUT_OPTIMUM
 
 
-def measure_on(place: Place, wanted: str | None) -> str:
+def applicable_measure(place: Place, wanted: str | None) -> str:
     """Return the `wanted` measure if it applies to this place, and "error" otherwise."""
     return wanted if wanted in measures_for(place) else "error"
 
@@ -163,19 +163,19 @@ def measure_on(place: Place, wanted: str | None) -> str:
 def read_scenario(
     fields: Fields,
     methods: Sequence[str] = tuple(METHODS),
-    opening: str = "icso",
+    default_method: str = "icso",
     *,
-    landscapes: Mapping[str, str] | None = None,
+    default_landscapes: Mapping[str, str] | None = None,
     watched: bool = True,
 ) -> Scenario:
     """Read a scenario whose method is one of `methods`. Missing fields take the preset's values.
 
-    `landscapes` may give a default landscape for each family. A `watched` run is one that is shown in the app, so it is
+    `default_landscapes` maps a family to its landscape. A `watched` run is one that is shown in the app, so it is
     2-D and has the app's size limits.
     """
-    kind = read_method_kind(fields, methods, opening)
+    kind = read_method_kind(fields, methods, default_method)
     preset = fields.take_parameter(PRESET)
-    place = read_place(fields, preset, (landscapes or {}).get(kind.family, "easom"), watched=watched)
+    place = read_place(fields, preset, (default_landscapes or {}).get(kind.family, "easom"), watched=watched)
     population = fields.take_parameter(
         POPULATION if watched else optimize.POPULATION,
         kind.paper_population if preset == "paper" else POPULATION.default,
@@ -288,8 +288,8 @@ def _read_box(given: object) -> tuple[float, ...]:
 
 
 def _check_size(population: int, iterations: int) -> None:
-    if population * iterations > MOST_AGENT_ITERATIONS:
+    if population * iterations > MAX_AGENT_ITERATIONS:
         raise ValueError(
-            f"iterations × population must be at most {MOST_AGENT_ITERATIONS:,} in the app, "
+            f"iterations × population must be at most {MAX_AGENT_ITERATIONS:,} in the app, "
             f"not {iterations:,} × {population:,}."
         )

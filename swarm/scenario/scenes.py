@@ -10,7 +10,7 @@ from swarm.core.fields import Fields, read_strictly
 from swarm.core.method import Method
 from swarm.paths import ASSETS
 from swarm.scenario.comparison import Comparison, Subject, read_subject, runs_of
-from swarm.scenario.links import fields_of
+from swarm.scenario.links import run_fields_of
 from swarm.scenario.run import Scenario
 
 # The method that each family's page uses when the link names none.
@@ -28,7 +28,7 @@ class Scene:
 
     @property
     def fields(self) -> Mapping[str, str]:
-        return fields_of(self.link)
+        return run_fields_of(self.link)
 
     @cached_property
     def values(self) -> Mapping[str, object]:

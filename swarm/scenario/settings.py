@@ -8,7 +8,7 @@ from typing import Generic, TypeVar
 from swarm.algorithms import METHODS
 from swarm.core.fields import Fields, as_text
 from swarm.scenario.comparison import LETTERS, read_subject
-from swarm.scenario.links import open_link, spell_link
+from swarm.scenario.links import open_link, versioned_fields
 from swarm.scenario.presentation import PRESENTATION_FIELDS, SCENE, Presentation, read_presentation
 from swarm.scenario.run import CHANGES, take_measure
 from swarm.scenario.scenes import Scene
@@ -36,7 +36,7 @@ class Form(Generic[T_co]):
     offered: tuple[str, ...] | None = None  # if given, only these fields have a control
     fixed: Mapping[str, object] = field(default_factory=dict)  # the values of the fields that are not offered
 
-    def read_whole(self, fields: Fields) -> tuple[T_co, Presentation]:
+    def read_with_presentation(self, fields: Fields) -> tuple[T_co, Presentation]:
         """Read all of the page's fields, and return what they describe together with the presentation."""
         value = self.read(fields)
         if self.has_measure:
@@ -63,14 +63,14 @@ class Settings(Generic[T_co]):
     def fields(self) -> Fields:
         """The chosen values, parsed. An invalid field has its default value, and an entry in `problems`."""
         fields = Fields(self.chosen)
-        self.form.read_whole(fields)
+        self.form.read_with_presentation(fields)
         return fields
 
     @cached_property
     def _parsed_last_valid(self) -> tuple[Fields, T_co, Presentation]:
         """The last valid settings, parsed: their fields, what those describe, and the presentation."""
         fields = Fields(self.last_valid)
-        return fields, *self.form.read_whole(fields)
+        return fields, *self.form.read_with_presentation(fields)
 
     @property
     def value(self) -> T_co:
@@ -92,7 +92,7 @@ class Settings(Generic[T_co]):
     def link(self) -> dict[str, str]:
         """The fields of the page's link, as text. They come from the last valid settings, so none is invalid."""
         fields = self._parsed_last_valid[0]
-        link = spell_link(fields) if fields.values.keys() - PRESENTATION_FIELDS else fields.spelled_out()
+        link = versioned_fields(fields) if fields.values.keys() - PRESENTATION_FIELDS else fields.spelled_out()
         return {name: text for name, text in link.items() if name != SCENE or self.scene}
 
     @property
@@ -135,13 +135,13 @@ class Settings(Generic[T_co]):
         }
 
 
-def opened(form: Form[T_co], link: Mapping[str, str]) -> Settings[T_co]:
+def settings_from_link(form: Form[T_co], link: Mapping[str, str]) -> Settings[T_co]:
     """Return the settings with which a link opens a page.
 
     A link that describes no run opens the scene that it names, or else the first. A link that names no scene but
     matches one is treated as that scene.
     """
-    chosen, problems = open_link(form.read_whole, link)
+    chosen, problems = open_link(form.read_with_presentation, link)
     if form.scenes and not describes_run(form, link):
         scene = form.scene_named(chosen.get(SCENE)) or form.scenes[0]
         chosen |= {**scene.values, SCENE: scene.name}

@@ -31,16 +31,16 @@ def students_address() -> str:
     return "" if is_this_computer(host := _host_for_students()) else _url(host)
 
 
-def why_nobody_can_come() -> str:
+def why_students_cannot_connect() -> str:
     """A message that tells the teacher why there is no address for students, and what to do about it."""
     if st.get_option("server.address") in _ALL_INTERFACES:
         return "This computer's network address was not found. Look it up in the network settings."
     return "Only this computer can open it. To serve a room, start it with: swarm-lab --address 0.0.0.0"
 
 
-def welcome() -> str:
+def startup_message() -> str:
     """The text printed in the terminal at startup: the app's URL, and the URL for students or why there is none."""
-    lines = [why_nobody_can_come()]
+    lines = [why_students_cannot_connect()]
     if address := students_address():
         lines = [
             f"Students open {address}",

@@ -8,9 +8,9 @@ from swarm.core.fields import read_strictly
 from swarm.core.parameters import Parameter
 from swarm.core.run import Monitor
 from swarm.film.building import Json
-from swarm.film.futures import cloud
 from swarm.film.packing import pack
-from swarm.film.preview import overview, stretched_move
+from swarm.film.preview import overview, preview_move
+from swarm.film.what_if import cloud
 from swarm.scenario.comparison import read_subject, runs_of
 from swarm.scenario.run import ITERATIONS, POPULATION, Scenario
 
@@ -68,7 +68,7 @@ def _preview(request: Json, monitor: Monitor | None) -> Json:
     creature = None if request.get("creature") is None else _CREATURE.check(request["creature"])
     before = _scenario_before_drag(request["fields"], letter, now[letter])
     overviews = [overview(run, 1, monitor, option) if each == letter else None for each, run in now.items()]
-    return {"overviews": overviews} | stretched_move(before, now[letter], option, iteration, creature, monitor)
+    return {"overviews": overviews} | preview_move(before, now[letter], option, iteration, creature, monitor)
 
 
 def _scenario_before_drag(fields: dict[str, str], letter: str, now: Scenario) -> Scenario:

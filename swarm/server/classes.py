@@ -10,12 +10,12 @@ from starlette.status import WS_1008_POLICY_VIOLATION
 from starlette.websockets import WebSocket, WebSocketDisconnect
 
 from swarm.classroom.activities import Json
-from swarm.classroom.messages import checked_id, for_phone, for_teacher, read_activity, read_answer, restored
+from swarm.classroom.messages import checked_id, for_phone, for_teacher, read_activity, read_answer, restore_classroom
 from swarm.classroom.register import ClassEndedError, NoSuchClassError, Register
 from swarm.classroom.rounds import Classroom
 from swarm.server.sockets import admit, messages_from
 
-MOST_SOCKETS = 3000
+MAX_SOCKETS = 3000
 MAX_MESSAGES_PER_SECOND = 50  # on one socket
 NO_SUCH_CLASS, ENDED = 4404, 4410  # our own codes for closing a socket
 _JOIN_TIMEOUT_SECONDS = 30
@@ -32,8 +32,8 @@ class Hub:
 
     async def serve(self, kind: type["Member"], socket: WebSocket) -> None:
         """Serve one socket as a `Phone` or a `Teacher` until it closes. Refuse it if the server is full."""
-        is_full = self._socket_count >= MOST_SOCKETS
-        if not await admit(socket, f"This server may have {MOST_SOCKETS:,} phones at once." if is_full else ""):
+        is_full = self._socket_count >= MAX_SOCKETS
+        if not await admit(socket, f"This server may have {MAX_SOCKETS:,} phones at once." if is_full else ""):
             return
         self._socket_count += 1
         try:
@@ -159,7 +159,7 @@ class Teacher(Member):
         """Return the class with the teacher's key. If the server lacks it, restore it from the browser's copy."""
         register = self.hub.register
         existing = await asyncio.to_thread(register.of_teacher, checked_id(message.get("key")))
-        stored = existing or await asyncio.to_thread(restored, message, register.clock())
+        stored = existing or await asyncio.to_thread(restore_classroom, message, register.clock())
         return register.host(stored, self.address, self.hub.members)
 
     async def handle_message(self, classroom: Classroom, message: Json) -> None:

@@ -9,15 +9,15 @@ from functools import partial
 from typing import Any
 
 from swarm.core.checks import refusal
-from swarm.effects.samples import keep, make
+from swarm.effects.samples import cache_results, compute_results
 from swarm.effects.survey import STEPS, Job, Survey, survey_of
 from swarm.film.packing import pack
 from swarm.scenario.comparison import runs_of
 from swarm.scenario.scenes import DEFAULT_METHOD, scenes_of
 from swarm.server.answers import problem
-from swarm.workers.pool import BACKGROUND, PATIENT, URGENT
+from swarm.workers.pool import BACKGROUND, MEDIUM_PRIORITY, URGENT
 
-_POOLS = (URGENT, PATIENT, BACKGROUND)  # by a job's priority
+_POOLS = (URGENT, MEDIUM_PRIORITY, BACKGROUND)  # by a job's priority
 _CROWDED_DELAY_SECONDS = 3
 _EXPECTED_FORMAT = "a JSON object with fields, asks, sliders, before, requested and step"
 
@@ -30,7 +30,7 @@ class _SharedJob:
     waiting: int = 0
 
 
-_under_way: dict[Job, _SharedJob] = {}  # only the event loop touches it
+_in_progress: dict[Job, _SharedJob] = {}  # only the event loop touches it
 
 
 async def effects_reply(message: str, is_crowded: Callable[[], bool] = lambda: False) -> bytes:
@@ -50,7 +50,7 @@ async def effects_reply(message: str, is_crowded: Callable[[], bool] = lambda: F
     return pack(survey.answer())
 
 
-async def prepare_openings() -> None:
+async def precompute_first_scenes() -> None:
     """Compute and cache the strips and bands of each page's first scene, so that the first visitor need not wait."""
     for scene in (scene for page in (*DEFAULT_METHOD, "compare") for scene in scenes_of(page)[:1]):
         sliders = [
@@ -85,22 +85,22 @@ async def _run_shared(job: Job, crowded: bool = False) -> None:
     Visitors who want the same job share it, and once none waits for it, it leaves the queue. If the server is
     `crowded`, an urgent job leaves the sliders' pool alone and goes to the front of the next pool's queue.
     """
-    if job not in _under_way:
+    if job not in _in_progress:
         pool = _POOLS[min(max(job.priority, crowded), len(_POOLS) - 1)]
-        future = pool.submit(make, job.tasks, ahead=crowded and not job.priority)
+        future = pool.submit(compute_results, job.tasks, ahead=crowded and not job.priority)
         future.add_done_callback(partial(_cache_job_results, job))
-        _under_way[job] = _SharedJob(future)
-    shared = _under_way[job]
+        _in_progress[job] = _SharedJob(future)
+    shared = _in_progress[job]
     shared.waiting += 1
     try:
         await asyncio.shield(asyncio.wrap_future(shared.future))
     finally:
         shared.waiting -= 1
         if not shared.waiting:
-            _under_way.pop(job).future.cancel()
+            _in_progress.pop(job).future.cancel()
 
 
 def _cache_job_results(job: Job, future: Future[list[Any]]) -> None:
     """Cache a finished job's results, unless it failed or was cancelled."""
     if not future.cancelled() and not future.exception():
-        keep(job.tasks, future.result())
+        cache_results(job.tasks, future.result())

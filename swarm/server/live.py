@@ -19,12 +19,12 @@ from starlette.websockets import WebSocket, WebSocketDisconnect
 
 from swarm.server.answers import answer, problem
 from swarm.server.sockets import admit, messages_from
-from swarm.workers.hurry import TooSlowError, in_a_hurry
 from swarm.workers.pool import submit
 from swarm.workers.process import WorkerLostError
+from swarm.workers.time_limit import TooSlowError, call_with_time_limit
 
-MOST_SOCKETS = 400
-MOST_BYTES = 16_384  # of a message
+MAX_SOCKETS = 400
+MAX_MESSAGE_BYTES = 16_384  # of a message
 MAX_MESSAGES_PER_SECOND = 200
 MAX_WAITING = 8  # unanswered messages on one socket; the player never has more than six
 _CROWDED_SOCKETS, _RECENT_SECONDS = 4, 3
@@ -57,8 +57,8 @@ class ReplyEndpoint:
 
     async def serve(self, socket: WebSocket) -> None:
         """Reply to one socket's messages until it closes. Refuse it if the endpoint is full."""
-        is_full = len(self._sockets) >= MOST_SOCKETS
-        if not await admit(socket, f"At most {MOST_SOCKETS} visitors can drag at once." if is_full else ""):
+        is_full = len(self._sockets) >= MAX_SOCKETS
+        if not await admit(socket, f"At most {MAX_SOCKETS} visitors can drag at once." if is_full else ""):
             return
         self._sockets[socket] = -inf
         waiting: asyncio.Queue[_Request] = asyncio.Queue()
@@ -107,7 +107,7 @@ class ReplyEndpoint:
 async def _queue_requests(socket: WebSocket, waiting: asyncio.Queue[_Request]) -> None:
     """Queue each incoming message, and mark the one before it as superseded. Close the socket if too many wait."""
     latest = _Request("")
-    async for message in messages_from(socket, MOST_BYTES, MAX_MESSAGES_PER_SECOND):
+    async for message in messages_from(socket, MAX_MESSAGE_BYTES, MAX_MESSAGES_PER_SECOND):
         if waiting.qsize() >= MAX_WAITING:
             return await socket.close(WS_1008_POLICY_VIOLATION, f"At most {MAX_WAITING} messages may wait.")
         latest.superseded.set_result(None)
@@ -125,7 +125,7 @@ async def preview_reply(message: str) -> bytes:
         return _preview_cache[key]
     reply: bytes
     try:
-        reply = await asyncio.wrap_future(submit(in_a_hurry, answer, message, urgent=True))
+        reply = await asyncio.wrap_future(submit(call_with_time_limit, answer, message, urgent=True))
     except TooSlowError:
         reply = await asyncio.wrap_future(submit(answer, message, urgent=False))
     _preview_cache[key] = reply

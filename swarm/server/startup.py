@@ -9,10 +9,10 @@ from threading import Thread
 
 import streamlit as st
 
-from swarm.server.addresses import own_address, welcome
+from swarm.server.addresses import own_address, startup_message
 from swarm.server.answers import answer
-from swarm.server.classes import MOST_SOCKETS
-from swarm.server.effects import prepare_openings
+from swarm.server.classes import MAX_SOCKETS
+from swarm.server.effects import precompute_first_scenes
 from swarm.server.patches import patch_streamlit, raise_outgoing_size_limit
 from swarm.workers.pool import URGENT
 
@@ -23,14 +23,14 @@ async def lifespan(app: object) -> AsyncIterator[None]:
     patch_streamlit()
     raise_outgoing_size_limit()
     _raise_open_file_limit()
-    print(welcome(), flush=True)
+    print(startup_message(), flush=True)
     # A worker's first run pays for its imports, so let that be before anyone waits.
     for _ in range(URGENT.size):
         URGENT.submit(answer, '{"fields": {}, "edit": {}}')
     # Streamlit opens a browser for a plain script, but not for an App.
     if not st.get_option("server.headless"):
         Thread(target=webbrowser.open, args=(own_address(),), daemon=True).start()
-    preparing = asyncio.create_task(prepare_openings())
+    preparing = asyncio.create_task(precompute_first_scenes())
     yield
     preparing.cancel()
 
@@ -41,7 +41,7 @@ def _raise_open_file_limit() -> None:
         import resource  # noqa: PLC0415  (Windows has none)
 
         soft, hard = resource.getrlimit(resource.RLIMIT_NOFILE)
-        wanted = 3 * MOST_SOCKETS if hard == resource.RLIM_INFINITY else min(3 * MOST_SOCKETS, hard)
+        wanted = 3 * MAX_SOCKETS if hard == resource.RLIM_INFINITY else min(3 * MAX_SOCKETS, hard)
         if 0 <= soft < wanted:
             with suppress(ValueError, OSError):
                 resource.setrlimit(resource.RLIMIT_NOFILE, (wanted, hard))

@@ -8,7 +8,7 @@ from swarm.core import Floats
 from swarm.core.trace import Frame
 from swarm.explain.looks import colour_of, creature_of, title_of
 from swarm.solar.diodes import currents, residuals
-from swarm.solar.fit import Fit, Fitting
+from swarm.solar.fit import Fit, FitConfig
 from swarm.solar.ranges import SearchSpace
 
 _MAX_FRAMES = 110
@@ -17,12 +17,12 @@ _CURVE_SAMPLES = 64  # along a curve
 _HUGE = 1e12  # stands in for an overflow, which cannot be drawn
 
 
-def film_of_fit(fitting: Fitting, fit: Fit) -> dict[str, Any]:
+def film_of_fit(config: FitConfig, fit: Fit) -> dict[str, Any]:
     """Return the solar player's data: the measured points, and each frame's parameters, curves and residuals.
 
     The fit must have been run with `record=True`.
     """
-    space, curve, device = fit.space, fit.space.curve, fitting.device
+    space, curve, device = fit.space, fit.space.curve, config.device
     frames = _frames_to_show(fit)
     # In each frame the best so far comes first.
     unit_points = np.array([np.vstack([frame.best_x, frame.x[:_MAX_DRAWN_AGENTS]]) for frame in frames])
@@ -38,10 +38,10 @@ def film_of_fit(fitting: Fitting, fit: Fit) -> dict[str, Any]:
     sampled = np.unique(np.linspace(0, len(curve.voltage) - 1, _CURVE_SAMPLES).round().astype(int))
     best = rows[:: unit_points.shape[1]]
     return {
-        "method": title_of(fitting.method),
-        "colour": colour_of(fitting.method.id),
-        "agents": creature_of(fitting.method).plural,
-        "population": fitting.population,
+        "method": title_of(config.method),
+        "colour": colour_of(config.method.id),
+        "agents": creature_of(config.method).plural,
+        "population": config.population,
         "cells": device.cells,
         "understood": " ".join(curve.understood),
         "unknowns": _describe_unknowns(space),

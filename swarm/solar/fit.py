@@ -32,7 +32,7 @@ CELLS = Parameter(
     help="How many cells are in series: 1 for a single cell. For a module, the resistances and n are given per cell.",
 )  # fmt: skip
 POPULATION = replace(scenario.POPULATION, default=30)
-BOUNDS = "bounds."  # begins the name of each range's field
+BOUNDS_PREFIX = "bounds."  # begins the name of each range's field
 
 _DEFAULT_ITERATIONS = {"single": 400, "double": 1000}
 _BOUND = Parameter("end", 0.0)
@@ -43,7 +43,7 @@ _BOUND_TOLERANCE = 1e-6  # a parameter this close to a bound, relative to its si
 
 
 @dataclass(frozen=True)
-class Fitting:
+class FitConfig:
     """Everything but the curve that determines a fit: the diode model, the device, the bounds and the optimiser."""
 
     model: str
@@ -115,7 +115,7 @@ class Fit:
         return cautions
 
 
-def read_fitting(fields: Fields, device: Device | None = None, *, watched: bool = False) -> Fitting:
+def read_fit_config(fields: Fields, device: Device | None = None, *, watched: bool = False) -> FitConfig:
     """Read and validate a fit's configuration from the fields of a link or the command line.
 
     `device` gives the default temperature and number of cells. `watched` means that the fit is shown in the app, which
@@ -125,10 +125,10 @@ def read_fitting(fields: Fields, device: Device | None = None, *, watched: bool 
     temperature = fields.take_parameter(TEMPERATURE, device and float(device.temperature))
     cells = fields.take_parameter(CELLS, device and device.cells)
     names = [unknown.name for unknown in MODELS[model]]
-    ranges = {name: fields.within(BOUNDS).take(name, None, partial(_read_range, name)) for name in names}
+    ranges = {name: fields.within(BOUNDS_PREFIX).take(name, None, partial(_read_range, name)) for name in names}
     kind = scenario.read_method_kind(fields, tuple(METHODS), "agsccs")
     population = fields.take_parameter(POPULATION, also=kind.check_population)
-    max_iterations = min(scenario.ITERATIONS.high, scenario.MOST_AGENT_ITERATIONS // population) if watched else 10**6
+    max_iterations = min(scenario.ITERATIONS.high, scenario.MAX_AGENT_ITERATIONS // population) if watched else 10**6
     iterations = fields.take_parameter(
         replace(scenario.ITERATIONS, high=max_iterations), int(min(max_iterations, _DEFAULT_ITERATIONS[model]))
     )
@@ -137,7 +137,7 @@ def read_fitting(fields: Fields, device: Device | None = None, *, watched: bool 
     declared = {name: replace(p, name=field_of_option(name)) for name, p in kind.parameters().items()}
     method = kind(**{name: fields.take_parameter(p, defaults[name]) for name, p in declared.items()})
     bounds = tuple((name, span) for name, span in ranges.items() if span)
-    return Fitting(model, Device(temperature, cells), bounds, method, population, iterations, seed)
+    return FitConfig(model, Device(temperature, cells), bounds, method, population, iterations, seed)
 
 
 def field_of_option(name: str) -> str:

@@ -16,9 +16,9 @@ from swarm.scenario.run import SEED, Place
 from swarm.studies.outcomes import Outcome
 
 SWARM_SIZE = 5  # so that 40 evaluations last for several iterations
-NEARBY = 0.1  # a try within this share of the box's side from the best so far counts as exploiting
+NEARBY_SHARE = 0.1  # a try within this share of the box's side from the best so far counts as exploiting
 RIVALS = {"cso": "Cockroaches", "gso": "Glowworms", "cs": "Cuckoos", "random": "Random search"}
-PATH = "tries"  # the link field that holds the points of a handed-in hunt
+TRIES_FIELD = "tries"  # the link field that holds the points of a handed-in hunt
 _SEEDS = 20
 _CENTRAL_SHARE = 0.7  # the share of each axis in which the optimum may lie
 
@@ -41,7 +41,7 @@ LEVELS = {
     ),
 }
 LEVEL = Parameter("level", "bowl", "Level", choices=tuple(LEVELS))
-TRIES = Parameter(
+BUDGET = Parameter(
     "evaluations", 40, "Evaluations", help="How many points you may try.", whole=True, low=2 * SWARM_SIZE, high=200
 )
 
@@ -80,7 +80,7 @@ class Hunt:
     @property
     def link(self) -> dict[str, object]:
         """The link fields that open this hunt."""
-        return {LEVEL.name: self.level, SEED.name: self.seed, TRIES.name: self.budget}
+        return {LEVEL.name: self.level, SEED.name: self.seed, BUDGET.name: self.budget}
 
     def points_in(self, report: object) -> Floats | None:
         """Return the tries in a browser's report, or None unless it is a complete, valid record of this hunt."""
@@ -99,7 +99,7 @@ class Hunt:
         except ValueError:
             points = np.empty((0, 0))
         if points.shape[1] != 2 or len(points) > self.budget or not self._inside_box(points):
-            raise refusal(PATH, text, f"at most {self.budget} points of the box, such as 1,2;-3,0.5")
+            raise refusal(TRIES_FIELD, text, f"at most {self.budget} points of the box, such as 1,2;-3,0.5")
         return points
 
     def _inside_box(self, points: Floats) -> bool:
@@ -114,15 +114,15 @@ class Hunt:
         landscape = self.place.build()
         return landscape.error(landscape.values(points))
 
-    def exploits(self, points: Floats) -> int:
+    def count_exploiting_tries(self, points: Floats) -> int:
         """Count the tries that lay near the best of the tries before them."""
-        errors, radius = self.errors_at(points), NEARBY * self.place.width
+        errors, radius = self.errors_at(points), NEARBY_SHARE * self.place.width
         bests = [points[errors[:turn].argmin()] for turn in range(1, len(points))]
         return int((np.hypot(*(points[1:] - bests).T) <= radius).sum())
 
 
 def read_hunt(fields: Fields) -> Hunt:
-    return Hunt(*map(fields.take_parameter, (LEVEL, SEED, TRIES)))
+    return Hunt(*map(fields.take_parameter, (LEVEL, SEED, BUDGET)))
 
 
 def read_hunt_page(fields: Fields) -> tuple[Hunt, Floats | None]:
@@ -131,10 +131,10 @@ def read_hunt_page(fields: Fields) -> tuple[Hunt, Floats | None]:
 
     def read(given: object) -> str | None:
         if given is not None and (count := len(hunt.read_path(given))) < hunt.budget:
-            raise ValueError(f"{PATH} has only {count} of the hunt's {hunt.budget} points.")
+            raise ValueError(f"{TRIES_FIELD} has only {count} of the hunt's {hunt.budget} points.")
         return None if given is None else str(given)
 
-    path = fields.take(PATH, None, read)
+    path = fields.take(TRIES_FIELD, None, read)
     return hunt, hunt.read_path(path) if path else None
 
 

@@ -10,7 +10,7 @@ from time import thread_time
 import numpy as np
 
 from swarm.batches.batch import Ending
-from swarm.batches.grouping import endings_of, evenly, runs_at_once
+from swarm.batches.grouping import batch_capacity, endings_of, split_evenly
 from swarm.core import Floats
 from swarm.core.fields import as_text
 from swarm.core.population import spread
@@ -101,7 +101,7 @@ def outcome_of(scenario: Scenario) -> Outcome:
 
 def outcome_from(scenario: Scenario, ending: Ending) -> Outcome:
     """Summarise a run that has already finished."""
-    moved, landscape = scenario.last_move(by=len(ending.history) - 1)
+    moved, landscape = scenario.last_shift(by=len(ending.history) - 1)
     errors = landscape.error(ending.history)
     improved = np.concatenate([[True], errors[1:] != errors[:-1]])
     improved[moved] = True
@@ -177,7 +177,7 @@ def grouped(outcomes: Sequence[Outcome], size: int) -> list[Sequence[Outcome]]:
     return [outcomes[start : start + size] for start in range(0, len(outcomes) - size + 1, size)]
 
 
-def seconds_a_run(scenarios: Sequence[Scenario]) -> float:
+def estimate_seconds_per_run(scenarios: Sequence[Scenario]) -> float:
     """Estimate the mean processor time of one run, by timing the first iterations of up to five scenarios."""
     sample = scenarios[:: max(1, len(scenarios) // 4)][:5]
     return fmean(_estimate_seconds(scenario) for scenario in sample) if sample else 0
@@ -199,10 +199,10 @@ def _estimate_seconds(scenario: Scenario) -> float:
     unbatched_seconds = (
         setup_seconds + max(probe_seconds - setup_seconds, probe_seconds / 2) * iterations / _PROBE_ITERATIONS
     )
-    return unbatched_seconds / min(max(1, runs_at_once(scenario) / _MIN_RUNS_FOR_SPEEDUP), _BATCH_SPEEDUP)
+    return unbatched_seconds / min(max(1, batch_capacity(scenario) / _MIN_RUNS_FOR_SPEEDUP), _BATCH_SPEEDUP)
 
 
-def portions(scenarios: Sequence[Scenario], workers: int) -> list[list[Scenario]]:
+def split_into_chunks(scenarios: Sequence[Scenario], workers: int) -> list[list[Scenario]]:
     """Split the scenarios, in order, into chunks that are each one job for a worker.
 
     A chunk is large enough to be worth sending, and small enough to stop soon and to keep all workers busy. One
@@ -210,11 +210,13 @@ def portions(scenarios: Sequence[Scenario], workers: int) -> list[list[Scenario]
     """
     if not scenarios:
         return []
-    worthwhile_size = max(runs_at_once(scenarios[0]), int(_CHUNK_SECONDS / max(seconds_a_run(scenarios), 1e-3)))
+    worthwhile_size = max(
+        batch_capacity(scenarios[0]), int(_CHUNK_SECONDS / max(estimate_seconds_per_run(scenarios), 1e-3))
+    )
     max_size = min(worthwhile_size, ceil(len(scenarios) / workers))
     chunks: list[list[Scenario]] = []
     for _, seeds in groupby(scenarios, lambda run: (run.method, run.place, run.population)):
-        for runs in evenly(list(seeds), max_size):
+        for runs in split_evenly(list(seeds), max_size):
             if not chunks or len(chunks[-1]) + len(runs) > max_size:
                 chunks.append([])
             chunks[-1] += runs

@@ -156,7 +156,9 @@ def tunable(kind: Any) -> dict[str, Parameter]:
 def read_tuning(fields: Fields) -> Tuning:
     """Read the Tune page's fields. The default landscape, parameters and measure depend on the method's family."""
     scenario = read_scenario(
-        fields, opening="mcso", landscapes={family: defaults[0] for family, defaults in _FAMILY_DEFAULTS.items()}
+        fields,
+        default_method="mcso",
+        default_landscapes={family: defaults[0] for family, defaults in _FAMILY_DEFAULTS.items()},
     )
     _, favourites, measure = _FAMILY_DEFAULTS.get(scenario.method.family, _OTHER_DEFAULTS)
     names = list(tunable(scenario.method))

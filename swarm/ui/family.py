@@ -3,14 +3,14 @@
 import streamlit as st
 
 from swarm.algorithms.rule import Rule
-from swarm.classroom.activities import world_in
+from swarm.classroom.activities import shared_rule_fields
 from swarm.core.changes import SHIFT, Changes
-from swarm.explain.goal import turned
+from swarm.explain.goal import reword_for_goal
 from swarm.paths import ASSETS
 from swarm.scenario.run import CHANGES, ITERATIONS, POPULATION, Scenario
 from swarm.scenario.settings import Settings
 from swarm.ui.controls import groups
-from swarm.ui.controls.items import Item, go
+from swarm.ui.controls.items import Item, page_button
 from swarm.ui.controls.sharing import ask_the_class
 from swarm.ui.player.main import main_player
 from swarm.ui.studies.origin import origin_check
@@ -31,7 +31,9 @@ def family_page(family: str) -> None:
         groups.landscape_list(settings, scenario.place),
         groups.settings_menu(settings, [(POPULATION, 10), (ITERATIONS, 10)]),
         _race_button(settings),
-        ask_the_class(world_in(settings.link), of_settings=True) if isinstance(scenario.method, Rule) else None,
+        ask_the_class(shared_rule_fields(settings.link), of_settings=True)
+        if isinstance(scenario.method, Rule)
+        else None,
         place=scenario.place,
     )
     main_player(settings, scenario)
@@ -53,13 +55,13 @@ def _race_button(settings: Settings[Scenario]) -> Item | None:
         fields[CHANGES] = str(Changes(tuple((when, SHIFT, shift) for when, shift in shifts.items())))
         fields[f"a.{CHANGES}"] = str(changes.of_options)
     help = "Against cockroaches, glowworms and cuckoos, with the same number of evaluations."
-    return go("Race it", "compare", fields | _RIVALS, icon="flag", help=help, of_settings=True)
+    return page_button("Race it", "compare", fields | _RIVALS, icon="flag", help=help, of_settings=True)
 
 
 def _show_notes(family: str, scenario: Scenario) -> None:
     """Draw the text under the player: the family's idea and equations, and a description of the landscape."""
     landscape = scenario.place.build()
-    notes = turned((ASSETS / "families" / f"{family}.md").read_text("utf-8"), landscape.sign)
+    notes = reword_for_goal((ASSETS / "families" / f"{family}.md").read_text("utf-8"), landscape.sign)
     idea, equations, choices = notes.split("\n---\n")
     left, right = st.columns(2, gap="large")
     with left:

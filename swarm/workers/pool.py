@@ -71,7 +71,7 @@ _IDLE_SECONDS = 300
 # A process cannot raise its priority again, so each priority has its own pool.
 # The app's pools are small, to bound its memory.
 URGENT = Pool(min(_CORES, 3))
-PATIENT = Pool(1, niceness=7, idle_seconds=_IDLE_SECONDS)  # gives way to sliders, but cannot starve
+MEDIUM_PRIORITY = Pool(1, niceness=7, idle_seconds=_IDLE_SECONDS)  # gives way to sliders, but cannot starve
 BACKGROUND = Pool(min(_CORES, 4), niceness=MAX_NICENESS, idle_seconds=_IDLE_SECONDS)
 COMMAND = Pool(_CORES, idle_seconds=_IDLE_SECONDS)  # for the command line
 

@@ -315,5 +315,5 @@ def test_it_tries_new_points_in_a_thousand_dimensions(method):
 def test_no_page_takes_an_option_for_a_field_of_its_own(method, name):
     for form in (FORMS["classics"], FORMS["tune"], FORMS["solar"]):
         own = Fields({"method": "random", "curve": "file", "formula": "x"})
-        form.read_whole(own)
+        form.read_with_presentation(own)
         assert (field_of_option(name) if form.name == "solar" else name) not in own.values

@@ -74,7 +74,7 @@ def test_only_what_the_rule_mentions_gets_a_slider():
 )
 def test_the_equation_is_the_rule_as_it_was_understood(move, text, terms):
     template = template_of(read_move(move))
-    assert (template.text, len(template.stations)) == (text, terms)
+    assert (template.text, len(template.term_steps)) == (text, terms)
 
 
 def test_the_player_is_sent_the_sums_that_it_cannot_work_out():

@@ -8,8 +8,8 @@ import pytest
 
 from swarm.algorithms import METHODS
 from swarm.algorithms.cockroach import Cso
-from swarm.batches.batch import free_options
-from swarm.batches.grouping import endings_of, runs_at_once
+from swarm.batches.batch import batch_varying_options
+from swarm.batches.grouping import batch_capacity, endings_of
 from swarm.core.changes import check_changes
 from swarm.scenario.run import LANDSCAPE, TYPED, Scenario, scenario_from
 from tests.algorithms.by_hand import MOVES
@@ -82,7 +82,7 @@ def test_random_batches_equal_their_single_runs(id):
 @pytest.mark.parametrize("id", BATCHED)
 def test_these_methods_never_run_alone(id, monkeypatch):
     run = scenario_from({"method": id, "iterations": 2})
-    methods = [replace(run.method, **{name: 0.5}) for name in free_options(run.method)]
+    methods = [replace(run.method, **{name: 0.5}) for name in batch_varying_options(run.method)]
     monkeypatch.setattr(Scenario, "run", None)
     runs = [replace(run, method=method, seed=seed) for method in methods for seed in (1, 2)]
     assert len(list(endings_of(runs))) == len(runs)
@@ -116,5 +116,5 @@ def test_more_runs_take_no_more_memory(population):
         tracemalloc.stop()
         return most
 
-    enough = runs_at_once(run)
+    enough = batch_capacity(run)
     assert peak(6 * enough) < 1.5 * peak(enough)

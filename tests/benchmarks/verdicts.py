@@ -4,7 +4,7 @@ from random import Random
 
 from swarm.core.fields import Fields, as_text
 from swarm.core.parameters import tidy
-from swarm.effects.samples import make
+from swarm.effects.samples import compute_results
 from swarm.effects.survey import survey_of
 from swarm.scenario.comparison import runs_of
 from swarm.scenario.run import take_measure
@@ -38,8 +38,8 @@ def judged(case):
     shown, fresh = (survey_of(before | edit, {"measure": measure} | asks, [], before) for asks in ({}, FRESH))
     if not shown.edit:
         return None
-    said = shown.judge.verdict(make(shown.edit.many), make(shown.edit.own)).kind
-    was, now = make(fresh.edit.many)
+    said = shown.judge.verdict(compute_results(shown.edit.many), compute_results(shown.edit.own)).kind
+    was, now = compute_results(fresh.edit.many)
     p, is_worse = rank_sum(*(fresh.judge.badness(each).tolist() for each in (was, now)))
     return said, "same" if was.paths == now.paths else "unclear" if p >= LEVEL else ("better", "worse")[is_worse]
 

@@ -23,7 +23,7 @@ STREAMLIT_RUN = (sys.executable, "-m", "streamlit", "run", "app.py", f"--server.
 # A server that lives for one test need not make the opening scenes' strips.
 _UNPREPARED = (
     "import asyncio, streamlit.web.cli, swarm.server.startup as startup;"
-    "startup.prepare_openings = lambda: asyncio.sleep(0); streamlit.web.cli.main()"
+    "startup.precompute_first_scenes = lambda: asyncio.sleep(0); streamlit.web.cli.main()"
 )
 PATIENCE_SECONDS = 60
 _NGINX_BUFFERS = ("client_body", "proxy", "fastcgi", "uwsgi", "scgi")

@@ -9,7 +9,7 @@ import streamlit as st
 from playwright.sync_api import expect
 from streamlit.testing.v1 import AppTest
 
-from swarm.cli.serve import _flattened
+from swarm.cli.serve import _dotted_settings
 from swarm.paths import ROOT
 from swarm.ui.shell import internals
 from tests.browser.hands import pick_run
@@ -36,7 +36,7 @@ def test_no_other_file_names_a_part_of_streamlit_s_page():
 
 
 @pytest.mark.parametrize(
-    "option", dict(_flattened(tomllib.loads((ROOT / ".streamlit/config.toml").read_text("utf-8"))))
+    "option", dict(_dotted_settings(tomllib.loads((ROOT / ".streamlit/config.toml").read_text("utf-8"))))
 )
 def test_streamlit_still_has_the_option(option):
     st.get_option(option)  # raises if it has not

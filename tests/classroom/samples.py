@@ -3,7 +3,7 @@
 from swarm.classroom.activities import activity_at
 from swarm.classroom.register import code_of
 from swarm.classroom.rounds import Answer, Classroom
-from swarm.scenario.links import fields_in
+from swarm.scenario.links import parse_own_query
 
 KEY = "ab" * 16
 STRIDE, HUNT = "lesson=stride", "level=bowl&seed=3&evaluations=10"
@@ -16,7 +16,7 @@ def student(number):
 
 def class_on(link, *steps, own=None, key=KEY):
     classroom = Classroom(key, code_of(key), used=0)
-    classroom.open(activity_at(fields_in(link), own))
+    classroom.open(activity_at(parse_own_query(link), own))
     return steered(classroom, *steps)
 
 
@@ -28,8 +28,8 @@ def steered(classroom, *steps):
 
 def say(classroom, number, text, serial=1):
     classroom.join(student(number))
-    classroom.take(student(number), classroom.present.id, Answer(serial, text))
+    classroom.take(student(number), classroom.current.id, Answer(serial, text))
 
 
 def texts(classroom):
-    return [answer.text for answer in classroom.present.answers.values()]
+    return [answer.text for answer in classroom.current.answers.values()]

@@ -19,7 +19,7 @@ RULE = "http://lab/invent?method=rule&landscape=sphere&population=4&iterations=2
 
 def answers_in(pasted, own=None):
     homework = read_homework(pasted, own)
-    return [(pile.activity.kind, pile.answers) for pile in homework.piles.values()], homework.problems
+    return [(group.activity.kind, group.answers) for group in homework.groups.values()], homework.problems
 
 
 @pytest.mark.parametrize("link", [LESSON, HUNT, RULE], ids=["lesson", "hunt", "rule"])
@@ -59,9 +59,9 @@ def test_each_line_counts_and_each_bad_one_is_named_without_being_quoted():
         HUNT[:-25],
         LESSON.replace("magnet", "uploaded&file=123"),
     ]
-    piles, problems = answers_in("\r\n".join(lines))
+    groups, problems = answers_in("\r\n".join(lines))
     values = "w=1&shift=2,-1"
-    assert piles == [
+    assert groups == [
         ("predict", {"2": "answer=2", "4": "answer=2"}),
         ("challenge", {"2": values, "4": values, "4 (2)": values}),
     ]
@@ -83,8 +83,8 @@ def test_too_many_lines_are_refused_at_once():
 
 @given(st.sampled_from([LESSON, HUNT, RULE]), st.integers(0, 130), st.integers(0, 9), st.text(max_size=4))
 def test_any_line_gives_answers_or_a_message(link, at, lost, added):
-    piles, problems = answers_in(link[:at] + added + link[at + lost :])
-    assert piles or problems
+    groups, problems = answers_in(link[:at] + added + link[at + lost :])
+    assert groups or problems
 
 
 def test_the_page_shows_each_activity_s_view():

@@ -22,7 +22,7 @@ def test_a_code_finds_its_own_class_however_it_is_typed_and_steers_nothing(class
     assert classes.for_student(f" {ours.code[:3].lower()}-{ours.code[3:]}", ROOM) is ours
     assert classes.for_student(theirs.code, ROOM) is theirs
     assert classes.of_teacher(ours.code) is None
-    assert classes.present_round(theirs.code, ours.present.id) is None
+    assert classes.current_round(theirs.code, ours.current.id) is None
 
 
 def test_the_server_s_own_class_wins_over_a_stored_copy_and_over_another_key(classes):
@@ -57,7 +57,7 @@ def test_guessing_stops_for_a_minute_but_not_a_room_s_own_class(classes):
 
 
 def test_a_full_server_forgets_only_a_class_that_nobody_attends(classes, monkeypatch):
-    monkeypatch.setattr(register, "MOST_CLASSES", 2)
+    monkeypatch.setattr(register, "MAX_CLASSES", 2)
     first, second, third = (class_on(STRIDE, key=digit * 32) for digit in "123")
     for each in (first, second):
         classes.host(each, ROOM)

@@ -7,7 +7,15 @@ import pytest
 
 import swarm
 from swarm.classroom.replay import replay
-from swarm.classroom.results import ChallengeResults, HuntResults, RuleResults, joined, places_of, vote_table, votes_of
+from swarm.classroom.results import (
+    ChallengeResults,
+    HuntResults,
+    RuleResults,
+    join_by_student,
+    ranks_of,
+    vote_table,
+    votes_of,
+)
 from swarm.studies.hunt import Hunt
 from swarm.studies.outcomes import outcomes_of
 from tests.classroom.samples import HUNT, INVENT, STRIDE, class_on
@@ -19,7 +27,7 @@ def judged(kind, activity, *answers):
 
 
 def test_votes_and_values_share_a_row():
-    prediction = class_on(STRIDE).present.activity
+    prediction = class_on(STRIDE).current.activity
     votes = {"10": "answer=3", "2": "answer=1", "3": "answer=3"}
     assert votes_of(prediction, votes) == [1, 0, 2, 0]
     results, outcomes = judged(ChallengeResults, prediction.challenge, "step=1", "step=4", "step=1.0")
@@ -27,7 +35,7 @@ def test_votes_and_values_share_a_row():
         ({"step": "4"}, ["2"], True),
         ({"step": "1"}, ["1", "3"], False),
     ]
-    rows = joined([vote_table(prediction, votes), results.table(outcomes)])
+    rows = join_by_student([vote_table(prediction, votes), results.table(outcomes)])
     assert [(row["student"], row["right"], row["step"], row["challenge_met"]) for row in rows] == [
         ("1", None, 1, False),
         ("2", False, 4, True),
@@ -39,7 +47,7 @@ def test_votes_and_values_share_a_row():
 def test_a_class_is_ranked_by_its_median_student():
     x, y = Hunt("bowl", 3, 10).place.shift
     hunts = (f"tries=9,9;{x + away},{y}" for away in (0.001, 0.002, 2))
-    results, outcomes = judged(HuntResults, class_on(HUNT).present.activity, *hunts)
+    results, outcomes = judged(HuntResults, class_on(HUNT).current.activity, *hunts)
     standings = results.standings(outcomes)
     assert (standings[0].name, standings[0].median) == ("The class", pytest.approx(0.002**2))
     assert [len(each.errors) for each in standings] == [3, 20, 20, 20, 20]
@@ -55,7 +63,7 @@ def test_the_replay_walks_every_student_through_their_own_tries():
 
 @pytest.mark.parametrize("moves", ["", "&changes=4:shift=0,1;3:a=2"])
 def test_rules_and_families_share_their_seeds_and_budget(moves):
-    results, outcomes = judged(RuleResults, class_on(INVENT + moves).present.activity, "move=anywhere")
+    results, outcomes = judged(RuleResults, class_on(INVENT + moves).current.activity, "move=anywhere")
     assert [run.seed for run in outcomes] == list(range(1, 21)) * 4
     assert {run.evaluations for run in outcomes} == {6 * (10 if moves else 9)} == {results.budget}
 
@@ -64,7 +72,7 @@ def test_a_rule_is_shown_without_its_comment_and_runs_once_however_it_was_typed(
     rules = [
         urlencode({"move": move, "a": 0.5, "d": d}) for move, d in (("a*x # HELLO", 1), ("new_x = A x", 2), ("x", 1))
     ]
-    results, outcomes = judged(RuleResults, class_on(INVENT).present.activity, *rules)
+    results, outcomes = judged(RuleResults, class_on(INVENT).current.activity, *rules)
     standings = results.standings(outcomes)
     shrinking = next(each for each in standings if each.students == ["1", "2"])
     assert (shrinking.name, shrinking.settings) == ("a·x", "a = 0.5, keep = always")
@@ -73,4 +81,4 @@ def test_a_rule_is_shown_without_its_comment_and_runs_once_however_it_was_typed(
     alone = {"method": "rule", "options": {"move": "0.5*x"}, "population": 6, "maxiter": 8}
     errors = [swarm.minimize(sphere, [(-10, 10)] * 2, seed=seed, **alone).fun for seed in range(1, 21)]
     assert shrinking.median == median_low(errors) == shrinking.typical.run().fun
-    assert places_of([standings[0], standings[0], standings[1]]) == [1, 1, 3]
+    assert ranks_of([standings[0], standings[0], standings[1]]) == [1, 1, 3]

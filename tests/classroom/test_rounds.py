@@ -8,10 +8,10 @@ from hypothesis import strategies as st
 
 from swarm.classroom import rounds
 from swarm.classroom.activities import activity_at
-from swarm.classroom.messages import for_phone, for_teacher, restored
+from swarm.classroom.messages import for_phone, for_teacher, restore_classroom
 from swarm.classroom.rounds import Answer
 from swarm.lessons.files import read_lesson, shipped_lessons
-from swarm.scenario.links import fields_in
+from swarm.scenario.links import parse_own_query
 from swarm.studies.hunt import Hunt
 from tests.classroom.samples import HUNT, INVENT, KEY, STRIDE, class_on, say, steered, student, texts
 
@@ -24,14 +24,14 @@ def test_in_any_order_and_however_often_they_come_each_student_s_newest_answer_c
     for number, serial in sent:
         say(classroom, number, f"answer={serial}", serial)
     newest = {student(who): max(serial for each, serial in sent if each == who) for who, _ in sent}
-    assert classroom.present.answers == {who: Answer(serial, f"answer={serial}") for who, serial in newest.items()}
+    assert classroom.current.answers == {who: Answer(serial, f"answer={serial}") for who, serial in newest.items()}
     assert for_teacher(classroom, {})["answered"] == len(newest)
 
 
 def test_a_closed_round_keeps_its_answers_and_a_late_one_does_not_enter_the_next():
     classroom = class_on(STRIDE)
     say(classroom, 1, "answer=1")
-    first = steered(classroom, "show").present
+    first = steered(classroom, "show").current
     with pytest.raises(ValueError, match="closed"):
         say(classroom, 1, "answer=3", serial=2)
     steered(classroom, "again")
@@ -42,7 +42,7 @@ def test_a_closed_round_keeps_its_answers_and_a_late_one_does_not_enter_the_next
 
 def test_a_step_is_taken_once_and_only_in_its_place():
     classroom = class_on(STRIDE, "explain", "challenge", "again")
-    assert (len(classroom.rounds), classroom.present.status) == (1, "open")
+    assert (len(classroom.rounds), classroom.current.status) == (1, "open")
     stamp = steered(classroom, "show").stamp
     for step in ("again", "show", "again"):
         classroom.steer(step, stamp)
@@ -53,7 +53,7 @@ def test_an_activity_goes_on_where_it_was_left_until_it_is_cleared():
     classroom = class_on(STRIDE, *TO_THE_CHALLENGE)
     say(classroom, 1, "step=4")
     for link in (HUNT, f"{STRIDE}&step=2"):
-        classroom.open(activity_at(fields_in(link)))
+        classroom.open(activity_at(parse_own_query(link)))
     assert texts(classroom) == ["step=4"]
     steered(classroom, "afresh")
     assert [(each.activity.kind, each.answers) for each in classroom.rounds] == [("hunt", {}), ("predict", {})]
@@ -92,9 +92,9 @@ def test_a_hunt_only_grows_and_counts_as_answered_when_it_is_whole():
     for serial, other in enumerate(("tries=1,2.5", "tries=0,0;1,2"), 2):
         with pytest.raises(ValueError, match="taken back"):
             say(classroom, 1, other, serial)
-    assert classroom.present.finished == 0
+    assert classroom.current.finished == 0
     say(classroom, 1, "tries=1.0,2" + ";0,0" * 9, 9)
-    assert classroom.present.finished == 1
+    assert classroom.current.finished == 1
 
 
 @pytest.mark.parametrize("id", shipped_lessons())
@@ -131,9 +131,9 @@ def test_a_class_is_restored_whole_from_what_its_teacher_was_told():
     say(classroom, 1, "answer=2")
     say(steered(classroom, *TO_THE_CHALLENGE), 2, "w=1&shift=2,-1", 7)
     for link, answer in ((HUNT, "tries=1,2"), (INVENT, "move=x%2Brandn")):
-        classroom.open(activity_at(fields_in(link)))
+        classroom.open(activity_at(parse_own_query(link)))
         say(classroom, 3, answer)
-    again = restored(backup_of(classroom), now=5)
+    again = restore_classroom(backup_of(classroom), now=5)
     assert (again.code, again.students) == (classroom.code, classroom.students)
     assert for_teacher(again, {})["rounds"] == for_teacher(classroom, {})["rounds"]
     assert [each.size for each in again.rounds] == [each.size for each in classroom.rounds]
@@ -145,7 +145,7 @@ def test_a_class_is_restored_whole_from_what_its_teacher_was_told():
 def test_a_damaged_round_costs_only_itself(damage):
     backup = backup_of(class_on(STRIDE, "show", "again"))
     backup["rounds"][0] |= damage
-    assert [each.id for each in restored(backup, now=5).rounds] == [backup["rounds"][1]["id"]]
+    assert [each.id for each in restore_classroom(backup, now=5).rounds] == [backup["rounds"][1]["id"]]
 
 
 def test_the_teacher_is_sent_only_the_rounds_that_have_changed():
@@ -165,7 +165,7 @@ def test_a_full_class_refuses_newcomers_but_not_its_own():
 
 def test_old_rounds_make_room_and_a_full_round_says_so(monkeypatch):
     assert len(class_on(STRIDE, *["show", "again"] * 40).rounds) == 30
-    monkeypatch.setattr(rounds, "MOST_BYTES", 150)
+    monkeypatch.setattr(rounds, "MAX_BYTES", 150)
     classroom = class_on(STRIDE)
     say(classroom, 1, "answer=1")
     for number in (1, 2):

@@ -24,13 +24,13 @@ CLAIMS = [
 
 @pytest.fixture(autouse=True)
 def _nothing_known(monkeypatch):
-    monkeypatch.setattr(samples, "_made", LRUCache(10**4))
+    monkeypatch.setattr(samples, "_cache", LRUCache(10**4))
 
 
 def worked_out(survey, steps=4):
     for step in range(steps):
         for job in survey.jobs(step):
-            samples.keep(job.tasks, samples.make(job.tasks))
+            samples.cache_results(job.tasks, samples.compute_results(job.tasks))
     return survey.answer()
 
 
@@ -105,7 +105,7 @@ def test_a_large_swarm_waits_to_be_asked_and_never_uses_the_sliders_workers():
 @pytest.mark.parametrize(("scene", "option"), CLAIMS, ids=lambda each: getattr(each, "name", each))
 def test_a_slider_matters_in_the_scene_that_it_offers(scene, option):
     survey = survey_of(scene.fields, {"measure": scene.measure, "seed": "101"}, [option])
-    assert not survey.judge.is_flat(samples.make([*survey.strips[option].samples(5).values()]))
+    assert not survey.judge.is_flat(samples.compute_results([*survey.strips[option].samples(5).values()]))
 
 
 @pytest.mark.parametrize("measure", ["error", "spread"])

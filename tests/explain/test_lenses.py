@@ -3,9 +3,9 @@
 import numpy as np
 import pytest
 
-from swarm.explain.cockroach import _clique_numbers, _heads
+from swarm.explain.cockroach import _clique_heads, _clique_numbers
 from swarm.film.payload import make_film
-from swarm.film.preview import overview, stretched_move
+from swarm.film.preview import overview, preview_move
 from swarm.scenario.run import scenario_from
 
 
@@ -15,7 +15,7 @@ def held(option, **fields):
 
 def test_a_clique_is_all_whose_chains_of_leaders_end_at_one_head():
     leader = np.array([[1, 2, -1, -1, 5, -1, 0]])  # 6 → 0 → 1 → 2; 3 is alone; 4 → 5
-    assert _heads(leader).nonzero()[1].tolist() == [2, 5]
+    assert _clique_heads(leader).nonzero()[1].tolist() == [2, 5]
     assert _clique_numbers(leader)[0, [0, 1, 2, 6, 4, 5]].tolist() == [1, 1, 1, 1, 2, 2]
 
 
@@ -30,7 +30,7 @@ def test_no_sight_makes_no_clique_and_full_sight_one(visual, cliques):
 )
 def test_the_marks_that_a_slider_names_are_those_of_the_move_in_which_it_acts(method, option):
     run = scenario_from({"method": method, "landscape": "himmelblau", "iterations": 2})
-    move = stretched_move(run, run, option, 1, None)["move"]
+    move = preview_move(run, run, option, 1, None)["move"]
     labels = {mark["label"] for mark in move["phases"][move["frames"]["phase"][1]]["marks"]}
     assert set(overview(run, option=option)["lens"]["phase_marks"]) <= labels
 

@@ -59,7 +59,7 @@ def test_a_creature_stands_out_on_any_ground(theme, method):
         canvas = Canvas(40, 40, 72, theme)
         canvas.figure.set_facecolor((ground,) * 3)
         canvas.stamp([glyphs.body(theme, creature["glyph"], creature["colour"])], [(20, 20)])
-        canvas.keep()
+        canvas.draw_all()
         seen = lightness(np.asarray(canvas.raster.buffer_rgba()) / 255)
         assert (contrast(seen, seen[0, 0]) >= 3).sum() >= 20, ground
 

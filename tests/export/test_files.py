@@ -14,7 +14,7 @@ from PIL import Image
 from swarm.algorithms import METHODS
 from swarm.core.fields import read_strictly
 from swarm.export.formats import export
-from swarm.export.pictures.animation import MOST_LAPSE_PICTURES, plan_pictures
+from swarm.export.pictures.animation import MAX_LAPSE_PICTURES, plan_pictures
 from swarm.export.pictures.looks import Theme
 from swarm.export.pictures.slide import Slide
 from swarm.export.pictures.terrain import TerrainImage
@@ -87,7 +87,7 @@ def test_the_table_holds_the_formulas_own_values_and_leaves_undefined_ones_empty
 def test_every_phase_is_drawn_with_its_caption(method):
     scenario = small(method=method)
     film, slide = film_of(scenario), Slide(ExportRequest(scenario, followed=0), 20)
-    slide.canvas.keep()
+    slide.canvas.draw_all()
     for frame in np.unique(film["frames"]["phase"], return_index=True)[1]:
         slide.draw_labels([frame])
         slide.draw_swarms([frame])
@@ -117,16 +117,16 @@ def test_a_highest_point_is_shown_with_its_own_sign_and_undefined_ground_is_hatc
 @pytest.mark.parametrize("formula", ["0x + 3", "sqrt(-1 - x^2)", "exp(exp(x y))", "1/x"])
 def test_awkward_ground_can_be_drawn(formula):
     slide = drawn(ExportRequest(small(landscape="formula", formula=formula)))
-    slide.canvas.keep()
+    slide.canvas.draw_all()
     assert any(formula in text for text in texts(slide))
 
 
 def test_typed_text_stays_text(monkeypatch):
     typed = r"</title><script>alert(1)</script> $\nonsense{$"
-    monkeypatch.setattr(ExportRequest, "setting", typed)
+    monkeypatch.setattr(ExportRequest, "summary_line", typed)
     assert b"<script>alert" not in export(ExportRequest(small()), "html")
     slide = drawn(ExportRequest(small()))
-    slide.canvas.keep()
+    slide.canvas.draw_all()
     assert typed in texts(slide)
 
 
@@ -145,7 +145,7 @@ def test_the_gif_moves_and_reports_its_progress(monkeypatch):
 def test_a_long_run_is_thinned_says_so_and_reaches_its_end():
     request = ExportRequest(small(iterations=500))
     lapse = [plan for plan in plan_pictures(request) if plan.note]
-    assert len(lapse) <= MOST_LAPSE_PICTURES
+    assert len(lapse) <= MAX_LAPSE_PICTURES
     assert "every 9 iterations" in lapse[0].note
     assert lapse[-1].frames == request.shown_frames
 
@@ -169,6 +169,6 @@ def test_a_reported_place_is_kept_within_a_run_that_has_become_shorter():
 
 def test_exports_carry_a_change_in_mid_run(capsys):
     request = ExportRequest(small(changes="3:step=2"))
-    assert request.setting.endswith("step 2 from iteration 3")
+    assert request.summary_line.endswith("step 2 from iteration 3")
     exec(export(request, "py"), {})
     assert capsys.readouterr().out.split()[-1] == str(request.subject.run().fun) != str(small().run().fun)

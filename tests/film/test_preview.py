@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 
 from swarm.film.payload import make_film
-from swarm.film.preview import overview, stretched_move
+from swarm.film.preview import overview, preview_move
 from swarm.scenario.run import scenario_from
 
 
@@ -18,7 +18,7 @@ def test_a_move_stretches_in_proportion_from_where_the_creature_stood():
     before = scenario_from({"method": "cso", "step": 0.5})
     stood, went = make_film(before)["frames"]["x"][6:8]
     for step in (0.25, 0.5, 1):
-        start, end = stretched_move(before, scenario_from({"method": "cso", "step": step}), "step", 3, None)["move"][
+        start, end = preview_move(before, scenario_from({"method": "cso", "step": step}), "step", 3, None)["move"][
             "frames"
         ]["x"]
         assert np.array_equal(start, stood)
@@ -39,9 +39,9 @@ def test_a_move_stretches_in_proportion_from_where_the_creature_stood():
 @pytest.mark.parametrize("iteration", [1, 7])
 def test_the_move_is_that_of_the_phase_in_which_the_option_acts(method, option, phase, iteration):
     scenario = scenario_from({"method": method, "landscape": "rastrigin"})
-    assert stretched_move(scenario, scenario, option, iteration, None)["move"]["phases"][-1]["name"] == phase
+    assert preview_move(scenario, scenario, option, iteration, None)["move"]["phases"][-1]["name"] == phase
 
 
 def test_there_is_no_move_after_the_end():
     scenario = scenario_from({"iterations": 2})
-    assert stretched_move(scenario, scenario, "step", 3, None) == {"move": None}
+    assert preview_move(scenario, scenario, "step", 3, None) == {"move": None}

@@ -12,7 +12,7 @@ import pytest
 from scipy import optimize
 
 import swarm
-from swarm.export.pictures.samples import between_samples
+from swarm.export.pictures.samples import interpolate_grids
 from swarm.paths import ROOT
 
 BOX = [(-5, 5), (0, 4)]
@@ -21,8 +21,8 @@ CENTRE = np.array([1.0, 3.0])
 
 @pytest.fixture(autouse=True)
 def _coarse_samples(monkeypatch):
-    monkeypatch.setattr("swarm.notebook.sampling._SIDES", (32, 16, 8))
-    monkeypatch.setattr("swarm.notebook.sampling._CLOSER", (4, 64))
+    monkeypatch.setattr("swarm.notebook.sampling._GRID_SIDES", (32, 16, 8))
+    monkeypatch.setattr("swarm.notebook.sampling._ZOOM_FACTORS", (4, 64))
 
 
 def bowl(x):
@@ -35,7 +35,7 @@ def recorded(f=bowl, bounds=BOX, method="de", **more):
 
 def drawn(player, x, y):
     ((_, *grids),) = player._recording.films[0]["terrain"]["program"]
-    return between_samples(grids, np.array([x]), np.array([[y]])).item()
+    return interpolate_grids(grids, np.array([x]), np.array([[y]])).item()
 
 
 def test_importing_swarm_leaves_out_the_player_and_the_heavy_libraries():
@@ -69,7 +69,7 @@ def test_where_the_function_fails_there_is_no_terrain():
 
 
 def test_a_slow_function_gets_few_samples(monkeypatch):
-    monkeypatch.setattr("swarm.notebook.sampling._SECONDS", 0)
+    monkeypatch.setattr("swarm.notebook.sampling._TIME_BUDGET_SECONDS", 0)
     assert "8 × 8 samples" in repr(swarm.show(recorded()))
 
 

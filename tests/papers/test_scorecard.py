@@ -6,10 +6,10 @@ from statistics import median_low
 
 import pytest
 
-from swarm.papers.journal import FILE_NAME, shipped
+from swarm.papers.journal import FILE_NAME, shipped_results
 from swarm.papers.published import FOLDER, PAPERS, paper
 from swarm.papers.retests import rank_lines, tally_lines
-from swarm.papers.rule import AGREES, BOTH_OPTIMAL, FEWEST_RUNS, NOT_RUN, VERDICTS, WORSE, baseline
+from swarm.papers.rule import AGREES, BOTH_OPTIMAL, MIN_RUNS, NOT_RUN, VERDICTS, WORSE, baseline
 from swarm.papers.scorecard import scorecard
 from swarm.papers.spreads import variants
 from swarm.paths import ROOT
@@ -19,7 +19,7 @@ MANUAL = " ".join((ROOT / "docs" / "papers.md").read_text("utf-8").split())
 
 @cache
 def card(id):
-    return scorecard(paper(id), shipped())
+    return scorecard(paper(id), shipped_results())
 
 
 def column(id, name):
@@ -54,13 +54,13 @@ def test_the_manual_s_table_and_totals_are_the_journal_s():
     runs = set(re.findall(r'"protocol":"\w+","seed":\d+', (FOLDER / FILE_NAME).read_text("utf-8")))
     cells = [cell for id in PAPERS for table in paper(id).tables for row in table.rows for cell in row.cells]
     varied = {each for cell in cells for each in cell.variants.values()} - {p for cell in cells for p in cell.protocols}
-    extra = sum(len(shipped().of(protocol)) for protocol in varied)
+    extra = sum(len(shipped_results().of(protocol)) for protocol in varied)
     assert f"are {len(runs) - extra:,} of the full" in MANUAL
     assert f"and {extra:,} more for the spreads" in MANUAL
 
 
 def test_nearly_every_figure_has_enough_runs():
-    assert sum(finding.ours.runs < FEWEST_RUNS for id in PAPERS for _, finding in card(id).entries) <= 40
+    assert sum(finding.ours.runs < MIN_RUNS for id in PAPERS for _, finding in card(id).entries) <= 40
 
 
 def test_a_figure_that_is_printed_twice_counts_once():
@@ -100,7 +100,8 @@ def test_what_the_manual_says_of_single_methods():
 
 def spreads(id, name):
     return {
-        (table.number, f.row.label): list(variants(table, f.row, f.cell, shipped())) for table, f in column(id, name)
+        (table.number, f.row.label): list(variants(table, f.row, f.cell, shipped_results()))
+        for table, f in column(id, name)
     }
 
 
@@ -108,7 +109,7 @@ def spreads(id, name):
 def test_a_spread_holds_the_default_and_has_enough_runs(id, name):
     for row in spreads(id, name).values():
         assert sum(variant.usual for variant in row) == 1
-        assert min(variant.ours.runs for variant in row) >= FEWEST_RUNS
+        assert min(variant.ours.runs for variant in row) >= MIN_RUNS
 
 
 def test_what_the_manual_says_of_our_own_choices():
@@ -128,11 +129,11 @@ def test_what_the_manual_says_of_our_own_choices():
 
 def test_what_the_manual_says_of_ranks():
     def order(id, number):
-        lines = rank_lines(paper(id).table(number), shipped(), [])[0]
+        lines = rank_lines(paper(id).table(number), shipped_results(), [])[0]
         return [line["Method"] for line in sorted(lines, key=lambda line: line["Ours"])]
 
     assert order("agsccs", "1")[:3] == ["ImCS", "GBCS", "AGSCCS"]
     assert order("igso", "7")[:3] == ["ABC", "DE", "PGSO"]
     assert order("igso", "6")[-1] == "GSO"
-    wins, _, losses = tally_lines(paper("agsccs").table("1"), shipped(), [])[0]["Ours"].split(" / ")
+    wins, _, losses = tally_lines(paper("agsccs").table("1"), shipped_results(), [])[0]["Ours"].split(" / ")
     assert f"on {wins} functions and loses on {losses}" in MANUAL

@@ -16,7 +16,7 @@ from swarm.papers.rule import (
     TOO_FEW,
     UNDECIDED,
     WORSE,
-    Ours,
+    OurFigures,
     judge,
 )
 from swarm.papers.statistics import anova, friedman, jonckheere_terpstra, tally
@@ -30,28 +30,28 @@ TABLE = Table("1", "", "value", runs=25, tolerance=1e-3, assumed="", note="", ro
     ("row", "published", "ours", "verdict"),
     [
         # Each side's mean is sure to 4%, so t is 2.01 with 48 degrees of freedom and the ratio is unsure by 1.12.
-        ({}, Figures(10, 2), Ours(11.2, 2.24, runs=25), AGREES),
-        ({}, Figures(10, 2), Ours(11.3, 2.26, runs=25), WORSE),
-        ({}, Figures(10, 2), Ours(8.8, 1.76, runs=25), BETTER),
-        ({}, Figures(10), Ours(11.2, 2.24, runs=25), AGREES),
-        ({}, Figures(10, 0), Ours(10.3, 0, runs=5), AGREES),
-        ({}, Figures(10, 0), Ours(10.6, 0, runs=5), WORSE),
-        ({}, Figures(10, 15), Ours(10, 15, runs=25), UNDECIDED),
-        ({}, Figures(10, 2), Ours(10, 2, runs=4), TOO_FEW),
-        ({}, Figures(20000, 84800), Ours(9, 1, runs=20), BETTER),
-        ({}, Figures(1e-30), Ours(1e-9, 0, runs=5), BOTH_OPTIMAL),
-        ({}, Figures(0), Ours(1e-3, 1e-4, runs=5), WORSE),
-        ({}, Figures(-2.75), Ours(), IMPOSSIBLE),
-        ({}, Figures(1, best=-0.1), Ours(1, runs=1), IMPOSSIBLE),
-        ({}, Figures(-6e-16), Ours(0, 0, runs=5), BOTH_OPTIMAL),
-        ({}, Figures(1), Ours(), NOT_RUN),
-        ({}, Figures(1), Ours(float("inf"), runs=5), NOT_SCORED),
-        ({"optimum": -1.031628}, Figures(-1.03), Ours(-1.031628, 0, runs=5), BOTH_OPTIMAL),
-        ({"optimum": -1}, Figures(-1), Ours(-0.99949, 1e-5, runs=20), UNDECIDED),
-        ({"optimum": -1}, Figures(-0.99949, 1e-5), Ours(-1, 0, runs=20), BETTER),
-        ({"optimum": -1}, Figures(-0.9), Ours(-0.8, 0.01, runs=5), WORSE),
-        ({"lowest": 2.97}, Figures(0), Ours(5, runs=1), OUTSIDE),
-        ({"highest": 807}, Figures(8460), Ours(5, runs=1), OUTSIDE),
+        ({}, Figures(10, 2), OurFigures(11.2, 2.24, runs=25), AGREES),
+        ({}, Figures(10, 2), OurFigures(11.3, 2.26, runs=25), WORSE),
+        ({}, Figures(10, 2), OurFigures(8.8, 1.76, runs=25), BETTER),
+        ({}, Figures(10), OurFigures(11.2, 2.24, runs=25), AGREES),
+        ({}, Figures(10, 0), OurFigures(10.3, 0, runs=5), AGREES),
+        ({}, Figures(10, 0), OurFigures(10.6, 0, runs=5), WORSE),
+        ({}, Figures(10, 15), OurFigures(10, 15, runs=25), UNDECIDED),
+        ({}, Figures(10, 2), OurFigures(10, 2, runs=4), TOO_FEW),
+        ({}, Figures(20000, 84800), OurFigures(9, 1, runs=20), BETTER),
+        ({}, Figures(1e-30), OurFigures(1e-9, 0, runs=5), BOTH_OPTIMAL),
+        ({}, Figures(0), OurFigures(1e-3, 1e-4, runs=5), WORSE),
+        ({}, Figures(-2.75), OurFigures(), IMPOSSIBLE),
+        ({}, Figures(1, best=-0.1), OurFigures(1, runs=1), IMPOSSIBLE),
+        ({}, Figures(-6e-16), OurFigures(0, 0, runs=5), BOTH_OPTIMAL),
+        ({}, Figures(1), OurFigures(), NOT_RUN),
+        ({}, Figures(1), OurFigures(float("inf"), runs=5), NOT_SCORED),
+        ({"optimum": -1.031628}, Figures(-1.03), OurFigures(-1.031628, 0, runs=5), BOTH_OPTIMAL),
+        ({"optimum": -1}, Figures(-1), OurFigures(-0.99949, 1e-5, runs=20), UNDECIDED),
+        ({"optimum": -1}, Figures(-0.99949, 1e-5), OurFigures(-1, 0, runs=20), BETTER),
+        ({"optimum": -1}, Figures(-0.9), OurFigures(-0.8, 0.01, runs=5), WORSE),
+        ({"lowest": 2.97}, Figures(0), OurFigures(5, runs=1), OUTSIDE),
+        ({"highest": 807}, Figures(8460), OurFigures(5, runs=1), OUTSIDE),
     ],
 )
 def test_the_rule(row, published, ours, verdict):
@@ -62,7 +62,7 @@ def test_our_figures_by_hand():
     runs = [
         Run("", seed, value, nit, 100 * nit, 0) for seed, value, nit in [(1, 0, 4), (2, 3, 9), (3, 0, 8), (4, 1, 9)]
     ]
-    assert summarise(TABLE, ROW, runs) == Ours(1, pytest.approx(2**0.5), 0, 0.5, 4, 750)
+    assert summarise(TABLE, ROW, runs) == OurFigures(1, pytest.approx(2**0.5), 0, 0.5, 4, 750)
     assert summarise(replace(TABLE, measure="iterations"), ROW, runs).mean == 6
 
 

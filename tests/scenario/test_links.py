@@ -6,8 +6,8 @@ from urllib.parse import parse_qsl, quote, unquote, urlencode
 import pytest
 
 from swarm.cli import main
-from swarm.scenario.links import fields_of, query_of
-from swarm.scenario.mending import INCOMPLETE, received
+from swarm.scenario.link_repair import INCOMPLETE, repair_query
+from swarm.scenario.links import query_of, run_fields_of
 from swarm.scenario.run import scenario_from
 from swarm.ui.visit.visit import Visit
 
@@ -29,12 +29,12 @@ NEW, OLD = query_of(LINK), urlencode(LINK, safe=",:;=")
     ["/p?seed=2&step=1#notes", " seed=2&step=1\n", "seed=2&amp;step=1", "seed=2&step=1&seed=2", "seed=2&step=1)."],
 )
 def test_a_pasted_link_is_read_as_it_was_meant(link):
-    assert fields_of(link) == {"seed": "2", "step": "1"}
+    assert run_fields_of(link) == {"seed": "2", "step": "1"}
 
 
 def test_a_field_with_two_values_is_refused():
     with pytest.raises(ValueError, match="seed must be"):
-        scenario_from(fields_of("seed=2&seed=3"))
+        scenario_from(run_fields_of("seed=2&seed=3"))
 
 
 DAMAGE = {
@@ -70,7 +70,7 @@ def test_a_link_that_is_cut_short_anywhere_says_so():
     assert [end for end in range(1, len(NEW)) if arrived(NEW[:end]).problems != [INCOMPLETE]] == []
     assert INCOMPLETE in arrived(OLD[: OLD.index("population=25") + 12]).problems
     with pytest.raises(ValueError, match="incomplete"):
-        fields_of(NEW[:-9])
+        run_fields_of(NEW[:-9])
 
 
 @pytest.mark.parametrize(
@@ -101,7 +101,7 @@ def test_too_many_fields_get_a_message():
 
 def test_a_typed_plus_does_not_become_a_product_in_silence(tmp_path, capsys):
     with pytest.raises(ValueError, match="%2B"):
-        fields_of("formula=x^2+y^2")
+        run_fields_of("formula=x^2+y^2")
     assert "%2B" in arrived("formula=x^2+y^2").problems[0]
     main(["export", "--link", "formula=x+y&iterations=1&v=1", "--output", str(tmp_path / "run.py")])
     assert "%2B" in capsys.readouterr().err
@@ -120,5 +120,5 @@ def test_a_typed_plus_does_not_become_a_product_in_silence(tmp_path, capsys):
     ],
 )
 def test_what_was_meant_is_kept(query, formula):
-    fields, doubts, remarks = received(query)
+    fields, doubts, remarks = repair_query(query)
     assert (fields["formula"], doubts, remarks) == (formula, (), ())

@@ -14,10 +14,10 @@ from swarm.export.formats import export
 from swarm.export.python import python_code
 from swarm.export.request import ExportRequest
 from swarm.film.payload import make_film
-from swarm.scenario.commands import apply, setting
+from swarm.scenario.commands import apply, set_command
 from swarm.scenario.comparison import read_subject
 from swarm.scenario.run import scenario_from
-from swarm.scenario.settings import opened
+from swarm.scenario.settings import settings_from_link
 from swarm.studies.origin import OriginCheck
 from swarm.studies.outcomes import outcome_of
 from swarm.ui.visit.forms import FORMS
@@ -81,9 +81,9 @@ def test_a_move_that_cannot_be_made_is_refused(f, shift, cause):
 def test_a_link_s_move_is_checked_and_goes_with_its_landscape():
     with pytest.raises(ValueError, match=r"changes: at iteration 3, shift .* must keep the optimum"):
         scenario_from(MOVING | {"changes": "3:shift=40,5"})
-    settings = opened(FORMS["cuckoo"], {"landscape": "sphere", "changes": "2:pa=1;3:shift=4,5"})
-    assert apply(settings, setting(method="agsccs")).link["changes"].endswith("3:shift=4,5")
-    assert apply(settings, setting(landscape="rastrigin")).link["changes"] == "2:pa=1"
+    settings = settings_from_link(FORMS["cuckoo"], {"landscape": "sphere", "changes": "2:pa=1;3:shift=4,5"})
+    assert apply(settings, set_command(method="agsccs")).link["changes"].endswith("3:shift=4,5")
+    assert apply(settings, set_command(landscape="rastrigin")).link["changes"] == "2:pa=1"
 
 
 def test_without_a_prefix_it_moves_every_panel():

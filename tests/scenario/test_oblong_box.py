@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 from swarm.algorithms import METHODS
-from swarm.export.pictures.terrain import trimmed
+from swarm.export.pictures.terrain import masked_to_box
 from swarm.export.python import python_code
 from swarm.export.request import ExportRequest
 from swarm.scenario.run import scenario_from
@@ -31,7 +31,7 @@ def test_branin_has_its_known_lowest_value_and_its_code_and_table_say_where():
 def test_a_picture_has_one_scale_and_no_terrain_beyond_the_box():
     request = ExportRequest(scenario_from({"formula": "x y", "box": "0,4,1,3"}))
     assert request.shown_view == ((0, 4), (0, 4))
-    opacity = trimmed(np.zeros((4, 4, 3)), request.films[0]["terrain"], request.shown_view)[..., 3]
+    opacity = masked_to_box(np.zeros((4, 4, 3)), request.films[0]["terrain"], request.shown_view)[..., 3]
     assert opacity.tolist() == [[0] * 4, [255] * 4, [255] * 4, [0] * 4]
 
 

@@ -1,7 +1,7 @@
 import pytest
 
 from swarm.core.fields import Fields
-from swarm.scenario.links import open_link, spell_link
+from swarm.scenario.links import open_link, versioned_fields
 from swarm.scenario.run import read_scenario, scenario_from
 
 
@@ -48,7 +48,7 @@ def test_a_box_away_from_the_origin_is_fine_if_the_optimum_goes_along():
 def test_a_link_spells_out_every_value_and_its_version():
     fields = Fields({"method": "cs", "seed": 7})
     read_scenario(fields)
-    assert spell_link(fields) == {
+    assert versioned_fields(fields) == {
         "method": "cs", "preset": "classroom", "landscape": "easom", "box": "-10,10", "shift": "0,0",
         "population": "40", "iterations": "60", "seed": "7",
         "pa": "0.25", "alpha": "0.5", "beta": "1.5", "flight": "levy", "discovery": "nest", "v": "1",

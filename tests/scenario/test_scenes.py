@@ -23,7 +23,7 @@ class Ending:
 
     def __init__(self, scenario):
         result, self.width = scenario.run(), scenario.place.width
-        landscape = scenario.last_move(by=result.nit)[1]
+        landscape = scenario.last_shift(by=result.nit)[1]
         self.scenario, self.x, self.best = scenario, result.population, result.x
         self.error = landscape.error(result.history)[-1]
         self.typical_error = np.median(landscape.error(landscape(self.x)))

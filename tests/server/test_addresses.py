@@ -4,7 +4,7 @@ import pytest
 from websockets.exceptions import InvalidStatus
 from websockets.sync.client import connect
 
-from swarm.server.addresses import welcome
+from swarm.server.addresses import startup_message
 from tests.browser.server import serve
 from tests.server.sealed import IN_THE_ROOM
 
@@ -39,4 +39,4 @@ def test_the_welcome_says_who_can_open_the_app(monkeypatch, options, said):
     usual = {"server.port": 8501, "server.baseUrlPath": "", "browser.serverAddress": "localhost"}
     monkeypatch.setattr("streamlit.get_option", (usual | options).get)
     monkeypatch.setattr("streamlit.net_util.get_internal_ip", lambda: "127.0.0.1")
-    assert said in welcome()
+    assert said in startup_message()

@@ -110,5 +110,5 @@ def test_strangers_and_a_full_server_are_told_why(dial, monkeypatch):
     assert "hexadecimal" in farewell(dial("Teacher", key="BCDFGH"))[1]
     with pytest.raises(InvalidStatus):
         dial("Teacher", origin="http://elsewhere.test")
-    monkeypatch.setattr(classes, "MOST_SOCKETS", 0)
+    monkeypatch.setattr(classes, "MAX_SOCKETS", 0)
     assert "0 phones at once" in farewell(dial("Phone"))[1]

@@ -35,7 +35,7 @@ def test_visitors_share_a_job_until_the_last_has_moved_on(monkeypatch):
 
     async def leave_one_by_one():
         visitors = [asyncio.create_task(effects.effects_reply(json.dumps(QUESTION))) for _ in range(2)]
-        while sum(each.waiting for each in effects._under_way.values()) < 2:
+        while sum(each.waiting for each in effects._in_progress.values()) < 2:
             await asyncio.sleep(0.01)
         for visitor in visitors:
             assert not job.cancelled()
@@ -43,7 +43,7 @@ def test_visitors_share_a_job_until_the_last_has_moved_on(monkeypatch):
             await asyncio.wait([visitor])
 
     in_own_thread(leave_one_by_one())
-    assert (pool.submit.call_count, job.cancelled(), effects._under_way) == (1, True, {})
+    assert (pool.submit.call_count, job.cancelled(), effects._in_progress) == (1, True, {})
 
 
 def test_a_new_question_does_not_wait_for_the_last():

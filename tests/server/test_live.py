@@ -80,7 +80,7 @@ def test_another_origin_is_refused(url, origin):
 @pytest.mark.parametrize(
     ("messages", "patient", "reason"),
     [
-        (["x" * (live.MOST_BYTES + 1)], False, "at most 16,384 bytes"),
+        (["x" * (live.MAX_MESSAGE_BYTES + 1)], False, "at most 16,384 bytes"),
         ([json.dumps(QUESTION | {"fields": {"method": "cs", "seed": str(n)}}) for n in range(99)], False, "may wait"),
         (["x"] * 3000, True, "messages a second"),
     ],
@@ -149,7 +149,7 @@ def test_a_film_may_be_longer_than_any_message_that_comes_in(url):
 
 
 def test_a_full_server_gives_its_reason(monkeypatch):
-    monkeypatch.setattr(live, "MOST_SOCKETS", 0)
+    monkeypatch.setattr(live, "MAX_SOCKETS", 0)
     socket = AsyncMock(headers={"origin": "http://lab.test", "host": "lab.test"})
     in_own_thread(live.ReplyEndpoint(live.preview_reply).serve(socket))
     socket.close.assert_awaited_once_with(1013, "At most 0 visitors can drag at once.")

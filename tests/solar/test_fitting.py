@@ -14,7 +14,7 @@ from swarm.solar.benchmarks import BENCHMARKS
 from swarm.solar.diodes import currents, residuals, rmse
 from swarm.solar.examples import EXAMPLES
 from swarm.solar.film import film_of_fit
-from swarm.solar.fit import read_fitting
+from swarm.solar.fit import read_fit_config
 from swarm.solar.reading.curve_file import read_curve
 from tests.solar.curves import CELL, measured, saved
 
@@ -33,7 +33,7 @@ CS_MEANS = {"pv_sdm": 1.08e-3, "pv_ddm": 1.49e-3, "pv_pwp201": 2.44e-3, "pv_stm6
 
 
 def fitting(**given):
-    return read_strictly(read_fitting, given)
+    return read_strictly(read_fit_config, given)
 
 
 def landscape_of(id):

@@ -30,7 +30,7 @@ def test_the_swarms_get_the_same_terrain_and_budget_on_twenty_seeds():
 def test_a_try_exploits_if_it_is_near_the_best_before_it():
     hunt = Hunt("bowl", 1, 10)
     steps = np.array([(0.15, 0), (0.16, 0), (0, 0), (0.15, 0), (0, 0.05)])  # the second and the last are near
-    assert hunt.exploits(hunt.place.build().optima[0] + hunt.place.width * steps) == 2
+    assert hunt.count_exploiting_tries(hunt.place.build().optima[0] + hunt.place.width * steps) == 2
 
 
 @pytest.mark.parametrize("points", [None, "x", [[0, 0]] * 9, [[0, 1e9]] * 10, [[0, None]] * 10, [[0], [0, 0]], [{}]])

@@ -5,7 +5,7 @@ from swarm.core.tables import csv_text
 from swarm.landscapes import Landscape
 from swarm.studies.outcomes import MEASURES, Outcome
 from swarm.studies.ranking import holm, rank_sum, verdict
-from swarm.ui.charts.scales import Gauge
+from swarm.ui.charts.scales import ResultScale
 
 
 def run(seed, error, at=(10, 30), to=None, held=1):
@@ -48,9 +48,9 @@ def test_an_optimum_is_held_by_three_agents_near_it():
 
 
 def test_zero_has_its_own_place_below_a_log_axis():
-    gauge = Gauge.logarithmic("Error", [0, 3e-5, 2])
-    assert gauge.ticks[0] == gauge.place(0) < gauge.ticks[1] <= gauge.place(3e-5) == 3e-5
-    assert "'0'" in gauge.labels()["labelExpr"]
+    scale = ResultScale.logarithmic("Error", [0, 3e-5, 2])
+    assert scale.ticks[0] == scale.position(0) < scale.ticks[1] <= scale.position(3e-5) == 3e-5
+    assert "'0'" in scale.label_options()["labelExpr"]
 
 
 def test_text_in_a_table_stays_text_and_numbers_stay_whole():

@@ -10,7 +10,7 @@ from swarm.core.fields import read_strictly
 from swarm.lessons.files import read_lesson
 from swarm.scenario.comparison import read_comparison
 from swarm.scenario.run import scenario_from
-from swarm.solar.fit import read_fitting
+from swarm.solar.fit import read_fit_config
 from swarm.solar.reading.curve_file import read_curve
 from swarm.studies.tuning import read_tuning
 
@@ -25,7 +25,7 @@ ATTEMPTS = [
     ("to 100,000", lambda n: read_strictly(read_comparison, {"evaluations": n}), (100_001, 10**12)),
     ("to 1,000", lambda n: read_strictly(read_comparison, {"repeats": n}), (1001, 10**12)),
     ("to 200", lambda n: read_strictly(read_tuning, {"repeats": n}), (201, 10**12)),
-    ("to 1,000", lambda n: read_strictly(read_fitting, {"population": n}), (1001, 10**12)),
+    ("to 1,000", lambda n: read_strictly(read_fit_config, {"population": n}), (1001, 10**12)),
     ("from 1 to 5,000", lambda n: swarm.minimize("sphere", population=n), (5001, 10**12)),
     ("to 10,000", lambda n: swarm.landscape("sphere", n), (10_001, 10**12)),
     ("to 10,000", lambda n: swarm.minimize(sum, [(0, 1)] * n), (10_001, 10**6)),

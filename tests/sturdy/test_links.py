@@ -11,9 +11,9 @@ from swarm.core.fields import Fields, as_text, read_strictly
 from swarm.film.payload import make_squeezed_film
 from swarm.papers.selection import read_selection
 from swarm.scenario.comparison import read_comparison
-from swarm.scenario.links import fields_of, open_link, spell_link
+from swarm.scenario.links import open_link, run_fields_of, versioned_fields
 from swarm.scenario.run import LANDSCAPE, TYPED, Place, Scenario, read_scenario, scenario_from
-from swarm.solar.choices import read_choices
+from swarm.solar.form import read_solar_request
 from swarm.studies.tuning import read_tuning
 from tests.algorithms.by_hand import MOVES
 from tests.ui.app import link, notices, open_page
@@ -22,7 +22,7 @@ READERS = {
     "classics": read_scenario,
     "compare": read_comparison,
     "tune": read_tuning,
-    "solar": read_choices,
+    "solar": read_solar_request,
     "papers": read_selection,
 }
 SHORT = {
@@ -66,7 +66,7 @@ def test_each_field_of_any_link_is_kept_or_named_and_the_rest_is_a_good_link(pag
     value = read(fields)
     assert fields.problems == {}
     assert problems or value == read_strictly(read, {name: text for name, text in given_link.items() if name != "v"})
-    assert read_strictly(read, fields_of(urlencode(spell_link(fields)))) == value
+    assert read_strictly(read, run_fields_of(urlencode(versioned_fields(fields)))) == value
 
 
 @settings(max_examples=150)
@@ -122,4 +122,4 @@ def test_every_scenario_survives_the_trip_through_its_link(scenario):
         | {name: getattr(scenario, name) for name in ("population", "iterations", "seed")}
     )
     read_scenario(fields)
-    assert scenario_from(fields_of(f"/page?{urlencode(spell_link(fields), safe=',')}")) == scenario
+    assert scenario_from(run_fields_of(f"/page?{urlencode(versioned_fields(fields), safe=',')}")) == scenario

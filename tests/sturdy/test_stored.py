@@ -8,11 +8,11 @@ from urllib.parse import parse_qsl, urlsplit
 
 import pytest
 
-from swarm.classroom.messages import for_teacher, restored
+from swarm.classroom.messages import for_teacher, restore_classroom
 from swarm.core.fields import read_strictly
 from swarm.lessons.files import read_lesson
 from swarm.scenario.comparison import read_subject, runs_of
-from swarm.scenario.links import fields_of
+from swarm.scenario.links import run_fields_of
 from swarm.ui.player.payloads import payload_for
 from tests.ui.app import link, notices, open_page, words
 
@@ -44,7 +44,7 @@ def test_a_stored_link_opens_with_every_value(address):
 
 @pytest.mark.parametrize("stored", [each for each in LINKED_RUNS if "best" in each and "/tune" not in each["link"]])
 def test_a_stored_link_gives_its_run(stored):
-    runs = runs_of(read_strictly(read_subject, fields_of(stored["link"]))).values()
+    runs = runs_of(read_strictly(read_subject, run_fields_of(stored["link"]))).values()
     assert [run.run().fun for run in runs] == pytest.approx(stored["best"], rel=1e-6, abs=1e-12)
 
 
@@ -82,6 +82,6 @@ def test_a_stored_lesson_opens_with_every_value(file):
 
 def test_a_stored_class_comes_back_with_its_code_and_every_answer():
     stored = json.loads((STORED / "class-v1.json").read_text("utf-8"))
-    classroom = restored(stored, now=stored["used"])
+    classroom = restore_classroom(stored, now=stored["used"])
     assert classroom.code == "G8657V"
     assert json.loads(json.dumps(for_teacher(classroom, {})["rounds"])) == stored["rounds"]

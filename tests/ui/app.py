@@ -6,7 +6,7 @@ from urllib.parse import urlencode
 from streamlit.testing.v1 import AppTest
 
 from swarm.paths import NAVIGATION
-from swarm.scenario.links import fields_in
+from swarm.scenario.links import parse_own_query
 from swarm.ui.shell.menus import page_file
 from tests.browser.visitor import OUTBOX, add_report, header
 
@@ -29,7 +29,7 @@ def answer(app):
 
 
 def link(app):
-    return fields_in(answer(app)["link"])
+    return parse_own_query(answer(app)["link"])
 
 
 def send(app, *commands, **report):

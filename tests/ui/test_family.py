@@ -4,8 +4,8 @@ import pytest
 
 from swarm.algorithms import METHODS
 from swarm.core.fields import as_text
-from swarm.explain.goal import TURNS, turned
-from swarm.film.payload import for_the_wire, make_squeezed_film
+from swarm.explain.goal import MAXIMISING_PHRASES, reword_for_goal
+from swarm.film.payload import film_entry, make_squeezed_film
 from swarm.paths import ASSETS
 from swarm.scenario.run import scenario_from
 from tests.ui.app import controls, details, edit, films, items, link, notices, open_page, press, send
@@ -37,7 +37,7 @@ def test_each_control_sends_the_player_the_run_with_its_value(method):
         ends = [f"{fields['move']} - v"] if name == "move" and method == "rule" else ends
         before, fields[name] = films(app), next(end for end in ends if end != control["value"])
         edit(app, **{name: fields[name]})
-        assert films(app) == [for_the_wire(make_squeezed_film(scenario_from(fields)))["digest"]], name
+        assert films(app) == [film_entry(make_squeezed_film(scenario_from(fields)))["digest"]], name
         assert films(app) != before
         assert link(app)[name] == controls(app)[name]["value"] == fields[name]
 
@@ -94,7 +94,7 @@ def test_a_value_beyond_the_sliders_usual_range_is_kept():
 
 def test_the_notes_turn_with_the_goal():
     notes = "".join(path.read_text("utf-8") for path in (ASSETS / "families").glob("*.md"))
-    assert all(phrase in notes for phrase in TURNS)
-    assert not re.search(r"\blow(est)? (value|point)|hollow|valley|downhill|minimum", turned(notes, -1))
+    assert all(phrase in notes for phrase in MAXIMISING_PHRASES)
+    assert not re.search(r"\blow(est)? (value|point)|hollow|valley|downhill|minimum", reword_for_goal(notes, -1))
     app = open_page("glowworm", landscape="formula", formula="-x^2", goal="highest", iterations="2")
     assert any("we look for high values" in text.value for text in app.markdown)

@@ -112,7 +112,7 @@ def test_an_answer_s_scoreboard_is_not_the_reader_s_own():
 
 
 def test_an_upload_s_author_hears_of_a_guessed_encoding_and_of_a_challenge_that_is_too_slow(monkeypatch):
-    monkeypatch.setattr("swarm.ui.studies.running.seconds_a_run", lambda _: 1000)
+    monkeypatch.setattr("swarm.ui.studies.running.estimate_seconds_per_run", lambda _: 1000)
     monkeypatch.delattr("swarm.ui.studies.running.run_many")
     source = edited(("Be bold", "Lévy"), ("[challenge]", "[challenge]\nseeds = 50"))
     app = open_page("lessons")

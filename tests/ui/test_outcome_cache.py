@@ -18,11 +18,11 @@ def kept_of(monkeypatch):
         monkeypatch.setattr(running, "run_many", lambda _, jobs, **__: ([outcome] * len(job) for job in jobs))
         scenarios = repeated(scenario_from({"iterations": 1}), runs)
         assert len(running.run_study(SimpleNamespace(scenarios=lambda: scenarios))) == runs
-        return [bool(running.finished_so_far([scenario])) for scenario in scenarios]
+        return [bool(running.cached_outcomes([scenario])) for scenario in scenarios]
 
-    running._known.clear()
+    running._cache.clear()
     yield kept_of
-    running._known.clear()
+    running._cache.clear()
 
 
 def test_the_outcomes_kept_take_at_most_96_megabytes_and_the_oldest_go_first(kept_of):
@@ -30,4 +30,4 @@ def test_the_outcomes_kept_take_at_most_96_megabytes_and_the_oldest_go_first(kep
 
 
 def test_even_an_outcome_with_no_history_has_a_weight():
-    assert running._known.getsizeof(Outcome(1, 0.0, 1, 0.0, 0, np.zeros(0), np.zeros(0))) >= 1000
+    assert running._cache.getsizeof(Outcome(1, 0.0, 1, 0.0, 0, np.zeros(0), np.zeros(0))) >= 1000

@@ -3,10 +3,10 @@
 import pytest
 
 from swarm.landscapes import cec
-from swarm.papers.journal import shipped
+from swarm.papers.journal import shipped_results
 from swarm.papers.published import PAPERS, paper
 from swarm.papers.scorecard import scorecard
-from swarm.ui.charts.scales import figure
+from swarm.ui.charts.scales import format_number
 from tests.ui.app import edit, link, notices, open_page, press
 
 TABLES = [(id, table.number) for id in PAPERS for table in paper(id).tables]
@@ -37,11 +37,11 @@ def test_another_paper_opens_on_its_own_first_table():
 
 
 def test_a_row_rerun_with_the_shipped_seeds_gives_the_shipped_values(monkeypatch):
-    monkeypatch.setattr("swarm.ui.papers.rerun.quick_size", lambda *_: (1, 1))
+    monkeypatch.setattr("swarm.ui.papers.rerun.quick_rerun_size", lambda *_: (1, 1))
     app = open_page("papers", paper="icso", table="2", row="1", seed="1")
     press(app, "Rerun this row now")
-    expected = [shipped().of(cell.protocol)[0].value for cell in paper("icso").table("2").rows[0].cells]
-    assert frame_with(app, "Verdict")["Our mean"].tolist() == list(map(figure, expected))
+    expected = [shipped_results().of(cell.protocol)[0].value for cell in paper("icso").table("2").rows[0].cells]
+    assert frame_with(app, "Verdict")["Our mean"].tolist() == list(map(format_number, expected))
 
 
 def test_without_the_extra_the_page_shows_its_results_and_says_how_to_install_it(monkeypatch):
@@ -58,7 +58,7 @@ def test_a_huge_figure_keeps_its_exponent():
 
 def test_the_overview_shows_the_claim_our_finding_and_both_controls():
     text = " ".join(each.value for each in open_page("papers", paper="cso").markdown)
-    card = scorecard(paper("cso"), shipped())
+    card = scorecard(paper("cso"), shipped_results())
     assert paper("cso").claim in text
     assert paper("cso").finding in text
     assert f"only evaluates the origin: **{card.origin.wrong}** of {card.origin.figures} figures" in text

@@ -4,7 +4,7 @@ from urllib.parse import urlencode
 
 import pytest
 
-from swarm.scenario.commands import setting
+from swarm.scenario.commands import set_command
 from swarm.scenario.links import query_of
 from swarm.ui.visit.visit import Visit
 
@@ -42,7 +42,7 @@ def test_a_command_that_comes_again_is_applied_once():
 
 def test_a_new_session_goes_on_from_the_browser_s_report_and_not_from_the_first_link():
     lost = arrived("compare", panels="2")
-    lost.begin_run("compare", "", report(lost, setting(seed="7")))
+    lost.begin_run("compare", "", report(lost, set_command(seed="7")))
     sent, visit = report(lost, COPY), Visit()
     visit.begin_run("compare", "panels=2", sent)
     assert visit.settings.link.items() >= {"panels": "3", "seed": "7"}.items()
@@ -52,7 +52,7 @@ def test_a_new_session_goes_on_from_the_browser_s_report_and_not_from_the_first_
 def test_an_edit_that_arrives_with_the_next_page_counts_and_back_does_not_undo_it():
     visit = arrived("cuckoo")
     entry = back_to(visit)
-    visit.begin_run("glowworm", "", report(visit, setting(pa="0.6"), setting(size="large")))
+    visit.begin_run("glowworm", "", report(visit, set_command(pa="0.6"), set_command(size="large")))
     assert (visit.settings.link["method"], visit.settings.link["size"]) == ("gso", "large")
     visit.begin_run("cuckoo", "", report(visit, entry))
     assert visit.settings.link.items() >= {"pa": "0.6", "size": "large"}.items()

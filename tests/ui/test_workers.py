@@ -14,13 +14,13 @@ from tests.workers.jobs import by_a_steady_clock, die
 
 
 def test_a_run_that_kills_every_worker_is_a_notice(monkeypatch):
-    monkeypatch.setattr("swarm.ui.player.payloads.in_a_hurry", die)
+    monkeypatch.setattr("swarm.ui.player.payloads.call_with_time_limit", die)
     assert "given up" in notices(open_page("cuckoo", seed="4322"))[0]
 
 
 def test_only_a_slow_run_goes_to_the_background_workers(monkeypatch):
     jobs = in_the_background(monkeypatch)
-    monkeypatch.setattr("swarm.ui.player.payloads.in_a_hurry", by_a_steady_clock)
+    monkeypatch.setattr("swarm.ui.player.payloads.call_with_time_limit", by_a_steady_clock)
     payload_for(scenario_from({"method": "gso", "iterations": 1, "seed": 4321}))
     assert not jobs
     payload_for(scenario_from({"method": "gso", "iterations": 60, "seed": 4321}))

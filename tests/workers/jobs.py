@@ -9,7 +9,7 @@ from unittest.mock import patch
 
 import psutil
 
-from swarm.workers.hurry import QUICK_SECONDS, in_a_hurry
+from swarm.workers.time_limit import TIME_LIMIT_SECONDS, call_with_time_limit
 
 PATIENCE_SECONDS = 60
 
@@ -53,9 +53,9 @@ def die_in_mid_answer(mark):
 
 
 def by_a_steady_clock(*job):
-    """In a hurry, on a machine of any speed: the time is up at the twentieth look at the clock."""
-    with patch("swarm.workers.hurry.process_time", count(step=QUICK_SECONDS / 20).__next__):
-        return in_a_hurry(*job)
+    """Run with the time limit, on a machine of any speed: the time is up at the twentieth look at the clock."""
+    with patch("swarm.workers.time_limit.process_time", count(step=TIME_LIMIT_SECONDS / 20).__next__):
+        return call_with_time_limit(*job)
 
 
 def priority(*_):

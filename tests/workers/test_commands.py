@@ -20,7 +20,7 @@ from swarm.cli import main, study
 from swarm.workers.runner import run_many
 from tests.workers.jobs import held
 signal.signal(signal.SIGINT, signal.default_int_handler)
-study.act = lambda _: list(run_many(held, [pathlib.Path(sys.argv[1], name) for name in "abc"]))
+study.execute = lambda _: list(run_many(held, [pathlib.Path(sys.argv[1], name) for name in "abc"]))
 main(["study", "race", "", "--output", "unused"])
 """
 

@@ -12,13 +12,13 @@ from swarm.explain.vocabulary import (
     RowsByPhase,
     backdrop,
     captions,
+    counted,
     equation,
     explain,
     landing,
     per_frame,
     say,
     sentences,
-    some,
     trial_marks,
     trial_story,
 )
@@ -50,7 +50,7 @@ def _hop(phase: Hop, rows: PhaseRows) -> Explanation:
 
 def _caption(better: int, worse: int) -> str:
     return sentences(
-        f"Everyone tries a hop; {landing(better)}", worse and f"{some(worse, 'keeps', 'keep')} a worse one."
+        f"Everyone tries a hop; {landing(better)}", worse and f"{counted(worse, 'keeps', 'keep')} a worse one."
     )
 
 

@@ -9,10 +9,10 @@ from swarm.explain.vocabulary import (
     StoryLine,
     arrow,
     captions,
+    counted,
     equation,
     explain,
     say,
-    some,
     spot,
     trial_marks,
     trial_story,
@@ -34,7 +34,7 @@ def _work(phase: Work, rows: PhaseRows) -> Explanation:
     def caption(better: int) -> str:
         return (
             "From each food source a bee tries a step along one axis, towards or away from another source. "
-            f"{some(better, 'finds', 'find')} a better spot."
+            f"{counted(better, 'finds', 'find')} a better spot."
         )
 
     return Explanation(
@@ -77,7 +77,7 @@ def _scout(phase: Scout, rows: PhaseRows) -> Explanation:
     gone, counts = phase.given_up, {"n": phase.failures, "limit": phase.limit}
     return Explanation(
         [
-            f"Source {failures.argmax() + 1} has failed {some(failures.max(), 'trial', 'trials')} in a row. "
+            f"Source {failures.argmax() + 1} has failed {counted(failures.max(), 'trial', 'trials')} in a row. "
             "A scout gives it up for a random point."
             for failures in phase.failures
         ],

@@ -7,10 +7,10 @@ from swarm.explain.vocabulary import (
     PhaseRows,
     arrow,
     captions,
+    counted,
     equation,
     explain,
     say,
-    some,
     spot,
     trial_marks,
     trial_story,
@@ -44,7 +44,7 @@ def _cross(phase: Cross, rows: PhaseRows) -> Explanation:
     def caption(better: int, undone: int) -> str:
         return (
             "Each tries a mix of its own coordinates and its mutant's. "
-            f"{some(better, 'finds', 'find')} a better spot; {some(undone, 'trial is', 'trials are')} undone."
+            f"{counted(better, 'finds', 'find')} a better spot; {counted(undone, 'trial is', 'trials are')} undone."
         )
 
     return Explanation(

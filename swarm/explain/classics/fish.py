@@ -8,12 +8,12 @@ from swarm.explain.vocabulary import (
     arrow,
     captions,
     circle,
+    counted,
     equation,
     explain,
     landing,
     say,
     sentences,
-    some,
     wall,
 )
 
@@ -31,9 +31,9 @@ def _plan(phase: Plan, rows: PhaseRows) -> Explanation:
 
     def caption(joining: int, preying: int, drifting: int) -> str:
         return sentences(
-            f"{some(joining, 'plans', 'plan')} to swim towards {goal}.",
-            preying and f"{some(preying, 'finds', 'find')} prey, a better spot in sight, instead.",
-            drifting and f"{some(drifting, 'finds', 'find')} none and would drift.",
+            f"{counted(joining, 'plans', 'plan')} to swim towards {goal}.",
+            preying and f"{counted(preying, 'finds', 'find')} prey, a better spot in sight, instead.",
+            drifting and f"{counted(drifting, 'finds', 'find')} none and would drift.",
         )
 
     return Explanation(

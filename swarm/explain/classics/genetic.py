@@ -7,11 +7,11 @@ from swarm.explain.vocabulary import (
     PhaseRows,
     arrow,
     captions,
+    counted,
     equation,
     explain,
     say,
     sentences,
-    some,
     spot,
     wall,
 )
@@ -25,7 +25,7 @@ def _select(phase: Select, rows: PhaseRows) -> Explanation:
 
     def caption(staying: int, others: int) -> str:
         return (
-            f"The best {some(staying, 'lives', 'live')} on. For {some(others, 'other place', 'other places')}, "
+            f"The best {counted(staying, 'lives', 'live')} on. For {counted(others, 'other place', 'other places')}, "
             "two parents are picked, each the better of a random pair."
         )
 
@@ -49,9 +49,9 @@ def _breed(phase: Breed, rows: PhaseRows) -> Explanation:
 
     def caption(blending: int, copying: int, mutating: int) -> str:
         return sentences(
-            f"{some(blending, 'child blends its', 'children blend their')} parents;",
-            f"{some(copying, 'copies', 'copy')} one parent.",
-            mutating and f"{some(mutating, 'also mutates', 'also mutate')}.",
+            f"{counted(blending, 'child blends its', 'children blend their')} parents;",
+            f"{counted(copying, 'copies', 'copy')} one parent.",
+            mutating and f"{counted(mutating, 'also mutates', 'also mutate')}.",
         )
 
     return Explanation(

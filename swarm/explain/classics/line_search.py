@@ -11,12 +11,12 @@ from swarm.explain.vocabulary import (
     arrow,
     backdrop,
     captions,
+    counted,
     differs,
     equation,
     explain,
     say,
     search_box,
-    some,
     spot,
 )
 
@@ -35,11 +35,13 @@ def _restart(phase: Restart, rows: PhaseRows) -> Explanation:
 
 @explain.register
 def _search(phase: Search, rows: PhaseRows) -> Explanation:
-    gained, steps = phase.gains > 0, some(rows.method.searches, "random step", "random steps")
+    gained, steps = phase.gains > 0, counted(rows.method.searches, "random step", "random steps")
     aim = phase.origin + phase.p * step_size(phase.k)[..., None]
     values = {"x": phase.origin, "p": phase.p, "k": phase.k}
     return Explanation(
-        captions(lambda n: f"Each tries {steps}, keeping any that helps. {some(n, 'gets', 'get')} somewhere.", gained),
+        captions(
+            lambda n: f"Each tries {steps}, keeping any that helps. {counted(n, 'gets', 'get')} somewhere.", gained
+        ),
         [
             arrow("Steps kept", rows.before, rows.after, gained, "good"),
             spot("Stuck", rows.before, "ring", ~gained, "bad"),

@@ -15,6 +15,7 @@ from swarm.explain.vocabulary import (
     arrow,
     backdrop,
     captions,
+    counted,
     destination,
     differs,
     equation,
@@ -22,7 +23,6 @@ from swarm.explain.vocabulary import (
     per_frame,
     say,
     sentences,
-    some,
     spot,
     wall,
 )
@@ -44,7 +44,7 @@ def _steer(phase: Steer, rows: PhaseRows) -> Explanation:
     def caption(slowed: int) -> str:
         return sentences(
             f"Each keeps part of its velocity, and is pulled towards its own best point and {whose}.",
-            slowed and f"{some(slowed, 'hits', 'hit')} the speed limit.",
+            slowed and f"{counted(slowed, 'hits', 'hit')} the speed limit.",
         )
 
     return Explanation(
@@ -75,8 +75,8 @@ def _advance(phase: Advance, rows: PhaseRows) -> Explanation:
     def caption(records: int, bouncing: int) -> str:
         return sentences(
             "Everyone moves by its velocity.",
-            f"{some(records, 'beats its', 'beat their')} own best." if records else "None beats its own best.",
-            bouncing and f"{some(bouncing, 'bounces', 'bounce')} off a wall.",
+            f"{counted(records, 'beats its', 'beat their')} own best." if records else "None beats its own best.",
+            bouncing and f"{counted(bouncing, 'bounces', 'bounce')} off a wall.",
         )
 
     return Explanation(
@@ -98,7 +98,7 @@ def _advance(phase: Advance, rows: PhaseRows) -> Explanation:
 @explain.register
 def _chaos(phase: Chaos, rows: PhaseRows) -> Explanation:
     replaced, victim = phase.replaced, phase.replaced.argmax(axis=1)
-    points = some(rows.method.chaos_steps, "point", "points")
+    points = counted(rows.method.chaos_steps, "point", "points")
     return Explanation(
         [
             f"From the best point, the logistic map hops to {points} all over the box. "

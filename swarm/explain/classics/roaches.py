@@ -8,11 +8,11 @@ from swarm.explain.vocabulary import (
     arrow,
     captions,
     circle,
+    counted,
     equation,
     explain,
     say,
     sentences,
-    some,
     spot,
 )
 
@@ -26,10 +26,10 @@ def _talk(phase: Talk, rows: PhaseRows) -> Explanation:
     learns = phase.teller != rows.ids
 
     def caption(talking: int, learning: int) -> str:
-        hearing = some(learning, "hears", "hear")
+        hearing = counted(learning, "hears", "hear")
         return sentences(
             "Roaches nearer to each other than the median distance may swap their best points.",
-            f"{some(talking, 'talks', 'talk')}, and {hearing} of one better than their own.",
+            f"{counted(talking, 'talks', 'talk')}, and {hearing} of one better than their own.",
         )
 
     return Explanation(
@@ -54,7 +54,7 @@ def _forage(phase: Forage, rows: PhaseRows) -> Explanation:
     hungry = phase.hunger == interval
     return Explanation(
         captions(
-            lambda n: f"{some(n, 'is hungry and jumps', 'are hungry and jump')} to food at a random spot.", hungry
+            lambda n: f"{counted(n, 'is hungry and jumps', 'are hungry and jump')} to food at a random spot.", hungry
         ),
         [spot("Food", phase.food, "diamond", hungry, "good"), arrow("Run for food", rows.before, rows.after, hungry)],
         [

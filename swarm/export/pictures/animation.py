@@ -12,9 +12,9 @@ from PIL import Image
 from swarm.export.pictures.slide import Slide
 from swarm.export.request import Exportable, Progress
 from swarm.film.building import Json
-from swarm.film.ground import at_frame
+from swarm.film.terrain import with_terrain_at
 
-MOST_LAPSE_PICTURES = 60
+MAX_LAPSE_PICTURES = 60
 
 _DPI = 60
 _MAX_SHORT_RUN_FRAMES = 30  # a run this short is shown in full
@@ -53,7 +53,7 @@ def _time_lapse(films: list[Json], clock: str, start: int) -> list[PlannedPictur
     times = [film["frames"]["iteration" if clock == "iterations" else clock] for film in films]
     start, end = max(start, *(int(time[0]) for time in times)), max(int(time[-1]) for time in times)
     min_interval = 1 if clock == "iterations" else films[0]["frames"]["x"].shape[1]
-    interval = min_interval * max(1, -(-(end - start) // (MOST_LAPSE_PICTURES * min_interval)))
+    interval = min_interval * max(1, -(-(end - start) // (MAX_LAPSE_PICTURES * min_interval)))
     pace = clock.removesuffix("s") if interval == 1 else f"{interval:,} {clock}"
     note = f"One picture every {pace}. The phases in between are left out."
     return [
@@ -82,7 +82,7 @@ def _render_pictures(request: Exportable, planned: list[PlannedPicture]) -> Iter
 
     def terrain_key(plan: PlannedPicture) -> list[int]:
         """Return a value that changes whenever the optimum of any film has moved."""
-        return [shown.get("stale", 0) for shown in map(at_frame, request.films, plan.frames)]
+        return [shown.get("stale", 0) for shown in map(with_terrain_at, request.films, plan.frames)]
 
     for _, plans in groupby(planned, terrain_key):
         yield from _render_on_one_terrain(request, list(plans))
@@ -93,7 +93,7 @@ def _render_on_one_terrain(request: Exportable, planned: list[PlannedPicture]) -
     slide = Slide(request, _DPI, planned[0].frames)
     canvas = slide.canvas
     raster: Any = canvas.raster
-    canvas.keep()
+    canvas.draw_all()
     background = raster.copy_from_bbox(canvas.figure.bbox)
     labelled, note = background, None
     for plan in planned:

@@ -134,7 +134,7 @@ class Canvas:
             artist.remove()
         self._pending.clear()
 
-    def keep(self) -> None:
+    def draw_all(self) -> None:
         """Paint the whole figure. Everything drawn so far stays in it, and `flush` will not remove it."""
         self.raster.draw()  # type: ignore[no-untyped-call]
         self._pending.clear()

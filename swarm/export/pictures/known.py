@@ -9,7 +9,7 @@ from scipy.spatial import KDTree
 from swarm.export.pictures.looks import LOOKS
 from swarm.export.pictures.marks import PlottedFrame
 from swarm.export.pictures.scale import Scale, cautious_scale
-from swarm.export.pictures.terrain import ramp_colours, trimmed
+from swarm.export.pictures.terrain import masked_to_box, ramp_colours
 from swarm.film.building import Json
 
 _KNOWN = LOOKS["known"]
@@ -54,7 +54,7 @@ def draw_known_terrain(plotted: PlottedFrame, scale: Scale, pixels: int) -> None
     grid = np.stack(np.meshgrid(middles, middles[::-1]), axis=-1)
     # Where no point is within reach, the tree returns the index after the last, which picks the fog's colour.
     nearest = KDTree(points[first]).query(grid, distance_upper_bound=_KNOWN["reach"] * pixels)[1]
-    picture = trimmed(np.vstack([colours, theme["fog"]])[nearest], film["terrain"], plot.view)
+    picture = masked_to_box(np.vstack([colours, theme["fog"]])[nearest], film["terrain"], plot.view)
     plot.canvas.image(picture, plot.left, plot.top, plot.size, plot.size)
     kept = len(film["seen"]["value"])
     limit_note = f" in the first {kept:,} evaluations" if kept < evaluations else ""

@@ -6,7 +6,7 @@ from swarm.core import Floats, Indices, Mask
 from swarm.film.building import Json
 
 
-def between_samples(grids: list[Json], xs: Floats, ys: Floats) -> Floats:
+def interpolate_grids(grids: list[Json], xs: Floats, ys: Floats) -> Floats:
     """Return the terrain's values at every pair of `xs` and `ys`, where `ys` is a column.
 
     Each is interpolated bilinearly in the last grid that holds the point, or else extrapolated from the first grid.

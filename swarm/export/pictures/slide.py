@@ -16,7 +16,7 @@ from swarm.export.pictures.marks import PlottedFrame, frame_marks
 from swarm.export.pictures.plot import Plot
 from swarm.export.pictures.terrain import TerrainImage, draw_axes, draw_colour_key
 from swarm.export.request import Exportable
-from swarm.film.ground import at_frame
+from swarm.film.terrain import with_terrain_at
 
 _STILL_DPI = 144
 _SLIDE_SIZE, _SIDEBAR_LEFT, _SIDEBAR_WIDTH = (1280, 720), 760, 480
@@ -32,7 +32,7 @@ class Slide:
     """
 
     def __init__(self, request: Exportable, dpi: float, frames: Sequence[int] | None = None) -> None:
-        self.request, self.films = request, list(map(at_frame, request.films, frames or request.shown_frames))
+        self.request, self.films = request, list(map(with_terrain_at, request.films, frames or request.shown_frames))
         self.known_only = request.terrain == "known"
         if self.known_only:
             self.films = [film | {"terrain": film["terrain"] | {"optima": []}} for film in self.films]
@@ -44,12 +44,12 @@ class Slide:
             self.plots = [Plot(canvas, 76, 112, 556, view)]
             self._curve = BestSoFarChart(canvas, self.films[0], _SIDEBAR_LEFT, 566, _SIDEBAR_WIDTH, 102)
             canvas.text(40, 46, self.films[0]["title"], 26, weight="bold")
-            canvas.text(40, 72, fit_text(request.setting, width - 80, 16), 16, "faint")
+            canvas.text(40, 72, fit_text(request.summary_line, width - 80, 16), 16, "faint")
         else:
             self.plots = [
                 Plot(canvas, 66 + _PANEL_WIDTH * index, 136, _PANEL_PLOT_SIZE, view) for index in range(count)
             ]
-            canvas.text(66, 42, fit_text(request.setting, width - 140, 20), 20)
+            canvas.text(66, 42, fit_text(request.summary_line, width - 140, 20), 20)
             for plot, film in zip(self.plots, self.films, strict=True):
                 size = min(17, 730 / len(film["title"]))
                 colour = canvas.theme.colour("bright", film["creature"]["colour"])

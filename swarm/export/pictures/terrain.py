@@ -10,7 +10,7 @@ from swarm.core import Floats
 from swarm.export.pictures.canvas import Canvas, format_number
 from swarm.export.pictures.looks import LOOKS, Theme
 from swarm.export.pictures.plot import Plot
-from swarm.export.pictures.samples import between_samples
+from swarm.export.pictures.samples import interpolate_grids
 from swarm.export.pictures.scale import Scale, cautious_scale
 from swarm.export.request import View
 from swarm.film.building import Json
@@ -19,7 +19,7 @@ _TERRAIN = LOOKS["terrain"]
 _ROWS_AT_ONCE = 32  # limits memory, since evaluating a formula keeps the values of every step
 
 
-def survey(terrain: Json, view: View) -> Scale:
+def scale_for_view(terrain: Json, view: View) -> Scale:
     """Return a colour scale fitted to a grid of samples over the view.
 
     Known optima in the view count too, since a narrow one may fall between the samples.
@@ -39,7 +39,7 @@ class TerrainImage:
         """Hatching is scaled by `pixels_per_point`, so that it stays visible when a sharp picture is shown small."""
         self.terrain, self.sign = terrain, terrain["sign"]
         with np.errstate(all="ignore"):
-            self.scale = survey(terrain, view)
+            self.scale = scale_for_view(terrain, view)
             heights = self.scale.height(_pixel_values(terrain, view, pixels))
             lighting = 1 + theme["hills"] * _hill_shading(self.sign * heights)
             colours = (
@@ -56,12 +56,14 @@ class TerrainImage:
         self.pixels = colours.round().clip(0, 255).astype(np.uint8)
 
     def draw(self, plot: Plot) -> None:
-        plot.canvas.image(trimmed(self.pixels, self.terrain, plot.view), plot.left, plot.top, plot.size, plot.size)
+        plot.canvas.image(
+            masked_to_box(self.pixels, self.terrain, plot.view), plot.left, plot.top, plot.size, plot.size
+        )
         if self.hatched:
             plot.canvas.text(plot.left + plot.size, plot.top - 10, "Hatched: no value  ", 12, "faint", ha="right")
 
 
-def trimmed(colours: Any, terrain: Json, view: View) -> Any:
+def masked_to_box(colours: Any, terrain: Json, view: View) -> Any:
     """Return an RGB image as RGBA bytes, transparent outside the box. An oblong box does not fill the square view."""
     middles = (np.arange(len(colours)) + 0.5) / len(colours)
     inside_x, inside_y = (
@@ -115,7 +117,7 @@ def _evaluate_program(program: list[Any], xs: Floats, ys: Floats) -> Floats:
         if name == "constant":
             steps.append(np.float64(operands[0]))
         elif name == "samples":
-            steps.append(between_samples(operands, xs, ys))
+            steps.append(interpolate_grids(operands, xs, ys))
         else:
             steps.append(getattr(np, name)(*(steps[i] for i in operands)) if operands else {"x": xs, "y": ys}[name])
     return np.broadcast_to(steps[-1], (len(ys), len(xs)))

@@ -10,7 +10,7 @@ from scipy.spatial.distance import cdist
 from swarm.core.fields import as_text
 from swarm.studies.outcomes import Outcome
 from swarm.studies.tuning import Axis, Grid
-from swarm.ui.charts.scales import figure, format_measure, measure_label, scale_for, with_large_fonts
+from swarm.ui.charts.scales import format_measure, format_number, measure_label, scale_for, with_large_fonts
 
 Cell = tuple[int, ...]
 Finished = Mapping[Cell, Sequence[Outcome]]
@@ -37,16 +37,18 @@ def map_chart(grid: Grid, finished: Finished, chosen: int | None = None) -> Any:
     rows = []
     for index, (cell, nearest) in enumerate(zip(cells, cdist(cells, done).argmin(axis=1), strict=True)):
         row = {"x": as_text(across.values[cell[0]]), "y": as_text(up.values[cell[1]]), "cell": -1}
-        row |= {"value": scale.place(summary[done[nearest]]), label: "not run yet", "Typical run": ""}
+        row |= {"value": scale.position(summary[done[nearest]]), label: "not run yet", "Typical run": ""}
         if cell in finished:
             typical = measure.typical(finished[cell], tuning.tolerance)
             row |= {"cell": index, label: format_measure(measure, summary[cell])}
-            row["Typical run"] = f"seed {typical.seed}, ending at {figure(typical.result)}"
+            row["Typical run"] = f"seed {typical.seed}, ending at {format_number(typical.result)}"
         rows.append(row)
 
     x, y = alt.X(**_ordinal_encoding("x", across)), alt.Y(**_ordinal_encoding("y", up, reverse=True))
     colours = scale.to_altair(scheme="viridis", reverse=not measure.rises_when_better(tuning.scenario.place))
-    legend = alt.Legend(title=scale.title, titleOrient="right", gradientLength=300, titleLimit=400, **scale.labels())
+    legend = alt.Legend(
+        title=scale.title, titleOrient="right", gradientLength=300, titleLimit=400, **scale.label_options()
+    )
     heat = (
         alt.Chart(pd.DataFrame(rows))
         .mark_rect(cursor="pointer", invalid=None)

@@ -12,7 +12,7 @@ from swarm.papers.published import Table
 from swarm.papers.rule import IMPOSSIBLE, MIN_ERROR, NOT_SCORED, baseline
 from swarm.papers.scorecard import Entry
 from swarm.papers.verdicts import Finding
-from swarm.ui.charts.scales import Gauge, figure, with_large_fonts
+from swarm.ui.charts.scales import ResultScale, format_number, with_large_fonts
 
 _HEIGHT = 420
 _OKABE_ITO = ("#0072b2", "#e69f00", "#009e73", "#cc79a7", "#d55e00", "#56b4e9", "#999999")
@@ -50,13 +50,13 @@ def agreement_charts(entries: Sequence[Entry]) -> dict[str, Any]:
         title: [
             {"entry": index, "x": _capped_error(table, f, f.cell.published.mean), "y": _capped_error(table, f, mean)}
             | {"Table": table.number, "Row": f.row.label, "Method": f.cell.column, "Verdict as printed": f.verdict}
-            | {"Published": figure(f.cell.published.mean), "Ours": figure(mean)}
+            | {"Published": format_number(f.cell.published.mean), "Ours": format_number(mean)}
             for index, ((table, f), mean) in enumerate(zip(entries, means, strict=True))
             if mean is not None and f.cell.published.mean is not None and f.verdict not in (IMPOSSIBLE, NOT_SCORED)
         ]
         for title, means in means_by_title.items()
     }
-    scale = Gauge.logarithmic(
+    scale = ResultScale.logarithmic(
         "Our mean error", [line[axis] for each in lines.values() for line in each for axis in "xy"]
     )
     if any(table.measure == "iterations" for table, _ in entries):
@@ -69,8 +69,8 @@ def _capped_error(table: Table, finding: Finding, mean: float) -> float:
     return min(_error(table, finding, mean), _MAX_DRAWN_ERROR)
 
 
-def _agreement_chart(data: pd.DataFrame, scale: Gauge, methods: list[str]) -> Any:
-    x = alt.X("x:Q", title=scale.title.replace("Our", "Published"), scale=scale.to_altair(), axis=scale.labels())
+def _agreement_chart(data: pd.DataFrame, scale: ResultScale, methods: list[str]) -> Any:
+    x = alt.X("x:Q", title=scale.title.replace("Our", "Published"), scale=scale.to_altair(), axis=scale.label_options())
     ends = pd.DataFrame({"x": scale.ticks, "y": scale.ticks})
     diagonal = (
         alt.Chart(ends).mark_line(color="#888", strokeDash=[5, 4], strokeWidth=1.5).encode(x, scale.y_encoding("y"))
@@ -101,10 +101,15 @@ def row_chart(table: Table, findings: Sequence[Finding]) -> Any:
         )
         if mean is not None
     ]
-    scale = Gauge.logarithmic(f"Mean {_quantity_name(table)}", [_error(table, f, mean) for f, _, mean in points])
+    scale = ResultScale.logarithmic(f"Mean {_quantity_name(table)}", [_error(table, f, mean) for f, _, mean in points])
     data = pd.DataFrame(
-        {"Method": f.cell.column, "Source": source, "Mean": figure(mean), "colour": _colours(table)[f.cell.column]}
-        | {"x": scale.place(_error(table, f, mean))}
+        {
+            "Method": f.cell.column,
+            "Source": source,
+            "Mean": format_number(mean),
+            "colour": _colours(table)[f.cell.column],
+        }
+        | {"x": scale.position(_error(table, f, mean))}
         for f, source, mean in points
     )
     sources = [source for source in _SOURCES if any(source == each for _, each, _ in points)]
@@ -113,7 +118,7 @@ def row_chart(table: Table, findings: Sequence[Finding]) -> Any:
         alt.Chart(data, height=_HEIGHT - 40)
         .mark_point(filled=True, size=110, opacity=1)
         .encode(
-            alt.X("x:Q", title=scale.title, scale=scale.to_altair(), axis=alt.Axis(grid=True, **scale.labels())),
+            alt.X("x:Q", title=scale.title, scale=scale.to_altair(), axis=alt.Axis(grid=True, **scale.label_options())),
             alt.Y("Method:N", sort=None, title=None, scale=alt.Scale(paddingInner=0.3), axis=alt.Axis(labelLimit=160)),
             alt.YOffset("Source:N", sort=sources),
             alt.Shape("Source:N", scale=shapes, legend=alt.Legend(title=None, orient="top", symbolFillColor="#888")),

@@ -10,7 +10,7 @@ import pandas as pd
 from swarm.explain.looks import STUDENT_COLOUR, panel_colours
 from swarm.scenario.comparison import Comparison
 from swarm.studies.outcomes import MEASURES, Outcome
-from swarm.ui.charts.scales import error_scale, figure, format_measure, scale_for, with_large_fonts
+from swarm.ui.charts.scales import error_scale, format_measure, format_number, scale_for, with_large_fonts
 
 Runs = Mapping[str, Sequence[Outcome]]
 
@@ -32,8 +32,14 @@ def median_curves(comparison: Comparison, runs: Runs) -> Any:
     }
     scale = error_scale("Best error so far", np.ravel(list(quartiles.values())), comparison.place.has_optimum)
     data = pd.DataFrame(
-        {"Panel": name, "Evaluations": at, "low": scale.place(low), "mid": scale.place(mid), "high": scale.place(high)}
-        | {"Median": figure(mid), "Middle half": f"{figure(low)} to {figure(high)}"}
+        {
+            "Panel": name,
+            "Evaluations": at,
+            "low": scale.position(low),
+            "mid": scale.position(mid),
+            "high": scale.position(high),
+        }
+        | {"Median": format_number(mid), "Middle half": f"{format_number(low)} to {format_number(high)}"}
         for name, columns in quartiles.items()
         for at, low, mid, high in zip(spent, *columns, strict=True)
     )
@@ -70,7 +76,7 @@ def final_dots(comparison: Comparison, runs: Runs, chosen: int | None, own: tupl
         value_label, scale = measure.label, scale_for(measure, comparison.place, values)
     data = pd.DataFrame(
         {"run": index, "Panel": name, "place": offset, "Seed": run.seed}
-        | {"y": scale.place(value), value_label: format_measure(measure, value)}
+        | {"y": scale.position(value), value_label: format_measure(measure, value)}
         for index, ((name, offset, run), value) in enumerate(zip(flat, values, strict=True))
     )
     is_chosen = alt.datum.run == (-1 if chosen is None else chosen)
@@ -97,7 +103,7 @@ def final_dots(comparison: Comparison, runs: Runs, chosen: int | None, own: tupl
     )
     if own is None:
         return with_large_fonts(dots)
-    level = alt.Chart(pd.DataFrame({"y": [scale.place(own[1])]})).encode(scale.y_encoding("y"))
+    level = alt.Chart(pd.DataFrame({"y": [scale.position(own[1])]})).encode(scale.y_encoding("y"))
     label = level.mark_text(
         text=own[0], x=0, dx=4, dy=-10, align="left", fontSize=16, fontWeight="bold", color=STUDENT_COLOUR
     )

@@ -13,7 +13,7 @@ from swarm.studies.outcomes import MEASURES, Measure
 _MAX_TICKS = 7
 
 
-def figure(value: float) -> str:
+def format_number(value: float) -> str:
     """Format a result for tooltips, tables and replays: four significant digits, or "none" if it is not finite.
 
     Whole numbers below a million are written in full.
@@ -26,7 +26,7 @@ def figure(value: float) -> str:
 
 
 @dataclass(frozen=True)
-class Gauge:
+class ResultScale:
     """A chart's scale for results. A logarithmic one has an extra tick, below the rest, for exactly 0."""
 
     title: str
@@ -37,7 +37,7 @@ class Gauge:
     whole: bool = False  # whether ticks are whole numbers, starting at 0
 
     @classmethod
-    def logarithmic(cls, title: str, values: Iterable[float]) -> "Gauge":
+    def logarithmic(cls, title: str, values: Iterable[float]) -> "ResultScale":
         """Build a log scale whose ticks are powers of ten that cover the values."""
         values = list(values)
         positive = [value for value in values if 0 < value < math.inf] or [1]
@@ -49,7 +49,7 @@ class Gauge:
         ticks = tuple(10.0**exponent for exponent in exponents)
         return cls(f"{title} (log scale)", True, (zero, *ticks) if zero else ticks, zero)
 
-    def place(self, value: float) -> float | None:
+    def position(self, value: float) -> float | None:
         """Return the coordinate at which to draw a value, or None if it is not finite."""
         if not math.isfinite(value):
             return None
@@ -62,7 +62,7 @@ class Gauge:
             return alt.Scale(type="log", domain=[self.ticks[0], self.ticks[-1]], nice=False, **details)
         return alt.Scale(domain=[0, 1], **details) if self.percent else alt.Scale(zero=self.whole, **details)
 
-    def labels(self) -> dict[str, Any]:
+    def label_options(self) -> dict[str, Any]:
         """Return the Altair options that set the ticks and number format of an axis or a legend."""
         if not self.log:
             return {"format": ".0%"} if self.percent else {"tickMinStep": 1, "format": ",d"} if self.whole else {}
@@ -71,21 +71,23 @@ class Gauge:
         return {"values": list(self.ticks), "labelExpr": expression}
 
     def y_encoding(self, field: str) -> alt.Y:
-        return alt.Y(f"{field}:Q", title=self.title, scale=self.to_altair(), axis=alt.Axis(**self.labels()))
+        return alt.Y(f"{field}:Q", title=self.title, scale=self.to_altair(), axis=alt.Axis(**self.label_options()))
 
 
-def error_scale(title: str, values: Iterable[float], has_optimum: bool) -> Gauge:
+def error_scale(title: str, values: Iterable[float], has_optimum: bool) -> ResultScale:
     """Return a log scale for errors. With no known optimum they are values, maybe negative, so it is linear."""
-    return Gauge.logarithmic(title, values) if has_optimum else Gauge(title.replace("error", "value"), False)
+    return (
+        ResultScale.logarithmic(title, values) if has_optimum else ResultScale(title.replace("error", "value"), False)
+    )
 
 
-def scale_for(measure: Measure, place: Place, values: Iterable[float]) -> Gauge:
+def scale_for(measure: Measure, place: Place, values: Iterable[float]) -> ResultScale:
     """Return the scale that suits these values of a measure: logarithmic, percent, whole numbers or linear."""
     if measure is MEASURES["error"]:
         return error_scale(measure.label, values, place.has_optimum)
     if measure.log:
-        return Gauge.logarithmic(measure.label, values)
-    return Gauge(measure.label, False, percent=measure.is_rate, whole=not measure.is_rate)
+        return ResultScale.logarithmic(measure.label, values)
+    return ResultScale(measure.label, False, percent=measure.is_rate, whole=not measure.is_rate)
 
 
 def measure_label(measure: Measure, place: Place) -> str:
@@ -97,7 +99,7 @@ def format_measure(measure: Measure, value: float) -> str:
     """Format a measure's value: a percentage for a rate, "not reached" for a missed target, else a number."""
     if measure.is_rate:
         return f"{value:.0%}"
-    return "not reached" if value == float("inf") and measure is MEASURES["evaluations"] else figure(value)
+    return "not reached" if value == float("inf") and measure is MEASURES["evaluations"] else format_number(value)
 
 
 def with_large_fonts(chart: Any) -> Any:

@@ -58,7 +58,7 @@ def workbench_form(link: Mapping[str, str]) -> WorkbenchForm | None:
     Return None unless the link names the current round of a class, and that round is of one of these kinds.
     """
     naming = {name: link.get(name, "") for name in ("code", "round")}
-    present = CLASSES.present_round(*naming.values())
-    if not present or not isinstance(activity := present.activity, Experiment):
+    current = CLASSES.current_round(*naming.values())
+    if not current or not isinstance(activity := current.activity, Experiment):
         return None
-    return WorkbenchForm(f"workbench-{present.id}", activity=activity, **_form_arguments(activity.scene, naming))
+    return WorkbenchForm(f"workbench-{current.id}", activity=activity, **_form_arguments(activity.scene, naming))

@@ -29,8 +29,8 @@ def homework_section(details: Mapping[str, object]) -> None:
     st.session_state["homework-kept"] = pasted  # Streamlit forgets a widget when its page is left
     homework = read_homework(pasted, visit().course.own)
     groups, problems = homework.by_link(), homework.problems
-    for piles in groups[_MAX_ACTIVITIES:]:
-        lines = ", ".join(piles[-1].answers)
+    for link_groups in groups[_MAX_ACTIVITIES:]:
+        lines = ", ".join(link_groups[-1].answers)
         problems.append(f"Line {lines}: only the first {_MAX_ACTIVITIES} different activities are shown.")
     with st.container(key="homework-problems"):
         if is_pressed:
@@ -38,8 +38,8 @@ def homework_section(details: Mapping[str, object]) -> None:
         if problems:
             notice("\n".join(problems))
     error_rows = [{STUDENT_COLUMN: str(line), "problem": problem} for line, problem in homework.errors]
-    for number, piles in enumerate(groups[:_MAX_ACTIVITIES], 1):
-        key, answered = f"homework-{number}", [(pile.activity, pile.answers) for pile in piles]
+    for number, link_groups in enumerate(groups[:_MAX_ACTIVITIES], 1):
+        key, answered = f"homework-{number}", [(group.activity, group.answers) for group in link_groups]
         activity, answers = next(each for each in answered if not isinstance(each[0], Prediction))
         st.html(
             f'<div class="lesson-head"><h2>{inline(activity.title)}</h2></div>{tallies_html(answered, explained=True)}'

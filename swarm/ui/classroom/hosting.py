@@ -8,7 +8,7 @@ import streamlit as st
 from swarm.classroom.activities import Activity
 from swarm.classroom.register import CLASSES
 from swarm.classroom.rounds import Classroom
-from swarm.server.addresses import students_address, why_nobody_can_come
+from swarm.server.addresses import students_address, why_students_cannot_connect
 from swarm.ui.controls.sharing import is_local
 from swarm.ui.shell.internals import component
 from swarm.ui.visit.session import basis, visit
@@ -33,7 +33,7 @@ def show_join_panel(classroom: Classroom) -> None:
     parts, code = urlsplit(address), classroom.code
     warning = ""
     if is_local(address):
-        warning = f'<p class="notice" role="alert">Phones cannot join yet. {escape(why_nobody_can_come())}</p>'
+        warning = f'<p class="notice" role="alert">Phones cannot join yet. {escape(why_students_cannot_connect())}</p>'
     st.html(
         f'<div class="class-door"><img alt="The QR code for joining" src="api/qr?{urlencode({"link": address})}">'
         f"<p>Scan it, or open <b>{escape(parts.netloc + parts.path)}</b> and type</p>"

@@ -14,15 +14,15 @@ from swarm.server.files import files_path
 from swarm.ui.classroom.hosting import show_join_panel
 from swarm.ui.classroom.views import choices_html, csv_download_button, show_activity_results, tallies_html
 from swarm.ui.controls.groups import shift_boxes
-from swarm.ui.controls.items import AnySettings, go, show_controls
+from swarm.ui.controls.items import AnySettings, page_button, show_controls
 from swarm.ui.lessons.catalogue import show_start
-from swarm.ui.lessons.steps import looks_of, words_and_stage
+from swarm.ui.lessons.steps import player_options, text_and_player_columns
 from swarm.ui.lessons.text import inline, prose
 from swarm.ui.player.main import main_player
 from swarm.ui.studies.race import race_section
 
 
-def lobby(classroom: Classroom) -> None:
+def show_lobby(classroom: Classroom) -> None:
     """Draw the screen of a class with no activity open: how to join, and links for choosing an activity."""
     words, join_column = st.columns([2, 1], gap="large")
     with words:
@@ -31,13 +31,17 @@ def lobby(classroom: Classroom) -> None:
             "<p>Press <b>Ask the class</b> on a lesson, a hunt or Invent."
             " For homework, paste its links below.</p></div>"
         )
-        buttons = go("Choose a lesson", "lessons", {}), go("Choose a hunt", "hunt", {}), go("Invent", "invent", {})
+        buttons = (
+            page_button("Choose a lesson", "lessons", {}),
+            page_button("Choose a hunt", "hunt", {}),
+            page_button("Invent", "invent", {}),
+        )
         show_controls("class-ways", *buttons, layout="bar")
     with join_column:
         show_join_panel(classroom)
 
 
-def asking(classroom: Classroom, rounds: Sequence[Round], settings: AnySettings) -> None:
+def show_open_round(classroom: Classroom, rounds: Sequence[Round], settings: AnySettings) -> None:
     """Draw the screen of an open round: the question or task, and how to join. Nothing on it depends on the answers."""
     activity, details = rounds[-1].activity, settings.presentation.details
     about, task, join_column = st.columns([2, 3, 3], gap="medium")
@@ -46,7 +50,7 @@ def asking(classroom: Classroom, rounds: Sequence[Round], settings: AnySettings)
     if isinstance(activity, Prediction | ClassChallenge):
         lesson = activity.lesson
         with about:
-            show_start(lesson.scene.read(Fields({})), f"{settings.form.name}-start", looks_of(lesson, settings))
+            show_start(lesson.scene.read(Fields({})), f"{settings.form.name}-start", player_options(lesson, settings))
             st.html(f'<div class="class-scene">{prose(lesson.introduction)}</div>')
         if isinstance(activity, Prediction):
             again = "<p>Talk it over with a neighbour, then vote again.</p>" if len(rounds) > 1 else ""
@@ -73,7 +77,7 @@ def asking(classroom: Classroom, rounds: Sequence[Round], settings: AnySettings)
     task.html(f'<div class="class-words">{words}</div>')
 
 
-def results(classroom: Classroom, rounds: Sequence[Round], settings: AnySettings) -> None:
+def show_round_results(classroom: Classroom, rounds: Sequence[Round], settings: AnySettings) -> None:
     """Draw the screen of a closed round: the votes or other results, and a CSV download.
 
     A prediction also gets the lesson's run and text, once the teacher plays it.
@@ -97,9 +101,9 @@ def results(classroom: Classroom, rounds: Sequence[Round], settings: AnySettings
             show_join_panel(classroom)
     else:
         lesson = activity.lesson
-        words, player = words_and_stage(settings)
+        words, player = text_and_player_columns(settings)
         with player:
-            main_player(settings, settings.value, strips=False, **looks_of(lesson, settings))
+            main_player(settings, settings.value, strips=False, **player_options(lesson, settings))
         with words:
             st.html(tallies_html(answered, explained=status == Status.EXPLAINED))
             story = lesson.watch if status == Status.PLAYING else lesson.explanation

@@ -8,15 +8,15 @@ import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
 from swarm.classroom.replay import replay
-from swarm.classroom.results import SEEDS, THE_CLASS, HuntResults, RuleResults, Standing, places_of
+from swarm.classroom.results import SEEDS, THE_CLASS, HuntResults, RuleResults, Standing, ranks_of
 from swarm.explain.looks import STUDENT_COLOUR, colour_of
-from swarm.explain.vocabulary import some
+from swarm.explain.vocabulary import counted
 from swarm.film.packing import digest, pack, squeeze
-from swarm.film.payload import for_the_wire
+from swarm.film.payload import film_entry
 from swarm.scenario.run import Place
 from swarm.studies.hunt import SWARM_SIZE
 from swarm.studies.outcomes import ERROR_FLOOR, Outcome
-from swarm.ui.charts.scales import figure
+from swarm.ui.charts.scales import format_number
 from swarm.ui.controls.items import show_controls
 from swarm.ui.player.component import show_payload, show_player
 from swarm.ui.visit.session import visit
@@ -27,18 +27,18 @@ def show_hunt_standings(
 ) -> None:
     """Rank the class among the methods, and play the selected method's typical run or the class's own tries."""
     activity, standings = results.activity, results.standings(outcomes)
-    place = places_of(standings)[[each.name for each in standings].index(THE_CLASS)]
+    place = ranks_of(standings)[[each.name for each in standings].index(THE_CLASS)]
     unfinished = sum(not activity.is_finished(answer) for answer in results.answers.values())
     footnote = f"Each student, and each of {SEEDS} swarms of {SWARM_SIZE}, had {activity.hunt.budget} tries."
     if unfinished:
-        footnote += f" {some(unfinished, 'unfinished hunt counts', 'unfinished hunts count')} too."
+        footnote += f" {counted(unfinished, 'unfinished hunt counts', 'unfinished hunts count')} too."
     heading = f"The class comes {('first', 'second', 'third', 'fourth', 'last')[place - 1]} of five"
     picked, stage = _show_standings(standings, activity.hunt.place, key, heading, footnote)
     with stage:
         if picked.typical:
             show_player(picked.typical, f"{key}-player", restart_on=picked.name, **details)
             return
-        film = for_the_wire(squeeze(replay(activity.hunt, list(map(activity.points_in, results.answers.values())))))
+        film = film_entry(squeeze(replay(activity.hunt, list(map(activity.points_in, results.answers.values())))))
         show = {"layout": "full", "films": [film], "restart_on": picked.name, **details}
         show_payload(pack(show), [film["digest"]], f"{key}-player")
 
@@ -51,7 +51,7 @@ def show_rule_standings(
     best_family = min(each.median for each in standings if not each.students)
     rules = [each for each in standings if each.students]
     ahead = sum(each.median < best_family for each in rules)
-    heading = f"{ahead} of {some(len(rules), 'rule', 'rules')} ahead of all three families"
+    heading = f"{ahead} of {counted(len(rules), 'rule', 'rules')} ahead of all three families"
     footnote = (
         f"Seeds 1 to {SEEDS}, with {results.budget:,} evaluations each. Where bands overlap, the order may be luck."
     )
@@ -67,7 +67,7 @@ def _id_of(standing: Standing) -> str:
 
 def _subtitle(standing: Standing) -> str:
     """The line under a competitor's name: how many students sent it, and its settings."""
-    authors = some(len(standing.students), "student", "students") if standing.students else ""
+    authors = counted(len(standing.students), "student", "students") if standing.students else ""
     return " · ".join(filter(None, [authors, standing.settings]))
 
 
@@ -83,11 +83,11 @@ def _show_standings(
             "place": rank,
             "name": each.name,
             "about": _subtitle(each),
-            "figure": figure(place.build().sign * each.median),
+            "figure": format_number(place.build().sign * each.median),
             "band": band,
             "colour": colour_of(each.method) if each.method else STUDENT_COLOUR,
         }
-        for rank, each, band in zip(places_of(standings), standings, _scaled_quartiles(standings, place), strict=True)
+        for rank, each, band in zip(ranks_of(standings), standings, _scaled_quartiles(standings, place), strict=True)
     ]
     with st.container(key=f"standings-{key}"):
         words, stage = st.columns([1, 2], gap="medium")

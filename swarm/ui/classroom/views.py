@@ -14,12 +14,12 @@ from swarm.classroom.results import (
     ChallengeResults,
     HuntResults,
     RuleResults,
-    joined,
+    join_by_student,
     vote_table,
     votes_of,
 )
 from swarm.core.tables import Row, csv_text
-from swarm.explain.vocabulary import some
+from swarm.explain.vocabulary import counted
 from swarm.lessons.lesson import Lesson
 from swarm.studies.outcomes import Outcome
 from swarm.studies.study import Study
@@ -27,7 +27,7 @@ from swarm.ui.classroom.standings import show_hunt_standings, show_rule_standing
 from swarm.ui.lessons.challenge import goal_in_words, result_html
 from swarm.ui.lessons.text import inline
 from swarm.ui.shell.notices import notice
-from swarm.ui.studies.running import over_limit, run_study
+from swarm.ui.studies.running import run_study, time_limit_message
 
 AnswersByRound = Sequence[tuple[Activity, Answers]]
 
@@ -69,7 +69,7 @@ def tallies_html(answered: AnswersByRound, *, explained: bool) -> str:
             f'style="--share: {count / longest:.3f}"><b>{count}</b></p>'
             for letter, count in zip(ascii_uppercase, votes, strict=False)
         )
-        heading = f"Round {number}" if len(rounds) > 1 else some(sum(votes), "vote", "votes")
+        heading = f"Round {number}" if len(rounds) > 1 else counted(sum(votes), "vote", "votes")
         columns.append(
             f'<div data-testid="class-tally" data-votes="{",".join(map(str, votes))}"><p>{heading}</p>{bars}</div>'
         )
@@ -108,7 +108,7 @@ def show_activity_results(activity: Activity, answers: Answers, key: str, detail
 
 def _run_within_limit(study: Study) -> list[Outcome]:
     """Run the study and return its outcomes. If it is too large, show a notice and return an empty list."""
-    if problem := over_limit(study):
+    if problem := time_limit_message(study):
         notice(f"These answers cannot be judged. {problem} Use fewer agents or iterations. The CSV has them as sent.")
     with st.container():
         return [] if problem else run_study(study)
@@ -147,7 +147,7 @@ def csv_download_button(
     votes = (vote_table(*each, f"_{number}" if len(rounds) > 1 else "") for number, each in enumerate(rounds, 1))
     rows = [
         {student_heading if name == STUDENT_COLUMN else name: cell for name, cell in row.items()}
-        for row in joined([*votes, table])
+        for row in join_by_student([*votes, table])
     ]
     st.download_button(
         "Download CSV",

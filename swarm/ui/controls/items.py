@@ -68,7 +68,7 @@ def button(label: str, command: Command, **details: object) -> Item:
     return {"kind": "button", "label": label, "command": command, **details}
 
 
-def go(label: str, page: str, link: Mapping[str, object], **details: object) -> Item:
+def page_button(label: str, page: str, link: Mapping[str, object], **details: object) -> Item:
     """Describe a button that opens another page with these link fields."""
     return {"kind": "go", "label": label, "page": page, "link": query_of(link), **details}
 

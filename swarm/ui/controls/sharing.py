@@ -9,7 +9,7 @@ from swarm.algorithms import METHODS
 from swarm.scenario.links import LINK_VERSION, query_of
 from swarm.scenario.presentation import MORE, PRESENTATION_FIELDS
 from swarm.server.addresses import is_this_computer
-from swarm.ui.controls.items import AnySettings, Item, go, menu, note
+from swarm.ui.controls.items import AnySettings, Item, menu, note, page_button
 
 _LOCAL_WARNING = (
     "It works on this computer only. To serve the room, start the app with “swarm-lab --address 0.0.0.0”. "
@@ -54,7 +54,7 @@ def share_menu(settings: AnySettings) -> Item | None:
 def ask_the_class(link: Mapping[str, object], **details: object) -> Item:
     """Describe a button that opens the Classroom page with the activity that this link describes."""
     help = "Everyone answers on their phone, and the answers come to the projector."
-    return go("Ask the class", "classroom", link, help=help, **details)
+    return page_button("Ask the class", "classroom", link, help=help, **details)
 
 
 def hand_in_menu(link: Mapping[str, object], what: str, *more: Item | None) -> Item | None:

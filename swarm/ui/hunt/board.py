@@ -1,8 +1,8 @@
 """The terrain on which the student spends evaluations. `assets/hunt` draws it, and keeps the tries."""
 
 from swarm.core import Floats
-from swarm.film.ground import terrain_of
 from swarm.film.packing import digest
+from swarm.film.terrain import terrain_of
 from swarm.studies.hunt import Hunt
 from swarm.ui.shell.internals import component
 from swarm.ui.visit.session import basis

@@ -6,15 +6,15 @@ from typing import Any
 import streamlit as st
 
 from swarm.core import Floats
-from swarm.studies.hunt import LEVELS, NEARBY, RIVALS, SWARM_SIZE, Hunt, runs_beaten
+from swarm.studies.hunt import LEVELS, NEARBY_SHARE, RIVALS, SWARM_SIZE, Hunt, runs_beaten
 from swarm.studies.race import Race
 from swarm.ui.charts.race import final_dots
-from swarm.ui.charts.scales import figure
+from swarm.ui.charts.scales import format_number
 from swarm.ui.studies.replay import Picker
 from swarm.ui.studies.running import run_study
 
 
-def ending(hunt: Hunt, points: Floats, details: Mapping[str, Any], who: str) -> None:
+def show_hunt_results(hunt: Hunt, points: Floats, details: Mapping[str, Any], who: str) -> None:
     """Compare a finished hunt with the swarm methods, and count its exploring and exploiting tries.
 
     `points` are the tries. `who` is "You", or "They" for a hunt that was handed in.
@@ -31,21 +31,24 @@ def ending(hunt: Hunt, points: Floats, details: Mapping[str, Any], who: str) -> 
         picker.chart(final_dots(race.comparison, runs, picker.chosen, own=(who, error)), "run")
     with words:
         st.markdown(
-            f"{who} ended **{figure(error)}** above the lowest value. Each swarm of {SWARM_SIZE} had this terrain and "
+            f"{who} ended **{format_number(error)}** above the lowest value. "
+            f"Each swarm of {SWARM_SIZE} had this terrain and "
             f"{hunt.budget} evaluations too, on {race.comparison.repeats} seeds. {who} beat:\n\n"
             + "\n".join(f"- **{runs_beaten(error, group)}** of {len(group)} · {name}" for name, group in runs.items())
         )
         picker.choices("Click a dot to play that run, or choose it here", names)
     if (chosen := picker.chosen) is not None:
         description = (
-            f"Playing **{names[chosen]}**. It ends **{figure(outcomes[chosen].error)}** above the lowest value."
+            f"Playing **{names[chosen]}**. It ends **{format_number(outcomes[chosen].error)}** above the lowest value."
         )
         picker.play(race.scenarios()[chosen], description, **details)
 
-    near = hunt.exploits(points)
+    near = hunt.count_exploiting_tries(points)
     st.subheader(f"What {who.lower()} just did has two names", anchor=False)
     exploring, exploiting = st.columns(2, gap="large")
     exploring.markdown(f"**Exploring** is trying somewhere new. {who} did that with **{hunt.budget - near}** tries.")
     exploiting.markdown(f"**Exploiting** is searching close to the best so far. {who} did that with **{near}**.")
     st.markdown(f"{LEVELS[hunt.level].moral} Every swarm method is a recipe for sharing a budget between the two.")
-    st.caption(f"A try counts as close if it lay within {NEARBY:.0%} of the box's side from the best one before it.")
+    st.caption(
+        f"A try counts as close if it lay within {NEARBY_SHARE:.0%} of the box's side from the best one before it."
+    )

@@ -9,11 +9,11 @@ from swarm.lessons.lesson import Lesson
 from swarm.lessons.links import ANSWER, link_to
 from swarm.scenario.comparison import Subject
 from swarm.scenario.settings import Settings
-from swarm.ui.controls.items import go, show_controls
+from swarm.ui.controls.items import page_button, show_controls
 from swarm.ui.lessons.catalogue import lesson_label
 from swarm.ui.lessons.challenge import scoreboard
 from swarm.ui.lessons.forms import LessonForm
-from swarm.ui.lessons.steps import looks_of, notices_and_columns
+from swarm.ui.lessons.steps import notices_and_columns, player_options
 from swarm.ui.lessons.text import inline, prose
 from swarm.ui.player.main import main_player
 
@@ -23,7 +23,7 @@ def show_answer(form: LessonForm, settings: Settings[Subject]) -> None:
     lesson = form.lesson
     words, stage = notices_and_columns(settings)
     with stage:
-        main_player(settings, settings.value, **looks_of(lesson, settings))
+        main_player(settings, settings.value, **player_options(lesson, settings))
     with words:
         controls = form.controls_in(settings).items()
         values = ", ".join(f"<code>{escape(f'{name} = {text}')}</code>" for name, text in controls)
@@ -35,7 +35,7 @@ def show_answer(form: LessonForm, settings: Settings[Subject]) -> None:
         )
         scoreboard(Attempt(lesson.challenge, settings.value), handed_in=True)
         st.caption("The server checks these values itself. Your own progress is untouched.")
-        show_controls("do-it", go("Do this lesson yourself", "lessons", link_to(form.id, lesson)))
+        show_controls("do-it", page_button("Do this lesson yourself", "lessons", link_to(form.id, lesson)))
 
 
 def _prediction_html(lesson: Lesson, number: int) -> str:

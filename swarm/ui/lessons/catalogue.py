@@ -11,7 +11,7 @@ from swarm.lessons.files import shipped_lessons
 from swarm.lessons.links import UPLOADED, link_to
 from swarm.scenario.comparison import Subject, runs_of
 from swarm.server.files import files_path
-from swarm.ui.controls.items import Item, go, show_controls
+from swarm.ui.controls.items import Item, page_button, show_controls
 from swarm.ui.lessons.course import Course
 from swarm.ui.lessons.forms import lesson_key
 from swarm.ui.lessons.text import inline
@@ -45,11 +45,13 @@ def lesson_cards(course: Course, details: Mapping[str, object]) -> None:
                     f'<div class="lesson-head"><p>{lesson_label(id)}{done}</p><h2>{inline(lesson.title)}</h2></div>'
                     f'<p class="lesson-summary">{inline(lesson.summary)}</p>'
                 )
-                show_controls(f"open-{id}", go(f"Open {lesson_label(id).lower()}", "lessons", link_to(id, lesson)))
+                show_controls(
+                    f"open-{id}", page_button(f"Open {lesson_label(id).lower()}", "lessons", link_to(id, lesson))
+                )
 
 
 def next_lesson_button(id: str, solved: bool) -> Item:
     """A button to the next lesson, or to the list after the last one. It is highlighted once this one is solved."""
     following = dict(pairwise(shipped_lessons())).get(id)
     link = {"lesson": following} if following else {}
-    return go("Next lesson" if following else "Finish", "lessons", link, primary=solved)
+    return page_button("Next lesson" if following else "Finish", "lessons", link, primary=solved)

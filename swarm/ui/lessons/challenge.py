@@ -7,9 +7,9 @@ import streamlit as st
 from swarm.lessons.challenge import Attempt, GoalResult
 from swarm.lessons.scene import estimated_moves
 from swarm.studies.outcomes import MEASURES, outcomes_of
-from swarm.ui.charts.scales import figure
+from swarm.ui.charts.scales import format_number
 from swarm.ui.shell.notices import notice
-from swarm.ui.studies.running import over_limit, run_study
+from swarm.ui.studies.running import run_study, time_limit_message
 
 _MAX_MOVES_IN_PROCESS = 10_000  # such a run is over before a worker process could start
 
@@ -18,7 +18,7 @@ def check_attempt(attempt: Attempt) -> list[GoalResult]:
     """Run the attempt and measure each goal. If that would take too long, show a notice and return an empty list."""
     if attempt.challenge.seeds == 1 and estimated_moves(attempt.setup) <= _MAX_MOVES_IN_PROCESS:
         return attempt.readings(outcomes_of(attempt.scenarios()))
-    if problem := over_limit(attempt):
+    if problem := time_limit_message(attempt):
         notice(f"The challenge cannot be checked. {problem} It needs fewer seeds, agents or iterations.")
         return []
     return attempt.readings(run_study(attempt))
@@ -44,7 +44,7 @@ def scoreboard(attempt: Attempt, *, handed_in: bool = False) -> bool:
 def format_measure(reading: GoalResult, value: float | None = None) -> str:
     """Format the measured value, or `value` if one is given, as a percentage for a rate and otherwise as a number."""
     value = reading.value if value is None else value
-    return f"{value:.0%}" if MEASURES[reading.goal.measure].is_rate else figure(value)
+    return f"{value:.0%}" if MEASURES[reading.goal.measure].is_rate else format_number(value)
 
 
 def goal_in_words(reading: GoalResult, attempt: Attempt) -> tuple[str, str]:

@@ -10,8 +10,8 @@ from uuid import uuid4
 from swarm.lessons.files import read_lesson, shipped_lessons
 from swarm.lessons.lesson import Lesson
 from swarm.lessons.links import ANSWER, UPLOADED, lesson_at
-from swarm.scenario.commands import Command, apply, setting
-from swarm.scenario.settings import Settings, opened
+from swarm.scenario.commands import Command, apply, set_command
+from swarm.scenario.settings import Settings, settings_from_link
 from swarm.ui.lessons.forms import LessonForm, lesson_form, lesson_key
 from swarm.ui.lessons.progress import CHALLENGE, PREDICT, WATCH, WHY, Progress, read_progress
 
@@ -69,10 +69,10 @@ class Course:
         A link that sets other values makes them the lesson's starting values.
         """
         if form.is_answer:
-            return opened(form, link)
+            return settings_from_link(form, link)
         progress = self.progress(form.id, form.lesson)
         gives_control = any(name in link for name in form.lesson.scene.controls)
-        settings = opened(form, link if gives_control else {**link, **progress.values})
+        settings = settings_from_link(form, link if gives_control else {**link, **progress.values})
         # A link with other values is not a reload but a new task, such as a seed for each pair of students.
         if (values := form.controls_in(settings)) != progress.values and gives_control:
             self._save(form, replace(progress, arrival=values, values=values))
@@ -93,7 +93,9 @@ class Course:
             case {"kind": "step", "step": int(step)} if progress.step != PREDICT:
                 if (progress.step, step) == (WHY, CHALLENGE) and not progress.solved:
                     # Reset the controls, or earlier edits might meet the challenge before it has been read.
-                    settings = apply(settings, setting(**dict.fromkeys(form.lesson.scene.controls) | progress.arrival))
+                    settings = apply(
+                        settings, set_command(**dict.fromkeys(form.lesson.scene.controls) | progress.arrival)
+                    )
                 progress = replace(progress, step=step)
             case {"kind": "again"}:
                 settings, progress = apply(settings, {"kind": "reset"}), Progress()

@@ -54,17 +54,17 @@ def show_lesson(form: LessonForm, settings: Settings[Any]) -> None:
 def notices_and_columns(settings: Settings[Subject]) -> tuple[DeltaGenerator, DeltaGenerator]:
     """Show the settings' problems and the landscape's notes, then return the columns for the text and the player."""
     notices([*settings.problems, *settings.value.place.notes])
-    return words_and_stage(settings)
+    return text_and_player_columns(settings)
 
 
-def words_and_stage(settings: Settings[Subject]) -> tuple[DeltaGenerator, DeltaGenerator]:
+def text_and_player_columns(settings: Settings[Subject]) -> tuple[DeltaGenerator, DeltaGenerator]:
     """Lay out a lesson, and return its narrow column for the text and its wide one for the player."""
     with st.container(key="lesson-large" if settings.presentation.large else "lesson"):
         words, stage = st.columns([1, 3], gap="medium")
     return words.container(key="lesson-words", gap="xsmall"), stage
 
 
-def looks_of(lesson: Lesson, settings: Settings[Subject]) -> dict[str, Any]:
+def player_options(lesson: Lesson, settings: Settings[Subject]) -> dict[str, Any]:
     """The display options for a lesson's players: its terrain and curve, overridden by the visitor's own options."""
     return {"terrain": lesson.terrain, "curve": lesson.curve} | settings.presentation.details
 
@@ -73,12 +73,14 @@ def _show_player(form: LessonForm, settings: Settings[Subject], progress: Progre
     """Show only the starting positions until the prediction is made, and then the full player."""
     if progress.step == PREDICT:
         with st.container(key="lesson-start", gap="xsmall"):
-            show_start(settings.value, f"{form.name}-start", looks_of(form.lesson, settings))
+            show_start(settings.value, f"{form.name}-start", player_options(form.lesson, settings))
             st.caption("The starting positions. Nobody moves until you have made your prediction.")
         return
     # Until the challenge is met, strips would give its answer away.
     measure = form.lesson.challenge.goals[0].measure
-    main_player(settings, settings.value, strips=progress.solved, measure=measure, **looks_of(form.lesson, settings))
+    main_player(
+        settings, settings.value, strips=progress.solved, measure=measure, **player_options(form.lesson, settings)
+    )
 
 
 def _show_heading(lesson: Lesson, label: str, progress: Progress) -> None:

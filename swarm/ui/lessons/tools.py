@@ -4,10 +4,10 @@ import streamlit as st
 
 from swarm.lessons.links import link_to
 from swarm.scenario.comparison import Subject, read_subject
-from swarm.scenario.links import spell_link
+from swarm.scenario.links import versioned_fields
 from swarm.scenario.run import Scenario
 from swarm.scenario.settings import Settings
-from swarm.ui.controls.items import Item, button, go, menu, note, show_controls
+from swarm.ui.controls.items import Item, button, menu, note, page_button, show_controls
 from swarm.ui.controls.sharing import ask_the_class, projector_button, share_menu
 from swarm.ui.lessons.course import Course
 from swarm.ui.lessons.forms import LessonForm
@@ -22,7 +22,7 @@ def lesson_tools(form: LessonForm, settings: Settings[Subject], course: Course) 
     with st.container(key="lesson-tools", gap="xsmall"):
         show_controls(
             "lesson-toolbar",
-            go("All lessons", "lessons", {}, icon="left"),
+            page_button("All lessons", "lessons", {}, icon="left"),
             button("Start again", {"kind": "again"}, icon="restart") if begun else None,
             _all_controls_button(form, settings),
             ask_the_class(link_to(form.id, form.lesson)),
@@ -50,7 +50,7 @@ def clear_button() -> None:
     show_controls("lesson-clear", menu("Clear progress", warning, clear), where, layout="bar")
 
 
-def keep_progress(course: Course) -> None:
+def sync_browser_storage(course: Course) -> None:
     """Draw the component that reads and writes the course in the browser's storage.
 
     Call this after the last write. It shows a warning if the browser stores nothing.
@@ -64,4 +64,4 @@ def _all_controls_button(form: LessonForm, settings: Settings[Subject]) -> Item:
     fields = form.lesson.scene.fields_with(form.controls_in(settings))
     setup = read_subject(fields)
     page = setup.method.family if isinstance(setup, Scenario) else "compare"
-    return go("Open with every control", page, spell_link(fields), of_settings=True)
+    return page_button("Open with every control", page, versioned_fields(fields), of_settings=True)

@@ -6,7 +6,7 @@ import streamlit as st
 
 from swarm.algorithms import METHODS
 from swarm.explain.looks import title_of
-from swarm.explain.vocabulary import sentences, some
+from swarm.explain.vocabulary import counted, sentences
 from swarm.papers.published import Table
 from swarm.papers.rule import MIN_ERROR, baseline
 from swarm.papers.selection import Selection
@@ -34,7 +34,7 @@ def caveats_of(table: Table, found: list[Finding]) -> str:
         reconstructed and f"Reconstructed by us, so weak evidence either way: {', '.join(reconstructed)}.",
         worsened and f"With the optimum shifted, {worsened} of {len(errors)} of our means get over ten times worse.",
         runs < table.runs
-        and f"A typical figure of ours rests on {some(runs, 'run', 'runs')}, and the paper's on {table.runs}.",
+        and f"A typical figure of ours rests on {counted(runs, 'run', 'runs')}, and the paper's on {table.runs}.",
     )
 
 

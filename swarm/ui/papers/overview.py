@@ -2,7 +2,7 @@
 
 import streamlit as st
 
-from swarm.papers.journal import shipped
+from swarm.papers.journal import shipped_results
 from swarm.papers.published import paper
 from swarm.papers.rule import RULE, VERDICTS
 from swarm.papers.scorecard import Control, Scorecard, scorecard
@@ -17,7 +17,7 @@ _PICKED_KEY = "papers-picked"
 
 @st.cache_resource(show_spinner=False)
 def _scorecard_of(id: str) -> Scorecard:
-    return scorecard(paper(id), shipped())
+    return scorecard(paper(id), shipped_results())
 
 
 def overview(settings: Settings[Selection]) -> None:

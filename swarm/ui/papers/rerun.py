@@ -5,10 +5,10 @@ from dataclasses import replace
 
 import streamlit as st
 
-from swarm.papers.journal import Results, shipped
+from swarm.papers.journal import Results, shipped_results
 from swarm.papers.protocol import Job, run_job
 from swarm.papers.published import Row
-from swarm.papers.reproduce import quick_size
+from swarm.papers.reproduce import quick_rerun_size
 from swarm.papers.selection import FIRST_SEED, Selection
 from swarm.papers.verdicts import Finding, findings
 from swarm.scenario.settings import Settings
@@ -37,7 +37,7 @@ def rerun_section(settings: Settings[Selection]) -> None:
             return
         data = upload.getvalue()
 
-    runs, share = quick_size(chosen.row, shipped())
+    runs, share = quick_rerun_size(chosen.row, shipped_results())
     size = f"{runs} {'runs' if runs > 1 else 'run'} of each method"
     if share < 1:
         size += f", cut to {share:.0%} of the length"

@@ -3,10 +3,10 @@
 import streamlit as st
 
 from swarm.algorithms import METHODS
-from swarm.papers.journal import shipped
+from swarm.papers.journal import shipped_results
 from swarm.papers.selection import Selection
 from swarm.papers.spreads import Variant, variants
-from swarm.ui.charts.scales import figure
+from swarm.ui.charts.scales import format_number
 
 
 def spreads_section(chosen: Selection) -> None:
@@ -17,9 +17,11 @@ def spreads_section(chosen: Selection) -> None:
     st.subheader("What hangs on our own choices", anchor=False)
     for column, (cell, spread) in zip(st.columns(2, gap="large"), varied, strict=False):
         label = METHODS[cell.protocol.method].parameter_named(spread.option).label
-        published = "" if cell.published.mean is None else f" The paper's mean is **{figure(cell.published.mean)}**."
+        published = (
+            "" if cell.published.mean is None else f" The paper's mean is **{format_number(cell.published.mean)}**."
+        )
         column.markdown(f"**{cell.column} on {chosen.row.label}.**{published} {spread.why}")
-        lines = [_table_line(label, each) for each in variants(chosen.table, chosen.row, cell, shipped())]
+        lines = [_table_line(label, each) for each in variants(chosen.table, chosen.row, cell, shipped_results())]
         column.table(lines, hide_index=True)
     st.caption(
         "Only the default enters our counts. We do not pick the value that fits best: among several tries, one may "
@@ -32,7 +34,7 @@ def _table_line(label: str, variant: Variant) -> dict[str, str]:
     mean = variant.ours.mean
     return {
         label: f"{variant.value}{' (default)' if variant.usual else ''}",
-        "Our mean": "" if mean is None else figure(mean),
+        "Our mean": "" if mean is None else format_number(mean),
         "Runs": str(variant.ours.runs),
         "Verdict": variant.verdict,
     }

@@ -8,9 +8,9 @@ import pandas as pd
 import streamlit as st
 
 from swarm.papers.published import Figures, Table
-from swarm.papers.rule import AGREES, BETTER, IMPOSSIBLE, WORSE, Ours
+from swarm.papers.rule import AGREES, BETTER, IMPOSSIBLE, WORSE, OurFigures
 from swarm.papers.verdicts import Finding
-from swarm.ui.charts.scales import figure
+from swarm.ui.charts.scales import format_number
 
 _FIGURES = ("mean", "deviation", "best", "success")
 _ROW_HEIGHT, _MAX_ROWS = 35, 15
@@ -69,12 +69,12 @@ def findings_table(table: Table, findings: Sequence[Finding]) -> None:
 def _format_cell(column: str, value: float) -> str:
     if not isfinite(value):
         return "∞" if value > 0 else ""
-    return f"{value:.0%}" if column.endswith("success") else figure(value)
+    return f"{value:.0%}" if column.endswith("success") else format_number(value)
 
 
 def _table_line(table: Table, finding: Finding) -> dict[str, object]:
     """Return one finding's line of the wide table, by column heading."""
-    ours, shifted = finding.ours, finding.shifted or Ours()
+    ours, shifted = finding.ours, finding.shifted or OurFigures()
     line: dict[str, object] = {"Row": finding.row.label, "Method": finding.cell.column}
     line["Verdict"] = _verdict_text(finding)
     for name in _FIGURES:

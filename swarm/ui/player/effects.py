@@ -6,7 +6,7 @@ from swarm.effects.survey import survey_of
 from swarm.film.building import Json
 from swarm.scenario.comparison import TOLERANCE, Subject
 from swarm.scenario.presentation import MORE
-from swarm.scenario.run import MEASURE, Place, measure_on, measures_for
+from swarm.scenario.run import MEASURE, Place, applicable_measure, measures_for
 from swarm.studies.outcomes import ERROR_FLOOR, MEASURES
 from swarm.studies.tuning import REPEATS
 from swarm.ui.controls.items import AnySettings
@@ -28,7 +28,7 @@ def effects_details(settings: AnySettings, subject: Subject, live: Json, wanted:
     the Tune page is varying.
     """
     place, values = subject.place, settings.fields.values
-    measure = measure_on(
+    measure = applicable_measure(
         place, wanted or values.get(MEASURE.name) or (settings.scene.measure if settings.scene else None)
     )
     tolerance = values.get(TOLERANCE.name, TOLERANCE.default)

@@ -5,12 +5,12 @@ from concurrent.futures import Future
 
 from swarm.film.cache import squeezed_film
 from swarm.film.packing import pack
-from swarm.film.payload import for_the_wire, make_squeezed_film, payload_of
+from swarm.film.payload import film_entry, make_squeezed_film, payload_of
 from swarm.scenario.comparison import Subject, runs_of
 from swarm.scenario.run import Scenario
 from swarm.ui.shell.waiting import LARGE_RUNS, notice_if_lost
-from swarm.workers.hurry import TooSlowError, in_a_hurry
 from swarm.workers.pool import submit
+from swarm.workers.time_limit import TooSlowError, call_with_time_limit
 
 
 def payload_for(subject: Subject, known_digests: Collection[str] = (), /, **details: object) -> tuple[bytes, list[str]]:
@@ -21,7 +21,7 @@ def payload_for(subject: Subject, known_digests: Collection[str] = (), /, **deta
     """
     futures = {run: squeezed_film(run, _submit_urgent) for run in runs_of(subject).values()}
     with notice_if_lost():
-        show = payload_of(subject, lambda run: for_the_wire(_wait_for_film(run, futures[run]), known_digests))
+        show = payload_of(subject, lambda run: film_entry(_wait_for_film(run, futures[run]), known_digests))
     return pack(show | details), [film["digest"] for film in show["films"]]
 
 
@@ -35,7 +35,7 @@ def _wait_for_film(run: Scenario, quick_attempt: Future[bytes]) -> bytes:
 
 def _submit_urgent(run: Scenario) -> Future[bytes]:
     """Start making a run's film on an urgent worker. The future fails with `TooSlowError` if the run takes too long."""
-    return submit(in_a_hurry, make_squeezed_film, run, urgent=True)
+    return submit(call_with_time_limit, make_squeezed_film, run, urgent=True)
 
 
 def _submit_background(run: Scenario) -> Future[bytes]:

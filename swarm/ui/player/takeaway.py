@@ -37,7 +37,7 @@ def _export_dialog(request: ExportRequest) -> None:
         label_visibility="collapsed",
     )
     with outcome:
-        st.text(f"{request.setting}\n{_paused_at(request)}")
+        st.text(f"{request.summary_line}\n{_paused_at(request)}")
         if request.zoomed and extension in ("gif", *STILLS) and st.toggle("Show the whole box, not the present view"):
             request = replace(request, view=None)
         if extension in ("gif", *STILLS):

@@ -11,7 +11,7 @@ from typing import Any
 import streamlit as st
 from streamlit.runtime.scriptrunner import get_script_run_ctx
 
-from swarm.export.player_files import compact
+from swarm.export.player_files import read_minified
 from swarm.paths import ASSETS
 from swarm.server.files import files_path
 
@@ -33,7 +33,7 @@ def component(script: str, style: str = "") -> Callable[..., Any]:
 @cache
 def _loader(script: str, style: str) -> str:
     """Return the JavaScript that loads a component's script and style sheet from our file route."""
-    return Template(compact(FOLDER / "loader.js")).substitute(files=files_path(), script=script, style=style)
+    return Template(read_minified(FOLDER / "loader.js")).substitute(files=files_path(), script=script, style=style)
 
 
 def load_page_assets() -> None:

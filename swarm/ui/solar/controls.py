@@ -9,10 +9,10 @@ from swarm.algorithms import METHODS
 from swarm.scenario.presentation import MORE
 from swarm.scenario.run import ITERATIONS
 from swarm.scenario.settings import Settings
-from swarm.solar.choices import CURVE, OWN_FILE, Choices
 from swarm.solar.curve import FileParts
 from swarm.solar.examples import EXAMPLES
-from swarm.solar.fit import BOUNDS, CELLS, MODEL, POPULATION, TEMPERATURE, field_of_option
+from swarm.solar.fit import BOUNDS_PREFIX, CELLS, MODEL, POPULATION, TEMPERATURE, field_of_option
+from swarm.solar.form import CURVE, OWN_FILE, SolarRequest
 from swarm.solar.ranges import MODELS
 from swarm.solar.reading.curve_file import read_curve
 from swarm.ui.controls.groups import method_list, seed_and_reset
@@ -47,7 +47,7 @@ def uploaded() -> Upload | None:
     return st.session_state.get(_UPLOAD_KEY)
 
 
-def sidebar(settings: Settings[Choices]) -> None:
+def sidebar(settings: Settings[SolarRequest]) -> None:
     """Draw the solar page's controls: the curve or its upload, the device, the model and the method."""
     is_own_file = settings.text(CURVE.name) == OWN_FILE
     st.write("Which parameters make a solar cell's equation pass through its points? Each line is one guess.")
@@ -68,25 +68,25 @@ def sidebar(settings: Settings[Choices]) -> None:
     )
 
 
-def _bounds_section(settings: Settings[Choices]) -> Item | None:
+def _bounds_section(settings: Settings[SolarRequest]) -> Item | None:
     """Return the Bounds section, with a text box for the search range of each of the model's parameters."""
     labels = {
-        BOUNDS + unknown.name: f"{unknown.label} ({', '.join(filter(None, (unknown.symbol, unknown.unit)))})"
+        BOUNDS_PREFIX + unknown.name: f"{unknown.label} ({', '.join(filter(None, (unknown.symbol, unknown.unit)))})"
         for unknown in MODELS[settings.fields.values["model"]]
     }
     hint = "From the data, or low,high"
     return section("Bounds", *(field_item(settings, "text", name, labels[name], hint=hint) for name in labels))
 
 
-def _more_section(settings: Settings[Choices], is_own_file: bool) -> Item | None:
+def _more_section(settings: Settings[SolarRequest], is_own_file: bool) -> Item | None:
     """Return the More section: an uploaded file's columns, the population, the iterations and the method's options."""
-    fitting, label = settings.value.fitting, "Columns of voltage and current"
+    config, label = settings.value.config, "Columns of voltage and current"
     return section(
         "More",
         field_item(settings, "text", "columns", label, hint="By their headings, or 1,2") if is_own_file else None,
         number_box(settings, POPULATION, 10),
         number_box(settings, ITERATIONS, 100),
-        *option_items(settings, fitting.method, fitting.method.options, 1.0, fitting.population, field_of_option),
+        *option_items(settings, config.method, config.method.options, 1.0, config.population, field_of_option),
     )
 
 
@@ -104,7 +104,7 @@ def _uploader() -> None:
     st.file_uploader("Measured curve", key=_UPLOADER_KEY, on_change=store_upload, label_visibility="collapsed")
 
 
-def _sheet_and_sweep_lists(settings: Settings[Choices]) -> list[Item | None]:
+def _sheet_and_sweep_lists(settings: Settings[SolarRequest]) -> list[Item | None]:
     """Return lists for choosing the uploaded file's sheet and sweep, if it has several.
 
     The lists stay when the chosen sheet or sweep cannot be read, so that the visitor can choose another.
@@ -120,7 +120,7 @@ def _sheet_and_sweep_lists(settings: Settings[Choices]) -> list[Item | None]:
     return []
 
 
-def _part_list(settings: Settings[Choices], parts: FileParts) -> Item | None:
+def _part_list(settings: Settings[SolarRequest], parts: FileParts) -> Item | None:
     """Return the list for choosing a sheet or a sweep. It shows the visitor's choice, or else the one that was read."""
     titles = {number: f"{number}: {title}" for number, title in enumerate(parts.titles, start=1)}
     value = settings.text(parts.name) or str(parts.selected)

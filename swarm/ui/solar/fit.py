@@ -4,11 +4,11 @@ from dataclasses import dataclass, replace
 from functools import lru_cache
 
 from swarm.film.packing import pack
-from swarm.solar.choices import Choices
 from swarm.solar.curve import Curve
 from swarm.solar.examples import EXAMPLES
 from swarm.solar.film import film_of_fit
-from swarm.solar.fit import Fit, Fitting
+from swarm.solar.fit import Fit, FitConfig
+from swarm.solar.form import SolarRequest
 from swarm.solar.reading.curve_file import read_curve
 from swarm.ui.solar.controls import uploaded
 
@@ -23,21 +23,21 @@ class CurveSource:
     true_parameters: tuple[float, ...] | None = None  # an example's, if the model and the device match it
 
 
-def source_of(choices: Choices) -> CurveSource | None:
+def chosen_curve(request: SolarRequest) -> CurveSource | None:
     """Return the chosen example or the uploaded file's curve, or None if a file is wanted but none is uploaded."""
-    if example := EXAMPLES.get(choices.curve):
-        comparable = (choices.fitting.model, choices.fitting.device) == ("single", example.device)
+    if example := EXAMPLES.get(request.curve):
+        comparable = (request.config.model, request.config.device) == ("single", example.device)
         return CurveSource(example.curve, example.name, "Synthetic points", example.parameters if comparable else None)
     if upload := uploaded():
-        curve = read_curve(upload.data, choices.columns, choices.sweep, choices.sheet)
+        curve = read_curve(upload.data, request.columns, request.sweep, request.sheet)
         return CurveSource(curve, upload.name, "Measured points")
     return None
 
 
 @lru_cache(maxsize=8)
-def fitted(fitting: Fitting, source: CurveSource, large: bool, theme: str | None) -> tuple[Fit, bytes]:
+def fit_and_pack_film(config: FitConfig, source: CurveSource, large: bool, theme: str | None) -> tuple[Fit, bytes]:
     """Run the fit, and return it without its trace, together with its packed film for the player."""
-    fit = fitting.run(source.curve, record=True)
+    fit = config.run(source.curve, record=True)
     details = {
         "title": source.title,
         "pointsName": source.points_label,
@@ -46,4 +46,4 @@ def fitted(fitting: Fitting, source: CurveSource, large: bool, theme: str | None
     }
     if theme:
         details["theme"] = theme
-    return replace(fit, result=replace(fit.result, trace=None)), pack(film_of_fit(fitting, fit) | details)
+    return replace(fit, result=replace(fit.result, trace=None)), pack(film_of_fit(config, fit) | details)

@@ -7,7 +7,7 @@ import streamlit as st
 from swarm.explain.looks import title_of
 from swarm.scenario.run import Scenario
 from swarm.studies.origin import FLAGGED_ABOVE, SEEDS, OriginCheck
-from swarm.ui.charts.scales import figure
+from swarm.ui.charts.scales import format_number
 from swarm.ui.controls.items import AnySettings
 from swarm.ui.studies.running import check_time_limit, csv_download_button, run_study, start_button
 
@@ -34,9 +34,9 @@ def origin_check(settings: AnySettings, subjects: Sequence[Scenario], prefixes: 
     rows = [
         {
             "Method": prefix + title_of(subject.method),
-            "Error, centred": figure(pull.centred),
-            "Error, shifted": figure(pull.shifted),
-            "Ratio": figure(pull.ratio),
+            "Error, centred": format_number(pull.centred),
+            "Error, shifted": format_number(pull.shifted),
+            "Ratio": format_number(pull.ratio),
             "Verdict": "**⚑ Flagged**" if pull.flagged else "Not flagged",
         }
         for prefix, subject, pull in zip(prefixes, subjects, pulls, strict=False)

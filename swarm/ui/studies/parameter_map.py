@@ -11,10 +11,10 @@ from swarm.scenario.settings import Settings
 from swarm.studies.outcomes import MEASURES, Outcome, outcome_of
 from swarm.studies.tuning import Grid, Tuning, map_of
 from swarm.ui.charts.grid import map_chart
-from swarm.ui.charts.scales import figure, format_measure
+from swarm.ui.charts.scales import format_measure, format_number
 from swarm.ui.shell.notices import notice
 from swarm.ui.studies.replay import Picker
-from swarm.ui.studies.running import check_time_limit, csv_download_button, finished_so_far, run_study
+from swarm.ui.studies.running import cached_outcomes, check_time_limit, csv_download_button, run_study
 
 _STOPPED_KEY = "tune-stopped"
 _FIRST_PICTURE_CELLS = 4
@@ -64,7 +64,7 @@ def _run_missing_cells(
     would take too long, return none.
     """
     scenarios = grid.scenarios()
-    outcomes = finished_so_far(scenarios)
+    outcomes = cached_outcomes(scenarios)
     bar = st.empty()
     if len(outcomes) == len(scenarios):
         return outcomes
@@ -97,7 +97,7 @@ def _previewer(grid: Grid, draw: Callable[..., object]) -> Callable[[list[Outcom
 def _result_sentence(tuning: Tuning, run: Outcome) -> str:
     """Describe a run's final error or best value, and its value of the chosen measure where that adds something."""
     quantity = "error" if tuning.scenario.place.has_optimum else "best value"
-    ending = f"Its final {quantity} is **{figure(run.result)}**."
+    ending = f"Its final {quantity} is **{format_number(run.result)}**."
     if tuning.measure.is_rate or tuning.measure is MEASURES["error"]:
         return ending
     measured = format_measure(tuning.measure, tuning.measure.of_run(run, tuning.tolerance))

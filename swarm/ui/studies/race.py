@@ -10,7 +10,7 @@ from swarm.scenario.settings import Settings
 from swarm.studies.outcomes import MEASURES, outcome_of
 from swarm.studies.race import Race
 from swarm.ui.charts.race import Runs, final_dots, median_curves
-from swarm.ui.charts.scales import figure
+from swarm.ui.charts.scales import format_number
 from swarm.ui.controls.groups import measure_list, tolerance_box
 from swarm.ui.controls.items import number_box, row, show_controls
 from swarm.ui.shell.internals import scroll_to
@@ -54,7 +54,7 @@ def race_section(settings: Settings[Comparison]) -> None:
         csv_download_button("race", race, outcomes)
     if (chosen := picker.chosen) is not None:
         what = "error" if comparison.place.has_optimum else "best value"
-        result = figure(outcome_of(scenarios[chosen]).result)
+        result = format_number(outcome_of(scenarios[chosen]).result)
         picker.play(
             scenarios[chosen],
             f"Replaying **{names[chosen]}**. Its final {what} is **{result}**.",
@@ -80,12 +80,12 @@ def _summary_rows(comparison: Comparison, runs: Runs) -> list[dict[str, str]]:
         measured = {id: measure.summary(group, comparison.tolerance) for id, measure in MEASURES.items()}
         row = {"Panel": f"{name[0]} · {title_of(method)}" + (f", {_escape_markdown(note)}" if note else "")}
         if comparison.place.has_optimum:
-            row["Median error"] = figure(measured["error"])
+            row["Median error"] = format_number(measured["error"])
             row["Success rate"] = f"{measured['success']:.0%}"
             row["Distinct optima held"] = f"{measured['optima']:.0f} of {len(comparison.place.build().optima)}"
         else:
-            row["Median value"] = figure(measured["error"])
-        row["Final spread"] = figure(measured["spread"])
+            row["Median value"] = format_number(measured["error"])
+        row["Final spread"] = format_number(measured["spread"])
         row["Fewest evaluations spent"] = f"{min(run.evaluations for run in group):,}"
         rows.append(row)
     return rows

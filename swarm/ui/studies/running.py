@@ -13,13 +13,13 @@ from streamlit.delta_generator import DeltaGenerator
 from swarm.core.tables import csv_text
 from swarm.scenario.links import query_of
 from swarm.scenario.run import Scenario
-from swarm.studies.outcomes import Outcome, outcomes_of, portions, seconds_a_run
+from swarm.studies.outcomes import Outcome, estimate_seconds_per_run, outcomes_of, split_into_chunks
 from swarm.studies.study import Study
 from swarm.ui.controls.items import AnySettings
 from swarm.ui.shell.internals import stop_if_rerun_requested
 from swarm.ui.shell.notices import notice
 from swarm.ui.shell.waiting import LONG_STUDIES, SHORT_STUDIES, notice_if_lost
-from swarm.workers.pool import BACKGROUND, PATIENT
+from swarm.workers.pool import BACKGROUND, MEDIUM_PRIORITY
 from swarm.workers.runner import run_many
 
 MAX_STUDY_SECONDS = 120
@@ -27,16 +27,16 @@ _SHORT_STUDY_SECONDS = 3
 _PROGRESS_SECONDS = 0.5
 _CACHE_BYTES = 96 * 2**20
 
-_known: LRUCache[Scenario, Outcome] = LRUCache(_CACHE_BYTES, getsizeof=lambda run: 1500 + 2 * run.improved_at.nbytes)
+_cache: LRUCache[Scenario, Outcome] = LRUCache(_CACHE_BYTES, getsizeof=lambda run: 1500 + 2 * run.improved_at.nbytes)
 _cache_lock = Lock()
 
 
-def finished_so_far(scenarios: Sequence[Scenario]) -> list[Outcome]:
+def cached_outcomes(scenarios: Sequence[Scenario]) -> list[Outcome]:
     """Return the cached outcomes of the scenarios, up to the first one that is not cached."""
     return [outcome for outcome in takewhile(bool, _look_up_cache(scenarios)[0]) if outcome]
 
 
-def over_limit(study: Study) -> str:
+def time_limit_message(study: Study) -> str:
     """Return a message if the study's uncached runs would exceed the time limit, and otherwise ""."""
     scenarios = study.scenarios()
     estimate = _estimate_wait_seconds(_look_up_cache(scenarios)[1])
@@ -50,7 +50,7 @@ def over_limit(study: Study) -> str:
 
 def check_time_limit(settings: AnySettings, kind: str, study: Study) -> bool:
     """Return whether the study fits the time limit. If not, show a notice and the command line that runs it."""
-    if not (problem := over_limit(study)):
+    if not (problem := time_limit_message(study)):
         return True
     with st.container():
         notice(f"{problem} Use fewer seeds, agents or iterations, or use the command line:")
@@ -60,13 +60,13 @@ def check_time_limit(settings: AnySettings, kind: str, study: Study) -> bool:
 
 
 def _estimate_wait_seconds(missing: Sequence[Scenario]) -> float:
-    return seconds_a_run(missing) * len(missing) / BACKGROUND.size
+    return estimate_seconds_per_run(missing) * len(missing) / BACKGROUND.size
 
 
 def _look_up_cache(scenarios: Sequence[Scenario]) -> tuple[list[Outcome | None], list[Scenario]]:
     """Return each scenario's cached outcome or None, and the list of scenarios that are not cached."""
     with _cache_lock:
-        cached = [_known.get(scenario) for scenario in scenarios]
+        cached = [_cache.get(scenario) for scenario in scenarios]
     return cached, [scenario for scenario, outcome in zip(scenarios, cached, strict=True) if outcome is None]
 
 
@@ -92,12 +92,14 @@ def _run_missing(
     missing_indices = (index for index, outcome in enumerate(cached) if outcome is None)
     reported = monotonic()
     with closing(
-        run_many(outcomes_of, portions(missing, BACKGROUND.size), pool=BACKGROUND, waiting=stop_if_rerun_requested)
+        run_many(
+            outcomes_of, split_into_chunks(missing, BACKGROUND.size), pool=BACKGROUND, waiting=stop_if_rerun_requested
+        )
     ) as chunks:
         for chunk in chunks:
             for outcome, index in zip(chunk, missing_indices, strict=False):
                 with _cache_lock:
-                    cached[index] = _known[scenarios[index]] = outcome
+                    cached[index] = _cache[scenarios[index]] = outcome
             # Drawing also lets Streamlit interrupt the script, if the visitor has pressed Stop or left.
             if monotonic() - reported > _PROGRESS_SECONDS:
                 status.progress((index + 1) / len(scenarios), f"{index + 1:,} of {len(scenarios):,} runs")
@@ -115,7 +117,7 @@ def csv_download_button(kind: str, study: Study, outcomes: Sequence[Outcome] | N
     """
 
     def run_now() -> list[Outcome]:
-        chunks = run_many(outcomes_of, portions(study.scenarios(), PATIENT.size), pool=PATIENT)
+        chunks = run_many(outcomes_of, split_into_chunks(study.scenarios(), MEDIUM_PRIORITY.size), pool=MEDIUM_PRIORITY)
         return list(chain.from_iterable(chunks))
 
     st.download_button(

@@ -11,9 +11,9 @@ from swarm.scenario.presentation import PRESENTATION_FIELDS
 from swarm.scenario.run import read_scenario
 from swarm.scenario.scenes import DEFAULT_METHOD, scenes_of
 from swarm.scenario.settings import Form
-from swarm.solar.choices import read_choices
-from swarm.solar.fit import BOUNDS
-from swarm.studies.hunt import PATH, read_hunt_page
+from swarm.solar.fit import BOUNDS_PREFIX
+from swarm.solar.form import read_solar_request
+from swarm.studies.hunt import TRIES_FIELD, read_hunt_page
 from swarm.studies.tuning import read_tuning
 
 
@@ -36,17 +36,21 @@ _FORMS: list[Form[Any]] = [
     *(
         Form(
             family,
-            partial(read_scenario, methods=methods_of(family), opening=opening),
+            partial(read_scenario, methods=methods_of(family), default_method=default_method),
             scenes_of(family),
             has_measure=True,
         )
-        for family, opening in DEFAULT_METHOD.items()
+        for family, default_method in DEFAULT_METHOD.items()
     ),
     Form("compare", read_comparison, scenes_of("compare")),
     Form("tune", read_tuning, option_name_fields=("dial", "across", "up")),
-    Form("hunt", read_hunt_page, resets=dict.fromkeys(("level", "seed", "evaluations"), (PATH,))),
+    Form("hunt", read_hunt_page, resets=dict.fromkeys(("level", "seed", "evaluations"), (TRIES_FIELD,))),
     Form("papers", read_selection, resets={"paper": ("table", "row"), "table": ("row",)}),
-    Form("solar", read_choices, resets={"curve": ("temperature", "cells", f"{BOUNDS}*"), "sheet": ("sweep",)}),
+    Form(
+        "solar",
+        read_solar_request,
+        resets={"curve": ("temperature", "cells", f"{BOUNDS_PREFIX}*"), "sheet": ("sweep",)},
+    ),
     bare_form("home"),
     bare_form("lessons"),
     bare_form("classroom"),

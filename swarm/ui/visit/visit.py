@@ -6,11 +6,11 @@ from secrets import token_hex
 from typing import Any
 
 from swarm.lessons.links import NAMING_FIELDS
-from swarm.scenario.commands import Command, apply, setting
-from swarm.scenario.links import fields_in, query_of
-from swarm.scenario.mending import INCOMPLETE, RepairedLink, received
+from swarm.scenario.commands import Command, apply, set_command
+from swarm.scenario.link_repair import INCOMPLETE, RepairedLink, repair_query
+from swarm.scenario.links import parse_own_query, query_of
 from swarm.scenario.presentation import DISPLAY_FIELDS
-from swarm.scenario.settings import Form, Settings, describes_run, opened
+from swarm.scenario.settings import Form, Settings, describes_run, settings_from_link
 from swarm.ui.classroom.forms import teacher_form, workbench_form
 from swarm.ui.lessons.course import Course
 from swarm.ui.lessons.forms import LessonForm
@@ -70,14 +70,14 @@ class Visit:
         if report:
             self._take_report(report)
         if page != self.page:
-            self._open_repaired(page, received(address if is_first else ""))
+            self._open_repaired(page, repair_query(address if is_first else ""))
 
     def _take_report(self, report: Mapping[str, Any]) -> None:
         """Load the stored lesson progress, restore a lost session, and apply each new command once, in order."""
         progress_is_new = self.course.load(report.get("stored"))
         if not self.page:  # the last session was lost, and the browser knows where it had got to
             self.applied = report["applied"]
-            self.open(report["page"], fields_in(report["link"]), report["opening"])
+            self.open(report["page"], parse_own_query(report["link"]), report["opening"])
         elif progress_is_new and "lesson" in self._opening_link.fields:
             self.reopen()
         for command in report["commands"]:
@@ -89,7 +89,7 @@ class Visit:
         """Carry out one command: open a page, record an event, or edit the settings of the form that it names."""
         match command:
             case {"kind": "open", "page": str(page), "link": str(link)} if page in FORMS:
-                self._open_repaired(page, received(link), command.get("opening"))
+                self._open_repaired(page, repair_query(link), command.get("opening"))
             case {"kind": "films"}:
                 self.sent_before = {}
             case {"kind": "export"}:
@@ -111,7 +111,7 @@ class Visit:
 
     def set(self, **values: str | None) -> None:
         """Set fields of the current page, for an edit that comes through Streamlit, such as a click on a chart."""
-        self._edit(self.settings, setting(**values))
+        self._edit(self.settings, set_command(**values))
 
     def _edit(self, before: Settings[Any], command: Command) -> None:
         """Apply a command to a form's settings. If it chooses a landscape, remember that for other pages to adopt."""
@@ -138,7 +138,9 @@ class Visit:
             left = self._settings_when_left.get(form.name)
             settings = left if left and _landscape_of(left.link) == _landscape_of(link) else self.settings
         else:
-            settings = self.course.opened(form, link) if isinstance(form, LessonForm) else opened(form, link)
+            settings = (
+                self.course.opened(form, link) if isinstance(form, LessonForm) else settings_from_link(form, link)
+            )
             self._openings[form.name] = opening or token_hex(6)
         carried = {name: text for name, text in self._carried_display.items() if opening or name not in link}
         if opening:
@@ -147,7 +149,7 @@ class Visit:
             self._settings_when_left[form.name] = settings
             carried |= self._carried_landscape
         self._forms_offered_landscape.add(form.name)
-        self._store(replace(apply(settings, setting(**carried)), link_problems=settings.link_problems))
+        self._store(replace(apply(settings, set_command(**carried)), link_problems=settings.link_problems))
 
     def reopen(self) -> None:
         """Open the current link afresh, after a lesson's stored progress or its file has arrived."""

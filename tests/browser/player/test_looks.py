@@ -9,7 +9,7 @@ from PIL import Image
 
 from swarm.export.formats import export
 from swarm.export.pictures.looks import LOOKS
-from swarm.export.pictures.terrain import survey
+from swarm.export.pictures.terrain import scale_for_view
 from swarm.export.request import ExportRequest, request_from
 from swarm.film.cache import film_of
 from swarm.scenario.run import scenario_from
@@ -116,7 +116,7 @@ def test_both_choose_the_same_scale(page, place):
     heights = np.linspace(0, 1, 9)
     open_blank(page)
     for x, y, half in (((left + right) / 2, (left + right) / 2, (right - left) / 2), (1.3, 0.7, 0.25)):
-        scale = survey(terrain, ((x - half, x + half), (y - half, y + half)))
+        scale = scale_for_view(terrain, ((x - half, x + half), (y - half, y + half)))
         values = scale.value(heights)
         probes = np.append(values, [values[0] - 1, values[-1] + 1, np.inf])
         view = {"x": x, "y": y, "half": half}

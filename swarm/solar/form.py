@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from swarm.core.fields import Fields
 from swarm.core.parameters import Parameter
 from swarm.solar.examples import EXAMPLES
-from swarm.solar.fit import Fitting, read_columns, read_fitting, read_part
+from swarm.solar.fit import FitConfig, read_columns, read_fit_config, read_part
 from swarm.solar.reading.columns import Columns
 
 OWN_FILE = "file"
@@ -13,20 +13,20 @@ CURVE = Parameter("curve", "cell", "Curve", choices=(*EXAMPLES, OWN_FILE))
 
 
 @dataclass(frozen=True)
-class Choices:
+class SolarRequest:
     """What the solar page's fields ask for: which curve, how to read its file, and how to fit it."""
 
     curve: str  # an example's id, or OWN_FILE
     columns: Columns | None
-    fitting: Fitting
+    config: FitConfig
     sweep: int | None = None
     sheet: int | None = None
 
 
-def read_choices(fields: Fields) -> Choices:
+def read_solar_request(fields: Fields) -> SolarRequest:
     """Read the solar page's fields. The columns, sheet and sweep are read only for an uploaded file."""
     example = EXAMPLES.get(curve := fields.take_parameter(CURVE))
     if example:
-        return Choices(curve, None, read_fitting(fields, example.device, watched=True))
+        return SolarRequest(curve, None, read_fit_config(fields, example.device, watched=True))
     columns, sheet, sweep = read_columns(fields), read_part(fields, "sheet"), read_part(fields, "sweep")
-    return Choices(curve, columns, read_fitting(fields, watched=True), sweep, sheet)
+    return SolarRequest(curve, columns, read_fit_config(fields, watched=True), sweep, sheet)

@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 from swarm.algorithms import METHODS
-from swarm.film.futures import cloud, frames_at
+from swarm.film.what_if import cloud, frames_at
 from swarm.scenario.run import scenario_from
 
 

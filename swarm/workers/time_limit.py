@@ -6,19 +6,19 @@ from typing import Any, TypeVar
 
 Output = TypeVar("Output")
 
-QUICK_SECONDS = 0.2  # of CPU time; the run of a page's first scene takes a twentieth of it
+TIME_LIMIT_SECONDS = 0.2  # of CPU time; the run of a page's first scene takes a twentieth of it
 
 
 class TooSlowError(Exception):
     """The job exceeded its time limit, and should be run again in the background pool."""
 
 
-def in_a_hurry(function: Callable[..., Output], *arguments: Any) -> Output:
-    """Call `function`, and raise `TooSlowError` once it has used `QUICK_SECONDS` of CPU time.
+def call_with_time_limit(function: Callable[..., Output], *arguments: Any) -> Output:
+    """Call `function`, and raise `TooSlowError` once it has used `TIME_LIMIT_SECONDS` of CPU time.
 
     `function` must take a `monitor` and call it every so often, since the time is checked only then.
     """
-    deadline = process_time() + QUICK_SECONDS
+    deadline = process_time() + TIME_LIMIT_SECONDS
 
     def monitor(_: object) -> None:
         if process_time() > deadline:

@@ -33,7 +33,7 @@ class RepairedLink(NamedTuple):
     remarks: tuple[str, ...] = ()  # notes for the user, which do not stop the fields from being used
 
 
-def received(query: str) -> RepairedLink:
+def repair_query(query: str) -> RepairedLink:
     """Parse a query string into fields, undoing HTML escapes, double encoding, trackers and trailing punctuation.
 
     The result also lists signs of damage, such as a lost end. Different values of a repeated field are joined by a

@@ -43,7 +43,7 @@ def moves_in(trace: Trace, landscape: Landscape) -> list[dict[str, Any]]:
     ]
 
 
-def at_frame(film: dict[str, Any], frame: int) -> dict[str, Any]:
+def with_terrain_at(film: dict[str, Any], frame: int) -> dict[str, Any]:
     """Return the film with the terrain that is in force at this frame.
 
     If the optimum has moved by then, `stale` counts the evaluations before its last move, which are out of date.
