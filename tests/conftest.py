@@ -5,6 +5,8 @@ import sys
 import pytest
 from hypothesis import HealthCheck, settings
 
+from tests import extent
+
 settings.register_profile(
     "repeatable",
     derandomize=True,
@@ -14,6 +16,21 @@ settings.register_profile(
     suppress_health_check=[HealthCheck.too_slow],
 )
 settings.load_profile("repeatable")
+
+
+def pytest_addoption(parser):
+    parser.addoption("--all", action="store_true", help="add the long tests, and give the others their full extent")
+
+
+def pytest_configure(config):
+    extent.ALL = config.getoption("--all")
+    config.addinivalue_line("markers", "long: runs only with --all")
+
+
+def pytest_collection_modifyitems(config, items):
+    if not extent.ALL:
+        config.hook.pytest_deselected(items=[item for item in items if item.get_closest_marker("long")])
+        items[:] = [item for item in items if not item.get_closest_marker("long")]
 
 
 @pytest.fixture(autouse=True)

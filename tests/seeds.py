@@ -1,25 +1,22 @@
 """The seeds that the claims of lessons and scenes are tested on, and the intervals that judge them.
 
-A claim is tested on one block of twenty seeds, or with SWARM_LAB_TEN_BLOCKS=1 on ten others.
+A claim is tested on one block of twenty seeds, or with --all on ten others.
 """
 
-import os
 from dataclasses import replace
 
 import numpy as np
-import pytest
 from scipy.stats import binomtest, bootstrap
 
-BLOCK = 20
-TEN_BLOCKS = os.environ.get("SWARM_LAB_TEN_BLOCKS", "0") not in ("", "0")
-_FIRST_FRESH = 1001  # no lesson's or scene's settings may be chosen on the seeds from here on
+from tests import extent
 
-needs_ten_blocks = pytest.mark.skipif(not TEN_BLOCKS, reason="Twenty seeds cannot tell. Set SWARM_LAB_TEN_BLOCKS=1.")
+BLOCK = 20
+_FIRST_FRESH = 1001  # no lesson's or scene's settings may be chosen on the seeds from here on
 
 
 def seeds_from(first, count=BLOCK):
     """These seeds in the quick check, and at least ten blocks of fresh ones in the long one."""
-    return range(_FIRST_FRESH, _FIRST_FRESH + max(count, 10 * BLOCK)) if TEN_BLOCKS else range(first, first + count)
+    return range(_FIRST_FRESH, _FIRST_FRESH + max(count, 10 * BLOCK)) if extent.ALL else range(first, first + count)
 
 
 def reseeded(scenario, first, count=BLOCK):
@@ -38,7 +35,7 @@ def share_interval(hits):
 def happens_about(share, hits):
     """Ten blocks must pin the share to within 0.1. One block can only fail to contradict it."""
     low, high = share_interval(hits)
-    return share - 0.1 <= low and high <= share + 0.1 if TEN_BLOCKS else low <= share <= high
+    return share - 0.1 <= low and high <= share + 0.1 if extent.ALL else low <= share <= high
 
 
 def ratio_interval(a, b):

@@ -9,8 +9,8 @@ import { queue } from "./visit.js";
 /** @import { Basis, Command } from "../player/live/types.js" */
 
 /**
- * @typedef {Basis & {page: string, link: string, opening: string}} Answer  The link is a query. The opening stays the
- *   same through every edit of it.
+ * @typedef {Basis & {page: string, link: string, opening: string, run: string}} Answer  The link is a query. The opening
+ *   stays the same through every edit of it, and the run differs with each run of the page.
  *
  * @typedef {object} Report  Goes with every rerun. It holds enough for a server that has forgotten the visitor.
  * @property {string} page
@@ -49,7 +49,7 @@ function repeatUntilAnswered() {
 }
 
 function catchUp() {
-  document.documentElement.dataset.unanswered = String(queue.unanswered.length);
+  Object.assign(document.documentElement.dataset, { unanswered: queue.unanswered.length, pageRun: answer?.run });
   if (answer) writeLink(answer);
   if (queue.unanswered.length) repeatUntilAnswered();
 }

@@ -1,7 +1,7 @@
 """Many runs in one pass, each the same bit for bit as if it were made alone.
 
 A small swarm's time is mostly NumPy's overhead, which the runs of a batch share. Every array gains two last axes, for
-the seeds and for the settings: `x` is (agents, dim, seeds, settings). An option that differs becomes an array along the
+the seeds and for the option sets: `x` is (agents, dim, seeds, sets). An option that differs becomes an array along the
 last of them, so a method's equations broadcast as they stand.
 """
 
@@ -42,7 +42,7 @@ def batch_varying_options(method: Method[Any]) -> tuple[str, ...] | None:
 
 
 class _BatchRng:
-    """Stands in for a NumPy generator, with one real generator for each seed. All settings share a seed's draws."""
+    """Stands in for a NumPy generator, with one real generator for each seed. All option sets share a seed's draws."""
 
     def __init__(self, generators: Sequence[np.random.Generator]) -> None:
         self.generators = generators
@@ -54,6 +54,7 @@ class _BatchRng:
         return self._draw_per_seed(lambda rng: rng.standard_normal(shape))
 
     def integers(self, high: int) -> Floats:
+        """Draw one whole number below `high` for each seed. All runs with that seed share it."""
         return self._draw_per_seed(lambda rng: rng.integers(high))
 
     def _draw_per_seed(self, draw: Callable[[np.random.Generator], Any]) -> Floats:
@@ -120,7 +121,7 @@ class _BatchObjective(Objective):
 
 
 class _BatchSwarm(Swarm):
-    """The swarms of all runs in a batch, as one `Swarm` whose arrays end in axes for seeds and settings."""
+    """The swarms of all runs in a batch, as one `Swarm` whose arrays end in axes for seeds and option sets."""
 
     objective: _BatchObjective
 

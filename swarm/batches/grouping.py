@@ -50,7 +50,7 @@ def _run_alone(scenario: Scenario) -> Ending:
 
 
 def _batches(scenarios: Sequence[Scenario]) -> Iterator[list[list[int]]]:
-    """Split the scenarios into batches: tables of their indices, with a row per setting and a column per seed."""
+    """Split the scenarios into batches: tables of their indices, with a row per option set and a column per seed."""
     rows: dict[Hashable, list[int]] = defaultdict(list)
     for index, run in enumerate(scenarios):
         rows[run.method, run.place, run.population, run.iterations, run.budget, run.changes].append(index)

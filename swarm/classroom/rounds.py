@@ -141,5 +141,6 @@ class Classroom:
         self._drop_rounds_over_limit()
 
     def _drop_rounds_over_limit(self) -> None:
+        """Forget the oldest rounds, until both their number and their bytes are within the limits."""
         while len(self.rounds) > MAX_ROUNDS or sum(each.size for each in self.rounds) > MAX_BYTES:
             self.rounds = self.rounds[1:]

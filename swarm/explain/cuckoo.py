@@ -53,6 +53,7 @@ def flight_captions(how: str, rows: PhaseRows, trial: Trial) -> list[str]:
 
 @explain.register
 def _flight(phase: Flight, rows: PhaseRows) -> Explanation:
+    """Explain each nest's flight to a trial point, and whether that point was kept."""
     trial, best = phase.trial, phase.best[:, None]
     away = differs(rows.before, best)
     kind = "Lévy" if rows.method.flight == "levy" else "Gaussian"

@@ -38,6 +38,7 @@ _POINT_WORDS = ("own", "leader", "centre", "other1", "other2", "other3", "anywhe
 
 @explain.register
 def _obey(phase: Obey, rows: PhaseRows) -> Explanation:
+    """Explain a move by the typed rule: its terms as arrows, its equation, and any coordinate that had no value."""
     move, trial = read_move(rows.method.move), phase.trial
     values = _word_values(move, rows)
     undefined, infinite = (np.asarray(test(phase.result).any(axis=-1)) for test in (np.isnan, np.isinf))

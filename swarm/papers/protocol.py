@@ -97,6 +97,7 @@ class Run:
 
 
 def run_job(job: Job) -> Run:
+    """Run a paper's experiment with one seed, and return the journal's record: best value, counts and seconds."""
     protocol, began = job.protocol, thread_time()
     function = protocol.build(job.data)
     result = minimize(

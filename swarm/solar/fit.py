@@ -168,9 +168,9 @@ def read_part(fields: Fields, name: str) -> int | None:
 
 
 def _default_options(kind: type[Method[Any]], dim: int, population: int) -> dict[str, Any]:
-    """Return the method's options from its paper, except that lengths are the classroom's, scaled to the unit cube.
+    """Return the method's options from its paper, except for distances such as a step size.
 
-    The paper's lengths belong to another box.
+    The paper's distances belong to another box, so they come from the Classroom preset, scaled to the unit cube.
     """
     paper, scaled = (preset("", np.ones(dim), population) for preset in (kind.paper_options, kind.classroom_options))
     return {name: (scaled if p.scale == "length" else paper)[name] for name, p in kind.parameters().items()}

@@ -94,6 +94,7 @@ class Grid:
         return dict(zip(self.cells(), grouped(outcomes, self.tuning.repeats), strict=False))
 
     def table(self, outcomes: Sequence[Outcome]) -> list[Row]:
+        """Return a CSV row for each single run, cell by cell, with its cell's values and all its settings."""
         known, tolerance = self.tuning.scenario.place.has_optimum, self.tuning.tolerance
         rows = []
         for cell, runs in sorted(self.by_cell(outcomes).items()):

@@ -16,7 +16,7 @@ from swarm.scenario.comparison import read_subject, runs_of
 from swarm.scenario.run import scenario_from
 from swarm.studies.outcomes import outcome_of, repeated
 from swarm.studies.ranking import SIGNIFICANCE, rank_sum
-from tests.seeds import BLOCK, blocks, happens_about, needs_ten_blocks, ratio_interval, reseeded, share_interval
+from tests.seeds import BLOCK, blocks, happens_about, ratio_interval, reseeded, share_interval
 
 LESSONS = shipped_lessons()
 SOLUTIONS = {
@@ -211,7 +211,7 @@ def test_the_guided_walk_tightens_the_flock_and_ends_closest():
         assert median(errors("three-ideas", "b", guided=True)) < median(errors("three-ideas", "b", **other))
 
 
-@needs_ten_blocks
+@pytest.mark.long  # twenty seeds cannot tell
 def test_the_guided_walk_helps_the_chaotic_start_harms_and_the_box_does_little():
     def within(idea, measure, low, high):
         interval = effect_of(idea, measure, seeds=1000)  # 200 often miss the chaotic start's higher error
@@ -248,7 +248,7 @@ def test_the_first_seeds_wide_margin_is_luck():
         assert all(block.max() > 100 * block.min() for block in blocks(errors("luck", panel)))
 
 
-@needs_ten_blocks
+@pytest.mark.long  # twenty seeds cannot tell
 def test_each_flock_wins_about_half_the_time():
     low, high = share_interval(errors("luck", "b") < errors("luck", "a"))
     assert 0.45 < low < high < 0.65

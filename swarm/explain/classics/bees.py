@@ -23,6 +23,7 @@ declare_look(Abc, colour="#e3c03f", creature=Creature("food source", "food sourc
 
 
 def _trial_equation(phase: Work | Onlook, aim: Source, when: Source = None) -> StoryLine:
+    """The equation of a bee's trial point. `aim` is its result, and `when` selects the bees that it is shown for."""
     values = {"x": phase.origin, "φ": phase.phi, "other": phase.other}
     return equation("x′", "{x} + {φ}·({x} − {other})", values, aim, when)
 

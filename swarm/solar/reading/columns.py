@@ -173,6 +173,7 @@ def _unit(heading: Heading, quantity: str, line: int) -> Unit:
 
 
 def _column_in_words(column: int, heading: Heading, unit: Unit) -> str:
+    """A sentence that tells the user which column was read, and in which unit."""
     name = f", {shown(heading.text)}" if heading.text else ""
     measure = f"in {unit}" if heading.unit else f"taken to be in {unit}"
     density = f" It is a density, so the results are those of 1 {unit.area}²." if unit.area else ""

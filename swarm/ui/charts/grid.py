@@ -84,11 +84,11 @@ def map_chart(grid: Grid, finished: Finished, chosen: int | None = None) -> Any:
     return with_large_fonts(alt.layer(heat, marks).properties(height=500))
 
 
-def _ordinal_encoding(field: str, axis: Axis, reverse: bool = False) -> dict[str, Any]:
+def _ordinal_encoding(column: str, axis: Axis, reverse: bool = False) -> dict[str, Any]:
     """Return the arguments of `alt.X` or `alt.Y` that give each of the axis's values one column or row."""
     order = [as_text(value) for value in axis.values][:: -1 if reverse else 1]
     return {
-        "shorthand": f"{field}:O",
+        "shorthand": f"{column}:O",
         "title": axis.parameter.title,
         "scale": alt.Scale(domain=order, paddingInner=0, paddingOuter=0),
         "axis": alt.Axis(labelAngle=0, labelOverlap=True, grid=False),

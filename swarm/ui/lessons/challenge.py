@@ -62,10 +62,10 @@ def goal_in_words(reading: GoalResult, attempt: Attempt) -> tuple[str, str]:
     return label, " and ".join(needed)
 
 
-def result_html(reading: GoalResult) -> str:
+def result_html(result: GoalResult) -> str:
     """A tick or a cross for whether the goal is met, followed by the measured value."""
-    mark = f'<span role="img" aria-label="{"met" if reading.met else "not met"}">{"✓" if reading.met else "✖"}</span>'
-    return f"{mark} {format_measure(reading)}"
+    mark = f'<span role="img" aria-label="{"met" if result.met else "not met"}">{"✓" if result.met else "✖"}</span>'
+    return f"{mark} {format_measure(result)}"
 
 
 def _row_html(reading: GoalResult, attempt: Attempt) -> str:

@@ -16,7 +16,6 @@ from swarm.paths import ASSETS
 from swarm.server.files import files_path
 
 FOLDER = ASSETS / "streamlit"
-_DRAWING_MILLISECONDS = 400
 
 
 def add_style(name: str) -> None:
@@ -70,9 +69,9 @@ def scroll_to_top(occasion: object) -> None:
 
 
 def scroll_to(key: str, occasion: object = "") -> None:
-    """Bring the element with this key into view, as it would otherwise appear below the screen."""
-    scroll = f"document.querySelector('.st-key-{key}')?.scrollIntoView({{ behavior: 'smooth' }})"
-    _run(f"setTimeout(() => {scroll}, {_DRAWING_MILLISECONDS}) // {hash(occasion)}")
+    """Bring the container with this key into view, once for each new value of `occasion`."""
+    module = f'import("./{files_path()}/streamlit/scrolling.js")'
+    _run(f'{module}.then(({{ reveal }}) => reveal("{key}"), console.warn) // {hash(occasion)}')
 
 
 def _run(code: str) -> None:

@@ -110,7 +110,10 @@ class Visit:
                 self._edit(self._settings[name], command)
 
     def set(self, **values: str | None) -> None:
-        """Set fields of the current page, for an edit that comes through Streamlit, such as a click on a chart."""
+        """Set fields of the current page, for an edit that comes through Streamlit, such as a click on a chart.
+
+        None gives a field its default again.
+        """
         self._edit(self.settings, set_command(**values))
 
     def _edit(self, before: Settings[Any], command: Command) -> None:
