@@ -1,6 +1,7 @@
 """Install what the checks need into .venv, then run them all: `python tests/check.py`.
 
-Needs nothing but the standard library, so that it works in a fresh clone.
+With --all it adds the long tests, and installs the further programs that they need.
+It needs nothing but the standard library, so that it works in a fresh clone.
 """
 
 import argparse
@@ -50,7 +51,12 @@ CHECKS = {
 def find_chromium() -> str | None:
     """The path of a Chromium or Chrome on PATH, if there is one."""
     names = ("chromium", "chromium-browser", "google-chrome", "chrome")
-    return next(filter(None, map(shutil.which, names)), None)
+    return next(filter(None, map(shutil.which, names)), None) or find_headless_shell()
+
+
+def find_headless_shell() -> str | None:
+    """Chromium without its windows and toolbars, which opens a page with less work."""
+    return shutil.which("chromium-headless-shell")
 
 
 def find_nginx() -> str | None:
@@ -77,8 +83,8 @@ def find_mesa() -> bool:
 
 
 # How to find each, and its Debian packages.
-PROGRAMS = [
-    (find_chromium, ["chromium", "fonts-dejavu-core"]),
+PROGRAMS = [(find_headless_shell, ["chromium-headless-shell", "fonts-dejavu-core"])]
+PROGRAMS_FOR_ALL = [
     (find_firefox, ["firefox-esr"]),
     (find_webkit, ["webkit2gtk-driver"]),
     (find_xvfb, ["xvfb"]),
@@ -110,18 +116,20 @@ def install_typescript() -> None:
     run("python", "-c", install, "install", *flags, f"typescript@{TYPESCRIPT_VERSION}")
 
 
-def install_programs() -> None:
+def install_programs(for_all: bool) -> None:
     """Chromium is needed everywhere. Tests that need one of the others skip without it, except in CI."""
     # Ubuntu has apt-get too, but its browsers' packages are only stubs for snaps.
     if not (sys.platform == "linux" and os.geteuid() == 0 and platform.freedesktop_os_release()["ID"] == "debian"):
         if not find_chromium():
             run("playwright", "install", "chromium")
         return
-    wanted = [package for find, packages in PROGRAMS if not find() for package in packages]
-    if wanted or not find_nginx():
+    programs = [*PROGRAMS, *(PROGRAMS_FOR_ALL if for_all else [])]
+    wanted = [package for find, packages in programs if not find() for package in packages]
+    needs_nginx = for_all and not find_nginx()
+    if wanted or needs_nginx:
         apt("update")
         apt("install", "--yes", "--no-install-recommends", *wanted)
-    if not find_nginx():  # unpacked, since installing it would start a web server on the machine
+    if needs_nginx:  # unpacked, since installing it would start a web server on the machine
         apt("download", "nginx")
         subprocess.run(["dpkg", "--extract", next(VENV.glob("nginx_*.deb")), VENV / "nginx"], check=True)
 
@@ -131,19 +139,22 @@ def apt(*arguments: str) -> None:
     subprocess.run(["apt-get", "-qq", *arguments], cwd=VENV, env=unattended, check=True)
 
 
-def passes(name: str) -> bool:
+def passes(name: str, *flags: str) -> bool:
     print(f"\n== {name}", flush=True)
-    return run(*CHECKS[name], check=False)
+    return run(*CHECKS[name], *flags, check=False)
 
 
 def main() -> int:
-    argparse.ArgumentParser(description=__doc__).parse_args()
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--all", action="store_true", help="add the long tests, Firefox, WebKit and nginx")
+    is_long = parser.parse_args().all
+    flags = {"Tests": ["--all"] if is_long else []}
     install_packages()
     install_typescript()
-    install_programs()
+    install_programs(is_long)
     with ThreadPoolExecutor(1) as background:  # mypy is slow, and would leave the other cores idle
         types = background.submit(passes, "Types")
-        failed = [name for name in CHECKS if name != "Types" and not passes(name)]
+        failed = [name for name in CHECKS if name != "Types" and not passes(name, *flags.get(name, []))]
         failed += [] if types.result() else ["Types"]
     print(f"\nFailed: {', '.join(failed)}" if failed else "\nAll checks passed.")
     return 1 if failed else 0

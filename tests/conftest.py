@@ -1,5 +1,6 @@
 """What keeps every test repeatable, on any machine and in any order."""
 
+import gc
 import sys
 
 import pytest
@@ -31,6 +32,10 @@ def pytest_collection_modifyitems(config, items):
     if not extent.ALL:
         config.hook.pytest_deselected(items=[item for item in items if item.get_closest_marker("long")])
         items[:] = [item for item in items if not item.get_closest_marker("long")]
+
+
+def pytest_collection_finish():
+    gc.freeze()  # or every full collection would walk through all the tests and libraries
 
 
 @pytest.fixture(autouse=True)

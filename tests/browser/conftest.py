@@ -1,16 +1,25 @@
 """A real server and a real Chromium. These tests never skip: `python tests/check.py` installs the browser."""
 
 import logging
-from collections.abc import Callable, Container, Iterator
+from collections.abc import Callable, Iterator
 from contextlib import ExitStack
 from urllib.parse import urlsplit
 
 import pytest
-from playwright.sync_api import Browser, BrowserContext, Page, Request, WebError, expect, sync_playwright
+from playwright.sync_api import (
+    Browser,
+    BrowserContext,
+    ConsoleMessage,
+    Page,
+    Request,
+    WebError,
+    expect,
+    sync_playwright,
+)
 
 from tests.browser.profile import SHARED_PROCESS, Profile
 from tests.browser.server import HOST, IN_THE_ROOM, STREAMLIT_RUN, serve
-from tests.check import find_chromium
+from tests.check import find_chromium, find_headless_shell
 
 PROJECTOR = {"width": 1366, "height": 768}
 
@@ -22,11 +31,12 @@ _UNUSED_FEATURES = (
     "MediaRouter,NetworkTimeServiceQuerying,OptimizationHints,PaintHolding,PreconnectToSearch"
 )
 _LEAN = [f"--disable-features={_UNUSED_FEATURES}", "--disable-gpu-rasterization"]
+_TEXT_AS_IN_A_WINDOW = ["--font-render-hinting=none"]  # the headless shell would set it wider
 _NO_OTHER_HOST = [
     f"--host-resolver-rules=MAP {IN_THE_ROOM} {HOST}, MAP * ~NOTFOUND, EXCLUDE {HOST}",
     "--no-proxy-server",
 ]
-LAUNCH_FLAGS = _LEAN + _NO_OTHER_HOST
+LAUNCH_FLAGS = _LEAN + _TEXT_AS_IN_A_WINDOW + _NO_OTHER_HOST
 
 # Strips take a fifth of the tests' processor time, so only a module with `WITH_STRIPS = True` asks for new ones.
 _NO_NEW_STRIPS = """{
@@ -38,25 +48,31 @@ expect.set_options(timeout=30_000)
 log = logging.getLogger("browser")  # pytest shows it beside a failure
 
 
-def note_faults(
-    context: BrowserContext, faults: list[str], hosts: Container[str] = (HOST, IN_THE_ROOM)
-) -> Callable[[], None]:
-    """Notes each uncaught error in any of its pages, and each request to another host. Gives the way to stop."""
+def note_faults(context: BrowserContext, faults: list[str]) -> Callable[[], None]:
+    """Notes each uncaught error in any of its pages, and each request to another host. Gives the way to stop.
 
-    def note_if_elsewhere(request: Request) -> None:
+    The browser finds no other host, so such a request fails. Hearing of the successful ones too would slow every page.
+    """
+
+    def note_failed(request: Request) -> None:
+        log.warning("%s: %s", request.failure, request.url)
         address = urlsplit(request.url)
-        if address.scheme in {"http", "https"} and address.hostname not in hosts:
+        if address.scheme in {"http", "https"} and address.hostname not in (HOST, IN_THE_ROOM):
             faults.append(f"Request to another host: {request.url}")
 
     def note_error(report: WebError) -> None:
         faults.append(f"Page error: {report.error.stack or report.error.message}")
 
-    def stop() -> None:
-        context.remove_listener("request", note_if_elsewhere)
-        context.remove_listener("weberror", note_error)
+    def note_console(message: ConsoleMessage) -> None:
+        log.warning("%s %s", message.text, message.location["url"])
 
-    context.on("request", note_if_elsewhere)
-    context.on("weberror", note_error)
+    def stop() -> None:
+        for event, listener in listeners.items():
+            context.remove_listener(event, listener)
+
+    listeners = {"requestfailed": note_failed, "weberror": note_error, "console": note_console}
+    for event, listener in listeners.items():
+        context.on(event, listener)
     return stop
 
 
@@ -78,36 +94,37 @@ def app_url() -> Iterator[str]:
 @pytest.fixture(scope="session")
 def browser() -> Iterator[Browser]:
     with sync_playwright() as playwright:
-        chromium = playwright.chromium.launch(executable_path=find_chromium(), args=[*LAUNCH_FLAGS, SHARED_PROCESS])
+        program = find_headless_shell() or find_chromium()
+        chromium = playwright.chromium.launch(executable_path=program, args=[*LAUNCH_FLAGS, SHARED_PROCESS])
         yield chromium
         chromium.close()
 
 
 @pytest.fixture(scope="session")
 def profiles(browser: Browser) -> list[Profile]:
-    return [Profile(browser), Profile(browser), Profile(browser, has_touch=True, is_mobile=True)]
+    return [Profile(browser), Profile(browser), *(Profile(browser, has_touch=True, is_mobile=True) for _ in range(3))]
 
 
 @pytest.fixture
 def new_page(
     browser: Browser, profiles: list[Profile], faults: list[str], request: pytest.FixtureRequest
 ) -> Iterator[Callable[..., Page]]:
-    """Opens pages that share nothing, as separate visitors would. Keywords are those of `Browser.new_context`.
+    """Opens pages that share nothing, as separate visitors would. They take `Browser.new_context`'s keywords,
+    and a `script` to run in each document.
 
+    A player starts paused, since drawing in software is slow, unless the page has `hands.ANIMATED`.
     The test fails if a page throws an error or asks another host for anything. Such a request is never sent.
     """
 
-    def open_page(**given: object) -> Page:
-        options = {"viewport": PROJECTOR, **given}
+    def open_page(script: str = "", **given: object) -> Page:
+        options = {"viewport": PROJECTOR, "reduced_motion": "reduce", **given}
+        script = f"{'' if getattr(request.module, 'WITH_STRIPS', False) else _NO_NEW_STRIPS};{script}"
         if profile := next((each for each in profiles if each.can_lend(options)), None):
-            page = opened.enter_context(profile.lend(**options))
+            page = opened.enter_context(profile.lend(script, **options))
         else:
             page = opened.enter_context(browser.new_context(**options)).new_page()
-        if not getattr(request.module, "WITH_STRIPS", False):
-            page.add_init_script(_NO_NEW_STRIPS)
+            page.add_init_script(script)
         opened.callback(note_faults(page.context, faults))
-        page.on("requestfailed", lambda failed: log.warning("%s: %s", failed.failure, failed.url))
-        page.on("console", lambda message: log.warning("%s %s", message.text, message.location["url"]))
         return page
 
     with ExitStack() as opened:

@@ -17,7 +17,9 @@
     const { width, height } = control.getBoundingClientRect();
     const shown = control.checkVisibility({ visibilityProperty: true, opacityProperty: true }) && width > 2 && height > 2;
     const leadsHere = control.localName === "a" && control.pathname === location.pathname;
-    return shown && !control.disabled && !leadsHere && !ancestors(control).some((it) => it.matches("[data-collapsed=true], [data-stale=true]"));
+    // On a wide screen this shows only while the pointer is over the sidebar, so it comes and goes.
+    if (innerWidth >= 768 && control.closest("[data-testid=stSidebarCollapseButton]")) return false;
+    return shown && !control.matches(":disabled, [aria-disabled=true]") && !leadsHere && !ancestors(control).some((it) => it.matches("[data-collapsed=true], [data-stale=true]"));
   }
 
   function nameOf(control) {
@@ -81,7 +83,19 @@
     return JSON.stringify([location.href, states, texts, drafts, Object.keys(controls())]);
   }
 
+  // Streamlit calls itself idle from asking for a rerun until the server begins it. So we note which run was on show.
+  const RERUN_TAG = 0x5a;
+  const pageRun = () => document.documentElement.dataset.pageRun ?? "undefined";
+  let outdatedRun = "undefined";
+  const { send } = WebSocket.prototype;
+  WebSocket.prototype.send = function (message) {
+    if (this.url.endsWith("/stream") && new Uint8Array(message)[0] === RERUN_TAG) outdatedRun = pageRun();
+    send.call(this, message);
+  };
+
   const isIdle = () =>
+    pageRun() !== outdatedRun &&
+    hosts().every((it) => it.ariaBusy !== "true") &&
     document.documentElement.dataset.unanswered === "0" &&
     document.querySelector("[data-test-script-state=notRunning]") &&
     !document.querySelector("[data-testid=stSkeleton]") &&
@@ -90,7 +104,13 @@
 
   /** Components draw a moment after the page has. */
   async function idle() {
-    for (let calm = 0; calm < 3; calm = isIdle() ? calm + 1 : 0) await new Promise(requestAnimationFrame);
+    const deadline = performance.now() + 60_000;
+    for (let calm = 0; calm < 3; calm = isIdle() ? calm + 1 : 0) {
+      if (performance.now() > deadline) throw new Error("The page never came to rest.");
+      // Streamlit takes half a second to unfold a section.
+      for (const each of document.getAnimations()) if (each.constructor === Animation) each.playbackRate = 20;
+      await new Promise(requestAnimationFrame);
+    }
   }
 
   let before = "";
@@ -104,8 +124,11 @@
       const group = all[name].matches("[aria-pressed=true], [aria-current], :checked") && all[name].closest(".choices, .chips, .scenes, fieldset");
       return Object.keys(all).find((other) => group && other !== name && group.contains(all[other]));
     },
-    /** With a rank for how much each upsets the others: a player's, a menu's, the page's, and Streamlit's own. */
-    names: () => Object.fromEntries(Object.entries(controls()).map(([name, it]) => [name, it.closest(".swarm-player") ? 0 : it.closest(".menu") ? 1 : it.closest(".swarm-controls") ? 2 : 3])),
+    /** With the row of buttons that each is in, and a rank for how much it upsets the others: a player's, a menu's, the page's, and Streamlit's own. */
+    names: () => Object.fromEntries(Object.entries(controls()).map(([name, it]) => [name, {
+      row: it.closest(".scenes, .chips, .control .choices")?.className ?? "",
+      rank: it.closest(".swarm-player") ? 0 : it.closest(".menu") ? 1 : it.closest(".swarm-controls") ? 2 : 3,
+    }])),
     async approach(control) {
       const place = control.getBoundingClientRect().top;
       const fault = reach(control);

@@ -1,13 +1,12 @@
 """Use controls as a hand does: with a real pointer, finger or key. `test_every_control.py` holds all tests to that."""
 
-from contextlib import suppress
-
-from playwright.sync_api import TimeoutError as NeverCameError
 from playwright.sync_api import expect
 
-STILL = {"reduced_motion": "reduce"}
-LAPTOP = {"viewport": {"width": 1280, "height": 720}, **STILL}
-PHONE = {"viewport": {"width": 390, "height": 844}, "has_touch": True, "is_mobile": True, **STILL}
+from tests.browser.visiting import expect_run_finished
+
+ANIMATED = {"reduced_motion": "no-preference"}  # for a test that watches a player start by itself
+LAPTOP = {"viewport": {"width": 1280, "height": 720}}
+PHONE = {"viewport": {"width": 390, "height": 844}, "has_touch": True, "is_mobile": True}
 
 
 def button(within, name):
@@ -39,14 +38,18 @@ def use_view_menu(page, name, choice=None):
 
 
 def pick_run(combobox, name):
-    """Streamlit's list closes when the page scrolls, as it does while a chart arrives. Anyone would open it again."""
-    option = combobox.page.get_by_role("option", name=name).first
-    for _ in range(3):
-        combobox.click()
-        with suppress(NeverCameError):
-            return option.click(timeout=2000)
-    combobox.press("ArrowDown")
-    return option.click()
+    """From Streamlit's list under a chart. The list closes if the page moves, so the chart must have been drawn."""
+    expect(combobox.page.locator(".mark-symbol.role-mark path").first).to_be_visible()
+    expect_run_finished(combobox.page)
+    combobox.scroll_into_view_if_needed()
+    next_frames(combobox.page)
+    combobox.click()
+    combobox.page.get_by_role("option", name=name).first.click()
+
+
+def next_frames(page):
+    """By then the browser has laid the page out, and has sent the events of any scrolling or resizing."""
+    page.evaluate("new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)))")
 
 
 def point_on(control, share=0.5):

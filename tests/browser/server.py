@@ -8,14 +8,18 @@ import sys
 import tempfile
 import time
 from collections.abc import Iterator, Sequence
-from contextlib import closing, contextmanager, suppress
+from contextlib import AbstractContextManager, closing, contextmanager, nullcontext, suppress
 from http.client import HTTPConnection
+from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
+from mimetypes import guess_type
 from pathlib import Path
+from threading import Thread
 
 import psutil
 import pytest
 
 from tests.check import ROOT, find_nginx
+from tests.extent import long
 
 HOST = "127.0.0.1"
 IN_THE_ROOM = "room.test"  # leads to HOST, but is no secure context, as a classroom's address is none
@@ -59,6 +63,34 @@ def serve(
             server.wait()
 
 
+def serve_files(front_page: str, folder: Path | None = None) -> str:
+    """Serve this HTML at /, and the folder's files for browsers to keep, until the tests end. Gives the address."""
+
+    class Handler(BaseHTTPRequestHandler):
+        protocol_version = "HTTP/1.1"
+        disable_nagle_algorithm = True
+
+        def do_GET(self) -> None:
+            name = self.path[1:]
+            if name and not (folder and (folder / name).is_file()):
+                return self.send_error(404)
+            body = (folder / name).read_bytes() if name else front_page.encode()
+            self.send_response(200)
+            self.send_header("Content-Type", f"{guess_type(name)[0] or 'text/html'}; charset=utf-8")
+            self.send_header("Content-Length", str(len(body)))
+            self.send_header("Cache-Control", "max-age=86400, immutable")
+            self.end_headers()
+            self.wfile.write(body)
+            return None
+
+        def log_message(self, *_: object) -> None:
+            pass
+
+    server = ThreadingHTTPServer((HOST, 0), Handler)
+    Thread(target=server.serve_forever, daemon=True).start()
+    return f"http://{HOST}:{server.server_port}/"
+
+
 @contextmanager
 def nginx(locations: str) -> Iterator[str]:
     """Run a real nginx on a free port with these location blocks, and give its address."""
@@ -83,6 +115,17 @@ def nginx(locations: str) -> Iterator[str]:
             proxy.wait()
 
 
+# For a test that needs no proxy, but that must also pass behind one.
+WITH_AND_WITHOUT_NGINX = pytest.mark.parametrize("behind_nginx", [False, *long(True)])
+
+
+def course_site(port: int, behind_nginx: bool) -> AbstractContextManager[str]:
+    """The site under whose path /course/swarms the server on this port is reached, as the manual sets it up."""
+    if behind_nginx:
+        return nginx(from_the_manual("nginx").replace("8501", str(port)))
+    return nullcontext(f"http://{HOST}:{port}")
+
+
 def from_the_manual(language: str) -> str:
     return re.search(rf"```{language}\n(.*?)```", (ROOT / "docs" / "serving.md").read_text("utf-8"), re.DOTALL)[1]
 
@@ -99,7 +142,7 @@ def proxied(prefix: str, target: str) -> str:
 
 
 def missing(what: str) -> None:
-    """In CI nothing skips: `tests/check.py` installs it there."""
+    """In CI nothing skips: `tests/check.py --all` installs it there."""
     (pytest.fail if os.environ.get("CI") else pytest.skip)(f"{what} is not installed.")
 
 

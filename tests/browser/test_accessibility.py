@@ -9,15 +9,16 @@ from tests.browser.axe import serious_violations
 from tests.browser.hands import button
 from tests.browser.player.alone import dial_of, film_of, race_of, send, show
 from tests.browser.visiting import expect_run_finished
+from tests.extent import long
 
 WITH_STRIPS = True
 SMALL = {"population": 6, "iterations": 2}
 OUR_HTML = "[data-testid=swarm-player], .swarm-controls, [data-testid=stHtml]"
 
 
-@pytest.mark.parametrize("scheme", ["light", "dark"])
+@pytest.mark.parametrize("scheme", ["light", *long("dark")])
 def test_no_layout_has_a_serious_violation(new_page: Callable[..., Page], scheme: str) -> None:
-    page = new_page(reduced_motion="reduce", color_scheme=scheme)
+    page = new_page(color_scheme=scheme)
     panels = [{"method": method} for method in ("icso", "gso", "cs", "agsccs")]
     for whole, keys in [
         ({"layout": "full", "films": [film_of(**SMALL)]}, "n?"),
@@ -33,9 +34,12 @@ def test_no_layout_has_a_serious_violation(new_page: Callable[..., Page], scheme
     assert ink == {"light": "rgb(29, 38, 48)", "dark": "rgb(230, 235, 240)"}[scheme]
 
 
-@pytest.mark.parametrize(("path", "scheme"), [("", "light"), ("glowworm", "dark"), ("compare", "light")])
+@pytest.mark.parametrize(
+    ("path", "scheme"),
+    [("glowworm", "dark"), *(pytest.param(path, "light", marks=pytest.mark.long) for path in ("", "compare"))],
+)
 def test_our_part_of_a_page_has_none(new_page: Callable[..., Page], app_url: str, path: str, scheme: str) -> None:
-    page = new_page(reduced_motion="reduce", color_scheme=scheme)
+    page = new_page(color_scheme=scheme)
     page.goto(f"{app_url}/{path}")
     page.get_by_test_id("swarm-player").first.wait_for()
     expect_run_finished(page)
@@ -50,7 +54,7 @@ def test_the_check_finds_a_button_without_a_name(page: Page) -> None:
 
 
 def test_tab_reaches_every_control_and_shows_where_it_is(new_page: Callable[..., Page]) -> None:
-    page = new_page(reduced_motion="reduce")
+    page = new_page()
     player = show(page, film_of(**SMALL), exportable="it")
     page.keyboard.press("Tab")
     for control in player.locator(":is(button, input, select, [tabindex='0']):visible:not(:disabled)").all():
@@ -59,7 +63,7 @@ def test_tab_reaches_every_control_and_shows_where_it_is(new_page: Callable[...,
 
 
 def test_a_comparison_is_read_out_only_at_rest(new_page: Callable[..., Page]) -> None:
-    page = new_page(reduced_motion="reduce")
+    page = new_page()
     race = race_of({"method": "icso"}, {"method": "gso"}, clock="iterations", population=6, iterations=30)
     player = send(page, race)
     first, second = (film["frames"]["caption"][0] for film in race["films"])

@@ -9,7 +9,7 @@ from swarm.lessons.files import shipped_lessons
 from tests.browser.axe import serious_violations
 from tests.browser.hands import LAPTOP, PHONE, button, type_into
 from tests.browser.proxy import SLOW_SECONDS, network_to
-from tests.browser.server import HOST, IN_THE_ROOM, free_port, from_the_manual, nginx, serve
+from tests.browser.server import HOST, IN_THE_ROOM, WITH_AND_WITHOUT_NGINX, course_site, free_port, serve
 from tests.browser.teaching import downloaded, expect_count, expect_votes, joined, vote
 from tests.browser.visiting import player, shared_link
 
@@ -110,10 +110,11 @@ def test_phones_follow_from_a_hunt_to_a_race_of_rules_on_a_slow_network(new_page
     expect(player(teacher)).to_contain_text("Glowworms look for")
 
 
-def test_a_class_behind_the_manual_s_proxy_outlives_its_server(new_page):
+@WITH_AND_WITHOUT_NGINX
+def test_a_class_under_a_base_path_outlives_its_server(new_page, behind_nginx):
     port, teacher = free_port(), new_page(**LAPTOP)
     gone, waiting, late = (new_page(**PHONE) for _ in range(3))
-    with nginx(from_the_manual("nginx").replace("8501", str(port))) as url:
+    with course_site(port, behind_nginx) as url:
         with serve(base="/course/swarms", port=port):
             teacher.goto(f"{url}/course/swarms/classroom?lesson=needle")
             vote(joined(teacher, gone), 0)

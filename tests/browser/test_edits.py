@@ -26,8 +26,11 @@ def network(shared_network):
 def slow(new_page, network):
     """Opens a path, and only then slows the network."""
 
-    def open_path(path):
-        page = new_page(**LAPTOP)
+    def open_path(path, fake_clock=False):
+        # A clock is set for a whole profile, and these options get the page a profile of its own.
+        page = new_page(**LAPTOP, **({"timezone_id": "UTC"} if fake_clock else {}))
+        if fake_clock:
+            page.clock.install()
         page.goto(f"{network.url}/{path}")
         expect_answered(page)
         expect(page.locator(".plot").first).to_be_visible()
@@ -54,16 +57,7 @@ def test_the_last_scene_is_whole_and_a_list_agrees_with_the_run(slow):
     assert link(page) == gather
     expect(button(page, "Gather")).to_have_attribute("aria-pressed", "true")
 
-    button(page, "Overshoot").click()
-    choose(listed(page, "Landscape"), "Himmelblau")
-    expect_settled(page)
-    assert link(page).items() >= {"method": "cso", "step": "6", "landscape": "himmelblau"}.items()
-    expect(listed(page, "Landscape")).to_have_value("himmelblau")
-
-
-def test_the_page_survives_a_return_to_a_film_that_it_had_before(slow):
-    page = slow("cockroach")
-    gather = link(page)
+    # The page must survive a return to a film that it had before.
     button(page, "Settings").click()
     type_into(box(page, "Box from"), "-11")
     expect(page).to_have_url(re.compile("box=-11"))
@@ -71,6 +65,12 @@ def test_the_page_survives_a_return_to_a_film_that_it_had_before(slow):
     button(page, "Gather").click()
     expect_settled(page)
     assert link(page) == gather
+
+    button(page, "Overshoot").click()
+    choose(listed(page, "Landscape"), "Himmelblau")
+    expect_settled(page)
+    assert link(page).items() >= {"method": "cso", "step": "6", "landscape": "himmelblau"}.items()
+    expect(listed(page, "Landscape")).to_have_value("himmelblau")
 
 
 def test_a_drag_goes_on_when_another_method_arrives(slow, network):
@@ -167,12 +167,14 @@ def test_every_new_hunt_counts(slow, network):
 
 
 def test_a_silent_network_is_named_and_loses_nothing(slow, network):
-    page = slow("cuckoo?iterations=2")
+    page = slow("cuckoo?iterations=2", fake_clock=True)
     with network.silence():
         choose(listed(page, "Landscape"), "Ackley")
         hold(slider(page, "Discovery"), 0.5, 1)
+        page.clock.fast_forward(4500)
         expect(player(page)).to_contain_text("The server is not answering.")
         page.mouse.up()
+        page.clock.fast_forward(3000)
         expect(page.get_by_text("Your changes are kept")).to_be_visible()
     expect_settled(page)
     assert link(page).items() >= {"landscape": "ackley", "pa": "1"}.items()

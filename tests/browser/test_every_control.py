@@ -1,52 +1,67 @@
 """On every page, each visible control is what a pointer at its middle hits, is whole, and does something.
 
-The test finds the controls itself, those in menus and folded sections too. To save time it uses each only on one page
-and one screen. It looks at most pages on the projector and the phone, but not in the laptop's smaller type, and opens
-the menus that all pages share only where they differ most. SWARM_LAB_EVERY_CONTROL=1 does everything everywhere.
+The test finds the controls itself, those in menus and folded sections too. With --all it uses every one, on every
+screen. The quick run checks the places of all, on a projector and on a phone, but uses only one of each kind in a view,
+and leaves what all pages share to the cockroaches' page. No view depends on another.
 """
 
-import os
 import re
 from contextlib import nullcontext
 from pathlib import Path
 from urllib.parse import urlsplit
-from zlib import crc32
 
 import pytest
 
 from swarm.core.parameters import number_in
 from swarm.ui.shell.menus import MENUS
-from tests.browser.hands import LAPTOP, PHONE, button
+from tests import extent
+from tests.browser.hands import LAPTOP, PHONE, button, next_frames
 
 HERE = Path(__file__).parent
+SCRIPT = (HERE / "controls.js").read_text("utf-8") + "if (location.host) localStorage.clear();"
 SCREENS = {"laptop": (LAPTOP, ""), "projector": (LAPTOP, "size=large&theme=light"), "phone": (PHONE, "")}
 PATIENCE = 5000  # milliseconds, for a control that seems to do nothing
 QUICK = "population=10&iterations=4"
-# A path, and the buttons that lead on from it.
+# A path, the buttons that lead on from it, and the screen on which the quick run uses it.
 VIEWS = [
-    ("cockroach", []),
-    ("glowworm", []),
-    ("cuckoo", []),
-    (f"classics?formula=x%2By&changes=2:w=1&{QUICK}", []),
-    ("invent", []),
-    ("compare", []),
-    (f"tune?repeats=1&{QUICK}", []),
-    (f"tune?view=map&across=chase&up=disperse&repeats=1&{QUICK}", []),
-    ("hunt", []),
-    ("lessons", []),
-    ("lessons?lesson=magnet", []),
-    ("lessons?lesson=magnet", ["Lock in and watch", "Explain it", "Try the challenge"]),
-    ("classroom?lesson=magnet", []),
-    ("papers", []),
-    ("solar?iterations=4", []),
-    ("home", []),
+    ("cockroach", [], "projector"),
+    ("cockroach", [], "phone"),
+    ("glowworm", [], "laptop"),
+    ("cuckoo", [], "projector"),
+    (f"classics?formula=x%2By&changes=2:w=1&{QUICK}", [], "phone"),
+    ("invent", [], "phone"),
+    ("compare", [], "phone"),
+    (f"tune?repeats=1&{QUICK}", [], "projector"),
+    (f"tune?view=map&across=chase&up=disperse&repeats=1&{QUICK}", [], "projector"),
+    ("hunt", [], "phone"),
+    ("lessons", [], "projector"),
+    ("lessons?lesson=magnet", [], "projector"),
+    ("lessons?lesson=magnet", ["Lock in and watch", "Explain it", "Try the challenge"], "phone"),
+    ("classroom?lesson=magnet", [], "projector"),
+    ("papers", [], "projector"),
+    ("solar?iterations=4", [], "projector"),
+    ("home", [], "projector"),
 ]
 OPENERS = re.compile(
     r"(in a menu: )?(summary |button (Settings|Share|Methods|View|Words|Hint|Hand in|Clear progress|Expand sidebar"
     r"|Sliders of|Step forward))"
 )
 SHARED_OPENERS = re.compile(r"button (Settings|Share|View|Expand sidebar)")
-EVERYWHERE = bool(os.environ.get("SWARM_LAB_EVERY_CONTROL"))
+# Controls that the same code makes from data. Namesakes, such as those of Compare's panels, are of one kind too.
+KINDS = re.compile(
+    r"(in a menu: )?(a (?!\d)|range (?!Playhead)|text Exact value|radio|checkbox (?!Large|Give)|summary keyboard"
+    r"|button (Help for|Show the curve|Insert|Watch the|[−+])|text (?=.*[AΩn]\)$|Box|Shift|Population|Iterations|Seed))"
+)
+ON_EVERY_PAGE = re.compile(
+    r"(in a menu: )?(a [A-Z]|text Exact value|range Playhead|summary More|select (Landscape|Variant|What the)|checkbox"
+    r"|button (Navigate|Try it|Papers|Main menu|Check for a pull|Settings|Projector|Share|New seed|From here on|Step"
+    r"|Play|View|Take away|Fullscreen|Choose|Help for|Show the curve|Expand sidebar|[−+]))"
+)
+# Each of these opens another page or starts a study, and another test of the quick run presses it.
+IN_OTHER_TESTS = re.compile(
+    r"button (Was that luck|Ask the class|All lessons|Next lesson|Open lesson|Watch the|Show answers|Read the links)"
+    r"|textarea Paste"
+)
 # These would be in the others' way, so they are used twice.
 TOGGLES = re.compile(
     r"button (Fullscreen|Keyboard shortcuts|3-D|Swarm’s eye|Follow swarm|Help for|Projector)|checkbox Large"
@@ -66,15 +81,10 @@ AFTER = {
     "in a menu: button Reset": "in a menu: button New seed",
 }
 
-used = set()
-
 
 class Explorer:
     def __init__(self, page, address, leads, touch):
         self.page, self.address, self.leads, self.touch = page, address, leads, touch
-        page.on("filechooser", lambda _: None)  # catching them takes a moment to begin
-        page.add_init_script(path=HERE / "controls.js")
-        page.add_init_script("localStorage.clear()")
 
     def ask(self, question, *arguments):
         return self.page.evaluate(f"(all) => survey.{question}(...all)", list(arguments))
@@ -97,6 +107,8 @@ class Explorer:
 
     def use(self, name, patience=PATIENCE):
         """Says whether that did anything."""
+        if name.startswith("button upload"):
+            self.page.on("filechooser", lambda _: None)  # catching them takes a moment to begin
         control = self.page.evaluate_handle("(name) => survey.control(name)", name).as_element()
         seen = self.ask("approach", control)
         assert not seen["fault"], f"{name} {seen['fault']}"
@@ -114,17 +126,23 @@ class Explorer:
 
     def survey(self, with_shared_menus):
         """Finds the controls, and the way to each. Gives their faults."""
-        self.ways, self.ranks, faults, waiting = {}, {}, [], [()]
+        self.ways, self.about, faults, waiting = {}, {}, [], [()]
         while waiting:
             if way := waiting.pop():
                 assert self.come_to(way[-1]), way
                 self.use(way[-1])
-            new = {name: rank for name, rank in self.ask("names").items() if name not in self.ways}
+            new = {name: about for name, about in self.ask("names").items() if name not in self.ways}
             faults += self.ask("faults", list(new))
-            self.ways, self.ranks = self.ways | dict.fromkeys(new, way), self.ranks | new
+            self.ways, self.about = self.ways | dict.fromkeys(new, way), self.about | new
             openers = [name for name in new if OPENERS.match(name)]
             waiting += [(*way, name) for name in openers if with_shared_menus or not SHARED_OPENERS.match(name)]
         return faults
+
+    def close_menus(self):
+        self.page.keyboard.press("Escape")
+        self.ask("idle")
+        if (fold := "in a menu: button Collapse sidebar") in self.ask("names"):
+            self.use(fold)
 
     def come_to(self, name):
         """Says whether the control is within reach, once menus have been closed or opened."""
@@ -133,10 +151,7 @@ class Explorer:
             self.ask("idle")
         for closing in (False, True):
             if closing:
-                self.page.keyboard.press("Escape")
-                if (fold := "in a menu: button Collapse sidebar") in self.ask("names"):
-                    self.use(fold)
-                self.ask("idle")
+                self.close_menus()
             way = self.ways[name]
             for index, opener in enumerate(way):
                 names = self.ask("names")
@@ -146,21 +161,32 @@ class Explorer:
                 return True
         return False
 
-    def stays(self, name):
-        """Or else it belonged to a page or a menu that was just going."""
+    def faults_in(self, viewport):
+        """Of the controls that are on show, in a window of another size."""
+        usual = self.page.viewport_size
+        self.close_menus()
+        self.resize(viewport)
+        faults = self.ask("faults", list(self.ask("names")))
+        self.resize(usual)
+        return faults
+
+    def resize(self, viewport):
+        self.page.set_viewport_size(viewport)
+        next_frames(self.page)
         self.ask("idle")
-        return name in self.ask("names")
 
     def does_something(self, name):
         for first in AFTER.get(name, "").split("|"):
             if first in self.ways and self.come_to(first):
                 self.use(first, 0)
-        if not self.come_to(name) or not self.stays(name):
+        if not self.come_to(name):  # an earlier control has taken it away, as Remove takes a panel
             self.start()
             assert self.come_to(name), f"{name} has gone"
         if rival := self.ask("rival", name):
             self.use(rival, 0)
         did = self.use(name)
+        if self.page.locator("[role=listbox]").count():  # one of Streamlit's lists is open, and in the others' way
+            self.close_menus()
         if again := "button Pause" if name == "button Play" else TOGGLES.search(name) and name:
             if again == name:
                 assert self.come_to(name)
@@ -174,44 +200,55 @@ def _another(text):
     return str(number + 1 if isinstance(number, int) else number / 2)
 
 
-def screens_for(path):
-    return list(SCREENS)[not (EVERYWHERE or path in ("cockroach", "compare")) :]
+def to_be_used(explorer, path, screen):
+    """Those that upset the others least come first."""
+    names = list(reversed(explorer.ways))
+    if not extent.ALL:
+        if path == "cockroach":
+            names = [name for name in names if name.startswith("in a menu") == (screen == "phone")]
+        else:
+            names = [name for name in names if not _is_on_every_page(explorer, name)]
+        names = [name for name in names if not IN_OTHER_TESTS.match(name)]
+        kinds = [explorer.about[name]["row"] or _kind_of(name) for name in names]
+        names = [name for index, name in enumerate(names) if kinds[index] not in kinds[:index]]
+    return sorted(names, key=lambda name: explorer.about[name]["rank"])
 
 
-def is_to_be_used(name, screen, screens):
-    """Namesakes, such as the panels' sliders or a menu's links and ticks, count as one. The phone comes last."""
-    kind = re.sub(r"\b[A-D]\b( · )?|\d+|′", "", name)
-    kind = re.sub(r"(?<=^in a menu: a ).*|(?<=^in a menu: checkbox )(?!Large|Give).*", "", kind)
-    is_last_chance = screen == "phone" and name.startswith("in a menu")
-    is_its_turn = kind not in used and (screens[crc32(kind.encode()) % len(screens)] == screen or is_last_chance)
-    if is_its_turn:
-        used.add(kind)
-    return is_its_turn or EVERYWHERE
+def _is_on_every_page(explorer, name):
+    is_in_a_shared_menu = any(map(SHARED_OPENERS.match, explorer.ways[name]))
+    return is_in_a_shared_menu or ON_EVERY_PAGE.match(name) or explorer.about[name]["row"] == "chips"
 
 
-@pytest.mark.parametrize(
-    ("screen", "path", "leads"),
-    [
-        pytest.param(screen, path, leads, id=f"{screen}-{number}-{path.partition('?')[0]}")
-        for screen in SCREENS
-        for number, (path, leads) in enumerate(VIEWS)
-        if screen in screens_for(path)
-    ],
-)
+def _kind_of(name):
+    found = KINDS.match(name)
+    return found[0] if found else re.sub(r"\b[A-D]\b( · )?|\d+|′", "", name)
+
+
+def _cases():
+    cases = dict.fromkeys(
+        (screen, path, tuple(leads)) for path, leads, usual in VIEWS for screen in (SCREENS if extent.ALL else [usual])
+    )
+    return [pytest.param(*case, id="-".join([case[0], case[1][:21], *case[2][-1:]])) for case in cases]
+
+
+@pytest.mark.parametrize(("screen", "path", "leads"), _cases())
 def test_each_control_can_be_hit_is_whole_and_does_something(new_page, app_url, screen, path, leads):
     device, display = SCREENS[screen]
+    if device is PHONE and not extent.ALL:
+        display = SCREENS["projector"][1]  # a phone ignores large type, until its window grows below
     address = f"{app_url}/{path.replace('home', '')}{'&' if '?' in path else '?'}{display}"
-    explorer = Explorer(new_page(**device), address, leads, touch=device is PHONE)
+    explorer = Explorer(new_page(SCRIPT, **device), address, leads, touch=device is PHONE)
     explorer.start()
-    has_other_menus = screen == "phone" and path.startswith(("compare", "tune?repeats", "hunt", "classics"))
-    assert explorer.survey(EVERYWHERE or path == "cockroach" or has_other_menus) == []
+    has_other_menus = screen == "phone" and path.startswith(("compare", "hunt"))
+    assert explorer.survey(extent.ALL or path == "cockroach" or has_other_menus) == []
     assert len(explorer.ways) > 5
-    chosen = [name for name in reversed(explorer.ways) if is_to_be_used(name, screen, screens_for(path))]
-    assert [name for name in sorted(chosen, key=explorer.ranks.get) if not explorer.does_something(name)] == []
+    if not extent.ALL and path != "cockroach":
+        assert explorer.faults_in((LAPTOP if device is PHONE else PHONE)["viewport"]) == []
+    assert [name for name in to_be_used(explorer, path, screen) if not explorer.does_something(name)] == []
 
 
 def test_every_page_is_among_the_views():
-    assert {path.partition("?")[0] for path, _ in VIEWS} == {page for menu in MENUS.values() for page in menu}
+    assert {path.partition("?")[0] for path, *_ in VIEWS} == {page for menu in MENUS.values() for page in menu}
 
 
 def test_no_test_sets_a_control_as_no_hand_can():

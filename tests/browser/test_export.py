@@ -47,7 +47,7 @@ def test_a_comparison_from_disk_steps(new_page, tmp_path):
 
 
 def test_a_download_is_of_the_paused_frame_and_leaves_the_player_there(new_page, app_url):
-    page = new_page(reduced_motion="reduce")
+    page = new_page()
     page.goto(f"{app_url}/glowworm?iterations=12")
     shown = player(page)
     for _ in range(37):

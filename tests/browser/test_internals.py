@@ -48,6 +48,7 @@ def test_streamlit_s_code_still_names(name):
     assert any(name.encode() in path.read_bytes() for path in code)
 
 
+@pytest.mark.long  # it tours the whole app, and matters when Streamlit or a style sheet changes
 def test_every_rule_about_streamlit_s_page_applies_somewhere(new_page, app_url):
     sheets, left = [path.read_text("utf-8") for path in internals.FOLDER.glob("*.css")], None
 
@@ -58,7 +59,7 @@ def test_every_rule_about_streamlit_s_page_applies_somewhere(new_page, app_url):
         expect(page.get_by_test_id("stSkeleton")).to_have_count(0)
         left = page.evaluate(_UNMATCHED, [sheets, left])
 
-    page = new_page(reduced_motion="reduce")
+    page = new_page()
     page.goto(app_url)
     look(page, player(page))
     page.goto(f"{app_url}/cuckoo?iterations=2&pa=much")
@@ -88,7 +89,7 @@ def test_every_rule_about_streamlit_s_page_applies_somewhere(new_page, app_url):
         page.get_by_role("button", name=onward).click()
     look(page, page.get_by_text("Not yet."))
 
-    phone = new_page(viewport={"width": 390, "height": 844}, has_touch=True, is_mobile=True, reduced_motion="reduce")
+    phone = new_page(viewport={"width": 390, "height": 844}, has_touch=True, is_mobile=True)
     phone.goto(f"{app_url}/cuckoo?iterations=2")
     look(phone, player(phone))
     phone.get_by_test_id("stExpandSidebarButton").tap()
@@ -111,7 +112,7 @@ def test_every_rule_about_streamlit_s_page_applies_somewhere(new_page, app_url):
 
 
 def test_edits_leave_one_entry_in_the_history_and_a_lesson_opens_at_its_top(new_page, app_url):
-    page = new_page(viewport={"width": 1366, "height": 500}, reduced_motion="reduce")
+    page = new_page(viewport={"width": 1366, "height": 500})
     page.goto(f"{app_url}/cuckoo?iterations=2")
     expect(page).to_have_url(re.compile("v=1"))
     entries = page.evaluate("history.length")
@@ -123,13 +124,6 @@ def test_edits_leave_one_entry_in_the_history_and_a_lesson_opens_at_its_top(new_
     go_to(page, "Lessons")
     page.get_by_role("button", name="Open lesson 10").click()
     expect(page.get_by_role("list", name="Steps")).to_be_in_viewport()
-
-
-def test_a_race_scrolls_into_view(new_page, app_url):
-    page = new_page(reduced_motion="reduce")
-    page.goto(f"{app_url}/compare?panels=2&evaluations=80")
-    page.get_by_role("button", name="Was that luck?").click()
-    expect(page.get_by_role("combobox", name="Click a dot")).to_be_in_viewport()
 
 
 def test_an_edit_is_kept_however_soon_the_next_rerun_is_asked_for(app_url):

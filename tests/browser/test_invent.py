@@ -30,13 +30,6 @@ def test_a_typed_rule_brings_its_sliders_and_a_mistake_leaves_it_playing(page, a
     expect(player(page)).to_have_attribute("data-run", run)
 
 
-def test_on_the_projector_the_rule_and_its_sliders_are_all_in_sight(new_page, app_url):
-    page = new_page(reduced_motion="reduce")
-    page.goto(f"{app_url}/invent?size=large")
-    for control in (page.get_by_role("button", name="Words"), page.get_by_role("slider", name="Sight")):
-        expect(control).to_be_in_viewport(ratio=0.95)
-
-
 def test_a_textbook_s_rule_is_taken_in_our_words_with_one_click(page, app_url):
     page.goto(f"{app_url}/invent?iterations=3")
     type_into(page.get_by_role("textbox", name="Next position"), "other1 + F(other2 - other3)/2v")

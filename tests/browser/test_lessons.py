@@ -7,6 +7,7 @@ from playwright.sync_api import expect
 
 from tests.browser.axe import serious_violations
 from tests.browser.visiting import player, shared_link
+from tests.extent import long
 from tests.lessons.samples import MARKUP, full_of_markup
 
 
@@ -18,7 +19,7 @@ def upload(page, data):
     page.locator("input[type=file]").set_input_files({"name": "mine.toml", "mimeType": "text/plain", "buffer": data})
 
 
-@pytest.mark.parametrize("scheme", ["light", "dark"])
+@pytest.mark.parametrize("scheme", ["dark", *long("light")])
 def test_a_student_completes_a_lesson(new_page, app_url, scheme):
     page = new_page(color_scheme=scheme)
     page.goto(f"{app_url}/lessons")
@@ -75,17 +76,14 @@ def test_markup_in_a_lesson_stays_text(page, app_url):
     stays_text(page.locator(".st-key-lesson-cards"), 1)
 
 
-def test_on_a_phone_a_lesson_fits_and_opens_at_its_top(new_page, app_url):
+def test_on_a_phone_a_lesson_fits_and_opens_at_its_top_and_the_explanation_comes_into_view(new_page, app_url):
     page = new_page(viewport={"width": 390, "height": 700})
     page.goto(f"{app_url}/lessons")
     press(page, "Open lesson 10")
     expect(page.get_by_role("heading", name="One run proves nothing", level=1)).to_be_in_viewport()
     assert page.get_by_test_id("stMain").evaluate("main => main.scrollWidth <= main.clientWidth")
-
-
-def test_on_a_phone_the_explanation_comes_into_view(new_page, app_url):
-    page = new_page(viewport={"width": 390, "height": 700})
-    page.goto(f"{app_url}/lessons?lesson=needle")
+    press(page, "All lessons")
+    page.get_by_role("button", name="Open lesson 1", exact=True).click()
     page.get_by_text("Chasing the best in sight").click()
     press(page, "Lock in and watch")
     expect(player(page).last).to_have_attribute("data-frames", "61")  # it pushes the next button far down
@@ -104,7 +102,7 @@ def meet_the_first_challenge(page, app_url):
 
 
 def test_progress_survives_a_reload_and_another_tab_and_is_handed_in_and_cleared(new_page, app_url):
-    page = new_page(reduced_motion="reduce")
+    page = new_page()
     other = page.context.new_page()
     other.goto(f"{app_url}/lessons?lesson=stride")
     other.evaluate("localStorage.setItem('swarm-lab:lessons:1:lesson-magnet', '{damaged')")
@@ -117,7 +115,7 @@ def test_progress_survives_a_reload_and_another_tab_and_is_handed_in_and_cleared
     expect(page.get_by_text("Challenge met!")).to_be_visible()
 
     press(page, "Hand in")
-    teacher = new_page(reduced_motion="reduce")
+    teacher = new_page()
     teacher.goto(shared_link(page))
     expect(teacher.get_by_text("Challenge met!")).to_be_visible()
     expect(teacher.get_by_text("Right prediction")).to_be_visible()
@@ -132,7 +130,7 @@ def test_progress_survives_a_reload_and_another_tab_and_is_handed_in_and_cleared
 
 
 def test_a_lesson_works_where_storage_is_full(new_page, app_url):
-    page = new_page(reduced_motion="reduce")
+    page = new_page()
     page.add_init_script(
         """const set = Storage.prototype.setItem;
         Storage.prototype.setItem = function (key, text) {

@@ -5,8 +5,8 @@ import re
 import pytest
 from playwright.sync_api import expect
 
-from tests.browser.hands import PHONE, STILL, Finger, button, hold, point_on, scrub_to, type_into
-from tests.browser.server import free_port, nginx, proxied, serve
+from tests.browser.hands import ANIMATED, PHONE, Finger, button, hold, point_on, scrub_to, type_into
+from tests.browser.server import WITH_AND_WITHOUT_NGINX, course_site, free_port, nginx, proxied, serve
 from tests.browser.visiting import expect_settled, link, opened, player, run_of, shared_link, slider
 
 
@@ -22,7 +22,7 @@ def assert_follows(page, name, field, *shares):
 
 
 def test_a_drag_shows_the_whole_run_and_one_move_and_leaves_the_viewer_in_place(new_page, app_url):
-    page = opened(new_page(**STILL), f"{app_url}/cockroach?method=icso")
+    page = opened(new_page(), f"{app_url}/cockroach?method=icso")
     scrub_to(player(page), 37)
     player(page).press("+")
     player(page).press("b")
@@ -39,7 +39,8 @@ def test_a_drag_shows_the_whole_run_and_one_move_and_leaves_the_viewer_in_place(
     assert page.locator(".inspector header").inner_text() == chosen
 
 
-def test_a_value_seen_before_asks_for_nothing_and_playing_goes_on_afterwards(page, app_url):
+def test_a_value_seen_before_asks_for_nothing_and_playing_goes_on_afterwards(new_page, app_url):
+    page = new_page(**ANIMATED)
     sent = []
     page.on("websocket", lambda socket: "live" in socket.url and socket.on("framesent", sent.append))
     opened(page, f"{app_url}/cuckoo?method=cs&iterations=200")
@@ -57,12 +58,12 @@ def test_a_value_seen_before_asks_for_nothing_and_playing_goes_on_afterwards(pag
     ("path", "name", "field"),
     [
         ("compare?evaluations=400", "B · Luciferin decay", "b.rho"),
-        ("tune?repeats=1&iterations=9", "Stride", "step"),
+        pytest.param("tune?repeats=1&iterations=9", "Stride", "step", marks=pytest.mark.long),
         ("tune?repeats=1&iterations=9&dial=population", "Population", "population"),
     ],
 )
 def test_compare_and_tune_are_live(new_page, app_url, path, name, field):
-    page = opened(new_page(**STILL), f"{app_url}/{path}")
+    page = opened(new_page(), f"{app_url}/{path}")
     if path.startswith("compare"):
         button(page, "Sliders of B").click()
     value = assert_follows(page, name, field, 0.2, 0.8)
@@ -72,7 +73,7 @@ def test_compare_and_tune_are_live(new_page, app_url, path, name, field):
 
 
 def test_a_lesson_s_slider_is_live(new_page, app_url):
-    page = new_page(**STILL)
+    page = new_page()
     page.goto(f"{app_url}/lessons?lesson=stride")
     page.get_by_role("radio").last.click()
     page.get_by_role("button", name="Lock in").click()
@@ -81,8 +82,8 @@ def test_a_lesson_s_slider_is_live(new_page, app_url):
     expect(player(page)).to_contain_text("before the drag")
 
 
-def test_the_optimum_is_live(new_page, app_url):
-    page = opened(new_page(**STILL), f"{app_url}/cuckoo?method=cs&landscape=sphere")
+def test_the_optimum_is_live_and_the_sliders_come_along_into_fullscreen(new_page, app_url):
+    page = opened(new_page(), f"{app_url}/cuckoo?method=cs&landscape=sphere")
     page.locator(".handle").hover()
     page.mouse.down()
     page.mouse.move(500, 300, steps=3)
@@ -91,9 +92,15 @@ def test_the_optimum_is_live(new_page, app_url):
     assert link(page)["shift"] != "0,0"
     expect_settled(page)
 
+    page.get_by_role("button", name="Fullscreen").click()
+    assert_follows(page, "Discovery", "pa", 0.2, 0.8)
+    page.mouse.up()
+    expect_settled(page)
+    assert player(page).evaluate("(it) => it.matches(':fullscreen')")
+
 
 def test_a_change_from_here_on_is_marked_linked_and_removable(new_page, app_url):
-    page = opened(new_page(**STILL), f"{app_url}/cockroach?method=icso&hunger_threshold=1")
+    page = opened(new_page(), f"{app_url}/cockroach?method=icso&hunger_threshold=1")
     plain = player(page).get_attribute("data-run")
     scrub_to(player(page), 19 * 4)
     page.get_by_role("button", name="From here on").click()
@@ -112,14 +119,14 @@ def test_a_change_from_here_on_is_marked_linked_and_removable(new_page, app_url)
 
 
 def test_an_option_that_acts_only_at_the_start_says_so(new_page, app_url):
-    page = opened(new_page(**STILL), f"{app_url}/glowworm?method=gso")
+    page = opened(new_page(), f"{app_url}/glowworm?method=gso")
     page.get_by_role("button", name="From here on").click()
     player(page).get_by_text("More", exact=True).click()
     expect(page.locator("[data-option=l0] .note")).to_contain_text("Acts only at the start")
 
 
 def test_share_and_take_away_agree_with_a_key_pressed_just_before(new_page, app_url):
-    page = opened(new_page(**STILL), f"{app_url}/cuckoo?method=cs&pa=0.5")
+    page = opened(new_page(), f"{app_url}/cuckoo?method=cs&pa=0.5")
     slider(page, "Discovery").press("End")
     page.get_by_role("button", name="Share").click()
     assert "pa=1&" in shared_link(page)
@@ -132,7 +139,7 @@ def test_share_and_take_away_agree_with_a_key_pressed_just_before(new_page, app_
 
 
 def test_a_typed_value_is_exact_and_a_bad_one_leaves_the_last_good_run_and_link(new_page, app_url):
-    page = opened(new_page(**STILL), f"{app_url}/cuckoo?method=cs")
+    page = opened(new_page(), f"{app_url}/cuckoo?method=cs")
     box = page.get_by_role("textbox", name="Exact value of Discovery")
     type_into(box, "0,12345")
     good = run_of(link(page) | {"pa": "0.12345"})
@@ -142,15 +149,6 @@ def test_a_typed_value_is_exact_and_a_bad_one_leaves_the_last_good_run_and_link(
     expect(box).to_have_value("7")
     expect(page).to_have_url(re.compile("pa=0.12345"))
     expect(player(page)).to_have_attribute("data-run", good)
-
-
-def test_the_sliders_come_along_into_fullscreen(new_page, app_url):
-    page = opened(new_page(**STILL), f"{app_url}/cuckoo?method=cs")
-    page.get_by_role("button", name="Fullscreen").click()
-    assert_follows(page, "Discovery", "pa", 0.2, 0.8)
-    page.mouse.up()
-    expect_settled(page)
-    assert player(page).evaluate("(it) => it.matches(':fullscreen')")
 
 
 def test_on_a_phone_a_finger_drags_with_the_terrain_in_sight(new_page, app_url):
@@ -168,11 +166,13 @@ def test_on_a_phone_a_finger_drags_with_the_terrain_in_sight(new_page, app_url):
     expect(page.locator(".plot")).to_be_in_viewport(ratio=1)
 
 
-def test_it_is_live_under_a_base_path_behind_nginx_and_survives_a_restart(new_page):
-    port, page = free_port(), new_page(**STILL)
-    with nginx(proxied("/course/", f"http://127.0.0.1:{port}")) as url:
-        with serve(base="/course", port=port):
-            opened(page, f"{url}/course/cuckoo?method=cs&seed=7")
+@WITH_AND_WITHOUT_NGINX
+def test_it_is_live_under_a_base_path_and_survives_a_restart(new_page, behind_nginx):
+    port, page = free_port(), new_page()
+    with course_site(port, behind_nginx) as url:
+        with serve(base="/course/swarms", port=port):
+            opened(page, f"{url}/course/swarms/cuckoo?method=cs&seed=7")
+            expect(page.get_by_role("link", name="Glowworms")).to_be_visible()  # though this is its first visit
             assert_follows(page, "Discovery", "pa", 0.2, 0.8)
             page.mouse.up()
             expect_settled(page)
@@ -180,30 +180,35 @@ def test_it_is_live_under_a_base_path_behind_nginx_and_survives_a_restart(new_pa
         type_into(page.get_by_role("textbox", name="Exact value of Flight scale"), "1.5")
         wanted = link(page)
         assert (wanted["alpha"], wanted["seed"]) == ("1.5", "7")
-        with serve(base="/course", port=port):
+        with serve(base="/course/swarms", port=port):
             expect(player(page)).to_have_attribute("data-run", run_of(wanted), timeout=60_000)
             expect_settled(page)
             assert link(page) == wanted
             assert_follows(page, "Discovery", "pa", 0.8, 0.4)
 
 
+@pytest.mark.long
 def test_it_is_live_behind_a_proxy_that_strips_a_prefix(new_page, app_url):
     with nginx(proxied("/lab/", f"{app_url}/")) as url:
-        assert_follows(opened(new_page(**STILL), f"{url}/lab/cuckoo?method=cs"), "Discovery", "pa", 0.2, 0.8)
+        assert_follows(opened(new_page(), f"{url}/lab/cuckoo?method=cs"), "Discovery", "pa", 0.2, 0.8)
 
 
-def test_where_the_socket_is_not_passed_on_a_slider_works_on_release(new_page, app_url):
-    with nginx(proxied("/", app_url) + "location /api/ { return 404; }") as url:
-        page = opened(new_page(**STILL), f"{url}/cuckoo?method=cs&pa=0.1")
-        hold(slider(page, "Discovery"), 0.2, 0.8)
-        expect(player(page)).to_contain_text("the picture follows when you let go")
-        page.mouse.up()
-        assert link(page)["pa"] != "0.1"
-        expect_settled(page)
+def test_where_the_socket_is_not_passed_on_a_slider_works_on_release(page, app_url):
+    page.add_init_script(
+        """window.WebSocket = class extends WebSocket {
+          constructor(address, ...rest) { super(String(address).replace("/api/", "/lost/"), ...rest); }
+        };"""
+    )
+    opened(page, f"{app_url}/cuckoo?method=cs&pa=0.1")
+    hold(slider(page, "Discovery"), 0.2, 0.8)
+    expect(player(page)).to_contain_text("the picture follows when you let go")
+    page.mouse.up()
+    assert link(page)["pa"] != "0.1"
+    expect_settled(page)
 
 
 def test_a_release_in_compare_sends_only_the_film_that_changed(new_page, app_url):
-    page, received = new_page(**STILL), []
+    page, received = new_page(), []
     page.on("websocket", lambda socket: socket.on("framereceived", lambda frame: received.append(len(frame))))
     opened(page, f"{app_url}/compare?panels=3&a.method=gso&b.method=gso&c.method=gso&a.rho=0.1&c.rho=0.9")
     all_three = max(received)

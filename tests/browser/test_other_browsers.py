@@ -14,6 +14,8 @@ from tests.browser.drivers import Driver, firefox, screen, until, webkit
 from tests.browser.server import missing
 from tests.check import find_firefox, find_mesa, find_webkit, find_xvfb
 
+pytestmark = pytest.mark.long
+
 BROWSERS = {"Firefox ESR": (find_firefox, firefox), "WebKitGTK": (find_webkit, webkit)}
 FIND_PLAYER = """
     const roots = [document, ...[...document.querySelectorAll("*")].map((each) => each.shadowRoot)];

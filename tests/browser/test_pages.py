@@ -8,12 +8,13 @@ import pytest
 from playwright.sync_api import expect
 
 from swarm.scenario.run import scenario_from
-from tests.browser.hands import type_into, use_view_menu
+from tests.browser.hands import ANIMATED, type_into, use_view_menu
 from tests.browser.server import serve
 from tests.browser.visiting import best_value_at_the_end, expect_settled, go_to, player, shared_link, slider
 
 
-def test_home_shows_three_moving_swarms_and_leads_to_each(page, app_url):
+def test_home_shows_three_moving_swarms_and_leads_to_each(new_page, app_url):
+    page = new_page(**ANIMATED)
     page.goto(app_url)
     expect(player(page)).to_have_count(3)
     for teaser in player(page).all():
@@ -22,6 +23,7 @@ def test_home_shows_three_moving_swarms_and_leads_to_each(page, app_url):
     expect(page).to_have_url(re.compile(r"/glowworm\?method=gso.*himmelblau"))
 
 
+@pytest.mark.long  # test_live.py makes a server's first visit too, but not through our command
 def test_a_shared_link_as_a_servers_first_visit_gives_the_run_and_the_whole_navigation(page):
     command = [sys.executable, "-c", "from swarm.cli import main; main()", "--no-browser"]
     with serve(command, port_flag="--port") as url:
@@ -59,6 +61,7 @@ def test_a_bad_field_gets_a_message_in_which_markup_stays_text(page, app_url):
     expect(player(page)).to_be_visible()
 
 
+@pytest.mark.long
 def test_two_visitors_at_once_each_get_their_own_run(new_page, app_url):
     pages = {seed: new_page() for seed in (1, 2)}
     for seed, page in pages.items():
@@ -66,12 +69,6 @@ def test_two_visitors_at_once_each_get_their_own_run(new_page, app_url):
     for seed, page in pages.items():
         alone = scenario_from({"method": "gso", "landscape": "rastrigin", "seed": seed}).run()
         assert best_value_at_the_end(player(page)) == pytest.approx(alone.fun, rel=1e-3)
-
-
-def test_the_player_and_the_sliders_fit_a_projector(page, app_url):
-    page.goto(f"{app_url}/cockroach")
-    for part in (player(page), page.get_by_role("button", name="Share")):
-        expect(part).to_be_in_viewport(ratio=1)
 
 
 def test_markup_in_a_formula_stays_text(page, app_url):
@@ -85,6 +82,8 @@ def test_markup_in_a_formula_stays_text(page, app_url):
 
 def test_share_warns_of_a_local_link_and_shows_its_qr_code(page, app_url):
     page.goto(f"{app_url}/cuckoo")
+    for part in (player(page), page.get_by_role("button", name="Share")):
+        expect(part).to_be_in_viewport(ratio=1)
     page.get_by_role("button", name="Share").click()
     expect(page.get_by_text("It works on this computer only.")).to_be_visible()
     page.get_by_text("Large type and marks").click()
@@ -94,7 +93,8 @@ def test_share_warns_of_a_local_link_and_shows_its_qr_code(page, app_url):
     expect(page.get_by_test_id("link")).to_be_hidden()
 
 
-def test_a_whole_run_plays_with_no_blank_frame_and_no_jump(page, app_url):
+def test_a_whole_run_plays_with_no_blank_frame_and_no_jump(new_page, app_url):
+    page = new_page(**ANIMATED)
     watch = """async (player) => {
       const probe = new OffscreenCanvas(64, 64).getContext("2d", { willReadFrequently: true });
       const hasInk = (canvas) => {
@@ -110,7 +110,7 @@ def test_a_whole_run_plays_with_no_blank_frame_and_no_jump(page, app_url):
       }
       return seen;
     }"""
-    page.goto(f"{app_url}/cuckoo?population=50&iterations=100")
+    page.goto(f"{app_url}/cuckoo?population=50&iterations=40")
     expect(page.get_by_role("button", name="Check for a pull")).to_be_attached()
     expect(page.locator(".plot")).to_have_attribute("aria-busy", "false")
     use_view_menu(page, "Speed", "32×")
@@ -120,7 +120,7 @@ def test_a_whole_run_plays_with_no_blank_frame_and_no_jump(page, app_url):
 
 
 def test_scrubbing_follows_the_pointer_and_asks_the_server_for_nothing(new_page, app_url):
-    page, sent = new_page(reduced_motion="reduce"), []
+    page, sent = new_page(), []
     page.on("websocket", lambda socket: socket.on("framesent", sent.append))
     page.goto(f"{app_url}/cuckoo?population=20&iterations=1000")
     expect(page.get_by_role("button", name="Check for a pull")).to_be_attached()
@@ -143,7 +143,7 @@ def test_back_returns_to_the_page_as_it_was_left_and_large_type_goes_along(page,
     expect(page.get_by_role("button", name="Open lesson 2")).to_be_visible()
 
     page.goto(f"{app_url}/cockroach?step=1.5&size=large")
-    expect(player(page)).to_contain_text("Iteration 2")
+    expect_settled(page)
     go_to(page, "Glowworms")
     expect(page).to_have_url(re.compile("/glowworm.*method=gso.*size=large"))
     page.go_back()

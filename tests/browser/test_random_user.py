@@ -1,18 +1,18 @@
-"""Random series of edits, at once and on a slow network. SWARM_LAB_SERIES=0:200 runs those seeds at each speed."""
+"""Random series of edits, at once and on a slow network. The quick run has one, on the slow network."""
 
 import logging
-import os
 
 import pytest
 from playwright.sync_api import expect
 
+from tests import extent
 from tests.browser.hands import LAPTOP, button
 from tests.browser.proxy import SLOW_SECONDS, network_to
 from tests.browser.random_user import RandomUser
 from tests.browser.visiting import expect_answered, expect_settled, link, player
 
 WITH_STRIPS = True
-SEEDS = range(*map(int, os.environ.get("SWARM_LAB_SERIES", "0:1").split(":")))
+SEEDS = range(20 if extent.ALL else 1)
 ACTIONS = 12
 
 _CONTROLS = """(all) => all.map((it) => {
@@ -69,7 +69,7 @@ def assert_all_agree(user):
     page.keyboard.press("Escape")
 
 
-@pytest.mark.parametrize("delay", [0, SLOW_SECONDS], ids=["fast", "slow"])
+@pytest.mark.parametrize("delay", [*extent.long(0), SLOW_SECONDS], ids=["fast", "slow"])
 @pytest.mark.parametrize("seed", SEEDS)
 def test_every_last_edit_is_in_force(new_page, app_url, network, seed, delay):
     user = RandomUser(new_page(**LAPTOP), seed)

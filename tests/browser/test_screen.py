@@ -10,6 +10,7 @@ from swarm.algorithms import METHODS
 from swarm.lessons.files import shipped_lessons
 from tests.browser.hands import LAPTOP, PHONE, button, drag, type_into
 from tests.browser.visiting import expect_answered, link, opened, player, slider
+from tests.extent import long
 
 WITH_STRIPS = True
 PROJECTOR = "size=large&theme=light"
@@ -18,9 +19,7 @@ WINDOWS = [(1280, 720), (1024, 768), (1920, 1080), (800, 600), (640, 360), (360,
 
 @pytest.fixture
 def page(new_page):
-    page = new_page(**LAPTOP)
-    page.add_init_script(path=Path(__file__).with_name("layout.js"))
-    return page
+    return new_page(Path(__file__).with_name("layout.js").read_text("utf-8"), **LAPTOP)
 
 
 def terrain_side(page):
@@ -38,7 +37,7 @@ def faults_in_every_window(page):
 
 @pytest.mark.parametrize(
     "path",
-    ["cockroach", f"glowworm?{PROJECTOR}", "cuckoo", "invent", "compare", f"compare?{PROJECTOR}"],
+    [f"glowworm?{PROJECTOR}", "invent", f"compare?{PROJECTOR}", *long("cockroach", "cuckoo", "compare")],
 )
 def test_the_first_screen_is_calm_and_no_window_breaks_its_layout(page, app_url, path):
     opened(page, f"{app_url}/{path}")
@@ -63,10 +62,12 @@ def test_the_first_screen_is_calm_and_no_window_breaks_its_layout(page, app_url,
     assert faults_in_every_window(page) == []
 
 
-@pytest.mark.parametrize("path", [f"cockroach?{PROJECTOR}", f"invent?{PROJECTOR}", f"tune?{PROJECTOR}"])
+@pytest.mark.parametrize("path", [f"cockroach?{PROJECTOR}", f"invent?{PROJECTOR}", *long(f"tune?{PROJECTOR}")])
 def test_every_main_slider_is_whole_on_the_first_screen(page, app_url, path):
     page.goto(f"{app_url}/{path}")
     page.get_by_text("is better").wait_for()
+    for words in button(page, "Words").all():
+        expect(words).to_be_in_viewport(ratio=0.95)
     for part in page.locator(".knob, .strip-key").filter(visible=True).all():
         expect(part).to_be_in_viewport(ratio=0.99)
         assert part.bounding_box()["y"] < page.locator(".shared").bounding_box()["y"] - 15

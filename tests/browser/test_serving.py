@@ -5,10 +5,9 @@ import re
 import pytest
 from playwright.sync_api import expect
 
-from tests.browser.conftest import note_faults
-from tests.browser.server import from_the_manual, nginx, proxied, serve
+from tests.browser.server import HOST, IN_THE_ROOM, from_the_manual, nginx, proxied, serve, serve_files
 from tests.browser.visiting import go_to, player, shared_link
-from tests.check import ROOT, find_chromium
+from tests.check import ROOT
 
 
 def assert_plays(page, url):
@@ -29,12 +28,14 @@ def under_a_path():
         yield url
 
 
+@pytest.mark.long
 def test_it_plays_under_a_base_path_behind_the_manuals_proxy(page, under_a_path):
     server = under_a_path.removesuffix("/course/swarms")
     with nginx(from_the_manual("nginx").replace("http://127.0.0.1:8501", server)) as url:
         assert_plays(page, f"{url}/course/swarms")
 
 
+@pytest.mark.long
 def test_it_plays_behind_a_proxy_that_strips_a_prefix(page, app_url):
     with nginx(proxied("/lab/", f"{app_url}/")) as url:
         assert_plays(page, f"{url}/lab")
@@ -51,16 +52,6 @@ def test_the_player_comes_as_files_to_keep_and_not_with_each_run(page, app_url):
     assert max(map(len, messages)) < 20_000
 
 
-@pytest.fixture
-def named_sites(browser, faults):
-    """A browser in which every name leads to this computer. Unlike localhost, a name is not a secure context."""
-    flags = ["--host-resolver-rules=MAP * 127.0.0.1", "--no-proxy-server"]
-    with browser.browser_type.launch(executable_path=find_chromium(), args=flags) as chromium:
-        context = chromium.new_context(reduced_motion="reduce")
-        note_faults(context, faults, ("room.test", "lab.test", "course.test"))
-        yield context
-
-
 def assert_copies_its_link(page, app):
     app.get_by_role("button", name="Share").click()
     app.get_by_role("button", name="Copy the link").click()
@@ -71,24 +62,20 @@ def assert_copies_its_link(page, app):
     expect(page.get_by_role("textbox")).to_have_value(link)
 
 
-def test_a_link_is_copied_on_plain_http(named_sites, app_url):
-    page = named_sites.new_page()
-    page.goto(f"{app_url.replace('127.0.0.1', 'room.test')}/cuckoo?iterations=2")
+def test_a_link_is_copied_on_plain_http(page, app_url):
+    page.goto(f"{app_url.replace(HOST, IN_THE_ROOM)}/cuckoo?iterations=2")
     expect(player(page)).to_be_visible()
     assert not page.evaluate("isSecureContext")
     assert_copies_its_link(page, page)
 
 
-def test_in_another_sites_page_an_upload_is_offered_in_its_own_tab(named_sites, app_url):
-    lab = app_url.replace("127.0.0.1", "lab.test")
-    frame = from_the_manual("html").replace("https://example.edu/course/swarms", lab)
-    with nginx(f"location / {{ default_type text/html; return 200 '{frame}'; }}") as course:
-        page = named_sites.new_page()
-        page.goto(course.replace("127.0.0.1", "course.test"))
-        app = page.frame_locator("iframe")
-        with named_sites.expect_page() as opened:
-            app.get_by_role("link", name="Open the app in its own tab").click()
-        expect(app.get_by_test_id("stFileUploaderDropzone")).to_be_hidden()
+def test_in_another_sites_page_an_upload_is_offered_in_its_own_tab(page, app_url):
+    frame = from_the_manual("html").replace("https://example.edu/course/swarms", app_url.replace(HOST, IN_THE_ROOM))
+    page.goto(serve_files(frame))
+    app = page.frame_locator("iframe")
+    with page.context.expect_page() as opened:
+        app.get_by_role("link", name="Open the app in its own tab").click()
+    expect(app.get_by_test_id("stFileUploaderDropzone")).to_be_hidden()
     lesson = next((ROOT / "assets").rglob("*needle.toml"))
     opened.value.locator("input[type=file]").set_input_files(lesson)
     expect(opened.value).to_have_url(re.compile("lesson="))

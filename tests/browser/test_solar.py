@@ -3,12 +3,13 @@
 from playwright.sync_api import expect
 
 from tests.browser.axe import serious_violations
-from tests.browser.hands import drag
+from tests.browser.hands import ANIMATED, drag
 from tests.browser.visiting import expect_run_finished, player
 from tests.solar.curves import saved
 
 
-def test_a_visitor_watches_the_example_and_fits_a_file(page, app_url):
+def test_a_visitor_watches_the_example_and_fits_a_file(new_page, app_url):
+    page = new_page(**ANIMATED)
     sent = []
     page.on("websocket", lambda socket: socket.on("framesent", sent.append))
     page.goto(f"{app_url}/solar")

@@ -16,7 +16,7 @@ CLASS = json.loads((STORED / "release-3/class-storage.json").read_bytes())
 
 
 def returning_visitor(new_page, kept=KEPT):
-    page = new_page(reduced_motion="reduce")
+    page = new_page()
     page.add_init_script(f"Object.entries({json.dumps(kept)}).forEach(([key, text]) => (localStorage[key] ??= text))")
     return page
 

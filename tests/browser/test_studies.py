@@ -40,6 +40,7 @@ def test_a_replayed_dot_ends_on_the_value_that_the_chart_showed(page, app_url):
     page.get_by_role("button", name="Was that luck?").click()
     dots = page.locator(".st-key-race-run-chart .mark-symbol.role-mark path")
     expect(dots).to_have_count(60)
+    expect(page.get_by_role("combobox", name="Click a dot")).to_be_in_viewport()  # the race has scrolled into view
     expect(page.get_by_text(re.compile("clearly beats|no clear difference"))).to_be_visible()
     seed, shown = re.search(r"Seed\s+(\d+)\s+Final error\s+(\S+)", tooltip_of(page, dots.nth(59))).groups()
     dots.nth(59).click()

@@ -8,8 +8,10 @@ from playwright.sync_api import expect
 from tests.browser.hands import LAPTOP, PHONE, Finger, button, choose, drag, point_on
 from tests.browser.proxy import SLOW_SECONDS, network_to
 from tests.browser.visiting import expect_settled, link, opened, player, slider
+from tests.extent import long
 
-PAGES = ["cockroach", "glowworm", "cuckoo", "compare"]
+# The families share one player, which Compare lays out in another way.
+PAGES = ["cockroach", "compare", *long("glowworm", "cuckoo")]
 
 
 @pytest.fixture(scope="module")

@@ -150,7 +150,10 @@ def test_a_long_run_is_thinned_says_so_and_reaches_its_end():
     assert lapse[-1].frames == request.shown_frames
 
 
-@pytest.mark.parametrize(("extension", "start"), [("gif", b"GIF89a"), ("svg", b"<?xml"), ("pdf", b"%PDF")])
+@pytest.mark.parametrize(
+    ("extension", "start"),
+    [pytest.param("gif", b"GIF89a", marks=pytest.mark.long), ("svg", b"<?xml"), ("pdf", b"%PDF")],
+)
 def test_two_visitors_at_once_each_get_their_own_file(extension, start):
     orders = [ExportRequest(small(seed=seed, iterations=1)) for seed in (1, 2)]
     alone = [export(request, extension) for request in orders]

@@ -33,7 +33,7 @@ def test_the_share_counts_squares_and_not_points():
 
 def test_a_picture_s_fog_lifts_as_the_run_goes_on():
     def fog(frame, terrain):
-        request = ExportRequest(scenario_from({"method": "random"}), frames=(frame,), terrain=terrain)
+        request = ExportRequest(scenario_from({"method": "random", "iterations": 40}), frames=(frame,), terrain=terrain)
         pixels = np.asarray(Image.open(io.BytesIO(export(request, "png", print))).convert("RGB"))
         return (pixels == LOOKS["themes"]["dark"]["fog"]).all(axis=-1).mean()
 

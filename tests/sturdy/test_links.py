@@ -15,6 +15,7 @@ from swarm.scenario.links import open_link, run_fields_of, versioned_fields
 from swarm.scenario.run import LANDSCAPE, TYPED, Place, Scenario, read_scenario, scenario_from
 from swarm.solar.form import read_solar_request
 from swarm.studies.tuning import read_tuning
+from tests import extent
 from tests.algorithms.by_hand import MOVES
 from tests.ui.app import link, notices, open_page
 
@@ -77,7 +78,7 @@ def test_any_link_gives_a_run_that_can_be_shown(given_link):
 
 
 @pytest.mark.parametrize("page", READERS)
-@settings(max_examples=8)
+@settings(max_examples=20 if extent.ALL else 3)
 @given(data=st.data())
 def test_a_page_opens_on_any_link_and_its_own_link_opens_without_a_complaint(page, data):
     written = link(open_page(page, **data.draw(links_for(page))))

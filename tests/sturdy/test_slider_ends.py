@@ -1,4 +1,7 @@
-"""Every method, with each slider at both ends, on every 2-D landscape. A warning fails any test."""
+"""Every method, with each slider at both ends, on every 2-D landscape. A warning fails any test.
+
+In the quick run the methods share the landscapes out, so that each has a quarter.
+"""
 
 from dataclasses import replace
 
@@ -9,6 +12,7 @@ from swarm.algorithms import METHODS
 from swarm.film.building import film
 from swarm.film.packing import pack
 from swarm.scenario.run import LANDSCAPE, scenario_from
+from tests import extent
 from tests.algorithms.by_hand import MOVES
 
 SIZE = {"population": 8, "iterations": 6}
@@ -25,7 +29,8 @@ def at_each_end(scenario):
 
 @pytest.mark.parametrize("method", METHODS)
 def test_no_warning_no_nan_and_no_traceback(method):
-    for landscape in LANDSCAPE.choices:
+    share = slice(None) if extent.ALL else slice(list(METHODS).index(method) % 4, None, 4)
+    for landscape in LANDSCAPE.choices[share]:
         for scenario in at_each_end(scenario_from({"method": method, "landscape": landscape, **SIZE})):
             shown = film(scenario.run(record=True), scenario.method, scenario.place.build())
             frames = shown["frames"]

@@ -14,6 +14,8 @@ from swarm.lessons.files import read_lesson
 from swarm.scenario.comparison import read_subject, runs_of
 from swarm.scenario.links import run_fields_of
 from swarm.ui.player.payloads import payload_for
+from swarm.ui.visit.visit import Visit
+from tests import extent
 from tests.ui.app import link, notices, open_page, words
 
 STORED = Path(__file__).parent / "stored"
@@ -27,18 +29,34 @@ LINKED_RUNS, HAND_INS = records("links.jsonl"), records("hand-ins.jsonl")
 LINKS = (STORED / "links-v1.txt").read_text("utf-8").splitlines() + [each["link"] for each in LINKED_RUNS]
 
 
+def assert_keeps(written, query):
+    fields = {name: text for name, text in parse_qsl(query) if name not in ("ends", "v")}
+    assert written.items() >= fields.items()
+
+
 def opened(address):
     parts = urlsplit(address)
-    fields = dict(parse_qsl(parts.query))
-    app = open_page(parts.path[1:], **fields)
+    app = open_page(parts.path[1:], **dict(parse_qsl(parts.query)))
     assert [notice for notice in notices(app) if 'role="alert"' in notice] == []
-    fields.pop("ends", None)
-    assert link(app).items() >= (fields | {"v": link(app)["v"]}).items()
+    assert_keeps(link(app), parts.query)
     return app
 
 
 @pytest.mark.parametrize("address", LINKS, ids=[f"{n}-{urlsplit(line).path[1:]}" for n, line in enumerate(LINKS, 1)])
-def test_a_stored_link_opens_with_every_value(address):
+def test_a_stored_link_is_read_with_every_value(address):
+    parts, visit = urlsplit(address), Visit()
+    visit.begin_run(parts.path[1:] or "home", parts.query, None)
+    assert visit.settings.problems == []
+    assert_keeps(visit.settings.link, parts.query)
+
+
+@pytest.mark.parametrize(
+    "address",
+    LINKS if extent.ALL else list({urlsplit(line).path: line for line in LINKS}.values()),
+    ids=lambda line: line[:12],
+)
+def test_a_stored_link_opens_its_page(address):
+    """The quick run takes each page's newest link."""
     opened(address)
 
 

@@ -1,6 +1,7 @@
-"""The player alone on a blank page, with no server."""
+"""The player alone on a blank page, without the app's server."""
 
 import base64
+from functools import cache
 
 from playwright.sync_api import Locator, Page
 
@@ -8,8 +9,9 @@ from swarm.film.building import Json, film
 from swarm.film.packing import pack
 from swarm.paths import PLAYER
 from swarm.scenario.run import scenario_from
+from tests.browser.hands import next_frames
+from tests.browser.server import serve_files
 
-_ADDRESS = "http://127.0.0.1/"
 # The margin leaves the room that the app's navigation bar leaves.
 _PAGE = """<!doctype html><html lang="en"><meta name="viewport" content="width=device-width">
 <style>body { margin: 8px } @media (width > 1000px) { body { margin: 56px 14px 0 } }
@@ -25,11 +27,14 @@ MOUNT = """async () => {
 }"""
 
 
+@cache
+def _address() -> str:
+    return serve_files(_PAGE, PLAYER)
+
+
 def open_blank(page: Page) -> None:
-    """A page that can import the player's modules. Playwright answers for it, so no request is sent."""
-    page.route(f"{_ADDRESS}**", lambda route: route.fulfill(path=PLAYER / route.request.url.removeprefix(_ADDRESS)))
-    page.route(_ADDRESS, lambda route: route.fulfill(content_type="text/html; charset=utf-8", body=_PAGE))
-    page.goto(_ADDRESS)
+    """A page that can import the player's modules."""
+    page.goto(_address())
 
 
 def film_of(**fields: object) -> Json:
@@ -67,5 +72,5 @@ def send(page: Page, whole: Json) -> Locator:
 
 def settle(page: Page) -> None:
     """Wait until the terrain is drawn in full."""
-    page.evaluate("new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)))")
+    next_frames(page)
     page.locator(".plot[aria-busy=false]").first.wait_for()

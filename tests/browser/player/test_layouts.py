@@ -1,13 +1,12 @@
 """Films side by side, the dial, the movable optimum and new takes, without a server."""
 
-from collections.abc import Callable
-
 import numpy as np
 import pytest
 from playwright.sync_api import Locator, Page, expect
 
 from tests.browser.hands import step_through
 from tests.browser.player.alone import film_of, race_of, send, settle, show
+from tests.extent import long
 
 PANELS = ({"method": "icso"}, {"method": "gso"}, {"method": "cs"}, {"method": "cs", "pa": 0.6})
 
@@ -25,11 +24,6 @@ _READINGS = """(player) => {
 }"""
 
 
-@pytest.fixture
-def page(new_page: Callable[..., Page]) -> Page:
-    return new_page(reduced_motion="reduce")
-
-
 def centre(locator: Locator) -> tuple[float, float]:
     box = locator.bounding_box()
     assert box
@@ -41,7 +35,7 @@ def picture(page: Page, layer: int) -> str:
     return str(page.locator(".plot canvas").nth(layer).evaluate("(canvas) => canvas.toDataURL()"))
 
 
-@pytest.mark.parametrize("count", [2, 3, 4])
+@pytest.mark.parametrize("count", [*long(2, 3), 4])
 def test_stepping_by_evaluations_shows_every_phase_and_none_early(page: Page, count: int) -> None:
     race = race_of(*PANELS[:count], population=10, iterations=3)
     steps = step_through(send(page, race), _READINGS)

@@ -84,7 +84,9 @@ def test_a_theme_added_to_the_description_shows_in_both(page, add):
         assert not len(rows_of(picture, (11, 14, 25)))
 
 
-@pytest.mark.parametrize(("layout", "solid"), [("full", False), ("full", True), ("compare", False)])
+@pytest.mark.parametrize(
+    ("layout", "solid"), [("full", False), pytest.param("full", True, marks=pytest.mark.long), ("compare", False)]
+)
 def test_switching_the_theme_leaves_nothing_of_the_old_one(page, add, layout, solid):
     def screen(*themes):
         page.evaluate("player.destroy()")
@@ -96,7 +98,6 @@ def test_switching_the_theme_leaves_nothing_of_the_old_one(page, add, layout, so
             settle(page)
         return player.locator(".screen").screenshot()
 
-    page.emulate_media(reduced_motion="reduce")
     add("themes", "pale", PALE | {"colours": PALE["colours"] | {"good": "#ff0000", "creature": "#0000ff"}})
     assert screen("dark", "pale") == screen("pale") != screen("no such theme")
 

@@ -7,15 +7,9 @@ import pytest
 from playwright.sync_api import Locator, Page, expect
 
 from swarm.algorithms import METHODS
-from tests.browser.hands import button, scrub_to, step_through, use_view_menu
+from tests.browser.hands import ANIMATED, button, scrub_to, step_through, use_view_menu
 from tests.browser.player.alone import film_of, settle, show
 from tests.browser.visiting import view_switch
-
-
-@pytest.fixture
-def page(new_page: Callable[..., Page]) -> Page:
-    """With reduced motion the player starts paused and never glides, so every state is reached at once."""
-    return new_page(reduced_motion="reduce")
 
 
 def zoom(page: Page) -> Locator:
@@ -40,7 +34,7 @@ def ground(page: Page) -> np.ndarray:
 
 
 def test_it_plays_by_itself_to_the_end(new_page: Callable[..., Page]) -> None:
-    page = new_page()
+    page = new_page(**ANIMATED)
     shown = film_of(iterations=8)
     player = show(page, shown)
     expect(button(page, "Pause")).to_be_visible()
@@ -167,7 +161,7 @@ def test_every_phase_fits_the_projector_and_nothing_jumps(page: Page) -> None:
 
 @pytest.mark.parametrize("population", [1, 1000])
 def test_the_smallest_and_largest_swarms_show_on_a_phone(new_page: Callable[..., Page], population: int) -> None:
-    page = new_page(viewport={"width": 360, "height": 740}, reduced_motion="reduce")
+    page = new_page(viewport={"width": 360, "height": 740})
     player = show(page, film_of(method="gso", population=population, iterations=1))
     for key in ["z", "Escape", "p", "End"]:
         player.press(key)
@@ -201,7 +195,7 @@ def test_a_paused_picture_is_drawn_again_for_another_pixel_ratio(page: Page) -> 
 
 
 def test_a_teaser_loops_without_controls(new_page: Callable[..., Page]) -> None:
-    page = new_page()
+    page = new_page(**ANIMATED)
     player = show(page, film_of(method="cs", iterations=1), layout="teaser")
     expect(player).to_have_attribute("data-frame", "2")
     page.wait_for_function("document.querySelector('[data-frame]').dataset.frame !== '2'")
@@ -216,7 +210,7 @@ def test_fullscreen_enlarges_the_terrain(page: Page) -> None:
 
 
 def test_pinching_zooms(new_page: Callable[..., Page]) -> None:
-    page = new_page(has_touch=True, reduced_motion="reduce")
+    page = new_page(has_touch=True)
     show(page, film_of(iterations=1))
     x, y = on_screen(page, np.zeros(2))
     session = page.context.new_cdp_session(page)

@@ -16,8 +16,8 @@ from swarm.algorithms import METHODS
 from swarm.algorithms.glowworm import Gso
 from swarm.film.building import film
 from swarm.film.packing import pack
-from swarm.paths import PLAYER
 from swarm.scenario.run import scenario_from
+from tests.browser.player.alone import open_blank
 
 ROUNDING = 5.1e-3  # a number is shown to at least three digits
 OPERATORS = {ast.Add: np.add, ast.Sub: np.subtract, ast.Mult: np.multiply, ast.Div: np.divide, ast.Pow: np.power}
@@ -36,9 +36,7 @@ READ_STORIES = """async (bytes) => {
 
 @pytest.fixture
 def stories(page):
-    page.route("http://127.0.0.1/**/*.js", lambda r: r.fulfill(path=PLAYER / r.request.url.split("/", 3)[-1]))
-    page.route("http://127.0.0.1/", lambda r: r.fulfill(content_type="text/html", body="<!doctype html>"))
-    page.goto("http://127.0.0.1/")
+    open_blank(page)
     return lambda shown: json.loads(page.evaluate(READ_STORIES, base64.b64encode(pack({"films": [shown]})).decode()))
 
 

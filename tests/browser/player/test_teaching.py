@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 from playwright.sync_api import Page, expect
 
-from tests.browser.hands import step_through, use_view_menu
+from tests.browser.hands import ANIMATED, step_through, use_view_menu
 from tests.browser.player.alone import dial_of, film_of, race_of, send, settle, show
 from tests.browser.visiting import view_switch
 
@@ -21,11 +21,6 @@ _PIXELS = """(canvas) => {
   small.drawImage(canvas, 0, 0, 120, 120);
   return small.getImageData(0, 0, 120, 120).data.join();
 }"""
-
-
-@pytest.fixture
-def page(new_page: Callable[..., Page]) -> Page:
-    return new_page(reduced_motion="reduce")
 
 
 def pixels(page: Page, layer: int = 0) -> np.ndarray:
@@ -133,7 +128,7 @@ def test_the_surface_turns_by_hand_and_keeps_its_angle_for_a_new_run(page: Page)
 
 
 def test_the_surface_turns_by_itself_until_it_is_dragged(new_page: Callable[..., Page]) -> None:
-    page = new_page(viewport={"width": 400, "height": 700})
+    page = new_page(viewport={"width": 400, "height": 700}, **ANIMATED)
     show(page, film_of(iterations=1), start=0).press("3")
     assert (pixels(page) != pixels(page)).any()
     page.locator(".plot").drag_to(page.locator(".axis.key"))

@@ -32,7 +32,7 @@ def test_a_line_has_a_casing_unless_the_swarm_is_large(page, creatures, beside):
 
 
 def test_a_phone_scrolls_past_the_surface(new_page):
-    page = new_page(viewport={"width": 400, "height": 600}, has_touch=True, reduced_motion="reduce")
+    page = new_page(viewport={"width": 400, "height": 600}, has_touch=True)
     show(page, film_of(iterations=1), start=0).press("3")
     page.add_style_tag(content="body { min-height: 2000px }")
     settle(page)

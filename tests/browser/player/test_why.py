@@ -12,7 +12,7 @@ from swarm.export.formats import export
 from swarm.export.request import request_from
 from swarm.film.packing import pack
 from swarm.scenario.run import scenario_from
-from tests.browser.hands import use_view_menu
+from tests.browser.hands import ANIMATED, use_view_menu
 from tests.browser.player.alone import film_of, open_blank, settle, show
 from tests.browser.visiting import player, slider
 from tests.browser.visitor import header
@@ -97,7 +97,7 @@ def test_every_arrow_of_every_method_is_what_is_written_on_it(page):
 
 
 def test_pointing_at_a_slider_a_term_or_an_arrow_lights_all_three(new_page, app_url):
-    page = new_page(reduced_motion="reduce")
+    page = new_page()
     page.goto(f"{app_url}/cockroach?method=mcso&landscape=sphere&w=0.5")
     player(page).press("ArrowRight")
     settle(page)
@@ -127,7 +127,7 @@ def test_pointing_at_a_slider_a_term_or_an_arrow_lights_all_three(new_page, app_
 
 
 def test_the_cloud_is_asked_for_and_drawn(new_page, app_url):
-    page, answers = new_page(reduced_motion="reduce"), []
+    page, answers = new_page(), []
     page.on("websocket", lambda socket: "live" in socket.url and socket.on("framereceived", partial(answers.insert, 0)))
     page.goto(f"{app_url}/cuckoo?method=cs&landscape=sphere")
     player(page).press("ArrowRight")
@@ -145,7 +145,8 @@ def test_play_opens_phase_by_phase_and_ends_within_thirty_seconds(page, frames):
     assert np.abs(np.diff(rushing)).sum() == 1
 
 
-def test_at_speed_nothing_but_the_numbers_changes(page):
+def test_at_speed_nothing_but_the_numbers_changes(new_page):
+    page = new_page(**ANIMATED)
     shown = show(page, film_of(iterations=30))
     use_view_menu(page, "Speed", "8×")
     texts = shown.evaluate(
@@ -171,7 +172,7 @@ def test_an_exported_page_keeps_the_zoom_and_the_creature(page, tmp_path):
 
 
 def test_no_line_ends_inside_a_number(page):
-    shown = show(page, film_of(method="cso", landscape="easom", population=8, iterations=1))
+    shown = show(page, film_of(method="cso", landscape="easom", population=8, iterations=1), start=1)
     shown.press("ArrowRight")
     expect(page.locator(".story p").last).to_contain_text("×10⁻")
     broken = page.locator(".story").evaluate(
