@@ -29,11 +29,11 @@ def slow(new_page, network):
     def open_path(path, fake_clock=False):
         # A clock is set for a whole profile, and these options get the page a profile of its own.
         page = new_page(**LAPTOP, **({"timezone_id": "UTC"} if fake_clock else {}))
-        if fake_clock:
-            page.clock.install()
         page.goto(f"{network.url}/{path}")
         expect_answered(page)
         expect(page.locator(".plot").first).to_be_visible()
+        if fake_clock:
+            page.clock.install()  # only now, since it hides the page's address from our loader
         network.delay = SLOW_SECONDS
         return page
 
