@@ -33,7 +33,10 @@ def slow(new_page, network):
         expect_answered(page)
         expect(page.locator(".plot").first).to_be_visible()
         if fake_clock:
-            page.clock.install()  # only now, since it hides the page's address from our loader
+            # It empties the list of timings, in which our loader finds the page's address.
+            timings = page.evaluate_handle("performance.getEntriesByType.bind(performance)")
+            page.clock.install()
+            page.evaluate("(real) => void (performance.getEntriesByType = real)", timings)
         network.delay = SLOW_SECONDS
         return page
 
@@ -171,10 +174,10 @@ def test_a_silent_network_is_named_and_loses_nothing(slow, network):
     with network.silence():
         choose(listed(page, "Landscape"), "Ackley")
         hold(slider(page, "Discovery"), 0.5, 1)
-        page.clock.fast_forward(4500)
+        page.clock.run_for(4500)
         expect(player(page)).to_contain_text("The server is not answering.")
         page.mouse.up()
-        page.clock.fast_forward(3000)
+        page.clock.run_for(3000)
         expect(page.get_by_text("Your changes are kept")).to_be_visible()
     expect_settled(page)
     assert link(page).items() >= {"landscape": "ackley", "pa": "1"}.items()
