@@ -2,7 +2,7 @@
 
 import streamlit as st
 
-from swarm.core.tables import csv_text
+from swarm.core.tables import csv_for_download
 from swarm.papers.journal import shipped_results
 from swarm.papers.published import PAPERS, paper
 from swarm.papers.selection import Selection
@@ -49,7 +49,7 @@ with st.expander("With deviations, best values and runs"):
     findings_table(table, found)
 st.download_button(
     "Download CSV",
-    lambda: csv_text(csv_rows(chosen.paper, table, shipped_results())),
+    lambda: csv_for_download(csv_rows(chosen.paper, table, shipped_results())),
     f"{chosen.paper.id}-table-{table.number}.csv",
     "text/csv",
     icon=":material/download:",

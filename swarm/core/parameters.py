@@ -8,6 +8,7 @@ from typing import Any, Literal
 import numpy as np
 
 from swarm.core.checks import one_of, refusal
+from swarm.core.spelling import normalised
 
 Value = bool | int | float | str
 Kind = Literal["number", "whole", "switch", "choice", "text"]
@@ -127,7 +128,7 @@ def number_in(text: str) -> int | float | str:
     """The number that the text spells, or the text itself for a check to refuse."""
     for convert in (int, float):
         try:
-            return convert(text.replace("−", "-"))
+            return convert(normalised(text))
         except ValueError:
             continue
     return text

@@ -9,6 +9,8 @@ from typing import Any
 Row = dict[str, Any]
 
 _FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r")
+# Without this, Excel on Windows reads a CSV file in the local encoding.
+BYTE_ORDER_MARK = "\ufeff"
 
 
 def csv_text(rows: Iterable[Mapping[str, object]]) -> str:
@@ -22,6 +24,11 @@ def csv_text(rows: Iterable[Mapping[str, object]]) -> str:
     writer.writerow(map(_cell, first))
     writer.writerows([_cell(row.get(name)) for name in first] for row in chain([first], remaining))
     return text.getvalue()
+
+
+def csv_for_download(rows: Iterable[Mapping[str, object]]) -> str:
+    """The table as the app's buttons give it, for a spreadsheet. The command line's files have no byte-order mark."""
+    return BYTE_ORDER_MARK + csv_text(rows)
 
 
 def _cell(value: object) -> object:

@@ -1,5 +1,6 @@
 """Join a class, vote in it, and read the teacher's screen."""
 
+import codecs
 import csv
 
 from playwright.sync_api import expect
@@ -29,4 +30,5 @@ def expect_votes(teacher, *rounds):
 def downloaded(teacher):
     with teacher.expect_download() as download:
         teacher.get_by_role("button", name="Download CSV").first.click()
-    return list(csv.DictReader(download.value.path().read_text("utf-8").splitlines()))
+    assert download.value.path().read_bytes().startswith(codecs.BOM_UTF8)
+    return list(csv.DictReader(download.value.path().read_text("utf-8-sig").splitlines()))

@@ -17,7 +17,7 @@ def test_a_researcher_finds_a_table_sees_its_chart_and_takes_the_csv(page, app_u
     expect(page.locator(".mark-symbol.role-mark path").first).to_be_visible()
     with page.expect_download() as download:
         page.get_by_role("button", name="Download CSV").click()
-    rows = list(csv.DictReader(Path(download.value.path()).read_text("utf-8").splitlines()))
+    rows = list(csv.DictReader(Path(download.value.path()).read_text("utf-8-sig").splitlines()))
     assert {row["column"] for row in rows} == {"RIO", "HRIO", "CSO", "MCSO", "ICSO"}
     assert all(int(row["our_runs"]) > 0 for row in rows)
     point = page.locator(".mark-symbol.role-mark path").nth(80)

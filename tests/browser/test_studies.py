@@ -49,7 +49,7 @@ def test_a_replayed_dot_ends_on_the_value_that_the_chart_showed(page, app_url):
 
     with page.expect_download() as download:
         page.get_by_role("button", name="Download CSV").click()
-    rows = list(csv.DictReader(Path(download.value.path()).read_text("utf-8").splitlines()))
+    rows = list(csv.DictReader(Path(download.value.path()).read_text("utf-8-sig").splitlines()))
     assert (len(rows), rows[59]["seed"]) == (60, seed)
     assert float(rows[59]["error"]) == pytest.approx(float(shown), rel=1e-3)
 

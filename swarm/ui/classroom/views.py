@@ -18,7 +18,7 @@ from swarm.classroom.results import (
     vote_table,
     votes_of,
 )
-from swarm.core.tables import Row, csv_text
+from swarm.core.tables import Row, csv_for_download
 from swarm.explain.vocabulary import counted
 from swarm.lessons.lesson import Lesson
 from swarm.studies.outcomes import Outcome
@@ -151,7 +151,7 @@ def csv_download_button(
     ]
     st.download_button(
         "Download CSV",
-        csv_text(rows),
+        csv_for_download(rows),
         file_name=re.sub(r"\W+", "-", f"{key.partition('-')[0]} {answered[0][0].title}".lower()).strip("-") + ".csv",
         mime="text/csv",
         icon=":material/download:",

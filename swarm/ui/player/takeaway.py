@@ -4,6 +4,7 @@ from dataclasses import replace
 
 import streamlit as st
 
+from swarm.core.tables import BYTE_ORDER_MARK
 from swarm.export.request import ExportRequest, request_from
 from swarm.scenario.comparison import Subject
 from swarm.ui.player.component import show_player
@@ -74,7 +75,7 @@ def _make_and_offer_file(request: ExportRequest, extension: str) -> None:
     name, size = f"{request.stem}.{extension}", len(content)
     actions.download_button(
         f"Download ({size / 1e6:.1f} MB)" if size >= 1e6 else f"Download ({-(-size // 1000)} kB)",
-        content,
+        BYTE_ORDER_MARK.encode() + content if extension == "csv" else content,
         name,
         FORMATS[extension].mime,
         on_click="ignore",  # a rerun would take the file away again

@@ -2,7 +2,7 @@
 
 import streamlit as st
 
-from swarm.core.tables import csv_text
+from swarm.core.tables import csv_for_download
 from swarm.core.version import VERSION
 from swarm.solar.diodes import residuals
 from swarm.solar.fit import Fit, FitConfig
@@ -44,7 +44,12 @@ def points_section(fit: Fit, config: FitConfig, title: str) -> None:
         for label, rows in (("Parameters", parameter_rows), ("Points", points)):
             name = f"solar-{label.lower()}.csv"
             st.download_button(
-                f"{label} as CSV", csv_text(rows), name, "text/csv", icon=":material/download:", on_click="ignore"
+                f"{label} as CSV",
+                csv_for_download(rows),
+                name,
+                "text/csv",
+                icon=":material/download:",
+                on_click="ignore",
             )
 
 

@@ -10,7 +10,7 @@ import streamlit as st
 from cachetools import LRUCache
 from streamlit.delta_generator import DeltaGenerator
 
-from swarm.core.tables import csv_text
+from swarm.core.tables import csv_for_download
 from swarm.scenario.links import query_of
 from swarm.scenario.run import Scenario
 from swarm.studies.outcomes import Outcome, estimate_seconds_per_run, outcomes_of, split_into_chunks
@@ -122,7 +122,7 @@ def csv_download_button(kind: str, study: Study, outcomes: Sequence[Outcome] | N
 
     st.download_button(
         "Download CSV",
-        lambda: csv_text(study.table(run_now() if outcomes is None else outcomes)),
+        lambda: csv_for_download(study.table(run_now() if outcomes is None else outcomes)),
         file_name=f"{kind}.csv",
         mime="text/csv",
         icon=":material/download:",
