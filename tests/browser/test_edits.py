@@ -34,7 +34,7 @@ def slow(new_page, network):
         expect(page.locator(".plot").first).to_be_visible()
         if fake_clock:
             # It empties the list of timings, in which our loader finds the page's address.
-            timings = page.evaluate_handle("performance.getEntriesByType.bind(performance)")
+            timings = page.evaluate_handle("() => performance.getEntriesByType.bind(performance)")
             page.clock.install()
             page.evaluate("(real) => void (performance.getEntriesByType = real)", timings)
         network.delay = SLOW_SECONDS
