@@ -99,16 +99,20 @@ class ExportRequest(Exportable):
 
     @property
     def summary_line(self) -> str:
-        """One line that gives the landscape, the population, the seed and any changes in mid-run."""
+        """One line that gives the landscape, the population, the seed and the changes that happen in mid-run."""
         subject, place = self.subject, self.subject.place
         where = place.build().name
         if place.formula:
             where = f"The {place.goal} point of {' '.join(place.formula.split())}"
         moved = f", moved by ({place.shift[0]:g}, {place.shift[1]:g})" if any(place.shift) else ""
         line = f"{where}{moved} · population {subject.population:,} · seed {subject.seed}"
+        changes = [
+            run.changes.until(int(film["frames"]["iteration"][-1]))
+            for run, film in zip(runs_of(subject).values(), self.films, strict=True)
+        ]
         if isinstance(subject, Scenario):  # a comparison's changes are in its panels' subtitles
-            line = " · ".join([line, *subject.changes.in_words()])
-        elif (shifts := subject.changes[0].shifts) and all(each.shifts == shifts for each in subject.changes):
+            line = " · ".join([line, *changes[0].in_words()])
+        elif (shifts := changes[0].shifts) and all(each.shifts == shifts for each in changes):
             line += f" · the optimum moves at iteration {', '.join(map(str, shifts))}"
         return line
 
