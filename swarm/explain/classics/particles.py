@@ -59,7 +59,7 @@ def _steer(phase: Steer, rows: PhaseRows) -> Explanation:
             equation("v′", rule, values, phase.wanted),
             say("The speed limit holds that to {v}.", limited, v=phase.v),
         ],
-        gist="Each turns towards its own best and the swarm’s.",
+        gist=f"Each turns towards its own best and {'the best it has heard of' if roach else 'the swarm’s'}.",
     )
 
 
