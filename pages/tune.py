@@ -13,7 +13,7 @@ from swarm.ui.player.main import main_player
 from swarm.ui.player.sliders import option_items
 from swarm.ui.studies.origin import origin_check
 from swarm.ui.studies.parameter_map import parameter_map
-from swarm.ui.studies.sweep import parameter_lists, sweep_download
+from swarm.ui.studies.sweep import change_items, parameter_lists, sweep_download
 from swarm.ui.visit.session import page_settings
 
 settings: Settings[Tuning] = page_settings()
@@ -43,7 +43,7 @@ with st.container(key=f"tune-{tuning.view}-view"):
         options = option_items(settings, scenario.method, names, place.width, scenario.population)
         with beside:
             axes = parameter_lists(settings, {"across": "Across", "up": "Up"})
-            show_controls("tune-map", *axes, groups.measure_list(settings, place), *options)
+            show_controls("tune-map", *axes, groups.measure_list(settings, place), *change_items(settings), *options)
         with picture:
             parameter_map(settings)
 

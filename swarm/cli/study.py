@@ -19,8 +19,12 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 
 def execute(options: Namespace) -> None:
-    """Run every scenario of the study in worker processes, with a progress bar, and write the CSV file."""
+    """Run every scenario of the study in worker processes, with a progress bar, and write the CSV file.
+
+    A race also gets its verdict, or the reason why it has none.
+    """
     from swarm.studies.outcomes import outcomes_of, split_into_chunks
+    from swarm.studies.race import Race
     from swarm.studies.study import STUDIES
     from swarm.workers.pool import COMMAND
     from swarm.workers.runner import run_many
@@ -33,3 +37,6 @@ def execute(options: Namespace) -> None:
     outcomes = list(tqdm(running, total=len(scenarios), unit="run"))
     options.output.write_text(csv_text(study.table(outcomes)), "utf-8")
     print(f"Wrote {len(outcomes):,} runs to {options.output}.")
+    if isinstance(study, Race):
+        print(study.terms, study.verdict(outcomes), sep="\n")
+        print_notes(study.notes(outcomes))

@@ -37,6 +37,7 @@ class Results:
     measured: dict[str, Floats]  # for each measure, one value per seed
     evaluations: float  # on average
     paths: bytes  # a digest of how the runs went and where they ended
+    moves_met: frozenset[int] = frozenset({0})  # how many moves of the optimum the runs met; a budget can make it vary
 
 
 @dataclass(frozen=True)
@@ -78,6 +79,11 @@ def compute_results(tasks: Sequence[Task]) -> list[Any]:
     return [results[task] if isinstance(task, Sample) else _compute_bands(task) for task in tasks]
 
 
+def met_the_same_moves(results: Sequence[Results]) -> bool:
+    """Whether all these runs met equally many moves of the optimum, so that their results can be compared."""
+    return len({count for each in results for count in each.moves_met}) == 1
+
+
 def quartiles(values: Floats) -> Floats:
     """The lower quartile, median and upper quartile along the last axis, stacked along the first.
 
@@ -94,6 +100,7 @@ def _summarise(runs: Sequence[Scenario], endings: Sequence[Ending], tolerance: f
         {id: np.array([measure.of_run(run, tolerance) for run in outcomes], float) for id, measure in MEASURES.items()},
         sum(run.evaluations for run in outcomes) / len(outcomes),
         sha256(b"".join(each.population.tobytes() + each.history.tobytes() for each in endings)).digest(),
+        frozenset(len(run.moved_at) for run in outcomes),
     )
 
 

@@ -9,7 +9,7 @@ import numpy as np
 from swarm.core.parameters import Value
 from swarm.effects.samples import Results, Sample, cached_result, quartiles
 from swarm.film.building import Json
-from swarm.studies.outcomes import MEASURES
+from swarm.studies.outcomes import ERROR_FLOOR, MEASURES, without_rounding_noise
 from swarm.studies.tuning import DIAL_STOPS, axis_of, scenario_with
 
 # A strip is refined in passes with these numbers of stops. Each pass includes all the stops of the one before.
@@ -43,12 +43,17 @@ class Strip:
     def chart_data(self, measure: str) -> Json | None:
         """The strip as JSON: the measure's quartiles at each stop, or its mean if it is a rate.
 
-        None without results.
+        A stop is left out if some of its runs end before a move of the optimum that others meet. None without results.
         """
         results, ready = self.results()
+        most_moves = max((max(each.moves_met) for each in results.values()), default=0)
+        results = {stop: each for stop, each in results.items() if each.moves_met == {most_moves}}
         if not results:
             return None
         values = np.array([each.measured[measure] for each in results.values()])
+        if measure == "error" and not self.sample.run.place.has_optimum:
+            # Values have a linear scale with no floor, which would magnify their rounding noise.
+            values = np.array(without_rounding_noise(np.where(abs(values) < ERROR_FLOOR, 0, values)))
         low, middle, high = [values.mean(axis=1)] * 3 if MEASURES[measure].is_rate else quartiles(values)
         return {"stops": list(results), "low": low, "middle": middle, "high": high, "ready": ready}
 

@@ -16,7 +16,7 @@ from swarm.effects.verdict import Judge
 from swarm.film.building import Json
 from swarm.scenario.comparison import TOLERANCE, read_subject, runs_of
 from swarm.scenario.run import SEED, Scenario, applicable_measure, take_measure
-from swarm.studies.tuning import REPEATS, tunable, value_of
+from swarm.studies.tuning import REPEATS, tunable, value_of, without_changes_of
 
 # The steps of the work, most wanted first: the verdict, coarse strips, full strips and bands, and a dial's other stops.
 STEPS = range(4)
@@ -124,6 +124,8 @@ def survey_of(
     stops = FEW_STOPS if large else MAX_STOPS if "dial" in asks else MANY_STOPS
     sweepable = {prefix + option: (run, option) for prefix, run in runs.items() for option in tunable(run.method)}
     chosen = {name: sweepable[one_of("slider", name, sweepable)] for name in sliders}
+    if (dial := asks.get("dial")) in chosen:  # as in the sweep that Tune downloads, its value holds for the whole run
+        chosen[dial] = without_changes_of(chosen[dial][0], [dial]), dial
     edit = None
     if before is not None and (edited := _single_edit(before, fields)):
         field, was, now = edited
@@ -146,7 +148,7 @@ def _scenarios_by_prefix(fields: Mapping[str, str]) -> dict[str, Scenario]:
 def _single_edit(before: Mapping[str, str], fields: Mapping[str, str]) -> tuple[str, Scenario, Scenario] | None:
     """Return (field, scenario before, scenario after) if just one field and one run have changed, or else None.
 
-    So a new scene does not count as an edit. Nor does a change after which the results are not comparable.
+    So a new scene does not count as an edit. Nor does a change of the problem, such as a new move of the optimum.
     """
     changed = [name for name in {*before, *fields} if before.get(name) != fields.get(name)]
     if len(changed) == 1 and changed[0] not in _INCOMPARABLE_FIELDS:
@@ -158,7 +160,7 @@ def _single_edit(before: Mapping[str, str], fields: Mapping[str, str]) -> tuple[
                 )
                 if len({*pair}) > 1
             ]
-            if len(pairs) == 1:
+            if len(pairs) == 1 and pairs[0][0].shifts == pairs[0][1].shifts:
                 return changed[0], *pairs[0]
     return None
 

@@ -1,5 +1,6 @@
 """Whether an edit usually makes things better or worse, in one sentence."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from math import isfinite
 
@@ -8,9 +9,9 @@ from scipy.stats import kruskal
 
 from swarm.core import Floats
 from swarm.core.parameters import tidy
-from swarm.effects.samples import Results, quartiles
+from swarm.effects.samples import Results, met_the_same_moves, quartiles
 from swarm.scenario.run import Place
-from swarm.studies.outcomes import ERROR_FLOOR, MEASURES
+from swarm.studies.outcomes import ERROR_FLOOR, MEASURES, without_rounding_noise
 from swarm.studies.ranking import rank_sum
 
 SIGNIFICANCE_LEVEL = 0.01
@@ -40,15 +41,21 @@ class Judge:
             return np.maximum(values, ERROR_FLOOR)
         return -values if measure.rises_when_better(self.place) else values
 
+    def _scores(self, compared: Sequence[Results]) -> list[list[float]]:
+        """The badness of each of the results, in which values that differ by rounding alone are equal."""
+        return without_rounding_noise(map(self.badness, compared))
+
     def verdict(self, many: Pair, own: Pair) -> Verdict:
         """Say whether an edit usually makes the result better or worse, by a rank-sum test.
 
         Both pairs are (before, after). `many` has many seeds, and `own` has the one seed that the visitor saw.
         """
+        if not met_the_same_moves([*many, *own]):
+            return Verdict("unclear", "No verdict: some of the runs end before the optimum moves.")
         if all(before.paths == after.paths for before, after in (many, own)):
             return Verdict("same", "The very same paths." + _cost_sentence(many))
-        was, now = (float(self.badness(each)[0]) for each in own)
-        p, is_worse = rank_sum(*(self.badness(each).tolist() for each in many))
+        was, now = (scores[0] for scores in self._scores(own))
+        p, is_worse = rank_sum(*self._scores(many))
         if p >= SIGNIFICANCE_LEVEL:
             ending = "." if was == now else ": what you saw was luck."
             return Verdict("unclear", f"No clear difference{ending}{_cost_sentence(many)}")
@@ -59,7 +66,9 @@ class Judge:
 
     def is_flat(self, stops: list[Results]) -> bool:
         """Whether a Kruskal-Wallis test finds no difference among the results at a slider's stops."""
-        groups = list(map(self.badness, stops))
+        if not met_the_same_moves(stops):
+            return False
+        groups = self._scores(stops)
         return bool(np.unique(groups).size == 1 or kruskal(*groups).pvalue >= SIGNIFICANCE_LEVEL)
 
     def _size_clause(self, many: Pair, is_worse: bool) -> str:
@@ -68,7 +77,7 @@ class Judge:
         It is empty if the typical values are not finite, or do not move in the direction that the rank test found.
         """
         typical = np.mean if self.measure in ("optima", "success") else lambda values: quartiles(values)[1]
-        was, now = (float(typical(self.badness(each))) for each in many)
+        was, now = (float(typical(np.array(scores))) for scores in self._scores(many))
         if not (isfinite(was) and isfinite(now)) or now == was or (now > was) != is_worse:
             return ""
         if self.measure == "optima":
@@ -77,7 +86,8 @@ class Judge:
             return f": {abs(now):.0%} of runs reach the target, not {abs(was):.0%}"
         if self.measure == "error" and not self.place.has_optimum:
             sign = self.place.build().sign
-            return f": a best value of about {sign * now:.4g}, not {sign * was:.4g}"
+            digits = next(count for count in range(4, 18) if f"{now:.{count}g}" != f"{was:.{count}g}")
+            return f": a best value of about {sign * now:.{digits}g}, not {sign * was:.{digits}g}"
         return f": {_ratio_in_words(now / was)} {_NOUNS[self.measure]}"
 
 

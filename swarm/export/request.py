@@ -11,7 +11,7 @@ from swarm.export.python import python_code
 from swarm.film.building import Json
 from swarm.film.cache import film_of
 from swarm.film.payload import payload_of
-from swarm.scenario.comparison import Subject, runs_of
+from swarm.scenario.comparison import LETTERS, Subject, runs_of
 from swarm.scenario.run import Scenario
 
 View = tuple[tuple[float, float], tuple[float, float]]  # (left, right), (bottom, top)
@@ -107,10 +107,19 @@ class ExportRequest(Exportable):
         moved = f", moved by ({place.shift[0]:g}, {place.shift[1]:g})" if any(place.shift) else ""
         line = f"{where}{moved} · population {subject.population:,} · seed {subject.seed}"
         if isinstance(subject, Scenario):  # a comparison's changes are in its panels' subtitles
-            line = " · ".join([line, *subject.changes.in_words()])
+            line = " · ".join([line, *subject.changes.until(subject.iterations).in_words()])
         elif (shifts := subject.changes[0].shifts) and all(each.shifts == shifts for each in subject.changes):
-            line += f" · the optimum moves at iteration {', '.join(map(str, shifts))}"
+            line += self._shared_moves_in_words(list(shifts))
         return line
+
+    def _shared_moves_in_words(self, iterations: list[int]) -> str:
+        """Name those of a comparison's moves that any panel's run meets, and the panels that end before one of them."""
+        ends = [film["frames"]["iteration"][-1] for film in self.films]
+        if not (met := [when for when in iterations if when <= max(ends)]):
+            return ""
+        early = ", ".join(letter.upper() for letter, end in zip(LETTERS, ends, strict=False) if end < met[-1])
+        remark = f" (not reached by {early})" if early else ""
+        return f" · the optimum moves at iteration {', '.join(map(str, met))}{remark}"
 
     @property
     def stem(self) -> str:

@@ -185,10 +185,11 @@ def _option_of(change: str) -> str:
 
 def _reset(settings: Settings[T]) -> Settings[T]:
     """Discard the visitor's edits, and go back to the scene that was last opened, or else to the page's first."""
+    last = settings.form.scene_named(settings.chosen.get(SCENE))
     # A link that hides controls is an exercise, and another scene would not fit what it has fixed.
     if settings.presentation.hidden:
-        return _start_from(settings, settings.scene)
-    last = settings.form.scene_named(settings.chosen.get(SCENE))
+        fits = last and last.resembles(settings.value, settings.link["preset"])
+        return _start_from(settings, last if fits else None)
     return _start_from(settings, last or next(iter(settings.form.scenes), None))
 
 

@@ -1,6 +1,6 @@
 """Two to four methods on one landscape."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from math import ceil
 from typing import Any
@@ -39,7 +39,8 @@ CLOCK = Parameter(
 )  # fmt: skip
 BUDGET = Parameter(
     "evaluations", 4000, "Evaluations", whole=True, low=1, high=MAX_AGENT_ITERATIONS,
-    help="How often each method may evaluate the function, by the evaluation clock and in the race.",
+    help="How often each method may evaluate the function, by the evaluation clock and in the race. "
+    "If the optimum moves, the race keeps to the Clock.",
 )  # fmt: skip
 REPEATS = Parameter("repeats", 20, "Seeds", help="How often the race is run.", whole=True, low=20, high=1000)
 TOLERANCE = Parameter(
@@ -86,11 +87,15 @@ class Comparison:
             for method, changes in zip(self.methods, self.changes, strict=True)
         ]
 
-    def differences(self) -> list[str]:
-        """For each panel, the options that set it apart from others with the same method."""
-        return list(map(self._describe_difference, self.methods, self.changes))
+    def differences(self, ends: Sequence[int] = ()) -> list[str]:
+        """For each panel, its mid-run changes, and the options that set it apart from others with the same method.
 
-    def _describe_difference(self, method: Method[Any], changes: Changes) -> str:
+        `ends` has each panel's last iteration, if its runs have been made. A budget can end them before their limit.
+        """
+        ends = ends or [panel.iterations for panel in self.panels()]
+        return list(map(self._describe_difference, self.methods, self.changes, ends))
+
+    def _describe_difference(self, method: Method[Any], changes: Changes, end: int) -> str:
         """Describe one panel's mid-run changes, and the options that differ among the panels with its method."""
         twins = {pair for pair in zip(self.methods, self.changes, strict=True) if pair[0].id == method.id}
         if len(twins) == 1 and self.methods.count(method) > 1:
@@ -99,11 +104,17 @@ class Comparison:
         declared = method.parameters()
         starts = [f"{declared[name].short_title} {_in_words(method.options[name])}" for name in differing]
         later = [
-            f"{declared[name].short_title if name in declared else name} {_in_words(to)} from iteration {at}"
+            f"{declared[name].short_title if name in declared else name} {_in_words(to)} {timing_in_words(at, end)}"
             for at, name, to in changes.entries
-            if name in declared or any(to not in other.shifts.values() for other in self.changes)
+            if name in declared or not self._moves_for_all(at, to)
         ]
         return ", ".join([*starts, *later])
+
+    def _moves_for_all(self, iteration: int, shift: tuple[float, ...]) -> bool:
+        """Whether every panel has this move. By the evaluation clock, each may have it at an iteration of its own."""
+        if self.clock == "evaluations":
+            return all(shift in changes.shifts.values() for changes in self.changes)
+        return all(changes.shifts.get(iteration) == shift for changes in self.changes)
 
 
 Subject = Scenario | Comparison  # what a player shows
@@ -118,6 +129,11 @@ def notes_of(runs: Iterable[Scenario]) -> list[str]:
     """Return the notes on how the runs' typed formulas and rules were interpreted, without duplicates."""
     places, methods = (dict.fromkeys(each) for each in zip(*((run.place, run.method) for run in runs), strict=True))
     return list(dict.fromkeys(note for typed in (*places, *methods) for note in typed.notes))
+
+
+def timing_in_words(iteration: int, end: int) -> str:
+    """Say when a mid-run change acts, in a run whose last iteration is `end`."""
+    return f"from iteration {iteration}" + (" (not reached)" if iteration > end else "")
 
 
 def read_comparison(fields: Fields) -> Comparison:

@@ -25,6 +25,7 @@ class Scene:
     curve: str = "error"  # the curve that shows what the note describes
     measure: str = "error"  # what a single run's strips measure; a comparison has this in its link
     matters: Sequence[str] = ()  # options whose sliders have a clear effect on that measure here
+    names_shift: bool = False  # the note says where the optimum lies
 
     @property
     def fields(self) -> Mapping[str, str]:
@@ -50,13 +51,27 @@ class Scene:
         }
         return replace(self.subject, **ignored) == subject
 
+    def resembles(self, subject: object, preset: str) -> bool:
+        """Whether the subject has this scene's methods, typed rules, landscape and preset."""
+        alike = isinstance(subject, Scenario | Comparison) and _outline(self.subject) == _outline(subject)
+        return alike and preset == self.fields.get("preset", "classroom")
+
     def still_describes(self, subject: object, preset: str) -> bool:
-        """Whether the scene's note still applies: the methods, typed rules, landscape and preset are unchanged.
+        """Whether the scene's note still applies: the subject resembles it, and the optimum does what the note says.
 
         Other options may differ, because the note itself asks the visitor to move sliders.
         """
-        alike = isinstance(subject, Scenario | Comparison) and _outline(self.subject) == _outline(subject)
-        return alike and preset == self.fields.get("preset", "classroom")
+        if not (isinstance(subject, Scenario | Comparison) and self.resembles(subject, preset)):
+            return False
+        if self.names_shift and subject.place.shift != self.subject.place.shift:
+            return False
+        pairs = zip(runs_of(self.subject).values(), runs_of(subject).values(), strict=True)
+        return all(_certain_moves(own) <= _certain_moves(run) for own, run in pairs)
+
+
+def _certain_moves(run: Scenario) -> set[int]:
+    """Return the iterations at which the optimum is sure to move. A run with a budget may end before any of them."""
+    return set() if run.budget else set(run.changes.until(run.iterations).shifts)
 
 
 def _outline(subject: Subject) -> tuple[str, ...]:

@@ -1,9 +1,9 @@
 """The summary that a study keeps of each run, the measures over groups of runs, and estimates of running time."""
 
-from collections.abc import Callable, Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass, field, replace
 from itertools import groupby
-from math import ceil
+from math import ceil, isclose, nan
 from statistics import fmean, median_low
 from time import thread_time
 
@@ -18,7 +18,7 @@ from swarm.core.tables import Row
 from swarm.core.version import VERSION
 from swarm.scenario.run import Place, Scenario
 
-# Below this, errors differ by rounding alone.
+# Results that are closer together than this differ by rounding alone.
 ERROR_FLOOR = 1e-12
 _PROBE_ITERATIONS = 4
 _CHUNK_SECONDS = 0.08
@@ -40,7 +40,9 @@ class Outcome:
     improved_at: Floats
     improved_to: Floats
     sign: int = 1  # -1 if the landscape is maximised
-    moved_at: float = 0  # the evaluations spent when the optimum last moved
+    moved_at: tuple[float, ...] = ()  # for each move of the optimum that the run met, the evaluations spent before it
+    iterations: int = 0  # the last of them may have been cut short by the budget
+    improved_in: Floats = field(default_factory=lambda: np.zeros(0))  # the iterations that changed the best
 
     @property
     def result(self) -> float:
@@ -52,12 +54,13 @@ class Outcome:
 
         Reaching an optimum that has since moved does not count.
         """
-        reached = (self.improved_to <= tolerance) & (self.improved_at > self.moved_at)
+        reached = (self.improved_to <= tolerance) & (self.improved_at > max(self.moved_at, default=0))
         return float(self.improved_at[reached].min(initial=np.inf))
 
-    def errors_at(self, evaluations: Floats) -> Floats:
-        """Return the best error so far at each of these evaluation counts."""
-        return self.improved_to[np.maximum(np.searchsorted(self.improved_at, evaluations, side="right") - 1, 0)]
+    def errors_at(self, times: Floats, clock: str = "evaluations") -> Floats:
+        """Return the best error so far at each of these times, which count evaluations or iterations."""
+        improved = self.improved_at if clock == "evaluations" else self.improved_in
+        return self.improved_to[np.maximum(np.searchsorted(improved, times, side="right") - 1, 0)]
 
     def row(self, has_optimum: bool, tolerance: float) -> Row:
         """Return the run's CSV row. Columns on the error, the target and the optima held need a known optimum."""
@@ -101,7 +104,8 @@ def outcome_of(scenario: Scenario) -> Outcome:
 
 def outcome_from(scenario: Scenario, ending: Ending) -> Outcome:
     """Summarise a run that has already finished."""
-    moved, landscape = scenario.last_shift(by=len(ending.history) - 1)
+    iterations = len(ending.history) - 1
+    moved, landscape = scenario.last_shift(by=iterations)
     errors = landscape.error(ending.history)
     improved = np.concatenate([[True], errors[1:] != errors[:-1]])
     improved[moved] = True
@@ -114,8 +118,24 @@ def outcome_from(scenario: Scenario, ending: Ending) -> Outcome:
         improved_at=ending.nfev_history[improved],
         improved_to=errors[improved],
         sign=landscape.sign,
-        moved_at=float(ending.nfev_history[moved - 1]) if moved else 0,
+        moved_at=tuple(float(ending.nfev_history[when - 1]) for when in scenario.changes.until(iterations).shifts),
+        iterations=iterations,
+        improved_in=np.flatnonzero(improved).astype(float),
     )
+
+
+def without_rounding_noise(groups: Iterable[Iterable[float]]) -> list[list[float]]:
+    """Return the groups with results that differ by rounding alone made equal, so that a rank test sees them as ties.
+
+    Such results are within `ERROR_FLOOR` of each other or, if they are larger than 1, within that share of their size.
+    """
+    lists = [[float(value) for value in group] for group in groups]
+    tied, lowest = {}, nan
+    for value in sorted({value for group in lists for value in group}):
+        if not isclose(value, lowest, rel_tol=ERROR_FLOOR, abs_tol=ERROR_FLOOR):
+            lowest = value
+        tied[value] = lowest
+    return [[tied[value] for value in group] for group in lists]
 
 
 @dataclass(frozen=True)

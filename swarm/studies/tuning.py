@@ -1,12 +1,13 @@
 """Studies of one method's parameters: a sweep over one parameter, or a map over two."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import dataclass, replace
 from itertools import product
 from typing import Any
 
 import numpy as np
 
+from swarm.core.changes import Changes
 from swarm.core.checks import one_of
 from swarm.core.fields import Fields
 from swarm.core.parameters import Parameter, Value, tidy
@@ -64,7 +65,10 @@ class Tuning:
 
 @dataclass(frozen=True)
 class Grid:
-    """Every combination of some axes' values, each run with several seeds."""
+    """Every combination of some axes' values, each run with several seeds.
+
+    An axis's value holds for the whole run, so mid-run changes of its option are left out.
+    """
 
     tuning: Tuning
     axes: tuple[Axis, ...]
@@ -84,7 +88,8 @@ class Grid:
         return {axis.name: axis.values[index] for axis, index in zip(self.axes, cell, strict=True)}
 
     def scenario(self, cell: tuple[int, ...]) -> Scenario:
-        return scenario_with(self.tuning.scenario, self.values(cell))
+        values = self.values(cell)
+        return scenario_with(without_changes_of(self.tuning.scenario, values), values)
 
     def scenarios(self) -> list[Scenario]:
         return [run for cell in self.cells() for run in repeated(self.scenario(cell), self.tuning.repeats)]
@@ -133,6 +138,12 @@ def scenario_with(scenario: Scenario, values: dict[str, Any]) -> Scenario:
     options = {name: value for name, value in values.items() if name != "population"}
     population = values.get("population", scenario.population)
     return replace(scenario, method=replace(scenario.method, **options), population=population)
+
+
+def without_changes_of(scenario: Scenario, options: Collection[str]) -> Scenario:
+    """Return a copy of the scenario in which these options do not change in mid-run."""
+    kept = tuple(change for change in scenario.changes.entries if change[1] not in options)
+    return replace(scenario, changes=Changes(kept))
 
 
 def sweep_of(tuning: Tuning) -> Grid:

@@ -50,3 +50,11 @@ def test_by_the_evaluation_clock_it_moves_in_each_panel_at_its_own_iteration(new
     carry_the_optimum(page)
     (a, shift), (b, same) = (link(page)[f"{panel}.changes"].split(":") for panel in "ab")
     assert (int(a) < int(b), shift) == (True, same)
+
+
+def test_the_lists_mark_the_changes_that_a_run_does_not_reach(new_page, app_url):
+    fields = "panels=2&landscape=sphere&population=10&evaluations=200&changes=15:shift=1,1&a.changes=3:w=1;16:w=0.5"
+    page = opened(new_page(**LAPTOP), f"{app_url}/compare?{fields}")
+    expect(page.get_by_label("Moves of the optimum")).to_have_text("Optimum moved from iteration 15 (not reached by A)")
+    changes = page.get_by_label("Changes in mid-run").locator("li")
+    expect(changes).to_have_text(["w 1 from iteration 3", "w 0.5 from iteration 16 (not reached)"])

@@ -116,3 +116,30 @@ def test_undefined_and_level_ground_can_be_surveyed(formula, measure):
     assert found["next"] is None
     assert "nan" not in found["verdict"]["words"]
     assert pack(found)
+
+
+def test_a_change_cannot_override_the_dial():
+    changed, plain = (
+        worked_out(survey_of(SMALL | fields, {"dial": "w"}, ["w"]), steps=2)["strips"]["w"]["middle"].tolist()
+        for fields in ({"changes": "1:w=1"}, {})
+    )
+    assert changed == plain
+
+
+def test_no_verdict_compares_runs_that_met_a_move_with_runs_that_did_not():
+    moving = SMALL | {"changes": "5:shift=2,1"}
+    assert survey_of(moving, {}, [], SMALL).edit is None
+    verdict = worked_out(survey_of(moving | {"iterations": "4"}, {}, [], moving), steps=1)["verdict"]
+    assert verdict["words"] == "No verdict: some of the runs end before the optimum moves."
+
+
+def test_a_strip_leaves_out_the_stops_whose_budget_ends_before_the_move():
+    fields = {"panels": "2", "a.method": "icso", "population": "8", "evaluations": "120", "changes": "7:shift=1,1"}
+    survey = survey_of(fields, {}, ["a.hunger_threshold"])
+    stops = worked_out(survey, steps=2)["strips"]["a.hunger_threshold"]["stops"]
+    assert (0 in stops, 1 in stops) == (False, True)
+
+
+def test_a_formula_s_strip_does_not_magnify_rounding_noise():
+    fields = SMALL | {"landscape": "formula", "formula": "x^2 + y^2", "box": "1e-6", "iterations": "12"}
+    assert set(worked_out(survey_of(fields, {}, ["w"]), steps=2)["strips"]["w"]["middle"]) == {0}

@@ -62,6 +62,8 @@ def test_luck_and_rounding_are_no_effect():
         (USUAL, USUAL / 4, {"measure": "spread"}, "Usually tighter: about 1/4 of the spread."),
         (NEVER, USUAL, {"measure": "evaluations"}, "Usually better."),
         (USUAL, USUAL + 3, {"place": HIGHEST}, "Usually better: a best value of about 4.1, not 1.1."),
+        (1e-102 * USUAL, 1e-31 * USUAL, {"place": HIGHEST}, "No clear difference."),
+        ([5] * 20, [4.99999] * 20, {"place": HIGHEST}, "Usually worse: a best value of about 4.99999, not 5."),
     ],
 )
 def test_each_measure_knows_which_way_is_better(before, after, details, expected):

@@ -6,6 +6,10 @@ from swarm.algorithms import METHODS
 from tests.ui.app import controls, items, link, notices, open_page, press, send
 
 
+def captions(app):
+    return " ".join(caption.value for caption in app.caption)
+
+
 def test_a_study_past_the_limit_is_refused_with_its_estimate_and_its_command():
     app = open_page("tune", view="map", population="100", iterations="1000", repeats="50")
     assert "minutes" in notices(app)[0]
@@ -50,6 +54,8 @@ def test_a_race_shows_its_twenty_seeds():
     press(app, "Was that luck?")
     assert any("Seeds 5 to 24" in text.value for text in app.markdown)
     assert app.selectbox(key="race-run").options[:20] == [f"A (ICSO), seed {seed}" for seed in range(5, 25)]
+    assert "Evaluations to target" in app.table[0].value
+    assert "A spreadsheet's MEDIAN" in captions(app)
 
 
 def test_tune_offers_only_the_letters_of_a_rule_and_one_that_a_link_names():
@@ -60,3 +66,22 @@ def test_tune_offers_only_the_letters_of_a_rule_and_one_that_a_link_names():
     titles = {name: p.title for name, p in METHODS["rule"].parameters().items()}
     assert [titles[letter] in offered() for letter in "abc"] == [False, True, False]
     assert titles["c"] in offered(dial="c")
+
+
+def test_a_race_whose_runs_end_before_the_move_says_so_and_shows_no_result():
+    app = open_page("compare", panels="2", clock="iterations", iterations="3", changes="5:shift=1,1")
+    press(app, "Was that luck?")
+    assert "before the optimum moves at iteration 5" in notices(app)[0]
+    assert not app.table
+
+
+def test_the_map_lists_the_changes_and_can_remove_one():
+    small = {"method": "cs", "across": "pa", "up": "flight", "iterations": "3", "population": "5", "repeats": "2"}
+    app = open_page("tune", view="map", changes="2:pa=1;9:shift=1,1", **small)
+    assert items(app).keys() >= {
+        "Left out, because an axis sets it for the whole run: pₐ 1 from iteration 2.",
+        "In every cell: Optimum moved from iteration 9 (not reached).",
+    }
+    assert "lower of the two middle results" in captions(app)
+    press(app, "Remove the change: pₐ 1 from iteration 2")
+    assert link(app)["changes"] == "9:shift=1,1"

@@ -23,6 +23,16 @@ export function withChange(text, iteration, option, value) {
 }
 
 /**
+ * A remark for a change that comes after the end of some of the runs that it is meant for, and otherwise "".
+ * @param {number} iteration @param {number[]} ends The last iteration of each of those runs, in the order of the panels.
+ */
+export function unreachedRemark(iteration, ends) {
+  const early = ends.flatMap((end, panel) => (end < iteration ? ["ABCD"[panel]] : []));
+  if (!early.length) return "";
+  return early.length === ends.length ? " (not reached)" : ` (not reached by ${early.join(", ")})`;
+}
+
+/**
  * The last change that an option has had by an iteration, if any.
  * @param {string|undefined} text @param {string|null} option @param {number} iteration
  */

@@ -4,7 +4,7 @@
 import { iconButton, setPressed, textButton } from "../controls/controls.js";
 import { Memo, arrange, html, setText } from "../dom.js";
 import { StripView, Strips } from "../effects/strips.js";
-import { readChanges } from "./changes.js";
+import { readChanges, unreachedRemark } from "./changes.js";
 import { ControlRow, sameControl } from "./control.js";
 import { otherSeed } from "./inputs.js";
 
@@ -12,14 +12,22 @@ import { otherSeed } from "./inputs.js";
 /** @import { Change } from "./changes.js" */
 /** @import { SliderPanel } from "./types.js" */
 
-/** @param {Player} player @param {string} what @param {string} field @param {Change} change @param {boolean} removable */
-function changeItem(player, what, field, { iteration, option }, removable) {
+/** The last iteration of each panel's run. @param {Player} player */
+function lastIterations({ show }) {
+  return show.films.map(({ frames: { iteration } }) => iteration.data[iteration.data.length - 1]);
+}
+
+/**
+ * @param {Player} player @param {string} what @param {string} field @param {Change} change @param {boolean} removable
+ * @param {number[]} ends The last iteration of each run that the change is meant for.
+ */
+function changeItem(player, what, field, { iteration, option }, removable, ends) {
   const words = `${what} from iteration ${iteration}`;
   const remove = () => {
     player.element.focus({ preventScroll: true });
     player.tuner.removeChange(field, iteration, option);
   };
-  return html("li", {}, html("span", {}, words), ...(removable ? [iconButton(`Remove the change: ${words}`, "close", remove)] : []));
+  return html("li", {}, html("span", {}, words + unreachedRemark(iteration, ends)), ...(removable ? [iconButton(`Remove the change: ${words}`, "close", remove)] : []));
 }
 
 export class Sliders {
@@ -59,7 +67,8 @@ export class Sliders {
     });
     this.#strips.update(withStrips);
     const changes = tuner.fields[`${prefix}changes`];
-    if (this.#memos.changes.changed(changes, described.timed)) this.#list(changes, described);
+    const end = lastIterations(this.#player)[this.#panel];
+    if (this.#memos.changes.changed(changes, described.timed, end)) this.#list(changes, described, end);
   }
 
   /** @param {SliderPanel} described */
@@ -97,11 +106,11 @@ export class Sliders {
     row.carry(view.element);
   }
 
-  /** @param {string|undefined} changes @param {SliderPanel} described */
-  #list(changes, { controls, prefix, timed }) {
+  /** @param {string|undefined} changes @param {SliderPanel} described @param {number} end The run's last iteration. */
+  #list(changes, { controls, prefix, timed }, end) {
     const items = readChanges(changes).filter(({ option }) => option !== "shift").map((change) => {
       const control = controls.find(({ option }) => option === change.option);
-      return changeItem(this.#player, `${control?.symbol || control?.label || change.option} ${change.value}`, `${prefix}changes`, change, timed);
+      return changeItem(this.#player, `${control?.symbol || control?.label || change.option} ${change.value}`, `${prefix}changes`, change, timed, [end]);
     });
     this.#changes.replaceChildren(...items);
   }
@@ -142,10 +151,12 @@ export class SharedControls {
     const { fields } = tuner;
     const names = [...new Set(["", ...live.panels.map(({ prefix }) => prefix)])].map((prefix) => `${prefix}changes`);
     const timed = live.panels.every((panel) => panel.timed);
-    if (this.#memo.changed(timed, ...names.map((name) => fields[name]))) {
+    const ends = lastIterations(this.#player);
+    if (this.#memo.changed(timed, ends.join(), ...names.map((name) => fields[name]))) {
       const items = names.flatMap((name) => readChanges(fields[name]).filter(({ option }) => option === "shift").map((change) => {
         const whose = name.includes(".") ? `${name[0].toUpperCase()} · ` : "";
-        return changeItem(this.#player, `${whose}Optimum moved`, name, change, timed);
+        const own = ends.filter((_, panel) => !whose || name === `${live.panels[panel]?.prefix}changes`);
+        return changeItem(this.#player, `${whose}Optimum moved`, name, change, timed, own);
       }));
       this.#moves.replaceChildren(...items);
     }

@@ -69,7 +69,7 @@ def map_chart(grid: Grid, finished: Finished, chosen: int | None = None) -> Any:
         .add_params(alt.selection_point("picked", fields=["cell"], toggle=False))
     )
     paper = cells.index((across.values.index(across.paper), up.values.index(up.paper)))
-    marked = [rows[paper] | {"Mark": "The paper's setting"}]
+    marked = [rows[paper] | {"Mark": "The paper's setting" if tuning.scenario.method.published else "The default"}]
     if chosen is not None:
         marked.append(rows[chosen] | {"Mark": "Playing below"})
     shapes = alt.Scale(domain=[str(mark["Mark"]) for mark in marked], range=["diamond", "circle"])

@@ -10,7 +10,8 @@ import pandas as pd
 from swarm.explain.looks import STUDENT_COLOUR, panel_colours
 from swarm.scenario.comparison import Comparison
 from swarm.studies.outcomes import MEASURES, Outcome
-from swarm.ui.charts.scales import error_scale, format_measure, format_number, scale_for, with_large_fonts
+from swarm.studies.race import Race
+from swarm.ui.charts.scales import ResultScale, error_scale, format_measure, format_number, scale_for, with_large_fonts
 
 Runs = Mapping[str, Sequence[Outcome]]
 
@@ -23,28 +24,32 @@ def _colours(comparison: Comparison) -> alt.Scale:
     return alt.Scale(domain=comparison.names, range=panel_colours(comparison.methods))
 
 
-def median_curves(comparison: Comparison, runs: Runs) -> Any:
-    """Build the chart of each panel's median best error against evaluations, with a band for the middle half."""
-    spent = np.unique(np.linspace(comparison.population, comparison.budget, _CHECKPOINTS).round())
+def median_curves(race: Race, runs: Runs) -> Any:
+    """Build the chart of each panel's median best error along the race's clock, with a band for the middle half."""
+    comparison, unit = race.comparison, race.clock.capitalize()
+    start = comparison.population if race.clock == "evaluations" else 0
+    times = np.unique(np.linspace(start, race.length, _CHECKPOINTS).round())
     quartiles = {
-        name: np.quantile([run.sign * run.errors_at(spent) for run in group], [0.25, 0.5, 0.75], axis=0, method="lower")
+        name: np.quantile(
+            [run.sign * run.errors_at(times, race.clock) for run in group], [0.25, 0.5, 0.75], axis=0, method="lower"
+        )
         for name, group in runs.items()
     }
     scale = error_scale("Best error so far", np.ravel(list(quartiles.values())), comparison.place.has_optimum)
     data = pd.DataFrame(
         {
             "Panel": name,
-            "Evaluations": at,
+            unit: at,
             "low": scale.position(low),
             "mid": scale.position(mid),
             "high": scale.position(high),
         }
         | {"Median": format_number(mid), "Middle half": f"{format_number(low)} to {format_number(high)}"}
         for name, columns in quartiles.items()
-        for at, low, mid, high in zip(spent, *columns, strict=True)
+        for at, low, mid, high in zip(times, *columns, strict=True)
     )
     legend = alt.Legend(orient="top", title=None, symbolType="stroke", symbolStrokeWidth=3, symbolSize=500)
-    base = alt.Chart(data, height=_HEIGHT).encode(alt.X("Evaluations:Q", scale=alt.Scale(nice=False)))
+    base = alt.Chart(data, height=_HEIGHT).encode(alt.X(f"{unit}:Q", scale=alt.Scale(nice=False)))
     colour = alt.Color("Panel:N").scale(_colours(comparison))
     lines = base.mark_line(strokeWidth=2.5).encode(
         scale.y_encoding("mid"),
@@ -53,7 +58,7 @@ def median_curves(comparison: Comparison, runs: Runs) -> Any:
     )
     bands = base.mark_area(opacity=0.2).encode(scale.y_encoding("low"), alt.Y2("high"), colour.legend(None))
     tooltips = base.mark_circle(size=250, opacity=0).encode(
-        scale.y_encoding("mid"), tooltip=["Panel:N", "Evaluations:Q", "Median:N", "Middle half:N"]
+        scale.y_encoding("mid"), tooltip=["Panel:N", f"{unit}:Q", "Median:N", "Middle half:N"]
     )
     return with_large_fonts(
         alt.layer(bands, lines, tooltips).resolve_scale(color="independent", strokeDash="independent")
@@ -72,6 +77,9 @@ def final_dots(comparison: Comparison, runs: Runs, chosen: int | None, own: tupl
     if comparison.measure == "error":
         value_label = "Final error" if has_optimum else "Final value"
         scale = error_scale(value_label, values + ([] if own is None else [own[1]]), has_optimum)
+    elif comparison.measure == "evaluations" and np.inf in values:
+        highest = max((value for value in values if value < np.inf), default=flat[0][2].evaluations)
+        value_label, scale = measure.label, ResultScale.with_unreached(measure.label, highest)
     else:
         value_label, scale = measure.label, scale_for(measure, comparison.place, values)
     data = pd.DataFrame(

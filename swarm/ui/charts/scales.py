@@ -3,7 +3,7 @@
 import math
 from collections.abc import Iterable
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, Literal
 
 import altair as alt
 
@@ -11,6 +11,7 @@ from swarm.scenario.run import Place
 from swarm.studies.outcomes import MEASURES, Measure
 
 _MAX_TICKS = 7
+_NOT_REACHED = "not reached"
 
 
 def format_number(value: float) -> str:
@@ -27,7 +28,10 @@ def format_number(value: float) -> str:
 
 @dataclass(frozen=True)
 class ResultScale:
-    """A chart's scale for results. A logarithmic one has an extra tick, below the rest, for exactly 0."""
+    """A chart's scale for results. A logarithmic one has an extra tick, below the rest, for exactly 0.
+
+    One for evaluations to the target can have an extra tick, above the rest, for runs that never reached it.
+    """
 
     title: str
     log: bool
@@ -35,6 +39,7 @@ class ResultScale:
     zero: float | None = None  # where 0 is drawn on a logarithmic scale
     percent: bool = False
     whole: bool = False  # whether ticks are whole numbers, starting at 0
+    unreached: float | None = None  # where a target that was never reached is drawn
 
     @classmethod
     def logarithmic(cls, title: str, values: Iterable[float]) -> "ResultScale":
@@ -49,21 +54,33 @@ class ResultScale:
         ticks = tuple(10.0**exponent for exponent in exponents)
         return cls(f"{title} (log scale)", True, (zero, *ticks) if zero else ticks, zero)
 
+    @classmethod
+    def with_unreached(cls, title: str, highest: float) -> "ResultScale":
+        """Build a scale of whole numbers from 0 to at least `highest`, with one more tick for "not reached"."""
+        power = 10 ** (len(str(int(highest // _MAX_TICKS))) - 1)
+        step = next(n * power for n in (1, 2, 5, 10) if n * power * _MAX_TICKS >= highest)
+        ticks = tuple(range(0, (math.ceil(highest / step) + 2) * step, step))
+        return cls(title, False, ticks, whole=True, unreached=ticks[-1])
+
     def position(self, value: float) -> float | None:
-        """Return the coordinate at which to draw a value, or None if it is not finite."""
+        """Return the coordinate at which to draw a value, or None if the scale has no place for it."""
         if not math.isfinite(value):
-            return None
+            return self.unreached
         if self.log:
             return self.zero if value == 0 else max(value, self.ticks[1 if self.zero else 0])
         return value
 
     def to_altair(self, **details: Any) -> alt.Scale:
-        if self.log:
-            return alt.Scale(type="log", domain=[self.ticks[0], self.ticks[-1]], nice=False, **details)
+        if self.ticks:
+            kind: Literal["log", "linear"] = "log" if self.log else "linear"
+            return alt.Scale(type=kind, domain=[self.ticks[0], self.ticks[-1]], nice=False, **details)
         return alt.Scale(domain=[0, 1], **details) if self.percent else alt.Scale(zero=self.whole, **details)
 
     def label_options(self) -> dict[str, Any]:
         """Return the Altair options that set the ticks and number format of an axis or a legend."""
+        if self.unreached:
+            label = f"datum.value == {self.unreached} ? '{_NOT_REACHED}' : format(datum.value, ',d')"
+            return {"values": list(self.ticks), "labelExpr": label}
         if not self.log:
             return {"format": ".0%"} if self.percent else {"tickMinStep": 1, "format": ",d"} if self.whole else {}
         usual = "datum.value >= 0.001 && datum.value < 1e5 ? format(datum.value, '~g') : format(datum.value, '.0e')"
@@ -99,7 +116,7 @@ def format_measure(measure: Measure, value: float) -> str:
     """Format a measure's value: a percentage for a rate, "not reached" for a missed target, else a number."""
     if measure.is_rate:
         return f"{value:.0%}"
-    return "not reached" if value == float("inf") and measure is MEASURES["evaluations"] else format_number(value)
+    return _NOT_REACHED if value == float("inf") and measure is MEASURES["evaluations"] else format_number(value)
 
 
 def with_large_fonts(chart: Any) -> Any:

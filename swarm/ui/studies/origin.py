@@ -20,9 +20,10 @@ def origin_check(settings: AnySettings, subjects: Sequence[Scenario], prefixes: 
     if not subjects[0].place.has_optimum or subjects[0].place.build().fixed:
         return
     st.subheader("Does it find the optimum, or only the origin?", anchor=False)
+    moves = " The optimum stays there: its moves in mid-run are left out." if any(s.shifts for s in subjects) else ""
     st.write(
         "Some methods do well only when the optimum lies at (0, 0). This check runs the same "
-        f"{SEEDS} seeds with the optimum at the origin, then a tenth of the box away."
+        f"{SEEDS} seeds with the optimum at the origin, then a tenth of the box away.{moves}"
     )
     if not start_button("Check for a pull to the origin", f"{settings.form.name}-origin"):
         return

@@ -14,7 +14,7 @@ from swarm.ui.charts.grid import map_chart
 from swarm.ui.charts.scales import format_measure, format_number
 from swarm.ui.shell.notices import notice
 from swarm.ui.studies.replay import Picker
-from swarm.ui.studies.running import cached_outcomes, check_time_limit, csv_download_button, run_study
+from swarm.ui.studies.running import cached_outcomes, check_time_limit, csv_download_button, median_note, run_study
 
 _STOPPED_KEY = "tune-stopped"
 _FIRST_PICTURE_CELLS = 4
@@ -44,7 +44,7 @@ def parameter_map(settings: Settings[Tuning]) -> None:
         order = sorted(range(len(cells)), key=cells.__getitem__)
         picker.choices("Click a cell to play a typical run from it, or choose it here", names, order)
         csv_download_button("map", grid, outcomes)
-    st.caption(f"Each cell sums up {tuning.seeds_in_words}. Yellow is better or closer, and grey has no result.")
+    st.caption(_map_caption(tuning))
     if chosen is not None and chosen < len(cells):
         seed = tuning.measure.typical(finished[cells[chosen]], tuning.tolerance).seed
         scenario = replace(grid.scenario(cells[chosen]), seed=seed)
@@ -92,6 +92,15 @@ def _previewer(grid: Grid, draw: Callable[..., object]) -> Callable[[list[Outcom
             next_draw_at = monotonic() + _SECONDS_BETWEEN_PICTURES
 
     return preview
+
+
+def _map_caption(tuning: Tuning) -> str:
+    """Say what a cell sums up, and what the colours mean for this measure and goal."""
+    measure = tuning.measure
+    yellow = "higher" if measure.rises_when_better(tuning.scenario.place) else "lower"
+    grey = "that most runs did not reach the target" if measure is MEASURES["evaluations"] else "no result"
+    caption = f"Each cell sums up {tuning.seeds_in_words}. Yellow is {yellow}, and grey means {grey}."
+    return caption if measure.is_rate else f"{caption} {median_note(tuning.repeats)}"
 
 
 def _result_sentence(tuning: Tuning, run: Outcome) -> str:

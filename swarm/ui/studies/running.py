@@ -27,7 +27,9 @@ _SHORT_STUDY_SECONDS = 3
 _PROGRESS_SECONDS = 0.5
 _CACHE_BYTES = 96 * 2**20
 
-_cache: LRUCache[Scenario, Outcome] = LRUCache(_CACHE_BYTES, getsizeof=lambda run: 1500 + 2 * run.improved_at.nbytes)
+_cache: LRUCache[Scenario, Outcome] = LRUCache(
+    _CACHE_BYTES, getsizeof=lambda run: 1700 + run.improved_at.nbytes + run.improved_to.nbytes + run.improved_in.nbytes
+)
 _cache_lock = Lock()
 
 
@@ -128,6 +130,16 @@ def csv_download_button(kind: str, study: Study, outcomes: Sequence[Outcome] | N
         icon=":material/download:",
         on_click="ignore",
         key=f"download-{kind}",
+    )
+
+
+def median_note(seeds: int) -> str:
+    """Return a note on how the median of this many runs is taken, for readers who check it against the CSV file."""
+    if seeds % 2:
+        return f"A median is the middle one of the {seeds} results."
+    return (
+        f"A median is the lower of the two middle results of the {seeds}, so that it belongs to a real run. "
+        "A spreadsheet's MEDIAN takes the mean of those two."
     )
 
 

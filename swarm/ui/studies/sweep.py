@@ -1,14 +1,20 @@
-"""Controls of the Tune page: the choice of parameters, and the download of a sweep's runs."""
+"""Controls of the Tune page: the choice of parameters, the map's list of changes, and the sweep's download."""
 
 from collections.abc import Mapping
 from dataclasses import replace
 from itertools import starmap
 
+import streamlit as st
+
 from swarm.algorithms import METHODS
+from swarm.core.changes import SHIFT
+from swarm.core.fields import as_text
 from swarm.effects.samples import SEEDS
+from swarm.scenario.comparison import timing_in_words
+from swarm.scenario.run import CHANGES
 from swarm.scenario.settings import Settings
 from swarm.studies.tuning import Tuning, sweep_of, tunable
-from swarm.ui.controls.items import Item, choice_list
+from swarm.ui.controls.items import Item, button, choice_list, note
 from swarm.ui.studies.running import check_time_limit, csv_download_button
 
 
@@ -28,8 +34,31 @@ def parameter_lists(settings: Settings[Tuning], pickers: Mapping[str, str]) -> l
     return list(starmap(picker, pickers.items()))
 
 
+def change_items(settings: Settings[Tuning]) -> list[Item]:
+    """Return a note for each mid-run change that says whether the map uses it, and a button that removes it."""
+    tuning, scenario = settings.value, settings.value.scenario
+    declared, items = scenario.method.parameters(), []
+    for when, option, value in scenario.changes.entries:
+        what = "Optimum moved" if option == SHIFT else f"{declared[option].short_title} {as_text(value)}"
+        words = f"{what} {timing_in_words(when, scenario.iterations)}"
+        if option in (tuning.across, tuning.up):
+            items.append(note(f"Left out, because an axis sets it for the whole run: {words}."))
+        else:
+            items.append(note(f"In every cell: {words}."))
+        if not settings.hides(CHANGES):
+            remove = {"kind": "change", "name": CHANGES, "iteration": when, "option": option, "text": None}
+            items.append(button(f"Remove the change: {what} from iteration {when}", remove))
+    return items
+
+
 def sweep_download(settings: Settings[Tuning]) -> None:
     """Show the button that downloads the sweep as CSV, or a notice if its runs would take too long."""
-    sweep = sweep_of(replace(settings.value, repeats=max(SEEDS, settings.value.repeats)))
+    tuning = settings.value
+    sweep = sweep_of(replace(tuning, repeats=max(SEEDS, tuning.repeats)))
     if check_time_limit(settings, "sweep", sweep):
         csv_download_button("sweep", sweep)
+    if any(option == tuning.dial for _, option, _ in tuning.scenario.changes.entries):
+        st.caption(
+            f"The dial's chart and its CSV hold each value of `{tuning.dial}` for the whole run. Its changes in "
+            "mid-run act only on the run that is playing."
+        )
