@@ -106,10 +106,6 @@ class ExportRequest(Exportable):
             where = f"The {place.goal} point of {' '.join(place.formula.split())}"
         moved = f", moved by ({place.shift[0]:g}, {place.shift[1]:g})" if any(place.shift) else ""
         line = f"{where}{moved} · population {subject.population:,} · seed {subject.seed}"
-        changes = [
-            run.changes.until(int(film["frames"]["iteration"][-1]))
-            for run, film in zip(runs_of(subject).values(), self.films, strict=True)
-        ]
         if isinstance(subject, Scenario):  # a comparison's changes are in its panels' subtitles
             line = " · ".join([line, *subject.changes.until(subject.iterations).in_words()])
         elif (shifts := subject.changes[0].shifts) and all(each.shifts == shifts for each in subject.changes):

@@ -54,7 +54,9 @@ def _race_button(settings: Settings[Scenario]) -> Item | None:
     if shifts := (changes := settings.value.changes).shifts:  # the optimum moves for the rivals too
         fields[CHANGES] = str(Changes(tuple((when, SHIFT, shift) for when, shift in shifts.items())))
         fields[f"a.{CHANGES}"] = str(changes.of_options)
-    help = "Against cockroaches, glowworms and cuckoos, with the same number of evaluations."
+        fields["clock"] = "iterations"  # so that all meet the move at the same time
+    unit = fields.get("clock", "evaluations")
+    help = f"Against cockroaches, glowworms and cuckoos, with the same number of {unit}."
     return page_button("Race it", "compare", fields | _RIVALS, icon="flag", help=help, of_settings=True)
 
 
