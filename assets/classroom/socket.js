@@ -1,6 +1,8 @@
 // @ts-check
 /** A class's socket. It comes back by itself, and greets the server afresh each time. */
 
+import { checkHealth } from "../player/live/health.js";
+
 export const CLOSED = { noSuchClass: 4404, ended: 4410 };
 
 const RETRY_MILLISECONDS = { first: 250, longest: 3000 };
@@ -21,6 +23,7 @@ export class ClassSocket {
   #socket;
   #retryDelay = RETRY_MILLISECONDS.first;
   #timer = 0;
+  #stopChecking = () => {};
   #address;
   #listener;
   #awake = () => document.hidden || this.connect();
@@ -32,7 +35,7 @@ export class ClassSocket {
     this.#listener = listener;
     document.addEventListener("visibilitychange", this.#awake);
     addEventListener("online", this.#awake);
-    this.connect();
+    this.#open();
   }
 
   /** @param {object} message */
@@ -50,6 +53,10 @@ export class ClassSocket {
 
   connect() {
     this.#hangUp();
+    this.#stopChecking = checkHealth(this.#address, (isUp) => (isUp ? this.#open() : this.#lose(0, "")));
+  }
+
+  #open() {
     const socket = (this.#socket = new WebSocket(this.#address));
     this.#expect(SILENCE_MILLISECONDS.idle);
     socket.onopen = () => this.send(this.#listener.greeting());
@@ -62,6 +69,7 @@ export class ClassSocket {
   }
 
   #hangUp() {
+    this.#stopChecking();
     clearTimeout(this.#timer);
     if (this.#socket) Object.assign(this.#socket, { onopen: null, onclose: null, onmessage: null }).close();
   }

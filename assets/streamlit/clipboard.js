@@ -5,7 +5,7 @@ if (!Object.hasOwn(navigator.clipboard ?? {}, "writeText")) {
   const copyBySelecting = (text) => {
     // A selection, unlike a text box, takes no focus, so an open popover stays open.
     const holder = Object.assign(document.createElement("pre"), { textContent: text });
-    holder.style.cssText = "position: fixed; opacity: 0; user-select: text";
+    holder.style.cssText = "position: fixed; opacity: 0; -webkit-user-select: text; user-select: text";
     document.body.append(holder);
     getSelection()?.selectAllChildren(holder);
     /** @param {ClipboardEvent} event */

@@ -6,7 +6,7 @@ import json
 from html import escape
 from string import Template
 
-from swarm.export.player_files import player_modules, player_style
+from swarm.export.player_files import browser_script, player_modules, player_style
 from swarm.export.request import Exportable
 from swarm.film.packing import pack, squeeze
 from swarm.film.payload import film_entry
@@ -25,6 +25,7 @@ def html_page(request: Exportable) -> str:
     return Template((ASSETS / "export.html").read_text("utf-8")).substitute(
         title=escape(films[0]["title"] if len(films) == 1 else f"{len(films)} swarms side by side"),
         setting=escape(request.summary_line),
+        notice=browser_script("notice"),
         style=player_style(),
         modules=_gzip_base64(json.dumps(player_modules()).encode()),
         payload=_gzip_base64(pack(payload)),

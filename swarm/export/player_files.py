@@ -4,7 +4,7 @@ import re
 from functools import cache
 from pathlib import Path
 
-from swarm.paths import PLAYER
+from swarm.paths import ASSETS, PLAYER
 
 _MODULE_IMPORT = re.compile(r'(?<= from ")\.[\w./]+(?=";)')
 _STYLE_IMPORT = re.compile(r'@import "(.+)";')
@@ -24,6 +24,11 @@ def player_modules() -> dict[str, str]:
 def player_style() -> str:
     """Return the player's style sheet, with its imports inlined."""
     return _STYLE_IMPORT.sub(lambda found: read_minified(PLAYER / found[1]), read_minified(PLAYER / "style.css"))
+
+
+def browser_script(name: str) -> str:
+    """Return a script element that holds this script of `assets/browsers`. It runs before any module does."""
+    return f"<script>{read_minified(ASSETS / 'browsers' / f'{name}.js')}</script>"
 
 
 def _module_source(path: Path) -> str:

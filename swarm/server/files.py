@@ -1,16 +1,21 @@
-"""Serves the JavaScript modules, style sheets and SVG sketches as files that browsers may cache for ever."""
+"""Serves the two HTML pages, and the modules, style sheets and sketches, which browsers may cache for ever."""
 
 from functools import cache
 from hashlib import sha256
+from pathlib import Path
+from string import Template
 
 from starlette.requests import Request
 from starlette.responses import HTMLResponse, Response
+from streamlit.file_util import get_static_dir
 
+from swarm.export.player_files import browser_script
 from swarm.paths import ASSETS
 
 _FOLDERS = ("player", "page", "controls", "solar", "hunt", "classroom", "sketches", "streamlit")
 _MEDIA_TYPES = {"js": "text/javascript", "css": "text/css", "svg": "image/svg+xml"}
 _IMMUTABLE_HEADERS = {"Cache-Control": "public, max-age=31536000, immutable"}
+_PAGE_HEADERS = {"Cache-Control": "no-cache"}
 
 
 @cache
@@ -38,5 +43,12 @@ async def serve_file(request: Request) -> Response:
 
 async def serve_join_page(_: Request) -> Response:
     """Serve the page on which a student takes part in a class. It does without Streamlit, so that it is light."""
-    page = (ASSETS / "classroom" / "join.html").read_text("utf-8").replace("$files", files_path())
-    return HTMLResponse(page, headers={"Cache-Control": "no-cache"})
+    page = Template((ASSETS / "classroom" / "join.html").read_text("utf-8"))
+    return HTMLResponse(page.substitute(files=files_path(), notice=browser_script("notice")), headers=_PAGE_HEADERS)
+
+
+async def serve_app_page(_: Request) -> Response:
+    """Serve Streamlit's own HTML page, with our scripts for older browsers ahead of its scripts."""
+    page = Path(get_static_dir(), "index.html").read_text("utf-8")
+    ours = browser_script("notice") + browser_script("shims")
+    return HTMLResponse(page.replace("<script", f"{ours}<script", 1), headers=_PAGE_HEADERS)

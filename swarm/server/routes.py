@@ -3,17 +3,25 @@
 from functools import partial
 
 import streamlit as st
+from starlette.convertors import StringConvertor, register_url_convertor
 from starlette.routing import BaseRoute, Route, WebSocketRoute
 
 from swarm.classroom.register import CLASSES
 from swarm.server.classes import Hub, Phone, Teacher
 from swarm.server.effects import effects_reply
-from swarm.server.files import files_path, serve_file, serve_join_page
+from swarm.server.files import files_path, serve_app_page, serve_file, serve_join_page
 from swarm.server.live import ReplyEndpoint, preview_reply
 from swarm.server.qr import serve_qr
 
 
+class _PageName(StringConvertor):
+    """Matches the last part of a page's URL, even an empty or mistyped one, but no file such as `favicon.png`."""
+
+    regex = r"[^/.]*|index\.html"
+
+
 def routes() -> list[BaseRoute]:
+    register_url_convertor("page", _PageName())
     previews = ReplyEndpoint(preview_reply)
     effects = ReplyEndpoint(partial(effects_reply, is_crowded=previews.is_crowded), interrupts=True)
     classes = Hub(CLASSES)
@@ -25,6 +33,7 @@ def routes() -> list[BaseRoute]:
         Route(f"{base_path()}/api/qr", serve_qr),
         WebSocketRoute(f"{base_path()}/api/live", previews.serve),
         WebSocketRoute(f"{base_path()}/api/effects", effects.serve),
+        Route(f"{base_path()}/{{name:page}}", serve_app_page),
     ]
 
 

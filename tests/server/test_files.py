@@ -3,10 +3,12 @@ from urllib.parse import urlencode
 
 import pytest
 from starlette.requests import Request
+from starlette.routing import Match
 
 from swarm.paths import ASSETS
 from swarm.server import files
 from swarm.server.qr import serve_qr
+from swarm.server.routes import routes
 
 
 @pytest.fixture
@@ -45,3 +47,21 @@ def test_only_the_players_files_are_served(name, status):
 def test_a_link_has_a_qr_code_unless_it_is_too_long(link, status):
     response = serve_qr(Request({"type": "http", "query_string": urlencode({"link": link}).encode()}))
     assert (response.status_code, response.body.startswith(b"\x89PNG")) == (status, status == 200)
+
+
+@pytest.mark.parametrize(
+    ("path", "is_page"),
+    [
+        *((path, True) for path in ("/", "/cuckoo", "/no-such-page", "/index.html")),
+        *((path, False) for path in ("/join", "/favicon.png", "/_stcore/health", "/static/js/index.js")),
+    ],
+)
+def test_every_page_of_the_app_gets_the_shims_before_streamlits_scripts(path, is_page):
+    scope = {"type": "http", "method": "GET", "path": path}
+    route = next((each for each in routes() if each.matches(scope)[0] == Match.FULL), None)
+    assert (route is not None and route.endpoint is files.serve_app_page) == is_page
+    if is_page:
+        with pytest.raises(StopIteration) as done:
+            route.endpoint(Request(scope)).send(None)
+        page = done.value.value.body.decode()
+        assert page.index("too old") < page.index('"toArray"') < page.index('<script type="module"')

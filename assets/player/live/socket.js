@@ -2,6 +2,7 @@
 /** The line to the engine. The latest question wins, and a lost line comes back by itself. */
 
 import { unpack } from "../film/unpack.js";
+import { checkHealth } from "./health.js";
 
 /** @import { Findings, Inquiry } from "../effects/types.js" */
 /** @import { Answer, Question } from "./types.js" */
@@ -24,6 +25,7 @@ export class Socket {
   #sentAt = -Infinity;
   #patience = RETRY_MILLISECONDS.first;
   #timers = { retry: 0, send: 0, silence: 0 };
+  #stopChecking = () => {};
   /** The server's, for closing the line. */
   #reason = "";
   #silent = false;
@@ -57,6 +59,7 @@ export class Socket {
     const line = this.#line;
     this.#line = null;
     Object.values(this.#timers).forEach(clearTimeout);
+    this.#stopChecking();
     line?.close();
   }
 
@@ -80,10 +83,16 @@ export class Socket {
       this.#waiting ??= this.#inFlight.at(-1) ?? null;
       this.#inFlight = [];
       this.#listenAfresh();
-      this.#timers.retry = setTimeout(() => this.#connect(), this.#patience);
-      this.#patience = Math.min(2 * this.#patience, RETRY_MILLISECONDS.longest);
+      this.#retryLater();
       this.#onChange();
     };
+  }
+
+  #retryLater() {
+    this.#timers.retry = setTimeout(() => {
+      this.#stopChecking = checkHealth(this.#address, (isUp) => (isUp ? this.#connect() : this.#retryLater()));
+    }, this.#patience);
+    this.#patience = Math.min(2 * this.#patience, RETRY_MILLISECONDS.longest);
   }
 
   #send() {
