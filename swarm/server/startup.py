@@ -1,20 +1,29 @@
 """What happens once the server listens."""
 
 import asyncio
+import os
+import signal
 import sys
+import time
 import webbrowser
-from collections.abc import AsyncIterator
+from collections.abc import AsyncIterator, Callable
 from contextlib import asynccontextmanager, suppress
-from threading import Thread
+from functools import partial
+from queue import SimpleQueue
+from threading import Thread, current_thread, main_thread
+from types import FrameType
 
 import streamlit as st
 
+from swarm.server.accepting import keep_accepting
 from swarm.server.addresses import own_address, startup_message
 from swarm.server.answers import answer
 from swarm.server.classes import MAX_SOCKETS
 from swarm.server.effects import precompute_first_scenes
 from swarm.server.patches import patch_streamlit, raise_outgoing_size_limit
 from swarm.workers.pool import URGENT
+
+_STOPPING_SECONDS = 3
 
 
 @asynccontextmanager
@@ -23,6 +32,8 @@ async def lifespan(app: object) -> AsyncIterator[None]:
     patch_streamlit()
     raise_outgoing_size_limit()
     _raise_open_file_limit()
+    _limit_stopping_time()
+    keep_accepting(asyncio.get_running_loop())
     print(startup_message(), flush=True)
     # A worker's first run pays for its imports, so let that be before anyone waits.
     for _ in range(URGENT.size):
@@ -33,6 +44,31 @@ async def lifespan(app: object) -> AsyncIterator[None]:
     preparing = asyncio.create_task(precompute_first_scenes())
     yield
     preparing.cancel()
+
+
+def _limit_stopping_time() -> None:
+    """End the process a few seconds after Ctrl-C or SIGTERM, if it has not ended by itself.
+
+    uvicorn would wait for ever for a visitor who has stopped reading, and Python for a page that is still computing.
+    Nothing is lost, because the server stores nothing, and the workers end when it does.
+    """
+    if current_thread() is not main_thread():  # another program is running the app, and the signals are its own
+        return
+    signals: SimpleQueue[int] = SimpleQueue()  # unlike a lock, it is safe in a signal handler
+
+    def note(stop_gracefully: Callable[..., object], number: int, frame: FrameType | None) -> None:
+        signals.put(number)
+        stop_gracefully(number, frame)
+
+    def end_after_signal() -> None:
+        number = signals.get()
+        time.sleep(_STOPPING_SECONDS)
+        os._exit(128 + number)
+
+    for number in (signal.SIGINT, signal.SIGTERM):
+        if callable(handler := signal.getsignal(number)):
+            signal.signal(number, partial(note, handler))
+    Thread(target=end_after_signal, daemon=True).start()
 
 
 def _raise_open_file_limit() -> None:
