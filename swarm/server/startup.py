@@ -1,6 +1,7 @@
 """What happens once the server listens."""
 
 import asyncio
+import gc
 import os
 import signal
 import sys
@@ -62,6 +63,7 @@ def _limit_stopping_time() -> None:
 
     def end_after_signal() -> None:
         number = signals.get()
+        gc.freeze()  # Python would spend most of its exit on collecting garbage, and this thread cannot cut that short
         time.sleep(_STOPPING_SECONDS)
         os._exit(128 + number)
 
