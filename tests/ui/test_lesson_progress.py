@@ -39,6 +39,12 @@ def test_a_new_session_goes_on_where_the_last_one_stopped():
     assert written(app) == {}
     press(app, "Try the challenge")
     assert link(app)["step"] == "0.1"
+    edit(app, step=0.2)
+    press(app, "Back")
+    assert "starts afresh" not in words(app)
+    app = opened_with(written(app), lesson="stride")
+    press(app, "Try the challenge")
+    assert link(app)["step"] == "0.2"
     press(app, "Start again")
     assert written(app) == {"lesson-stride": None}
     assert asks_for_a_prediction(app)

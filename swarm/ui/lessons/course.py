@@ -13,7 +13,7 @@ from swarm.lessons.links import ANSWER, UPLOADED, lesson_at
 from swarm.scenario.commands import Command, apply, set_command
 from swarm.scenario.settings import Settings, settings_from_link
 from swarm.ui.lessons.forms import LessonForm, lesson_form, lesson_key
-from swarm.ui.lessons.progress import CHALLENGE, PREDICT, WATCH, WHY, Progress, read_progress
+from swarm.ui.lessons.progress import CHALLENGE, PREDICT, WATCH, Progress, read_progress
 
 _UPLOAD = "upload"
 _MAX_ENTRIES = 500
@@ -91,7 +91,7 @@ class Course:
             case {"kind": "predict", "choice": int(choice)} if progress.step == PREDICT:
                 progress = Progress(WATCH, choice, arrival=form.controls_in(settings))
             case {"kind": "step", "step": int(step)} if progress.step != PREDICT:
-                if (progress.step, step) == (WHY, CHALLENGE) and not progress.solved:
+                if step == CHALLENGE and progress.resets_for_challenge:
                     # Reset the controls, or earlier edits might meet the challenge before it has been read.
                     settings = apply(
                         settings, set_command(**dict.fromkeys(form.lesson.scene.controls) | progress.arrival)

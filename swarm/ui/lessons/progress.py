@@ -19,6 +19,12 @@ class Progress:
     # The controls as link fields: `arrival` has their values when the lesson was opened, and `values` the current ones.
     arrival: dict[str, str] = field(default_factory=dict)
     values: dict[str, str] = field(default_factory=dict)
+    challenge_seen: bool = False
+
+    @property
+    def resets_for_challenge(self) -> bool:
+        """Whether going on to the challenge resets the controls. It does only once, so that no attempt is lost."""
+        return self.step == WHY and not (self.challenge_seen or self.solved)
 
 
 def read_progress(entry: object, lesson: Lesson) -> Progress | None:
@@ -31,7 +37,8 @@ def read_progress(entry: object, lesson: Lesson) -> Progress | None:
     if not (WATCH <= step <= CHALLENGE and 0 <= prediction < len(lesson.choices)):
         return None
     arrival, values = (_valid_controls(entry.get(name), lesson) for name in ("arrival", "values"))
-    return Progress(step, prediction, entry.get("solved") is True, arrival, values)
+    challenge_seen = step == CHALLENGE or entry.get("challenge_seen") is True
+    return Progress(step, prediction, entry.get("solved") is True, arrival, values, challenge_seen)
 
 
 def _valid_controls(given: object, lesson: Lesson) -> dict[str, str]:

@@ -16,7 +16,7 @@ from swarm.ui.controls.sharing import hand_in_menu
 from swarm.ui.lessons.catalogue import lesson_label, next_lesson_button, show_start
 from swarm.ui.lessons.challenge import scoreboard
 from swarm.ui.lessons.forms import LessonForm
-from swarm.ui.lessons.progress import CHALLENGE, PREDICT, STEPS, WATCH, WHY, Progress
+from swarm.ui.lessons.progress import CHALLENGE, PREDICT, STEPS, WATCH, Progress
 from swarm.ui.lessons.text import inline, prose
 from swarm.ui.player.main import main_player
 from swarm.ui.shell.notices import notices
@@ -118,12 +118,12 @@ def _step_text_html(lesson: Lesson, progress: Progress) -> str:
 
 def _reset_note_html(progress: Progress) -> str:
     """A note that the challenge resets the controls, so that this is no surprise. Empty when it does not apply."""
-    if progress.step == WHY and not progress.solved and progress.values != progress.arrival:
+    if progress.resets_for_challenge and progress.values != progress.arrival:
         return (
             '<p class="lesson-aside">The challenge starts afresh: it puts the controls back to their first values.</p>'
         )
     if progress.step == CHALLENGE and not progress.solved:
-        return '<p class="lesson-aside">You start from the lesson’s first values.</p>'
+        return '<p class="lesson-aside">It began with the lesson’s first values.</p>'
     return ""
 
 
