@@ -1,10 +1,12 @@
 // @ts-check
 /** Items that are pressed. */
 
+import { sayBriefly } from "../page/banner.js";
 import { goTo } from "../page/link.js";
 import { icon } from "../player/controls/controls.js";
 import { html } from "../player/dom.js";
 import { buttonRow, otherSeed } from "../player/live/inputs.js";
+import { applyDrafts } from "../player/live/text.js";
 
 /** @import { Builder, Desk, Item } from "./types.js" */
 
@@ -21,6 +23,25 @@ export function labelled({ label, icon: picture, help, fit, primary }) {
 export function pressable(button, action) {
   button.addEventListener("click", action);
   return button;
+}
+
+/**
+ * Makes a button pass on the settings that are on the screen. It applies what is typed, and acts once the server has that.
+ * @param {HTMLButtonElement} element @param {Desk} desk @param {() => void} action
+ */
+export function afterEdits(element, desk, action) {
+  let wanted = false;
+  const show = () => {
+    if (!wanted || desk.waiting()) return;
+    wanted = false;
+    action();
+  };
+  pressable(element, () => {
+    applyDrafts();
+    wanted = true;
+    show();
+  });
+  return { element, show };
 }
 
 /**
@@ -42,12 +63,16 @@ function button(first, desk, latest) {
 
 /** @type {Builder} */
 function go(first, desk, latest) {
-  const element = pressable(labelled(first), () => goTo(latest().page, latest().link));
+  const element = labelled(first);
+  const leave = () => goTo(latest().page, latest().link);
+  const leaveOrRefuse = () => (desk.refusal() ? sayBriefly(`“${first.label}” must wait. ${desk.refusal()}`) : leave());
+  const waiter = first.of_settings ? afterEdits(element, desk, leaveOrRefuse) : null;
+  if (!waiter) pressable(element, leave);
   return {
     element,
-    show({ primary, of_settings }) {
+    show({ primary }) {
       element.classList.toggle("primary", Boolean(primary));
-      element.disabled = Boolean(of_settings) && desk.waiting();
+      waiter?.show();
     },
   };
 }

@@ -3,8 +3,10 @@
 
 import { menuFor } from "../player/controls/menu.js";
 import { arrange, html } from "../player/dom.js";
+import { applyDrafts } from "../player/live/text.js";
 import { BUTTONS, labelled } from "./buttons.js";
 import { FIELDS } from "./fields.js";
+import { homework } from "./homework.js";
 import { SHARING } from "./sharing.js";
 import { standings } from "./standings.js";
 
@@ -64,6 +66,7 @@ function menu(first, desk, latest) {
   const button = labelled(first);
   const panel = menuFor(button, first.label, first.wide ? "column wide" : "column");
   const group = new Group(panel, desk);
+  if (first.items.some(({ kind }) => kind === "link")) button.addEventListener("click", applyDrafts);
   panel.addEventListener("beforetoggle", ({ newState }) => newState === "open" && group.show(latest().items));
   const show = () => group.show(panel.matches(":popover-open") ? latest().items : []);
   panel.addEventListener("toggle", show);
@@ -73,4 +76,4 @@ function menu(first, desk, latest) {
 /** @type {Builder} */
 const note = ({ label }) => ({ element: html("p", { class: "words-only" }, label) });
 
-export const KINDS = { row, section, menu, note, standings, ...FIELDS, ...BUTTONS, ...SHARING };
+export const KINDS = { row, section, menu, note, homework, standings, ...FIELDS, ...BUTTONS, ...SHARING };

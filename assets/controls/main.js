@@ -8,7 +8,7 @@ import { Group } from "./groups.js";
 
 /** @import { Basis } from "../player/live/types.js" */
 /** @import { Desk, Item } from "./types.js" */
-/** @typedef {{basis: Basis, layout: string, items: Item[]}} Data */
+/** @typedef {{basis: Basis, layout: string, items: Item[], refusal: string}} Data */
 
 /** @param {ParentNode} root @param {Data} data */
 function mount(root, data) {
@@ -19,7 +19,8 @@ function mount(root, data) {
     send: (command, shows) => queue.send(command, { basis: data.basis, shows }),
     set: (values) => desk.send({ kind: "set", values }, values),
     shown: (name, value) => queue.shown(data.basis)[name] ?? value,
-    waiting: () => queue.since(data.basis).length > 0,
+    waiting: (kind) => queue.since(data.basis).some(({ command }) => !kind || command.kind === kind),
+    refusal: () => data.refusal,
   };
   const group = new Group(element, desk);
   const draw = () => group.show(data.items);

@@ -1,18 +1,17 @@
 // @ts-check
 /** Items for presenting a page, and for passing its link on. */
 
-import { banner } from "../page/banner.js";
+import { sayBriefly } from "../page/banner.js";
 import { addressOf, pageInAddress } from "../page/link.js";
 import { home } from "../page/visit.js";
 import { iconButton } from "../player/controls/controls.js";
 import { Memo, html, setText } from "../player/dom.js";
-import { applyDraft } from "../player/live/text.js";
-import { labelled, pressable } from "./buttons.js";
+import { applyDrafts } from "../player/live/text.js";
+import { afterEdits, labelled, pressable } from "./buttons.js";
 import { labelledSwitch } from "./fields.js";
 
 /** @import { Builder, Item } from "./types.js" */
 
-const ADVICE_MILLISECONDS = 6000;
 const NO_CODE = "There is no QR code: the link is too long for one, or the server did not answer. Send the link itself.";
 
 /** @type {Builder} */
@@ -21,10 +20,7 @@ function projector(first, desk, latest) {
   const element = pressable(labelled({ ...first, icon: "projector" }), () => {
     if (isOn()) return desk.send({ kind: "set", values: { size: null, theme: null } }, { size: "", theme: "" });
     desk.set({ size: "large", theme: "light" });
-    if (!latest().advice) return;
-    const advice = banner();
-    advice.show(latest().advice);
-    setTimeout(advice.hide, ADVICE_MILLISECONDS);
+    if (latest().advice) sayBriefly(latest().advice);
   });
   element.classList.add("projector");
   return { element, show: () => (element.ariaPressed = String(isOn())) };
@@ -72,10 +68,11 @@ function qrDialog(address, warning) {
   return dialog;
 }
 
-/** @type {Builder} It cannot be taken while an edit is under way, since it would lack that edit. */
+/** @type {Builder} It cannot be taken while an edit is under way or refused, since it would lack that edit. */
 function link({ warning }, desk, latest) {
   const address = () => addressOf(pageInAddress(), latest().link);
   const text = html("code", { tabindex: 0, "data-testid": "link" });
+  const refusal = html("p", { class: "problem", role: "status" });
   const copy = pressable(labelled({ label: "Copy the link", primary: true }), async () => {
     await navigator.clipboard.writeText(address());
     setText(copy, "Copied");
@@ -85,12 +82,16 @@ function link({ warning }, desk, latest) {
     desk.element.after(dialog);
     dialog.showModal();
   });
-  const parts = [text, html("div", { class: "row" }, copy, scan), ...(warning ? [html("p", { class: "warning" }, warning)] : [])];
+  const parts = [text, refusal, html("div", { class: "row" }, copy, scan), ...(warning ? [html("p", { class: "warning" }, warning)] : [])];
+  const element = html("div", { class: "column" }, ...parts);
+  element.addEventListener("focusin", applyDrafts); // by keyboard, a rule can be typed while the menu stays open
   return {
-    element: html("div", { class: "column" }, ...parts),
+    element,
     show() {
-      copy.disabled = scan.disabled = desk.waiting();
-      const now = desk.waiting() ? "Waiting for the server…" : address();
+      const obstacle = desk.waiting() ? "Waiting for the server…" : desk.refusal() && "There is no link yet.";
+      copy.disabled = scan.disabled = Boolean(obstacle);
+      setText(refusal, desk.waiting() ? "" : desk.refusal());
+      const now = obstacle || address();
       if (text.textContent !== now) setText(copy, "Copy the link");
       setText(text, now);
     },
@@ -99,18 +100,7 @@ function link({ warning }, desk, latest) {
 
 /** @type {Builder} On a class's workbench, which `assets/classroom/workbench.js` frames. It waits for edits under way. */
 function send({ label }, desk, latest) {
-  let wanted = false;
-  const show = () => {
-    if (!wanted || desk.waiting()) return;
-    wanted = false;
-    parent.postMessage({ answer: latest().link }, location.origin);
-  };
-  const element = pressable(labelled({ label, primary: true }), () => {
-    applyDraft();
-    wanted = true;
-    show();
-  });
-  return { element, show };
+  return afterEdits(labelled({ label, primary: true }), desk, () => parent.postMessage({ answer: latest().link }, location.origin));
 }
 
 export const SHARING = { projector, large, ticks, link, send };

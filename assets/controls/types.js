@@ -30,18 +30,21 @@
  * @property {boolean} [closes]  button: it closes its menu.
  * @property {string} page  go
  * @property {string} link  go, link, send: a query.
- * @property {boolean} [of_settings]  go: the link repeats the settings, so it is not to be used while they are changing.
+ * @property {boolean} [of_settings]  go: the link repeats the settings, so it waits for edits, and says why if one is refused.
  * @property {string} warning  link
  * @property {Item[]} items  row, menu, section
  * @property {{id: string, place: number, name: string, about: string, figure: string, band: number[], colour: string}[]} rows
  *   standings: a band is three quartiles, from 0 to 1.
  * @property {boolean} [wide]  menu
+ * @property {{characters: number, bytes: number, message: string}} limit  homework
+ * @property {boolean} received  homework: the server has a text.
  *
  * @typedef {object} Desk  What the items of one component share.
  * @property {(command: Command, shows?: Fields) => void} send
  * @property {(values: Fields) => void} set  An empty text stays a text.
  * @property {(name: string, value: string) => string} shown  What the queue makes of a field's value.
- * @property {() => boolean} waiting  Whether the settings have yet to take in a command.
+ * @property {(kind?: string) => boolean} waiting  Whether the server has yet to take in a command, of this kind if one is given.
+ * @property {() => string} refusal  Why the settings cannot be passed on. Empty if they can.
  * @property {HTMLElement} element
  *
  * @typedef {{element: HTMLElement, show?: (item: Item) => void}} View

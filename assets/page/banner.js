@@ -7,6 +7,19 @@ const STYLE = `inset: auto 1rem 4.5rem; width: fit-content; max-width: calc(100%
   color: #fff; background: #1d2630; border: 1px solid #fff8; border-radius: 0.5em; font: 1.05rem system-ui, sans-serif;
   pointer-events: none`;
 
+const BRIEF_MILLISECONDS = 8000;
+
+let hideLastBrief = () => {};
+
+/** Shows a banner that goes away by itself, or gives way to the next. @param {string} text */
+export function sayBriefly(text) {
+  hideLastBrief();
+  const { show, hide } = banner();
+  show(text);
+  hideLastBrief = hide;
+  setTimeout(hide, BRIEF_MILLISECONDS);
+}
+
 export function banner() {
   const element = html("p", { popover: "manual", role: "status", style: STYLE });
   return {

@@ -8,6 +8,7 @@ import { CurveChoice } from "./panels/curvechoice.js";
 import { LAYOUTS } from "./layouts/layouts.js";
 import { LOOKS } from "./stage/looks.js";
 import { Survey } from "./effects/survey.js";
+import { applyDrafts } from "./live/text.js";
 import { Tuner } from "./live/tuner.js";
 import { Why, tellingCreature } from "./why/why.js";
 import { answerToClicker } from "./controls/clicker.js";
@@ -208,6 +209,7 @@ export class Player {
     if (!show.exportable) return;
     this.mover.drop();
     this.tuner.release();
+    if (show.live) applyDrafts();
     clock.stopAt(clock.frame);
     if (this.orbit.on) this.orbit.rest();
     if (this.element.matches(":fullscreen")) document.exitFullscreen();

@@ -2,18 +2,24 @@
 
 import re
 from dataclasses import dataclass, field
-from html import unescape
-from urllib.parse import unquote
+from functools import cache, partial
 
 from swarm.classroom.activities import Activity, ClassHunt, Invention, Prediction, activity_at, kind_at
+from swarm.classroom.hand_ins import Repeats, has_address, links_in
+from swarm.classroom.unwrapping import unwrapped
 from swarm.lessons.lesson import Lesson
 from swarm.lessons.links import ANSWER, UPLOADED, lesson_at
 from swarm.scenario.link_repair import INCOMPLETE, repair_query
-from swarm.scenario.links import parse_own_query, query_of
+from swarm.scenario.links import LINK_VERSION, parse_own_query, query_of
 from swarm.studies.hunt import TRIES_FIELD
 
 MAX_LINES = 2000
 MAX_CHARACTERS = 1_500_000
+MAX_BYTES = 1_800_000  # as JSON, so that the text fits into one message of Streamlit's socket
+TOO_LONG = f"Paste at most {MAX_LINES:,} lines and {MAX_CHARACTERS:,} characters ({MAX_BYTES / 1e6} MB) at once."
+_MAX_LINKS = 10_000
+_NO_ANSWER = "its link opens a page, but holds no answer. Ask for the one from Hand in."
+_REPEATED = "it repeats a link, which was counted once. If two students sent it, start a line with each one's name."
 
 # Each page's activity, and the field that makes its link an answer.
 _PAGES = {
@@ -21,11 +27,6 @@ _PAGES = {
     "hunt": (ClassHunt.kind, TRIES_FIELD),
     "invent": (Invention.kind, "move"),
 }
-_LINK = re.compile(rf"(?<![\w-])(?:{'|'.join(_PAGES)})/?\?[^\s\"<>]+")
-# A mail filter wraps our link in one of its own, and percent-encodes it once more.
-_WRAPPED_LINK = re.compile(rf"%2F(?:{'|'.join(_PAGES)})%3F[^\s\"<>&]+", re.IGNORECASE)
-# In a pasted table, the next cell may follow a link's last field, v=1, without a space.
-_NEXT_CELL = re.compile(r"(?<=[&;]v=1)[,;'\])].*")
 
 
 @dataclass
@@ -50,10 +51,32 @@ class Homework:
         """The error messages, with their line numbers in front."""
         return [f"Line {line}: {problem}" if line else problem for line, problem in self.errors]
 
+    def add(self, line: int, place: int, answers: list[tuple[Activity, str]]) -> None:
+        """Record a link's answers under its line. A line's further answers to one activity also get their place."""
+        for activity, answer in answers:
+            group = self.groups.setdefault((activity.link, activity.kind), ActivityAnswers(activity))
+            group.answers[f"{line} ({place})" if str(line) in group.answers else str(line)] = answer
+
     def by_link(self) -> list[list[ActivityAnswers]]:
         """Group the answers by their activity's link, so that a lesson's prediction and challenge go together."""
-        links = dict.fromkeys(link for link, _ in self.groups)
-        return [[group for (link, _), group in self.groups.items() if link == each] for each in links]
+        groups: dict[str, list[ActivityAnswers]] = {}
+        for (link, _), group in self.groups.items():
+            groups.setdefault(link, []).append(group)
+        return list(groups.values())
+
+
+@dataclass
+class Paste:
+    """A text that the teacher has pasted. It is read once, and again only for another uploaded lesson."""
+
+    text: str
+    wants_scroll: bool = False  # whether the page has yet to bring the results into view
+    _reading: tuple[Lesson | None, Homework] | None = None
+
+    def homework(self, own: Lesson | None) -> Homework:
+        if not self._reading or self._reading[0] is not own:
+            self._reading = own, read_homework(self.text, own)
+        return self._reading[1]
 
 
 def read_homework(pasted: str, own: Lesson | None = None) -> Homework:
@@ -61,38 +84,39 @@ def read_homework(pasted: str, own: Lesson | None = None) -> Homework:
 
     `own` is the teacher's uploaded lesson.
     """
-    homework, lines = Homework(), re.split(r"\r\n?|\n", pasted.rstrip())
+    lines = re.split(r"\r\n?|\n", pasted.rstrip())
     if len(lines) > MAX_LINES or len(pasted) > MAX_CHARACTERS:
-        return Homework(errors=[(0, f"Paste at most {MAX_LINES:,} lines and {MAX_CHARACTERS:,} characters at once.")])
-    for number, line in enumerate(lines, 1):
-        links = _links_in(line)
-        if line.strip() and not links:
-            homework.errors.append((number, "it holds no hand-in link."))
-        for index, link in enumerate(links):
+        return Homework(errors=[(0, TOO_LONG)])
+    found = [(line, links_in(line)) for line in map(unwrapped, lines)]
+    if sum(len(links) for _, links in found) > _MAX_LINKS:
+        return Homework(errors=[(0, f"Paste at most {_MAX_LINKS:,} links at once.")])
+    homework, repeats, answers_in = Homework(), Repeats(), cache(partial(_answers_in, own=own))
+    for number, (line, links) in enumerate(found, 1):
+        if not links and has_address(line):
+            homework.errors.append((number, "its link is no hand-in, or a mail filter has hidden where it leads."))
+        for place, link in enumerate(links, 1):
             try:
-                answers = _answers_in(link, own)
+                answers = answers_in(link.page, link.query)
             except ValueError as error:
                 homework.errors.append((number, str(error)))
                 continue
-            for activity, answer in answers:
-                group = homework.groups.setdefault((activity.link, activity.kind), ActivityAnswers(activity))
-                group.answers[f"{number} ({index + 1})" if str(number) in group.answers else str(number)] = answer
+            # Links are compared by what they say, however they are spelled.
+            content = tuple((activity.link, activity.kind, answer) for activity, answer in answers)
+            match repeats.classify(number, link, content):
+                case "new":
+                    homework.add(number, place, answers)
+                case "doubtful":
+                    homework.errors.append((number, _REPEATED))
+    homework.errors = list(dict.fromkeys(homework.errors))
     return homework
 
 
-def _links_in(line: str) -> list[str]:
-    """Find the hand-in links in a line. One that appears twice, as in HTML or Markdown, counts once."""
-    line = _WRAPPED_LINK.sub(lambda found: f"{unquote(found[0])} ", line.replace("](", "] ("))
-    line = re.sub(r"&(?:amp|#0*38|#x0*26|quot|lt|gt|nbsp);", lambda found: unescape(found[0]), line)
-    return list(dict.fromkeys(_NEXT_CELL.sub("", link).rstrip(".,;:!?')]") for link in _LINK.findall(line)))
-
-
-def _answers_in(link: str, own: Lesson | None) -> list[tuple[Activity, str]]:
+def _answers_in(page: str, query: str, own: Lesson | None) -> list[tuple[Activity, str]]:
     """Each activity that a hand-in link answers, with the validated answer, or a ValueError.
 
     A lesson's link answers its challenge, and its prediction too if it gives one.
     """
-    fields = _fields_of(link, own)
+    fields = _fields_of(page, query, own)
     try:
         activity = activity_at(fields, own)
         activities = [activity]
@@ -114,17 +138,20 @@ def _answers_in(link: str, own: Lesson | None) -> list[tuple[Activity, str]]:
     return answers
 
 
-def _fields_of(link: str, own: Lesson | None) -> dict[str, str]:
+def _fields_of(page: str, query: str, own: Lesson | None) -> dict[str, str]:
     """The fields of a hand-in link. Raise a ValueError if it is damaged, has no answer or names an unknown lesson."""
-    page, _, query = link.partition("?")
+    if page not in _PAGES:
+        raise ValueError(_NO_ANSWER)
     fields, doubts, remarks = repair_query(query)
-    kind, answer_field = _PAGES[page.rstrip("/")]
+    kind, answer_field = _PAGES[page]
     if INCOMPLETE in doubts:
         raise ValueError("its link is cut short.")
     if doubts or remarks:
         raise ValueError("its link is damaged. Open it to see how.")
+    if fields.get("v", LINK_VERSION) != LINK_VERSION:
+        raise ValueError(f"its link does not end in v={LINK_VERSION}. It is damaged, or from a newer Swarm Lab.")
     if kind_at(fields) != kind or answer_field not in fields:
-        raise ValueError("its link opens a page, but holds no answer. Ask for the one from Hand in.")
+        raise ValueError(_NO_ANSWER)
     if kind == Prediction.kind and not lesson_at(fields, own):
         needs_file = "it answers an uploaded lesson. Upload the same file on the Lessons page."
         raise ValueError(needs_file if fields["lesson"] == UPLOADED else "it names no lesson that we have.")

@@ -5,8 +5,8 @@ from urllib.parse import unquote
 
 from playwright.sync_api import expect
 
-from tests.browser.hands import type_into
-from tests.browser.visiting import expect_settled, link, player, slider
+from tests.browser.hands import button, type_into
+from tests.browser.visiting import expect_settled, link, player, shared_link, slider
 
 
 def test_a_typed_rule_brings_its_sliders_and_a_mistake_leaves_it_playing(page, app_url):
@@ -28,6 +28,37 @@ def test_a_typed_rule_brings_its_sliders_and_a_mistake_leaves_it_playing(page, a
     type_into(box, "x + bet")
     expect(page.get_by_role("alert")).to_contain_text("Did you mean 'best'?")
     expect(player(page)).to_have_attribute("data-run", run)
+
+    button(page, "Share").click()
+    expect(page.get_by_role("group", name="Share menu")).to_contain_text("Did you mean 'best'?")
+    expect(page.get_by_test_id("link")).not_to_contain_text("http")
+    expect(button(page, "Copy the link")).to_be_disabled()
+    page.keyboard.press("Escape")
+    for name in ("Race it", "Ask the class"):
+        button(page, name).click()
+        expect(page.get_by_text(f"“{name}” must wait. Correct the refused entry")).to_be_visible()
+    button(page, "Take away").click()
+    expect(page.get_by_role("dialog")).to_contain_text("Did you mean 'best'?")
+    expect(button(page, "Make the file")).to_have_count(0)
+
+
+def test_a_rule_that_was_not_applied_is_shared_taken_away_and_raced(page, app_url):
+    page.goto(f"{app_url}/invent?iterations=2&population=4")
+    box = page.get_by_role("textbox", name="Next position")
+    type_into(box, "x/2", then=None)
+    button(page, "Share").click()
+    assert "move=x/2&" in unquote(shared_link(page))
+    page.keyboard.press("Escape")
+
+    type_into(box, "x/3", then=None)
+    button(page, "Take away").click()
+    expect(button(page, "Make the file")).to_be_visible()
+    assert link(page)["move"] == "x/3"
+    page.get_by_role("dialog").get_by_role("button", name="Close").click()
+
+    type_into(box, "x/4", then=None)
+    button(page, "Race it").click()
+    expect(page).to_have_url(re.compile(r"compare.*a\.move=x%2F4&"))
 
 
 def test_a_textbook_s_rule_is_taken_in_our_words_with_one_click(page, app_url):

@@ -6,6 +6,7 @@ import pytest
 from playwright.sync_api import expect
 
 from tests.browser.axe import serious_violations
+from tests.browser.hands import type_into
 from tests.browser.visiting import player, shared_link
 from tests.extent import long
 from tests.lessons.samples import MARKUP, full_of_markup
@@ -127,6 +128,24 @@ def test_progress_survives_a_reload_and_another_tab_and_is_handed_in_and_cleared
     expect(page.get_by_text("✓ Done")).to_have_count(0)
     for each in (page, teacher):
         each.wait_for_function("!Object.keys(localStorage).some((key) => key.startsWith('swarm-lab:lessons'))")
+
+
+@pytest.mark.long
+def test_a_rule_is_handed_in_as_typed_or_not_at_all(page, app_url):
+    page.goto(f"{app_url}/lessons?lesson=invent")
+    page.get_by_role("radio").last.click()
+    for button in ("Lock in and watch", "Explain it", "Try the challenge"):
+        press(page, button)
+    expect(page.get_by_text("Not yet.")).to_be_visible()
+    box = page.get_by_role("textbox", name="Next position")
+    type_into(box, "x + bet", then=None)
+    press(page, "Hand in")
+    expect(page.get_by_role("group", name="Hand in menu")).to_contain_text("Did you mean 'best'?")
+    expect(page.get_by_test_id("link")).not_to_contain_text("http")
+    page.keyboard.press("Escape")
+    type_into(box, "best", then=None)
+    press(page, "Hand in")
+    assert "&move=best&" in shared_link(page)
 
 
 def test_a_lesson_works_where_storage_is_full(new_page, app_url):

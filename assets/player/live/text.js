@@ -7,8 +7,18 @@ import { html, setText } from "../dom.js";
 /** @import { Actions, Input } from "./control.js" */
 /** @import { Control } from "./types.js" */
 
-/** Applies the rule that was last typed, if that is still to be done. */
-export let applyDraft = () => {};
+/** @type {Map<HTMLTextAreaElement, () => void>} The boxes whose rule has yet to be applied, and the way to do so. */
+const drafts = new Map();
+
+/** Sends all that has been typed on the page but not entered, so that the settings come to be those on the screen. */
+export function applyDrafts() {
+  let focused = document.activeElement;
+  while (focused?.shadowRoot?.activeElement) focused = focused.shadowRoot.activeElement;
+  // A line of text counts once it is left, but on an iPhone a tap on a button does not leave it.
+  if (focused instanceof HTMLInputElement && focused.type === "text") focused.blur();
+  for (const [box, apply] of drafts) if (box.isConnected) apply();
+  drafts.clear();
+}
 
 /** @param {HTMLTextAreaElement} box @param {string} word A function, which ends in (), wraps what is selected. */
 function insert(box, word) {
@@ -32,7 +42,8 @@ export function textBox({ title, words = [] }, named, { set, take }) {
   let [shown, pointedAt] = ["", ""];
   const apply = () => set(box.value.replaceAll("\n", " "));
   const mark = () => {
-    if (button.classList.toggle("due", box.value !== shown)) applyDraft = () => void (box.isConnected && box.value !== shown && apply());
+    if (button.classList.toggle("due", box.value !== shown)) drafts.set(box, apply);
+    else drafts.delete(box);
   };
 
   button.addEventListener("click", apply);

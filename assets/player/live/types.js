@@ -59,6 +59,7 @@
  *   - open {page, link, opening}: a page is gone to, or come back to.
  *   - films: a player lacks one. export {player, place}. hunted {hunt, points}. clear: all lessons' progress.
  *   - hosting {key, stamp, address}: the teacher's class has taken a step. pick {among, pick}: one of some standings.
+ *   - homework {text, pressed}: what the teacher has pasted. It is sent again, unpressed, to a server that lacks it.
  *   - hello: nothing but the report that carries it.
  *
  * @typedef {object} Question  Goes over the socket, as JSON text, while a slider is held.

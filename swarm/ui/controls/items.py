@@ -8,7 +8,7 @@ from swarm.scenario.commands import Command
 from swarm.scenario.links import query_of
 from swarm.scenario.settings import Settings
 from swarm.ui.shell.internals import component
-from swarm.ui.visit.session import basis
+from swarm.ui.visit.session import basis, page_settings
 
 Item = dict[str, Any]
 AnySettings = Settings[Any]
@@ -19,8 +19,17 @@ def show_controls(key: str, *items: Item | None, layout: str = "column", width: 
 
     The component is drawn even with no items, so that later elements keep their position on the page.
     """
-    data = {"basis": basis(), "layout": layout, "items": _visible(items)}
+    data = {"basis": basis(), "layout": layout, "items": _visible(items), "refusal": why_not_passed_on()}
     component("controls/main.js", "controls/style.css")(key=key, data=data, width=width or "stretch")
+
+
+def why_not_passed_on() -> str:
+    """Say why the page's settings cannot be shared, handed in or taken away just now. Empty if they can.
+
+    While a value is refused, the page's link and run are those from before it, and so not what the controls show.
+    """
+    problems = page_settings().fields.problems.values()
+    return " ".join(["Correct the refused entry first:", *problems]) if problems else ""
 
 
 def _visible(items: Sequence[Item | None]) -> list[Item]:

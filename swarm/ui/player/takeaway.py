@@ -7,7 +7,9 @@ import streamlit as st
 from swarm.core.tables import BYTE_ORDER_MARK
 from swarm.export.request import ExportRequest, request_from
 from swarm.scenario.comparison import Subject
+from swarm.ui.controls.items import why_not_passed_on
 from swarm.ui.player.component import show_player
+from swarm.ui.shell.notices import notice
 from swarm.ui.shell.waiting import FILES
 from swarm.ui.visit.session import visit
 
@@ -16,11 +18,20 @@ def exportable_player(subject: Subject, key: str, **details: object) -> None:
     """Draw a player with a Take away button, and the export dialog if that button has been pressed."""
     show_player(subject, key, exportable=key, **details)
     if (command := visit().export) and command["player"] == key:
-        _export_dialog(request_from(subject, command["place"]))
+        # Only a live player follows the page's settings. Any other shows a finished study's run.
+        if "live" in details and (refusal := why_not_passed_on()):
+            _refusal_dialog(refusal)
+        else:
+            _export_dialog(request_from(subject, command["place"]))
 
 
 def _close_dialog() -> None:
     visit().export = None
+
+
+@st.dialog("Take it away", on_dismiss=_close_dialog)
+def _refusal_dialog(refusal: str) -> None:
+    notice(refusal)
 
 
 @st.dialog("Take it away", width="large", on_dismiss=_close_dialog)

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field, replace
 from secrets import token_hex
 from typing import Any
 
+from swarm.classroom.homework import Paste
 from swarm.lessons.links import NAMING_FIELDS
 from swarm.scenario.commands import Command, apply, set_command
 from swarm.scenario.link_repair import INCOMPLETE, RepairedLink, repair_query
@@ -26,6 +27,7 @@ class Visit:
     course: Course = field(default_factory=Course)
     finished_hunt: Command | None = None  # the last hunt that was finished
     hosting: Command | None = None  # the latest message from the teacher's browser about its class
+    paste: Paste | None = None  # the text that was last sent from the homework box
     picks: dict[str, str] = field(default_factory=dict)  # for each list of standings, the entry being played
     export: Command | None = None  # the open Take away request, with its player and playback position
     # For each player, the digests of the films that it was sent in this run of the page, and in the one before.
@@ -98,6 +100,8 @@ class Visit:
                 self.finished_hunt = command
             case {"kind": "hosting"}:
                 self.hosting = command
+            case {"kind": "homework", "text": str(text)}:
+                self.paste = Paste(text, wants_scroll=command.get("pressed") is True)
             case {"kind": "pick", "among": str(among), "pick": str(pick)}:
                 self.picks[among] = pick
             case {"kind": "clear"}:
