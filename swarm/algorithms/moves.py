@@ -24,6 +24,7 @@ from swarm.landscapes.typed.vocabulary import FUNCTIONS, Function, Language
 LETTERS = ("a", "b", "c", "d")
 OTHERS = ("other1", "other2", "other3")
 DRAWS = ("rand", "randn", "levy")
+_POSITIONS = ("x", "own", "best", "leader", "centre", "anywhere", *OTHERS)
 _CAVEATS = {"rand 1": " Our rand is one number for all axes.", "t": " Our t runs from 0 to 1."}
 MOST_DRAWS = 12  # a recorded run keeps every one
 
@@ -139,7 +140,13 @@ def _offer_in_words(offer: Translation) -> str:
 
 @lru_cache(maxsize=256)
 def notes_on_move(text: str) -> tuple[str, ...]:
-    return notes_on(text, RULE)
+    notes, words = notes_on(text, RULE), read_move(text).words
+    if not words.isdisjoint(_POSITIONS):
+        return notes
+    note = "This rule holds no position, such as x or best, so it takes no notice of where anyone is."
+    if not words.isdisjoint(LETTERS):
+        note += " The letters a to d are sliders. For other creatures, write other1, other2 and other3."
+    return (note, *notes)
 
 
 def _read(text: str) -> Move:

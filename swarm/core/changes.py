@@ -10,6 +10,7 @@ from swarm.core.checks import refusal, shown
 from swarm.core.fields import as_text
 from swarm.core.method import Method
 from swarm.core.parameters import Parameter
+from swarm.core.spelling import normalised
 
 MOST_WRITTEN_CHANGES = 50
 SHIFT = "shift"  # no option, but the landscape's
@@ -71,7 +72,7 @@ def read_changes(given: object, method: type[Method[Any]] | None) -> Changes:
     if not isinstance(given, str | Changes):
         raise refusal("changes", given, "text such as 20:step=1.5;35:step=2")
     entries = []
-    for part in filter(str.strip, str(given).split(";")):
+    for part in filter(str.strip, normalised(str(given)).split(";")):
         when, colon, assignment = part.partition(":")
         name, equals, value = assignment.partition("=")
         if not (colon and equals):

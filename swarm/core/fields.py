@@ -1,11 +1,12 @@
 """Read named settings, typed or as text, from a link, a lesson or the command line."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from copy import copy
 from typing import Any, Self, TypeVar
 
 from swarm.core.checks import refusal, shown, suggestion
 from swarm.core.parameters import Parameter
+from swarm.core.spelling import normalised
 
 T = TypeVar("T")
 
@@ -76,11 +77,17 @@ def read_strictly(read: Callable[[Fields], T], given: Mapping[str, object]) -> T
     return value
 
 
+def parts_of(given: object) -> Sequence[object]:
+    """The values in a text such as "a,b" or in a list. Anything else is one value."""
+    if isinstance(given, str):
+        return normalised(given).split(",")
+    return given if isinstance(given, list | tuple) else [given]
+
+
 def read_pair(name: str, given: object, each: Parameter, lone: Callable[[float], tuple[float, float]]) -> Any:
     """Two numbers, as "a,b" or a list. `lone` says what a single number means."""
-    parts = given.split(",") if isinstance(given, str) else given if isinstance(given, list | tuple) else [given]
     try:
-        numbers = tuple(each.read(part) for part in parts)
+        numbers = tuple(each.read(part) for part in parts_of(given))
     except ValueError:
         numbers = ()
     if len(numbers) not in (1, 2):

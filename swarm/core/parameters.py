@@ -113,7 +113,7 @@ class Parameter:
         """Like `check`, but also takes the value as text, from a link or the command line."""
         if isinstance(given, str):
             if self.kind == "switch":
-                given = _SWITCH_WORDS.get(given.strip().lower(), given)
+                given = _SWITCH_WORDS.get(normalised(given).strip().lower(), given)
             elif self.kind in ("number", "whole"):
                 given = number_in(given)
         return self.check(given)

@@ -5,7 +5,16 @@ from functools import lru_cache
 
 # Unicode's own tags for a character that only looks different. A raised or lowered one means something else.
 _SAME_MEANING = ("<wide>", "<narrow>", "<small>", "<font>", "<noBreak>", "<compat>")
-_DASHES = "−–—‐‑"
+# Unicode gives these no plain form. They come from print, and from Chinese, Japanese and Arabic keyboards.
+_LOOK_ALIKES = {
+    "-": "−–—‐‒ー",
+    "*": "×·⋅∗∙",
+    "/": "÷∕⁄",
+    "^": "ˆ",
+    ".": "。٫",
+    ",": "、،",
+    " ": "\u200b\u200e\u200f\u2060\ufeff",
+}
 
 
 def normalised(text: str) -> str:
@@ -18,4 +27,6 @@ def _plain(character: str) -> str:
     plain = unicodedata.normalize("NFKC", character)
     if len(plain) == 1 and unicodedata.decomposition(character).startswith(_SAME_MEANING):
         character = plain
-    return "-" if character in _DASHES else character
+    if character.isdecimal():
+        return str(int(character))
+    return next((sign for sign, others in _LOOK_ALIKES.items() if character in others), character)

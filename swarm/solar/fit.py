@@ -8,7 +8,7 @@ import numpy as np
 
 from swarm.algorithms import METHODS
 from swarm.core.checks import refusal
-from swarm.core.fields import Fields
+from swarm.core.fields import Fields, parts_of
 from swarm.core.method import Method
 from swarm.core.parameters import Parameter
 from swarm.core.run import Result
@@ -190,11 +190,10 @@ def _read_pair(name: str, given: object, each: Parameter, allowed: str) -> tuple
 
     `name` and `allowed` are for the error message.
     """
-    parts = given if isinstance(given, tuple | list) else str(given).split(",")
     if not str(given).strip():
         return None
     try:
-        first, second = map(each.read, parts)
+        first, second = map(each.read, parts_of(given))
     except ValueError:
         raise refusal(name, given, allowed) from None
     return first, second

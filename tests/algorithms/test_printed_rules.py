@@ -22,6 +22,7 @@ READ = {
     r"x + \frac{t}{T} randn + (t / T)^2": "x + t*randn + t^2",
     "x + a*levy(1.5)": "x + a*levy",
     "x + rand*(xbest - x_leader)": "x + rand*(best - leader)",
+    "x*-a + x * - v + x*(1 - t) + x*|v|": "x*(-a) + x*(-v) + x*(1 - t) + x*abs(v)",
     "x(1 - t) + 2rand(own - x)": "x*(1 - t) + 2*rand*(own - x)",
 }
 NOTED = {
@@ -30,6 +31,9 @@ NOTED = {
     "X + x": "“X” is read as “x”",
     "x + (1 - T)*v": "“T” is read as “t”",
     "x + a*levy(d)": "product “levy*d”",
+    "x*(t) + randn": "If you mean “best”",
+    "x + rand*(x*-x)": "If you mean “best”",
+    "a + 0.8*(b - c)": "holds no position",
     "x + dx": "product “d*x”",
     "x^t + v": "as a power",
     "x(t) + 0.9^t*randn": "share of the run",
@@ -48,6 +52,21 @@ OFFERED = {
     "x + uniform(-1,1)": "x + (2*rand - 1)",
     "x + a*N(0,1) + σ U[2, 5]": "x + a*randn + b*(3*rand + 2)",
     "x + (T-t)/T*randn + t/t_max": "x + (1 - t)*randn + t",
+    "x + rand*(x* - x)": "x + rand*(best - x)",
+    "x + rand*(X*-X)": "x + rand*(best - x)",
+    "x(t+1) = x*(t) + a*randn": "best + a*randn",
+    "w*x*|v|": "a*x*abs(v)",
+    # From programs.
+    "x += a*(best - x)": "x + a*(best - x)",
+    "x -= v - a*randn": "x - (v - a*randn)",
+    "v += a*(best - x); x += v": "x + v + a*(best - x)",
+    "x[i] + a*(best - x[i])": "x + a*(best - x)",
+    "x[i][j] += a*(best[j] - x[i][j])": "x + a*(best - x)",
+    "x(r1,:) + CR*(pbest(i,:) - x(i,:))": "other1 + a*(own - x)",
+    # Teaching and learning: Rao et al. 2011.
+    "x + r*(x_teacher - TF*mean)": "x + rand*(best - round(1 + rand)*centre)",
+    # Whale: Mirjalili and Lewis 2016.
+    "X(t+1) = X*(t) - A*|C*X*(t) - X(t)|; A = 2a*r1 - a; C = 2*r2": "best - (2*a*rand - a)*abs(2*rand*best - x)",
     # Particle swarm: Shi and Eberhart 1998, and with the two equations of the textbooks.
     "v_{id} = w*v_{id} + c_1*rand()*(p_{id} - x_{id}) + c_2*Rand()*(p_{gd} - x_{id})": PSO,
     "v_i(t+1) = ω v_i(t) + c₁r₁(p_i − x_i(t)) + c₂r₂(g − x_i(t)); x_i(t+1) = x_i(t) + v_i(t+1)": PSO,
@@ -83,6 +102,8 @@ REFUSED = {
     "k*x + m*v + n*own + q*best + s*randn": "four sliders",
     "x + exp(-r^2)*(best - x)": "looks like a distance",
     "x + g(x)": "'g' is unknown",
+    "x + i(x)": "'i' is unknown. Use words",
+    "X(t+1) = X*(t) - A*|C*X*(t) - X(t)|": "A: in print, another equation gives it",
     # Grey wolf, bat, sine cosine (Mirjalili 2016), whale (Mirjalili and Lewis 2016) and Jaya (Rao 2016).
     r"\vec{X}(t+1) = \vec{X}_p(t) - \vec{A} \cdot \vec{D}": "A: in print, another equation gives it",
     "X(t+1) = (X_1 + X_2 + X_3)/3": "second and third best",

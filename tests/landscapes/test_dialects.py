@@ -38,6 +38,7 @@ READ = {
         'def f(x, y):\n    """A bowl: x² and 2y²."""\n    return x*x + 2*y*y',
         "def f(p):\n    a = p[0]  # across\n    b = p[1]\n    return a*a + 2*b*b",
         "def f(p): a, b = p[0], p[1]; return a*a + 2*b*b",
+        "y = x1^2 + 2*x2^2;", "y = f(x) = x(1)^2 + 2*x(2)^2", "y(a, b) = a^2 + 2b^2", "Y = hypot(x1, x2)^2 + x2^2",
     ],
     Y: ["lambda x: x[1]", "@(x) x(2)", "x2", "f(x0, x1) = x1"],
     math.cos(2 * math.pi * (X + Y)): ["cos 2π(x+y)", r"\cos 2\pi\left(x+y\right)", "=COS(2*PI()*(x+y))", "cos2π(x+y)"],
@@ -76,6 +77,7 @@ REFUSED = {
     "two variables": ["f(x, y, z) = x", "def f(x, a=10): return x"],
     "one return": ["def f(x, y):\n    r = x*x\n    return r", "def f(p): b = p[1]; a = p[0]; return a"],
     "takes no index": ["y[0]", "y(1)"],
+    "no meaning here": ["y = x^2 + y^2", "x = y^2"],
     "names a cell": ["=A1^2", "=$B$2"],
     "is unknown": [r"x \pm y", r"\int x", "lambda a, b: x"],
 }  # fmt: skip

@@ -9,11 +9,12 @@ let count = 0;
 
 /**
  * 2,5 is 2.5, but 1,000 has two readings and is left to be refused.
+ * Only the comma is settled here. The server gives digits and signs their plain spelling.
  * @param {string} text
  */
 export function withPoint(text) {
-  const typed = text.trim();
-  return /^[-−+]?[1-9]\d{0,2},\d{3}$/.test(typed) ? typed : typed.replace(/^([^,.]*),([^,.]*)$/, "$1.$2");
+  const typed = text.trim().replace(/[，﹐、､،]/g, ",");
+  return /^\P{Nd}*(?![0０٠۰])\p{Nd}{1,3},\p{Nd}{3}\P{Nd}*$/u.test(typed) ? typed : typed.replace(/^([^,.]*),([^,.]*)$/, "$1.$2");
 }
 
 /** @param {string} seed */

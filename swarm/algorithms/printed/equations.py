@@ -37,6 +37,8 @@ def next_position(text: str) -> Pieces:
 
 def _equation(text: str) -> _Equation:
     left, _, right = text.rpartition("=")
+    if left.endswith(("+", "-", "*", "/")):  # as in x += v
+        left, right = left[:-1], left + (right if left[-1] == "+" else f"({right})")
     pieces = pieces_of(right)
     draws = [each.typed for each in symbols_in(pieces) if re.fullmatch(r"r(?:_\d)?|rand_\d", each.name)]
     if twice := next((each for each in draws if draws.count(each) > 1), None):

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterable, Iterator
 
 from swarm.landscapes.typed.mistakes import mistake
+from swarm.landscapes.typed.readings import note
 from swarm.landscapes.typed.vocabulary import Language
 
 _Span = tuple[int, int]
@@ -19,6 +20,7 @@ _NAMED_POINT = re.compile(r"(?<![a-z])x_?(?=(?:best|leader|own|cent(?:re|er))(?!
 _LEVY = re.compile(r"(?<=levy)\s*\(\s*([0-9.]+)\s*\)")
 _NORM = re.compile(r"(?:\|\||‖|∥)([^|‖∥]+)(?:\|\||‖|∥)(?:_?2(?![0-9.])|_\{2\})?")
 _BELOW_OR_ABOVE = re.compile(r"(?:[/^]|\*\*)[-\s0-9.]*\Z")  # 1/t/T and 2^t/T have no share in them
+_STARRED = re.compile(r"(?<![a-z_])[abcd]?(?P<point>x\*)(?:(?P<spaced>\s+[-+]\s)|\s*(?:\+|-\s*x|[(\[]\s*t\s*[)\]]))")
 _LONE_T = re.compile(r"(?<![a-z_])[abcd]?t(?![a-z_])")
 
 
@@ -26,6 +28,7 @@ def respelled(text: str, tidy: str, notes: list[str], rule: Language) -> str:
     """The tidied text in our words, with every position kept."""
     shares = [each for each in _SHARE.finditer(text) if not _BELOW_OR_ABOVE.search(text[: each.start()])]
     in_iterations = bool(shares or _HEAD.match(tidy) or _TIME.search(tidy))  # so the writer's t counts them
+    notes.extend(_stars(text, tidy, in_iterations, rule))
     tidy = _without_head(tidy)
     tidy = _blanked(tidy, (each.span() for each in _NAMED_POINT.finditer(tidy)))
     tidy = _blanked(tidy, _times(text, tidy, rule))
@@ -50,6 +53,17 @@ def _without_head(tidy: str) -> str:
     """What has x(t+1) = before it is a printed equation, so a number after it is no factor."""
     head, number = _HEAD.match(tidy), _EQUATION_NUMBER.search(tidy)
     return _blanked(tidy, [head.span(), *([number.span(1)] if number else [])]) if head else tidy
+
+
+def _stars(text: str, tidy: str, in_iterations: bool, rule: Language) -> Iterator[str]:
+    """Print marks the best point as x*, which also parses as a product. Refuse that, or give a note if in doubt."""
+    for found in _STARRED.finditer(tidy):
+        typed = text[slice(*found.span("point"))]
+        if typed == "X*" or (typed == "x*" and (in_iterations or found["spaced"])):
+            problem = "in print, this star marks the best point. Write best, or put a space before a * that multiplies."
+            raise mistake(text, found.start("point"), problem, rule)
+        if typed == "x*":
+            yield note("x*", "x * …", "best")
 
 
 def _times(text: str, tidy: str, rule: Language) -> Iterator[_Span]:

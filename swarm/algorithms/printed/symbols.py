@@ -2,8 +2,10 @@
 
 import re
 import unicodedata
+from collections.abc import Callable
 from dataclasses import dataclass
 
+from swarm.core.spelling import normalised
 from swarm.landscapes.typed.vocabulary import FUNCTIONS
 
 OUR_WORDS = (
@@ -32,24 +34,30 @@ _LONG_NAMES = (
 )  # fmt: skip
 
 _LAST = r"(?:T(?:_?\{?max\}?)?|t_?\{?max\}?|(?i:max_?iter))(?!\w)"  # the number of iterations
-_SPELLINGS = (
+_INDICES = r"(?:\s*[(\[]\s*(?:[ijkd]|r[123])(?:\s*,\s*[ijkd:])?\s*[)\]])+"  # a program's, as in x[i][j] and x(i,:)
+_SPELLINGS: tuple[tuple[str, str | Callable[[re.Match[str]], str]], ...] = (
     (r"\\(?:vec|math[a-z]+|text[a-z]*|boldsymbol|operatorname)\s*\{\s*([^{}]*)\}", r"\1"),
     (r"\\\\|\n", ";"),
     (r"\\(?:left|right|displaystyle|q?quad|tag\{.*?\}|[,;:! \[\]()])|[$&]|\b(?:np\.random|np|random|math)\.", " "),
-    (r"\\(?:cdot|times|oplus|otimes|odot|circ)|[·⋅×∗⊕⊗⊙∘]|\.\*", "*"),
+    (r"\\(?:cdot|times|oplus|otimes|odot|circ)|[⊕⊗⊙∘]|\.\*", "*"),
     (r"\\\||∥|‖", "||"),
     (rf"\\frac\s*\{{t\}}\s*\{{{_LAST}\}}", " t "),
     (r"\\frac\s*\{([^{}]*)\}\s*\{([^{}]*)\}", r"(\1)/(\2)"),
     (r"\\(?:var)?([A-Za-z]+)", r" \1"),
-    (r"[−–]", "-"),
     (r"←|:=", "="),
     (r"(?i:l[ée]vy)|\bL(?=\s*\(\s*(?:lambda|beta)\s*\))", "levy"),
     (r"levy\s*\(\s*(?:1\.5|lambda|beta|[dDn]|dim)\s*\)", "levy "),
     (rf"(?<![/^])\(\s*{_LAST}\s*-\s*t\s*\)\s*/\s*{_LAST}(?!\s*\^)", "(1 - t)"),
     (rf"(?<![/^_A-Za-z])(?:t|iter)\s*/\s*{_LAST}(?!\s*\^)", " t "),
-    (r"(?<=[xXgG])\s*(?:[_^]\s*(?:\*|\{\s*\*\s*\})|\*(?=\s*(?:[+)|;]|- |\(t\)|\Z)))", "_star"),
+    (
+        r"(?<=[xXgG])\s*(?:[_^]\s*(?:\*|\{\s*\*\s*\})|\*(?=\s*(?:[+);]|\|(?![\w(])|-[\sxX]|[(\[]\s*t\s*[)\]]|\Z)))",
+        "_star",
+    ),
     (r"\(\s*pi(?=\s*-\s*x)", "(p_i"),
-    (r"(?<=[xXvV])(['′’]?)\s*\(i\)", r"\1"),
+    (
+        rf"((?:[xXvV]|\b[pP]|(?i:best|own|leader))['′’]?)({_INDICES})",
+        lambda found: found[1] + "_{" + re.sub(r"\W", "", found[2]) + "}",
+    ),
     (r"(['′’])(_\{[^{}]*\}|_\w)", r"\2\1"),
     (r"(?<=[\w)}|])[.,]?\s+\([1-9][0-9.]*\)\s*(?=;|\Z)|[.,]\s*\Z", ""),  # an equation's number, or a full stop
 )
@@ -59,9 +67,11 @@ _DRAW = re.compile(
     r"(?<![a-z])(?P<kind>(?i:randn|rand|random|uniform|normal|gauss)|U|N)\s*[(\[]\s*"
     rf"(?:(?P<low>-?{_NUMBER})\s*,\s*(?P<high>-?{_NUMBER}|[A-Za-z][\w^]*)\s*)?[)\]]"
 )
+# One symbol, such as CR. With a point in it, or as the grey wolves' AD, it is a product.
+_ACRONYM = r"(?<![A-Za-z])(?!AD)(?:[A-OQ-UWYZ]{2}|Tf)(?![A-Za-z])"
 _PIECE = re.compile(
     rf"{_NUMBER}(?:e-?[0-9]+)?"
-    rf"|(?P<letters>(?i:{'|'.join(sorted(_LONG_NAMES, key=len, reverse=True))})|[A-Za-z])"
+    rf"|(?P<letters>(?i:{'|'.join(sorted(_LONG_NAMES, key=len, reverse=True))})|{_ACRONYM}|[A-Za-z])"
     r"(?P<index>_\{(?:[^{}]|\{[^{}]*\})*\}|_[A-Za-z0-9]+|[0-9]|(?<=[xvpr])(?:r[1-3]|i[jd]?|gd?|j|best)(?![a-z]))?"
     r"|\*\*|\|\||\S"
 )
@@ -90,7 +100,8 @@ Pieces = list[Symbol | str]
 def plain(text: str) -> str:
     """Without LaTeX and Unicode, and with each call for a random number in terms of our draws."""
     text = re.sub("[₀-₉ᵢⱼₖ]+", r"_{\g<0>}", re.sub("[⁰¹²³⁴-⁹⁺⁻ᵗ]+", r"^{\g<0>}", text))
-    text = unicodedata.normalize("NFKC", text).translate({ord(sign): f" {name}" for sign, name in _GREEK.items()})
+    text = normalised(unicodedata.normalize("NFKC", text))  # the marks on raised and lowered letters are set by now
+    text = text.translate({ord(sign): f" {name}" for sign, name in _GREEK.items()})
     for pattern, new in _SPELLINGS:
         text = re.sub(pattern, new, text)
     return _DRAW.sub(_as_draw, text)

@@ -32,6 +32,7 @@ _MEANINGS = (
     (r"beta", r"f_min", "rand"),
     (r"phi_ij?", "", "(2*rand - 1)"),
     (r"(?i:rand|random|r)(?:_\w+)?", "", "rand"),
+    (r"T_?[Ff]", "", "round(1 + rand)"),  # the teaching factor, which is 1 or 2
     (r"L", "", "levy"),
     (r"Z", "", "randn"),
 )
@@ -79,8 +80,8 @@ def translated(text: str, letters: tuple[str, ...]) -> Translation:
 
 
 def _word(symbol: str, typed: list[str]) -> str:
-    if symbol.lower() in OUR_WORDS or symbol in ("e", "t"):
-        return symbol.lower()
+    if (bare := re.sub(r"_[ijkd]+\Z", "", symbol.lower())) in OUR_WORDS or symbol in ("e", "t"):
+        return bare
     for pattern, beside, word in _MEANINGS:
         has_company = all(any(re.fullmatch(other, each.lower()) for each in typed) for other in beside.split())
         if re.fullmatch(pattern, symbol) and has_company:

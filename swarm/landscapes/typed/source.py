@@ -8,6 +8,7 @@ import string
 from typing import Literal, NamedTuple
 
 from swarm.core.checks import refusal
+from swarm.core.spelling import normalised
 from swarm.landscapes.typed.mistakes import mistake
 from swarm.landscapes.typed.plain import is_plain
 from swarm.landscapes.typed.vocabulary import Language
@@ -15,10 +16,7 @@ from swarm.landscapes.typed.vocabulary import Language
 Dialect = Literal["textbook", "python", "matlab", "spreadsheet"]
 LONGEST = 1000
 
-_TIDY = str.maketrans(
-    string.ascii_uppercase + "−–—‐‑×·⋅∗∙÷∕⁄ˆ₀₁₂₃₄₅₆₇₈₉（）Π𝜋𝑥𝑦𝑒\u200b\ufeff",
-    string.ascii_lowercase + "-----*****///^0123456789()ππxye  ",
-)
+_TIDY = str.maketrans(string.ascii_uppercase + "Π₀₁₂₃₄₅₆₇₈₉", string.ascii_lowercase + "π0123456789")
 _NUMBER = r"[(\[]\s*(?:[a-z]\.?)?[0-9]+(?:[.-][0-9]+)*[a-z]?\s*[)\]]"  # an equation's
 _LAST = r"(?=(?:[\s$.,]|\\[\\\])]|\\end\{[a-z*]+\})*\Z)"
 _LATEX = {
@@ -51,6 +49,8 @@ _ENDING = re.compile(r"#.*|;\s*%.*|(?:;|(?<=\s)(?=end))\s*(?:end(?:function)?\s*
 _FULL_STOP = re.compile(r"(?<=[^.])[.,]\s*\Z")
 
 _NAME = r"[^\W\d]\w*"
+# What a head calls the result. That may be y, unless y comes again as the second axis.
+_RESULT = rf"(?!x[\d_]*\b|y[\d_]*\b(?s:.*)y(?!pot)){_NAME}"
 _LIST = r"\((?P<names>[^()]*)\)"
 _UNPACKING = r"\w+\s*=\s*\w+\[0\][\s;]*\w+\s*=\s*\w+\[1\]|\w+\s*,\s*\w+\s*=\s*\w+\[0\]\s*,\s*\w+\[1\]"
 _HEADS: tuple[tuple[Dialect, str], ...] = (
@@ -61,13 +61,13 @@ _HEADS: tuple[tuple[Dialect, str], ...] = (
     ("python", r"return\b"),
     ("matlab", rf"(?:{_NAME}\s*=\s*)?@\s*{_LIST}"),
     ("matlab", rf"function\s+(?P<result>{_NAME})\s*=\s*{_NAME}\s*{_LIST}[\s;,]*(?P=result)\s*="),
-    ("textbook", rf"(?:z\s*=\s*)?(?![xy]\b){_NAME}(?:\{{\w+\}})?\s*{_LIST}\s*:?="),
-    ("textbook", rf"(?![xy][\d_]*\b){_NAME}\s*:?="),
+    ("textbook", rf"(?:{_RESULT}\s*=\s*)?(?:(?![xy]\b){_NAME}|{_RESULT})(?:\{{\w+\}})?\s*{_LIST}\s*:?="),
+    ("textbook", rf"{_RESULT}\s*:?="),
 )
 
 
 class Source(NamedTuple):
-    text: str
+    text: str  # normalised, but with its capitals
     tidy: str
     dialect: Dialect
     arguments: tuple[str, ...]  # as the head names them
@@ -80,8 +80,11 @@ def source_of(text: object, language: Language) -> Source:
         raise refusal(language.field, text, f"text, such as {language.example!r}")
     if len(text) > LONGEST:
         raise ValueError(f"{language.field} must have at most {LONGEST:,} characters, not {len(text):,}.")
+    # A head in styled letters, as in 𝑓(𝑥) =, has been pasted. Links hold such texts, read as pasted ones.
+    has_styled_head = "=" in text and not text.lstrip()[0].isascii()
+    text = normalised(text)
     tidy = text.translate(_TIDY).translate(str.maketrans(*language.spellings))
-    plain = language.has_axes and is_plain(tidy)
+    plain = language.has_axes and not has_styled_head and is_plain(tidy)
     tidy = _DISPLAYED.sub(lambda found: " " * len(found[1]) + found[2] + " " * len(found[3]), tidy)
     tidy = _without_latex(_replaced(_DOCSTRING, "", tidy), language)
     dialect: Dialect = "textbook"

@@ -137,5 +137,6 @@ def _unknown(source: Source, at: int, language: Language) -> ValueError:
 
 
 def _misspelt(text: str, word: re.Match[str], language: Language, advice: str) -> ValueError:
-    hint = language.hints.get(word[0].partition("_")[0]) or suggestion(word[0], language.names) or advice
+    similar = suggestion(word[0], language.names) if len(word[0]) > 1 else ""  # a lone letter is no misspelling
+    hint = language.hints.get(word[0].partition("_")[0]) or similar or advice
     return mistake(text, word.start(), f"{text[word.start() : word.end()][:QUOTED]!r} is unknown.{hint}", language)
