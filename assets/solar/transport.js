@@ -1,6 +1,7 @@
 /** The playhead, with its buttons and keys. */
 
 import { iconButton } from "../player/controls/controls.js";
+import { latinKey } from "../player/controls/letters.js";
 import { html } from "../player/dom.js";
 
 const FRAME_MILLISECONDS = 140;
@@ -69,10 +70,11 @@ export class Transport {
       Home: () => this.#stopAt(0),
       End: () => this.#stopAt(this.#last),
     };
-    const pressesButton = event.key === " " && event.target instanceof HTMLButtonElement;
-    if (!(event.key in actions) || pressesButton || event.ctrlKey || event.metaKey || event.altKey) return;
+    const key = latinKey(event);
+    const pressesButton = key === " " && event.target instanceof HTMLButtonElement;
+    if (!(key in actions) || pressesButton || event.ctrlKey || event.metaKey || event.altKey) return;
     event.preventDefault();
-    actions[event.key]();
+    actions[key]();
   }
 
   stepBack() {

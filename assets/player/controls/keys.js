@@ -1,6 +1,7 @@
 /** The keyboard. One table both binds the keys and lists them. */
 
 import { iconButton } from "./controls.js";
+import { latinKey } from "./letters.js";
 import { ZOOM_STEP } from "./view.js";
 import { html } from "../dom.js";
 
@@ -25,9 +26,10 @@ const KEY_NAMES = {
 };
 
 /** @param {KeyboardEvent} event */
-function keyName({ key, shiftKey }) {
+function keyName(event) {
+  const key = latinKey(event);
   const name = KEY_NAMES[key] ?? (key.length === 1 ? key.toUpperCase() : key);
-  return shiftKey && /^(Arrow.*|[wasd])$/i.test(key) ? `Shift ${name}` : name;
+  return event.shiftKey && /^(Arrow.*|[wasd])$/i.test(key) ? `Shift ${name}` : name;
 }
 
 /**
