@@ -2,6 +2,7 @@
 
 import re
 import tomllib
+from collections.abc import Iterator
 from typing import Any
 
 from swarm.core.checks import shown
@@ -18,15 +19,35 @@ _TOKEN = re.compile(
     r"""|(?P<word>[^\s"'#.=,\[\]{}]+)|[^ \t]""",
     re.DOTALL,
 )
+# LaTeX that TOML takes for a control character. A tab or a line break may well come before an ordinary word.
+_LATEX_AS_ESCAPE = re.compile(
+    r"\\(?:[bfr][a-z]+|t(?:anh?|au|ext[a-z]*|frac|heta|ilde|imes|op?|riangle)|n(?:abla|eq|otin|u))(?![a-z])"
+)
+_ON_BACKSLASHES = "Write a backslash twice."
 
 
 def parse_toml(text: str) -> dict[str, Any]:
     """Parse the text, or raise a ValueError with advice for the lesson's author."""
     _check_complexity(text)
+    _check_backslashes(text)
     try:
         return tomllib.loads(text)
     except ValueError as error:
         raise ValueError(f"This is not a TOML file: {str(error)[:200]}.{_advice(text, str(error))}") from None
+
+
+def _tokens(text: str) -> Iterator[re.Match[str]]:
+    """The text's tokens, with escaped backslashes and quotation marks blanked out."""
+    return _TOKEN.finditer(text.replace("\\\\", "__").replace('\\"', "__"))
+
+
+def _check_backslashes(text: str) -> None:
+    """Raise a ValueError if a text in double quotation marks holds LaTeX that TOML would silently spoil."""
+    for token in _tokens(text):
+        if token[0].startswith('"') and (found := _LATEX_AS_ESCAPE.search(token[0])):
+            line = text.count("\n", 0, token.start() + found.start()) + 1
+            problem = f"Line {line:,} has {found[0][:20]}, and TOML reads {found[0][:2]} as a control character."
+            raise ValueError(f"{problem} {_ON_BACKSLASHES}")
 
 
 def _check_complexity(text: str) -> None:
@@ -34,9 +55,8 @@ def _check_complexity(text: str) -> None:
 
     tomllib has no limits, and a small file can cost it gigabytes: a dotted name takes the square of its length.
     """
-    unescaped = text.replace("\\\\", "__").replace('\\"', "__")
     dots = depth = 0
-    for count, token in enumerate(_TOKEN.finditer(unescaped), 1):
+    for count, token in enumerate(_tokens(text), 1):
         token_text = token[0]
         dots = 0 if token_text in "=,\n" else dots + (token_text == ".")
         depth += (token_text in ("[", "{")) - (token_text in ("]", "}"))
@@ -70,5 +90,5 @@ def _advice(text: str, error: str) -> str:
     if "\xa0" in line:
         return advice + " It has a no-break space: type an ordinary one."
     if "\\" in line:
-        return advice + " Write a backslash twice."
+        return f"{advice} {_ON_BACKSLASHES}"
     return advice

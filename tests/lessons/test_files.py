@@ -195,3 +195,19 @@ def test_the_limit_on_size_counts_every_panel_for_the_author_and_the_student():
     fields = Fields({"population": "251", "seed": "7"})
     setup = read_lesson(comparison(250).encode()).scene.read(fields)
     assert (setup.population, setup.seed, list(fields.problems)) == (250, 7, ["population"])
+
+
+@pytest.mark.parametrize("latex", [r"$\beta = 2 \times \rho$", r"\theta", r"\frac12", r"a \neq b", r"\alpha"])
+def test_latex_gets_the_advice_on_backslashes_and_then_stays_as_typed(latex):
+    def asking(quoted):
+        return re.sub(r"(?m)^question = .*$", lambda _: f"question = {quoted}", EXAMPLE)
+
+    line = asking("?").splitlines().index("question = ?") + 1
+    assert re.search(f"[Ll]ine {line}\\b.*Write a backslash twice", mistakes(asking(f'"{latex}"'))[0])
+    for quoted in (f"'{latex}'", '"{}"'.format(latex.replace("\\", "\\\\"))):
+        assert read_lesson(asking(quoted).encode()).question == latex
+
+
+def test_line_breaks_and_tabs_may_still_be_escaped():
+    text = re.sub(r"(?m)^question = .*$", lambda _: r'question = "One\r\nunder\tother"  # not \beta', EXAMPLE)
+    assert read_lesson(text.encode()).question == "One\r\nunder\tother"
