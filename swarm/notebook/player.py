@@ -1,7 +1,9 @@
 """`show`, and the player that it returns."""
 
+import sys
 from dataclasses import replace
 from html import escape
+from math import inf
 from os import PathLike
 from pathlib import Path
 from typing import Any
@@ -15,6 +17,7 @@ from swarm.scenario.comparison import CLOCK
 from swarm.scenario.presentation import TERRAIN, THEME
 
 _HEIGHT = 700  # pixels
+_MARIMO_LIMIT = 8_000_000  # bytes of one cell's output, by default
 
 
 def show(*results: Any, theme: str = "dark", terrain: str = "full", clock: str = "evaluations") -> "Player":
@@ -33,6 +36,16 @@ def show(*results: Any, theme: str = "dark", terrain: str = "full", clock: str =
     return Player(replace(recording_of(recorded_runs(results), clock), theme=theme, terrain=terrain))
 
 
+def _output_limit() -> float:
+    """The most bytes that the notebook shows for one cell. Only marimo is known to have a limit."""
+    marimo = sys.modules.get("marimo")
+    if not (marimo and marimo.running_in_notebook()):
+        return inf
+    # A user may have raised the limit, and marimo has no public way to ask.
+    configured = getattr(sys.modules.get("marimo._messaging.streams"), "output_max_bytes", None)
+    return configured() if configured else _MARIMO_LIMIT
+
+
 class Player:
     """Recorded runs that a notebook displays as an animation, and that `save` writes to a file."""
 
@@ -44,10 +57,18 @@ class Player:
 
     def _repr_html_(self) -> str:
         # An iframe keeps the player's styles, modules and keys apart from the notebook's.
-        return (
-            f'<iframe title="Swarm Lab player" srcdoc="{escape(html_page(self._recording))}" allowfullscreen '
+        # One character beyond Latin-1 would double the size of the whole string, and marimo limits that size.
+        page = escape(html_page(self._recording)).encode("ascii", "xmlcharrefreplace").decode()
+        frame = (
+            f'<iframe title="Swarm Lab player" srcdoc="{page}" allowfullscreen '
             f'style="width: 100%; height: {_HEIGHT}px; border: 0"></iframe>'
         )
+        if (size := sys.getsizeof(frame)) > (limit := _output_limit()):
+            return (
+                f"<p>This player has {size / 1e6:.1f} MB, and marimo shows at most {limit / 1e6:g} MB. Write it to "
+                'a file with <code>.save("run.html")</code> and open that, or record fewer iterations.</p>'
+            )
+        return frame
 
     def save(self, path: str | PathLike[str], *, frame: int | None = None) -> Path:
         """Write a file that ends in .html, .gif, .png, .svg, .pdf, .csv or .py, and return its path.

@@ -6,6 +6,7 @@ import math
 import pickle
 import subprocess
 import sys
+from types import SimpleNamespace
 
 import numpy as np
 import pytest
@@ -171,3 +172,13 @@ def test_what_cannot_be_shown_is_told_what_to_do(results, message):
 def test_a_file_that_cannot_be_saved_is_refused(name, frame, message, tmp_path):
     with pytest.raises(ValueError, match=message):
         swarm.show(recorded()).save(tmp_path / name, frame=frame)
+
+
+def test_a_player_that_marimo_would_refuse_says_how_to_save_it(monkeypatch):
+    player = swarm.show(recorded())
+    whole = player._repr_html_()
+    assert whole.isascii()
+    monkeypatch.setitem(sys.modules, "marimo", SimpleNamespace(running_in_notebook=lambda: True))
+    assert player._repr_html_() == whole
+    monkeypatch.setitem(sys.modules, "marimo._messaging.streams", SimpleNamespace(output_max_bytes=lambda: len(whole)))
+    assert '.save("run.html")' in player._repr_html_()
