@@ -48,7 +48,7 @@ with st.expander(f"All {len(found)} figures of this table"):
 with st.expander("With deviations, best values and runs"):
     findings_table(table, found)
 st.download_button(
-    "Download CSV",
+    "Whole table as CSV, from our stored runs",
     lambda: csv_for_download(csv_rows(chosen.paper, table, shipped_results())),
     f"{chosen.paper.id}-table-{table.number}.csv",
     "text/csv",

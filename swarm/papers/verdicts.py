@@ -64,9 +64,22 @@ def findings(table: Table, results: Results, rows: Sequence[Row] | None = None) 
             yield Finding(row, cell, ours, shifted, judge(table, row, cell.published, ours))
 
 
-def csv_rows(paper: Paper, table: Table, results: Results) -> Iterator[CsvRow]:
-    """Yield a CSV row for each cell of the table, with both sides' figures, the verdict and the settings."""
-    for finding in findings(table, results):
+def csv_rows_of_runs(paper: Paper, table: Table, results: Results, row: Row) -> Iterator[CsvRow]:
+    """Yield a CSV row for each run of the row's cells: its seed and result, and then all that `csv_rows` gives."""
+    for cell, summary in zip(row.cells, csv_rows(paper, table, results, [row]), strict=True):
+        for protocol in cell.protocols:
+            for run in results.of(protocol):
+                yield (
+                    {name: summary[name] for name in ("paper", "table", "row", "column")}
+                    | {"seed": run.seed, "shift": protocol.shift, "value": run.value}
+                    | {"iterations": run.iterations, "evaluations": run.evaluations}
+                    | summary
+                )
+
+
+def csv_rows(paper: Paper, table: Table, results: Results, rows: Sequence[Row] | None = None) -> Iterator[CsvRow]:
+    """Yield a CSV row for each cell of the table, or of `rows`: both sides' figures, the verdict and the settings."""
+    for finding in findings(table, results, rows):
         protocol, shifted = finding.cell.protocol, finding.shifted or OurFigures()
         box = protocol.box or (CATALOGUE[protocol.landscape].box if protocol.landscape in CATALOGUE else None)
         yield (

@@ -2,12 +2,28 @@
 
 from dataclasses import dataclass
 from functools import partial
+from hashlib import sha256
 
 import numpy as np
 
 from swarm.landscapes.base import Landscape
+from swarm.solar.curve import Curve
 from swarm.solar.diodes import Device, rmse
 from swarm.solar.reading.curve_file import read_curve
+
+# The curves are not ours to distribute, so we know them by `digest_of`.
+DIGESTS = {
+    "photowatt_pwp201.csv": "08f91ea695fdfb70",
+    "rtc_france.csv": "cd569fb3b622f6ae",
+    "stm6_40_36.csv": "13150d7a06ad74d3",
+    "stp6_120_36.csv": "2d0733dd81354169",
+}
+
+
+def digest_of(curve: Curve) -> str:
+    """A hash of the points to five decimals, whatever the file's layout, units and order."""
+    points = np.rint(1e5 * np.column_stack([curve.voltage, curve.current])) + 0.0  # the sum turns -0 into 0
+    return sha256(repr(sorted(points.tolist())).encode()).hexdigest()[:16]
 
 
 @dataclass(frozen=True)
@@ -27,11 +43,16 @@ class Benchmark:
     def landscape(self, data: bytes) -> Landscape:
         """Return the RMSE against the curve in the file's bytes, as a landscape over the diode parameters.
 
-        A curve with the wrong number of points is refused.
+        Any other curve than the papers' is refused, since their figures say nothing about it.
         """
         curve = read_curve(data)
         if (points := len(curve.voltage)) != self.points:
             raise ValueError(f"This is not {self.file}: that curve has {self.points} points, and this one {points:,}.")
+        if digest_of(curve) != DIGESTS[self.file]:
+            raise ValueError(
+                f"This is not {self.file}: it has {points} points too, but their values differ from our copy's. "
+                "To fit a curve of your own, use the Solar cell page or fit-pv."
+            )
         error = partial(rmse, device=self.device, voltage=curve.voltage, current=curve.current)
         return Landscape(self.name, error, np.array(self.bounds, float))
 

@@ -3,8 +3,9 @@ from dataclasses import replace
 import pytest
 from scipy.stats import kendalltau
 
+from swarm.papers.journal import Results
 from swarm.papers.protocol import Run
-from swarm.papers.published import Figures, Row, Table
+from swarm.papers.published import Figures, Row, Table, paper
 from swarm.papers.rule import (
     AGREES,
     BETTER,
@@ -20,7 +21,7 @@ from swarm.papers.rule import (
     judge,
 )
 from swarm.papers.statistics import anova, friedman, jonckheere_terpstra, tally
-from swarm.papers.verdicts import summarise
+from swarm.papers.verdicts import csv_rows_of_runs, summarise
 
 ROW = Row("A function", (), optimum=0, lowest=None, highest=None, scored=True, note="")
 TABLE = Table("1", "", "value", runs=25, tolerance=1e-3, assumed="", note="", rows=(ROW,))
@@ -87,3 +88,19 @@ def test_a_tally_counts_wins_draws_and_losses():
 
 def test_anova_has_no_answer_where_nothing_varies():
     assert anova([[0, 0], [0, 0]]) is None
+
+
+def test_the_csv_of_a_rerun_has_each_run_with_its_seed():
+    table = paper("icso").table("2")
+    row, results = table.rows[0], Results()
+    protocols = [protocol for cell in row.cells for protocol in cell.protocols]
+    for number, protocol in enumerate(protocols):
+        for seed in (7, 8):
+            results.add(Run(protocol.key, seed, 10 * number + seed, 3, 150, 0.1))
+    lines = list(csv_rows_of_runs(paper("icso"), table, results, row))
+    assert [(line["method"], line["shift"], line["seed"], line["value"]) for line in lines] == [
+        (protocol.method, protocol.shift, seed, 10 * number + seed)
+        for number, protocol in enumerate(protocols)
+        for seed in (7, 8)
+    ]
+    assert (lines[0]["our_mean"], lines[0]["our_runs"]) == (7.5, 2)

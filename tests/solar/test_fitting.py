@@ -16,7 +16,7 @@ from swarm.solar.examples import EXAMPLES
 from swarm.solar.film import film_of_fit
 from swarm.solar.fit import read_fit_config
 from swarm.solar.reading.curve_file import read_curve
-from tests.solar.curves import CELL, measured, saved
+from tests.solar.curves import CELL, POINTS, measured, saved, table
 
 BEST = {
     "pv_sdm": [0.76077553, 0.036377092, 53.718528, 3.2302083e-7, 1.4811836],
@@ -139,3 +139,12 @@ def test_the_command_names_what_is_wrong(fit_pv, capsys, flags, message):
 def test_another_curve_is_not_taken_for_a_benchmarks():
     with pytest.raises(ValueError, match="has 26 points, and this one 28"):
         BENCHMARKS["pv_sdm"].landscape(saved().encode())
+    with pytest.raises(ValueError, match=r"not rtc_france\.csv: it has 26 points too"):
+        BENCHMARKS["pv_sdm"].landscape(table(POINTS[2:]).encode())
+
+
+def test_a_benchmarks_curve_is_known_in_another_layout():
+    curve = read_curve(measured("rtc_france.csv"))
+    backwards = table(zip(1000 * curve.current[::-1], curve.voltage[::-1], strict=True), "I (mA),V")
+    error = BENCHMARKS["pv_sdm"].landscape(backwards.encode())(BEST["pv_sdm"])
+    assert error == pytest.approx(BEST_RMSE["pv_sdm"])

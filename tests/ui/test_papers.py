@@ -42,6 +42,8 @@ def test_a_row_rerun_with_the_shipped_seeds_gives_the_shipped_values(monkeypatch
     press(app, "Rerun this row now")
     expected = [shipped_results().of(cell.protocol)[0].value for cell in paper("icso").table("2").rows[0].cells]
     assert frame_with(app, "Verdict")["Our mean"].tolist() == list(map(format_number, expected))
+    labels = [each.proto.label for each in app.get("download_button")]
+    assert labels == ["Your rerun as CSV", "Whole table as CSV, from our stored runs"]
 
 
 def test_without_the_extra_the_page_shows_its_results_and_says_how_to_install_it(monkeypatch):

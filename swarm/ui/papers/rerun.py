@@ -5,12 +5,13 @@ from dataclasses import replace
 
 import streamlit as st
 
+from swarm.core.tables import csv_for_download
 from swarm.papers.journal import Results, shipped_results
 from swarm.papers.protocol import Job, run_job
 from swarm.papers.published import Row
 from swarm.papers.reproduce import quick_rerun_size
 from swarm.papers.selection import FIRST_SEED, Selection
-from swarm.papers.verdicts import Finding, findings
+from swarm.papers.verdicts import csv_rows_of_runs, findings
 from swarm.scenario.settings import Settings
 from swarm.ui.controls.items import number_box, show_controls
 from swarm.ui.papers.table import findings_table
@@ -53,17 +54,30 @@ def rerun_section(settings: Settings[Selection]) -> None:
             notice(str(error))
             return
         st.session_state[_LAST_RERUN_KEY] = request, _rerun(chosen, runs, share, data)
-    last_request, found = st.session_state.get(_LAST_RERUN_KEY, (None, []))
+    last_request, rerun = st.session_state.get(_LAST_RERUN_KEY, (None, None))
     if last_request == request:
         with st.container(key="rerun-results"):
-            st.subheader(f"Your rerun, from seed {chosen.seed}", anchor=False)
-            findings_table(chosen.table, found)
+            _show_rerun(chosen, *rerun)
             if pressed:
                 scroll_to("rerun-results", (chosen.row.label, chosen.seed))
 
 
-def _rerun(chosen: Selection, runs: int, share: float, data: bytes) -> list[Finding]:
-    """Run each protocol of the chosen row `runs` times at `share` of its length, with a progress bar."""
+def _show_rerun(chosen: Selection, row: Row, results: Results) -> None:
+    """Show a rerun's figures, and the button that downloads each of its runs."""
+    st.subheader(f"Your rerun, from seed {chosen.seed}", anchor=False)
+    findings_table(chosen.table, list(findings(chosen.table, results, [row])))
+    st.download_button(
+        "Your rerun as CSV",
+        csv_for_download(csv_rows_of_runs(chosen.paper, chosen.table, results, row)),
+        f"{chosen.paper.id}-table-{chosen.table.number}-rerun-from-seed-{chosen.seed}.csv",
+        "text/csv",
+        icon=":material/download:",
+        on_click="ignore",
+    )
+
+
+def _rerun(chosen: Selection, runs: int, share: float, data: bytes) -> tuple[Row, Results]:
+    """Run each protocol of the chosen row `runs` times at `share` of its length. Return that row and the runs."""
     row = chosen.row if share == 1 else _shortened(chosen.row, share)
     seeds = range(chosen.seed, chosen.seed + runs)
     jobs = [Job(protocol, seed, data) for seed in seeds for cell in row.cells for protocol in cell.protocols]
@@ -74,7 +88,7 @@ def _rerun(chosen: Selection, runs: int, share: float, data: bytes) -> list[Find
             results.add(run)
             status.progress(done / len(jobs), f"{done} of {len(jobs)} runs")
     status.empty()
-    return list(findings(chosen.table, results, [row]))
+    return row, results
 
 
 def _shortened(row: Row, share: float) -> Row:
