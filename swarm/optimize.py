@@ -10,8 +10,8 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from swarm.algorithms import method_named
+from swarm.callback import monitor_for
 from swarm.core import Floats
-from swarm.core.callback import monitor_for
 from swarm.core.changes import Changes, check_changes
 from swarm.core.checks import as_pairs, check_bounds, finite_array, refusal, shown
 from swarm.core.function import BY_ROWS, OwnFunction

@@ -6,7 +6,7 @@ from functools import partial
 from typing import Any
 
 from swarm.algorithms import method_named
-from swarm.core.callback import scipy_result
+from swarm.callback import scipy_result
 from swarm.core.checks import finite_array, refusal, suggestion
 from swarm.optimize import box_of, minimize
 
