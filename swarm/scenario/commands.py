@@ -7,6 +7,7 @@ from typing import Any, TypeVar
 
 from swarm.algorithms import METHODS
 from swarm.core.changes import SHIFT
+from swarm.core.spelling import normalised
 from swarm.scenario.comparison import LETTERS, PANELS
 from swarm.scenario.presentation import DISPLAY_FIELDS, PRESENTATION_FIELDS, SCENE
 from swarm.scenario.run import CHANGES
@@ -98,10 +99,23 @@ def _set_field(settings: Settings[T], name: str, text: object) -> Settings[T]:
     if name == "preset":
         preset_fields = (each for each in settings.chosen if each.rpartition(".")[2] in _RESET_BY_PRESET)
         return _with_values(settings, {name: text}, [each for each in preset_fields if not settings.hides(each)])
+    if name in settings.form.keeps_apart:
+        return _switch(settings, name, text)
     patterns = _RESET_BY_LANDSCAPE if name == "landscape" else settings.form.resets.get(name, ())
     forgotten = [each for each in settings.chosen if any(fnmatchcase(each, pattern) for pattern in patterns)]
     settings = _with_values(settings, {name: text}, forgotten)
     return _without_mid_run_shifts(settings) if name == "landscape" else settings
+
+
+def _switch(settings: Settings[T], name: str, text: object) -> Settings[T]:
+    """Set a field, put aside the fields that belong to its old value, and bring back those of its new one."""
+    patterns = settings.form.keeps_apart[name]
+    leaving = [each for each in settings.chosen if any(fnmatchcase(each, pattern) for pattern in patterns)]
+    aside = {f"{name}={settings.text(name)} {each}": settings.chosen[each] for each in leaving}
+    settings = _with_values(settings, {name: text, **aside}, leaving)
+    prefix = f"{name}={settings.text(name)} "
+    returning = [each for each in settings.chosen if each.startswith(prefix)]
+    return _with_values(settings, {each.removeprefix(prefix): settings.chosen[each] for each in returning}, returning)
 
 
 def _without_mid_run_shifts(settings: Settings[T]) -> Settings[T]:
@@ -156,7 +170,8 @@ def _set_change(settings: Settings[T], prefix: str, head: str, text: object) -> 
     A semicolon in the text becomes a comma, so that whatever was typed is validated as one value.
     """
     others = [each for each in _changes_of(settings, prefix) if not each.startswith(head)]
-    return _with_changes(settings, prefix, others if text is None else [*others, head + str(text).replace(";", ",")])
+    typed = [] if text is None else [head + normalised(str(text)).replace(";", ",")]
+    return _with_changes(settings, prefix, others + typed)
 
 
 def _changes_of(settings: Settings[T], prefix: str) -> list[str]:

@@ -11,7 +11,7 @@ from swarm import optimize
 from swarm.algorithms import METHODS
 from swarm.core.changes import Changes, read_changes
 from swarm.core.checks import refusal
-from swarm.core.fields import Fields, read_pair, read_strictly
+from swarm.core.fields import Fields, parts_of, read_pair, read_strictly
 from swarm.core.method import Method
 from swarm.core.objective import Objective
 from swarm.core.parameters import Parameter
@@ -273,9 +273,8 @@ def _read_formula(given: Any) -> str:
 
 def _read_box(given: object) -> tuple[float, ...]:
     """Parse a box from one number (-n to n), two (the range of every axis) or four (the ranges of x and of y)."""
-    parts = given.split(",") if isinstance(given, str) else given if isinstance(given, list | tuple) else [given]
     try:
-        ends = [float(_COORDINATE.read(part)) for part in parts]
+        ends = [float(_COORDINATE.read(part)) for part in parts_of(given)]
     except ValueError:
         ends = []
     if len(ends) not in (1, 2, 4):

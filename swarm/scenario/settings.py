@@ -31,6 +31,8 @@ class Form(Generic[T_co]):
     scenes: tuple[Scene, ...] = ()
     # For a field, those that go back to their defaults when it changes. A * stands for any text.
     resets: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
+    # For a field, those that are kept apart for each of its values, and come back with that value.
+    keeps_apart: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
     has_measure: bool = False  # its link may say what the strips measure, which is no part of its run
     option_name_fields: tuple[str, ...] = ()  # fields whose value is the name of one of the method's options
     offered: tuple[str, ...] | None = None  # if given, only these fields have a control

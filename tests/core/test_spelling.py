@@ -62,7 +62,7 @@ def test_what_only_resembles_a_number_is_refused_as_it_was_typed(typed):
 
 
 def test_pairs_and_changes_read_any_keyboard():
-    assert scenario_from({"shift": "１，－２"}) == scenario_from({"shift": "1,-2"})
+    assert scenario_from({"shift": "１，－２", "box": "－５，６"}) == scenario_from({"shift": "1,-2", "box": "-5,6"})
     assert read_strictly(read_fit_config, {"bounds.rs": "０、０．５"}).bounds == (("rs", (0, 0.5)),)
     changes = "20:step=1.5;30:shift=1,-2"
     assert str(read_changes(full_width(changes), METHODS["cso"])) == changes

@@ -1,7 +1,7 @@
 """The page's settings live in its link."""
 
 from swarm.ui.solar.controls import Upload
-from tests.solar.curves import POINTS, workbook
+from tests.solar.curves import POINTS, saved, workbook
 from tests.ui.app import edit, items, link, notices, open_page, payload
 
 
@@ -14,6 +14,18 @@ def test_a_link_opens_the_same_fit():
     assert "bounds.n" not in shared
     assert b"Synthetic module" in payload(app)
     assert payload(open_page("solar", **shared)) == payload(app)
+
+
+def test_a_file_s_fit_is_as_it_was_left_after_a_look_at_an_example():
+    app = open_page("solar", curve="file", iterations="2")
+    app.session_state["solar-upload"] = Upload("cell.csv", saved().encode())
+    edit(app, temperature=33, cells=2, **{"bounds.n": "0.5,2"})
+    left = link(app), payload(app)
+    edit(app, curve="module")
+    assert (link(app)["temperature"], link(app)["cells"], link(app).get("bounds.n")) == ("45", "36", None)
+    edit(app, temperature=50)
+    edit(app, curve="file")
+    assert (link(app), payload(app)) == left
 
 
 def test_the_other_sweeps_and_sheets_are_offered():

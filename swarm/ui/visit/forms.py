@@ -49,7 +49,8 @@ _FORMS: list[Form[Any]] = [
     Form(
         "solar",
         read_solar_request,
-        resets={"curve": ("temperature", "cells", f"{BOUNDS_PREFIX}*"), "sheet": ("sweep",)},
+        resets={"sheet": ("sweep",)},
+        keeps_apart={"curve": ("temperature", "cells", f"{BOUNDS_PREFIX}*")},
     ),
     bare_form("home"),
     bare_form("lessons"),
