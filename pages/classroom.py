@@ -3,9 +3,10 @@
 import streamlit as st
 
 from swarm.classroom.activities import Status, activity_at, kind_at
-from swarm.lessons.links import UPLOADED
+from swarm.lessons.links import FILE, UPLOADED
+from swarm.ui.classroom.forms import teacher_form
 from swarm.ui.classroom.homework import homework_section
-from swarm.ui.classroom.hosting import host_bar
+from swarm.ui.classroom.hosting import host_bar, hosted_class
 from swarm.ui.classroom.screens import show_lobby, show_open_round, show_round_results
 from swarm.ui.controls.items import show_controls
 from swarm.ui.controls.sharing import projector_button
@@ -17,15 +18,19 @@ from swarm.ui.visit.session import visit
 
 add_style("lessons")
 add_style("classroom")
-settings, course = visit().settings, visit().course
+settings, course, classroom = visit().settings, visit().course, hosted_class()
+if (form := teacher_form(settings.link, course.own)) and form.name != settings.form.name:
+    visit().reopen()  # the link names an uploaded lesson that has only now come back with its class
+    st.rerun()
+held = classroom.uploaded_lesson(settings.link.get(FILE, "")) if classroom else None
 activity, problems = None, settings.problems
 try:
-    activity = activity_at(settings.link, course.own) if kind_at(settings.link) else None
+    activity = activity_at(settings.link, held or course.own) if kind_at(settings.link) else None
 except ValueError as error:
     problems.append(str(error))
 
 scroll_to_top(activity and activity.link)
-classroom = host_bar(activity)
+host_bar(activity)
 notices(problems)
 with st.container(key="class-screen"):
     rounds = classroom.rounds_at(activity.link) if classroom and activity else ()

@@ -16,7 +16,7 @@ from swarm.ui.shell.internals import add_style
 from swarm.ui.shell.notices import notice, notices
 from swarm.ui.visit.session import page_settings
 
-INVENT_TASK = "Type a rule for where each creature goes next, press Enter, and watch. Send the one that ends lowest."
+INVENT_TASK = "Type a rule for where each creature goes next, press Enter, and watch. Send the one that ends {goal}."
 
 add_style("lessons")
 add_style("classroom")
@@ -33,7 +33,8 @@ with st.container(key="workbench"):
 with stage:
     main_player(settings, settings.value, strips=False, **player_options(lesson, settings) if lesson else {})
 with words:
-    st.html(f'<div class="lesson-prose">{prose(lesson.challenge.task if lesson else INVENT_TASK)}</div>')
+    task = lesson.challenge.task if lesson else INVENT_TASK.format(goal=settings.value.place.goal)
+    st.html(f'<div class="lesson-prose">{prose(task)}</div>')
     show_controls("workbench-controls", shift_boxes(settings))
     with st.container(key="lesson-foot", gap="xsmall"):
         with st.container(gap="xsmall"):

@@ -15,6 +15,9 @@ await styled;
 /** @param {string} answer */
 const triesIn = (answer) => new URLSearchParams(answer).get("tries")?.split(";") ?? [];
 
+/** @param {string} answer */
+const pointsIn = (answer) => triesIn(answer).map((pair) => pair.split(",").map(Number));
+
 /** @param {number[][]} box @returns {import("../player/film/types.js").Terrain} */
 const unknown = (box) => ({ id: "", name: "", box, optima: [], shift: [0, 0], optimum_value: null, program: [["constant", 0]] });
 
@@ -36,9 +39,11 @@ export function hunt({ id, task: { budget, box } }, seat) {
         board = new Board({ name: id, budget, terrain: terrain ?? unknown(box) }, aimed);
         element.append(board.element);
       }
-      const points = triesIn(text).map((pair) => pair.split(",").map(Number));
-      board.show({ points, values }, terrain ? "ended" : points.length < budget ? "hunting" : "waiting");
+      const points = pointsIn(text);
+      const awaited = terrain ? [] : pointsIn(seat.latest()).slice(points.length);
+      board.show({ points, values }, terrain ? "ended" : points.length < budget ? "hunting" : "waiting", awaited);
     },
+    stands: (answer) => `Your tries up to number ${triesIn(answer).length} stand.`,
     said: ({ status }) => (status === "open" ? "Every try counts at once." : "The hunt is over: look at the projector."),
     destroy: () => board?.destroy(),
   };

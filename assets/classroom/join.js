@@ -12,7 +12,9 @@ import { workbench } from "./workbench.js";
 /** @param {string} selector */
 const part = (selector) => /** @type {HTMLElement} */ (document.querySelector(selector));
 const [heading, statusLine, form, main] = ["h1", "#status", "form", "main"].map(part);
-const code = (new URLSearchParams(location.search).get("code") ?? "").replace(/[\W_]/g, "").toUpperCase().slice(0, 20);
+const typed = (new URLSearchParams(location.search).get("code") ?? "").slice(0, 40);
+/** @type {Seat|null} */
+let seat = null;
 
 /** @type {Partial<Record<Round["kind"], (round: Round, desk: Answering, code: string) => View>>} */
 const views = { predict: vote, challenge: workbench, invent: workbench };
@@ -35,7 +37,10 @@ function inWords() {
     return news ? "Waiting for the teacher’s screen. Your answer is kept." : `${trouble.reason} Check it against the projector.`;
   }
   if (trouble) return trouble.reason || `No connection. ${pending ? "Your answer is kept, and will be sent." : "Trying again…"}`;
-  if (refusal) return `That was not counted. ${refusal}`;
+  if (refusal) {
+    const earlier = news?.round?.text && showing?.view.stands?.(news.round.text);
+    return earlier ? `Your last answer was not counted. ${refusal} ${earlier}` : `That was not counted. ${refusal}`;
+  }
   if (pending) return "Sending…";
   if (!news) return "Joining…";
   return news.round ? (showing?.view.said?.(news.round) ?? "Loading…") : "You have joined. Wait for the teacher’s first question.";
@@ -49,7 +54,7 @@ function draw() {
   const key = round ? `${round.id} ${views[round.kind] === workbench && news?.life}` : "";
   if (showing?.key !== key) {
     showing?.view.destroy?.();
-    const view = round && views[round.kind]?.(round, seat, code);
+    const view = round && views[round.kind]?.(round, seat, seat.code);
     showing = view ? { key, view } : null;
     main.replaceChildren(...(view ? [view.element] : []));
     if (round && !view) loadHunt();
@@ -62,6 +67,14 @@ function draw() {
   part("#forgetful").hidden = seat.store.kept;
 }
 
-const seat = code ? new Seat(code, draw) : null;
-form.hidden = Boolean(seat);
-draw();
+/** @param {string} code */
+function join(code) {
+  seat = new Seat(code, draw, (plain) => {
+    history.replaceState(null, "", `?code=${plain}`);
+    join(plain);
+  });
+  draw();
+}
+
+form.hidden = Boolean(typed);
+if (typed) join(typed);

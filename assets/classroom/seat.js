@@ -8,6 +8,9 @@ import { Store, randomId } from "./store.js";
 /** @typedef {{round: string, serial: number, text: string}} Answer */
 /** @typedef {{student: string, answer?: Answer, drafts?: Record<string, string>}} Kept */
 
+/** The server closes the socket with this, and with the code's plain spelling as the reason. */
+const RESPELLED = 4301;
+
 /** @implements {Answering} */
 export class Seat {
   /** @type {PhoneNews|null} */
@@ -19,8 +22,9 @@ export class Seat {
   #changed;
   #socket;
 
-  /** @param {string} code @param {() => void} changed */
-  constructor(code, changed) {
+  /** @param {string} code @param {() => void} changed @param {(code: string) => void} respelled This seat is then void. */
+  constructor(code, changed, respelled) {
+    this.code = code;
     this.#changed = changed;
     /** @type {Store<Kept>} */
     this.store = new Store(`student:${code}`, /** @type {Kept} */ ({ student: randomId(8) }), ({ student }) => /^[\da-f]{16}$/.test(student));
@@ -36,8 +40,9 @@ export class Seat {
       },
       lost: (closed, reason) => {
         this.trouble = { code: closed, reason };
-        if (closed === CLOSED.ended) this.#socket.close();
-        changed();
+        if (closed === CLOSED.ended || closed === RESPELLED) this.#socket.close();
+        if (closed === RESPELLED) respelled(reason);
+        else changed();
       },
     });
   }

@@ -1,13 +1,12 @@
 // @ts-check
 /** The bar of the teacher's screen, as a Streamlit component. The page below it draws the question and the answers. */
 
-import { labelled, pressable } from "../controls/buttons.js";
-import { goTo } from "../page/link.js";
+import { goTo, takeArrival } from "../page/link.js";
 import { asComponent } from "../page/mounting.js";
 import { home, queue } from "../page/visit.js";
-import { menuFor } from "../player/controls/menu.js";
 import { Memo, arrange, html, setText } from "../player/dom.js";
 import { Host } from "./host.js";
+import { button, ignoreDoubleClicks, startOver } from "./start_over.js";
 
 /**
  * @typedef {object} Brief  What `swarm/ui/classroom/hosting.py` sends.
@@ -25,7 +24,7 @@ const STEPS = {
   challenge: "Set the challenge",
   reopen: "Reopen the round",
 };
-const NOT_KEPT = "This browser stores nothing, so a reload would lose the class.";
+const NOT_KEPT = "This browser stores nothing, so the class lasts only as long as this tab.";
 
 /** @param {ParentNode} root @param {Brief} brief */
 function mount(root, brief) {
@@ -37,33 +36,27 @@ function mount(root, brief) {
   const buttons = html("div", { class: "steps" });
   const remark = html("p", { class: "warning", role: "status" });
 
-  /** @param {string} label @param {() => void} action */
-  const button = (label, action) => pressable(labelled({ label }), action);
-  const steps = new Map(Object.entries(STEPS).map(([step, label]) => [step, button(label, () => host.step(step))]));
-  const rejoin = [button("Bring the class here", () => host.open(brief.activity)), button("Go to the class", () => goTo("classroom", host.link ?? ""))];
-  const more = labelled({ label: "Start over" });
-  /** @param {string} words @param {string} label @param {string} step */
-  const undoing = (words, label, step) => [html("p", {}, words), button(label, () => (menu.hidePopover(), host.step(step)))];
-  const menu = menuFor(
-    more,
-    "Start over",
-    "column",
-    ...undoing("Ask this activity from its beginning. Its answers are lost.", "Clear its answers", "afresh"),
-    ...undoing("For another group: a new code, which everyone must join. All answers are lost.", "Start a new class", "end"),
-  );
-  const element = html("div", { class: "swarm-controls host" }, title, link, count, buttons, html("div", { class: "opener" }, more, menu), remark);
-  // The second half of a double click would take the next step, which by then is under the pointer.
-  buttons.addEventListener("click", (event) => event.detail > 1 && event.stopPropagation(), { capture: true });
+  const steps = new Map(Object.entries(STEPS).map(([step, label]) => [step, button(label, () => host.send({ kind: "step", step, round: host.shown?.id ?? "" }))]));
+  const rejoin = [button("Bring the class here", () => host.bring()), button("Go to the class", goToTheClass)];
+  const { opener: more, element: restart } = startOver(host, () => title.textContent ?? "");
+  const element = html("div", { class: "swarm-controls host" }, title, link, count, buttons, restart, remark);
+  ignoreDoubleClicks(buttons);
   root.append(element);
 
+  function goToTheClass() {
+    goTo("classroom", host.current?.link ?? "");
+    takeArrival(); // this tab follows the class, and must not move it
+  }
+
   function draw() {
-    const { news, trouble } = host;
-    const isHere = host.link === brief.activity?.link;
-    const elsewhere = !isHere && news?.title && `The class is on “${news.title}”.`;
+    const { news, trouble, shown, current, isComing } = host;
+    const isHere = shown === current;
+    const elsewhere = !isHere && !isComing && news?.title && `The class is on “${news.title}”.`;
     setText(title, brief.activity?.title.replaceAll("`", "") ?? "Your class");
-    setText(remark, trouble || news?.problem || elsewhere || (host.store.kept ? "" : NOT_KEPT));
+    setText(remark, trouble || [news?.problem, elsewhere].filter(Boolean).join(" ") || (host.store.kept ? "" : NOT_KEPT));
     if (!news) return;
-    const offered = isHere ? news.steps.flatMap((step) => steps.get(step) ?? []) : rejoin.filter((_, index) => (index ? host.link : brief.activity));
+    const ways = rejoin.filter((_, index) => !isComing && (index ? current : brief.activity));
+    const offered = shown && isHere ? news.steps.flatMap((step) => steps.get(step) ?? []) : ways;
     arrange(buttons, offered);
     for (const each of offered) each.classList.toggle("primary", each === offered.at(-1));
     for (const each of [...offered, more]) each.disabled = Boolean(trouble);
@@ -71,9 +64,10 @@ function mount(root, brief) {
     const address = new URL(`join?code=${news.code}`, brief.home || home);
     link.href = address.href;
     setText(link, `${address.host}${address.pathname} · ${news.code}`);
-    setText(count, `${news.joined} joined${news.title ? ` · ${news.answered} answered` : ""}`);
+    const answered = shown ? host.answered(shown) : 0;
+    setText(count, `${news.joined} joined${shown ? ` · ${answered} answered` : ""}`);
     link.dataset.testid = "class-link";
-    Object.assign(count.dataset, { testid: "class-count", joined: news.joined, answered: news.answered });
+    Object.assign(count.dataset, { testid: "class-count", joined: news.joined, answered });
 
     const { stamp } = news;
     if (trouble || stamp === brief.stamp || queue.since(brief.basis).some(({ command }) => command.stamp === stamp)) return;
@@ -84,7 +78,7 @@ function mount(root, brief) {
     /** @param {Brief} next */
     show(next) {
       brief = next;
-      if (opened.changed(brief.activity?.link)) host.open(brief.activity);
+      if (opened.changed(brief.activity?.link)) host.show(brief.activity, Boolean(brief.activity) && takeArrival());
       else draw();
     },
     destroy: () => host.close(),

@@ -3,7 +3,9 @@
  * What a class's browsers and its server say to each other, as JSON. `swarm/server/classes.py` is the other end.
  *
  * A phone begins with {code, student}, and then sends answers: {round, serial, text}. The text is a hand-in link's query.
- * A teacher begins with a Backup. Then come {kind: "open", link, source}, {kind: "step", step, stamp} and {kind: "end"}.
+ * If its code is not plainly spelled, the server closes the socket, and gives the plain spelling as the reason.
+ * A teacher begins with a Backup. Then come {kind: "open", link, source}, {kind: "step", step}, {kind: "clear"} and
+ * {kind: "end"}. Each also has `round`, the id of the round that it means, and is refused if that is out of date.
  *
  * @typedef {object} PhoneNews  Always the whole state.
  * @property {string} code
@@ -38,27 +40,37 @@
  * @property {(text: string) => void} answer
  * @property {(name: string, text?: string) => string} draft  Reads one, or keeps it.
  *
- * @typedef {{element: HTMLElement, show: (round: Round) => void, said?: (round: Round) => string, destroy?: () => void}} View
+ * @typedef {object} View
+ * @property {HTMLElement} element
+ * @property {(round: Round) => void} show
+ * @property {(round: Round) => string} [said]
+ * @property {(answer: string) => string} [stands]  Says that this earlier answer counts, after a later one was refused.
+ * @property {() => void} [destroy]
  *
  * @typedef {object} Backup  What the teacher's browser stores.
  * @property {string} key
  * @property {number} [used]  When the teacher last took a step, by the server's clock.
- * @property {Record[]} rounds
+ * @property {RoundRecord[]} rounds
+ * @property {string[]} [students]  In the order of their numbers.
  *
- * @typedef {{id: string, kind?: string, link?: string, source?: string, status?: string, answers?: object}} Record
- *   A round with its answers. Of one that has not changed, the server sends only the id.
+ * @typedef {Record<string, [number, string]>} Answers  Each student's serial and text.
+ * @typedef {{id: string, kind: string, link: string, source: string, status: string, answers: Answers}} RoundRecord
+ * @typedef {{id: string, status: string, answers?: Answers, grown?: Answers}} RoundChanges
+ *   Since the last news over this socket. A text in `grown` is to be added to the end of the one before.
  *
  * @typedef {object} TeacherNews
  * @property {string} code
  * @property {string} stamp  Differs after each step.
  * @property {number} used
  * @property {number} joined
- * @property {number} answered
+ * @property {string[]} students  Those who have joined since the last news over this socket.
+ * @property {number} answered  In the present round.
+ * @property {Record<string, number>} answered_earlier  In each other round, by its id.
  * @property {string} title  Of the present activity.
  * @property {string[]} steps  Those that can follow.
- * @property {Record[]} rounds
+ * @property {(RoundRecord|RoundChanges)[]} rounds
  * @property {string} [opened]  The last link that this socket asked for.
- * @property {string} [problem]  Why that was refused.
+ * @property {string} [problem]  Why its last command was refused.
  */
 
 export {};

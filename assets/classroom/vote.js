@@ -32,6 +32,7 @@ export function vote({ task, number }, seat) {
       }
       setText(verdict, feedback ? `${right?.[chosen] ? "Well predicted." : "Not quite."} ${plain(feedback)}` : "");
     },
+    stands: (answer) => `Your vote for ${letterOf(choiceIn(answer))} stands.`,
     said({ status, text }) {
       const counted = text && `Your vote for ${letterOf(choiceIn(text))} is counted.`;
       if (status !== "open") return `${counted} Voting has closed: look at the projector.`;

@@ -5,6 +5,12 @@ import { html } from "../player/dom.js";
 
 /** @import { Answering, Round, View } from "./types.js" */
 
+/** @param {string} answer */
+function inWords(answer) {
+  const values = new URLSearchParams(answer);
+  return values.get("move") ?? Array.from(values, (pair) => pair.join(" = ")).join(", ");
+}
+
 /** @param {Round} first @param {Answering} seat @param {string} code @returns {View} */
 export function workbench({ id, title }, seat, code) {
   const fields = new URLSearchParams({ code, round: id, embed: "true" });
@@ -21,9 +27,9 @@ export function workbench({ id, title }, seat, code) {
   return {
     element: frame,
     show() {},
+    stands: (answer) => `Your earlier answer stands: ${inWords(answer)}`,
     said({ status, text }) {
-      const values = new URLSearchParams(text);
-      const sent = text && `Sent: ${values.get("move") ?? Array.from(values, (pair) => pair.join(" = ")).join(", ")}`;
+      const sent = text && `Sent: ${inWords(text)}`;
       if (status !== "open") return `This round has closed: look at the projector. ${sent}`;
       return sent || "Nothing is sent yet. You can send again until the round closes.";
     },

@@ -3,9 +3,12 @@
 
 import { html } from "../player/dom.js";
 import { clamp } from "../player/stage/camera.js";
+import { watchMenus } from "./menus.js";
 
 /** In shares of the box's side. */
 const STEPS = { usual: 0.05, fine: 0.005 };
+/** A finger that means the same point again lands about this close. A double tap is about this quick. */
+const REPEAT = { pixels: 8, milliseconds: 500 };
 /** @type {Record<string, number[]>} */
 const ARROWS = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, 1], ArrowDown: [0, -1] };
 
@@ -13,15 +16,23 @@ export class Aim {
   /** From 0 to 1, rightwards and upwards. */
   shares = [0.5, 0.5];
   element = html("div", { class: "aim" });
+  /** Whether the last try still lacks its value. However late a tap on it comes, it then means the same try. */
+  isAwaiting = false;
 
   /** @param {HTMLElement} plot @param {() => void} moved By a key. @param {() => void} fired */
   constructor(plot, moved, fired) {
     plot.append(this.element);
     plot.tabIndex = 0;
     plot.role = "application";
-    plot.addEventListener("click", ({ clientX, clientY }) => {
+    const closesMenu = watchMenus(plot);
+    let last = { x: NaN, y: NaN, time: 0 };
+    plot.addEventListener("click", ({ clientX, clientY, timeStamp }) => {
       const { left, top, width } = plot.getBoundingClientRect();
-      this.#moveTo([(clientX - left) / width, 1 - (clientY - top) / width]);
+      const tap = { x: clientX - left, y: clientY - top, time: timeStamp };
+      const isNear = Math.hypot(tap.x - last.x, tap.y - last.y) <= REPEAT.pixels;
+      if (closesMenu() || (isNear && (this.isAwaiting || tap.time - last.time < REPEAT.milliseconds))) return;
+      last = tap;
+      this.#moveTo([tap.x / width, 1 - tap.y / width]);
       fired();
     });
     plot.addEventListener("keydown", (event) => {

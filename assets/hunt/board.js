@@ -29,6 +29,7 @@ import { HUNTER, bestOf, filmOf } from "./film.js";
 const REACH = 0.032;
 const PAINTING_MILLISECONDS = 12;
 const KEYS = "Arrow keys aim, finely with Shift. Enter tries the point.";
+const TRIED = "You have tried that point already, so it cost no try.";
 const HUNTING = ["Find the lowest point", "The terrain is hidden. Click or tap anywhere to learn its value there. Bright is low."];
 /** For each state of a hunt: its heading, its task and its help. */
 const WORDS = {
@@ -55,6 +56,7 @@ export class Board {
   #best = html("dd");
   #budget = html("progress", { "aria-label": "Evaluations left" });
   #tag = html("output", { class: "tag", "aria-hidden": "true" });
+  #awaitedMarks = html("div", { class: "awaited" });
   #spoken = html("p", { class: "spoken", "aria-live": "polite" });
   #legend = new Legend("path");
   #request = 0;
@@ -62,6 +64,8 @@ export class Board {
   #known = null;
   /** @type {Path} */
   #path = { points: [], values: [] };
+  /** @type {number[][]} */
+  #awaited = [];
   /** @type {keyof typeof WORDS} */
   #state = "hunting";
   #view;
@@ -76,8 +80,13 @@ export class Board {
     this.#painter = new TerrainPainter(terrain, LOOKS.themes[knownTheme(brief.theme)]);
     this.#stage = new Stage(filmOf(this.#path, terrain), () => this.#wake(), "path");
     const sayAim = () => setText(this.#spoken, `Aiming at ${inWords(this.#aim.pointIn(terrain.box))}`);
-    this.#aim = new Aim(this.#stage.plot, sayAim, () => aimed(this.#aim.pointIn(terrain.box)));
-    this.#stage.plot.append(this.#tag);
+    this.#aim = new Aim(this.#stage.plot, sayAim, () => {
+      const point = this.#aim.pointIn(terrain.box);
+      const isTried = [...this.#path.points, ...this.#awaited].some((each) => String(each) === String(point));
+      if (!isTried) aimed(point);
+      else if (this.#known) for (const line of [this.#help, this.#spoken]) setText(line, TRIED);
+    });
+    this.#stage.plot.append(this.#awaitedMarks, this.#tag);
 
     const facts = Object.entries({ "Tries left": this.#left, "Last value": this.#last, "Lowest so far": this.#best });
     const score = html("dl", {}, ...facts.map(([label, value]) => html("div", {}, html("dt", {}, label), value)));
@@ -101,9 +110,10 @@ export class Board {
     this.#update();
   }
 
-  /** @param {Path} path @param {keyof typeof WORDS} state */
-  show(path, state) {
-    [this.#path, this.#state] = [path, state];
+  /** @param {Path} path @param {keyof typeof WORDS} state @param {number[][]} awaited Tries whose values are yet to come. */
+  show(path, state, awaited = []) {
+    [this.#path, this.#state, this.#awaited] = [path, state, awaited];
+    this.#aim.isAwaiting = awaited.length > 0;
     this.#update();
   }
 
@@ -115,7 +125,7 @@ export class Board {
 
   #update() {
     const [{ points, values }, { budget, terrain }] = [this.#path, this.brief];
-    const [left, film] = [budget - points.length, filmOf(this.#path, terrain)];
+    const [left, film] = [budget - points.length - this.#awaited.length, filmOf(this.#path, terrain)];
     const [heading, task, help] = WORDS[this.#state];
     const blind = ["hunting", "forgetful", "waiting"].includes(this.#state);
     const [last, best] = [values.at(-1), values[bestOf(values)]].map((value) => (value === undefined ? "–" : formatNumber(value, 4)));
@@ -130,10 +140,14 @@ export class Board {
     setText(this.#help, help);
     Object.assign(this.#budget, { max: budget, value: left });
     Object.assign(this.element.dataset, { left, hunt: this.brief.name });
+    /** @param {number[]} point */
+    const sharesOf = (point) => terrain.box.map(([low, high], axis) => (point[axis] - low) / (high - low));
+    const marks = this.#awaited.map(sharesOf).map(([across, up]) => html("i", { style: `left: ${100 * across}%; bottom: ${100 * up}%` }));
+    this.#awaitedMarks.replaceChildren(...marks);
     const latest = points.at(-1);
     setText(this.#tag, latest && blind ? last : "");
     if (latest) {
-      const [across, up] = terrain.box.map(([low, high], axis) => (latest[axis] - low) / (high - low));
+      const [across, up] = sharesOf(latest);
       this.#tag.style.cssText = `left: ${100 * across}%; bottom: ${100 * up}%; --across: ${across}`;
       this.#tag.classList.toggle("below", up > 0.85);
       setText(this.#spoken, `${last} at ${inWords(latest)}. ${left} left.`);

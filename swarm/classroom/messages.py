@@ -8,7 +8,7 @@ from typing import Any
 
 from swarm.classroom.activities import Activity, ClassChallenge, Json, Prediction, Status, activity_at
 from swarm.classroom.register import code_of
-from swarm.classroom.rounds import MAX_BYTES, MAX_ROUNDS, Answer, Classroom, Round
+from swarm.classroom.rounds import MAX_BYTES, MAX_ROUNDS, MAX_STUDENTS, Answer, Classroom, Round
 from swarm.lessons.files import read_lesson
 from swarm.scenario.links import parse_own_query
 
@@ -26,10 +26,10 @@ def for_phone(classroom: Classroom, student: str) -> Json:
     return message | {"round": about | progress | own._asdict()}
 
 
-def for_teacher(classroom: Classroom, sent: Mapping[str, int]) -> Json:
-    """The message for the teacher's browser: the state of the class, and its rounds for the browser to store.
+def for_teacher(classroom: Classroom, sent: Mapping[str, Mapping[str, Answer]], students_sent: int = 0) -> Json:
+    """The message for the teacher's browser: the state of the class, and what its stored copy still lacks.
 
-    `sent` maps each round that this browser already holds to its revision. Of an unchanged round, only the id is sent.
+    `sent` has the answers that this browser already holds, by round. It also knows the first `students_sent` students.
     """
     current = classroom.current
     return {
@@ -37,12 +37,13 @@ def for_teacher(classroom: Classroom, sent: Mapping[str, int]) -> Json:
         "stamp": classroom.stamp,
         "used": classroom.used,
         "joined": len(classroom.students),
+        "students": list(classroom.students)[students_sent:],
         "answered": current.finished if current else 0,
+        "answered_earlier": {each.id: each.finished for each in classroom.rounds[:-1]},
         "title": current.activity.title if current else "",
         "steps": current.steps if current else (),
         "rounds": [
-            {"id": each.id} | ({} if sent.get(each.id) == each.revision else _round_record(each))
-            for each in classroom.rounds
+            _round_changes(each, sent[each.id]) if each.id in sent else _round_record(each) for each in classroom.rounds
         ],
     }
 
@@ -50,7 +51,20 @@ def for_teacher(classroom: Classroom, sent: Mapping[str, int]) -> Json:
 def _round_record(round_: Round) -> Json:
     """A round's activity, status and answers, as the teacher's browser stores them."""
     about = {"kind": round_.activity.kind, "link": round_.activity.link, "source": round_.activity.source}
-    return about | {"status": round_.status, "answers": round_.answers}
+    return {"id": round_.id} | about | {"status": round_.status, "answers": round_.answers}
+
+
+def _round_changes(round_: Round, sent: Mapping[str, Answer]) -> Json:
+    """A round's status, and the answers that differ from those `sent`. Of one that has grown, only its new end."""
+    changes: Json = {"id": round_.id, "status": round_.status}
+    for student, answer in round_.answers.items():
+        if (before := sent.get(student)) == answer:
+            continue
+        if before and answer.text.startswith(before.text):
+            changes.setdefault("grown", {})[student] = Answer(answer.serial, answer.text.removeprefix(before.text))
+        else:
+            changes.setdefault("answers", {})[student] = answer
+    return changes
 
 
 def checked_id(given: object) -> str:
@@ -84,9 +98,17 @@ def restore_classroom(record: Mapping[str, Any], now: float) -> Classroom:
             rounds.append(_restore_round(each))
     if sum(each.size for each in rounds) > MAX_BYTES:
         raise ValueError(f"A class may hold {MAX_BYTES / 1e6:g} MB.")
-    return Classroom(
-        key, code_of(key), used if isinstance(used, float | int) and 0 < used < now else now, tuple(rounds)
-    )
+    last_step = used if isinstance(used, float | int) and 0 < used < now else now
+    return Classroom(key, code_of(key), last_step, tuple(rounds), _restore_students(record.get("students")))
+
+
+def _restore_students(given: object) -> dict[str, int]:
+    """Number the stored students in their order. There are none if the list is damaged, or the record has no list."""
+    with suppress(ValueError):
+        if isinstance(given, list):
+            ids = dict.fromkeys(map(checked_id, given[:MAX_STUDENTS]))
+            return {student: number for number, student in enumerate(ids, 1)}
+    return {}
 
 
 def _restore_round(record: Mapping[str, Any]) -> Round:

@@ -9,6 +9,8 @@ from time import time
 from cachetools import TTLCache
 
 from swarm.classroom.rounds import Classroom, Round
+from swarm.core.spelling import normalised
+from swarm.lessons.lesson import Lesson
 
 MAX_CLASSES = 200
 MAX_WRONG_CODES = 200  # distinct ones from one address in a minute; high, since a whole room may share an address
@@ -36,6 +38,14 @@ def code_of(key: str) -> str:
     return "".join(
         _CODE_ALPHABET[number // len(_CODE_ALPHABET) ** place % len(_CODE_ALPHABET)] for place in range(CODE_LENGTH)
     )
+
+
+def read_code(typed: str) -> str:
+    """Spell a typed code as the projector does, or raise NoSuchClassError if it cannot be read as one."""
+    code = re.sub(r"[\W_]", "", normalised(typed)).upper()[: CODE_LENGTH + 1]
+    if not (code.isascii() and code):
+        raise NoSuchClassError(f"That cannot be read as a code, which has {CODE_LENGTH} Latin letters and digits.")
+    return code
 
 
 class Register:
@@ -70,6 +80,10 @@ class Register:
         current = classroom.current if (classroom := self._with_code(code)) else None
         return current if current and current.id == id else None
 
+    def uploaded_lesson(self, digest: str) -> Lesson | None:
+        """The uploaded lesson with this digest, if any class holds it."""
+        return next(filter(None, (each.uploaded_lesson(digest) for each in list(self._classes.values()))), None)
+
     def host(self, stored: Classroom, address: str, attended: Container[Classroom] = ()) -> Classroom:
         """Return the server's class with the same key, or else register `stored`, the copy from the teacher's browser.
 
@@ -99,10 +113,7 @@ class Register:
         It may still reach a class that it has been in, so that one guesser cannot lock out a room with a shared
         address.
         """
-        code, wrong = (
-            re.sub(r"[\W_]", "", typed).upper()[: CODE_LENGTH + 1],
-            self._wrong_codes.setdefault(address, set()),
-        )
+        code, wrong = read_code(typed), self._wrong_codes.setdefault(address, set())
         if len(wrong) >= MAX_WRONG_CODES and (address, code) not in self._admitted:
             raise ValueError("Too many wrong codes have come from this network. Wait a minute.")
         if not (classroom := self._with_code(code)):

@@ -1,7 +1,7 @@
 """The results of a class's answers. Each `Results` class is a study, whose table has a row for each student."""
 
 import re
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
@@ -10,6 +10,7 @@ from statistics import median_low
 from swarm.algorithms.moves import read_move
 from swarm.algorithms.rule import Rule
 from swarm.classroom.activities import ClassChallenge, ClassHunt, Invention, Prediction
+from swarm.core.changes import Changes
 from swarm.core.fields import read_strictly
 from swarm.core.parameters import number_in
 from swarm.core.tables import Row
@@ -26,6 +27,7 @@ Answers = Mapping[str, str]  # by student
 STUDENT_COLUMN = "student"
 THE_CLASS = "The class"
 SEEDS = 20
+RANKED_DIGITS = 8  # medians that agree in this many significant digits share a rank
 _FAMILY_COMPARISON = {"panels": 3, "a.method": "cso", "b.method": "gso", "c.method": "cs"}
 
 
@@ -97,11 +99,14 @@ class ChallengeResults:
     def entries(self, outcomes: Sequence[Outcome]) -> list[ChallengeEntry]:
         """Group the students by their values. Entries that meet the challenge come first, then the most popular."""
         entries: dict[str, ChallengeEntry] = {}
+        senders = defaultdict(list)
+        for who, text in self.answers.items():
+            senders[text].append(who)
         groups = grouped(outcomes, len(outcomes) // len(self._attempts))
         for (text, attempt), runs in zip(self._attempts.items(), groups, strict=True):
             values = shown_values(text, runs_of(attempt.setup))
             entry = entries.setdefault(str(values), ChallengeEntry(values, [], attempt, attempt.readings(runs)))
-            entry.students.extend(who for who, answer in self.answers.items() if answer == text)
+            entry.students.extend(senders[text])
         return sorted(entries.values(), key=lambda entry: (not entry.met, -len(entry.students)))
 
     def table(self, outcomes: Sequence[Outcome]) -> list[Row]:
@@ -138,8 +143,8 @@ def _standing(name: str, run: Scenario, outcomes: Sequence[Outcome]) -> Standing
 
 
 def ranks_of(standings: Sequence[Standing]) -> list[int]:
-    """The rank of each competitor by median error, from 1. Equal medians share a rank."""
-    medians = [each.median for each in standings]
+    """The rank of each competitor by median error, from 1. Medians with equal leading digits share a rank."""
+    medians = [float(f"{each.median:.{RANKED_DIGITS}g}") for each in standings]
     return [1 + sum(other < median for other in medians) for median in medians]
 
 
@@ -179,6 +184,7 @@ class RuleResults:
     """A race of the students' rules against the cockroach, glowworm and cuckoo methods (the families).
 
     Each rule runs as its author saw it, on seeds 1 to 20. The families get as many evaluations as a rule spends.
+    If the optimum moves they get as many iterations instead, so that all meet each move, and at the same iteration.
     """
 
     activity: Invention
@@ -190,10 +196,21 @@ class RuleResults:
         return runs_of(self.activity.setup_in(""))[""]
 
     @property
+    def _moves(self) -> int:
+        """How often the optimum moves before a rule's run ends."""
+        return sum(when <= self.world.iterations for when in self.world.changes.shifts)
+
+    @property
     def budget(self) -> int:
-        """The evaluations that a rule spends: one per agent at the start, in each iteration and after each shift."""
-        shifts = sum(when <= self.world.iterations for when in self.world.changes.shifts)
-        return self.world.population * (1 + self.world.iterations + shifts)
+        """The evaluations that a rule spends: one per agent at the start, in each iteration and after each move."""
+        return self.world.population * (1 + self.world.iterations + self._moves)
+
+    @property
+    def allowance(self) -> str:
+        """What every competitor is given, in words."""
+        if self._moves:
+            return f"{self.world.iterations:,} iterations each, because the optimum moves"
+        return f"{self.budget:,} evaluations each"
 
     @cached_property
     def _rules(self) -> dict[tuple[str, str], tuple[Scenario, list[str]]]:
@@ -209,9 +226,12 @@ class RuleResults:
 
     @cached_property
     def _family_runs(self) -> list[Scenario]:
-        """One scenario for each of the three families, with the same budget as a rule."""
+        """One scenario for each of the three families, with the same budget or the same iterations as a rule."""
         comparison = read_strictly(read_comparison, parse_own_query(self.activity.link) | _FAMILY_COMPARISON)
-        return replace(comparison, budget=self.budget).at_equal_budget()
+        runs = replace(comparison, budget=self.budget).at_equal_budget()
+        if self._moves:
+            return [replace(run, iterations=self.world.iterations, budget=None) for run in runs]
+        return [replace(run, changes=Changes()) for run in runs]  # no family may meet a move that is too late for rules
 
     def scenarios(self) -> list[Scenario]:
         runs = [*self._family_runs, *(run for run, _ in self._rules.values())]

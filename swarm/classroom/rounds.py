@@ -6,11 +6,13 @@ from secrets import token_hex
 from typing import NamedTuple
 
 from swarm.classroom.activities import Activity, ClassChallenge, ClassHunt, Prediction, Status
+from swarm.lessons.lesson import Lesson
 
 MAX_STUDENTS = 1000
 MAX_ROUNDS = 30
 MAX_BYTES = 1_500_000  # of a class, which must fit into one message and into a browser's storage
 _ANSWER_OVERHEAD_BYTES = 50  # its student's id and its serial
+_OUTDATED = "Nothing was changed, because the class had moved on from the round that this screen showed."
 
 
 class Answer(NamedTuple):
@@ -24,7 +26,6 @@ class Round:
     status: Status = Status.OPEN
     id: str = field(default_factory=lambda: token_hex(8))
     answers: dict[str, Answer] = field(default_factory=dict)  # by student
-    revision: int = 0  # rises with each change of the status or the answers
 
     def __post_init__(self) -> None:
         self.size = len(self.activity.link) + len(json.dumps(self.activity.source))
@@ -59,7 +60,6 @@ class Round:
         if size > MAX_BYTES:
             raise ValueError(f"This round is full: a class may hold {MAX_BYTES / 1e6:g} MB of answers.")
         self.answers[student], self.size = Answer(answer.serial, text), size
-        self.revision += 1
 
 
 _STATUS_AFTER_STEP = {"show": Status.SHOWN, "play": Status.PLAYING, "explain": Status.EXPLAINED, "reopen": Status.OPEN}
@@ -71,11 +71,11 @@ class Classroom:
     code: str  # what students type to join
     used: float  # when its teacher last acted, in seconds since 1970
     rounds: tuple[Round, ...] = ()  # the last is the current one
+    students: dict[str, int] = field(default_factory=dict)  # each one's number, in the order of arrival
     life: str = field(default_factory=lambda: token_hex(4))  # a random id, new whenever the class is restored
     step_count: int = 0  # how often the teacher has opened an activity or taken a step
 
     def __post_init__(self) -> None:
-        self.students: dict[str, int] = {}  # each one's number, in the order of arrival
         for student in (student for each in self.rounds for student in each.answers):
             self.join(student)
 
@@ -92,6 +92,12 @@ class Classroom:
     def rounds_at(self, link: str) -> tuple[Round, ...]:
         """The rounds of the activities that this link opens, oldest first."""
         return tuple(each for each in self.rounds if each.activity.link == link)
+
+    def uploaded_lesson(self, digest: str) -> Lesson | None:
+        """The uploaded lesson with this digest, if one of the rounds asks it."""
+        asked = (each.activity for each in self.rounds if each.activity.source)
+        lessons = (each.lesson for each in asked if isinstance(each, Prediction | ClassChallenge))
+        return next((lesson for lesson in lessons if lesson.digest == digest), None)
 
     def join(self, student: str) -> None:
         if student not in self.students and len(self.students) >= MAX_STUDENTS:
@@ -114,25 +120,45 @@ class Classroom:
             raise ValueError(f"This lesson's file is too large for a class, which may hold {MAX_BYTES / 1e6:g} MB.")
         self._make_current(rounds)
 
-    def steer(self, step: str, stamp: str) -> None:
-        """Take one of the teacher's steps: change the round's status, add a round, or restart the activity.
+    def check_current(self, round_id: str) -> None:
+        """Raise a ValueError unless a teacher's command names the current round. An empty id names the lack of one."""
+        if round_id != (self.current.id if self.current else ""):
+            raise ValueError(_OUTDATED)
 
-        A step is ignored if it is not on offer, or if `stamp` is out of date, as after a second press or from a second
-        tab.
+    def steer(self, step: str, round_id: str) -> None:
+        """Take one of the teacher's steps in the named round: change its status, or add a round after it.
+
+        Raise a ValueError if that round is not the current one, or does not offer the step. A second press that asks
+        for the status that the round has already is ignored.
         """
-        if stamp != self.stamp or not (current := self.current) or step not in (*current.steps, "afresh"):
+        self.check_current(round_id)
+        current = self.current
+        if current and current.status == _STATUS_AFTER_STEP.get(step):
             return
+        if not current or step not in current.steps:
+            raise ValueError("Nothing was changed, because this round does not offer that step now.")
         rounds, activity = self.rounds_at(current.activity.link), current.activity
         if step in _STATUS_AFTER_STEP:
             current.status = _STATUS_AFTER_STEP[step]
-            current.revision += 1
-        elif step == "again":
-            rounds += (Round(activity),)
         elif step == "challenge" and isinstance(activity, Prediction):
             rounds += (Round(activity.challenge),)
         else:
-            rounds = (Round(activity.prediction if isinstance(activity, ClassChallenge) else activity),)
+            rounds += (Round(activity),)
         self._make_current(rounds)
+
+    def clear(self, round_id: str) -> None:
+        """Replace an activity's rounds with one empty round. The class stays on the activity that it is on.
+
+        Raise a ValueError unless `round_id` names that activity's latest round.
+        """
+        named = next((each for each in self.rounds if each.id == round_id), None)
+        if not named or named is not self.rounds_at(named.activity.link)[-1]:
+            raise ValueError(_OUTDATED)
+        activity = named.activity
+        fresh = Round(activity.prediction if isinstance(activity, ClassChallenge) else activity)
+        kept = (each for each in self.rounds if each is named or each.activity.link != activity.link)
+        self.rounds = tuple(fresh if each is named else each for each in kept)
+        self.step_count += 1
 
     def _make_current(self, rounds: tuple[Round, ...]) -> None:
         """Put these rounds last, in place of all earlier rounds with the same link, and count a teacher's step."""

@@ -11,15 +11,22 @@ from starlette.websockets import WebSocket, WebSocketDisconnect
 
 from swarm.classroom.activities import Json
 from swarm.classroom.messages import checked_id, for_phone, for_teacher, read_activity, read_answer, restore_classroom
-from swarm.classroom.register import ClassEndedError, NoSuchClassError, Register
-from swarm.classroom.rounds import Classroom
+from swarm.classroom.register import ClassEndedError, NoSuchClassError, Register, read_code
+from swarm.classroom.rounds import Answer, Classroom
 from swarm.server.sockets import admit, messages_from
 
 MAX_SOCKETS = 3000
 MAX_MESSAGES_PER_SECOND = 50  # on one socket
-NO_SUCH_CLASS, ENDED = 4404, 4410  # our own codes for closing a socket
+RESPELLED, NO_SUCH_CLASS, ENDED = 4301, 4404, 4410  # our own codes for closing a socket
 _JOIN_TIMEOUT_SECONDS = 30
 _HEARTBEAT_SECONDS = 10  # a browser that receives nothing for much longer reconnects
+
+
+class RespelledCodeError(ValueError):
+    """Holds a typed code's plain spelling. The phone must greet with that, since it stores its student's id by code."""
+
+
+_CLOSE_CODES: dict[type, int] = {RespelledCodeError: RESPELLED, NoSuchClassError: NO_SUCH_CLASS, ClassEndedError: ENDED}
 
 
 class Hub:
@@ -50,8 +57,7 @@ class Hub:
                 _parse_object(await asyncio.wait_for(anext(messages), _JOIN_TIMEOUT_SECONDS))
             )
         except (ValueError, TimeoutError) as error:
-            codes: dict[type, int] = {NoSuchClassError: NO_SUCH_CLASS, ClassEndedError: ENDED}
-            return await member.socket.close(codes.get(type(error), WS_1008_POLICY_VIOLATION), str(error))
+            return await member.socket.close(_CLOSE_CODES.get(type(error), WS_1008_POLICY_VIOLATION), str(error))
         self.members.setdefault(classroom, set()).add(member)
         self.notify(classroom, member.student)
         sender = asyncio.create_task(self._send_updates(classroom, member))
@@ -104,6 +110,8 @@ class Member(ABC):
         self.address = socket.client.host if socket.client else ""
         self.update_due = asyncio.Event()
         self.reply: Json = {}  # the reply to this member's last message
+        # Why that message was refused. It is keyed by the class's stamp, since it holds only until the next step.
+        self.refusal: dict[str, Json] = {}
 
     @abstractmethod
     async def join_class(self, message: Json) -> Classroom:
@@ -121,30 +129,28 @@ class Member(ABC):
 class Phone(Member):
     max_message_bytes = 16_384
 
-    def __init__(self, hub: Hub, socket: WebSocket) -> None:
-        super().__init__(hub, socket)
-        # Why the last answer was refused. It is keyed by the class's stamp, since a reopened round may accept it.
-        self._refusal: dict[str, Json] = {}
-
     async def join_class(self, message: Json) -> Classroom:
         """Add the student to the class whose code the first message gives, and return that class."""
         self.student = checked_id(message.get("student"))
-        classroom = self.hub.register.for_student(str(message.get("code")), self.address)
+        typed = str(message.get("code"))
+        if (code := read_code(typed)) != typed:
+            raise RespelledCodeError(code)
+        classroom = self.hub.register.for_student(code, self.address)
         classroom.join(self.student)
         return classroom
 
     async def handle_message(self, classroom: Classroom, message: Json) -> None:
         """Record a student's answer and acknowledge it. If the class refuses it, the reply says why."""
         answer = read_answer(message.get("serial"), message.get("text"))
-        self.reply, self._refusal = {"heard": answer.serial}, {}
+        self.reply, self.refusal = {"heard": answer.serial}, {}
         try:
             classroom.take(self.student, str(message.get("round")), answer)
         except ValueError as error:
-            self._refusal = {classroom.stamp: {"problem": str(error)}}
+            self.refusal = {classroom.stamp: {"problem": str(error)}}
         self.hub.notify(classroom, self.student)
 
     def next_update(self, classroom: Classroom) -> Json:
-        return for_phone(classroom, self.student) | self.reply | self._refusal.get(classroom.stamp, {})
+        return for_phone(classroom, self.student) | self.reply | self.refusal.get(classroom.stamp, {})
 
 
 class Teacher(Member):
@@ -153,7 +159,8 @@ class Teacher(Member):
 
     def __init__(self, hub: Hub, socket: WebSocket) -> None:
         super().__init__(hub, socket)
-        self._sent_revisions: dict[str, int] = {}  # by round id
+        self._sent_answers: dict[str, dict[str, Answer]] = {}  # by round id
+        self._students_sent = 0
 
     async def join_class(self, message: Json) -> Classroom:
         """Return the class with the teacher's key. If the server lacks it, restore it from the browser's copy."""
@@ -163,26 +170,39 @@ class Teacher(Member):
         return register.host(stored, self.address, self.hub.members)
 
     async def handle_message(self, classroom: Classroom, message: Json) -> None:
-        """Carry out a teacher's request (open an activity, take a step or end the class), and notify all members."""
-        request: Any = message
-        match request:
-            case {"kind": "open", "link": str(link), "source": str(source)}:
-                try:
-                    classroom.open(await asyncio.to_thread(read_activity, link, source))
-                    self.reply = {"opened": link}
-                except ValueError as error:
-                    self.reply = {"opened": link, "problem": str(error)}
-            case {"kind": "step", "step": str(step), "stamp": str(stamp)}:
-                classroom.steer(step, stamp)
-            case {"kind": "end"}:
-                self.hub.register.end(classroom)
-            case _:
-                raise ValueError("A teacher can open an activity, take a step, or end the class.")
+        """Carry out a teacher's command, and notify all members. If the class refuses it, the reply says why."""
+        try:
+            await self._carry_out(classroom, message)
+            self.refusal = {}
+        except ValueError as error:
+            self.refusal = {classroom.stamp: {"problem": str(error)}}
+        if message.get("kind") == "open":
+            self.reply = {"opened": message.get("link")}
         classroom.used = self.hub.register.clock()
         self.hub.notify(classroom)
 
+    async def _carry_out(self, classroom: Classroom, command: Any) -> None:
+        """Apply a command to the round that it names, or raise a ValueError."""
+        round_id = str(command.get("round", ""))
+        match command:
+            case {"kind": "open", "link": str(link), "source": str(source)}:
+                activity = await asyncio.to_thread(read_activity, link, source)
+                if classroom.current not in classroom.rounds_at(activity.link):
+                    classroom.check_current(round_id)
+                    classroom.open(activity)
+            case {"kind": "step", "step": str(step)}:
+                classroom.steer(step, round_id)
+            case {"kind": "clear"}:
+                classroom.clear(round_id)
+            case {"kind": "end"}:
+                classroom.check_current(round_id)
+                self.hub.register.end(classroom)
+            case _:
+                raise ValueError("A teacher can open an activity, take a step, clear answers, or end the class.")
+
     def next_update(self, classroom: Classroom) -> Json:
-        """The teacher's view of the class. Records the rounds' revisions, so that unchanged ones are not resent."""
-        next_update = for_teacher(classroom, self._sent_revisions) | self.reply
-        self._sent_revisions = {each.id: each.revision for each in classroom.rounds}
-        return next_update
+        """The teacher's view of the class. What it holds is noted, so that no answer is sent twice."""
+        update = for_teacher(classroom, self._sent_answers, self._students_sent)
+        self._sent_answers = {each.id: dict(each.answers) for each in classroom.rounds}
+        self._students_sent = len(classroom.students)
+        return update | self.reply | self.refusal.get(classroom.stamp, {})

@@ -34,7 +34,7 @@ async def answer(phone, number, choice, delay, opened):
 
 
 async def step(teacher, name, news):
-    await teacher.send(json.dumps({"kind": "step", "step": name, "stamp": news["stamp"]}))
+    await teacher.send(json.dumps({"kind": "step", "step": name, "round": news["rounds"][-1]["id"]}))
     return await until(teacher, lambda later: later["stamp"] != news["stamp"])
 
 
@@ -64,13 +64,15 @@ async def lecture(url):
             await idle.drag(slider, live, luck)
             opened.set()
             dragging = asyncio.create_task(busy.drag(slider, live, luck))
-            news = await until(teacher, lambda news: news["answered"] == STUDENTS)
+            kept = {}
+            while len(kept) < STUDENTS:
+                news = json.loads(await teacher.recv())
+                kept |= news["rounds"][-1].get("answers", {})
             counted, sent = monotonic(), await votes
             await dragging
             lags.append(counted - max(sent))
             spans.append(max(sent) - min(sent))
             news = await step(teacher, "show", news)
-            kept = news["rounds"][-1]["answers"]
             miscounted += sum(kept[f"{index:016x}"][1] != f"answer={choice}" for index, choice in enumerate(choices))
             news = await step(teacher, "again", news)
     return idle.waits, busy.waits, lags, spans, miscounted

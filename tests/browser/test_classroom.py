@@ -14,6 +14,10 @@ from tests.browser.teaching import downloaded, expect_count, expect_votes, joine
 from tests.browser.visiting import player, shared_link
 
 
+def full_width(text):
+    return "".join("\u3000" if each == " " else chr(ord(each) + 0xFEE0) for each in text)
+
+
 def test_an_uploaded_lesson_from_the_first_vote_to_its_challenge_on_plain_http(new_page, app_url):
     source = shipped_lessons()["stride"].source.replace("Creep, overshoot, explode", "<b>Mine</b>")
     teacher, first, second = new_page(**LAPTOP), new_page(**PHONE), new_page(**PHONE)
@@ -33,7 +37,7 @@ def test_an_uploaded_lesson_from_the_first_vote_to_its_challenge_on_plain_http(n
     assert serious_violations(first.locator("body")) == []
     second.goto(app_url.replace(HOST, IN_THE_ROOM) + "/join")
     assert not second.evaluate("isSecureContext")
-    type_into(second.get_by_label("Type the code"), teacher.locator(".class-code").inner_text().lower())
+    type_into(second.get_by_label("Type the code"), full_width(teacher.locator(".class-code").inner_text().lower()))
     vote(second, 0)
     first.reload()
     expect(first.get_by_test_id("class-choice").nth(1)).to_have_attribute("aria-pressed", "true")
@@ -64,7 +68,11 @@ def test_an_uploaded_lesson_from_the_first_vote_to_its_challenge_on_plain_http(n
     type_into(bench.get_by_label("Exact value of Stride"), "4")
     button(bench, "Send to the class").tap()
     expect(first.get_by_role("status")).to_have_text("Sent: step = 4")
+    type_into(bench.get_by_label("Exact value of Stride"), "-1")
+    button(bench, "Send to the class").tap()
+    expect(first.get_by_role("status")).to_contain_text(re.compile("step must be.*earlier answer stands: step = 4"))
     button(teacher, "Show answers").click()
+    expect(first.get_by_role("status")).to_contain_text(re.compile("closed.*earlier answer stands: step = 4"))
     expect(teacher.get_by_test_id("class-met")).to_contain_text(re.compile("1 of 1 met.*step = 4"))
     rows = [(row["right_1"], row["right_2"], row["challenge_met"]) for row in downloaded(teacher)]
     assert rows == [("False", "True", "True"), ("False", "", "")]
@@ -79,7 +87,11 @@ def test_phones_follow_from_a_hunt_to_a_race_of_rules_on_a_slow_network(new_page
         board = phone.get_by_test_id("swarm-hunt")
         board.get_by_role("application").tap(position={"x": 20, "y": 30})
         with network.silence():
-            for turn in range(10):  # one more than is left
+            for slip in range(6):
+                board.get_by_role("application").tap(position={"x": 100 + slip, "y": 80})
+            expect(board).to_have_attribute("data-left", "8")
+            expect(board.locator(".awaited i").last).to_be_visible()
+            for turn in range(9):  # one more than is left
                 board.get_by_role("application").tap(position={"x": 40 + 20 * turn, "y": 150})
             expect(phone.get_by_role("status").first).to_have_text("Sending…")
         expect(board).to_contain_text("All your tries are spent")
@@ -113,12 +125,14 @@ def test_phones_follow_from_a_hunt_to_a_race_of_rules_on_a_slow_network(new_page
 @WITH_AND_WITHOUT_NGINX
 def test_a_class_under_a_base_path_outlives_its_server(new_page, behind_nginx):
     port, teacher = free_port(), new_page(**LAPTOP)
+    first_choice = shipped_lessons()["needle"].choices[0].text
     gone, waiting, late = (new_page(**PHONE) for _ in range(3))
     with course_site(port, behind_nginx) as url:
         with serve(base="/course/swarms", port=port):
             teacher.goto(f"{url}/course/swarms/classroom?lesson=needle")
+            expect(joined(teacher, waiting).get_by_test_id("class-choice").first).to_be_visible()
             vote(joined(teacher, gone), 0)
-            vote(joined(teacher, waiting), 0)
+            vote(waiting, 0)
             expect_count(teacher, 2, 2)
             gone.close()
         waiting.get_by_test_id("class-choice").nth(2).tap()
@@ -129,9 +143,11 @@ def test_a_class_under_a_base_path_outlives_its_server(new_page, behind_nginx):
             expect_count(teacher, 3, 3)
             button(teacher, "Show answers").click()
             expect_votes(teacher, "1,0,2")
+            assert [row["student"] for row in downloaded(teacher) if row["prediction"] == first_choice] == ["2"]
 
             button(teacher, "Start over").click()
             button(teacher, "Start a new class").click()
+            button(teacher, "Yes, end this class").click()
             expect(late.get_by_role("status")).to_have_text("This class has ended.")
             expect_count(teacher, 0, 0)
             expect_votes(teacher)

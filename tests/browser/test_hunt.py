@@ -9,7 +9,7 @@ from swarm.export.pictures.known import share_looked_at
 from swarm.film.payload import make_film
 from swarm.scenario.run import scenario_from
 from swarm.studies.hunt import Hunt
-from tests.browser.hands import pick_run, use_view_menu
+from tests.browser.hands import button, pick_run, point_on, use_view_menu
 from tests.browser.player.alone import settle
 from tests.browser.visiting import player, view_switch
 
@@ -65,10 +65,19 @@ def test_a_hunt_survives_reloads_and_ends_among_the_swarms(page, app_url):
     expect(page.get_by_text("You and the swarms")).to_have_count(0)
 
 
-def test_three_tries_in_a_row_are_drawn(page, app_url):
+def test_three_tries_in_a_row_are_drawn_and_a_repeat_or_closing_a_menu_costs_none(page, app_url):
     page.goto(f"{app_url}/hunt?level=bowl&seed=3")
     board = page.get_by_test_id("swarm-hunt")
     for left, x in ((39, 100), (38, 140), (37, 180)):
         board.get_by_role("application").click(position={"x": x, "y": 150})
         expect(board).to_have_attribute("data-left", str(left))
         settle(page)
+    plot = board.get_by_role("application")
+    plot.click(position={"x": 100, "y": 150})
+    expect(board).to_contain_text("tried that point already")
+    for opener in (button(page, "Settings"), page.get_by_role("combobox", name="Level"), button(page, "Main menu")):
+        opener.click()
+        page.mouse.click(*point_on(plot, 0.9))
+        expect(board).to_have_attribute("data-left", "37")
+    plot.dblclick(position={"x": 220, "y": 150})
+    expect(board).to_have_attribute("data-left", "36")

@@ -22,7 +22,7 @@ def class_on(link, *steps, own=None, key=KEY):
 
 def steered(classroom, *steps):
     for step in steps:
-        classroom.steer(step, classroom.stamp)
+        classroom.steer(step, classroom.current.id)
     return classroom
 
 

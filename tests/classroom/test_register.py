@@ -25,6 +25,15 @@ def test_a_code_finds_its_own_class_however_it_is_typed_and_steers_nothing(class
     assert classes.current_round(theirs.code, ours.current.id) is None
 
 
+def test_a_code_in_full_width_characters_is_read_and_an_unreadable_one_is_named(classes):
+    ours = classes.host(class_on(STRIDE), ROOM)
+    assert ours.code == "G8657V"
+    assert classes.for_student("ｇ８６\u3000５７Ｖ", ROOM) is ours
+    for typed in ("ЖЖЖ", " - "):
+        with pytest.raises(NoSuchClassError, match="cannot be read"):
+            classes.for_student(typed, ROOM)
+
+
 def test_the_server_s_own_class_wins_over_a_stored_copy_and_over_another_key(classes):
     ours = classes.host(class_on(STRIDE, "show"), ROOM)
     assert classes.host(class_on(STRIDE), ROOM) is ours

@@ -11,6 +11,7 @@ from swarm.classroom.results import (
     ChallengeResults,
     HuntResults,
     RuleResults,
+    Standing,
     join_by_student,
     ranks_of,
     vote_table,
@@ -18,6 +19,7 @@ from swarm.classroom.results import (
 )
 from swarm.studies.hunt import Hunt
 from swarm.studies.outcomes import outcomes_of
+from swarm.ui.classroom.standings import figures_of
 from tests.classroom.samples import HUNT, INVENT, STRIDE, class_on
 
 
@@ -61,11 +63,35 @@ def test_the_replay_walks_every_student_through_their_own_tries():
     assert len(replay(hunt, [hunt.read_path("0,0")])["frames"]["x"]) == 1
 
 
-@pytest.mark.parametrize("moves", ["", "&changes=4:shift=0,1;3:a=2"])
+@pytest.mark.parametrize("moves", ["", "&changes=9:shift=0,1"], ids=["still", "moving too late"])
 def test_rules_and_families_share_their_seeds_and_budget(moves):
     results, outcomes = judged(RuleResults, class_on(INVENT + moves).current.activity, "move=anywhere")
     assert [run.seed for run in outcomes] == list(range(1, 21)) * 4
-    assert {run.evaluations for run in outcomes} == {6 * (10 if moves else 9)} == {results.budget}
+    assert {(run.evaluations, run.moved_at) for run in outcomes} == {(6 * 9, 0)}
+    assert results.allowance == "54 evaluations each"
+
+
+def test_rules_and_families_all_meet_a_move_and_have_as_many_iterations_after_it():
+    results, outcomes = judged(RuleResults, class_on(f"{INVENT}&changes=7:shift=0,1;3:a=2").current.activity, "move=x")
+    assert all(run.moved_at for run in outcomes)
+    assert {(run.iterations, run.budget, str(run.changes)) for run in results.scenarios()} == {(8, None, "7:shift=0,1")}
+    assert results.allowance.startswith("8 iterations each")
+    assert results.table(outcomes)[0]["evaluations"] == outcomes[-1].evaluations
+
+
+def test_with_the_goal_highest_the_higher_rule_has_the_better_place():
+    activity = class_on("formula=x&goal=highest&population=6&iterations=8").current.activity
+    results, outcomes = judged(RuleResults, activity, "move=x-1", "move=x%2B2")
+    better, worse = results.table(outcomes)
+    assert (better["student"], better["median_best_value"]) == ("2", 5)
+    assert better["place"] < worse["place"]
+    assert worse["median_best_value"] < 5
+
+
+def test_standings_show_equal_figures_only_at_equal_places():
+    standings = [Standing("", "", [median], None) for median in (1, 1 + 1e-13, 1.000012, 1.00003, 2.345678)]
+    assert ranks_of(standings) == [1, 1, 3, 4, 5]
+    assert figures_of(standings, -1) == ["-1", "-1", "-1.00001", "-1.00003", "-2.346"]
 
 
 def test_a_rule_is_shown_without_its_comment_and_runs_once_however_it_was_typed():

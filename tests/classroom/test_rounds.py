@@ -41,12 +41,32 @@ def test_a_closed_round_keeps_its_answers_and_a_late_one_does_not_enter_the_next
 
 
 def test_a_step_is_taken_once_and_only_in_its_place():
-    classroom = class_on(STRIDE, "explain", "challenge", "again")
-    assert (len(classroom.rounds), classroom.current.status) == (1, "open")
-    stamp = steered(classroom, "show").stamp
-    for step in ("again", "show", "again"):
-        classroom.steer(step, stamp)
+    classroom = class_on(STRIDE)
+    for step in ("explain", "challenge", "again"):
+        with pytest.raises(ValueError, match="does not offer"):
+            steered(classroom, step)
+    first = classroom.current.id
+    steered(classroom, "show", "show", "again")
+    for step in ("show", "again"):
+        with pytest.raises(ValueError, match="moved on"):
+            classroom.steer(step, first)
     assert [each.status for each in classroom.rounds] == ["shown", "open"]
+
+
+def test_clearing_takes_the_named_activity_s_answers_and_leaves_the_class_where_it_is():
+    classroom = class_on(STRIDE, "show", "again")
+    say(classroom, 1, "answer=1")
+    first, second = classroom.rounds
+    classroom.open(activity_at(parse_own_query(HUNT)))
+    say(classroom, 1, "tries=1,2")
+    assert for_teacher(classroom, {})["answered_earlier"] == {first.id: 0, second.id: 1}
+    for outdated in (first.id, ""):
+        with pytest.raises(ValueError, match="moved on"):
+            classroom.clear(outdated)
+    classroom.clear(second.id)
+    with pytest.raises(ValueError, match="moved on"):
+        classroom.clear(second.id)
+    assert [(each.activity.kind, len(each.answers)) for each in classroom.rounds] == [("predict", 0), ("hunt", 1)]
 
 
 def test_an_activity_goes_on_where_it_was_left_until_it_is_cleared():
@@ -55,7 +75,7 @@ def test_an_activity_goes_on_where_it_was_left_until_it_is_cleared():
     for link in (HUNT, f"{STRIDE}&step=2"):
         classroom.open(activity_at(parse_own_query(link)))
     assert texts(classroom) == ["step=4"]
-    steered(classroom, "afresh")
+    classroom.clear(classroom.current.id)
     assert [(each.activity.kind, each.answers) for each in classroom.rounds] == [("hunt", {}), ("predict", {})]
 
 
@@ -148,11 +168,28 @@ def test_a_damaged_round_costs_only_itself(damage):
     assert [each.id for each in restore_classroom(backup, now=5).rounds] == [backup["rounds"][1]["id"]]
 
 
-def test_the_teacher_is_sent_only_the_rounds_that_have_changed():
-    classroom = class_on(STRIDE, "show", "again")
-    sent = {each.id: each.revision for each in classroom.rounds}
-    say(classroom, 1, "answer=1")
-    assert ["answers" in each for each in for_teacher(classroom, sent)["rounds"]] == [False, True]
+def test_students_keep_their_numbers_through_a_restart_whoever_answered_first():
+    classroom = class_on(STRIDE)
+    for number in (1, 2, 3):
+        classroom.join(student(number))
+    for number in (3, 1):
+        say(classroom, number, "answer=1")
+    assert restore_classroom(backup_of(classroom), now=5).students == classroom.students
+    damaged = backup_of(classroom) | {"students": [None]}
+    assert restore_classroom(damaged, now=5).students == {student(3): 1, student(1): 2}
+
+
+def test_the_teacher_is_sent_only_what_has_changed():
+    classroom = class_on(HUNT)
+    for number in (1, 2):
+        say(classroom, number, "tries=1,2")
+    sent = {classroom.current.id: dict(classroom.current.answers)}
+    say(classroom, 2, "tries=1,2;3,4", serial=2)
+    say(classroom, 3, "tries=5,6")
+    news = for_teacher(classroom, sent, students_sent=2)
+    changes = {"grown": {student(2): (2, ";3,4")}, "answers": {student(3): (1, "tries=5,6")}}
+    assert news["rounds"] == [{"id": classroom.current.id, "status": "open"} | changes]
+    assert news["students"] == [student(3)]
 
 
 def test_a_full_class_refuses_newcomers_but_not_its_own():

@@ -17,7 +17,7 @@ from swarm.classroom.register import Register
 from swarm.server import classes
 from swarm.server.classes import Hub, Phone, Teacher
 from tests.browser.server import HOST
-from tests.classroom.samples import KEY, STRIDE, student
+from tests.classroom.samples import HUNT, KEY, STRIDE, student
 
 PATIENCE_SECONDS = 30
 
@@ -72,8 +72,47 @@ def test_an_answer_reaches_its_teacher_and_its_student_s_other_tab_but_no_other_
     other.send(json.dumps({"kind": "open", "link": "lesson=none", "source": ""}))
     theirs = until(other, lambda news: "problem" in news)
     assert (theirs["joined"], theirs["answered"], theirs["problem"]) == (0, 0, "There is no lesson 'none'.")
-    teacher.send(json.dumps({"kind": "end"}))
+    teacher.send(json.dumps({"kind": "end", "round": ours["rounds"][0]["id"]}))
     assert farewell(phone) == (4410, "This class has ended.")
+
+
+@pytest.mark.parametrize(
+    "command",
+    [
+        {"kind": "step", "step": "show"},
+        {"kind": "clear"},
+        {"kind": "end"},
+        {"kind": "open", "link": HUNT, "source": ""},
+    ],
+    ids=lambda command: command["kind"],
+)
+def test_a_command_for_a_round_that_is_over_is_refused_with_the_reason(dial, command):
+    teacher, news = opened_class(dial)
+    first = {"round": news["rounds"][0]["id"]}
+    for each in ({"kind": "step", "step": "show"}, {"kind": "step", "step": "again"}, command):
+        teacher.send(json.dumps(each | first))
+    news = until(teacher, lambda news: "problem" in news)
+    assert "moved on" in news["problem"]
+    assert [each["status"] for each in news["rounds"]] == ["shown", "open"]
+
+
+def test_a_try_costs_the_teacher_as_many_bytes_late_in_a_hunt_as_early(dial, monkeypatch):
+    monkeypatch.setattr(Teacher, "send_pause_seconds", 0)
+    teacher = dial("Teacher", key=KEY)
+    teacher.send(json.dumps({"kind": "open", "link": "level=bowl&evaluations=40", "source": ""}))
+    news = until(teacher, lambda news: news["rounds"])
+    phone, sizes = dial("Phone", code=news["code"], student=student(1)), []
+    for count in range(1, 41):
+        text = "tries=" + ";".join(["1.234,5.678"] * count)
+        phone.send(json.dumps({"round": news["rounds"][0]["id"], "serial": count, "text": text}))
+        sizes.append(len(json.dumps(until(teacher, lambda news: "5.678" in str(news)))))
+    assert max(sizes) < sizes[1] + 50
+
+
+def test_a_phone_is_told_its_code_s_plain_spelling_before_it_is_counted(dial):
+    _, news = opened_class(dial)
+    assert farewell(dial("Phone", code="ｇ８６ ５７ｖ", student=student(1))) == (4301, news["code"])
+    assert until(dial("Teacher", key=KEY))["joined"] == 0
 
 
 @pytest.mark.parametrize(

@@ -8,7 +8,7 @@ from swarm.classroom.activities import ClassHunt, Experiment, Invention, kind_at
 from swarm.classroom.register import CLASSES
 from swarm.core.fields import Fields
 from swarm.lessons.lesson import Lesson
-from swarm.lessons.links import lesson_at, link_to
+from swarm.lessons.links import FILE, lesson_at, link_to
 from swarm.lessons.scene import LessonScene
 from swarm.scenario.comparison import Subject
 from swarm.scenario.settings import Form
@@ -38,9 +38,9 @@ def _form_arguments(scene: LessonScene, naming: Mapping[str, str]) -> dict[str, 
 def teacher_form(link: Mapping[str, str], own: Lesson | None) -> Form[Any] | None:
     """The form of the teacher's screen for the activity that the link opens, or None if it opens none.
 
-    `own` is the teacher's uploaded lesson.
+    `own` is the teacher's uploaded lesson. A class may hold an earlier edit of it, which then gives the form.
     """
-    if "lesson" in link and (lesson := lesson_at(link, own)):
+    if "lesson" in link and (lesson := lesson_at(link, CLASSES.uploaded_lesson(link.get(FILE, "")) or own)):
         return Form(
             f"class-{lesson_key(link['lesson'], lesson)}",
             **_form_arguments(lesson.scene, link_to(link["lesson"], lesson)),

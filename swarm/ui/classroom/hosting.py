@@ -14,8 +14,14 @@ from swarm.ui.shell.internals import component
 from swarm.ui.visit.session import basis, visit
 
 
-def host_bar(activity: Activity | None) -> Classroom | None:
-    """Draw the teacher's control bar. Return the class, or None until this browser has sent the key of one."""
+def hosted_class() -> Classroom | None:
+    """The class whose key this browser has sent, or None until it has sent one."""
+    hosting = visit().hosting
+    return CLASSES.of_teacher(str(hosting["key"])) if hosting and "key" in hosting else None
+
+
+def host_bar(activity: Activity | None) -> None:
+    """Draw the teacher's control bar for the activity that this tab shows."""
     hosting = visit().hosting or {}
     data = {
         "basis": basis(),
@@ -24,7 +30,6 @@ def host_bar(activity: Activity | None) -> Classroom | None:
         "home": students_address() if is_local(st.context.url or "") else "",
     }
     component("classroom/teacher.js", "classroom/teacher.css")(key="class-bar", data=data)
-    return CLASSES.of_teacher(str(hosting["key"])) if "key" in hosting else None
 
 
 def show_join_panel(classroom: Classroom) -> None:

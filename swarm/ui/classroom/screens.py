@@ -69,10 +69,10 @@ def show_open_round(classroom: Classroom, rounds: Sequence[Round], settings: Any
         with about:
             show_start(race.world, "class-invent-start", details)
         words = (
-            '<p class="class-question">Invent the rule that ends lowest</p>'
+            f'<p class="class-question">Invent the rule that ends {race.world.place.goal}</p>'
             "<p>Try rules on your phone, then press <b>Send to the class</b>.</p>"
             f"<p>They race the three families on {escape(race.world.place.build().name)}, "
-            f"over {SEEDS} seeds with {race.budget:,} evaluations each.</p>"
+            f"over {SEEDS} seeds with {race.allowance}.</p>"
         )
     task.html(f'<div class="class-words">{words}</div>')
 

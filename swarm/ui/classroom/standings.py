@@ -1,5 +1,6 @@
 """A race's standings, beside a player for the selected competitor."""
 
+from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from math import isfinite, log10
 
@@ -8,7 +9,7 @@ import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
 from swarm.classroom.replay import replay
-from swarm.classroom.results import SEEDS, THE_CLASS, HuntResults, RuleResults, Standing, ranks_of
+from swarm.classroom.results import RANKED_DIGITS, SEEDS, THE_CLASS, HuntResults, RuleResults, Standing, ranks_of
 from swarm.explain.looks import STUDENT_COLOUR, colour_of
 from swarm.explain.vocabulary import counted
 from swarm.film.packing import digest, pack, squeeze
@@ -20,6 +21,8 @@ from swarm.ui.charts.scales import format_number
 from swarm.ui.controls.items import show_controls
 from swarm.ui.player.component import show_payload, show_player
 from swarm.ui.visit.session import visit
+
+_USUAL_DIGITS = 4  # those of `format_number`
 
 
 def show_hunt_standings(
@@ -48,17 +51,30 @@ def show_rule_standings(
 ) -> None:
     """Rank the students' rules among the three families, and play the selected competitor's typical run."""
     standings = results.standings(outcomes)
-    best_family = min(each.median for each in standings if not each.students)
-    rules = [each for each in standings if each.students]
-    ahead = sum(each.median < best_family for each in rules)
+    ranked = list(zip(ranks_of(standings), standings, strict=True))
+    best_family = min(rank for rank, each in ranked if not each.students)
+    rules = [rank for rank, each in ranked if each.students]
+    ahead = sum(rank < best_family for rank in rules)
     heading = f"{ahead} of {counted(len(rules), 'rule', 'rules')} ahead of all three families"
-    footnote = (
-        f"Seeds 1 to {SEEDS}, with {results.budget:,} evaluations each. Where bands overlap, the order may be luck."
-    )
+    footnote = f"Seeds 1 to {SEEDS}, with {results.allowance}. Where bands overlap, the order may be luck."
     picked, stage = _show_standings(standings, results.world.place, key, heading, footnote)
     if picked.typical:
         with stage:
             show_player(picked.typical, f"{key}-player", restart_on=_id_of(picked), **details)
+
+
+def figures_of(standings: Sequence[Standing], sign: int) -> list[str]:
+    """Each competitor's median as text, with the digits that it takes to tell it from those of other ranks."""
+    ranked = list(zip(ranks_of(standings), (sign * each.median for each in standings), strict=True))
+    figures: dict[int, str] = {}  # by rank
+    for digits in range(_USUAL_DIGITS, RANKED_DIGITS + 1):
+        ranks_by_text = defaultdict(set)
+        for rank, median in ranked:
+            ranks_by_text[f"{median:.{digits}g}"].add(rank)
+        for rank, median in ranked:
+            if ranks_by_text[text := f"{median:.{digits}g}"] == {rank}:
+                figures.setdefault(rank, format_number(median) if digits == _USUAL_DIGITS else text)
+    return [figures.get(rank) or format_number(median) for rank, median in ranked]
 
 
 def _id_of(standing: Standing) -> str:
@@ -77,21 +93,22 @@ def _show_standings(
     """Draw the ranking. Return the selected competitor, at first the students' best, and the column for its player."""
     first = next(each for each in standings if each.students)
     picked = next((each for each in standings if _id_of(each) == visit().picks.get(key)), first)
+    figures, bands = figures_of(standings, place.build().sign), _scaled_quartiles(standings, place)
     rows = [
         {
             "id": _id_of(each),
             "place": rank,
             "name": each.name,
             "about": _subtitle(each),
-            "figure": format_number(place.build().sign * each.median),
+            "figure": figure,
             "band": band,
             "colour": colour_of(each.method) if each.method else STUDENT_COLOUR,
         }
-        for rank, each, band in zip(ranks_of(standings), standings, _scaled_quartiles(standings, place), strict=True)
+        for rank, each, figure, band in zip(ranks_of(standings), standings, figures, bands, strict=True)
     ]
     with st.container(key=f"standings-{key}"):
         words, stage = st.columns([1, 2], gap="medium")
-    what = "error" if place.has_optimum else "best value"
+    what = "error" if place.has_optimum else f"{place.goal} value"
     with words:
         st.html(f'<div class="class-words"><p class="class-question">{heading}</p></div>')
         item = {"kind": "standings", "name": key, "label": "Standings", "value": _id_of(picked), "rows": rows}

@@ -32,6 +32,7 @@ from swarm.ui.studies.running import run_study, time_limit_message
 AnswersByRound = Sequence[tuple[Activity, Answers]]
 
 _MAX_ROUNDS_SHOWN = 3
+_ADVICE = "Use fewer agents or iterations, or paste fewer links at once. The CSV has them as sent."
 
 
 def _choice_paragraphs(lesson: Lesson, explained: bool = False) -> list[str]:
@@ -91,27 +92,29 @@ def show_activity_results(activity: Activity, answers: Answers, key: str, detail
     study: Study
     if isinstance(activity, ClassChallenge):
         study = challenge = ChallengeResults(activity, answers)
-        if outcomes := _run_within_limit(study):
+        if outcomes := _run_within_limit(study, len(answers)):
             _show_challenge_table(challenge, outcomes)
     elif isinstance(activity, ClassHunt):
         study = hunt = HuntResults(activity, answers)
-        if outcomes := _run_within_limit(study):
+        if outcomes := _run_within_limit(study, len(answers)):
             show_hunt_standings(hunt, outcomes, key, details)
     elif isinstance(activity, Invention):
         study = race = RuleResults(activity, answers)
-        if outcomes := _run_within_limit(study):
+        if outcomes := _run_within_limit(study, len(answers)):
             show_rule_standings(race, outcomes, key, details)
     return (
         study.table(outcomes) if outcomes else [{STUDENT_COLUMN: who, "answer": text} for who, text in answers.items()]
     )
 
 
-def _run_within_limit(study: Study) -> list[Outcome]:
-    """Run the study and return its outcomes. If it is too large, show a notice and return an empty list."""
-    if problem := time_limit_message(study):
-        notice(f"These answers cannot be judged. {problem} Use fewer agents or iterations. The CSV has them as sent.")
+def _run_within_limit(study: Study, answer_count: int) -> list[Outcome]:
+    """Run the study with signs of progress, and return its outcomes. If it is too large, say so and return none."""
     with st.container():
-        return [] if problem else run_study(study)
+        with st.spinner(f"Judging {counted(answer_count, 'answer', 'answers')}…"):
+            if not (problem := time_limit_message(study)):
+                return run_study(study)
+        notice(f"These answers cannot be judged. {problem} {_ADVICE}")
+    return []
 
 
 def _show_challenge_table(results: ChallengeResults, outcomes: Sequence[Outcome]) -> None:
