@@ -3,7 +3,7 @@
 
 import { html } from "../player/dom.js";
 import { clamp } from "../player/stage/camera.js";
-import { watchMenus } from "./menus.js";
+import { closesMenu } from "./menus.js";
 
 /** In shares of the box's side. */
 const STEPS = { usual: 0.05, fine: 0.005 };
@@ -24,7 +24,6 @@ export class Aim {
     plot.append(this.element);
     plot.tabIndex = 0;
     plot.role = "application";
-    const closesMenu = watchMenus(plot);
     let last = { x: NaN, y: NaN, time: 0 };
     plot.addEventListener("click", ({ clientX, clientY, timeStamp }) => {
       const { left, top, width } = plot.getBoundingClientRect();

@@ -6,7 +6,7 @@ const MENUS = ['[popover]:not([popover="manual"]):popover-open', "select:open", 
   .filter((selector) => CSS.supports(`selector(${selector})`))
   .join();
 /** A press closes some of these, such as the sidebar on a phone, and not others. */
-const EXPANDED = '[aria-expanded="true"]';
+const EXPANDED = '[aria-expanded="true"], [data-collapsed="false"]';
 
 /** @param {string} selector @param {ParentNode} root @returns {Element[]} Those in the page's components too. */
 function findAll(selector, root = document) {
@@ -14,13 +14,13 @@ function findAll(selector, root = document) {
   return [...root.querySelectorAll(selector), ...inside];
 }
 
-/** @param {HTMLElement} element @returns {() => boolean} During a click on it, says whether that click closes a menu. */
-export function watchMenus(element) {
-  let closesMenu = () => false;
-  // By the time of the click, the menu has gone.
-  element.addEventListener("pointerdown", () => {
-    const [menus, expanded] = [findAll(MENUS), findAll(EXPANDED)];
-    closesMenu = () => menus.length > 0 || expanded.some((each) => !each.matches(EXPANDED));
-  });
-  return () => closesMenu();
+/** @type {{menus: Element[], expanded: Element[]}} What was open when the last press began. */
+let open = { menus: [], expanded: [] };
+
+// On the window, so that it comes before the listeners that close a menu.
+addEventListener("pointerdown", () => (open = { menus: findAll(MENUS), expanded: findAll(EXPANDED) }), { capture: true });
+
+/** Whether the click that is under way closes a menu. */
+export function closesMenu() {
+  return open.menus.length > 0 || open.expanded.some((each) => !each.matches(EXPANDED));
 }

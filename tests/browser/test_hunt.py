@@ -9,7 +9,7 @@ from swarm.export.pictures.known import share_looked_at
 from swarm.film.payload import make_film
 from swarm.scenario.run import scenario_from
 from swarm.studies.hunt import Hunt
-from tests.browser.hands import button, pick_run, point_on, use_view_menu
+from tests.browser.hands import PHONE, button, pick_run, point_on, use_view_menu
 from tests.browser.player.alone import settle
 from tests.browser.visiting import player, view_switch
 
@@ -81,3 +81,16 @@ def test_three_tries_in_a_row_are_drawn_and_a_repeat_or_closing_a_menu_costs_non
         expect(board).to_have_attribute("data-left", "37")
     plot.dblclick(position={"x": 220, "y": 150})
     expect(board).to_have_attribute("data-left", "36")
+
+
+@pytest.mark.long
+def test_a_tap_that_closes_a_phone_s_sidebar_costs_no_try(new_page, app_url):
+    phone = new_page(**PHONE)
+    phone.goto(f"{app_url}/hunt?level=bowl&seed=3")
+    board = phone.get_by_test_id("swarm-hunt")
+    expect(board).to_have_attribute("data-left", "40")
+    button(phone, "Expand sidebar").tap()
+    expect(phone.get_by_role("link", name="Lessons")).to_be_visible()
+    for x in (50, 150):
+        board.get_by_role("application").tap(position={"x": x, "y": 80})
+    expect(board).to_have_attribute("data-left", "39")

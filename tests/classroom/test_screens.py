@@ -40,3 +40,11 @@ def test_an_uploaded_lesson_that_the_class_holds_needs_no_file(teach):
     teacher = teach(class_on("lesson=uploaded", "show", "play", own=first_edit))
     assert notices(teacher) == []
     assert list(controls(teacher)) == list(first_edit.scene.controls)
+
+
+def test_too_many_answers_are_refused_before_any_is_run(teach, monkeypatch):
+    monkeypatch.setattr("swarm.ui.studies.running.MAX_STUDY_SECONDS", 0)
+    classroom = class_on("lesson=hunger", "show", "play", "explain", "challenge")
+    say(classroom, 1, "hunger_threshold=0.123")
+    (said,) = notices(teach(steered(classroom, "show")))
+    assert "cannot be judged" in said
