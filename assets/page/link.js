@@ -11,6 +11,16 @@ const EMBEDDING = /^embed(_options)?=/;
 /** Streamlit drops a link that has more fields or characters, without a word. */
 const [MOST_FIELDS, LONGEST] = [1000, 500_000];
 
+/** Whether the visitor has chosen the present address, and has not come back to it by a reload or by Back. */
+let isChosen = performance.getEntriesByType("navigation").some((entry) => "type" in entry && entry.type === "navigate");
+
+/** True once for each address that is chosen, so that a page does only once what arriving there asks for. */
+export function takeArrival() {
+  const wasChosen = isChosen;
+  isChosen = false;
+  return wasChosen;
+}
+
 export function pageInAddress() {
   return location.pathname.slice(home.pathname.length) || "home";
 }
@@ -62,6 +72,7 @@ export function goTo(page, link) {
   // Streamlit follows the history.
   if (isAnotherPage) dispatchEvent(new PopStateEvent("popstate"));
   else openAddress();
+  isChosen = true;
 }
 
 /** Where a course system has written &#038; for &, all but the first field stand after the #. */
@@ -75,4 +86,5 @@ function openAddress() {
 
 // Before Streamlit's own listener, so that its request for the page mostly brings the command along.
 addEventListener("popstate", openAddress, { capture: true });
+addEventListener("popstate", () => (isChosen = false));
 if (lostToTheFragment() || location.search.split("&").length > MOST_FIELDS || location.search.length > LONGEST) openAddress();
