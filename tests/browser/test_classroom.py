@@ -169,9 +169,9 @@ def test_a_hunt_is_handed_in_and_pasted_as_homework(new_page, app_url):
     assert teacher.evaluate("Object.keys(localStorage).filter((key) => key.includes(':hunt:'))") == []
     teacher.goto(f"{app_url}/classroom")
     teacher.get_by_role("textbox", name="Paste hand-in links").click()
-    teacher.keyboard.insert_text(f"Link\nStudent 1\t{link}")
+    teacher.keyboard.insert_text(f"Student 1\t{link[:-9]}\nStudent 2\t{link}")
     button(teacher, "Read the links").click()
-    expect(teacher.get_by_text("Line 1: it holds no hand-in link.")).to_be_in_viewport()
-    heading, row = downloaded(teacher)
-    assert heading["problem"] == "it holds no hand-in link."
+    expect(teacher.get_by_text("Line 1: its link is cut short.")).to_be_in_viewport()
+    cut, row = downloaded(teacher)
+    assert cut["problem"] == "its link is cut short."
     assert (row["line"], float(row["error"])) == ("2", pytest.approx(float(best), rel=1e-3))

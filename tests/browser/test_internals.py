@@ -99,7 +99,7 @@ def test_every_rule_about_streamlit_s_page_applies_somewhere(new_page, app_url):
     for step in ("Show answers", "Play the run"):
         page.get_by_role("button", name=step).click()
     page.get_by_role("textbox", name="Paste hand-in links").click()
-    page.keyboard.insert_text("none\n/invent?move=x&population=4&iterations=1")
+    page.keyboard.insert_text("/hunt?ends=v\n/invent?move=x&population=4&iterations=1")
     page.get_by_role("button", name="Read the links").click()
     look(page, page.get_by_role("group", name="Standings"))
     for step in ("Show the right answer", "Set the challenge"):
