@@ -83,7 +83,7 @@ def read_answer(serial: object, text: object) -> Answer:
 
 def read_activity(link: str, source: str) -> Activity:
     """The activity that the query `link` opens. `source` is the text of an uploaded lesson, or empty."""
-    return activity_at(parse_own_query(link), read_lesson(source.encode()) if source else None)
+    return activity_at(parse_own_query(link), read_lesson(source.encode(), stored=True) if source else None)
 
 
 def restore_classroom(record: Mapping[str, Any], now: float) -> Classroom:

@@ -10,7 +10,7 @@ from swarm.lessons.challenge import Challenge, Goal
 from swarm.lessons.lesson import Choice, Lesson
 from swarm.lessons.scene import LessonScene, possible_controls, size_problem
 from swarm.lessons.sections import Section
-from swarm.lessons.syntax import parse_toml
+from swarm.lessons.syntax import check_backslashes, parse_toml
 from swarm.paths import ASSETS
 from swarm.scenario.comparison import Subject, read_subject, runs_of
 from swarm.scenario.presentation import TERRAIN
@@ -33,13 +33,18 @@ def shipped_lessons() -> dict[str, Lesson]:
     return {file.stem.partition("-")[2]: read_lesson(file.read_bytes()) for file in files}
 
 
-def read_lesson(data: bytes) -> Lesson:
-    """Parse and validate the bytes of a lesson file. A ValueError has one line for each mistake."""
+def read_lesson(data: bytes, *, stored: bool = False) -> Lesson:
+    """Parse and validate the bytes of a lesson file. A ValueError has one line for each mistake.
+
+    A lesson that a browser has `stored` opens even with single backslashes, since progress or a class depends on it.
+    """
     source = decoded(data)
     if not source.strip():
         raise ValueError("This file is empty.")
     try:
         top = Section(parse_toml(source))
+        if not stored:
+            check_backslashes(source)
     except ValueError as error:
         raise ValueError(f"{encoding_doubt(data)}\n{error}".lstrip()) from None
     _check_version(top)

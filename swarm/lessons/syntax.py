@@ -29,7 +29,6 @@ _ON_BACKSLASHES = "Write a backslash twice."
 def parse_toml(text: str) -> dict[str, Any]:
     """Parse the text, or raise a ValueError with advice for the lesson's author."""
     _check_complexity(text)
-    _check_backslashes(text)
     try:
         return tomllib.loads(text)
     except ValueError as error:
@@ -41,7 +40,7 @@ def _tokens(text: str) -> Iterator[re.Match[str]]:
     return _TOKEN.finditer(text.replace("\\\\", "__").replace('\\"', "__"))
 
 
-def _check_backslashes(text: str) -> None:
+def check_backslashes(text: str) -> None:
     """Raise a ValueError if a text in double quotation marks holds LaTeX that TOML would silently spoil."""
     for token in _tokens(text):
         if token[0].startswith('"') and (found := _LATEX_AS_ESCAPE.search(token[0])):

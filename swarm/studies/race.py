@@ -37,7 +37,7 @@ class Race:
     def terms(self) -> str:
         """A sentence that names the seeds, and what each run gets."""
         first, last = self.comparison.seed, self.comparison.seed + self.comparison.repeats - 1
-        reason = ", because the optimum moves" if self.clock == "iterations" else ""
+        reason = ", because the optimum is set to move" if self.clock == "iterations" else ""
         return f"Seeds {first} to {last}, with {self.length:,} {self.clock} for every run{reason}."
 
     def panels(self) -> list[Scenario]:

@@ -1,6 +1,7 @@
 // Finds a page's controls for test_every_control.py. It only looks and scrolls: the test does the pressing.
 (() => {
   const CONTROLS = "button:not(select *), a[href], input:not([type=file]), select, textarea, summary, [role=application]";
+  const CHOSEN = "[aria-pressed=true], [aria-current], :checked";
   const SLACK = 1.5;
 
   const hosts = () => [...document.querySelectorAll("[data-testid=stBidiComponentIsolated]")];
@@ -17,8 +18,8 @@
     const { width, height } = control.getBoundingClientRect();
     const shown = control.checkVisibility({ visibilityProperty: true, opacityProperty: true }) && width > 2 && height > 2;
     const leadsHere = control.localName === "a" && control.pathname === location.pathname;
-    // On a wide screen this shows only while the pointer is over the sidebar, so it comes and goes.
-    if (innerWidth >= 768 && control.closest("[data-testid=stSidebarCollapseButton]")) return false;
+    // Streamlit shows these only while the pointer is near them, so they come and go.
+    if (control.closest(`[data-testid=stElementToolbar]${innerWidth >= 768 ? ", [data-testid=stSidebarCollapseButton]" : ""}`)) return false;
     return shown && !control.matches(":disabled, [aria-disabled=true]") && !leadsHere && !ancestors(control).some((it) => it.matches("[data-collapsed=true], [data-stale=true]"));
   }
 
@@ -118,10 +119,11 @@
     idle,
     faults: (names) => Object.entries(controls()).flatMap(([name, it]) => (names.includes(name) && reach(it) ? [`${name} ${reach(it)}`] : [])),
     control: (name) => controls()[name],
+    isChosen: (name) => controls()[name].matches(CHOSEN),
     /** Another of its group, if it is the one that is chosen. */
     rival(name) {
       const all = controls();
-      const group = all[name].matches("[aria-pressed=true], [aria-current], :checked") && all[name].closest(".choices, .chips, .scenes, fieldset");
+      const group = all[name].matches(CHOSEN) && all[name].closest(".choices, .chips, .scenes, fieldset");
       return Object.keys(all).find((other) => group && other !== name && group.contains(all[other]));
     },
     /** With the row of buttons that each is in, and a rank for how much it upsets the others: a player's, a menu's, the page's, and Streamlit's own. */

@@ -184,13 +184,16 @@ class Explorer:
             assert self.come_to(name), f"{name} has gone"
         if rival := self.ask("rival", name):
             self.use(rival, 0)
+        elif self.about[name]["row"] == "chips" and self.ask("isChosen", name):
+            return True  # it is the method's only phase
         did = self.use(name)
         if self.page.locator("[role=listbox]").count():  # one of Streamlit's lists is open, and in the others' way
             self.close_menus()
-        if again := "button Pause" if name == "button Play" else TOGGLES.search(name) and name:
-            if again == name:
-                assert self.come_to(name)
-            self.use(again)
+        if name == "button Play":
+            self.use("button Step back", 0)  # it pauses too, and is still there if the film has ended meanwhile
+        elif TOGGLES.search(name):
+            assert self.come_to(name)
+            self.use(name)
         return did
 
 

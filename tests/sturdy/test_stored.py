@@ -1,6 +1,7 @@
 """What users stored with a release opens whole in every later one. Add to `stored/`; never change what is there."""
 
 import json
+import re
 import tomllib
 from dataclasses import astuple
 from pathlib import Path
@@ -8,11 +9,12 @@ from urllib.parse import parse_qsl, urlsplit
 
 import pytest
 
-from swarm.classroom.messages import for_teacher, restore_classroom
+from swarm.classroom.messages import for_teacher, read_activity, restore_classroom
 from swarm.core.fields import read_strictly
 from swarm.lessons.files import read_lesson
 from swarm.scenario.comparison import read_subject, runs_of
 from swarm.scenario.links import run_fields_of
+from swarm.ui.lessons.course import Course
 from swarm.ui.player.payloads import payload_for
 from swarm.ui.visit.visit import Visit
 from tests import extent
@@ -103,3 +105,14 @@ def test_a_stored_class_comes_back_with_its_code_and_every_answer():
     classroom = restore_classroom(stored, now=stored["used"])
     assert classroom.code == "G8657V"
     assert json.loads(json.dumps(for_teacher(classroom, {})["rounds"])) == stored["rounds"]
+
+
+def test_a_browser_s_copy_of_a_lesson_with_single_backslashes_still_opens_and_so_does_its_class():
+    source = (STORED / "lesson-v1-formula.toml").read_text("utf-8")
+    source = re.sub(r"(?m)^title = .*$", lambda _: r'title = "\beta"', source)
+    with pytest.raises(ValueError, match="backslash"):
+        read_lesson(source.encode())
+    course = Course()
+    course.load({"upload": {"source": source}})
+    assert course.own.source == source
+    assert read_activity("lesson=uploaded", source).source == source

@@ -44,7 +44,7 @@ class Course:
         match self._entries.get(_UPLOAD):
             case {"source": str(source)} if not self.own and len(source) <= _MAX_STORED_SOURCE:
                 with suppress(ValueError):
-                    self.own = read_lesson(source.encode())
+                    self.own = read_lesson(source.encode(), stored=True)
         return True
 
     def store_upload(self, lesson: Lesson) -> None:
