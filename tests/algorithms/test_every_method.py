@@ -167,6 +167,7 @@ def test_runs_that_overlap_do_not_disturb_each_other(method):
     assert_same_run(swarm.minimize(busy, BOX, method, **SMALL), swarm.minimize(sphere, BOX, method, **SMALL))
 
 
+@pytest.mark.filterwarnings("ignore:This rule holds no position")
 @every_method
 @given(data=st.data(), seed=seeds, maxfev=st.none() | st.integers(12, 150))
 def test_recording_changes_nothing_and_every_frame_is_true(method, data, seed, maxfev):

@@ -67,7 +67,7 @@ def test_the_replay_walks_every_student_through_their_own_tries():
 def test_rules_and_families_share_their_seeds_and_budget(moves):
     results, outcomes = judged(RuleResults, class_on(INVENT + moves).current.activity, "move=anywhere")
     assert [run.seed for run in outcomes] == list(range(1, 21)) * 4
-    assert {(run.evaluations, run.moved_at) for run in outcomes} == {(6 * 9, 0)}
+    assert {(run.evaluations, run.moved_at) for run in outcomes} == {(6 * 9, ())}
     assert results.allowance == "54 evaluations each"
 
 
