@@ -156,7 +156,7 @@ class RandomUser:
     def play(self):
         name = self.luck.choice(["Playhead", "Step forward", "Step back", "Space", "PageDown"])
         if name in ("Space", "PageDown"):
-            self.stage.locator(".map-reading").click()
+            self.stage.locator(".curves figcaption").click()  # it is no control, and is always on show
             self.page.keyboard.press(name)
         else:
             self.stage.get_by_label(name).click()

@@ -29,6 +29,11 @@ def records(name):
 
 LINKED_RUNS, HAND_INS = records("links.jsonl"), records("hand-ins.jsonl")
 LINKS = (STORED / "links-v1.txt").read_text("utf-8").splitlines() + [each["link"] for each in LINKED_RUNS]
+OPENED_LINKS = LINKS if extent.ALL else list({urlsplit(line).path: line for line in LINKS}.values())
+
+
+def numbered(links):
+    return [f"{number}-{urlsplit(line).path[1:]}" for number, line in enumerate(links, 1)]
 
 
 def assert_keeps(written, query):
@@ -44,7 +49,7 @@ def opened(address):
     return app
 
 
-@pytest.mark.parametrize("address", LINKS, ids=[f"{n}-{urlsplit(line).path[1:]}" for n, line in enumerate(LINKS, 1)])
+@pytest.mark.parametrize("address", LINKS, ids=numbered(LINKS))
 def test_a_stored_link_is_read_with_every_value(address):
     parts, visit = urlsplit(address), Visit()
     visit.begin_run(parts.path[1:] or "home", parts.query, None)
@@ -52,11 +57,7 @@ def test_a_stored_link_is_read_with_every_value(address):
     assert_keeps(visit.settings.link, parts.query)
 
 
-@pytest.mark.parametrize(
-    "address",
-    LINKS if extent.ALL else list({urlsplit(line).path: line for line in LINKS}.values()),
-    ids=lambda line: line[:12],
-)
+@pytest.mark.parametrize("address", OPENED_LINKS, ids=numbered(OPENED_LINKS))
 def test_a_stored_link_opens_its_page(address):
     """The quick run takes each page's newest link."""
     opened(address)
