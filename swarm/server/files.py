@@ -43,12 +43,21 @@ async def serve_file(request: Request) -> Response:
 
 async def serve_join_page(_: Request) -> Response:
     """Serve the page on which a student takes part in a class. It does without Streamlit, so that it is light."""
-    page = Template((ASSETS / "classroom" / "join.html").read_text("utf-8"))
-    return HTMLResponse(page.substitute(files=files_path(), notice=browser_script("notice")), headers=_PAGE_HEADERS)
+    return HTMLResponse(_join_page(), headers=_PAGE_HEADERS)
 
 
 async def serve_app_page(_: Request) -> Response:
     """Serve Streamlit's own HTML page, with our scripts for older browsers ahead of its scripts."""
+    return HTMLResponse(_app_page(), headers=_PAGE_HEADERS)
+
+
+@cache
+def _join_page() -> str:
+    page = Template((ASSETS / "classroom" / "join.html").read_text("utf-8"))
+    return page.substitute(files=files_path(), notice=browser_script("notice"))
+
+
+@cache
+def _app_page() -> str:
     page = Path(get_static_dir(), "index.html").read_text("utf-8")
-    ours = browser_script("notice") + browser_script("shims")
-    return HTMLResponse(page.replace("<script", f"{ours}<script", 1), headers=_PAGE_HEADERS)
+    return page.replace("<script", f"{browser_script('notice')}{browser_script('shims')}<script", 1)
