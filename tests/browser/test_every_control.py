@@ -64,7 +64,8 @@ IN_OTHER_TESTS = re.compile(
 )
 # These would be in the others' way, so they are used twice.
 TOGGLES = re.compile(
-    r"button (Fullscreen|Keyboard shortcuts|3-D|Swarm’s eye|Follow swarm|Help for|Projector)|checkbox Large"
+    r"button (Fullscreen|Keyboard shortcuts|3-D|Swarm’s eye|Follow swarm|Help for|Projector)"
+    r"|checkbox (Large|Chase|Disperse|Ruthless)"  # with no phase left, a film has one frame
 )
 OUTSIDE_THE_PAGE = {"button download": "download", "button upload": "filechooser"}
 # These have nothing to do until the other has been used.
