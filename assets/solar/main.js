@@ -1,5 +1,6 @@
 /** The entry: a Streamlit component that plays a fit. */
 
+import { asComponent } from "../page/mounting.js";
 import { answerToClicker } from "../player/controls/clicker.js";
 import { html, isLarge } from "../player/dom.js";
 import { unpack } from "../player/film/unpack.js";
@@ -78,19 +79,4 @@ class FitPlayer {
   }
 }
 
-/** @type {WeakMap<ParentNode, FitPlayer>} */
-const players = new WeakMap();
-
-/**
- * Streamlit calls this again for new data, without cleaning up first.
- * @param {{parentElement: ParentNode, data: Uint8Array}} component
- */
-export default function render({ parentElement: root, data }) {
-  const player = players.get(root) ?? new FitPlayer(root);
-  players.set(root, player);
-  player.show(data);
-  return () => {
-    players.delete(root);
-    player.destroy();
-  };
-}
+export default asComponent((root) => new FitPlayer(root));

@@ -2,8 +2,8 @@
 
 import re
 from collections import Counter
-from collections.abc import Hashable
-from itertools import zip_longest
+from collections.abc import Hashable, Sequence
+from itertools import chain, zip_longest
 from typing import Literal, NamedTuple
 
 from swarm.classroom.unwrapping import PAGE
@@ -16,6 +16,7 @@ _MARKED_QUERY = re.compile(rf"{END_MARKER}(?:&[\w.]+=[^&\t\"]*)*?&v=[0-9]+")
 # Without the marker, other fields may follow the version, but nothing else does.
 _VERSION_THEN_TEXT = re.compile(r"(?<=&v=[0-9])[^&0-9].*")
 _ADDRESS = re.compile(r"https?(?::|%3A)", re.IGNORECASE)
+_SEPARATOR = re.compile(r"[\s,;\"'<>|]")
 
 # What stands between a link and its copy in HTML, in Markdown, and in the plain text of a mail or a chat.
 _BEFORE_A_COPY = re.compile(
@@ -53,9 +54,10 @@ def _query_at_start_of(text: str) -> str:
     return _VERSION_THEN_TEXT.sub("", word).rstrip(".,;:!?'")
 
 
-def has_address(line: str) -> bool:
-    """Whether the line holds any web address, be it ours or not."""
-    return bool(_ADDRESS.search(line))
+def has_other_address(line: str, links: Sequence[FoundLink]) -> bool:
+    """Whether the line holds a web address apart from these links of ours, their hosts and their wrappers."""
+    between = [_SEPARATOR.split(link.before)[:-1] for link in links]  # the last word is the link's own beginning
+    return any(map(_ADDRESS.search, chain(*between, [links[-1].after if links else line])))
 
 
 class Repeats:

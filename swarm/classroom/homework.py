@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from functools import cache, partial
 
 from swarm.classroom.activities import Activity, ClassHunt, Invention, Prediction, activity_at, kind_at
-from swarm.classroom.hand_ins import Repeats, has_address, links_in
+from swarm.classroom.hand_ins import Repeats, has_other_address, links_in
 from swarm.classroom.unwrapping import unwrapped
 from swarm.lessons.lesson import Lesson
 from swarm.lessons.links import ANSWER, UPLOADED, lesson_at
@@ -92,8 +92,9 @@ def read_homework(pasted: str, own: Lesson | None = None) -> Homework:
         return Homework(errors=[(0, f"Paste at most {_MAX_LINKS:,} links at once.")])
     homework, repeats, answers_in = Homework(), Repeats(), cache(partial(_answers_in, own=own))
     for number, (line, links) in enumerate(found, 1):
-        if not links and has_address(line):
-            homework.errors.append((number, "its link is no hand-in, or a mail filter has hidden where it leads."))
+        if has_other_address(line, links):
+            which = "one of its links" if links else "its link"
+            homework.errors.append((number, f"{which} is no hand-in, or a mail filter has hidden where it leads."))
         for place, link in enumerate(links, 1):
             try:
                 answers = answers_in(link.page, link.query)

@@ -55,7 +55,10 @@ def _round_record(round_: Round) -> Json:
 
 
 def _round_changes(round_: Round, sent: Mapping[str, Answer]) -> Json:
-    """A round's status, and the answers that differ from those `sent`. Of one that has grown, only its new end."""
+    """A round's status, and the answers that differ from those `sent`.
+
+    A hunt's answer grows by a try at a time, so only the text that was appended to it is included.
+    """
     changes: Json = {"id": round_.id, "status": round_.status}
     for student, answer in round_.answers.items():
         if (before := sent.get(student)) == answer:

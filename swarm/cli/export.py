@@ -87,8 +87,9 @@ def _read_subject(page: str, query: str, flags: dict[str, str]) -> Subject:
 
     An empty query stands for the page's first scene.
     """
-    linked = run_fields_of(f"?{query}")
-    print_notes(repair_query(query).remarks)
+    link = repair_query(query)
+    linked = run_fields_of(link)
+    print_notes(link.remarks)
     if not linked and (scenes := scenes_of(page)):
         linked = dict(scenes[0].fields)
     given = linked | flags

@@ -29,10 +29,11 @@ def execute(options: Namespace) -> None:
     from swarm.workers.pool import COMMAND
     from swarm.workers.runner import run_many
 
-    study = STUDIES[options.kind](run_fields_of(options.link))
+    link = repair_link(options.link)
+    study = STUDIES[options.kind](run_fields_of(link))
     scenarios = study.scenarios()
     check_writable(options.output)
-    print_notes([*repair_link(options.link).remarks, *notes_of(scenarios)])
+    print_notes([*link.remarks, *notes_of(scenarios)])
     running = chain.from_iterable(run_many(outcomes_of, split_into_chunks(scenarios, COMMAND.size)))
     outcomes = list(tqdm(running, total=len(scenarios), unit="run"))
     options.output.write_text(csv_text(study.table(outcomes)), "utf-8")

@@ -23,6 +23,9 @@ _TOKEN = re.compile(
 _LATEX_AS_ESCAPE = re.compile(
     r"\\(?:[bfr][a-z]+|t(?:anh?|au|ext[a-z]*|frac|heta|ilde|imes|op?|riangle)|n(?:abla|eq|otin|u))(?![a-z])"
 )
+# Between dollar signs, any such word is LaTeX. As in Pandoc, the signs must touch the maths, so prices do not count.
+_MATHS = re.compile(r"\$(?!\s)[^$]+(?<!\s)\$(?![0-9])")
+_ESCAPE_AS_WORD = re.compile(r"\\[bfnrt][a-z]+")
 _ON_BACKSLASHES = "Write a backslash twice."
 
 
@@ -43,10 +46,16 @@ def _tokens(text: str) -> Iterator[re.Match[str]]:
 def check_backslashes(text: str) -> None:
     """Raise a ValueError if a text in double quotation marks holds LaTeX that TOML would silently spoil."""
     for token in _tokens(text):
-        if token[0].startswith('"') and (found := _LATEX_AS_ESCAPE.search(token[0])):
+        if token[0].startswith('"') and (found := _spoilt_latex_in(token[0])):
             line = text.count("\n", 0, token.start() + found.start()) + 1
             problem = f"Line {line:,} has {found[0][:20]}, and TOML reads {found[0][:2]} as a control character."
             raise ValueError(f"{problem} {_ON_BACKSLASHES}")
+
+
+def _spoilt_latex_in(text: str) -> re.Match[str] | None:
+    """Find a LaTeX command that starts like one of TOML's escapes."""
+    in_maths = (_ESCAPE_AS_WORD.search(text, *maths.span()) for maths in _MATHS.finditer(text))
+    return _LATEX_AS_ESCAPE.search(text) or next(filter(None, in_maths), None)
 
 
 def _check_complexity(text: str) -> None:

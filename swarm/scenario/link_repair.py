@@ -69,7 +69,10 @@ def repair_query(query: str) -> RepairedLink:
 
 
 def _strip_trailing_punctuation(name: str, raw: str) -> str:
-    """Strip from a link's last value any full stop, bracket or the like that the surrounding sentence left on it."""
+    """Strip from a link's last value any full stop, bracket or the like that the surrounding sentence left on it.
+
+    `name` is that value's field. After the version `v`, which is a number, all punctuation is stripped.
+    """
     if name == "v":
         return re.sub(r"(?<=[0-9])(?:[^\w%]|%[0-9A-Fa-f]{2})+\Z", "", raw)
     for _ in range(3):

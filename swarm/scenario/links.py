@@ -39,17 +39,16 @@ def repair_link(link: str) -> RepairedLink:
     return repair_query(query if mark and "=" not in address else link)
 
 
-def run_fields_of(link: str) -> dict[str, str]:
+def run_fields_of(link: RepairedLink) -> dict[str, str]:
     """Return the fields of a pasted link that describe its runs, without the version and the presentation fields.
 
     Raises a ValueError if the link seems damaged or has another format version.
     """
-    fields, doubts, _ = repair_link(link)
-    if doubts:
-        raise ValueError(doubts[0])
-    if (version := fields.pop("v", LINK_VERSION)) != LINK_VERSION:
+    if link.doubts:
+        raise ValueError(link.doubts[0])
+    if (version := link.fields.get("v", LINK_VERSION)) != LINK_VERSION:
         raise refusal("The link's format version v", version, LINK_VERSION)
-    return {name: text for name, text in fields.items() if name not in PRESENTATION_FIELDS}
+    return {name: text for name, text in link.fields.items() if name not in ("v", *PRESENTATION_FIELDS)}
 
 
 def open_link(read: Callable[[Fields], object], link: Mapping[str, str]) -> tuple[dict[str, object], list[str]]:

@@ -213,7 +213,7 @@ def read_iterations(fields: Fields, preset: str, population: int, *, watched: bo
     """Read the number of iterations. For a `watched` run, one shown in the app, iterations × population is limited."""
     default = ITERATIONS.paper if preset == "paper" else None
     if watched:
-        return int(fields.take_parameter(ITERATIONS, default, partial(_check_size, population)))
+        return int(fields.take_parameter(ITERATIONS, default, partial(_check_agent_iterations, population)))
     return int(fields.take_parameter(replace(ITERATIONS, high=10**9), default))
 
 
@@ -286,7 +286,8 @@ def _read_box(given: object) -> tuple[float, ...]:
     return box
 
 
-def _check_size(population: int, iterations: int) -> None:
+def _check_agent_iterations(population: int, iterations: int) -> None:
+    """Raise a ValueError if population × iterations is more than the app will play."""
     if population * iterations > MAX_AGENT_ITERATIONS:
         raise ValueError(
             f"iterations × population must be at most {MAX_AGENT_ITERATIONS:,} in the app, "

@@ -10,7 +10,7 @@ from swarm.core.fields import Fields, read_strictly
 from swarm.core.method import Method
 from swarm.paths import ASSETS
 from swarm.scenario.comparison import Comparison, Subject, read_subject, runs_of
-from swarm.scenario.links import run_fields_of
+from swarm.scenario.links import repair_link, run_fields_of
 from swarm.scenario.run import Scenario
 
 # The method that each family's page uses when the link names none.
@@ -27,9 +27,9 @@ class Scene:
     matters: Sequence[str] = ()  # options whose sliders have a clear effect on that measure here
     names_shift: bool = False  # the note says where the optimum lies
 
-    @property
+    @cached_property
     def fields(self) -> Mapping[str, str]:
-        return run_fields_of(self.link)
+        return run_fields_of(repair_link(self.link))
 
     @cached_property
     def values(self) -> Mapping[str, object]:

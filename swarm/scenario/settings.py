@@ -99,6 +99,7 @@ class Settings(Generic[T_co]):
 
     @property
     def problems(self) -> list[str]:
+        """The messages on what was wrong with the link that opened the page, and on each value that is refused."""
         return [*self.link_problems, *self.fields.problems.values()]
 
     def parts(self, name: str) -> list[str]:

@@ -65,9 +65,10 @@ class Worker:
         return self._process
 
     def stop(self) -> None:
+        """Kill the process, even in the middle of a job. The next job starts a new one."""
         if process := self._process:
             self._process = None
-            with suppress(OSError), process:  # which closes the pipes and waits
+            with suppress(OSError), process:  # leaving `process` closes the pipes and waits
                 process.kill()
 
 

@@ -65,7 +65,7 @@ def test_the_first_screen_is_calm_and_no_window_breaks_its_layout(page, app_url,
 @pytest.mark.parametrize("path", [f"cockroach?{PROJECTOR}", f"invent?{PROJECTOR}", *long(f"tune?{PROJECTOR}")])
 def test_every_main_slider_is_whole_on_the_first_screen(page, app_url, path):
     page.goto(f"{app_url}/{path}")
-    page.get_by_text("is better").wait_for()
+    page.locator(".strip-key").get_by_text("is better").wait_for()
     for words in button(page, "Words").all():
         expect(words).to_be_in_viewport(ratio=0.95)
     for part in page.locator(".knob, .strip-key").filter(visible=True).all():

@@ -56,6 +56,13 @@ def test_a_link_is_found_in_whatever_stands_round_it(link, wrap):
     assert answers_in(link)[1] == []
 
 
+@pytest.mark.parametrize("row", ["Ada,{},https://filter.example/s/3abc", "Ada https://filter.example/s/3abc {}"])
+def test_a_link_that_hides_its_target_is_named_though_another_on_its_line_is_counted(row):
+    answers, problems = answers_in(row.format(LESSON))
+    assert answers == answers_in(LESSON)[0]
+    assert problems == ["Line 1: one of its links is no hand-in, or a mail filter has hidden where it leads."]
+
+
 def test_a_rule_that_was_decoded_on_the_way_is_read_across_its_spaces():
     assert answers_in(f"Ada {unquote(MARKED_RULE)} late") == answers_in(MARKED_RULE)
 

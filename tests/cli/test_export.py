@@ -7,7 +7,7 @@ from swarm.core.fields import read_strictly
 from swarm.export.formats import export
 from swarm.export.request import ExportRequest
 from swarm.scenario.comparison import read_subject
-from swarm.scenario.links import run_fields_of
+from swarm.scenario.links import repair_link, run_fields_of
 from swarm.scenario.run import Scenario, scenario_from
 from swarm.scenario.scenes import scenes_of
 
@@ -55,7 +55,7 @@ PAIR = "panels=2&b.method=random&evaluations=80"
 )
 def test_a_link_or_its_fields_give_what_the_page_shows(flags, fields, theme, tmp_path):
     main(["export", *flags, "--output", str(tmp_path / "run.html")])
-    request = ExportRequest(read_strictly(read_subject, run_fields_of(fields)), theme=theme)
+    request = ExportRequest(read_strictly(read_subject, run_fields_of(repair_link(fields))), theme=theme)
     assert (tmp_path / "run.html").read_bytes() == export(request, "html")
 
 

@@ -197,7 +197,7 @@ def test_the_limit_on_size_counts_every_panel_for_the_author_and_the_student():
     assert (setup.population, setup.seed, list(fields.problems)) == (250, 7, ["population"])
 
 
-@pytest.mark.parametrize("latex", [r"$\beta = 2 \times \rho$", r"\theta", r"\frac12", r"a \neq b", r"\alpha"])
+@pytest.mark.parametrize("latex", [r"$\beta = 2 \times \rho$", r"$a \ne b$", r"\frac12", r"a \neq b", r"\alpha"])
 def test_latex_gets_the_advice_on_backslashes_and_then_stays_as_typed(latex):
     def asking(quoted):
         return re.sub(r"(?m)^question = .*$", lambda _: f"question = {quoted}", EXAMPLE)
@@ -209,5 +209,5 @@ def test_latex_gets_the_advice_on_backslashes_and_then_stays_as_typed(latex):
 
 
 def test_line_breaks_and_tabs_may_still_be_escaped():
-    text = re.sub(r"(?m)^question = .*$", lambda _: r'question = "One\r\nunder\tother"  # not \beta', EXAMPLE)
-    assert read_lesson(text.encode()).question == "One\r\nunder\tother"
+    text = re.sub(r"(?m)^question = .*$", lambda _: r'question = "$1\r\nunder\t$2"  # not \beta', EXAMPLE)
+    assert read_lesson(text.encode()).question == "$1\r\nunder\t$2"

@@ -7,7 +7,7 @@ import pytest
 
 from swarm.cli import main
 from swarm.scenario.link_repair import INCOMPLETE, repair_query
-from swarm.scenario.links import query_of, run_fields_of
+from swarm.scenario.links import query_of, repair_link, run_fields_of
 from swarm.scenario.run import scenario_from
 from swarm.ui.visit.visit import Visit
 
@@ -29,12 +29,12 @@ NEW, OLD = query_of(LINK), urlencode(LINK, safe=",:;=")
     ["/p?seed=2&step=1#notes", " seed=2&step=1\n", "seed=2&amp;step=1", "seed=2&step=1&seed=2", "seed=2&step=1)."],
 )
 def test_a_pasted_link_is_read_as_it_was_meant(link):
-    assert run_fields_of(link) == {"seed": "2", "step": "1"}
+    assert run_fields_of(repair_link(link)) == {"seed": "2", "step": "1"}
 
 
 def test_a_field_with_two_values_is_refused():
     with pytest.raises(ValueError, match="seed must be"):
-        scenario_from(run_fields_of("seed=2&seed=3"))
+        scenario_from(run_fields_of(repair_link("seed=2&seed=3")))
 
 
 DAMAGE = {
@@ -70,7 +70,7 @@ def test_a_link_that_is_cut_short_anywhere_says_so():
     assert [end for end in range(1, len(NEW)) if arrived(NEW[:end]).problems != [INCOMPLETE]] == []
     assert INCOMPLETE in arrived(OLD[: OLD.index("population=25") + 12]).problems
     with pytest.raises(ValueError, match="incomplete"):
-        run_fields_of(NEW[:-9])
+        run_fields_of(repair_link(NEW[:-9]))
 
 
 @pytest.mark.parametrize(
@@ -101,7 +101,7 @@ def test_too_many_fields_get_a_message():
 
 def test_a_typed_plus_does_not_become_a_product_in_silence(tmp_path, capsys):
     with pytest.raises(ValueError, match="%2B"):
-        run_fields_of("formula=x^2+y^2")
+        run_fields_of(repair_link("formula=x^2+y^2"))
     assert "%2B" in arrived("formula=x^2+y^2").problems[0]
     main(["export", "--link", "formula=x+y&iterations=1&v=1", "--output", str(tmp_path / "run.py")])
     assert "%2B" in capsys.readouterr().err

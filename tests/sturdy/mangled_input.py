@@ -20,7 +20,7 @@ from swarm.core.fields import Fields, read_strictly
 from swarm.film.preview import overview
 from swarm.lessons.files import read_lesson, shipped_lessons
 from swarm.scenario.comparison import read_subject, runs_of
-from swarm.scenario.links import open_link, run_fields_of, versioned_fields
+from swarm.scenario.links import open_link, repair_link, run_fields_of, versioned_fields
 from swarm.server.answers import answer
 from tests.browser.visitor import header
 from tests.lessons.samples import EXAMPLE
@@ -64,10 +64,10 @@ def try_link(link):
     _, problems = open_link(read_subject, dict(parse_qsl(link)))
     for problem in problems:
         check_refusal(problem)
-    fields = Fields(run_fields_of(link))
+    fields = Fields(run_fields_of(repair_link(link)))
     subject = read_strictly(read_subject, fields.given)
     read_subject(fields)
-    again = Fields(run_fields_of(urlencode(versioned_fields(fields))))
+    again = Fields(run_fields_of(repair_link(urlencode(versioned_fields(fields)))))
     assert read_subject(again) == subject
     assert not again.problems
 

@@ -11,7 +11,7 @@ from swarm.core.fields import Fields, as_text, read_strictly
 from swarm.film.payload import make_squeezed_film
 from swarm.papers.selection import read_selection
 from swarm.scenario.comparison import read_comparison
-from swarm.scenario.links import open_link, run_fields_of, versioned_fields
+from swarm.scenario.links import open_link, repair_link, run_fields_of, versioned_fields
 from swarm.scenario.run import LANDSCAPE, TYPED, Place, Scenario, read_scenario, scenario_from
 from swarm.solar.form import read_solar_request
 from swarm.studies.tuning import read_tuning
@@ -67,7 +67,7 @@ def test_each_field_of_any_link_is_kept_or_named_and_the_rest_is_a_good_link(pag
     value = read(fields)
     assert fields.problems == {}
     assert problems or value == read_strictly(read, {name: text for name, text in given_link.items() if name != "v"})
-    assert read_strictly(read, run_fields_of(urlencode(versioned_fields(fields)))) == value
+    assert read_strictly(read, run_fields_of(repair_link(urlencode(versioned_fields(fields))))) == value
 
 
 @settings(max_examples=150)
@@ -123,4 +123,6 @@ def test_every_scenario_survives_the_trip_through_its_link(scenario):
         | {name: getattr(scenario, name) for name in ("population", "iterations", "seed")}
     )
     read_scenario(fields)
-    assert scenario_from(run_fields_of(f"/page?{urlencode(versioned_fields(fields), safe=',')}")) == scenario
+    assert (
+        scenario_from(run_fields_of(repair_link(f"/page?{urlencode(versioned_fields(fields), safe=',')}"))) == scenario
+    )

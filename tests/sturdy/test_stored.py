@@ -13,7 +13,7 @@ from swarm.classroom.messages import for_teacher, read_activity, restore_classro
 from swarm.core.fields import read_strictly
 from swarm.lessons.files import read_lesson
 from swarm.scenario.comparison import read_subject, runs_of
-from swarm.scenario.links import run_fields_of
+from swarm.scenario.links import repair_link, run_fields_of
 from swarm.ui.lessons.course import Course
 from swarm.ui.player.payloads import payload_for
 from swarm.ui.visit.visit import Visit
@@ -65,7 +65,7 @@ def test_a_stored_link_opens_its_page(address):
 
 @pytest.mark.parametrize("stored", [each for each in LINKED_RUNS if "best" in each and "/tune" not in each["link"]])
 def test_a_stored_link_gives_its_run(stored):
-    runs = runs_of(read_strictly(read_subject, run_fields_of(stored["link"]))).values()
+    runs = runs_of(read_strictly(read_subject, run_fields_of(repair_link(stored["link"])))).values()
     assert [run.run().fun for run in runs] == pytest.approx(stored["best"], rel=1e-6, abs=1e-12)
 
 

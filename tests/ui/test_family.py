@@ -98,3 +98,9 @@ def test_the_notes_turn_with_the_goal():
     assert not re.search(r"\blow(est)? (value|point)|hollow|valley|downhill|minimum", reword_for_goal(notes, -1))
     app = open_page("glowworm", landscape="formula", formula="-x^2", goal="highest", iterations="2")
     assert any("we look for high values" in text.value for text in app.markdown)
+
+
+def test_race_it_moves_the_optimum_for_the_rivals_too():
+    app = open_page("invent", landscape="sphere", iterations="6", changes="3:shift=1,1;4:a=2")
+    press(app, "Race it")
+    assert link(app).items() >= {"changes": "3:shift=1,1", "a.changes": "4:a=2", "clock": "iterations"}.items()
