@@ -1,5 +1,5 @@
 """Particle swarms, and the other classic methods."""
 
-from swarm.ui.family import family_page
+from swarm.ui.drawing import draw_page
 
-family_page("classics")
+draw_page()

@@ -8,13 +8,12 @@ from swarm.ui.classroom.forms import teacher_form
 from swarm.ui.classroom.homework import homework_section
 from swarm.ui.classroom.hosting import host_bar, hosted_class
 from swarm.ui.classroom.screens import show_lobby, show_open_round, show_round_results
-from swarm.ui.controls.items import show_controls
-from swarm.ui.controls.sharing import projector_button
-from swarm.ui.lessons.tools import sync_browser_storage
-from swarm.ui.lessons.upload import uploader
+from swarm.ui.drawing import draw, show_controls
+from swarm.ui.session import visit
 from swarm.ui.shell.internals import add_style, scroll_to_top
-from swarm.ui.shell.notices import notices
-from swarm.ui.visit.session import visit
+from swarm.views.blocks import notices
+from swarm.views.controls.sharing import projector_button
+from swarm.views.lessons.tools import browser_storage, uploader
 
 add_style("lessons")
 add_style("classroom")
@@ -31,11 +30,11 @@ except ValueError as error:
 
 scroll_to_top(activity and activity.link)
 host_bar(activity)
-notices(problems)
+draw(notices(problems))
 with st.container(key="class-screen"):
     rounds = classroom.rounds_at(activity.link) if classroom and activity else ()
     if not activity and settings.link.get("lesson") == UPLOADED:
-        uploader()
+        draw(*uploader(visit()))
     elif classroom and not activity:
         show_lobby(classroom)
     elif classroom and rounds and rounds[-1].status == Status.OPEN:
@@ -43,6 +42,6 @@ with st.container(key="class-screen"):
     elif classroom and rounds:
         show_round_results(classroom, rounds, settings)
 with st.container(key="lesson-tools"):
-    show_controls("class-toolbar", projector_button(settings), layout="bar")
+    show_controls("class-toolbar", projector_button(visit()), layout="bar")
     homework_section(settings.presentation.details)
-sync_browser_storage(course)
+draw(browser_storage(course))

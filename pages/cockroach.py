@@ -1,5 +1,5 @@
 """The cockroach swarms."""
 
-from swarm.ui.family import family_page
+from swarm.ui.drawing import draw_page
 
-family_page("cockroach")
+draw_page()

@@ -1,5 +1,5 @@
 """The cuckoo searches."""
 
-from swarm.ui.family import family_page
+from swarm.ui.drawing import draw_page
 
-family_page("cuckoo")
+draw_page()

@@ -1,5 +1,5 @@
 """The glowworm swarms."""
 
-from swarm.ui.family import family_page
+from swarm.ui.drawing import draw_page
 
-family_page("glowworm")
+draw_page()

@@ -1,5 +1,5 @@
 """The page on which a student types a rule, and a swarm obeys it."""
 
-from swarm.ui.family import family_page
+from swarm.ui.drawing import draw_page
 
-family_page("invent")
+draw_page()

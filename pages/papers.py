@@ -9,22 +9,23 @@ from swarm.papers.selection import Selection
 from swarm.papers.verdicts import csv_rows, findings
 from swarm.scenario.settings import Settings
 from swarm.ui.charts.papers import row_chart
-from swarm.ui.controls.groups import toolbar
-from swarm.ui.controls.items import choice_list, show_controls
+from swarm.ui.drawing import draw, show_controls
 from swarm.ui.papers.notes import caveats_of, reading_notes
 from swarm.ui.papers.overview import overview
 from swarm.ui.papers.rerun import rerun_section
 from swarm.ui.papers.spreads import spreads_section
 from swarm.ui.papers.statistics import statistics_section
 from swarm.ui.papers.table import findings_table, verdicts_table
-from swarm.ui.visit.session import page_settings
+from swarm.ui.session import visit
+from swarm.views.controls.groups import toolbar
+from swarm.views.controls.items import choice_list
 
-settings: Settings[Selection] = page_settings()
+settings: Settings[Selection] = visit().settings
 chosen, table = settings.value, settings.value.table
 found = list(findings(table, shipped_results()))
 in_row = [finding for finding in found if finding.row is chosen.row]
 
-toolbar(settings, choice_list(settings, "paper", "Paper", {id: paper(id).name for id in PAPERS}))
+draw(*toolbar(visit(), choice_list(settings, "paper", "Paper", {id: paper(id).name for id in PAPERS})))
 overview(settings)
 
 with st.container(key="papers-one-row"):

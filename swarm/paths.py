@@ -9,3 +9,7 @@ PLAYER = ASSETS / "player"
 # This script must not be next to `pages/`. If it were, Streamlit would answer a server's first deep link by running
 # only that page's file, without the navigation.
 NAVIGATION = _PACKAGE / "ui" / "shell" / "navigation.py"
+
+
+def page_file(name: str) -> str:
+    return str(ROOT / "pages" / f"{name}.py")

@@ -1,7 +1,7 @@
 // @ts-check
 /** A class's socket. It comes back by itself, and greets the server afresh each time. */
 
-import { checkHealth } from "../player/live/health.js";
+import { checkHealth } from "../page/health.js";
 
 export const CLOSED = { noSuchClass: 4404, ended: 4410 };
 

@@ -1,9 +1,10 @@
 // @ts-check
 /** The bar of the teacher's screen, as a Streamlit component. The page below it draws the question and the answers. */
 
+import { home } from "../page/host.js";
 import { goTo, takeArrival } from "../page/link.js";
 import { asComponent } from "../page/mounting.js";
-import { home, queue } from "../page/visit.js";
+import { queue } from "../page/visit.js";
 import { Memo, arrange, html, setText } from "../player/dom.js";
 import { Host } from "./host.js";
 import { button, ignoreDoubleClicks, startOver } from "./start_over.js";

@@ -28,12 +28,15 @@ function field({ kind, label, help }, input, show) {
 }
 
 /** @type {Builder} */
-function list(first, desk) {
+function list(first, desk, latest) {
   const select = html("select", { "aria-label": first.label });
   // A browser that cannot style a list ignores this button, and shows the chosen option.
   const [face, brief] = [html("span", { class: "face" }), html("span", { class: "brief" })];
   const offered = new Memo();
-  select.addEventListener("change", () => desk.set({ [first.name]: select.value }));
+  select.addEventListener("change", () => {
+    const [{ command }, shows] = [latest(), { [first.name]: select.value }];
+    desk.send(command ? { ...command, pick: select.value } : { kind: "set", values: shows }, shows);
+  });
   return field(first, select, ({ name, value, options, short }) => {
     if (offered.changed(String(options))) {
       select.replaceChildren(html("button", { type: "button" }, face, brief), ...options.map(([id, label]) => html("option", { value: id }, label)));

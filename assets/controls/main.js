@@ -1,14 +1,14 @@
 // @ts-check
-/** A group of controls as a Streamlit component, such as a page's toolbar. */
+/** A group of controls as a component of a page, such as a page's toolbar. */
 
 import { asComponent } from "../page/mounting.js";
 import { queue } from "../page/visit.js";
 import { html } from "../player/dom.js";
 import { Group } from "./groups.js";
 
-/** @import { Basis } from "../player/live/types.js" */
+/** @import { Stamp } from "../page/visit.js" */
 /** @import { Desk, Item } from "./types.js" */
-/** @typedef {{basis: Basis, layout: string, items: Item[], refusal: string}} Data */
+/** @typedef {Stamp & {layout: string, items: Item[]}} Data */
 
 /** @param {ParentNode} root @param {Data} data */
 function mount(root, data) {

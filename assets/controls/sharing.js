@@ -2,8 +2,7 @@
 /** Items for presenting a page, and for passing its link on. */
 
 import { sayBriefly } from "../page/banner.js";
-import { addressOf, pageInAddress } from "../page/link.js";
-import { home } from "../page/visit.js";
+import { addressOf, home, pageInAddress } from "../page/host.js";
 import { iconButton } from "../player/controls/controls.js";
 import { Memo, html, setText } from "../player/dom.js";
 import { applyDrafts } from "../player/live/text.js";
@@ -69,7 +68,7 @@ function qrDialog(address, warning) {
 }
 
 /** @type {Builder} It cannot be taken while an edit is under way or refused, since it would lack that edit. */
-function link({ warning }, desk, latest) {
+function link(_, desk, latest) {
   const address = () => addressOf(pageInAddress(), latest().link);
   const text = html("code", { tabindex: 0, "data-testid": "link" });
   const refusal = html("p", { class: "problem", role: "status" });
@@ -78,17 +77,19 @@ function link({ warning }, desk, latest) {
     setText(copy, "Copied");
   });
   const scan = pressable(labelled({ label: "Show its QR code" }), () => {
-    const dialog = qrDialog(address(), warning);
+    const dialog = qrDialog(address(), latest().warning);
     desk.element.after(dialog);
     dialog.showModal();
   });
-  const parts = [text, refusal, html("div", { class: "row" }, copy, scan), ...(warning ? [html("p", { class: "warning" }, warning)] : [])];
-  const element = html("div", { class: "column" }, ...parts);
+  const caution = html("p", { class: "warning" });
+  const element = html("div", { class: "column" }, text, refusal, html("div", { class: "row" }, copy, scan), caution);
   element.addEventListener("focusin", applyDrafts); // by keyboard, a rule can be typed while the menu stays open
   return {
     element,
-    show() {
-      const obstacle = desk.waiting() ? "Waiting for the server…" : desk.refusal() && "There is no link yet.";
+    show({ warning, scans }) {
+      [caution.hidden, scan.hidden] = [!warning, !scans];
+      setText(caution, warning);
+      const obstacle = desk.waiting() ? "Waiting for the last edit…" : desk.refusal() && "There is no link yet.";
       copy.disabled = scan.disabled = Boolean(obstacle);
       setText(refusal, desk.waiting() ? "" : desk.refusal());
       const now = obstacle || address();

@@ -1,6 +1,6 @@
 // @ts-check
 /**
- * The controls round a player, as `swarm/ui/controls` describes them. They hold no setting: each shows its field as the
+ * The controls round a player, as `swarm/views/controls` describes them. They hold no setting: each shows its field as the
  * server last sent it, or as a command in the queue has set it since, and sends a command when it is used.
  *
  * @typedef {object} Item  Which of the optional properties it has depends on its kind.
@@ -22,7 +22,7 @@
  * @property {string|null} size  projector
  * @property {string|null} theme
  * @property {string} advice  projector: said when it is switched on.
- * @property {Command} command  button
+ * @property {Command} command  button. A list that has one sends it with its value as `pick`, and sets no field.
  * @property {Parameters<typeof import("../player/controls/controls.js").icon>[0]} [icon]
  * @property {boolean} [primary]
  * @property {boolean} [fit]  A button that is no wider than its words.
@@ -32,6 +32,7 @@
  * @property {string} link  go, link, send: a query.
  * @property {boolean} [of_settings]  go: the link repeats the settings, so it waits for edits, and says why if one is refused.
  * @property {string} warning  link
+ * @property {boolean} scans  link: it has a QR code.
  * @property {Item[]} items  row, menu, section
  * @property {{id: string, place: number, name: string, about: string, figure: string, band: number[], colour: string}[]} rows
  *   standings: a band is three quartiles, from 0 to 1.

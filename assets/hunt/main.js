@@ -1,6 +1,7 @@
 // @ts-check
-/** The hunt as a Streamlit component. The page hears of it only when the last try is spent. */
+/** The hunt as a component of a page. The page hears of it only when the last try is spent. */
 
+import { asComponent } from "../page/mounting.js";
 import { queue } from "../page/visit.js";
 import { Board } from "./board.js";
 import { Tries, valueAt } from "./tries.js";
@@ -11,7 +12,7 @@ import { Tries, valueAt } from "./tries.js";
  * @property {boolean} reported  Whether the page has all the tries.
  * @property {number[][]} [handed_in]  Somebody else's tries, which are only shown.
  *
- * @typedef {import("./board.js").Brief & Page} Data  What `swarm/ui/hunt/board.py` sends.
+ * @typedef {import("./board.js").Brief & Page} Data  What `swarm/views/hunt.py` sends.
  */
 
 /** @param {ParentNode} root @param {Data} data */
@@ -43,18 +44,16 @@ function mount(root, data) {
   };
 }
 
-/** @type {WeakMap<ParentNode, ReturnType<typeof mount>>} */
-const mounted = new WeakMap();
-
-/**
- * Streamlit calls this again for new data, without cleaning up first.
- * @param {{parentElement: ParentNode, data: Data}} component
- */
-export default function render({ parentElement: root, data }) {
-  const before = mounted.get(root);
-  const hunt = before?.board.brief.name === data.name ? before : mount(root, data);
-  if (hunt !== before) before?.board.destroy();
-  mounted.set(root, hunt);
-  hunt.show(data);
-  return () => mounted.get(root)?.board.destroy();
-}
+export default asComponent((root, /** @type {Data} */ first) => {
+  let hunt = mount(root, first);
+  return {
+    show(data) {
+      if (data.name !== hunt.board.brief.name) {
+        hunt.board.destroy();
+        hunt = mount(root, data);
+      }
+      hunt.show(data);
+    },
+    destroy: () => hunt.board.destroy(),
+  };
+});

@@ -1,16 +1,18 @@
 // @ts-check
-/** The component that carries the queue to the server, on every page. `swarm/ui/visit/session.py` is its other end. */
+/** The component that carries the queue to the server, on every page. `swarm/ui/session.py` is its other end. */
 
 import { banner } from "./banner.js";
-import { pageInAddress, writeLink } from "./link.js";
+import { pageInAddress } from "./host.js";
+import { writeLink } from "./link.js";
 import { storedEntries } from "./storage.js";
 import { queue } from "./visit.js";
 
 /** @import { Basis, Command } from "../player/live/types.js" */
 
 /**
- * @typedef {Basis & {page: string, link: string, opening: string, run: string}} Answer  The link is a query. The opening
- *   stays the same through every edit of it, and the run differs with each run of the page.
+ * @typedef {Basis & {page: string, link: string, opening: string, drawn: number}} Answer  The link is a query. The opening
+ *   stays the same through every edit of it. Streamlit passes on only data that has changed, and may have wiped the
+ *   address bar meanwhile, so it matters that `drawn` differs with each run of the page.
  *
  * @typedef {object} Report  Goes with every rerun. It holds enough for a server that has forgotten the visitor.
  * @property {string} page
@@ -49,7 +51,7 @@ function repeatUntilAnswered() {
 }
 
 function catchUp() {
-  Object.assign(document.documentElement.dataset, { unanswered: queue.unanswered.length, pageRun: answer?.run });
+  Object.assign(document.documentElement.dataset, { unanswered: queue.unanswered.length, pageRun: answer?.drawn });
   if (answer) writeLink(answer);
   if (queue.unanswered.length) repeatUntilAnswered();
 }

@@ -1,8 +1,22 @@
 // @ts-check
-/** The player as a Streamlit component. */
+/** The player as a component of a page. */
 
+import { bytesOf, unpack } from "../player/film/unpack.js";
 import { mount } from "../player/main.js";
+import { addressOf } from "./host.js";
 import { asComponent } from "./mounting.js";
-import { home, queue } from "./visit.js";
+import { line, queue } from "./visit.js";
 
-export default asComponent((root) => mount(root, queue, home));
+/** @typedef {import("./visit.js").Stamp & {live?: {effects?: {known: string|null}}}} Data  A Show, as JSON can hold it. */
+
+export default asComponent((root) => {
+  const player = mount(root, queue, { line, addressOf });
+  return {
+    destroy: player.destroy,
+    /** @param {Data} data */
+    show({ live, basis, ...show }) {
+      const effects = live?.effects && { ...live.effects, known: live.effects.known && unpack(bytesOf(live.effects.known)) };
+      return player.show({ ...show, live: live && { ...live, basis, effects } });
+    },
+  };
+});

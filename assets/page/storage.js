@@ -5,7 +5,7 @@ import { html } from "../player/dom.js";
 import { queue } from "./visit.js";
 
 /**
- * @typedef {object} Orders What `swarm/ui/lessons/course.py` sends.
+ * @typedef {object} Orders What `swarm/views/lessons/course.py` sends.
  * @property {boolean} read Whether the server has yet to hear what is stored.
  * @property {string} cleared Changes when everything is to be removed.
  * @property {Record<string, {stamp: string, entry: {solved?: boolean}|null}>} writes A null entry is removed.

@@ -1,34 +1,39 @@
 /** The entry, for the app and for any other page. */
 
-import { unpackShow } from "./film/unpack.js";
+import { FilmLoader } from "./film/loader.js";
 import { CommandQueue } from "./live/queue.js";
 import { Player } from "./player.js";
 
+export { unpack } from "./film/unpack.js";
+
+/** @typedef {{line: import("./live/line.js").Line, addressOf: (page: string, link: string) => string}} Host */
+
 /**
  * Puts a player into any element or shadow root. It needs the style sheets there, and nothing else.
- * @param {ParentNode} root @param {CommandQueue} queue @param {URL} [home] The app's address, if there is a server.
+ * @param {ParentNode} root @param {CommandQueue} queue @param {Host} [host] The app or the lab file, if it is in one.
  */
-export function mount(root, queue = new CommandQueue(), home = undefined) {
+export function mount(root, queue = new CommandQueue(), host = undefined) {
   /** @type {Player|null} */
   let player = null;
   let latest = 0;
-  const films = new Map();
+  const loader = new FilmLoader(host?.line);
+  root.append(loader.element);
 
   function destroy() {
     latest += 1;
     player?.destroy();
     player = null;
+    loader.close();
   }
 
-  /** @param {Uint8Array} bytes */
-  async function show(bytes) {
+  /** @param {any} given A Show, whose films may be given by their digests. */
+  async function show(given) {
     const turn = ++latest;
-    const next = await unpackShow(bytes, films);
+    const next = { ...given, films: await loader.load(given.films) };
     if (turn !== latest) return;
-    if (!next) return queue.send({ kind: "films" });
     if (player?.show.layout === next.layout) return player.replace(next);
-    destroy();
-    player = new Player(next, queue, home);
+    player?.destroy();
+    player = new Player(next, queue, host);
     root.append(player.element);
     if (next.live) takeIdleFocus(player.element);
   }

@@ -67,11 +67,11 @@ export class Player {
   #layout;
   #leaveClicker;
 
-  /** @param {Show} show @param {CommandQueue} queue @param {URL} [home] The app's address, if there is a server. */
-  constructor(show, queue, home) {
+  /** @param {Show} show @param {CommandQueue} queue @param {import("./main.js").Host} [host] */
+  constructor(show, queue, host) {
     this.show = show;
     this.blind = show.terrain === "known";
-    this.home = home;
+    this.host = host;
     this.queue = queue;
     this.timeline = new Timeline(show.films, show.clock ?? "iterations");
     applyTheme(this.element, this.theme);

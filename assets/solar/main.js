@@ -1,9 +1,10 @@
 /** The entry: a Streamlit component that plays a fit. */
 
 import { asComponent } from "../page/mounting.js";
+import { line } from "../page/visit.js";
 import { answerToClicker } from "../player/controls/clicker.js";
 import { html, isLarge } from "../player/dom.js";
-import { unpack } from "../player/film/unpack.js";
+import { FilmLoader } from "../player/film/loader.js";
 import { LOOKS } from "../player/stage/looks.js";
 import { applyTheme, knownTheme } from "../player/stage/theme.js";
 import { Findings } from "./findings.js";
@@ -16,7 +17,8 @@ import { Transport } from "./transport.js";
 class FitPlayer {
   /** @type {Film|undefined} */
   #film;
-  #bytes = new Uint8Array();
+  #shown = "";
+  #loader = new FilmLoader(line);
   #screen = new Screen();
   #findings = new Findings();
   #transport = new Transport(() => this.#draw(), () => this.#toggleFullscreen());
@@ -36,7 +38,7 @@ class FitPlayer {
 
   /** @param {ParentNode} root */
   constructor(root) {
-    root.append(this.element);
+    root.append(this.#loader.element);
     this.#resizing.observe(this.element);
     this.element.addEventListener("keydown", (event) => {
       event.stopPropagation(); // Streamlit has shortcuts of its own
@@ -44,12 +46,16 @@ class FitPlayer {
     });
   }
 
-  /** @param {Uint8Array} bytes */
-  show(bytes) {
-    // A change of the page's own theme sends the same film again.
-    if (bytes.length === this.#bytes.length && bytes.every((byte, index) => byte === this.#bytes[index])) return;
-    this.#bytes = bytes.slice();
-    const film = (this.#film = /** @type {Film} */ (unpack(bytes)));
+  /** @param {{film: {digest: string}, large?: boolean, theme?: string}} data */
+  async show({ film: entry, large, theme }) {
+    // Every rerun of the page sends the same film again.
+    const wanted = JSON.stringify([entry, large, theme]);
+    if (wanted === this.#shown) return;
+    this.#shown = wanted;
+    const [loaded] = await this.#loader.load([entry]);
+    if (wanted !== this.#shown) return;
+    const film = (this.#film = /** @type {Film} */ ({ ...loaded, large, theme }));
+    if (!this.element.isConnected) this.#loader.element.after(this.element);
     applyTheme(this.element, LOOKS.themes[knownTheme(film.theme)]);
     this.element.style.setProperty("--creature", film.colour);
     this.element.style.setProperty("--type", isLarge(film) ? "1.2" : "1");
@@ -58,6 +64,8 @@ class FitPlayer {
   }
 
   destroy() {
+    this.#shown = "";
+    this.#loader.close();
     this.#transport.setPlaying(false);
     this.#resizing.disconnect();
     this.#leaveClicker();

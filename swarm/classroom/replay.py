@@ -10,12 +10,13 @@ from swarm.core import Floats, Mask
 from swarm.core.method import Method
 from swarm.core.objective import Objective
 from swarm.core.population import Swarm
-from swarm.core.run import run
+from swarm.core.run import Monitor, run
 from swarm.core.search import Search
 from swarm.core.trace import Phase
 from swarm.explain.looks import STUDENT_COLOUR, Creature, declare_look
 from swarm.explain.vocabulary import Explanation, PhaseRows, arrow, captions, counted, explain, landing, say, sentences
 from swarm.film.building import Json, film
+from swarm.film.packing import squeeze
 from swarm.studies.hunt import Hunt
 
 
@@ -59,7 +60,11 @@ def _explain_try(phase: Try, rows: PhaseRows) -> Explanation:
     return Explanation(captions(caption, phase.trying, rows.improved), marks, story, gist="Everyone tries a point.")
 
 
-def replay(hunt: Hunt, hunts: Sequence[Floats]) -> Json:
+def squeezed_replay(hunt: Hunt, hunts: Sequence[Floats], monitor: Monitor | None = None) -> bytes:
+    return squeeze(replay(hunt, hunts, monitor))
+
+
+def replay(hunt: Hunt, hunts: Sequence[Floats], monitor: Monitor | None = None) -> Json:
     """Build a film in which each student is an agent. `hunts` holds each student's tried points, in order."""
 
     class TheseHunters(Hunters):
@@ -68,4 +73,4 @@ def replay(hunt: Hunt, hunts: Sequence[Floats]) -> Json:
     method, landscape, rng = TheseHunters(), hunt.place.build(), np.random.default_rng(0)
     objective, starts = Objective(landscape.batch(rng), landscape.bounds, None), np.array([path[0] for path in hunts])
     search = Search(method, objective, rng, len(hunts), max(map(len, hunts)) - 1, starts)
-    return film(run(search, record=True), method, landscape) | {"title": Hunters.name}
+    return film(run(search, record=True, monitor=monitor), method, landscape) | {"title": Hunters.name}

@@ -7,10 +7,10 @@ from collections.abc import Callable
 from dataclasses import dataclass
 
 import numpy as np
-from scipy.spatial.distance import cdist
 
 from swarm.core import Floats, Indices, Mask
 from swarm.core.objective import Box, Objective
+from swarm.distances import cdist
 
 Keep = Callable[[Floats, Floats], Mask]  # given the new values and the old
 

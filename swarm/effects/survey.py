@@ -14,6 +14,7 @@ from swarm.effects.samples import SEEDS, Bands, Sample, Task, cached_result
 from swarm.effects.strips import FEW_STOPS, MANY_STOPS, MAX_STOPS, Strip
 from swarm.effects.verdict import Judge
 from swarm.film.building import Json
+from swarm.jobs import Priority
 from swarm.scenario.comparison import TOLERANCE, read_subject, runs_of
 from swarm.scenario.run import SEED, Scenario, applicable_measure, take_measure
 from swarm.studies.tuning import REPEATS, tunable, value_of, without_changes_of
@@ -32,7 +33,7 @@ class Job:
     """Tasks that one worker computes in one call."""
 
     tasks: tuple[Task, ...]
-    priority: int  # 0 is as urgent as a preview, and from 2 on it can wait for an idle moment
+    priority: Priority
 
 
 @dataclass(frozen=True)
@@ -61,17 +62,18 @@ class Survey:
         if self.on_request:
             return []
         if step == 0:
-            return _jobs_for([*self.edit.many, *self.edit.own], 0) if self.edit else []
+            return _jobs_for([*self.edit.many, *self.edit.own], Priority.VERDICT) if self.edit else []
         if step == 1:
             return _jobs_for(
-                [each for strip in strips if not strip.results()[0] for each in strip.sketch().values()], 1
+                [each for strip in strips if not strip.results()[0] for each in strip.sketch().values()],
+                Priority.SKETCH,
             )
         fine = [
             job
             for strip in strips
-            for job in _jobs_for([*strip.samples(MANY_STOPS if step == 2 else MAX_STOPS).values()], 2)
+            for job in _jobs_for([*strip.samples(MANY_STOPS if step == 2 else MAX_STOPS).values()], Priority.LONG)
         ]
-        return fine + [job for each in self.bands for job in _jobs_for([each], 2)]
+        return fine + [job for each in self.bands for job in _jobs_for([each], Priority.LONG)]
 
     def answer(self) -> Json:
         """The reply to the player: the strips, bands and verdict cached so far, and the next step with work left."""
@@ -180,7 +182,7 @@ def _run_cost(run: Scenario) -> float:
     return min(run.population * run.iterations, run.budget or float("inf")) * max(1, run.population / 100)
 
 
-def _jobs_for(tasks: Sequence[Task], priority: int) -> list[Job]:
+def _jobs_for(tasks: Sequence[Task], priority: Priority) -> list[Job]:
     """Group the uncached tasks into jobs.
 
     Light tasks that can be batched share one job. Otherwise each gets its own, with a lower priority, so that they hold
@@ -190,4 +192,5 @@ def _jobs_for(tasks: Sequence[Task], priority: int) -> list[Job]:
     cost = max((_run_cost(task.run) * task.seeds / SEEDS for task in missing), default=0)
     if cost <= _LIGHT_COST and all(batch_capacity(task.run) > 1 for task in missing):
         return [Job(missing, priority)] if missing else []
-    return [Job((task,), priority + 1 + (cost > _LARGE_COST)) for task in missing]
+    lower = Priority.SHORT if priority == Priority.VERDICT and cost <= _LARGE_COST else Priority.LONG
+    return [Job((task,), lower) for task in missing]

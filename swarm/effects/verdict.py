@@ -5,14 +5,13 @@ from dataclasses import dataclass
 from math import isfinite
 
 import numpy as np
-from scipy.stats import kruskal
 
 from swarm.core import Floats
 from swarm.core.parameters import tidy
 from swarm.effects.samples import Results, met_the_same_moves, quartiles
 from swarm.scenario.run import Place
 from swarm.studies.outcomes import ERROR_FLOOR, MEASURES, without_rounding_noise
-from swarm.studies.ranking import rank_sum
+from swarm.studies.ranking import kruskal_wallis, rank_sum
 
 SIGNIFICANCE_LEVEL = 0.01
 _NOTABLE_COST_CHANGE = 0.1
@@ -66,10 +65,7 @@ class Judge:
 
     def is_flat(self, stops: list[Results]) -> bool:
         """Whether a Kruskal-Wallis test finds no difference among the results at a slider's stops."""
-        if not met_the_same_moves(stops):
-            return False
-        groups = self._scores(stops)
-        return bool(np.unique(groups).size == 1 or kruskal(*groups).pvalue >= SIGNIFICANCE_LEVEL)
+        return met_the_same_moves(stops) and kruskal_wallis(self._scores(stops)) >= SIGNIFICANCE_LEVEL
 
     def _size_clause(self, many: Pair, is_worse: bool) -> str:
         """A clause on the size of the change, such as ": about 3 times the error".

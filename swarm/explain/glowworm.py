@@ -3,7 +3,6 @@
 from collections.abc import Iterator
 
 import numpy as np
-from scipy.spatial.distance import cdist
 
 from swarm.algorithms.glowworm import (
     AdjustRange,
@@ -19,6 +18,7 @@ from swarm.algorithms.glowworm import (
 )
 from swarm.algorithms.neighbours import neighbour_gaps
 from swarm.core import Floats
+from swarm.distances import cdist
 from swarm.explain.looks import declare_look
 from swarm.explain.vocabulary import (
     Backdrop,

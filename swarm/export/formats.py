@@ -6,8 +6,6 @@ from functools import partial
 
 from swarm.export.csv import trace_csv
 from swarm.export.html import html_page
-from swarm.export.pictures.animation import render_gif
-from swarm.export.pictures.slide import render_still
 from swarm.export.request import Exportable, Progress
 
 
@@ -23,7 +21,15 @@ class Format:
 
 def _make_still(extension: str, request: Exportable, progress: Progress) -> bytes:
     """Adapt `render_still` to the signature of `Format.make`. A still picture reports no progress."""
+    from swarm.export.pictures.slide import render_still  # noqa: PLC0415  (only pictures need matplotlib)
+
     return render_still(request, extension)
+
+
+def _make_gif(request: Exportable, progress: Progress) -> bytes:
+    from swarm.export.pictures.animation import render_gif  # noqa: PLC0415
+
+    return render_gif(request, progress)
 
 
 FORMATS = {
@@ -31,7 +37,7 @@ FORMATS = {
         "Web page", "The whole player in one file. It needs no Python and no network.", "text/html",
         lambda request, _: html_page(request).encode(),
     ),
-    "gif": Format("Animation", "The run as a short loop, for any slide.", "image/gif", render_gif),
+    "gif": Format("Animation", "The run as a short loop, for any slide.", "image/gif", _make_gif),
     "png": Format("Picture", "This frame, for a slide.", "image/png", partial(_make_still, "png")),
     "svg": Format("Drawing", "This frame, to scale or to edit.", "image/svg+xml", partial(_make_still, "svg")),
     "pdf": Format("Document", "This frame, for print and LaTeX.", "application/pdf", partial(_make_still, "pdf")),

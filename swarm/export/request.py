@@ -122,6 +122,15 @@ class ExportRequest(Exportable):
         return f" · the optimum moves at iteration {', '.join(map(str, met))}{remark}"
 
     @property
+    def paused_at(self) -> str:
+        """A sentence that names the iteration and phase at which each film is paused."""
+        positions = [
+            f"iteration {film['frames']['iteration'][frame]}, {film['phases'][film['frames']['phase'][frame]]['name']}"
+            for film, frame in zip(self.films, self.shown_frames, strict=True)
+        ]
+        return f"Paused at {'; '.join(positions)}."
+
+    @property
     def stem(self) -> str:
         """A file name without its extension, from the methods, the landscape and the seed. It holds no typed text."""
         methods = "-".join(self.method_ids)

@@ -1,8 +1,7 @@
 """What a player is given: the films of a run or a comparison, and how to lay them out."""
 
-from collections.abc import Callable, Collection, Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import asdict
-from hashlib import sha256
 from typing import Any
 
 import numpy as np
@@ -11,7 +10,7 @@ from swarm.core.method import Method
 from swarm.core.run import Monitor
 from swarm.explain.looks import creature_of, panel_colours, title_of
 from swarm.film.building import Json, film
-from swarm.film.packing import squeeze
+from swarm.film.packing import digest, squeeze
 from swarm.scenario.comparison import LETTERS, Subject
 from swarm.scenario.run import Scenario
 
@@ -24,10 +23,9 @@ def make_squeezed_film(scenario: Scenario, monitor: Monitor | None = None) -> by
     return squeeze(make_film(scenario, monitor))
 
 
-def film_entry(squeezed: bytes, known: Collection[str] = ()) -> Json:
-    """A compressed film's entry in a payload: its digest, and its bytes unless the player has that digest (`known`)."""
-    digest = sha256(squeezed).hexdigest()[:16]
-    return {"digest": digest} | ({} if digest in known else {"squeezed": np.frombuffer(squeezed, np.uint8)})
+def film_entry(squeezed: bytes) -> Json:
+    """A compressed film's entry in a payload that must hold its films, as a stand-alone page's does."""
+    return {"digest": digest(squeezed), "squeezed": np.frombuffer(squeezed, np.uint8)}
 
 
 def payload_of(subject: Subject, film_of: Callable[[Scenario], Json]) -> Json:

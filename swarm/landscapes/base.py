@@ -7,12 +7,12 @@ from typing import Any, Self
 
 import numpy as np
 from numpy.typing import ArrayLike
-from scipy.spatial.distance import cdist
 
 from swarm.core import Floats
 from swarm.core.checks import finite_array, refusal, shown
 from swarm.core.objective import BatchFunction
 from swarm.core.search import Move
+from swarm.distances import cdist
 
 
 @dataclass(frozen=True, eq=False)

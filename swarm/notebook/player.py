@@ -10,6 +10,7 @@ from typing import Any
 
 from swarm.core.checks import refusal
 from swarm.core.parameters import Parameter
+from swarm.export.formats import FORMATS, STILLS, export
 from swarm.export.html import html_page
 from swarm.notebook.recording import Recording, recording_of
 from swarm.notebook.runs import recorded_runs
@@ -75,8 +76,6 @@ class Player:
 
         `frame` is the one that a picture shows, by default the last, or at which a web page opens. 0 is the start.
         """
-        from swarm.export.formats import FORMATS, STILLS, export  # noqa: PLC0415  (a cell needs no matplotlib)
-
         file = Path(path).expanduser() if isinstance(path, str | PathLike) else Path()
         if (extension := file.suffix[1:].lower()) not in FORMATS:
             raise refusal("path", path, f"a file name that ends in one of {', '.join(f'.{e}' for e in FORMATS)}")

@@ -11,8 +11,8 @@ from time import monotonic
 from swarm.papers.journal import Journal, Results
 from swarm.papers.protocol import Job, Protocol, Run, run_job
 from swarm.papers.published import Row, Table
-from swarm.workers.pool import BACKGROUND
 from swarm.workers.runner import run_many
+from swarm.workers.scheduler import BACKGROUND
 
 _QUICK_SECONDS = 15
 _QUICK_RUNS = 5

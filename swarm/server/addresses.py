@@ -1,11 +1,10 @@
 """The server's own addresses, found without asking any other host."""
 
-from ipaddress import ip_address
-
 import streamlit as st
 from streamlit import net_util
 
 from swarm.server.routes import base_path
+from swarm.views.host import is_this_computer
 
 _ALL_INTERFACES = (None, "", "0.0.0.0", "::")
 
@@ -47,14 +46,6 @@ def startup_message() -> str:
             "Use that address yourself too, so that Share gives links that work for them.",
         ]
     return "\n".join([f"Swarm Lab is running at {own_address()}", *lines, "Press Ctrl+C to stop it."])
-
-
-def is_this_computer(host: str) -> bool:
-    """Whether `host` is localhost, a loopback address or an unspecified one, and so useless to other computers."""
-    try:
-        return ip_address(host).is_loopback or ip_address(host).is_unspecified
-    except ValueError:
-        return host.rpartition(".")[2] == "localhost"
 
 
 def _url(host: str) -> str:

@@ -1,4 +1,4 @@
-"""Serves the two HTML pages, and the modules, style sheets and sketches, which browsers may cache for ever."""
+"""Serves the two HTML pages, and the modules and style sheets, which browsers may cache for ever."""
 
 from functools import cache
 from hashlib import sha256
@@ -12,8 +12,8 @@ from streamlit.file_util import get_static_dir
 from swarm.export.player_files import browser_script
 from swarm.paths import ASSETS
 
-_FOLDERS = ("player", "page", "controls", "solar", "hunt", "classroom", "sketches", "streamlit")
-_MEDIA_TYPES = {"js": "text/javascript", "css": "text/css", "svg": "image/svg+xml"}
+_FOLDERS = ("player", "page", "controls", "solar", "hunt", "classroom", "streamlit")
+_MEDIA_TYPES = {"js": "text/javascript", "css": "text/css"}
 _IMMUTABLE_HEADERS = {"Cache-Control": "public, max-age=31536000, immutable"}
 _PAGE_HEADERS = {"Cache-Control": "no-cache"}
 

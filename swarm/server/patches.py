@@ -8,8 +8,6 @@ from typing import Any
 
 import streamlit as st
 
-_MAX_BYTES_SENT = 200_000_000
-
 
 @cache
 def patch_streamlit() -> None:
@@ -22,19 +20,6 @@ def patch_streamlit() -> None:
         raise RuntimeError(
             f"Swarm Lab cannot run on Streamlit {st.__version__}: {error}. Install the version in requirements.txt."
         ) from error
-
-
-def raise_outgoing_size_limit() -> None:
-    """Raise Streamlit's size limit for outgoing messages, so that large films can be sent.
-
-    `server.maxMessageSize` limits both directions. Call this once the sockets listen, so that they keep its small value
-    for incoming messages.
-    """
-    from streamlit.runtime import runtime_util
-
-    runtime_util._max_message_size_bytes = _MAX_BYTES_SENT
-    if runtime_util.get_max_message_size_bytes() != _MAX_BYTES_SENT:
-        raise RuntimeError(f"Swarm Lab cannot send its films with Streamlit {st.__version__}: see requirements.txt.")
 
 
 def _replace_attribute(owner: object, name: str, replacement: object) -> None:

@@ -8,9 +8,8 @@ from starlette.routing import BaseRoute, Route, WebSocketRoute
 
 from swarm.classroom.register import CLASSES
 from swarm.server.classes import Hub, Phone, Teacher
-from swarm.server.effects import effects_reply
 from swarm.server.files import files_path, serve_app_page, serve_file, serve_join_page
-from swarm.server.live import ReplyEndpoint, preview_reply
+from swarm.server.live import serve_line
 from swarm.server.qr import serve_qr
 
 
@@ -22,8 +21,6 @@ class _PageName(StringConvertor):
 
 def routes() -> list[BaseRoute]:
     register_url_convertor("page", _PageName())
-    previews = ReplyEndpoint(preview_reply)
-    effects = ReplyEndpoint(partial(effects_reply, is_crowded=previews.is_crowded), interrupts=True)
     classes = Hub(CLASSES)
     return [
         Route(f"{base_path()}/join", serve_join_page),
@@ -31,8 +28,7 @@ def routes() -> list[BaseRoute]:
         WebSocketRoute(f"{base_path()}/api/teacher", partial(classes.serve, Teacher)),
         Route(f"{base_path()}/{files_path()}/{{name:path}}", serve_file),
         Route(f"{base_path()}/api/qr", serve_qr),
-        WebSocketRoute(f"{base_path()}/api/live", previews.serve),
-        WebSocketRoute(f"{base_path()}/api/effects", effects.serve),
+        WebSocketRoute(f"{base_path()}/api/line", serve_line),
         Route(f"{base_path()}/{{name:page}}", serve_app_page),
     ]
 

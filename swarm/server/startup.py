@@ -16,13 +16,14 @@ from types import FrameType
 
 import streamlit as st
 
+from swarm.line.effects import run_job
+from swarm.line.previews import answer
 from swarm.server.accepting import keep_accepting
 from swarm.server.addresses import own_address, startup_message
-from swarm.server.answers import answer
 from swarm.server.classes import MAX_SOCKETS
-from swarm.server.effects import precompute_first_scenes
-from swarm.server.patches import patch_streamlit, raise_outgoing_size_limit
-from swarm.workers.pool import URGENT
+from swarm.server.patches import patch_streamlit
+from swarm.views.openings import opening_jobs
+from swarm.workers.scheduler import URGENT, Visitor
 
 _STOPPING_SECONDS = 3
 
@@ -31,7 +32,6 @@ _STOPPING_SECONDS = 3
 async def lifespan(app: object) -> AsyncIterator[None]:
     """Start up the server: patch Streamlit, print the address, warm up workers and strips, and open a browser."""
     patch_streamlit()
-    raise_outgoing_size_limit()
     _raise_open_file_limit()
     _limit_stopping_time()
     keep_accepting(asyncio.get_running_loop())
@@ -45,6 +45,13 @@ async def lifespan(app: object) -> AsyncIterator[None]:
     preparing = asyncio.create_task(precompute_first_scenes())
     yield
     preparing.cancel()
+
+
+async def precompute_first_scenes() -> None:
+    """Compute and cache the strips and bands of each page's first scene, so that the first visitor need not wait."""
+    nobody = Visitor()
+    for job in opening_jobs():
+        await run_job(job, nobody)
 
 
 def _limit_stopping_time() -> None:

@@ -1,11 +1,11 @@
 """The summary that a study keeps of each run, the measures over groups of runs, and estimates of running time."""
 
+import time
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field, replace
 from itertools import groupby
 from math import ceil, isclose, nan
 from statistics import fmean, median_low
-from time import thread_time
 
 import numpy as np
 
@@ -21,6 +21,7 @@ from swarm.scenario.run import Place, Scenario
 # Results that are closer together than this differ by rounding alone.
 ERROR_FLOOR = 1e-12
 _PROBE_ITERATIONS = 4
+_thread_time = getattr(time, "thread_time", time.perf_counter)  # a browser has no threads
 _CHUNK_SECONDS = 0.08
 _BATCH_SPEEDUP = 3  # a full batch is at least this much faster
 # If fewer runs than this fit in a batch, the swarm is so large that arithmetic dominates, and batching saves nothing.
@@ -207,9 +208,9 @@ def _estimate_seconds(scenario: Scenario) -> float:
     """Estimate one run's processor time from a few timed iterations, allowing for the speed-up of batching."""
 
     def timed(iterations: int) -> tuple[float, int]:
-        began = thread_time()
+        began = _thread_time()
         evaluations = replace(scenario, iterations=iterations).run().nfev
-        return thread_time() - began, evaluations
+        return _thread_time() - began, evaluations
 
     setup_seconds, setup_evaluations = timed(0)
     probe_seconds, probe_evaluations = timed(_PROBE_ITERATIONS)

@@ -11,6 +11,7 @@ from typing import TypeVar
 
 from swarm.workers.cluster import on_cluster
 from swarm.workers.pool import COMMAND, Pool
+from swarm.workers.scheduler import Turns
 
 Job = TypeVar("Job")
 Output = TypeVar("Output")
@@ -22,7 +23,7 @@ def run_many(
     work: Callable[[Job], Output],
     jobs: Sequence[Job],
     *,
-    pool: Pool = COMMAND,
+    pool: Pool | Turns = COMMAND,
     ordered: bool = True,
     stopped: Event | None = None,
     scheduler: str | None = None,
@@ -44,11 +45,11 @@ def run_many(
 
 
 def _in_pool(
-    pool: Pool, waiting: Callable[[], object], work: Callable[[Job], Output], jobs: Iterable[Job], ordered: bool
+    pool: Pool | Turns, waiting: Callable[[], object], work: Callable[[Job], Output], jobs: Iterable[Job], ordered: bool
 ) -> Generator[Output, None, None]:
     """Yield `work(job)` for each job, in the jobs' order if `ordered`, and otherwise as they finish.
 
-    Only one job per worker is submitted at a time, so another caller's job is next in the pool's queue.
+    Only one job per worker is submitted at a time, so that little is left to do when the work is stopped.
     """
     unsent, lock = enumerate(jobs), RLock()
     pending: dict[int, Future[Output]] = {}  # sent, and not yet yielded

@@ -17,7 +17,8 @@ from swarm.core.objective import Objective
 from swarm.core.run import run
 from swarm.core.search import Search
 from swarm.solar.fit import field_of_option
-from swarm.ui.visit.forms import FORMS
+from swarm.ui.session import APP_FORMS
+from swarm.views.forms import FORMS
 from tests.algorithms.by_hand import MOVES, sphere
 
 BOX = [(-5, 5), (-2, 7)]
@@ -314,7 +315,7 @@ def test_it_tries_new_points_in_a_thousand_dimensions(method):
 
 @every_parameter
 def test_no_page_takes_an_option_for_a_field_of_its_own(method, name):
-    for form in (FORMS["classics"], FORMS["tune"], FORMS["solar"]):
+    for form in (FORMS["classics"], FORMS["tune"], APP_FORMS["solar"]):
         own = Fields({"method": "random", "curve": "file", "formula": "x"})
         form.read_with_presentation(own)
         assert (field_of_option(name) if form.name == "solar" else name) not in own.values

@@ -1,11 +1,10 @@
 """Thirty visitors for ten minutes, then a hundred for one. Each drags a slider for one second in five."""
 
 import asyncio
-import json
 import os
 from contextlib import suppress
 from random import Random
-from time import monotonic
+from time import monotonic, sleep
 
 import numpy as np
 import psutil
@@ -14,7 +13,7 @@ from swarm.core.fields import as_text
 from swarm.core.parameters import tidy
 from tests.benchmarks.figure import Figure
 from tests.browser.server import STREAMLIT_RUN, process_at, serve
-from tests.browser.visitor import header, live_socket, visit
+from tests.browser.visitor import header, line_to, visit
 
 SECONDS = float(os.environ.get("CLASSROOM_SECONDS", "600"))
 PAGES = ("cockroach", "glowworm", "cuckoo")
@@ -24,37 +23,28 @@ LEAST_GAP = 1 / 60  # a browser reports a pointer once a frame
 class Survey:
     """Asks for one step after another, as `assets/player/effects/survey.js` does."""
 
-    def __init__(self, socket):
-        self.socket, self.inquiry, self.owed = socket, None, 0
-        self.listening = asyncio.create_task(self.listen())
+    def __init__(self, line):
+        self.line, self.asking = line, None
 
-    async def ask(self, live, edit):
+    def ask(self, live, edit, requested=False):
         sliders = [each["name"] for each in live["panels"][0]["controls"] if each["strip"]]
         self.inquiry = {"fields": live["fields"] | edit, "before": live["fields"], "sliders": sliders}
-        self.inquiry |= {"asks": live["effects"]["asks"], "requested": False}
+        self.inquiry |= {"asks": live["effects"]["asks"], "requested": requested}
         self.sentence, self.coarse = asyncio.Future(), asyncio.Future()  # the times at which they come
-        await self.send(0)
+        self.asking = asyncio.create_task(self.ask_each_step())
 
     async def stop(self):
-        if self.owed:
-            await self.send(None)
-        self.inquiry = None
+        if self.asking and self.asking.cancel():
+            await self.line.send("effects", self.inquiry | {"step": None})
 
-    async def send(self, step):
-        self.owed += 1
-        await self.socket.send(json.dumps(self.inquiry | {"step": step}))
-
-    async def listen(self):
-        async for reply in self.socket:
-            self.owed -= 1
-            if self.owed or not self.inquiry:
-                continue
-            found = header(reply)
+    async def ask_each_step(self):
+        step = 0
+        while step is not None:
+            found = header(await self.line.ask("effects", self.inquiry | {"step": step}))
             for wait, has_come in ((self.sentence, True), (self.coarse, all(found["strips"].values()))):
                 if has_come and not wait.done():
                     wait.set_result(monotonic())
-            if found["next"] is not None:
-                await self.send(found["next"])
+            step = found["next"]
 
 
 class Room:
@@ -71,23 +61,20 @@ class Room:
 
     async def student(self, number, drags, pause):
         luck = Random(number)
-        async with (
-            visit(self.url, PAGES[number % len(PAGES)]) as visitor,
-            live_socket(self.url) as socket,
-            live_socket(self.url, path="effects") as line,
-        ):
+        async with visit(self.url, PAGES[number % len(PAGES)]) as visitor, line_to(self.url) as line:
             await visitor.until()
             await asyncio.sleep(luck.uniform(0, pause + 1))
             survey, long_pause = Survey(line), luck.randrange(drags)
             for turn in range(drags):
-                began, live = monotonic(), header(visitor.payload)["live"]
+                began, live = monotonic(), visitor.show["live"]
                 await survey.stop()
-                edit = await self.drag(socket, live, luck)
+                edit = await self.drag(line, live, luck)
                 let_go = monotonic()
                 if self.strips:
-                    await survey.ask(live, edit)
+                    survey.ask(live, edit)
                 await visitor.ask(**edit)
                 await visitor.until("page_player")
+                await line.ask("films", visitor.digests)
                 self.releases.append(monotonic() - let_go)
                 await visitor.until()
                 if not visitor.link.items() >= edit.items():
@@ -97,10 +84,10 @@ class Room:
                 if self.strips and turn == long_pause:
                     self.coarse_strips.append(await survey.coarse - let_go)
                 await asyncio.sleep(began + 1 + pause * luck.uniform(0.5, 1.5) - monotonic())
-            survey.listening.cancel()
+            await survey.stop()
             self.faults += visitor.faults
 
-    async def drag(self, socket, live, luck):
+    async def drag(self, line, live, luck):
         control = luck.choice([each for each in live["panels"][0]["controls"] if each["prominent"] and "low" in each])
         name, low, step = control["name"], control["low"], control["step"]
         start, end = ((value - low) / step for value in (float(control["value"]), luck.uniform(low, control["high"])))
@@ -110,8 +97,7 @@ class Room:
             value = {name: as_text(tidy(low + step * round(start + (end - start) * (asked - began))))}
             if value != edit:
                 edit = value
-                await socket.send(json.dumps(question | {"edit": edit}))
-                reply = await socket.recv()
+                reply = await line.ask("preview", question | {"edit": edit})
                 self.waits.append(monotonic() - asked)
                 pictures += 1
                 if reply[4:].startswith(b'{"problem"'):
@@ -149,7 +135,39 @@ async def together(url, visitors, seconds, first=None, strips=True):
     return room, memory
 
 
+async def challenge_seconds(url, first):
+    """The median wait for the score of a challenge over many seeds, at values that no cache holds."""
+    waits = []
+    async with visit(url, "lessons", lesson="hunger") as visitor:
+        await visitor.until()
+        await visitor.send({"kind": "predict", "choice": 0}, {"kind": "step", "step": 3}, stored={})
+        await visitor.until()
+        for turn in range(first, first + 7):
+            began = monotonic()
+            await visitor.ask(hunger_threshold=f"0.5{turn}")
+            assert await visitor.until("Measured over seeds")
+            waits.append(monotonic() - began)
+            await visitor.until()
+    return np.median(waits)
+
+
+async def challenge_beside_large_strips(url):
+    idle = await challenge_seconds(url, 10)
+    async with visit(url, "glowworm", population=1000, iterations=100) as visitor, line_to(url) as line:
+        await visitor.until()
+        survey = Survey(line)
+        survey.ask(visitor.show["live"], {}, requested=True)
+        await asyncio.sleep(3)
+        busy = await challenge_seconds(url, 20)
+        assert not survey.asking.done()
+        await survey.stop()
+    return Figure("A challenge beside large strips / alone", busy / idle, f"{busy:.2f} / {idle:.2f} s", at_most=3)
+
+
 def measure():
+    with serve(STREAMLIT_RUN) as url:
+        sleep(10)  # the server is making the opening scenes' strips
+        yield asyncio.run(challenge_beside_large_strips(url))
     with serve(STREAMLIT_RUN) as url:
         lone = asyncio.run(asyncio.wait_for(alone(url), 120))
         plain = asyncio.run(together(url, 30, 40, first=600, strips=False))[0].waits

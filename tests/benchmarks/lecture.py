@@ -11,7 +11,7 @@ import numpy as np
 from tests.benchmarks.classroom import Room
 from tests.benchmarks.figure import Figure
 from tests.browser.server import STREAMLIT_RUN, serve
-from tests.browser.visitor import header, live_socket, visit
+from tests.browser.visitor import line_to, live_socket, visit
 
 STUDENTS, ROUNDS = 300, 10
 
@@ -43,7 +43,7 @@ async def lecture(url):
     async with AsyncExitStack() as stack:
         visitor = await stack.enter_async_context(visit(url, "cockroach"))
         await visitor.until()
-        live, slider = header(visitor.payload)["live"], await stack.enter_async_context(live_socket(url))
+        live, slider = visitor.show["live"], await stack.enter_async_context(line_to(url))
         teacher = await stack.enter_async_context(live_socket(url, path="teacher"))
         await teacher.send(json.dumps({"key": "ab" * 16}))
         await teacher.send(json.dumps({"kind": "open", "link": "lesson=stride", "source": ""}))

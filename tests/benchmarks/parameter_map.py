@@ -8,7 +8,7 @@ from joblib import Parallel, delayed
 from swarm.core.fields import read_strictly
 from swarm.scenario.run import Scenario
 from swarm.studies.tuning import map_of, read_tuning
-from swarm.workers.pool import BACKGROUND
+from swarm.workers.scheduler import BACKGROUND
 from tests.benchmarks.apps import PROJECTOR, chromium
 from tests.benchmarks.figure import Figure
 from tests.browser.server import STREAMLIT_RUN, serve

@@ -41,7 +41,7 @@ LAUNCH_FLAGS = _LEAN + _TEXT_AS_IN_A_WINDOW + _NO_OTHER_HOST
 # Strips take a fifth of the tests' processor time, so only a module with `WITH_STRIPS = True` asks for new ones.
 _NO_NEW_STRIPS = """{
   const { send } = WebSocket.prototype;
-  WebSocket.prototype.send = function (message) { if (!this.url.endsWith("api/effects")) send.call(this, message); };
+  WebSocket.prototype.send = function (message) { if (!/^\\d+ effects /.test(message)) send.call(this, message); };
 }"""
 
 expect.set_options(timeout=30_000)

@@ -38,13 +38,10 @@ def use_view_menu(page, name, choice=None):
 
 
 def pick_run(combobox, name):
-    """From Streamlit's list under a chart. The list closes if the page moves, so the chart must have been drawn."""
-    expect(combobox.page.locator(".mark-symbol.role-mark path").first).to_be_visible()
+    """From the list under a study's results, once their charts have their size."""
+    combobox.wait_for()
     expect_run_finished(combobox.page)
-    combobox.scroll_into_view_if_needed()
-    next_frames(combobox.page)
-    combobox.click()
-    combobox.page.get_by_role("option", name=name).first.click()
+    choose(combobox, name)
 
 
 def next_frames(page):

@@ -175,7 +175,7 @@ def test_a_silent_network_is_named_and_loses_nothing(slow, network):
         choose(listed(page, "Landscape"), "Ackley")
         hold(slider(page, "Discovery"), 0.5, 1)
         page.clock.run_for(4500)
-        expect(player(page)).to_contain_text("The server is not answering.")
+        expect(player(page)).to_contain_text("The engine is not answering.")
         page.mouse.up()
         page.clock.run_for(3000)
         expect(page.get_by_text("Your changes are kept")).to_be_visible()
@@ -186,8 +186,7 @@ def test_a_silent_network_is_named_and_loses_nothing(slow, network):
 
 def test_a_full_server_says_so(page, app_url):
     # The server's own refusal is tested with its socket.
-    reason = "At most 400 visitors can drag at once."
-    page.route_web_socket("**/api/live", lambda socket: socket.close(code=1013, reason=reason))
-    opened(page, f"{app_url}/cuckoo?iterations=2")
-    hold(slider(page, "Discovery"), 0.5, 1)
-    expect(player(page)).to_contain_text(f"{reason} For now, the picture follows when you let go.")
+    reason = "At most 1,000 visitors can watch at once."
+    page.route_web_socket("**/api/line", lambda socket: socket.close(code=1013, reason=reason))
+    page.goto(f"{app_url}/cuckoo?iterations=2")
+    expect(page.get_by_text(reason)).to_be_visible()

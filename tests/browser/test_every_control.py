@@ -13,7 +13,7 @@ from urllib.parse import urlsplit
 import pytest
 
 from swarm.core.parameters import number_in
-from swarm.ui.shell.menus import MENUS
+from swarm.views.menus import MENUS
 from tests import extent
 from tests.browser.hands import LAPTOP, PHONE, button, next_frames
 
@@ -121,7 +121,7 @@ class Explorer:
         if seen["kind"] == "select":
             other = control.query_selector("option:checked + option") or control.query_selector("option")
             (other.tap if self.touch else other.click)()
-        elif seen["kind"] in ("text", "textarea") and "Click a" not in name:
+        elif seen["kind"] in ("text", "textarea"):
             self.page.keyboard.press("ControlOrMeta+a")
             self.page.keyboard.type(_another(seen["value"]) + "\n")
         return bool(outside) or self.ask("changed", patience)

@@ -11,7 +11,9 @@ from streamlit.testing.v1 import AppTest
 
 from swarm.cli.serve import _dotted_settings
 from swarm.paths import ROOT
+from swarm.server.files import files_path
 from swarm.ui.shell import internals
+from tests import extent
 from tests.browser.hands import pick_run
 from tests.browser.visiting import expect_run_finished, go_to, player
 from tests.browser.visitor import in_own_thread, visit
@@ -175,24 +177,33 @@ def test_a_player_appears_though_its_run_changed_while_it_was_loading(page, app_
     expect(player(page)).to_contain_class("large")
 
 
-def test_a_player_hangs_up_when_its_page_is_left(page, app_url):
-    with page.expect_websocket(lambda socket: socket.url.endswith("/api/live")) as opened:
-        page.goto(f"{app_url}/cuckoo?iterations=2")
-    with opened.value.expect_event("close"):
-        go_to(page, "Lessons")
+def test_data_that_newer_data_has_overtaken_is_not_drawn(page, app_url):
+    page.goto(f"{app_url}/lessons")
+    drawn = page.evaluate(
+        """async (files) => {
+          const { render } = await import(`./${files}/streamlit/component.js`);
+          const parentElement = document.body.appendChild(document.createElement("div")).attachShadow({ mode: "open" });
+          const seen = [];
+          for (const drawn of [2, 1, 3]) await render({ parentElement, data: { drawn } }, () => void seen.push(drawn));
+          return seen;
+        }""",
+        files_path(),
+    )
+    assert drawn == [2, 3]
 
 
 def test_a_click_is_kept_however_soon_the_next_rerun_is_asked_for(app_url):
-    async def checks_after(milliseconds):
-        async with visit(app_url, "cuckoo", iterations=2, population=4) as visitor:
-            await visitor.until()
-            await visitor.ask(pressing="Check for a pull to the origin")
+    async def goes_on_after(milliseconds):
+        async with visit(app_url, "tune", view="map", iterations=1000, population=10, seed=4711) as visitor:
+            await visitor.until("map-stop")
+            await visitor.ask(pressing="Stop")
             if milliseconds:
                 await asyncio.sleep(milliseconds / 1000)
             await visitor.ask()
-            return await visitor.until("Median errors")
+            return await visitor.until("Stopped after")
 
-    assert [in_own_thread(checks_after(gap)) for gap in (0, 0.2, 1, 2) * 5] == [True] * 20
+    gaps = (0, 0.2, 1, 2) * (5 if extent.ALL else 1)
+    assert [in_own_thread(goes_on_after(gap)) for gap in gaps] == [True] * len(gaps)
 
 
 def test_giving_way_lets_the_next_rerun_in():

@@ -42,7 +42,7 @@ def test_a_drag_shows_the_whole_run_and_one_move_and_leaves_the_viewer_in_place(
 def test_a_value_seen_before_asks_for_nothing_and_playing_goes_on_afterwards(new_page, app_url):
     page = new_page(**ANIMATED)
     sent = []
-    page.on("websocket", lambda socket: "live" in socket.url and socket.on("framesent", sent.append))
+    page.on("websocket", lambda socket: "line" in socket.url and socket.on("framesent", sent.append))
     opened(page, f"{app_url}/cuckoo?method=cs&iterations=200")
     knob = slider(page, "Discovery")
     hold(knob, 0.5)
@@ -193,18 +193,14 @@ def test_it_is_live_behind_a_proxy_that_strips_a_prefix(new_page, app_url):
         assert_follows(opened(new_page(), f"{url}/lab/cuckoo?method=cs"), "Discovery", "pa", 0.2, 0.8)
 
 
-def test_where_the_socket_is_not_passed_on_a_slider_works_on_release(page, app_url):
+def test_where_the_socket_is_not_passed_on_the_player_says_so(page, app_url):
     page.add_init_script(
         """window.WebSocket = class extends WebSocket {
           constructor(address, ...rest) { super(String(address).replace("/api/", "/lost/"), ...rest); }
         };"""
     )
-    opened(page, f"{app_url}/cuckoo?method=cs&pa=0.1")
-    hold(slider(page, "Discovery"), 0.2, 0.8)
-    expect(player(page)).to_contain_text("the picture follows when you let go")
-    page.mouse.up()
-    assert link(page)["pa"] != "0.1"
-    expect_settled(page)
+    page.goto(f"{app_url}/cuckoo")
+    expect(page.get_by_text("There is no live connection.")).to_be_visible()
 
 
 def test_a_release_in_compare_sends_only_the_film_that_changed(new_page, app_url):

@@ -8,10 +8,10 @@ import swarm
 from swarm.export.pictures.samples import interpolate_grids
 
 SAMPLE = """async ([x, y]) => {
-  const { unpackShow } = await import("film/unpack.js");
+  const { expand, unpack } = await import("film/unpack.js");
   const { rowSampler } = await import("film/program.js");
-  const { films } = await unpackShow(new Uint8Array(await embedded("payload").arrayBuffer()), new Map());
-  return rowSampler(films[0].terrain.program, Float64Array.of(x))(y)[0];
+  const { films } = unpack(new Uint8Array(await embedded("payload").arrayBuffer()));
+  return rowSampler({ ...(await expand(films[0].squeezed.data)), ...films[0] }.terrain.program, Float64Array.of(x))(y)[0];
 }"""
 
 

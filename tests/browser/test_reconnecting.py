@@ -33,6 +33,6 @@ def test_every_socket_waits_until_the_server_answers_and_then_comes_back(new_pag
             vote(phone, 2)
             button(teacher, "Show answers").click()
             expect(teacher.get_by_test_id("class-tally")).to_have_attribute("data-votes", "0,0,1")
-            while "live" not in sockets:
+            while "line" not in sockets:
                 visitor.wait_for_event("websocket")
             assert {"stream", "teacher", "class"} <= set(sockets)

@@ -46,7 +46,7 @@ def test_the_first_screen_is_calm_and_no_window_breaks_its_layout(page, app_url,
     assert 15 < len(controls) <= 32, controls
     assert all(re.search("[A-Za-z]{2}", words) for words in controls), controls
     expect(page.locator(".map-reading")).to_have_text(re.compile("looks? for the lowest point: bright is low"))
-    for part in (".map-reading", ".bar", ".curves figure"):
+    for part in (".map-reading", ".columns > .bar", ".curves figure"):
         expect(page.locator(part)).to_be_in_viewport(ratio=0.99)
     assert terrain_side(page) >= (360 if several else 510)
     if not several:
@@ -116,10 +116,10 @@ def test_a_slider_shows_the_value_at_the_playhead(page, app_url):
 
 def test_a_mistake_in_a_rule_moves_nothing(page, app_url):
     opened(page, f"{app_url}/invent")
-    before = page.locator(".bar").bounding_box()
+    before = page.locator(".columns > .bar").bounding_box()
     type_into(page.get_by_role("textbox", name="Next position"), "x + (bset")
     expect(page.get_by_text("bset").and_(page.locator(":not(textarea)")).first).to_be_in_viewport()
-    assert page.locator(".bar").bounding_box() == before
+    assert page.locator(".columns > .bar").bounding_box() == before
 
 
 def test_a_link_from_the_projector_gives_a_phone_the_sentence_in_its_own_size(page, new_page, app_url):

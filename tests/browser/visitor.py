@@ -2,6 +2,7 @@
 
 import asyncio
 import json
+from collections import defaultdict, deque
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import asynccontextmanager
 from urllib.parse import parse_qsl, urlencode
@@ -25,10 +26,43 @@ def add_report(widget_states, outbox_id, answer, commands, **more):
     widget_states.widgets.add(id=outbox_id).json_value = json.dumps({"report": report})
 
 
-def live_socket(url, origin=None, path="live", **options):
+def live_socket(url, origin=None, path="line", **options):
     origin = origin or "/".join(url.split("/")[:3])
     address = f"{url.replace('http', 'ws', 1)}/api/{path}"
     return connect(address, origin=origin, max_size=None, compression=None, proxy=None, ping_interval=None, **options)
+
+
+class Line:
+    """A tab's line to the engine. Each topic has one channel."""
+
+    def __init__(self, socket):
+        self._socket, self._owed = socket, defaultdict(deque)
+        self.listening = asyncio.create_task(self._listen())
+
+    async def send(self, topic, question):
+        """Gives the future of its reply."""
+        channel, reply = ("preview", "effects", "films").index(topic), asyncio.Future()
+        self._owed[channel].append(reply)
+        await self._socket.send(f"{channel} {topic} {json.dumps(question)}")
+        return reply
+
+    async def ask(self, topic, question):
+        return await (await self.send(topic, question))
+
+    async def _listen(self):
+        async for reply in self._socket:
+            if not (owed := self._owed[int.from_bytes(reply[:4], "little")].popleft()).cancelled():
+                owed.set_result(reply[4:])
+
+
+@asynccontextmanager
+async def line_to(url):
+    async with live_socket(url) as socket:
+        line = Line(socket)
+        try:
+            yield line
+        finally:
+            line.listening.cancel()
 
 
 @asynccontextmanager
@@ -46,7 +80,7 @@ class Visitor:
         self._socket, self._page, self._query = socket, page, query
         self._outbox_id, self._answer, self._unanswered = "", {}, []
         self._buttons = {}
-        self.payload = b""
+        self.show = {}  # what the last player was sent
         self.faults = []
         self.upload_addresses = 0
 
@@ -54,7 +88,15 @@ class Visitor:
     def link(self):
         return dict(parse_qsl(self._answer["link"]))
 
-    async def ask(self, pressing=None, **edit):
+    @property
+    def digests(self):
+        return [film["digest"] for film in self.show["films"]]
+
+    async def send(self, *commands, **report):
+        self._unanswered += commands
+        await self.ask(report=report)
+
+    async def ask(self, pressing=None, report=None, **edit):
         """With an edit, as when a slider is let go, or with the label of one of Streamlit's buttons."""
         message = BackMsg()
         message.rerun_script.page_name, message.rerun_script.query_string = self._page, self._query
@@ -63,7 +105,9 @@ class Visitor:
         if edit:
             self._unanswered.append({"kind": "set", "values": {name: str(value) for name, value in edit.items()}})
         if self._unanswered:
-            add_report(message.rerun_script.widget_states, self._outbox_id, self._answer, self._unanswered)
+            add_report(
+                message.rerun_script.widget_states, self._outbox_id, self._answer, self._unanswered, **report or {}
+            )
         await self._socket.send(message.SerializeToString())
 
     async def ask_where_to_upload(self):
@@ -92,7 +136,7 @@ class Visitor:
             del self._unanswered[: answer["applied"] - self._answer.get("applied", 0)]
             self._answer = answer
         elif component.component_name == "page_player":
-            self.payload = component.bytes
+            self.show = json.loads(component.json)
         elif element.HasField("button"):
             self._buttons[element.button.label] = element.button.id
         elif element.HasField("exception") or 'class="notice"' in element.html.body:

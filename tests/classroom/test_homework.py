@@ -209,7 +209,7 @@ def test_the_page_shows_each_activity_s_view_and_reads_the_text_once(monkeypatch
 
 def test_a_handed_in_hunt_opens_whole_or_says_why_not():
     fields = {"level": "bowl", "seed": "3", "evaluations": "10"}
-    assert "They and the swarms" in [
-        each.value for each in open_page("hunt", tries="1,2;" * 9 + "3,4", **fields).subheader
+    assert "### They and the swarms" in [
+        each.value for each in open_page("hunt", tries="1,2;" * 9 + "3,4", **fields).markdown
     ]
     assert "only 2 of the hunt" in notices(open_page("hunt", tries="1,2;3,4", **fields))[0]

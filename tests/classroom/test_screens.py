@@ -43,7 +43,7 @@ def test_an_uploaded_lesson_that_the_class_holds_needs_no_file(teach):
 
 
 def test_too_many_answers_are_refused_before_any_is_run(teach, monkeypatch):
-    monkeypatch.setattr("swarm.ui.studies.running.MAX_STUDY_SECONDS", 0)
+    monkeypatch.setattr("swarm.studies.cache.MAX_STUDY_SECONDS", 0)
     classroom = class_on("lesson=hunger", "show", "play", "explain", "challenge")
     say(classroom, 1, "hunger_threshold=0.123")
     (said,) = notices(teach(steered(classroom, "show")))

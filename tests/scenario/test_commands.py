@@ -9,7 +9,10 @@ from hypothesis import strategies as st
 from swarm.algorithms import METHODS
 from swarm.scenario.commands import apply, set_command
 from swarm.scenario.settings import settings_from_link
-from swarm.ui.visit.forms import FORMS
+from swarm.ui.session import APP_FORMS
+from swarm.views import forms
+
+FORMS = forms.FORMS | APP_FORMS
 
 RESET = {"kind": "reset"}
 

@@ -9,7 +9,7 @@ from swarm.cli import main
 from swarm.scenario.link_repair import INCOMPLETE, repair_query
 from swarm.scenario.links import query_of, repair_link, run_fields_of
 from swarm.scenario.run import scenario_from
-from swarm.ui.visit.visit import Visit
+from swarm.views.visit import Visit
 
 TYPED = {"formula": "sin(x)+cos y + x % 20", "move": "x + a*rand*(best - x)", "population": "25", "box": "-3,4"}
 

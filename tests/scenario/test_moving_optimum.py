@@ -20,7 +20,7 @@ from swarm.scenario.run import scenario_from
 from swarm.scenario.settings import settings_from_link
 from swarm.studies.origin import OriginCheck
 from swarm.studies.outcomes import outcome_of
-from swarm.ui.visit.forms import FORMS
+from swarm.views.forms import FORMS
 
 MOVING = {
     "method": "pso",

@@ -9,11 +9,11 @@ import pytest
 from websockets.exceptions import ConnectionClosed, InvalidStatus
 
 from swarm.film.payload import make_film
+from swarm.line.previews import answer
 from swarm.scenario.run import scenario_from
 from swarm.server import live
-from swarm.server.answers import answer
 from tests.browser.server import serve
-from tests.browser.visitor import header, in_own_thread, live_socket, visit
+from tests.browser.visitor import header, in_own_thread, line_to, live_socket, visit
 
 QUESTION = {"fields": {"method": "cs"}, "edit": {"pa": "0.6"}, "option": "pa", "iteration": 3}
 
@@ -24,15 +24,14 @@ def url():
         yield address
 
 
-async def ask(socket, **changes):
-    await socket.send(json.dumps(QUESTION | changes))
-    return header(await socket.recv())
+async def ask(line, **changes):
+    return header(await line.ask("preview", QUESTION | changes))
 
 
 def test_a_bad_value_gets_a_link_s_message_and_the_socket_goes_on(url):
     async def talk():
-        async with live_socket(url) as socket:
-            return await ask(socket, edit={"pa": "7"}), await ask(socket)
+        async with line_to(url) as line:
+            return await ask(line, edit={"pa": "7"}), await ask(line)
 
     bad, good = in_own_thread(talk())
     assert bad == {"problem": "pa must be a number from 0 to 1, not 7."}
@@ -81,10 +80,11 @@ def test_another_origin_is_refused(url, origin):
     ("messages", "patient", "reason"),
     [
         (["x" * (live.MAX_MESSAGE_BYTES + 1)], False, "at most 16,384 bytes"),
-        ([json.dumps(QUESTION | {"fields": {"method": "cs", "seed": str(n)}}) for n in range(99)], False, "may wait"),
-        (["x"] * 3000, True, "messages a second"),
+        (['1 films ["not offered"]', *(f'{n} films ["nor this"]' for n in range(2, 99))], False, "may wait"),
+        (["1 drop "] * 3000, True, "messages a second"),
+        (["{}"], False, "its channel and its topic"),
     ],
-    ids=["size", "in flight", "rate"],
+    ids=["size", "in flight", "rate", "form"],
 )
 def test_past_a_limit_the_socket_closes_and_names_it(url, messages, patient, reason):
     async def talk():
@@ -102,10 +102,9 @@ def test_past_a_limit_the_socket_closes_and_names_it(url, messages, patient, rea
 
 def test_a_question_that_is_overtaken_gets_an_empty_answer_and_the_last_a_whole_one(url):
     async def talk():
-        async with live_socket(url) as socket:
-            for seed in range(6):
-                await socket.send(json.dumps({"fields": {"iterations": "1000", "seed": str(seed)}, "edit": {}}))
-            return [await socket.recv() for _ in range(6)]
+        async with line_to(url) as line:
+            questions = [{"fields": {"iterations": "1000", "seed": str(seed)}, "edit": {}} for seed in range(6)]
+            return await asyncio.gather(*[await line.send("preview", question) for question in questions])
 
     *earlier, last = in_own_thread(talk())
     assert b"" in earlier
@@ -117,12 +116,11 @@ def test_the_largest_runs_do_not_hold_up_another_visitor(url):
         async with AsyncExitStack() as stack:
             for seed in range(6):
                 large = {"method": "afsa", "population": "1000", "iterations": "100", "seed": str(seed)}
-                heavy = await stack.enter_async_context(live_socket(url))
-                await heavy.send(json.dumps({"fields": large, "edit": {}}))
-            async with live_socket(url) as socket:
-                assert "overviews" in await ask(socket, edit={"pa": "0.123"})
-            with pytest.raises(TimeoutError):
-                await asyncio.wait_for(heavy.recv(), 0.01)
+                line = await stack.enter_async_context(line_to(url))
+                heavy = await line.send("preview", {"fields": large, "edit": {}})
+            async with line_to(url) as line:
+                assert "overviews" in await ask(line, edit={"pa": "0.123"})
+            assert not heavy.done()
 
     in_own_thread(talk())
 
@@ -140,9 +138,9 @@ def test_a_huge_message_is_refused_by_its_announced_length(url):
 
 def test_a_film_may_be_longer_than_any_message_that_comes_in(url):
     async def film():
-        async with visit(url, "cuckoo", population=1000, iterations=30) as visitor:
+        async with visit(url, "cuckoo", population=1000, iterations=30) as visitor, line_to(url) as line:
             await visitor.until()
-            return len(visitor.payload), visitor.faults
+            return len(await line.ask("films", visitor.digests)), visitor.faults
 
     size, faults = in_own_thread(film())
     assert (size > 2_000_000, faults) == (True, [])
@@ -151,5 +149,5 @@ def test_a_film_may_be_longer_than_any_message_that_comes_in(url):
 def test_a_full_server_gives_its_reason(monkeypatch):
     monkeypatch.setattr(live, "MAX_SOCKETS", 0)
     socket = AsyncMock(headers={"origin": "http://lab.test", "host": "lab.test"})
-    in_own_thread(live.ReplyEndpoint(live.preview_reply).serve(socket))
-    socket.close.assert_awaited_once_with(1013, "At most 0 visitors can drag at once.")
+    in_own_thread(live.serve_line(socket))
+    socket.close.assert_awaited_once_with(1013, "At most 0 visitors can watch at once.")

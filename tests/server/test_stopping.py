@@ -1,6 +1,7 @@
 """Ctrl-C ends the server and its workers, whatever the visitors do."""
 
 import asyncio
+import json
 import signal
 import sys
 
@@ -8,7 +9,7 @@ import psutil
 import pytest
 
 from tests.browser.server import PATIENCE_SECONDS, process_at, serve
-from tests.browser.visitor import in_own_thread, visit
+from tests.browser.visitor import in_own_thread, line_to, live_socket, visit
 
 
 @pytest.mark.long
@@ -16,22 +17,20 @@ from tests.browser.visitor import in_own_thread, visit
 def test_ctrl_c_ends_the_server_while_a_visitor_has_stopped_reading():
     async def stall_and_interrupt(url):
         server = process_at(url)
-        async with visit(url, "cuckoo", population=200, iterations=200) as reader:
+        async with visit(url, "cuckoo", population=200, iterations=200) as reader, line_to(url) as line:
             await reader.until()
-            async with visit(url, "cuckoo", population=200, iterations=200) as stalled:
-                await stalled.until()
-                stalled._socket.transport.pause_reading()
-                # The reader gets the same films, and so tells us when more has been sent than the system can buffer.
-                sent = seed = 0
+            async with live_socket(url) as stalled:
+                stalled.transport.pause_reading()
+                # The reader gets the same film, and so tells us when more has been sent than the system can buffer.
+                sent = channel = 0
                 while sent < 20_000_000:
-                    seed += 1
-                    await asyncio.gather(stalled.ask(seed=seed), reader.ask(seed=seed))
-                    await reader.until()
-                    sent += len(reader.payload)
+                    await stalled.send(f"{(channel := channel + 1)} films {json.dumps(reader.digests)}")
+                    sent += len(await line.ask("films", reader.digests))
                 processes = [server, *server.children(recursive=True)]
                 server.send_signal(signal.SIGINT)
                 _, left = await asyncio.to_thread(psutil.wait_procs, processes, PATIENCE_SECONDS / 4)
-                stalled._socket.transport.abort()
+                stalled.transport.abort()
+                line.listening.cancel()
                 return [each for each in left if each.status() != psutil.STATUS_ZOMBIE]
 
     with serve() as url:

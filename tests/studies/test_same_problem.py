@@ -13,7 +13,7 @@ from swarm.scenario.settings import settings_from_link
 from swarm.studies.outcomes import Outcome, outcome_of, outcomes_of, without_rounding_noise
 from swarm.studies.study import STUDIES
 from swarm.ui.charts.race import final_dots, median_curves
-from swarm.ui.visit.forms import FORMS
+from swarm.views.forms import FORMS
 
 # An iteration costs A about three times what it costs B.
 SMALL = {"panels": 2, "landscape": "sphere", "population": 6, "iterations": 12, "a.method": "icso", "b.method": "pso"}

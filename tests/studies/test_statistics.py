@@ -1,10 +1,15 @@
 import numpy as np
 import pytest
+from hypothesis import assume, given, settings
+from hypothesis import strategies as st
+from scipy import stats
+from scipy.spatial import distance
 
 from swarm.core.tables import csv_text
+from swarm.distances import cdist_in_numpy
 from swarm.landscapes import Landscape
 from swarm.studies.outcomes import MEASURES, Outcome
-from swarm.studies.ranking import holm, rank_sum, verdict
+from swarm.studies.ranking import holm, kruskal_wallis, rank_sum, verdict
 from swarm.ui.charts.scales import ResultScale
 
 
@@ -55,3 +60,28 @@ def test_zero_has_its_own_place_below_a_log_axis():
 
 def test_text_in_a_table_stays_text_and_numbers_stay_whole():
     assert csv_text([{"a": "=1+1", "b": -0.1 - 0.2, "c": None}]) == "a,b,c\n'=1+1,-0.30000000000000004,\n"
+
+
+SAMPLES = st.lists(st.sampled_from([*range(40), np.inf]), min_size=1, max_size=25)
+
+
+@given(SAMPLES, SAMPLES, st.booleans())
+@settings(max_examples=150)
+def test_the_rank_sum_test_is_scipy_s(a, b, untied):
+    ranks = stats.rankdata(a + b, method="ordinal" if untied else "average")
+    a, b = ranks[: len(a)].tolist(), ranks[len(a) :].tolist()
+    assume(np.ptp(ranks) > 0)
+    test = stats.mannwhitneyu(a, b)
+    assert rank_sum(a, b) == (pytest.approx(test.pvalue, rel=1e-9), test.statistic < len(a) * len(b) / 2)
+
+
+@given(st.lists(SAMPLES, min_size=2, max_size=25))
+def test_the_kruskal_wallis_test_is_scipy_s(groups):
+    assume(len({value for group in groups for value in group}) > 1)
+    assert kruskal_wallis(groups) == pytest.approx(stats.kruskal(*groups).pvalue, rel=1e-6)
+
+
+@pytest.mark.parametrize("dim", [1, 2, 7, 30])
+def test_numpy_s_distances_are_scipy_s(dim):
+    a, b = np.random.default_rng(dim).normal(size=(2, 25, dim)) * np.logspace(-9, 9, 25)[:, None]
+    assert cdist_in_numpy(a, b[:9]) == pytest.approx(distance.cdist(a, b[:9]), rel=1e-15, abs=0)

@@ -19,9 +19,9 @@ from swarm.algorithms import METHODS
 from swarm.core.fields import Fields, read_strictly
 from swarm.film.preview import overview
 from swarm.lessons.files import read_lesson, shipped_lessons
+from swarm.line.previews import answer
 from swarm.scenario.comparison import read_subject, runs_of
 from swarm.scenario.links import open_link, repair_link, run_fields_of, versioned_fields
-from swarm.server.answers import answer
 from tests.browser.visitor import header
 from tests.lessons.samples import EXAMPLE
 

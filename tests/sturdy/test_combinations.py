@@ -23,7 +23,7 @@ from swarm.scenario.links import query_of
 from swarm.studies.outcomes import outcomes_of
 from swarm.studies.study import STUDIES
 from tests import extent
-from tests.ui.app import details, open_page, press
+from tests.ui.app import details, open_page, pick, press
 
 ITERATIONS = 6
 # Both formulas lie between 2 and 7, so a value with the wrong sign stands out.
@@ -139,7 +139,7 @@ def test_the_words_of_compare_and_tune_fit(case):
     compare = open_page("compare", **case.compared("iterations"))
     press(compare, "Was that luck?")
     tune = open_page("tune", view="map", across="chase", up="disperse", repeats="1", **case.fields())
-    tune.selectbox("map-cell").select_index(0).run()
+    pick(tune, "Click a cell", 0)
     for app in (compare, tune):
         assert_words_fit(case, page_text(app))
     assert details(compare)["live"]["effects"]["gauge"]["rises"] == (case.landscape == "highest")

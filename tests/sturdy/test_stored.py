@@ -11,12 +11,12 @@ import pytest
 
 from swarm.classroom.messages import for_teacher, read_activity, restore_classroom
 from swarm.core.fields import read_strictly
+from swarm.film.payload import make_squeezed_film
 from swarm.lessons.files import read_lesson
 from swarm.scenario.comparison import read_subject, runs_of
 from swarm.scenario.links import repair_link, run_fields_of
-from swarm.ui.lessons.course import Course
-from swarm.ui.player.payloads import payload_for
-from swarm.ui.visit.visit import Visit
+from swarm.views.lessons.course import Course
+from swarm.views.visit import Visit
 from tests import extent
 from tests.ui.app import link, notices, open_page, words
 
@@ -98,7 +98,7 @@ def test_a_stored_lesson_opens_with_every_value(file):
         for field, each in flat.items():
             read = lesson.scene.opening[field]
             assert (str(read) if field == "changes" else read) == (tuple(each) if isinstance(each, list) else each)
-    assert payload_for(read_subject(lesson.scene.fields_with({})))[1]
+    assert all(map(make_squeezed_film, runs_of(read_subject(lesson.scene.fields_with({}))).values()))
 
 
 def test_a_stored_class_comes_back_with_its_code_and_every_answer():

@@ -5,10 +5,9 @@ from urllib.parse import urlencode
 
 from streamlit.testing.v1 import AppTest
 
-from swarm.paths import NAVIGATION
+from swarm.paths import NAVIGATION, page_file
 from swarm.scenario.links import parse_own_query
-from swarm.ui.shell.menus import page_file
-from tests.browser.visitor import OUTBOX, add_report, header
+from tests.browser.visitor import OUTBOX, add_report
 
 
 def open_page(name, **link):
@@ -74,13 +73,15 @@ def press(app, label):
     assert not app.exception
 
 
-def payload(app):
-    """Exactly what the first player was sent."""
-    return components(app, "page_player", "solar_main")[0].bytes
-
-
 def details(app):
-    return header(payload(app))
+    """What the first player was sent."""
+    return json.loads(components(app, "page_player", "solar_main")[0].json)
+
+
+def pick(app, label, index):
+    """From the list of a study's runs whose label starts so."""
+    [item] = [item for name, item in items(app).items() if name.startswith(label)]
+    send(app, item["command"] | {"pick": str(index)})
 
 
 def films(app):

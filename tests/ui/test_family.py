@@ -5,10 +5,10 @@ import pytest
 from swarm.algorithms import METHODS
 from swarm.core.fields import as_text
 from swarm.explain.goal import MAXIMISING_PHRASES, reword_for_goal
-from swarm.film.payload import film_entry, make_squeezed_film
+from swarm.line.films import recipe_of
 from swarm.paths import ASSETS
 from swarm.scenario.run import scenario_from
-from tests.ui.app import controls, details, edit, films, items, link, notices, open_page, press, send
+from tests.ui.app import controls, details, edit, films, items, link, notices, open_page, press
 
 
 @pytest.mark.parametrize(
@@ -37,7 +37,7 @@ def test_each_control_sends_the_player_the_run_with_its_value(method):
         ends = [f"{fields['move']} - v"] if name == "move" and method == "rule" else ends
         before, fields[name] = films(app), next(end for end in ends if end != control["value"])
         edit(app, **{name: fields[name]})
-        assert films(app) == [film_entry(make_squeezed_film(scenario_from(fields)))["digest"]], name
+        assert [recipe_of(film).args for film in films(app)] == [(scenario_from(fields),)], name
         assert films(app) != before
         assert link(app)[name] == controls(app)[name]["value"] == fields[name]
 
@@ -50,18 +50,6 @@ def test_a_wrong_value_gets_the_usual_message_and_stays_to_be_mended():
     assert (films(app), link(app)["pa"], controls(app)["pa"]["value"]) == (good, "0.6", "2,5")
     edit(app, pa="0.5")
     assert (notices(app), link(app)["pa"]) == ([], "0.5")
-
-
-def test_a_film_is_sent_once_and_again_if_the_player_lacks_it():
-    def is_sent():
-        return "squeezed" in details(app)["films"][0]
-
-    app = open_page("cuckoo")
-    assert is_sent()
-    press(app, "Check for a pull to the origin")
-    assert not is_sent()
-    send(app, {"kind": "films"})
-    assert is_sent()
 
 
 def test_a_slider_s_range_and_the_paper_s_value_follow_the_box():

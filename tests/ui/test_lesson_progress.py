@@ -5,7 +5,7 @@ import json
 import pytest
 
 from swarm.lessons.files import read_lesson
-from swarm.ui.visit.visit import Visit
+from swarm.views.visit import Visit
 from tests.lessons.samples import EXAMPLE, edited
 from tests.ui.app import answer, components, edit, items, link, notices, open_page, press, send, words
 from tests.ui.test_lessons import predicted
@@ -118,8 +118,8 @@ def test_an_answer_s_scoreboard_is_not_the_reader_s_own():
 
 
 def test_an_upload_s_author_hears_of_a_guessed_encoding_and_of_a_challenge_that_is_too_slow(monkeypatch):
-    monkeypatch.setattr("swarm.ui.studies.running.estimate_seconds_per_run", lambda _: 1000)
-    monkeypatch.delattr("swarm.ui.studies.running.run_many")
+    monkeypatch.setattr("swarm.studies.cache.estimate_seconds_per_run", lambda _: 1000)
+    monkeypatch.delattr("swarm.ui.running.run_many")
     source = edited(("Be bold", "Lévy"), ("[challenge]", "[challenge]\nseeds = 50"))
     app = open_page("lessons")
     app.file_uploader[0].set_value(("a.toml", source.encode("cp1252"), "text/plain")).run()

@@ -3,7 +3,7 @@
 import pytest
 
 from swarm.lessons.files import shipped_lessons
-from tests.ui.app import details, edit, items, link, notices, open_page, payload, press, send, words
+from tests.ui.app import details, edit, items, link, notices, open_page, press, send, words
 
 
 def predicted(id, choice=0, **fields):
@@ -14,7 +14,7 @@ def test_the_list_leads_to_a_lesson_that_waits_for_a_prediction():
     app = open_page("lessons")
     press(app, "Open lesson 3")
     assert link(app) == {"lesson": "stride", "step": "0.1", "v": "1"}
-    assert b'"live"' not in payload(app)
+    assert "live" not in details(app)
 
 
 @pytest.mark.parametrize("id", shipped_lessons())

@@ -6,7 +6,7 @@ from swarm.landscapes import cec
 from swarm.papers.journal import shipped_results
 from swarm.papers.published import PAPERS, paper
 from swarm.papers.scorecard import scorecard
-from swarm.ui.charts.scales import format_number
+from swarm.studies.formatting import format_number
 from tests.ui.app import edit, link, notices, open_page, press
 
 TABLES = [(id, table.number) for id in PAPERS for table in paper(id).tables]

@@ -2,8 +2,8 @@
 
 import pytest
 
-from swarm.ui.controls.sharing import is_local
-from tests.ui.app import controls, edit, films, items, link, notices, open_page, payload, press
+from swarm.views.host import is_local
+from tests.ui.app import controls, details, edit, films, items, link, notices, open_page, press
 
 QUICK = {"cuckoo": {}, "compare": {"evaluations": "200"}, "tune": {"iterations": "3", "repeats": "1"}}
 
@@ -42,7 +42,7 @@ def test_hidden_controls_are_gone_and_keep_their_values_through_a_reset():
     app = open_page("cockroach", w="0.9", step="3", hide="w,seed,more,landscape", size="large")
     assert list(controls(app)) == ["step", "visual", "hunger_threshold"]
     assert {item["kind"] for item in items(app).values()}.isdisjoint({"number", "scenes"})
-    assert b'"large":true' in payload(app)
+    assert details(app)["large"]
     press(app, "Reset")
     assert link(app).items() >= {"w": "0.9", "step": "2", "size": "large", "hide": "w,seed,more,landscape"}.items()
 

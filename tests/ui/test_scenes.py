@@ -44,7 +44,7 @@ def test_light_and_large_go_to_every_page_and_back():
 
 
 def test_a_theme_alone_is_not_large_and_a_wrong_one_gets_a_message():
-    assert not details(open_page("solar", iterations="2", theme="light"))["large"]
+    assert "large" not in details(open_page("solar", iterations="2", theme="light"))
     for page in ("home", "cuckoo"):
         assert "theme must be" in notices(open_page(page, theme="pink"))[0]
 

@@ -23,7 +23,7 @@ def test_a_map_of_one_parameter_against_itself_is_explained():
 @pytest.mark.parametrize("measure", ["success", "error", "evaluations", "spread", "optima"])
 def test_every_measure_makes_a_map_even_of_switches(measure):
     app = open_page("tune", view="map", across="chase", up="dispersal_rule", measure=measure, iterations="3")
-    assert len(app.selectbox("map-cell").options) == 4
+    assert len(items(app)["Click a cell to play a typical run from it, or choose it here"]["options"]) == 1 + 4
 
 
 def test_the_optimum_cannot_be_shifted_out_of_the_box():
@@ -53,7 +53,8 @@ def test_a_race_shows_its_twenty_seeds():
     app = open_page("compare", seed="5", panels="2", evaluations="80")
     press(app, "Was that luck?")
     assert any("Seeds 5 to 24" in text.value for text in app.markdown)
-    assert app.selectbox(key="race-run").options[:20] == [f"A (ICSO), seed {seed}" for seed in range(5, 25)]
+    runs = items(app)["Click a dot to replay that run, or choose it here"]["options"]
+    assert [name for _, name in runs[1:21]] == [f"A (ICSO), seed {seed}" for seed in range(5, 25)]
     assert "Evaluations to target" in app.table[0].value
     assert "A spreadsheet's MEDIAN" in captions(app)
 

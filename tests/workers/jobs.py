@@ -3,13 +3,9 @@
 import os
 import sys
 import time
-from itertools import count
 from pathlib import Path
-from unittest.mock import patch
 
 import psutil
-
-from swarm.workers.time_limit import TIME_LIMIT_SECONDS, call_with_time_limit
 
 PATIENCE_SECONDS = 60
 
@@ -50,12 +46,6 @@ def die_in_mid_answer(mark):
 
         sys.modules["swarm.workers.child"].send = send_half
     return bytes(400_000)
-
-
-def by_a_steady_clock(*job):
-    """Run with the time limit, on a machine of any speed: the time is up at the twentieth look at the clock."""
-    with patch("swarm.workers.time_limit.process_time", count(step=TIME_LIMIT_SECONDS / 20).__next__):
-        return call_with_time_limit(*job)
 
 
 def priority(*_):

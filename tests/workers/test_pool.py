@@ -10,10 +10,12 @@ import psutil
 import pytest
 
 from swarm.film.payload import make_squeezed_film
+from swarm.jobs import Priority
 from swarm.scenario.run import scenario_from
 from swarm.studies.outcomes import outcome_of
-from swarm.workers.pool import BACKGROUND, URGENT, Pool, submit
+from swarm.workers.pool import Pool
 from swarm.workers.process import WorkerLostError
+from swarm.workers.scheduler import BACKGROUND, URGENT, Visitor
 from tests.workers.jobs import PATIENCE_SECONDS, begun, die, die_in_mid_answer, held, modules, priority, wait_until
 
 ONE = Pool(1, idle_seconds=5)
@@ -25,7 +27,7 @@ def done(function, *arguments, pool=ONE):
 
 def test_an_event_loop_can_wait_for_a_job():
     async def ask():
-        return await asyncio.wrap_future(submit(pow, 2, 5, urgent=True))
+        return await asyncio.wrap_future(Visitor().submit(Priority.PICTURE, pow, 2, 5))
 
     with ThreadPoolExecutor(1) as thread:  # Playwright's event loop may be running in this one
         assert thread.submit(asyncio.run, ask()).result() == 32
@@ -48,18 +50,30 @@ def test_jobs_are_served_in_turn_and_a_cancelled_one_not_at_all(tmp_path):
     assert [name for name, _ in begun(tmp_path)] == ["first"]
 
 
-def test_an_urgent_job_does_not_wait_for_the_background(tmp_path):
-    slow = [submit(held, tmp_path / str(i), urgent=False) for i in range(BACKGROUND.size + URGENT.size)]
-    assert submit(abs, -1, urgent=True).result(PATIENCE_SECONDS) == 1
+def test_visitors_take_turns_and_a_more_urgent_job_goes_first(tmp_path):
+    ONE.submit(held, tmp_path / "first")
+    wait_until(lambda: begun(tmp_path))
+    turns = [("greedy", 1), ("greedy", 1), ("greedy", 1), ("modest", 1), ("hurried", 0)]
+    jobs = [(ONE.submit(time.perf_counter_ns, visitor=who, rank=rank), who) for who, rank in turns]
+    (tmp_path / "go").touch()
+    order = [who for _, who in sorted((job.result(PATIENCE_SECONDS), who) for job, who in jobs)]
+    assert order == ["hurried", "greedy", "modest", "greedy", "greedy"]
+
+
+def test_one_visitor_s_long_jobs_hold_up_nobody_else(tmp_path):
+    greedy, other = Visitor(), Visitor()
+    slow = [greedy.submit(Priority.LONG, held, tmp_path / str(i)) for i in range(3 * BACKGROUND.size)]
+    wait_until(lambda: len(begun(tmp_path)) == BACKGROUND.size)
+    assert [other.submit(each, abs, -1).result(PATIENCE_SECONDS) for each in Priority] == [1] * len(Priority)
     assert not any(job.done() for job in slow)
     (tmp_path / "go").touch()
 
 
-def test_only_background_jobs_give_way():
-    assert submit(priority, urgent=True).result() == priority()
-    assert submit(priority, urgent=False).result() == getattr(psutil, "IDLE_PRIORITY_CLASS", 19)
+def test_only_long_jobs_give_way_wholly():
+    assert Visitor().submit(Priority.PICTURE, priority).result() == priority()
+    assert Visitor().submit(Priority.LONG, priority).result() == getattr(psutil, "IDLE_PRIORITY_CLASS", 19)
     if sys.platform == "linux":
-        assert submit(os.sched_getscheduler, 0, urgent=False).result() == os.SCHED_IDLE
+        assert Visitor().submit(Priority.LONG, os.sched_getscheduler, 0).result() == os.SCHED_IDLE
 
 
 def test_a_pool_that_keeps_its_workers_starts_them_before_any_job():

@@ -1,8 +1,7 @@
 // @ts-check
-/** Asks the server what many seeds make of the present settings, and keeps its findings. */
+/** Asks the engine what many seeds make of the present settings, and keeps its findings. */
 
 import { Memo } from "../dom.js";
-import { Socket } from "../live/socket.js";
 import { spelled } from "../live/tuner.js";
 
 /** @import { Fields } from "../live/types.js" */
@@ -41,8 +40,8 @@ export class Survey {
   /** Whether the server has a step in hand. */
   #working = false;
   #memos = { state: new Memo(), gauge: new Memo(), known: new Memo() };
-  /** @type {Socket|null} */
-  #socket = null;
+  /** @type {import("../live/line.js").Channel|null} */
+  #channel = null;
   #player;
 
   /** @param {Player} player */
@@ -75,9 +74,9 @@ export class Survey {
   }
 
   update() {
-    const { home, queue, tuner } = this.#player;
+    const { host, queue, tuner } = this.#player;
     const { live, drag } = tuner;
-    if (!live?.effects || !home) return;
+    if (!live?.effects || !host) return;
     const pending = queue.since(live.basis);
     if (!this.#memos.state.changed(live, pending.length, drag?.edit, ...this.closed)) return;
     this.version++;
@@ -93,12 +92,12 @@ export class Survey {
     const inquiry = { ...this.#followingOn(fields, serial), fields, asks, sliders: sliders.map(({ name }) => name) };
     [this.#inquiry, this.#serial] = [inquiry, serial];
     if (known && !pending.length && this.#memos.known.changed(known)) this.#take({ ...known, verdict: this.#verdict }, fields);
-    this.#socket ??= new Socket(new URL("api/effects", home), () => {});
+    this.#channel ??= host.line.channel("effects", () => {});
     this.#ask(inquiry, 0);
   }
 
   destroy() {
-    this.#socket?.close();
+    this.#channel?.close();
   }
 
   /**
@@ -131,14 +130,16 @@ export class Survey {
       this.#player.wake();
     };
     this.#working = step !== null;
-    this.#socket?.ask({ question: { ...inquiry, step }, answered });
+    this.#channel?.ask({ question: { ...inquiry, step }, answered });
   }
 
   /** @param {Findings} findings @param {Fields} fields */
   #take({ strips, bands, verdict, on_request }, fields) {
     for (const [panel, { controls }] of this.#player.tuner.live?.panels.entries() ?? []) {
       for (const { name } of controls) {
-        if (strips[name]) this.#strips.set(name, { strip: strips[name], about: this.#about(fields, panel, name) });
+        const [strip, kept, about] = [strips[name], this.#strips.get(name), this.#about(fields, panel, name)];
+        // A finished strip may have come with the page, from an engine that is now making it again.
+        if (strip && (strip.ready || !kept?.strip.ready || kept.about !== about)) this.#strips.set(name, { strip, about });
       }
       if (bands[panel]) this.#bands[panel] = { bands: bands[panel], about: this.#about(fields, panel) };
     }

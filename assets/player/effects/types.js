@@ -17,7 +17,7 @@
  * @property {boolean} rises  Higher is better.
  * @property {string} better  The word for that.
  *
- * @typedef {object} Inquiry  Goes over a socket, as JSON text. The same one is sent for each step of the work.
+ * @typedef {object} Inquiry  Goes over the line, as JSON text. The same one is sent for each step of the work.
  * @property {Fields} fields
  * @property {Fields|null} before  The fields before the last edit.
  * @property {Fields} asks

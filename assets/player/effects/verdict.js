@@ -32,12 +32,12 @@ export class VerdictLine {
 
   /** A scene in which this slider matters. @param {string} field */
   #offer(field) {
-    const { home, queue, tuner } = this.#player;
+    const { host, queue, tuner } = this.#player;
     const { live } = tuner;
     const where = live?.panels.flatMap(({ controls }) => controls).find(({ name }) => name === field)?.matters_in;
-    if (!live || !where) return [];
+    if (!live || !where || !host) return [];
     const words = `See it matter in “${where.scene}”`;
     if (where.page === live.basis.form) return [textButton(words, () => queue.send({ kind: "scene", name: where.scene }, { basis: live.basis }))];
-    return [html("a", { class: "pill", target: "_blank", href: new URL(`${where.page}?${new URLSearchParams({ scene: where.scene })}`, home).href }, words)];
+    return [html("a", { class: "pill", target: "_blank", href: host.addressOf(where.page, String(new URLSearchParams({ scene: where.scene }))) }, words)];
   }
 }

@@ -9,7 +9,7 @@
  * In a Show, a film may be `{digest, squeezed: Table}`: the gzipped bytes of that film, packed in the same way. Its
  * header then opens with a line of its own, `{distinct, back}`, from which a pool of float64s is rebuilt: each is the
  * next distinct one where `back` is 0, and otherwise a copy of the one so far back. `{"$pooled": start, "shape": [...]}`
- * is a Table in that pool. Of a film that was in its last Show, a player is sent only the digest.
+ * is a Table in that pool. The app and the lab file send only `{digest}`, and the player asks the engine for the rest.
  *
  * @typedef {{data: Float64Array|Float32Array|Int32Array|Int16Array|Uint8Array, shape: number[]}} Table
  *

@@ -1,7 +1,5 @@
 /** Reads the bytes that Python packed. `types.js` describes them. */
 
-/** @import { Show } from "./types.js" */
-
 const ARRAYS = { f8: Float64Array, f4: Float32Array, i4: Int32Array, i2: Int16Array, u1: Uint8Array };
 const LENGTH_BYTES = 4;
 
@@ -36,24 +34,16 @@ export function unpack(bytes) {
   return parse(lines[0]);
 }
 
-/** @param {{data: Uint8Array}} squeezed */
-async function expand(squeezed) {
-  const expanded = new Blob([squeezed.data]).stream().pipeThrough(new DecompressionStream("gzip"));
+/** @param {Uint8Array} squeezed A gzipped film. */
+export async function expand(squeezed) {
+  const expanded = new Blob([squeezed]).stream().pipeThrough(new DecompressionStream("gzip"));
   return unpack(new Uint8Array(await new Response(expanded).arrayBuffer()));
 }
 
-/**
- * With every squeezed film expanded. Null if it leaves out a film that is not known.
- * @param {Uint8Array} bytes
- * @param {Map<string, Promise<object>>} known The films of the last Show, by their digests. It becomes those of this one.
- * @returns {Promise<Show|null>}
- */
-export async function unpackShow(bytes, known) {
-  const show = unpack(bytes);
-  const digests = show.films.map(({ digest }) => digest).filter(Boolean);
-  for (const digest of known.keys()) if (!digests.includes(digest)) known.delete(digest);
-  for (const { digest, squeezed } of show.films) if (squeezed && !known.has(digest)) known.set(digest, expand(squeezed));
-  if (!digests.every((digest) => known.has(digest))) return null;
-  const films = show.films.map(async (film) => ({ ...(await known.get(film.digest)), ...film, squeezed: undefined }));
-  return { ...show, films: await Promise.all(films) };
+/** @param {string} base64 */
+export function bytesOf(base64) {
+  const text = atob(base64);
+  const bytes = new Uint8Array(text.length);
+  for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
+  return bytes;
 }

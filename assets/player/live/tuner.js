@@ -1,13 +1,12 @@
 // @ts-check
 /**
- * Follows a drag. While a slider or the optimum is held, the socket gives previews. On release the edit goes to the
+ * Follows a drag. While a slider or the optimum is held, the engine gives previews. On release the edit goes to the
  * page, and the last preview stays until the page answers with the whole film.
  */
 
 import { frameCount } from "../film/film.js";
 import { changeInForce, withChange } from "./changes.js";
 import { sameControl } from "./control.js";
-import { Socket } from "./socket.js";
 
 /** @import { Film, Table } from "../film/types.js" */
 /** @import { Player } from "../player.js" */
@@ -64,8 +63,8 @@ export class Tuner {
   #asked = 0;
   #shown = 0;
   #player;
-  /** @type {Socket|null} */
-  #socket = null;
+  /** @type {import("./line.js").Channel|null} */
+  #channel = null;
 
   /** @param {Player} player */
   constructor(player) {
@@ -99,15 +98,15 @@ export class Tuner {
     return this.live !== undefined && this.#player.queue.since(this.live.basis).length > 0;
   }
 
-  /** Whether the films on show are those of the fields, and the socket is free. */
+  /** Whether the films on show are those of the fields, and the channel is free. */
   get idle() {
-    return !this.drag && !this.waiting && Boolean(this.#socket?.open);
+    return !this.drag && !this.waiting && Boolean(this.#channel?.open);
   }
 
   /** Why a held slider shows nothing, if it does not. */
   get trouble() {
-    const lost = this.drag && this.#socket?.trouble;
-    return this.problem || (lost ? `${lost} For now, the picture follows when you let go.` : "");
+    const lost = this.drag && this.#channel?.trouble;
+    return this.problem || (lost ? `${lost} The picture follows as soon as it can.` : "");
   }
 
   /**
@@ -133,8 +132,8 @@ export class Tuner {
   /** Takes in the page's answer. */
   load() {
     const { live } = this;
-    const { home } = this.#player;
-    if (live && home) this.#socket ??= new Socket(new URL("api/live", home), () => this.#player.wake());
+    const { host } = this.#player;
+    if (live && host) this.#channel ??= host.line.channel("preview", () => this.#player.wake());
     if (this.drag) this.#carryOn(this.drag);
     else if (!this.waiting) this.#finish();
   }
@@ -201,12 +200,12 @@ export class Tuner {
    */
   askForCloud(panel, moment, answered) {
     const question = { fields: this.fields, edit: {}, option: null, panel: this.live?.panels[panel].prefix, ...moment };
-    this.#socket?.ask({ question, answered: ({ cloud }) => answered(cloud ?? null) });
+    this.#channel?.ask({ question, answered: ({ cloud }) => answered(cloud ?? null) });
   }
 
   destroy() {
     this.release();
-    this.#socket?.close();
+    this.#channel?.close();
   }
 
   /** @param {number} panel */
@@ -315,7 +314,7 @@ export class Tuner {
       if (this.#answers.size > KEPT_ANSWERS) this.#answers.delete(this.#answers.keys().next().value ?? "");
       this.#show(turn, drag, answer);
     };
-    this.#socket?.ask(whole ? null : { question: { fields, edit, option, iteration, creature }, answered });
+    this.#channel?.ask(whole ? null : { question: { fields, edit, option, iteration, creature }, answered });
     this.#player.askForFrame();
   }
 
@@ -338,7 +337,7 @@ export class Tuner {
     const playing = this.#stopped?.playing;
     this.#stopped = null;
     this.#shown = this.#asked + 1;
-    this.#socket?.ask(null);
+    this.#channel?.ask(null);
     this.problem = "";
     if (this.previews.length) this.previews = [];
     if (playing && !this.#player.clock.atEnd) this.#player.clock.play();

@@ -54,15 +54,17 @@
  *   - change {name, iteration, option, text}: an option's value from an iteration on. Null removes that change.
  *   - scene {name}, and reset.
  *   - copy {name} and remove {name}: the panel with that prefix.
- *   These are for `swarm/ui/lessons/course.py`: predict {choice}, step {step}, and again.
- *   These are for `swarm/ui/visit/visit.py`:
+ *   These are for `swarm/views/lessons/course.py`: predict {choice}, step {step}, and again.
+ *   These are for `swarm/views/visit.py`:
  *   - open {page, link, opening}: a page is gone to, or come back to.
- *   - films: a player lacks one. export {player, place}. hunted {hunt, points}. clear: all lessons' progress.
- *   - hosting {key, stamp, address}: the teacher's class has taken a step. pick {among, pick}: one of some standings.
- *   - homework {text, pressed}: what the teacher has pasted. It is sent again, unpressed, to a server that lacks it.
+ *   - export {player, place}; with neither, it closes the dialog. hunted {hunt, points}. clear: all lessons' progress.
+ *   - start {study}. pick {among, study, pick}: a run, or one of some standings. lesson {content}: an uploaded file.
  *   - hello: nothing but the report that carries it.
+ *   These are for `swarm/ui/session.py`:
+ *   - hosting {key, stamp, address}: the teacher's class has taken a step.
+ *   - homework {text, pressed}: what the teacher has pasted. It is sent again, unpressed, to a server that lacks it.
  *
- * @typedef {object} Question  Goes over the socket, as JSON text, while a slider is held.
+ * @typedef {object} Question  Goes over the line, as JSON text, while a slider is held.
  * @property {Fields} fields  From before the drag.
  * @property {Fields} edit  What the drag changes.
  * @property {string|null} option  The field of the option that is dragged. Without one, every film is made anew.

@@ -5,7 +5,6 @@ from dataclasses import dataclass
 from typing import ClassVar
 
 import numpy as np
-from scipy.spatial.distance import pdist, squareform
 
 from swarm.algorithms.classics.particles import Advance, Memory, Steer, advance, steer
 from swarm.core import Floats, Indices, Mask
@@ -70,9 +69,9 @@ class Rio(Method[Gossip]):
 
     def talk(self, swarm: Swarm, gossip: Gossip) -> Talk:
         """Roaches nearer than the median distance may talk. Each then takes the best of its partners' own bests."""
-        pairs = pdist(swarm.x)
-        reach = float(np.median(pairs))
-        near: Mask = squareform(pairs < reach)
+        distances = swarm.distances()
+        reach = float(np.median(distances[np.triu_indices(swarm.size, 1)]))
+        near: Mask = (distances < reach) & ~np.eye(swarm.size, dtype=bool)
         chance = _CHANCE_OF_TALK[np.minimum(near.sum(axis=1), 3)]
         asks = near & (swarm.rng.random(near.shape) < chance[:, None])
         talks = asks | asks.T

@@ -8,9 +8,10 @@ import pandas as pd
 from scipy.spatial.distance import cdist
 
 from swarm.core.fields import as_text
+from swarm.studies.formatting import format_measure, format_number, measure_label
 from swarm.studies.outcomes import Outcome
 from swarm.studies.tuning import Axis, Grid
-from swarm.ui.charts.scales import format_measure, format_number, measure_label, scale_for, with_large_fonts
+from swarm.ui.charts.scales import scale_for, with_large_fonts
 
 Cell = tuple[int, ...]
 Finished = Mapping[Cell, Sequence[Outcome]]

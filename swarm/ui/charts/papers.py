@@ -12,7 +12,8 @@ from swarm.papers.published import Table
 from swarm.papers.rule import IMPOSSIBLE, MIN_ERROR, NOT_SCORED, baseline
 from swarm.papers.scorecard import Entry
 from swarm.papers.verdicts import Finding
-from swarm.ui.charts.scales import ResultScale, format_number, with_large_fonts
+from swarm.studies.formatting import format_number
+from swarm.ui.charts.scales import ResultScale, with_large_fonts
 
 _HEIGHT = 420
 _OKABE_ITO = ("#0072b2", "#e69f00", "#009e73", "#cc79a7", "#d55e00", "#56b4e9", "#999999")

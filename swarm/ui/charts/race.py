@@ -9,9 +9,10 @@ import pandas as pd
 
 from swarm.explain.looks import STUDENT_COLOUR, panel_colours
 from swarm.scenario.comparison import Comparison
+from swarm.studies.formatting import format_measure, format_number
 from swarm.studies.outcomes import MEASURES, Outcome
 from swarm.studies.race import Race
-from swarm.ui.charts.scales import ResultScale, error_scale, format_measure, format_number, scale_for, with_large_fonts
+from swarm.ui.charts.scales import ResultScale, error_scale, scale_for, with_large_fonts
 
 Runs = Mapping[str, Sequence[Outcome]]
 

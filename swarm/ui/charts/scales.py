@@ -1,4 +1,4 @@
-"""Axes and numbers that all charts share."""
+"""Axes that all charts share."""
 
 import math
 from collections.abc import Iterable
@@ -8,22 +8,10 @@ from typing import Any, Literal
 import altair as alt
 
 from swarm.scenario.run import Place
+from swarm.studies.formatting import NOT_REACHED
 from swarm.studies.outcomes import MEASURES, Measure
 
 _MAX_TICKS = 7
-_NOT_REACHED = "not reached"
-
-
-def format_number(value: float) -> str:
-    """Format a result for tooltips, tables and replays: four significant digits, or "none" if it is not finite.
-
-    Whole numbers below a million are written in full.
-    """
-    if not math.isfinite(value):
-        return "none"
-    if value == int(value) and abs(value) < 1e6:
-        return f"{value:,.0f}"
-    return f"{value:.4g}".replace("e-0", "e-").replace("e+0", "e").replace("e+", "e")
 
 
 @dataclass(frozen=True)
@@ -79,7 +67,7 @@ class ResultScale:
     def label_options(self) -> dict[str, Any]:
         """Return the Altair options that set the ticks and number format of an axis or a legend."""
         if self.unreached:
-            label = f"datum.value == {self.unreached} ? '{_NOT_REACHED}' : format(datum.value, ',d')"
+            label = f"datum.value == {self.unreached} ? '{NOT_REACHED}' : format(datum.value, ',d')"
             return {"values": list(self.ticks), "labelExpr": label}
         if not self.log:
             return {"format": ".0%"} if self.percent else {"tickMinStep": 1, "format": ",d"} if self.whole else {}
@@ -105,18 +93,6 @@ def scale_for(measure: Measure, place: Place, values: Iterable[float]) -> Result
     if measure.log:
         return ResultScale.logarithmic(measure.label, values)
     return ResultScale(measure.label, False, percent=measure.is_rate, whole=not measure.is_rate)
-
-
-def measure_label(measure: Measure, place: Place) -> str:
-    """Return the measure's label, with "value" for "error" if the place has no known optimum."""
-    return measure.label if place.has_optimum else measure.label.replace("error", "value")
-
-
-def format_measure(measure: Measure, value: float) -> str:
-    """Format a measure's value: a percentage for a rate, "not reached" for a missed target, else a number."""
-    if measure.is_rate:
-        return f"{value:.0%}"
-    return _NOT_REACHED if value == float("inf") and measure is MEASURES["evaluations"] else format_number(value)
 
 
 def with_large_fonts(chart: Any) -> Any:

@@ -13,8 +13,8 @@ from swarm.lessons.scene import LessonScene
 from swarm.scenario.comparison import Subject
 from swarm.scenario.settings import Form
 from swarm.studies.hunt import read_hunt
-from swarm.ui.lessons.forms import lesson_key, take_naming_fields
-from swarm.ui.visit.forms import FORMS
+from swarm.views.forms import FORMS
+from swarm.views.lessons.forms import lesson_key, take_naming_fields
 
 
 @dataclass(frozen=True, kw_only=True)

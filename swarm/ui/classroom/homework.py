@@ -10,11 +10,11 @@ from swarm.classroom.activities import Prediction
 from swarm.classroom.homework import MAX_BYTES, MAX_CHARACTERS, TOO_LONG
 from swarm.classroom.results import STUDENT_COLUMN
 from swarm.ui.classroom.views import csv_download_button, show_activity_results, tallies_html
-from swarm.ui.controls.items import show_controls
-from swarm.ui.lessons.text import inline
+from swarm.ui.drawing import draw, show_controls
+from swarm.ui.session import visit
 from swarm.ui.shell.internals import scroll_to
-from swarm.ui.shell.notices import notice
-from swarm.ui.visit.session import visit
+from swarm.views.blocks import notice
+from swarm.views.lessons.text import inline
 
 _MAX_ACTIVITIES = 20
 
@@ -44,7 +44,7 @@ def homework_section(details: Mapping[str, object]) -> None:
             scroll_to("homework-top", visit().applied)
             paste.wants_scroll = False
         if problems:
-            notice("\n".join(problems))
+            draw(notice("\n".join(problems)))
     error_rows = [
         {STUDENT_COLUMN: str(line), "problem": " Also, ".join(problem for _, problem in errors)}
         for line, errors in groupby(homework.errors, key=itemgetter(0))

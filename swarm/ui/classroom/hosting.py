@@ -9,9 +9,10 @@ from swarm.classroom.activities import Activity
 from swarm.classroom.register import CLASSES
 from swarm.classroom.rounds import Classroom
 from swarm.server.addresses import students_address, why_students_cannot_connect
-from swarm.ui.controls.sharing import is_local
-from swarm.ui.shell.internals import component
-from swarm.ui.visit.session import basis, visit
+from swarm.ui.drawing import draw
+from swarm.ui.session import visit
+from swarm.views.blocks import Component
+from swarm.views.host import is_local
 
 
 def hosted_class() -> Classroom | None:
@@ -24,12 +25,11 @@ def host_bar(activity: Activity | None) -> None:
     """Draw the teacher's control bar for the activity that this tab shows."""
     hosting = visit().hosting or {}
     data = {
-        "basis": basis(),
         "activity": activity and {"link": activity.link, "source": activity.source, "title": activity.title},
         "stamp": hosting.get("stamp"),
-        "home": students_address() if is_local(st.context.url or "") else "",
+        "home": students_address() if visit().host.is_local else "",
     }
-    component("classroom/teacher.js", "classroom/teacher.css")(key="class-bar", data=data)
+    draw(Component("classroom/teacher.js", "classroom/teacher.css", "class-bar", data))
 
 
 def show_join_panel(classroom: Classroom) -> None:

@@ -10,16 +10,18 @@ from swarm.classroom.results import SEEDS, RuleResults
 from swarm.classroom.rounds import Classroom, Round
 from swarm.core.fields import Fields
 from swarm.scenario.comparison import Comparison
-from swarm.server.files import files_path
 from swarm.ui.classroom.hosting import show_join_panel
 from swarm.ui.classroom.views import choices_html, csv_download_button, show_activity_results, tallies_html
-from swarm.ui.controls.groups import shift_boxes
-from swarm.ui.controls.items import AnySettings, page_button, show_controls
-from swarm.ui.lessons.catalogue import show_start
-from swarm.ui.lessons.steps import player_options, text_and_player_columns
-from swarm.ui.lessons.text import inline, prose
-from swarm.ui.player.main import main_player
-from swarm.ui.studies.race import race_section
+from swarm.ui.drawing import draw, show_controls
+from swarm.ui.session import visit
+from swarm.views.blocks import Html
+from swarm.views.controls.groups import shift_boxes
+from swarm.views.controls.items import AnySettings, controls, page_button
+from swarm.views.lessons.catalogue import sketch, start_picture
+from swarm.views.lessons.steps import player_options, text_and_player
+from swarm.views.lessons.text import inline, prose
+from swarm.views.player.players import main_player
+from swarm.views.studies.race import race_section
 
 
 def show_lobby(classroom: Classroom) -> None:
@@ -50,7 +52,8 @@ def show_open_round(classroom: Classroom, rounds: Sequence[Round], settings: Any
     if isinstance(activity, Prediction | ClassChallenge):
         lesson = activity.lesson
         with about:
-            show_start(lesson.scene.read(Fields({})), f"{settings.form.name}-start", player_options(lesson, settings))
+            opening = lesson.scene.read(Fields({}))
+            draw(start_picture(opening, f"{settings.form.name}-start", player_options(lesson, settings)))
             st.html(f'<div class="class-scene">{prose(lesson.introduction)}</div>')
         if isinstance(activity, Prediction):
             again = "<p>Talk it over with a neighbour, then vote again.</p>" if len(rounds) > 1 else ""
@@ -59,7 +62,7 @@ def show_open_round(classroom: Classroom, rounds: Sequence[Round], settings: Any
             words = f'<p class="class-question">The challenge</p>{prose(lesson.challenge.task)}'
             words += "<p>Try it on your phone, then press <b>Send to the class</b>.</p>"
     elif isinstance(activity, ClassHunt):
-        about.html(f'<img class="lesson-sketch" alt="" src="{files_path()}/sketches/hidden.svg">')
+        about.html(sketch("hidden").markup)
         words = (
             '<p class="class-question">Find the lowest point</p><p>Everyone has the same hidden terrain. Tap a point '
             f"to learn its value. You have {activity.hunt.budget} tries.</p><p>Do not call out what you find.</p>"
@@ -67,7 +70,7 @@ def show_open_round(classroom: Classroom, rounds: Sequence[Round], settings: Any
     elif isinstance(activity, Invention):
         race = RuleResults(activity, {})
         with about:
-            show_start(race.world, "class-invent-start", details)
+            draw(start_picture(race.world, "class-invent-start", details))
         words = (
             f'<p class="class-question">Invent the rule that ends {race.world.place.goal}</p>'
             "<p>Try rules on your phone, then press <b>Send to the class</b>.</p>"
@@ -101,14 +104,13 @@ def show_round_results(classroom: Classroom, rounds: Sequence[Round], settings: 
             show_join_panel(classroom)
     else:
         lesson = activity.lesson
-        words, player = text_and_player_columns(settings)
-        with player:
-            main_player(settings, settings.value, strips=False, **player_options(lesson, settings))
-        with words:
-            st.html(tallies_html(answered, explained=status == Status.EXPLAINED))
-            story = lesson.watch if status == Status.PLAYING else lesson.explanation
-            st.html(f'<div class="lesson-prose">{prose(story)}</div>')
-            show_controls(f"{settings.form.name}-controls", shift_boxes(settings))
-        if isinstance(settings.value, Comparison):
-            race_section(settings)
+        story = lesson.watch if status == Status.PLAYING else lesson.explanation
+        words = [
+            Html(tallies_html(answered, explained=status == Status.EXPLAINED)),
+            Html(f'<div class="lesson-prose">{prose(story)}</div>'),
+            controls(f"{settings.form.name}-controls", shift_boxes(settings)),
+        ]
+        stage = main_player(visit(), settings.value, strips=False, **player_options(lesson, settings))
+        race = race_section(visit()) if isinstance(settings.value, Comparison) else []
+        draw(text_and_player(settings, words, stage), *race)
     csv_download_button(answered, [], "class")

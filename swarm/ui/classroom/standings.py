@@ -2,25 +2,26 @@
 
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
+from functools import partial
 from math import isfinite, log10
 
 import numpy as np
 import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
-from swarm.classroom.replay import replay
+from swarm.classroom.replay import squeezed_replay
 from swarm.classroom.results import RANKED_DIGITS, SEEDS, THE_CLASS, HuntResults, RuleResults, Standing, ranks_of
 from swarm.explain.looks import STUDENT_COLOUR, colour_of
 from swarm.explain.vocabulary import counted
-from swarm.film.packing import digest, pack, squeeze
-from swarm.film.payload import film_entry
+from swarm.film.packing import digest
+from swarm.line.films import offer
 from swarm.scenario.run import Place
+from swarm.studies.formatting import format_number
 from swarm.studies.hunt import SWARM_SIZE
 from swarm.studies.outcomes import ERROR_FLOOR, Outcome
-from swarm.ui.charts.scales import format_number
-from swarm.ui.controls.items import show_controls
-from swarm.ui.player.component import show_payload, show_player
-from swarm.ui.visit.session import visit
+from swarm.ui.drawing import draw, show_controls
+from swarm.ui.session import visit
+from swarm.views.player.players import player, player_of
 
 _USUAL_DIGITS = 4  # those of `format_number`
 
@@ -39,11 +40,12 @@ def show_hunt_standings(
     picked, stage = _show_standings(standings, activity.hunt.place, key, heading, footnote)
     with stage:
         if picked.typical:
-            show_player(picked.typical, f"{key}-player", restart_on=picked.name, **details)
+            draw(player(picked.typical, f"{key}-player", restart_on=picked.name, **details))
             return
-        film = film_entry(squeeze(replay(activity.hunt, list(map(activity.points_in, results.answers.values())))))
-        show = {"layout": "full", "films": [film], "restart_on": picked.name, **details}
-        show_payload(pack(show), [film["digest"]], f"{key}-player")
+        answers = list(results.answers.values())
+        recipe = partial(squeezed_replay, activity.hunt, list(map(activity.points_in, answers)))
+        film = offer(digest(activity.hunt, answers), recipe)
+        draw(player_of(f"{key}-player", {"layout": "full", "films": [film], "restart_on": picked.name, **details}))
 
 
 def show_rule_standings(
@@ -60,7 +62,7 @@ def show_rule_standings(
     picked, stage = _show_standings(standings, results.world.place, key, heading, footnote)
     if picked.typical:
         with stage:
-            show_player(picked.typical, f"{key}-player", restart_on=_id_of(picked), **details)
+            draw(player(picked.typical, f"{key}-player", restart_on=_id_of(picked), **details))
 
 
 def figures_of(standings: Sequence[Standing], sign: int) -> list[str]:
@@ -92,7 +94,8 @@ def _show_standings(
 ) -> tuple[Standing, DeltaGenerator]:
     """Draw the ranking. Return the selected competitor, at first the students' best, and the column for its player."""
     first = next(each for each in standings if each.students)
-    picked = next((each for each in standings if _id_of(each) == visit().picks.get(key)), first)
+    pick = visit().picks.get(key, {}).get("pick")
+    picked = next((each for each in standings if _id_of(each) == pick), first)
     figures, bands = figures_of(standings, place.build().sign), _scaled_quartiles(standings, place)
     rows = [
         {

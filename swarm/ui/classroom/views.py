@@ -21,13 +21,16 @@ from swarm.classroom.results import (
 from swarm.core.tables import Row, csv_for_download
 from swarm.explain.vocabulary import counted
 from swarm.lessons.lesson import Lesson
+from swarm.studies.cache import Tally
 from swarm.studies.outcomes import Outcome
 from swarm.studies.study import Study
 from swarm.ui.classroom.standings import show_hunt_standings, show_rule_standings
-from swarm.ui.lessons.challenge import goal_in_words, result_html
-from swarm.ui.lessons.text import inline
-from swarm.ui.shell.notices import notice
-from swarm.ui.studies.running import run_study, time_limit_message
+from swarm.ui.drawing import draw
+from swarm.ui.running import run_study
+from swarm.ui.session import visit
+from swarm.views.blocks import notice
+from swarm.views.lessons.challenge import goal_in_words, result_html
+from swarm.views.lessons.text import inline
 
 AnswersByRound = Sequence[tuple[Activity, Answers]]
 
@@ -111,9 +114,10 @@ def _run_within_limit(study: Study, answer_count: int) -> list[Outcome]:
     """Run the study with signs of progress, and return its outcomes. If it is too large, say so and return none."""
     with st.container():
         with st.spinner(f"Judging {counted(answer_count, 'answer', 'answers')}…"):
-            if not (problem := time_limit_message(study)):
-                return run_study(study)
-        notice(f"These answers cannot be judged. {problem} {_ADVICE}")
+            tally = Tally(study.scenarios())
+            if not (problem := tally.time_limit_message(visit().workers)):
+                return run_study(tally)
+        draw(notice(f"These answers cannot be judged. {problem} {_ADVICE}"))
     return []
 
 

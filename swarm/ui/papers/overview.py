@@ -9,8 +9,8 @@ from swarm.papers.scorecard import Control, Scorecard, scorecard
 from swarm.papers.selection import Selection
 from swarm.scenario.settings import Settings
 from swarm.ui.charts.papers import agreement_charts
+from swarm.ui.session import visit
 from swarm.ui.shell.internals import scroll_to
-from swarm.ui.visit.session import visit
 
 _PICKED_KEY = "papers-picked"
 

@@ -6,6 +6,7 @@ from dataclasses import replace
 import streamlit as st
 
 from swarm.core.tables import csv_for_download
+from swarm.jobs import Priority
 from swarm.papers.journal import Results, shipped_results
 from swarm.papers.protocol import Job, run_job
 from swarm.papers.published import Row
@@ -13,13 +14,15 @@ from swarm.papers.reproduce import quick_rerun_size
 from swarm.papers.selection import FIRST_SEED, Selection
 from swarm.papers.verdicts import csv_rows_of_runs, findings
 from swarm.scenario.settings import Settings
-from swarm.ui.controls.items import number_box, show_controls
+from swarm.ui.drawing import draw, show_controls
 from swarm.ui.papers.table import findings_table
+from swarm.ui.running import notice_if_lost
+from swarm.ui.session import visit
 from swarm.ui.shell.internals import scroll_to, stop_if_rerun_requested
-from swarm.ui.shell.notices import notice
-from swarm.ui.shell.waiting import LONG_STUDIES, notice_if_lost
-from swarm.workers.pool import BACKGROUND
+from swarm.views.blocks import notice
+from swarm.views.controls.items import number_box
 from swarm.workers.runner import run_many
+from swarm.workers.scheduler import Turns
 
 _LAST_RERUN_KEY = "papers-rerun"
 
@@ -51,7 +54,7 @@ def rerun_section(settings: Settings[Selection]) -> None:
         try:
             protocol.build(data)
         except ValueError as error:
-            notice(str(error))
+            draw(notice(str(error)))
             return
         st.session_state[_LAST_RERUN_KEY] = request, _rerun(chosen, runs, share, data)
     last_request, rerun = st.session_state.get(_LAST_RERUN_KEY, (None, None))
@@ -82,8 +85,9 @@ def _rerun(chosen: Selection, runs: int, share: float, data: bytes) -> tuple[Row
     seeds = range(chosen.seed, chosen.seed + runs)
     jobs = [Job(protocol, seed, data) for seed in seeds for cell in row.cells for protocol in cell.protocols]
     results, status = Results(), st.progress(0, f"0 of {len(jobs)} runs")
-    running = run_many(run_job, jobs, pool=BACKGROUND, ordered=False, waiting=stop_if_rerun_requested)
-    with notice_if_lost(status), LONG_STUDIES.turn(status), closing(running):
+    turns = Turns(visit().workers, Priority.LONG)
+    running = run_many(run_job, jobs, pool=turns, ordered=False, waiting=stop_if_rerun_requested)
+    with notice_if_lost(status), closing(running):
         for done, run in enumerate(running, start=1):
             results.add(run)
             status.progress(done / len(jobs), f"{done} of {len(jobs)} runs")

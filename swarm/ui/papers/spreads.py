@@ -6,7 +6,7 @@ from swarm.algorithms import METHODS
 from swarm.papers.journal import shipped_results
 from swarm.papers.selection import Selection
 from swarm.papers.spreads import Variant, variants
-from swarm.ui.charts.scales import format_number
+from swarm.studies.formatting import format_number
 
 
 def spreads_section(chosen: Selection) -> None:

@@ -10,7 +10,7 @@ import streamlit as st
 from swarm.papers.published import Figures, Table
 from swarm.papers.rule import AGREES, BETTER, IMPOSSIBLE, WORSE, OurFigures
 from swarm.papers.verdicts import Finding
-from swarm.ui.charts.scales import format_number
+from swarm.studies.formatting import format_number
 
 _FIGURES = ("mean", "deviation", "best", "success")
 _ROW_HEIGHT, _MAX_ROWS = 35, 15

@@ -2,10 +2,12 @@
 
 import streamlit as st
 
-from swarm.paths import ASSETS
+from swarm.paths import ASSETS, page_file
+from swarm.ui.drawing import draw
+from swarm.ui.session import take_commands, visit
 from swarm.ui.shell.internals import add_style, load_page_assets
-from swarm.ui.shell.menus import HIDDEN_PAGES, MENUS, PURPOSES, page_file
-from swarm.ui.visit.session import take_commands, visit
+from swarm.views.menus import HIDDEN_PAGES, MENUS
+from swarm.views.pages import phone_title
 
 logo = str(ASSETS / "logo.svg")
 st.set_page_config(page_icon=logo, layout="wide")
@@ -22,6 +24,5 @@ load_page_assets()
 take_commands(page.url_path or "home")
 if visit().settings.presentation.large:
     add_style("large")
-if purpose := PURPOSES.get(page.url_path):
-    st.html(f'<p class="phone-title"><b>{page.title}.</b> {purpose}</p>')
+draw(phone_title(page.url_path))
 page.run()

@@ -15,8 +15,10 @@ from swarm.solar.fit import BOUNDS_PREFIX, CELLS, MODEL, POPULATION, TEMPERATURE
 from swarm.solar.form import CURVE, OWN_FILE, SolarRequest
 from swarm.solar.ranges import MODELS
 from swarm.solar.reading.curve_file import read_curve
-from swarm.ui.controls.groups import method_list, seed_and_reset
-from swarm.ui.controls.items import (
+from swarm.ui.drawing import show_controls
+from swarm.ui.session import visit
+from swarm.views.controls.groups import method_list, seed_and_reset
+from swarm.views.controls.items import (
     Item,
     choice_buttons,
     choice_list,
@@ -24,11 +26,9 @@ from swarm.ui.controls.items import (
     number_box,
     row,
     section,
-    show_controls,
 )
-from swarm.ui.controls.sharing import share_menu
-from swarm.ui.player.sliders import option_items
-from swarm.ui.visit.session import visit
+from swarm.views.controls.sharing import share_menu
+from swarm.views.player.sliders import option_items
 
 _UPLOADER_KEY, _UPLOAD_KEY = "solar-uploader", "solar-upload"
 
@@ -64,7 +64,7 @@ def sidebar(settings: Settings[SolarRequest]) -> None:
         method_list(settings, list(METHODS), "Method"),
         *([] if settings.hides(MORE) else [_bounds_section(settings), _more_section(settings, is_own_file)]),
         *seed_and_reset(settings),
-        share_menu(settings),
+        share_menu(visit()),
     )
 
 

@@ -1,9 +1,11 @@
 """The curve that the visitor chose, and its fit."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from functools import lru_cache
 
-from swarm.film.packing import pack
+from swarm.film.packing import digest, squeeze
+from swarm.line.films import offer_finished
 from swarm.solar.curve import Curve
 from swarm.solar.examples import EXAMPLES
 from swarm.solar.film import film_of_fit
@@ -11,6 +13,7 @@ from swarm.solar.fit import Fit, FitConfig
 from swarm.solar.form import SolarRequest
 from swarm.solar.reading.curve_file import read_curve
 from swarm.ui.solar.controls import uploaded
+from swarm.views.blocks import Component
 
 
 @dataclass(frozen=True)
@@ -34,16 +37,17 @@ def chosen_curve(request: SolarRequest) -> CurveSource | None:
     return None
 
 
+def fit_and_player(config: FitConfig, source: CurveSource, details: Mapping[str, object]) -> tuple[Fit, Component]:
+    """Return the fit without its trace, and a player for its film. `details` are the page's display options."""
+    fit, name, squeezed = _fit_and_film(config, source)
+    data = {"film": offer_finished(name, squeezed), **details}
+    return fit, Component("solar/main.js", "solar/style.css", "solar-player", data)
+
+
 @lru_cache(maxsize=8)
-def fit_and_pack_film(config: FitConfig, source: CurveSource, large: bool, theme: str | None) -> tuple[Fit, bytes]:
-    """Run the fit, and return it without its trace, together with its packed film for the player."""
+def _fit_and_film(config: FitConfig, source: CurveSource) -> tuple[Fit, str, bytes]:
+    """Run the fit, and return it without its trace, together with its film's digest and that film, compressed."""
     fit = config.run(source.curve, record=True)
-    details = {
-        "title": source.title,
-        "pointsName": source.points_label,
-        "truth": source.true_parameters,
-        "large": large,
-    }
-    if theme:
-        details["theme"] = theme
-    return replace(fit, result=replace(fit.result, trace=None)), pack(film_of_fit(config, fit) | details)
+    labels = {"title": source.title, "pointsName": source.points_label, "truth": source.true_parameters}
+    squeezed = squeeze(film_of_fit(config, fit) | labels)
+    return replace(fit, result=replace(fit.result, trace=None)), digest(squeezed), squeezed

@@ -19,11 +19,12 @@ _PAGE = """<!doctype html><html lang="en"><meta name="viewport" content="width=d
 <link rel="stylesheet" href="style.css">"""
 
 MOUNT = """async () => {
-  const [{ mount }, { CommandQueue }] = await Promise.all([import("./main.js"), import("./live/queue.js")]);
+  const [{ mount, unpack }, { CommandQueue }] = await Promise.all([import("./main.js"), import("./live/queue.js")]);
   const queue = new CommandQueue();
   window.commands = [];
   queue.addEventListener("send", () => (window.commands = queue.unanswered));
-  window.player = mount(document.body, queue);
+  const { show, destroy } = mount(document.body, queue);
+  window.player = { show: (bytes) => show(unpack(bytes)), destroy };
 }"""
 
 

@@ -1,7 +1,6 @@
 """The equation on the terrain, and the pace of play."""
 
 import base64
-from functools import partial
 
 import numpy as np
 import pytest
@@ -126,14 +125,12 @@ def test_pointing_at_a_slider_a_term_or_an_arrow_lights_all_three(new_page, app_
     expect(page.locator(".control.lit .name")).to_have_text(["Inertia weight w"])
 
 
-def test_the_cloud_is_asked_for_and_drawn(new_page, app_url):
-    page, answers = new_page(), []
-    page.on("websocket", lambda socket: "live" in socket.url and socket.on("framereceived", partial(answers.insert, 0)))
-    page.goto(f"{app_url}/cuckoo?method=cs&landscape=sphere")
-    player(page).press("ArrowRight")
-    while not answers:
-        page.wait_for_timeout(50)
-    assert header(answers[0])["cloud"]["shape"] == [160, 2]
+def test_the_cloud_is_asked_for_and_drawn(page, app_url):
+    with page.expect_websocket(lambda socket: socket.url.endswith("/api/line")) as line:
+        page.goto(f"{app_url}/cuckoo?method=cs&landscape=sphere")
+    with line.value.expect_event("framereceived", lambda frame: frame[8:].startswith(b'{"cloud"')) as answer:
+        player(page).press("ArrowRight")
+    assert header(answer.value[4:])["cloud"]["shape"] == [160, 2]
 
 
 @pytest.mark.parametrize("frames", [121, 241, 4001])

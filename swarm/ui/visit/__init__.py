@@ -1,1 +1,0 @@
-"""The server's state for one browser tab, including the settings of each page."""

@@ -1,0 +1,75 @@
+"""The Projector and Share buttons: how the page is presented, and its link."""
+
+from collections.abc import Mapping
+
+from swarm.algorithms import METHODS
+from swarm.scenario.links import LINK_VERSION, query_of
+from swarm.scenario.presentation import MORE, PRESENTATION_FIELDS
+from swarm.views.controls.items import AnySettings, Item, menu, note, page_button
+from swarm.views.host import Host
+from swarm.views.visit import Visit
+
+_LOCAL_WARNING = (
+    "It works on this computer only. To serve the room, start the app with “swarm-lab --address 0.0.0.0”. "
+    "Then open the address that it prints for students, and share from there."
+)
+
+
+def projector_button(visit: Visit) -> Item:
+    """Describe the button that switches to large type and a light theme, for showing the page on a projector."""
+    display = {name: visit.settings.link.get(name) for name in ("size", "theme")}
+    # An app cannot choose Streamlit's own theme.
+    advice = "To make the rest of the page light too, choose Light in the ⋮ menu."
+    return {"kind": "projector", "label": "Projector", **display, "advice": advice if visit.host.is_dark else ""}
+
+
+def share_menu(visit: Visit) -> Item | None:
+    """Describe the Share menu: the page's link, and options for large type and for hiding controls."""
+    settings, host = visit.settings, visit.host
+    hidden = settings.presentation.hidden
+    fields = [name for name in settings.fields.values if name not in PRESENTATION_FIELDS]
+    options = [(name, _field_label(settings, name)) for name in dict.fromkeys([*fields, MORE, *hidden])]
+    return menu(
+        "Share",
+        note("This link opens exactly these settings."),
+        _link_box(host, settings.link, _LOCAL_WARNING),
+        {"kind": "large", "label": "Large type and marks", "value": settings.link.get("size", "")},
+        {
+            "kind": "ticks",
+            "name": "hide",
+            "label": "Hide these controls",
+            "value": ",".join(hidden),
+            "options": options,
+        },
+        icon="link",
+    )
+
+
+def ask_the_class(host: Host, link: Mapping[str, object], **details: object) -> Item | None:
+    """Describe a button that opens the Classroom page with this link's activity. Only the app has a class."""
+    help = "Everyone answers on their phone, and the answers come to the projector."
+    return page_button("Ask the class", "classroom", link, help=help, **details) if host.is_app else None
+
+
+def hand_in_menu(host: Host, link: Mapping[str, object], what: str, *more: Item | None) -> Item | None:
+    """Describe the menu with the link that a student sends to the teacher. `what` says what the link opens."""
+    local_warning = "It points at this computer. Your teacher can still paste it under Classroom and homework."
+    intro = note(f"Send this link to your teacher. It opens {what}.")
+    return menu("Hand in", intro, _link_box(host, {**link, "v": LINK_VERSION}, local_warning), *more, fit=True)
+
+
+def _link_box(host: Host, link: Mapping[str, object], local_warning: str) -> Item:
+    """Describe a link to this page, to copy or to scan. The warning shows only if the page's address is local."""
+    warning = local_warning if host.is_local else ""
+    return {"kind": "link", "label": "Link", "link": query_of(link), "warning": warning, "scans": host.is_app}
+
+
+def _field_label(settings: AnySettings, name: str) -> str:
+    """Return a field's label in the list of controls to hide.
+
+    A method's option gets its slider's label as well as its field name, because the two differ.
+    """
+    panel, dot, option = name.rpartition(".")
+    method = METHODS.get(settings.fields.values.get(f"{panel}{dot}method", ""))
+    declared = method.parameters().get(option) if method else None
+    return f"{declared.label} ({name})" if declared else name.capitalize()
