@@ -1,9 +1,11 @@
 """What both hosts know about work for a worker: its priorities, its time limit, and the way to submit it."""
 
+import pickle
 from collections.abc import Callable
 from concurrent.futures import Future
 from enum import IntEnum, auto
 from time import process_time
+from traceback import format_exc
 from typing import Any, Protocol, TypeVar
 
 Output = TypeVar("Output")
@@ -51,3 +53,17 @@ def call_with_time_limit(function: Callable[..., Output], *arguments: Any) -> Ou
             raise TooSlowError
 
     return function(*arguments, monitor=monitor)
+
+
+def run_pickled(job: bytes) -> bytes:
+    """Run a pickled (function, arguments), and return a pickled (result, None) or (None, exception)."""
+    try:
+        function, arguments = pickle.loads(job)
+        return pickle.dumps((function(*arguments), None))
+    except Exception as error:  # noqa: BLE001  (the caller gets it)
+        traceback_text = f"In the worker:\n{format_exc()}"
+        error.add_note(traceback_text)
+        try:
+            return pickle.dumps((None, error))
+        except Exception:  # noqa: BLE001
+            return pickle.dumps((None, RuntimeError(traceback_text)))

@@ -2,13 +2,14 @@
 
 from pathlib import Path
 
-_PACKAGE = Path(__file__).resolve().parent
-ROOT = _PACKAGE / "_app" if (_PACKAGE / "_app").is_dir() else _PACKAGE.parent
+PACKAGE = Path(__file__).resolve().parent
+ROOT = PACKAGE / "_app" if (PACKAGE / "_app").is_dir() else PACKAGE.parent
 ASSETS = ROOT / "assets"
+PACKED = ROOT / "packed"  # only in a lab file: the teacher's own files
 PLAYER = ASSETS / "player"
 # This script must not be next to `pages/`. If it were, Streamlit would answer a server's first deep link by running
 # only that page's file, without the navigation.
-NAVIGATION = _PACKAGE / "ui" / "shell" / "navigation.py"
+NAVIGATION = PACKAGE / "ui" / "shell" / "navigation.py"
 
 
 def page_file(name: str) -> str:

@@ -104,7 +104,7 @@ def install_packages() -> None:
         venv.create(VENV, with_pip=True, symlinks=os.name != "nt")
     extras = tomllib.loads((ROOT / "pyproject.toml").read_text("utf-8"))["project"]["optional-dependencies"]
     install = ["python", "-m", "pip", "install", "--quiet", "--disable-pip-version-check", "--no-compile"]
-    run(*install, "-r", "requirements.txt", *extras["dev"], *extras["cluster"])
+    run(*install, "-r", "requirements.txt", *extras["dev"], *extras["pack"], *extras["cluster"])
     if not run(*install, "--only-binary=:all:", *extras["cec"], check=False):
         print("minionpy has no wheel for this machine, so the tests of the CEC functions will skip.")
 

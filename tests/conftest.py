@@ -1,6 +1,7 @@
 """What keeps every test repeatable, on any machine and in any order."""
 
 import gc
+import os
 import sys
 
 import pytest
@@ -17,6 +18,7 @@ settings.register_profile(
     suppress_health_check=[HealthCheck.too_slow],
 )
 settings.load_profile("repeatable")
+os.environ.setdefault("SWARM_LAB_CACHE", f"{sys.prefix}/swarm-lab-cache")  # and not the developer's own
 
 
 def pytest_addoption(parser):
@@ -26,6 +28,7 @@ def pytest_addoption(parser):
 def pytest_configure(config):
     extent.ALL = config.getoption("--all")
     config.addinivalue_line("markers", "long: runs only with --all")
+    config.addinivalue_line("markers", "app_only: is not run on the lab file, though the rest of its module is")
 
 
 def pytest_collection_modifyitems(config, items):

@@ -3,6 +3,7 @@
 
 import { sayBriefly } from "../page/banner.js";
 import { addressOf, home, pageInAddress } from "../page/host.js";
+import { goTo } from "../page/link.js";
 import { iconButton } from "../player/controls/controls.js";
 import { Memo, html, setText } from "../player/dom.js";
 import { applyDrafts } from "../player/live/text.js";
@@ -104,4 +105,30 @@ function send({ label }, desk, latest) {
   return afterEdits(labelled({ label, primary: true }), desk, () => parent.postMessage({ answer: latest().link }, location.origin));
 }
 
-export const SHARING = { projector, large, ticks, link, send };
+/** @type {Builder} Opens a pasted link here, whichever host it was made by. Its `choices` are the pages' names. */
+function opener({ label, choices }) {
+  const problem = html("p", { class: "problem", role: "status" });
+  const box = html("input", { type: "text", "aria-label": label, placeholder: "Paste it here", autocapitalize: "off", spellcheck: "false" });
+  const row = html("div", { class: "row" }, box, pressable(labelled({ label: "Open", fit: true }), () => open()));
+  const open = () => {
+    const [, page, query = ""] = /(?:^|\/)([a-z]+)\/?(?:\?(.*))?$/s.exec(box.value.trim().replace(/^[^#]*#(?=\/)/, "")) ?? [];
+    setText(problem, choices.includes(page) ? "" : "That is no link to a page of Swarm Lab.");
+    if (!choices.includes(page)) return;
+    /** @type {HTMLElement|null} */ (row.closest("[popover]"))?.hidePopover();
+    goTo(page, query);
+  };
+  box.addEventListener("keydown", ({ key }) => key === "Enter" && open());
+  return { element: html("div", { class: "column" }, html("p", {}, label), row, problem) };
+}
+
+/** @type {Builder} */
+const code = ({ label }) => ({ element: html("code", { tabindex: 0, class: "lines" }, label) });
+
+/** @type {Builder} A file that the app makes when it is asked for. */
+function file({ label, link: path }) {
+  const element = html("a", { class: "button", href: new URL(path, home).href, download: "" }, label);
+  element.addEventListener("click", () => sayBriefly("The file is being made. Its download starts in a few seconds."));
+  return { element };
+}
+
+export const SHARING = { projector, large, ticks, link, send, opener, code, file };

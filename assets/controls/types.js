@@ -18,7 +18,7 @@
  * @property {number} low
  * @property {Control} control  option
  * @property {[name: string, shows: Fields][]} scenes
- * @property {string[]} choices  question
+ * @property {string[]} choices  question, opener
  * @property {string|null} size  projector
  * @property {string|null} theme
  * @property {string} advice  projector: said when it is switched on.
@@ -29,7 +29,7 @@
  * @property {boolean} [disabled]
  * @property {boolean} [closes]  button: it closes its menu.
  * @property {string} page  go
- * @property {string} link  go, link, send: a query.
+ * @property {string} link  go, link, send: a query. file: a path under the app.
  * @property {boolean} [of_settings]  go: the link repeats the settings, so it waits for edits, and says why if one is refused.
  * @property {string} warning  link
  * @property {boolean} scans  link: it has a QR code.

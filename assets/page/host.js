@@ -34,6 +34,11 @@ export function addressOf(page, link) {
   return address.href;
 }
 
+/** The attributes of a link to another page that keeps this one's state. @param {string} page @param {string} link */
+export function anchorTo(page, link) {
+  return { href: addressOf(page, link), target: "_blank" };
+}
+
 /** A page's address for this tab's history. @param {string} page @param {string} link */
 export function ownAddressOf(page, link) {
   return addressOf(page, [link, ...fieldsInAddress(true)].filter(Boolean).join("&"));

@@ -1,5 +1,5 @@
 // @ts-check
-/** The component that carries the queue to the server, on every page. `swarm/ui/session.py` is its other end. */
+/** The component that carries the queue to the visit, on every page. `Visit.begin_run` is its other end. */
 
 import { banner } from "./banner.js";
 import { pageInAddress } from "./host.js";
@@ -25,7 +25,7 @@ import { queue } from "./visit.js";
 
 const REPEAT_MILLISECONDS = 2500;
 const WITH_LESSONS = ["lessons", "classroom"];
-const SILENT = "The server is not answering. Your changes are kept, and will be sent as soon as it does.";
+const SILENT = "The engine is not answering. Your changes are kept, and will be sent as soon as it does.";
 
 const silence = banner();
 /** @type {Answer|null} */

@@ -2,6 +2,7 @@
 /** Keeps lesson progress in this browser. Each lesson has its own entry, so tabs leave each other's lessons alone. */
 
 import { html } from "../player/dom.js";
+import { sayBriefly } from "./banner.js";
 import { queue } from "./visit.js";
 
 /**
@@ -20,6 +21,12 @@ const NOT_KEPT = "This browser's storage is blocked or full, so a reload will lo
 const done = new Set();
 const warning = html("p", { role: "status", style: "margin: 0" });
 
+/** The line stays at the foot of the page, where it may be out of sight at first. */
+function warn() {
+  if (!warning.textContent) sayBriefly("This browser stores nothing here, so your progress will not be kept.");
+  warning.textContent = NOT_KEPT;
+}
+
 /** @param {string} prefix */
 const keysUnder = (prefix) => Object.keys(localStorage).filter((key) => key.startsWith(prefix));
 
@@ -37,7 +44,7 @@ export function storedEntries() {
   try {
     return Object.fromEntries(keysUnder(PREFIX).map((key) => [key.slice(PREFIX.length), entryAt(key)]));
   } catch {
-    warning.textContent = NOT_KEPT;
+    warn();
     return {};
   }
 }
@@ -64,7 +71,7 @@ export default function render({ parentElement, data }) {
   try {
     carryOut(data);
   } catch {
-    warning.textContent = NOT_KEPT;
+    warn();
   }
   // Any report from this page says what is stored.
   if (data.read && !queue.unanswered.length) queue.send({ kind: "hello" });

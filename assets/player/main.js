@@ -6,7 +6,7 @@ import { Player } from "./player.js";
 
 export { unpack } from "./film/unpack.js";
 
-/** @typedef {{line: import("./live/line.js").Line, addressOf: (page: string, link: string) => string}} Host */
+/** @typedef {{line: import("./live/line.js").Line, anchorTo: (page: string, link: string) => Record<string, string>}} Host */
 
 /**
  * Puts a player into any element or shadow root. It needs the style sheets there, and nothing else.

@@ -5,11 +5,11 @@ import re
 import sys
 from collections.abc import Sequence
 
-from swarm.cli import export, fit_pv, reproduce, run, serve, study
+from swarm.cli import export, fit_pv, pack, reproduce, run, serve, study
 from swarm.cli.output import spell_out_missing_characters
 from swarm.core.version import VERSION
 
-_SUB_COMMANDS = {"run": run, "study": study, "reproduce": reproduce, "export": export, "fit-pv": fit_pv}
+_SUB_COMMANDS = {"run": run, "study": study, "reproduce": reproduce, "export": export, "pack": pack, "fit-pv": fit_pv}
 
 
 def main(arguments: Sequence[str] | None = None) -> None:

@@ -1,12 +1,10 @@
 """One HTML file that holds the player and its films."""
 
-import base64
-import gzip
 import json
 from html import escape
 from string import Template
 
-from swarm.export.player_files import browser_script, player_modules, player_style
+from swarm.export.player_files import browser_script, gzip_base64, modules_of, style_of
 from swarm.export.request import Exportable
 from swarm.film.packing import pack, squeeze
 from swarm.film.payload import film_entry
@@ -26,12 +24,7 @@ def html_page(request: Exportable) -> str:
         title=escape(films[0]["title"] if len(films) == 1 else f"{len(films)} swarms side by side"),
         setting=escape(request.summary_line),
         notice=browser_script("notice"),
-        style=player_style(),
-        modules=_gzip_base64(json.dumps(player_modules()).encode()),
-        payload=_gzip_base64(pack(payload)),
+        style=style_of("player/style.css"),
+        modules=gzip_base64(json.dumps(modules_of("player")).encode()),
+        payload=gzip_base64(pack(payload)),
     )
-
-
-def _gzip_base64(content: bytes) -> str:
-    """Compress and encode content for embedding in HTML. Base 64 cannot close the element that holds it."""
-    return base64.b64encode(gzip.compress(content, 6, mtime=0)).decode()

@@ -60,4 +60,4 @@ def _join_page() -> str:
 @cache
 def _app_page() -> str:
     page = Path(get_static_dir(), "index.html").read_text("utf-8")
-    return page.replace("<script", f"{browser_script('notice')}{browser_script('shims')}<script", 1)
+    return page.replace("<script", f"{''.join(map(browser_script, ('forward', 'notice', 'shims')))}<script", 1)

@@ -9,6 +9,7 @@ from starlette.routing import BaseRoute, Route, WebSocketRoute
 from swarm.classroom.register import CLASSES
 from swarm.server.classes import Hub, Phone, Teacher
 from swarm.server.files import files_path, serve_app_page, serve_file, serve_join_page
+from swarm.server.lab_file import serve_lab_file
 from swarm.server.live import serve_line
 from swarm.server.qr import serve_qr
 
@@ -16,7 +17,7 @@ from swarm.server.qr import serve_qr
 class _PageName(StringConvertor):
     """Matches the last part of a page's URL, even an empty or mistyped one, but no file such as `favicon.png`."""
 
-    regex = r"[^/.]*|index\.html"
+    regex = r"[^/.]*|(?:index|lab)\.html"
 
 
 def routes() -> list[BaseRoute]:
@@ -28,6 +29,7 @@ def routes() -> list[BaseRoute]:
         WebSocketRoute(f"{base_path()}/api/teacher", partial(classes.serve, Teacher)),
         Route(f"{base_path()}/{files_path()}/{{name:path}}", serve_file),
         Route(f"{base_path()}/api/qr", serve_qr),
+        Route(f"{base_path()}/api/lab.html", serve_lab_file),
         WebSocketRoute(f"{base_path()}/api/line", serve_line),
         Route(f"{base_path()}/{{name:page}}", serve_app_page),
     ]

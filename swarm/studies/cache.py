@@ -23,7 +23,7 @@ class Tally:
     """A study's outcomes so far. It starts with those that are cached, and caches the others as they come in."""
 
     def __init__(self, scenarios: Sequence[Scenario]) -> None:
-        self._scenarios = scenarios
+        self.scenarios = scenarios
         with _lock:
             self._found = {run: outcome for run in scenarios if (outcome := _cache.get(run))}
         self.total = len(set(scenarios))
@@ -34,13 +34,13 @@ class Tally:
 
     @property
     def missing(self) -> list[Scenario]:
-        return [run for run in dict.fromkeys(self._scenarios) if run not in self._found]
+        return [run for run in dict.fromkeys(self.scenarios) if run not in self._found]
 
     @property
     def outcomes(self) -> list[Outcome]:
         """The outcomes in the study's order, up to the first one that is missing."""
         found = []
-        for run in self._scenarios:
+        for run in self.scenarios:
             if not (outcome := self._found.get(run)):
                 break
             found.append(outcome)
@@ -60,7 +60,7 @@ class Tally:
         if (estimate := self._estimate_seconds(workers)) <= MAX_STUDY_SECONDS:
             return ""
         return (
-            f"These {len(self._scenarios):,} runs would take about {estimate / 60:,.1f} minutes, and a study here may "
+            f"These {len(self.scenarios):,} runs would take about {estimate / 60:,.1f} minutes, and a study here may "
             f"take {MAX_STUDY_SECONDS // 60}."
         )
 

@@ -7,6 +7,7 @@ from typing import Any
 import streamlit as st
 
 from swarm.classroom.homework import Paste
+from swarm.pack.parts import can_pack_offline
 from swarm.papers.selection import read_selection
 from swarm.scenario.commands import Command
 from swarm.scenario.links import query_of
@@ -69,7 +70,9 @@ def take_commands(page: str) -> None:
     Call this before the page is drawn. The queue is a widget's value, so it arrives with every rerun.
     """
     current = visit()
-    current.host = Host(address=st.context.url or "", is_dark=st.context.theme.type == "dark")
+    current.host = Host(
+        address=st.context.url or "", is_dark=st.context.theme.type == "dark", can_pack=can_pack_offline()
+    )
     outbox = component("page/outbox.js")
     current.begin_run(page, raw_query_string(), outbox(key="outbox", on_report_change=lambda: None).get("report"))
     outbox(key="answer", data=current.answer())

@@ -1,13 +1,13 @@
 """The program that a worker runs: read a job, do it, write the answer. It ends when its parent does."""
 
 import os
-import pickle
 import sys
 from contextlib import suppress
 from io import BufferedIOBase
 from queue import SimpleQueue
 from threading import Thread
-from traceback import format_exc
+
+from swarm.jobs import run_pickled
 
 _HEADER_BYTES = 8
 MAX_NICENESS = 19
@@ -43,7 +43,7 @@ def main(niceness: int) -> None:
         _lower_priority(niceness)  # only now, or on a busy machine the imports alone would take a minute
         try:
             while True:
-                send(answers, _run_job(jobs.get()))
+                send(answers, run_pickled(jobs.get()))
         finally:
             os._exit(1)  # the parent has gone, or a job called exit
 
@@ -68,17 +68,3 @@ def _queue_jobs(requests: BufferedIOBase, jobs: SimpleQueue[bytes]) -> None:
             jobs.put(receive(requests))
     finally:
         os._exit(0)
-
-
-def _run_job(job: bytes) -> bytes:
-    """Run a pickled (function, arguments), and return a pickled (result, None) or (None, exception)."""
-    try:
-        function, arguments = pickle.loads(job)
-        return pickle.dumps((function(*arguments), None))
-    except Exception as error:  # noqa: BLE001  (the caller gets it)
-        traceback_text = f"In the worker:\n{format_exc()}"
-        error.add_note(traceback_text)
-        try:
-            return pickle.dumps((None, error))
-        except Exception:  # noqa: BLE001
-            return pickle.dumps((None, RuntimeError(traceback_text)))

@@ -3,6 +3,7 @@
 import logging
 from collections.abc import Callable, Iterator
 from contextlib import ExitStack
+from pathlib import Path
 from urllib.parse import urlsplit
 
 import pytest
@@ -17,9 +18,11 @@ from playwright.sync_api import (
     sync_playwright,
 )
 
+from tests.browser.lab_file import packed
 from tests.browser.profile import SHARED_PROCESS, Profile
-from tests.browser.server import HOST, IN_THE_ROOM, STREAMLIT_RUN, serve
+from tests.browser.server import HOST, IN_THE_ROOM, STREAMLIT_RUN, serve, serve_files
 from tests.check import find_chromium, find_headless_shell
+from tests.extent import long
 
 PROJECTOR = {"width": 1366, "height": 768}
 
@@ -84,8 +87,34 @@ def faults() -> Iterator[list[str]]:
     assert not noted, "\n".join(noted)
 
 
+def pytest_generate_tests(metafunc: pytest.Metafunc) -> None:
+    """With --all, a module with `BOTH_HOSTS = True` has its tests run on the lab file too."""
+    wants_both = getattr(metafunc.module, "BOTH_HOSTS", False) and not metafunc.definition.get_closest_marker(
+        "app_only"
+    )
+    if wants_both and "app_url" in metafunc.fixturenames:
+        metafunc.parametrize("app_url", ["server", *long("lab")], indirect=True)
+
+
+@pytest.fixture
+def app_url(request: pytest.FixtureRequest) -> str:
+    """What goes before a page's path, such as /cuckoo."""
+    return request.getfixturevalue(f"{getattr(request, 'param', 'server')}_url")
+
+
 @pytest.fixture(scope="session")
-def app_url() -> Iterator[str]:
+def lab_path(tmp_path_factory: pytest.TempPathFactory) -> Path:
+    base = tmp_path_factory.getbasetemp()
+    return packed(base.parent if base.name.startswith("popen") else base)  # that of all test processes
+
+
+@pytest.fixture(scope="session")
+def lab_url(lab_path: Path) -> str:
+    return f"{serve_files('', lab_path.parents[2])}course/week%201/lab.html#"
+
+
+@pytest.fixture(scope="session")
+def server_url() -> Iterator[str]:
     """The address of a server that all tests share. `tests.browser.server.serve` starts a fresh one."""
     with serve(STREAMLIT_RUN) as url:
         yield url

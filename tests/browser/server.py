@@ -14,6 +14,7 @@ from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
 from mimetypes import guess_type
 from pathlib import Path
 from threading import Thread
+from urllib.parse import unquote
 
 import psutil
 import pytest
@@ -71,7 +72,7 @@ def serve_files(front_page: str, folder: Path | None = None) -> str:
         disable_nagle_algorithm = True
 
         def do_GET(self) -> None:
-            name = self.path[1:]
+            name = unquote(self.path[1:])
             if name and not (folder and (folder / name).is_file()):
                 return self.send_error(404)
             body = (folder / name).read_bytes() if name else front_page.encode()

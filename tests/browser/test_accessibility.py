@@ -11,6 +11,7 @@ from tests.browser.player.alone import dial_of, film_of, race_of, send, show
 from tests.browser.visiting import expect_run_finished
 from tests.extent import long
 
+BOTH_HOSTS = True
 WITH_STRIPS = True
 SMALL = {"population": 6, "iterations": 2}
 OUR_HTML = "[data-testid=swarm-player], .swarm-controls, [data-testid=stHtml]"

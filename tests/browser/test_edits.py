@@ -9,6 +9,8 @@ from tests.browser.hands import LAPTOP, button, choose, drag, hold, point_on, ty
 from tests.browser.proxy import SLOW_SECONDS, network_to
 from tests.browser.visiting import expect_answered, expect_settled, go_to, link, opened, player, run_of, slider
 
+BOTH_HOSTS = True
+
 
 @pytest.fixture(scope="module")
 def shared_network(app_url):

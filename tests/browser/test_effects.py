@@ -8,6 +8,7 @@ from playwright.sync_api import expect
 from tests.browser.hands import LAPTOP, button, choose, drag, hold, type_into
 from tests.browser.visiting import expect_settled, link, opened, slider
 
+BOTH_HOSTS = True
 WITH_STRIPS = True
 
 

@@ -8,7 +8,6 @@ and leaves what all pages share to the cockroaches' page. No view depends on ano
 import re
 from contextlib import nullcontext
 from pathlib import Path
-from urllib.parse import urlsplit
 
 import pytest
 
@@ -17,6 +16,7 @@ from swarm.views.menus import MENUS
 from tests import extent
 from tests.browser.hands import LAPTOP, PHONE, button, next_frames
 
+BOTH_HOSTS = True
 HERE = Path(__file__).parent
 SCRIPT = (HERE / "controls.js").read_text("utf-8") + "if (location.host) localStorage.clear();"
 SCREENS = {"laptop": (LAPTOP, ""), "projector": (LAPTOP, "size=large&theme=light"), "phone": (PHONE, "")}
@@ -102,7 +102,7 @@ class Explorer:
         self.place = self._place()
 
     def _place(self):
-        return urlsplit(self.page.url).path, re.findall(r"lesson=\w+", self.page.url)
+        return self.page.url.partition("?")[0], re.findall(r"lesson=\w+", self.page.url)
 
     def point(self, x, y):
         (self.page.touchscreen.tap if self.touch else self.page.mouse.click)(x, y)
@@ -238,6 +238,8 @@ def _cases():
 
 @pytest.mark.parametrize(("screen", "path", "leads"), _cases())
 def test_each_control_can_be_hit_is_whole_and_does_something(new_page, app_url, screen, path, leads):
+    if "#" in app_url and re.match(r"classroom|papers|solar|tune\?view=map", path):
+        pytest.skip("Only the app has this page.")
     device, display = SCREENS[screen]
     if device is PHONE and not extent.ALL:
         display = SCREENS["projector"][1]  # a phone ignores large type, until its window grows below

@@ -13,6 +13,8 @@ from tests.browser.hands import PHONE, button, pick_run, point_on, use_view_menu
 from tests.browser.player.alone import settle
 from tests.browser.visiting import player, view_switch
 
+BOTH_HOSTS = True
+
 
 def test_the_known_world_grows_shrinks_and_is_in_the_link(page, app_url):
     film = make_film(scenario_from({"method": "cs", "landscape": "himmelblau"}))

@@ -8,6 +8,8 @@ from playwright.sync_api import expect
 from tests.browser.hands import button, type_into
 from tests.browser.visiting import expect_settled, link, player, shared_link, slider
 
+BOTH_HOSTS = True
+
 
 def test_a_typed_rule_brings_its_sliders_and_a_mistake_leaves_it_playing(page, app_url):
     page.goto(f"{app_url}/invent")

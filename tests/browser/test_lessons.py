@@ -11,6 +11,8 @@ from tests.browser.visiting import player, shared_link
 from tests.extent import long
 from tests.lessons.samples import MARKUP, full_of_markup
 
+BOTH_HOSTS = True
+
 
 def press(page, name):
     page.get_by_role("button", name=name).click()

@@ -9,6 +9,8 @@ from tests.browser.hands import ANIMATED, PHONE, Finger, button, hold, point_on,
 from tests.browser.server import WITH_AND_WITHOUT_NGINX, course_site, free_port, nginx, proxied, serve
 from tests.browser.visiting import expect_settled, link, opened, player, run_of, shared_link, slider
 
+BOTH_HOSTS = True
+
 
 def assert_follows(page, name, field, *shares):
     """Holds a slider, and leaves it held."""

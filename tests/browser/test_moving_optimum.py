@@ -7,6 +7,8 @@ from playwright.sync_api import expect
 from tests.browser.hands import LAPTOP, button, drag, point_on
 from tests.browser.visiting import expect_settled, link, opened, player
 
+BOTH_HOSTS = True
+
 
 def carry_the_optimum(page):
     x, y = point_on(page.locator(".handle").first)

@@ -8,10 +8,11 @@ import swarm
 from swarm.export.pictures.samples import interpolate_grids
 
 SAMPLE = """async ([x, y]) => {
-  const { expand, unpack } = await import("film/unpack.js");
-  const { rowSampler } = await import("film/program.js");
+  const { expand, unpack } = await import("player/film/unpack.js");
+  const { rowSampler } = await import("player/film/program.js");
   const { films } = unpack(new Uint8Array(await embedded("payload").arrayBuffer()));
-  return rowSampler({ ...(await expand(films[0].squeezed.data)), ...films[0] }.terrain.program, Float64Array.of(x))(y)[0];
+  const film = { ...(await expand(films[0].squeezed.data)), ...films[0] };
+  return rowSampler(film.terrain.program, Float64Array.of(x))(y)[0];
 }"""
 
 

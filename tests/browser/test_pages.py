@@ -12,6 +12,8 @@ from tests.browser.hands import ANIMATED, type_into, use_view_menu
 from tests.browser.server import serve
 from tests.browser.visiting import best_value_at_the_end, expect_settled, go_to, player, shared_link, slider
 
+BOTH_HOSTS = True
+
 
 def test_home_shows_three_moving_swarms_and_leads_to_each(new_page, app_url):
     page = new_page(**ANIMATED)

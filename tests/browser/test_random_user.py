@@ -11,6 +11,7 @@ from tests.browser.proxy import SLOW_SECONDS, network_to
 from tests.browser.random_user import RandomUser
 from tests.browser.visiting import expect_answered, expect_settled, link, player
 
+BOTH_HOSTS = True
 WITH_STRIPS = True
 SEEDS = range(20 if extent.ALL else 1)
 ACTIONS = 12

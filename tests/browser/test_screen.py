@@ -12,6 +12,7 @@ from tests.browser.hands import LAPTOP, PHONE, button, drag, type_into
 from tests.browser.visiting import expect_answered, link, opened, player, slider
 from tests.extent import long
 
+BOTH_HOSTS = True
 WITH_STRIPS = True
 PROJECTOR = "size=large&theme=light"
 WINDOWS = [(1280, 720), (1024, 768), (1920, 1080), (800, 600), (640, 360), (360, 740)]

@@ -10,6 +10,7 @@ from tests.browser.teaching import expect_count, expect_votes
 from tests.browser.visiting import slider
 from tests.check import ROOT
 
+BOTH_HOSTS = True
 STORED = ROOT / "tests/sturdy/stored"
 KEPT = json.loads((STORED / "release-2/browser-storage.json").read_bytes())
 CLASS = json.loads((STORED / "release-3/class-storage.json").read_bytes())

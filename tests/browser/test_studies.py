@@ -9,6 +9,7 @@ from playwright.sync_api import expect
 
 from tests.browser.visiting import best_value_at_the_end, expect_run_finished, player, slider
 
+BOTH_HOSTS = True
 WITH_STRIPS = True
 
 

@@ -10,6 +10,8 @@ from tests.browser.proxy import SLOW_SECONDS, network_to
 from tests.browser.visiting import expect_settled, link, opened, player, slider
 from tests.extent import long
 
+BOTH_HOSTS = True
+
 # The families share one player, which Compare lays out in another way.
 PAGES = ["cockroach", "compare", *long("glowworm", "cuckoo")]
 

@@ -1,7 +1,7 @@
 """Find one's way round the app's pages."""
 
 import re
-from urllib.parse import parse_qsl, urlsplit
+from urllib.parse import parse_qsl
 
 from playwright.sync_api import expect
 
@@ -28,18 +28,27 @@ def view_switch(page, name):
     return page.get_by_role("button", name=name, exact=True, include_hidden=True)
 
 
+def fields_of(address):
+    """In the app's address or the lab file's."""
+    return dict(parse_qsl(address.partition("?")[2]))
+
+
 def link(page):
-    return dict(parse_qsl(urlsplit(page.evaluate("location.href")).query))
+    return fields_of(page.evaluate("location.href"))
 
 
 def expect_run_finished(page):
-    expect(page.get_by_test_id("stApp")).to_have_attribute("data-test-script-state", "notRunning")
+    """Streamlit has drawn the whole page, or else the lab file's engine has."""
+    finished = "[data-test-script-state=notRunning], [data-engine=ready]:not(:has(.results[aria-busy=true]))"
+    expect(page.locator(finished)).to_be_attached()
 
 
 def go_to(page, title, menu=None):
+    in_the_app = "#/" not in page.url
     if menu:
-        page.get_by_test_id("stTopNavSection").filter(has_text=menu).last.click()
-    page.get_by_role("menuitem" if menu else "link", name=title, exact=True).last.click()
+        opener = page.get_by_test_id("stTopNavSection") if in_the_app else page.locator("nav button")
+        opener.filter(has_text=menu).last.click()
+    page.get_by_role("menuitem" if menu and in_the_app else "link", name=title, exact=True).last.click()
 
 
 def expect_answered(page):

@@ -38,6 +38,6 @@ export class VerdictLine {
     if (!live || !where || !host) return [];
     const words = `See it matter in “${where.scene}”`;
     if (where.page === live.basis.form) return [textButton(words, () => queue.send({ kind: "scene", name: where.scene }, { basis: live.basis }))];
-    return [html("a", { class: "pill", target: "_blank", href: host.addressOf(where.page, String(new URLSearchParams({ scene: where.scene }))) }, words)];
+    return [html("a", { class: "pill", ...host.anchorTo(where.page, String(new URLSearchParams({ scene: where.scene }))) }, words)];
   }
 }

@@ -40,13 +40,12 @@ def load_page_assets() -> None:
 
     They are linked as files, so that they are not sent again with every rerun.
     """
-    folder = f"./{files_path()}/streamlit"
-    sheet = (
-        f'Object.assign(document.createElement("link"), {{ id: "ours", rel: "stylesheet", href: "{folder}/app.css" }})'
-    )
-    names = ["clipboard", *(["uploads"] if st.get_option("server.enableXsrfProtection") else [])]
+    folder = f"./{files_path()}"
+    sheet = f'{{ id: "ours", rel: "stylesheet", href: "{folder}/streamlit/app.css" }}'
+    link = f'Object.assign(document.createElement("link"), {sheet})'
+    names = ["page/clipboard", *(["streamlit/uploads"] if st.get_option("server.enableXsrfProtection") else [])]
     scripts = "".join(f'import("{folder}/{name}.js").catch(console.warn);' for name in names)
-    _run(f'if (!document.getElementById("ours")) document.body.append({sheet});{scripts}')
+    _run(f'if (!document.getElementById("ours")) document.body.append({link});{scripts}')
 
 
 def raw_query_string() -> str:
@@ -70,8 +69,9 @@ def scroll_to_top(occasion: object) -> None:
 
 def scroll_to(key: str, occasion: object = "") -> None:
     """Bring the container with this key into view, once for each new value of `occasion`."""
-    module = f'import("./{files_path()}/streamlit/scrolling.js")'
-    _run(f'{module}.then(({{ reveal }}) => reveal("{key}"), console.warn) // {hash(occasion)}')
+    module = f'import("./{files_path()}/page/scrolling.js")'
+    selectors = f'".st-key-{key}", "[data-testid=stMainBlockContainer]"'
+    _run(f"{module}.then(({{ reveal }}) => reveal({selectors}), console.warn) // {hash(occasion)}")
 
 
 def _run(code: str) -> None:

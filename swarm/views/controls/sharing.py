@@ -5,8 +5,9 @@ from collections.abc import Mapping
 from swarm.algorithms import METHODS
 from swarm.scenario.links import LINK_VERSION, query_of
 from swarm.scenario.presentation import MORE, PRESENTATION_FIELDS
-from swarm.views.controls.items import AnySettings, Item, menu, note, page_button
+from swarm.views.controls.items import AnySettings, Item, menu, note, page_button, section
 from swarm.views.host import Host
+from swarm.views.menus import TITLES
 from swarm.views.visit import Visit
 
 _LOCAL_WARNING = (
@@ -32,7 +33,7 @@ def share_menu(visit: Visit) -> Item | None:
     return menu(
         "Share",
         note("This link opens exactly these settings."),
-        _link_box(host, settings.link, _LOCAL_WARNING),
+        _link_box(host, settings.link, _local_warning(host)),
         {"kind": "large", "label": "Large type and marks", "value": settings.link.get("size", "")},
         {
             "kind": "ticks",
@@ -41,7 +42,28 @@ def share_menu(visit: Visit) -> Item | None:
             "value": ",".join(hidden),
             "options": options,
         },
+        section("Open a link", {"kind": "opener", "label": "A link from the app or a lab file", "choices": [*TITLES]}),
+        _lab_file_section(host) if host.is_app else None,
         icon="link",
+    )
+
+
+def _local_warning(host: Host) -> str:
+    """What to know about a shared link that would not work on another device."""
+    if host.is_app:
+        return _LOCAL_WARNING
+    start = "It names only this file, not its folder." if host.is_on_disk else "It works on this computer only."
+    return f"{start} Others can paste it under Share, in their own copy or in the app."
+
+
+def _lab_file_section(host: Host) -> Item | None:
+    """Tell a teacher how to make the lab file, and offer it if that needs no download."""
+    return section(
+        "The lab in one file, for home",
+        note("Students can open it with no server. To make it, run these in your clone:"),
+        {"kind": "code", "label": 'pip install ".[pack]"\nswarm-lab pack --output lab.html'},
+        note("Add --lesson FILE for each lesson of your own."),
+        {"kind": "file", "label": "Download lab.html", "link": "api/lab.html"} if host.can_pack else None,
     )
 
 
@@ -53,7 +75,8 @@ def ask_the_class(host: Host, link: Mapping[str, object], **details: object) -> 
 
 def hand_in_menu(host: Host, link: Mapping[str, object], what: str, *more: Item | None) -> Item | None:
     """Describe the menu with the link that a student sends to the teacher. `what` says what the link opens."""
-    local_warning = "It points at this computer. Your teacher can still paste it under Classroom and homework."
+    where = "It names only this file, not its folder." if host.is_on_disk else "It points at this computer."
+    local_warning = f"{where} Your teacher can still paste it under Classroom and homework."
     intro = note(f"Send this link to your teacher. It opens {what}.")
     return menu("Hand in", intro, _link_box(host, {**link, "v": LINK_VERSION}, local_warning), *more, fit=True)
 

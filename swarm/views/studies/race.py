@@ -90,7 +90,7 @@ def run_names(runs: Runs) -> list[str]:
 
 def _escape_markdown(text: str) -> str:
     """Escape text for a table's cell, where a rule such as a*x*b or [x](x) would become italics or a link."""
-    return re.sub(r"[*_\[\]{}|^]", r"\\\g<0>", " ".join(text.split()))
+    return re.sub(r"[*_\[\]{}|^<>$\\`&:~]", r"\\\g<0>", " ".join(text.split()))
 
 
 def _summary_rows(comparison: Comparison, runs: Runs) -> list[dict[str, str]]:

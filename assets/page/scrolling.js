@@ -10,14 +10,14 @@ let following = null;
 /**
  * Charts and players grow after they appear, and only then can the page scroll far enough. So it scrolls again
  * whenever its height changes.
- * @param {string} key Of a Streamlit container.
+ * @param {string} part @param {string} whole Selectors of that part, and of what grows with the page.
  */
-export function reveal(key) {
+export function reveal(part, whole) {
   following?.abort();
   const own = (following = new AbortController());
   const behavior = matchMedia("(prefers-reduced-motion: reduce)").matches ? "instant" : "smooth";
-  const sizes = new ResizeObserver(() => document.querySelector(`.st-key-${key}`)?.scrollIntoView({ behavior }));
-  const page = document.querySelector("[data-testid=stMainBlockContainer]");
+  const sizes = new ResizeObserver(() => document.querySelector(part)?.scrollIntoView({ behavior }));
+  const page = document.querySelector(whole);
   if (page) sizes.observe(page);
   own.signal.addEventListener("abort", () => sizes.disconnect());
   for (const type of INTERRUPTIONS) addEventListener(type, () => own.abort(), { capture: true, passive: true, signal: own.signal });

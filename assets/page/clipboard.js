@@ -1,5 +1,5 @@
 // @ts-check
-// Streamlit's copy buttons need `navigator.clipboard`, which plain http lacks and an iframe may be refused.
+// Copy buttons need `navigator.clipboard`, which plain http lacks and an iframe may be refused.
 if (!Object.hasOwn(navigator.clipboard ?? {}, "writeText")) {
   /** @param {string} text */
   const copyBySelecting = (text) => {

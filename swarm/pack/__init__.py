@@ -1,0 +1,1 @@
+"""Packs the whole lab into one HTML file: the pages, our Python, Pyodide and NumPy."""
