@@ -1,6 +1,7 @@
 """What both hosts know about work for a worker: its priorities, its time limit, and the way to submit it."""
 
 import pickle
+import sys
 from collections.abc import Callable
 from concurrent.futures import Future
 from enum import IntEnum, auto
@@ -11,6 +12,8 @@ from typing import Any, Protocol, TypeVar
 Output = TypeVar("Output")
 
 TIME_LIMIT_SECONDS = 0.2  # of CPU time; the run of a page's first scene takes a twentieth of it
+# The unit of the caches' sizes. It is smaller in the lab file, which has one visitor and a browser's memory.
+CACHE_MEGABYTE = 2**18 if sys.platform == "emscripten" else 2**20
 
 
 class Priority(IntEnum):

@@ -64,3 +64,12 @@ def test_importing_loads_no_streamlit_and_no_plotting(module):
     loaded = set(python("-c", f"import sys, {module}; print(*sys.modules)").split())
     assert module in loaded
     assert not loaded & {"streamlit", "matplotlib", "altair", "pandas"}
+
+
+@pytest.mark.long
+def test_the_installed_package_packs_the_lab_outside_the_checkout(unpacked, tmp_path):
+    python("-B", "-m", "swarm", "pack", "--output", tmp_path / "lab.html", cwd=unpacked)
+    text = (tmp_path / "lab.html").read_text("utf-8")
+    assert 10e6 < len(text) <= 14e6
+    assert all(name in text for name in ("Mozilla Public License", "NumPy Developers", "PYTHON SOFTWARE FOUNDATION"))
+    assert str(unpacked) not in text

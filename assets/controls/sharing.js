@@ -112,7 +112,7 @@ function opener({ label, choices }) {
   const row = html("div", { class: "row" }, box, pressable(labelled({ label: "Open", fit: true }), () => open()));
   const open = () => {
     const [, page, query = ""] = /(?:^|\/)([a-z]+)\/?(?:\?(.*))?$/s.exec(box.value.trim().replace(/^[^#]*#(?=\/)/, "")) ?? [];
-    setText(problem, choices.includes(page) ? "" : "That is no link to a page of Swarm Lab.");
+    setText(problem, choices.includes(page) ? "" : box.value ? `“${box.value.slice(0, 60)}” is no link to a page of Swarm Lab.` : "Paste a link first.");
     if (!choices.includes(page)) return;
     /** @type {HTMLElement|null} */ (row.closest("[popover]"))?.hidePopover();
     goTo(page, query);

@@ -4,16 +4,16 @@
 /** @import { Node, Page } from "./types.js" */
 
 /**
- * The page that an address opens. One with settings of its own needs the engine, so Home's swarms play meanwhile.
+ * The page that an address opens. One with settings of its own needs the engine, so one of Home's swarms plays meanwhile.
  * @param {Record<string, Page>} pages @param {string} name @param {string} link
  * @returns {Page}
  */
 export function openingAt(pages, name, link) {
   if (Object.hasOwn(pages, name) && pages[name].links?.includes(link)) return pages[name];
   const teasers = componentsIn(pages.home.nodes).filter(({ data }) => data.films);
+  const teaser = teasers.find(({ key }) => key.startsWith(name)) ?? teasers[0];
   const words = /** @type {Node} */ ({ kind: "html", markup: '<p class="lead">This link opens as soon as the engine is running.</p>' });
-  const row = /** @type {Node} */ ({ kind: "box", classes: "waiting", nodes: teasers });
-  return { ...pages.home, nodes: [words, row] };
+  return { ...pages.home, nodes: [/** @type {Node} */ ({ kind: "box", classes: "waiting", nodes: [words, teaser] })] };
 }
 
 /** The page with only those controls that need no engine. @param {Page} page @returns {Page} */

@@ -37,11 +37,13 @@ export function download({ label, name }, context) {
 /** @type {Builder} */
 export function upload({ label, command }) {
   const input = html("input", { type: "file" });
-  const problem = html("p", { class: "notice", role: "alert", hidden: "" }, `That file has over ${LARGEST_UPLOAD / 1e6} MB, so it was not opened.`);
+  const element = html("div", { class: "box tight" }, html("label", { class: "upload" }, label, input));
+  const problem = html("p", { class: "notice", role: "alert" }, `That file has over ${LARGEST_UPLOAD / 1e6} MB, so it was not opened.`);
   input.addEventListener("change", () => {
     const file = input.files?.[0];
-    problem.hidden = !file || file.size <= LARGEST_UPLOAD;
-    if (!file || !problem.hidden) return;
+    problem.remove();
+    if (!file) return;
+    if (file.size > LARGEST_UPLOAD) return element.append(problem);
     const reader = new FileReader();
     reader.onload = () => {
       queue.send({ kind: command, content: String(reader.result).split("base64,")[1] ?? "" });
@@ -49,7 +51,7 @@ export function upload({ label, command }) {
     };
     reader.readAsDataURL(file);
   });
-  return { element: html("div", { class: "box tight" }, html("label", { class: "upload" }, label, input), problem), show() {} };
+  return { element, show() {} };
 }
 
 /**

@@ -13,12 +13,13 @@ from swarm.batches.batch import Ending
 from swarm.batches.grouping import endings_of
 from swarm.core import Floats
 from swarm.film.building import Json, backdrop_of, columns, trace_of
+from swarm.jobs import CACHE_MEGABYTE
 from swarm.scenario.run import Scenario
 from swarm.studies.outcomes import MEASURES, outcome_from, repeated
 
 SEEDS = 20
 _BAND_POINTS = 41
-_CACHED_BYTES = 32 * 2**20
+_CACHED_BYTES = 32 * CACHE_MEGABYTE
 
 
 @dataclass(frozen=True)

@@ -13,7 +13,7 @@ from swarm.core.checks import refusal
 from swarm.film.building import Json
 from swarm.film.packing import digest, pack
 from swarm.film.payload import make_squeezed_film
-from swarm.jobs import Priority, TooSlowError, Workers, call_with_time_limit
+from swarm.jobs import CACHE_MEGABYTE, Priority, TooSlowError, Workers, call_with_time_limit
 from swarm.line.replies import problem, shared
 from swarm.scenario.comparison import LETTERS
 from swarm.scenario.run import Scenario
@@ -21,7 +21,7 @@ from swarm.scenario.run import Scenario
 Recipe = Callable[..., bytes]  # makes a compressed film, and takes a `monitor`
 
 _OFFERS = 5000
-_CACHED_BYTES = 64 * 2**20
+_CACHED_BYTES = 64 * CACHE_MEGABYTE
 _POLL_SECONDS = 0.2
 
 # Both are keyed by digest, and shared by all visitors.

@@ -15,7 +15,7 @@ from swarm.film.building import Json
 from swarm.film.packing import pack
 from swarm.film.preview import overview, preview_move
 from swarm.film.what_if import cloud
-from swarm.jobs import Priority, TooSlowError, Workers, call_with_time_limit
+from swarm.jobs import CACHE_MEGABYTE, Priority, TooSlowError, Workers, call_with_time_limit
 from swarm.line.replies import problem
 from swarm.scenario.comparison import read_subject, runs_of
 from swarm.scenario.run import ITERATIONS, POPULATION, Scenario
@@ -23,7 +23,7 @@ from swarm.scenario.run import ITERATIONS, POPULATION, Scenario
 _EXPECTED_FORMAT = "a JSON object whose fields and edit hold link fields as text"
 _CREATURE = Parameter("creature", 0, whole=True, high=POPULATION.high - 1)
 _CLOUD_DRAWS = 160  # points in a cloud when no slider is being dragged
-_CACHED_BYTES = 32 * 2**20
+_CACHED_BYTES = 32 * CACHE_MEGABYTE
 
 _cache: LRUCache[bytes, bytes] = LRUCache(_CACHED_BYTES, getsizeof=lambda reply: len(reply) + 500)
 

@@ -5,13 +5,13 @@ from threading import Lock
 
 from cachetools import LRUCache
 
-from swarm.jobs import Priority, Workers
+from swarm.jobs import CACHE_MEGABYTE, Priority, Workers
 from swarm.scenario.run import Scenario
 from swarm.studies.outcomes import Outcome, estimate_seconds_per_run
 
 MAX_STUDY_SECONDS = 120
 _SHORT_STUDY_SECONDS = 3
-_CACHE_BYTES = 96 * 2**20
+_CACHE_BYTES = 96 * CACHE_MEGABYTE
 
 _cache: LRUCache[Scenario, Outcome] = LRUCache(
     _CACHE_BYTES, getsizeof=lambda run: 1700 + run.improved_at.nbytes + run.improved_to.nbytes + run.improved_in.nbytes

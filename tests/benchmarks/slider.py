@@ -125,23 +125,29 @@ def bare_wait(browser, url):
     return median(times)
 
 
-def held(browser, url, family, bare):
-    page, received = opened(browser, f"{url}/{family}", player)
-    if family == "compare":
-        page.get_by_role("button", name="Sliders of A").click()
-    knob = slider(page, SLIDERS[family])
+def picture_waits(page, knob, begun=lambda: None):
+    """Presses the slider and leaves it pressed. Gives the wait for each new value's picture, and those values."""
     track, times, values = knob.bounding_box(), [], []
     y = track["y"] + track["height"] / 2
     page.mouse.move(track["x"] + 0.03 * track["width"], y)
     page.mouse.down()
     page.wait_for_timeout(300)
-    received.clear()
+    begun()
     for turn in range(DRAGS):
         player(page).evaluate(_STOPWATCH, "pointermove")
         page.mouse.move(track["x"] + share(turn) * track["width"], y)
         times.append(page.evaluate("window.waited"))
         values.append(knob.input_value())
         page.wait_for_timeout(100)
+    return times, values
+
+
+def held(browser, url, family, bare):
+    page, received = opened(browser, f"{url}/{family}", player)
+    if family == "compare":
+        page.get_by_role("button", name="Sliders of A").click()
+    knob = slider(page, SLIDERS[family])
+    times, values = picture_waits(page, knob, received.clear)
     yield Figure(
         f"{family}: a new value / a bare slider",
         median(times) / bare,
@@ -162,7 +168,8 @@ def held(browser, url, family, bare):
     page.close()
 
 
-def after_edits(page, knob, family, picture):
+def waits_after_edits(page, knob):
+    """The median waits for the sentence, and for all strips."""
     waits = []
     for turn in range(EDITS):
         hold(knob, share(3 * turn + 1), share(3 * turn))
@@ -170,9 +177,14 @@ def after_edits(page, knob, family, picture):
         player(page).evaluate(_AFTER_AN_EDIT)
         page.mouse.up()
         waits.append(page.evaluate("window.waited"))
-    for what, times, most in zip(("the sentence", "all strips"), zip(*waits, strict=True), (5, 40), strict=True):
-        basis = f"{median(times):.0f} / {picture:.0f} ms"
-        yield Figure(f"{family}: {what} / a new value's picture", median(times) / picture, basis, at_most=most)
+    return map(median, zip(*waits, strict=True))
+
+
+def after_edits(page, knob, family, picture):
+    for what, wait, most in zip(("the sentence", "all strips"), waits_after_edits(page, knob), (5, 40), strict=True):
+        yield Figure(
+            f"{family}: {what} / a new value's picture", wait / picture, f"{wait:.0f} / {picture:.0f} ms", at_most=most
+        )
 
 
 def steady(url, family):

@@ -3,6 +3,7 @@
 import logging
 from collections.abc import Callable, Iterator
 from contextlib import ExitStack
+from functools import cache
 from pathlib import Path
 from urllib.parse import urlsplit
 
@@ -18,8 +19,9 @@ from playwright.sync_api import (
     sync_playwright,
 )
 
-from tests.browser.lab_file import packed
+from tests.browser.lab_file import packed, wait_for_engines
 from tests.browser.profile import SHARED_PROCESS, Profile
+from tests.browser.proxy import Network, network_to
 from tests.browser.server import HOST, IN_THE_ROOM, STREAMLIT_RUN, serve, serve_files
 from tests.check import find_chromium, find_headless_shell
 from tests.extent import long
@@ -89,10 +91,8 @@ def faults() -> Iterator[list[str]]:
 
 def pytest_generate_tests(metafunc: pytest.Metafunc) -> None:
     """With --all, a module with `BOTH_HOSTS = True` has its tests run on the lab file too."""
-    wants_both = getattr(metafunc.module, "BOTH_HOSTS", False) and not metafunc.definition.get_closest_marker(
-        "app_only"
-    )
-    if wants_both and "app_url" in metafunc.fixturenames:
+    is_app_only = metafunc.definition.get_closest_marker("app_only")
+    if getattr(metafunc.module, "BOTH_HOSTS", False) and not is_app_only and "app_url" in metafunc.fixturenames:
         metafunc.parametrize("app_url", ["server", *long("lab")], indirect=True)
 
 
@@ -100,6 +100,20 @@ def pytest_generate_tests(metafunc: pytest.Metafunc) -> None:
 def app_url(request: pytest.FixtureRequest) -> str:
     """What goes before a page's path, such as /cuckoo."""
     return request.getfixturevalue(f"{getattr(request, 'param', 'server')}_url")
+
+
+@pytest.fixture(scope="session")
+def network_for() -> Iterator[Callable[[str], Network]]:
+    """Each address keeps its network, and so the browser keeps its files."""
+    with ExitStack() as opened:
+        yield cache(lambda url: opened.enter_context(network_to(url)))
+
+
+@pytest.fixture
+def network(network_for: Callable[[str], Network], app_url: str) -> Network:
+    """A way to the app that can be slowed or silenced."""
+    network_for(app_url).delay = 0
+    return network_for(app_url)
 
 
 @pytest.fixture(scope="session")
@@ -153,6 +167,7 @@ def new_page(
         else:
             page = opened.enter_context(browser.new_context(**options)).new_page()
             page.add_init_script(script)
+        wait_for_engines(page)
         opened.callback(note_faults(page.context, faults))
         return page
 

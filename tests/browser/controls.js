@@ -4,7 +4,7 @@
   const CHOSEN = "[aria-pressed=true], [aria-current], :checked";
   const SLACK = 1.5;
 
-  const hosts = () => [...document.querySelectorAll("[data-testid=stBidiComponentIsolated]")];
+  const hosts = () => [...document.querySelectorAll("[data-testid=stBidiComponentIsolated], .component")];
   const roots = () => [document, ...hosts().flatMap(({ shadowRoot }) => shadowRoot ?? [])];
   const all = (selector) => roots().flatMap((root) => [...root.querySelectorAll(selector)]);
   const parentOf = (element) => element.parentElement ?? element.getRootNode().host;
@@ -17,7 +17,7 @@
   function isOnOffer(control) {
     const { width, height } = control.getBoundingClientRect();
     const shown = control.checkVisibility({ visibilityProperty: true, opacityProperty: true }) && width > 2 && height > 2;
-    const leadsHere = control.localName === "a" && control.pathname === location.pathname;
+    const leadsHere = control.localName === "a" && control.href.split("?")[0] === location.href.split("?")[0];
     // Streamlit shows these only while the pointer is near them, so they come and go.
     if (control.closest(`[data-testid=stElementToolbar]${innerWidth >= 768 ? ", [data-testid=stSidebarCollapseButton]" : ""}`)) return false;
     return shown && !control.matches(":disabled, [aria-disabled=true]") && !leadsHere && !ancestors(control).some((it) => it.matches("[data-collapsed=true], [data-stale=true]"));
@@ -31,7 +31,7 @@
   /** By name. While a menu, a dialog or a phone's sidebar is open, only its own. */
   function controls() {
     const sheet = innerWidth < 768 ? document.querySelector("[data-testid=stSidebar][data-collapsed=false]") : null;
-    const layer = all("dialog:modal, [role=dialog]").at(-1) ?? all(".menu:popover-open").at(-1) ?? sheet;
+    const layer = all("dialog:modal, [role=dialog]").at(-1) ?? all(".menu:popover-open, nav :popover-open").at(-1) ?? sheet;
     const named = {};
     for (const control of all(CONTROLS).filter((it) => isOnOffer(it) && (!layer || layer.contains(it)))) {
       let name = (layer ? "in a menu: " : "") + nameOf(control);

@@ -5,6 +5,7 @@ import sys
 from pathlib import Path
 
 from filelock import FileLock
+from playwright.sync_api import expect
 
 from tests.check import ROOT
 from tests.lessons.samples import edited
@@ -23,3 +24,23 @@ def packed(folder: Path) -> Path:
             done = subprocess.run(command, cwd=ROOT, capture_output=True, text=True, check=False)
             assert done.returncode == 0, done.stderr
     return file
+
+
+def expect_engine(page, state="ready"):
+    expect(page.locator("html")).to_have_attribute("data-engine", state, timeout=60_000)
+
+
+def wait_for_engines(page):
+    """Makes `goto` and `reload` wait for a lab file's engine. `page.main_frame.goto` does not."""
+
+    def waiting(name):
+        def load(*arguments):
+            if name == "goto" and "lab.html#" in page.url:  # another address in the same file would load nothing
+                page.main_frame.goto("about:blank")
+            getattr(type(page), name)(page, *arguments)
+            if "lab.html#" in page.url:
+                expect_engine(page)
+
+        return load
+
+    page.goto, page.reload = waiting("goto"), waiting("reload")

@@ -24,7 +24,7 @@
     /** The words on each control of the first screen, or its kind if it is a box or a slider. */
     controls: () =>
       shown("button:not(select *), a[href], input, select, textarea, summary")
-        .filter((it) => !it.closest("[data-testid=stHeader]") && it.getBoundingClientRect().top < innerHeight)
+        .filter((it) => !it.closest("[data-testid=stHeader], body > header") && it.getBoundingClientRect().top < innerHeight)
         .map((it) => (it.matches("input, textarea") ? it.type : it.innerText.trim())),
     async faults() {
       for (let frames = 0; frames < 3; frames++) await new Promise(requestAnimationFrame);

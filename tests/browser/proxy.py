@@ -66,7 +66,7 @@ def network_to(target, delay=0.0):
 
     async def serve():
         server = await asyncio.start_server(network._connect, HOST, 0)
-        network.url = f"http://{HOST}:{server.sockets[0].getsockname()[1]}"
+        network.url = target.replace(f":{network._port}", f":{server.sockets[0].getsockname()[1]}")
         listening.set()
         await asyncio.to_thread(over.wait)
         server.close()

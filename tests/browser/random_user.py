@@ -9,7 +9,7 @@ from playwright.sync_api import expect
 from swarm.algorithms import METHODS
 from swarm.scenario.scenes import scenes_of
 from tests.browser.hands import button, choose, hold, point_on, type_into
-from tests.browser.visiting import go_to
+from tests.browser.visiting import go_to, part
 
 PAGES = {"cockroach": "Cockroaches", "glowworm": "Glowworms", "cuckoo": "Cuckoos", "compare": "Compare", "hunt": ""}
 LANDSCAPES = {"easom": "Easom", "rastrigin": "Rastrigin", "himmelblau": "Himmelblau", "ackley": "Ackley"}
@@ -47,11 +47,11 @@ class RandomUser:
 
     @property
     def toolbar(self):
-        return self.page.locator(f".st-key-{self.here}-toolbar")
+        return part(self.page, f"{self.here}-toolbar")
 
     @property
     def stage(self):
-        return self.page.locator(".st-key-hunt-board" if self.here == "hunt" else f".st-key-{self.here}-player")
+        return part(self.page, "hunt-board" if self.here == "hunt" else f"{self.here}-player")
 
     def act(self):
         if self.here == "hunt":

@@ -14,7 +14,7 @@ from tests.extent import long
 BOTH_HOSTS = True
 WITH_STRIPS = True
 SMALL = {"population": 6, "iterations": 2}
-OUR_HTML = "[data-testid=swarm-player], .swarm-controls, [data-testid=stHtml]"
+OUR_HTML = "[data-testid=swarm-player], .swarm-controls, [data-testid=stHtml], html[data-engine] body"
 
 
 @pytest.mark.parametrize("scheme", ["light", *long("dark")])

@@ -6,22 +6,10 @@ import pytest
 from playwright.sync_api import expect
 
 from tests.browser.hands import LAPTOP, button, choose, drag, hold, point_on, type_into
-from tests.browser.proxy import SLOW_SECONDS, network_to
+from tests.browser.proxy import SLOW_SECONDS
 from tests.browser.visiting import expect_answered, expect_settled, go_to, link, opened, player, run_of, slider
 
 BOTH_HOSTS = True
-
-
-@pytest.fixture(scope="module")
-def shared_network(app_url):
-    with network_to(app_url) as network:
-        yield network
-
-
-@pytest.fixture
-def network(shared_network):
-    shared_network.delay = 0
-    return shared_network
 
 
 @pytest.fixture
@@ -124,6 +112,7 @@ def test_a_doubtful_number_gets_a_message_and_stays_in_its_box(page, app_url):
     assert link(page)["population"] == "40"
 
 
+@pytest.mark.app_only
 def test_a_panel_is_the_one_that_was_seen(slow, network):
     page = slow("compare?evaluations=200&panels=4")
     with network.silence():
@@ -171,6 +160,7 @@ def test_every_new_hunt_counts(slow, network):
     expect(page.get_by_test_id("swarm-hunt")).to_have_attribute("data-hunt", "bowl-3-40")
 
 
+@pytest.mark.app_only
 def test_a_silent_network_is_named_and_loses_nothing(slow, network):
     page = slow("cuckoo?iterations=2", fake_clock=True)
     with network.silence():
@@ -186,6 +176,7 @@ def test_a_silent_network_is_named_and_loses_nothing(slow, network):
     expect(page.get_by_text("not answering")).to_have_count(0)
 
 
+@pytest.mark.app_only
 def test_a_full_server_says_so(page, app_url):
     # The server's own refusal is tested with its socket.
     reason = "At most 1,000 visitors can watch at once."

@@ -60,14 +60,19 @@ ON_EVERY_PAGE = re.compile(
 # Each of these opens another page or starts a study, and another test of the quick run presses it.
 IN_OTHER_TESTS = re.compile(
     r"button (Was that luck|Ask the class|All lessons|Next lesson|Open lesson|Watch the|Show answers|Read the links)"
-    r"|textarea Paste"
+    r"|textarea Paste|in a menu: a Download"
 )
 # These would be in the others' way, so they are used twice.
 TOGGLES = re.compile(
     r"button (Fullscreen|Keyboard shortcuts|3-D|Swarm’s eye|Follow swarm|Help for|Projector)"
     r"|checkbox (Large|Chase|Disperse|Ruthless)"  # with no phase left, a film has one frame
 )
-OUTSIDE_THE_PAGE = {"button download": "download", "button upload": "filechooser"}
+OUTSIDE_THE_PAGE = {
+    "button download": "download",
+    "button Download": "download",
+    "in a menu: a Download": "download",
+    "button upload": "filechooser",
+}
 # These have nothing to do until the other has been used.
 AFTER = {
     "in a menu: button Whole box": "in a menu: button Zoom in",

@@ -15,8 +15,6 @@ from swarm.scenario.comparison import read_comparison
 from swarm.scenario.run import scenario_from
 from tests.browser.visiting import player
 
-BOTH_HOSTS = True
-
 
 def opened(page: Page, request: ExportRequest, folder: Path) -> Locator:
     file = folder / "my swarm.html"

@@ -11,7 +11,7 @@ from swarm.scenario.run import scenario_from
 from swarm.studies.hunt import Hunt
 from tests.browser.hands import PHONE, button, pick_run, point_on, use_view_menu
 from tests.browser.player.alone import settle
-from tests.browser.visiting import player, view_switch
+from tests.browser.visiting import is_lab, player, view_switch
 
 BOTH_HOSTS = True
 
@@ -59,7 +59,7 @@ def test_a_hunt_survives_reloads_and_ends_among_the_swarms(page, app_url):
 
     page.reload()
     expect(board).to_have_attribute("data-left", "0")
-    pick_run(page.get_by_role("combobox", name="Click a dot"), "Cockroaches, seed 5")
+    pick_run(page.get_by_role("combobox", name=re.compile("Click a dot|Play one")), "Cockroaches, seed 5")
     player(page).press("ArrowLeft")
     expect(player(page)).to_contain_text("of 5")
     page.get_by_role("button", name="New hunt").click()
@@ -77,7 +77,11 @@ def test_three_tries_in_a_row_are_drawn_and_a_repeat_or_closing_a_menu_costs_non
     plot = board.get_by_role("application")
     plot.click(position={"x": 100, "y": 150})
     expect(board).to_contain_text("tried that point already")
-    for opener in (button(page, "Settings"), page.get_by_role("combobox", name="Level"), button(page, "Main menu")):
+    for opener in (
+        button(page, "Settings"),
+        page.get_by_role("combobox", name="Level"),
+        button(page, "Try it" if is_lab(page) else "Main menu"),
+    ):
         opener.click()
         page.mouse.click(*point_on(plot, 0.9))
         expect(board).to_have_attribute("data-left", "37")
@@ -86,6 +90,7 @@ def test_three_tries_in_a_row_are_drawn_and_a_repeat_or_closing_a_menu_costs_non
 
 
 @pytest.mark.long
+@pytest.mark.app_only
 def test_a_tap_that_closes_a_phone_s_sidebar_costs_no_try(new_page, app_url):
     phone = new_page(**PHONE)
     phone.goto(f"{app_url}/hunt?level=bowl&seed=3")

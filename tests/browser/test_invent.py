@@ -3,10 +3,11 @@
 import re
 from urllib.parse import unquote
 
+import pytest
 from playwright.sync_api import expect
 
 from tests.browser.hands import button, type_into
-from tests.browser.visiting import expect_settled, link, player, shared_link, slider
+from tests.browser.visiting import expect_settled, is_lab, link, player, shared_link, slider
 
 BOTH_HOSTS = True
 
@@ -36,7 +37,7 @@ def test_a_typed_rule_brings_its_sliders_and_a_mistake_leaves_it_playing(page, a
     expect(page.get_by_test_id("link")).not_to_contain_text("http")
     expect(button(page, "Copy the link")).to_be_disabled()
     page.keyboard.press("Escape")
-    for name in ("Race it", "Ask the class"):
+    for name in ["Race it"] if is_lab(page) else ["Race it", "Ask the class"]:
         button(page, name).click()
         expect(page.get_by_text(f"“{name}” must wait. Correct the refused entry")).to_be_visible()
     button(page, "Take away").click()
@@ -54,7 +55,7 @@ def test_a_rule_that_was_not_applied_is_shared_taken_away_and_raced(page, app_ur
 
     type_into(box, "x/3", then=None)
     button(page, "Take away").click()
-    expect(button(page, "Make the file")).to_be_visible()
+    expect(page.get_by_role("dialog")).to_contain_text("Picture")
     assert link(page)["move"] == "x/3"
     page.get_by_role("dialog").get_by_role("button", name="Close").click()
 
@@ -73,6 +74,7 @@ def test_a_textbook_s_rule_is_taken_in_our_words_with_one_click(page, app_url):
     expect(player(page)).to_contain_text("is read as the product")
 
 
+@pytest.mark.app_only
 def test_damaged_links_in_the_address_bar(page, app_url):
     page.goto(f"{app_url}/invent?iterations=3&move=x%2Bv%20%2B%20a*randn")
     expect_settled(page)

@@ -7,7 +7,7 @@ from playwright.sync_api import expect
 
 from tests.browser.axe import serious_violations
 from tests.browser.hands import type_into
-from tests.browser.visiting import player, shared_link
+from tests.browser.visiting import part, player, shared_link
 from tests.extent import long
 from tests.lessons.samples import MARKUP, full_of_markup
 
@@ -66,7 +66,7 @@ def test_markup_in_a_lesson_stays_text(page, app_url):
 
     page.goto(f"{app_url}/lessons")
     upload(page, full_of_markup().encode())
-    words = page.locator(".st-key-lesson-words")
+    words = part(page, "lesson-words")
     stays_text(words, 4)
     words.get_by_text(MARKUP).nth(2).click()
     for button, times in (("Lock in and watch", 2), ("Explain it", 3), ("Try the challenge", 1)):
@@ -76,7 +76,7 @@ def test_markup_in_a_lesson_stays_text(page, app_url):
     stays_text(words, 2)
     page.keyboard.press("Escape")
     press(page, "All lessons")
-    stays_text(page.locator(".st-key-lesson-cards"), 1)
+    stays_text(part(page, "lesson-cards"), 1)
 
 
 def test_on_a_phone_a_lesson_fits_and_opens_at_its_top_and_the_explanation_comes_into_view(new_page, app_url):
@@ -84,7 +84,9 @@ def test_on_a_phone_a_lesson_fits_and_opens_at_its_top_and_the_explanation_comes
     page.goto(f"{app_url}/lessons")
     press(page, "Open lesson 10")
     expect(page.get_by_role("heading", name="One run proves nothing", level=1)).to_be_in_viewport()
-    assert page.get_by_test_id("stMain").evaluate("main => main.scrollWidth <= main.clientWidth")
+    assert page.locator("[data-testid=stMain], html[data-engine]").evaluate(
+        "main => main.scrollWidth <= main.clientWidth"
+    )
     press(page, "All lessons")
     page.get_by_role("button", name="Open lesson 1", exact=True).click()
     page.get_by_text("Chasing the best in sight").click()
@@ -163,6 +165,7 @@ def test_a_lesson_works_where_storage_is_full(new_page, app_url):
     expect(page.get_by_text("storage is blocked or full")).to_be_attached()
 
 
+@pytest.mark.app_only
 def test_a_page_whose_files_do_not_load_says_so(page, app_url):
     page.route("**/files/**", lambda route: route.abort())
     page.goto(f"{app_url}/lessons?lesson=needle")

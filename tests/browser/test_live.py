@@ -41,6 +41,7 @@ def test_a_drag_shows_the_whole_run_and_one_move_and_leaves_the_viewer_in_place(
     assert page.locator(".inspector header").inner_text() == chosen
 
 
+@pytest.mark.app_only
 def test_a_value_seen_before_asks_for_nothing_and_playing_goes_on_afterwards(new_page, app_url):
     page = new_page(**ANIMATED)
     sent = []
@@ -127,6 +128,7 @@ def test_an_option_that_acts_only_at_the_start_says_so(new_page, app_url):
     expect(page.locator("[data-option=l0] .note")).to_contain_text("Acts only at the start")
 
 
+@pytest.mark.app_only
 def test_share_and_take_away_agree_with_a_key_pressed_just_before(new_page, app_url):
     page = opened(new_page(), f"{app_url}/cuckoo?method=cs&pa=0.5")
     slider(page, "Discovery").press("End")
@@ -190,11 +192,13 @@ def test_it_is_live_under_a_base_path_and_survives_a_restart(new_page, behind_ng
 
 
 @pytest.mark.long
+@pytest.mark.app_only
 def test_it_is_live_behind_a_proxy_that_strips_a_prefix(new_page, app_url):
     with nginx(proxied("/lab/", f"{app_url}/")) as url:
         assert_follows(opened(new_page(), f"{url}/lab/cuckoo?method=cs"), "Discovery", "pa", 0.2, 0.8)
 
 
+@pytest.mark.app_only
 def test_where_the_socket_is_not_passed_on_the_player_says_so(page, app_url):
     page.add_init_script(
         """window.WebSocket = class extends WebSocket {
@@ -205,6 +209,7 @@ def test_where_the_socket_is_not_passed_on_the_player_says_so(page, app_url):
     expect(page.get_by_text("There is no live connection.")).to_be_visible()
 
 
+@pytest.mark.app_only
 def test_a_release_in_compare_sends_only_the_film_that_changed(new_page, app_url):
     page, received = new_page(), []
     page.on("websocket", lambda socket: socket.on("framereceived", lambda frame: received.append(len(frame))))

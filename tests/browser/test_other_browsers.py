@@ -146,3 +146,15 @@ def test_a_page_from_disk_opens_and_steps(driver, tmp_path):
     assert read(driver, "player.dataset.frame") == "37"
     click(driver, "Step forward")
     until(lambda: read(driver, "player.dataset.frame") == "38", "the next frame")
+
+
+def test_the_lab_file_runs_from_disk_and_gives_a_verdict(driver, lab_path):
+    visit(driver, f"{lab_path.as_uri()}#/cockroach")
+    until(lambda: driver.run("return document.documentElement.dataset.engine") == "ready", "the engine")
+    run = read(driver, "player.dataset.run")
+    point_at(driver, STRIDE, 0.05)
+    driver.press()
+    wait_for_change(driver, "player.dataset.run", run)
+    driver.release()
+    until(lambda: read(driver, "!!player.querySelector('[data-verdict]')"), "the verdict")
+    until(lambda: read(driver, "!player.querySelector('.effect:not([data-ready])')"), "the strips")

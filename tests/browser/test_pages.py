@@ -2,7 +2,6 @@
 
 import re
 import sys
-from urllib.parse import parse_qsl, urlsplit
 
 import pytest
 from playwright.sync_api import expect
@@ -10,7 +9,16 @@ from playwright.sync_api import expect
 from swarm.scenario.run import scenario_from
 from tests.browser.hands import ANIMATED, type_into, use_view_menu
 from tests.browser.server import serve
-from tests.browser.visiting import best_value_at_the_end, expect_settled, go_to, player, shared_link, slider
+from tests.browser.visiting import (
+    best_value_at_the_end,
+    expect_settled,
+    fields_of,
+    go_to,
+    part,
+    player,
+    shared_link,
+    slider,
+)
 
 BOTH_HOSTS = True
 
@@ -53,7 +61,7 @@ def test_settings_outlast_a_visit_to_another_page_and_share_gives_them_all(page,
     page.get_by_role("button", name="Share").click()
     shared = shared_link(page)
     assert shared.startswith(f"{app_url}/cuckoo?")
-    assert dict(parse_qsl(urlsplit(shared).query)) == dict(parse_qsl(urlsplit(page.url).query))
+    assert fields_of(shared) == fields_of(page.url)
 
 
 def test_a_bad_field_gets_a_message_in_which_markup_stays_text(page, app_url):
@@ -79,13 +87,14 @@ def test_markup_in_a_formula_stays_text(page, app_url):
     type_into(page.get_by_role("textbox", name="f(x, y) ="), markup)
     expect(page.get_by_role("alert")).to_contain_text(markup)
     expect(page.get_by_role("alert").locator("*")).to_have_count(0)
-    expect(page.locator(".st-key-typeset")).to_contain_text("x+y")
+    expect(part(page, "typeset")).to_contain_text("x+y")
 
 
+@pytest.mark.app_only
 def test_share_warns_of_a_local_link_and_shows_its_qr_code(page, app_url):
     page.goto(f"{app_url}/cuckoo")
-    for part in (player(page), page.get_by_role("button", name="Share")):
-        expect(part).to_be_in_viewport(ratio=1)
+    for each in (player(page), page.get_by_role("button", name="Share")):
+        expect(each).to_be_in_viewport(ratio=1)
     page.get_by_role("button", name="Share").click()
     expect(page.get_by_text("It works on this computer only.")).to_be_visible()
     page.get_by_text("Large type and marks").click()
@@ -121,6 +130,7 @@ def test_a_whole_run_plays_with_no_blank_frame_and_no_jump(new_page, app_url):
     assert len(set(layouts)) == 1
 
 
+@pytest.mark.app_only
 def test_scrubbing_follows_the_pointer_and_asks_the_server_for_nothing(new_page, app_url):
     page, sent = new_page(), []
     page.on("websocket", lambda socket: socket.on("framesent", sent.append))

@@ -7,7 +7,7 @@ from playwright.sync_api import expect
 
 from tests import extent
 from tests.browser.hands import LAPTOP, button
-from tests.browser.proxy import SLOW_SECONDS, network_to
+from tests.browser.proxy import SLOW_SECONDS
 from tests.browser.random_user import RandomUser
 from tests.browser.visiting import expect_answered, expect_settled, link, player
 
@@ -34,12 +34,6 @@ _FIELDS = {
     "Shift in x": "shift[0]",
     "Shift in y": "shift[1]",
 }
-
-
-@pytest.fixture(scope="module")
-def network(app_url):
-    with network_to(app_url) as network:
-        yield network
 
 
 def with_parts(fields):

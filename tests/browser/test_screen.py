@@ -129,7 +129,7 @@ def test_a_link_from_the_projector_gives_a_phone_the_sentence_in_its_own_size(pa
     expect_answered(page)
     phone = opened(new_page(**PHONE), page.url)
     expect(phone.locator(".scene-note")).to_have_text(page.locator(".scene-note").inner_text())
-    expect(phone.locator(".columns")).to_have_css("font-size", "14px")
+    expect(player(phone).locator(".columns")).to_have_css("font-size", "14px")
 
 
 def begin_lesson(page, app_url, id, looks=""):

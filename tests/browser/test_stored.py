@@ -3,6 +3,7 @@
 import json
 import time
 
+import pytest
 from playwright.sync_api import expect
 
 from tests.browser.hands import button
@@ -53,6 +54,7 @@ def test_hunts_keep_their_tries(new_page, app_url):
     expect(page.get_by_text("17 of 20 · Random search")).to_be_visible()
 
 
+@pytest.mark.app_only
 def test_a_class_comes_back_with_its_answers_and_the_vote_that_a_phone_had_yet_to_send(new_page, app_url):
     # A class ends a day after its teacher's last step, so that step is made a recent one.
     recent = {key: json.dumps(json.loads(text) | {"used": time.time() - 60}) for key, text in CLASS["teacher"].items()}

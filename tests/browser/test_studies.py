@@ -36,6 +36,7 @@ def test_an_a_b_test_from_a_copied_panel(page, app_url):
     expect(page).to_have_url(re.compile(r"panels=4.*d\.w=1\.2"))
 
 
+@pytest.mark.app_only
 def test_a_replayed_dot_ends_on_the_value_that_the_chart_showed(page, app_url):
     page.goto(f"{app_url}/compare?evaluations=600")
     page.get_by_role("button", name="Was that luck?").click()
@@ -55,6 +56,7 @@ def test_a_replayed_dot_ends_on_the_value_that_the_chart_showed(page, app_url):
     assert float(rows[59]["error"]) == pytest.approx(float(shown), rel=1e-3)
 
 
+@pytest.mark.app_only
 def test_a_clicked_cell_plays_the_run_whose_value_it_showed(page, app_url):
     page.goto(f"{app_url}/tune?method=cs&view=map&iterations=4&population=10&repeats=3")
     cell = page.locator(".st-key-map-cell-chart .mark-rect.role-mark path").nth(8)
@@ -64,6 +66,7 @@ def test_a_clicked_cell_plays_the_run_whose_value_it_showed(page, app_url):
     assert best_value_at_the_end(player(page)) == float(shown)
 
 
+@pytest.mark.app_only
 def test_a_map_can_be_stopped_and_keeps_its_coarse_picture(page, app_url):
     page.goto(f"{app_url}/tune?view=map&seed=77&iterations=150")
     expect(page.locator(".mark-rect.role-mark path").first).to_be_visible()

@@ -6,7 +6,7 @@ import pytest
 from playwright.sync_api import expect
 
 from tests.browser.hands import LAPTOP, PHONE, Finger, button, choose, drag, point_on
-from tests.browser.proxy import SLOW_SECONDS, network_to
+from tests.browser.proxy import SLOW_SECONDS
 from tests.browser.visiting import expect_settled, link, opened, player, slider
 from tests.extent import long
 
@@ -14,12 +14,6 @@ BOTH_HOSTS = True
 
 # The families share one player, which Compare lays out in another way.
 PAGES = ["cockroach", "compare", *long("glowworm", "cuckoo")]
-
-
-@pytest.fixture(scope="module")
-def network(app_url):
-    with network_to(app_url) as network:
-        yield network
 
 
 def opened_slow(page, network, path):
