@@ -3,6 +3,7 @@
 
 /** The app's links to its own routes are never drawn here. */
 export const home = new URL(location.href);
+export const hasSpareWorker = true;
 
 const parts = () => /^#\/?([^?]*?)\/?(?:\?(.*))?$/s.exec(location.hash) ?? [];
 

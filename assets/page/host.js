@@ -7,6 +7,8 @@ import { checkHealth } from "./health.js";
 
 /** The app's address. This file is at files/HASH/page/ under it. */
 export const home = new URL("../../../", import.meta.url);
+/** The server's workers are shared, so nothing is computed on the chance that it will be wanted. */
+export const hasSpareWorker = false;
 
 const RETRY_MILLISECONDS = { first: 250, longest: 5000 };
 /** Streamlit's own fields, for a page in a frame. */

@@ -3,14 +3,14 @@
 
 import { bytesOf, unpack } from "../player/film/unpack.js";
 import { mount } from "../player/main.js";
-import { anchorTo } from "./host.js";
+import { anchorTo, hasSpareWorker } from "./host.js";
 import { asComponent } from "./mounting.js";
 import { line, queue } from "./visit.js";
 
 /** @typedef {import("./visit.js").Stamp & {live?: {effects?: {known: string|null}}}} Data  A Show, as JSON can hold it. */
 
 export default asComponent((root) => {
-  const player = mount(root, queue, { line, anchorTo });
+  const player = mount(root, queue, { line, anchorTo, hasSpareWorker });
   return {
     destroy: player.destroy,
     /** @param {Data} data */

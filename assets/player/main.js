@@ -6,7 +6,12 @@ import { Player } from "./player.js";
 
 export { unpack } from "./film/unpack.js";
 
-/** @typedef {{line: import("./live/line.js").Line, anchorTo: (page: string, link: string) => Record<string, string>}} Host */
+/**
+ * @typedef {object} Host
+ * @property {import("./live/line.js").Line} line
+ * @property {(page: string, link: string) => Record<string, string>} anchorTo The attributes of a link to another page.
+ * @property {boolean} hasSpareWorker
+ */
 
 /**
  * Puts a player into any element or shadow root. It needs the style sheets there, and nothing else.

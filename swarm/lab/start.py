@@ -15,11 +15,12 @@ def start(is_helper: bool, post: Callable[[str, Any], object]) -> Callable[[str,
     def send(kind: str, content: str | bytes) -> None:
         post(kind, to_js(content))
 
-    def do_job(_: str, job: bytes) -> None:
+    def do_job(_: str, job: Any) -> None:
         send("outcome", run_pickled(job))
 
     if is_helper:
-        import_module("swarm.effects.samples")  # before any job waits for it
+        for module in ("swarm.effects.samples", "swarm.line.previews"):  # before any job waits for them
+            import_module(module)
     receive = do_job if is_helper else import_module("swarm.lab.engine").Engine(send).receive
     gc.freeze()  # what was imported is never garbage, so the collector need not walk through it
     gc.enable()

@@ -11,9 +11,10 @@ import re
 from collections import deque
 from collections.abc import Awaitable, Callable
 from dataclasses import dataclass, field
+from functools import partial
 from typing import Any
 
-from swarm.jobs import Workers
+from swarm.jobs import Priority, Workers
 from swarm.line.effects import effects_reply
 from swarm.line.films import films_reply
 from swarm.line.previews import preview_reply
@@ -21,8 +22,13 @@ from swarm.line.replies import problem
 
 MAX_WAITING = 64  # unanswered questions on one line; the player never has more than six on a channel
 
-_QUESTION = re.compile(r"([0-9]{1,9}) (preview|effects|films|drop) (.*)", re.DOTALL)
-_REPLIES = {"preview": preview_reply, "effects": effects_reply, "films": films_reply}
+_QUESTION = re.compile(r"([0-9]{1,9}) (preview|forecast|effects|films|drop) (.*)", re.DOTALL)
+_REPLIES: dict[str, Callable[[str, Workers], Awaitable[bytes]]] = {
+    "preview": preview_reply,
+    "forecast": partial(preview_reply, priority=Priority.SHORT),  # of a value that the hand may reach next
+    "effects": effects_reply,
+    "films": films_reply,
+}
 
 
 @dataclass

@@ -28,14 +28,14 @@ _CACHED_BYTES = 32 * CACHE_MEGABYTE
 _cache: LRUCache[bytes, bytes] = LRUCache(_CACHED_BYTES, getsizeof=lambda reply: len(reply) + 500)
 
 
-async def preview_reply(message: str, workers: Workers) -> bytes:
+async def preview_reply(message: str, workers: Workers, priority: Priority = Priority.PICTURE) -> bytes:
     """Return a request's packed preview, from the cache or a worker. A slow run starts again as a long job."""
     key = sha256(message.encode()).digest()
     if key in _cache:
         return _cache[key]
     reply: bytes
     try:
-        reply = await asyncio.wrap_future(workers.submit(Priority.PICTURE, call_with_time_limit, answer, message))
+        reply = await asyncio.wrap_future(workers.submit(priority, call_with_time_limit, answer, message))
     except TooSlowError:
         reply = await asyncio.wrap_future(workers.submit(Priority.LONG, answer, message))
     _cache[key] = reply

@@ -75,16 +75,20 @@ def waits(browser, url, family):
     if family == "compare":
         page.get_by_role("button", name="Sliders of A").click()
     knob = slider(page, SLIDERS[family])
-    picture = median(picture_waits(page, knob)[0])
-    page.mouse.up()
-    sleep(4)
-    result = picture, *waits_after_edits(page, knob)
+    pictures = []
+    for path in ({"share": lambda turn: 0.15 + 0.015 * turn}, {}):  # a steady hand, and leaps across the track
+        page.get_by_role("button", name="New seed").click()
+        sleep(2)
+        pictures.append(median(picture_waits(page, knob, **path)[0]))
+        page.mouse.up()
+        sleep(4)
+    result = *pictures, *waits_after_edits(page, knob)
     page.close()
     return result
 
 
 def tab_megabytes(url):
-    """The tab's process after each hundred edits, each to a run that no cache holds, and after collecting garbage."""
+    """The median size of the tab's process in each hundred edits, after collecting garbage."""
     with chromium() as browser:
         page, sizes = browser.new_page(viewport=PROJECTOR), []
         page.goto(f"{url}/cockroach")
@@ -96,12 +100,12 @@ def tab_megabytes(url):
             )
             expect_answered(page)
             page.locator("[data-verdict]").wait_for()
-            if edit % 100 == 0:
-                sleep(5)
+            if edit % 20 == 0:
+                sleep(3)
                 tools.send("HeapProfiler.collectGarbage")
-                sleep(2)
+                sleep(1)
                 sizes.append(largest_renderer())
-        return sizes
+        return [median(sizes[start : start + 5]) for start in range(0, len(sizes), 5)]
 
 
 def largest_renderer():
@@ -143,7 +147,10 @@ def measure():
                 for family in SLIDERS:
                     pairs = zip(waits(browser, lab, family), waits(browser, app, family), strict=True)
                     for what, most, (ours, theirs) in zip(
-                        ("a held slider's picture", "the sentence", "all strips"), (1, 3, 3), pairs, strict=True
+                        ("a dragged slider's picture", "a leap's picture", "the sentence", "all strips"),
+                        (1, 1, 3, 3),
+                        pairs,
+                        strict=True,
                     ):
                         yield Figure(
                             f"{family}: {what} / the app's",

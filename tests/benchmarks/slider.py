@@ -125,11 +125,11 @@ def bare_wait(browser, url):
     return median(times)
 
 
-def picture_waits(page, knob, begun=lambda: None):
+def picture_waits(page, knob, begun=lambda: None, share=share):
     """Presses the slider and leaves it pressed. Gives the wait for each new value's picture, and those values."""
     track, times, values = knob.bounding_box(), [], []
     y = track["y"] + track["height"] / 2
-    page.mouse.move(track["x"] + 0.03 * track["width"], y)
+    page.mouse.move(track["x"] + share(-2) * track["width"], y)
     page.mouse.down()
     page.wait_for_timeout(300)
     begun()

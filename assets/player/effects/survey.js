@@ -2,7 +2,7 @@
 /** Asks the engine what many seeds make of the present settings, and keeps its findings. */
 
 import { Memo } from "../dom.js";
-import { spelled } from "../live/tuner.js";
+import { spelled } from "../live/previewer.js";
 
 /** @import { Fields } from "../live/types.js" */
 /** @import { Player } from "../player.js" */

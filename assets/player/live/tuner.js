@@ -7,6 +7,7 @@
 import { frameCount } from "../film/film.js";
 import { changeInForce, withChange } from "./changes.js";
 import { sameControl } from "./control.js";
+import { Previewer, spelled } from "./previewer.js";
 
 /** @import { Film, Table } from "../film/types.js" */
 /** @import { Player } from "../player.js" */
@@ -24,7 +25,8 @@ import { sameControl } from "./control.js";
  * @property {number} iteration  The one whose move it shows.
  */
 
-const KEPT_ANSWERS = 400;
+/** How many steps ahead of a dragged slider, or behind it, previews are prepared, in this order. */
+const LIKELY_STEPS = [1, 2, 3, -1, 4, 5, -2, 6, -3, 7, 8];
 const NO_PHASE = { name: "Whole run", place: 0, cyclic: false, jump: false, marks: [], story: [] };
 
 /** @param {Film} film @param {Answer["overviews"][0] & {}} overview @returns {Film} */
@@ -37,11 +39,6 @@ function asFilm(film, overview) {
 /** @param {Fields} values @returns {Edit} */
 function setting(values) {
   return { command: { kind: "set", values }, shows: values };
-}
-
-/** @param {Fields} fields */
-export function spelled(fields) {
-  return JSON.stringify(Object.entries(fields).sort());
 }
 
 export class Tuner {
@@ -58,13 +55,11 @@ export class Tuner {
 
   /** @type {{frame: number, playing: boolean}|null} Where the first drag stopped the clock. */
   #stopped = null;
-  /** @type {Map<string, {answer: Answer, occasion: string}>} */
-  #answers = new Map();
   #asked = 0;
   #shown = 0;
   #player;
-  /** @type {import("./line.js").Channel|null} */
-  #channel = null;
+  /** @type {Previewer|null} */
+  #previewer = null;
 
   /** @param {Player} player */
   constructor(player) {
@@ -100,12 +95,12 @@ export class Tuner {
 
   /** Whether the films on show are those of the fields, and the channel is free. */
   get idle() {
-    return !this.drag && !this.waiting && Boolean(this.#channel?.open);
+    return !this.drag && !this.waiting && Boolean(this.#previewer?.channel.open);
   }
 
   /** Why a held slider shows nothing, if it does not. */
   get trouble() {
-    const lost = this.drag && this.#channel?.trouble;
+    const lost = this.drag && this.#previewer?.channel.trouble;
     return this.problem || (lost ? `${lost} The picture follows as soon as it can.` : "");
   }
 
@@ -133,7 +128,7 @@ export class Tuner {
   load() {
     const { live } = this;
     const { host } = this.#player;
-    if (live && host) this.#channel ??= host.line.channel("preview", () => this.#player.wake());
+    if (live && host) this.#previewer ??= new Previewer(host, () => this.#player.wake());
     if (this.drag) this.#carryOn(this.drag);
     else if (!this.waiting) this.#finish();
   }
@@ -153,8 +148,11 @@ export class Tuner {
 
   /** @param {number} panel @param {Control} control @param {string} value */
   slide(panel, control, value) {
+    const step = Number(value) < Number(this.valueOf(panel, control)) ? -control.step : control.step;
     const drag = this.#hold(panel, control);
     this.#preview(drag, this.#editFor(panel, control, value, drag.from));
+    const likely = LIKELY_STEPS.map((steps) => Number((Number(value) + steps * step).toFixed(12))).filter((each) => each >= control.low && each <= control.high);
+    this.#previewer?.forecast(likely.map((each) => this.#question(drag, this.#editFor(panel, control, String(each), drag.from))));
   }
 
   /** @param {number[]} shift */
@@ -165,6 +163,7 @@ export class Tuner {
   release() {
     const edit = this.drag?.edit;
     this.drag = null;
+    this.#previewer?.forecast([]);
     if (edit) this.#send(edit);
   }
 
@@ -200,12 +199,12 @@ export class Tuner {
    */
   askForCloud(panel, moment, answered) {
     const question = { fields: this.fields, edit: {}, option: null, panel: this.live?.panels[panel].prefix, ...moment };
-    this.#channel?.ask({ question, answered: ({ cloud }) => answered(cloud ?? null) });
+    this.#previewer?.channel.ask({ question, answered: ({ cloud }) => answered(cloud ?? null) });
   }
 
   destroy() {
     this.release();
-    this.#channel?.close();
+    this.#previewer?.close();
   }
 
   /** @param {number} panel */
@@ -297,25 +296,18 @@ export class Tuner {
     return drag;
   }
 
-  /** @param {Drag} drag @param {Edit} next */
-  #preview(drag, next) {
-    const edit = (drag.edit = next).shows;
-    const { fields, iteration, control } = drag;
-    const option = control?.option ? control.name : null;
-    const key = `${option} ${spelled({ ...fields, ...edit })}`;
-    const [turn, known] = [++this.#asked, this.#answers.get(key)];
-    // A move belongs to one iteration and one drag, but the run is the same for all.
-    const creature = this.#player.detailed && this.#player.active === drag.panel ? this.#player.followed : null;
-    const occasion = JSON.stringify([fields, iteration, creature]);
-    const whole = known?.occasion === occasion;
-    if (known) this.#show(turn, drag, whole ? known.answer : { ...known.answer, move: null, cloud: null });
-    const answered = (/** @type {Answer} */ answer) => {
-      this.#answers.set(key, { answer, occasion });
-      if (this.#answers.size > KEPT_ANSWERS) this.#answers.delete(this.#answers.keys().next().value ?? "");
-      this.#show(turn, drag, answer);
-    };
-    this.#channel?.ask(whole ? null : { question: { fields, edit, option, iteration, creature }, answered });
+  /** @param {Drag} drag @param {Edit} edit */
+  #preview(drag, edit) {
+    const turn = ++this.#asked;
+    drag.edit = edit;
+    this.#previewer?.ask(this.#question(drag, edit), (answer) => this.#show(turn, drag, answer));
     this.#player.askForFrame();
+  }
+
+  /** @param {Drag} drag @param {Edit} edit @returns {import("./types.js").Question} */
+  #question({ fields, iteration, control, panel }, { shows }) {
+    const { active, detailed, followed } = this.#player;
+    return { fields, edit: shows, option: control?.option ? control.name : null, iteration, creature: detailed && active === panel ? followed : null };
   }
 
   /** @param {number} turn @param {Drag} drag @param {Answer} answer */
@@ -337,7 +329,7 @@ export class Tuner {
     const playing = this.#stopped?.playing;
     this.#stopped = null;
     this.#shown = this.#asked + 1;
-    this.#channel?.ask(null);
+    this.#previewer?.rest();
     this.problem = "";
     if (this.previews.length) this.previews = [];
     if (playing && !this.#player.clock.atEnd) this.#player.clock.play();

@@ -13,7 +13,7 @@ from swarm.paths import ROOT
 _IN_THE_WORKER = """onmessage = async ({ data: files }) => {
   const text = (name) => new TextDecoder().decode(files[name]);
   const load = (name) => import(`data:text/javascript,${encodeURIComponent(text(name))}`);
-  fetch = async (url) => new Response(files[`${url}`.split("/").at(-1)], { headers: { "content-type": "application/wasm" } });
+  globalThis.fetch = async (url) => new Response(files[`${url}`.split("/").at(-1)], { headers: { "content-type": "application/wasm" } });
   const [{ loadPyodide }, { default: createPyodideModule }] = [await load("pyodide.mjs"), await load("pyodide.asm.mjs")];
   const lockFileContents = text("pyodide-lock.json");
   const python = await loadPyodide({ indexURL: "https://lab.invalid/", createPyodideModule, lockFileContents });
