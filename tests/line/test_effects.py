@@ -40,3 +40,19 @@ def test_visitors_share_a_job_until_the_last_has_moved_on():
 
     in_own_thread(leave_one_by_one())
     assert ([job.cancelled() for job in workers.jobs], replies._in_progress) == ([True], {})
+
+
+def test_in_a_crowd_several_visitors_verdicts_are_one_job(monkeypatch):
+    workers = HeldWorkers()
+    monkeypatch.setattr(effects, "_COLLECTING_SECONDS", 0)
+    monkeypatch.setattr(effects, "cache_results", lambda tasks, _: cached.extend(tasks))
+    edits = [{"before": {"w": "0.111"}, "fields": {"w": w}, "step": 0} for w in ("0.222", "0.333")]
+    jobs, cached = [effects._parse_request(json.dumps(QUESTION | edit))[1][0] for edit in edits], []
+
+    async def together():
+        visitors = asyncio.gather(*(effects._run_with_others(job, workers) for job in jobs))
+        (await workers.until(1)).set_result([])
+        await visitors
+
+    in_own_thread(together())
+    assert (len(workers.jobs), {task.run.method.options["w"] for task in cached}) == (1, {0.111, 0.222, 0.333})
