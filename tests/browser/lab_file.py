@@ -10,7 +10,7 @@ from playwright.sync_api import expect
 from tests.check import ROOT
 from tests.lessons.samples import edited
 
-TEACHER_S_LESSON = edited(("Be bold", "Fortune favours the bold"))
+TEACHER_S_LESSON = edited(("Long strides", "Fortune favours the bold"))
 
 
 def packed(folder: Path) -> Path:

@@ -127,8 +127,10 @@ def course_site(port: int, behind_nginx: bool) -> AbstractContextManager[str]:
     return nullcontext(f"http://{HOST}:{port}")
 
 
-def from_the_manual(language: str) -> str:
-    return re.search(rf"```{language}\n(.*?)```", (ROOT / "docs" / "serving.md").read_text("utf-8"), re.DOTALL)[1]
+def from_the_manual(language: str, holding: str = "") -> str:
+    """The serving guide's first example in this language that holds those words."""
+    examples = re.findall(rf"```{language}\n(.*?)```", (ROOT / "docs" / "serving.md").read_text("utf-8"), re.DOTALL)
+    return next(example for example in examples if holding in example)
 
 
 def proxied(prefix: str, target: str) -> str:

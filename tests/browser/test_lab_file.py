@@ -28,18 +28,29 @@ from tests.sturdy.test_stored import HAND_INS, LINKS
 
 WITH_STRIPS = True
 
-# The engine starts only when the test says so, and the test can give the helper jobs of its own.
+# The engine starts only when the test says so. Each worker counts the jobs that it has yet to answer.
 HELD_ENGINE = """{
   const released = new Promise((resolve) => (window.release = resolve));
   window.workers = [];
   window.Worker = class extends Worker {
-    constructor(...given) { super(...given); workers.push(this); }
-    postMessage(message) { released.then(() => super.postMessage(message)); }
+    open = 0;
+    constructor(...given) {
+      super(...given);
+      workers.push(this);
+      this.addEventListener("message", ({ data }) => (this.open -= data.kind === "outcome"));
+    }
+    postMessage(message) {
+      this.open += message.kind === "job";
+      released.then(() => super.postMessage(message));
+    }
   };
 }"""
+# Takes the helper over from the engine, whose last job may still be running.
 JOB = """(job) => new Promise((done) => {
-  workers[1].onmessage = ({ data }) => done(data.content.toBase64());
-  workers[1].postMessage({ kind: "job", content: Uint8Array.fromBase64(job) });
+  const [engine, helper] = workers;
+  engine.onmessage = null;
+  helper.onmessage = ({ data }) => helper.open || done(data.content.toBase64());
+  helper.postMessage({ kind: "job", content: Uint8Array.fromBase64(job) });
 })"""
 
 

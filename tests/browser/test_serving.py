@@ -70,7 +70,8 @@ def test_a_link_is_copied_on_plain_http(page, app_url):
 
 
 def test_in_another_sites_page_an_upload_is_offered_in_its_own_tab(page, app_url):
-    frame = from_the_manual("html").replace("https://example.edu/course/swarms", app_url.replace(HOST, IN_THE_ROOM))
+    example = "https://example.edu/course/swarms"
+    frame = from_the_manual("html", example).replace(example, app_url.replace(HOST, IN_THE_ROOM))
     page.goto(serve_files(frame))
     app = page.frame_locator("iframe")
     with page.context.expect_page() as opened:

@@ -3,7 +3,7 @@
 import numpy as np
 from playwright.sync_api import Page
 
-from swarm.export.player_files import player_modules
+from swarm.export.player_files import modules_of
 from swarm.paths import PLAYER
 from tests.browser.player.alone import open_blank
 
@@ -58,4 +58,4 @@ def test_any_values_have_a_colour(page: Page) -> None:
 
 
 def test_the_packed_modules_are_smaller_than_their_sources() -> None:
-    assert len("".join(player_modules().values())) < 0.8 * sum(path.stat().st_size for path in PLAYER.rglob("*.js"))
+    assert len("".join(modules_of("player").values())) < 0.8 * sum(path.stat().st_size for path in PLAYER.rglob("*.js"))
