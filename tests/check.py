@@ -100,8 +100,6 @@ def run(tool: str, *arguments: str, check: bool = True) -> bool:
 
 
 def install_packages() -> None:
-    if not shutil.which("python", path=SCRIPTS):
-        venv.create(VENV, with_pip=True, symlinks=os.name != "nt")
     extras = tomllib.loads((ROOT / "pyproject.toml").read_text("utf-8"))["project"]["optional-dependencies"]
     install = ["python", "-m", "pip", "install", "--quiet", "--disable-pip-version-check", "--no-compile"]
     run(*install, "-r", "requirements.txt", *extras["dev"], *extras["pack"], *extras["cluster"])
@@ -116,13 +114,13 @@ def install_typescript() -> None:
     run("python", "-c", install, "install", *flags, f"typescript@{TYPESCRIPT_VERSION}")
 
 
-def install_programs(for_all: bool) -> None:
+def is_root_on_debian() -> bool:
+    """Ubuntu has apt-get too, but its browsers' packages are only stubs for snaps."""
+    return sys.platform == "linux" and os.geteuid() == 0 and platform.freedesktop_os_release()["ID"] == "debian"
+
+
+def install_debian_programs(for_all: bool) -> None:
     """Chromium is needed everywhere. Tests that need one of the others skip without it, except in CI."""
-    # Ubuntu has apt-get too, but its browsers' packages are only stubs for snaps.
-    if not (sys.platform == "linux" and os.geteuid() == 0 and platform.freedesktop_os_release()["ID"] == "debian"):
-        if not find_chromium():
-            run("playwright", "install", "chromium")
-        return
     programs = [*PROGRAMS, *(PROGRAMS_FOR_ALL if for_all else [])]
     wanted = [package for find, packages in programs if not find() for package in packages]
     needs_nginx = for_all and not find_nginx()
@@ -149,10 +147,16 @@ def main() -> int:
     parser.add_argument("--all", action="store_true", help="add the long tests, Firefox, WebKit and nginx")
     is_long = parser.parse_args().all
     flags = {"Tests": ["--all"] if is_long else []}
-    install_packages()
-    install_typescript()
-    install_programs(is_long)
-    with ThreadPoolExecutor(1) as background:  # mypy is slow, and would leave the other cores idle
+    with ThreadPoolExecutor(1) as background:  # pip and mypy are slow, and would leave the other cores idle
+        if not shutil.which("python", path=SCRIPTS):
+            venv.create(VENV, with_pip=True, symlinks=os.name != "nt")
+        programs = background.submit(install_debian_programs, is_long) if is_root_on_debian() else None
+        install_packages()
+        install_typescript()
+        if programs:
+            programs.result()
+        elif not find_chromium():
+            run("playwright", "install", "chromium")
         types = background.submit(passes, "Types")
         failed = [name for name in CHECKS if name != "Types" and not passes(name, *flags.get(name, []))]
         failed += [] if types.result() else ["Types"]

@@ -41,6 +41,7 @@ def test_a_command_example_runs(line, capsys, tmp_path, monkeypatch):
     assert capsys.readouterr().out
 
 
+@pytest.mark.long
 def test_the_guides_two_files_and_one_line_add_a_method_that_obeys_the_rules(tmp_path):
     for folder in ("swarm", "tests", "docs"):
         shutil.copytree(ROOT / folder, tmp_path / folder, ignore=shutil.ignore_patterns("__pycache__"))

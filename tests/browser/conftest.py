@@ -19,6 +19,7 @@ from playwright.sync_api import (
     sync_playwright,
 )
 
+from tests import extent
 from tests.browser.lab_file import packed, wait_for_engines
 from tests.browser.profile import SHARED_PROCESS, Profile
 from tests.browser.proxy import Network, network_to
@@ -130,7 +131,7 @@ def lab_url(lab_path: Path) -> str:
 @pytest.fixture(scope="session")
 def server_url() -> Iterator[str]:
     """The address of a server that all tests share. `tests.browser.server.serve` starts a fresh one."""
-    with serve(STREAMLIT_RUN) as url:
+    with serve(STREAMLIT_RUN) if extent.ALL else serve() as url:
         yield url
 
 

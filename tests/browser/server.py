@@ -25,7 +25,7 @@ from tests.extent import long
 HOST = "127.0.0.1"
 IN_THE_ROOM = "room.test"  # leads to HOST, but is no secure context, as a classroom's address is none
 STREAMLIT_RUN = (sys.executable, "-m", "streamlit", "run", "app.py", f"--server.address={HOST}")
-# A server that lives for one test need not make the opening scenes' strips.
+# Most tests show no strips, so their server need not make the opening scenes' strips.
 _UNPREPARED = (
     "import asyncio, streamlit.web.cli, swarm.server.startup as startup;"
     "startup.precompute_first_scenes = lambda: asyncio.sleep(0); streamlit.web.cli.main()"

@@ -35,10 +35,8 @@ def test_no_layout_has_a_serious_violation(new_page: Callable[..., Page], scheme
     assert ink == {"light": "rgb(29, 38, 48)", "dark": "rgb(230, 235, 240)"}[scheme]
 
 
-@pytest.mark.parametrize(
-    ("path", "scheme"),
-    [("glowworm", "dark"), *(pytest.param(path, "light", marks=pytest.mark.long) for path in ("", "compare"))],
-)
+@pytest.mark.long
+@pytest.mark.parametrize(("path", "scheme"), [("glowworm", "dark"), ("", "light"), ("compare", "light")])
 def test_our_part_of_a_page_has_none(new_page: Callable[..., Page], app_url: str, path: str, scheme: str) -> None:
     page = new_page(color_scheme=scheme)
     page.goto(f"{app_url}/{path}")

@@ -6,6 +6,7 @@ import pytest
 from playwright.sync_api import expect
 
 from swarm.lessons.files import shipped_lessons
+from tests import extent
 from tests.browser.axe import serious_violations
 from tests.browser.hands import LAPTOP, PHONE, button, type_into
 from tests.browser.proxy import SLOW_SECONDS, network_to
@@ -82,7 +83,7 @@ def test_phones_follow_from_a_hunt_to_a_race_of_rules_on_a_slow_network(new_page
     teacher, phone = new_page(**LAPTOP), new_page(**PHONE)
     teacher.goto(f"{app_url}/hunt?level=bowl&seed=3&evaluations=10")
     button(teacher, "Ask the class").click()
-    with network_to(app_url, SLOW_SECONDS) as network:
+    with network_to(app_url, delay := SLOW_SECONDS if extent.ALL else 0) as network:
         phone.goto(teacher.get_by_test_id("class-link").get_attribute("href").replace(app_url, network.url))
         board = phone.get_by_test_id("swarm-hunt")
         board.get_by_role("application").tap(position={"x": 20, "y": 30})
@@ -107,7 +108,7 @@ def test_phones_follow_from_a_hunt_to_a_race_of_rules_on_a_slow_network(new_page
         button(teacher, "Ask the class").click()
         bench = phone.frame_locator("iframe")
         type_into(bench.get_by_role("textbox", name="Next position"), "best + # (", then=None)
-        network.delay = SLOW_SECONDS
+        network.delay = delay
         button(bench, "Send to the class").tap()
         expect(phone.get_by_role("status")).to_contain_text(re.compile("not counted.*is missing"))
         expect_count(teacher, 1, 0)

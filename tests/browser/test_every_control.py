@@ -62,6 +62,8 @@ IN_OTHER_TESTS = re.compile(
     r"button (Was that luck|Ask the class|All lessons|Next lesson|Open lesson|Watch the|Show answers|Read the links)"
     r"|textarea Paste|in a menu: a Download"
 )
+# Streamlit's own widgets fill these views. They are slow, and other tests of the quick run use them.
+WITH_OWN_TESTS = ("papers", "solar", "tune?view=map")
 # These would be in the others' way, so they are used twice.
 TOGGLES = re.compile(
     r"button (Fullscreen|Keyboard shortcuts|3-D|Swarm’s eye|Follow swarm|Help for|Projector)"
@@ -214,6 +216,8 @@ def to_be_used(explorer, path, screen):
     """Those that upset the others least come first."""
     names = list(reversed(explorer.ways))
     if not extent.ALL:
+        if path.startswith(WITH_OWN_TESTS):
+            return []
         if path == "cockroach":
             names = [name for name in names if name.startswith("in a menu") == (screen == "phone")]
         else:

@@ -202,7 +202,7 @@ def test_a_click_is_kept_however_soon_the_next_rerun_is_asked_for(app_url):
             await visitor.ask()
             return await visitor.until("Stopped after")
 
-    gaps = (0, 0.2, 1, 2) * (5 if extent.ALL else 1)
+    gaps = (0, 0.2, 1, 2) * 5 if extent.ALL else (0, 1)
     assert [in_own_thread(goes_on_after(gap)) for gap in gaps] == [True] * len(gaps)
 
 

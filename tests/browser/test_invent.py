@@ -74,6 +74,7 @@ def test_a_textbook_s_rule_is_taken_in_our_words_with_one_click(page, app_url):
     expect(player(page)).to_contain_text("is read as the product")
 
 
+@pytest.mark.long
 @pytest.mark.app_only
 def test_damaged_links_in_the_address_bar(page, app_url):
     page.goto(f"{app_url}/invent?iterations=3&move=x%2Bv%20%2B%20a*randn")

@@ -108,11 +108,11 @@ def assert_same_outcomes_as_here(page):
         value = getattr(visit.settings.value, "scenario", visit.settings.value)  # Tune's is one level down
         subjects += [value] if hasattr(value, "population") else []
     runs = list(dict.fromkeys(run for subject in subjects for run in runs_of(subject).values()))
-    runs += [replace(run, seed=2**32 - 1) for run in runs] if extent.ALL else []
+    assert len(runs) > 90
+    runs = [*runs, *(replace(run, seed=2**32 - 1) for run in runs)] if extent.ALL else runs[::3]
     job = base64.b64encode(pickle.dumps((outcomes_of, (runs,)))).decode()
     there, error = pickle.loads(base64.b64decode(page.evaluate(JOB, job)))
     assert (len(there), error) == (len(runs), None)
-    assert len(runs) > 90
     for run, ours, theirs in zip(runs, outcomes_of(runs), there, strict=True):
         counts = [(each.evaluations, each.iterations, each.optima_held) for each in (ours, theirs)]
         assert counts[0] == counts[1], run

@@ -170,6 +170,7 @@ def test_on_a_phone_a_finger_drags_with_the_terrain_in_sight(new_page, app_url):
     expect(page.locator(".plot")).to_be_in_viewport(ratio=1)
 
 
+@pytest.mark.long
 @WITH_AND_WITHOUT_NGINX
 def test_it_is_live_under_a_base_path_and_survives_a_restart(new_page, behind_nginx):
     port, page = free_port(), new_page()

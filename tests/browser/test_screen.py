@@ -10,7 +10,7 @@ from swarm.algorithms import METHODS
 from swarm.lessons.files import shipped_lessons
 from tests.browser.hands import LAPTOP, PHONE, button, drag, type_into
 from tests.browser.visiting import expect_answered, link, opened, player, slider
-from tests.extent import long
+from tests.extent import every, long
 
 BOTH_HOSTS = True
 WITH_STRIPS = True
@@ -38,7 +38,7 @@ def faults_in_every_window(page):
 
 @pytest.mark.parametrize(
     "path",
-    [f"glowworm?{PROJECTOR}", "invent", f"compare?{PROJECTOR}", *long("cockroach", "cuckoo", "compare")],
+    [f"glowworm?{PROJECTOR}", *long("invent", f"compare?{PROJECTOR}", "cockroach", "cuckoo", "compare")],
 )
 def test_the_first_screen_is_calm_and_no_window_breaks_its_layout(page, app_url, path):
     opened(page, f"{app_url}/{path}")
@@ -123,6 +123,7 @@ def test_a_mistake_in_a_rule_moves_nothing(page, app_url):
     assert page.locator(".columns > .bar").bounding_box() == before
 
 
+@pytest.mark.long
 def test_a_link_from_the_projector_gives_a_phone_the_sentence_in_its_own_size(page, new_page, app_url):
     opened(page, f"{app_url}/cuckoo?{PROJECTOR}")
     drag(slider(page, "Discovery chance"), 0.7)
@@ -140,7 +141,9 @@ def begin_lesson(page, app_url, id, looks=""):
     expect_answered(page)
 
 
-@pytest.mark.parametrize(("id", "looks", "curve"), [("luciferin", "", "luciferin"), ("hunger", PROJECTOR, "Spread")])
+@pytest.mark.parametrize(
+    ("id", "looks", "curve"), every(2, [("luciferin", "", "luciferin"), ("hunger", PROJECTOR, "Spread")])
+)
 def test_the_curve_that_a_lesson_names_is_on_screen_and_its_print_has_no_buttons(page, app_url, id, looks, curve):
     assert curve.lower() in shipped_lessons()[id].watch
     begin_lesson(page, app_url, id, looks)

@@ -69,6 +69,7 @@ def test_a_link_is_copied_on_plain_http(page, app_url):
     assert_copies_its_link(page, page)
 
 
+@pytest.mark.long
 def test_in_another_sites_page_an_upload_is_offered_in_its_own_tab(page, app_url):
     example = "https://example.edu/course/swarms"
     frame = from_the_manual("html", example).replace(example, app_url.replace(HOST, IN_THE_ROOM))

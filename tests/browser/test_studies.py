@@ -36,6 +36,7 @@ def test_an_a_b_test_from_a_copied_panel(page, app_url):
     expect(page).to_have_url(re.compile(r"panels=4.*d\.w=1\.2"))
 
 
+@pytest.mark.long
 @pytest.mark.app_only
 def test_a_replayed_dot_ends_on_the_value_that_the_chart_showed(page, app_url):
     page.goto(f"{app_url}/compare?evaluations=600")

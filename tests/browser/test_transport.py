@@ -13,7 +13,7 @@ from tests.extent import long
 BOTH_HOSTS = True
 
 # The families share one player, which Compare lays out in another way.
-PAGES = ["cockroach", "compare", *long("glowworm", "cuckoo")]
+PAGES = ["cockroach", *long("compare", "glowworm", "cuckoo")]
 
 
 def opened_slow(page, network, path):

@@ -22,6 +22,7 @@ from swarm.export.request import ExportRequest, request_from
 from swarm.film.cache import film_of
 from swarm.scenario.comparison import Comparison, read_comparison
 from swarm.scenario.run import Scenario, scenario_from
+from tests.extent import every
 
 HIGHEST = {"landscape": "formula", "formula": "sqrt(x) − y²", "goal": "highest"}
 
@@ -83,7 +84,7 @@ def test_the_table_holds_the_formulas_own_values_and_leaves_undefined_ones_empty
             assert float(row["value"]) == pytest.approx(float(row["x"]) ** 0.5 - float(row["y"]) ** 2)
 
 
-@pytest.mark.parametrize("method", METHODS)
+@pytest.mark.parametrize("method", every(5, METHODS))
 def test_every_phase_is_drawn_with_its_caption(method):
     scenario = small(method=method)
     film, slide = film_of(scenario), Slide(ExportRequest(scenario, followed=0), 20)
@@ -152,7 +153,7 @@ def test_a_long_run_is_thinned_says_so_and_reaches_its_end():
 
 @pytest.mark.parametrize(
     ("extension", "start"),
-    [pytest.param("gif", b"GIF89a", marks=pytest.mark.long), ("svg", b"<?xml"), ("pdf", b"%PDF")],
+    every(3, [("pdf", b"%PDF"), ("svg", b"<?xml"), ("gif", b"GIF89a")]),
 )
 def test_two_visitors_at_once_each_get_their_own_file(extension, start):
     orders = [ExportRequest(small(seed=seed, iterations=1)) for seed in (1, 2)]

@@ -67,6 +67,7 @@ def test_when_time_is_up_among_the_first_runs_no_second_is_begun(tmp_path):
     assert {run.seed for run in run_plan(PLAN, Journal(tmp_path / "runs.jsonl"), seconds=0)} == {1}
 
 
+@pytest.mark.long
 def test_a_real_cluster_gives_identical_results(tmp_path, uninterrupted):
     settings = {"host": "127.0.0.1", "dashboard_address": "127.0.0.1:0", "worker_dashboard_address": "127.0.0.1:0"}
     with LocalCluster(n_workers=2, threads_per_worker=1, scheduler_kwargs={"dashboard": False}, **settings) as cluster:

@@ -34,7 +34,7 @@ def dial():
         thread.start()
 
         def open_socket(path, origin=f"http://{address}", **greeting):
-            socket = opened.enter_context(connect(f"ws://{address}/{path}", origin=origin, proxy=None))
+            socket = opened.enter_context(connect(f"ws://{address}/{path}", origin=origin, proxy=None, max_queue=None))
             if greeting:
                 socket.send(json.dumps(greeting))
             return socket

@@ -16,6 +16,7 @@ from swarm.solar.examples import EXAMPLES
 from swarm.solar.film import film_of_fit
 from swarm.solar.fit import read_fit_config
 from swarm.solar.reading.curve_file import read_curve
+from tests.extent import every
 from tests.solar.curves import CELL, POINTS, measured, saved, table
 
 BEST = {
@@ -56,14 +57,16 @@ def test_the_best_known_parameters_give_the_best_known_error(id):
     assert landscape_of(id)(np.zeros(len(BEST[id]))) == np.inf
 
 
-@pytest.mark.parametrize("id", CS_MEANS)
+@pytest.mark.parametrize("id", every(5, CS_MEANS))
 def test_cuckoo_search_lands_within_a_tenth_of_its_published_mean(id):
     paper = {"method": "cs", "options": {"discovery": "matlab", "alpha": 0.01}, "population": 30, "maxiter": 833}
     found = [minimize(landscape_of(id), seed=seed, **paper).fun for seed in range(1, 11)]
     assert np.mean(found) == pytest.approx(CS_MEANS[id], rel=0.1)
 
 
-@pytest.mark.parametrize(("id", "cells"), [("pv_sdm", 1), ("pv_pwp201", 36), ("pv_stm6", 36), ("pv_stp6", 36)])
+@pytest.mark.parametrize(
+    ("id", "cells"), every(3, [("pv_sdm", 1), ("pv_pwp201", 36), ("pv_stm6", 36), ("pv_stp6", 36)])
+)
 def test_the_defaults_come_within_2_percent_in_9_of_10_seeds(id, cells):
     known = BENCHMARKS[id]
     curve = read_curve(measured(known.file))

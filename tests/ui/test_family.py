@@ -8,6 +8,7 @@ from swarm.explain.goal import MAXIMISING_PHRASES, reword_for_goal
 from swarm.line.films import recipe_of
 from swarm.paths import ASSETS
 from swarm.scenario.run import scenario_from
+from tests.extent import every
 from tests.ui.app import controls, details, edit, films, items, link, notices, open_page, press
 
 
@@ -25,7 +26,7 @@ def test_the_sliders_that_matter_are_in_plain_sight(page, names):
     assert all(control["help"] for control in controls(app).values())
 
 
-@pytest.mark.parametrize("method", METHODS)
+@pytest.mark.parametrize("method", every(3, METHODS))
 def test_each_control_sends_the_player_the_run_with_its_value(method):
     fields = {"method": method, "iterations": "6", "population": "10", "landscape": "rastrigin"}
     if method == "rule":  # it offers only the letters that its text uses

@@ -7,6 +7,7 @@ from swarm.papers.journal import shipped_results
 from swarm.papers.published import PAPERS, paper
 from swarm.papers.scorecard import scorecard
 from swarm.studies.formatting import format_number
+from tests.extent import every
 from tests.ui.app import edit, link, notices, open_page, press
 
 TABLES = [(id, table.number) for id in PAPERS for table in paper(id).tables]
@@ -16,7 +17,7 @@ def frame_with(app, column):
     return next(shown.value for shown in app.dataframe if column in shown.value)
 
 
-@pytest.mark.parametrize(("id", "number"), TABLES)
+@pytest.mark.parametrize(("id", "number"), every(5, TABLES))
 def test_every_table_opens_with_a_verdict_for_every_figure(id, number):
     figures = frame_with(open_page("papers", paper=id, table=number), "Verdict")
     assert len(figures) == sum(len(row.cells) for row in paper(id).table(number).rows)
@@ -36,6 +37,7 @@ def test_another_paper_opens_on_its_own_first_table():
     assert link(app).items() >= {"paper": "cso", "table": "I", "row": "1"}.items()
 
 
+@pytest.mark.long
 def test_a_row_rerun_with_the_shipped_seeds_gives_the_shipped_values(monkeypatch):
     monkeypatch.setattr("swarm.ui.papers.rerun.quick_rerun_size", lambda *_: (1, 1))
     app = open_page("papers", paper="icso", table="2", row="1", seed="1")

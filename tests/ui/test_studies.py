@@ -3,6 +3,7 @@
 import pytest
 
 from swarm.algorithms import METHODS
+from tests.extent import every
 from tests.ui.app import controls, items, link, notices, open_page, press, send
 
 
@@ -39,7 +40,9 @@ def test_the_origin_check_reports_a_flag():
     assert "⚑ Flagged" in app.table[0].value["Verdict"].iloc[0]
 
 
-@pytest.mark.parametrize("method", ["acs", *(id for id, kind in METHODS.items() if kind.family == "classics")])
+@pytest.mark.parametrize(
+    "method", every(4, ["acs", *(id for id, kind in METHODS.items() if kind.family == "classics")])
+)
 def test_a_rival_can_be_tuned_and_compared(method):
     tuned = open_page("tune", method=method, iterations="2", population="5", repeats="1")
     compared = open_page("compare", **{"b.method": method, "evaluations": "200"})

@@ -162,6 +162,7 @@ def test_the_surface_has_holes_where_there_is_no_value(page: Page) -> None:
     expect(page.locator(".legend")).to_contain_text("No value")
 
 
+@pytest.mark.long
 def test_3d_can_be_switched_on_again_after_the_browser_has_taken_it_away(page: Page) -> None:
     page.add_init_script(
         """const real = HTMLCanvasElement.prototype.getContext;
