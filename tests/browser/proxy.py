@@ -17,14 +17,16 @@ class Network:
         self._port = urlsplit(target).port
         self._open = threading.Event()
         self._open.set()
+        self._cuts = 0
 
     @contextmanager
-    def silence(self):
-        """Nothing gets through, and nothing is lost."""
+    def silence(self, then_cut=False):
+        """Nothing gets through. Nothing is lost either, unless the waiting connections are then cut."""
         self._open.clear()
         try:
             yield
         finally:
+            self._cuts += then_cut
             self._open.set()
 
     async def _carry(self, reader, writer):
@@ -32,19 +34,19 @@ class Network:
 
         async def deliver():
             while True:
-                due, data = await under_way.get()
+                due, data, cuts = await under_way.get()
                 await asyncio.sleep(due - monotonic())
                 while not self._open.is_set():
                     await asyncio.sleep(0.02)
-                if not data:
+                if not data or cuts != self._cuts:
                     return writer.close()
                 writer.write(data)
 
         delivering = asyncio.create_task(deliver())
         with suppress(OSError):
             while data := await reader.read(2**20):
-                under_way.put_nowait((monotonic() + self.delay, data))
-        under_way.put_nowait((0, b""))
+                under_way.put_nowait((monotonic() + self.delay, data, self._cuts))
+        under_way.put_nowait((0, b"", self._cuts))
         await delivering
 
     async def _connect(self, reader, writer):

@@ -161,9 +161,9 @@ def test_every_new_hunt_counts(slow, network):
 
 
 @pytest.mark.app_only
-def test_a_silent_network_is_named_and_loses_nothing(slow, network):
+def test_a_silent_network_is_named_and_nothing_is_lost_when_its_connections_drop(slow, network):
     page = slow("cuckoo?iterations=2", fake_clock=True)
-    with network.silence():
+    with network.silence(then_cut=True):
         choose(listed(page, "Landscape"), "Ackley")
         hold(slider(page, "Discovery"), 0.5, 1)
         page.clock.run_for(4500)
