@@ -10,13 +10,11 @@ from swarm.ui.classroom.hosting import host_bar, hosted_class
 from swarm.ui.classroom.screens import show_lobby, show_open_round, show_round_results
 from swarm.ui.drawing import draw, show_controls
 from swarm.ui.session import visit
-from swarm.ui.shell.internals import add_style, scroll_to_top
+from swarm.ui.shell.internals import scroll_to_top
 from swarm.views.blocks import notices
 from swarm.views.controls.sharing import projector_button
 from swarm.views.lessons.tools import browser_storage, uploader
 
-add_style("lessons")
-add_style("classroom")
 settings, course, classroom = visit().settings, visit().course, hosted_class()
 if (form := teacher_form(settings.link, course.own)) and form.name != settings.form.name:
     visit().reopen()  # the link names an uploaded lesson that has only now come back with its class

@@ -8,7 +8,6 @@ from swarm.scenario.links import query_of
 from swarm.ui.classroom.forms import WorkbenchForm
 from swarm.ui.drawing import draw
 from swarm.ui.session import visit
-from swarm.ui.shell.internals import add_style
 from swarm.views.blocks import Box, Html, notice, notices
 from swarm.views.controls.groups import shift_boxes
 from swarm.views.controls.items import button, controls, row
@@ -19,8 +18,6 @@ from swarm.views.player.players import main_player
 
 INVENT_TASK = "Type a rule for where each creature goes next, press Enter, and watch. Send the one that ends {goal}."
 
-add_style("lessons")
-add_style("classroom")
 settings = visit().settings
 if not isinstance(settings.form, WorkbenchForm):
     draw(notice("This round is not open just now. Your screen follows the teacher's as soon as it can."))

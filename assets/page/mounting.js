@@ -12,7 +12,9 @@ async function markBusy(host, drawing) {
   latestDrawing.set(host, drawing);
   host.ariaBusy = "true";
   await drawing;
-  if (latestDrawing.get(host) === drawing) host.ariaBusy = "false";
+  if (latestDrawing.get(host) !== drawing) return;
+  host.ariaBusy = "false";
+  host.toggleAttribute("data-drawn", true); // the page no longer has to keep room for it
 }
 
 /**

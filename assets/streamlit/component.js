@@ -1,32 +1,34 @@
 // @ts-check
-/** Puts one of our components into Streamlit's page, once its style sheet is there. */
+/** Puts one of our components into Streamlit's page. The page is first shown once all its components are in it. */
 
 /** @typedef {{parentElement: ShadowRoot, data?: {drawn: number}}} Component */
 
-/** @type {WeakMap<ShadowRoot, Promise<unknown>>} */
-const styled = new WeakMap();
+const HOSTS = "[data-testid=stBidiComponentIsolated]";
+/** For a page that has no component to be seen. */
+const LONGEST_WAIT_MILLISECONDS = 2000;
+
+const loading = document.getElementById("loading");
 /** @type {WeakMap<ShadowRoot, number>} When the data on show was drawn. */
 const latest = new WeakMap();
 
-/** @param {ShadowRoot} root @param {string} href */
-function addStyle(root, href) {
-  const link = Object.assign(document.createElement("link"), { rel: "stylesheet", href });
-  root.append(link);
-  return new Promise((resolve) => Object.assign(link, { onload: resolve, onerror: resolve }));
+/** The components that carry messages have no style, and come ahead of the page. @param {CSSStyleSheet} sheet That of the one just drawn. */
+function showPageWhenWhole(sheet) {
+  const isWhole = sheet.cssRules.length && [...document.querySelectorAll(HOSTS)].every(({ shadowRoot }) => shadowRoot && latest.has(shadowRoot));
+  setTimeout(() => loading?.remove(), isWhole ? 0 : LONGEST_WAIT_MILLISECONDS);
 }
 
 /**
  * Streamlit calls this again for new data. It cleans up when the component goes, but also after a call that newer data
  * overtook, when the component must stay. While its script is loading, an older call can also come after a newer one.
- * @param {Component} component @param {(component: Component) => (() => void)|void} draw @param {string} style
+ * @param {Component} component @param {(component: Component) => (() => void)|void} draw @param {CSSStyleSheet} sheet
  */
-export async function render(component, draw, style) {
+export function render(component, draw, sheet) {
   const root = component.parentElement;
-  if (style && !styled.has(root)) styled.set(root, addStyle(root, style));
-  await styled.get(root);
+  if (!root.adoptedStyleSheets.includes(sheet)) root.adoptedStyleSheets = [sheet];
   const drawn = component.data?.drawn ?? 0;
   if (!root.isConnected || drawn < (latest.get(root) ?? 0)) return undefined;
   latest.set(root, drawn);
   const cleanUp = draw(component);
+  if (loading?.isConnected) showPageWhenWhole(sheet);
   return () => root.isConnected || cleanUp?.();
 }

@@ -3,13 +3,15 @@
 
 const NOT_LOADED = { role: "alert", textContent: "This could not be loaded. Reload the page." };
 // Behind a proxy only the browser knows the app's address. Every page was loaded from directly under it.
-const at = (/** @type {string} */ path) => new URL(`$files/$${path}`, performance.getEntriesByType("navigation")[0].name).href;
-const [script, style] = ["$script", "$style"];
-const modules = Promise.all([import(at("streamlit/component.js")), import(at(script))]);
+const bundle = new URL("$files/streamlit/bundle.js", performance.getEntriesByType("navigation")[0].name).href;
+const parts = import(bundle).then(({ load, sheetOf }) => Promise.all([load("streamlit/component.js"), load("$script"), sheetOf("$style")]));
 
 /** @param {{parentElement: ShadowRoot}} component */
 export default (component) =>
-  modules.then(
-    ([{ render }, entry]) => render(component, entry.default, style && at(style)),
-    () => component.parentElement.replaceChildren(Object.assign(document.createElement("p"), NOT_LOADED)),
+  parts.then(
+    ([{ render }, entry, sheet]) => render(component, entry.default, sheet),
+    () => {
+      component.parentElement.replaceChildren(Object.assign(document.createElement("p"), NOT_LOADED));
+      document.getElementById("loading")?.remove();
+    },
   );

@@ -8,7 +8,8 @@ from starlette.routing import BaseRoute, Route, WebSocketRoute
 
 from swarm.classroom.register import CLASSES
 from swarm.server.classes import Hub, Phone, Teacher
-from swarm.server.files import files_path, serve_app_page, serve_file, serve_join_page
+from swarm.server.files import files_path, serve_file, serve_streamlit_file, streamlit_path
+from swarm.server.html_pages import serve_app_page, serve_join_page
 from swarm.server.lab_file import serve_lab_file
 from swarm.server.live import serve_line
 from swarm.server.qr import serve_qr
@@ -28,6 +29,7 @@ def routes() -> list[BaseRoute]:
         WebSocketRoute(f"{base_path()}/api/class", partial(classes.serve, Phone)),
         WebSocketRoute(f"{base_path()}/api/teacher", partial(classes.serve, Teacher)),
         Route(f"{base_path()}/{files_path()}/{{name:path}}", serve_file),
+        Route(f"{base_path()}/{streamlit_path()}/{{name:path}}", serve_streamlit_file),
         Route(f"{base_path()}/api/qr", serve_qr),
         Route(f"{base_path()}/api/lab.html", serve_lab_file),
         WebSocketRoute(f"{base_path()}/api/line", serve_line),

@@ -12,7 +12,7 @@ _FAMILIES = (
     ("glowworm", "Glowworms", "crawl towards brighter neighbours, and hold many optima at once."),
     ("cuckoo", "Cuckoos", "mix short hops with rare long flights, and keep the better nest."),
 )
-_OTHER_PAGES = (
+OTHER_PAGES = (
     ("lessons", "Take a lesson", "school", "Fourteen short ones: predict, watch, then try a challenge."),
     ("classics", "Particle swarms", "scatter_plot", "What most courses teach first, and other classic methods."),
     ("hunt", "Hunt by hand", "my_location", "Search a hidden terrain, then see if you beat the swarms."),
@@ -30,7 +30,7 @@ def home_page(visit: Visit) -> Blocks:
     )
     links = [
         Box("", [PageLink(page, title, icon), Markdown(purpose, small=True)], "flush")
-        for page, title, icon, purpose in _OTHER_PAGES
+        for page, title, icon, purpose in OTHER_PAGES
         if visit.host.is_app or page in FORMS
     ]
     families = Columns([1, 1, 1], [_teaser(visit, *family) for family in _FAMILIES])

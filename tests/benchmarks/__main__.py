@@ -2,11 +2,33 @@
 
 from argparse import ArgumentParser
 
-from tests.benchmarks import batches, classroom, engine, lab_file, lecture, parameter_map, playback, slider, verdicts
+from tests.benchmarks import (
+    batches,
+    classroom,
+    engine,
+    first_visit,
+    lab_file,
+    lecture,
+    parameter_map,
+    playback,
+    slider,
+    verdicts,
+)
 
 BENCHMARKS = {
     module.__name__.rpartition(".")[2]: module
-    for module in (engine, batches, verdicts, slider, playback, parameter_map, classroom, lecture, lab_file)
+    for module in (
+        engine,
+        batches,
+        verdicts,
+        slider,
+        playback,
+        parameter_map,
+        classroom,
+        lecture,
+        lab_file,
+        first_visit,
+    )
 }
 
 

@@ -1,18 +1,16 @@
 """A sweep in batches against its runs one by one, on one core; and a single run against the engine before batches."""
 
-import shutil
 import subprocess
 import sys
 from dataclasses import replace
 from itertools import starmap
 from operator import truediv
-from pathlib import Path
 from statistics import median
-from tempfile import TemporaryDirectory
 
 from swarm.scenario.scenes import scenes_of
 from swarm.studies.outcomes import outcomes_of, repeated
 from swarm.studies.tuning import axis_of
+from tests.benchmarks.apps import source_at
 from tests.benchmarks.engine import least_seconds
 from tests.benchmarks.figure import Figure
 from tests.check import ROOT
@@ -46,14 +44,10 @@ def single_runs():
         print(method, file=process.stdin, flush=True)
         return float(process.stdout.readline())
 
-    with TemporaryDirectory() as folder:
-        archive = Path(folder, "old.zip")
-        subprocess.run(["git", "archive", "-o", archive, BEFORE_BATCHES, "swarm"], cwd=ROOT, check=True)
-        shutil.unpack_archive(archive, folder)
-        with engine(ROOT) as new, engine(folder) as old:
-            for method in ("icso", "gso", "cs"):
-                turns = [(seconds(new, method), seconds(old, method)) for _ in range(400)]
-                yield Figure(f"{method}: a single run / before", median(starmap(truediv, turns)), at_most=1.05)
+    with source_at(BEFORE_BATCHES) as folder, engine(ROOT) as new, engine(folder) as old:
+        for method in ("icso", "gso", "cs"):
+            turns = [(seconds(new, method), seconds(old, method)) for _ in range(400)]
+            yield Figure(f"{method}: a single run / before", median(starmap(truediv, turns)), at_most=1.05)
 
 
 def measure():

@@ -18,6 +18,8 @@ class Network:
         self._open = threading.Event()
         self._open.set()
         self._cuts = 0
+        self.bytes_per_second, self.bytes_carried = 0, 0  # with no limit, at first
+        self._busy_until = 0
 
     @contextmanager
     def silence(self, then_cut=False):
@@ -28,6 +30,14 @@ class Network:
         finally:
             self._cuts += then_cut
             self._open.set()
+
+    async def _wait_for_room(self, size):
+        """All connections share one line."""
+        self.bytes_carried += size
+        if self.bytes_per_second:
+            # The slack makes up for sleeps that end late.
+            self._busy_until = max(self._busy_until, monotonic() - 0.01) + size / self.bytes_per_second
+            await asyncio.sleep(self._busy_until - monotonic())
 
     async def _carry(self, reader, writer):
         under_way = asyncio.Queue()
@@ -44,7 +54,8 @@ class Network:
 
         delivering = asyncio.create_task(deliver())
         with suppress(OSError):
-            while data := await reader.read(2**20):
+            while data := await reader.read(2**13 if self.bytes_per_second else 2**20):
+                await self._wait_for_room(len(data))
                 under_way.put_nowait((monotonic() + self.delay, data, self._cuts))
         under_way.put_nowait((0, b"", self._cuts))
         await delivering

@@ -164,7 +164,7 @@ def test_a_player_appears_though_its_run_changed_while_it_was_loading(page, app_
         """window.loaded = new Promise((resolve) => (window.finishLoading = resolve));
         window.Blob = class extends Blob {
           constructor([first], options) {
-            super(String(first).includes("page/player.js") ? ["await loaded;", first] : [first], options);
+            super(String(first).includes('load("page/player.js")') ? ["await loaded;", first] : [first], options);
           }
         };"""
     )
@@ -184,7 +184,8 @@ def test_data_that_newer_data_has_overtaken_is_not_drawn(page, app_url):
           const { render } = await import(`./${files}/streamlit/component.js`);
           const parentElement = document.body.appendChild(document.createElement("div")).attachShadow({ mode: "open" });
           const seen = [];
-          for (const drawn of [2, 1, 3]) await render({ parentElement, data: { drawn } }, () => void seen.push(drawn));
+          const draw = ({ data }) => void seen.push(data.drawn);
+          for (const drawn of [2, 1, 3]) render({ parentElement, data: { drawn } }, draw, new CSSStyleSheet());
           return seen;
         }""",
         files_path(),

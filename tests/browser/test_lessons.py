@@ -167,6 +167,6 @@ def test_a_lesson_works_where_storage_is_full(new_page, app_url):
 
 @pytest.mark.app_only
 def test_a_page_whose_files_do_not_load_says_so(page, app_url):
-    page.route("**/files/**", lambda route: route.abort())
+    page.route("**/bundle.js", lambda route: route.abort())
     page.goto(f"{app_url}/lessons?lesson=needle")
     expect(page.get_by_text("could not be loaded").last).to_be_visible()

@@ -5,9 +5,11 @@ import re
 import pytest
 from playwright.sync_api import expect
 
+from tests.browser.hands import PHONE, next_frames
 from tests.browser.server import HOST, IN_THE_ROOM, from_the_manual, nginx, proxied, serve, serve_files
-from tests.browser.visiting import go_to, player, shared_link
+from tests.browser.visiting import LAYOUT_SHIFTS, go_to, player, shared_link
 from tests.check import ROOT
+from tests.extent import long
 
 
 def assert_plays(page, url):
@@ -81,3 +83,17 @@ def test_in_another_sites_page_an_upload_is_offered_in_its_own_tab(page, app_url
     lesson = next((ROOT / "assets").rglob("*needle.toml"))
     opened.value.locator("input[type=file]").set_input_files(lesson)
     expect(opened.value).to_have_url(re.compile("lesson="))
+
+
+@pytest.mark.parametrize("path", ["cuckoo", *long("lessons?lesson=magnet", "")])
+def test_a_first_visit_shows_something_without_streamlit_and_then_nothing_jumps(new_page, network, path):
+    page = new_page(LAYOUT_SHIFTS, **PHONE)
+    network.delay = 0.05
+    page.route("**/js/index.*.js", lambda route: route.abort(), times=1)
+    page.goto(f"{network.url}/{path}")
+    expect(page.get_by_role("status")).to_contain_text("Swarm Lab")
+    page.reload()
+    expect(page.locator(".plot[aria-busy]")).to_be_visible()
+    next_frames(page)
+    assert page.evaluate("layoutShift") <= 0.1
+    assert page.evaluate("performance.getEntriesByType('resource').length") < 45

@@ -91,3 +91,9 @@ def part(page, name):
 
 def is_lab(page):
     return "lab.html" in page.url
+
+
+# Sums how far the page's parts jump, as Chromium scores it.
+LAYOUT_SHIFTS = """window.layoutShift = 0;
+new PerformanceObserver((list) => list.getEntries().forEach(({ value }) => (layoutShift += value)))
+  .observe({ type: "layout-shift", buffered: true });"""

@@ -6,7 +6,8 @@ import { Memo, html, patchChildren, setText } from "../dom.js";
 import { cycleOf, frameCount, framesOf, phaseAt, population, signOf } from "../film/film.js";
 import { capitalised, digitsAmong, formatCount, formatNumber, withPowers } from "../format.js";
 import { changes, numbersIn, storyLines } from "../film/story.js";
-import { equationOf, equationsAt } from "../why/terms.js";
+import { rules } from "../why/rules.js";
+import { equationsAt } from "../why/terms.js";
 import { typeset } from "../why/typeset.js";
 
 /** @import { Player } from "../player.js" */
@@ -36,18 +37,6 @@ function storyElements(film, frame, creature) {
     const equation = equations.shift();
     return typeset(equation, numbersIn(film, frame, creature, equation.line));
   });
-}
-
-/**
- * Each phase in a few words and in symbols. It stays the same for the whole film, so it can be read while that plays.
- * @param {Film} film
- */
-function rules(film) {
-  const parts = cycleOf(film).map(({ name, gist, place, story }) => {
-    const line = story.find(({ left }) => left);
-    return html("li", { "data-place": place }, html("p", {}, html("b", {}, name), ` ${gist ?? ""}`), ...(line ? [typeset(equationOf(line))] : []));
-  });
-  return html("ul", { class: "rules" }, ...parts);
 }
 
 /** @param {string} name @param {(Node|string)[]} value */

@@ -31,21 +31,8 @@ def component(script: str, style: str = "") -> Callable[..., Any]:
 
 @cache
 def _loader(script: str, style: str) -> str:
-    """Return the JavaScript that loads a component's script and style sheet from our file route."""
+    """Return the JavaScript that loads a component's script and style sheet from our bundle."""
     return Template(read_minified(FOLDER / "loader.js")).substitute(files=files_path(), script=script, style=style)
-
-
-def load_page_assets() -> None:
-    """Load the app's style sheet, and the scripts that fix Streamlit's copy buttons and uploads.
-
-    They are linked as files, so that they are not sent again with every rerun.
-    """
-    folder = f"./{files_path()}"
-    sheet = f'{{ id: "ours", rel: "stylesheet", href: "{folder}/streamlit/app.css" }}'
-    link = f'Object.assign(document.createElement("link"), {sheet})'
-    names = ["page/clipboard", *(["streamlit/uploads"] if st.get_option("server.enableXsrfProtection") else [])]
-    scripts = "".join(f'import("{folder}/{name}.js").catch(console.warn);' for name in names)
-    _run(f'if (!document.getElementById("ours")) document.body.append({link});{scripts}')
 
 
 def raw_query_string() -> str:
@@ -69,7 +56,7 @@ def scroll_to_top(occasion: object) -> None:
 
 def scroll_to(key: str, occasion: object = "") -> None:
     """Bring the container with this key into view, once for each new value of `occasion`."""
-    module = f'import("./{files_path()}/page/scrolling.js")'
+    module = f'import("./{files_path()}/streamlit/bundle.js").then(({{ load }}) => load("page/scrolling.js"))'
     selectors = f'".st-key-{key}", "[data-testid=stMainBlockContainer]"'
     _run(f"{module}.then(({{ reveal }}) => reveal({selectors}), console.warn) // {hash(occasion)}")
 

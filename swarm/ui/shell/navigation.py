@@ -5,7 +5,7 @@ import streamlit as st
 from swarm.paths import ASSETS, page_file
 from swarm.ui.drawing import draw
 from swarm.ui.session import take_commands, visit
-from swarm.ui.shell.internals import add_style, load_page_assets
+from swarm.ui.shell.internals import add_style
 from swarm.views.menus import HIDDEN_PAGES, MENUS
 from swarm.views.pages import phone_title
 
@@ -20,7 +20,6 @@ pages[""] += [st.Page(page_file(name), title=title, visibility="hidden") for nam
 page = st.navigation(pages, position="top")
 st.set_page_config(page_title=f"{page.title} · Swarm Lab")
 st.logo(logo, size="large")
-load_page_assets()
 take_commands(page.url_path or "home")
 if visit().settings.presentation.large:
     add_style("large")
