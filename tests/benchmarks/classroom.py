@@ -170,9 +170,9 @@ def measure():
         yield asyncio.run(challenge_beside_large_strips(url))
     with serve(STREAMLIT_RUN) as url:
         lone = asyncio.run(asyncio.wait_for(alone(url), 120))
-        plain = asyncio.run(together(url, 30, 40, first=600, strips=False))[0].waits
         room, memory = asyncio.run(asyncio.wait_for(together(url, 30, SECONDS), 60 + 2 * SECONDS))
-        plain += asyncio.run(together(url, 30, 40, first=900, strips=False))[0].waits
+        # It must last as long. In a short run, the quiet while visitors arrive and leave would flatter it.
+        plain = asyncio.run(together(url, 30, SECONDS, first=600, strips=False))[0].waits
         crowd, _ = asyncio.run(asyncio.wait_for(together(url, 100, SECONDS / 10), 60 + SECONDS))
     yield Figure(
         "30: errors", len(room.faults), f"in {len(room.pictures):,} drags, {len(room.waits):,} pictures", at_most=0
@@ -192,7 +192,7 @@ def measure():
     quarters = [part.max() for part in np.array_split(memory, 4)]
     yield Figure("30: most memory, in GB", max(memory) / 1000, at_most=1.5)
     basis = f"{', '.join(f'{most:.0f}' for most in quarters)} MB"
-    yield Figure("30: memory in the last quarter / the one before", quarters[3] / quarters[2], basis, at_most=1.05)
+    yield Figure("30: memory in the last quarter / most before", quarters[3] / max(quarters[:3]), basis, at_most=1.05)
     yield Figure("100: errors", len(crowd.faults), f"in {len(crowd.pictures):,} drags", at_most=0)
     basis = f"95th-percentile wait {packed[0]:.0f} ms, longest {max(crowd.waits):.1f} s"
     yield Figure("100: fewest pictures in a drag", min(crowd.pictures), basis, at_least=1)

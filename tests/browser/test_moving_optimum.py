@@ -33,10 +33,11 @@ def test_a_move_can_be_made_altered_rewound_and_removed(new_page, app_url):
     expect(page.locator(".caption")).to_contain_text("The optimum has moved")
     assert abs(point_on(handle)[0] - x) < 3
 
-    button(page, "From here on").click()
-    carry_the_optimum(page)
-    assert first != link(page)["changes"]
-    assert link(page)["changes"].count(":") == 1
+    for _ in ("a correction", "a drag without From here on"):
+        before = link(page)["changes"]
+        carry_the_optimum(page)
+        assert (link(page)["changes"] == before, link(page)["changes"].count(":")) == (False, 1)
+        button(page, "From here on").click()
     player(page).press("ArrowLeft")
     expect(handle).to_have_attribute("style", re.compile("left: 50%; top: 50%"))
     assert point_on(handle) == home
@@ -57,6 +58,10 @@ def test_by_the_evaluation_clock_it_moves_in_each_panel_at_its_own_iteration(new
 def test_the_lists_mark_the_changes_that_a_run_does_not_reach(new_page, app_url):
     fields = "panels=2&landscape=sphere&population=10&evaluations=200&changes=15:shift=1,1&a.changes=3:w=1;16:w=0.5"
     page = opened(new_page(**LAPTOP), f"{app_url}/compare?{fields}")
-    expect(page.get_by_label("Moves of the optimum")).to_have_text("Optimum moved from iteration 15 (not reached by A)")
-    changes = page.get_by_label("Changes in mid-run").locator("li")
-    expect(changes).to_have_text(["w 1 from iteration 3", "w 0.5 from iteration 16 (not reached)"])
+    expect(page.get_by_label("Changes in mid-run").locator("li")).to_have_text(
+        [
+            "A · w 1 from iteration 3",
+            "Optimum moved from iteration 15 (not reached by A)",
+            "A · w 0.5 from iteration 16 (not reached)",
+        ]
+    )

@@ -19,7 +19,8 @@ CLASS = json.loads((STORED / "release-3/class-storage.json").read_bytes())
 
 def returning_visitor(new_page, kept=KEPT):
     page = new_page()
-    page.add_init_script(f"Object.entries({json.dumps(kept)}).forEach(([key, text]) => (localStorage[key] ??= text))")
+    store = "([key, text]) => (localStorage[key] ??= text)"
+    page.add_init_script(f"if (location.host) Object.entries({json.dumps(kept)}).forEach({store})")
     return page
 
 

@@ -1,5 +1,5 @@
 // @ts-check
-/** The keys that work wherever the focus is: a presentation clicker's, and Space while no control has it. */
+/** The keys that work wherever the focus is: a presentation clicker's, and Space unless Tab has led to a control. */
 
 /** @typedef {{toggle: () => void, stepBack: () => void, stepForward: () => void}} Playable */
 
@@ -8,12 +8,20 @@ const CLICKER = { PageUp: "stepBack", PageDown: "stepForward" };
 /** @type {Record<string, keyof Playable>} */
 const UNLESS_IN_A_CONTROL = { " ": "toggle", ArrowLeft: "stepBack", ArrowRight: "stepForward" };
 const CONTROLS = "a, button, input, select, textarea, summary, canvas, [role=application], [data-testid=swarm-player]";
+const TYPED_INTO = "textarea, input:not([type=range], [type=checkbox], [type=radio]), [role=application]";
 const OVER_THE_PAGE = "dialog, [role=dialog], option, [role=combobox][aria-expanded=true]";
 /** With less of a player in the window than this, the keys scroll the page. */
 const LEAST_SHARE_IN_SIGHT = 0.3;
 
 /** @type {Map<HTMLElement, Playable>} */
 const players = new Map();
+/** @type {EventTarget[]} What was last clicked, with all that holds it. A button keeps the focus after a click. */
+let clicked = [];
+
+/** @param {PointerEvent} event */
+function noteClick(event) {
+  clicked = event.composedPath();
+}
 
 /** @param {HTMLElement} element */
 function shareInSight(element) {
@@ -25,12 +33,15 @@ function shareInSight(element) {
 function press(event) {
   const path = event.composedPath().filter((each) => each instanceof Element);
   const within = (/** @type {string} */ selector) => path.some((each) => each.matches(selector));
-  const action = CLICKER[event.key] ?? (within(CONTROLS) ? undefined : UNLESS_IN_A_CONTROL[event.key]);
+  if (event.key === "Tab") clicked = [];
+  const isAfterClick = event.key === " " && clicked.includes(path[0]) && !within(TYPED_INTO);
+  const action = CLICKER[event.key] ?? (within(CONTROLS) && !isAfterClick ? undefined : UNLESS_IN_A_CONTROL[event.key]);
   if (!action || event.ctrlKey || event.metaKey || event.altKey || event.shiftKey || within(OVER_THE_PAGE)) return;
   const [inFront] = [...players.keys()].sort((one, other) => shareInSight(other) - shareInSight(one));
   if (!inFront || shareInSight(inFront) < LEAST_SHARE_IN_SIGHT) return;
   event.preventDefault();
   event.stopPropagation();
+  if (isAfterClick) inFront.focus({ preventScroll: true }); // or the key's release may press the button
   players.get(inFront)?.[action]();
 }
 
@@ -42,5 +53,6 @@ function press(event) {
 export function answerToClicker(element, playable) {
   players.set(element, playable);
   addEventListener("keydown", press, { capture: true });
+  addEventListener("pointerdown", noteClick, { capture: true });
   return () => void players.delete(element);
 }

@@ -64,7 +64,7 @@ export class Mover {
     });
     this.#dragged = true;
     const { active, tuner } = this.#player;
-    this.#from = tuner.hereOn ? tuner.nextIteration(active) : null;
+    this.#from = tuner.hereOn ? tuner.shiftIteration(active) : null;
     tuner.carry(this.#shift);
     this.onChange();
   }

@@ -16,6 +16,7 @@
  * @property {number[]} holds  Values that the scale always has room for.
  * @property {boolean} rises  Higher is better.
  * @property {string} better  The word for that.
+ * @property {string} meaning  What the measure is, for a newcomer.
  *
  * @typedef {object} Inquiry  Goes over the line, as JSON text. The same one is sent for each step of the work.
  * @property {Fields} fields

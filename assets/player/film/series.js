@@ -11,6 +11,8 @@ import { capitalised } from "../format.js";
 /** The share of a log axis kept free at the bottom for an exact 0. */
 const ZERO_BAND = 0.14;
 const MOST_LEVELS = 3;
+/** The share of an axis that a label needs. */
+const LABEL_HEIGHT = 0.24;
 
 /** @param {Film} film @returns {Curve} */
 export function bestSeries({ frames, terrain }) {
@@ -56,29 +58,39 @@ export function roundTicks(low, high, most, leastStep = 0) {
 }
 
 /**
- * An upright axis that holds the values: its end labels, round values between, and each value's height from 0 to 1.
+ * At least two round numbers within a range, the roundest that it has.
+ * @param {number} low @param {number} high @param {boolean} log
+ */
+function levelsWithin(low, high, log) {
+  const choices = [MOST_LEVELS, 2 * MOST_LEVELS].map((most) => roundTicks(low, high, most));
+  if (log) {
+    const [from, to] = [Math.log10(low), Math.log10(high)];
+    const powers = (most, below = 0) => roundTicks(from - below, to, most, 1).map((power) => 10 ** power);
+    const times = (factors) => powers(2 * MOST_LEVELS, 1).flatMap((power) => factors.map((factor) => factor * power));
+    choices.unshift(powers(MOST_LEVELS), powers(2 * MOST_LEVELS), ...[[1, 3], [1, 2, 5]].map((factors) => times(factors).filter((each) => each >= low && each <= high)));
+  }
+  return choices.find((ticks) => ticks.length > 1) ?? [low];
+}
+
+/**
+ * An upright axis that holds the values: round values to label, with room for each, and each value's height from 0 to 1.
  * @param {number[]} values @param {boolean} log
- * @returns {{ends: number[], ticks: number[], height: (value: number) => number}}
+ * @returns {{ticks: number[], height: (value: number) => number}}
  */
 export function axisFor(values, log) {
   const usable = values.filter((value) => Number.isFinite(value) && (!log || value > 0));
-  if (!usable.length) return { ends: [0, 1], ticks: [0], height: () => 0 };
+  if (!usable.length) return { ticks: [0], height: () => 0 };
   const low = usable.reduce((a, b) => Math.min(a, b));
   const high = usable.reduce((a, b) => Math.max(a, b));
   const stretch = log ? Math.log : Number;
   const span = stretch(high) - stretch(low);
   const band = log && values.includes(0) ? ZERO_BAND : 0;
-  const round = log
-    ? roundTicks(Math.log10(low), Math.log10(high), MOST_LEVELS, 1).map((power) => 10 ** power)
-    : roundTicks(low, high, MOST_LEVELS);
-  return {
-    ends: [band ? 0 : low, high],
-    ticks: [...(band ? [0] : []), ...(round.length > 1 ? round : new Set([low, high]))],
-    height(value) {
-      if (log && value <= 0) return 0;
-      return band + (1 - band) * (span > 0 ? (stretch(value) - stretch(low)) / span : 0.5);
-    },
-  };
+  const height = (value) => (log && value <= 0 ? 0 : band + (1 - band) * (span > 0 ? (stretch(value) - stretch(low)) / span : 0.5));
+  const ticks = [];
+  for (const tick of [...(band ? [0] : []), ...levelsWithin(low, high, log)]) {
+    if (!ticks.length || height(tick) - height(ticks.at(-1)) >= LABEL_HEIGHT) ticks.push(tick);
+  }
+  return { ticks, height };
 }
 
 /**

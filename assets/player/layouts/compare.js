@@ -58,18 +58,18 @@ class Card {
     this.#name.replaceChildren(html("b", {}, film.title), " ", subtitle);
   }
 
-  /** @param {number} playhead @param {boolean} following @param {Theme} theme @param {Film|undefined} preview */
-  update(playhead, following, theme, preview) {
+  /** @param {number} playhead @param {number|null} followed @param {Theme} theme @param {Film|undefined} preview */
+  update(playhead, followed, theme, preview) {
     const film = preview ?? this.stage.film;
     const frame = preview ? frameCount(preview) - 1 : playhead;
-    if (!this.#memo.changed(film, frame, following, theme)) return;
+    if (!this.#memo.changed(film, frame, followed, theme)) return;
     const ended = frame === frameCount(film) - 1;
     setText(this.#iteration, `Iteration ${film.frames.iteration.data[frame]}${ended ? ", the last" : ""}`);
     setText(this.#phase, phaseAt(film, frame).name);
     setText(this.#evaluations, formatCount(film.frames.evaluations.data[frame]));
     setText(this.#best, bestValue(film, frame, 6));
-    this.#marks.update(film, frame, following, theme);
-    for (const part of [this.element, this.legend]) part.classList.toggle("chosen", following);
+    this.#marks.update(film, frame, followed, theme);
+    for (const part of [this.element, this.legend]) part.classList.toggle("chosen", followed !== null);
   }
 }
 
@@ -88,13 +88,14 @@ export function compare(player) {
   let opened = null;
   let curves = [];
 
-  deck.legend.element.append(legends);
+  deck.legend.element.prepend(legends);
   deck.arrange(row, [], [drawers, inspector.element, html("div", { class: "curves" }, chart.element, player.curveChoice.element)]);
 
   /** @param {number} index */
   function toggleSliders(index) {
     opened = opened === index ? null : index;
     player.wake();
+    if (opened !== null) drawers.scrollIntoView({ block: "nearest" }); // on a phone they are under the panels
   }
 
   function showSliders() {
@@ -131,7 +132,7 @@ export function compare(player) {
       showSliders();
       player.element.classList.toggle("with-creature", followed !== null);
       for (const [index, card] of clock.playing ? [] : cards.entries()) {
-        card.update(timeline.frameAt(card.stage.film, clock.frame), followed !== null && index === active, theme, previews[index]?.run);
+        card.update(timeline.frameAt(card.stage.film, clock.frame), index === active ? followed : null, theme, previews[index]?.run);
       }
       const curve = player.curveChoice.among(curves);
       const bands = cards.map((_, index) => survey.bandOf(index, curve));

@@ -3,9 +3,11 @@
 import { Transport } from "../controls/controls.js";
 import { ViewMenu } from "../controls/view.js";
 import { MapReading } from "../panels/reading.js";
-import { debounced, html, setText } from "../dom.js";
+import { Memo, debounced, html, setText } from "../dom.js";
 import { listenForGestures } from "../controls/gestures.js";
+import { groundAt } from "../film/film.js";
 import { Keys } from "../controls/keys.js";
+import { Tip } from "../controls/tip.js";
 import { Legend } from "../stage/legend.js";
 import { SharedControls } from "../live/sliders.js";
 import { VerdictLine } from "../effects/verdict.js";
@@ -22,7 +24,9 @@ export class Deck {
   #shared;
   #reading;
   #verdict;
-  #help = html("p", { class: "help" });
+  #tip;
+  #verdictMemo = new Memo();
+  #verdictFrame = 0;
   #note = html("p", { class: "scene-note" });
   #title = html("p", { class: "title" });
   #notice = html("p", { class: "notice", role: "status" });
@@ -43,10 +47,7 @@ export class Deck {
     this.legend = new Legend(track);
     player.element.tabIndex = 0;
     player.element.addEventListener("keydown", (event) => this.#keys.handle(event));
-    // The last one stays, so that it can be read with the pointer elsewhere.
-    for (const type of ["pointerover", "focusin"]) {
-      player.element.addEventListener(type, ({ target }) => setText(this.#help, target.closest("[data-help]")?.dataset.help ?? this.#help.textContent));
-    }
+    this.#tip = new Tip(player.element);
   }
 
   /**
@@ -64,12 +65,12 @@ export class Deck {
    * @param {HTMLElement[]} sliders @param {HTMLElement[]} side What stands on either side of it.
    */
   arrange(picture, sliders, side) {
-    const screen = html("div", { class: "screen" }, picture, this.#reading.element, this.#notice);
+    const screen = html("div", { class: "screen" }, picture, this.legend.element, this.#reading.element, this.#notice);
     const rail = html("div", { class: "rail", tabindex: -1 }, this.#title, this.#note, ...sliders, this.#shared.element);
     const bar = html("div", { class: "bar" }, html("div", { class: "playing" }, this.#transport.element, this.#view.element), this.#transport.tools);
-    const key = html("div", { class: "key" }, this.#verdict.element, this.#help);
-    const parts = [rail, screen, html("div", { class: "side" }, ...side), bar, key, this.legend.element];
-    this.#player.element.append(html("div", { class: "columns" }, ...parts, this.#keys.element, this.#spoken));
+    const key = html("div", { class: "key" }, this.#verdict.element);
+    const parts = [rail, screen, html("div", { class: "side" }, ...side), bar, key];
+    this.#player.element.append(html("div", { class: "columns" }, ...parts, this.#tip.element, this.#keys.element, this.#spoken));
   }
 
   /**
@@ -83,9 +84,23 @@ export class Deck {
 
   /** @param {string} title */
   update(title = "") {
-    const { blind, camera, element, followed, mover, orbit, painter, show, stages, theme, tuner } = this.#player;
+    const { blind, camera, clock, element, followed, mover, orbit, painter, show, stages, survey, theme, tuner, why } = this.#player;
     const gaps = (orbit.vista?.relief ?? painter.picture)?.gaps ?? false;
-    const extras = { following: followed !== null, gaps, movable: mover.enabled && !orbit.on, solid: orbit.on, cloudy: Boolean(show.live), blind };
+    const { x, y, half } = camera.view;
+    const { optima } = groundAt(this.#player.film, this.#player.frame).terrain;
+    const extras = {
+      following: followed !== null,
+      gaps,
+      movable: mover.enabled && !orbit.on,
+      solid: orbit.on,
+      cloudy: Boolean(why.extras.cloud),
+      blind,
+      unmoved: clock.frame === 0 && !tuner.drag,
+      optimumAside: optima.every(([u, v]) => Math.max(Math.abs(u - x), Math.abs(v - y)) > half),
+    };
+    // On a phone the verdict and the caption share one place, which goes to the newer.
+    if (this.#verdictMemo.changed(survey.verdict?.title, survey.verdict?.words) || clock.playing) this.#verdictFrame = clock.frame;
+    element.classList.toggle("stepped", clock.frame !== this.#verdictFrame);
     element.classList.toggle("solid", orbit.on);
     setText(this.#notice, orbit.trouble);
     element.classList.toggle("zoomed", camera.zoom > 1);
@@ -99,6 +114,7 @@ export class Deck {
     if (!tuner.drag) setText(this.#note, show.note ?? ""); // or the knob below it would leave the pointer
     this.#shared.update();
     this.#verdict.update();
+    this.#tip.update();
     this.#view.update();
     this.#transport.update();
     this.#keys.update();

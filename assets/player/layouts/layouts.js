@@ -43,7 +43,7 @@ function full(player) {
   const sliders = new Sliders(player, 0);
   const memo = new Memo();
 
-  deck.legend.element.append(marks.element);
+  deck.legend.element.prepend(marks.element);
   deck.arrange(stage.element, [sliders.element], [panel.element, curves.element]);
 
   return {
@@ -63,8 +63,8 @@ function full(player) {
       if (preview) panel.preview(preview, followed);
       else panel.update(film, frame, followed);
       if (!detailed && !clock.atEnd) return;
-      if (preview?.move && followed !== null) marks.update(preview.move, 1, true, theme);
-      else marks.update(preview?.run ?? film, preview ? 0 : frame, followed !== null, theme);
+      if (preview?.move && followed !== null) marks.update(preview.move, 1, followed, theme);
+      else marks.update(preview?.run ?? film, preview ? 0 : frame, followed, theme);
     },
   };
 }

@@ -133,7 +133,7 @@ export class ControlRow {
     const paper = control.kind === "switch" || !control.paper ? "" : ` The paper's value is ${control.paper}.`;
     const help = `${control.help}${control.at_start && control.option ? " It cannot change in mid-run." : ""}${paper}`;
     this.#help?.show(help);
-    this.element.dataset.help = `${control.label}: ${help}`;
+    this.element.dataset.help = help;
     setText(this.#note, control.at_start && hereOn ? "Acts only at the start, so the whole run changes." : "");
     this.#input.show(value, control);
   }

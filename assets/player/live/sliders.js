@@ -9,25 +9,28 @@ import { ControlRow, sameControl } from "./control.js";
 import { otherSeed } from "./inputs.js";
 
 /** @import { Player } from "../player.js" */
-/** @import { Change } from "./changes.js" */
 /** @import { SliderPanel } from "./types.js" */
 
-/** The last iteration of each panel's run. @param {Player} player */
-function lastIterations({ show }) {
-  return show.films.map(({ frames: { iteration } }) => iteration.data[iteration.data.length - 1]);
-}
-
 /**
- * @param {Player} player @param {string} what @param {string} field @param {Change} change @param {boolean} removable
- * @param {number[]} ends The last iteration of each run that the change is meant for.
+ * An item for each change in mid-run that these fields hold, in the order of their iterations.
+ * @param {Player} player @param {SliderPanel[]} panels @param {string[]} names
  */
-function changeItem(player, what, field, { iteration, option }, removable, ends) {
-  const words = `${what} from iteration ${iteration}`;
-  const remove = () => {
-    player.element.focus({ preventScroll: true });
-    player.tuner.removeChange(field, iteration, option);
-  };
-  return html("li", {}, html("span", {}, words + unreachedRemark(iteration, ends)), ...(removable ? [iconButton(`Remove the change: ${words}`, "close", remove)] : []));
+function changeItems(player, panels, names) {
+  const { show, tuner } = player;
+  const changes = names.flatMap((name) => readChanges(tuner.fields[name]).map((change) => ({ ...change, name })));
+  return changes.sort((one, other) => one.iteration - other.iteration).map(({ name, iteration, option, value }) => {
+    const isMeant = (/** @type {number} */ panel) => name === "changes" || name === `${panels[panel]?.prefix}changes`;
+    const meant = panels.filter((_, panel) => isMeant(panel));
+    const control = meant.flatMap(({ controls }) => controls).find((each) => each.option === option);
+    const what = option === "shift" ? "Optimum moved" : `${control?.symbol || control?.label || option} ${value}`;
+    const words = `${name === "changes" ? "" : `${name[0].toUpperCase()} · `}${what} from iteration ${iteration}`;
+    const ends = show.films.filter((_, panel) => isMeant(panel)).map(({ frames }) => frames.iteration.data[frames.iteration.data.length - 1]);
+    const remove = iconButton(`Remove the change: ${words}`, "close", () => {
+      player.element.focus({ preventScroll: true });
+      tuner.removeChange(name, iteration, option);
+    });
+    return html("li", {}, html("span", {}, words + unreachedRemark(iteration, ends)), ...(meant.every(({ timed }) => timed) ? [remove] : []));
+  });
 }
 
 export class Sliders {
@@ -36,8 +39,7 @@ export class Sliders {
   #main = html("div", { class: "controls" });
   #others = html("div", { class: "controls" });
   #more = html("details", { class: "more" }, html("summary", {}, "More"), this.#others);
-  #changes = html("ul", { class: "made-changes", "aria-label": "Changes in mid-run" });
-  #memos = { rows: new Memo(), changes: new Memo() };
+  #memo = new Memo();
   /** @type {WeakMap<ControlRow, StripView>} */
   #views = new WeakMap();
   #strips;
@@ -49,7 +51,7 @@ export class Sliders {
     this.#player = player;
     this.#panel = panel;
     this.#strips = new Strips(player, panel);
-    this.element = html("div", { class: "sliders", hidden: "" }, this.#main, this.#strips.element, this.#more, this.#changes);
+    this.element = html("div", { class: "sliders", hidden: "" }, this.#strips.element, this.#main, this.#more);
   }
 
   update() {
@@ -57,8 +59,8 @@ export class Sliders {
     const described = tuner.live?.panels[this.#panel];
     this.element.toggleAttribute("hidden", !described?.controls.length);
     if (!described) return;
-    const { controls, prefix } = described;
-    if (this.#memos.rows.changed(controls)) this.#build(described);
+    const { controls } = described;
+    if (this.#memo.changed(controls)) this.#build(described);
     const withStrips = controls.flatMap((control, index) => {
       const [row, value] = [this.#rows[index], tuner.valueOf(this.#panel, control)];
       row.update(control, value, tuner.hereOn);
@@ -66,9 +68,6 @@ export class Sliders {
       return view ? [{ control, view, value }] : [];
     });
     this.#strips.update(withStrips);
-    const changes = tuner.fields[`${prefix}changes`];
-    const end = lastIterations(this.#player)[this.#panel];
-    if (this.#memos.changes.changed(changes, described.timed, end)) this.#list(changes, described, end);
   }
 
   /** @param {SliderPanel} described */
@@ -104,23 +103,15 @@ export class Sliders {
     const view = new StripView(row.control);
     this.#views.set(row, view);
     row.carry(view.element);
-  }
-
-  /** @param {string|undefined} changes @param {SliderPanel} described @param {number} end The run's last iteration. */
-  #list(changes, { controls, prefix, timed }, end) {
-    const items = readChanges(changes).filter(({ option }) => option !== "shift").map((change) => {
-      const control = controls.find(({ option }) => option === change.option);
-      return changeItem(this.#player, `${control?.symbol || control?.label || change.option} ${change.value}`, `${prefix}changes`, change, timed, [end]);
-    });
-    this.#changes.replaceChildren(...items);
+    view.answerIn(row.element);
   }
 }
 
-/** When a change acts, a new seed, the moves of the optimum, and what is wrong. */
+/** When a change acts, a new seed, the changes so far, and what is wrong. */
 export class SharedControls {
   #hint = html("p", { class: "note" });
   #status = html("p", { class: "note trouble", role: "status" });
-  #moves = html("ul", { class: "made-changes", "aria-label": "Moves of the optimum" });
+  #changes = html("ul", { class: "made-changes", "aria-label": "Changes in mid-run" });
   #memo = new Memo();
   #reseed;
   #hereOn;
@@ -136,12 +127,12 @@ export class SharedControls {
     });
     this.#hereOn.dataset.help = "From here on: a slider, or dragging the optimum, acts from this moment, and not from the start of the run.";
     this.#reseed = textButton("New seed", () => tuner.commit({ seed: otherSeed(tuner.fields.seed ?? "1") }));
-    this.#reseed.dataset.help = "New seed: the same settings with other luck.";
-    this.element = html("div", { class: "shared", hidden: "" }, this.#reseed, this.#hereOn, this.#moves, this.#hint, this.#status);
+    this.#reseed.dataset.help = "A seed picks a run’s random numbers. A new one gives the same settings other luck.";
+    this.element = html("div", { class: "shared", hidden: "" }, this.#reseed, this.#hereOn, this.#changes, this.#hint, this.#status);
   }
 
   update() {
-    const { tuner, element } = this.#player;
+    const { tuner, element, show } = this.#player;
     const { live, hereOn } = tuner;
     this.element.toggleAttribute("hidden", !live);
     if (!live) return;
@@ -150,20 +141,17 @@ export class SharedControls {
     setPressed(this.#hereOn, hereOn);
     const { fields } = tuner;
     const names = [...new Set(["", ...live.panels.map(({ prefix }) => prefix)])].map((prefix) => `${prefix}changes`);
-    const timed = live.panels.every((panel) => panel.timed);
-    const ends = lastIterations(this.#player);
-    if (this.#memo.changed(timed, ends.join(), ...names.map((name) => fields[name]))) {
-      const items = names.flatMap((name) => readChanges(fields[name]).filter(({ option }) => option === "shift").map((change) => {
-        const whose = name.includes(".") ? `${name[0].toUpperCase()} · ` : "";
-        const own = ends.filter((_, panel) => !whose || name === `${live.panels[panel]?.prefix}changes`);
-        return changeItem(this.#player, `${whose}Optimum moved`, name, change, timed, own);
-      }));
-      this.#moves.replaceChildren(...items);
-    }
+    if (this.#memo.changed(live.panels, ...show.films, ...names.map((name) => fields[name]))) this.#list(changeItems(this.#player, live.panels, names));
     const from = live.panels.length === 1 ? `iteration ${tuner.nextIteration(0)}` : "its next iteration";
     setText(this.#hint, hereOn ? `The past stays. A slider acts from ${from}.` : "");
     // The page shows its own messages, but fullscreen hides the page.
     const hidden = element.matches(":fullscreen") ? live.panels.flatMap((panel) => [panel, ...panel.controls]) : [];
     setText(this.#status, tuner.trouble || hidden.map(({ problem }) => problem).join(" ").trim());
+  }
+
+  /** An item that stays keeps its element, since a click on it may be under way. @param {HTMLElement[]} items */
+  #list(items) {
+    const before = [...this.#changes.children];
+    arrange(this.#changes, items.map((item) => before.find((old) => old.isEqualNode(item)) ?? item));
   }
 }

@@ -82,6 +82,7 @@ export function textBox({ title, words = [] }, named, { set, take }) {
       offer = next;
       offered.hidden = !offer[name] || offer[name] === value;
       setText(remarks, notes.join(" "));
+      remarks.dataset.problem = problem; // for a phone, where the page's own notice is out of sight
       // A draft outlasts a slider's edit, and gives way only to another rule.
       if (value !== shown && box.value !== value) box.value = value;
       shown = value;

@@ -114,6 +114,16 @@ export class Tuner {
   }
 
   /**
+   * The iteration from which a drag of the optimum acts, from here on. In the iteration of a move, it corrects that move.
+   * @param {number} panel
+   */
+  shiftIteration(panel) {
+    const shown = this.#iterationShown(panel);
+    const hasMove = ["changes", this.#changesField(panel)].some((name) => changeInForce(this.#fieldsAtRest[name], "shift", shown)?.iteration === shown);
+    return hasMove ? shown : this.nextIteration(panel);
+  }
+
+  /**
    * What a control shows: the value in force at the playhead, or from here on.
    * @param {number} panel @param {Control} control
    */
@@ -247,7 +257,7 @@ export class Tuner {
   #shifting(text) {
     const { active, show } = this.#player;
     if (this.hereOn) {
-      const next = show.films.map((_, panel) => this.nextIteration(panel));
+      const next = show.films.map((_, panel) => this.shiftIteration(panel));
       if (new Set(next).size === 1) return this.#change("changes", next[0], "shift", text);
       // By the evaluation clock, one moment is another iteration in each panel.
       const each = next.map((iteration, panel) => this.#change(this.#changesField(panel), iteration, "shift", text).shows);

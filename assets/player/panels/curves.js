@@ -1,8 +1,9 @@
 /** The chart of a run against its iterations, with a cursor at the playhead and other runs as ghosts. */
 
 import { changeMark } from "../controls/controls.js";
-import { Memo, html, setText, svg } from "../dom.js";
+import { Memo, html, patchChildren, setText, svg } from "../dom.js";
 import { formatNumber } from "../format.js";
+import { levels, moments } from "./ticks.js";
 import { axisFor, bandBehind, valuesIn } from "../film/series.js";
 
 /** @import { Series } from "../film/series.js" */
@@ -18,7 +19,8 @@ export class Chart {
   #reading = html("output", { "aria-live": "off" });
   #label = html("span");
   #scale = html("small");
-  #ends = [html("span"), html("span")];
+  #ticks = html("div", { class: "drawing" });
+  #probe = html("div", { class: "probe", hidden: "" }, html("div", { class: "read-out" }));
   #line = svg("path", { class: "run" });
   #band = svg("path", { class: "band" });
   #bandKey = html("span", { class: "band-key" });
@@ -26,17 +28,21 @@ export class Chart {
   #marks = html("div", { class: "marks" });
   #cursor = html("div", { class: "cursor" });
   #ghostKey = html("span", { class: "ghost-key" });
-  #last = html("span");
   #memos = { ghosts: new Memo(), marks: new Memo() };
 
   element = html(
     "figure",
     { class: "chart" },
     html("figcaption", {}, html("span", {}, this.#label, this.#scale), this.#reading),
-    html("div", { class: "ends" }, ...this.#ends),
-    html("div", { class: "lines" }, layer(this.#band, this.#ghosts, this.#line), this.#marks, this.#cursor),
-    html("div", { class: "time" }, html("span", {}, "0"), html("span", {}, "iteration", this.#ghostKey, this.#bandKey), this.#last),
+    html("div", { class: "field" }, this.#ticks, layer(this.#band, this.#ghosts, this.#line), this.#marks, this.#cursor, this.#probe),
+    html("div", { class: "time" }, "iteration", this.#ghostKey, this.#bandKey),
   );
+
+  constructor() {
+    const field = this.#probe.parentElement;
+    for (const type of ["pointermove", "pointerdown"]) field.addEventListener(type, (event) => this.#read(field.getBoundingClientRect(), event));
+    field.addEventListener("pointerleave", () => (this.#probe.hidden = true));
+  }
 
   /**
    * @param {Series} series @param {Series[]} ghosts @param {string} name What those are called.
@@ -47,14 +53,12 @@ export class Chart {
     this.series = series;
     this.duration = duration;
     setText(this.#ghostKey, ghosts.length ? name : "");
-    setText(this.#last, String(duration));
     this.axis = axisFor([...[series, ...ghosts].flatMap(({ values }) => values), ...valuesIn(band)], series.log);
     this.#band.setAttribute("d", bandBehind(band, duration, this.axis.height));
     setText(this.#bandKey, band ? "other seeds" : "");
     setText(this.#label, series.label);
     setText(this.#scale, series.log ? " log scale" : "");
-    const far = formatNumber(this.axis.ends[0], 2) !== formatNumber(this.axis.ends[1], 2);
-    this.axis.ends.forEach((end, index) => setText(this.#ends[index], formatNumber(end, Math.abs(end) < 100 && far ? 2 : 3)));
+    patchChildren(this.#ticks, [...levels(this.axis), ...moments(duration)]);
     this.#line.setAttribute("d", this.#path(series));
     const behind = ghosts.map((ghost) => this.#path(ghost));
     if (this.#memos.ghosts.changed(...behind)) {
@@ -67,14 +71,28 @@ export class Chart {
 
   /** @param {number} iteration */
   update(iteration) {
-    const { times, values } = this.series;
-    let latest = Math.max(0, times.findLastIndex((time) => time <= iteration));
-    while (latest > 0 && Number.isNaN(values[latest])) latest--;
-    const known = Number.isFinite(values[latest]);
-    setText(this.#reading, known ? formatNumber(values[latest]) : "–");
+    const [{ times }, value] = [this.series, this.#valueAt(iteration)];
+    const known = Number.isFinite(value);
+    setText(this.#reading, known ? formatNumber(value) : "–");
     this.#cursor.style.left = `${(100 * Math.min(iteration, times.at(-1))) / this.duration}%`;
-    this.#cursor.style.setProperty("--at", `${known ? 100 * this.axis.height(values[latest]) : 0}%`);
+    this.#cursor.style.setProperty("--at", `${known ? 100 * this.axis.height(value) : 0}%`);
     this.#cursor.classList.toggle("known", known);
+  }
+
+  /** @param {number} iteration */
+  #valueAt(iteration) {
+    const { times, values } = this.series;
+    return values.findLast((value, index) => times[index] <= iteration && !Number.isNaN(value)) ?? NaN;
+  }
+
+  /** @param {DOMRect} field @param {PointerEvent} event */
+  #read({ left, width }, { clientX }) {
+    const iteration = Math.round(Math.min(1, Math.max(0, (clientX - left) / width)) * this.duration);
+    const value = this.#valueAt(iteration);
+    setText(this.#probe.firstChild, `${iteration}: ${Number.isFinite(value) ? formatNumber(value) : "–"}`);
+    this.#probe.style.left = `${(100 * iteration) / this.duration}%`;
+    this.#probe.classList.toggle("late", iteration > this.duration / 2);
+    this.#probe.hidden = false;
   }
 
   /** @param {Series} series */

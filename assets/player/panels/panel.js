@@ -117,7 +117,7 @@ export class Inspector {
   }
 
   #fit() {
-    // A class cannot scroll a projected story, so a long one is set smaller.
+    // A class cannot scroll a projected story, so the style sheets make room for a long one, step by step.
     this.#story.classList.remove(...SMALLER);
     for (const smaller of SMALLER) {
       this.#fitTerms();
@@ -186,6 +186,7 @@ export class Panel {
     setText(this.#best, bestValue(film, frame));
     const { clock, detailed } = this.#player;
     this.#caption.ariaLive = detailed ? "polite" : "off";
+    this.#caption.dataset.when = detailed && now ? `${phaseAt(film, frame).name}, iteration ${now}. ` : "";
     if (detailed) {
       setText(this.#caption, caption[frame]);
       this.#updateChips(film, frame);
@@ -205,6 +206,7 @@ export class Panel {
     setText(this.#evaluations, formatCount(drawn.frames.evaluations.data[last]));
     setText(this.#best, bestValue(drawn, last));
     this.#caption.ariaLive = "off";
+    this.#caption.dataset.when = "";
     const { detailed, film } = this.#player;
     const shown = detailed && move && followed !== null;
     const when = shown ? `${phaseAt(move, 1).name}, iteration ${move.frames.iteration.data[1]}` : "";

@@ -3,8 +3,9 @@
 import { clamp } from "../stage/camera.js";
 import { changeMark } from "../controls/controls.js";
 import { html, patchChildren, setText, svg } from "../dom.js";
-import { formatCount, formatNumber, formatTime } from "../format.js";
-import { axisFor, bandBehind, valuesIn, commonCurves, roundTicks } from "../film/series.js";
+import { formatNumber, formatTime } from "../format.js";
+import { axisFor, bandBehind, valuesIn, commonCurves } from "../film/series.js";
+import { label, levels, moments } from "./ticks.js";
 import { lastWhere, timesIn } from "../film/timeline.js";
 
 /** @import { Timeline } from "../film/timeline.js" */
@@ -48,11 +49,6 @@ function spaced(heights) {
 /** @param {number} share */
 function percent(share) {
   return `${(100 * share).toFixed(2)}%`;
-}
-
-/** @param {string} kind @param {string} text @param {number} share */
-function label(kind, text, share) {
-  return html("span", { class: kind, style: `--at: ${percent(share)}` }, text);
 }
 
 /** @template {HTMLElement|SVGElement} E @param {E} element @param {Film} film */
@@ -109,13 +105,13 @@ export class RaceChart {
     this.#probe.replaceChildren(html("div", { class: "read-out" }, this.#when, ...rows));
     this.#probe.hidden = true;
     const key = ghosts.length ? [html("span", { class: "ghost-key" }, "before")] : [];
-    if (bands.some(Boolean)) key.push(html("span", { class: "band-key" }, "other seeds"));
-    patchChildren(this.#caption, [html("span", {}, title, html("small", {}, log ? " log scale" : "")), ...key]);
+    if (bands.some(Boolean)) key.push(html("span", { class: "band-key" }, "other seeds (other luck)"));
+    patchChildren(this.#caption, [html("span", {}, title, html("small", {}, log ? ` ${id === "error" ? "gap to the best value, " : ""}log scale` : "")), ...key]);
     patchChildren(this.#drawing, [
       ...this.#lines(before),
       html("span", { class: "unit" }, unit),
-      ...this.#axis.ticks.map((value) => label("level", formatNumber(value, 3), this.#axis.height(value))),
-      ...roundTicks(0, this.#duration, 4, 1).map((time) => label("when", formatCount(time), time / this.#duration)),
+      ...levels(this.#axis),
+      ...moments(this.#duration),
       ...films.flatMap((film) => film.changes.map((change) => changeMark(change, this.#timeOf(film, change) / this.#duration))),
     ]);
     this.#dots.replaceChildren(...this.#runners.map(({ dot }) => dot));

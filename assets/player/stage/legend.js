@@ -1,7 +1,7 @@
-/** Names everything on the stage, with swatches drawn by the stage's own pen. */
+/** Names what is on the stage now, the least obvious first, with swatches drawn by the stage's own pen. */
 
 import { Memo, html, offscreen } from "../dom.js";
-import { phaseAt, population } from "../film/film.js";
+import { Reader, phaseAt, population } from "../film/film.js";
 import { capitalised } from "../format.js";
 import { Sprites } from "./glyphs.js";
 import { LOOKS } from "./looks.js";
@@ -17,7 +17,9 @@ import { drawLandmark } from "./swarm.js";
  * @property {boolean} following  Whether a creature is chosen.
  * @property {boolean} gaps  Whether some terrain in view has no value.
  * @property {boolean} movable  Whether the optimum can be dragged.
- * @property {boolean} cloudy  Whether the engine can be asked for the chosen creature's cloud.
+ * @property {boolean} cloudy  Whether the chosen creature's cloud is drawn.
+ * @property {boolean} [unmoved]  Whether nobody has left a track yet.
+ * @property {boolean} [optimumAside]  Whether every optimum is out of view.
  * @property {boolean} blind  Whether only evaluated points are shown.
  * @property {boolean} solid  Whether the terrain is in 3-D.
  */
@@ -71,27 +73,34 @@ function isCrowd(film) {
  * What is on the stage in every phase.
  * @param {Film[]} films @param {string} track @param {Extras} extras @param {Theme} theme
  */
-function standingEntries(films, track, { following, gaps, movable, solid, cloudy, blind }, theme) {
+function standingEntries(films, track, { following, gaps, movable, solid, cloudy, blind, unmoved, optimumAside }, theme) {
   const creatures = [...new Map(films.map(({ creature }) => [creature.noun, creature])).values()];
-  const entries = [
-    ...creatures.map((each) =>
-      entry(each.noun, theme, (pen) => pen.stamp(new Sprites(each, 0.55 * SIZE, theme).body(0), CENTRE)),
-    ),
-    entry(track, theme, (pen) => {
-      const colour = pen.colour(creatures.length > 1 ? "guide" : "creature", creatures[0].colour);
-      pen.dip({ colour, width: 1.2, alpha: 0.6 });
-      pen.line(LEFT, RIGHT);
-    }),
-    ...(films.some(isCrowd) ? [entry("on one spot", theme, (pen) => pen.tag("×3", CENTRE, "highlight", "transparent"))] : []),
+  const drawTrack = (pen) => {
+    pen.dip({ colour: pen.colour(creatures.length > 1 ? "guide" : "creature", creatures[0].colour), width: 1.2, alpha: 0.6 });
+    pen.line(LEFT, RIGHT);
+  };
+  return [
+    blind && html("li", {}, html("span", { class: "fog" }), "Unknown"),
+    gaps && !blind && html("li", {}, html("span", { class: solid ? "hole" : "hatch" }), "No value"),
+    following && cloudy && html("li", {}, html("span", { class: "cloud" }, "⁘"), "With other luck"),
     landmarkEntry("best so far", LOOKS.landmarks.best, theme),
-  ];
-  const optimum = movable ? "optimum (drag it)" : "optimum";
-  if (films[0].terrain.optima.length && !blind) entries.push(landmarkEntry(optimum, LOOKS.landmarks.optimum, theme));
-  if (following) entries.push(landmarkEntry("chosen", LOOKS.landmarks.followed, theme));
-  if (following && cloudy) entries.push(html("li", {}, html("span", { class: "cloud" }, "⁘"), "With other luck (≈ how often)"));
-  if (blind) entries.push(html("li", {}, html("span", { class: "fog" }), "Unknown"));
-  else if (gaps) entries.push(html("li", {}, html("span", { class: solid ? "hole" : "hatch" }), "No value"));
-  return entries;
+    films[0].terrain.optima.length && !blind && !optimumAside && landmarkEntry(movable ? "optimum (drag it)" : "optimum", LOOKS.landmarks.optimum, theme),
+    following && landmarkEntry("chosen", LOOKS.landmarks.followed, theme),
+    ...creatures.map((each) => entry(each.noun, theme, (pen) => pen.stamp(new Sprites(each, 0.55 * SIZE, theme).body(0), CENTRE))),
+    !unmoved && entry(track, theme, drawTrack),
+    films.some(isCrowd) && entry("on one spot", theme, (pen) => pen.tag("×3", CENTRE, "highlight", "transparent")),
+  ].filter(Boolean);
+}
+
+/**
+ * The marks that a frame draws for anybody.
+ * @param {Film} film @param {number} frame @param {number|null} followed
+ */
+function marksDrawn(film, frame, followed) {
+  const everyone = Array.from({ length: population(film) }, (_, creature) => creature);
+  const chosen = everyone.filter((creature) => creature === followed);
+  const drawnBy = (reader) => (mark) => (mark.followed_only ? chosen : everyone).some((creature) => reader.holds(mark.when, creature));
+  return [...phaseAt(film, frame).marks.filter(drawnBy(new Reader(film, frame))), ...film.marks.filter(drawnBy(new Reader(film, frame, frame)))];
 }
 
 export class Legend {
@@ -123,14 +132,13 @@ export class PhaseLegend {
   element = html("ul", { class: "passing", "aria-label": "Legend for this phase" });
 
   /**
-   * @param {Film} film @param {number} frame @param {boolean} following Whether a creature is chosen.
+   * @param {Film} film @param {number} frame @param {number|null} followed
    * @param {Theme} theme
    */
-  update(film, frame, following, theme) {
-    const phase = phaseAt(film, frame);
-    if (!this.#memo.changed(film.creature, [...film.marks, ...phase.marks].map(({ label }) => label).join(), following, theme)) return;
+  update(film, frame, followed, theme) {
+    const [phase, marks] = [phaseAt(film, frame), marksDrawn(film, frame, followed)];
+    if (!this.#memo.changed(film.creature, marks.map(({ label }) => label).join(), theme)) return;
     if (this.#themeMemo.changed(theme)) this.#entries = new WeakMap();
-    const marks = [...film.marks, ...phase.marks].filter((mark) => following || !mark.followed_only);
     const distinct = [...new Map(marks.map((mark) => [`${mark.kind} ${mark.label}`, mark])).values()];
     const entries = distinct.map((mark) => this.#entry(mark, film.creature, isQuiet(mark, phase), theme));
     this.element.replaceChildren(...entries);

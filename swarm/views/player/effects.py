@@ -21,7 +21,15 @@ _MEASURE_NAMES = {
     "spread": "spread",
     "optima": "optima held",
 }
-_MIN_DECADES = {"error": 2, "spread": 1}
+_MEANINGS = {
+    "success": "the share of runs that reach the target",
+    "error": "the gap to the best value",
+    "best value": "the best that a run finds",
+    "cost": "the evaluations spent to reach the target",
+    "spread": "how far apart the swarm ends",
+    "optima held": "the optima on which a group ends",
+}
+_MIN_DECADES = {"error": 1.5, "spread": 1}
 
 
 def effects_details(settings: AnySettings, subject: Subject, live: Json, wanted: str | None, dial: str | None) -> Json:
@@ -65,6 +73,7 @@ def _gauge(id: str, place: Place) -> Json:
         "holds": {"optima": [0, len(place.build().optima)], "success": [0, 1], "evaluations": [0]}.get(id, []),
         "rises": measure.rises_when_better(place),
         "better": "tighter" if id == "spread" else "better",
+        "meaning": _MEANINGS[_measure_name(id, place)],
     }
 
 

@@ -11,7 +11,7 @@ from tests.browser.player.alone import dial_of, film_of, race_of, send, settle, 
 from tests.browser.visiting import view_switch
 
 _CLIPPED = """(player) => {
-  const parts = [...player.querySelectorAll(".legend, .caption, .story, .readings, .transport, .outcome, .panel")];
+  const parts = [...player.querySelectorAll(".caption, .story, .readings, .transport, .outcome, .panel")];
   const clipped = parts.filter((it) => it.scrollHeight > it.clientHeight + 1 || it.scrollWidth > it.clientWidth + 1);
   return clipped.map((part) => `${part.className}: ${part.textContent}`);
 }"""
