@@ -29,7 +29,7 @@ _MEANINGS = {
     "spread": "how far apart the swarm ends",
     "optima held": "the optima on which a group ends",
 }
-_MIN_DECADES = {"error": 1.5, "spread": 1}
+_MIN_DECADES = {"error": 2, "spread": 1}
 
 
 def effects_details(settings: AnySettings, subject: Subject, live: Json, wanted: str | None, dial: str | None) -> Json:

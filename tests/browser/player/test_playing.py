@@ -140,11 +140,16 @@ def test_ground_without_a_value_is_hatched_and_markup_stays_text(page: Page) -> 
     expect(page.locator(".curves")).to_contain_text("Best value so far")
 
 
+def is_drawn(mark, row):
+    when = mark.get("when")
+    return when is None or when[row if len(when) > 1 else 0].any()
+
+
 def test_every_phase_fits_the_projector_and_nothing_jumps(page: Page) -> None:
     read = """(player) => {
       const parts = [...player.querySelectorAll(".plot, .inspector, .curves, .transport")];
       const layout = JSON.stringify(parts.map((part) => part.getBoundingClientRect()));
-      const legend = player.querySelector(".legend").innerText.toLowerCase();
+      const legend = [...player.querySelectorAll(".passing li")].map((it) => it.textContent.toLowerCase());
       return [layout, legend];
     }"""
     for method in METHODS:
@@ -154,8 +159,10 @@ def test_every_phase_fits_the_projector_and_nothing_jumps(page: Page) -> None:
         player.press("n")
         layouts, legends = zip(*step_through(player, read), strict=True)
         assert len(set(layouts)) == 1, method
-        for phase, legend in zip(shown["frames"]["phase"], legends, strict=True):
-            assert all(mark["label"].lower() in legend for mark in shown["phases"][phase]["marks"]), method
+        for phase, row, legend in zip(shown["frames"]["phase"], shown["frames"]["row"], legends, strict=True):
+            marks = [mark for mark in shown["phases"][phase]["marks"] if not mark.get("followed_only")]
+            drawn = {mark["label"] for mark in marks if is_drawn(mark, row)}
+            assert {mark["label"] for mark in marks if mark["label"].lower() in legend} == drawn, method
         assert page.evaluate("document.documentElement.scrollHeight <= innerHeight"), method
 
 
