@@ -5,7 +5,7 @@ import streamlit as st
 from swarm.classroom.activities import Status, activity_at, kind_at
 from swarm.lessons.links import FILE, UPLOADED
 from swarm.ui.classroom.forms import teacher_form
-from swarm.ui.classroom.homework import homework_section
+from swarm.ui.classroom.homework import homework_box, homework_results
 from swarm.ui.classroom.hosting import host_bar, hosted_class
 from swarm.ui.classroom.screens import show_lobby, show_open_round, show_round_results
 from swarm.ui.drawing import draw, show_controls
@@ -29,17 +29,20 @@ except ValueError as error:
 scroll_to_top(activity and activity.link)
 host_bar(activity)
 draw(notices(problems))
+is_lobby = not activity and settings.link.get("lesson") != UPLOADED
 with st.container(key="class-screen"):
     rounds = classroom.rounds_at(activity.link) if classroom and activity else ()
-    if not activity and settings.link.get("lesson") == UPLOADED:
-        draw(*uploader(visit()))
-    elif classroom and not activity:
+    if is_lobby:
         show_lobby(classroom)
+    elif not activity:
+        draw(*uploader(visit()))
     elif classroom and rounds and rounds[-1].status == Status.OPEN:
         show_open_round(classroom, rounds, settings)
     elif classroom and rounds:
         show_round_results(classroom, rounds, settings)
 with st.container(key="lesson-tools"):
     show_controls("class-toolbar", projector_button(visit()), layout="bar")
-    homework_section(settings.presentation.details)
+    if not is_lobby:
+        homework_box()
+    homework_results(settings.presentation.details)
 draw(browser_storage(course))

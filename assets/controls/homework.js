@@ -8,6 +8,8 @@ import { labelled, pressable } from "./buttons.js";
 /** @typedef {{text: string, read: boolean}} Paste  It is read if its results were asked for since its last edit. */
 
 const KEY = "swarm-lab:homework:1";
+/** More than the server reads at once. */
+const MOST_NUMBERS = 9999;
 const NOT_KEPT = "This browser's storage is blocked or full, so a reload will lose this text.";
 
 /** @type {Paste|null} It outlasts a change of page, even where nothing can be stored. */
@@ -42,15 +44,21 @@ function isTooLong(text, { characters, bytes }) {
 
 /** @type {Builder} */
 export function homework({ label, limit }, desk) {
-  const box = html("textarea", { rows: 4, spellcheck: "false", autocomplete: "off", "aria-label": label });
+  const box = html("textarea", { rows: 8, wrap: "off", spellcheck: "false", autocomplete: "off", "aria-label": label });
   const problem = html("p", { class: "problem", role: "alert" });
+  const numbers = html("span", { "aria-hidden": "true" });
+  const renumber = () => setText(numbers, box.value.split("\n", MOST_NUMBERS).map((_, index) => index + 1).join("\n"));
   box.value = (kept ??= storedPaste()).text;
+  renumber();
+  box.addEventListener("input", renumber);
+  box.addEventListener("scroll", () => (numbers.style.top = `${-box.scrollTop}px`));
 
   /** @param {boolean} pressed */
   const send = (pressed) => {
     const tooLong = isTooLong(box.value, limit);
     const isStored = keep({ text: box.value, read: true });
     setText(problem, [tooLong && `This text is too long. ${limit.message}`, !isStored && NOT_KEPT].filter(Boolean).join(" "));
+    box.scrollLeft = 0; // a paste leaves it at the end of a link, far from the names
     // An empty text takes the last one's results away.
     desk.send({ kind: "homework", text: tooLong ? "" : box.value, pressed });
   };
@@ -58,7 +66,7 @@ export function homework({ label, limit }, desk) {
   box.addEventListener("input", () => setText(problem, keep({ text: box.value, read: false }) ? "" : NOT_KEPT));
 
   return {
-    element: html("div", { class: "homework column" }, html("label", {}, label, box), problem, button),
+    element: html("div", { class: "homework column" }, html("label", {}, label, html("span", { class: "numbered" }, numbers, box)), problem, button),
     show({ received }) {
       if (kept?.read && !received && !desk.waiting("homework")) send(false);
       button.disabled = desk.waiting("homework"); // two texts in the queue might not fit into one message

@@ -41,7 +41,7 @@ def vote_table(prediction: Prediction, answers: Answers, suffix: str = "") -> li
     """A row for each student, with their prediction and whether it is right. `suffix` ends both columns' names."""
     chosen = {who: prediction.lesson.choices[prediction.choice_in(answer)] for who, answer in answers.items()}
     return [
-        {STUDENT_COLUMN: who, f"prediction{suffix}": it.text, f"right{suffix}": it.correct}
+        {STUDENT_COLUMN: who, f"prediction{suffix}": it.text.replace("`", ""), f"right{suffix}": it.correct}
         for who, it in chosen.items()
     ]
 

@@ -74,7 +74,8 @@ def test_an_uploaded_lesson_from_the_first_vote_to_its_challenge_on_plain_http(n
     expect(first.get_by_role("status")).to_contain_text(re.compile("step must be.*earlier answer stands: step = 4"))
     button(teacher, "Show answers").click()
     expect(first.get_by_role("status")).to_contain_text(re.compile("closed.*earlier answer stands: step = 4"))
-    expect(teacher.get_by_test_id("class-met")).to_contain_text(re.compile("1 of 1 met.*step = 4"))
+    expect(teacher.get_by_text("1 of 1 met the challenge")).to_be_visible()
+    expect(teacher.get_by_role("cell", name="step = 4")).to_be_visible()
     rows = [(row["right_1"], row["right_2"], row["challenge_met"]) for row in downloaded(teacher)]
     assert rows == [("False", "True", "True"), ("False", "", "")]
 

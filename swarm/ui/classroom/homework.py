@@ -6,10 +6,9 @@ from operator import itemgetter
 
 import streamlit as st
 
-from swarm.classroom.activities import Prediction
 from swarm.classroom.homework import MAX_BYTES, MAX_CHARACTERS, TOO_LONG
 from swarm.classroom.results import STUDENT_COLUMN
-from swarm.ui.classroom.views import csv_download_button, show_activity_results, tallies_html
+from swarm.ui.classroom.views import show_activity_results, tallies_html
 from swarm.ui.drawing import draw, show_controls
 from swarm.ui.session import visit
 from swarm.ui.shell.internals import scroll_to
@@ -19,8 +18,8 @@ from swarm.views.lessons.text import inline
 _MAX_ACTIVITIES = 20
 
 
-def homework_section(details: Mapping[str, object]) -> None:
-    """Draw the box for pasting hand-in links, then the results and a CSV download for each activity in them."""
+def homework_box() -> None:
+    """Draw the box for pasting hand-in links, and under it the lines that could not be read."""
     st.container(key="homework-top").subheader("Homework", anchor=False)
     paste = visit().paste
     box = {
@@ -45,19 +44,19 @@ def homework_section(details: Mapping[str, object]) -> None:
             paste.wants_scroll = False
         if problems:
             draw(notice("\n".join(problems)))
+
+
+def homework_results(details: Mapping[str, object]) -> None:
+    """Draw the results and a CSV download for each activity in the pasted links."""
+    if not (paste := visit().paste):
+        return
+    homework = paste.homework(visit().course.own)
     error_rows = [
         {STUDENT_COLUMN: str(line), "problem": " Also, ".join(problem for _, problem in errors)}
         for line, errors in groupby(homework.errors, key=itemgetter(0))
     ]
-    for number, link_groups in enumerate(groups[:_MAX_ACTIVITIES], 1):
+    for number, link_groups in enumerate(homework.by_link()[:_MAX_ACTIVITIES], 1):
         key, answered = f"homework-{number}", [(group.activity, group.answers) for group in link_groups]
-        activity, answers = next(each for each in answered if not isinstance(each[0], Prediction))
-        st.html(
-            f'<div class="lesson-head"><h2>{inline(activity.title)}</h2></div>{tallies_html(answered, explained=True)}'
-        )
-        csv_download_button(
-            answered,
-            [*show_activity_results(activity, answers, key, details), *error_rows],
-            key,
-            student_heading="line",
-        )
+        title = inline(answered[0][0].title)
+        st.html(f'<div class="lesson-head"><h2>{title}</h2></div>{tallies_html(answered, explained=True)}')
+        show_activity_results(answered, key, details, error_rows, student_heading="line")

@@ -32,13 +32,19 @@ def host_bar(activity: Activity | None) -> None:
     draw(Component("classroom/teacher.js", "classroom/teacher.css", "class-bar", data))
 
 
-def show_join_panel(classroom: Classroom) -> None:
-    """Show the QR code, address and code for joining, large enough for the back row. Warn if the address is local."""
+def show_join_panel(classroom: Classroom, is_asking: bool = True) -> None:
+    """Show the QR code, address and code for joining, large enough for the back row.
+
+    A local address is a fault only once the class is being asked something. Homework needs no phones.
+    """
     address = str((visit().hosting or {}).get("address"))
     parts, code = urlsplit(address), classroom.code
     warning = ""
     if is_local(address):
-        warning = f'<p class="notice" role="alert">Phones cannot join yet. {escape(why_students_cannot_connect())}</p>'
+        role, start = (
+            ("alert", "Phones cannot join yet.") if is_asking else ("status", "Only a live class needs this code.")
+        )
+        warning = f'<p class="notice" role="{role}">{start} {escape(why_students_cannot_connect())}</p>'
     st.html(
         f'<div class="class-door"><img alt="The QR code for joining" src="api/qr?{urlencode({"link": address})}">'
         f"<p>Scan it, or open <b>{escape(parts.netloc + parts.path)}</b> and type</p>"

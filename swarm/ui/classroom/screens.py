@@ -10,6 +10,7 @@ from swarm.classroom.results import SEEDS, RuleResults
 from swarm.classroom.rounds import Classroom, Round
 from swarm.core.fields import Fields
 from swarm.scenario.comparison import Comparison
+from swarm.ui.classroom.homework import homework_box
 from swarm.ui.classroom.hosting import show_join_panel
 from swarm.ui.classroom.views import choices_html, csv_download_button, show_activity_results, tallies_html
 from swarm.ui.drawing import draw, show_controls
@@ -24,14 +25,13 @@ from swarm.views.player.players import main_player
 from swarm.views.studies.race import race_section
 
 
-def show_lobby(classroom: Classroom) -> None:
-    """Draw the screen of a class with no activity open: how to join, and links for choosing an activity."""
+def show_lobby(classroom: Classroom | None) -> None:
+    """Draw the screen with no activity open: links for choosing one, the box for homework, and how to join."""
     words, join_column = st.columns([2, 1], gap="large")
     with words:
         st.html(
             '<div class="class-words"><p class="class-question">Students join once, and their phones follow you.</p>'
-            "<p>Press <b>Ask the class</b> on a lesson, a hunt or Invent."
-            " For homework, paste its links below.</p></div>"
+            "<p>Press <b>Ask the class</b> on a lesson, a hunt or Invent.</p></div>"
         )
         buttons = (
             page_button("Choose a lesson", "lessons", {}),
@@ -39,8 +39,10 @@ def show_lobby(classroom: Classroom) -> None:
             page_button("Invent", "invent", {}),
         )
         show_controls("class-ways", *buttons, layout="bar")
-    with join_column:
-        show_join_panel(classroom)
+        homework_box()
+    if classroom:
+        with join_column:
+            show_join_panel(classroom, is_asking=False)
 
 
 def show_open_round(classroom: Classroom, rounds: Sequence[Round], settings: AnySettings) -> None:
@@ -89,13 +91,12 @@ def show_round_results(classroom: Classroom, rounds: Sequence[Round], settings: 
         (each.activity, {str(classroom.students[id]): answer.text for id, answer in dict(each.answers).items()})
         for each in rounds
     ]
-    *earlier, (activity, answers) = answered
+    *earlier, (activity, _) = answered
     status, details = rounds[-1].status, settings.presentation.details
     if not isinstance(activity, Prediction):
-        table = show_activity_results(activity, answers, "class", details)
+        show_activity_results(answered, "class", details)
         if earlier:
             st.html(tallies_html(earlier, explained=True))
-        csv_download_button(answered, table, "class")
         return
     if status == Status.SHOWN:
         votes, join_column = st.columns([3, 1], gap="large")

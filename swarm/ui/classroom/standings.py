@@ -28,41 +28,47 @@ _USUAL_DIGITS = 4  # those of `format_number`
 
 def show_hunt_standings(
     results: HuntResults, outcomes: Sequence[Outcome], key: str, details: Mapping[str, object]
-) -> None:
-    """Rank the class among the methods, and play the selected method's typical run or the class's own tries."""
+) -> str:
+    """Rank the class among the methods, and play the selected method's typical run or the class's own tries.
+
+    Return the outcome in words.
+    """
     activity, standings = results.activity, results.standings(outcomes)
     place = ranks_of(standings)[[each.name for each in standings].index(THE_CLASS)]
     unfinished = sum(not activity.is_finished(answer) for answer in results.answers.values())
     footnote = f"Each student, and each of {SEEDS} swarms of {SWARM_SIZE}, had {activity.hunt.budget} tries."
     if unfinished:
         footnote += f" {counted(unfinished, 'unfinished hunt counts', 'unfinished hunts count')} too."
-    heading = f"The class comes {('first', 'second', 'third', 'fourth', 'last')[place - 1]} of five"
-    picked, stage = _show_standings(standings, activity.hunt.place, key, heading, footnote)
+    picked, stage = _show_standings(standings, activity.hunt.place, key, footnote)
     with stage:
         if picked.typical:
             draw(player(picked.typical, f"{key}-player", restart_on=picked.name, **details))
-            return
-        answers = list(results.answers.values())
-        recipe = partial(squeezed_replay, activity.hunt, list(map(activity.points_in, answers)))
-        film = offer(digest(activity.hunt, answers), recipe)
-        draw(player_of(f"{key}-player", {"layout": "full", "films": [film], "restart_on": picked.name, **details}))
+        else:
+            answers = list(results.answers.values())
+            recipe = partial(squeezed_replay, activity.hunt, list(map(activity.points_in, answers)))
+            film = offer(digest(activity.hunt, answers), recipe)
+            draw(player_of(f"{key}-player", {"layout": "full", "films": [film], "restart_on": picked.name, **details}))
+    return f"The class comes {('first', 'second', 'third', 'fourth', 'last')[place - 1]} of five"
 
 
 def show_rule_standings(
     results: RuleResults, outcomes: Sequence[Outcome], key: str, details: Mapping[str, object]
-) -> None:
-    """Rank the students' rules among the three families, and play the selected competitor's typical run."""
+) -> str:
+    """Rank the students' rules among the three families, and play the selected competitor's typical run.
+
+    Return the outcome in words.
+    """
     standings = results.standings(outcomes)
     ranked = list(zip(ranks_of(standings), standings, strict=True))
     best_family = min(rank for rank, each in ranked if not each.students)
     rules = [rank for rank, each in ranked if each.students]
     ahead = sum(rank < best_family for rank in rules)
-    heading = f"{ahead} of {counted(len(rules), 'rule', 'rules')} ahead of all three families"
     footnote = f"Seeds 1 to {SEEDS}, with {results.allowance}. Where bands overlap, the order may be luck."
-    picked, stage = _show_standings(standings, results.world.place, key, heading, footnote)
+    picked, stage = _show_standings(standings, results.world.place, key, footnote)
     if picked.typical:
         with stage:
             draw(player(picked.typical, f"{key}-player", restart_on=_id_of(picked), **details))
+    return f"{ahead} of {counted(len(rules), 'rule', 'rules')} ahead of all three families"
 
 
 def figures_of(standings: Sequence[Standing], sign: int) -> list[str]:
@@ -90,7 +96,7 @@ def _subtitle(standing: Standing) -> str:
 
 
 def _show_standings(
-    standings: Sequence[Standing], place: Place, key: str, heading: str, footnote: str
+    standings: Sequence[Standing], place: Place, key: str, footnote: str
 ) -> tuple[Standing, DeltaGenerator]:
     """Draw the ranking. Return the selected competitor, at first the students' best, and the column for its player."""
     first = next(each for each in standings if each.students)
@@ -106,14 +112,13 @@ def _show_standings(
             "figure": figure,
             "band": band,
             "colour": colour_of(each.method) if each.method else STUDENT_COLOUR,
+            "pinned": not each.students,
         }
         for rank, each, figure, band in zip(ranks_of(standings), standings, figures, bands, strict=True)
     ]
-    with st.container(key=f"standings-{key}"):
-        words, stage = st.columns([1, 2], gap="medium")
+    words, stage = st.columns([1, 2], gap="medium")
     what = "error" if place.has_optimum else f"{place.goal} value"
     with words:
-        st.html(f'<div class="class-words"><p class="class-question">{heading}</p></div>')
         item = {"kind": "standings", "name": key, "label": "Standings", "value": _id_of(picked), "rows": rows}
         show_controls(f"{key}-standings", item)
         st.html(

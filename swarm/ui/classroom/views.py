@@ -6,6 +6,7 @@ from html import escape
 from string import ascii_uppercase
 
 import streamlit as st
+from streamlit.delta_generator import DeltaGenerator
 
 from swarm.classroom.activities import Activity, ClassChallenge, ClassHunt, Invention, Prediction
 from swarm.classroom.results import (
@@ -25,7 +26,6 @@ from swarm.studies.cache import Tally
 from swarm.studies.outcomes import Outcome
 from swarm.studies.study import Study
 from swarm.ui.classroom.standings import show_hunt_standings, show_rule_standings
-from swarm.ui.drawing import draw
 from swarm.ui.running import run_study
 from swarm.ui.session import visit
 from swarm.views.blocks import notice
@@ -84,45 +84,67 @@ def tallies_html(answered: AnswersByRound, *, explained: bool) -> str:
     )
 
 
-def show_activity_results(activity: Activity, answers: Answers, key: str, details: Mapping[str, object]) -> list[Row]:
-    """Run and draw the results of a challenge, a hunt or a race of rules, and return the rows for the CSV file.
+def show_activity_results(
+    answered: AnswersByRound,
+    key: str,
+    details: Mapping[str, object],
+    more_rows: Sequence[Row] = (),
+    student_heading: str = STUDENT_COLUMN,
+) -> None:
+    """Run and draw the last challenge, hunt or race of rules that was answered, under its outcome and a CSV download.
 
-    If the runs would take too long, the rows hold the answers as they were sent.
+    If the runs would take too long, the file holds the answers as they were sent. `more_rows` go into it too.
     """
-    if not answers:
-        st.html('<div class="class-words"><p class="class-question">Nobody has answered.</p></div>')
-        return []
-    study: Study
-    if isinstance(activity, ClassChallenge):
-        study = challenge = ChallengeResults(activity, answers)
-        if outcomes := _run_within_limit(study, len(answers)):
-            _show_challenge_table(challenge, outcomes)
-    elif isinstance(activity, ClassHunt):
-        study = hunt = HuntResults(activity, answers)
-        if outcomes := _run_within_limit(study, len(answers)):
-            show_hunt_standings(hunt, outcomes, key, details)
-    elif isinstance(activity, Invention):
-        study = race = RuleResults(activity, answers)
-        if outcomes := _run_within_limit(study, len(answers)):
-            show_rule_standings(race, outcomes, key, details)
-    return (
-        study.table(outcomes) if outcomes else [{STUDENT_COLUMN: who, "answer": text} for who, text in answers.items()]
-    )
+    activity, answers = next(each for each in reversed(answered) if not isinstance(each[0], Prediction))
+    status = st.empty()
+    study = _study_of(activity, answers)
+    outcomes = _run_within_limit(study, len(answers), status) if answers else []
+    with st.container(key=f"results-{key}", gap="xsmall"):
+        head = st.container(horizontal=True, vertical_alignment="center")
+        if not outcomes:
+            outcome = counted(len(answers), "answer", "answers") if answers else "Nobody has answered."
+        elif isinstance(study, ChallengeResults):
+            outcome = _show_challenge_table(study, outcomes)
+        elif isinstance(study, HuntResults):
+            outcome = show_hunt_standings(study, outcomes, key, details)
+        else:
+            outcome = show_rule_standings(study, outcomes, key, details)
+    as_sent = [{STUDENT_COLUMN: who, "answer": text} for who, text in answers.items()]
+    with head:
+        st.html(f'<div class="class-words"><p class="class-question class-outcome">{outcome}</p></div>')
+        csv_download_button(answered, [*(study.table(outcomes) if outcomes else as_sent), *more_rows], key, student_heading)
 
 
-def _run_within_limit(study: Study, answer_count: int) -> list[Outcome]:
-    """Run the study with signs of progress, and return its outcomes. If it is too large, say so and return none."""
-    with st.container():
-        with st.spinner(f"Judging {counted(answer_count, 'answer', 'answers')}…"):
-            tally = Tally(study.scenarios())
-            if not (problem := tally.time_limit_message(visit().workers)):
-                return run_study(tally)
-        draw(notice(f"These answers cannot be judged. {problem} {_ADVICE}"))
-    return []
+def _study_of(activity: Activity, answers: Answers) -> ChallengeResults | HuntResults | RuleResults:
+    match activity:
+        case ClassChallenge():
+            return ChallengeResults(activity, answers)
+        case ClassHunt():
+            return HuntResults(activity, answers)
+        case Invention():
+            return RuleResults(activity, answers)
+    raise TypeError(f"A {activity.kind} has no runs.")
 
 
-def _show_challenge_table(results: ChallengeResults, outcomes: Sequence[Outcome]) -> None:
-    """Show how many students met the challenge, and a row for each distinct set of values."""
+def _run_within_limit(study: Study, answer_count: int, status: DeltaGenerator) -> list[Outcome]:
+    """Run the study with signs of progress in `status`, and return its outcomes: none, if it is too large."""
+    tally = Tally(study.scenarios())
+    if tally.done == tally.total:
+        return tally.outcomes
+    with status.container():
+        judging = f"Judging {counted(answer_count, 'answer', 'answers')}…"
+        st.html(f'<div class="class-words class-judging" role="status"><p class="class-question">{judging}</p></div>')
+        problem = tally.time_limit_message(visit().workers)
+        outcomes = [] if problem else run_study(tally)
+    if problem:
+        status.html(notice(f"These answers cannot be judged. {problem} {_ADVICE}").markup)
+    else:
+        status.empty()
+    return outcomes
+
+
+def _show_challenge_table(results: ChallengeResults, outcomes: Sequence[Outcome]) -> str:
+    """Show a row for each distinct set of values, and return how many students met the challenge, in words."""
     entries = results.entries(outcomes)
     met = sum(len(entry.students) for entry in entries if entry.met)
     goals = (goal_in_words(reading, entries[0].attempt) for reading in entries[0].readings)
@@ -134,10 +156,10 @@ def _show_challenge_table(results: ChallengeResults, outcomes: Sequence[Outcome]
         for entry in entries
     )
     st.html(
-        f'<div class="class-words" data-testid="class-met" data-met="{met}">'
-        f'<p class="class-question">{met} of {len(results.answers)} met the challenge</p>'
+        '<div class="class-words class-scroll" role="region" aria-label="The answers" tabindex="0">'
         f'<table class="class-entries"><tr>{"".join(f"<th>{head}</th>" for head in heads)}</tr>{rows}</table></div>'
     )
+    return f"{met} of {len(results.answers)} met the challenge"
 
 
 def _field_label(field: str) -> str:
