@@ -27,6 +27,21 @@ function field({ kind, label, help }, input, show) {
   };
 }
 
+/**
+ * A list's options. Those from one that has a heading up to the next such are a group.
+ * @param {Item & {headings?: Record<string, string>}} item
+ */
+function optionsOf({ options, headings = {} }) {
+  const all = document.createDocumentFragment();
+  /** @type {ParentNode} */
+  let group = all;
+  for (const [value, label] of options) {
+    if (Object.hasOwn(headings, value)) group = all.appendChild(html("optgroup", { label: headings[value] }));
+    group.append(html("option", { value }, label));
+  }
+  return all;
+}
+
 /** @type {Builder} */
 function list(first, desk, latest) {
   const select = html("select", { "aria-label": first.label });
@@ -37,10 +52,9 @@ function list(first, desk, latest) {
     const [{ command }, shows] = [latest(), { [first.name]: select.value }];
     desk.send(command ? { ...command, pick: select.value } : { kind: "set", values: shows }, shows);
   });
-  return field(first, select, ({ name, value, options, short }) => {
-    if (offered.changed(String(options))) {
-      select.replaceChildren(html("button", { type: "button" }, face, brief), ...options.map(([id, label]) => html("option", { value: id }, label)));
-    }
+  return field(first, select, (item) => {
+    const { name, value, options, short } = item;
+    if (offered.changed(String(options))) select.replaceChildren(html("button", { type: "button" }, face, brief), optionsOf(item));
     const now = desk.shown(name, value);
     if (select.value !== now) select.value = now;
     const label = options.find(([id]) => id === now)?.[1] ?? "Choose…";

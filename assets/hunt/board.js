@@ -3,6 +3,7 @@
 
 import { html, isLarge, setText } from "../player/dom.js";
 import { formatNumber } from "../player/format.js";
+import { HOW_MEASURED, coverageInWords } from "../player/known/coverage.js";
 import { scaleOfSeen } from "../player/known/mosaic.js";
 import { viewOf } from "../player/stage/camera.js";
 import { Legend } from "../player/stage/legend.js";
@@ -51,6 +52,7 @@ export class Board {
   #heading = html("h1");
   #task = html("p");
   #help = html("p", { class: "help" });
+  #coverage = html("p", { class: "help looked" });
   #left = html("dd");
   #last = html("dd");
   #best = html("dd");
@@ -93,7 +95,7 @@ export class Board {
     const parts = [
       html("div", { class: "task" }, this.#heading, this.#task),
       html("div", { class: "screen" }, this.#stage.element),
-      html("div", { class: "score" }, score, this.#budget, this.#help),
+      html("div", { class: "score" }, score, this.#budget, this.#coverage, this.#help),
     ];
     this.element.append(html("div", { class: "columns" }, ...parts, this.#legend.element, this.#spoken));
     this.element.style.setProperty("--creature", HUNTER.colour);
@@ -138,6 +140,7 @@ export class Board {
     setText(this.#last, last);
     setText(this.#best, best);
     setText(this.#help, help);
+    setText(this.#coverage, `${coverageInWords(film, Math.max(0, points.length - 1))}, ${HOW_MEASURED}.`);
     Object.assign(this.#budget, { max: budget, value: left });
     Object.assign(this.element.dataset, { left, hunt: this.brief.name });
     /** @param {number[]} point */

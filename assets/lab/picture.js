@@ -6,6 +6,8 @@ import { contextOf, html } from "../player/dom.js";
 /** In the picture's pixels. */
 const [SIDE, TYPE, LINE, MARGIN] = [900, 26, 38, 40];
 const ROOM = { left: 110, right: 170, above: 60, below: 90, key: 24 };
+/** A long formula may have no spaces. */
+const WORD = /[^ ]{1,60}/g;
 const CELL = { width: ROOM.left + SIDE + ROOM.right, height: ROOM.above + SIDE + ROOM.below };
 
 /**
@@ -21,7 +23,7 @@ export function pictureOf(player, titles, lines) {
   const font = `${TYPE}px ${fontFamily}`;
   pen.font = font;
   const width = canvas.width - 2 * MARGIN;
-  const heading = lines.flatMap((line) => wrapped(line.split(" "), (word) => pen.measureText(`${word} `).width, width));
+  const heading = lines.flatMap((line) => wrapped(line.match(WORD) ?? [], (word) => pen.measureText(`${word} `).width, width));
   const entries = [...player.querySelectorAll(".legend li, .passing li")].filter((entry) => entry.querySelector("canvas"));
   const unique = [...new Map(entries.map((entry) => [entry.textContent, entry])).values()];
   const widthOf = (/** @type {Element} */ entry) => pen.measureText(entry.textContent).width + 2.2 * LINE;

@@ -1,20 +1,18 @@
 """The results of a class's answers. Each `Results` class is a study, whose table has a row for each student."""
 
-import re
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 from statistics import median_low
 
-from swarm.algorithms.moves import read_move
 from swarm.algorithms.rule import Rule
 from swarm.classroom.activities import ClassChallenge, ClassHunt, Invention, Prediction
 from swarm.core.changes import Changes
 from swarm.core.fields import read_strictly
 from swarm.core.parameters import number_in
 from swarm.core.tables import Row
-from swarm.explain.templates import template_of
+from swarm.export.words import rule_in_words
 from swarm.lessons.challenge import Attempt, GoalResult
 from swarm.scenario.comparison import read_comparison, runs_of
 from swarm.scenario.links import parse_own_query
@@ -64,7 +62,7 @@ def shown_values(answer: str, runs: Mapping[str, Scenario]) -> dict[str, str]:
     for name, text in parse_own_query(answer).items():
         panel, _, option = name.rpartition(".")
         if panel not in runs or option not in runs[panel].method.idle_options:
-            values[name] = re.sub("[{}]", "", template_of(read_move(text)).text) if option == "move" else text
+            values[name] = rule_in_words(text) if option == "move" else text
     return values
 
 

@@ -4,9 +4,11 @@ import argparse
 import re
 import sys
 from collections.abc import Sequence
+from itertools import takewhile
 
 from swarm.cli import export, fit_pv, pack, reproduce, run, serve, study
 from swarm.cli.output import spell_out_missing_characters
+from swarm.core.checks import suggestion
 from swarm.core.version import VERSION
 
 _SUB_COMMANDS = {"run": run, "study": study, "reproduce": reproduce, "export": export, "pack": pack, "fit-pv": fit_pv}
@@ -27,9 +29,14 @@ def main(arguments: Sequence[str] | None = None) -> None:
         command = commands.add_parser(name, help=module.__doc__, description=module.__doc__, allow_abbrev=False)
         module.add_arguments(command)
         command.set_defaults(execute=module.execute)
-    options, unrecognised = parser.parse_known_args(
-        _join_negative_values(sys.argv[1:] if arguments is None else arguments)
-    )
+    words = _join_negative_values(sys.argv[1:] if arguments is None else arguments)
+    # Argparse would pass over an unknown flag, and take its value for a sub-command.
+    app_flags = re.findall(r"--[\w-]+", parser.format_usage())
+    for word in takewhile(lambda word: word not in _SUB_COMMANDS, words):
+        if word.startswith("--") and (flag := word.partition("=")[0]) not in (*app_flags, "--help"):
+            advice = suggestion(flag, app_flags) or " Add --help to see the flags."
+            parser.exit(2, f"swarm-lab: the flag {flag!r} was not understood.{advice}\n")
+    options, unrecognised = parser.parse_known_args(words)
     if unrecognised:
         advice = (
             "Add --help to see the flags."

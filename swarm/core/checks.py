@@ -24,6 +24,11 @@ def shown(value: object) -> str:
     return text if len(text) <= 60 else text[:57] + "..."
 
 
+def limit_text(limit: float) -> str:
+    """A limit as a message states it: a whole number in full, unless it is too long to read."""
+    return f"{limit:,.0f}" if abs(limit) < 1e15 and limit == round(limit) else f"{limit:g}".replace("e+", "e").replace("e-0", "e-")
+
+
 def refusal(field: str, value: object, allowed: str) -> ValueError:
     return ValueError(f"{field} must be {allowed}, not {shown(value)}.")
 
@@ -68,7 +73,7 @@ def as_pairs(bounds: object) -> str:
 def check_bounds(bounds: object, field: str = "bounds", *, fixed_axes: bool = False) -> Floats:
     """(low, high) pairs or SciPy's Bounds, as a (dim, 2) array. With `fixed_axes`, a low may equal its high."""
     order = "at most" if fixed_axes else "below"
-    allowed = f"(low, high) pairs of finite numbers within ±{LARGEST_COORDINATE:g}, each low {order} its high"
+    allowed = f"(low, high) pairs of finite numbers within ±{limit_text(LARGEST_COORDINATE)}, each low {order} its high"
     if hasattr(bounds, "lb") and hasattr(bounds, "ub"):
         bounds = np.column_stack(np.broadcast_arrays(bounds.lb, bounds.ub))
     if isinstance(bounds, Iterator | ValuesView):  # such as zip(lows, highs)

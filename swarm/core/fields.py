@@ -4,7 +4,7 @@ from collections.abc import Callable, Mapping, Sequence
 from copy import copy
 from typing import Any, Self, TypeVar
 
-from swarm.core.checks import refusal, shown, suggestion
+from swarm.core.checks import limit_text, refusal, shown, suggestion
 from swarm.core.parameters import Parameter
 from swarm.core.spelling import normalised
 
@@ -91,7 +91,8 @@ def read_pair(name: str, given: object, each: Parameter, lone: Callable[[float],
     except ValueError:
         numbers = ()
     if len(numbers) not in (1, 2):
-        raise refusal(name, given, f"one or two numbers from {each.low:g} to {each.high:g}, such as -2,3")
+        limits = f"from {limit_text(each.low)} to {limit_text(each.high)}"
+        raise refusal(name, given, f"one or two numbers {limits}, such as -2,3")
     return lone(numbers[0]) if len(numbers) == 1 else numbers
 
 

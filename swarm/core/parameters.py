@@ -7,7 +7,7 @@ from typing import Any, Literal
 
 import numpy as np
 
-from swarm.core.checks import one_of, refusal
+from swarm.core.checks import limit_text, one_of, refusal
 from swarm.core.spelling import normalised
 
 Value = bool | int | float | str
@@ -78,7 +78,8 @@ class Parameter:
             return "true or false"
         if self.whole:
             return f"a whole number from {self.low:,.0f} to {int(self.high):,}"
-        return f"a number {f'above {self.low:g} and up' if self.above_low else f'from {self.low:g}'} to {self.high:g}"
+        low, high = limit_text(self.low), limit_text(self.high)
+        return f"a number {f'above {low} and up' if self.above_low else f'from {low}'} to {high}"
 
     def unit(self, width: float, population: int) -> float:
         return {"plain": 1, "length": width, "agents": population}[self.scale]

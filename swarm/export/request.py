@@ -3,11 +3,12 @@
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, replace
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
 from swarm.export.python import python_code
+from swarm.export.words import formula_in_words, options_in_words
 from swarm.film.building import Json
 from swarm.film.cache import film_of
 from swarm.film.payload import payload_of
@@ -20,6 +21,14 @@ Progress = Callable[[int, int], None]  # called with the steps done and their to
 DEFAULT_THEME = "dark"
 
 
+class TermArrow(NamedTuple):
+    """One term of the followed creature's move, as `assets/player/why/terms.js` lays it out."""
+
+    tag: str
+    colour: str  # a name in the theme
+    ends: tuple[tuple[float, float], ...]  # from and to, in the landscape
+
+
 @dataclass(frozen=True, kw_only=True)
 class Exportable(ABC):
     """All that a format needs to know, whether the runs are yet to be made or were recorded elsewhere."""
@@ -28,6 +37,7 @@ class Exportable(ABC):
     view: View | None = None  # None for the whole box
     followed: int | None = None  # the index of the highlighted creature
     panel: int = 0  # the index of the film that holds the followed creature
+    terms: tuple[TermArrow, ...] = ()  # of its move in the shown frame
     tick: int | None = None  # where a player opens, paused; None plays from the start
     theme: str = DEFAULT_THEME  # one of those in assets/player/stage/looks.js
     terrain: str = "full"  # or "known", to show only the ground that the swarm has evaluated
@@ -48,6 +58,11 @@ class Exportable(ABC):
     @property
     @abstractmethod
     def summary_line(self) -> str: ...
+
+    @property
+    def settings_lines(self) -> list[str]:
+        """For each film, what sets its run apart, beyond the summary."""
+        return [film.get("subtitle", "") for film in self.films]
 
     @property
     def films(self) -> list[Json]:
@@ -103,14 +118,32 @@ class ExportRequest(Exportable):
         subject, place = self.subject, self.subject.place
         where = place.build().name
         if place.formula:
-            where = f"The {place.goal} point of {' '.join(place.formula.split())}"
+            where = f"The {place.goal} point of {formula_in_words(place)}"
         moved = f", moved by ({place.shift[0]:g}, {place.shift[1]:g})" if any(place.shift) else ""
         line = f"{where}{moved} · population {subject.population:,} · seed {subject.seed}"
-        if isinstance(subject, Scenario):  # a comparison's changes are in its panels' subtitles
+        if isinstance(subject, Scenario):  # a comparison's changes are in its settings lines
             line = " · ".join([line, *subject.changes.until(subject.iterations).in_words()])
-        elif (shifts := subject.changes[0].shifts) and all(each.shifts == shifts for each in subject.changes):
-            line += self._shared_moves_in_words(list(shifts))
+        elif self._shares_moves:
+            line += self._shared_moves_in_words(list(subject.changes[0].shifts))
         return line
+
+    @property
+    def settings_lines(self) -> list[str]:
+        """For each run, its rule and parameters, and the changes in mid-run that the summary does not give."""
+        if isinstance(self.subject, Scenario):
+            return [" · ".join(options_in_words(self.subject))]
+        lines = []
+        for run, film in zip(self.subject.panels(), self.films, strict=True):
+            changes = run.changes.of_options if self._shares_moves else run.changes
+            made = changes.until(film["frames"]["iteration"][-1])
+            lines.append(" · ".join([*options_in_words(run), *made.in_words()]))
+        return lines
+
+    @property
+    def _shares_moves(self) -> bool:
+        """Whether the optimum makes the same moves, if any, in all the runs."""
+        first, *others = (run.changes.shifts for run in runs_of(self.subject).values())
+        return all(shifts == first for shifts in others)
 
     def _shared_moves_in_words(self, iterations: list[int]) -> str:
         """Name those of a comparison's moves that any panel's run meets, and the panels that end before one of them."""
@@ -152,4 +185,12 @@ def request_from(subject: Subject, report: Mapping[str, Any]) -> ExportRequest:
     # The settings may have changed while the report was on its way.
     if len(report["frames"]) != len(request.shown_frames):
         return request
-    return replace(request, frames=tuple(map(min, map(int, report["frames"]), request.shown_frames)))
+    frames = tuple(map(min, map(int, report["frames"]), request.shown_frames))
+    terms = report.get("terms", ()) if list(frames) == report["frames"] else ()
+    return replace(request, frames=frames, terms=tuple(map(_term_arrow, terms)))
+
+
+def _term_arrow(term: Mapping[str, Any]) -> TermArrow:
+    """JSON has no NaN, so a coordinate with no value arrives as None."""
+    ends = tuple((x, y) for x, y in np.array(term["arrow"], float).tolist())
+    return TermArrow(str(term["tag"]), str(term["colour"]), ends)

@@ -82,12 +82,14 @@ class Drawing:
             button = blocks.Download(label, name, lambda _: start + export(request, extension).decode())
             return [button, blocks.Markdown(FORMATS[extension].purpose, small=True)]
 
+        titles = [film["title"] for film in request.films]
+        settings = [f"{title}: {line}" for title, line in zip(titles, request.settings_lines, strict=True) if line]
         picture = {"label": f"{FORMATS['png'].name} (.png)", "purpose": FORMATS["png"].purpose}
         return {
             "nodes": self._nodes([*download("csv", BYTE_ORDER_MARK), *download("py")]),
             "picture": picture | {"name": f"{request.stem}.png", "player": (self._visit.export or {})["player"]},
-            "titles": [film["title"] for film in request.films],
-            "lines": [request.summary_line, request.paused_at],
+            "titles": titles,
+            "lines": [request.summary_line, *settings, request.paused_at],
         }
 
 

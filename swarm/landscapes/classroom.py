@@ -6,7 +6,7 @@ import numpy as np
 from numpy import cos, exp, pi, sin, sqrt
 
 from swarm.core import Floats, row_sums
-from swarm.landscapes.catalogue import ANY_DIM, PLANE, Entry
+from swarm.landscapes.catalogue import ANY_DIM, CATALOGUE, PLANE, Entry
 
 
 @Entry(
@@ -189,3 +189,6 @@ def equal_peaks(points: Floats) -> Any:
 def volcano(x: Floats) -> Any:
     squared = row_sums(x**2)
     return 1 + 4 * exp(-squared / 30) - 5 * exp(-squared)
+
+
+IDS = tuple(CATALOGUE)  # this module is the first to fill it

@@ -2,13 +2,26 @@
 
 import codecs
 import csv
+import json
 
 from playwright.sync_api import expect
+from websockets.sync.client import connect
 
 
 def joined(teacher, phone):
     phone.goto(teacher.get_by_test_id("class-link").get_attribute("href"))
     return phone
+
+
+def answer_as_a_crowd(teacher, app_url, texts):
+    """Each text is sent by a student of its own, who has a socket but no browser."""
+    code = teacher.locator(".class-code").inner_text().replace(" ", "")
+    for number, text in enumerate(texts, 1):
+        with connect(f"{app_url.replace('http', 'ws')}/api/class", origin=app_url) as socket:
+            socket.send(json.dumps({"code": code, "student": f"{number:016x}"}))
+            socket.send(json.dumps({"round": json.loads(socket.recv())["round"]["id"], "serial": 1, "text": text}))
+            socket.recv()
+    expect_count(teacher, len(texts), len(texts))
 
 
 def vote(phone, index):

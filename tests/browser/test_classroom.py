@@ -11,7 +11,7 @@ from tests.browser.axe import serious_violations
 from tests.browser.hands import LAPTOP, PHONE, button, type_into
 from tests.browser.proxy import SLOW_SECONDS, network_to
 from tests.browser.server import HOST, IN_THE_ROOM, WITH_AND_WITHOUT_NGINX, course_site, free_port, serve
-from tests.browser.teaching import downloaded, expect_count, expect_votes, joined, vote
+from tests.browser.teaching import answer_as_a_crowd, downloaded, expect_count, expect_votes, joined, vote
 from tests.browser.visiting import player, shared_link
 
 
@@ -122,6 +122,41 @@ def test_phones_follow_from_a_hunt_to_a_race_of_rules_on_a_slow_network(new_page
     expect(teacher.get_by_text("RUDE")).to_have_count(0)
     teacher.get_by_role("group", name="Standings").get_by_role("button", name="Glowworms").click()
     expect(player(teacher)).to_contain_text("Glowworms look for")
+
+
+@pytest.mark.long
+def test_the_leaders_and_the_families_of_a_hundred_rules_fit_one_screen(new_page, app_url):
+    teacher = new_page(**LAPTOP)
+    teacher.goto(f"{app_url}/invent?landscape=sphere&population=10&iterations=10&size=large&theme=light")
+    button(teacher, "Ask the class").click()
+    answer_as_a_crowd(teacher, app_url, [f"move=x%2B{n / 50}*rand*(best-x)%2B0.1*randn" for n in range(100)])
+    button(teacher, "Show answers").click()
+    expect(teacher.get_by_text("Judging 100 answers")).to_be_visible()
+    assert not teacher.get_by_text("Invent the rule that ends").is_visible()
+
+    rows = teacher.get_by_role("group", name="Standings").get_by_role("button")
+    expect(rows).to_have_count(103)
+    families = rows.filter(has_not_text="student").all()
+    download = teacher.get_by_role("button", name="Download CSV")
+    for part in (*rows.all()[:5], *families, download, button(teacher, "Play")):
+        expect(part).to_be_in_viewport(ratio=0.95)
+    assert rows.nth(4).bounding_box()["y"] + rows.nth(4).bounding_box()["height"] <= families[0].bounding_box()["y"]
+    rows.last.click()
+    for family in families:
+        expect(family).to_be_in_viewport(ratio=0.95)
+
+
+@pytest.mark.long
+def test_a_hundred_answers_to_a_challenge_leave_the_download_in_sight(new_page, app_url):
+    teacher = new_page(**LAPTOP)
+    teacher.goto(f"{app_url}/classroom?lesson=stride")
+    for step in ("Show answers", "Play the run", "Show the right answer", "Set the challenge"):
+        button(teacher, step).click(delay=600)  # sooner, it would be taken for a double click
+    expect(teacher.get_by_text("Try it on your phone")).to_be_visible()
+    answer_as_a_crowd(teacher, app_url, [f"step={n / 25}" for n in range(1, 101)])
+    button(teacher, "Show answers").click()
+    expect(teacher.get_by_role("region", name="The answers")).to_be_in_viewport(ratio=1)
+    expect(teacher.get_by_role("button", name="Download CSV")).to_be_in_viewport(ratio=1)
 
 
 @WITH_AND_WITHOUT_NGINX

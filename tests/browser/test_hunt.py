@@ -46,6 +46,8 @@ def test_a_hunt_survives_reloads_and_ends_among_the_swarms(page, app_url):
     landscape = Hunt("bowl", 4, 10).place.build()
     expect(board).to_have_attribute("data-left", "9")
     assert float(board.locator(".tag").inner_text()) == pytest.approx(landscape([0, 0]), rel=1e-3)
+    expect(board.locator(".score")).to_contain_text("Looked at 0.1% of the box")
+    expect(plot.get_by_text("Looked at")).to_be_hidden()
     plot.click(position={"x": 50, "y": 90})
     expect(board).not_to_contain_text("Optimum")
 

@@ -108,3 +108,8 @@ def test_a_rule_is_shown_without_its_comment_and_runs_once_however_it_was_typed(
     errors = [swarm.minimize(sphere, [(-10, 10)] * 2, seed=seed, **alone).fun for seed in range(1, 21)]
     assert shrinking.median == median_low(errors) == shrinking.typical.run().fun
     assert ranks_of([standings[0], standings[0], standings[1]]) == [1, 1, 3]
+
+
+def test_a_prediction_is_plain_text_in_the_table():
+    (row,) = vote_table(class_on("lesson=invent").current.activity, {"1": "answer=1"})
+    assert row["prediction"] == "0.9*x"

@@ -15,7 +15,11 @@ from swarm.studies.outcomes import outcome_of
 from swarm.studies.race import Race
 from swarm.studies.study import STUDIES
 from swarm.studies.tuning import map_of, read_tuning, sweep_of, tunable, value_of
-from swarm.ui.charts.grid import map_chart
+from swarm.ui.charts.grid import map_chart, ticks_of
+from math import ceil, floor
+from swarm.algorithms import METHODS
+from swarm.scenario.run import scenario_from
+from swarm.studies.tuning import MAP_SIDE, axis_of, tunable
 
 
 @pytest.mark.parametrize(("method", "flagged"), [("cso", False), ("mcso", True), ("icso", True), ("sccso", True)])
@@ -91,3 +95,21 @@ def test_a_map_s_cells_are_pale_until_they_have_been_run():
     assert cells["encoding"]["opacity"] == {"condition": [{"test": "(datum.cell >= 0)", "value": 1}], "value": 0.2}
     rows = max(chart.get("datasets", {}).values(), key=len, default=None) or cells["data"]["values"]
     assert sum(row["cell"] >= 0 for row in rows) == 4 < len(rows)
+
+
+@pytest.mark.parametrize("method", METHODS)
+def test_a_map_s_axes_have_a_few_round_ticks_in_the_right_cells(method):
+    scenario = scenario_from({"method": method, "landscape": "rastrigin"})
+    for name, parameter in tunable(type(scenario.method)).items():
+        axis = axis_of(scenario, name, MAP_SIDE)
+        ticks = ticks_of(axis)
+        assert 2 <= len(ticks) <= 8
+        if parameter.kind in ("number", "whole"):
+            for place, label in ticks.items():
+                assert axis.values[floor(place)] <= float(label) <= axis.values[ceil(place)]
+                assert len(label.replace(".", "").strip("-0")) <= 2 or float(label) == axis.paper
+
+
+def test_a_typed_rule_s_map_claims_no_paper():
+    grid = STUDIES["map"]({"method": "rule", "iterations": "1", "repeats": "1"})
+    assert "paper" not in map_chart(grid, grid.by_cell([outcome_of(grid.scenarios()[0])])).to_json()

@@ -9,6 +9,9 @@ from swarm.line.films import recipe_of
 from swarm.paths import ASSETS
 from swarm.scenario.run import scenario_from
 from tests.extent import every
+from swarm.landscapes import classroom
+from swarm.scenario.run import LANDSCAPE
+from tests.ui.app import items
 from tests.ui.app import controls, details, edit, films, items, link, notices, open_page, press
 
 
@@ -93,3 +96,11 @@ def test_race_it_moves_the_optimum_for_the_rivals_too():
     app = open_page("invent", landscape="sphere", iterations="6", changes="3:shift=1,1;4:a=2")
     press(app, "Race it")
     assert link(app).items() >= {"changes": "3:shift=1,1", "a.changes": "4:a=2", "clock": "iterations"}.items()
+
+
+def test_the_list_of_landscapes_starts_with_the_classroom_s_and_lacks_none():
+    (item,) = (each for each in items(open_page("cockroach")) if each.get("name") == "landscape")
+    ids = [id for id, _ in item["options"]]
+    assert ids[:3] == ["easom", "schaffer_f6", "rastrigin"]
+    assert set(ids[:12]) == set(classroom.IDS)
+    assert sorted(ids) == sorted(LANDSCAPE.choices)

@@ -14,10 +14,14 @@ const CELLS = 112;
 /** This many cells on each side of the optimum are cut finer, or a needle would fall between the lines. */
 const FINE_REACH = 2;
 const FINE_CUTS = 5;
-/** Ground that is mostly this high is a plain, and what matters lies hidden under it. */
+/** Ground that is mostly this near to its highest point is a plain, and what matters lies hidden under it. */
 const PLAIN = 0.9;
 /** Of half the view. It keeps the edge of the box inside it. */
 const ROUNDING = 1e-3;
+/** How often a side of a triangle is halved, to find where the function's values end. */
+const HALVINGS = 7;
+/** Ground with a longer edge than this is all crumbs, and its corners' numbers must fit into 16 bits. */
+const MOST_EDGE_POINTS = 4000;
 
 /**
  * Where the mesh's lines lie along one axis.
@@ -62,6 +66,10 @@ export class Relief {
   #focus;
   /** Row by row; NaN where the function has no value. */
   #zs;
+  /** @type {(x: number, y: number) => number} */
+  #zAt;
+  /** @type {Map<number, {index: number, inner: number, at: number[]}>} Points on the edge of a gap, by the side that they cut. */
+  #edge = new Map();
 
   /** @param {Terrain} terrain @param {View} view */
   constructor(terrain, view) {
@@ -76,14 +84,16 @@ export class Relief {
       Math.max(across[0] - x, x - across[1], along[0] - y, y - along[1]) < ROUNDING;
     this.scale = survey(terrain, view);
     this.sign = signOf(terrain);
+    const zOf = (/** @type {number} */ value) => 0.5 + this.sign * (this.scale.height(value) - 0.5);
+    this.#zAt = (x, y) => (inBox(x, y) ? zOf(rowSampler(terrain.program, Float64Array.of(view.x + x * view.half))(view.y + y * view.half)[0]) : NaN);
     for (const [row, y] of ys.entries()) {
       const values = sample(view.y + y * view.half).map((value, column) => (inBox(xs[column], y) ? value : NaN));
-      zs.set(values.map((value) => 0.5 + this.sign * (this.scale.height(value) - 0.5)), row * xs.length);
+      zs.set(values.map(zOf), row * xs.length);
     }
     this.gaps = zs.some((z, i) => Number.isNaN(z) && inBox(xs[i % xs.length], ys[Math.floor(i / xs.length)]));
-    const usual = quantile(zs.filter(Number.isFinite), 0.2);
+    const [usual, highest] = [0.2, 1].map((share) => quantile(zs.filter(Number.isFinite), share));
     /** The height of a plain that is drawn as glass, to show the holes in it; or null. */
-    this.plain = usual > PLAIN ? usual : null;
+    this.plain = !this.scale.flat && usual > PLAIN * highest ? usual : null;
   }
 
   /**
@@ -98,13 +108,13 @@ export class Relief {
     return near + along * (far - near) || 0;
   }
 
-  /** For each point of the mesh: x, y, z, and the slopes along x and y as drawn. */
+  /** For each point of the mesh, and each that `triangles` has added: x, y, z, and the slopes along x and y as drawn. */
   vertices() {
     const [xs, ys, zs] = [this.#xs, this.#ys, this.#zs];
-    const vertices = new Float32Array(5 * zs.length);
+    const vertices = new Float32Array(5 * (zs.length + this.#edge.size));
     /** @param {Float64Array} lines @param {number} line @param {number} i @param {number} stride */
     function slope(lines, line, i, stride) {
-      const [back, on] = [Number(line > 0), Number(line < lines.length - 1)];
+      const [back, on] = [Number(line > 0 && zs[i - stride] >= 0), Number(line < lines.length - 1 && zs[i + stride] >= 0)];
       return (RISE * (zs[i + on * stride] - zs[i - back * stride])) / (lines[line + on] - lines[line - back]) || 0;
     }
     for (let row = 0, i = 0; row < ys.length; row++) {
@@ -112,12 +122,13 @@ export class Relief {
         vertices.set([xs[column], ys[row], zs[i] || 0, slope(xs, column, i, 1), slope(ys, row, i, xs.length)], 5 * i);
       }
     }
+    for (const { index, inner, at } of this.#edge.values()) vertices.set([...at, vertices[5 * inner + 3], vertices[5 * inner + 4]], 5 * index);
     return vertices;
   }
 
   /**
-   * Three corners for each triangle that has a value at all of them. The first `sunken` corners are of those that
-   * reach under a plain.
+   * Three corners for each triangle. One that reaches into a gap is cut along the gap's edge, which would otherwise
+   * be a staircase. The first `sunken` corners are of those that reach under a plain.
    * @param {boolean} coarse
    */
   triangles(coarse) {
@@ -128,10 +139,11 @@ export class Relief {
     /** @type {number[][]} */
     const [sunken, others] = [[], []];
     /** @param {number} a @param {number} b @param {number} c */
-    function add(a, b, c) {
+    const add = (a, b, c) => {
       const lowest = Math.min(zs[a], zs[b], zs[c]);
-      if (!Number.isNaN(lowest)) (lowest < plain ? sunken : others).push(a, b, c);
-    }
+      if (Number.isNaN(lowest)) others.push(...this.#cut([a, b, c]));
+      else (lowest < plain ? sunken : others).push(a, b, c);
+    };
     for (let row = 1; row < rows.length; row++) {
       const [near, far] = [rows[row - 1] * width, rows[row] * width];
       for (let column = 1; column < columns.length; column++) {
@@ -141,5 +153,34 @@ export class Relief {
       }
     }
     return { corners: Uint16Array.from(sunken.concat(others)), sunken: sunken.length };
+  }
+
+  /** The corners of the triangles that cover the part of this one that has values. @param {number[]} corners */
+  #cut(corners) {
+    if (this.#edge.size > MOST_EDGE_POINTS) return [];
+    const outline = corners.flatMap((corner, index) => {
+      const next = corners[(index + 1) % 3];
+      const [isIn, isNextIn] = [this.#zs[corner] >= 0, this.#zs[next] >= 0];
+      if (isIn) return isNextIn ? [corner] : [corner, this.#edgePoint(corner, next)];
+      return isNextIn ? [this.#edgePoint(next, corner)] : [];
+    });
+    return outline.slice(2).flatMap((corner, index) => [outline[0], outline[index + 1], corner]);
+  }
+
+  /** The last point that has a value, on the way from one corner to another. @param {number} inner @param {number} outer */
+  #edgePoint(inner, outer) {
+    const [width, side] = [this.#xs.length, inner * this.#zs.length + outer];
+    const known = this.#edge.get(side);
+    if (known) return known.index;
+    let [at, beyond] = [inner, outer].map((i) => [this.#xs[i % width], this.#ys[Math.floor(i / width)], this.#zs[i]]);
+    for (let halving = 0; halving < HALVINGS; halving++) {
+      const [x, y] = [(at[0] + beyond[0]) / 2, (at[1] + beyond[1]) / 2];
+      const middle = [x, y, this.#zAt(x, y)];
+      if (Number.isNaN(middle[2])) beyond = middle;
+      else at = middle;
+    }
+    const index = this.#zs.length + this.#edge.size;
+    this.#edge.set(side, { index, inner, at });
+    return index;
   }
 }

@@ -28,9 +28,11 @@ const VERTEX_SHADER = `#version 300 es
   uniform int stops;
   out vec3 colour;
   out float z;
+  out vec2 across;
 
   void main() {
     z = point.z;
+    across = point.xy;
     vec3 seen = vec3(point.xy, ${RISE} * (z - 0.5)) * eye;
     gl_Position = vec4(size * seen.xy, 0.5 * seen.z, 1.0);
 
@@ -42,18 +44,21 @@ const VERTEX_SHADER = `#version 300 es
     colour = ground * (shade.x + shade.y * light + glow) + sheen * (0.25 + light * light + 2.0 * glow);
   }`;
 
+/** The rim fades over one pixel, so that it is smooth even where there is no antialiasing. */
 const FRAGMENT_SHADER = `#version 300 es
   precision highp float;
   uniform float ceiling, lift, stroke;
   in vec3 colour;
   in float z;
+  in vec2 across;
   out vec4 pixel;
 
   void main() {
     float level = ${CONTOURS}.0 * z;
     float pitch = max(stroke * fwidth(level), 1e-6);
     float contour = max(0.0, 1.0 - abs(fract(level) - 0.5) / pitch) * max(0.0, 1.0 - float(${FADING}) * pitch);
-    float opacity = 1.0 - smoothstep(ceiling - 0.1, ceiling, z);
+    vec2 rim = clamp((1.0 - abs(across)) / max(fwidth(across), 1e-6), 0.0, 1.0);
+    float opacity = rim.x * rim.y * (1.0 - smoothstep(ceiling - 0.1, ceiling, z));
     pixel = opacity * vec4(colour + lift * contour, 1.0);
   }`;
 

@@ -4,6 +4,8 @@ import { clamp, quantile } from "./camera.js";
 import { LOOKS } from "./looks.js";
 
 const { most_bend: MOST_BEND, least_bend: LEAST_BEND, rounding: ROUNDING, pole: POLE } = LOOKS.terrain;
+/** The scale reaches at least this share of a plain's depth above it. At the very top, a plain would be black. */
+const HEADROOM = 0.1;
 
 /** @param {number[][]} ramp A theme's. @param {number} height From 0 to 1. */
 export function rampColour(ramp, height) {
@@ -19,7 +21,8 @@ export function rampColour(ramp, height) {
 export class Scale {
   /** @param {number[]} values Finite samples of what is in view. */
   constructor(values) {
-    const [low, median, high] = [0, 0.5, 1].map((share) => quantile(values, share) ?? 0);
+    const [low, median, highest] = [0, 0.5, 1].map((share) => quantile(values, share) ?? 0);
+    const high = clamp(median + HEADROOM * (median - low), highest, Number.MAX_VALUE);
     this.low = low;
     this.span = Math.min(high - low, Number.MAX_VALUE);
     this.flat = this.span <= ROUNDING * Math.abs(low);

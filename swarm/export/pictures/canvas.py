@@ -41,11 +41,12 @@ def fit_text(text: str, width: float, size: float, lines: int = 1) -> str:
 
 
 class Canvas:
-    def __init__(self, width: float, height: float, dpi: float, theme: Theme) -> None:
+    def __init__(self, width: float, height: float, dpi: float, theme: Theme, headroom: float = 0) -> None:
+        """`headroom` is added at the top, where y is negative."""
         self.theme = theme
-        self.figure = Figure((width / 72, height / 72), dpi, facecolor=theme.colour("night"))
+        self.figure = Figure((width / 72, (height + headroom) / 72), dpi, facecolor=theme.colour("night"))
         self.raster = FigureCanvasAgg(self.figure)
-        self.axes = self.figure.add_axes((0, 0, 1, 1), xlim=(0, width), ylim=(height, 0), autoscale_on=False)
+        self.axes = self.figure.add_axes((0, 0, 1, 1), xlim=(0, width), ylim=(height, -headroom), autoscale_on=False)
         self.axes.set_axis_off()
         self._height, self._points = height, Affine2D().scale(1 / 72) + self.figure.dpi_scale_trans
         self._pending: list[Artist] = []

@@ -1,12 +1,15 @@
 """The small chart of the best value so far."""
 
 import numpy as np
+from matplotlib.ticker import MaxNLocator
 
+from swarm.core import Floats
 from swarm.export.pictures import glyphs
 from swarm.export.pictures.canvas import Canvas, format_number
 from swarm.film.building import Json
 
 _GUTTER = 68  # the width left for the vertical axis's labels
+_SHRINKING = 100  # so that no difference of values overflows
 _MIN_ERROR = 1e-16  # an error of 0 has no logarithm
 
 
@@ -19,9 +22,10 @@ class BestSoFarChart:
     def __init__(self, canvas: Canvas, film: Json, left: float, top: float, width: float, height: float) -> None:
         self._canvas, self._colour = canvas, film["creature"]["colour"]
         frames, terrain = film["frames"], film["terrain"]
-        if terrain["optimum_value"] is None:
+        is_log = terrain["optimum_value"] is not None
+        if not is_log:
             title, values = "Best value so far", terrain["sign"] * frames["best"]
-            heights = values / 2  # so that no difference overflows
+            heights = values / _SHRINKING
         else:
             title = "Error of the best so far, log scale"
             values = np.maximum(frames["best"] - terrain["optimum_value"], 0)
@@ -33,7 +37,8 @@ class BestSoFarChart:
 
         canvas.text(left, top - 16, title, 14, weight="bold")
         left, right, bottom = left + _GUTTER, left + width, top + height
-        low, span = heights[finite].min(), np.ptp(heights[finite])
+        ticks = _round_ticks(heights[finite], is_log)
+        low, span = ticks[0], np.ptp(ticks)
         self._points[:, 0] = np.linspace(left, right, len(values))
         self._points[finite, 1] = bottom - height * ((heights[finite] - low) / span if span else 0.5)
         canvas.lines([[(left, top), (left, bottom), (right, bottom)]], "rule")
@@ -41,11 +46,17 @@ class BestSoFarChart:
         canvas.lines([self._points], self._line_colour, 2, 0.35)
         changed = [self._points[change["frame"] - 1, 0] for change in film["changes"]]
         canvas.lines([[(x, top), (x, bottom)] for x in changed], "faint", 1, 1, (3, 3))
-        scale = [(top, values[finite].max()), (bottom, values[finite].min())]
-        for y, value in scale if span else [(top + height / 2, values[finite][0])]:
-            canvas.label(left - 8, y, format_number(value, 3), 12, ha="right")
-        for x, label in ((left, "0"), ((left + right) / 2, "iteration"), (right, f"{frames['iteration'][-1]:,}")):
-            canvas.text(x, bottom + 19, label, 12, "faint", ha="center")
+        for tick in ticks:
+            y = bottom - height * ((tick - low) / span if span else 0.5)
+            with np.errstate(over="ignore"):
+                label = format_number(10**tick, 1) if is_log else format_number(tick * _SHRINKING, 6)
+            canvas.label(left - 8, y, label, 12, ha="right")
+        iterations = frames["iteration"]
+        for tick in MaxNLocator(6, steps=[1, 2, 5, 10], integer=True).tick_values(0, max(1, iterations[-1])):
+            if 0 <= tick <= iterations[-1]:
+                x = self._points[np.searchsorted(iterations, tick, side="right") - 1, 0]
+                canvas.text(x, bottom + 19, f"{tick:,.0f}", 12, "faint", ha="center")
+        canvas.text((left + right) / 2, bottom + 38, "iteration", 13, "faint", ha="center")
 
     def draw_until(self, frame: int) -> None:
         """Draw the curve boldly up to `frame`, with a dot at its end. Draw nothing if that frame has no value."""
@@ -53,3 +64,13 @@ class BestSoFarChart:
             self._canvas.lines([self._points[: frame + 1]], self._line_colour, 2.5)
             dot = glyphs.body(self._canvas.theme, "dot", self._colour)
             self._canvas.stamp([dot], self._points[frame][None], 0.9)
+
+
+def _round_ticks(heights: Floats, whole: bool) -> Floats:
+    """A few round heights that span these. If they are not `whole` and hardly differ, there is only one."""
+    low, high = heights.min(), heights.max()
+    if whole:
+        low, high = np.floor(low), max(np.ceil(high), np.floor(low) + 1)
+    elif high - low <= 1e-5 * abs(low):
+        return np.array([low])
+    return np.asarray(MaxNLocator(4, steps=[1, 2, 5, 10], integer=whole).tick_values(low, high))

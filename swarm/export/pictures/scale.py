@@ -9,6 +9,8 @@ from swarm.core import Floats
 from swarm.export.pictures.looks import LOOKS
 
 _TERRAIN = LOOKS["terrain"]
+# The scale reaches at least this share of a plain's depth above it. At the very top, a plain would be black.
+_HEADROOM = 0.1
 
 
 class Scale:
@@ -20,6 +22,7 @@ class Scale:
     def __init__(self, values: Floats) -> None:
         self.empty = not values.size
         self.low, median, high = _quantiles(values / 2, 0, 0.5, 1)  # halved, so that no difference overflows
+        high = min(max(high, median + _HEADROOM * (median - self.low)), np.finfo(float).max / 2)
         self.span = high - self.low
         self.flat = self.span <= _TERRAIN["rounding"] * abs(self.low)
         middle = 0.5 if self.flat else (median - self.low) / self.span
@@ -53,10 +56,9 @@ class PoleScale(Scale):
     """
 
     def __init__(self, values: Floats, median: float, width: float, reach: float) -> None:
-        fenced = values.clip(median - reach, median + reach)
-        super().__init__(fenced)
+        super().__init__(values.clip(median - reach, median + reach))
         self.median, self.width = median, width
-        self.bottom, self.top = self._bent(np.array([fenced.min(), fenced.max()]))
+        self.bottom, self.top = self._bent(2 * np.array([self.low, self.low + self.span]))
 
     def value(self, heights: Floats) -> Floats:
         values: Floats = self.median + self.width * np.sinh(self.bottom + heights * (self.top - self.bottom))

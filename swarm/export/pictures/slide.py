@@ -14,6 +14,7 @@ from swarm.export.pictures.legend import draw_legend
 from swarm.export.pictures.looks import Theme
 from swarm.export.pictures.marks import PlottedFrame, frame_marks
 from swarm.export.pictures.plot import Plot
+from swarm.export.pictures.terms import draw_terms
 from swarm.export.pictures.terrain import TerrainImage, draw_axes, draw_colour_key
 from swarm.export.request import Exportable
 from swarm.film.terrain import with_terrain_at
@@ -21,6 +22,7 @@ from swarm.film.terrain import with_terrain_at
 _STILL_DPI = 144
 _SLIDE_SIZE, _SIDEBAR_LEFT, _SIDEBAR_WIDTH = (1280, 720), 760, 480
 _PANEL_WIDTH, _PANEL_PLOT_SIZE, _PANELS_HEIGHT = 480, 410, 880
+_LINE_HEIGHT, _MAX_HEADING_LINES = 1.35, 6
 _UNDATED: dict[str, dict[str, None]] = {"svg": {"Date": None}, "pdf": {"CreationDate": None}}
 
 
@@ -38,27 +40,18 @@ class Slide:
             self.films = [film | {"terrain": film["terrain"] | {"optima": []}} for film in self.films]
         self.single = len(self.films) == 1
         view, count = request.shown_view, len(self.films)
-        width, height = _SLIDE_SIZE if self.single else (_PANEL_WIDTH * count + 90, _PANELS_HEIGHT)
-        canvas = self.canvas = Canvas(width, height, dpi, Theme(request.theme))
         if self.single:
+            canvas = self.canvas = self._slide_with_heading(dpi)
             self.plots = [Plot(canvas, 76, 112, 556, view)]
             self._curve = BestSoFarChart(canvas, self.films[0], _SIDEBAR_LEFT, 566, _SIDEBAR_WIDTH, 102)
-            canvas.text(40, 46, self.films[0]["title"], 26, weight="bold")
-            canvas.text(40, 72, fit_text(request.summary_line, width - 80, 16), 16, "faint")
         else:
-            self.plots = [
-                Plot(canvas, 66 + _PANEL_WIDTH * index, 136, _PANEL_PLOT_SIZE, view) for index in range(count)
-            ]
-            canvas.text(66, 42, fit_text(request.summary_line, width - 140, 20), 20)
-            for plot, film in zip(self.plots, self.films, strict=True):
-                size = min(17, 730 / len(film["title"]))
-                colour = canvas.theme.colour("bright", film["creature"]["colour"])
-                canvas.text(plot.left, 84, film["title"], size, colour, weight="bold")
-                canvas.text(plot.left, 104, fit_text(film["subtitle"], plot.size, 13), 13, "faint")
+            canvas = self.canvas = self._panels_with_headings(dpi)
+            self.plots = [Plot(canvas, _panel_left(index), 136, _PANEL_PLOT_SIZE, view) for index in range(count)]
         self._pixels = round(self.plots[0].size * dpi / 72)
         if self.known_only:
             self._scale = scale_of_seen(self.films)
-            canvas.text(width - 40, 28, HOW_MEASURED, 13, "faint", ha="right")
+            (_, right), (_, top) = canvas.axes.get_xlim(), canvas.axes.get_ylim()
+            canvas.text(right - 40, top + 18, HOW_MEASURED, 13, "faint", ha="right")
         else:
             terrains = {film["terrain"]["id"]: film["terrain"] for film in self.films}
             pixels_per_point = max(1, round(dpi / 72))
@@ -72,6 +65,34 @@ class Slide:
         for plot in self.plots:
             draw_axes(plot)
         draw_colour_key(self.plots[-1], self._scale, self.films[0]["terrain"]["sign"])
+
+    def _slide_with_heading(self, dpi: float) -> Canvas:
+        """A slide with its run's name and settings. It grows taller if they need more than a line each."""
+        width, height = _SLIDE_SIZE
+        summary, settings = (
+            _lines_of(text, width - 80, 15) for text in (self.request.summary_line, *self.request.settings_lines)
+        )
+        headroom = 15 * _LINE_HEIGHT * (len(summary) + len(settings) - 2)
+        canvas = Canvas(width, height, dpi, Theme(self.request.theme), headroom)
+        canvas.text(40, 36 - headroom, self.films[0]["title"], 24, weight="bold")
+        _draw_lines(canvas, 40, 59 - headroom, [*summary, *settings], 15)
+        return canvas
+
+    def _panels_with_headings(self, dpi: float) -> Canvas:
+        """A comparison's canvas, with its summary, and each panel's name and settings."""
+        width = _PANEL_WIDTH * len(self.films) + 90
+        summary = _lines_of(self.request.summary_line, width - 140, 20)
+        settings = [_lines_of(text, _PANEL_PLOT_SIZE + 30, 13) for text in self.request.settings_lines]
+        rise = 13 * _LINE_HEIGHT * (max(map(len, settings)) - 1)
+        headroom = rise + 20 * _LINE_HEIGHT * (len(summary) - 1)
+        canvas = Canvas(width, _PANELS_HEIGHT, dpi, Theme(self.request.theme), headroom)
+        _draw_lines(canvas, _panel_left(0), 42 - headroom, summary, 20)
+        for index, (film, lines) in enumerate(zip(self.films, settings, strict=True)):
+            size = min(17, 730 / len(film["title"]))
+            colour = canvas.theme.colour("bright", film["creature"]["colour"])
+            canvas.text(_panel_left(index), 82 - rise, film["title"], size, colour, weight="bold")
+            _draw_lines(canvas, _panel_left(index), 102 - rise, lines, 13)
+        return canvas
 
     def draw_labels(self, frames: Sequence[int], note: str | None = None) -> None:
         """Draw the phase's name, its caption and the legend, at one frame of each film.
@@ -112,6 +133,12 @@ class Slide:
                 canvas.text(plotted.plot.left, 615, iteration, 18, weight="bold")
                 canvas.text(plotted.plot.left, 637, score, 13, "faint")
 
+    def draw_terms(self) -> None:
+        """Draw the arrows of the chosen creature's move, which the request has for its shown frame only."""
+        for plotted in self._plotted_frames(self.request.shown_frames):
+            if plotted.followed is not None:
+                draw_terms(plotted, self.request.terms)
+
     def _plotted_frames(self, frames: Sequence[int]) -> list[PlottedFrame]:
         request = self.request
         agents = range(self.films[0]["frames"]["x"].shape[1])
@@ -120,6 +147,19 @@ class Slide:
             PlottedFrame(plot, film, frame, followed if index == request.panel else None)
             for index, (plot, film, frame) in enumerate(zip(self.plots, self.films, frames, strict=True))
         ]
+
+
+def _panel_left(index: int) -> float:
+    return 66 + _PANEL_WIDTH * index
+
+
+def _lines_of(text: str, width: float, size: float) -> list[str]:
+    return fit_text(text, width, size, _MAX_HEADING_LINES).split("\n")
+
+
+def _draw_lines(canvas: Canvas, left: float, baseline: float, lines: Sequence[str], size: float) -> None:
+    for index, line in enumerate(lines):
+        canvas.text(left, baseline + index * size * _LINE_HEIGHT, line, size)
 
 
 def _draw_phase_tags(plotted: PlottedFrame, note: str | None) -> None:
@@ -144,6 +184,7 @@ def render_still(request: Exportable, extension: str) -> bytes:
     slide = Slide(request, _STILL_DPI)
     slide.draw_labels(request.shown_frames)
     slide.draw_swarms(request.shown_frames)
+    slide.draw_terms()
     file = io.BytesIO()
     figure = slide.canvas.figure
     figure.savefig(file, format=extension, dpi=_STILL_DPI, facecolor="auto", metadata=_UNDATED.get(extension))

@@ -7,6 +7,7 @@ import altair as alt
 import numpy as np
 import pandas as pd
 
+from swarm.core import Floats
 from swarm.explain.looks import STUDENT_COLOUR, panel_colours
 from swarm.scenario.comparison import Comparison
 from swarm.studies.formatting import format_measure, format_number
@@ -45,12 +46,12 @@ def median_curves(race: Race, runs: Runs) -> Any:
             "mid": scale.position(mid),
             "high": scale.position(high),
         }
-        | {"Median": format_number(mid), "Middle half": f"{format_number(low)} to {format_number(high)}"}
         for name, columns in quartiles.items()
         for at, low, mid, high in zip(times, *columns, strict=True)
     )
-    legend = alt.Legend(orient="top", title=None, symbolType="stroke", symbolStrokeWidth=3, symbolSize=500)
-    base = alt.Chart(data, height=_HEIGHT).encode(alt.X(f"{unit}:Q", scale=alt.Scale(nice=False)))
+    key = "Median of the seeds, and their middle half"
+    legend = alt.Legend(orient="top", title=key, titleLimit=0, symbolType="stroke", symbolStrokeWidth=3, symbolSize=500)
+    base = alt.Chart(data, height=_HEIGHT).encode(alt.X(f"{unit}:Q", title=unit, scale=alt.Scale(nice=False), axis=alt.Axis(tickMinStep=1, format=",d")))
     colour = alt.Color("Panel:N").scale(_colours(comparison))
     lines = base.mark_line(strokeWidth=2.5).encode(
         scale.y_encoding("mid"),
@@ -58,12 +59,21 @@ def median_curves(race: Race, runs: Runs) -> Any:
         alt.StrokeDash("Panel:N", scale=alt.Scale(domain=comparison.names, range=list(_DASHES)), legend=legend),
     )
     bands = base.mark_area(opacity=0.2).encode(scale.y_encoding("low"), alt.Y2("high"), colour.legend(None))
-    tooltips = base.mark_circle(size=250, opacity=0).encode(
-        scale.y_encoding("mid"), tooltip=["Panel:N", f"{unit}:Q", "Median:N", "Middle half:N"]
-    )
     return with_large_fonts(
-        alt.layer(bands, lines, tooltips).resolve_scale(color="independent", strokeDash="independent")
+        alt.layer(bands, lines, _readings(unit, times, quartiles), data=data).resolve_scale(color="independent", strokeDash="independent")
     )
+
+
+def _readings(unit: str, times: Floats, quartiles: Mapping[str, Floats]) -> Any:
+    """Build unseen columns that cover the chart, so that the pointer gives every panel's value wherever it is."""
+    edges = [times[0], *(times[1:] + times[:-1]) / 2, times[-1]]
+    data = pd.DataFrame({"start": edges[:-1], "end": edges[1:], "time": times})
+    tooltips = [alt.Tooltip("time:Q", title=unit, format=",d")]
+    for index, (name, columns) in enumerate(quartiles.items()):
+        texts = (map(format_number, column) for column in columns.T)
+        data[f"panel{index}"] = [f"{mid} (middle half: {low} to {high})" for low, mid, high in texts]
+        tooltips.append(alt.Tooltip(f"panel{index}:N", title=name))
+    return alt.Chart(data).mark_rect(opacity=0).encode(alt.X("start:Q", title=unit), alt.X2("end"), tooltip=tooltips)
 
 
 def final_dots(comparison: Comparison, runs: Runs, chosen: int | None, own: tuple[str, float] | None = None) -> Any:
@@ -97,7 +107,7 @@ def final_dots(comparison: Comparison, runs: Runs, chosen: int | None, own: tupl
             alt.X(
                 "Panel:N",
                 sort=list(runs),
-                axis=alt.Axis(labelAngle=0),
+                axis=alt.Axis(labelAngle=0, labelExpr="split(datum.label, ' ')"),  # a word a line, to fit a phone
                 scale=alt.Scale(paddingInner=0.3),
                 title="A dot for each seed",
             ),
@@ -112,7 +122,8 @@ def final_dots(comparison: Comparison, runs: Runs, chosen: int | None, own: tupl
     )
     if own is None:
         return with_large_fonts(dots)
-    level = alt.Chart(pd.DataFrame({"y": [scale.position(own[1])]})).encode(scale.y_encoding("y"))
+    data = pd.DataFrame({"y": [scale.position(own[1])], "own": [format_number(own[1])]})
+    level = alt.Chart(data).encode(scale.y_encoding("y"), tooltip=[alt.Tooltip("own:N", title=own[0])])
     label = level.mark_text(
         text=own[0], x=0, dx=4, dy=-10, align="left", fontSize=16, fontWeight="bold", color=STUDENT_COLOUR
     )

@@ -14,6 +14,12 @@ from swarm.studies.outcomes import MEASURES, Measure
 _MAX_TICKS = 7
 
 
+def round_step(least: float) -> float:
+    """The smallest of 1, 2 and 5 times a power of ten that is at least this."""
+    power = 10.0 ** math.floor(math.log10(least))
+    return next(n * power for n in (1, 2, 5, 10) if n * power >= least)
+
+
 @dataclass(frozen=True)
 class ResultScale:
     """A chart's scale for results. A logarithmic one has an extra tick, below the rest, for exactly 0.
@@ -45,8 +51,7 @@ class ResultScale:
     @classmethod
     def with_unreached(cls, title: str, highest: float) -> "ResultScale":
         """Build a scale of whole numbers from 0 to at least `highest`, with one more tick for "not reached"."""
-        power = 10 ** (len(str(int(highest // _MAX_TICKS))) - 1)
-        step = next(n * power for n in (1, 2, 5, 10) if n * power * _MAX_TICKS >= highest)
+        step = int(round_step(max(1, highest / _MAX_TICKS)))
         ticks = tuple(range(0, (math.ceil(highest / step) + 2) * step, step))
         return cls(title, False, ticks, whole=True, unreached=ticks[-1])
 
@@ -71,7 +76,8 @@ class ResultScale:
             return {"values": list(self.ticks), "labelExpr": label}
         if not self.log:
             return {"format": ".0%"} if self.percent else {"tickMinStep": 1, "format": ",d"} if self.whole else {}
-        usual = "datum.value >= 0.001 && datum.value < 1e5 ? format(datum.value, '~g') : format(datum.value, '.0e')"
+        power = "replace(format(datum.value, '.0e'), '+', '')"
+        usual = f"datum.value >= 0.001 && datum.value < 1e5 ? format(datum.value, '~g') : {power}"
         expression = f"datum.value < {1.5 * self.zero!r} ? '0' : {usual}" if self.zero else usual
         return {"values": list(self.ticks), "labelExpr": expression}
 
@@ -97,4 +103,5 @@ def scale_for(measure: Measure, place: Place, values: Iterable[float]) -> Result
 
 def with_large_fonts(chart: Any) -> Any:
     """Enlarge the text of a chart's axes and legends, so that it can be read from a projector."""
-    return chart.configure_axis(labelFontSize=13, titleFontSize=14).configure_legend(labelFontSize=13, titleFontSize=14)
+    fonts = {"labelFontSize": 13, "titleFontSize": 14}
+    return chart.configure_axis(labelSeparation=8, **fonts).configure_legend(**fonts)

@@ -6,7 +6,7 @@ from html import escape
 from swarm.algorithms import METHODS
 from swarm.core.parameters import Parameter
 from swarm.explain.looks import title_of
-from swarm.landscapes import CATALOGUE
+from swarm.landscapes import CATALOGUE, classroom
 from swarm.scenario.comparison import LETTERS, PANELS, TOLERANCE
 from swarm.scenario.presentation import MORE
 from swarm.scenario.run import GOAL, LANDSCAPE, MEASURE, PRESET, SEED, TYPED, Place, measures_for
@@ -29,6 +29,7 @@ from swarm.views.controls.items import (
 from swarm.views.controls.sharing import projector_button, share_menu
 from swarm.views.visit import Visit
 
+_FIRST_LANDSCAPES = ("easom", "schaffer_f6", "rastrigin")
 _FORMULA_HELP = (
     "Write it as in maths: 2x, x² or x^2, sin x, |y|, √x, π, e. log is the natural logarithm. "
     "You can also paste from LaTeX, Python, MATLAB or a spreadsheet. The box is under Settings."
@@ -78,10 +79,21 @@ def method_list(
 
 
 def landscape_list(settings: AnySettings, place: Place) -> Item | None:
-    titles = {TYPED: "Your own formula…"} | {
-        id: f"{CATALOGUE[id].name}: {CATALOGUE[id].like}" for id in LANDSCAPE.choices if id != TYPED
+    """Return the drop-down list of landscapes, with those that are worth projecting first."""
+    more = [id for id in classroom.IDS if id not in _FIRST_LANDSCAPES]
+    others = [id for id in LANDSCAPE.choices if id not in (*classroom.IDS, TYPED)]
+    groups = {
+        "Start with these": _FIRST_LANDSCAPES,
+        "More for the classroom": [*more, TYPED],
+        "From the papers’ tables": others,
     }
-    return choice_list(settings, "landscape", "Landscape", titles, help=place.build().difficulty)
+    titles = {
+        id: "Your own formula…" if id == TYPED else f"{CATALOGUE[id].name}: {CATALOGUE[id].like}"
+        for ids in groups.values()
+        for id in ids
+    }
+    headings = {ids[0]: heading for heading, ids in groups.items()}
+    return choice_list(settings, "landscape", "Landscape", titles, help=place.build().difficulty, headings=headings)
 
 
 def _formula_row(settings: AnySettings, place: Place) -> Blocks:

@@ -107,7 +107,7 @@ def _step_text_html(lesson: Lesson, progress: Progress) -> str:
     )
     if not choice.correct:
         answer = next(each for each in lesson.choices if each.correct)
-        verdict += f"<p>The answer: {inline(answer.text)}</p>"
+        verdict += f"<p>The answer is “{inline(answer.text)}”</p>"
     tone = "good" if choice.correct else "miss"
     return f'<div class="lesson-card {tone}" role="status">{verdict}</div>{prose(lesson.explanation)}'
 
@@ -119,7 +119,7 @@ def _reset_note_html(progress: Progress) -> str:
             '<p class="lesson-aside">The challenge starts afresh: it puts the controls back to their first values.</p>'
         )
     if progress.step == CHALLENGE and not progress.solved:
-        return '<p class="lesson-aside">It began with the lesson’s first values.</p>'
+        return '<p class="lesson-aside">The challenge began with the controls at their first values.</p>'
     return ""
 
 

@@ -48,7 +48,8 @@ def _results(visit: Visit, race: Race, outcomes: Sequence[Outcome]) -> Blocks:
     comparison, runs = race.comparison, race.by_panel(outcomes)
     picker = Picker(visit, "race-run", race, run_names(runs))
     method = (
-        "By rank-sum tests of every pair's results at the 5% level, with Holm's correction for making several. "
+        "By a rank-sum test of each pair's results at the 5% level. "
+        "Holm's correction makes the tests stricter, because several tests give luck several chances. "
         "Results within 1e-12 of each other count as equal."
     )
     if comparison.measure == "error" and not comparison.place.has_optimum:

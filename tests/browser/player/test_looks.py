@@ -40,6 +40,11 @@ _SURVEY = """async ([terrain, view, heights, values]) => {
   return [heights.map((height) => scale.value(height)), values.map((value) => scale.height(value))];
 }"""
 
+_MESH = """async ([terrain, coarse]) => {
+  const relief = new (await import("./relief/relief.js")).Relief(terrain, { x: 0, y: 0, half: 5 });
+  return [[...relief.triangles(coarse).corners], [...relief.vertices()]];
+}"""
+
 
 @pytest.fixture
 def add(page, monkeypatch):
@@ -124,3 +129,14 @@ def test_both_choose_the_same_scale(page, place):
         found = page.evaluate(_SURVEY, [json.loads(json.dumps(terrain)), view, heights.tolist(), probes.tolist()])
         np.testing.assert_allclose(found[0], values, rtol=1e-9, atol=1e-9 * np.ptp(values))
         np.testing.assert_allclose(found[1], scale.height(probes), atol=1e-7)
+
+
+def test_the_surface_follows_the_edge_of_a_gap_without_steps(page):
+    dome = {"method": "cs", "iterations": 1, "landscape": "formula", "formula": "sqrt(16 - x^2 - y^2)", "box": "-5,5"}
+    open_blank(page)
+    for coarse in (False, True):
+        corners, vertices = page.evaluate(_MESH, [json.loads(json.dumps(film_of(scenario_from(dome))["terrain"])), coarse])
+        sides = np.sort(np.reshape(corners, (-1, 3))[:, [[0, 1], [1, 2], [2, 0]]].reshape(-1, 2))
+        sides, uses = np.unique(sides, axis=0, return_counts=True)
+        rim = np.reshape(vertices, (-1, 5))[sides[uses == 1].ravel()]
+        np.testing.assert_allclose(np.hypot(rim[:, 0], rim[:, 1]), 0.8, atol=1e-3)

@@ -1,0 +1,64 @@
+"""A run's formula, rule and parameters as plain text, for a picture that is seen away from its sliders."""
+
+import re
+
+from swarm.algorithms.moves import read_move
+from swarm.core.fields import as_text
+from swarm.core.parameters import Value
+from swarm.explain.templates import template_of
+from swarm.scenario.run import Place, Scenario, preset_options
+
+_SYMBOLS = {
+    r"\left\lfloor ": "⌊", r"\right\rfloor ": "⌋", r"\left\lceil ": "⌈", r"\right\rceil ": "⌉", r"\left": "",
+    r"\right": "", r" \cdot ": "·", r"\,": "·", r"\pi ": "π", "-": "−",
+}  # fmt: skip
+_GROUP = r"\{([^{}]*)\}"  # one that holds no other
+
+
+def formula_in_words(place: Place) -> str:
+    """The typed formula as it was typed. Pasted LaTeX is written out as it was understood."""
+    if not re.search(r"[\\{$]", place.formula):
+        return " ".join(place.formula.split())
+    text = place.build().latex.partition("= ")[2]
+    for latex, symbol in _SYMBOLS.items():
+        text = text.replace(latex, symbol)
+    # The parser wrote this LaTeX, so it has only these forms. Each pass writes out the innermost ones.
+    while "{" in text:
+        before = text
+        text = re.sub(rf"\\operatorname{_GROUP}", r"\1", text)
+        text = re.sub(rf"\\log_{_GROUP}", lambda found: f"log_{_operand(found[1])}", text)
+        text = re.sub(rf"\\sqrt{_GROUP}", r"sqrt(\1)", text)
+        text = re.sub(rf"\\sqrt\[\{{?([^{{}}\]]*)\}}?\]{_GROUP}", r"nthroot(\2, \1)", text)
+        text = re.sub(rf"\\frac{_GROUP}{_GROUP}", lambda found: f"({_operand(found[1])}/{_operand(found[2])})", text)
+        text = re.sub(rf"{_GROUP}\^{_GROUP}", lambda found: f"{found[1]}^{_operand(found[2])}", text)
+        if text == before:
+            break
+    return " ".join(re.sub(r"[\\{}]", "", text).split())
+
+
+def _operand(text: str) -> str:
+    """The text in brackets, unless it is one number or name, or has its own."""
+    is_whole = re.fullmatch(r"[\w.]+|\((?:[^()]|\([^()]*\))*\)", text.strip())
+    return text.strip() if is_whole else f"({text.strip()})"
+
+
+def options_in_words(run: Scenario) -> list[str]:
+    """The run's rule and its main parameters, and any other that has been changed. Idle ones are left out."""
+    method = run.method
+    usual = preset_options(type(method), "classroom", run.place, run.population)
+    return [
+        f"{p.symbol} = {rule_in_words(value)}" if p.kind == "text" else _setting(p.short_title, value)
+        for name, p in method.parameters().items()
+        if ((value := method.options[name]) != usual[name] or p.prominent) and name not in method.idle_options
+    ]
+
+
+def rule_in_words(move: str) -> str:
+    """A typed rule as it was understood, and so without any comment."""
+    return re.sub("[{}]", "", template_of(read_move(move)).text)
+
+
+def _setting(title: str, value: Value) -> str:
+    """A name and its value, with spaces at which no line breaks."""
+    text = ("on" if value else "off") if isinstance(value, bool) else as_text(value)
+    return f"{title} = {text}".replace(" ", "\N{NO-BREAK SPACE}")
