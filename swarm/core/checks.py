@@ -26,7 +26,11 @@ def shown(value: object) -> str:
 
 def limit_text(limit: float) -> str:
     """A limit as a message states it: a whole number in full, unless it is too long to read."""
-    return f"{limit:,.0f}" if abs(limit) < 1e15 and limit == round(limit) else f"{limit:g}".replace("e+", "e").replace("e-0", "e-")
+    return (
+        f"{limit:,.0f}"
+        if abs(limit) < 1e15 and limit == round(limit)
+        else f"{limit:g}".replace("e+", "e").replace("e-0", "e-")
+    )
 
 
 def refusal(field: str, value: object, allowed: str) -> ValueError:

@@ -127,7 +127,7 @@ def test_phones_follow_from_a_hunt_to_a_race_of_rules_on_a_slow_network(new_page
 @pytest.mark.long
 def test_the_leaders_and_the_families_of_a_hundred_rules_fit_one_screen(new_page, app_url):
     teacher = new_page(**LAPTOP)
-    teacher.goto(f"{app_url}/invent?landscape=sphere&population=10&iterations=10&size=large&theme=light")
+    teacher.goto(f"{app_url}/invent?landscape=sphere&iterations=100&size=large&theme=light")
     button(teacher, "Ask the class").click()
     answer_as_a_crowd(teacher, app_url, [f"move=x%2B{n / 50}*rand*(best-x)%2B0.1*randn" for n in range(100)])
     button(teacher, "Show answers").click()

@@ -93,8 +93,8 @@ def test_the_terms_that_the_player_reports_are_drawn_with_names_that_do_not_coll
 
 @pytest.mark.parametrize("fields", [{"landscape": "sphere"}, {"landscape": "formula", "formula": "x y"}])
 def test_the_curve_has_round_ticks(fields):
-    labels = [each.get_text() for each in drawn(ExportRequest(small(method="cs", **fields))).canvas.axes.texts
-              if each.get_position()[0] > 760 and each.get_position()[1] > 560 and each.get_ha() == "right"]  # fmt: skip
+    written = drawn(ExportRequest(small(method="cs", **fields))).canvas.axes.texts
+    labels = [each.get_text() for each in written if each.get_position()[0] > 760 and each.get_ha() == "right"]
     assert len(labels) > 1
     assert all(len(re.sub(r"e.*|\D", "", label).strip("0")) <= 2 for label in labels)
 

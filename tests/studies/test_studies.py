@@ -1,10 +1,12 @@
 import csv
 from dataclasses import replace
+from math import ceil, floor
 
 import numpy as np
 import pytest
 
 import swarm
+from swarm.algorithms import METHODS
 from swarm.cli import main
 from swarm.core.fields import read_strictly
 from swarm.scenario.comparison import read_comparison
@@ -14,12 +16,8 @@ from swarm.studies.origin import OriginCheck
 from swarm.studies.outcomes import outcome_of
 from swarm.studies.race import Race
 from swarm.studies.study import STUDIES
-from swarm.studies.tuning import map_of, read_tuning, sweep_of, tunable, value_of
+from swarm.studies.tuning import MAP_SIDE, axis_of, map_of, read_tuning, sweep_of, tunable, value_of
 from swarm.ui.charts.grid import map_chart, ticks_of
-from math import ceil, floor
-from swarm.algorithms import METHODS
-from swarm.scenario.run import scenario_from
-from swarm.studies.tuning import MAP_SIDE, axis_of, tunable
 
 
 @pytest.mark.parametrize(("method", "flagged"), [("cso", False), ("mcso", True), ("icso", True), ("sccso", True)])

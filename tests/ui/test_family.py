@@ -5,13 +5,11 @@ import pytest
 from swarm.algorithms import METHODS
 from swarm.core.fields import as_text
 from swarm.explain.goal import MAXIMISING_PHRASES, reword_for_goal
+from swarm.landscapes import classroom
 from swarm.line.films import recipe_of
 from swarm.paths import ASSETS
-from swarm.scenario.run import scenario_from
+from swarm.scenario.run import LANDSCAPE, scenario_from
 from tests.extent import every
-from swarm.landscapes import classroom
-from swarm.scenario.run import LANDSCAPE
-from tests.ui.app import items
 from tests.ui.app import controls, details, edit, films, items, link, notices, open_page, press
 
 

@@ -51,7 +51,9 @@ def median_curves(race: Race, runs: Runs) -> Any:
     )
     key = "Median of the seeds, and their middle half"
     legend = alt.Legend(orient="top", title=key, titleLimit=0, symbolType="stroke", symbolStrokeWidth=3, symbolSize=500)
-    base = alt.Chart(data, height=_HEIGHT).encode(alt.X(f"{unit}:Q", title=unit, scale=alt.Scale(nice=False), axis=alt.Axis(tickMinStep=1, format=",d")))
+    base = alt.Chart(data, height=_HEIGHT).encode(
+        alt.X(f"{unit}:Q", title=unit, scale=alt.Scale(nice=False), axis=alt.Axis(tickMinStep=1, format=",d"))
+    )
     colour = alt.Color("Panel:N").scale(_colours(comparison))
     lines = base.mark_line(strokeWidth=2.5).encode(
         scale.y_encoding("mid"),
@@ -60,7 +62,9 @@ def median_curves(race: Race, runs: Runs) -> Any:
     )
     bands = base.mark_area(opacity=0.2).encode(scale.y_encoding("low"), alt.Y2("high"), colour.legend(None))
     return with_large_fonts(
-        alt.layer(bands, lines, _readings(unit, times, quartiles), data=data).resolve_scale(color="independent", strokeDash="independent")
+        alt.layer(bands, lines, _readings(unit, times, quartiles), data=data).resolve_scale(
+            color="independent", strokeDash="independent"
+        )
     )
 
 

@@ -42,7 +42,7 @@ def show_join_panel(classroom: Classroom, is_asking: bool = True) -> None:
     warning = ""
     if is_local(address):
         role, start = (
-            ("alert", "Phones cannot join yet.") if is_asking else ("status", "Only a live class needs this code.")
+            ("alert", "Phones cannot join yet.") if is_asking else ("status", "Homework needs no phones.")
         )
         warning = f'<p class="notice" role="{role}">{start} {escape(why_students_cannot_connect())}</p>'
     st.html(

@@ -112,7 +112,9 @@ def show_activity_results(
     as_sent = [{STUDENT_COLUMN: who, "answer": text} for who, text in answers.items()]
     with head:
         st.html(f'<div class="class-words"><p class="class-question class-outcome">{outcome}</p></div>')
-        csv_download_button(answered, [*(study.table(outcomes) if outcomes else as_sent), *more_rows], key, student_heading)
+        csv_download_button(
+            answered, [*(study.table(outcomes) if outcomes else as_sent), *more_rows], key, student_heading
+        )
 
 
 def _study_of(activity: Activity, answers: Answers) -> ChallengeResults | HuntResults | RuleResults:

@@ -135,7 +135,9 @@ def test_the_surface_follows_the_edge_of_a_gap_without_steps(page):
     dome = {"method": "cs", "iterations": 1, "landscape": "formula", "formula": "sqrt(16 - x^2 - y^2)", "box": "-5,5"}
     open_blank(page)
     for coarse in (False, True):
-        corners, vertices = page.evaluate(_MESH, [json.loads(json.dumps(film_of(scenario_from(dome))["terrain"])), coarse])
+        corners, vertices = page.evaluate(
+            _MESH, [json.loads(json.dumps(film_of(scenario_from(dome))["terrain"])), coarse]
+        )
         sides = np.sort(np.reshape(corners, (-1, 3))[:, [[0, 1], [1, 2], [2, 0]]].reshape(-1, 2))
         sides, uses = np.unique(sides, axis=0, return_counts=True)
         rim = np.reshape(vertices, (-1, 5))[sides[uses == 1].ravel()]
