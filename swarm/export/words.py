@@ -1,6 +1,7 @@
 """A run's formula, rule and parameters as plain text, for a picture that is seen away from its sliders."""
 
 import re
+from itertools import accumulate
 
 from swarm.algorithms.moves import read_move
 from swarm.core.fields import as_text
@@ -33,13 +34,20 @@ def formula_in_words(place: Place) -> str:
         text = re.sub(rf"{_GROUP}\^{_GROUP}", lambda found: f"{found[1]}^{_operand(found[2])}", text)
         if text == before:
             break
-    return " ".join(re.sub(r"[\\{}]", "", text).split())
+    text = " ".join(re.sub(r"[\\{}]", "", text).split())
+    return text[1:-1] if _is_bracketed(text) else text
 
 
 def _operand(text: str) -> str:
     """The text in brackets, unless it is one number or name, or has its own."""
-    is_whole = re.fullmatch(r"[\w.]+|\((?:[^()]|\([^()]*\))*\)", text.strip())
-    return text.strip() if is_whole else f"({text.strip()})"
+    text = text.strip()
+    return text if re.fullmatch(r"[\w.]+", text) or _is_bracketed(text) else f"({text})"
+
+
+def _is_bracketed(text: str) -> bool:
+    """Whether one pair of brackets holds the whole text."""
+    depths = accumulate((letter == "(") - (letter == ")") for letter in text[:-1])
+    return text.startswith("(") and all(depths)
 
 
 def options_in_words(run: Scenario) -> list[str]:

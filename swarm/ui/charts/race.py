@@ -18,6 +18,7 @@ from swarm.ui.charts.scales import ResultScale, error_scale, scale_for, with_lar
 Runs = Mapping[str, Sequence[Outcome]]
 
 _HEIGHT = 340
+_NARROW = 400
 _CHECKPOINTS = 50
 _DASHES = ([1, 0], [8, 4], [2, 3], [10, 3, 2, 3])
 
@@ -104,6 +105,8 @@ def final_dots(comparison: Comparison, runs: Runs, chosen: int | None, own: tupl
     )
     is_chosen = alt.datum.run == (-1 if chosen is None else chosen)
     colours = alt.Scale(domain=list(runs), range=panel_colours(comparison.methods))
+    # On a phone, every second name drops to a line of its own.
+    staggered = f"width < {_NARROW} && indexof({list(runs)}, datum.value) % 2 ? ['', datum.label] : datum.label"
     dots = (
         alt.Chart(data, height=_HEIGHT)
         .mark_circle(opacity=0.9, cursor="pointer", stroke="#777")
@@ -111,7 +114,7 @@ def final_dots(comparison: Comparison, runs: Runs, chosen: int | None, own: tupl
             alt.X(
                 "Panel:N",
                 sort=list(runs),
-                axis=alt.Axis(labelAngle=0, labelExpr="split(datum.label, ' ')"),  # a word a line, to fit a phone
+                axis=alt.Axis(labelAngle=0, labelOverlap=False, labelExpr=staggered),
                 scale=alt.Scale(paddingInner=0.3),
                 title="A dot for each seed",
             ),
@@ -129,6 +132,6 @@ def final_dots(comparison: Comparison, runs: Runs, chosen: int | None, own: tupl
     data = pd.DataFrame({"y": [scale.position(own[1])], "own": [format_number(own[1])]})
     level = alt.Chart(data).encode(scale.y_encoding("y"), tooltip=[alt.Tooltip("own:N", title=own[0])])
     label = level.mark_text(
-        text=own[0], x=0, dx=4, dy=-10, align="left", fontSize=16, fontWeight="bold", color=STUDENT_COLOUR
+        text=own[0], x="width", dx=4, align="left", fontSize=16, fontWeight="bold", color=STUDENT_COLOUR
     )
     return with_large_fonts(alt.layer(dots, level.mark_rule(strokeWidth=3, color=STUDENT_COLOUR), label))
