@@ -44,7 +44,7 @@ def film(**fields):
 def test_the_terrain_runs_from_dark_to_light(theme, landscape):
     terrain = film(landscape=landscape)["terrain"]
     ground = lightness(TerrainImage(terrain, terrain["box"], 300, theme).pixels / 255)
-    assert ground.max() / ground.min() > 9
+    assert ground.max() / ground.min() > (2.4 if landscape == "easom" else 9)  # a plain is kept well short of black
 
 
 def test_low_ground_is_the_brightest_in_every_theme(theme):

@@ -97,8 +97,7 @@ def test_race_it_moves_the_optimum_for_the_rivals_too():
 
 
 def test_the_list_of_landscapes_starts_with_the_classroom_s_and_lacks_none():
-    (item,) = (each for each in items(open_page("cockroach")) if each.get("name") == "landscape")
-    ids = [id for id, _ in item["options"]]
+    ids = [id for id, _ in items(open_page("cockroach"))["Landscape"]["options"]]
     assert ids[:3] == ["easom", "schaffer_f6", "rastrigin"]
     assert set(ids[:12]) == set(classroom.IDS)
     assert sorted(ids) == sorted(LANDSCAPE.choices)
