@@ -1,6 +1,7 @@
 """A teacher and some phones, each in a browser of their own."""
 
 import re
+from itertools import pairwise
 
 import pytest
 from playwright.sync_api import expect
@@ -140,7 +141,9 @@ def test_the_leaders_and_the_families_of_a_hundred_rules_fit_one_screen(new_page
     download = teacher.get_by_role("button", name="Download CSV")
     for part in (*rows.all()[:5], *families, download, button(teacher, "Play")):
         expect(part).to_be_in_viewport(ratio=0.95)
-    assert rows.nth(4).bounding_box()["y"] + rows.nth(4).bounding_box()["height"] <= families[0].bounding_box()["y"]
+    leaders = rows.filter(has_text="student").all()[:4]
+    boxes = sorted((box["y"], box["y"] + box["height"]) for box in (row.bounding_box() for row in leaders + families))
+    assert all(bottom <= top + 1 for (_, bottom), (top, _) in pairwise(boxes))
     rows.last.click()
     for family in families:
         expect(family).to_be_in_viewport(ratio=0.95)

@@ -41,9 +41,7 @@ def show_join_panel(classroom: Classroom, is_asking: bool = True) -> None:
     parts, code = urlsplit(address), classroom.code
     warning = ""
     if is_local(address):
-        role, start = (
-            ("alert", "Phones cannot join yet.") if is_asking else ("status", "Homework needs no phones.")
-        )
+        role, start = ("alert", "Phones cannot join yet.") if is_asking else ("status", "Homework needs no phones.")
         warning = f'<p class="notice" role="{role}">{start} {escape(why_students_cannot_connect())}</p>'
     st.html(
         f'<div class="class-door"><img alt="The QR code for joining" src="api/qr?{urlencode({"link": address})}">'
