@@ -7,6 +7,7 @@ import altair as alt
 import numpy as np
 import pandas as pd
 
+from swarm.core import Floats
 from swarm.explain.looks import STUDENT_COLOUR, panel_colours
 from swarm.scenario.comparison import Comparison
 from swarm.studies.formatting import format_measure, format_number
@@ -17,6 +18,7 @@ from swarm.ui.charts.scales import ResultScale, error_scale, scale_for, with_lar
 Runs = Mapping[str, Sequence[Outcome]]
 
 _HEIGHT = 340
+_NARROW = 400
 _CHECKPOINTS = 50
 _DASHES = ([1, 0], [8, 4], [2, 3], [10, 3, 2, 3])
 
@@ -45,12 +47,14 @@ def median_curves(race: Race, runs: Runs) -> Any:
             "mid": scale.position(mid),
             "high": scale.position(high),
         }
-        | {"Median": format_number(mid), "Middle half": f"{format_number(low)} to {format_number(high)}"}
         for name, columns in quartiles.items()
         for at, low, mid, high in zip(times, *columns, strict=True)
     )
-    legend = alt.Legend(orient="top", title=None, symbolType="stroke", symbolStrokeWidth=3, symbolSize=500)
-    base = alt.Chart(data, height=_HEIGHT).encode(alt.X(f"{unit}:Q", scale=alt.Scale(nice=False)))
+    key = "Median of the seeds, and their middle half"
+    legend = alt.Legend(orient="top", title=key, titleLimit=0, symbolType="stroke", symbolStrokeWidth=3, symbolSize=500)
+    base = alt.Chart(data, height=_HEIGHT).encode(
+        alt.X(f"{unit}:Q", title=unit, scale=alt.Scale(nice=False), axis=alt.Axis(tickMinStep=1, format=",d"))
+    )
     colour = alt.Color("Panel:N").scale(_colours(comparison))
     lines = base.mark_line(strokeWidth=2.5).encode(
         scale.y_encoding("mid"),
@@ -58,12 +62,23 @@ def median_curves(race: Race, runs: Runs) -> Any:
         alt.StrokeDash("Panel:N", scale=alt.Scale(domain=comparison.names, range=list(_DASHES)), legend=legend),
     )
     bands = base.mark_area(opacity=0.2).encode(scale.y_encoding("low"), alt.Y2("high"), colour.legend(None))
-    tooltips = base.mark_circle(size=250, opacity=0).encode(
-        scale.y_encoding("mid"), tooltip=["Panel:N", f"{unit}:Q", "Median:N", "Middle half:N"]
-    )
     return with_large_fonts(
-        alt.layer(bands, lines, tooltips).resolve_scale(color="independent", strokeDash="independent")
+        alt.layer(bands, lines, _readings(unit, times, quartiles), data=data).resolve_scale(
+            color="independent", strokeDash="independent"
+        )
     )
+
+
+def _readings(unit: str, times: Floats, quartiles: Mapping[str, Floats]) -> Any:
+    """Build unseen columns that cover the chart, so that the pointer gives every panel's value wherever it is."""
+    edges = [times[0], *(times[1:] + times[:-1]) / 2, times[-1]]
+    data = pd.DataFrame({"start": edges[:-1], "end": edges[1:], "time": times})
+    tooltips = [alt.Tooltip("time:Q", title=unit, format=",d")]
+    for index, (name, columns) in enumerate(quartiles.items()):
+        texts = (map(format_number, column) for column in columns.T)
+        data[f"panel{index}"] = [f"{mid} (middle half: {low} to {high})" for low, mid, high in texts]
+        tooltips.append(alt.Tooltip(f"panel{index}:N", title=name))
+    return alt.Chart(data).mark_rect(opacity=0).encode(alt.X("start:Q", title=unit), alt.X2("end"), tooltip=tooltips)
 
 
 def final_dots(comparison: Comparison, runs: Runs, chosen: int | None, own: tuple[str, float] | None = None) -> Any:
@@ -90,6 +105,8 @@ def final_dots(comparison: Comparison, runs: Runs, chosen: int | None, own: tupl
     )
     is_chosen = alt.datum.run == (-1 if chosen is None else chosen)
     colours = alt.Scale(domain=list(runs), range=panel_colours(comparison.methods))
+    # On a phone, every second name drops to a line of its own.
+    staggered = f"width < {_NARROW} && indexof({list(runs)}, datum.value) % 2 ? ['', datum.label] : datum.label"
     dots = (
         alt.Chart(data, height=_HEIGHT)
         .mark_circle(opacity=0.9, cursor="pointer", stroke="#777")
@@ -97,7 +114,7 @@ def final_dots(comparison: Comparison, runs: Runs, chosen: int | None, own: tupl
             alt.X(
                 "Panel:N",
                 sort=list(runs),
-                axis=alt.Axis(labelAngle=0),
+                axis=alt.Axis(labelAngle=0, labelOverlap=False, labelExpr=staggered),
                 scale=alt.Scale(paddingInner=0.3),
                 title="A dot for each seed",
             ),
@@ -112,8 +129,9 @@ def final_dots(comparison: Comparison, runs: Runs, chosen: int | None, own: tupl
     )
     if own is None:
         return with_large_fonts(dots)
-    level = alt.Chart(pd.DataFrame({"y": [scale.position(own[1])]})).encode(scale.y_encoding("y"))
+    data = pd.DataFrame({"y": [scale.position(own[1])], "own": [format_number(own[1])]})
+    level = alt.Chart(data).encode(scale.y_encoding("y"), tooltip=[alt.Tooltip("own:N", title=own[0])])
     label = level.mark_text(
-        text=own[0], x=0, dx=4, dy=-10, align="left", fontSize=16, fontWeight="bold", color=STUDENT_COLOUR
+        text=own[0], x="width", dx=4, align="left", fontSize=16, fontWeight="bold", color=STUDENT_COLOUR
     )
     return with_large_fonts(alt.layer(dots, level.mark_rule(strokeWidth=3, color=STUDENT_COLOUR), label))
