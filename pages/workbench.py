@@ -11,7 +11,7 @@ from swarm.ui.session import visit
 from swarm.views.blocks import Box, Html, notice, notices
 from swarm.views.controls.groups import shift_boxes
 from swarm.views.controls.items import button, controls, row
-from swarm.views.lessons.challenge import scoreboard
+from swarm.views.lessons.challenge import current_score
 from swarm.views.lessons.steps import hint_menu, player_options, text_and_player
 from swarm.views.lessons.text import prose
 from swarm.views.player.players import main_player
@@ -26,7 +26,7 @@ if not isinstance(settings.form, WorkbenchForm):
 activity = settings.form.activity
 lesson = activity.lesson if isinstance(activity, ClassChallenge) else None
 task = lesson.challenge.task if lesson else INVENT_TASK.format(goal=settings.value.place.goal)
-score = Box("", scoreboard(Attempt(lesson.challenge, settings.value)) if lesson else [], "tight")
+score = Box("", current_score(visit(), Attempt(lesson.challenge, settings.value)) if lesson else [], "tight")
 # An invalid value is sent too, so that the student is told why it was not counted.
 values = query_of({name: settings.text(name) for name in activity.scene.controls})
 send = {"kind": "send", "label": "Send to the class", "link": values}

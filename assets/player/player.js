@@ -10,6 +10,7 @@ import { LOOKS } from "./stage/looks.js";
 import { Survey } from "./effects/survey.js";
 import { applyDrafts } from "./live/text.js";
 import { Tuner } from "./live/tuner.js";
+import { equationsAt } from "./why/terms.js";
 import { Why, tellingCreature } from "./why/why.js";
 import { answerToClicker } from "./controls/clicker.js";
 import { Mover } from "./controls/mover.js";
@@ -214,8 +215,11 @@ export class Player {
     if (this.orbit.on) this.orbit.rest();
     if (this.element.matches(":fullscreen")) document.exitFullscreen();
     const { x, y, half } = camera.goal;
+    const frames = show.films.map((film) => timeline.frameAt(film, clock.frame));
+    const equations = followed === null ? [] : equationsAt(this.film, frames[this.active], followed);
     const place = {
-      frames: show.films.map((film) => timeline.frameAt(film, clock.frame)),
+      frames,
+      terms: equations.flatMap(({ terms }) => terms).flatMap(({ tag, colour, arrow }) => (arrow ? { tag, colour, arrow } : [])),
       view: [x, y].map((centre) => [centre - half, centre + half]),
       followed,
       panel: this.active,

@@ -11,9 +11,10 @@ const loading = document.getElementById("loading");
 /** @type {WeakMap<ShadowRoot, number>} When the data on show was drawn. */
 const latest = new WeakMap();
 
-/** The components that carry messages have no style, and come ahead of the page. @param {CSSStyleSheet} sheet That of the one just drawn. */
-function showPageWhenWhole(sheet) {
-  const isWhole = sheet.cssRules.length && [...document.querySelectorAll(HOSTS)].every(({ shadowRoot }) => shadowRoot && latest.has(shadowRoot));
+/** The components that carry messages have no style, and may come ahead of the page. */
+function showPageWhenWhole() {
+  const roots = [...document.querySelectorAll(HOSTS)].map(({ shadowRoot }) => shadowRoot);
+  const isWhole = roots.every((root) => root && latest.has(root)) && roots.some((root) => root?.adoptedStyleSheets[0].cssRules.length);
   setTimeout(() => loading?.remove(), isWhole ? 0 : LONGEST_WAIT_MILLISECONDS);
 }
 
@@ -29,6 +30,6 @@ export function render(component, draw, sheet) {
   if (!root.isConnected || drawn < (latest.get(root) ?? 0)) return undefined;
   latest.set(root, drawn);
   const cleanUp = draw(component);
-  if (loading?.isConnected) showPageWhenWhole(sheet);
+  if (loading?.isConnected) showPageWhenWhole();
   return () => root.isConnected || cleanUp?.();
 }

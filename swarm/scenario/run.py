@@ -10,7 +10,7 @@ import numpy as np
 from swarm import optimize
 from swarm.algorithms import METHODS
 from swarm.core.changes import Changes, read_changes
-from swarm.core.checks import refusal
+from swarm.core.checks import limit_text, refusal
 from swarm.core.fields import Fields, parts_of, read_pair, read_strictly
 from swarm.core.method import Method
 from swarm.core.objective import Objective
@@ -278,7 +278,7 @@ def _read_box(given: object) -> tuple[float, ...]:
     except ValueError:
         ends = []
     if len(ends) not in (1, 2, 4):
-        limits = f"from {_COORDINATE.low:g} to {_COORDINATE.high:g}"
+        limits = f"from {limit_text(_COORDINATE.low)} to {limit_text(_COORDINATE.high)}"
         raise refusal("box", given, f"one, two or four numbers {limits}, such as -2,3, or -5,10,0,15 for x and then y")
     box = (-ends[0], ends[0]) if len(ends) == 1 else tuple(ends)
     if any(high - low < _MIN_BOX_WIDTH * max(1, abs(low)) for low, high in (box[:2], box[-2:])):

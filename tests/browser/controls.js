@@ -99,7 +99,7 @@
     hosts().every((it) => it.ariaBusy !== "true") &&
     document.documentElement.dataset.unanswered === "0" &&
     document.querySelector("[data-test-script-state=notRunning], [data-engine=ready]:not(:has(.results[aria-busy=true]))") &&
-    !document.querySelector("[data-testid=stSkeleton]") &&
+    !document.querySelector("[data-testid=stSkeleton], #loading") &&
     document.getAnimations().every((it) => it.playState !== "running" || it instanceof CSSAnimation || !/transform|width|height/.test(it.transitionProperty ?? "height")) &&
     hosts().every((it) => it.closest(".st-key-outbox, .st-key-answer") || it.shadowRoot?.querySelector("[data-frame], [data-left], .swarm-controls, p"));
 

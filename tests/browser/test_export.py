@@ -1,6 +1,7 @@
 """Exported pages opened from disk, and the dialog that makes them."""
 
 import io
+from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
@@ -10,9 +11,11 @@ from playwright.sync_api import Locator, Page, expect
 
 from swarm.core.fields import read_strictly
 from swarm.export.formats import export
-from swarm.export.request import ExportRequest
+from swarm.export.request import ExportRequest, request_from
+from swarm.film.cache import film_of
 from swarm.scenario.comparison import read_comparison
 from swarm.scenario.run import scenario_from
+from tests.browser.player.alone import show
 from tests.browser.visiting import player
 
 
@@ -81,3 +84,17 @@ def test_a_browser_draws_the_svg_as_the_png_looks(page, tmp_path):
     in_svg, in_png = ((plot > 160).sum() for plot in plots)
     assert in_png > 300
     assert in_svg == pytest.approx(in_png, rel=0.25)
+
+
+def test_a_picture_has_the_arrows_of_the_chosen_creature(page):
+    run = scenario_from(
+        {"method": "rule", "move": "x + 0.5*(best - x) + randn", "landscape": "rastrigin", "iterations": 1}
+    )
+    shown = show(page, film_of(run), start=0, exportable="it")
+    shown.press("b")
+    shown.press("ArrowRight")
+    shown.get_by_role("button", name="Take away").click()
+    request = request_from(run, page.evaluate("commands[0].place"))
+    assert [term.tag for term in request.terms] == ["0.5·(best − x)", "randn"]
+    np.testing.assert_allclose(request.terms[-1].ends[1], request.films[0]["frames"]["x"][1, request.followed])
+    assert export(request, "png") != export(replace(request, terms=()), "png")

@@ -40,6 +40,7 @@ class Ga(Method[None]):
     source = "a real-coded textbook form"
     phases = (Select, Breed)
     reconstruction = True
+    published = False
     smallest_population = 2
 
     crossover: float = parameter(

@@ -22,6 +22,7 @@ class RandomSearch(Method[None]):
     family = "classics"
     source = "the textbook yardstick"
     phases = (Sample,)
+    published = False
 
     def begin(self, swarm: Swarm) -> None:
         return None

@@ -8,6 +8,7 @@ from swarm.lessons.scene import estimated_moves
 from swarm.studies.formatting import format_number
 from swarm.studies.outcomes import MEASURES, outcomes_of
 from swarm.views.blocks import Blocks, Html, Results, notice
+from swarm.views.visit import Visit
 
 _MAX_MOVES_AT_ONCE = 10_000  # such a run is over before a worker could start
 
@@ -40,6 +41,13 @@ def scoreboard(attempt: Attempt, *, handed_in: bool = False, when_met: Callable[
         return [card, *(when_met() if solved else ())]
 
     return once_checked(attempt, show)
+
+
+def current_score(visit: Visit, attempt: Attempt, when_met: Callable[[], Blocks] = list) -> Blocks:
+    """The scoreboard, unless an entry is refused: the last run's score would seem to be that entry's."""
+    if visit.refusal:
+        return [Html('<p class="lesson-card score" role="status">No score until the refused entry is corrected.</p>')]
+    return scoreboard(attempt, when_met=when_met)
 
 
 def format_measure(reading: GoalResult, value: float | None = None) -> str:

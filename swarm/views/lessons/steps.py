@@ -12,7 +12,7 @@ from swarm.views.controls.groups import shift_boxes
 from swarm.views.controls.items import Item, button, controls, menu, note, row
 from swarm.views.controls.sharing import hand_in_menu
 from swarm.views.lessons.catalogue import next_lesson_button, start_picture
-from swarm.views.lessons.challenge import scoreboard
+from swarm.views.lessons.challenge import current_score
 from swarm.views.lessons.forms import LessonForm
 from swarm.views.lessons.progress import CHALLENGE, PREDICT, STEPS, WATCH, Progress
 from swarm.views.lessons.text import inline, prose
@@ -48,7 +48,7 @@ def _words(visit: Visit, form: LessonForm, progress: Progress) -> Blocks:
         return [Redraw()]  # the player was drawn without strips, and may now show them
 
     attempt = Attempt(lesson.challenge, settings.value)
-    score = Box("", scoreboard(attempt, when_met=solve) if progress.step == CHALLENGE else [], "tight")
+    score = Box("", current_score(visit, attempt, solve) if progress.step == CHALLENGE else [], "tight")
     return [
         Html(f'<div class="lesson-prose">{_step_text_html(lesson, progress)}{_reset_note_html(progress)}</div>'),
         controls(f"{form.name}-controls", shift_boxes(settings)),

@@ -45,7 +45,9 @@ def test_take_away_pauses_and_reports_the_place(page: Page) -> None:
     for key in ["Escape", *"nn+t"]:
         player.press(key)
     place = {"frames": [5], "view": [[-2, 2], [-2, 2]], "followed": 1, "panel": 0, "tick": 5}
-    assert page.evaluate("commands") == [{"kind": "export", "player": "it", "place": place, "serial": 1}]
+    (command,) = page.evaluate("commands")
+    assert command["place"].pop("terms")
+    assert command == {"kind": "export", "player": "it", "place": place, "serial": 1}
     player.press("k")
     page.get_by_role("button", name="Take away").click()
     expect(page.get_by_role("button", name="Play", exact=True)).to_be_visible()
