@@ -1,7 +1,7 @@
 /** Numbers as people read them. */
 
 const USUAL_DIGITS = 4;
-const ALL_DIGITS = 17;
+export const ALL_DIGITS = 17;
 const COUNTS = new Intl.NumberFormat("en-US");
 
 /** @param {number} value */

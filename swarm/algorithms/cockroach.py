@@ -54,7 +54,7 @@ def _dispersal_rule(default: str) -> Any:
         default,
         "Keep a dispersal step",
         choices=("better", "always"),
-        help="Only when it leads somewhere better (the 2010 paper), or always (the 2014 papers).",
+        help="Keep a random step only when it leads somewhere better, or always.",
     )
 
 
@@ -69,7 +69,7 @@ class Cso(Method[None]):
 
     step: float = parameter(
         2.0, "Stride", "step", slider=(0, 6), prominent=True, curve="spread",
-        help="How far a cockroach may run, as a multiple of the way to its leader. Above 1 it can overshoot.",
+        help="How far a cockroach may run: 1 is just as far as its leader, and 2 is twice as far.",
     )  # fmt: skip
     visual: float = parameter(
         5.0, "Sight", "visual", scale="length", slider=(0, 1), classroom=0.1, prominent=True, curve="visual",
@@ -77,7 +77,7 @@ class Cso(Method[None]):
     )  # fmt: skip
     dispersal: float = parameter(
         1.0, "Dispersal range", "rand", scale="length", slider=(0, 0.2), classroom=0.02,
-        help="The longest random step along each axis. No paper states it.",
+        help="The longest random step that a cockroach takes along each axis.",
     )  # fmt: skip
     dispersal_rule: str = _dispersal_rule("better")
     chase: bool = parameter(True, "Chase", help="Run towards the best cockroach in sight.")
@@ -137,7 +137,7 @@ class Mcso(Cso):
 
     w: float = parameter(
         0.618, "Inertia weight", "w", slider=(0, 1.2), prominent=True, curve="w",
-        help="Multiplies the position itself, so below 1 it pulls everyone towards (0, 0).",
+        help="Each position is multiplied by this. Below 1, that pulls everyone towards (0, 0).",
     )  # fmt: skip
 
     def chase_aim(self, swarm: Swarm, stride: Floats) -> tuple[float, Floats]:
@@ -155,15 +155,15 @@ class Icso(Mcso):
     dispersal_rule: str = _dispersal_rule("always")
     hunger_threshold: float = parameter(
         0.5, "Hunger threshold", "tₕ", high=1, prominent=True, curve="spread",
-        help="A cockroach leaves for food when its random hunger reaches this. At 1 nobody does.",
+        help="A cockroach leaves for a random spot when its hunger reaches this. The lower it is, the more leave.",
     )  # fmt: skip
     hunger_move: str = parameter(
         "printed", "Way to the food", choices=("printed", "food"),
-        help="The paper's equation as printed, which misses the food, or straight to the food as its prose says.",
+        help="Printed: the paper's equation, which misses the food. Food: straight to the food.",
     )  # fmt: skip
     migration_speed: float = parameter(
         0.01, "Migration speed", "c", slider=(0, 0.5),
-        help="A drift in the printed hunger move that grows with each iteration. The paper gives no value.",
+        help="How fast the hungry drift down and to the left. It acts only if the way to the food is printed.",
     )  # fmt: skip
 
     def iterate(self, swarm: Swarm, state: None) -> Iterator[Phase | None]:

@@ -70,11 +70,11 @@ class Nests(Method[Box]):
 
     pa: float = parameter(
         0.25, "Discovery chance", "pₐ", high=1, prominent=True, curve="pa",
-        help="The chance that a nest is found out and must try a walk. The matlab rule turns it round: see More.",
+        help="The chance that a nest gets a second try, which is kept only if better. Each try costs an evaluation.",
     )  # fmt: skip
     discovery: str = parameter(
         "nest", "Discovery rule", choices=("nest", "matlab"), paper="matlab",
-        help="Nest: a nest walks with chance pₐ. Matlab, as in the authors' code: each coordinate, with chance 1 − pₐ.",
+        help="Who gets a second try: a whole nest with chance pₐ, or else each coordinate with chance 1 − pₐ.",
     )  # fmt: skip
 
     def begin(self, swarm: Swarm) -> Box:
@@ -137,7 +137,7 @@ class Cs(LevyNests):
 
     alpha: float = parameter(
         0.5, "Flight scale", "α", slider=(0, 2), paper=0.01, prominent=True, curve="own",
-        help="The size of a flight, relative to the nest's distance from the best one.",
+        help="How long the flights are. A nest that is farther from the best one also flies farther.",
     )  # fmt: skip
 
     def fly(self, swarm: Swarm, region: Box) -> Phase:
@@ -155,7 +155,7 @@ class Agsccs(Cs):
     phases = (Flight, Discovery, GuidedWalk, Shrink)
     reconstruction = True
 
-    chaos: bool = parameter(True, "Chaotic start", at_start=True, help="Place the first nests with the logistic map.")
+    chaos: bool = parameter(True, "Chaotic start", at_start=True, help="Place the first nests by a chaotic formula, and not by chance.")
     guided: bool = parameter(True, "Guided walk", help="Walk in the direction from a bad nest to a good one.")
     shrink: bool = parameter(True, "Shrinking box", help="Now and then, draw the box in round the nests.")
     shrink_every: int = parameter(

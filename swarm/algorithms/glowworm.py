@@ -135,12 +135,12 @@ def _shared(name: str, default: float | None, **details: Any) -> Any:
 _SHARED: dict[str, dict[str, Any]] = {
     "rho": {
         "label": "Luciferin decay", "symbol": "ρ", "high": 1, "prominent": True, "curve": "rho",
-        "help": "The share of its glow that a glowworm loses each iteration. Low values give a long memory.",
+        "help": "Luciferin is what makes a glowworm glow. This share fades in each iteration, so at low values old glow lingers.",
     },
     "gamma": {
         "label": "Luciferin gain", "symbol": "γ", "above_low": True, "slider": (0.01, 1), "prominent": True,
         "curve": "own",
-        "help": "Set from the start, it changes how bright they are, never where they go. Watch the luciferin curve.",
+        "help": "How much glow (luciferin) a good spot adds. Everyone brightens alike, so their paths stay the same.",
     },
     "sensor_range": {
         "label": "Sensor range", "symbol": "rₛ", "scale": "length", "prominent": True, "curve": "spread",
@@ -148,7 +148,7 @@ _SHARED: dict[str, dict[str, Any]] = {
     },
     "l0": {
         "label": "First luciferin", "symbol": "ℓ₀", "slider": (0, 10), "at_start": True, "curve": "own",
-        "help": "Everyone starts with the same, so it changes the luciferin curve and never the paths.",
+        "help": "How much glow everyone starts with. It is the same for all, so it never changes their paths.",
     },
     "beta": {
         "label": "Range change rate", "symbol": "β", "scale": "length", "slider": (0, 0.1),
@@ -246,7 +246,7 @@ class Gso(Glowworms):
 
     step: float = parameter(
         0.03, "Step length", "s", scale="length", slider=(0, 0.05), classroom=0.01, prominent=True,
-        help="Every move is exactly this long, so the swarm never settles closer than about one step.",
+        help="How far a glowworm moves in each iteration. Long steps arrive sooner, but cannot settle as close.",
     )  # fmt: skip
 
     def travel(self, swarm: Swarm, chosen: Indices) -> Iterator[Phase]:
@@ -301,7 +301,7 @@ class Pgso(Agso):
 
     w: float = parameter(
         0.45, "Inertia weight", "w", slider=(0, 1.2), prominent=True,
-        help="Multiplies the position itself, so below 1 it pulls every trial towards (0, 0).",
+        help="Each position is multiplied by this. Below 1, that pulls every try towards (0, 0).",
     )  # fmt: skip
     c1: float = parameter(0.3, "Pull of the best", "c₁", slider=(0, 2), help="How strongly the best point attracts.")
     c2: float = parameter(
@@ -309,7 +309,7 @@ class Pgso(Agso):
     )
     move: str = parameter(
         "literal", "Reading of the paper", choices=("literal", "hybrid"),
-        help="Literal follows the paper's prose. Hybrid, bee-style trials and then one leap, is closest to its table.",
+        help="Literal: the pulls act along each axis in turn. Hybrid: a random try along each axis, then one leap.",
     )  # fmt: skip
 
     def travel(self, swarm: Swarm, chosen: Indices) -> Iterator[Phase]:

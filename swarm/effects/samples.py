@@ -12,6 +12,7 @@ from cachetools import LRUCache
 from swarm.batches.batch import Ending
 from swarm.batches.grouping import endings_of
 from swarm.core import Floats
+from swarm.explain.vocabulary import Curve
 from swarm.film.building import Json, backdrop_of, columns, trace_of
 from swarm.jobs import CACHE_MEGABYTE
 from swarm.scenario.run import Scenario
@@ -67,7 +68,7 @@ def cache_results(tasks: Sequence[Task], results: Sequence[Any]) -> None:
         for task, each in zip(tasks, results, strict=True):
             _cache[task] = (
                 each,
-                2500 + 8 * (len(MEASURES) * task.seeds if isinstance(task, Sample) else 15 * _BAND_POINTS),
+                2500 + 8 * (len(MEASURES) * task.seeds if isinstance(task, Sample) else 20 * _BAND_POINTS),
             )
 
 
@@ -106,30 +107,36 @@ def _summarise(runs: Sequence[Scenario], endings: Sequence[Ending], tolerance: f
 
 
 def _compute_bands(task: Bands) -> Json:
-    """For each curve, the lower and upper quartile over the seeds at evenly spaced times.
+    """For each curve, its label, the lower and upper quartile at evenly spaced times, and each seed's average.
 
     Time is counted in evaluations if the run has a budget, and otherwise in iterations.
     """
     run = task.run
     times = np.unique(np.linspace(0, run.budget or run.iterations, _BAND_POINTS).round())
     curves = [_curve_values_at(each, times) for each in repeated(run, task.seeds)]
-    by_id = {
-        id: quartiles(np.column_stack([each[id] for each in curves]))
-        for id in curves[0]
-        if all(id in each for each in curves)
-    }
-    return {id: {"times": times, "low": low, "high": high} for id, (low, _, high) in by_id.items()}
+    bands = {}
+    for id, curve in curves[0].items():
+        if all(id in each for each in curves):
+            values = np.column_stack([each[id].values for each in curves])
+            low, _, high = quartiles(values)
+            with np.errstate(all="ignore"):
+                averages = np.nansum(values, axis=0) / np.sum(~np.isnan(values), axis=0)
+            bands[id] = {"label": curve.label, "times": times, "low": low, "high": high, "averages": averages}
+    return bands
 
 
-def _curve_values_at(run: Scenario, times: Floats) -> dict[str, Floats]:
-    """Run the scenario, and return each curve's values, by id, at the last iteration finished by each of the times."""
+def _curve_values_at(run: Scenario, times: Floats) -> dict[str, Curve]:
+    """Run the scenario, and return each curve, by id, at the last iteration finished by each of the times."""
     trace, landscape = trace_of(run.run(record=True)), run.place.build()
     frames = columns(trace)
     ends = np.flatnonzero(np.diff(frames["iteration"], append=np.inf))
     latest = np.searchsorted(frames["evaluations" if run.budget else "iteration"][ends], times, side="right") - 1
-    curves = {"error": landscape.sign * landscape.error(frames["best"]), "spread": frames["spread"]}
+    curves = {
+        "error": Curve("The error", landscape.sign * landscape.error(frames["best"])),
+        "spread": Curve("The spread", frames["spread"]),
+    }
     run_backdrop = backdrop_of(trace, frames, landscape)
     own = {"own": run_backdrop.curve} | {option: lens.curve for option, lens in run_backdrop.lenses.items()}
     # A curve that has a second line is about one agent, which other seeds do not have.
-    curves |= {id: curve.values for id, curve in own.items() if curve and not curve.beside}
-    return {id: np.where(latest < 0, np.nan, values[ends[latest]]) for id, values in curves.items()}
+    curves |= {id: curve for id, curve in own.items() if curve and not curve.beside}
+    return {id: Curve(each.label, np.where(latest < 0, np.nan, each.values[ends[latest]])) for id, each in curves.items()}

@@ -10,9 +10,9 @@ from dataclasses import asdict, dataclass, replace
 from swarm.batches.grouping import batch_capacity
 from swarm.core.checks import one_of
 from swarm.core.fields import Fields, as_text, read_strictly
-from swarm.effects.samples import SEEDS, Bands, Sample, Task, cached_result
+from swarm.effects.samples import SEEDS, Bands, Sample, Task, cached_result, met_the_same_moves
 from swarm.effects.strips import FEW_STOPS, MANY_STOPS, MAX_STOPS, Strip
-from swarm.effects.verdict import Judge
+from swarm.effects.verdict import Judge, Verdict, curve_sentence
 from swarm.film.building import Json
 from swarm.jobs import Priority
 from swarm.scenario.comparison import TOLERANCE, read_subject, runs_of
@@ -44,6 +44,11 @@ class Edit:
     title: str
     many: tuple[Sample, Sample]  # before and after, with many seeds
     own: tuple[Sample, Sample]  # before and after, with the visitor's own seed
+    curve: str  # the one that is on show while the field's slider is in use, if it has one
+
+    @property
+    def bands(self) -> list[Bands]:
+        return [Bands(sample.run, SEEDS) for sample in self.many]
 
 
 @dataclass(frozen=True)
@@ -73,7 +78,8 @@ class Survey:
             for strip in strips
             for job in _jobs_for([*strip.samples(MANY_STOPS if step == 2 else MAX_STOPS).values()], Priority.LONG)
         ]
-        return fine + [job for each in self.bands for job in _jobs_for([each], Priority.LONG)]
+        bands = dict.fromkeys([*self._bands_for_verdict(), *self.bands])
+        return fine + [job for each in bands for job in _jobs_for([each], Priority.LONG)]
 
     def answer(self) -> Json:
         """The reply to the player: the strips, bands and verdict cached so far, and the next step with work left."""
@@ -85,15 +91,30 @@ class Survey:
             "verdict": self.edit and self._verdict(self.edit),
         }
 
+    def _judged(self, edit: Edit) -> Verdict | None:
+        """The verdict by the strips' measure, or None until its runs are cached."""
+        many, own = ((cached_result(before), cached_result(after)) for before, after in (edit.many, edit.own))
+        return self.judge.verdict(many, own) if all((*many, *own)) else None
+
+    def _bands_for_verdict(self) -> list[Bands]:
+        """The bands before and after an edit that leaves the measure as it was, but may change its slider's curve."""
+        edit = self.edit
+        if not edit or edit.curve in ("", self.judge.measure) or not (verdict := self._judged(edit)):
+            return []
+        comparable = met_the_same_moves([cached_result(sample) for sample in edit.many])
+        return edit.bands if verdict.kind == "unclear" and comparable else []
+
     def _verdict(self, edit: Edit) -> Json | None:
         """The verdict on the edit as JSON, or None until its runs are cached.
 
+        If the measure shows no difference, the words go on to the curve that is on show, once its bands are cached.
         `flat` says that no other value of the slider would make a clear difference either.
         """
-        many, own = ((cached_result(before), cached_result(after)) for before, after in (edit.many, edit.own))
-        if not all((*many, *own)):
+        if not (verdict := self._judged(edit)):
             return None
-        verdict = self.judge.verdict(many, own)
+        curves = [(cached_result(each) or {}).get(edit.curve) for each in self._bands_for_verdict()]
+        if curves and all(curves):
+            verdict = replace(verdict, words=verdict.words + curve_sentence(*curves))
         stops = self.strips[edit.field].results()[0] if edit.field in self.strips else {}
         flat = (
             verdict.kind in ("unclear", "same") and len(stops) >= MANY_STOPS and self.judge.is_flat([*stops.values()])
@@ -132,7 +153,8 @@ def survey_of(
     if before is not None and (edited := _single_edit(before, fields)):
         field, was, now = edited
         own = Sample(was, 1, tolerance), Sample(now, 1, tolerance)
-        edit = Edit(field, _edit_title(field, was, now), (many(was), many(now)), own)
+        curve = parameter.curve if (parameter := now.method.parameters().get(field.rpartition(".")[2])) else ""
+        edit = Edit(field, _edit_title(field, was, now), (many(was), many(now)), own, curve)
     return Survey(
         Judge(applicable_measure(place, take_measure(asked)), place),
         edit,

@@ -9,6 +9,7 @@ import numpy as np
 from swarm.core import Floats
 from swarm.core.parameters import tidy
 from swarm.effects.samples import Results, met_the_same_moves, quartiles
+from swarm.film.building import Json
 from swarm.scenario.run import Place
 from swarm.studies.outcomes import ERROR_FLOOR, MEASURES, without_rounding_noise
 from swarm.studies.ranking import kruskal_wallis, rank_sum
@@ -16,6 +17,13 @@ from swarm.studies.ranking import kruskal_wallis, rank_sum
 SIGNIFICANCE_LEVEL = 0.01
 _NOTABLE_COST_CHANGE = 0.1
 _NOUNS = {"error": "error", "spread": "spread", "evaluations": "evaluations to reach the target"}
+_MEASURED = {
+    "error": "the error",
+    "spread": "the spread",
+    "evaluations": "the evaluations to reach the target",
+    "optima": "the optima held",
+    "success": "the runs that reach the target",
+}
 
 Pair = tuple[Results, Results]  # before the edit, and after it
 
@@ -32,6 +40,10 @@ class Judge:
 
     measure: str
     place: Place
+
+    @property
+    def _measured(self) -> str:
+        return "the best value" if self.measure == "error" and not self.place.has_optimum else _MEASURED[self.measure]
 
     def badness(self, results: Results) -> Floats:
         """Each seed's value of the measure, turned so that higher is worse. Logarithmic measures get a floor."""
@@ -56,12 +68,13 @@ class Judge:
         was, now = (scores[0] for scores in self._scores(own))
         p, is_worse = rank_sum(*self._scores(many))
         if p >= SIGNIFICANCE_LEVEL:
-            ending = "." if was == now else ": what you saw was luck."
-            return Verdict("unclear", f"No clear difference{ending}{_cost_sentence(many)}")
+            luck = "" if was == now else ": this seed's was luck"
+            return Verdict("unclear", f"No clear difference in {self._measured}{luck}.{_cost_sentence(many)}")
         kind = "worse" if is_worse else "better"
         word = {"worse": "looser", "better": "tighter"}[kind] if self.measure == "spread" else kind
         exception = " This seed went against the rule." if now != was and (now > was) != is_worse else ""
-        return Verdict(kind, f"Usually {word}{self._size_clause(many, is_worse)}.{exception}{_cost_sentence(many)}")
+        size = self._size_clause(many, is_worse) or f", judged by {self._measured}"
+        return Verdict(kind, f"Usually {word}{size}.{exception}{_cost_sentence(many)}")
 
     def is_flat(self, stops: list[Results]) -> bool:
         """Whether a Kruskal-Wallis test finds no difference among the results at a slider's stops."""
@@ -85,6 +98,21 @@ class Judge:
             digits = next(count for count in range(4, 18) if f"{now:.{count}g}" != f"{was:.{count}g}")
             return f": a best value of about {sign * now:.{digits}g}, not {sign * was:.{digits}g}"
         return f": {_ratio_in_words(now / was)} {_NOUNS[self.measure]}"
+
+
+def curve_sentence(before: Json, after: Json) -> str:
+    """A sentence on how an edit changes a curve's average over the run, or "" if it makes no clear difference.
+
+    Both arguments are that curve's entry in the result of a `Bands` task.
+    """
+    averages = [each["averages"] for each in (before, after)]
+    if not np.isfinite(averages).all() or rank_sum(*without_rounding_noise(averages))[0] >= SIGNIFICANCE_LEVEL:
+        return ""
+    was, now = (tidy(float(quartiles(each)[1]), 2) for each in averages)
+    if was == now:
+        return ""
+    name = after["label"][0].lower() + after["label"][1:]
+    return f" But {name} {'rose' if now > was else 'fell'} from about {was:,g} to {now:,g}."
 
 
 def _ratio_in_words(ratio: float) -> str:

@@ -9,6 +9,8 @@ from swarm.core import Indices, Mask
 from swarm.explain.looks import declare_look
 from swarm.explain.vocabulary import (
     Backdrop,
+    CloseUp,
+    Condition,
     Curve,
     Explanation,
     Lens,
@@ -17,8 +19,10 @@ from swarm.explain.vocabulary import (
     RowsByPhase,
     arrow,
     backdrop,
+    band,
     captions,
     circle,
+    close_up,
     counted,
     equation,
     explain,
@@ -30,16 +34,21 @@ from swarm.explain.vocabulary import (
     trial_marks,
     trial_story,
     wall,
+    weighted,
 )
+from swarm.landscapes import Landscape
 
 declare_look(Cso, colour="#f0703c")
 declare_look(Mcso, colour="#d9b310")
 declare_look(Icso, colour="#ee9a12")
 declare_look(Sccso, colour="#e0849b")
 
-_SIGHT, _TO_LEADER, _HEAD = "Its sight", "To its leader", "Head of a clique"
+_SIGHT, _TO_LEADER, _HEAD = "Its sight", "To its leader", "Clique head"
 _FOOD, _TO_FOOD = "Food", "Run for food"
 _MAX_PULL_ARROWS = 16
+# The way to a leader, as a share of the box: the shortest that can be made out, and the best for the stride's close-up.
+_SHORTEST_WAY, _CLEAREST_WAY = 0.08, 0.2
+_STRETCH_WIDTH = 15
 
 
 def _clique_heads(leader: Indices) -> Mask:
@@ -69,13 +78,15 @@ def _origin_mark() -> Mark:
 def _chase(phase: Chase, rows: PhaseRows) -> Explanation:
     method, follows = rows.method, phase.leader >= 0
     values = {"x": rows.before, "step": method.step, "rand": phase.rand, "p": phase.p}
-    rule, pull = "{x} + {step}·{rand}·({p} − {x})", ""
+    rule, pull, factor = "{x} + {step}·{rand}·({p} − {x})", "", ""
     if isinstance(method, Mcso):
         rule, values["w"] = "{w}·" + rule, phase.factor
+        factor = " {w} below 1 pulls it to (0, 0)."
         if method.w != 1:
             pull = f"The weight w also pulls everyone {'towards' if method.w < 1 else 'away from'} (0, 0)."
     elif isinstance(method, Sccso):
         rule, values["ξ"] = "{ξ}·(" + rule + ")", phase.factor
+        factor = " So is {ξ}, which pulls it to (0, 0)."
         pull = "The random factor ξ then pulls everyone towards (0, 0)."
 
     to_leader = arrow(_TO_LEADER, rows.before, phase.p, follows, "guide")
@@ -94,18 +105,53 @@ def _chase(phase: Chase, rows: PhaseRows) -> Explanation:
         [
             circle(_SIGHT, rows.before, method.visual, followed_only=True),
             replace(to_leader, sources={**to_leader.sources, "group": _clique_numbers(phase.leader)}),
-            arrow("To the best point", rows.before, phase.p, ~follows, "guide"),
+            arrow("To the best", rows.before, phase.p, ~follows, "guide"),
             spot(_HEAD, rows.before, "ring", _clique_heads(phase.leader), "good"),
             arrow("Run", rows.before, rows.after, rows.moved),
             *([_origin_mark()] if pull else []),
         ],
         [
-            say("The best it can see is cockroach {leader:id}, so that is its leader p.", follows, leader=phase.leader),
+            say("Its leader p is cockroach {leader:id}, the best in sight.", follows, leader=phase.leader),
             say("It sees nobody better, so its leader p is the best point so far.", ~follows),
             equation("x′", rule, values, phase.aim, visual="p"),
             wall(phase.aim, rows.after),
         ],
         gist="Each runs towards the best one in sight.",
+        key="It runs up to {step} times the way to its leader {p}, the best in sight. {rand} is random, 0 to 1."
+        + factor,
+    )
+
+
+@close_up(Chase, "step")
+def _stride_close_up(rows: PhaseRows, landscape: Landscape, agent: int | None) -> CloseUp | None:
+    """Show one cockroach, its leader, and the stretch on which it may land, short of the leader or beyond."""
+    method, x, p = rows.method, rows.before[0], rows.phase.p[0]
+    ways = np.linalg.norm(p - x, axis=1) / rows.box.width.max()
+    if agent is None:
+        # The choice does not depend on the stride, so that the picture holds still during the drag.
+        off_centre = np.abs(rows.box.shares(np.stack([x, x + 3 * (p - x)])) - 0.5).max(axis=(0, 2))
+        agent = int(np.argmin(np.abs(ways - _CLEAREST_WAY) + np.maximum(0, off_centre - 0.42) + (ways < _SHORTEST_WAY)))
+    elif ways[agent] < _SHORTEST_WAY:
+        return None
+    x, p, factor = x[agent], p[agent], float(rows.phase.factor[0])
+    start, stretch = factor * x, method.step * (p - x) * (factor if isinstance(method, Sccso) else 1)
+    short = float(np.clip(np.nan_to_num((p - start) @ stretch / (stretch @ stretch), nan=1), 0, 1))
+    here, leader, start, level, end, lands = np.array(
+        [x, p, start, start + short * stretch, start + stretch, rows.after[0, agent]]
+    )[:, None, None]
+    once = np.array([[True, False]])
+    return CloseUp(
+        np.array([x, p]),
+        [
+            band(f"Short of it: {short:.0%} of runs", start, level, once & (short > 0), "good", _STRETCH_WIDTH),
+            band(f"Beyond it: {1 - short:.0%} of runs", level, end, once & (short < 1), "bad", _STRETCH_WIDTH),
+            arrow(f"The pull of {'ξ' if isinstance(method, Sccso) else 'w'}", here, start, once & (factor != 1), "bad"),
+            weighted(arrow("", start, lands, once, "guide"), 1.5),
+            spot("Its leader", leader, "ring", ~once),
+            spot("Lands here this time", lands, "diamond", once),
+        ],
+        p - x,
+        agent,
     )
 
 
@@ -129,8 +175,8 @@ def _hunger(phase: Hunger, rows: PhaseRows) -> Explanation:
         captions(caption, hungry, ~hungry),
         [spot(_FOOD, phase.food, "diamond", hungry, "good"), arrow(_TO_FOOD, rows.before, rows.after, hungry)],
         [
-            say("Its hunger, {hunger}, is below the threshold of {threshold}, so it stays.", ~hungry, **hunger_values),
-            say("Its hunger, {hunger}, reaches the threshold of {threshold}, so it leaves.", hungry, **hunger_values),
+            say("Its hunger, {hunger}, is below the threshold tₕ = {threshold}, so it stays.", ~hungry, **hunger_values),
+            say("Its hunger, {hunger}, reaches the threshold tₕ = {threshold}, so it leaves.", hungry, **hunger_values),
             equation(
                 "x′",
                 "{x} + ({x} − {c}·{t}) + {food}" if printed else "{food}",
@@ -141,7 +187,10 @@ def _hunger(phase: Hunger, rows: PhaseRows) -> Explanation:
             ),
             wall(phase.aim, rows.after, hungry),
         ],
-        gist="The hungry leave for food at a random spot.",
+        gist="The hungry leave for food.",
+        key="Its {hunger} is random, 0 to 1. From the threshold {tₕ} up, it leaves for {food} at a random spot."
+        + (" It drifts by {c} times the iteration {t}." if printed else ""),
+        only_if=Condition("{hunger} ≥ {tₕ}", "hunger_threshold"),
     )
 
 
@@ -166,6 +215,7 @@ def _disperse(phase: Disperse, rows: PhaseRows) -> Explanation:
             *trial_story(rows, trial),
         ],
         gist="Each tries a small random step.",
+        key="It tries a small random step, {rand}.",
     )
 
 
@@ -179,8 +229,8 @@ def _ruthless(phase: Ruthless, rows: PhaseRows) -> Explanation:
         ],
         [
             spot("Eaten", rows.before, "cross", replaced, "bad"),
-            arrow("To the best point", rows.before, rows.after, replaced, "guide"),
-            spot("Its replacement", rows.after, "ring", replaced, "good"),
+            arrow("To the best", rows.before, rows.after, replaced, "guide"),
+            spot("Replacement", rows.after, "ring", replaced, "good"),
         ],
         [
             say("Cockroach {victim:id} was picked at random, so this one stays.", ~replaced, victim=victim),
@@ -188,7 +238,8 @@ def _ruthless(phase: Ruthless, rows: PhaseRows) -> Explanation:
             equation("x′", "{best}", {"best": phase.best[:, None]}, rows.after, replaced),
         ],
         jump=True,
-        gist="A copy of the best replaces one of them.",
+        gist="A copy of the best replaces one.",
+        key="One moves to the {best} point so far.",
     )
 
 
@@ -197,6 +248,9 @@ def _backdrop(method: Cso, by_phase: RowsByPhase, frames: int) -> Backdrop:
     curve, lenses = None, {}
     if chase := by_phase.get(Chase):
         curve = Curve("Following a neighbour", per_frame(np.sum(chase.phase.leader >= 0, axis=1), chase, frames))
+        lenses["step"] = Lens(
+            "A cockroach lands at a random point of the coloured stretch. A stride above 1 reaches beyond its leader."
+        )
         lenses["visual"] = _cliques_lens(chase, frames)
         if isinstance(method, Mcso):
             lenses["w"] = _weight_lens(chase, frames)
@@ -232,9 +286,8 @@ def _hunger_lens(hunger: PhaseRows) -> Lens:
     """Return the lens for the hunger threshold, which counts the trips for food and those that beat the swarm."""
     hungry = hunger.phase.hungry
     finds = (hungry & (hunger.value_after < hunger.value_before.min(axis=1, keepdims=True))).sum()
-    successes = counted(finds, "finds", "find") if finds else "none finds"
     words = (
-        f"The hungry leave for food, marked ◇. The whole run has {counted(hungry.sum(), 'such trip', 'such trips')}. "
-        f"Each costs an evaluation, and {successes} a spot that beats the swarm."
+        "Each whose random hunger reaches tₕ leaves for food. "
+        f"In all: {counted(hungry.sum(), 'trip', 'trips')} at one evaluation each, and {finds:,} beat the swarm's best."
     )
     return Lens(words, phase_marks=(_FOOD, _TO_FOOD))

@@ -5,13 +5,15 @@ from typing import Any
 
 import numpy as np
 
-from swarm.algorithms.cuckoo import Agsccs, Cs, Discovery, Flight, GuidedWalk, Nests, Shrink
+from swarm.algorithms.cuckoo import Agsccs, Cs, Discovery, Flight, GuidedWalk, LevyNests, Nests, Shrink
 from swarm.core import Mask
 from swarm.core.objective import Box
 from swarm.core.population import Trial
 from swarm.explain.looks import declare_look
 from swarm.explain.vocabulary import (
     Backdrop,
+    CloseUp,
+    Condition,
     Curve,
     Explanation,
     Lens,
@@ -23,6 +25,7 @@ from swarm.explain.vocabulary import (
     arrow,
     backdrop,
     captions,
+    close_up,
     counted,
     differs,
     equation,
@@ -33,12 +36,32 @@ from swarm.explain.vocabulary import (
     spot,
     trial_marks,
     trial_story,
+    weighted,
 )
+from swarm.landscapes import Landscape
 
 declare_look(Cs, colour="#56aef0")
 declare_look(Agsccs, colour="#a293f5")
 
 FLIGHT_RULE = "{x} + {α}·{L}·{Z}·({x} − {best})"
+FLIGHT_GIST = "Each tries a flight, and keeps the better spot."
+_SCALE_WORDS = (
+    "Every flight grows with α. Short ones search close to the nest, and long ones can reach another part of the map."
+)
+
+
+def _length_words(method: Nests) -> str:
+    """Return what the random numbers L and Z of this method's flights are, with both as placeholders."""
+    if not isinstance(method, LevyNests):
+        return "{Z} is a random bell-curve number."
+    if method.flight == "levy":
+        return "{L} and {Z} are random: {L} is now and then huge, and {Z} follows a bell curve."
+    return "{L} and {Z} are random bell-curve numbers."
+
+
+def flight_key(method: Nests) -> str:
+    """Return the words that explain the symbols of a flight's equation."""
+    return f"It tries a flight, scaled by {{α}} and by its way to the {{best}} nest. {_length_words(method)}"
 
 
 def flight_captions(how: str, rows: PhaseRows, trial: Trial) -> list[str]:
@@ -64,12 +87,13 @@ def _flight(phase: Flight, rows: PhaseRows) -> Explanation:
         flight_captions(how, rows, trial),
         trial_marks("Flight", rows, trial),
         [
-            say(f"L is a {kind} draw and Z a normal one, for each axis.", away),
+            say(_length_words(rows.method).format(L="L", Z="Z"), away),
             say("It is on the best nest's spot, so its flight has no length.", ~away),
             equation("x′", FLIGHT_RULE, values, trial.aim, beta="L"),
             *trial_story(rows, trial, away),
         ],
-        gist="Each tries a flight, and keeps the better spot.",
+        gist=FLIGHT_GIST,
+        key=flight_key(rows.method),
     )
 
 
@@ -81,34 +105,39 @@ def _walk_explanation(
     intro: StoryLine,
     rule: str,
     values: dict[str, Source],
+    key: str,
 ) -> Explanation:
     """Explain what the random and the guided walk share: which nests are discovered, and how their trials end.
 
     The caller gives its walk's direction in words, extra marks, an introductory line, and its equation (`rule` and
-    `values`).
+    `values`), with the `key` to its symbols.
     """
     trial, pa, walks = phase.trial, phase.pa, _walking_nests(phase)
     values = values | {"x": rows.before}
     if rows.method.discovery == "nest":
         draw, rule = phase.draw[..., 0], rule.replace("{K}·", "")
         hidden, found = (
-            "Its draw, {draw}, is not below pₐ = {pa}: it stays hidden.",
-            "Its draw, {draw}, is below pₐ = {pa}: found.",
+            "Its draw, {draw}, is not below pₐ = {pa}: no second try.",
+            "Its draw, {draw}, is below pₐ = {pa}: a second try.",
         )
+        key = f"If its random {{draw}} is below {{pₐ}}, it gets a second try, kept only if better: {key}"
+        only_if = Condition("{draw} < {pₐ}", "pa")
     else:
         draw, values["K"] = phase.draw, phase.moves
         hidden = "Neither of its draws, {draw}, is above pₐ = {pa}, so it stays."
         found = "K is 1 for each axis whose draw, {draw}, is above pₐ = {pa}."
+        key = f"A second try, kept only if better: {key} {{K}} is 1 on each axis whose random draw is above {{pₐ}}."
+        only_if = None
 
     def caption(walking: int, better: int) -> str:
         if not walking:
             return "No nest is discovered, so none moves."
-        who = counted(walking, "nest is discovered and tries", "nests are discovered and try")
-        return f"{who} a walk {direction}. {counted(better, 'finds', 'find')} a better spot."
+        who = counted(walking, "nest is discovered and gets", "nests are discovered and get")
+        return f"{who} a second try, {direction}. {counted(better, 'finds', 'find')} a better spot."
 
     return Explanation(
         captions(caption, walks, rows.improved),
-        [*marks, spot("Discovered", rows.before, "ring", walks, "bad"), *trial_marks("Walk", rows, trial)],
+        [*marks, spot("Discovered", rows.before, "ring", walks), *trial_marks("Try", rows, trial)],
         [
             say(hidden, ~walks, draw=draw, pa=pa),
             say(found, walks, draw=draw, pa=pa),
@@ -116,7 +145,24 @@ def _walk_explanation(
             equation("x′", rule, values, trial.aim, walks, pa="r" if "r" in values else "F"),
             *trial_story(rows, trial, walks),
         ],
-        gist="Nests that are found out try a second move.",
+        gist="Some get a second try, kept only if better.",
+        key=key,
+        only_if=only_if,
+    )
+
+
+@close_up(Discovery, "pa")
+@close_up(GuidedWalk, "pa")
+def _second_tries(rows: PhaseRows, landscape: Landscape, agent: int | None) -> CloseUp:
+    """Show which nests get a second try, and which of those tries are kept."""
+    trial, walks = rows.phase.trial, _walking_nests(rows.phase)
+    return CloseUp(
+        rows.before[0],
+        [
+            weighted(arrow("No better: undone", rows.before, trial.point, walks & ~trial.kept, "bad"), 1.5, 0.8),
+            spot("Discovered: a second try", rows.before, "ring", walks),
+            weighted(arrow("Better: kept", rows.before, trial.point, walks & trial.kept, "good"), 4),
+        ],
     )
 
 
@@ -131,11 +177,12 @@ def _discovery(phase: Discovery, rows: PhaseRows) -> Explanation:
     return _walk_explanation(
         phase,
         rows,
-        "in the direction from one random nest to another",
-        [arrow("Its direction, from q to p", q, p, walks, "guide", followed_only=True)],
-        say("It takes the direction from nest {q:id} (q) to nest {p:id} (p).", walks, p=phase.p, q=phase.q),
+        "along the way from one random nest to another",
+        [arrow("From q to p", q, p, walks, "guide", followed_only=True)],
+        say("It goes the way from nest {q:id} (q) to nest {p:id} (p).", walks, p=phase.p, q=phase.q),
         "{x} + {r}·{K}·({p} − {q})",
         {"r": phase.r, "p": p, "q": q},
+        "a random share {r} of the way between two random nests, {q} and {p}.",
     )
 
 
@@ -145,15 +192,16 @@ def _guided_walk(phase: GuidedWalk, rows: PhaseRows) -> Explanation:
     return _walk_explanation(
         phase,
         rows,
-        "in the direction from a bottom nest to a top one",
+        "along the way from a bottom nest to a top one",
         [
-            arrow("Guide, from bottom to top", bottom, top, walks, "guide"),
+            arrow("Bottom to top", bottom, top, walks, "guide"),
             spot("Top tenth", rows.before, "up", phase.group > 0, "good"),
             spot("Bottom tenth", rows.before, "down", phase.group < 0, "bad"),
         ],
         say("Its guide runs from nest {b:id} (bottom) to nest {t:id} (top).", walks, t=phase.top, b=phase.bottom),
         "{x} + {F}·{K}·({top} − {bottom})",
         {"F": phase.factor, "top": top, "bottom": bottom},
+        "a random share {F} of the way from a {bottom} nest to a {top} one.",
     )
 
 
@@ -169,7 +217,7 @@ def _shrink(phase: Shrink, rows: PhaseRows) -> Explanation:
             f"The search box is drawn afresh round the nests. It now covers {100 * share:.3g}% of the whole."
             for share in area
         ],
-        [Mark("box", "The box before", "bad", old)],
+        [Mark("box", "Old box", "bad", old)],
         [
             say("No nest moves. The nests reach from a to b, and the new box leaves a margin δ round them."),
             equation(
@@ -178,7 +226,8 @@ def _shrink(phase: Shrink, rows: PhaseRows) -> Explanation:
             equation("low′", "max({wall}, {a} − {δ})", walls[0] | {"a": a, "δ": margin}, low),
             equation("high′", "min({wall}, {b} + {δ})", walls[1] | {"b": b, "δ": margin}, high),
         ],
-        gist="The box is redrawn round the nests, usually smaller.",
+        gist="The box is redrawn round the nests.",
+        key="The nests reach from {a} to {b}, in a box from {low} to {high}. The new box leaves a margin {δ}.",
     )
 
 
@@ -192,7 +241,8 @@ def _backdrop(method: Nests, by_phase: RowsByPhase, frames: int) -> Backdrop:
         box = shrink.phase
         marks.append(search_box(Box(box.old_low, box.old_high), Box(box.low, box.high), shrink, frames))
     walk = by_phase.get(Discovery) or by_phase.get(GuidedWalk)
-    return Backdrop(curve, marks, {"pa": _discovery_lens(walk, frames)} if walk else {})
+    lenses = {"alpha": Lens(_SCALE_WORDS)} | ({"pa": _discovery_lens(walk, frames)} if walk else {})
+    return Backdrop(curve, marks, lenses)
 
 
 def _discovery_lens(walk: PhaseRows, frames: int) -> Lens:
@@ -200,9 +250,11 @@ def _discovery_lens(walk: PhaseRows, frames: int) -> Lens:
     records: Sequence[Any] = walk.records  # not stacked, since their shapes change with the rule of discovery
     found = np.array([record.moves.any(axis=1).sum() for record in records])
     cost = int(np.sum([record.trial.tried for record in records]))
+    who = "A ringed nest gets a second try, kept only if better."
+    if walk.method.discovery == "matlab":
+        who = "Under this rule a higher pₐ means fewer second tries."
     return Lens(
-        f"A ringed nest is found out and tries a second move: about {found.mean():.0f} of {walk.size:,} an iteration. "
-        f"In the whole run that costs {counted(cost, 'more evaluation', 'more evaluations')}.",
-        Curve("Nests found out", per_frame(found, walk, frames)),
-        phase_marks=("Discovered", "Walk kept"),
+        f"{who} The price: {counted(cost, 'more evaluation', 'more evaluations')} in the whole run, "
+        f"for {counted(int(walk.improved.sum()), 'better spot', 'better spots')}.",
+        Curve("Second tries", per_frame(found, walk, frames)),
     )

@@ -3,7 +3,7 @@
 import numpy as np
 
 from swarm.algorithms.cuckoo_rivals import Acs, Acsa, Gbcs, Imcs, MixedFlight, Opposition, ScaledFlight
-from swarm.explain.cuckoo import FLIGHT_RULE, flight_captions
+from swarm.explain.cuckoo import FLIGHT_GIST, FLIGHT_RULE, flight_captions, flight_key
 from swarm.explain.looks import declare_look
 from swarm.explain.vocabulary import (
     Explanation,
@@ -36,6 +36,8 @@ def _scaled_flight(phase: ScaledFlight, rows: PhaseRows) -> Explanation:
         flight_captions("Each cuckoo flies with a scale of its own, set by how good its nest is.", rows, phase.trial),
         trial_marks("Flight", rows, phase.trial),
         [say(why), equation("x′", rule, values, phase.trial.aim), *trial_story(rows, phase.trial)],
+        gist=FLIGHT_GIST,
+        key=flight_key(rows.method),
     )
 
 
@@ -56,6 +58,8 @@ def _mixed_flight(phase: MixedFlight, rows: PhaseRows) -> Explanation:
             equation("x′", "({x} + {best}) / 2 + {gap}·{Z}", bare_bones, trial.aim, gaussian),
             *trial_story(rows, trial),
         ],
+        gist=FLIGHT_GIST,
+        key=f"{flight_key(rows.method)} Half try a point midway to the best instead.",
     )
 
 
@@ -72,7 +76,7 @@ def _opposition(phase: Opposition, rows: PhaseRows) -> Explanation:
         captions(caption, taken),
         [
             spot("Gives way", rows.before, "cross", taken, "bad"),
-            arrow("To the opposite point", values["xⱼ"], rows.after, taken, "guide"),
+            arrow("To the opposite", values["xⱼ"], rows.after, taken, "guide"),
         ],
         [
             say("It is among the best half of the nests and their opposites, so it stays.", ~taken),
@@ -80,4 +84,6 @@ def _opposition(phase: Opposition, rows: PhaseRows) -> Explanation:
             equation("x′", "{centre} + {rand}·({centre} − {xⱼ})", values, phase.aim, taken),
         ],
         jump=True,
+        gist="At the start, the worst give way to opposite points.",
+        key="At the start, a poor nest gives way to a point across the {centre} from nest {xⱼ}. {rand} is random.",
     )

@@ -1,6 +1,7 @@
 """What to draw and say for the glowworms' phases."""
 
 from collections.abc import Iterator
+from itertools import accumulate
 
 import numpy as np
 
@@ -18,21 +19,26 @@ from swarm.algorithms.glowworm import (
 )
 from swarm.algorithms.neighbours import neighbour_gaps
 from swarm.core import Floats
+from swarm.core.objective import Box
 from swarm.distances import cdist
 from swarm.explain.looks import declare_look
 from swarm.explain.vocabulary import (
     Backdrop,
+    CloseUp,
     Curve,
     Explanation,
     Lens,
     Mark,
     PhaseRows,
     RowsByPhase,
+    Source,
     StoryLine,
     arrow,
     backdrop,
+    band,
     captions,
     circle,
+    close_up,
     counted,
     destination,
     equation,
@@ -44,15 +50,25 @@ from swarm.explain.vocabulary import (
     trial_marks,
     trial_story,
     wall,
+    weighted,
 )
+from swarm.landscapes import Landscape
 
 declare_look(Gso, colour="#21c493")
 declare_look(Agso, colour="#8fc41f")
 declare_look(Pgso, colour="#19b8c4")
 
-_HALO = "Halo: luciferin"
+_HALO = "Glow"
 _GAIN_WORDS = "More gain makes everyone brighter by the same factor. They only compare glows, so the paths stay."
 _NEW_GAIN_WORDS = "A new gain in mid-run weighs new glow against old, so for a while it does change their choices."
+_RANGE_WORDS = "A glowworm follows only a brighter one inside its circle. One that sees none stays where it is."
+_STEP_WORDS = "Every move is one step of this length. Short steps may never arrive, and long ones hop round the optimum."
+_WALK_STOPS = 13
+_BAR_HEIGHT = 0.27  # of the brightest glow in the decay's close-up, as a share of the box
+_PARTICLE_KEY = (
+    "pulled to the {best} point by {c₁} and to its neighbour {xⱼ} by {c₂}. "
+    "{r₁} and {r₂} are random, 0 to 1. {w} below 1 pulls it to (0, 0)."
+)
 _MAX_LINKS = 8  # drawn from one glowworm
 _ALONE = "It sees no brighter neighbour, so it stays."
 _PARTICLE_RULE = "{w}·{x} + {c₁}·{r₁}·({best} − {x}) + {c₂}·{r₂}·({xⱼ} − {x})"
@@ -90,20 +106,67 @@ def _glow(phase: Glow, rows: PhaseRows) -> Explanation:
 
     def caption(brighter: int, dimmer: int) -> str:
         return sentences(
-            f"Each loses {method.rho:.0%} of its luciferin and adds the brightness of its spot.",
+            f"Each loses {method.rho:.0%} of its glow, or luciferin, and adds the brightness of its spot.",
             f"{brighter:,} glow brighter than before, and {dimmer:,} dimmer.",
         )
 
     return Explanation(
         captions(caption, rose, fell),
-        [spot("Luciferin rises", rows.after, "up", rose, "good"), spot("The brightest", rows.after, "ring", brightest)],
+        [spot("Glow rises", rows.after, "up", rose, "good"), spot("Brightest", rows.after, "ring", brightest)],
         [
             say(f"Its spot's brightness J is {how}: {{J}}.", ~undefined, J=brightness),
             say("The function has no value here, so J is set to make it the dimmest of all.", undefined),
             equation("ℓ′", "(1 − {ρ})·{ℓ} + {γ}·{J}", values, luciferin),
         ],
         gist="A better spot gives a brighter glow.",
+        key="Luciferin {ℓ} is its glow. A share {ρ} fades, and it gains {γ} times {J}, how good its spot is.",
     )
+
+
+@close_up(Glow, "rho")
+def _decay_close_up(rows: PhaseRows, landscape: Landscape, agent: int | None) -> CloseUp:
+    """Show the glow of a made-up glowworm that strides across the map, beside the brightness of its ground.
+
+    A real one takes such short steps that its lag cannot be seen. The glow is drawn to the scale at which, on level
+    ground, it comes to equal the brightness.
+    """
+    stops = _walk_over_good_ground(rows.box, landscape)
+    brightness = np.clip(rows.method.brightness(landscape.values(stops)), -1e150, 1e150)
+    known = np.isfinite(brightness) & (np.abs(brightness) < 1e150)
+    low, high = (brightness[known].min(), brightness[known].max()) if known.any() else (0, 0)
+    ground = np.where(known & (high > low), (brightness - low) / (high - low), 0)
+    rho = rows.method.rho
+    glow = np.array(list(accumulate(ground, lambda old, new: (1 - rho) * old + rho * new)))
+
+    def above(height: Source) -> Floats:
+        return (stops + np.multiply.outer(height, (0, rows.box.width[1])))[None]
+
+    foot, ground_top, glow_top = above(0.04), *(above(0.05 + (_BAR_HEIGHT - 0.05) * each) for each in (ground, glow))
+    number, below = np.arange(_WALK_STOPS)[None], above(-0.05)
+    return CloseUp(
+        stops,
+        [
+            Mark("halo", _HALO, "creature", {"strength": glow[None]}),
+            band("Its glow", foot, glow_top, None, "creature", 14),
+            band("Lag", glow_top, ground_top, np.abs(glow - ground)[None] > 1e-3, "bad", 5),
+            band("How good its ground is", np.roll(ground_top, 1, axis=1), ground_top, number > 0, "guide", 2.5),
+            arrow("One glowworm, step by step", below[:, :1], below[:, -1:], number == 0, "guide"),
+        ],
+        (1, 0),
+    )
+
+
+def _walk_over_good_ground(box: Box, landscape: Landscape) -> Floats:
+    """Return evenly spaced stops from left to right, of which one is on the best ground that leaves room for bars."""
+    shares = np.stack(np.meshgrid(np.linspace(0.25, 0.75, 21), np.linspace(0.15, 0.7, 23)), axis=-1).reshape(-1, 2)
+    points = np.concatenate([box.low + shares * box.width, np.reshape(landscape.optima, (-1, 2))])
+    across, up = box.shares(points).T
+    usable = (np.abs(across - 0.5) <= 0.35) & (up >= 0.1) & (up <= 0.98 - _BAR_HEIGHT)
+    best = np.argmin(np.where(usable, np.nan_to_num(landscape.values(points), nan=np.finfo(float).max), np.inf))
+    spacing = 1 / (_WALK_STOPS + 1)
+    along = (across[best] - spacing / 2) % spacing + spacing * (np.arange(_WALK_STOPS) + 0.5)
+    stops: Floats = box.low + np.column_stack([along, np.full(_WALK_STOPS, up[best])]) * box.width
+    return stops
 
 
 @explain.register
@@ -121,8 +184,8 @@ def _look(phase: Look, rows: PhaseRows) -> Explanation:
         captions(caption, sees, ~sees),
         [
             circle("Its range", rows.after, phase.radius, followed_only=True),
-            Mark("links", "Choices: thicker is likelier", "guide", _link_sources(phase, rows)),
-            arrow("The one it picks", rows.after, rows.position_of(phase.chosen), sees),
+            Mark("links", "Thicker is likelier", "guide", _link_sources(phase, rows)),
+            arrow("Its pick", rows.after, rows.position_of(phase.chosen), sees),
         ],
         [
             say("Nobody within its range of {r} is brighter, so it has nobody to follow.", ~sees, r=phase.radius),
@@ -132,14 +195,30 @@ def _look(phase: Look, rows: PhaseRows) -> Explanation:
                 r=phase.radius,
                 count=phase.neighbours,
             ),
-            say(
-                "It picks glowworm {j:id}. The more extra glow a neighbour has, the likelier that is:",
-                sees,
-                j=phase.chosen,
-            ),
+            say("It picks glowworm {j:id}. More extra glow makes that likelier:", sees, j=phase.chosen),
             equation("chance", "{extra glow} / {their total}", gaps, phase.gap / phase.total_gap, phase.total_gap > 0),
         ],
         gist="Each picks a brighter neighbour.",
+        key="It picks a brighter neighbour in range.",
+    )
+
+
+@close_up(Look, "sensor_range")
+def _range_close_up(rows: PhaseRows, landscape: Landscape, agent: int | None) -> CloseUp | None:
+    """Show one glowworm's range, and whom everyone follows. After the first iteration each has a range of its own."""
+    if rows.iteration[0] > 1:
+        return None
+    sees, picked = rows.phase.chosen >= 0, rows.position_of(rows.phase.chosen)
+    central = np.abs(rows.box.shares(rows.after[0]) - 0.5).max(axis=1).argmin()
+    one = rows.ids[None] == (central if agent is None else agent)
+    return CloseUp(
+        rows.after[0],
+        [
+            weighted(arrow("Follows a brighter one", rows.after, picked, sees), 1.3, 0.75),
+            spot("Sees none brighter", rows.after, "ring", ~sees, "bad"),
+            weighted(circle("How far one can see", rows.after, rows.phase.radius, one), 3),
+        ],
+        np.where(sees[..., None], picked - rows.after, (0, 1))[0],
     )
 
 
@@ -178,9 +257,9 @@ def _move(phase: Move, rows: PhaseRows) -> Explanation:
     return Explanation(
         captions(caption, goes, alone, ~alone & ~goes),
         [
-            arrow("To its neighbour", rows.before, phase.towards, goes, "guide"),
+            arrow("To its pick", rows.before, phase.towards, goes, "guide"),
             arrow("Step", rows.before, rows.after, goes),
-            spot("Stays: nobody brighter", rows.after, "ring", alone),
+            spot("Stays", rows.after, "ring", alone),
         ],
         [
             say(_ALONE, alone),
@@ -190,6 +269,7 @@ def _move(phase: Move, rows: PhaseRows) -> Explanation:
             wall(phase.aim, rows.after),
         ],
         gist="Each takes one step towards it.",
+        key="It steps {s} towards that one, {xⱼ}, {d} away.",
     )
 
 
@@ -209,10 +289,10 @@ def _sweep(phase: Sweep, rows: PhaseRows) -> Explanation:
     return Explanation(
         captions(caption, phase.axis == 0, phase.axis == 1, ~alone & (phase.axis < 0), alone),
         [
-            arrow("To its neighbour", rows.before, phase.towards, ~alone, "guide", followed_only=True),
+            arrow("To its pick", rows.before, phase.towards, ~alone, "guide", followed_only=True),
             *(arrow("Trial undone", rows.before, trials[d], tried[d] & (phase.axis != d), "bad") for d in (0, 1)),
             arrow("Trial kept", rows.before, rows.after, phase.axis >= 0, "good"),
-            spot("Stays: nobody brighter", rows.after, "ring", alone),
+            spot("Stays", rows.after, "ring", alone),
         ],
         [
             say(_ALONE, alone),
@@ -220,6 +300,9 @@ def _sweep(phase: Sweep, rows: PhaseRows) -> Explanation:
             *(line for d in (0, 1) for line in _axis_story(phase, rows, d, tried[d])),
         ],
         gist="Each tries a move along x, then along y.",
+        key="It tries a move towards or away from its neighbour {xⱼ}. {rand} is random, −1 to 1."
+        if phase.rand.ndim == 3
+        else f"It is {_PARTICLE_KEY}",
     )
 
 
@@ -261,7 +344,7 @@ def _leap(phase: Leap, rows: PhaseRows) -> Explanation:
 
     return Explanation(
         captions(caption, trial.tried, trial.kept),
-        [*trial_marks("Leap", rows, trial), spot("Needs no leap", rows.after, "ring", ~trial.tried)],
+        [*trial_marks("Leap", rows, trial), spot("No leap", rows.after, "ring", ~trial.tried)],
         [
             say(_ALONE, alone),
             say("It improved along an axis, so it needs no leap.", ~alone & ~trial.tried),
@@ -269,6 +352,7 @@ def _leap(phase: Leap, rows: PhaseRows) -> Explanation:
             *trial_story(rows, trial),
         ],
         gist="Those that failed try one leap.",
+        key=f"If that failed, it is {_PARTICLE_KEY}",
     )
 
 
@@ -289,15 +373,16 @@ def _adjust_range(phase: AdjustRange, rows: PhaseRows) -> Explanation:
     return Explanation(
         captions(caption, grew, shrank, same),
         [
-            circle("Range unchanged", rows.after, phase.radius, same),
+            circle("Same range", rows.after, phase.radius, same),
             circle("Range grows", rows.after, phase.radius, grew, "good", radius_before=phase.old),
             circle("Range shrinks", rows.after, phase.radius, shrank, "bad", radius_before=phase.old),
         ],
         [
-            say("Brighter neighbours it saw: {n}. It wants {nt}.", n=phase.neighbours, nt=phase.nt),
+            say("It saw n = {n} brighter ones, and wants nₜ = {nt}.", n=phase.neighbours, nt=phase.nt),
             equation("r′", "min({rₛ}, max(0, {r} + {β}·({nₜ} − {n})))", values, phase.radius),
         ],
         gist="In a crowd, each looks less far.",
+        key="Its range {r}, at most {rₛ}, changes at rate {β} if it sees {n} brighter ones but wants {nₜ}.",
     )
 
 
@@ -316,6 +401,8 @@ def _backdrop(method: Glowworms, by_phase: RowsByPhase, frames: int) -> Backdrop
         {
             "gamma": Lens(_GAIN_WORDS if np.ptp(glow.phase.gamma) == 0 else _NEW_GAIN_WORDS, marks=[last_halos]),
             "rho": _decay_lens(glow, frames),
+            "sensor_range": Lens(_RANGE_WORDS),
+            "step": Lens(_STEP_WORDS),
         },
     )
 
@@ -325,16 +412,14 @@ def _decay_lens(glow: PhaseRows, frames: int) -> Lens:
 
     A glow is a weighted mean of the brightness met so far. The glowworm that starts on the worst spot shows that best.
     """
-    rho = float(glow.phase.rho[-1])
-    who, span = int(glow.phase.brightness[0].argmin()), min(len(glow.frames), round(1 / max(rho, 1e-9)))
+    who = int(glow.phase.brightness[0].argmin())
     brightness, _, luciferin = _shifted_glow(glow)
-    weighted = (luciferin[:, who] - glow.phase.inherited[:, 1]) / glow.phase.gained[:, 1]
-    brightness_line = "its spot’s brightness", per_frame(brightness[:, who], glow, frames)
-    words = f"Each glow remembers about the last {span:,} iterations, marked by an arrow, so it lags behind the ground."
+    scaled = (luciferin[:, who] - glow.phase.inherited[:, 1]) / glow.phase.gained[:, 1]
+    brightness_line = "its ground", per_frame(brightness[:, who], glow, frames)
     return Lens(
-        "Each glow forgets at once, and shows only how good its spot is now." if span == 1 else words,
-        Curve("One glow, scaled", per_frame(weighted, glow, frames), beside=brightness_line),
-        [arrow("What it remembers", glow.after[-span][None], glow.after[-1:], tone="bad")],
+        "Picture one glowworm crossing the map. Its glow lags behind its ground, and the lower ρ, the more. "
+        "Only at 1 do they match.",
+        Curve("One glow in this run", per_frame(scaled, glow, frames), beside=brightness_line),
     )
 
 

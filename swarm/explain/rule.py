@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from swarm.algorithms.moves import LETTERS, Move, read_move
+from swarm.algorithms.moves import LETTERS, WORDS, Move, read_move
 from swarm.algorithms.rule import Obey, Rule
 from swarm.core import Floats
 from swarm.explain.looks import Creature, declare_look
@@ -54,7 +54,18 @@ def _obey(phase: Obey, rows: PhaseRows) -> Explanation:
         list(_marks(move, values, rows)),
         story,
         gist="Each goes where the rule says.",
+        key=_key(move),
     )
+
+
+def _key(move: Move) -> str:
+    """Return the meaning of each word that the rule uses. The list of rules explains x itself."""
+    entries = []
+    for words, meaning in WORDS:
+        used = [f"{{{symbol_of(word, move)}}}" for word in sorted(move.words - {"x"}) if word.split()[0] in words]
+        if used:
+            entries.append(f"{', '.join(used)}: {meaning}.")
+    return " ".join(entries)
 
 
 def _caption(better: int, undone: int, undefined: int) -> str:

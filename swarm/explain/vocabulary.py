@@ -5,7 +5,7 @@ and its second over the creatures. A plain number, or an axis of length 1, is sh
 """
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, field, fields, is_dataclass
+from dataclasses import dataclass, field, fields, is_dataclass, replace
 from functools import cached_property, singledispatch
 from typing import Any, Literal
 
@@ -15,6 +15,7 @@ from swarm.core import Floats, Indices, Mask
 from swarm.core.objective import Box
 from swarm.core.population import Trial
 from swarm.core.trace import Phase
+from swarm.landscapes import Landscape
 
 Source = Any  # a number, or an array of (rows), (rows, N) or (rows, N, 2)
 Tone = Literal["creature", "guide", "good", "bad"]
@@ -97,6 +98,14 @@ class StoryLine:
 
 
 @dataclass(frozen=True)
+class Condition:
+    """What must hold for a phase's equation to apply, such as "{hunger} ≥ {tₕ}", and the option that it uses."""
+
+    text: str
+    option: str
+
+
+@dataclass(frozen=True)
 class Explanation:
     """What the player shows for one phase: captions, marks on the terrain, and the followed creature's story."""
 
@@ -104,7 +113,9 @@ class Explanation:
     marks: Sequence[Mark] = ()
     story: Sequence[StoryLine] = ()
     jump: bool = False  # whether creatures vanish and reappear, leaving no trail
-    gist: str = ""  # the phase in a few words, shown while the film plays
+    gist: str = ""  # the phase in a few words and no symbols, for a list of rules that has no room for its equation
+    key: str = ""  # the words beside its first equation in that list, which explain each {symbol} but x and y
+    only_if: Condition | None = None
 
 
 @dataclass(frozen=True)
@@ -129,6 +140,19 @@ class Lens:
 
 
 @dataclass(frozen=True)
+class CloseUp:
+    """A picture of what one option does, which takes the whole run's place while its slider is dragged.
+
+    The marks have one row, and a column for each creature in `at`. Their labels are written on the terrain.
+    """
+
+    at: Floats  # (creatures, 2): no others are drawn
+    marks: Sequence[Mark]
+    facing: Source = (0, 1)  # a direction, or one for each creature
+    agent: int | None = None  # which of the swarm the first of them is, if the picture is about that one
+
+
+@dataclass(frozen=True)
 class Backdrop:
     """The curve, marks and lenses that a method shows in every phase. These marks have a row for each frame."""
 
@@ -138,6 +162,15 @@ class Backdrop:
 
 
 RowsByPhase = dict[type[Phase], PhaseRows]
+# It gets one occurrence of a phase, and the agent that the viewer has chosen. It gives None if they would show nothing.
+CloseUpMaker = Callable[[PhaseRows, Landscape, int | None], CloseUp | None]
+
+CLOSE_UPS: dict[tuple[type[Phase], str], CloseUpMaker] = {}
+
+
+def close_up(phase: type[Phase], option: str) -> Callable[[CloseUpMaker], CloseUpMaker]:
+    """Register the function that makes an option's close-up from the phase in which it acts."""
+    return lambda make: CLOSE_UPS.setdefault((phase, option), make)
 
 
 @singledispatch
@@ -196,6 +229,16 @@ def arrow(
 ) -> Mark:
     dashed = tone in ("guide", "bad")  # solid arrows are moves that really happen
     return Mark("arrow", label, tone, {"start": start, "end": end}, when, followed_only, {"dashed": dashed})
+
+
+def band(label: str, start: Source, end: Source, when: Source, tone: Tone, width: float) -> Mark:
+    """Return a line with no head, for a close-up."""
+    return Mark("arrow", label, tone, {"start": start, "end": end}, when, style={"headless": True, "width": width})
+
+
+def weighted(mark: Mark, width: float, alpha: float = 1) -> Mark:
+    """Return a mark of a close-up with a line of this width and opacity."""
+    return replace(mark, style=mark.style | {"width": width, "alpha": alpha})
 
 
 def spot(

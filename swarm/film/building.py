@@ -17,6 +17,7 @@ from swarm.core.run import Result
 from swarm.core.trace import Frame, OutOfBudget, Phase, Shifted, Start, Trace
 from swarm.explain.looks import colour_of, creature_of, title_of
 from swarm.explain.vocabulary import (
+    CLOSE_UPS,
     Backdrop,
     Curve,
     Explanation,
@@ -78,6 +79,23 @@ def lens_json(lens: Lens) -> Json:
         "words": lens.words,
         "marks": [_mark_json(mark, None) for mark in lens.marks],
         "phase_marks": lens.phase_marks,
+    }
+
+
+def close_up_json(move: Trace, option: str, landscape: Landscape, agent: int | None) -> Json | None:
+    """The option's close-up of a move, which is a trace of two frames, or None if it would show nothing."""
+    kind = type(move[1].phase)
+    if not (make := CLOSE_UPS.get((kind, option))):
+        return None
+    with np.errstate(all="ignore"):
+        found = make(_rows_by_phase(move, [1], columns(move), landscape)[kind], landscape, agent)
+    if found is None:
+        return None
+    return {
+        "at": found.at[None],
+        "facing": np.broadcast_to(np.asarray(found.facing, float), found.at.shape)[None],
+        "agent": found.agent,
+        "marks": [_mark_json(mark, None) for mark in found.marks if _ever_applies(mark.when)],
     }
 
 
@@ -206,15 +224,21 @@ def _explain_out_of_budget(phase: OutOfBudget, rows: PhaseRows) -> Explanation:
 
 
 def _phase_json(kind: type[Phase], explanation: Explanation, rows: PhaseRows) -> Json:
-    """One kind of phase as JSON for the player, without the marks and story lines that never apply."""
+    """One kind of phase as JSON for the player, without the marks and story lines that never apply.
+
+    Its first equation stays in any case, since the list of rules shows it.
+    """
+    rule = next((line for line in explanation.story if line.left), None)
     return {
         "name": kind.name,
         "place": (Start, *rows.method.phases, OutOfBudget, Shifted).index(kind),
         "cyclic": kind not in (Start, Shifted, OutOfBudget),
         "jump": explanation.jump,
         "gist": explanation.gist,
+        "key": explanation.key,
+        "only_if": explanation.only_if and asdict(explanation.only_if),
         "marks": [_mark_json(mark, rows) for mark in explanation.marks if _ever_applies(mark.when)],
-        "story": [_story_line_json(line, rows) for line in explanation.story if _ever_applies(line.when)],
+        "story": [_story_line_json(line, rows) for line in explanation.story if line is rule or _ever_applies(line.when)],
     }
 
 

@@ -7,11 +7,13 @@ from typing import Any
 import numpy as np
 
 from swarm.core.run import Monitor
-from swarm.core.trace import Start
+from swarm.core.trace import Start, Trace
+from swarm.explain.vocabulary import CLOSE_UPS
 from swarm.film.building import (
     Json,
     backdrop_of,
     changes_in,
+    close_up_json,
     columns,
     curves_of,
     explain_frames,
@@ -60,20 +62,34 @@ def preview_move(
     The phase has the option's value from `now`, but the history and the random numbers of `before`, the run from before
     the drag. So the move stretches with the slider, where the new run's own would jump about. `move` is None if the
     option acts only at the start, or in no phase of this iteration.
+
+    If the option has a close-up, the move carries it. That is of the first iteration, when the swarm is still spread
+    out, unless the viewer has chosen an agent whose move in this one shows something.
     """
-    if not now.method.parameters()[option].at_start:
-        name = first_affected_phase(before, iteration, option, monitor)
-        options = {option: _option_value_at(now, option, iteration)}
-        for then, frame in pairwise(frames_at(before, iteration, options, monitor)):
-            if frame.phase.name == name:
-                trace = (replace(then, phase=Start()), frame)
-                dots = (
-                    None
-                    if creature is None
-                    else cloud(before, (iteration, name, creature), options, _CLOUD_DRAWS, monitor)
-                )
-                return {"move": explain_frames(trace, columns(trace), before.place.build()), "cloud": dots}
-    return {"move": None}
+    options = {option: _option_value_at(now, option, iteration)}
+    move = None if now.method.parameters()[option].at_start else _move_at(before, iteration, options, monitor)
+    if move is None:
+        return {"move": None}
+    landscape = before.place.build()
+    if (type(move[1].phase), option) in CLOSE_UPS:
+        _, terrain = before.last_shift(by=iteration)
+        opening = (iteration > 1 and _move_at(before, 1, options, monitor)) or move
+        chosen = [] if creature is None or creature >= before.population else [(move, creature), (opening, creature)]
+        for shown, agent in (*chosen, (opening, None)):
+            if close_up := close_up_json(shown, option, terrain, agent):
+                return {"move": explain_frames(shown, columns(shown), landscape) | {"close_up": close_up}}
+    moment = iteration, move[1].phase.name
+    dots = None if creature is None else cloud(before, (*moment, creature), options, _CLOUD_DRAWS, monitor)
+    return {"move": explain_frames(move, columns(move), landscape), "cloud": dots}
+
+
+def _move_at(scenario: Scenario, iteration: int, options: dict[str, Any], monitor: Monitor | None) -> Trace | None:
+    """The frames before and after the phase in which the one option of `options` acts, or None if there is none."""
+    name = first_affected_phase(scenario, iteration, next(iter(options)), monitor)
+    for then, frame in pairwise(frames_at(scenario, iteration, options, monitor)):
+        if frame.phase.name == name:
+            return replace(then, phase=Start()), frame
+    return None
 
 
 def _option_value_at(scenario: Scenario, option: str, iteration: int) -> Any:

@@ -86,6 +86,13 @@ def test_one_change_to_one_run_gets_a_verdict(before, edit, title):
     assert (verdict and verdict["title"]) == title
 
 
+def test_cliques_that_merge_are_named_where_the_error_stays_as_it_was():
+    before = dict(scenes_of("cockroach")[0].fields) | {"iterations": "15"}
+    survey = survey_of(before | {"visual": "12"}, {"seed": "101"}, [], before)
+    assert worked_out(survey, steps=1)["verdict"]["words"].startswith("No clear difference in the error")
+    assert "But cliques fell from about" in worked_out(survey)["verdict"]["words"]
+
+
 def test_gamma_changes_no_path_and_is_flat():
     before = SMALL | {"method": "gso"}
     verdict = worked_out(survey_of(before | {"gamma": "0.1"}, {}, ["gamma"], before))["verdict"]

@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 from swarm.effects.samples import Results, quartiles
-from swarm.effects.verdict import Judge
+from swarm.effects.verdict import Judge, curve_sentence
 from swarm.scenario.run import scenario_from
 
 EASOM = scenario_from({}).place
@@ -48,8 +48,8 @@ def test_it_names_a_seed_that_went_against_the_rule_and_a_cost_of_over_a_tenth()
 
 
 def test_luck_and_rounding_are_no_effect():
-    assert judged(USUAL, USUAL + 0.02, own=(1, 9)) == ("unclear", "No clear difference: what you saw was luck.")
-    assert judged(1e-15 * USUAL, 1e-13 * USUAL) == ("unclear", "No clear difference.")
+    assert judged(USUAL, USUAL + 0.02, own=(1, 9)) == ("unclear", "No clear difference in the error: this seed's was luck.")
+    assert judged(1e-15 * USUAL, 1e-13 * USUAL) == ("unclear", "No clear difference in the error.")
     assert judged(USUAL, USUAL) == ("same", "The very same paths.")
     assert judged(USUAL, USUAL, own=(1, 2))[0] == "unclear"
 
@@ -60,9 +60,10 @@ def test_luck_and_rounding_are_no_effect():
         ([4] * 20, [1, 2] * 10, {"measure": "optima"}, "Usually worse: 1.5 optima held on average, not 4."),
         ([0] * 20, [0, 1, 1, 1] * 5, {"measure": "success"}, "Usually better: 75% of runs reach the target, not 0%."),
         (USUAL, USUAL / 4, {"measure": "spread"}, "Usually tighter: about 1/4 of the spread."),
-        (NEVER, USUAL, {"measure": "evaluations"}, "Usually better."),
+        (NEVER, USUAL, {"measure": "evaluations"}, "Usually better, judged by the evaluations to reach the target."),
         (USUAL, USUAL + 3, {"place": HIGHEST}, "Usually better: a best value of about 4.1, not 1.1."),
-        (1e-102 * USUAL, 1e-31 * USUAL, {"place": HIGHEST}, "No clear difference."),
+        (1e-102 * USUAL, 1e-31 * USUAL, {"place": HIGHEST}, "No clear difference in the best value."),
+        ([4] * 20, [4] * 19 + [3], {"measure": "optima"}, "No clear difference in the optima held."),
         ([5] * 20, [4.99999] * 20, {"place": HIGHEST}, "Usually worse: a best value of about 4.99999, not 5."),
     ],
 )
@@ -72,3 +73,16 @@ def test_each_measure_knows_which_way_is_better(before, after, details, expected
 
 def test_the_band_holds_the_middle_half():
     assert quartiles(np.arange(20.0)[::-1]).tolist() == [5, 9, 14]
+
+
+@pytest.mark.parametrize(
+    ("after", "expected"),
+    [
+        (5 * USUAL, " But cliques rose from about 1.1 to 5.5."),
+        (USUAL / 2, " But cliques fell from about 1.1 to 0.55."),
+        (USUAL + 0.01, ""),
+        (np.nan * USUAL, ""),
+    ],
+)
+def test_a_curve_is_mentioned_only_if_it_clearly_changes(after, expected):
+    assert curve_sentence(*({"label": "Cliques", "averages": each} for each in (1.001 * USUAL, 1.003 * after))) == expected

@@ -17,8 +17,9 @@ def test_an_overview_is_the_film_at_the_end_of_each_iteration():
 def test_a_move_stretches_in_proportion_from_where_the_creature_stood():
     before = scenario_from({"method": "cso", "step": 0.5})
     stood, went = make_film(before)["frames"]["x"][6:8]
+    creature = int(np.linalg.norm(went - stood, axis=1).argmax())
     for step in (0.25, 0.5, 1):
-        start, end = preview_move(before, scenario_from({"method": "cso", "step": step}), "step", 3, None)["move"][
+        start, end = preview_move(before, scenario_from({"method": "cso", "step": step}), "step", 3, creature)["move"][
             "frames"
         ]["x"]
         assert np.array_equal(start, stood)

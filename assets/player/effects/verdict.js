@@ -23,9 +23,8 @@ export class VerdictLine {
     if (!this.#memo.changed(verdict?.title, verdict?.words, verdict?.flat)) return;
     if (!verdict) return this.element.replaceChildren();
     const { title, kind, words, flat, field } = verdict;
-    const [gist, rest] = words.split(/(?=[:.])(.*)/);
-    const measure = survey.details?.measures.find(([id]) => id === survey.details?.asks.measure)?.[1];
-    const heading = html("small", {}, kind === "unclear" ? [title, `by ${measure}`].filter(Boolean).join(", ") : title);
+    const [gist, rest] = words.split(/(?=[:.,])(.*)/);
+    const heading = html("small", {}, title);
     const sentence = html("p", { "data-verdict": kind }, html("b", {}, gist), rest);
     this.element.replaceChildren(heading, sentence, ...(flat ? this.#offer(field) : []));
   }

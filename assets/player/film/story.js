@@ -1,7 +1,8 @@
 /** Puts one creature's own numbers into a phase's sentences and equations. Needs no DOM. */
 
 import { Reader, phaseAt } from "./film.js";
-import { digitsAmong, formatNumber } from "../format.js";
+import { ALL_DIGITS, digitsAmong, formatNumber, magnitude } from "../format.js";
+import { evaluate, parse } from "../why/expression.js";
 
 /** @import { Film, Line, Source } from "./types.js" */
 /** @typedef {{text: string} | {left: string, symbols: string, numbers: string, result: string}} StoryLine */
@@ -25,25 +26,55 @@ class Writer {
     return reader.table(source).shape.length > 2 ? reader.point(source, creature) : [reader.number(source, creature)];
   }
 
-  /** @param {Source} source */
-  texts(source) {
-    const most = this.reader.table(source).data instanceof Float32Array ? FLOAT32_DIGITS : Infinity;
-    return this.numbers(source).map((n) => formatNumber(n, Math.min(most, digitsAmong(n, this.company, FEWEST_DIGITS))));
+  /** @param {Source} source @param {number} number One of its own. */
+  #digits(source, number, fewest = FEWEST_DIGITS) {
+    const most = this.reader.table(source).data instanceof Float32Array ? FLOAT32_DIGITS : ALL_DIGITS;
+    return Math.min(most, digitsAmong(number, this.company, fewest));
   }
 
   /** @param {Source} source */
-  write(source) {
-    const texts = this.texts(source);
+  texts(source, fewest = FEWEST_DIGITS) {
+    return this.numbers(source).map((number) => formatNumber(number, this.#digits(source, number, fewest)));
+  }
+
+  /**
+   * The fewest digits with which an equation's numbers give its result, to within one in its last digit. Terms that
+   * cancel need many.
+   * @param {Line} line
+   */
+  digitsToCheck({ text, values, left, result }) {
+    if (!left || !result) return FEWEST_DIGITS;
+    const tree = parse(text);
+    const gives = (/** @type {number} */ fewest) =>
+      this.numbers(result).every((exact, axis) => {
+        const worked = evaluate(tree, (name) => {
+          const number = this.numbers(values[name]).at(axis ? -1 : 0);
+          return Number(number.toPrecision(this.#digits(values[name], number, fewest)));
+        });
+        const digits = this.#digits(result, exact);
+        return Math.abs(worked - Number(exact.toPrecision(digits))) <= 10 ** (magnitude(exact) + 1 - digits);
+      });
+    // No number of digits will do for a function that only Python knows, or for a result that is rounding noise.
+    if (gives(FEWEST_DIGITS) || !gives(ALL_DIGITS)) return FEWEST_DIGITS;
+    let fewest = FEWEST_DIGITS + 1;
+    while (!gives(fewest)) fewest++;
+    return fewest;
+  }
+
+  /** @param {Source} source */
+  write(source, fewest = FEWEST_DIGITS) {
+    const texts = this.texts(source, fewest);
     return texts.length > 1 ? `(${texts.join(", ")})` : texts[0];
   }
 
   /** @param {Line} line */
-  fill({ text, values, left }) {
+  fill(line) {
+    const [{ text, values, left }, fewest] = [line, this.digitsToCheck(line)];
     return text.replace(PLACEHOLDER, (_, name, style) => {
       const [first] = this.numbers(values[name]);
       if (style === "id") return String(first + 1);
       if (style === "%") return `${formatNumber(100 * first, 2)}%`;
-      const written = this.write(values[name]);
+      const written = this.write(values[name], fewest);
       return left && written.startsWith("−") ? `(${written})` : written;
     });
   }
@@ -86,7 +117,8 @@ export function numbersIn(film, frame, creature, line) {
   const reader = new Reader(film, frame);
   const lines = phaseAt(film, frame).story.filter((each) => reader.holds(each.when, creature));
   const writer = new Writer(reader, creature, lines.flatMap(quantities));
-  return { of: (/** @type {string} */ name) => writer.texts(line.values[name]), result: writer.texts(line.result) };
+  const fewest = writer.digitsToCheck(line);
+  return { of: (/** @type {string} */ name) => writer.texts(line.values[name], fewest), result: writer.texts(line.result) };
 }
 
 /**

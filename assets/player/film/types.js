@@ -60,6 +60,7 @@
  * @property {OwnCurve|null} curve  The family's own.
  * @property {Record<string, OwnCurve>} [slider_curves]  By option. Each is on offer once its slider has been used.
  * @property {Lens|null} [lens]  Only in a preview.
+ * @property {CloseUp} [close_up]  Only in a preview's move.
  *
  * @typedef {{label: string, values: Table, log: boolean, beside?: {label: string, values: Table}|null}} OwnCurve  (F), NaN for no value.
  *
@@ -67,6 +68,12 @@
  * @property {string} words
  * @property {Mark[]} marks  Over the run's end.
  * @property {string[]} phase_marks  If any, the move in which it acts takes the whole run's place, with these marks.
+ *
+ * @typedef {object} CloseUp  It takes the whole run's place while one slider is held. The marks' labels are written on it.
+ * @property {Table} at  (1, K, 2) the only creatures that are drawn.
+ * @property {Table} facing  (1, K, 2)
+ * @property {number|null} agent  Which of the swarm the first of them is, if the picture is about that one.
+ * @property {Mark[]} marks  With a column for each of the K.
  *
  * @typedef {object} Seen  The E points that were evaluated, in order. Those of a very long run are cut short.
  * @property {Table} x  (E, 2)
@@ -113,6 +120,8 @@
  * @property {string} name
  * @property {boolean} cyclic  False for the start, and for the end of the budget.
  * @property {string} [gist]  What happens in it, in a few words.
+ * @property {string} [key]  The same in the words that explain each `{symbol}` of its first equation.
+ * @property {{text: string, option: string}|null} [only_if]  When that equation applies, and the option that decides it.
  * @property {boolean} jump  Creatures vanish and reappear, leaving no trail.
  * @property {Mark[]} marks
  * @property {Line[]} story  What the panel says about the followed creature.
@@ -128,6 +137,9 @@
  * @property {Source|null} when  Null: always.
  * @property {boolean} followed_only
  * @property {boolean} [dashed]  arrow
+ * @property {boolean} [headless]  arrow, in a close-up.
+ * @property {number} [width]  Of its line, in a close-up.
+ * @property {number} [alpha]  In a close-up.
  * @property {Source} [start]  arrow
  * @property {Source} [end]  arrow
  * @property {Source} [group]  arrow: a number that those of one clique share.

@@ -2,6 +2,7 @@
 
 import { clamp } from "./camera.js";
 import { LOOKS } from "./looks.js";
+import { distance } from "./pen.js";
 
 /** @import { Reader } from "../film/film.js" */
 /** @import { Sprites } from "./glyphs.js" */
@@ -16,13 +17,18 @@ import { LOOKS } from "./looks.js";
  * @property {number[][]} places  Where each creature is on the canvas.
  * @property {number} glide  How far the frame's move has come, from 0 to 1.
  * @property {number|null} followed
- * @property {"before"|"after"} [standing]  Where the creatures are drawn; after their move, unless set.
- * @property {boolean} [bold]  The marks are what the picture is about.
+ * @property {number[][]} [optima]  Where they are on the canvas.
+ * @property {boolean} [bold]  The marks are what the picture is about, so their labels are written beside them.
  *
  * @typedef {(instant: Instant, mark: Required<Mark>, reader: Reader, creature: number, ink: Ink) => void} Painter
  */
 
 const { marks: MARKS } = LOOKS;
+/** A mark's label picks its place among so many of its drawings. */
+const EXAMPLES = 4;
+/** Labels keep off the lines of a mark that is drawn no more often than this. */
+const FEW = 16;
+const LEVEL_SIDES = [[0, -1], [0, 1], [1, 0], [-1, 0]];
 
 /**
  * In a large swarm only a sample has its marks and trails drawn. It is the same in every frame, so nothing flickers.
@@ -45,18 +51,25 @@ export function isQuiet(mark, phase) {
   return mark.kind === "circle" && !mark.radius_before && phase.marks.some((other) => other.radius_before);
 }
 
+/**
+ * In units. One that sits on its creature has to show round the glyph.
+ * @param {Instant} instant @param {Required<Mark>} mark @param {Reader} reader @param {number} creature
+ */
+function spotSize({ pen, sprites, places, bold }, mark, reader, creature) {
+  const isOnIt = bold ? distance(pen.place(reader.point(mark.at, creature)), places[creature]) === 0 : mark.at === "after";
+  return isOnIt ? (MARKS.spot.round_glyph * sprites.radius) / pen.unit : MARKS.spot.size;
+}
+
 /** @type {Record<Mark["kind"], Painter>} */
 const PAINTERS = {
   arrow({ pen }, mark, reader, creature) {
-    pen.arrow(pen.place(reader.point(mark.start, creature)), pen.place(reader.point(mark.end, creature)));
+    const [from, to] = [reader.point(mark.start, creature), reader.point(mark.end, creature)];
+    if (mark.headless) pen.groundLine(from, to);
+    else pen.arrow(pen.place(from), pen.place(to));
   },
 
-  spot({ pen, sprites, standing = "after" }, mark, reader, creature) {
-    // One that sits on its creature has to show round the glyph.
-    const size = mark.at === standing ? (MARKS.spot.round_glyph * sprites.radius) / pen.unit : MARKS.spot.size;
-    const [x, y] = pen.place(reader.point(mark.at, creature));
-    pen.shape(mark.shape, [x, y], size);
-    if (mark.tag) pen.tag(mark.tag, [x - 30 * pen.unit, y + 16 * pen.unit], mark.tone, "night");
+  spot(instant, mark, reader, creature) {
+    instant.pen.shape(mark.shape, instant.pen.place(reader.point(mark.at, creature)), spotSize(instant, mark, reader, creature));
   },
 
   circle({ pen, glide }, mark, reader, creature, ink) {
@@ -105,6 +118,29 @@ function isShared({ kind, at }) {
 }
 
 /**
+ * Writes beside one of a mark's drawings: a long arrow, or a spot near the middle.
+ * @param {Instant} instant @param {Required<Mark>} mark @param {Reader} reader @param {number[]} creatures @param {string} text
+ */
+function writeBeside(instant, mark, reader, creatures, text) {
+  const { pen } = instant;
+  const [colour, half] = [mark.tone === "creature" ? "ink" : mark.tone, ((mark.width ?? 2) * pen.unit) / 2];
+  if (mark.kind === "arrow") {
+    const lines = creatures.map((creature) => [reader.point(mark.start, creature), reader.point(mark.end, creature)]);
+    lines.sort(([a, b], [c, d]) => distance(c, d) - distance(a, b));
+    if (lines.length <= FEW) for (const line of lines) pen.labels.spareLine(line, half);
+    if (text) pen.labels.addBeside(text, lines.slice(0, EXAMPLES), { colour, gap: half + 4 * pen.unit });
+  } else if (mark.at && creatures.length) {
+    const rim = (/** @type {number} */ creature) => (mark.radius ? reader.number(mark.radius, creature) : 0);
+    const anchors = creatures.map((creature) => pen.place(reader.point(mark.at, creature).map((at, axis) => at + axis * rim(creature))));
+    const middle = [pen.size / 2, pen.size / 2];
+    const seen = anchors.filter((at) => pen.sees(at, 0)).sort((a, b) => distance(a, middle) - distance(b, middle));
+    const radius = pen.unit * (mark.radius ? 0 : spotSize(instant, mark, reader, creatures[0]));
+    for (const at of seen.slice(0, FEW)) pen.labels.spare(at, radius);
+    pen.labels.add({ text, about: "mark", anchors: seen.slice(0, EXAMPLES), sides: LEVEL_SIDES, gap: radius + 4 * pen.unit, colour });
+  }
+}
+
+/**
  * Draws a mark for the swarm, lighter the more there are, and boldly for the followed creature.
  * @param {Instant} instant @param {Mark} mark @param {Reader} reader @param {boolean} quiet
  */
@@ -124,10 +160,13 @@ export function drawMark(instant, mark, reader, quiet = false) {
   const all = candidates.filter((creature) => reader.holds(mark.when, creature));
   const marked = all.length > MARKS.most.marked ? all.filter((creature) => isSampled(instant, creature)) : all;
   const space = Math.min(1, Math.sqrt(MARKS.space[mark.kind] / marked.length));
+  if (mark.tag || instant.bold) {
+    writeBeside(instant, /** @type {Required<Mark>} */ (mark), reader, isShared(mark) ? marked.slice(0, 1) : marked, mark.tag ?? mark.label);
+  }
   if (isShared(mark)) return draw(marked.slice(0, 1), { colour, ...MARKS.shared });
   if (mark.kind === "halo") return draw(marked, { colour, width: 1, alpha: space });
 
-  if (instant.bold && !mark.followed_only) return draw(marked, { colour, ...MARKS.shared, alpha: 1 });
+  if (instant.bold && !mark.followed_only) return draw(marked, { colour, width: mark.width ?? MARKS.shared.width, alpha: mark.alpha ?? 1 });
 
   const others = marked.filter((creature) => creature !== followed);
   const weight = quiet ? MARKS.quiet : MARKS.usual;

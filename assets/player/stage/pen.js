@@ -1,5 +1,6 @@
 /** Draws on a square canvas that shows one view. Its lengths are device pixels. */
 
+import { Labels } from "./labels.js";
 import { LOOKS } from "./looks.js";
 import { colourIn } from "./theme.js";
 
@@ -31,6 +32,7 @@ export class Pen {
     this.theme = theme;
     this.size = context.canvas.width;
     this.scale = this.size / (2 * view.half);
+    this.labels = new Labels(this);
     context.lineJoin = "round";
   }
 
@@ -208,9 +210,9 @@ export class Pen {
    * A sprite, centred on whole pixels so that it is copied and not resampled.
    * @param {HTMLCanvasElement} sprite @param {number[]} at
    */
-  stamp(sprite, at) {
-    const half = sprite.width / 2;
-    if (this.sees(at, half)) this.context.drawImage(sprite, Math.round(at[0] - half), Math.round(at[1] - half));
+  stamp(sprite, at, scale = 1) {
+    const side = Math.round(scale * sprite.width);
+    if (this.sees(at, side / 2)) this.context.drawImage(sprite, Math.round(at[0] - side / 2), Math.round(at[1] - side / 2), side, side);
   }
 
   /**
@@ -222,17 +224,23 @@ export class Pen {
   }
 
   /**
-   * A short text on a plate, kept inside the canvas.
+   * The width and height of a tag's plate.
+   * @param {string} text @param {number} type
+   */
+  tagSize(text, type) {
+    this.useFont(`bold ${Math.round(type * this.unit)}px ${FONT}`);
+    return [this.context.measureText(text).width + 7 * this.unit, (type + 3) * this.unit];
+  }
+
+  /**
+   * A short text on a plate. On a stage, `labels` finds its place.
    * @param {string} text @param {number[]} at
    */
-  tag(text, at, colour = "night", plate = "highlight", type = 11) {
-    const { context, unit, size } = this;
-    this.useFont(`bold ${Math.round(type * unit)}px ${FONT}`);
+  tag(text, [x, y], colour = "night", plate = "highlight", type = 11) {
+    const { context, unit } = this;
+    const [width, height] = this.tagSize(text, type);
     context.textAlign = "center";
     context.textBaseline = "middle";
-    const [width, height] = [context.measureText(text).width + 7 * unit, (type + 3) * unit];
-    const x = Math.max(width / 2, Math.min(at[0], size - width / 2));
-    const y = Math.max(height / 2, Math.min(at[1], size - height / 2));
     this.dip({ colour: this.colour(plate), width: 1, alpha: 0.92 });
     context.beginPath();
     context.roundRect(x - width / 2, y - height / 2, width, height, height / 2);

@@ -129,8 +129,9 @@ export class Stage {
     if (this.#memos.actors.changed(film, frame, glide, followed, preview, painter, moment.extras, ...outlook)) {
       const pen = this.#cleared(this.#actors, view, theme);
       caseLines(pen, population(film));
-      if (preview) drawPreview(pen, preview, this.#sprites, moment);
+      if (preview) drawPreview(pen, preview, this.#sprites, moment, this.#track);
       else this.#places = drawSwarm(pen, film, this.#sprites, moment, this.#track);
+      pen.labels.draw();
     }
     if (this.plot.ariaBusy !== String(!finished)) this.plot.ariaBusy = String(!finished);
     this.#placeHandle(view, handle);

@@ -2,6 +2,8 @@
 
 import { Reader, iterationEnds, phaseAt, population } from "../film/film.js";
 import { drawCloud, drawTerms } from "../why/drawing.js";
+import { clamp } from "./camera.js";
+import { SIDES } from "./labels.js";
 import { LOOKS } from "./looks.js";
 import { drawMark, isQuiet, isSampled } from "./marks.js";
 import { distance } from "./pen.js";
@@ -22,6 +24,8 @@ const { headings: HEADINGS, counts: COUNTS } = LOOKS.creatures;
 const SPACE_FOR_PATHS = 12;
 /** Beyond this many, only every second or third creature's is drawn: more would be slow, and a blur. */
 const MOST_PATHS = 300;
+/** A creature's radius there in units, and over how many of its usual radii it grows back. */
+const AT_OPTIMUM = { radius: 9, slope: 1.5 };
 
 /** @param {Film} film @param {number} frame @param {number} creature */
 function position(film, frame, creature) {
@@ -130,7 +134,7 @@ function gather({ pen, places }) {
 }
 
 /**
- * The largest crowds come first, and a number that would cover another is left out.
+ * The largest crowds come first, and of two that are close together only the larger has a number.
  * @param {Instant} instant @param {Spot[]} spots
  */
 function drawCounts({ pen, sprites }, spots) {
@@ -141,8 +145,34 @@ function drawCounts({ pen, sprites }, spots) {
     if (taken.length === COUNTS.most) return;
     if (taken.some(([u, v]) => Math.abs(u - x) < across && Math.abs(v - y) < down)) continue;
     taken.push([x, y]);
-    pen.tag(`×${count}`, [x + sprites.radius + 6 * pen.unit, y - sprites.radius], "highlight", "night");
+    pen.labels.add({ text: `×${count}`, about: "count", anchors: [[x, y]], gap: 0.7 * sprites.radius, colour: "highlight" });
   }
+}
+
+/**
+ * Where the optima are on the canvas, if they are shown.
+ * @param {Pen} pen @param {Film} film @param {Moment} moment
+ */
+export function optimaOn(pen, film, { blind, terrain, offset }) {
+  return blind ? [] : (terrain ?? film.terrain).optima.map(([x, y]) => pen.place([x + offset[0], y + offset[1]]));
+}
+
+/** @param {Pen} pen @param {number[][]} optima */
+export function drawOptima(pen, optima) {
+  for (const at of optima) {
+    drawLandmark(pen, LANDMARKS.optimum, at);
+    pen.labels.keepClear(at, LANDMARKS.optimum.size * pen.unit);
+  }
+}
+
+/**
+ * Creatures are drawn smaller as they near an optimum, or the crowd there would bury it.
+ * @param {Instant} instant @param {number[]} place
+ */
+function scaleAt({ pen, sprites, optima = [] }, place) {
+  const smallest = Math.min(1, (AT_OPTIMUM.radius * pen.unit) / sprites.radius);
+  const nearest = optima.reduce((least, optimum) => (distance(optimum, place) < least ? distance(optimum, place) : least), Infinity);
+  return clamp((nearest - LANDMARKS.optimum.size * pen.unit) / (AT_OPTIMUM.slope * sprites.radius), smallest, 1);
 }
 
 /** @param {Pen} pen @param {Landmark} landmark @param {number[]} at */
@@ -158,11 +188,11 @@ export function drawLandmark(pen, { shape, size, colour }, at) {
  * @returns {number[][]} Where each creature is on the canvas; NaN if it is off the 3-D surface.
  */
 export function drawSwarm(pen, film, sprites, moment, track) {
-  const { frame, glide, followed, offset, extras } = moment;
+  const { frame, glide, followed, extras } = moment;
   const phase = phaseAt(film, frame);
   const points = Array.from({ length: population(film) }, (_, i) => glidingPosition(film, moment, i));
   const places = points.map((point) => pen.place(point));
-  const instant = { pen, creature: film.creature, sprites, places, glide, followed };
+  const instant = { pen, creature: film.creature, sprites, places, glide, followed, optima: optimaOn(pen, film, moment) };
 
   (track === "path" ? drawPaths : drawTrails)(instant, film, frame);
   for (const mark of film.marks) drawMark(instant, mark, new Reader(film, frame, frame));
@@ -172,15 +202,13 @@ export function drawSwarm(pen, film, sprites, moment, track) {
   for (const creature of spots.map((spot) => spot.creature)) {
     const presence = phase.jump && lastMove(film, frame, creature) ? Math.abs(2 * glide - 1) : 1;
     pen.context.globalAlpha = presence * (creature === followed ? 1 : pen.exposure(points[creature]));
-    pen.stamp(sprites.body(pen.bearing(heading(film, frame, creature))), places[creature]);
+    pen.stamp(sprites.body(pen.bearing(heading(film, frame, creature))), places[creature], scaleAt(instant, places[creature]));
   }
 
-  for (const [x, y] of moment.blind ? [] : (moment.terrain ?? film.terrain).optima) {
-    drawLandmark(pen, LANDMARKS.optimum, pen.place([x + offset[0], y + offset[1]]));
-  }
+  if (followed !== null) drawChosen(instant, pen.bearing(heading(film, frame, followed)), extras);
+  drawOptima(pen, instant.optima);
   const found = 2 * (glide < 1 ? Math.max(0, frame - 1) : frame);
   drawLandmark(pen, LANDMARKS.best, pen.place([...film.frames.best_x.data.subarray(found, found + 2)]));
-  if (followed !== null) drawChosen(instant, pen.bearing(heading(film, frame, followed)), extras);
   drawCounts(instant, spots);
   return places;
 }
@@ -189,13 +217,16 @@ export function drawSwarm(pen, film, sprites, moment, track) {
  * The chosen creature, over its cloud and its arrows.
  * @param {Instant} instant @param {number} bearing @param {Extras} [extras]
  */
-export function drawChosen({ pen, sprites, places, followed }, bearing, extras) {
+export function drawChosen(instant, bearing, extras) {
+  const { pen, sprites, places, followed } = instant;
   const [x, y] = places[followed];
   if (extras?.cloud) drawCloud(pen, extras.cloud);
-  if (extras) drawTerms(pen, extras, [x, y]);
+  if (extras) drawTerms(pen, extras);
   if (!pen.sees([x, y])) return;
   pen.context.globalAlpha = 1;
-  pen.stamp(sprites.body(bearing), [x, y]);
+  pen.stamp(sprites.body(bearing), [x, y], scaleAt(instant, [x, y]));
   drawLandmark(pen, LANDMARKS.followed, [x, y]);
-  pen.tag(String(followed + 1), [x, y + (LANDMARKS.followed.size + 7) * pen.unit]);
+  const gap = LANDMARKS.followed.size * pen.unit;
+  pen.labels.keepClear([x, y], 0.7 * gap);
+  pen.labels.add({ text: String(followed + 1), about: "chosen", anchors: [[x, y]], sides: [[0, 1], ...SIDES], gap, colour: "night", plate: "highlight" });
 }

@@ -17,7 +17,6 @@ import { distance } from "../stage/pen.js";
  */
 
 const WIDTH = { usual: 3.5, lit: 6 };
-const LABEL = { size: 13, small: 9, height: 19, letter: 6.6 };
 /** A place with at least this share of the draws is one of a few choices, and shows its odds. */
 const CHOICE = 0.08;
 
@@ -41,55 +40,22 @@ export function drawCloud(pen, { data, shape: [draws] }) {
       context.fill();
     }
   }
-  /** @type {number[][]} */
-  const taken = [];
   for (const { at, count } of seen.filter((each) => each.count > Math.max(2, CHOICE * draws)).sort((a, b) => b.count - a.count)) {
-    if (count === draws || taken.some((other) => distance(other, at) < 34 * unit)) continue;
-    taken.push(at);
-    pen.tag(`≈${5 * Math.round((20 * count) / draws)}%`, [at[0], at[1] - 24 * unit], "cloud", "night");
+    const percent = 5 * Math.round((20 * count) / draws);
+    if (percent < 100) pen.labels.add({ text: `≈${percent}%`, about: "odds", anchors: [at], gap: 14 * unit, colour: "cloud" });
   }
 }
 
-/**
- * Beside the middle of an arrow's visible part, clear of the other labels.
- * @param {Pen} pen @param {number[][]} ends @param {string} label @param {number[][]} taken Each x, y and half a width.
- */
-function labelPlace(pen, [from, to], label, taken) {
-  const { unit, size } = pen;
-  const along = Array.from({ length: 41 }, (_, i) => from.map((start, axis) => start + ((to[axis] - start) * i) / 40));
-  const visible = along.filter((point) => pen.sees(point, 0));
-  if (!visible.length) return null;
-  const [x, y] = visible[visible.length >> 1];
-  const half = (LABEL.letter * label.length + 10) * unit * 0.5;
-  const length = distance(from, to);
-  const [u, v] = [(to[1] - from[1]) / length, (from[0] - to[0]) / length];
-  const clearance = Math.abs(u) * half + (Math.abs(v) * LABEL.height * unit) / 2 + (length < 70 * unit ? 24 : 8) * unit;
-  const candidates = [1, -1, 1.8, -1.8, 2.6].map((side) => [x + side * u * clearance, y + side * v * clearance, half]);
-  const isFree = (/** @type {number[]} */ [a, b]) =>
-    Math.min(a - half, size - a - half, b - 9 * unit, size - b - 9 * unit) > 0 &&
-    taken.every(([c, d, other]) => Math.abs(a - c) > half + other || Math.abs(b - d) > LABEL.height * unit);
-  const place = candidates.find(isFree) ?? candidates[0];
-  taken.push(place);
-  return place;
-}
-
-/** @param {Pen} pen @param {Extras} extras @param {number[]} chosenAt Labels keep clear of its number. */
-export function drawTerms(pen, { terms, lit, drawn }, chosenAt) {
-  const arrows = terms.flatMap((term) => {
-    const ends = term.arrow?.map((point) => pen.place(point));
-    const faded = lit.length > 0 && !lit.includes(term.label);
-    return ends && distance(ends[0], ends[1]) > 3 * pen.unit ? [{ ...term, ends, faded }] : [];
-  });
-  for (const { ends, colour, label, faded } of arrows) {
-    const [width, alpha] = [lit.includes(label) ? WIDTH.lit : WIDTH.usual, faded ? 0.45 : 1];
-    pen.dip({ colour: pen.colour(colour), width, alpha });
+/** @param {Pen} pen @param {Extras} extras */
+export function drawTerms(pen, { terms, lit, drawn }) {
+  for (const { arrow, colour, label, tag } of terms) {
+    const ends = arrow?.map((point) => pen.place(point));
+    if (!arrow || !ends || !(distance(ends[0], ends[1]) > 3 * pen.unit)) continue;
+    const isLit = lit.includes(label);
+    pen.dip({ colour: pen.colour(colour), width: isLit ? WIDTH.lit : WIDTH.usual, alpha: lit.length > 0 && !isLit ? 0.45 : 1 });
     pen.arrow(ends[0], ends[1]);
     drawn.set(label, ends);
-  }
-  const taken = [0, 25].map((below) => [chosenAt[0], chosenAt[1] + below * pen.unit, 16 * pen.unit]);
-  for (const { ends, colour, label, tag } of arrows) {
-    const place = labelPlace(pen, ends, tag, taken);
-    const [ink, plate] = lit.includes(label) ? ["night", colour] : [colour, "night"];
-    if (place) pen.tag(tag, place, ink, plate, pen.size < 300 * pen.unit ? LABEL.small : LABEL.size);
+    pen.labels.spareLine(arrow, WIDTH.usual * pen.unit);
+    pen.labels.addBeside(tag, [arrow], { gap: 8 * pen.unit, ...(isLit ? { colour: "night", plate: colour } : { colour }) });
   }
 }

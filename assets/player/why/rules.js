@@ -4,13 +4,48 @@
 import { html } from "../dom.js";
 import { cycleOf } from "../film/film.js";
 import { equationOf } from "./terms.js";
-import { typeset } from "./typeset.js";
+import { typeset, withSymbols } from "./typeset.js";
 
-/** Each phase in a few words and in symbols. @param {import("../film/types.js").Film} film */
+/** @import { Film, Phase } from "../film/types.js" */
+
+/** @param {Phase} phase */
+function rule({ name, gist = "", key, only_if, place, story }) {
+  const line = story.find(({ left }) => left);
+  const words = (/** @type {string} */ kind, /** @type {string} */ text) => html("p", { class: kind }, html("b", {}, name), " ", ...withSymbols(text));
+  if (!line) return html("li", { "data-place": place }, words("", gist));
+  const equation = typeset(equationOf(line));
+  if (only_if) {
+    equation.querySelector(".side-of")?.append(html("span", { class: "only-if", "data-set-by": only_if.option }, "if ", ...withSymbols(only_if.text)));
+  }
+  return html("li", { "data-place": place }, words("gist", gist), html("div", { class: "in-full" }, words("", key || gist), equation));
+}
+
+/**
+ * Where room runs out, the last rules are cut down to their gists, so that no symbol stands unexplained.
+ * @param {HTMLElement} list
+ */
+function fit(list) {
+  const all = [...list.querySelectorAll("li")];
+  for (const each of all) each.classList.remove("brief");
+  // While a slider is held, its own rule is the last to go.
+  const held = list.closest(".previewing") && list.querySelector(".now");
+  const kept = all.find((each) => each === held) ?? all[0];
+  for (const each of all.filter((other) => other !== kept).reverse()) {
+    if (list.scrollHeight <= list.clientHeight) return;
+    each.classList.add("brief");
+  }
+}
+
+/** Each phase in words and in symbols. @param {Film} film */
 export function rules(film) {
-  const parts = cycleOf(film).map(({ name, gist, place, story }) => {
-    const line = story.find(({ left }) => left);
-    return html("li", { "data-place": String(place) }, html("p", {}, html("b", {}, name), ` ${gist ?? ""}`), ...(line ? [typeset(equationOf(line))] : []));
-  });
-  return html("ul", { class: "rules" }, ...parts);
+  const note = html("li", { class: "note" }, html("p", {}, ...withSymbols("{x} is where it stands, and {x′} where it goes next.")));
+  const list = html("ul", { class: "rules" }, ...cycleOf(film).map(rule), note);
+  new ResizeObserver(() => fit(list)).observe(list);
+  return list;
+}
+
+/** Call it when another slider is held, or none. @param {Element} within */
+export function refitRules(within) {
+  const list = within.querySelector(".rules");
+  if (list instanceof HTMLElement) fit(list);
 }

@@ -3,7 +3,6 @@
 
 import { html } from "../dom.js";
 import { withPowers } from "../format.js";
-import { parse } from "./expression.js";
 
 /** @import { Node } from "./expression.js" */
 /** @import { Equation, Term } from "./terms.js" */
@@ -36,55 +35,57 @@ function numbers(written, bare = false) {
   return math("mn", /−|×/.test(texts[0]) && !bare ? `(${texts[0]})` : texts[0]);
 }
 
+/** @param {string} kind @param {(Element|string)[]} parts */
+function span(kind, ...parts) {
+  return html("span", { class: kind }, ...parts);
+}
+
 /** @param {Element} inside */
 function bracketed(inside) {
-  const row = math("mrow", inside);
   // Drawn by the style sheet round anything tall, for the same reason.
-  if (inside.querySelector("mtable, mfrac")) row.classList.add("tall");
-  else row.replaceChildren(math("mo", "("), inside, math("mo", ")"));
-  return row;
+  return inside.querySelector("mtable") ? span("tall", inside) : span("unbroken", "(", inside, span("closing", ")"));
 }
 
-/** @param {Element[]} parts @param {(index: number) => string} sign */
+/** A line may break before each sign. @param {Element[]} parts @param {(index: number) => string} sign */
 function joined(parts, sign) {
-  return math("mrow", ...parts.flatMap((part, index) => (index ? [math("mo", sign(index)), part] : [part])));
-}
-
-/** @param {Node} tree @param {Naming} naming @param {Term[]} terms @returns {Element} */
-function set(tree, naming, terms) {
-  const { kind, text, signs = [] } = tree;
-  const stacked = (/** @type {Node} */ part, /** @type {number} */ index) =>
-    part.kind === "group" && (kind === "quotient" || (kind === "power" && index > 0)) ? part.parts[0] : part;
-  const parts = tree.parts.map((part, index) => set(stacked(part, index), naming, terms));
-  const element = {
-    name: () => naming(text),
-    number: () => math("mn", text),
-    sum: () => joined(parts, (index) => signs[index]),
-    product: () => joined(parts, () => "·"),
-    quotient: () => math("mfrac", ...parts),
-    power: () => math("msup", ...parts),
-    minus: () => math("mrow", math("mo", "−"), ...parts),
-    group: () => bracketed(parts[0]),
-    call: () => math("mrow", math("mtext", text), bracketed(joined(parts, () => ","))),
-  }[kind]();
-  const term = terms.find(({ node }) => node === tree);
-  if (!term) return element;
-  const coloured = math("mrow", element);
-  coloured.setAttribute("data-term", term.label);
-  coloured.setAttribute("style", `color: var(--screen-${term.colour})`);
-  return coloured;
+  return span("flow", ...parts.map((part, index) => (index ? span("unbroken", span("sign", sign(index)), part) : part)));
 }
 
 /**
- * MathML never breaks a line, so each term of a sum is a formula of its own.
- * @param {Equation} equation @param {Naming} naming
+ * MathML never breaks a line, so only names and numbers are set in it.
+ * @param {Node} tree @param {Naming} naming @param {Term[]} terms @returns {Element}
  */
+function set(tree, naming, terms) {
+  const { kind, text, signs = [] } = tree;
+  const raised = (/** @type {Node} */ part, /** @type {number} */ index) => (kind === "power" && index > 0 && part.kind === "group" ? part.parts[0] : part);
+  const parts = tree.parts.map((part, index) => set(raised(part, index), naming, terms));
+  const element = {
+    name: () => math("math", naming(text)),
+    number: () => math("math", math("mn", text)),
+    sum: () => joined(parts, (index) => `\u2005${signs[index]}\u2005`),
+    product: () => joined(parts, () => "·"),
+    quotient: () => joined(parts, () => "\u2009/\u2009"),
+    power: () => span("unbroken", parts[0], span("raised", parts[1])),
+    minus: () => span("unbroken", "−", ...parts),
+    group: () => bracketed(parts[0]),
+    call: () => span("unbroken", text, bracketed(span("flow", ...parts.map((part, index) => (index < parts.length - 1 ? span("unbroken", part, span("closing", ",\u2005")) : part))))),
+  }[kind]();
+  const term = terms.find(({ node }) => node === tree);
+  return term ? html("span", { class: "unbroken", "data-term": term.label, style: `--term: var(--screen-${term.colour})` }, element) : element;
+}
+
+/** @param {Equation} equation @param {Naming} naming */
 function side({ tree, terms }, naming) {
-  const parts = tree.kind === "sum" ? tree.parts : [tree];
-  const formulas = parts.map((part, index) =>
-    math("math", ...(index ? [math("mtext", `\u2005${tree.signs?.[index]}\u2005`)] : []), set(part, naming, terms)),
-  );
-  return html("span", { class: "side-of" }, ...formulas);
+  const whole = set(tree, naming, terms);
+  return span("side-of", ...(whole.className === "flow" ? whole.children : [whole]));
+}
+
+/**
+ * Words in which each `{symbol}` is set as in an equation.
+ * @param {string} text
+ */
+export function withSymbols(text) {
+  return text.split(/\{([^{}]+)\}/).map((part, index) => (index % 2 ? math("math", symbol(part)) : part));
 }
 
 /**
@@ -100,6 +101,6 @@ export function typeset(equation, own) {
     else rows.push(side(equation, (name) => numbers(own.of(name))));
     if (rows[1] !== last) rows[1].append(html("span", { class: "outcome-of" }, "=", last));
   }
-  const left = math("math", set(parse(`{${equation.line.left}}`), symbol, []));
+  const left = math("math", symbol(equation.line.left ?? ""));
   return html("div", { class: "equation" }, left, ...rows.flatMap((row) => [html("span", { class: "equals" }, "="), row]));
 }

@@ -3,6 +3,7 @@
 
 import { Memo } from "../dom.js";
 import { Reader, frameCount, phaseAt, population } from "../film/film.js";
+import { refitRules } from "./rules.js";
 import { equationsAt } from "./terms.js";
 
 /** @import { Film, Table } from "../film/types.js" */
@@ -54,7 +55,7 @@ export class Why {
   #pointed = {};
   /** @type {Map<string, Table|null>} */
   #clouds = new Map();
-  #memos = { terms: new Memo(), extras: new Memo(), plain: new Memo(), question: new Memo() };
+  #memos = { terms: new Memo(), extras: new Memo(), plain: new Memo(), question: new Memo(), held: new Memo() };
   /** @type {Extras["terms"]} */
   #terms = [];
   #player;
@@ -94,6 +95,9 @@ export class Why {
     const { lit, terms } = this.extras;
     const pointed = tuner.drag?.control?.option ?? this.#pointed.option;
     const options = terms.flatMap((term) => (lit.includes(term.label) ? term.options : []));
+    const move = tuner.previews[active]?.move;
+    if (this.#memos.held.changed(move && phaseAt(move, 1).place)) refitRules(element);
+    for (const part of element.querySelectorAll("[data-set-by]")) part.classList.toggle("lit", part.getAttribute("data-set-by") === pointed);
     if (!lit.length && !element.querySelector(".lit")) return;
     for (const part of element.querySelectorAll("[data-term]")) {
       part.classList.toggle("lit", lit.includes(part.getAttribute("data-term") ?? ""));

@@ -41,7 +41,7 @@ class Anneal(Method[Furnace]):
     )  # fmt: skip
     temperature: float = parameter(
         10.0, "Temperature", "T₀", slider=(0, 50), curve="own",
-        help="At first, a hop that is this much worse is kept about one time in three. At 0 this is hill climbing.",
+        help="At first, a hop that is this much worse is kept about one time in three. At 0 no worse hop is kept.",
     )  # fmt: skip
     cooling: float = parameter(
         0.9, "Cooling", "α", high=1, slider=(0.5, 1), curve="own",

@@ -40,7 +40,7 @@ class De(Method[None]):
 
     f: float = parameter(
         0.5, "Difference weight", "F", slider=(0, 2), prominent=True,
-        help="Scales the difference between two agents, so steps shrink as the population gathers.",
+        help="A step is this many times the gap between two agents, so steps shrink as they gather.",
     )  # fmt: skip
     cr: float = parameter(
         0.9, "Crossover rate", "CR", high=1, prominent=True,

@@ -54,7 +54,7 @@ class Lsrs(Method[Box]):
     )  # fmt: skip
     reach: float = parameter(
         1.0, "Step range", "p", scale="length", slider=(0, 0.2), classroom=0.02, prominent=True,
-        help="The largest random direction p along each axis. A step is about twice p.",
+        help="How long the random steps can be: about twice this along each axis.",
     )  # fmt: skip
 
     def begin(self, swarm: Swarm) -> Box:

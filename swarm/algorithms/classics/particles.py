@@ -118,7 +118,7 @@ class Cpso(Pso):
 
     chaos_steps: int = parameter(
         10, "Chaotic steps", whole=True, low=1, high=500, slider=(1, 50), prominent=True,
-        help="How many points the logistic map proposes in each iteration. Each costs an evaluation.",
+        help="How many extra points a chaotic formula proposes in each iteration. Each costs an evaluation.",
     )  # fmt: skip
 
     def iterate(self, swarm: Swarm, state: Memory) -> Iterator[Phase | None]:

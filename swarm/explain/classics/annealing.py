@@ -45,6 +45,7 @@ def _hop(phase: Hop, rows: PhaseRows) -> Explanation:
         trial_marks("Hop", rows, trial),
         story,
         gist="Each tries a hop. While it is hot, it may keep a worse one.",
+        key="It tries a hop of size {step} times {z}, a random bell-curve number. While hot, it may keep a worse one.",
     )
 
 

@@ -40,12 +40,14 @@ def _work(phase: Work, rows: PhaseRows) -> Explanation:
 
     return Explanation(
         captions(caption, trial.kept),
-        [spot("The other source", phase.other, "ring", followed_only=True), *trial_marks("Step", rows, trial)],
+        [spot("Other source", phase.other, "ring", followed_only=True), *trial_marks("Step", rows, trial)],
         [
             say("φ lies between −1 and 1 on one random axis, and is 0 on the other."),
             _trial_equation(phase, trial.aim),
             *trial_story(rows, trial),
         ],
+        gist="A bee tries a step from each source.",
+        key="A bee tries a step towards or away from some {other} source. {φ} is random, −1 to 1, on one axis.",
     )
 
 
@@ -70,6 +72,8 @@ def _onlook(phase: Onlook, rows: PhaseRows) -> Explanation:
             _trial_equation(phase, aim, gained),
             wall(aim, rows.after, gained),
         ],
+        gist="More bees try the richer sources.",
+        key="More bees try the richer sources, each with a new {φ} and {other}.",
     )
 
 
@@ -89,4 +93,6 @@ def _scout(phase: Scout, rows: PhaseRows) -> Explanation:
             equation("x′", "{point}", {"point": rows.after}, rows.after, gone),
         ],
         jump=True,
+        gist="A source that keeps failing is given up.",
+        key="A source that keeps failing is given up for a random {point}.",
     )

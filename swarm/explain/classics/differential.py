@@ -27,13 +27,15 @@ def _mutate(phase: Mutate, rows: PhaseRows) -> Explanation:
         [caption] * len(rows.frames),
         [
             spot("Mutant", phase.mutant, "diamond"),
-            arrow("Its difference, from c to b", c, b, tone="guide", followed_only=True),
-            arrow("From a to its mutant", a, phase.mutant, followed_only=True),
+            arrow("From c to b", c, b, tone="guide", followed_only=True),
+            arrow("From a", a, phase.mutant, followed_only=True),
         ],
         [
             say("It picks agents {a:id} (a), {b:id} (b) and {c:id} (c).", a=phase.a, b=phase.b, c=phase.c),
             equation("m", "{a} + {F}·({b} − {c})", {"a": a, "F": rows.method.f, "b": b, "c": c}, phase.mutant),
         ],
+        gist="Each makes a mutant from three others.",
+        key="Its mutant {m} is made of three others: {a}, plus {F} times the way from {c} to {b}.",
     )
 
 
@@ -57,4 +59,6 @@ def _cross(phase: Cross, rows: PhaseRows) -> Explanation:
             equation("x′", "{K}·{m} + (1 − {K})·{x}", values, trial.aim),
             *trial_story(rows, trial),
         ],
+        gist="Each tries a mix of itself and its mutant.",
+        key="It tries a mix with its mutant {m}. {K} is 1 on an axis taken from it, and else 0.",
     )

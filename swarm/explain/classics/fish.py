@@ -40,9 +40,9 @@ def _plan(phase: Plan, rows: PhaseRows) -> Explanation:
         captions(caption, phase.joins, phase.preys, ~has_target),
         [
             circle("Its sight", rows.before, rows.method.visual, followed_only=True),
-            arrow("Plan: to other fish", rows.before, phase.point, phase.joins, "guide"),
-            arrow("Plan: to prey", rows.before, phase.point, phase.preys, "good"),
-            arrow("Plan: drift", rows.before, phase.point, ~has_target, "bad"),
+            arrow("To other fish", rows.before, phase.point, phase.joins, "guide"),
+            arrow("To prey", rows.before, phase.point, phase.preys, "good"),
+            arrow("Drift", rows.before, phase.point, ~has_target, "bad"),
         ],
         [
             say(f"It sees {{n}} fish. Its target t is {goal}, at distance d.", phase.joins, n=phase.seen),
@@ -55,6 +55,8 @@ def _plan(phase: Plan, rows: PhaseRows) -> Explanation:
             equation("plan", "{x} + {step}·{rand}", values | {"rand": phase.drift}, phase.aim, ~has_target),
             wall(phase.aim, phase.point),
         ],
+        gist=f"Each aims for {goal}.",
+        key=f"It aims up to one {{step}} towards {{t}}, {goal}, {{d}} away. {{rand}} is random.",
     )
 
 
@@ -75,4 +77,6 @@ def _swim(phase: Swim, rows: PhaseRows) -> Explanation:
             equation("x′", "{first}", {"first": rows.after}, rows.after, phase.schools),
             equation("x′", "{second}", {"second": rows.after}, rows.after, ~phase.schools),
         ],
+        gist="Each takes the better of its two plans.",
+        key="It takes its {first} plan, unless the second is better.",
     )

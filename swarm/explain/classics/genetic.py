@@ -39,6 +39,7 @@ def _select(phase: Select, rows: PhaseRows) -> Explanation:
             say("It is among the best tenth, so it lives on.", phase.elite),
             say("Its place goes to a child of {a:id} (a) and {b:id} (b).", replaced, a=phase.a, b=phase.b),
         ],
+        gist="The best live on, and parents are picked for the rest.",
     )
 
 
@@ -56,7 +57,7 @@ def _breed(phase: Breed, rows: PhaseRows) -> Explanation:
 
     return Explanation(
         captions(caption, blends, born & ~blends, mutates),
-        [arrow("From parent a to child", a, rows.after, born), spot("Mutated", rows.after, "ring", mutates, "bad")],
+        [arrow("Parent to child", a, rows.after, born), spot("Mutated", rows.after, "ring", mutates, "bad")],
         [
             say("It lives on where it is.", ~born),
             say("The child blends its parents, with u between −0.5 and 1.5 for each axis.", blends),
@@ -71,4 +72,6 @@ def _breed(phase: Breed, rows: PhaseRows) -> Explanation:
             wall(phase.aim, rows.after, born),
         ],
         jump=True,
+        gist="Each pair of parents has a child.",
+        key="A child lies a random share {u} of the way from parent {a} to parent {b}. {noise} is a rare mutation.",
     )

@@ -30,6 +30,8 @@ def _restart(phase: Restart, rows: PhaseRows) -> Explanation:
         [spot("Where it was", rows.before, "cross")],
         [equation("x′", "{point}", {"point": rows.after}, rows.after)],
         jump=True,
+        gist="Everyone starts afresh.",
+        key="It starts afresh at a random {point}.",
     )
 
 
@@ -56,6 +58,8 @@ def _search(phase: Search, rows: PhaseRows) -> Explanation:
                 x=rows.after,
             ),
         ],
+        gist="Each tries random steps, and keeps any that helps.",
+        key="Its try number {k} goes in a random direction {p}, and is kept if it helps.",
     )
 
 
@@ -70,10 +74,11 @@ def _narrow(phase: Narrow, rows: PhaseRows) -> Explanation:
             for share in (new.width / rows.box.width).prod(axis=1)
         ],
         [
-            Mark("box", "The box before", "bad", {"low": old.low[:, None], "high": old.high[:, None]}),
-            spot("Where the slope is measured", best, "ring", tone="good"),
+            Mark("box", "Old box", "bad", {"low": old.low[:, None], "high": old.high[:, None]}),
+            spot("Slope measured", best, "ring", tone="good"),
         ],
         [say("Nobody moves. The box now runs from {low} to {high}.", low=new.low[:, None], high=new.high[:, None])],
+        gist="The box is cut down.",
     )
 
 

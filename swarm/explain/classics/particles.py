@@ -51,8 +51,8 @@ def _steer(phase: Steer, rows: PhaseRows) -> Explanation:
         captions(caption, limited),
         [
             arrow("New velocity", rows.before, rows.before + phase.v, tone="guide"),
-            spot("Its own best, p", phase.p, "diamond", tone="good", followed_only=True),
-            spot(f"Its guide, {guide}", phase.guide, "ring", followed_only=True),
+            spot("Own best p", phase.p, "diamond", tone="good", followed_only=True),
+            spot(f"Guide {guide}", phase.guide, "ring", followed_only=True),
         ],
         [
             say(f"p is its own best point, and {guide} is {whose}."),
@@ -60,6 +60,8 @@ def _steer(phase: Steer, rows: PhaseRows) -> Explanation:
             say("The speed limit holds that to {v}.", limited, v=phase.v),
         ],
         gist=f"Each turns towards its own best and {'the best it has heard of' if roach else 'the swarm’s'}.",
+        key=f"It keeps a share {{{w}}} of its velocity {{v}}. {{{c1}}} pulls it to its own best point {{p}}, "
+        f"and {{{c2}}} to {{{guide}}}, {whose}. {{r₁}} and {{r₂}} are random, 0 to 1.",
     )
 
 
@@ -83,7 +85,7 @@ def _advance(phase: Advance, rows: PhaseRows) -> Explanation:
         captions(caption, phase.record, bounced),
         [
             arrow("Move", rows.before, rows.after, ~phase.record),
-            arrow("Move to a new own best", rows.before, rows.after, phase.record, "good"),
+            arrow("New own best", rows.before, rows.after, phase.record, "good"),
         ],
         [
             equation("x′", "{x} + {v}", {"x": rows.before, "v": phase.v}, phase.aim),
@@ -92,6 +94,7 @@ def _advance(phase: Advance, rows: PhaseRows) -> Explanation:
             say("The value there, {f}, is its best yet.", phase.record, f=rows.as_shown(rows.value_after)),
         ],
         gist="Each flies on at its new velocity.",
+        key="It flies on at its new velocity {v}.",
     )
 
 
@@ -107,7 +110,7 @@ def _chaos(phase: Chaos, rows: PhaseRows) -> Explanation:
         ],
         [
             spot("Replaced", rows.before, "cross", replaced, "bad"),
-            arrow("To the map's best point", phase.best[:, None], rows.after, replaced, "guide"),
+            arrow("To the point found", phase.best[:, None], rows.after, replaced, "guide"),
         ],
         [
             say("Particle {victim:id} was picked at random, so this one stays.", ~replaced, victim=victim),
@@ -115,6 +118,8 @@ def _chaos(phase: Chaos, rows: PhaseRows) -> Explanation:
             equation("x′", "{found}", {"found": phase.found[:, None]}, rows.after, replaced),
         ],
         jump=True,
+        gist="A chaotic search replaces one.",
+        key="One moves to the best point {found} by a chaotic search.",
     )
 
 

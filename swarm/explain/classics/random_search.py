@@ -17,4 +17,6 @@ def _sample(phase: Sample, rows: PhaseRows) -> Explanation:
             equation("x′", "{point}", {"point": phase.point}, rows.after),
         ],
         jump=True,
+        gist="Each jumps to a random point.",
+        key="It jumps to a random {point}.",
     )

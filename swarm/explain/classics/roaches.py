@@ -36,8 +36,8 @@ def _talk(phase: Talk, rows: PhaseRows) -> Explanation:
         captions(caption, talks, learns),
         [
             circle("Within earshot", rows.before, phase.reach, followed_only=True),
-            arrow("Tells of a better point", rows.position_of(phase.teller), rows.before, learns, "guide"),
-            spot("Its guide, q", phase.q, "ring", followed_only=True),
+            arrow("Tells of better", rows.position_of(phase.teller), rows.before, learns, "guide"),
+            spot("Guide q", phase.q, "ring", followed_only=True),
         ],
         [
             say("It talks to nobody, so its guide stays q = {q}.", ~talks, q=phase.q),
@@ -45,6 +45,7 @@ def _talk(phase: Talk, rows: PhaseRows) -> Explanation:
             say("Of the {n} it talks to, roach {j:id} knows best.", learns, n=phase.partners, j=phase.teller),
             say("That best point becomes its guide: q = {q}.", talks, q=phase.q),
         ],
+        gist="Neighbours swap their best points.",
     )
 
 
@@ -62,4 +63,6 @@ def _forage(phase: Forage, rows: PhaseRows) -> Explanation:
             say("Its hunger has reached {t}. It leaves, but remembers its best points.", hungry, t=interval),
             equation("x′", "{food}", {"food": phase.food}, rows.after, hungry),
         ],
+        gist="The hungry leave for food.",
+        key="Now and then it leaves for {food} at a random spot.",
     )
