@@ -155,7 +155,9 @@ class Agsccs(Cs):
     phases = (Flight, Discovery, GuidedWalk, Shrink)
     reconstruction = True
 
-    chaos: bool = parameter(True, "Chaotic start", at_start=True, help="Place the first nests by a chaotic formula, and not by chance.")
+    chaos: bool = parameter(
+        True, "Chaotic start", at_start=True, help="Place the first nests by a chaotic formula, and not by chance."
+    )
     guided: bool = parameter(True, "Guided walk", help="Walk in the direction from a bad nest to a good one.")
     shrink: bool = parameter(True, "Shrinking box", help="Now and then, draw the box in round the nests.")
     shrink_every: int = parameter(

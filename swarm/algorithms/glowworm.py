@@ -135,7 +135,7 @@ def _shared(name: str, default: float | None, **details: Any) -> Any:
 _SHARED: dict[str, dict[str, Any]] = {
     "rho": {
         "label": "Luciferin decay", "symbol": "ρ", "high": 1, "prominent": True, "curve": "rho",
-        "help": "Luciferin is what makes a glowworm glow. This share fades in each iteration, so at low values old glow lingers.",
+        "help": "Luciferin is what makes a glowworm glow. This share fades each iteration: if low, old glow lingers.",
     },
     "gamma": {
         "label": "Luciferin gain", "symbol": "γ", "above_low": True, "slider": (0.01, 1), "prominent": True,

@@ -139,4 +139,6 @@ def _curve_values_at(run: Scenario, times: Floats) -> dict[str, Curve]:
     own = {"own": run_backdrop.curve} | {option: lens.curve for option, lens in run_backdrop.lenses.items()}
     # A curve that has a second line is about one agent, which other seeds do not have.
     curves |= {id: curve for id, curve in own.items() if curve and not curve.beside}
-    return {id: Curve(each.label, np.where(latest < 0, np.nan, each.values[ends[latest]])) for id, each in curves.items()}
+    return {
+        id: Curve(each.label, np.where(latest < 0, np.nan, each.values[ends[latest]])) for id, each in curves.items()
+    }

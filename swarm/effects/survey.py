@@ -112,8 +112,8 @@ class Survey:
         """
         if not (verdict := self._judged(edit)):
             return None
-        curves = [(cached_result(each) or {}).get(edit.curve) for each in self._bands_for_verdict()]
-        if curves and all(curves):
+        bands = [cached_result(each) or {} for each in self._bands_for_verdict()]
+        if len(curves := [each[edit.curve] for each in bands if edit.curve in each]) == len(edit.many):
             verdict = replace(verdict, words=verdict.words + curve_sentence(*curves))
         stops = self.strips[edit.field].results()[0] if edit.field in self.strips else {}
         flat = (

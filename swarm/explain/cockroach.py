@@ -34,7 +34,6 @@ from swarm.explain.vocabulary import (
     trial_marks,
     trial_story,
     wall,
-    weighted,
 )
 from swarm.landscapes import Landscape
 
@@ -143,10 +142,10 @@ def _stride_close_up(rows: PhaseRows, landscape: Landscape, agent: int | None) -
     return CloseUp(
         np.array([x, p]),
         [
-            band(f"Short of it: {short:.0%} of runs", start, level, once & (short > 0), "good", _STRETCH_WIDTH),
-            band(f"Beyond it: {1 - short:.0%} of runs", level, end, once & (short < 1), "bad", _STRETCH_WIDTH),
+            band(f"Falls short: {short:.0%} of the time", start, level, once & (short > 0), "good", _STRETCH_WIDTH),
+            band(f"Overshoots: {1 - short:.0%} of the time", level, end, once & (short < 1), "bad", _STRETCH_WIDTH),
             arrow(f"The pull of {'ξ' if isinstance(method, Sccso) else 'w'}", here, start, once & (factor != 1), "bad"),
-            weighted(arrow("", start, lands, once, "guide"), 1.5),
+            spot("Starts here", here, "ring", once),
             spot("Its leader", leader, "ring", ~once),
             spot("Lands here this time", lands, "diamond", once),
         ],
@@ -175,7 +174,9 @@ def _hunger(phase: Hunger, rows: PhaseRows) -> Explanation:
         captions(caption, hungry, ~hungry),
         [spot(_FOOD, phase.food, "diamond", hungry, "good"), arrow(_TO_FOOD, rows.before, rows.after, hungry)],
         [
-            say("Its hunger, {hunger}, is below the threshold tₕ = {threshold}, so it stays.", ~hungry, **hunger_values),
+            say(
+                "Its hunger, {hunger}, is below the threshold tₕ = {threshold}, so it stays.", ~hungry, **hunger_values
+            ),
             say("Its hunger, {hunger}, reaches the threshold tₕ = {threshold}, so it leaves.", hungry, **hunger_values),
             equation(
                 "x′",
@@ -286,8 +287,9 @@ def _hunger_lens(hunger: PhaseRows) -> Lens:
     """Return the lens for the hunger threshold, which counts the trips for food and those that beat the swarm."""
     hungry = hunger.phase.hungry
     finds = (hungry & (hunger.value_after < hunger.value_before.min(axis=1, keepdims=True))).sum()
+    successes = counted(finds, "finds", "find") if finds else "none finds"
     words = (
         "Each whose random hunger reaches tₕ leaves for food. "
-        f"In all: {counted(hungry.sum(), 'trip', 'trips')} at one evaluation each, and {finds:,} beat the swarm's best."
+        f"In all, {counted(hungry.sum(), 'trip costs', 'trips cost')} an evaluation each, and {successes} a new best."
     )
     return Lens(words, phase_marks=(_FOOD, _TO_FOOD))

@@ -62,7 +62,9 @@ _HALO = "Glow"
 _GAIN_WORDS = "More gain makes everyone brighter by the same factor. They only compare glows, so the paths stay."
 _NEW_GAIN_WORDS = "A new gain in mid-run weighs new glow against old, so for a while it does change their choices."
 _RANGE_WORDS = "A glowworm follows only a brighter one inside its circle. One that sees none stays where it is."
-_STEP_WORDS = "Every move is one step of this length. Short steps may never arrive, and long ones hop round the optimum."
+_STEP_WORDS = (
+    "Every move is one step of this length. Short steps may never arrive, and long ones hop round the optimum."
+)
 _WALK_STOPS = 13
 _BAR_HEIGHT = 0.27  # of the brightest glow in the decay's close-up, as a share of the box
 _PARTICLE_KEY = (
@@ -147,7 +149,7 @@ def _decay_close_up(rows: PhaseRows, landscape: Landscape, agent: int | None) ->
         stops,
         [
             Mark("halo", _HALO, "creature", {"strength": glow[None]}),
-            band("Its glow", foot, glow_top, None, "creature", 14),
+            band("Its glow", foot, glow_top, None, "good", 14),
             band("Lag", glow_top, ground_top, np.abs(glow - ground)[None] > 1e-3, "bad", 5),
             band("How good its ground is", np.roll(ground_top, 1, axis=1), ground_top, number > 0, "guide", 2.5),
             arrow("One glowworm, step by step", below[:, :1], below[:, -1:], number == 0, "guide"),

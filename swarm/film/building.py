@@ -238,7 +238,9 @@ def _phase_json(kind: type[Phase], explanation: Explanation, rows: PhaseRows) ->
         "key": explanation.key,
         "only_if": explanation.only_if and asdict(explanation.only_if),
         "marks": [_mark_json(mark, rows) for mark in explanation.marks if _ever_applies(mark.when)],
-        "story": [_story_line_json(line, rows) for line in explanation.story if line is rule or _ever_applies(line.when)],
+        "story": [
+            _story_line_json(line, rows) for line in explanation.story if line is rule or _ever_applies(line.when)
+        ],
     }
 
 

@@ -68,16 +68,16 @@ def preview_move(
     """
     options = {option: _option_value_at(now, option, iteration)}
     move = None if now.method.parameters()[option].at_start else _move_at(before, iteration, options, monitor)
-    if move is None:
-        return {"move": None}
     landscape = before.place.build()
-    if (type(move[1].phase), option) in CLOSE_UPS:
+    if any((kind, option) in CLOSE_UPS for kind in now.method.phases):
         _, terrain = before.last_shift(by=iteration)
         opening = (iteration > 1 and _move_at(before, 1, options, monitor)) or move
         chosen = [] if creature is None or creature >= before.population else [(move, creature), (opening, creature)]
         for shown, agent in (*chosen, (opening, None)):
-            if close_up := close_up_json(shown, option, terrain, agent):
+            if shown and (close_up := close_up_json(shown, option, terrain, agent)):
                 return {"move": explain_frames(shown, columns(shown), landscape) | {"close_up": close_up}}
+    if move is None:
+        return {"move": None}
     moment = iteration, move[1].phase.name
     dots = None if creature is None else cloud(before, (*moment, creature), options, _CLOUD_DRAWS, monitor)
     return {"move": explain_frames(move, columns(move), landscape), "cloud": dots}

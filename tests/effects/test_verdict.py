@@ -48,7 +48,10 @@ def test_it_names_a_seed_that_went_against_the_rule_and_a_cost_of_over_a_tenth()
 
 
 def test_luck_and_rounding_are_no_effect():
-    assert judged(USUAL, USUAL + 0.02, own=(1, 9)) == ("unclear", "No clear difference in the error: this seed's was luck.")
+    assert judged(USUAL, USUAL + 0.02, own=(1, 9)) == (
+        "unclear",
+        "No clear difference in the error: this seed's was luck.",
+    )
     assert judged(1e-15 * USUAL, 1e-13 * USUAL) == ("unclear", "No clear difference in the error.")
     assert judged(USUAL, USUAL) == ("same", "The very same paths.")
     assert judged(USUAL, USUAL, own=(1, 2))[0] == "unclear"
@@ -85,4 +88,6 @@ def test_the_band_holds_the_middle_half():
     ],
 )
 def test_a_curve_is_mentioned_only_if_it_clearly_changes(after, expected):
-    assert curve_sentence(*({"label": "Cliques", "averages": each} for each in (1.001 * USUAL, 1.003 * after))) == expected
+    assert (
+        curve_sentence(*({"label": "Cliques", "averages": each} for each in (1.001 * USUAL, 1.003 * after))) == expected
+    )

@@ -74,7 +74,9 @@ def test_a_glow_is_its_ground_only_with_no_memory():
     assert curve["values"][2] == pytest.approx((0.9 * ground[1] + ground[2]) / 1.9)
 
 
-@pytest.mark.parametrize("scene", [scenes_of(page)[0] for page in ("cockroach", "glowworm", "cuckoo")], ids=lambda scene: scene.name)
+@pytest.mark.parametrize(
+    "scene", [scenes_of(page)[0] for page in ("cockroach", "glowworm", "cuckoo")], ids=lambda scene: scene.name
+)
 def test_each_main_slider_of_an_opening_scene_has_words_of_its_own(scene):
     run = scenario_from(dict(scene.fields) | {"iterations": 2})
     for option in (name for name, parameter in run.method.parameters().items() if parameter.prominent):
@@ -94,10 +96,10 @@ def test_the_stride_stretches_from_one_cockroach_to_its_leader_and_beyond(seed):
     x, p = move["close_up"]["at"][0]
     np.testing.assert_array_equal(other["close_up"]["at"], [[x, p]])
     assert np.linalg.norm(p - x) > 0.08 * scenario_from({"method": "cso"}).place.width
-    beyond = long["Beyond it: 75% of runs"]
+    beyond = long["Overshoots: 75% of the time"]
     np.testing.assert_allclose([beyond["start"][0, 0], beyond["end"][0, 0]], [p, x + 4 * (p - x)])
-    np.testing.assert_allclose(short["Short of it: 100% of runs"]["end"][0, 0], (x + p) / 2)
-    assert not any(label.startswith("Beyond") for label in short)
+    np.testing.assert_allclose(short["Falls short: 100% of the time"]["end"][0, 0], (x + p) / 2)
+    assert not any(label.startswith("Overshoots") for label in short)
 
 
 @pytest.mark.parametrize("method", ["cso", "mcso", "sccso"])
@@ -144,6 +146,6 @@ def test_each_discovered_nest_has_a_second_try_that_is_kept_or_undone(method):
     ("method", "option"), [("icso", "step"), ("agso", "rho"), ("gso", "rho"), ("gso", "sensor_range"), ("cs", "pa")]
 )
 def test_a_close_up_needs_neither_a_swarm_nor_a_slope(method, option, formula):
-    move, marks = close_up(option, 0, 2, 7, method=method, formula=formula, population=1)
+    move, marks = close_up(option, 0, 2, 7, method=method, formula=formula, population=2)
     assert pack(move)
     assert all(np.isfinite(mark[end]).all() for mark in marks.values() for end in ("start", "end") if end in mark)

@@ -45,4 +45,4 @@ def test_the_move_is_that_of_the_phase_in_which_the_option_acts(method, option, 
 
 def test_there_is_no_move_after_the_end():
     scenario = scenario_from({"iterations": 2})
-    assert preview_move(scenario, scenario, "step", 3, None) == {"move": None}
+    assert preview_move(scenario, scenario, "visual", 3, None) == {"move": None}

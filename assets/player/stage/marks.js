@@ -128,7 +128,7 @@ function writeBeside(instant, mark, reader, creatures, text) {
     const lines = creatures.map((creature) => [reader.point(mark.start, creature), reader.point(mark.end, creature)]);
     lines.sort(([a, b], [c, d]) => distance(c, d) - distance(a, b));
     if (lines.length <= FEW) for (const line of lines) pen.labels.spareLine(line, half);
-    if (text) pen.labels.addBeside(text, lines.slice(0, EXAMPLES), { colour, gap: half + 4 * pen.unit });
+    pen.labels.addBeside(text, lines.slice(0, EXAMPLES), { colour, gap: half + 4 * pen.unit });
   } else if (mark.at && creatures.length) {
     const rim = (/** @type {number} */ creature) => (mark.radius ? reader.number(mark.radius, creature) : 0);
     const anchors = creatures.map((creature) => pen.place(reader.point(mark.at, creature).map((at, axis) => at + axis * rim(creature))));

@@ -40,10 +40,19 @@ function span(kind, ...parts) {
   return html("span", { class: kind }, ...parts);
 }
 
+/** The sign joins the last piece, so that it stays with that if the line breaks. @param {Element} part @param {string} sign */
+function followedBy(part, sign) {
+  const whole = span("unbroken", part);
+  let last = /** @type {Element} */ (whole);
+  while (last.lastElementChild?.matches(".flow, .unbroken")) last = last.lastElementChild;
+  last.append(span("sign", sign));
+  return whole;
+}
+
 /** @param {Element} inside */
 function bracketed(inside) {
   // Drawn by the style sheet round anything tall, for the same reason.
-  return inside.querySelector("mtable") ? span("tall", inside) : span("unbroken", "(", inside, span("closing", ")"));
+  return inside.querySelector("mtable") ? span("tall", inside) : span("unbroken", "(", followedBy(inside, ")"));
 }
 
 /** A line may break before each sign. @param {Element[]} parts @param {(index: number) => string} sign */
@@ -68,7 +77,7 @@ function set(tree, naming, terms) {
     power: () => span("unbroken", parts[0], span("raised", parts[1])),
     minus: () => span("unbroken", "−", ...parts),
     group: () => bracketed(parts[0]),
-    call: () => span("unbroken", text, bracketed(span("flow", ...parts.map((part, index) => (index < parts.length - 1 ? span("unbroken", part, span("closing", ",\u2005")) : part))))),
+    call: () => span("unbroken", text, bracketed(span("flow", ...parts.map((part, index) => (index < parts.length - 1 ? followedBy(part, ",\u2005") : part))))),
   }[kind]();
   const term = terms.find(({ node }) => node === tree);
   return term ? html("span", { class: "unbroken", "data-term": term.label, style: `--term: var(--screen-${term.colour})` }, element) : element;

@@ -70,7 +70,9 @@ def destinations(story):
         if "left" in line:
             (computed, margin), (stated, rounding) = calculate(line["numbers"]), calculate(line["result"])
             # Even where terms cancel, the digits that are shown give the result to within one in its third.
-            assert np.all(np.abs(computed - stated) <= np.minimum(margin + rounding, 0.0101 * np.abs(stated) + 1e-12)), line
+            assert np.all(
+                np.abs(computed - stated) <= np.minimum(margin + rounding, 0.0101 * np.abs(stated) + 1e-12)
+            ), line
             if line["left"] in POSITIONS:
                 found.append((computed, margin))
         elif "cut back to" in line["text"]:

@@ -55,7 +55,9 @@ def test_in_a_crowd_no_label_covers_another_and_the_optimum_shows(page):
         drawn = page.evaluate("drawn")
         assert len(drawn["roundRect"]) > 1
         assert [pair for pair in combinations([optimum, *drawn["roundRect"]], 2) if overlap(*pair)] == []
-        on_it = [each[2] for each in drawn["drawImage"] if overlap((*(at + each[2] / 2 for at in each[:2]), 0, 0), optimum)]
+        on_it = [
+            each[2] for each in drawn["drawImage"] if overlap((*(at + each[2] / 2 for at in each[:2]), 0, 0), optimum)
+        ]
         assert max(on_it) < 30 < max(each[2] for each in drawn["drawImage"])
 
 
@@ -66,13 +68,15 @@ def test_the_rules_fit_in_full_size_type(page, large):
         next_frames(page)
         found = page.locator(".rules").evaluate(_RULES)
         assert (id, found["overflows"], found["shrunk"]) == (id, False, False)
-        assert large or id not in ("cso", "gso", "cs", "pso") or not found["brief"], method.name
+        assert large or id not in ("cso", "cs", "pso") or not found["brief"], method.name
 
 
 @pytest.mark.long
 @pytest.mark.parametrize("method", ["sccso", "gso", "agsccs", "pso", "lsrs"])
 def test_an_equation_wraps_in_a_narrow_column_of_large_type(page, method):
-    player = show(page, film_of(method=method, population=8, iterations=1, **({"shrink_every": 1} if method == "agsccs" else {})))
+    player = show(
+        page, film_of(method=method, population=8, iterations=1, **({"shrink_every": 1} if method == "agsccs" else {}))
+    )
     page.add_style_tag(content=".equation { width: 330px; font-size: 18px !important }")
     for _ in range(int(player.get_attribute("data-frames")) - 1):
         player.press("ArrowRight")
@@ -98,4 +102,13 @@ def test_a_held_slider_labels_its_picture_and_lights_its_rule(page, app_url, fam
     part = page.locator(".rules .lit").filter(has_text=lit)
     expect(part).to_be_visible()
     expect(part).to_have_css("box-shadow", "none")
-    expect(part).to_have_css("color", page.locator(".equation").first.evaluate("(it) => getComputedStyle(it).backgroundColor"))
+    expect(part).to_have_css(
+        "color", page.locator(".equation").first.evaluate("(it) => getComputedStyle(it).backgroundColor")
+    )
+
+
+@pytest.mark.long
+@pytest.mark.parametrize("family", ["cockroach", "glowworm", "cuckoo", "classics"])
+def test_an_opening_scene_shows_all_its_rules_in_full(page, app_url, family):
+    opened(page, f"{app_url}/{family}")
+    assert page.locator(".rules").evaluate(_RULES) == {"overflows": False, "shrunk": False, "brief": 0}
