@@ -46,7 +46,7 @@ _SIGHT, _TO_LEADER, _HEAD = "Its sight", "To its leader", "Clique head"
 _FOOD, _TO_FOOD = "Food", "Run for food"
 _MAX_PULL_ARROWS = 16
 # The way to a leader, as a share of the box: the shortest that can be made out, and the best for the stride's close-up.
-_SHORTEST_WAY, _CLEAREST_WAY = 0.08, 0.2
+_SHORTEST_WAY, _CLEAREST_WAY = 0.14, 0.2
 _STRETCH_WIDTH = 15
 
 
@@ -115,7 +115,7 @@ def _chase(phase: Chase, rows: PhaseRows) -> Explanation:
             equation("x′", rule, values, phase.aim, visual="p"),
             wall(phase.aim, rows.after),
         ],
-        gist="Each runs towards the best one in sight.",
+        gist="Each runs to the best in sight.",
         key="It runs up to {step} times the way to its leader {p}, the best in sight. {rand} is random, 0 to 1."
         + factor,
     )

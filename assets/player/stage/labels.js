@@ -48,7 +48,8 @@ export class Labels {
 
   /** @param {Label} label */
   add(label) {
-    this.#wanted.push(label);
+    const isSame = (/** @type {Label} */ other) => other.text === label.text && String(other.anchors[0]) === String(label.anchors[0]);
+    if (!this.#wanted.some(isSame)) this.#wanted.push(label);
   }
 
   /**
@@ -90,9 +91,11 @@ export class Labels {
       .map((label) => ({ ...label, type: label.about === "mark" && large ? MARK_TYPE : TYPE }))
       .flatMap((label) => this.#place(label) ?? []);
     for (const { label, room, anchor, step } of placed) {
-      if (step === 0 || label.about === "count") continue;
+      if (step === 0) continue;
+      // The line to one that stands far off leaves its anchor free.
+      const share = label.gap / Math.hypot(room.x - anchor[0], room.y - anchor[1]);
       pen.dip({ colour: pen.colour(label.colour === "night" ? (label.plate ?? "ink") : label.colour), width: 1, alpha: 0.9 });
-      pen.line(anchor, [room.x, room.y]);
+      pen.line([anchor[0] + share * (room.x - anchor[0]), anchor[1] + share * (room.y - anchor[1])], [room.x, room.y]);
     }
     for (const { label, room } of placed) pen.tag(label.text, [room.x, room.y], label.colour, label.plate ?? "night", label.type);
   }

@@ -3,7 +3,7 @@
 
 import { Reader, frameCount, phaseAt, population } from "../film/film.js";
 import { drawMark } from "./marks.js";
-import { drawChosen, drawOptima, drawSwarm, optimaOn } from "./swarm.js";
+import { drawChosen, drawSwarm, optimaOn } from "./swarm.js";
 
 /** @import { CloseUp, Film, Mark } from "../film/types.js" */
 /** @import { Preview } from "../live/types.js" */
@@ -54,8 +54,6 @@ function drawCloseUp(pen, move, { at, facing, agent, marks }, sprites, moment) {
   const places = Array.from({ length: at.shape[1] }, (_, creature) => pen.place(reader.point(at, creature)));
   const instant = { pen, creature: move.creature, sprites, places, glide: 1, followed: null, bold: true };
   const bearing = (/** @type {number} */ creature) => pen.bearing(reader.point(facing, creature));
-  // An optimum would only distract from a picture of one or two creatures.
-  if (agent === null) drawOptima(pen, optimaOn(pen, move, moment));
   for (const mark of marks.filter(({ kind }) => kind !== "spot")) drawMark(instant, mark, reader);
   pen.context.globalAlpha = 1;
   for (const [creature, place] of places.entries()) {

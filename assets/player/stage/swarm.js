@@ -158,7 +158,7 @@ export function optimaOn(pen, film, { blind, terrain, offset }) {
 }
 
 /** @param {Pen} pen @param {number[][]} optima */
-export function drawOptima(pen, optima) {
+function drawOptima(pen, optima) {
   for (const at of optima) {
     drawLandmark(pen, LANDMARKS.optimum, at);
     pen.labels.keepClear(at, LANDMARKS.optimum.size * pen.unit);
