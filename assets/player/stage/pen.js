@@ -1,6 +1,6 @@
 /** Draws on a square canvas that shows one view. Its lengths are device pixels. */
 
-import { Labels } from "./labels.js";
+import { Labels } from "../why/labels.js";
 import { LOOKS } from "./looks.js";
 import { colourIn } from "./theme.js";
 

@@ -3,7 +3,7 @@
 import { Reader, iterationEnds, phaseAt, population } from "../film/film.js";
 import { drawCloud, drawTerms } from "../why/drawing.js";
 import { clamp } from "./camera.js";
-import { SIDES } from "./labels.js";
+import { SIDES } from "../why/labels.js";
 import { LOOKS } from "./looks.js";
 import { drawMark, isQuiet, isSampled } from "./marks.js";
 import { distance } from "./pen.js";

@@ -1,7 +1,7 @@
 // @ts-check
 /** The words on a stage. They are collected while it is drawn and written last, so that none covers another. */
 
-/** @import { Pen } from "./pen.js" */
+/** @import { Pen } from "../stage/pen.js" */
 
 /**
  * @typedef {object} Label
