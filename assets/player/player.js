@@ -359,8 +359,8 @@ export class Player {
     const moving = (clock.running && !resting) || camera.moving || spinning;
     this.#describe();
     const finished = this.#draw(TERRAIN_MILLISECONDS[moving ? "moving" : "still"]);
-    // The legend tells of gaps in the terrain, which only drawing finds.
-    if (!moving && this.#groundMemo.changed(this.painter.picture, orbit.vista)) this.#describe();
+    // The legend tells of gaps in the terrain and of crowds, which only drawing finds.
+    if (!moving && this.#groundMemo.changed(this.painter.picture, orbit.vista, this.stages.some((stage) => stage.hasCounts))) this.#describe();
 
     const busy = moving || !finished;
     this.#lastTick = busy ? now : null;

@@ -16,7 +16,7 @@ from swarm.effects.verdict import Judge, Verdict, curve_sentence
 from swarm.film.building import Json
 from swarm.jobs import Priority
 from swarm.scenario.comparison import TOLERANCE, read_subject, runs_of
-from swarm.scenario.run import SEED, Scenario, applicable_measure, take_measure
+from swarm.scenario.run import CHANGES, SEED, Scenario, applicable_measure, take_measure
 from swarm.studies.tuning import REPEATS, tunable, value_of, without_changes_of
 
 # The steps of the work, most wanted first: the verdict, coarse strips, full strips and bands, and a dial's other stops.
@@ -190,13 +190,17 @@ def _single_edit(before: Mapping[str, str], fields: Mapping[str, str]) -> tuple[
 
 
 def _edit_title(field: str, was: Scenario, now: Scenario) -> str:
-    """A label for an edit, such as "Stride 2 → 4", or "" if the field is not a tunable option."""
+    """A label for an edit of a tunable option, such as "Stride 2 → 4" or "Stride 4 from iteration 9". Otherwise ""."""
     letter, _, option = field.rpartition(".")
-    if not (parameter := tunable(now.method).get(option)):
-        return ""
-    values = " → ".join(as_text(value_of(run, option)) for run in (was, now))
-    panel = f"{letter.upper()} · " if letter else ""
-    return f"{panel}{parameter.title} {values}"
+    parameters, panel = tunable(now.method), f"{letter.upper()} · " if letter else ""
+    if option in parameters:
+        return f"{panel}{parameters[option].title} {' → '.join(as_text(value_of(run, option)) for run in (was, now))}"
+    if option == CHANGES:
+        for run, other, start in ((now, was, ""), (was, now, "Without ")):
+            for iteration, name, value in (each for each in run.changes.entries if each not in other.changes.entries):
+                if name in parameters:
+                    return f"{panel}{start}{parameters[name].title} {as_text(value)} from iteration {iteration}"
+    return ""
 
 
 def _run_cost(run: Scenario) -> float:

@@ -54,6 +54,7 @@ def go_to(page, title, menu=None):
 def expect_answered(page):
     """The server has taken in every command, and has drawn the whole page."""
     expect(page.locator("html")).to_have_attribute("data-unanswered", "0")
+    expect(page.locator("#loading")).to_have_count(0)
     expect_run_finished(page)
 
 

@@ -70,7 +70,8 @@ def test_the_dial_adds_stops_between_those_of_the_strip():
     ("before", "edit", "title"),
     [
         (SMALL, {"w": "1"}, "Inertia weight (w) 0.618 → 1"),
-        (SMALL, {"changes": "3:w=1"}, ""),
+        (SMALL, {"changes": "3:w=1"}, "Inertia weight (w) 1 from iteration 3"),
+        (SMALL | {"changes": "3:w=1"}, {"changes": ""}, "Without Inertia weight (w) 1 from iteration 3"),
         (SMALL, {"shift": "3,3"}, ""),
         ({"panels": "2", "evaluations": "80"}, {"b.rho": "0.9"}, "B · Luciferin decay (ρ) 0.4 → 0.9"),
         (SMALL, {"seed": "2"}, None),

@@ -95,6 +95,7 @@ export class Deck {
       solid: orbit.on,
       cloudy: Boolean(why.extras.cloud),
       blind,
+      crowded: stages.some((stage) => stage.hasCounts),
       unmoved: clock.frame === 0 && !tuner.drag,
       optimumAside: optima.every(([u, v]) => Math.max(Math.abs(u - x), Math.abs(v - y)) > half),
     };
@@ -106,6 +107,7 @@ export class Deck {
     element.classList.toggle("zoomed", camera.zoom > 1);
     element.classList.toggle("detailed", this.#player.detailed);
     element.classList.toggle("previewing", tuner.previews.some(Boolean));
+    this.legend.element.hidden = tuner.previews.some((preview) => preview?.move?.close_up); // it has its own labels
     element.classList.toggle("ended", this.#player.clock.atEnd);
     element.classList.toggle("running", this.#player.clock.playing);
     element.classList.toggle("untitled", Boolean(show.untitled));

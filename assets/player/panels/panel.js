@@ -120,19 +120,9 @@ export class Inspector {
     // A class cannot scroll a projected story, so the style sheets make room for a long one, step by step.
     this.#story.classList.remove(...SMALLER);
     for (const smaller of SMALLER) {
-      this.#fitTerms();
       if (this.#story.scrollHeight <= this.#story.clientHeight) return;
       this.#story.classList.add(smaller);
     }
-    this.#fitTerms();
-  }
-
-  /** A term cannot wrap, so one that is too wide is set smaller by itself. */
-  #fitTerms() {
-    const terms = [...this.#story.querySelectorAll(".side-of > *")];
-    for (const term of terms) term.style.fontSize = "";
-    const shares = terms.map((term) => term.parentElement.clientWidth / term.getBoundingClientRect().width);
-    for (const [index, share] of shares.entries()) if (share < 1) terms[index].style.fontSize = `${0.93 * share}em`;
   }
 
   /** @param {Film|null} move @param {number|null} followed @param {string} [letter] */

@@ -18,6 +18,7 @@ import { drawLandmark } from "./swarm.js";
  * @property {boolean} gaps  Whether some terrain in view has no value.
  * @property {boolean} movable  Whether the optimum can be dragged.
  * @property {boolean} cloudy  Whether the chosen creature's cloud is drawn.
+ * @property {boolean} [crowded]  Whether a crowd on one spot has its number drawn.
  * @property {boolean} [unmoved]  Whether nobody has left a track yet.
  * @property {boolean} [optimumAside]  Whether every optimum is out of view.
  * @property {boolean} blind  Whether only evaluated points are shown.
@@ -64,16 +65,11 @@ function markEntry(mark, creature, quiet, theme) {
   });
 }
 
-/** @param {Film} film */
-function isCrowd(film) {
-  return population(film) > 1;
-}
-
 /**
  * What is on the stage in every phase.
  * @param {Film[]} films @param {string} track @param {Extras} extras @param {Theme} theme
  */
-function standingEntries(films, track, { following, gaps, movable, solid, cloudy, blind, unmoved, optimumAside }, theme) {
+function standingEntries(films, track, { following, gaps, movable, solid, cloudy, blind, crowded, unmoved, optimumAside }, theme) {
   const creatures = [...new Map(films.map(({ creature }) => [creature.noun, creature])).values()];
   const drawTrack = (pen) => {
     pen.dip({ colour: pen.colour(creatures.length > 1 ? "guide" : "creature", creatures[0].colour), width: 1.2, alpha: 0.6 });
@@ -88,7 +84,7 @@ function standingEntries(films, track, { following, gaps, movable, solid, cloudy
     following && landmarkEntry("chosen", LOOKS.landmarks.followed, theme),
     ...creatures.map((each) => entry(each.noun, theme, (pen) => pen.stamp(new Sprites(each, 0.55 * SIZE, theme).body(0), CENTRE))),
     !unmoved && entry(track, theme, drawTrack),
-    films.some(isCrowd) && entry("on one spot", theme, (pen) => pen.tag("×3", CENTRE, "highlight", "transparent")),
+    crowded && entry("on one spot", theme, (pen) => pen.tag("×3", CENTRE, "highlight", "transparent")),
   ].filter(Boolean);
 }
 
@@ -117,7 +113,7 @@ export class Legend {
   /** @param {Film[]} films @param {Extras} extras @param {Theme} theme */
   update(films, extras, theme) {
     const looks = films.flatMap(({ creature, terrain }) => [creature.noun, creature.colour, terrain.id]);
-    if (!this.#memo.changed(theme, films.some(isCrowd), ...looks, ...Object.values(extras))) return;
+    if (!this.#memo.changed(theme, ...looks, ...Object.values(extras))) return;
     this.#list.replaceChildren(...standingEntries(films, this.track, extras, theme));
   }
 }

@@ -43,6 +43,8 @@ const RATIO_CHECK_MILLISECONDS = 500;
 const LARGE = /** @type {const} */ ([1.15, 1.45]);
 
 export class Stage {
+  /** Whether a crowd on one spot has its number drawn. */
+  hasCounts = false;
   #ground = html("canvas");
   #actors = html("canvas");
   #axes = { x: new Axis("x"), y: new Axis("y"), key: new ColourKey() };
@@ -132,6 +134,7 @@ export class Stage {
       if (preview) drawPreview(pen, preview, this.#sprites, moment, this.#track);
       else this.#places = drawSwarm(pen, film, this.#sprites, moment, this.#track);
       pen.labels.draw();
+      this.hasCounts = pen.labels.has("count");
     }
     if (this.plot.ariaBusy !== String(!finished)) this.plot.ariaBusy = String(!finished);
     this.#placeHandle(view, handle);

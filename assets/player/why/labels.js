@@ -68,6 +68,11 @@ export class Labels {
     this.add({ ...looks, text, about: "mark", anchors, sides });
   }
 
+  /** @param {Label["about"]} about */
+  has(about) {
+    return this.#wanted.some((label) => label.about === about);
+  }
+
   /** No label may cover this. @param {number[]} at @param {number} radius */
   keepClear([x, y], radius) {
     this.#taken.push({ x, y, width: 2 * radius, height: 2 * radius });
