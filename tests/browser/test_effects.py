@@ -44,7 +44,7 @@ def test_strips_tell_a_slider_that_matters_from_one_that_does_not(page, app_url)
     expect(page.get_by_text("lower is better")).to_be_visible()
     expect(verdict(page)).to_have_count(0)
     assert rise(page, "w") > 2 * rise(page, "visual")
-    expect(strip(page, "w")).to_have_text(re.compile(r"^[\d,]{3,}-fold"))
+    expect(strip(page, "w")).to_have_text(re.compile("^10[⁴-⁹]-fold"))
     expect(strip(page, "visual")).to_have_text(re.compile(r"^(\d-fold)?$"))
 
     standing, dot = strip(page, "step").locator(".typical").get_attribute("d"), strip(page, "step").locator(".own")

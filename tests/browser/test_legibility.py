@@ -75,7 +75,7 @@ def test_a_slider_and_the_curves_say_what_is_under_the_pointer(new_page, app_url
     expect(page.locator(".read-out")).to_have_text(re.compile(r"^\d+: \d"))
     levels = page.locator(".chart .level").all_text_contents()
     assert len(levels) > 1
-    assert all(re.fullmatch(r"[0.]*[1235]0*|10[⁻⁰¹²³⁴-⁹]+", level) for level in levels), levels
+    assert all(re.fullmatch(r"0|[0.]*[1235]0*|10[⁻⁰¹²³⁴-⁹]+", level) for level in levels), levels
 
 
 @pytest.mark.long

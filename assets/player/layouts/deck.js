@@ -120,6 +120,6 @@ export class Deck {
     this.#view.update();
     this.#transport.update();
     this.#keys.update();
-    this.legend.update(stages.map(({ film }) => film), extras, theme);
+    if (!clock.playing) this.legend.update(stages.map(({ film }) => film), extras, theme);
   }
 }
