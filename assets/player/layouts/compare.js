@@ -95,7 +95,6 @@ export function compare(player) {
   function toggleSliders(index) {
     opened = opened === index ? null : index;
     player.wake();
-    if (opened !== null) drawers.scrollIntoView({ block: "nearest" }); // on a phone they are under the panels
   }
 
   function showSliders() {

@@ -89,6 +89,7 @@ export function textBox({ title, words = [] }, named, { set, take }) {
       box.ariaInvalid = String(Boolean(problem));
       const at = Number(problem.match(/at character (\d+)/)?.[1]) - 1;
       if (problem !== pointedAt && at >= 0 && box.value === value) box.setSelectionRange(at, at);
+      if (problem && problem !== pointedAt && remarks.offsetHeight && box.matches(":focus")) remarks.scrollIntoView({ block: "nearest" });
       pointedAt = problem;
       mark();
     },
