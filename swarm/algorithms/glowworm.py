@@ -144,7 +144,7 @@ _SHARED: dict[str, dict[str, Any]] = {
     },
     "sensor_range": {
         "label": "Sensor range", "symbol": "rₛ", "scale": "length", "prominent": True, "curve": "spread",
-        "help": "The farthest a glowworm can ever see. Short ranges split the swarm over many optima.",
+        "help": "The farthest a glowworm can ever see. Too short strands it, and too long merges the groups.",
     },
     "l0": {
         "label": "First luciferin", "symbol": "ℓ₀", "slider": (0, 10), "at_start": True, "curve": "own",

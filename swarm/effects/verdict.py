@@ -68,7 +68,7 @@ class Judge:
         was, now = (scores[0] for scores in self._scores(own))
         p, is_worse = rank_sum(*self._scores(many))
         if p >= SIGNIFICANCE_LEVEL:
-            luck = "" if was == now else ": on this seed it changed by luck"
+            luck = "" if was == now else ": this run's change was luck"
             return Verdict("unclear", f"No clear difference in {self._measured}{luck}.{_cost_sentence(many)}")
         kind = "worse" if is_worse else "better"
         word = {"worse": "looser", "better": "tighter"}[kind] if self.measure == "spread" else kind

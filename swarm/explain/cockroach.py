@@ -279,7 +279,7 @@ def _weight_lens(chase: PhaseRows, frames: int) -> Lens:
     return Lens(
         "At 1, w pulls nobody anywhere." if w == 1 else words,
         Curve("Distance from (0, 0)", per_frame(np.hypot(*chase.after.T).mean(axis=0), chase, frames)),
-        [arrow("The pull of w", start, w * start, shown, "bad"), _origin_mark()],
+        [arrow(f"The {'pull' if w < 1 else 'push'} of w", start, w * start, shown, "bad"), _origin_mark()],
     )
 
 

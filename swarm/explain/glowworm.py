@@ -149,7 +149,7 @@ def _decay_close_up(rows: PhaseRows, landscape: Landscape, agent: int | None) ->
         stops,
         [
             Mark("halo", _HALO, "creature", {"strength": glow[None]}),
-            band("Its glow", foot, glow_top, None, "good", 14),
+            band("Its glow, rescaled", foot, glow_top, None, "good", 14),
             band("Lag", glow_top, ground_top, np.abs(glow - ground)[None] > 1e-3, "bad", 7),
             band("How good its ground is", np.roll(ground_top, 1, axis=1), ground_top, number > 0, "guide", 2.5),
             arrow("One glowworm, step by step", below[:, :1], below[:, -1:], number == 0, "guide"),

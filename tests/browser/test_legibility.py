@@ -62,10 +62,10 @@ def test_a_slider_and_the_curves_say_what_is_under_the_pointer(new_page, app_url
     knob, tip = slider(page, "Discovery"), page.locator(".tip")
     expect(page.locator("[data-testid=effect][data-ready]")).to_have_count(2)
     assert page.locator(".strip-key").bounding_box()["y"] < page.locator(".control").first.bounding_box()["y"]
-    expect(page.locator("[data-testid=effect][data-option=pa]")).to_contain_text(re.compile(r"\d.*-fold"))
+    expect(page.locator("[data-testid=effect][data-option=pa]")).to_contain_text(re.compile(r"varies ×\d"))
     page.mouse.move(*point_on(knob, 0.99))
     expect(tip).to_contain_text(METHODS["cs"].parameters()["pa"].help)
-    expect(tip).to_contain_text(re.compile(r"At 1, typical error: \d"))
+    expect(tip).to_contain_text(re.compile(r"Near 1, typical error: \d"))
     assert 0 < tip.bounding_box()["y"] - point_on(knob)[1] < 30
     drag(knob, 0.5, 0)
     expect(tip).to_be_hidden()

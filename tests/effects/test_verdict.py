@@ -50,7 +50,7 @@ def test_it_names_a_seed_that_went_against_the_rule_and_a_cost_of_over_a_tenth()
 def test_luck_and_rounding_are_no_effect():
     assert judged(USUAL, USUAL + 0.02, own=(1, 9)) == (
         "unclear",
-        "No clear difference in the error: on this seed it changed by luck.",
+        "No clear difference in the error: this run's change was luck.",
     )
     assert judged(1e-15 * USUAL, 1e-13 * USUAL) == ("unclear", "No clear difference in the error.")
     assert judged(USUAL, USUAL) == ("same", "The very same paths.")

@@ -124,7 +124,7 @@ def test_a_chosen_cockroach_is_shown_where_it_is_unless_it_sits_on_its_leader():
 )
 def test_a_glow_lags_behind_its_ground_at_every_decay_below_1(fields, rho):
     _, marks = close_up("rho", rho, method="gso", **fields)
-    glow, ground = (marks[label]["end"][0, :, 1] for label in ("Its glow", "How good its ground is"))
+    glow, ground = (marks[label]["end"][0, :, 1] for label in ("Its glow, rescaled", "How good its ground is"))
     np.testing.assert_allclose(glow[1:], (1 - rho) * glow[:-1] + rho * ground[1:], atol=1e-9)
     assert ground.max() <= scenario_from(fields | {"method": "gso"}).place.build().bounds[1, 1]
     assert ("Lag" in marks) == (rho < 1) == (np.abs(glow - ground).max() > 0.02 * np.ptp(ground))

@@ -65,11 +65,11 @@ function stopsAlong(control) {
   return kind === "choice" ? [] : roundTicks(low, high, 5, Number(kind === "whole")).map((value) => label("stop", formatNumber(value), placeOf(control, value)));
 }
 
-/** Such as "40-fold", or "" for less than twofold. @param {number[]} values */
+/** Such as "varies ×40", or "" for less than twofold. @param {number[]} values */
 function foldChange(values) {
   const factor = Math.max(...values) / Math.min(...values);
   const rounded = Number(factor.toPrecision(1));
-  return factor >= 2 ? `${factor < 1e4 ? formatCount(rounded) : withPowers(rounded.toExponential().replace("+", "")).replace(/^1×/, "")}-fold` : "";
+  return factor >= 2 ? `varies ×${factor < 1e4 ? formatCount(rounded) : withPowers(`1e${Math.round(Math.log10(factor))}`).slice(2)}` : "";
 }
 
 export class StripView {
@@ -118,7 +118,7 @@ export class StripView {
     const best = strip?.stops[middle.indexOf((gauge.rises ? Math.max : Math.min)(...middle))];
     this.element.ariaLabel = `Typical ${measure} for each value of ${control.label}: ${strip ? `best at ${best}` : "not known yet"}`;
     const typical = Array.from(strip?.middle.data ?? []);
-    this.#readings = typical.map((value, i) => ({ place: places[i], words: `At ${strip?.stops[i]}, typical ${measure}: ${Number.isFinite(value) ? withPowers(formatNumber(value, 2)) : "never reached"}` }));
+    this.#readings = typical.map((value, i) => ({ place: places[i], words: `${control.kind === "number" ? "Near" : "At"} ${strip?.stops[i]}, typical ${measure}: ${Number.isFinite(value) ? withPowers(formatNumber(value, 2)) : "never reached"}` }));
     setText(this.#fold, gauge.log && !control.dial ? foldChange(typical.filter(Number.isFinite).map((value) => Math.max(value, gauge.floor))) : "");
     // It stands in the upper corner that the line leaves freer.
     const corner = Math.ceil(middle.length / 3);

@@ -106,7 +106,7 @@ export class RaceChart {
     this.#probe.hidden = true;
     const key = ghosts.length ? [html("span", { class: "ghost-key" }, "before")] : [];
     if (bands.some(Boolean)) key.push(html("span", { class: "band-key" }, "other seeds (other luck)"));
-    patchChildren(this.#caption, [html("span", {}, title, html("small", {}, log ? ` ${id === "error" ? "gap to the best value, " : ""}log scale` : "")), ...key]);
+    patchChildren(this.#caption, [html("span", {}, title, html("small", {}, log ? ` ${id === "error" ? "gap to the true optimum, " : ""}log scale` : "")), ...key]);
     patchChildren(this.#drawing, [
       ...this.#lines(before),
       html("span", { class: "unit" }, unit),

@@ -79,7 +79,8 @@ export function drawPreview(pen, { run, move }, sprites, moment, track) {
   if (move && run.lens?.phase_marks.length) return drawMove(pen, move, run.lens.phase_marks, sprites, moment);
   const [last, marks] = [frameCount(run) - 1, run.lens?.marks ?? []];
   const halos = marks.filter(({ kind }) => kind === "halo");
-  const ends = drawSwarm(pen, { ...run, marks: halos }, sprites, { frame: last, glide: 1, followed: null, offset, blind, terrain }, "path");
+  const lines = marks.some(({ kind }) => kind === "arrow") ? track : "path"; // whole paths would bury a lens's arrows
+  const ends = drawSwarm(pen, { ...run, marks: halos }, sprites, { frame: last, glide: 1, followed: null, offset, blind, terrain }, lines);
   for (const mark of marks.filter((each) => !halos.includes(each))) {
     drawMark({ pen, creature: run.creature, sprites, places: ends, glide: 1, followed: null, bold: true }, mark, new Reader(run, last));
   }

@@ -23,7 +23,7 @@ _MEASURE_NAMES = {
 }
 _MEANINGS = {
     "success": "the share of runs that reach the target",
-    "error": "the gap to the best value",
+    "error": "the gap to the true optimum",
     "best value": "the best that a run finds",
     "cost": "the evaluations spent to reach the target",
     "spread": "how far apart the swarm ends",
