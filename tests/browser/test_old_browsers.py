@@ -63,7 +63,7 @@ def test_they_open_every_page_with_its_tables_charts_and_formulas(new_page, app_
     page = new_page(OLDEST)
     for path in ("", "cockroach", "glowworm", "invent", "lessons?lesson=stride", "hunt", "tune", "solar", "papers"):
         page.goto(f"{app_url}/{path}")
-        expect(page.locator("#ours")).to_be_attached()
+        expect(page.locator("#loading")).to_have_count(0)
         expect_run_finished(page)
         page.wait_for_load_state("networkidle")
         expect(page.get_by_test_id("stException")).to_have_count(0)

@@ -93,7 +93,7 @@ def test_a_first_visit_shows_something_without_streamlit_and_then_nothing_jumps(
     page.goto(f"{network.url}/{path}")
     expect(page.get_by_role("status")).to_contain_text("Swarm Lab")
     page.reload()
-    expect(page.locator(".plot[aria-busy]")).to_be_visible()
+    expect(page.locator(".plot[aria-busy]").first).to_be_visible()
     next_frames(page)
     assert page.evaluate("layoutShift") <= 0.1
     assert page.evaluate("performance.getEntriesByType('resource').length") < 45
