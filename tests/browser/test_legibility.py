@@ -11,6 +11,7 @@ from PIL import Image
 from playwright.sync_api import expect
 
 from swarm.algorithms import METHODS
+from swarm.scenario.scenes import scenes_of
 from tests.browser.hands import LAPTOP, PHONE, button, drag, point_on, type_into
 from tests.browser.test_screen import PROJECTOR, begin_lesson
 from tests.browser.visiting import expect_answered, link, opened, player, slider
@@ -108,3 +109,38 @@ def test_forced_colours_hide_no_slider_and_no_scale(new_page, app_url):
     ramp = np.array(Image.open(BytesIO(page.locator(".axis.key").screenshot())).convert("L"))
     assert len(np.unique(ramp[:, 12])) > 50
     expect(player(page)).to_be_visible()
+
+
+@pytest.mark.long
+@pytest.mark.parametrize("size", ["", PROJECTOR])
+@pytest.mark.parametrize("family", ["cockroach", "glowworm", "cuckoo"])
+def test_the_first_slider_keeps_its_place_under_every_scenes_sentence(new_page, app_url, family, size):
+    page = opened(new_page(**LAPTOP), f"{app_url}/{family}?{size}")
+    expect(page.locator(".strip-key")).to_contain_text("one run’s luck", use_inner_text=True)
+    heights = set()
+    for scene in scenes_of(family):
+        button(page, scene.name).click()
+        expect(page.locator(".scene-note")).to_have_text(scene.note)
+        heights.add(round(page.locator(".scene-note").bounding_box()["height"]))
+    assert len(heights) == 1
+
+
+@pytest.mark.long
+def test_a_finger_on_a_strip_gets_its_value(new_page, app_url):
+    page = opened(new_page(**SMALL_PHONE), f"{app_url}/cuckoo")
+    strip = page.locator("[data-testid=effect][data-option=pa][data-ready]")
+    strip.scroll_into_view_if_needed()
+    page.touchscreen.tap(*point_on(strip, 0.99))
+    expect(page.locator(".tip")).to_contain_text(re.compile(r"Near 1, typical error: \d"))
+    expect(page.locator(".tip")).to_be_in_viewport(ratio=0.99)
+    assert link(page)["pa"] == "0.25"
+
+
+@pytest.mark.long
+def test_a_scoreboard_says_what_seeds_and_the_error_are(new_page, app_url):
+    page = new_page(**LAPTOP)
+    begin_lesson(page, app_url, "particles")
+    for name in ("Explain it", "Try the challenge"):
+        button(page, name).click()
+    expect(page.locator(".score")).to_contain_text(re.compile(r"runs with other luck.*gap to the optimum"))
+    expect(page.locator(".score")).to_be_in_viewport(ratio=0.99)

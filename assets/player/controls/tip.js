@@ -22,6 +22,7 @@ export class Tip {
     for (const type of ["pointermove", "pointerdown", "input", "focusin"]) {
       root.addEventListener(type, (event) => {
         const control = controlOf(event);
+        if (type === "focusin" && !control) return; // a tap on a strip gives the focus to what is round it
         if (control !== this.#used || type === "pointerdown") this.#used = null;
         this.#show(this.#used || /** @type {Element} */ (event.target).matches("textarea, [type=text]") ? null : control);
       });

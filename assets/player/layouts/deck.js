@@ -84,21 +84,7 @@ export class Deck {
 
   /** @param {string} title */
   update(title = "") {
-    const { blind, camera, clock, element, followed, mover, orbit, painter, show, stages, survey, theme, tuner, why } = this.#player;
-    const gaps = (orbit.vista?.relief ?? painter.picture)?.gaps ?? false;
-    const { x, y, half } = camera.view;
-    const { optima } = groundAt(this.#player.film, this.#player.frame).terrain;
-    const extras = {
-      following: followed !== null,
-      gaps,
-      movable: mover.enabled && !orbit.on,
-      solid: orbit.on,
-      cloudy: Boolean(why.extras.cloud),
-      blind,
-      crowded: stages.some((stage) => stage.hasCounts),
-      unmoved: clock.frame === 0 && !tuner.drag,
-      optimumAside: optima.every(([u, v]) => Math.max(Math.abs(u - x), Math.abs(v - y)) > half),
-    };
+    const { camera, clock, element, orbit, show, survey, tuner } = this.#player;
     // On a phone the verdict and the caption share one place, which goes to the newer.
     if (this.#verdictMemo.changed(survey.verdict?.title, survey.verdict?.words) || clock.playing) this.#verdictFrame = clock.frame;
     element.classList.toggle("stepped", clock.frame !== this.#verdictFrame);
@@ -120,6 +106,25 @@ export class Deck {
     this.#view.update();
     this.#transport.update();
     this.#keys.update();
-    if (!clock.playing) this.legend.update(stages.map(({ film }) => film), extras, theme);
+    if (!clock.playing) this.#updateLegend();
+  }
+
+  #updateLegend() {
+    const { blind, camera, clock, followed, mover, orbit, painter, stages, theme, tuner, why } = this.#player;
+    const gaps = (orbit.vista?.relief ?? painter.picture)?.gaps ?? false;
+    const { x, y, half } = camera.view;
+    const { optima } = groundAt(this.#player.film, this.#player.frame).terrain;
+    const extras = {
+      following: followed !== null,
+      gaps,
+      movable: mover.enabled && !orbit.on,
+      solid: orbit.on,
+      cloudy: Boolean(why.extras.cloud),
+      blind,
+      crowded: stages.some((stage) => stage.hasCounts),
+      unmoved: clock.frame === 0 && !tuner.drag,
+      optimumAside: optima.every(([u, v]) => Math.max(Math.abs(u - x), Math.abs(v - y)) > half),
+    };
+    this.legend.update(stages.map(({ film }) => film), extras, theme);
   }
 }

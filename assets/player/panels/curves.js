@@ -3,6 +3,7 @@
 import { changeMark } from "../controls/controls.js";
 import { Memo, html, patchChildren, setText, svg } from "../dom.js";
 import { formatNumber } from "../format.js";
+import { Probe } from "./probe.js";
 import { levels, moments } from "./ticks.js";
 import { axisFor, bandBehind, valuesIn } from "../film/series.js";
 
@@ -20,7 +21,6 @@ export class Chart {
   #label = html("span");
   #scale = html("small");
   #ticks = html("div", { class: "drawing" });
-  #probe = html("div", { class: "probe", hidden: "" }, html("div", { class: "read-out" }));
   #line = svg("path", { class: "run" });
   #band = svg("path", { class: "band" });
   #bandKey = html("span", { class: "band-key" });
@@ -28,21 +28,17 @@ export class Chart {
   #marks = html("div", { class: "marks" });
   #cursor = html("div", { class: "cursor" });
   #ghostKey = html("span", { class: "ghost-key" });
+  #field = html("div", { class: "field" }, this.#ticks, layer(this.#band, this.#ghosts, this.#line), this.#marks, this.#cursor);
+  #probe = new Probe(this.#field, (share) => this.#read(share));
   #memos = { ghosts: new Memo(), marks: new Memo() };
 
   element = html(
     "figure",
     { class: "chart" },
     html("figcaption", {}, html("span", {}, this.#label, this.#scale), this.#reading),
-    html("div", { class: "field" }, this.#ticks, layer(this.#band, this.#ghosts, this.#line), this.#marks, this.#cursor, this.#probe),
+    this.#field,
     html("div", { class: "time" }, "iteration", this.#ghostKey, this.#bandKey),
   );
-
-  constructor() {
-    const field = this.#probe.parentElement;
-    for (const type of ["pointermove", "pointerdown"]) field.addEventListener(type, (event) => this.#read(field.getBoundingClientRect(), event));
-    field.addEventListener("pointerleave", () => (this.#probe.hidden = true));
-  }
 
   /**
    * @param {Series} series @param {Series[]} ghosts @param {string} name What those are called.
@@ -50,6 +46,7 @@ export class Chart {
    */
   set(series, ghosts, name, changes, band) {
     const duration = Math.max(1, ...[series, ...ghosts].map(({ times }) => times[times.length - 1]));
+    this.#probe.element.hidden = true;
     this.series = series;
     this.duration = duration;
     setText(this.#ghostKey, ghosts.length ? name : "");
@@ -85,14 +82,11 @@ export class Chart {
     return values.findLast((value, index) => times[index] <= iteration && !Number.isNaN(value)) ?? NaN;
   }
 
-  /** @param {DOMRect} field @param {PointerEvent} event */
-  #read({ left, width }, { clientX }) {
-    const iteration = Math.round(Math.min(1, Math.max(0, (clientX - left) / width)) * this.duration);
+  /** @param {number} share */
+  #read(share) {
+    const iteration = Math.round(share * this.duration);
     const value = this.#valueAt(iteration);
-    setText(this.#probe.firstChild, `${iteration}: ${Number.isFinite(value) ? formatNumber(value) : "–"}`);
-    this.#probe.style.left = `${(100 * iteration) / this.duration}%`;
-    this.#probe.classList.toggle("late", iteration > this.duration / 2);
-    this.#probe.hidden = false;
+    return { share: iteration / this.duration, parts: [`${iteration}: ${Number.isFinite(value) ? formatNumber(value) : "–"}`] };
   }
 
   /** @param {Series} series */

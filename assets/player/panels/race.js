@@ -2,15 +2,16 @@
 
 import { clamp } from "../stage/camera.js";
 import { changeMark } from "../controls/controls.js";
-import { html, patchChildren, setText, svg } from "../dom.js";
+import { html, patchChildren, svg } from "../dom.js";
 import { formatNumber, formatTime } from "../format.js";
 import { axisFor, bandBehind, valuesIn, commonCurves } from "../film/series.js";
+import { Probe } from "./probe.js";
 import { label, levels, moments } from "./ticks.js";
 import { lastWhere, timesIn } from "../film/timeline.js";
 
 /** @import { Timeline } from "../film/timeline.js" */
 /** @import { Film } from "../film/types.js" */
-/** @typedef {{film: Film, times: ArrayLike<number>, values: number[], dot: HTMLElement, reading: HTMLElement}} Runner */
+/** @typedef {{film: Film, times: ArrayLike<number>, values: number[], dot: HTMLElement}} Runner */
 
 /** Two panels may share a method, and so a colour. */
 const DASHES = ["none", "8 4", "2 3", "10 3 2 3"];
@@ -57,14 +58,18 @@ function tinted(element, film) {
   return element;
 }
 
+/** A read-out's row for each panel. @param {Film[]} films @param {string[]} readings */
+export function readingRows(films, readings) {
+  return films.map((film, index) => tinted(html("div", {}, letterOf(index), lineSample(index), html("output", {}, readings[index])), film));
+}
+
 export class RaceChart {
   #caption = html("figcaption");
-  #field = html("div", { class: "field" });
   #drawing = html("div", { class: "drawing" });
   #cursor = html("div", { class: "cursor" });
-  #probe = html("div", { class: "probe", hidden: "" });
   #dots = html("div", { class: "drawing" });
-  #when = html("b");
+  #field = html("div", { class: "field" }, this.#drawing, this.#cursor, this.#dots);
+  #probe = new Probe(this.#field, (share) => this.#read(share));
   /** @type {Runner[]} */
   #runners = [];
   /** @type {Timeline|null} */
@@ -73,14 +78,6 @@ export class RaceChart {
   #duration = 1;
 
   element = html("figure", { class: "race" }, this.#caption, this.#field);
-
-  constructor() {
-    this.#field.append(this.#drawing, this.#cursor, this.#dots, this.#probe);
-    for (const type of /** @type {const} */ (["pointermove", "pointerdown"])) {
-      this.#field.addEventListener(type, (event) => this.#read(event));
-    }
-    this.#field.addEventListener("pointerleave", () => (this.#probe.hidden = true));
-  }
 
   /**
    * @param {Timeline} timeline @param {string} id Of the curve. @param {Film[]} ghosts The runs from before a drag.
@@ -96,14 +93,10 @@ export class RaceChart {
     this.#axis = axisFor([...[...series, ...before].flatMap(({ values }) => values), ...bands.flatMap(valuesIn)], log);
     this.#runners = films.map((film, index) => {
       const dot = tinted(html("span", { class: "dot" }), film);
-      return { film, times: timesIn(film, unit), values: series[index].values, band: bands[index], dot, reading: html("output") };
+      return { film, times: timesIn(film, unit), values: series[index].values, band: bands[index], dot };
     });
 
-    const rows = this.#runners.map(({ film, reading }, index) =>
-      tinted(html("div", {}, letterOf(index), lineSample(index), reading), film),
-    );
-    this.#probe.replaceChildren(html("div", { class: "read-out" }, this.#when, ...rows));
-    this.#probe.hidden = true;
+    this.#probe.element.hidden = true;
     const key = ghosts.length ? [html("span", { class: "ghost-key" }, "before")] : [];
     if (bands.some(Boolean)) key.push(html("span", { class: "band-key" }, "other seeds (other luck)"));
     patchChildren(this.#caption, [html("span", {}, title, html("small", {}, log ? ` ${id === "error" ? "gap to the true optimum, " : ""}log scale` : "")), ...key]);
@@ -167,17 +160,10 @@ export class RaceChart {
     return path;
   }
 
-  /** @param {PointerEvent} event */
-  #read({ clientX }) {
-    const { left, width } = this.#field.getBoundingClientRect();
-    const time = Math.round(clamp((clientX - left) / width, 0, 1) * this.#duration);
-    setText(this.#when, formatTime(time, /** @type {Timeline} */ (this.#timeline).unit));
-    for (const { times, values, reading } of this.#runners) {
-      const value = values[lastWhere(times.length, (frame) => times[frame] <= time)];
-      setText(reading, time < times[0] ? "–" : formatNumber(value));
-    }
-    this.#probe.style.left = percent(time / this.#duration);
-    this.#probe.classList.toggle("late", time > this.#duration / 2);
-    this.#probe.hidden = false;
+  /** @param {number} share */
+  #read(share) {
+    const time = Math.round(share * this.#duration);
+    const readings = this.#runners.map(({ times, values }) => (time < times[0] ? "–" : formatNumber(values[lastWhere(times.length, (frame) => times[frame] <= time)])));
+    return { share: time / this.#duration, parts: [html("b", {}, formatTime(time, this.#timeline.unit)), ...readingRows(this.#timeline.films, readings)] };
   }
 }

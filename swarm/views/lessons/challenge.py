@@ -28,7 +28,9 @@ def scoreboard(attempt: Attempt, *, handed_in: bool = False, when_met: Callable[
     """Each goal's measured and needed values. If the challenge is met, `when_met` is called for what follows them."""
     seeds, first = attempt.challenge.seeds, attempt.setup.seed
     whose, heading, unmet = ("their", "Theirs", "Not met.") if handed_in else ("your", "Yours", "Not yet.")
-    basis = f"over seeds {first} to {first + seeds - 1}" if seeds > 1 else f"at the end of {whose} run"
+    basis = f"at the end of {whose} run"
+    if seeds > 1:
+        basis = f"over seeds {first} to {first + seeds - 1} (runs with other luck)"
 
     def show(readings: list[GoalResult]) -> Blocks:
         solved = all(reading.met for reading in readings)
@@ -79,4 +81,6 @@ def result_html(result: GoalResult) -> str:
 
 def _row_html(reading: GoalResult, attempt: Attempt) -> str:
     label, needed = goal_in_words(reading, attempt)
+    if reading.goal.measure == "error" and attempt.setup.place.has_optimum:
+        label += " <small>(gap to the optimum)</small>"
     return f'<tr><th scope="row">{label}</th><td>{result_html(reading)}</td><td>{needed}</td></tr>'
