@@ -6,6 +6,7 @@ import { Memo, html, isLarge } from "./dom.js";
 import { bestCreature, frameBeside, matchingFrame, population } from "./film/film.js";
 import { CurveChoice } from "./panels/curvechoice.js";
 import { LAYOUTS } from "./layouts/layouts.js";
+import { Look } from "./behaviour/look.js";
 import { LOOKS } from "./stage/looks.js";
 import { Survey } from "./effects/survey.js";
 import { applyDrafts } from "./live/text.js";
@@ -45,6 +46,7 @@ export class Player {
   survey = new Survey(this);
   why = new Why(this);
   curveChoice = new CurveChoice(this);
+  look = new Look(this);
   /** @type {number|null} The chosen creature. */
   followed = null;
   /** The stage that it is on. */
@@ -244,6 +246,7 @@ export class Player {
   destroy() {
     this.tuner.destroy();
     this.survey.destroy();
+    this.look.destroy();
     cancelAnimationFrame(this.#request);
     this.#visibility.disconnect();
     this.#leaveClicker?.();
@@ -297,6 +300,7 @@ export class Player {
     const { dataset } = this.element;
     this.tuner.update();
     this.survey.update();
+    this.look.update();
     const run = this.show.films.map((film, index) => (this.tuner.previews[index]?.run ?? film).id).join();
     if (dataset.run !== run) dataset.run = run;
     const [frame, frames] = [String(this.clock.frame), String(this.clock.frames)];
@@ -338,7 +342,7 @@ export class Player {
         const glide = timeline.glide(stage.film, frame, clock);
         const extras = index === this.active ? this.why.extras : this.why.plain;
         const moment = { frame, glide, followed, offset, terrain, extras, blind: this.blind, preview: this.tuner.previews[index] };
-        stage.draw(camera.view, ground, moment, isLarge(show));
+        stage.draw(camera.view, ground, moment, isLarge(show), this.look.sightOf(index));
       }
     }
     return finished;

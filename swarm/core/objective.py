@@ -73,6 +73,7 @@ class Objective(Box):
         self.best_x: Floats = np.full(len(bounds), np.nan)
         self.best_f = np.inf
         self.log: list[tuple[Floats, Floats]] | None = None  # if a list: each batch of points, with their values
+        self.log_limit: float = MOST_LOGGED
 
     def copy(self) -> Self:
         twin = copy(self)
@@ -101,7 +102,7 @@ class Objective(Box):
             best = values.argmin()
         if values[best] < self.best_f or self._fresh:
             self.best_x, self.best_f, self._fresh = points[best].copy(), float(values[best]), False
-        if self.log is not None and self.evaluations < MOST_LOGGED:
+        if self.log is not None and self.evaluations < self.log_limit:
             self.log.append((points.copy(), values.copy()))
         self.evaluations += len(points)
         return values

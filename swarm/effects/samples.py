@@ -12,7 +12,11 @@ from cachetools import LRUCache
 from swarm.batches.batch import Ending
 from swarm.batches.grouping import endings_of
 from swarm.core import Floats
+from swarm.core.objective import Box
+from swarm.core.trace import Trace
+from swarm.effects.habit import habit_in_words, habit_of
 from swarm.explain.vocabulary import Curve
+from swarm.film.behaviour import MOVE_LENGTHS, Stretch, move_shares, recent_new_ground, stretch_of
 from swarm.film.building import Json, backdrop_of, columns, trace_of
 from swarm.jobs import CACHE_MEGABYTE
 from swarm.scenario.run import Scenario
@@ -44,10 +48,18 @@ class Results:
 
 @dataclass(frozen=True)
 class Bands:
-    """A task: run a scenario with `seeds` seeds. Its result is the band of each of the player's curves, by id."""
+    """A task: run a scenario with `seeds` seeds. Its result is an `OtherSeeds`."""
 
     run: Scenario
     seeds: int
+
+
+@dataclass(frozen=True)
+class OtherSeeds:
+    """What the runs of a `Bands` have in common."""
+
+    bands: Json  # that of each of the player's curves, by id
+    habit: str
 
 
 Task = Sample | Bands
@@ -68,7 +80,7 @@ def cache_results(tasks: Sequence[Task], results: Sequence[Any]) -> None:
         for task, each in zip(tasks, results, strict=True):
             _cache[task] = (
                 each,
-                2500 + 8 * (len(MEASURES) * task.seeds if isinstance(task, Sample) else 20 * _BAND_POINTS),
+                2500 + 8 * (len(MEASURES) * task.seeds if isinstance(task, Sample) else 28 * _BAND_POINTS),
             )
 
 
@@ -106,15 +118,24 @@ def _summarise(runs: Sequence[Scenario], endings: Sequence[Ending], tolerance: f
     )
 
 
-def _compute_bands(task: Bands) -> Json:
+def _compute_bands(task: Bands) -> OtherSeeds:
     """For each curve, its label, the lower and upper quartile at evenly spaced times, and each seed's average.
 
-    Time is counted in evaluations if the run has a budget, and otherwise in iterations.
+    Time is counted in evaluations if the run has a budget, and otherwise in iterations. The band of the moves has
+    their lengths in place of times.
     """
     run = task.run
     times = np.unique(np.linspace(0, run.budget or run.iterations, _BAND_POINTS).round())
-    curves = [_curve_values_at(each, times) for each in repeated(run, task.seeds)]
-    bands = {}
+    box = Box(*run.place.build().bounds.T)
+    curves, moves, habits = [], [], []
+    for each in repeated(run, task.seeds):
+        trace = trace_of(each.run(record=True))
+        stretch = stretch_of(trace, box)
+        curves.append(_curve_values_at(each, trace, stretch, times))
+        moves.append(move_shares(stretch.moves))
+        habits.append(habit_of(stretch, box.shares(trace[-1].x)))
+    low, _, high = quartiles(np.column_stack(moves))
+    bands: Json = {"moves": {"times": MOVE_LENGTHS, "low": low, "high": high}}
     for id, curve in curves[0].items():
         if all(id in each for each in curves):
             values = np.column_stack([each[id].values for each in curves])
@@ -122,18 +143,18 @@ def _compute_bands(task: Bands) -> Json:
             with np.errstate(all="ignore"):
                 averages = np.nansum(values, axis=0) / np.sum(~np.isnan(values), axis=0)
             bands[id] = {"label": curve.label, "times": times, "low": low, "high": high, "averages": averages}
-    return bands
+    return OtherSeeds(bands, habit_in_words(habits, run.population))
 
 
-def _curve_values_at(run: Scenario, times: Floats) -> dict[str, Curve]:
-    """Run the scenario, and return each curve, by id, at the last iteration finished by each of the times."""
-    trace, landscape = trace_of(run.run(record=True)), run.place.build()
-    frames = columns(trace)
+def _curve_values_at(run: Scenario, trace: Trace, stretch: Stretch, times: Floats) -> dict[str, Curve]:
+    """Return each curve of a recorded run, by id, at the last iteration finished by each of the times."""
+    frames, landscape = columns(trace), run.place.build()
     ends = np.flatnonzero(np.diff(frames["iteration"], append=np.inf))
     latest = np.searchsorted(frames["evaluations" if run.budget else "iteration"][ends], times, side="right") - 1
     curves = {
         "error": Curve("The error", landscape.sign * landscape.error(frames["best"])),
         "spread": Curve("The spread", frames["spread"]),
+        "new_ground": Curve("The share of exploring", recent_new_ground(stretch.is_new, frames["evaluations"])),
     }
     run_backdrop = backdrop_of(trace, frames, landscape)
     own = {"own": run_backdrop.curve} | {option: lens.curve for option, lens in run_backdrop.lenses.items()}

@@ -69,10 +69,10 @@ class Survey:
         if step == 0:
             return _jobs_for([*self.edit.many, *self.edit.own], Priority.VERDICT) if self.edit else []
         if step == 1:
-            return _jobs_for(
-                [each for strip in strips if not strip.results()[0] for each in strip.sketch().values()],
-                Priority.SKETCH,
-            )
+            sketches = [each for strip in strips if not strip.results()[0] for each in strip.sketch().values()]
+            # A comparison's panels say their habits, which come with the bands and should not wait for full strips.
+            habits = [job for each in self.bands if len(self.bands) > 1 for job in _jobs_for([each], Priority.SKETCH)]
+            return _jobs_for(sketches, Priority.SKETCH) + habits
         fine = [
             job
             for strip in strips
@@ -83,11 +83,13 @@ class Survey:
 
     def answer(self) -> Json:
         """The reply to the player: the strips, bands and verdict cached so far, and the next step with work left."""
+        seeds = [cached_result(each) for each in self.bands]
         return {
             "next": next((step for step in STEPS if self.jobs(step)), None),
             "on_request": self.on_request,
             "strips": {name: strip.chart_data(self.judge.measure) for name, strip in self.strips.items()},
-            "bands": [cached_result(each) for each in self.bands],
+            "bands": [each and each.bands for each in seeds],
+            "habits": [each and each.habit for each in seeds],
             "verdict": self.edit and self._verdict(self.edit),
         }
 
@@ -112,7 +114,7 @@ class Survey:
         """
         if not (verdict := self._judged(edit)):
             return None
-        bands = [cached_result(each) or {} for each in self._bands_for_verdict()]
+        bands = [found.bands for each in self._bands_for_verdict() if (found := cached_result(each))]
         if len(curves := [each[edit.curve] for each in bands if edit.curve in each]) == len(edit.many):
             verdict = replace(verdict, words=verdict.words + curve_sentence(*curves))
         stops = self.strips[edit.field].results()[0] if edit.field in self.strips else {}
@@ -206,6 +208,11 @@ def _edit_title(field: str, was: Scenario, now: Scenario) -> str:
 def _run_cost(run: Scenario) -> float:
     """Estimate a run's cost: agents times iterations, up to the budget, scaled up for a large swarm's many pairs."""
     return min(run.population * run.iterations, run.budget or float("inf")) * max(1, run.population / 100)
+
+
+def is_light(run: Scenario) -> bool:
+    """Whether many such runs can be made without holding anybody up."""
+    return _run_cost(run) <= _LIGHT_COST
 
 
 def _jobs_for(tasks: Sequence[Task], priority: Priority) -> list[Job]:

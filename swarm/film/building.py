@@ -32,6 +32,7 @@ from swarm.explain.vocabulary import (
     explain,
     say,
 )
+from swarm.film.behaviour import behaviour_json, stretch_of
 from swarm.film.packing import digest
 from swarm.film.terrain import held_at_end, moves_in, terrain_ceiling, terrain_of
 from swarm.landscapes import Landscape
@@ -57,6 +58,7 @@ def film(result: Result, method: Method[Any], landscape: Landscape, terrain: Jso
         **curves_of(run_backdrop, slice(None)),
         "changes": changes_in(trace),
         "seen": _evaluated_points(trace),
+        "behaviour": behaviour_json(stretch_of(trace, Box(*landscape.bounds.T)), frames["evaluations"]),
         "held": held_at_end(trace, landscape),
         "moves": moves_in(trace, landscape),
     }

@@ -6,9 +6,11 @@ from typing import Any
 
 import numpy as np
 
+from swarm.core.objective import Box
 from swarm.core.run import Monitor
 from swarm.core.trace import Start, Trace
 from swarm.explain.vocabulary import CLOSE_UPS
+from swarm.film.behaviour import behaviour_json, stretch_of
 from swarm.film.building import (
     Json,
     backdrop_of,
@@ -21,6 +23,7 @@ from swarm.film.building import (
     run_id,
     trace_of,
 )
+from swarm.film.footprints import counts_in, footprints_json
 from swarm.film.terrain import held_at_end
 from swarm.film.what_if import cloud, first_affected_phase, frames_at
 from swarm.scenario.run import Scenario
@@ -30,10 +33,17 @@ _MIN_FRAMES = 8
 _CLOUD_DRAWS = 20  # few, because the cloud has to keep up with the slider
 
 
-def overview(scenario: Scenario, panel_count: int = 1, monitor: Monitor | None = None, option: str = "") -> Json:
+def overview(
+    scenario: Scenario,
+    panel_count: int = 1,
+    monitor: Monitor | None = None,
+    option: str = "",
+    with_behaviour: bool = False,
+) -> Json:
     """Run the scenario and return a light summary: paths and curves, with a frame per iteration, or fewer if large.
 
     `panel_count` overviews share one reply's size limit. `option` names the dragged slider, whose lens is included.
+    The footprints and the curves of behaviour take time, so they come only `with_behaviour`.
     """
     trace, landscape = trace_of(scenario.run(record=True, monitor=monitor)), scenario.place.build()
     frames = columns(trace)
@@ -44,8 +54,11 @@ def overview(scenario: Scenario, panel_count: int = 1, monitor: Monitor | None =
     light = {name: column[kept] for name, column in frames.items() if name != "value"}
     with np.errstate(over="ignore"):
         light["x"] = light["x"].astype(np.float32)
+    stretch = stretch_of(trace, Box(*landscape.bounds.T)) if with_behaviour else None
     return {
         "id": run_id(trace, landscape),
+        "behaviour": stretch and behaviour_json(stretch, light["evaluations"]),
+        "footprints": stretch and footprints_json(counts_in(stretch)),
         "frames": light,
         **curves_of(run_backdrop, kept),
         "lens": lens_json(run_backdrop.lenses[option]) if option in run_backdrop.lenses else None,

@@ -19,15 +19,17 @@ from swarm.line.effects import effects_reply
 from swarm.line.films import films_reply
 from swarm.line.previews import preview_reply
 from swarm.line.replies import problem
+from swarm.line.seeds import seeds_reply
 
 MAX_WAITING = 64  # unanswered questions on one line; the player never has more than six on a channel
 
-_QUESTION = re.compile(r"([0-9]{1,9}) (preview|forecast|effects|films|drop) (.*)", re.DOTALL)
+_QUESTION = re.compile(r"([0-9]{1,9}) (preview|forecast|effects|films|seeds|drop) (.*)", re.DOTALL)
 _REPLIES: dict[str, Callable[[str, Workers], Awaitable[bytes]]] = {
     "preview": preview_reply,
     "forecast": partial(preview_reply, priority=Priority.SHORT),  # of a value that the hand may reach next
     "effects": effects_reply,
     "films": films_reply,
+    "seeds": seeds_reply,
 }
 
 

@@ -3,6 +3,7 @@
 import asyncio
 import json
 from contextlib import suppress
+from functools import partial
 from hashlib import sha256
 
 from cachetools import LRUCache
@@ -77,15 +78,16 @@ def _preview(request: Json, monitor: Monitor | None) -> Json:
         phase = one_of("phase", request["phase"], [kind.name for kind in run.method.phases])
         moment = ITERATIONS.check(request.get("iteration")), phase, _CREATURE.check(request.get("creature"))
         return {"cloud": cloud(run, moment, {}, _CLOUD_DRAWS, monitor)}
+    overview_of = partial(overview, monitor=monitor, with_behaviour=bool(request.get("behaviour")))
     if request.get("option") is None:
-        return {"overviews": [overview(run, len(now), monitor) for run in now.values()], "move": None}
+        return {"overviews": [overview_of(run, len(now)) for run in now.values()], "move": None}
 
     options = [f"{letter}.{name}".lstrip(".") for letter, run in now.items() for name in run.method.options]
     letter, _, option = one_of("option", request["option"], options).rpartition(".")
     iteration = ITERATIONS.check(request.get("iteration"))
     creature = None if request.get("creature") is None else _CREATURE.check(request["creature"])
     before = _scenario_before_drag(request["fields"], letter, now[letter])
-    overviews = [overview(run, 1, monitor, option) if each == letter else None for each, run in now.items()]
+    overviews = [overview_of(run, option=option) if each == letter else None for each, run in now.items()]
     return {"overviews": overviews} | preview_move(before, now[letter], option, iteration, creature, monitor)
 
 

@@ -23,6 +23,7 @@ class Scene:
     link: str
     note: str
     curve: str = "error"  # the curve that shows what the note describes
+    look: str = "map"
     measure: str = "error"  # what a single run's strips measure; a comparison has this in its link
     matters: Sequence[str] = ()  # options whose sliders have a clear effect on that measure here
     names_shift: bool = False  # the note says where the optimum lies

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from functools import partial
 
 from swarm.core import Floats
+from swarm.film.behaviour import GRID
 from swarm.film.packing import digest
 from swarm.film.terrain import terrain_of
 from swarm.scenario.run import SEED
@@ -92,7 +93,11 @@ def _two_names(hunt: Hunt, points: Floats, who: str) -> Blocks:
     near = hunt.count_exploiting_tries(points)
     exploring = f"**Exploring** is trying somewhere new. {who} did that with **{hunt.budget - near}** tries."
     exploiting = f"**Exploiting** is searching close to the best so far. {who} did that with **{near}**."
-    close = f"A try counts as close if it lay within {NEARBY_SHARE:.0%} of the box's side from the best one before it."
+    close = (
+        f"A try counts as close if it lay within {NEARBY_SHARE:.0%} of the box's side from the best one before it. "
+        "A swarm makes thousands of tries, so its Exploring curve is stricter: a try explores only if it is the first "
+        f"in its square of a {GRID} × {GRID} grid."
+    )
     return [
         heading(f"What {who.lower()} just did has two names"),
         Columns([1, 1], [[Markdown(exploring)], [Markdown(exploiting)]], "large"),

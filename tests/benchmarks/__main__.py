@@ -4,6 +4,7 @@ from argparse import ArgumentParser
 
 from tests.benchmarks import (
     batches,
+    behaviour,
     classroom,
     engine,
     first_visit,
@@ -23,6 +24,7 @@ BENCHMARKS = {
         verdicts,
         slider,
         playback,
+        behaviour,
         parameter_map,
         classroom,
         lecture,

@@ -20,7 +20,7 @@ PANEL_AGENTS = 40
 # What to press before measuring.
 MODES = {"whole box": "", "following": "zn"}
 
-_FRAME_RATE = """async () => {
+FRAME_RATE = """async () => {
   const next = () => new Promise(requestAnimationFrame);
   const start = await next();
   let [frames, now] = [0, start];
@@ -46,7 +46,7 @@ def frame_rate(browser: Browser, whole: Json, keys: str) -> float:
     settle(page)
     for key in keys:
         player.press(key)
-    rate: float = statistics.median(page.evaluate(_FRAME_RATE) for _ in range(WINDOWS))
+    rate: float = statistics.median(page.evaluate(FRAME_RATE) for _ in range(WINDOWS))
     page.close()
     return rate
 

@@ -124,5 +124,5 @@ def test_a_held_slider_shows_its_own_picture_words_and_curve(page, app_url):
         expect(page.locator(".caption")).to_contain_text(words)
         expect(page.locator(".chart figcaption")).to_contain_text(curve)
         expect(page.locator(".iteration")).to_have_text("Iteration 1" if name == "Sight" else "The whole run")
-        expect(page.locator(".other-curves button")).to_have_count(2)
+        expect(page.locator(".other-curves > button")).to_have_count(3)
         page.mouse.up()

@@ -46,7 +46,7 @@ def test_the_first_screen_is_calm_and_no_window_breaks_its_layout(page, app_url,
     controls = page.evaluate("layout.controls()")
     assert 15 < len(controls) <= 32, controls
     assert all(re.search("[A-Za-z]{2}", words) for words in controls), controls
-    expect(page.locator(".map-reading")).to_have_text(re.compile("looks? for the lowest point: bright is low"))
+    expect(page.locator(".map-reading")).to_have_text(re.compile("looks? for the lowest point(: bright is low|.$)"))
     for part in (".map-reading", ".columns > .bar", ".curves figure"):
         expect(page.locator(part)).to_be_in_viewport(ratio=0.99)
     assert terrain_side(page) >= (360 if several else 510)

@@ -47,7 +47,7 @@ def test_a_strip_and_a_band_are_those_of_twenty_single_runs():
     histories = np.sort([run.history for run in singles()], axis=0)
     assert bands["error"]["times"].tolist() == list(range(7))
     np.testing.assert_array_equal([bands["error"]["low"], bands["error"]["high"]], histories[[5, 14]])
-    assert bands.keys() == {"error", "spread", "own", "visual", "w"}
+    assert bands.keys() == {"error", "spread", "moves", "new_ground", "own", "visual", "w"}
 
 
 def test_strips_come_coarse_first_and_an_edit_leaves_its_own_strip_standing():
@@ -103,7 +103,7 @@ def test_gamma_changes_no_path_and_is_flat():
 def test_a_large_swarm_waits_to_be_asked_and_never_uses_the_sliders_workers():
     before = {"population": "500"}
     assert survey_of(before, {}, ["step"]).answer() == {
-        "next": None, "on_request": True, "strips": {"step": None}, "bands": [None], "verdict": None
+        "next": None, "on_request": True, "strips": {"step": None}, "bands": [None], "habits": [None], "verdict": None
     }  # fmt: skip
     survey = survey_of(before | {"w": "1"}, {}, ["step"], before, requested=True)
     assert min(job.priority for step in STEPS for job in survey.jobs(step)) >= 2

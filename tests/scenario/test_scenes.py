@@ -9,6 +9,8 @@ from scipy.sparse.csgraph import connected_components
 from scipy.spatial.distance import cdist
 
 from swarm.core.fields import read_strictly
+from swarm.core.objective import Box
+from swarm.film.behaviour import stretch_of
 from swarm.scenario.comparison import read_subject, runs_of
 from swarm.scenario.scenes import scenes_of
 from tests.seeds import seeds_from
@@ -36,6 +38,10 @@ class Ending:
     @property
     def dragged(self):
         return np.linalg.norm(self.x.mean(axis=0)) < 0.8 * np.linalg.norm(self.best)
+
+    @property
+    def tries(self):
+        return stretch_of(self.scenario.run(record=True).trace, Box(*self.scenario.place.build().bounds.T))
 
     @property
     def flights(self):
@@ -91,7 +97,7 @@ CLAIMS = {
     "classics: Homesick": lambda run: (run().heaped < 0.5, run(c1=0).heaped > 0.9),
     "classics: Moving": lambda run: (run().error > 50, run(w=0.75).error < 0.1),
     "compare: Three ways": lambda run: (
-        run("a").heaped > 0.5 and run("b").held >= 3,
+        run("a").heaped > 0.5 and run("b").held >= 3 and run("c").tries.is_on_wall.mean() > 0.1,
         run("b", sensor_range=0.5).arrived < 0.3,
     ),
     "compare: Against luck": lambda run: (
@@ -103,6 +109,10 @@ CLAIMS = {
         np.array_equal(run("a", w=1).x, run("b").x),
     ),
     "compare: Flights": lambda run: (run("a").arrived > 0.5 and run("b").arrived <= 0.1, run("b", pa=1).arrived > 0.5),
+    "compare: Premature convergence": lambda run: (
+        run("a").heaped == 1 and not run("a").tries.is_new[300:].any() and run("b").tries.is_new[300:].sum() > 20,
+        np.array_equal(run("a", w=0.9).x, run("b").x),
+    ),
     "compare: Moving": lambda run: (
         run("a").error > 10 and run("b").error < 3,
         run("a", hunger_threshold=0.9).error < 3,
@@ -128,6 +138,10 @@ def test_it_happens_on_the_scene_s_own_seed(name):
 
 def test_without_hunger_the_heap_is_often_in_the_wrong_hollow():
     assert np.mean([runs(SCENES["cockroach: Hunger"], seed)(hunger_threshold=1).error > 0.5 for seed in SEEDS]) >= 0.3
+
+
+def test_a_swarm_that_converges_too_soon_is_mostly_in_a_wrong_hollow():
+    assert np.mean([runs(SCENES["compare: Premature convergence"], seed)("a").error > 0.5 for seed in SEEDS]) > 0.7
 
 
 def test_the_cheat_looks_brilliant_only_while_the_optimum_is_at_the_origin():

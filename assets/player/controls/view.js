@@ -10,6 +10,13 @@ import { menuFor } from "./menu.js";
 /** @import { Player } from "../player.js" */
 
 export const ZOOM_STEP = 2;
+/** @type {[label: string, look: import("../behaviour/types.js").LookName, twenty: boolean, help: string][]} */
+const LOOKS = [
+  ["Map", "map", false, "The creatures on the terrain"],
+  ["Nine seeds", "seeds", false, "Nine runs that differ only in luck"],
+  ["Footprints", "footprints", false, "Every point that this run has tried"],
+  ["Footprints of 20 seeds", "footprints", true, "Every point that twenty runs have tried"],
+];
 
 export class ViewMenu {
   #zoom = html("output", { "aria-label": "Zoom", "aria-live": "off" });
@@ -17,6 +24,7 @@ export class ViewMenu {
   #follow;
   #solid;
   #blind;
+  #looks;
   #player;
 
   /** @param {Player} player @param {() => void} toggleKeyList */
@@ -32,6 +40,14 @@ export class ViewMenu {
       panel.hidePopover();
       toggleKeyList();
     }, "keys");
+    this.#looks = LOOKS.map(([label, look, twenty, title]) => {
+      const choose = () => {
+        if (player.blind) player.toggleTerrain();
+        if (player.orbit.on) player.toggleRelief();
+        player.look.choose(look, twenty);
+      };
+      return Object.assign(textButton(label, choose), { title });
+    });
     const row = (/** @type {(Node|string)[]} */ ...parts) => html("div", {}, ...parts);
     const button = textButton("View", () => {}, "view");
     const panel = menuFor(
@@ -40,6 +56,8 @@ export class ViewMenu {
       "view-menu",
       row(textButton("Zoom out", () => camera.zoomBy(1 / ZOOM_STEP), "minus"), this.#zoom, textButton("Zoom in", () => camera.zoomBy(ZOOM_STEP), "plus")),
       row(textButton("Whole box", () => camera.reset()), this.#follow),
+      row(...this.#looks.slice(0, 2)),
+      row(...this.#looks.slice(2)),
       row(this.#solid, this.#blind),
       row(html("label", {}, "Speed", this.#speed), textButton("Restart", () => clock.seek(0), "restart")),
       row(keys),
@@ -48,12 +66,16 @@ export class ViewMenu {
   }
 
   update() {
-    const { blind, camera, clock, orbit } = this.#player;
+    const { blind, camera, clock, look, orbit } = this.#player;
     const { zoom, following } = camera;
     setText(this.#zoom, `${zoom < 10 || zoom >= 1e5 ? formatNumber(zoom, 2) : formatCount(Math.round(zoom))}×`);
     setPressed(this.#follow, following);
     setPressed(this.#solid, orbit.on);
     setPressed(this.#blind, blind);
+    for (const [index, [, name, twenty]] of LOOKS.entries()) {
+      setPressed(this.#looks[index], !blind && !orbit.on && look.name === name && look.twenty === twenty);
+      this.#looks[index].toggleAttribute("hidden", (twenty || name === "seeds") && !look.hasEngine);
+    }
     if (this.#speed.value !== String(clock.speed)) this.#speed.value = String(clock.speed);
   }
 }

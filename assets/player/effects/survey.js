@@ -26,7 +26,7 @@ export class Survey {
 
   /** @type {Map<string, {strip: Strip, about: string}>} */
   #strips = new Map();
-  /** @type {{bands: Record<string, Band>, about: string}[]} */
+  /** @type {{bands: Record<string, Band>, habit: string, about: string}[]} */
   #bands = [];
   /** @type {Verdict|null} */
   #verdict = null;
@@ -65,8 +65,12 @@ export class Survey {
 
   /** None while it is outdated. @param {number} panel @param {string} curve */
   bandOf(panel, curve) {
-    const kept = this.#bands[panel];
-    return this.details && kept?.about === this.#about(this.#fields, panel) ? kept.bands[curve] : undefined;
+    return this.#otherSeeds(panel)?.bands[curve];
+  }
+
+  /** Empty while it is outdated. @param {number} panel */
+  habitOf(panel) {
+    return this.#otherSeeds(panel)?.habit ?? "";
   }
 
   request() {
@@ -98,6 +102,12 @@ export class Survey {
 
   destroy() {
     this.#channel?.close();
+  }
+
+  /** @param {number} panel */
+  #otherSeeds(panel) {
+    const kept = this.#bands[panel];
+    return this.details && kept?.about === this.#about(this.#fields, panel) ? kept : undefined;
   }
 
   /**
@@ -134,14 +144,14 @@ export class Survey {
   }
 
   /** @param {Findings} findings @param {Fields} fields */
-  #take({ strips, bands, verdict, on_request }, fields) {
+  #take({ strips, bands, habits, verdict, on_request }, fields) {
     for (const [panel, { controls }] of this.#player.tuner.live?.panels.entries() ?? []) {
       for (const { name } of controls) {
         const [strip, kept, about] = [strips[name], this.#strips.get(name), this.#about(fields, panel, name)];
         // A finished strip may have come with the page, from an engine that is now making it again.
         if (strip && (strip.ready || !kept?.strip.ready || kept.about !== about)) this.#strips.set(name, { strip, about });
       }
-      if (bands[panel]) this.#bands[panel] = { bands: bands[panel], about: this.#about(fields, panel) };
+      if (bands[panel]) this.#bands[panel] = { bands: bands[panel], habit: habits[panel] ?? "", about: this.#about(fields, panel) };
     }
     [this.#verdict, this.onRequest] = [verdict, on_request];
     this.version++;

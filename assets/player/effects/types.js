@@ -32,6 +32,7 @@
  * @property {boolean} on_request
  * @property {Record<string, Strip|null>} strips
  * @property {(Record<string, Band>|null)[]} bands  For each panel, by the curve's id.
+ * @property {(string|null)[]} habits  For each panel, a line on how it searches.
  * @property {Verdict|null} verdict
  *
  * @typedef {{stops: (number|string|boolean)[], low: Table, middle: Table, high: Table, ready: boolean}} Strip

@@ -5,7 +5,7 @@ import { iterationEnds, signOf } from "./film.js";
 import { capitalised } from "../format.js";
 
 /** @import { Film } from "./types.js" */
-/** @typedef {{id: string, label: string, short: string, log: boolean, values: number[], ofSlider?: boolean}} Curve  One value a frame. */
+/** @typedef {{id: string, label: string, short: string, log: boolean, values: number[], ofSlider?: boolean, holds?: number[], beside?: any}} Curve  One value a frame. */
 /** @typedef {Curve & {times: number[], beside?: {label: string, values: number[]}}} Series  One value an iteration, so that its phases make no saw-tooth. */
 
 /** The share of a log axis kept free at the bottom for an exact 0. */
@@ -28,7 +28,18 @@ export function commonCurves(film) {
   let row = 0;
   // It stands from one iteration's end to the next, or the phases would make a saw-tooth.
   const values = Array.from(film.frames.spread.data, (_, frame) => film.frames.spread.data[ends[(row += Number(frame === ends[row + 1]))]]);
-  return [bestSeries(film), { id: "spread", label: "Spread of the swarm", short: "Spread", log: true, values }];
+  const spread = { id: "spread", label: "Spread of the swarm", short: "Spread", log: true, values };
+  return [bestSeries(film), spread, ...(film.behaviour === undefined ? [] : behaviourCurves(film))];
+}
+
+/** The moves are no curve over time, so they have a chart of their own. @param {Film} film @returns {Curve[]} */
+function behaviourCurves({ behaviour, frames }) {
+  const unknown = { data: new Float32Array(frames.spread.data.length).fill(NaN) };
+  const beside = { label: "random search", values: behaviour?.random_new_ground ?? unknown };
+  return [
+    { id: "moves", label: "Share of moves, by length", short: "How far they move", log: false, values: [] },
+    { id: "new_ground", label: "Exploring: % of tries on new ground", short: "Exploring or exploiting", log: false, holds: [0, 100], values: [...(behaviour?.new_ground ?? unknown).data], beside },
+  ];
 }
 
 /** @param {Film} film @returns {Series[]} */

@@ -24,7 +24,8 @@
  * @property {number[][]} [view]  Its view then, as in a Place.
  * @property {number|null} [followed]  Its chosen creature then, in the `panel`. Otherwise it picks one itself.
  * @property {number} [panel]
- * @property {string} [curve]  The one beside the terrain: "error", "spread", or "own" for the film's own.
+ * @property {string} [curve]  The one beside the terrain: "error", "spread", "moves", "new_ground", or "own" for the film's own.
+ * @property {import("../behaviour/types.js").LookName} [look]  The scene's.
  * @property {boolean} [untitled]  The page round it names the method.
  * @property {string} [note]  What to watch in this scene.
  * @property {string} [exportable]  There is a "Take away" button, which names the player by this.
@@ -52,6 +53,8 @@
  * @property {Terrain} terrain
  * @property {Frames} frames
  * @property {Seen} seen
+ * @property {import("../behaviour/types.js").Behaviour|null} [behaviour]
+ * @property {import("../behaviour/types.js").Footprints|null} [footprints]  Only in a preview, in place of `seen`.
  * @property {number} [held]  How many optima the swarm holds at the end.
  * @property {{iteration: number, spent: number, terrain: Terrain}[]} [moves]  Of the optimum; `spent` evaluations came before.
  * @property {Phase[]} phases

@@ -1,6 +1,7 @@
 /** The compare layout: a card for each film, side by side, and one chart for them all. */
 
 import { setPressed, textButton } from "../controls/controls.js";
+import { MovesChart } from "../behaviour/moves.js";
 import { commonCurves } from "../film/series.js";
 import { Deck } from "./deck.js";
 import { Memo, arrange, html, setText } from "../dom.js";
@@ -32,6 +33,10 @@ class Card {
   #marks = new PhaseLegend();
   #memo = new Memo();
 
+  habit = html("p", { class: "habit" });
+  /** A phone has no room for it under the stage. */
+  listedHabit = html("li");
+
   /** @param {Stage} stage @param {Sliders} sliders @param {string} letter @param {() => void} toggleSliders */
   constructor(stage, sliders, letter, toggleSliders) {
     this.stage = stage;
@@ -43,7 +48,7 @@ class Card {
       html("p", {}, this.#iteration, this.#phase),
       html("dl", {}, fact("Evaluations", this.#evaluations), fact("Best", this.#best)),
     );
-    this.element = html("section", { class: "card" }, html("header", {}, this.#name, this.opener), stage.element, readings);
+    this.element = html("section", { class: "card" }, html("header", {}, this.#name, this.opener), stage.element, readings, this.habit);
     this.drawer = html("div", { class: "drawer" }, this.#owner, sliders.element);
     this.legend = html("div", { class: "of-panel" }, html("b", {}, letter), this.#marks.element);
     setText(this.#owner, letter);
@@ -79,7 +84,9 @@ export function compare(player) {
   const row = html("div", { class: "cards" });
   const drawers = html("div", { class: "drawers" });
   const legends = html("div");
+  const habits = html("ol", { class: "habits", type: "A" });
   const chart = new RaceChart();
+  const moves = new MovesChart();
   const inspector = new Inspector(player);
   const memos = { lines: new Memo(), chart: new Memo(), words: new Memo(), inspector: new Memo() };
   /** @type {Card[]} */
@@ -89,7 +96,7 @@ export function compare(player) {
   let curves = [];
 
   deck.legend.element.prepend(legends);
-  deck.arrange(row, [], [drawers, inspector.element, html("div", { class: "curves" }, chart.element, player.curveChoice.element)]);
+  deck.arrange(row, [], [drawers, habits, inspector.element, html("div", { class: "curves" }, chart.element, moves.element, player.curveChoice.element)]);
 
   /** @param {number} index */
   function toggleSliders(index) {
@@ -110,6 +117,22 @@ export function compare(player) {
     player.element.classList.toggle("with-sliders", !few && opened !== null && opened < cards.length);
   }
 
+  function showCurve() {
+    const { clock, curveChoice, survey, timeline, tuner } = player;
+    const { previews } = tuner;
+    const curve = curveChoice.among(curves);
+    const bands = cards.map((_, index) => survey.bandOf(index, curve));
+    const films = timeline.films.map((each, index) => previews[index]?.run ?? each);
+    chart.element.toggleAttribute("hidden", curve === "moves");
+    moves.element.toggleAttribute("hidden", curve !== "moves");
+    if (curve === "moves") return moves.update(films, bands);
+    if (memos.lines.changed(timeline, previews, curve, ...bands)) {
+      const ghosts = tuner.ghosts.filter((_, index) => previews[index]);
+      chart.setTimeline(previews.length ? new Timeline(films, timeline.unit) : timeline, curve, ghosts, bands);
+    }
+    if (memos.chart.changed(timeline, previews, curve, clock.frame, ...bands)) chart.update(previews.length ? -1 : clock.frame);
+  }
+
   return {
     get stages() {
       return cards.map((card) => card.stage);
@@ -120,7 +143,7 @@ export function compare(player) {
         cards[index] ??= new Card(deck.stageFor(film), new Sliders(player, index), letterOf(index), () => toggleSliders(index));
         cards[index].setFilm(film, index);
       }
-      for (const [parent, part] of [[row, "element"], [drawers, "drawer"], [legends, "legend"]]) arrange(parent, cards.map((card) => card[part]));
+      for (const [parent, part] of [[row, "element"], [drawers, "drawer"], [legends, "legend"], [habits, "listedHabit"]]) arrange(parent, cards.map((card) => card[part]));
       player.element.style.setProperty("--count", String(films.length));
       curves = commonCurves(films[0]);
     },
@@ -129,18 +152,17 @@ export function compare(player) {
       const { previews } = tuner;
       deck.update();
       showSliders();
+      for (const [index, { habit, listedHabit }] of cards.entries()) {
+        for (const line of [habit, listedHabit]) {
+          line.toggleAttribute("hidden", !survey.details);
+          setText(line, survey.habitOf(index));
+        }
+      }
       player.element.classList.toggle("with-creature", followed !== null);
       for (const [index, card] of clock.playing ? [] : cards.entries()) {
         card.update(timeline.frameAt(card.stage.film, clock.frame), index === active ? followed : null, theme, previews[index]?.run);
       }
-      const curve = player.curveChoice.among(curves);
-      const bands = cards.map((_, index) => survey.bandOf(index, curve));
-      if (memos.lines.changed(timeline, previews, curve, ...bands)) {
-        const films = timeline.films.map((each, index) => previews[index]?.run ?? each);
-        const ghosts = tuner.ghosts.filter((_, index) => previews[index]);
-        chart.setTimeline(previews.length ? new Timeline(films, timeline.unit) : timeline, curve, ghosts, bands);
-      }
-      if (memos.chart.changed(timeline, previews, curve, clock.frame, ...bands)) chart.update(previews.length ? -1 : clock.frame);
+      showCurve();
       if (memos.words.changed(timeline, clock.frame, clock.playing)) {
         const captions = timeline.films.map((each) => each.frames.caption[timeline.frameAt(each, clock.frame)]);
         deck.announce(captions.map((caption, index) => `${letterOf(index)}: ${caption}`).join(" "));

@@ -1,6 +1,7 @@
 /** What every layout with controls has: the screen, its legend, the bar of buttons and the keys. */
 
 import { Transport } from "../controls/controls.js";
+import { NineSeeds } from "../behaviour/nine.js";
 import { ViewMenu } from "../controls/view.js";
 import { MapReading } from "../panels/reading.js";
 import { Memo, debounced, html, setText } from "../dom.js";
@@ -56,6 +57,8 @@ export class Deck {
    */
   stageFor(film) {
     const stage = new Stage(film, () => this.#player.wake(), this.track);
+    stage.nine = new NineSeeds(this.#player);
+    stage.plot.after(stage.nine.element);
     listenForGestures(stage, this.#player);
     return stage;
   }
@@ -84,12 +87,16 @@ export class Deck {
 
   /** @param {string} title */
   update(title = "") {
-    const { camera, clock, element, orbit, show, survey, tuner } = this.#player;
+    const { camera, clock, element, look, orbit, show, stages, survey, tuner } = this.#player;
     // On a phone the verdict and the caption share one place, which goes to the newer.
     if (this.#verdictMemo.changed(survey.verdict?.title, survey.verdict?.words) || clock.playing) this.#verdictFrame = clock.frame;
     element.classList.toggle("stepped", clock.frame !== this.#verdictFrame);
     element.classList.toggle("solid", orbit.on);
-    setText(this.#notice, orbit.trouble);
+    if (element.dataset.look !== look.name) element.dataset.look = look.name;
+    element.classList.toggle("pooled", Boolean(look.footprintsOf(0)));
+    element.classList.toggle("awaiting-seeds", look.waiting);
+    stages.forEach(({ nine }, panel) => nine.update(panel));
+    setText(this.#notice, orbit.trouble || look.trouble);
     element.classList.toggle("zoomed", camera.zoom > 1);
     element.classList.toggle("detailed", this.#player.detailed);
     element.classList.toggle("previewing", tuner.previews.some(Boolean));

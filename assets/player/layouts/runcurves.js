@@ -1,6 +1,7 @@
 // @ts-check
 /** A lone film's curve: against the run before it, or a preview's against the run from before the drag. */
 
+import { MovesChart } from "../behaviour/moves.js";
 import { Memo, html } from "../dom.js";
 import { seriesOf } from "../film/series.js";
 import { showsMove } from "../stage/preview.js";
@@ -12,6 +13,7 @@ import { Chart } from "../panels/curves.js";
 
 export class RunCurves {
   #chart = new Chart();
+  #moves = new MovesChart();
   #memos = { run: new Memo(), curve: new Memo(), time: new Memo() };
   /** @type {Film[]} */
   #earlier = [];
@@ -22,7 +24,7 @@ export class RunCurves {
   /** @param {Player} player */
   constructor(player) {
     this.#player = player;
-    this.element = html("div", { class: "curves" }, this.#chart.element, player.curveChoice.element);
+    this.element = html("div", { class: "curves" }, this.#chart.element, this.#moves.element, player.curveChoice.element);
   }
 
   /** @param {Film} film @param {Show|null} previous */
@@ -38,11 +40,14 @@ export class RunCurves {
     if (this.#memos.run.changed(run)) this.#series = seriesOf(run);
     const id = curveChoice.among(this.#series);
     const band = survey.bandOf(0, id);
+    this.#chart.element.toggleAttribute("hidden", id === "moves");
+    this.#moves.element.toggleAttribute("hidden", id !== "moves");
+    if (id === "moves") return this.#moves.update([run], [band]);
     if (this.#memos.curve.changed(run, id, band)) {
       const [series] = this.#series.filter((each) => each.id === id);
       const ghosts = (preview ? tuner.ghosts : this.#earlier).flatMap(seriesOf).filter(({ label }) => label === series.label);
       // A curve that has a second line of its own is read against that.
-      if (series.beside) this.#chart.set(series, [{ ...series, ...series.beside }], series.beside.label, run.changes);
+      if (series.beside) this.#chart.set(series, [{ ...series, ...series.beside }], series.beside.label, run.changes, band);
       else this.#chart.set(series, ghosts, preview ? "before the drag" : "previous run", run.changes, band);
     }
     const iteration = held ? (showsMove(held) ? held.move?.frames.iteration.data[1] ?? 0 : Infinity) : film.frames.iteration.data[frame];

@@ -5,7 +5,7 @@ import { unpack } from "../film/unpack.js";
 
 /**
  * @typedef {{question: unknown, answered: (answer: any) => void}} Request  The answer comes unpacked.
- * @typedef {"preview"|"forecast"|"effects"|"films"} Topic
+ * @typedef {"preview"|"forecast"|"effects"|"films"|"seeds"} Topic
  */
 
 /** No screen needs more, and the server refuses a flood. */

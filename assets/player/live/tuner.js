@@ -316,8 +316,9 @@ export class Tuner {
 
   /** @param {Drag} drag @param {Edit} edit @returns {import("./types.js").Question} */
   #question({ fields, iteration, control, panel }, { shows }) {
-    const { active, detailed, followed } = this.#player;
-    return { fields, edit: shows, option: control?.option ? control.name : null, iteration, creature: detailed && active === panel ? followed : null };
+    const { active, curveChoice, detailed, followed, look } = this.#player;
+    const behaviour = look.name === "footprints" || curveChoice.showsBehaviour;
+    return { fields, edit: shows, option: control?.option ? control.name : null, iteration, creature: detailed && active === panel ? followed : null, behaviour };
   }
 
   /** @param {number} turn @param {Drag} drag @param {Answer} answer */

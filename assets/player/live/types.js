@@ -70,6 +70,7 @@
  * @property {string|null} option  The field of the option that is dragged. Without one, every film is made anew.
  * @property {number} iteration  The one whose move is to be shown.
  * @property {number|null} creature  The one whose cloud is wanted.
+ * @property {boolean} [behaviour]  The overviews are to have their `behaviour` and their `footprints`.
  * @property {string} [phase]  Asks for nothing but the cloud of this phase, in the `panel` with this prefix.
  * @property {string} [panel]
  *
@@ -80,7 +81,7 @@
  * @property {Pick<Film, "phases"|"frames">|null} move  The phase in which the option acts, and the frame before it.
  * @property {Table|null} [cloud]  (draws, 2): where other luck would have led the creature in that phase.
  *
- * @typedef {Pick<Film, "id"|"frames"|"curve"|"slider_curves"|"lens"|"changes"|"held">} Overview  A frame an iteration, or fewer, with no phases,
+ * @typedef {Pick<Film, "id"|"frames"|"curve"|"slider_curves"|"lens"|"changes"|"held"|"behaviour"|"footprints">} Overview  A frame an iteration, or fewer, with no phases,
  *   captions or values. Its id is that of the whole film.
  *
  * @typedef {{run: Film, move: Film|null, cloud: Table|null}} Preview  What a stage shows in its film's place.

@@ -2,11 +2,15 @@
 /** Which curve is on show: the viewer's choice, or else that of the slider in use, or else the scene's or the lesson's. */
 
 import { textButton } from "../controls/controls.js";
+import { menuFor } from "../controls/menu.js";
 import { Memo, arrange, html } from "../dom.js";
 
 /** @import { Curve } from "../film/series.js" */
 /** @import { Control } from "../live/types.js" */
 /** @import { Player } from "../player.js" */
+
+/** Only these have room for a button. The others are in a menu. */
+const FOREMOST = ["error", "spread"];
 
 export class CurveChoice {
   #picked = "";
@@ -14,6 +18,9 @@ export class CurveChoice {
   #memos = { scene: new Memo(), others: new Memo() };
   /** @type {Map<string, HTMLElement>} */
   #buttons = new Map();
+  #shown = "";
+  #more = textButton("More curves", () => {}, undefined, "More ▾");
+  #menu = menuFor(this.#more, "More curves", "curve-menu");
   #player;
 
   /** The buttons for the other curves. */
@@ -22,6 +29,10 @@ export class CurveChoice {
   /** @param {Player} player */
   constructor(player) {
     this.#player = player;
+  }
+
+  get showsBehaviour() {
+    return this.#shown === "moves" || this.#shown === "new_ground";
   }
 
   /** @param {Control} control */
@@ -42,17 +53,21 @@ export class CurveChoice {
     const shown = [this.#picked, this.#ofSlider, curve].find((id) => curves.some((each) => each.id === id)) ?? curves[0].id;
     if (this.#memos.others.changed(shown, all, special)) {
       const hadFocus = this.element.matches(":focus-within");
-      const buttons = curves.filter(({ id }) => id !== shown).map((each) => this.#button(each));
-      arrange(this.element, buttons);
+      const others = curves.filter(({ id }) => id !== shown);
+      const folded = others.filter(({ id }) => !FOREMOST.includes(id));
+      const buttons = others.filter((each) => !folded.includes(each)).map((each) => this.#button(each));
+      arrange(this.#menu, folded.map((each) => this.#button(each)));
+      arrange(this.element, folded.length ? [...buttons, this.#more, this.#menu] : buttons);
       if (hadFocus) buttons[0].focus({ preventScroll: true });
     }
-    return shown;
+    return (this.#shown = shown);
   }
 
   /** @param {Pick<Curve, "id"|"short">} curve */
   #button({ id, short }) {
     const pick = () => {
       this.#picked = id;
+      if (this.#menu.matches(":popover-open")) this.#menu.hidePopover();
       this.#player.wake();
     };
     const button = this.#buttons.get(short) ?? textButton(`Show the curve: ${short}`, pick, undefined, short);

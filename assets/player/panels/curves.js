@@ -50,7 +50,7 @@ export class Chart {
     this.series = series;
     this.duration = duration;
     setText(this.#ghostKey, ghosts.length ? name : "");
-    this.axis = axisFor([...[series, ...ghosts].flatMap(({ values }) => values), ...valuesIn(band)], series.log);
+    this.axis = axisFor([...[series, ...ghosts].flatMap(({ values }) => values), ...valuesIn(band), ...(series.holds ?? [])], series.log);
     this.#band.setAttribute("d", bandBehind(band, duration, this.axis.height));
     setText(this.#bandKey, band ? "other seeds" : "");
     setText(this.#label, series.label);

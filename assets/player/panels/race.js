@@ -53,13 +53,13 @@ function percent(share) {
 }
 
 /** @template {HTMLElement|SVGElement} E @param {E} element @param {Film} film */
-function tinted(element, film) {
+export function tinted(element, film) {
   element.style.setProperty("--creature", film.creature.colour);
   return element;
 }
 
 /** A read-out's row for each panel. @param {Film[]} films @param {string[]} readings */
-export function readingRows(films, readings) {
+function readingRows(films, readings) {
   return films.map((film, index) => tinted(html("div", {}, letterOf(index), lineSample(index), html("output", {}, readings[index])), film));
 }
 
@@ -87,17 +87,19 @@ export class RaceChart {
     const curveOf = (film) => commonCurves(film).find((each) => each.id === id);
     const { films, ticks, unit } = (this.#timeline = timeline);
     const series = films.map(curveOf);
-    const [{ label: title, log }] = series;
+    const [{ label: title, log, beside, holds = [] }] = series;
     this.#duration = Math.max(1, ticks[ticks.length - 1].time);
-    const before = ghosts.map((film) => ({ times: timesIn(film, unit), values: curveOf(film).values }));
-    this.#axis = axisFor([...[...series, ...before].flatMap(({ values }) => values), ...bands.flatMap(valuesIn)], log);
+    // A curve that has a yardstick is read against that. By the evaluation clock, all panels have the same one.
+    const yardsticks = beside && films.slice(0, unit === "evaluations" ? 1 : undefined);
+    const before = (yardsticks ?? ghosts).map((film) => ({ times: timesIn(film, unit), values: beside ? [...curveOf(film).beside.values.data] : curveOf(film).values }));
+    this.#axis = axisFor([...[...series, ...before].flatMap(({ values }) => values), ...bands.flatMap(valuesIn), ...holds], log);
     this.#runners = films.map((film, index) => {
       const dot = tinted(html("span", { class: "dot" }), film);
       return { film, times: timesIn(film, unit), values: series[index].values, band: bands[index], dot };
     });
 
     this.#probe.element.hidden = true;
-    const key = ghosts.length ? [html("span", { class: "ghost-key" }, "before")] : [];
+    const key = before.length ? [html("span", { class: "ghost-key" }, beside?.label ?? "before")] : [];
     if (bands.some(Boolean)) key.push(html("span", { class: "band-key" }, "other seeds (other luck)"));
     patchChildren(this.#caption, [html("span", {}, title, html("small", {}, log ? ` ${id === "error" ? "gap to the true optimum, " : ""}log scale` : "")), ...key]);
     patchChildren(this.#drawing, [

@@ -13,6 +13,17 @@ function shade(colour, words) {
   return html("span", {}, html("i", { style: `background: ${colour}` }), words);
 }
 
+/** Empty for the map. @param {Player["look"]} look @param {number} sign */
+function lookInWords(look, sign) {
+  if (look.name === "map") return "";
+  if (look.name === "seeds") {
+    return look.waiting ? "Running nine seeds…" : "Nine runs that differ only in luck, each with its final result. Click one to open it.";
+  }
+  const whose = look.footprintsOf(0) ? "20 seeds together" : "this run";
+  const rest = look.waiting ? "Running 20 seeds…" : `Each swarm looks for the ${sign > 0 ? "lowest" : "highest"} point.`;
+  return `Footprints of ${whose}: every point tried, kept or not. ${rest}`;
+}
+
 export class MapReading {
   #memo = new Memo();
   #player;
@@ -25,8 +36,10 @@ export class MapReading {
   }
 
   update() {
-    const { blind, film, stages, theme } = this.#player;
-    if (!this.#memo.changed(blind, film.terrain, film.creature.noun, population(film), stages.length, theme)) return;
+    const { blind, film, look, stages, theme } = this.#player;
+    const ofLook = lookInWords(look, signOf(film.terrain));
+    if (!this.#memo.changed(blind, film.terrain, film.creature.noun, population(film), stages.length, theme, ofLook)) return;
+    if (ofLook) return this.element.replaceChildren(ofLook);
     const { noun, plural } = film.creature;
     const seekers = stages.length > 1 ? "Each swarm looks" : population(film) > 1 ? `${capitalised(plural)} look` : `The ${noun} looks`;
     const [sought, other] = signOf(film.terrain) > 0 ? ["low", "high"] : ["high", "low"];

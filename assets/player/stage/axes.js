@@ -79,6 +79,14 @@ export class ColourKey {
     this.element = html("div", { class: "axis key", "aria-hidden": "true" });
   }
 
+  /** A log scale of tries in a square, from 1 up. @param {number} top @param {number[][]} ramp */
+  showCounts(top, ramp) {
+    const decades = Math.round(Math.log10(top));
+    this.element.style.setProperty("--ramp", `linear-gradient(to top, ${ramp.map((colour) => `rgb(${colour.join(" ")})`).join(", ")})`);
+    const ticks = Array.from({ length: decades + 1 }, (_, power) => tick(formatNumber(10 ** power), power / decades));
+    this.element.replaceChildren(...ticks, html("span", { class: "name" }, "tries"));
+  }
+
   /**
    * The highest value shown is at the top, and the sought end has the ramp's first colour.
    * @param {Scale} scale @param {number} sign @param {number[][]} ramp

@@ -31,6 +31,7 @@
  * @property {number[][]} ramp  RGB from the sought ground to the worst. The sought end is the one that is
  *   unlike the screen. No one colour shows against all of it, so whatever is drawn on it has two.
  * @property {number} hills  The share by which the steepest slopes are lit or shaded, from the upper left.
+ * @property {number[][]} [footprints]  Their ramp, in the theme that lies under them.
  * @property {number} contour  What a contour adds to each channel; negative for dark lines.
  * @property {number[]} gap  RGB of ground that has no value.
  * @property {number[]} hatch  RGB of the stripes on it.

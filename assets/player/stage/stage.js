@@ -1,10 +1,12 @@
 /** One film's picture: the terrain on one canvas, the swarm on another above it, and the axes round them. */
 
 import { Axis, ColourKey } from "./axes.js";
+import { Exposure } from "../behaviour/footprints.js";
+import { tileTerrain } from "../behaviour/nine.js";
 import { clamp } from "./camera.js";
 import { caseLines } from "./casing.js";
 import { Memo, contextOf, html, setText } from "../dom.js";
-import { groundAt, population, signOf } from "../film/film.js";
+import { frameCount, groundAt, population, signOf } from "../film/film.js";
 import { Sprites } from "./glyphs.js";
 import { LOOKS } from "./looks.js";
 import { HOW_MEASURED, coverageInWords, seenBy } from "../known/coverage.js";
@@ -13,7 +15,7 @@ import { Pen } from "./pen.js";
 import { drawPreview } from "./preview.js";
 import { ReliefPen } from "../relief/reliefpen.js";
 import { drawScaffold } from "../relief/scaffold.js";
-import { drawSwarm } from "./swarm.js";
+import { drawOptima, drawSwarm, optimaOn } from "./swarm.js";
 
 /** @import { View } from "./camera.js" */
 /** @import { Theme } from "./looktypes.js" */
@@ -53,6 +55,10 @@ export class Stage {
   #mosaicMemo = new Memo();
   /** @type {Mosaic} */
   #mosaic;
+  /** @type {Exposure|undefined} */
+  #exposure;
+  /** @type {import("../behaviour/nine.js").NineSeeds} Only on a stage that has controls. */
+  nine;
   #track;
   #ratioCheck;
   #side = 0;
@@ -99,8 +105,9 @@ export class Stage {
   /**
    * Draws what has changed.
    * @param {View} view @param {Ground} ground @param {Moment} moment @param {boolean} large
+   * @param {import("../behaviour/types.js").Sight|null} sight
    */
-  draw(view, { painter, source, finished, handle, vista, known }, moment, large) {
+  draw(view, { painter, source, finished, handle, vista, known }, moment, large, sight = null) {
     const { film, pixels } = this;
     const { frame, glide, followed, offset, preview } = moment;
     const { theme } = painter;
@@ -116,8 +123,11 @@ export class Stage {
       this.#axes.y.update(view.y, view.half);
     }
     const scale = known?.scale ?? (vista?.relief ?? painter.picture)?.scale;
-    if (scale && this.#memos.key.changed(scale, theme)) this.#axes.key.update(scale, signOf(film.terrain), theme.ramp);
-    const outlook = [view, vista, pixels, large, theme, known, ...offset];
+    if (scale && this.#memos.key.changed(scale, theme, sight?.top)) {
+      if (sight?.top) this.#axes.key.showCounts(sight.top, theme.footprints);
+      else this.#axes.key.update(scale, signOf(film.terrain), theme.ramp);
+    }
+    const outlook = [view, vista, pixels, large, theme, known, Boolean(sight?.tiles), ...offset];
     const reached = glide < 1 ? Math.max(0, frame - 1) : frame;
     // A preview carries no evaluations, and the last run's would be false.
     const seen = known && !preview ? seenBy(film, reached) : 0;
@@ -127,11 +137,13 @@ export class Stage {
       else if (vista) this.#drawSurface(vista, view, theme);
       else this.#drawMap(painter, source);
       if (!vista) this.#trimToBox(view, theme);
+      if (sight?.tiles) tileTerrain(contextOf(this.#ground));
     }
-    if (this.#memos.actors.changed(film, frame, glide, followed, preview, painter, moment.extras, ...outlook)) {
+    if (this.#memos.actors.changed(film, frame, glide, followed, preview, painter, moment.extras, ...Object.values(sight ?? {}), ...outlook)) {
       const pen = this.#cleared(this.#actors, view, theme);
       caseLines(pen, population(film));
-      if (preview) drawPreview(pen, preview, this.#sprites, moment, this.#track);
+      if (sight) this.#drawSight(pen, sight, moment, reached);
+      else if (preview) drawPreview(pen, preview, this.#sprites, moment, this.#track);
       else this.#places = drawSwarm(pen, film, this.#sprites, moment, this.#track);
       pen.labels.draw();
       this.hasCounts = pen.labels.has("count");
@@ -154,6 +166,21 @@ export class Stage {
   destroy() {
     this.observer.disconnect();
     clearInterval(this.#ratioCheck);
+  }
+
+  /** @param {Pen} pen @param {import("../behaviour/types.js").Sight} sight @param {Moment} moment @param {number} reached */
+  #drawSight(pen, { time, unit, tiles, footprints, top }, moment, reached) {
+    const { film } = this;
+    const { preview, terrain } = moment;
+    const counted = footprints ?? preview?.run.footprints;
+    this.#places = [];
+    if (tiles) return this.nine.draw(pen, film, tiles, { time, unit, terrain });
+    this.#exposure ??= new Exposure();
+    if (counted) this.#exposure.drawCounted(pen, counted, terrain.box, time, top);
+    else this.#exposure.drawRun(pen, film.seen, seenBy(film, time === Infinity ? frameCount(film) - 1 : reached), top);
+    // One run's creatures would say nothing of twenty runs, and a preview has only their ends.
+    if (counted) drawOptima(pen, optimaOn(pen, film, moment));
+    else this.#places = drawSwarm(pen, film, this.#sprites, moment, "none");
   }
 
   /** @param {View} view @param {number[]|null} point */

@@ -26,6 +26,7 @@ const SPACE_FOR_PATHS = 12;
 const MOST_PATHS = 300;
 /** A creature's radius there in units, and over how many of its usual radii it grows back. */
 const AT_OPTIMUM = { radius: 9, slope: 1.5 };
+const BARE_SCALE = 0.5;
 
 /** @param {Film} film @param {number} frame @param {number} creature */
 function position(film, frame, creature) {
@@ -158,7 +159,7 @@ export function optimaOn(pen, film, { blind, terrain, offset }) {
 }
 
 /** @param {Pen} pen @param {number[][]} optima */
-function drawOptima(pen, optima) {
+export function drawOptima(pen, optima) {
   for (const at of optima) {
     drawLandmark(pen, LANDMARKS.optimum, at);
     pen.labels.keepClear(at, LANDMARKS.optimum.size * pen.unit);
@@ -184,7 +185,8 @@ export function drawLandmark(pen, { shape, size, colour }, at) {
 }
 
 /**
- * @param {Pen} pen @param {Film} film @param {Sprites} sprites @param {Moment} moment @param {"trail"|"path"} track
+ * @param {Pen} pen @param {Film} film @param {Sprites} sprites @param {Moment} moment
+ * @param {"trail"|"path"|"none"} track With none, the creatures are small and only the chosen one has marks.
  * @returns {number[][]} Where each creature is on the canvas; NaN if it is off the 3-D surface.
  */
 export function drawSwarm(pen, film, sprites, moment, track) {
@@ -194,15 +196,16 @@ export function drawSwarm(pen, film, sprites, moment, track) {
   const places = points.map((point) => pen.place(point));
   const instant = { pen, creature: film.creature, sprites, places, glide, followed, optima: optimaOn(pen, film, moment) };
 
-  (track === "path" ? drawPaths : drawTrails)(instant, film, frame);
-  for (const mark of film.marks) drawMark(instant, mark, new Reader(film, frame, frame));
-  for (const mark of extras?.rushing ? [] : phase.marks) drawMark(instant, mark, new Reader(film, frame), isQuiet(mark, phase));
+  const bare = track === "none";
+  if (!bare) (track === "path" ? drawPaths : drawTrails)(instant, film, frame);
+  for (const mark of bare ? [] : film.marks) drawMark(instant, mark, new Reader(film, frame, frame));
+  for (const mark of extras?.rushing ? [] : phase.marks) drawMark(instant, bare ? { ...mark, followed_only: true } : mark, new Reader(film, frame), isQuiet(mark, phase));
 
   const spots = gather(instant);
   for (const creature of spots.map((spot) => spot.creature)) {
     const presence = phase.jump && lastMove(film, frame, creature) ? Math.abs(2 * glide - 1) : 1;
     pen.context.globalAlpha = presence * (creature === followed ? 1 : pen.exposure(points[creature]));
-    pen.stamp(sprites.body(pen.bearing(heading(film, frame, creature))), places[creature], scaleAt(instant, places[creature]));
+    pen.stamp(sprites.body(pen.bearing(heading(film, frame, creature))), places[creature], bare ? BARE_SCALE : scaleAt(instant, places[creature]));
   }
 
   if (followed !== null) drawChosen(instant, pen.bearing(heading(film, frame, followed)), extras);

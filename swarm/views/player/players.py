@@ -53,7 +53,7 @@ def main_player(
         live["effects"] = effects_details(settings, subject, live, measure, dial)
     place, runs = subject.place, runs_of(subject)
     rule = text_options_of(runs[""].method) if "" in runs else ()
-    scene = {"note": settings.scene.note, "curve": settings.scene.curve} if settings.scene else {}
+    scene = {name: getattr(settings.scene, name) for name in ("note", "curve", "look") if settings.scene}
     return exportable_player(
         visit,
         subject,
