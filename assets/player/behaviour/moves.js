@@ -63,7 +63,7 @@ export class MovesChart {
 
   element = html(
     "figure",
-    { class: "race moves", hidden: "" },
+    { class: "race moves" },
     html("figcaption", {}, html("span", {}, "Share of moves"), html("span", {}, "by length, in % of the box (log)"), this.#bandKey),
     this.#row,
   );

@@ -87,6 +87,7 @@ export function compare(player) {
   const habits = html("ol", { class: "habits", type: "A" });
   const chart = new RaceChart();
   const moves = new MovesChart();
+  const charts = html("div", { class: "curves" });
   const inspector = new Inspector(player);
   const memos = { lines: new Memo(), chart: new Memo(), words: new Memo(), inspector: new Memo() };
   /** @type {Card[]} */
@@ -96,7 +97,7 @@ export function compare(player) {
   let curves = [];
 
   deck.legend.element.prepend(legends);
-  deck.arrange(row, [], [drawers, habits, inspector.element, html("div", { class: "curves" }, chart.element, moves.element, player.curveChoice.element)]);
+  deck.arrange(row, [], [drawers, habits, inspector.element, charts]);
 
   /** @param {number} index */
   function toggleSliders(index) {
@@ -123,8 +124,7 @@ export function compare(player) {
     const curve = curveChoice.among(curves);
     const bands = cards.map((_, index) => survey.bandOf(index, curve));
     const films = timeline.films.map((each, index) => previews[index]?.run ?? each);
-    chart.element.toggleAttribute("hidden", curve === "moves");
-    moves.element.toggleAttribute("hidden", curve !== "moves");
+    arrange(charts, [(curve === "moves" ? moves : chart).element, curveChoice.element]);
     if (curve === "moves") return moves.update(films, bands);
     if (memos.lines.changed(timeline, previews, curve, ...bands)) {
       const ghosts = tuner.ghosts.filter((_, index) => previews[index]);

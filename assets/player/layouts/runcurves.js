@@ -2,7 +2,7 @@
 /** A lone film's curve: against the run before it, or a preview's against the run from before the drag. */
 
 import { MovesChart } from "../behaviour/moves.js";
-import { Memo, html } from "../dom.js";
+import { Memo, arrange, html } from "../dom.js";
 import { seriesOf } from "../film/series.js";
 import { showsMove } from "../stage/preview.js";
 import { Chart } from "../panels/curves.js";
@@ -24,7 +24,7 @@ export class RunCurves {
   /** @param {Player} player */
   constructor(player) {
     this.#player = player;
-    this.element = html("div", { class: "curves" }, this.#chart.element, this.#moves.element, player.curveChoice.element);
+    this.element = html("div", { class: "curves" });
   }
 
   /** @param {Film} film @param {Show|null} previous */
@@ -40,8 +40,7 @@ export class RunCurves {
     if (this.#memos.run.changed(run)) this.#series = seriesOf(run);
     const id = curveChoice.among(this.#series);
     const band = survey.bandOf(0, id);
-    this.#chart.element.toggleAttribute("hidden", id === "moves");
-    this.#moves.element.toggleAttribute("hidden", id !== "moves");
+    arrange(this.element, [(id === "moves" ? this.#moves : this.#chart).element, curveChoice.element]);
     if (id === "moves") return this.#moves.update([run], [band]);
     if (this.#memos.curve.changed(run, id, band)) {
       const [series] = this.#series.filter((each) => each.id === id);
