@@ -13,7 +13,7 @@ from swarm.scenario.links import repair_link, run_fields_of
 
 
 def add_arguments(parser: ArgumentParser) -> None:
-    parser.add_argument("kind", choices=("race", "sweep", "map", "origin"))
+    parser.add_argument("kind", choices=("race", "dimensions", "sweep", "map", "origin"))
     parser.add_argument("link", help="the page's link, or the part after its question mark, in quotes")
     parser.add_argument("--output", required=True, type=Path, help="the CSV file to write")
 
@@ -21,8 +21,9 @@ def add_arguments(parser: ArgumentParser) -> None:
 def execute(options: Namespace) -> None:
     """Run every scenario of the study in worker processes, with a progress bar, and write the CSV file.
 
-    A race also gets its verdict, or the reason why it has none.
+    A race, in two dimensions or more, also gets its verdict, or the reason why it has none.
     """
+    from swarm.studies.dimensions import DimensionStudy
     from swarm.studies.outcomes import outcomes_of, split_into_chunks
     from swarm.studies.race import Race
     from swarm.studies.study import STUDIES
@@ -38,6 +39,6 @@ def execute(options: Namespace) -> None:
     outcomes = list(tqdm(running, total=len(scenarios), unit="run"))
     options.output.write_text(csv_text(study.table(outcomes)), "utf-8")
     print(f"Wrote {len(outcomes):,} runs to {options.output}.")
-    if isinstance(study, Race):
+    if isinstance(study, Race | DimensionStudy):
         print(study.terms, study.verdict(outcomes), sep="\n")
         print_notes(study.notes(outcomes))

@@ -7,6 +7,7 @@ from math import inf
 from swarm.core.tables import Row
 from swarm.scenario.comparison import TOLERANCE, Comparison, Subject, runs_of
 from swarm.scenario.run import Scenario
+from swarm.studies.dimensions import in_dimensions
 from swarm.studies.outcomes import MEASURES, Outcome, grouped, repeated
 
 
@@ -26,6 +27,7 @@ class Challenge:
     hint: str
     goals: tuple[Goal, ...]
     seeds: int = 1
+    dim: int = 2  # of the runs that are judged; the player always shows the plane
 
 
 @dataclass(frozen=True)
@@ -49,7 +51,7 @@ class Attempt:
 
     def scenarios(self) -> list[Scenario]:
         """The runs needed to check the challenge: each panel that a goal names, on each of the challenge's seeds."""
-        runs = runs_of(self.setup)
+        runs = {panel: in_dimensions(run, self.challenge.dim) for panel, run in runs_of(self.setup).items()}
         return [run for panel in self._goal_panels() for run in repeated(runs[panel], self.challenge.seeds)]
 
     def readings(self, outcomes: Sequence[Outcome]) -> list[GoalResult]:

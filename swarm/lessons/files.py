@@ -15,6 +15,7 @@ from swarm.paths import ASSETS
 from swarm.scenario.comparison import Subject, read_subject, runs_of
 from swarm.scenario.presentation import TERRAIN
 from swarm.scenario.run import measures_for
+from swarm.studies.dimensions import DIMENSIONS, dimension_problem
 from swarm.studies.outcomes import MEASURES
 
 VERSION = 1
@@ -22,7 +23,8 @@ VERSION = 1
 _MAX_TITLE, _MAX_LINE, _MAX_PROSE = 100, 500, 5000  # characters
 _MAX_MISTAKES = 30
 _SEEDS = Parameter("seeds", 1, whole=True, low=1, high=50)
-_CURVE = Parameter("curve", "error", choices=CURVES)
+_CURVE = Parameter("curve", "error", choices=(*CURVES, "new_ground", "moves"))
+_DIM = Parameter("dim", 2, whole=True, low=2, high=DIMENSIONS[-1])
 _CORRECT = Parameter("correct", False)
 
 
@@ -62,8 +64,8 @@ def read_lesson(data: bytes, *, stored: bool = False) -> Lesson:
         choices=_read_choices(top),
         watch=top.text("watch", _MAX_PROSE),
         explanation=top.text("explanation", _MAX_PROSE),
-        scene=LessonScene(opening, _read_controls(top, setup, scene)),
-        challenge=_read_challenge(top, setup),
+        challenge=(challenge := _read_challenge(top, setup)),
+        scene=LessonScene(opening, _read_controls(top, setup, scene), challenge.dim),
         source=source,
         terrain=terrain,
         curve=curve,
@@ -125,10 +127,14 @@ def _read_controls(top: Section, setup: Subject, scene: Section) -> tuple[str, .
 
 def _read_challenge(top: Section, setup: Subject) -> Challenge:
     section = top.table("challenge")
+    dim = section.take_parameter(_DIM)
+    if problem := dimension_problem(setup, dim):
+        section.problems["dim"] = f"dim cannot be {dim} for this scene. {problem}"
     return Challenge(
         task=section.text("task", _MAX_PROSE),
         hint=section.text("hint", _MAX_PROSE, optional=True),
         seeds=section.take_parameter(_SEEDS),
+        dim=dim,
         goals=tuple(_read_goal(each, setup) for each in top.tables("goal", 1, 6)),
     )
 

@@ -7,6 +7,7 @@ from typing import Any
 from swarm.core.fields import Fields
 from swarm.scenario.comparison import Comparison, Subject, read_subject, runs_of
 from swarm.scenario.run import CHANGES, MAX_AGENT_ITERATIONS
+from swarm.studies.dimensions import dimension_problem
 
 _SIZES = ("population", "iterations", "evaluations")
 
@@ -45,6 +46,7 @@ def size_problem(setup: Subject) -> str:
 class LessonScene:
     opening: Mapping[str, Any]  # the starting value of every link field, whether or not the file gave it
     controls: tuple[str, ...]  # the fields that the student may change
+    dim: int = 2  # the student's values must also work in the challenge's dimensions
 
     def read(self, fields: Fields) -> Subject:
         """Build the scenario or comparison from the opening values and the student's values for the controls.
@@ -54,7 +56,7 @@ class LessonScene:
         given = {name: fields.given[name] for name in self.controls if name in fields.given}
         changed = self.fields_with(given)
         setup = read_subject(changed)
-        if problem := size_problem(setup):
+        if problem := size_problem(setup) or dimension_problem(setup, self.dim):
             grown = [name for name in _SIZES if name in given and changed.values[name] > self.opening[name]]
             changed = self.fields_with({name: value for name, value in given.items() if name not in grown})
             setup = read_subject(changed)

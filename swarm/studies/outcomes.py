@@ -231,13 +231,12 @@ def split_into_chunks(scenarios: Sequence[Scenario], workers: int) -> list[list[
     """
     if not scenarios:
         return []
-    worthwhile_size = max(
-        batch_capacity(scenarios[0]), int(_CHUNK_SECONDS / max(estimate_seconds_per_run(scenarios), 1e-3))
-    )
-    max_size = min(worthwhile_size, ceil(len(scenarios) / workers))
+    worthwhile_size = int(_CHUNK_SECONDS / max(estimate_seconds_per_run(scenarios), 1e-3))
     chunks: list[list[Scenario]] = []
-    for _, seeds in groupby(scenarios, lambda run: (run.method, run.place, run.population)):
-        for runs in split_evenly(list(seeds), max_size):
+    for _, group in groupby(scenarios, lambda run: (run.method, run.place, run.population)):
+        seeds = list(group)
+        max_size = min(max(batch_capacity(seeds[0]), worthwhile_size), ceil(len(scenarios) / workers))
+        for runs in split_evenly(seeds, max_size):
             if not chunks or len(chunks[-1]) + len(runs) > max_size:
                 chunks.append([])
             chunks[-1] += runs

@@ -6,7 +6,7 @@ from math import isfinite
 from statistics import median_low
 
 from swarm.core.tables import Row
-from swarm.scenario.comparison import LETTERS, Comparison
+from swarm.scenario.comparison import Comparison
 from swarm.scenario.run import Scenario
 from swarm.studies.outcomes import MEASURES, Outcome, grouped, repeated, with_settings, without_rounding_noise
 from swarm.studies.ranking import verdict
@@ -140,8 +140,10 @@ class Race:
         has_optimum, tolerance = self.comparison.place.has_optimum, self.comparison.tolerance
         return [
             with_settings(
-                {"panel": letter.upper(), "method": panel.method.id} | run.row(has_optimum, tolerance), panel, tolerance
+                {"panel": name.partition(" (")[0], "method": panel.method.id} | run.row(has_optimum, tolerance),
+                panel,
+                tolerance,
             )
-            for letter, panel, runs in zip(LETTERS, self.panels(), self.by_panel(outcomes).values(), strict=False)
+            for panel, (name, runs) in zip(self.panels(), self.by_panel(outcomes).items(), strict=True)
             for run in runs
         ]

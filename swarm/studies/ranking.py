@@ -92,15 +92,15 @@ def verdict(errors: Mapping[str, Sequence[float]], beats: str = "clearly beats")
     """Return one sentence that says, for every pair of names, which is clearly better, if either. Lower is better."""
     wins = clear_wins(errors)
     if not wins:
-        return f"There is no clear difference between {_join_with_and(list(errors))}."
+        return f"There is no clear difference between {join_with_and(list(errors))}."
     beaten = {name: [other for other in errors if (name, other) in wins] for name in errors}
     winners = sorted((name for name in errors if beaten[name]), key=lambda name: -len(beaten[name]))
-    clauses = [f"{name} {beats} {_join_with_and(beaten[name])}" for name in winners]
+    clauses = [f"{name} {beats} {join_with_and(beaten[name])}" for name in winners]
     undecided = [(a, b) for a, b in combinations(errors, 2) if not {(a, b), (b, a)} & wins]
     if undecided:
         clauses.append("there is no clear difference " + " or ".join(f"between {a} and {b}" for a, b in undecided))
     return "; ".join(clauses) + "."
 
 
-def _join_with_and(names: Sequence[str]) -> str:
+def join_with_and(names: Sequence[str]) -> str:
     return f"{', '.join(names[:-1])} and {names[-1]}" if len(names) > 1 else names[0]

@@ -120,6 +120,12 @@ def _race_chart(block: blocks.RaceChart) -> None:
         st.altair_chart(median_curves(block.race, block.runs), width="stretch")
 
 
+def _dimension_chart(block: blocks.DimensionChart) -> None:
+    from swarm.ui.charts.dimensions import error_by_dimension  # noqa: PLC0415  (as above)
+
+    st.altair_chart(error_by_dimension(block.study, block.errors), width="stretch")
+
+
 def clickable_chart(chart: Any, field: str, pick: Command) -> None:
     """Show a chart on which a click sends `pick`. It needs a point selection "picked" whose `field` is an index."""
     key, current = f"{pick['among']}-chart", visit()
@@ -146,5 +152,6 @@ _DRAWERS: dict[type[Block], Any] = {
     blocks.Scroll: lambda block: (partial(scroll_to, block.box) if block.box else scroll_to_top)(block.occasion),
     blocks.Redraw: lambda _: st.rerun(),
     blocks.RaceChart: _race_chart,
+    blocks.DimensionChart: _dimension_chart,
     blocks.TakeAway: take_away_dialog,
 }

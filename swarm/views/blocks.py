@@ -7,6 +7,7 @@ from typing import Any, Literal
 
 from swarm.export.request import ExportRequest
 from swarm.scenario.commands import Command
+from swarm.studies.dimensions import DimensionStudy
 from swarm.studies.outcomes import Outcome
 from swarm.studies.race import Race
 from swarm.studies.study import Study
@@ -154,6 +155,14 @@ class RaceChart(Block):
     pick: Command = field(default_factory=dict)
     chosen: int | None = None
     own: tuple[str, float] | None = None
+
+
+@dataclass(frozen=True)
+class DimensionChart(Block):
+    """A chart of the final errors, which are by panel and dimension. Only the app draws charts."""
+
+    study: DimensionStudy
+    errors: Mapping[str, Mapping[int, Sequence[float]]]
 
 
 @dataclass(frozen=True)

@@ -29,6 +29,6 @@ def compare_page(visit: Visit) -> Blocks:
     return [
         *toolbar,
         *main_player(visit, comparison),
-        *race_section(visit),
+        *race_section(visit, in_more_dimensions=True),
         *origin_check(visit, comparison.panels(), [f"{letter.upper()} · " for letter in LETTERS]),
     ]

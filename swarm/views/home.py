@@ -13,7 +13,7 @@ _FAMILIES = (
     ("cuckoo", "Cuckoos", "mix short hops with rare long flights, and keep the better nest."),
 )
 OTHER_PAGES = (
-    ("lessons", "Take a lesson", "school", "Fourteen short ones: predict, watch, then try a challenge."),
+    ("lessons", "Take a lesson", "school", "Sixteen short ones: predict, watch, then try a challenge."),
     ("classics", "Particle swarms", "scatter_plot", "What most courses teach first, and other classic methods."),
     ("hunt", "Hunt by hand", "my_location", "Search a hidden terrain, then see if you beat the swarms."),
     ("invent", "Invent a swarm", "lightbulb", "Type a move, and watch the swarm obey."),

@@ -116,6 +116,8 @@ class Visit:
                 self.export = command if "place" in command else None
             case {"kind": "start", "study": str(study)}:
                 self.started[study] = self.applied
+            case {"kind": "stop", "study": str(study)}:
+                self.started.pop(study, None)
             case {"kind": "lesson", "content": bytes(content)}:
                 self._open_upload(content)
             case {"kind": "hunted"}:

@@ -60,7 +60,7 @@ ON_EVERY_PAGE = re.compile(
 # Each of these opens another page or starts a study, and another test of the quick run presses it.
 IN_OTHER_TESTS = re.compile(
     r"button (Was that luck|Ask the class|All lessons|Next lesson|Open lesson|Watch the|Show answers|Read the links)"
-    r"|textarea Paste|in a menu: a Download"
+    r"|button In more dimensions|textarea Paste|in a menu: a Download"
 )
 # Streamlit's own widgets fill these views. They are slow, and other tests of the quick run use them.
 WITH_OWN_TESTS = ("papers", "solar", "tune?view=map")

@@ -14,6 +14,7 @@ from swarm.lessons.challenge import Attempt
 from swarm.lessons.files import shipped_lessons
 from swarm.scenario.comparison import read_subject, runs_of
 from swarm.scenario.run import scenario_from
+from swarm.studies.dimensions import DimensionStudy, in_dimensions
 from swarm.studies.outcomes import outcome_of, repeated
 from swarm.studies.ranking import SIGNIFICANCE, rank_sum
 from tests.seeds import BLOCK, blocks, happens_about, ratio_interval, reseeded, share_interval
@@ -34,6 +35,8 @@ SOLUTIONS = {
     "invent": [{"move": "best + 3*rand^9*(anywhere - best)"}],
     "moving": [{"a.hunger_threshold": 0.9}, {"a.hunger_threshold": 0.5}],
     "particles": [{"move": "x + a*rand*(best - x) + b*v + c*rand*(own - x)"}],
+    "premature": [{"w": 0.8, "iterations": 200}],
+    "dimensions": [{"a.sensor_range": 20, "a.step": 0.5}],
 }
 
 outcome = cache(outcome_of)
@@ -274,3 +277,48 @@ def test_momentum_rescues_the_chase_and_memory_helps_only_with_it():
     assert clearly_lower(both, rolling)
     assert median(spreads("particles", move=chase + memory)) < 0.05
     assert not is_met("particles", {"move": chase + momentum})
+
+
+def test_more_time_does_not_help_a_swarm_that_has_converged_too_soon():
+    deepest = 0.9  # the next hollow's floor is at 0.995
+    short, long = errors("premature"), errors("premature", iterations=400)
+    assert opening_errors("premature", "")[0] == pytest.approx(0.995, abs=0.001)
+    assert opening_errors("premature", "", iterations=400)[0] == pytest.approx(0.995, abs=0.001)
+    assert happens_about(3 / 4, long > deepest)
+    assert (long[short > deepest] > deepest).mean() > 0.9
+    assert median(spreads("premature")) < 0.01
+    assert (errors("premature", w=0.8) < 0.01).mean() < 0.5 < (errors("premature", w=0.8, iterations=200) < 0.01).mean()
+
+
+def test_a_converged_swarm_tries_no_new_ground_and_a_faster_one_does():
+    def late_new_squares(run):
+        squares = [
+            {tuple(square) for square in (frame.x + 5.12) // (10.24 / 40)} for frame in run.run(record=True).trace
+        ]
+        half = len(squares) // 2
+        return len(set().union(*squares[half:]) - set().union(*squares[:half]))
+
+    assert median(map(late_new_squares, scenarios("premature"))) == 0
+    assert median(map(late_new_squares, scenarios("premature", w=0.8))) > 20
+
+
+def errors_in(dim, panel, **changes):
+    return np.array([outcome(in_dimensions(run, dim)).error for run in scenarios("dimensions", panel, **changes)])
+
+
+def test_glowworms_beat_random_search_only_in_the_plane():
+    assert 100 * median(errors_in(2, "a")) < median(errors_in(2, "b"))
+    assert 100 * opening_errors("dimensions", "a")[0] < opening_errors("dimensions", "b")[0]
+    for dim in (5, 10):
+        assert all(map(clearly_lower, blocks(errors_in(dim, "b")), blocks(errors_in(dim, "a"))))
+    assert median(errors_in(10, "b")) == pytest.approx(70, rel=0.15)
+    assert median(errors_in(10, "a", sensor_range=20, step=0.5)) < 30
+
+
+def test_few_glowworms_see_a_neighbour_in_more_dimensions():
+    opening = LESSONS["dimensions"].scene.read(Fields({}))
+    for run in scenarios("dimensions", "a")[::BLOCK]:
+        shares = DimensionStudy(replace(opening, seed=run.seed)).neighbour_shares()["A (GSO)"]
+        assert shares[2] > 0.97
+        assert shares[5] == pytest.approx(1 / 4, abs=0.07)
+        assert shares[10] < 0.02

@@ -21,7 +21,7 @@ def mistakes(text):
 
 
 def test_each_shipped_lesson_spells_out_its_whole_scene():
-    assert len(shipped_lessons()) == 14
+    assert len(shipped_lessons()) == 16
     for lesson in shipped_lessons().values():
         scene = tomllib.loads(lesson.source)["scene"]
         panels = {f"{panel}.{name}" for panel in "abcd"[: scene.get("panels", 0)] for name in scene.pop(panel, {})}

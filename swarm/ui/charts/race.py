@@ -17,10 +17,10 @@ from swarm.ui.charts.scales import ResultScale, error_scale, scale_for, with_lar
 
 Runs = Mapping[str, Sequence[Outcome]]
 
-_HEIGHT = 340
+HEIGHT = 340
 _NARROW = 400
 _CHECKPOINTS = 50
-_DASHES = ([1, 0], [8, 4], [2, 3], [10, 3, 2, 3])
+DASHES = ([1, 0], [8, 4], [2, 3], [10, 3, 2, 3])
 
 
 def _colours(comparison: Comparison) -> alt.Scale:
@@ -52,24 +52,24 @@ def median_curves(race: Race, runs: Runs) -> Any:
     )
     key = "Median of the seeds, and their middle half"
     legend = alt.Legend(orient="top", title=key, titleLimit=0, symbolType="stroke", symbolStrokeWidth=3, symbolSize=500)
-    base = alt.Chart(data, height=_HEIGHT).encode(
+    base = alt.Chart(data, height=HEIGHT).encode(
         alt.X(f"{unit}:Q", title=unit, scale=alt.Scale(nice=False), axis=alt.Axis(tickMinStep=1, format=",d"))
     )
     colour = alt.Color("Panel:N").scale(_colours(comparison))
     lines = base.mark_line(strokeWidth=2.5).encode(
         scale.y_encoding("mid"),
         colour.legend(legend),
-        alt.StrokeDash("Panel:N", scale=alt.Scale(domain=comparison.names, range=list(_DASHES)), legend=legend),
+        alt.StrokeDash("Panel:N", scale=alt.Scale(domain=comparison.names, range=list(DASHES)), legend=legend),
     )
     bands = base.mark_area(opacity=0.2).encode(scale.y_encoding("low"), alt.Y2("high"), colour.legend(None))
     return with_large_fonts(
-        alt.layer(bands, lines, _readings(unit, times, quartiles), data=data).resolve_scale(
+        alt.layer(bands, lines, readings(unit, times, quartiles), data=data).resolve_scale(
             color="independent", strokeDash="independent"
         )
     )
 
 
-def _readings(unit: str, times: Floats, quartiles: Mapping[str, Floats]) -> Any:
+def readings(unit: str, times: Floats, quartiles: Mapping[str, Floats]) -> Any:
     """Build unseen columns that cover the chart, so that the pointer gives every panel's value wherever it is."""
     edges = [times[0], *(times[1:] + times[:-1]) / 2, times[-1]]
     data = pd.DataFrame({"start": edges[:-1], "end": edges[1:], "time": times})
@@ -108,7 +108,7 @@ def final_dots(comparison: Comparison, runs: Runs, chosen: int | None, own: tupl
     # On a phone, every second name drops to a line of its own.
     staggered = f"width < {_NARROW} && indexof({list(runs)}, datum.value) % 2 ? ['', datum.label] : datum.label"
     dots = (
-        alt.Chart(data, height=_HEIGHT)
+        alt.Chart(data, height=HEIGHT)
         .mark_circle(opacity=0.9, cursor="pointer", stroke="#777")
         .encode(
             alt.X(

@@ -112,6 +112,7 @@ def show_round_results(classroom: Classroom, rounds: Sequence[Round], settings: 
             controls(f"{settings.form.name}-controls", shift_boxes(settings)),
         ]
         stage = main_player(visit(), settings.value, strips=False, **player_options(lesson, settings))
-        race = race_section(visit()) if isinstance(settings.value, Comparison) else []
+        is_race = isinstance(settings.value, Comparison)
+        race = race_section(visit(), in_more_dimensions=lesson.challenge.dim > 2) if is_race else []
         draw(text_and_player(settings, words, stage), *race)
     csv_download_button(answered, [], "class")

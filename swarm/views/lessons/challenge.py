@@ -31,6 +31,8 @@ def scoreboard(attempt: Attempt, *, handed_in: bool = False, when_met: Callable[
     basis = f"at the end of {whose} run"
     if seeds > 1:
         basis = f"over seeds {first} to {first + seeds - 1} (runs with other luck)"
+    if attempt.challenge.dim > 2:
+        basis = f"in {attempt.challenge.dim} dimensions, {basis}"
 
     def show(readings: list[GoalResult]) -> Blocks:
         solved = all(reading.met for reading in readings)

@@ -30,7 +30,7 @@ def lesson_step(visit: Visit, form: LessonForm) -> Blocks:
     return [
         notices([*settings.problems, *settings.value.place.notes]),
         text_and_player(settings, words, _stage(visit, form, progress)),
-        *(race_section(visit) if has_race else ()),
+        *(race_section(visit, in_more_dimensions=lesson.challenge.dim > 2) if has_race else ()),
     ]
 
 

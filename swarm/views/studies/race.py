@@ -11,6 +11,7 @@ from swarm.studies.race import Race
 from swarm.views.blocks import Blocks, Box, Columns, Markdown, RaceChart, Results, Scroll, Table, heading, notice
 from swarm.views.controls.groups import measure_list, tolerance_box
 from swarm.views.controls.items import controls, number_box, row
+from swarm.views.studies.dimensions import dimensions_button, dimensions_section
 from swarm.views.studies.replay import Picker
 from swarm.views.studies.running import command_line_advice, csv_download, median_note, start_button
 from swarm.views.visit import Visit
@@ -18,17 +19,22 @@ from swarm.views.visit import Visit
 Runs = Mapping[str, Sequence[Outcome]]
 
 
-def race_section(visit: Visit) -> Blocks:
-    """The race's controls and, once it is started, its results, or the reason why it has none."""
+def race_section(visit: Visit, *, in_more_dimensions: bool = False) -> Blocks:
+    """The race's controls and, once it is started, its results, or the reason why it has none.
+
+    With `in_more_dimensions`, that study is offered too.
+    """
     settings = visit.settings
     comparison, race = settings.value, Race(settings.value)
     outcome = measure_list(settings, comparison.place, value=comparison.measure)
     terms = row(outcome, number_box(settings, REPEATS, 10), tolerance_box(settings, comparison.place))
     start = None if "race" in visit.started else start_button("Was that luck?", "race", primary=True)
+    further = dimensions_button(visit) if in_more_dimensions else None
     bar = [
         controls(f"{settings.form.name}-race", terms, width=540) if terms else None,
         Markdown(race.terms),
         controls("race-start", start, layout="bar", width=130) if start else None,
+        controls("dimensions-start", further, layout="bar", width=170) if further else None,
     ]
 
     def show(outcomes: Sequence[Outcome]) -> Blocks:
@@ -38,9 +44,10 @@ def race_section(visit: Visit) -> Blocks:
         return [Box("", [Scroll("race", visit.applied)] if is_new else []), *results]
 
     section = [heading("One run proves nothing"), Box("race", bar, "row")]
-    if start:
-        return section
-    return [*section, *(show([]) if race.refusal() else [Results(race, show, command_line_advice(settings, "race"))])]
+    results: Blocks = []
+    if not start:
+        results = show([]) if race.refusal() else [Results(race, show, command_line_advice(settings, "race"))]
+    return [*section, Box("", results), dimensions_section(visit) if in_more_dimensions else None]
 
 
 def _results(visit: Visit, race: Race, outcomes: Sequence[Outcome]) -> Blocks:
