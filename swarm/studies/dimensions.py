@@ -34,6 +34,7 @@ _VERBS = (
     ("is not clearly different from", "are not clearly different from"),
     ("clearly loses to", "clearly lose to"),
 )
+_Stretches = tuple[tuple[int, tuple[int, ...]], ...]  # each is a standing, and the dimensions in which it holds
 
 
 def in_dimensions(run: Scenario, dim: int) -> Scenario:
@@ -172,15 +173,16 @@ class DimensionStudy:
         if refusal := self.refusal(outcomes):
             return refusal
         shares = self.neighbour_shares()
-        alike: dict[tuple[tuple[int, ...], str], list[str]] = {}
+        alike: dict[tuple[_Stretches, str], list[str]] = {}
         for name, standings in self.standings(outcomes).items():
-            alike.setdefault((standings, _on_neighbours(standings, shares.get(name))), []).append(name)
+            stretches = _stretches_of(standings)
+            alike.setdefault((stretches, _on_neighbours(*stretches[-1], shares.get(name))), []).append(name)
         clauses = []
-        for (standings, remark), names in alike.items():
-            parts: list[str] = []
-            for standing, pairs in groupby(zip(DIMENSIONS, standings, strict=True), lambda pair: pair[1]):
-                where = _dimensions_in_words([dim for dim, _ in pairs])
-                parts.append(f"{_VERBS[standing][len(names) > 1]} {'it' if parts else 'random search'} {where}")
+        for (stretches, remark), names in alike.items():
+            parts = [
+                f"{_VERBS[standing][len(names) > 1]} {'it' if index else 'random search'} {_dimensions_in_words(dims)}"
+                for index, (standing, dims) in enumerate(stretches)
+            ]
             clauses.append(f"{join_with_and(names)} {join_with_and(parts)}{remark}")
         return "; ".join(clauses) + "."
 
@@ -207,15 +209,22 @@ def _share_with_neighbour(run: Scenario, sight: float) -> float:
     return float(np.mean(seeing))
 
 
-def _on_neighbours(standings: Sequence[int], shares: dict[int, float] | None) -> str:
-    """A clause for a panel that does not beat random search in the highest dimensions, if few see a neighbour there."""
-    if not shares or standings[-1] == _BETTER:
+def _stretches_of(standings: Sequence[int]) -> _Stretches:
+    """Group the dimensions by standing. To keep the sentence short, unclear ones are left out unless they come last."""
+    clear_until = max((index for index, standing in enumerate(standings) if standing != _UNCLEAR), default=0)
+    kept = [
+        (standing, dim)
+        for index, (standing, dim) in enumerate(zip(standings, DIMENSIONS, strict=True))
+        if standing != _UNCLEAR or index >= clear_until
+    ]
+    return tuple((standing, tuple(dim for _, dim in pairs)) for standing, pairs in groupby(kept, lambda pair: pair[0]))
+
+
+def _on_neighbours(standing: int, dims: Sequence[int], shares: dict[int, float] | None) -> str:
+    """A clause for a panel that does not beat random search in these dimensions, if few see a neighbour there."""
+    if not shares or standing == _BETTER or (most := max(shares[dim] for dim in dims)) >= _FEW:
         return ""
-    last_stretch = len(list(next(groupby(reversed(standings)))[1]))
-    most = max(shares[dim] for dim in DIMENSIONS[-last_stretch:])
-    if most >= _FEW:
-        return ""
-    how_many = f"at most {ceil(round(100 * most, 6))}%" if most else "none"
+    how_many = f"at most {max(most, 0.01):.0%}" if most else "none"
     return f", where {how_many} of the creatures start with a neighbour in sight"
 
 

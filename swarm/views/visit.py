@@ -132,6 +132,8 @@ class Visit:
             case {"form": name} if name in self._settings:
                 self.export, self.upload_problem = None, ""
                 self._edit(self._settings[name], command)
+                if isinstance(started := command.get("study"), str):  # the edit was offered by a study, and restarts it
+                    self.started[started] = self.applied
 
     def _open_upload(self, content: bytes) -> None:
         """Open an uploaded lesson file, or the hand-in that was waiting for it. A bad file changes nothing."""

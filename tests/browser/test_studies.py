@@ -85,3 +85,21 @@ def test_the_dial_reaches_the_link_when_it_is_let_go(page, app_url):
     assert len(download.value.path().read_text().splitlines()) == 1 + 25 * 20
     player(page).get_by_role("slider", name="Discovery chance").press("End")
     expect(page).to_have_url(re.compile("pa=1&"))
+
+
+@pytest.mark.long
+def test_the_race_in_more_dimensions_leads_from_the_plane_to_a_result(page, app_url):
+    page.goto(f"{app_url}/compare?panels=2&a.method=gso&b.method=random&population=10&evaluations=50")
+    start = page.get_by_role("button", name="In more dimensions?")
+    expect(start).to_be_visible()
+    assert abs(start.bounding_box()["y"] - page.get_by_role("button", name="Was that luck?").bounding_box()["y"]) < 2
+    start.click()
+    expect(page.get_by_text("Himmelblau exists only in the plane.")).to_be_visible()
+    page.get_by_role("button", name="Race on Rastrigin instead").click()
+    expect(page.get_by_text("start with a neighbour in sight.")).to_be_in_viewport()
+    with page.expect_download() as download:
+        page.get_by_role("button", name="Download CSV").click()
+    rows = list(csv.DictReader(Path(download.value.path()).read_text("utf-8-sig").splitlines()))
+    assert [row["dim"] for row in rows[::40]] == ["2", "5", "10", "20", "30"]
+    page.get_by_role("button", name="Stop and close").click()
+    expect(start).to_be_visible()

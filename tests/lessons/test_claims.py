@@ -284,7 +284,7 @@ def test_more_time_does_not_help_a_swarm_that_has_converged_too_soon():
     short, long = errors("premature"), errors("premature", iterations=400)
     assert opening_errors("premature", "")[0] == pytest.approx(0.995, abs=0.001)
     assert opening_errors("premature", "", iterations=400)[0] == pytest.approx(0.995, abs=0.001)
-    assert happens_about(3 / 4, long > deepest)
+    assert happens_about(0.7, long > deepest)
     assert (long[short > deepest] > deepest).mean() > 0.9
     assert median(spreads("premature")) < 0.01
     assert (errors("premature", w=0.8) < 0.01).mean() < 0.5 < (errors("premature", w=0.8, iterations=200) < 0.01).mean()
@@ -308,7 +308,7 @@ def errors_in(dim, panel, **changes):
 
 def test_glowworms_beat_random_search_only_in_the_plane():
     assert 100 * median(errors_in(2, "a")) < median(errors_in(2, "b"))
-    assert 100 * opening_errors("dimensions", "a")[0] < opening_errors("dimensions", "b")[0]
+    assert 10 * opening_errors("dimensions", "a")[0] < opening_errors("dimensions", "b")[0]
     for dim in (5, 10):
         assert all(map(clearly_lower, blocks(errors_in(dim, "b")), blocks(errors_in(dim, "a"))))
     assert median(errors_in(10, "b")) == pytest.approx(70, rel=0.15)

@@ -89,3 +89,19 @@ def test_the_map_lists_the_changes_and_can_remove_one():
     assert "lower of the two middle results" in captions(app)
     press(app, "Remove the change: pₐ 1 from iteration 2")
     assert link(app)["changes"] == "9:shift=1,1"
+
+
+def test_a_typed_formula_gets_the_offer_of_a_landscape_with_more_dimensions_unless_that_is_hidden():
+    small = {"panels": "2", "formula": "x*y", "population": "4", "evaluations": "4"}
+    app = open_page("compare", **small)
+    press(app, "In more dimensions?")
+    assert "only in the plane" in notices(app)[0]
+    press(app, "Race on Rastrigin instead")
+    assert (link(app)["landscape"], notices(app)) == ("rastrigin", [])
+    assert list(app.table[0].value) == ["Dimensions", "2", "5", "10", "20", "30"]
+    press(app, "Stop and close")
+    assert not app.table
+
+    exercise = open_page("compare", hide="landscape", **small)
+    press(exercise, "In more dimensions?")
+    assert "Race on Rastrigin instead" not in items(exercise)

@@ -31,8 +31,6 @@ def scoreboard(attempt: Attempt, *, handed_in: bool = False, when_met: Callable[
     basis = f"at the end of {whose} run"
     if seeds > 1:
         basis = f"over seeds {first} to {first + seeds - 1} (runs with other luck)"
-    if attempt.challenge.dim > 2:
-        basis = f"in {attempt.challenge.dim} dimensions, {basis}"
 
     def show(readings: list[GoalResult]) -> Blocks:
         solved = all(reading.met for reading in readings)
@@ -68,6 +66,8 @@ def goal_in_words(reading: GoalResult, attempt: Attempt) -> tuple[str, str]:
         label = "Error" if attempt.setup.place.has_optimum else "Best value"
     if attempt.challenge.seeds > 1 and not measure.is_rate:
         label = f"Median {label.lower()}"
+    if attempt.challenge.dim > 2:
+        label += f" in {attempt.challenge.dim} dimensions"
     if goal.panel:
         label = f"{goal.panel.upper()} · {label}"
     bounds = {"at least": goal.at_least, "at most": goal.at_most}

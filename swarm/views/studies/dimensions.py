@@ -32,22 +32,25 @@ def dimensions_section(visit: Visit) -> Box:
         return Box("dimensions", [])
     study = DimensionStudy(settings.value)
     scroll = Box("", [Scroll("dimensions", visit.applied)] if visit.started[key] == visit.applied else [])
-    stop = button("Stop and close", {"kind": "stop", "study": key})
-    title = heading(f"The same race in {DIMENSIONS[0]} to {DIMENSIONS[-1]} dimensions")
-    if problem := study.problem or study.refusal():
-        buttons = controls("dimensions-buttons", _offer(settings), stop | {"label": "Close"}, layout="bar")
-        return Box("dimensions", [title, notice(problem), buttons, scroll])
+    problem = study.problem or study.refusal()
+    stop = button("Close" if problem else "Stop and close", {"kind": "stop", "study": key})
     results = Results(study, partial(_results, visit, study, scroll), command_line_advice(settings, "dimensions"))
-    bar = Box("", [Markdown(study.terms), controls("dimensions-stop", stop, layout="bar", width=150)], "row")
-    return Box("dimensions", [title, bar, results])
+    blocks = [
+        heading(f"The same race in {DIMENSIONS[0]} to {DIMENSIONS[-1]} dimensions"),
+        notice(problem) if problem else Markdown(study.terms),
+        controls("dimensions-actions", _offer(settings, key), stop, layout="bar"),
+        scroll if problem else results,
+    ]
+    return Box("dimensions", blocks)
 
 
-def _offer(settings: AnySettings) -> Item | None:
+def _offer(settings: AnySettings, key: str) -> Item | None:
     """A button that swaps a landscape of the plane for one with more dimensions, if the visitor may choose one."""
     if not is_only_planar(settings.value.place) or settings.hides("landscape"):
         return None
     values = {name: text for name, text in OFFERED_PLACE.items() if not settings.hides(name)}
-    return button(f"Race on {CATALOGUE[values['landscape']].name} instead", set_command(**values), primary=True)
+    command = {**set_command(**values), "study": key}
+    return button(f"Race on {CATALOGUE[values['landscape']].name} instead", command, primary=True)
 
 
 def _results(visit: Visit, study: DimensionStudy, scroll: Box, outcomes: Sequence[Outcome]) -> Blocks:

@@ -30,11 +30,11 @@ def race_section(visit: Visit, *, in_more_dimensions: bool = False) -> Blocks:
     terms = row(outcome, number_box(settings, REPEATS, 10), tolerance_box(settings, comparison.place))
     start = None if "race" in visit.started else start_button("Was that luck?", "race", primary=True)
     further = dimensions_button(visit) if in_more_dimensions else None
+    width = (130 if start else 0) + (160 if further else 0)
     bar = [
         controls(f"{settings.form.name}-race", terms, width=540) if terms else None,
         Markdown(race.terms),
-        controls("race-start", start, layout="bar", width=130) if start else None,
-        controls("dimensions-start", further, layout="bar", width=170) if further else None,
+        controls("race-buttons", start, further, layout="bar", width=width) if width else None,
     ]
 
     def show(outcomes: Sequence[Outcome]) -> Blocks:
