@@ -88,8 +88,8 @@ class DimensionStudy:
         # Its iterations are as cheap as any, so it meets a move when the panel with the latest one does.
         moves = max((changes.shifts for changes in given.changes), key=list)
         changes = Changes(tuple((when, SHIFT, shift) for when, shift in moves.items()))
-        added = {"methods": (*given.methods, METHODS["random"]()), "changes": (*given.changes, changes)}
-        return _WithYardstick(**vars(given) | added)
+        methods = (*given.methods, METHODS["random"]())
+        return replace(_WithYardstick(**vars(given)), methods=methods, changes=(*given.changes, changes))
 
     @property
     def yardstick(self) -> str:

@@ -132,8 +132,6 @@ class Visit:
             case {"form": name} if name in self._settings:
                 self.export, self.upload_problem = None, ""
                 self._edit(self._settings[name], command)
-                if isinstance(started := command.get("study"), str):  # the edit was offered by a study, and restarts it
-                    self.started[started] = self.applied
 
     def _open_upload(self, content: bytes) -> None:
         """Open an uploaded lesson file, or the hand-in that was waiting for it. A bad file changes nothing."""
@@ -164,6 +162,8 @@ class Visit:
         settings = self.course.apply(before, command)
         self._store(settings)
         self._settings_when_left.pop(settings.form.name, None)
+        if isinstance(study := command.get("study"), str):  # a study offered this edit, and starts again with it
+            self.started[study] = self.applied
         if "landscape" not in (landscape := _landscape_of(settings.link)):
             return
         if command["kind"] in ("scene", "reset"):  # the visitor has given up the landscape that they chose

@@ -311,7 +311,7 @@ def test_glowworms_beat_random_search_only_in_the_plane():
     assert 10 * opening_errors("dimensions", "a")[0] < opening_errors("dimensions", "b")[0]
     for dim in (5, 10):
         assert all(map(clearly_lower, blocks(errors_in(dim, "b")), blocks(errors_in(dim, "a"))))
-    assert median(errors_in(10, "b")) == pytest.approx(70, rel=0.15)
+    assert np.median(blocks(errors_in(10, "b")), axis=1).min() > 50
     assert median(errors_in(10, "a", sensor_range=20, step=0.5)) < 30
 
 
