@@ -89,7 +89,7 @@ def test_the_dial_reaches_the_link_when_it_is_let_go(page, app_url):
 
 @pytest.mark.long
 def test_the_race_in_more_dimensions_leads_from_the_plane_to_a_result(page, app_url):
-    page.goto(f"{app_url}/compare?panels=2&a.method=gso&b.method=random&population=10&evaluations=50")
+    page.goto(f"{app_url}/compare?panels=2&a.method=gso&b.method=random&population=10&evaluations=500")
     start = page.get_by_role("button", name="In more dimensions?")
     expect(start).to_be_visible()
     assert abs(start.bounding_box()["y"] - page.get_by_role("button", name="Was that luck?").bounding_box()["y"]) < 2
