@@ -222,10 +222,12 @@ def _stretches_of(standings: Sequence[int]) -> _Stretches:
 
 def _on_neighbours(standing: int, dims: Sequence[int], shares: dict[int, float] | None) -> str:
     """A clause for a panel that does not beat random search in these dimensions, if few see a neighbour there."""
-    if not shares or standing == _BETTER or (most := max(shares[dim] for dim in dims)) >= _FEW:
+    if not shares or standing == _BETTER or not (few := [dim for dim in dims if shares[dim] < _FEW]):
         return ""
+    most = max(shares[dim] for dim in few)
+    where = "where" if len(few) == len(dims) else f"and {_dimensions_in_words(few)}"
     how_many = f"at most {max(most, 0.01):.0%}" if most else "none"
-    return f", where {how_many} of the creatures start with a neighbour in sight"
+    return f", {where} {how_many} of the creatures start with a neighbour in sight"
 
 
 def _dimensions_in_words(dims: Sequence[int]) -> str:

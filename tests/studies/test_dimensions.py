@@ -80,6 +80,7 @@ def test_the_sentence_follows_the_results_and_mentions_neighbours_only_where_few
         "B (CS) clearly beats random search in 2, 5 and 10 dimensions and is not clearly different from it in 20 and "
         "30 dimensions."
     )
+    assert ", and from 5 to 30 dimensions at most " in study.verdict(made_up(study, gso=[9] * 5))
     far_sighted = study_of(**{"a.sensor_range": 2000})
     assert "neighbour" not in far_sighted.verdict(made_up(far_sighted, **results))
     assert study.verdict(made_up(study, gso=[0.1] * 5, cs=[0.1] * 5)) == (

@@ -31,17 +31,23 @@ def dimensions_section(visit: Visit) -> Box:
     if key not in visit.started:
         return Box("dimensions", [])
     study = DimensionStudy(settings.value)
-    scroll = Box("", [Scroll("dimensions", visit.applied)] if visit.started[key] == visit.applied else [])
     problem = study.problem or study.refusal()
     stop = button("Close" if problem else "Stop and close", {"kind": "stop", "study": key})
-    results = Results(study, partial(_results, visit, study, scroll), command_line_advice(settings, "dimensions"))
+    results = Results(study, partial(_results, visit, study), command_line_advice(settings, "dimensions"))
     blocks = [
         heading(f"The same race in {DIMENSIONS[0]} to {DIMENSIONS[-1]} dimensions"),
         notice(problem) if problem else Markdown(study.terms),
         controls("dimensions-actions", _offer(settings, key), stop, layout="bar"),
-        scroll if problem else results,
+        _scroll(visit, "started"),
+        None if problem else results,
     ]
     return Box("dimensions", blocks)
+
+
+def _scroll(visit: Visit, stage: str) -> Box:
+    """Bring the section into view if it was just asked for. It is done again for the results, which need more room."""
+    is_new = visit.started[_key(visit)] == visit.applied
+    return Box("", [Scroll("dimensions", (visit.applied, stage))] if is_new else [])
 
 
 def _offer(settings: AnySettings, key: str) -> Item | None:
@@ -53,10 +59,10 @@ def _offer(settings: AnySettings, key: str) -> Item | None:
     return button(f"Race on {CATALOGUE[values['landscape']].name} instead", command, primary=True)
 
 
-def _results(visit: Visit, study: DimensionStudy, scroll: Box, outcomes: Sequence[Outcome]) -> Blocks:
+def _results(visit: Visit, study: DimensionStudy, outcomes: Sequence[Outcome]) -> Blocks:
     """The sentence on what happened, the chart where the host has charts, and the table."""
     if refusal := study.refusal(outcomes):
-        return [scroll, notice(refusal)]
+        return [notice(refusal)]
     errors = study.errors(outcomes)
     rows = [
         {"Dimensions": f"Median error of {name}"}
@@ -76,7 +82,7 @@ def _results(visit: Visit, study: DimensionStudy, scroll: Box, outcomes: Sequenc
     if not study.comparison.place.build().optima[0].any():
         notes.append("The optimum lies at the origin, which flatters a method that drifts there.")
     return [
-        scroll,
+        _scroll(visit, "finished"),
         Markdown(f"**{study.verdict(outcomes)}**"),
         DimensionChart(study, errors) if visit.host.is_app else None,
         Table(rows),
