@@ -116,6 +116,8 @@ class Visit:
                 self.export = command if "place" in command else None
             case {"kind": "start", "study": str(study)}:
                 self.started[study] = self.applied
+            case {"kind": "stop", "study": str(study)}:
+                self.started.pop(study, None)
             case {"kind": "lesson", "content": bytes(content)}:
                 self._open_upload(content)
             case {"kind": "hunted"}:
@@ -160,6 +162,8 @@ class Visit:
         settings = self.course.apply(before, command)
         self._store(settings)
         self._settings_when_left.pop(settings.form.name, None)
+        if isinstance(study := command.get("study"), str):  # a study offered this edit, and starts again with it
+            self.started[study] = self.applied
         if "landscape" not in (landscape := _landscape_of(settings.link)):
             return
         if command["kind"] in ("scene", "reset"):  # the visitor has given up the landscape that they chose

@@ -66,6 +66,8 @@ def goal_in_words(reading: GoalResult, attempt: Attempt) -> tuple[str, str]:
         label = "Error" if attempt.setup.place.has_optimum else "Best value"
     if attempt.challenge.seeds > 1 and not measure.is_rate:
         label = f"Median {label.lower()}"
+    if attempt.challenge.dim > 2:
+        label += f" in {attempt.challenge.dim} dimensions"
     if goal.panel:
         label = f"{goal.panel.upper()} · {label}"
     bounds = {"at least": goal.at_least, "at most": goal.at_most}
