@@ -12,7 +12,7 @@ from swarm.core.spelling import normalised
 
 Value = bool | int | float | str
 Kind = Literal["number", "whole", "switch", "choice", "text"]
-CURVES = ("error", "spread", "own")  # beside a run; the last is its family's own
+CURVES = ("error", "spread", "moves", "new_ground", "own")  # beside a run; the last is its family's own
 
 _SWITCH_WORDS = {
     "true": True,

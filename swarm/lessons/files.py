@@ -23,7 +23,7 @@ VERSION = 1
 _MAX_TITLE, _MAX_LINE, _MAX_PROSE = 100, 500, 5000  # characters
 _MAX_MISTAKES = 30
 _SEEDS = Parameter("seeds", 1, whole=True, low=1, high=50)
-_CURVE = Parameter("curve", "error", choices=(*CURVES, "new_ground", "moves"))
+_CURVE = Parameter("curve", "error", choices=CURVES)
 _DIM = Parameter("dim", 2, whole=True, low=2, high=DIMENSIONS[-1])
 _CORRECT = Parameter("correct", False)
 

@@ -7,6 +7,7 @@ from swarm.core.fields import read_strictly
 from swarm.core.tables import Row
 from swarm.scenario.comparison import read_comparison
 from swarm.scenario.run import Scenario, scenario_from
+from swarm.studies.behaviour import BehaviourStudy
 from swarm.studies.dimensions import OFFERED_PLACE, DimensionStudy, is_only_planar
 from swarm.studies.origin import OriginCheck
 from swarm.studies.outcomes import Outcome
@@ -38,8 +39,9 @@ def _dimension_study(fields: Mapping[str, str]) -> DimensionStudy:
 
 
 # For each kind of study, the function that builds it from a link's fields.
-STUDIES: dict[str, Callable[[Mapping[str, str]], Study]] = {
+STUDIES: dict[str, Callable[[Mapping[str, str]], Study | BehaviourStudy]] = {
     "race": lambda fields: Race(read_strictly(read_comparison, fields)),
+    "behaviour": lambda fields: BehaviourStudy(Race(read_strictly(read_comparison, fields))),
     "dimensions": _dimension_study,
     "sweep": lambda fields: sweep_of(read_strictly(read_tuning, fields)),
     "map": lambda fields: map_of(read_strictly(read_tuning, fields)),

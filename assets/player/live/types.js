@@ -58,7 +58,8 @@
  *   These are for `swarm/views/visit.py`:
  *   - open {page, link, opening}: a page is gone to, or come back to.
  *   - export {player, place}; with neither, it closes the dialog. hunted {hunt, points}. clear: all lessons' progress.
- *   - start {study}. pick {among, study, pick}: a run, or one of some standings. lesson {content}: an uploaded file.
+ *   - start {study}, and stop {study}. A set may name a study too, which then starts again.
+ *   - pick {among, study, pick}: a run, or one of some standings. lesson {content}: an uploaded file.
  *   - hello: nothing but the report that carries it.
  *   These are for `swarm/ui/session.py`:
  *   - hosting {key, stamp, address}: the teacher's class has taken a step.
