@@ -226,6 +226,8 @@ export class Player {
       followed,
       panel: this.active,
       tick: clock.frame,
+      curve: this.curveChoice.shown,
+      look: this.look.name,
       ...(show.theme && { theme: knownTheme(show.theme) }),
       ...(this.blind && { terrain: "known" }),
     };

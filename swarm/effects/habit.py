@@ -12,7 +12,8 @@ from swarm.film.behaviour import LONG_MOVE, Stretch
 
 # Lengths are shares of the box's side.
 _TINY_MOVE = 1e-3
-_EVEN_RATIO = 1.5  # moves count as equally long if nine in ten are within this factor of the shortest tenth
+# Between the longest tenth of the moves and the shortest: below the first they are even, above the second very mixed.
+_EVEN_RATIO, _WIDE_RATIO = 1.5, 100
 _MANY_TRIES = 2  # for each move
 _GROUP_RADIUS = 0.05
 
@@ -40,7 +41,7 @@ def habit_in_words(runs: Sequence[Habit], population: int) -> str:
     short, middle, long = np.median([run.moves for run in runs], axis=0)
     moves = _moves_in_words(short, middle, long)
     if 0 < (rate := median_low(run.moves_per_try for run in runs)) < 1 / _MANY_TRIES:
-        moves += f", after {1 / rate:.0f} tries each"
+        moves += f". Keeps 1 try in {1 / rate:.0f}"
     sentences = [moves, f"{fmean(run.new_ground for run in runs):.0%} of tries explore"]
     if population >= 3:
         groups = median_low(run.groups for run in runs)
@@ -55,6 +56,8 @@ def _moves_in_words(short: float, middle: float, long: float) -> str:
         return f"{'Short' if middle < LONG_MOVE else 'Long'} steps of one length"
     if middle >= LONG_MOVE:
         return "Mostly long leaps"
+    if middle >= _TINY_MOVE and long >= max(LONG_MOVE, _WIDE_RATIO * short):
+        return "Hops of every size, a few long"
     usual = "Tiny moves" if middle < _TINY_MOVE else "Short moves"
     return f"{usual} and some long leaps" if long >= LONG_MOVE else f"Mostly {usual.lower()}"
 

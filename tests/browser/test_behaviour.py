@@ -30,7 +30,7 @@ def test_compare_opens_on_footprints_that_build_up_and_on_three_habits(new_page,
     page = opened(new_page(**LAPTOP), f"{app_url}/compare")
     expect(page.locator(".map-reading")).to_contain_text("Footprints of this run")
     expect(page.locator(".habit")).to_have_text(
-        [re.compile(words) for words in ("one crowd", "one length", "tries each")]
+        [re.compile(words) for words in ("one crowd", "one length", "every size")]
     )
     expect(page.locator(".moves .long").nth(1)).to_have_text("B: 0% are long")
     start = len(footprints(page, 2))

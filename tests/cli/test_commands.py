@@ -1,3 +1,4 @@
+import csv
 import errno
 import io
 import json
@@ -144,3 +145,16 @@ def test_the_app_is_started_on_loopback_with_no_prompt_and_no_telemetry(command,
         "--server.showemailprompt=false",
         "--browser.gatherusagestats=false",
     }
+
+
+def test_the_behaviour_study_adds_three_figures_to_a_races_rows(tmp_path):
+    link, tables = "panels=2&a.method=gso&b.method=random&landscape=himmelblau&evaluations=400", {}
+    for kind in ("race", "behaviour"):
+        main(["study", kind, link, "--output", str(tmp_path / kind)])
+        tables[kind] = list(csv.DictReader((tmp_path / kind).read_text("utf-8-sig").splitlines()))
+    figures = [
+        [float(row.pop(name)) for name in ("median_move", "new_ground", "on_wall")] for row in tables["behaviour"]
+    ]
+    assert tables["behaviour"] == tables["race"]
+    assert figures[0][0] == pytest.approx(0.01)
+    assert figures[-1] == pytest.approx([0.51, 0.88, 0], abs=0.06)

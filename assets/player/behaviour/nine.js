@@ -72,7 +72,10 @@ export class NineSeeds {
     const [radius, colour, edge] = [DOT_RADIUS * pen.unit, pen.colour("body", film.creature.colour), pen.colour("edge")];
     for (const [index, { frames }] of tiles.entries()) {
       const [left, top] = [side * (index % ACROSS), side * Math.floor(index / ACROSS)];
-      const inTile = (/** @type {number[]} */ point) => (small.place(point).every((at) => at >= 0 && at <= small.size) ? [small.place(point)[0] + left, small.place(point)[1] + top] : null);
+      const inTile = (/** @type {number[]} */ point) => {
+        const [x, y] = small.place(point);
+        return Math.min(x, y) >= 0 && Math.max(x, y) <= small.size ? [x + left, y + top] : null;
+      };
       const times = frames[unit === "evaluations" ? "evaluations" : "iteration"].data;
       const from = lastWhere(times.length, (frame) => times[frame] <= time);
       const to = Math.min(from + 1, times.length - 1);

@@ -41,6 +41,8 @@
  * @property {number|null} followed  The chosen creature.
  * @property {number} panel  The panel that it is in.
  * @property {number} tick  The playhead, as `Show.start` takes it.
+ * @property {string} curve  The id of the one on show.
+ * @property {string} look
  * @property {string} [theme]  If the Show names one.
  * @property {"known"} [terrain]
  *

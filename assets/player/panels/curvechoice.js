@@ -18,11 +18,12 @@ export class CurveChoice {
   #memos = { scene: new Memo(), others: new Memo() };
   /** @type {Map<string, HTMLElement>} */
   #buttons = new Map();
-  #shown = "";
   #more = textButton("More curves", () => {}, undefined, "More ▾");
   #menu = menuFor(this.#more, "More curves", "curve-menu");
   #player;
 
+  /** The id of the one on show. */
+  shown = "";
   /** The buttons for the other curves. */
   element = html("div", { class: "other-curves", role: "group", "aria-label": "Show another curve" });
 
@@ -32,7 +33,7 @@ export class CurveChoice {
   }
 
   get showsBehaviour() {
-    return this.#shown === "moves" || this.#shown === "new_ground";
+    return this.shown === "moves" || this.shown === "new_ground";
   }
 
   /** @param {Control} control */
@@ -60,7 +61,7 @@ export class CurveChoice {
       arrange(this.element, folded.length ? [...buttons, this.#more, this.#menu] : buttons);
       if (hadFocus) buttons[0].focus({ preventScroll: true });
     }
-    return (this.#shown = shown);
+    return (this.shown = shown);
   }
 
   /** @param {Pick<Curve, "id"|"short">} curve */

@@ -13,11 +13,12 @@ function shade(colour, words) {
   return html("span", {}, html("i", { style: `background: ${colour}` }), words);
 }
 
-/** Empty for the map. @param {Player["look"]} look @param {number} sign */
-function lookInWords(look, sign) {
+/** Empty for the map. @param {Player["look"]} look @param {number} sign @param {string} [measure] */
+function lookInWords(look, sign, measure) {
   if (look.name === "map") return "";
   if (look.name === "seeds") {
-    return look.waiting ? "Running nine seeds…" : "Nine runs that differ only in luck, each with its final result. Click one to open it.";
+    const result = measure === "optima" ? "the number of optima that it holds" : "its final result";
+    return look.waiting ? "Running nine seeds…" : `Nine runs that differ only in luck, each with ${result}. Click one to open it.`;
   }
   const whose = look.footprintsOf(0) ? "20 seeds together" : "this run";
   const rest = look.waiting ? "Running 20 seeds…" : `Each swarm looks for the ${sign > 0 ? "lowest" : "highest"} point.`;
@@ -36,8 +37,8 @@ export class MapReading {
   }
 
   update() {
-    const { blind, film, look, stages, theme } = this.#player;
-    const ofLook = lookInWords(look, signOf(film.terrain));
+    const { blind, film, look, stages, survey, theme } = this.#player;
+    const ofLook = lookInWords(look, signOf(film.terrain), survey.details?.asks.measure);
     if (!this.#memo.changed(blind, film.terrain, film.creature.noun, population(film), stages.length, theme, ofLook)) return;
     if (ofLook) return this.element.replaceChildren(ofLook);
     const { noun, plural } = film.creature;
