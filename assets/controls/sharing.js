@@ -2,17 +2,14 @@
 /** Items for presenting a page, and for passing its link on. */
 
 import { sayBriefly } from "../page/banner.js";
-import { addressOf, home, pageInAddress } from "../page/host.js";
+import { home } from "../page/host.js";
 import { goTo } from "../page/link.js";
-import { iconButton } from "../player/controls/controls.js";
 import { Memo, html, setText } from "../player/dom.js";
-import { applyDrafts } from "../player/live/text.js";
 import { afterEdits, labelled, pressable } from "./buttons.js";
 import { labelledSwitch } from "./fields.js";
+import { link } from "./link.js";
 
 /** @import { Builder, Item } from "./types.js" */
-
-const NO_CODE = "There is no QR code: the link is too long for one, or the server did not answer. Send the link itself.";
 
 /** @type {Builder} */
 function projector(first, desk, latest) {
@@ -54,50 +51,6 @@ function ticks({ name, label }, desk, latest) {
   };
   element.addEventListener("toggle", show);
   return { element, show };
-}
-
-/** @param {string} address @param {string} warning */
-function qrDialog(address, warning) {
-  const title = "Scan to open this page";
-  const picture = html("img", { alt: "The link's QR code", src: new URL(`api/qr?${new URLSearchParams({ link: address })}`, home).href });
-  picture.addEventListener("error", () => picture.replaceWith(html("p", {}, NO_CODE)));
-  const header = html("header", {}, html("b", {}, title), iconButton("Close", "close", () => dialog.close()));
-  const dialog = html("dialog", { class: "swarm-controls qr", "aria-label": title, closedby: "any" }, header, picture);
-  if (warning) dialog.append(html("p", {}, "Phones cannot open this one: it points at this computer only."));
-  dialog.addEventListener("close", () => dialog.remove());
-  return dialog;
-}
-
-/** @type {Builder} It cannot be taken while an edit is under way or refused, since it would lack that edit. */
-function link(_, desk, latest) {
-  const address = () => addressOf(pageInAddress(), latest().link);
-  const text = html("code", { tabindex: 0, "data-testid": "link" });
-  const refusal = html("p", { class: "problem", role: "status" });
-  const copy = pressable(labelled({ label: "Copy the link", primary: true }), async () => {
-    await navigator.clipboard.writeText(address());
-    setText(copy, "Copied");
-  });
-  const scan = pressable(labelled({ label: "Show its QR code" }), () => {
-    const dialog = qrDialog(address(), latest().warning);
-    desk.element.after(dialog);
-    dialog.showModal();
-  });
-  const caution = html("p", { class: "warning" });
-  const element = html("div", { class: "column" }, text, refusal, html("div", { class: "row" }, copy, scan), caution);
-  element.addEventListener("focusin", applyDrafts); // by keyboard, a rule can be typed while the menu stays open
-  return {
-    element,
-    show({ warning, scans }) {
-      [caution.hidden, scan.hidden] = [!warning, !scans];
-      setText(caution, warning);
-      const obstacle = desk.waiting() ? "Waiting for the last edit…" : desk.refusal() && "There is no link yet.";
-      copy.disabled = scan.disabled = Boolean(obstacle);
-      setText(refusal, desk.waiting() ? "" : desk.refusal());
-      const now = obstacle || address();
-      if (text.textContent !== now) setText(copy, "Copy the link");
-      setText(text, now);
-    },
-  };
 }
 
 /** @type {Builder} On a class's workbench, which `assets/classroom/workbench.js` frames. It waits for edits under way. */

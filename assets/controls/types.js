@@ -28,7 +28,10 @@
  * @property {boolean} [fit]  A button that is no wider than its words.
  * @property {boolean} [disabled]
  * @property {boolean} [closes]  button: it closes its menu.
- * @property {string} page  go
+ * @property {string} page  go; link, unless it is to the page in the address.
+ * @property {boolean} [has_view]  link: it can keep the player's view.
+ * @property {string} [caption]  link: that of the present one.
+ * @property {boolean} [is_slide]  link: it can be added to the demo.
  * @property {string} link  go, link, send: a query. file: a path under the app.
  * @property {boolean} [of_settings]  go: the link repeats the settings, so it waits for edits, and says why if one is refused.
  * @property {string} warning  link

@@ -10,6 +10,7 @@ import { Tries, valueAt } from "./tries.js";
  * @typedef {object} Page
  * @property {import("../player/live/types.js").Basis} basis
  * @property {boolean} reported  Whether the page has all the tries.
+ * @property {string} [slide]  Differs each time that the hunt is opened on a slide, where no try is kept.
  * @property {number[][]} [handed_in]  Somebody else's tries, which are only shown.
  *
  * @typedef {import("./board.js").Brief & Page} Data  What `swarm/views/hunt.py` sends.
@@ -18,7 +19,7 @@ import { Tries, valueAt } from "./tries.js";
 /** @param {ParentNode} root @param {Data} data */
 function mount(root, data) {
   const { name, terrain, budget, handed_in: points } = data;
-  const tries = points ? null : new Tries(name, terrain, budget);
+  const tries = points ? null : new Tries(name, terrain, budget, !data.slide);
   const board = new Board(data, (point) => {
     tries?.add(point);
     catchUp();
@@ -48,7 +49,8 @@ export default asComponent((root, /** @type {Data} */ first) => {
   let hunt = mount(root, first);
   return {
     show(data) {
-      if (data.name !== hunt.board.brief.name) {
+      if (data.name !== hunt.board.brief.name || data.slide !== first.slide) {
+        first = data;
         hunt.board.destroy();
         hunt = mount(root, data);
       }

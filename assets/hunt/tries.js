@@ -20,9 +20,11 @@ export class Tries {
   /** False once the browser has refused to store them. */
   kept = true;
   #key;
+  #isStored;
 
   /** @param {string} name @param {Terrain} terrain @param {number} budget */
-  constructor(name, terrain, budget) {
+  constructor(name, terrain, budget, isStored = true) {
+    this.#isStored = isStored;
     this.#key = `swarm-lab:hunt:${name}`;
     this.terrain = terrain;
     this.budget = budget;
@@ -44,7 +46,7 @@ export class Tries {
     if (!this.left) return;
     this.#evaluate(point);
     try {
-      localStorage.setItem(this.#key, JSON.stringify({ version: FORMAT, points: this.points }));
+      if (this.#isStored) localStorage.setItem(this.#key, JSON.stringify({ version: FORMAT, points: this.points }));
     } catch {
       this.kept = false;
     }
@@ -66,7 +68,7 @@ export class Tries {
       });
     try {
       const { version, points } = JSON.parse(localStorage.getItem(this.#key) ?? "");
-      return version === FORMAT && points.every(inBox) ? points : [];
+      return this.#isStored && version === FORMAT && points.every(inBox) ? points : [];
     } catch {
       return [];
     }

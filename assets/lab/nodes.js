@@ -2,6 +2,8 @@
 /** Draws a page's nodes. A node of the same kind at the same position keeps its elements, and so its state. */
 
 import controls from "../controls/main.js";
+import demoList from "../demo/list.js";
+import presenter from "../demo/presenter.js";
 import hunt from "../hunt/main.js";
 import player from "../page/player.js";
 import { reveal } from "../page/scrolling.js";
@@ -9,13 +11,22 @@ import storage from "../page/storage.js";
 import { queue } from "../page/visit.js";
 import { Memo, arrange, html, setText } from "../player/dom.js";
 import { bytesOf } from "../player/film/unpack.js";
+import solar from "../solar/main.js";
 import { anchorTo } from "./host.js";
 import { download, takeAway, upload } from "./saving.js";
 
 /** @import { Builder, Context, Node, View } from "./types.js" */
 
 /** @type {Record<string, (component: {parentElement: ShadowRoot, data: any}) => (() => void)|void>} */
-const COMPONENTS = { "controls/main.js": controls, "hunt/main.js": hunt, "page/player.js": player, "page/storage.js": storage };
+const COMPONENTS = {
+  "controls/main.js": controls,
+  "demo/list.js": demoList,
+  "demo/presenter.js": presenter,
+  "hunt/main.js": hunt,
+  "page/player.js": player,
+  "page/storage.js": storage,
+  "solar/main.js": solar,
+};
 
 /** @type {Map<string, CSSStyleSheet>} */
 const sheets = new Map();

@@ -24,7 +24,7 @@ export function withoutEngine(page) {
     if (node.kind !== "component") return { ...node, nodes: node.nodes?.map(reduced) };
     const { data } = node;
     if (data.films) return { ...node, data: { ...data, live: undefined, exportable: undefined, movable: false, untitled: false } };
-    const items = data.items?.filter((/** @type {{kind: string, page: string}} */ { kind, page: to }) => kind === "go" && to !== "lessons" && to !== "compare");
+    const items = data.items?.filter((/** @type {{kind: string, page: string}} */ { kind, page: to }) => kind === "go" && !["lessons", "compare", "demo"].includes(to));
     return items?.length ? { ...node, data: { ...data, items } } : null;
   }
   return { ...page, nodes: page.nodes.map(reduced) };

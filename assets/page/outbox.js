@@ -24,7 +24,7 @@ import { queue } from "./visit.js";
  */
 
 const REPEAT_MILLISECONDS = 2500;
-const WITH_LESSONS = ["lessons", "classroom"];
+const WITH_LESSONS = ["lessons", "classroom", "demo"];
 const SILENT = "The engine is not answering. Your changes are kept, and will be sent as soon as it does.";
 
 const silence = banner();

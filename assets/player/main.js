@@ -36,14 +36,15 @@ export function mount(root, queue = new CommandQueue(), host = undefined) {
     const turn = ++latest;
     const next = { ...given, films: await loader.load(given.films) };
     if (turn !== latest) return;
-    if (player?.show.layout === next.layout) return player.replace(next);
+    const isOpenedAnew = next.opening && next.opening.id !== player?.show.opening?.id;
+    if (player?.show.layout === next.layout && !isOpenedAnew) return player.replace(next);
     player?.destroy();
     player = new Player(next, queue, host);
     root.append(player.element);
     if (next.live) takeIdleFocus(player.element);
   }
 
-  return { show, destroy };
+  return { show, destroy, current: () => player };
 }
 
 /**

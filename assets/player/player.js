@@ -15,6 +15,7 @@ import { equationsAt } from "./why/terms.js";
 import { Why, tellingCreature } from "./why/why.js";
 import { answerToClicker } from "./controls/clicker.js";
 import { Mover } from "./controls/mover.js";
+import { applyOpening, tickAt } from "./opening.js";
 import { Orbit } from "./relief/orbit.js";
 import { Grounds } from "./grounds.js";
 import { applyTheme, knownTheme } from "./stage/theme.js";
@@ -53,6 +54,8 @@ export class Player {
   active = 0;
   /** Whether only the evaluated points are shown. */
   blind = false;
+  /** What the link asks for in vain. It is said until the playhead moves. */
+  doubt = { words: "", frame: 0 };
 
   #reducedMotion = matchMedia("(prefers-reduced-motion: reduce)");
   #onScreen = true;
@@ -80,7 +83,7 @@ export class Player {
     applyTheme(this.element, this.theme);
     this.element.className = `swarm-player ${show.layout}`;
     this.#layout = LAYOUTS[show.layout](this);
-    this.#leaveClicker = show.layout === "teaser" ? null : answerToClicker(this.element, this.clock);
+    this.#leaveClicker = ["teaser", "still"].includes(show.layout) ? null : answerToClicker(this.element, this.clock);
     this.#load(null);
     this.#visibility.observe(this.element);
     this.#chooseAtOpening();
@@ -88,6 +91,7 @@ export class Player {
     else this.#start();
     if (show.followed !== undefined) this.choose(show.followed, Math.min(show.panel ?? 0, this.stages.length - 1));
     if (show.view) this.camera.jumpTo(show.view);
+    if (show.opening) this.doubt = { words: applyOpening(this, show.opening), frame: this.clock.frame };
     this.tuner.load();
     // Whatever is clicked next, on this page or off it, should find the keyboard's last edit made.
     this.element.addEventListener("focusout", () => this.mover.drop());
@@ -187,6 +191,14 @@ export class Player {
   skip(direction) {
     const frame = frameBeside(this.film, this.frame, direction);
     this.clock.stopAt(frame === undefined ? direction * Infinity : this.timeline.tickOf(this.film, frame));
+  }
+
+  /** Plays on to the end of an iteration, from the start if that is past. @param {number} iteration */
+  playTo(iteration) {
+    const tick = tickAt(this, iteration);
+    if (this.#reducedMotion.matches) return this.clock.stopAt(tick);
+    if (this.clock.frame >= tick) this.clock.seek(0);
+    this.clock.play(tick);
   }
 
   toggleTerrain() {

@@ -10,12 +10,14 @@ from typing import Any
 from swarm.jobs import Priority
 from swarm.lab.drawing import Drawing
 from swarm.lab.workers import TwoWorkers
+from swarm.lessons.demo_files import read_demo
 from swarm.lessons.files import read_lesson
 from swarm.line.line import Line
 from swarm.paths import PACKED
 from swarm.studies.cache import Tally
 from swarm.studies.outcomes import outcomes_of, split_into_chunks
 from swarm.views.blocks import Download
+from swarm.views.demo.shelf import Shelf
 from swarm.views.host import Host
 from swarm.views.lessons.course import Course
 from swarm.views.visit import Visit
@@ -31,7 +33,9 @@ class Engine:
     def __init__(self, send: Send) -> None:
         self._send = send
         lessons = tuple(read_lesson(file.read_bytes()) for file in sorted(PACKED.glob("lesson-*.toml")))
-        self._visit = Visit(course=Course(packed=lessons))
+        demos = json.loads(file.read_bytes()) if (file := PACKED / "demos.json").exists() else {}
+        shelf = Shelf({id: read_demo(source.encode()) for id, source in demos.items()})
+        self._visit = Visit(course=Course(packed=lessons), shelf=shelf)
         self._workers = TwoWorkers(lambda job: send("job", job))
         self._line = Line(self._workers, self._send_reply)
         self._studies: dict[Tally, asyncio.Task[None]] = {}

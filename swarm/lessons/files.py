@@ -5,12 +5,11 @@ from math import inf
 
 from swarm.core.checks import one_of, refusal, shown, suggestion
 from swarm.core.parameters import CURVES, Parameter
-from swarm.core.text import decoded, encoding_doubt
 from swarm.lessons.challenge import Challenge, Goal
+from swarm.lessons.document import open_document, refuse_for
 from swarm.lessons.lesson import Choice, Lesson
 from swarm.lessons.scene import LessonScene, possible_controls, size_problem
 from swarm.lessons.sections import Section
-from swarm.lessons.syntax import check_backslashes, parse_toml
 from swarm.paths import ASSETS
 from swarm.scenario.comparison import Subject, read_subject, runs_of
 from swarm.scenario.presentation import TERRAIN
@@ -21,7 +20,6 @@ from swarm.studies.outcomes import MEASURES
 VERSION = 1
 
 _MAX_TITLE, _MAX_LINE, _MAX_PROSE = 100, 500, 5000  # characters
-_MAX_MISTAKES = 30
 _SEEDS = Parameter("seeds", 1, whole=True, low=1, high=50)
 _CURVE = Parameter("curve", "error", choices=CURVES)
 _DIM = Parameter("dim", 2, whole=True, low=2, high=DIMENSIONS[-1])
@@ -36,20 +34,8 @@ def shipped_lessons() -> dict[str, Lesson]:
 
 
 def read_lesson(data: bytes, *, stored: bool = False) -> Lesson:
-    """Parse and validate the bytes of a lesson file. A ValueError has one line for each mistake.
-
-    A lesson that a browser has `stored` opens even with single backslashes, since progress or a class depends on it.
-    """
-    source = decoded(data)
-    if not source.strip():
-        raise ValueError("This file is empty.")
-    try:
-        top = Section(parse_toml(source))
-        if not stored:
-            check_backslashes(source)
-    except ValueError as error:
-        raise ValueError(f"{encoding_doubt(data)}\n{error}".lstrip()) from None
-    _check_version(top)
+    """Parse and validate the bytes of a lesson file. A ValueError has one line for each mistake."""
+    source, top = open_document(data, "lesson", VERSION, stored=stored)
     scene = top.table("scene")
     setup = read_subject(scene)
     if problem := size_problem(setup):
@@ -70,26 +56,8 @@ def read_lesson(data: bytes, *, stored: bool = False) -> Lesson:
         terrain=terrain,
         curve=curve,
     )
-    if mistakes := top.mistakes():
-        if len(mistakes) > _MAX_MISTAKES:
-            mistakes[_MAX_MISTAKES:] = [f"There are {len(mistakes) - _MAX_MISTAKES:,} more mistakes."]
-        raise ValueError("\n".join(mistakes))
+    refuse_for(top.mistakes())
     return lesson
-
-
-def _check_version(top: Section) -> None:
-    """Record a missing or invalid format version as a problem of `top`. A newer version raises a ValueError."""
-    version = top.take("version", None, lambda given: given)
-    if version is None:
-        top.problems["version"] = f"version is missing. Begin the file with the line version = {VERSION}."
-    elif isinstance(version, int) and version > VERSION:
-        # Its other fields may mean something else, so they are not judged.
-        raise ValueError(
-            f"This lesson has format version {shown(version)}, and this Swarm Lab reads version {VERSION}. "
-            "It needs a newer Swarm Lab."
-        )
-    elif isinstance(version, bool) or version not in (VERSION, str(VERSION)):
-        top.problems["version"] = str(refusal("version", version, f"the number {VERSION}"))
 
 
 def _read_choices(top: Section) -> tuple[Choice, ...]:

@@ -78,8 +78,10 @@ class Section(Fields):
 
     def mistakes(self) -> list[str]:
         """The problems of this section and its children, unknown keys included, each with its location."""
+        return self.own_mistakes() + [mistake for child in self._children for mistake in child.mistakes()]
+
+    def own_mistakes(self) -> list[str]:
         if self._missing:
             return []
         self.note_unknown()
-        own = [f"In {self._location}: {problem}" if self._location else problem for problem in self.problems.values()]
-        return own + [mistake for child in self._children for mistake in child.mistakes()]
+        return [f"In {self._location}: {problem}" if self._location else problem for problem in self.problems.values()]

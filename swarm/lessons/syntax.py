@@ -1,4 +1,4 @@
-"""Parse a lesson's text as TOML, with advice on a syntax error."""
+"""Parse a file's text as TOML, with advice on a syntax error."""
 
 import re
 import tomllib
@@ -29,9 +29,9 @@ _ESCAPE_AS_WORD = re.compile(r"\\[bfnrt][a-z]+")
 _ON_BACKSLASHES = "Write a backslash twice."
 
 
-def parse_toml(text: str) -> dict[str, Any]:
-    """Parse the text, or raise a ValueError with advice for the lesson's author."""
-    _check_complexity(text)
+def parse_toml(text: str, kind: str) -> dict[str, Any]:
+    """Parse the text, or raise a ValueError with advice for the author of this `kind` of file."""
+    _check_complexity(text, kind)
     try:
         return tomllib.loads(text)
     except ValueError as error:
@@ -58,7 +58,7 @@ def _spoilt_latex_in(text: str) -> re.Match[str] | None:
     return _LATEX_AS_ESCAPE.search(text) or next(filter(None, in_maths), None)
 
 
-def _check_complexity(text: str) -> None:
+def _check_complexity(text: str, kind: str) -> None:
     """Raise a ValueError if the text has too many tokens, too deep a nesting or too long a word to parse safely.
 
     tomllib has no limits, and a small file can cost it gigabytes: a dotted name takes the square of its length.
@@ -79,7 +79,7 @@ def _check_complexity(text: str) -> None:
         else:
             continue
         line = text.count("\n", 0, token.start()) + 1
-        raise ValueError(f"This is not a lesson's TOML file: {fault} (at line {line:,}).")
+        raise ValueError(f"This is not a {kind}'s TOML file: {fault} (at line {line:,}).")
 
 
 def _advice(text: str, error: str) -> str:
@@ -94,7 +94,7 @@ def _advice(text: str, error: str) -> str:
     if re.search(r"=\s*\d+,\d+$", line):
         return advice + " Write a decimal with a point, such as 0.5, and a pair in brackets, such as [2, 3]."
     if line.startswith("```"):
-        return advice + " Remove the lines of backticks round the lesson."
+        return advice + " Remove the lines of backticks round the text."
     if "\xa0" in line:
         return advice + " It has a no-break space: type an ordinary one."
     if "\\" in line:

@@ -2,7 +2,7 @@
 
 import json
 from base64 import b64encode
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from html import escape
 from importlib.metadata import distribution
 from pathlib import Path
@@ -10,18 +10,32 @@ from string import Template
 
 from swarm.core.version import VERSION
 from swarm.export.player_files import browser_script, gzip_base64, modules_of, style_of
+from swarm.lessons.demo_files import Demo
 from swarm.lessons.lesson import Lesson
 from swarm.pack.parts import NEEDS_EXTRA, NUMPY, PYODIDE, Progress, has_extra
 from swarm.paths import ASSETS
 from swarm.views.menus import MENUS
 from swarm.views.pages import PAGES
 
-_FOLDERS = ("player", "page", "controls", "hunt", "lab")
-_STYLES = ("player/style.css", "controls/style.css", "hunt/style.css")
+_FOLDERS = ("player", "page", "controls", "hunt", "solar", "demo", "lab")
+_STYLES = (
+    "player/style.css",
+    "controls/style.css",
+    "hunt/style.css",
+    "solar/style.css",
+    "demo/style.css",
+    "demo/list.css",
+)
 
 
-def lab_file(lessons: Sequence[Lesson] = (), progress: Progress = lambda _: None, *, offline: bool = False) -> str:
-    """Return the lab as one HTML page, with the teacher's own `lessons`. A ValueError explains a failure.
+def lab_file(
+    lessons: Sequence[Lesson] = (),
+    progress: Progress = lambda _: None,
+    *,
+    demos: Mapping[str, Demo] | None = None,
+    offline: bool = False,
+) -> str:
+    """Return the lab as one HTML page, with the teacher's own `lessons` and `demos`. A ValueError explains a failure.
 
     With `offline`, a part that is missing or damaged is a failure, and is not fetched.
     """
@@ -37,11 +51,13 @@ def lab_file(lessons: Sequence[Lesson] = (), progress: Progress = lambda _: None
         part.fetch(progress)
     python = python_archive(progress)
     progress("Compiling the lab.")
-    own = own_archive({f"lesson-{number:04}.toml": each.source.encode() for number, each in enumerate(lessons)})
+    packed = {f"lesson-{number:04}.toml": each.source.encode() for number, each in enumerate(lessons)}
+    packed["demos.json"] = json.dumps({id: demo.source for id, demo in (demos or {}).items()}).encode()
+    own = own_archive(packed)
     progress("Making the opening scenes.")
     modules = modules_of(*_FOLDERS)
     menus = {menu: {page: titles[page] for page in titles if page in PAGES} for menu, titles in MENUS.items()}
-    pages, films = ready_made(lessons)
+    pages, films = ready_made(lessons, demos or {})
     contents = {
         "modules": modules | {"page/host.js": 'export * from "lab/host.js";'},
         "styles": {name: style_of(name) for name in _STYLES},

@@ -31,8 +31,10 @@ _UNUSED_OF_PYTHON = re.compile(
 _UNUSED_OF_NUMPY = re.compile(
     r"/(tests|testing|f2py|fft|_examples|_pyinstaller)/|(?<!_multiarray)_tests\.|lapack_lite|conftest"
 )
-_ONLY_IN_THE_APP = re.compile(r"swarm/(_app|cli|ui|server|workers|papers|solar|notebook|pack|export/pictures)/")
-_OUR_DATA = ("scenes.toml", "lessons/*.toml", "families/*.md", "sketches/*.svg")
+_ONLY_IN_THE_APP = re.compile(
+    r"swarm/(_app|cli|ui|server|workers|papers|notebook|pack|export/pictures)/|swarm/solar/(benchmarks|reading/(curve_file|workbook))"
+)
+_OUR_DATA = ("scenes.toml", "lessons/*.toml", "demos/*.toml", "families/*.md", "sketches/*.svg")
 _FORMAT = 2  # of the cached archive
 
 

@@ -6,6 +6,7 @@ from urllib.parse import unquote, unquote_plus
 
 from swarm.core.checks import shown
 from swarm.landscapes.typed.vocabulary import FUNCTIONS
+from swarm.scenario.view import CAPTION
 
 END_MARKER = "ends=v"  # starts our links and says that `v` is their last field, so that truncation is noticed
 MAX_FIELDS = 1000  # Streamlit drops a longer link whole
@@ -22,6 +23,7 @@ _TRACKER = r"(?:utm_\w+|(?:fb|g|d|ms|tt|y)clid|[gw]braid|mc_[ce]id|igshid|_ga|_g
 _ESCAPE = re.compile(r"%[0-9A-Fa-f]{2}")
 # In a formula, % may also be a remainder, but x%20 is then not followed by a name.
 _ESCAPE_IN_MATHS = re.compile(r"%(?:[0-9][A-F]|[A-F][0-9A-F]|28.{0,200}%29|20[a-z(]|20[-*]%20)")
+_ESCAPED_PROSE = re.compile(r"\A\S*%20\S*\Z")  # a caption may hold a percentage
 _SIGN_STILL_ESCAPED = re.compile(r"%(?:2[89ABF]|5[CE])", re.IGNORECASE)
 _PLUS_BETWEEN_TERMS = re.compile(r"([a-z]{0,8}[\w)\]}|.]) *\+[+ ]*[\w(|√\\]", re.IGNORECASE)
 _BRACKETS = {")": "(", "]": "[", "}": "{"}
@@ -60,7 +62,9 @@ def repair_query(query: str) -> RepairedLink:
         is_encoded = _SIGN_STILL_ESCAPED.search(raw) if has_version else "%2B" in raw.upper()
         has_bare_plus = is_typed and "+" in raw and not is_encoded
         text = unquote(raw) if has_bare_plus and is_ours else unquote_plus(raw)
-        if (_ESCAPE_IN_MATHS if is_typed else _ESCAPE).search(text):  # it was encoded twice
+        if (_ESCAPE_IN_MATHS if is_typed else _ESCAPED_PROSE if name == CAPTION else _ESCAPE).search(
+            text
+        ):  # it was encoded twice
             text = unquote_plus(text)
         elif has_bare_plus and not is_ours and _may_be_a_sum(unquote(raw)):
             (remarks if has_version else doubts).append(_LOST_PLUS_MESSAGE.format(name, shown(text)))
@@ -75,7 +79,7 @@ def _strip_trailing_punctuation(name: str, raw: str) -> str:
     """
     if name == "v":
         return re.sub(r"(?<=[0-9])(?:[^\w%]|%[0-9A-Fa-f]{2})+\Z", "", raw)
-    for _ in range(3):
+    for _ in range(0 if name == CAPTION else 3):
         opening = _BRACKETS.get(raw[-1:], "")
         is_unpaired = opening and unquote(raw).count(opening) < unquote(raw).count(raw[-1])
         raw = raw[:-1] if is_unpaired or raw.endswith((".", "!", "?", ">", '"')) else raw

@@ -7,6 +7,7 @@ from swarm.core.checks import refusal, shown
 from swarm.core.fields import Fields
 from swarm.scenario.link_repair import END_MARKER, INCOMPLETE, RepairedLink, repair_query
 from swarm.scenario.presentation import PRESENTATION_FIELDS
+from swarm.scenario.view import VIEW_FIELDS
 
 LINK_VERSION = "1"
 _MAX_PROBLEMS = 8
@@ -40,7 +41,7 @@ def repair_link(link: str) -> RepairedLink:
 
 
 def run_fields_of(link: RepairedLink) -> dict[str, str]:
-    """Return the fields of a pasted link that describe its runs, without the version and the presentation fields.
+    """Return the fields of a pasted link that describe its runs, without the version, the presentation and the view.
 
     Raises a ValueError if the link seems damaged or has another format version.
     """
@@ -48,7 +49,7 @@ def run_fields_of(link: RepairedLink) -> dict[str, str]:
         raise ValueError(link.doubts[0])
     if (version := link.fields.get("v", LINK_VERSION)) != LINK_VERSION:
         raise refusal("The link's format version v", version, LINK_VERSION)
-    return {name: text for name, text in link.fields.items() if name not in ("v", *PRESENTATION_FIELDS)}
+    return {name: text for name, text in link.fields.items() if name not in ("v", *PRESENTATION_FIELDS, *VIEW_FIELDS)}
 
 
 def open_link(read: Callable[[Fields], object], link: Mapping[str, str]) -> tuple[dict[str, object], list[str]]:

@@ -1,6 +1,7 @@
 """The link fields that control how any page looks: size, theme, terrain and hidden controls."""
 
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, field
 from typing import Any
 
 from swarm.core.checks import refusal, shown, suggestion
@@ -11,6 +12,7 @@ SCENE = "scene"  # the field that names the scene whose note is shown with the r
 DISPLAY_FIELDS = ("size", "theme")  # these are carried from page to page
 PRESENTATION_FIELDS = (*DISPLAY_FIELDS, "terrain", "hide", SCENE)
 MORE = "more"  # in the `hide` field, this name hides all the secondary controls, such as those under More
+STRIPS = "strips"  # there, this one hides the strips, the bands and the verdicts
 
 _SIZE = Parameter("size", "normal", choices=("normal", "large"))
 THEME = Parameter("theme", "dark", choices=("light", "dark"))
@@ -23,6 +25,7 @@ class Presentation:
     theme: str | None  # None leaves it to the player
     terrain: str | None  # None leaves it to the page
     hidden: tuple[str, ...]
+    view: Mapping[str, Any] = field(default_factory=dict)  # see `scenario.view`
 
     @property
     def details(self) -> dict[str, Any]:
@@ -36,7 +39,7 @@ def read_presentation(fields: Fields, also_hideable: frozenset[str] = frozenset(
 
     Call this after all other fields are read, because `hide` may name only those and the ones in `also_hideable`.
     """
-    hideable = {*fields.values, *(name.split(".")[-1] for name in fields.values), *also_hideable, MORE}
+    hideable = {*fields.values, *(name.split(".")[-1] for name in fields.values), *also_hideable, MORE, STRIPS}
 
     def read_hidden(given: object) -> tuple[str, ...] | None:
         names = given.split(",") if isinstance(given, str) else given

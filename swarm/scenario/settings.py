@@ -1,7 +1,7 @@
 """A page's settings: what the visitor has set, and what follows from it. Only `commands.apply` makes new ones."""
 
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Generic, TypeVar
 
@@ -12,6 +12,7 @@ from swarm.scenario.links import open_link, versioned_fields
 from swarm.scenario.presentation import PRESENTATION_FIELDS, SCENE, Presentation, read_presentation
 from swarm.scenario.run import CHANGES, take_measure
 from swarm.scenario.scenes import Scene
+from swarm.scenario.view import VIEW_FIELDS, read_view
 
 T_co = TypeVar("T_co", covariant=True)
 
@@ -34,6 +35,7 @@ class Form(Generic[T_co]):
     # For a field, those that are kept apart for each of its values, and come back with that value.
     keeps_apart: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
     has_measure: bool = False  # its link may say what the strips measure, which is no part of its run
+    has_view: bool = False  # its link may say how to look at its run
     option_name_fields: tuple[str, ...] = ()  # fields whose value is the name of one of the method's options
     offered: tuple[str, ...] | None = None  # if given, only these fields have a control
     fixed: Mapping[str, object] = field(default_factory=dict)  # the values of the fields that are not offered
@@ -45,7 +47,8 @@ class Form(Generic[T_co]):
             take_measure(fields)
         if self.scenes:  # any name is accepted, so a link to a scene that was since removed loses only the note
             fields.take(SCENE, None, str)
-        return value, read_presentation(fields, _HIDEABLE)
+        presentation = read_presentation(fields, _HIDEABLE)
+        return value, replace(presentation, view=read_view(fields)) if self.has_view else presentation
 
     def scene_named(self, name: object) -> Scene | None:
         return next((each for each in self.scenes if each.name == name), None)
@@ -96,6 +99,10 @@ class Settings(Generic[T_co]):
         fields = self._parsed_last_valid[0]
         link = versioned_fields(fields) if fields.values.keys() - PRESENTATION_FIELDS else fields.spelled_out()
         return {name: text for name, text in link.items() if name != SCENE or self.scene}
+
+    @property
+    def link_without_view(self) -> dict[str, str]:
+        return {name: text for name, text in self.link.items() if not (self.form.has_view and name in VIEW_FIELDS)}
 
     @property
     def problems(self) -> list[str]:

@@ -17,12 +17,14 @@ from swarm.paths import ASSETS
 # The icons that are in use. It is served in place of Streamlit's whole icon font, which is 375 kB.
 ICON_FONT = ASSETS / "streamlit" / "icons.woff"
 
-_FOLDERS = ("player", "page", "controls", "solar", "hunt", "classroom", "streamlit")
+_FOLDERS = ("player", "page", "controls", "solar", "hunt", "classroom", "demo", "streamlit")
 _BUNDLE = "streamlit/bundle.js"
 _COMPONENT_STYLES = (
     "player/style.css",
     "controls/style.css",
     "hunt/style.css",
+    "demo/style.css",
+    "demo/list.css",
     "solar/style.css",
     "classroom/teacher.css",
 )

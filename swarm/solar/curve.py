@@ -3,7 +3,6 @@
 from dataclasses import dataclass
 
 import numpy as np
-from scipy.optimize import least_squares, nnls
 
 from swarm.core import Floats
 
@@ -47,6 +46,8 @@ class Curve:
 
         It is infinite if the curve gives no power. Comparing it for two orders of columns shows which is the voltage.
         """
+        from scipy.optimize import least_squares, nnls  # noqa: PLC0415  (the lab file has no SciPy, and reads no files)
+
         if not self.gives_power:
             return np.inf
         v, i = self.voltage / self.open_circuit_voltage, self.current / self.short_circuit_current

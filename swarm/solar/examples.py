@@ -8,6 +8,7 @@ import numpy as np
 from swarm.solar.curve import Curve
 from swarm.solar.diodes import Device, currents
 
+SYNTHETIC = "Synthetic points"  # what a legend calls an example's points
 _POINTS = 28
 
 
@@ -21,6 +22,10 @@ class Example:
     parameters: tuple[float, ...]
     last_voltage: float
     noise: float  # its standard deviation, in amperes
+
+    def truth_for(self, model: str, device: Device) -> tuple[float, ...] | None:
+        """The parameters, if a fit with this model and device can be compared with them."""
+        return self.parameters if (model, device) == ("single", self.device) else None
 
     @cached_property
     def curve(self) -> Curve:

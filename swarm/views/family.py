@@ -46,7 +46,7 @@ def _race_button(settings: Settings[Scenario]) -> Item | None:
     if not isinstance(settings.value.method, Rule) or settings.presentation.hidden:
         return None
     own = {"method", CHANGES, *settings.value.method.parameters()}
-    fields = {f"a.{name}" if name in own else name: text for name, text in settings.link.items()}
+    fields = {f"a.{name}" if name in own else name: text for name, text in settings.link_without_view.items()}
     if shifts := (changes := settings.value.changes).shifts:  # the optimum moves for the rivals too
         fields[CHANGES] = str(Changes(tuple((when, SHIFT, shift) for when, shift in shifts.items())))
         fields[f"a.{CHANGES}"] = str(changes.of_options)

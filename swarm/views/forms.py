@@ -12,6 +12,7 @@ from swarm.scenario.scenes import DEFAULT_METHOD, scenes_of
 from swarm.scenario.settings import Form
 from swarm.studies.hunt import TRIES_FIELD, read_hunt_page
 from swarm.studies.tuning import read_tuning
+from swarm.views.demo.shelf import read_position
 
 
 def methods_of(family: str) -> list[str]:
@@ -36,12 +37,14 @@ _FORMS: list[Form[Any]] = [
             partial(read_scenario, methods=methods_of(family), default_method=default_method),
             scenes_of(family),
             has_measure=True,
+            has_view=True,
         )
         for family, default_method in DEFAULT_METHOD.items()
     ),
-    Form("compare", read_comparison, scenes_of("compare")),
-    Form("tune", read_tuning, option_name_fields=("dial", "across", "up")),
+    Form("compare", read_comparison, scenes_of("compare"), has_view=True),
+    Form("tune", read_tuning, has_view=True, option_name_fields=("dial", "across", "up")),
     Form("hunt", read_hunt_page, resets=dict.fromkeys(("level", "seed", "evaluations"), (TRIES_FIELD,))),
+    Form("demo", read_position),
     bare_form("home"),
     bare_form("lessons"),
 ]

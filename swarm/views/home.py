@@ -3,6 +3,7 @@
 from swarm.scenario.scenes import scenes_of
 from swarm.views.blocks import Blocks, Box, Columns, Html, Markdown, PageLink, heading, notices
 from swarm.views.controls.items import controls, page_button
+from swarm.views.demo.page import demo_buttons
 from swarm.views.forms import FORMS
 from swarm.views.player.players import player
 from swarm.views.visit import Visit
@@ -19,6 +20,7 @@ OTHER_PAGES = (
     ("invent", "Invent a swarm", "lightbulb", "Type a move, and watch the swarm obey."),
     ("compare", "Compare methods", "compare_arrows", "Race up to four, and test whether the winner was lucky."),
     ("tune", "Tune a parameter", "tune", "Turn a dial and watch the paths bend, or map two at once."),
+    ("demo", "Prepare a demo", "slideshow", "Collect views as slides, and present them with a clicker."),
     ("papers", "Rerun the papers", "fact_check", "Five papers' tables, with our results beside theirs."),
 )
 
@@ -34,7 +36,8 @@ def home_page(visit: Visit) -> Blocks:
         if visit.host.is_app or page in FORMS
     ]
     families = Columns([1, 1, 1], [_teaser(visit, *family) for family in _FAMILIES])
-    top = [heading("Swarm Lab", 1), Html(lead), notices(visit.settings.problems)]
+    start = controls("home-demos", *demo_buttons(visit), layout="bar")
+    top = [heading("Swarm Lab", 1), Columns([3, 1], [[Html(lead)], [start]]), notices(visit.settings.problems)]
     return [Box("home", [*top, families, Box("further", links, "wrap")])]
 
 

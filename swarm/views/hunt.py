@@ -49,7 +49,15 @@ def hunt_page(visit: Visit) -> Blocks:
         ),
         ask_the_class(visit.host, hunt.link, of_settings=True),
     )
-    page = [*bar, _board(hunt, handed_in, reported=own_points is not None, **settings.presentation.details)]
+    return [*bar, *hunt_without_toolbar(visit)]
+
+
+def hunt_without_toolbar(visit: Visit, *, on_slide: bool = False) -> Blocks:
+    """The board and, once the tries are spent, the ranking. A hunt on a slide starts afresh each time."""
+    hunt, handed_in = visit.settings.value
+    own_points = hunt.points_in(visit.finished_hunt) if handed_in is None else None
+    details = visit.settings.presentation.details | ({"slide": visit.opening} if on_slide else {})
+    page = [_board(hunt, handed_in, reported=own_points is not None, **details)]
     if (points := own_points if handed_in is None else handed_in) is None:
         return page
     who = "You" if handed_in is None else "They"

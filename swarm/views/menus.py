@@ -11,7 +11,12 @@ MENUS = {
         "tune": "Tune",
         "lessons": "Lessons",
     },
-    "Try it": {"hunt": "Hunt by hand", "invent": "Invent a swarm", "classroom": "Classroom and homework"},
+    "Try it": {
+        "hunt": "Hunt by hand",
+        "invent": "Invent a swarm",
+        "demo": "Prepare a demo",
+        "classroom": "Classroom and homework",
+    },
     "Papers": {"papers": "Rerun the tables", "solar": "Solar cell"},
 }
 TITLES = {page: title for menu in MENUS.values() for page, title in menu.items()}

@@ -5,6 +5,7 @@ from collections.abc import Callable
 from swarm.scenario.scenes import DEFAULT_METHOD
 from swarm.views.blocks import Blocks, Html
 from swarm.views.compare import compare_page
+from swarm.views.demo.page import demo_page
 from swarm.views.family import family_page
 from swarm.views.home import home_page
 from swarm.views.hunt import hunt_page
@@ -20,6 +21,7 @@ PAGES: dict[str, Callable[[Visit], Blocks]] = {
     "tune": tune_page,
     "lessons": lessons_page,
     "hunt": hunt_page,
+    "demo": demo_page,
 }
 
 

@@ -7,6 +7,7 @@ from time import time
 from typing import Any
 
 from swarm.core.text import encoding_doubt
+from swarm.lessons.demo_files import Slide
 from swarm.lessons.files import read_lesson
 from swarm.lessons.links import ANSWER, FILE, NAMING_FIELDS, UPLOADED, link_to
 from swarm.scenario.commands import Command, apply, set_command
@@ -14,6 +15,7 @@ from swarm.scenario.link_repair import INCOMPLETE, RepairedLink, repair_query
 from swarm.scenario.links import parse_own_query, query_of
 from swarm.scenario.presentation import DISPLAY_FIELDS
 from swarm.scenario.settings import Form, Settings, describes_run, settings_from_link
+from swarm.views.demo.shelf import Shelf
 from swarm.views.forms import FORMS, bare_form
 from swarm.views.host import Host
 from swarm.views.lessons.course import Course
@@ -34,6 +36,8 @@ class Visit:
     started: dict[str, int] = field(default_factory=dict)  # for each study that was asked for, that command's serial
     export: Command | None = None  # the open Take away request, with its player and playback position
     upload_problem: str = ""  # why a file was refused, until the next edit or page
+    shelf: Shelf = field(default_factory=Shelf)
+    slide: "Visit | None" = None  # while a demo is presented: a visit of the slide's page, which takes the edits
 
     _form_name: str = ""
     _opening_link: RepairedLink = field(
@@ -70,14 +74,16 @@ class Visit:
 
     def stamp(self) -> dict[str, Any]:
         """What every component is told about the state from which it is drawn: a `Stamp` of `assets/page/visit.js`."""
-        basis = {"applied": self.applied, "form": self.settings.form.name, "panels": self.settings.panel_ids}
-        return {"basis": basis, "refusal": self.refusal, "drawn": time()}
+        shown = self.slide or self
+        return {"basis": self._basis(shown.settings), "refusal": shown.refusal, "drawn": time()}
+
+    def _basis(self, settings: Settings[Any]) -> dict[str, Any]:
+        return {"applied": self.applied, "form": settings.form.name, "panels": settings.panel_ids}
 
     def answer(self) -> dict[str, Any]:
         """The acknowledgement of the commands so far, with the page's link: an `Answer` of `assets/page/outbox.js`."""
-        stamp = self.stamp()
         link = query_of(self.settings.link)
-        return {**stamp["basis"], "drawn": stamp["drawn"], "page": self.page, "link": link, "opening": self.opening}
+        return {**self._basis(self.settings), "drawn": time(), "page": self.page, "link": link, "opening": self.opening}
 
     def has_been_to(self, page: str) -> bool:
         return page in self._settings
@@ -93,6 +99,8 @@ class Visit:
             self._take_report(report)
         if page != self.page:
             self._open_repaired(page, repair_query(address if is_first else ""))
+        if self.slide:
+            self.slide.host, self.slide.applied = self.host, self.applied
 
     def _take_report(self, report: Mapping[str, Any]) -> None:
         """Load the stored lesson progress, restore a lost session, and apply each new command once, in order."""
@@ -108,10 +116,25 @@ class Visit:
                 self.take(command)
 
     def take(self, command: Command) -> None:
-        """Carry out one command: open a page, record an event, or edit the settings of the form that it names."""
+        """Carry out one command. While a slide is presented, it gets all those that are not about the demo itself."""
         match command:
             case {"kind": "open", "page": str(page), "link": str(link)} if page in TITLES or page in HIDDEN_PAGES:
                 self._open_repaired(page, repair_query(link), command.get("opening"))
+            case {"kind": "demo", "source": str(source), "revision": str(revision)}:
+                self.shelf.receive(source, revision)
+                self._open_slide()
+            case {"kind": "demo file", "content": bytes(content)}:
+                self.shelf.upload(content)
+            case _ if self.slide:
+                self.slide.applied = self.applied
+                self.slide.take(command)
+                self.export = self.slide.export
+            case _:
+                self._take_on_page(command)
+
+    def _take_on_page(self, command: Command) -> None:
+        """Record an event, or edit the settings of the form that the command names."""
+        match command:
             case {"kind": "export"}:
                 self.export = command if "place" in command else None
             case {"kind": "start", "study": str(study)}:
@@ -180,7 +203,8 @@ class Visit:
         """
         form = self._form_at(page, link)
         self.page, self._form_name, self._opening_link = page, form.name, RepairedLink(dict(link))
-        self.export, self.upload_problem = None, ""
+        self.export, self.upload_problem, self.shelf.upload_notes = None, "", ()
+        self._settings.pop("demo", None)  # without a link, that page lists the slides
         if form.name in self._settings and (link.keys() <= NAMING_FIELDS or opening == self.opening):
             left = self._settings_when_left.get(form.name)
             settings = left if left and _landscape_of(left.link) == _landscape_of(link) else self.settings
@@ -197,6 +221,22 @@ class Visit:
             carried |= self._carried_landscape
         self._forms_offered_landscape.add(form.name)
         self._store(replace(apply(settings, set_command(**carried)), link_problems=settings.link_problems))
+        self._open_slide()
+
+    def visit_of(self, slide: Slide) -> "Visit | None":
+        """A new visit that has the slide's link open in large type, or None if the link is to no such page."""
+        if not slide.page:
+            return None
+        link = repair_query(slide.query)
+        display = {"size": "large"} | {name: text for name, text in self.settings.link.items() if name == "theme"}
+        waits = {} if slide.until is None else {"at": "0"}  # for the click that plays it
+        visit = Visit(self.host, applied=self.applied, course=Course(self.course.own, packed=self.course.packed))
+        visit._open_repaired(slide.page, link._replace(fields=waits | link.fields | display))
+        return visit
+
+    def _open_slide(self) -> None:
+        slide = self.shelf.slide_at(self.settings.value) if self.page == "demo" else None
+        self.slide = self.visit_of(slide) if slide else None
 
     def reopen(self) -> None:
         """Open the current link afresh, after a lesson's stored progress or its file has arrived."""

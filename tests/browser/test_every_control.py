@@ -41,6 +41,7 @@ VIEWS = [
     ("papers", [], "projector"),
     ("solar?iterations=4", [], "projector"),
     ("home", [], "projector"),
+    ("demo", [], "phone"),
 ]
 OPENERS = re.compile(
     r"(in a menu: )?(summary |button (Settings|Share|Methods|View|Words|Hint|Hand in|Clear progress|Expand sidebar"

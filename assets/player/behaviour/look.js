@@ -56,6 +56,7 @@ export class Look {
 
   /** @param {LookName} name */
   choose(name, twenty = false) {
+    this.#followScene();
     [this.#picked, this.twenty] = [name, twenty];
     if (twenty || name === "seeds") this.#player.choose(null); // its story would be of a creature that is not on show
     this.#player.wake();
@@ -84,11 +85,8 @@ export class Look {
   }
 
   update() {
-    const { host, show, tuner } = this.#player;
-    if (show.look && this.#sceneMemo.changed(show.look, show.note)) {
-      this.#ofScene = show.look;
-      if (show.look !== "map") [this.#picked, this.twenty] = [null, false];
-    }
+    const { host, tuner } = this.#player;
+    this.#followScene();
     const look = this.name;
     const isWanted = host && this.hasEngine && (look === "seeds" || (look === "footprints" && this.twenty));
     const { measure: _, ...fields } = isWanted ? tuner.fields : /** @type {Record<string, string>} */ ({});
@@ -105,6 +103,14 @@ export class Look {
       this.#channel = host.line.channel("seeds", () => this.#player.wake());
       this.#channel.ask({ question: { look, fields }, answered });
     }, tuner.drag ? REST_MILLISECONDS : 0);
+  }
+
+  /** A new scene brings its look, unless that is the plain map. */
+  #followScene() {
+    const { look, note } = this.#player.show;
+    if (!look || !this.#sceneMemo.changed(look, note)) return;
+    this.#ofScene = look;
+    if (look !== "map") [this.#picked, this.twenty] = [null, false];
   }
 
   /** Drops the work that the engine has in hand for it. */

@@ -16,6 +16,7 @@ import { drawLandmark } from "../stage/swarm.js";
 const ACROSS = 3;
 /** In units. */
 const DOT_RADIUS = 2.6;
+const CROWD_GROWTH = 0.28;
 const MOST_DOTS = 200;
 
 /** By what the strips measure, if that says something of a single run. @param {Film} film @param {Tile} tile @param {string} [measure] */
@@ -83,12 +84,20 @@ export class NineSeeds {
       const [{ data }, count] = [frames.x, frames.x.shape[1]];
       const along = (/** @type {number} */ i) => (1 - share) * data[2 * from * count + i] + share * data[2 * to * count + i];
       for (const at of terrain.optima.map(inTile)) if (at) drawLandmark(pen, { ...LOOKS.landmarks.optimum, size: 7 }, at);
-      context.beginPath();
-      for (let creature = 0; creature < count; creature += Math.ceil(count / MOST_DOTS)) {
+      /** @type {Map<number, {at: number[], size: number}>} Creatures on one spot make one larger dot. */
+      const dots = new Map();
+      const every = Math.ceil(count / MOST_DOTS);
+      for (let creature = 0; creature < count; creature += every) {
         const at = inTile([along(2 * creature), along(2 * creature + 1)]);
         if (!at) continue;
-        context.moveTo(at[0] + radius, at[1]);
-        context.arc(at[0], at[1], radius, 0, 2 * Math.PI);
+        const spot = Math.round(at[0] / radius) * pen.size + Math.round(at[1] / radius);
+        dots.set(spot, { at, size: (dots.get(spot)?.size ?? 0) + 1 });
+      }
+      context.beginPath();
+      for (const { at: [x, y], size } of dots.values()) {
+        const grown = radius * size ** CROWD_GROWTH;
+        context.moveTo(x + grown, y);
+        context.arc(x, y, grown, 0, 2 * Math.PI);
       }
       Object.assign(context, { globalAlpha: 1, fillStyle: colour, strokeStyle: edge, lineWidth: 1.6 * pen.unit });
       context.stroke();

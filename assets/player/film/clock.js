@@ -27,6 +27,8 @@ export class Clock {
   /** The viewer has stopped it, and so wants a closer look. */
   examined = false;
   #rested = 0;
+  /** The frame at which the present play is to stop, if before the last. */
+  #until = Infinity;
   /** The frame at which the playhead last stood still. */
   #from = 0;
   /** The moves of this frame and those before it are over. */
@@ -75,7 +77,9 @@ export class Clock {
     return t * t * (3 - 2 * t);
   }
 
-  play() {
+  /** @param {number} until */
+  play(until = Infinity) {
+    this.#until = until;
     if (this.atEnd) this.seek(0);
     if (!this.running) this.#settled = this.frame;
     if (!this.playing) this.#from = this.frame;
@@ -154,13 +158,15 @@ export class Clock {
   advance(seconds) {
     const stepping = PHASES_PER_SECOND * (this.speed === "auto" ? 1 : this.speed);
     this.progress += seconds * (this.playing ? this.rate * this.pace : stepping);
-    while (this.playing && this.progress > 1 && this.frame < this.#last) {
+    const last = Math.min(this.#last, this.#until);
+    while (this.playing && this.progress > 1 && this.frame < last) {
       this.frame += 1;
       this.progress -= 1;
     }
     if (this.progress < 1) return;
     this.progress = 1;
-    if (!this.playing || this.frame < this.#last) return;
+    if (!this.playing || this.frame < last) return;
+    this.examined ||= this.frame === this.#until;
     this.playing = this.looping;
     this.#rested += seconds;
     if (this.looping && this.#rested > SECONDS_BEFORE_LOOP) this.seek(0);

@@ -8,6 +8,9 @@ import { expand } from "./unpack.js";
 /** @typedef {{digest?: string, squeezed?: {data: Uint8Array}}} Entry  Without a digest, it is the film itself. */
 
 export class FilmLoader {
+  /** @type {Set<FilmLoader>} One that has a film lends it to the others, so a slide can be loaded ahead. */
+  static #open = new Set();
+
   /** Says why the films are late, or will not come. */
   element = html("p", { class: "film-status", role: "status" });
   /** @type {Map<string|undefined, Promise<object>>} Those of the last entries, by their digests. */
@@ -20,6 +23,7 @@ export class FilmLoader {
   /** @param {Line} [line] */
   constructor(line) {
     this.#channel = line?.channel("films", () => this.#describe());
+    FilmLoader.#open.add(this);
   }
 
   /**
@@ -29,12 +33,16 @@ export class FilmLoader {
   async load(entries) {
     const digests = new Set(entries.flatMap(({ digest }) => digest ?? []));
     for (const digest of this.#known.keys()) if (!digests.has(digest ?? "")) this.#known.delete(digest);
+    for (const other of FilmLoader.#open) {
+      for (const [digest, film] of other.#known) if (digests.has(digest ?? "") && !this.#known.has(digest)) this.#known.set(digest, film);
+    }
     for (const { digest, squeezed } of entries) if (squeezed && !this.#known.has(digest)) this.#known.set(digest, expand(squeezed.data));
     await this.#fetch([...digests].filter((digest) => !this.#known.has(digest)));
     return Promise.all(entries.map(async (entry) => ({ ...(await this.#known.get(entry.digest)), ...entry, squeezed: undefined })));
   }
 
   close() {
+    FilmLoader.#open.delete(this);
     this.#channel?.close();
     this.element.remove();
   }

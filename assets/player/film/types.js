@@ -14,7 +14,7 @@
  * @typedef {{data: Float64Array|Float32Array|Int32Array|Int16Array|Uint8Array, shape: number[]}} Table
  *
  * @typedef {object} Show
- * @property {"full"|"teaser"|"compare"|"dial"} layout  A teaser is the terrain alone, playing in a loop.
+ * @property {"full"|"teaser"|"compare"|"dial"|"still"} layout  A teaser is the terrain alone, playing in a loop, and a still stands.
  * @property {Film[]} films  One, or two to four to compare. All share a terrain.
  * @property {Unit} [clock]  compare: what keeps the films in step.
  * @property {import("../live/types.js").Live} [live]  The sliders.
@@ -26,12 +26,26 @@
  * @property {number} [panel]
  * @property {string} [curve]  The one beside the terrain: "error", "spread", "moves", "new_ground", or "own" for the film's own.
  * @property {import("../behaviour/types.js").LookName} [look]  The scene's.
+ * @property {Opening} [opening]
+ * @property {boolean} [presenting]  It is a slide, with only the stage and the sliders that matter.
  * @property {boolean} [untitled]  The page round it names the method.
  * @property {string} [note]  What to watch in this scene.
  * @property {string} [exportable]  There is a "Take away" button, which names the player by this.
  * @property {"full"|"known"} [terrain]  "known" shows only what has been evaluated. The viewer can switch.
  * @property {boolean} [large]  Type and marks for the back of the room.
  * @property {string} [theme]  One of the themes in `stage/looks.js`; "dark" by default. It may change at any time.
+ *
+ * @typedef {object} Opening  The link's view, as docs/links.md describes its fields. Each new id gets a new player.
+ * @property {string} id
+ * @property {number} [at]
+ * @property {string} [phase]
+ * @property {number} [creature]
+ * @property {string} [panel]
+ * @property {"map"|"3d"|"footprints"|"seeds"} [look]
+ * @property {boolean} [pooled]
+ * @property {number[]} [zoom]
+ * @property {number[]} [angle]
+ * @property {string} [curve]
  *
  * @typedef {"evaluations"|"iterations"} Unit
  *

@@ -158,7 +158,6 @@ export function compare(player) {
           setText(line, survey.habitOf(index));
         }
       }
-      player.element.classList.toggle("with-creature", followed !== null);
       for (const [index, card] of clock.playing ? [] : cards.entries()) {
         card.update(timeline.frameAt(card.stage.film, clock.frame), index === active ? followed : null, theme, previews[index]?.run);
       }

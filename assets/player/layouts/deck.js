@@ -87,7 +87,7 @@ export class Deck {
 
   /** @param {string} title */
   update(title = "") {
-    const { camera, clock, element, look, orbit, show, stages, survey, tuner } = this.#player;
+    const { camera, clock, doubt, element, followed, look, orbit, show, stages, survey, tuner } = this.#player;
     // On a phone the verdict and the caption share one place, which goes to the newer.
     if (this.#verdictMemo.changed(survey.verdict?.title, survey.verdict?.words) || clock.playing) this.#verdictFrame = clock.frame;
     element.classList.toggle("stepped", clock.frame !== this.#verdictFrame);
@@ -96,13 +96,16 @@ export class Deck {
     element.classList.toggle("pooled", Boolean(look.footprintsOf(0)));
     element.classList.toggle("awaiting-seeds", look.waiting);
     stages.forEach(({ nine }, panel) => nine.update(panel));
-    setText(this.#notice, orbit.trouble || look.trouble);
+    setText(this.#notice, orbit.trouble || look.trouble || (clock.frame === doubt.frame && !clock.playing ? doubt.words : ""));
     element.classList.toggle("zoomed", camera.zoom > 1);
     element.classList.toggle("detailed", this.#player.detailed);
     element.classList.toggle("previewing", tuner.previews.some(Boolean));
     this.legend.element.hidden = tuner.previews.some((preview) => preview?.move?.close_up); // it has its own labels
     element.classList.toggle("ended", this.#player.clock.atEnd);
     element.classList.toggle("running", this.#player.clock.playing);
+    element.classList.toggle("with-creature", followed !== null);
+    element.classList.toggle("presenting", Boolean(show.presenting));
+    element.classList.toggle("with-curve", Boolean(show.opening?.curve));
     element.classList.toggle("untitled", Boolean(show.untitled));
     setText(this.#title, title);
     this.#reading.update();

@@ -4,6 +4,7 @@ import { compare } from "./compare.js";
 import { Deck } from "./deck.js";
 import { dial } from "./dial.js";
 import { Memo } from "../dom.js";
+import { NineSeeds } from "../behaviour/nine.js";
 import { PhaseLegend } from "../stage/legend.js";
 import { Panel } from "../panels/panel.js";
 import { RunCurves } from "./runcurves.js";
@@ -31,6 +32,13 @@ function teaser(player) {
   player.clock.speed = TEASER_SPEED;
   player.element.append(stage.element);
   return { stages: [stage], load: ({ films: [film] }) => stage.setFilm(film) };
+}
+
+/** @param {Player} player @returns {Layout} */
+function still(player) {
+  const stages = player.show.films.map((film) => Object.assign(new Stage(film, () => player.wake()), { nine: new NineSeeds(player) }));
+  player.element.append(...stages.map(({ element }) => element));
+  return { stages, startsAtEnd: true, load() {} };
 }
 
 /** @param {Player} player @returns {Layout} */
@@ -69,4 +77,4 @@ function full(player) {
   };
 }
 
-export const LAYOUTS = { full, teaser, compare, dial };
+export const LAYOUTS = { full, teaser, compare, dial, still };

@@ -60,6 +60,7 @@
  *   - export {player, place}; with neither, it closes the dialog. hunted {hunt, points}. clear: all lessons' progress.
  *   - start {study}, and stop {study}. A set may name a study too, which then starts again.
  *   - pick {among, study, pick}: a run, or one of some standings. lesson {content}: an uploaded file.
+ *   - demo {source, revision}: the demo that the browser keeps, as its file. demo file {content}: an uploaded one.
  *   - hello: nothing but the report that carries it.
  *   These are for `swarm/ui/session.py`:
  *   - hosting {key, stamp, address}: the teacher's class has taken a step.

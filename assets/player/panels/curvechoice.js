@@ -4,8 +4,10 @@
 import { textButton } from "../controls/controls.js";
 import { menuFor } from "../controls/menu.js";
 import { Memo, arrange, html } from "../dom.js";
+import { commonCurves, seriesOf } from "../film/series.js";
 
 /** @import { Curve } from "../film/series.js" */
+/** @import { Film } from "../film/types.js" */
 /** @import { Control } from "../live/types.js" */
 /** @import { Player } from "../player.js" */
 
@@ -34,6 +36,18 @@ export class CurveChoice {
 
   get showsBehaviour() {
     return this.shown === "moves" || this.shown === "new_ground";
+  }
+
+  get isPicked() {
+    return this.#picked === this.shown;
+  }
+
+  /** Shows the curve that a link names, and says whether the film has it. @param {string} id @param {Film} film */
+  open(id, film) {
+    const { curve, note, films } = this.#player.show;
+    this.#memos.scene.changed(curve, note);
+    this.#picked = this.#ofSlider = id;
+    return (films.length > 1 ? commonCurves : seriesOf)(film).some((each) => each.id === id);
   }
 
   /** @param {Control} control */

@@ -69,6 +69,17 @@ export class Orbit {
     this.onChange();
   }
 
+  /** @returns {number[]} The turn and the tilt, in radians. */
+  get angles() {
+    return [this.#projection.yaw, this.#projection.pitch];
+  }
+
+  /** @param {number} yaw @param {number} pitch */
+  turnTo(yaw, pitch) {
+    this.#hasLooked = true;
+    this.turn(yaw - this.#projection.yaw, pitch - this.#projection.pitch);
+  }
+
   /** @param {boolean} dragged Whether a pointer is turning it, during which speed matters more than detail. */
   setDragged(dragged) {
     if (dragged === this.#dragged) return;

@@ -7,7 +7,7 @@ from functools import lru_cache
 from swarm.film.packing import digest, squeeze
 from swarm.line.films import offer_finished
 from swarm.solar.curve import Curve
-from swarm.solar.examples import EXAMPLES
+from swarm.solar.examples import EXAMPLES, SYNTHETIC
 from swarm.solar.film import film_of_fit
 from swarm.solar.fit import Fit, FitConfig
 from swarm.solar.form import SolarRequest
@@ -29,8 +29,8 @@ class CurveSource:
 def chosen_curve(request: SolarRequest) -> CurveSource | None:
     """Return the chosen example or the uploaded file's curve, or None if a file is wanted but none is uploaded."""
     if example := EXAMPLES.get(request.curve):
-        comparable = (request.config.model, request.config.device) == ("single", example.device)
-        return CurveSource(example.curve, example.name, "Synthetic points", example.parameters if comparable else None)
+        truth = example.truth_for(request.config.model, request.config.device)
+        return CurveSource(example.curve, example.name, SYNTHETIC, truth)
     if upload := uploaded():
         curve = read_curve(upload.data, request.columns, request.sweep, request.sheet)
         return CurveSource(curve, upload.name, "Measured points")

@@ -3,8 +3,10 @@
 from collections.abc import Mapping
 
 from swarm.algorithms import METHODS
+from swarm.lessons.demo_files import SLIDE_PAGES
 from swarm.scenario.links import LINK_VERSION, query_of
-from swarm.scenario.presentation import MORE, PRESENTATION_FIELDS
+from swarm.scenario.presentation import MORE, PRESENTATION_FIELDS, STRIPS
+from swarm.scenario.view import CAPTION, VIEW_FIELDS
 from swarm.views.controls.items import AnySettings, Item, menu, note, page_button, section
 from swarm.views.host import Host
 from swarm.views.menus import TITLES
@@ -25,15 +27,26 @@ def projector_button(visit: Visit) -> Item:
 
 
 def share_menu(visit: Visit) -> Item | None:
-    """Describe the Share menu: the page's link, and options for large type and for hiding controls."""
+    """Describe the Share menu: the page's link, Add to demo, and options for large type and for hiding controls."""
     settings, host = visit.settings, visit.host
     hidden = settings.presentation.hidden
-    fields = [name for name in settings.fields.values if name not in PRESENTATION_FIELDS]
-    options = [(name, _field_label(settings, name)) for name in dict.fromkeys([*fields, MORE, *hidden])]
+    has_view = settings.form.has_view
+    fields = [
+        name
+        for name in settings.fields.values
+        if name not in (*PRESENTATION_FIELDS, *(VIEW_FIELDS if has_view else ()))
+    ]
+    hideable = [*fields, MORE, *([STRIPS] if has_view else []), *hidden]
+    options = [(name, _field_label(settings, name)) for name in dict.fromkeys(hideable)]
+    link = _link_box(host, settings.link_without_view, _local_warning(host)) | {
+        "has_view": has_view,
+        "caption": settings.presentation.view.get(CAPTION, ""),
+        "is_slide": visit.page in SLIDE_PAGES,
+    }
     return menu(
         "Share",
         note("This link opens exactly these settings."),
-        _link_box(host, settings.link, _local_warning(host)),
+        link,
         {"kind": "large", "label": "Large type and marks", "value": settings.link.get("size", "")},
         {
             "kind": "ticks",
@@ -62,7 +75,7 @@ def _lab_file_section(host: Host) -> Item | None:
         "The lab in one file, for home",
         note("Students can open it with no server. To make it, run these in your clone:"),
         {"kind": "code", "label": 'pip install ".[pack]"\nswarm-lab pack --output lab.html'},
-        note("Add --lesson FILE for each lesson of your own."),
+        note("Add --lesson FILE or --demo FILE for each one of your own."),
         {"kind": "file", "label": "Download lab.html", "link": "api/lab.html"} if host.can_pack else None,
     )
 
@@ -78,7 +91,9 @@ def hand_in_menu(host: Host, link: Mapping[str, object], what: str, *more: Item 
     where = "It names only this file, not its folder." if host.is_on_disk else "It points at this computer."
     local_warning = f"{where} Your teacher can still paste it under Classroom and homework."
     intro = note(f"Send this link to your teacher. It opens {what}.")
-    return menu("Hand in", intro, _link_box(host, {**link, "v": LINK_VERSION}, local_warning), *more, fit=True)
+    page = "lessons" if "lesson" in link else "hunt"  # on a slide, the address names the demo's page
+    box = _link_box(host, {**link, "v": LINK_VERSION}, local_warning) | {"page": page}
+    return menu("Hand in", intro, box, *more, fit=True)
 
 
 def _link_box(host: Host, link: Mapping[str, object], local_warning: str) -> Item:

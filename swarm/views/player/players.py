@@ -5,7 +5,9 @@ from swarm.film.building import Json
 from swarm.film.payload import payload_of
 from swarm.line.films import offer_run
 from swarm.scenario.comparison import Subject, runs_of
+from swarm.scenario.presentation import STRIPS
 from swarm.scenario.scenes import text_options_of
+from swarm.scenario.view import CAPTION
 from swarm.views.blocks import Blocks, Component, TakeAway
 from swarm.views.player.effects import effects_details
 from swarm.views.player.sliders import live_details
@@ -49,11 +51,12 @@ def main_player(
     """
     settings = visit.settings
     live = live_details(settings, subject, dial)
-    if strips:
+    if strips and STRIPS not in settings.presentation.hidden:
         live["effects"] = effects_details(settings, subject, live, measure, dial)
     place, runs = subject.place, runs_of(subject)
     rule = text_options_of(runs[""].method) if "" in runs else ()
     scene = {name: getattr(settings.scene, name) for name in ("note", "curve", "look") if settings.scene}
+    scene |= view_details(visit)
     return exportable_player(
         visit,
         subject,
@@ -64,3 +67,10 @@ def main_player(
         untitled=settings.form.offered is None,  # the toolbar already shows what is playing
         **scene | ({"layout": "dial"} if dial else {}) | settings.presentation.details | details,
     )
+
+
+def view_details(visit: Visit) -> Json:
+    """What the link says on how to look at the run. The player does that once for each opening of the link."""
+    view = dict(visit.settings.presentation.view)
+    caption = {"note": view.pop(CAPTION)} if CAPTION in view else {}
+    return caption | ({"opening": {"id": visit.opening, **view}} if view else {})

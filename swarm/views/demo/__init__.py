@@ -1,0 +1,1 @@
+"""The page on which a demo is prepared and presented."""
