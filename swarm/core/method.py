@@ -72,12 +72,17 @@ class Method(ABC, Generic[State]):
 
     @property
     def batch_options(self) -> tuple[str, ...] | None:
-        """A method whose equations also work on a `Batch` names the options that may then be arrays."""
+        """A method whose equations also work on a `Batch` names the options that may then be arrays.
+
+        Its arrays then get two more axes at the end. So it must draw with `swarm.shape`, pick agents with
+        `swarm.positions`, name the axis of every reduction, and not branch on a value or on one of these options.
+        A subclass runs alone until it names its own. Add it to `tests/batches`, which compares it with single runs.
+        """
         return None
 
     @classmethod
     def paper_options(cls, landscape: str, widths: Floats, population: int) -> dict[str, Any]:
-        """The settings of the method's paper."""
+        """The settings of the method's paper. Override it to work out an option whose default is None."""
         return {name: p.default if p.paper is None else p.paper for name, p in cls.parameters().items()}
 
     @classmethod
@@ -106,7 +111,7 @@ class Method(ABC, Generic[State]):
         """The method's memory before the first iteration."""
 
     def resume(self, swarm: Swarm, state: State, previous: Self) -> None:
-        """Bring the memory up to date when options have changed in mid-run."""
+        """Bring the memory up to date when options have changed in mid-run. Needed if the state copies an option."""
 
     def forget(self, swarm: Swarm, state: State) -> None:
         """The optimum has moved, so drop any best points that the agents remember."""

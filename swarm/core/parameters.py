@@ -44,7 +44,7 @@ class Parameter:
     classroom: Value | None = None  # where the Classroom preset differs from the default
     paper: Value | None = None  # where the Paper preset does
     prominent: bool = False  # in plain sight rather than under More; all are, if a method marks none
-    curve: str = ""  # the one of CURVES that shows best what it does
+    curve: str = ""  # the one of CURVES that shows best what it does, or its own name for the curve of its `Lens`
     at_start: bool = False  # it acts only before the first iteration
     checker: Callable[[str], object] | None = None  # makes it text; raises a ValueError that points at the mistake
     example: str = ""  # of such a text
@@ -121,7 +121,10 @@ class Parameter:
 
 
 def parameter(default: Value | None, label: str, symbol: str = "", **details: Any) -> Any:
-    """Declare a field of a method's dataclass; the details are those of `Parameter`."""
+    """Declare a field of a method's dataclass; the details are those of `Parameter`.
+
+    A default of True or False makes a switch, `choices` make buttons, and a number makes a slider.
+    """
     return field(default=default, metadata={"label": label, "symbol": symbol, **details})
 
 

@@ -11,7 +11,8 @@
  * @typedef {object} Looks
  * @property {{grid: number, reach: number, scale_samples: number}} known  The swarm's-eye view: the squares a side that
  *   measure what was looked at, a patch's radius as a share of the view, and the values that make its scale.
- * @property {Record<string, Theme>} themes
+ * @property {Record<string, Theme>} themes  A new one must also be named in `THEME`, in
+ *   `swarm/scenario/presentation.py`, and a light one in `stage.css`.
  * @property {Record<string, Glyph>} glyphs  "dot" stands in for an unknown one.
  * @property {Creatures} creatures
  * @property {Record<string, Shape>} shapes
