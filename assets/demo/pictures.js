@@ -29,7 +29,7 @@ const pause = (milliseconds) => new Promise((resolve) => setTimeout(resolve, mil
  */
 export function paintPicture(canvas, { link, until }, given, studio) {
   const name = `${until} ${link}`;
-  const show = until === null ? given : { ...given, opening: { ...given.opening, at: until, phase: undefined } };
+  const show = until === null ? given : { ...given, opening: { ...given.opening, at: until, phase: undefined, later: 0 } };
   const copy = () => {
     const picture = pictures.get(name);
     if (!picture) return;

@@ -32,22 +32,22 @@ function openingPanel({ show }) {
  * Returns what the link names and the run lacks, in words.
  * @param {Player} player @param {Opening} opening
  */
-export function applyOpening(player, { at, phase, creature, panel = "a", look, pooled, zoom, angle, curve }) {
+export function applyOpening(player, { at, phase, later = 0, creature, panel = "a", look, pooled, zoom, angle, curve }) {
   const { camera, clock, orbit, show } = player;
   const film = show.films[openingPanel(player)];
   const lacks = PANELS.indexOf(panel) < show.films.length ? [] : [`panel ${panel.toUpperCase()}`];
   if (at !== undefined) {
     const frame = frameAt(film, at, phase);
     // A slide shows numbers only for a creature that it names.
-    clock[show.presenting && !creature ? "halt" : "stopAt"](tickAt(player, at, phase));
+    clock[show.presenting && !creature ? "halt" : "stopAt"](tickAt(player, at, phase) + later);
     player.followed = null;
     if (film.frames.iteration.data[frame] !== at) lacks.push(`iteration ${at}`);
     else if (phase && phaseAt(film, frame).name !== phase) lacks.push(`phase “${phase}” in iteration ${at}`);
   }
+  if (look) player.look.choose(look === "3d" ? "map" : look, look === "footprints" && pooled);
   if (creature && creature > population(film)) lacks.push(`creature ${creature}`);
   else if (creature) player.choose(creature - 1, openingPanel(player));
   else if (show.presenting) player.followed = null;
-  if (look) player.look.choose(look === "3d" ? "map" : look, look === "footprints" && pooled);
   if (look === "3d" && !player.blind) orbit.toggle();
   if (angle) orbit.turnTo(angle[0] / DEGREES, angle[1] / DEGREES);
   if (zoom) camera.jumpTo([0, 1].map((axis) => [zoom[axis] - zoom[2] / 2, zoom[axis] + zoom[2] / 2]));
@@ -64,13 +64,12 @@ export function viewFields(player) {
   /** @type {Record<string, string|number>} */
   const fields = {};
   if (clock.examined && !clock.playing) {
-    // Without a creature, the moment is told by a panel that has just moved.
-    const arrived = show.films.findIndex((film) => timeline.tickOf(film, timeline.frameAt(film, clock.frame)) === clock.frame);
-    const panel = followed === null ? Math.max(0, arrived) : active;
+    const panel = followed === null ? 0 : active;
     const film = show.films[panel];
     const frame = timeline.frameAt(film, clock.frame);
     fields.at = film.frames.iteration.data[frame];
     if (frameAt(film, fields.at) !== frame) fields.phase = phaseAt(film, frame).name;
+    if (clock.frame > timeline.tickOf(film, frame)) fields.later = clock.frame - timeline.tickOf(film, frame); // other panels have moved since
     if (followed !== null) fields.creature = followed + 1;
     if (panel) fields.panel = PANELS[panel];
   }

@@ -13,6 +13,7 @@ AT = Parameter("at", 0, whole=True, high=10**7)
 
 _SINGLE = (
     AT,
+    Parameter("later", 0, whole=True, high=10**7),
     Parameter("creature", 1, whole=True, low=1, high=1000),
     Parameter("panel", "a", choices=tuple("abcd")),
     Parameter("look", "map", choices=("map", "3d", "footprints", "seeds")),

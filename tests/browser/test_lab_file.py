@@ -196,3 +196,16 @@ def test_links_go_both_ways_and_the_app_offers_the_file(page, server_url, lab_ur
     with page.expect_download(timeout=120_000) as download:
         page.get_by_role("link", name="Download lab.html").click()
     assert b'data-engine="starting"' in download.value.path().read_bytes()[:200]
+
+
+@pytest.mark.long
+def test_a_packed_demo_is_presented_from_disk(page, lab_path):
+    page.goto(lab_path.as_uri())
+    expect_engine(page)
+    button(page, "Why w matters").click()
+    expect(page.locator(".presenter .caption")).to_contain_text("Where will they gather?")
+    assert page.url.endswith("demo=demo-v1&slide=1&v=1")
+    for _ in range(2):
+        page.keyboard.press("PageDown")
+    expect(page.locator(".presenter .caption")).to_contain_text("Où est")
+    expect(page.locator(".inspector")).to_contain_text("Nest 7")

@@ -4,6 +4,7 @@ import pytest
 
 from swarm.lessons.demo_files import Slide, read_demo, shipped_demos
 from swarm.lessons.files import shipped_lessons
+from swarm.paths import ROOT
 from swarm.views.demo.page import demo_page, problems_of
 from swarm.views.demo.shelf import Shelf
 from swarm.views.visit import Visit
@@ -103,3 +104,15 @@ def test_a_slide_has_only_the_sliders_that_matter_in_front_and_names_the_next_fi
 def test_no_slide_of_the_tour_has_a_problem():
     visit = visit_at(DEMO)
     assert [problem for each in shipped_demos()["tour"].slides for problem in problems_of(visit, each)] == []
+
+
+def test_a_stored_demo_opens_whole():
+    source = (ROOT / "tests" / "sturdy" / "stored" / "demo-v1.toml").read_text("utf-8")
+    visit = visit_at(source, slide="2")
+    slides = visit.shelf.named["mine"].slides
+    assert [(each.until, problems_of(visit, each)) for each in slides] == [(20, []), (None, []), (None, [])]
+    assert slides[1].caption == 'Où est "l\'optimum"?'
+    assert visit.slide.settings.presentation.view == {
+        "at": 3, "later": 1, "creature": 7, "panel": "b", "look": "3d",
+        "phase": "Flight", "curve": "moves", "zoom": (0, 0, 4), "angle": (-5, 19),
+    }  # fmt: skip

@@ -73,7 +73,10 @@ def explores_then_exploits(run):
 
 @pytest.mark.parametrize(
     ("number", "claim", "share"),
-    [(8, explores_then_exploits, 0.9), (10, lambda run: run(w=0.9).error < 0.5 < run().error, 0.6)],
+    [
+        (8, explores_then_exploits, 0.9),
+        (10, lambda run: run(w=0.9).tries.is_new.sum() > 4 * run().tries.is_new.sum(), 0.9),
+    ],
 )
 def test_what_a_caption_says_of_runs_happens(number, claim, share):
     assert claim(runs_on(number, 1))

@@ -2,6 +2,7 @@
 
 import pytest
 
+from swarm.classroom.homework import read_homework
 from swarm.scenario.commands import apply, set_command
 from swarm.scenario.link_repair import repair_query
 from swarm.scenario.links import query_of, repair_link, run_fields_of
@@ -65,3 +66,13 @@ def test_hiding_the_strips_keeps_back_strips_bands_and_verdicts_but_no_slider():
     shown, hidden = (player_data("cuckoo", **link)["live"] for link in ({}, {"hide": "strips"}))
     assert ("effects" in shown, "effects" in hidden) == (True, False)
     assert [len(each["panels"][0]["controls"]) for each in (shown, hidden)] == [len(shown["panels"][0]["controls"])] * 2
+
+
+def test_a_rule_that_is_handed_in_with_its_view_counts_as_one_without():
+    links = [
+        settings_from_link(FORMS["invent"], {"move": "x + rand"} | view).link
+        for view in ({}, VIEW | {"caption": "My rule"})
+    ]
+    plain, with_view = (read_homework(f"lab.html#/invent?{query_of(link)}") for link in links)
+    assert (with_view.problems, len(with_view.groups)) == ([], 1)
+    assert [each.answers for each in with_view.groups.values()] == [each.answers for each in plain.groups.values()]

@@ -39,6 +39,7 @@
  * @property {string} id
  * @property {number} [at]
  * @property {string} [phase]
+ * @property {number} [later]
  * @property {number} [creature]
  * @property {string} [panel]
  * @property {"map"|"3d"|"footprints"|"seeds"} [look]
