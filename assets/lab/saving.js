@@ -58,7 +58,7 @@ export function upload({ label, command }) {
  * @param {Node} first @param {import("./nodes.js").Nodes} formats Where its nodes go. @param {() => void} closed
  * @returns {View}
  */
-export function takeAway({ picture, titles, lines = [] }, formats, closed) {
+export function takeAway({ picture, shrink, titles, lines = [] }, formats, closed) {
   const close = html("button", { type: "button", class: "button" }, "Close");
   const header = html("header", {}, html("h2", {}, "Take it away"), close);
   const element = html("dialog", { "aria-label": "Take it away", closedby: "any" }, header, ...lines.map((text) => html("p", {}, text)));
@@ -69,6 +69,11 @@ export function takeAway({ picture, titles, lines = [] }, formats, closed) {
     element.append(html("div", { class: "formats" }, button, html("p", { class: "small" }, picture.purpose)));
   }
   element.append(formats.element);
+  if (shrink) {
+    const button = html("button", { type: "button", class: "button" }, shrink.label);
+    button.addEventListener("click", () => shrink.commands.forEach((/** @type {any} */ command) => queue.send(command)));
+    element.append(html("div", { class: "formats" }, html("span"), button));
+  }
   close.addEventListener("click", () => element.close());
   element.addEventListener("close", closed);
   queueMicrotask(() => element.showModal()); // once it is on the page

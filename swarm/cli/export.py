@@ -1,4 +1,4 @@
-"""Write one run or a comparison to a file: a web page, an animation, a picture, a table or Python."""
+"""Write one run or a comparison to a file: a web page, an animation, a picture, a table, Python or a worksheet."""
 
 from argparse import ArgumentParser, Namespace
 from dataclasses import replace
@@ -9,12 +9,15 @@ from swarm.cli.flags import add_scenario_arguments, given_fields
 from swarm.cli.output import check_writable, print_notes
 from swarm.core.checks import refusal
 from swarm.core.fields import read_strictly
+from swarm.core.parameters import Parameter
 from swarm.scenario.comparison import Comparison, Subject, notes_of, read_comparison, runs_of
 from swarm.scenario.link_repair import repair_query
 from swarm.scenario.links import run_fields_of
 from swarm.scenario.presentation import TERRAIN, THEME
-from swarm.scenario.run import scenario_from
+from swarm.scenario.run import Scenario, scenario_from
 from swarm.scenario.scenes import DEFAULT_METHOD, scenes_of
+
+_AT = Parameter("at", 0, whole=True, high=10**9)
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -32,6 +35,10 @@ def add_arguments(parser: ArgumentParser) -> None:
         "--frame", type=int, metavar="N",
         help="the frame that a picture shows (default: the last), or at which a web page opens; 0 is the start",
     )  # fmt: skip
+    parser.add_argument(
+        "--worksheet", action="store_true",
+        help="write a worksheet, to an .html file, for the iteration after the link's at (default: the first)",
+    )  # fmt: skip
 
 
 def execute(options: Namespace) -> None:
@@ -43,6 +50,8 @@ def execute(options: Namespace) -> None:
 
     path: Path = options.output
     extension = path.suffix[1:].lower()
+    if options.worksheet and extension != "html":
+        raise refusal("--output", path.name, "a file that ends in .html for a worksheet")
     if extension not in FORMATS:
         raise refusal("--output", path.name, f"a file that ends in one of {', '.join(f'.{e}' for e in FORMATS)}")
     page, query = _page_and_query(options.link)
@@ -51,6 +60,11 @@ def execute(options: Namespace) -> None:
     request = ExportRequest(_read_subject(page, query, given_fields(options)), theme=theme, terrain=terrain)
     check_writable(path)
     print_notes(notes_of(runs_of(request.subject).values()))
+    if options.worksheet:
+        if options.frame is not None:
+            raise ValueError("--frame is not for a worksheet. Choose its iteration in the link, as in at=5.")
+        _write(path, _worksheet(request.subject, repair_query(query).fields.get(_AT.name, "0")).encode())
+        return
     if (frame := options.frame) is not None:
         if extension not in ("html", *STILLS):
             raise ValueError(f"--frame is for pictures and web pages. A .{extension} file holds the whole run.")
@@ -67,6 +81,22 @@ def execute(options: Namespace) -> None:
             bar.update()
 
         content = export(request, extension, advance)
+    _write(path, content)
+
+
+def _worksheet(subject: Subject, at: str) -> str:
+    from swarm.export.worksheet.page import MOST_AGENTS, TooManyAgentsError, worksheet_html
+
+    after = int(_AT.read(at))
+    if isinstance(subject, Scenario) and after > subject.iterations:
+        raise ValueError(f"at={after} is past the run's last iteration, which is {subject.iterations}.")
+    try:
+        return worksheet_html(subject, after)
+    except TooManyAgentsError as error:
+        raise ValueError(f"{error} Add --population {MOST_AGENTS}.") from None
+
+
+def _write(path: Path, content: bytes) -> None:
     path.write_bytes(content)
     print(f"Wrote {path} ({-(-len(content) // 1000):,} kB).")
 
@@ -88,7 +118,7 @@ def _read_subject(page: str, query: str, flags: dict[str, str]) -> Subject:
     An empty query stands for the page's first scene.
     """
     link = repair_query(query)
-    linked = run_fields_of(link)
+    linked = {name: text for name, text in run_fields_of(link).items() if name != _AT.name}
     print_notes(link.remarks)
     if not linked and (scenes := scenes_of(page)):
         linked = dict(scenes[0].fields)

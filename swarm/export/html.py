@@ -15,6 +15,10 @@ def html_page(request: Exportable) -> str:
     """Return a self-contained HTML page with the player's scripts, its styles and the request's films."""
     payload = request.payload(lambda film: film_entry(squeeze(film)))
     payload |= {"theme": request.theme, "terrain": request.terrain, "untitled": True}
+    if request.look == "footprints":  # nine seeds would need an engine
+        payload["look"] = request.look
+    if request.curve:
+        payload["curve"] = request.curve
     if request.tick is not None:
         payload |= {"start": request.tick, "view": request.view}
     if request.view is not None:  # the request comes from a player, so keep its choice of creature, even None

@@ -41,6 +41,8 @@ class Exportable(ABC):
     tick: int | None = None  # where a player opens, paused; None plays from the start
     theme: str = DEFAULT_THEME  # one of those in assets/player/stage/looks.js
     terrain: str = "full"  # or "known", to show only the ground that the swarm has evaluated
+    look: str = "map"  # what the player's stage shows; a picture shows the map whatever this is
+    curve: str = ""  # the id of the curve on show, if one was chosen
 
     @abstractmethod
     def payload(self, prepared: Callable[[Json], Json] = dict) -> Json:
@@ -181,6 +183,8 @@ def request_from(subject: Subject, report: Mapping[str, Any]) -> ExportRequest:
         tick=int(report["tick"]),
         theme=str(report.get("theme", DEFAULT_THEME)),
         terrain=str(report.get("terrain", "full")),
+        look=str(report.get("look", "map")),
+        curve=str(report.get("curve", "")),
     )
     # The settings may have changed while the report was on its way.
     if len(report["frames"]) != len(request.shown_frames):

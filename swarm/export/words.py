@@ -61,6 +61,29 @@ def options_in_words(run: Scenario) -> list[str]:
     ]
 
 
+def run_in_words(run: Scenario, end: int, without: str = "") -> str:
+    """All the options that act on a run whose last iteration is `end`, and its changes in mid-run."""
+    method = run.method
+    options = [
+        f"{p.symbol} = {rule_in_words(value)}" if p.kind == "text" else _setting(p.short_title, value)
+        for name, p in method.parameters().items()
+        if (value := method.options[name]) is not None and name not in (without, *method.idle_options)
+    ]
+    return " · ".join([*options, *run.changes.until(end).in_words()]) or "no options"
+
+
+def place_in_words(place: Place) -> str:
+    """The landscape or formula, with its shift and its box."""
+    where = f"The {place.goal} point of {formula_in_words(place)}" if place.formula else place.build().name
+    moved = f", moved by ({as_text(place.shift[0])}, {as_text(place.shift[1])})" if any(place.shift) else ""
+    box = " by ".join(f"{as_text(low)} to {as_text(high)}" for low, high in place.ranges[:2])
+    return f"{where}{moved} · box {box}"
+
+
+def value_in_words(value: Value) -> str:
+    return ("on" if value else "off") if isinstance(value, bool) else as_text(value)
+
+
 def rule_in_words(move: str) -> str:
     """A typed rule as it was understood, and so without any comment."""
     return re.sub("[{}]", "", template_of(read_move(move)).text)
@@ -68,5 +91,4 @@ def rule_in_words(move: str) -> str:
 
 def _setting(title: str, value: Value) -> str:
     """A name and its value, with spaces at which no line breaks."""
-    text = ("on" if value else "off") if isinstance(value, bool) else as_text(value)
-    return f"{title} = {text}".replace(" ", "\N{NO-BREAK SPACE}")
+    return f"{title} = {value_in_words(value)}".replace(" ", "\N{NO-BREAK SPACE}")

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from html import escape
+from itertools import chain
 from typing import Any
 
 from swarm.core.tables import BYTE_ORDER_MARK
@@ -14,6 +15,7 @@ from swarm.views import blocks
 from swarm.views.blocks import Block, Blocks, Html, PageLink, heading, notice
 from swarm.views.menus import TITLES
 from swarm.views.pages import PAGES, phone_title
+from swarm.views.player.takeaway import SHRINK, Document, documents
 from swarm.views.visit import Visit
 
 Node = dict[str, Any]
@@ -82,12 +84,22 @@ class Drawing:
             button = blocks.Download(label, name, lambda _: start + export(request, extension).decode())
             return [button, blocks.Markdown(FORMATS[extension].purpose, small=True)]
 
+        def offer(document: Document) -> Blocks:
+            if document.problem:
+                return [Html(f"<b>{document.name}</b>"), Html(f'<p class="small">{escape(document.problem)}</p>')]
+            label = f"{document.name} (.{document.extension})"
+            button = blocks.Download(label, document.file_name, lambda _: document.content)
+            return [button, blocks.Markdown(document.purpose, small=True)]
+
+        extras = documents(self._visit, request)
         titles = [film["title"] for film in request.films]
         settings = [f"{title}: {line}" for title, line in zip(titles, request.settings_lines, strict=True) if line]
         picture = {"label": f"{FORMATS['png'].name} (.png)", "purpose": FORMATS["png"].purpose}
         return {
-            "nodes": self._nodes([*download("csv", BYTE_ORDER_MARK), *download("py")]),
+            "nodes": self._nodes([*download("csv", BYTE_ORDER_MARK), *download("py"), *chain(*map(offer, extras))]),
+            "key": request.summary_line,  # a shrunken swarm gets a new dialog
             "picture": picture | {"name": f"{request.stem}.png", "player": (self._visit.export or {})["player"]},
+            "shrink": next(({"label": SHRINK, "commands": each.shrink} for each in extras if each.shrink), None),
             "titles": titles,
             "lines": [request.summary_line, *settings, request.paused_at],
         }

@@ -13,8 +13,10 @@ from swarm.export.request import ExportRequest
 from swarm.jobs import Priority
 from swarm.ui.session import visit
 from swarm.views.blocks import TakeAway, notice
+from swarm.views.player.takeaway import SHRINK, Document, documents, look_note
 
 _POLL_SECONDS = 0.3
+_MIME = {"svg": FORMATS["svg"].mime, "html": FORMATS["html"].mime, "toml": "application/toml"}
 
 
 def take_away_dialog(block: TakeAway) -> None:
@@ -37,21 +39,58 @@ def _refusal_dialog(refusal: str) -> None:
 def _export_dialog(request: ExportRequest) -> None:
     """Draw the dialog in which the visitor chooses a file format and makes the file."""
     choice, outcome = st.columns([2, 3], gap="medium")
-    extension = choice.radio(
+    extras = {each.name: each for each in documents(visit(), request)}
+    labels = {extension: f"**{each.name}** (.{extension})" for extension, each in FORMATS.items()}
+    labels |= {name: f"**{name}** (.{each.extension})" for name, each in extras.items()}
+    kind = choice.radio(
         "Kind of file",
-        list(FORMATS),
-        format_func=lambda each: f"**{FORMATS[each].name}** (.{each})",
-        captions=[each.purpose for each in FORMATS.values()],
+        list(labels),
+        format_func=labels.__getitem__,
+        captions=[each.purpose for each in FORMATS.values()] + [each.purpose for each in extras.values()],
         key="take-away-format",
         label_visibility="collapsed",
     )
     with outcome:
         st.text(f"{request.summary_line}\n{request.paused_at}")
-        if request.zoomed and extension in ("gif", *STILLS) and st.toggle("Show the whole box, not the present view"):
+        if kind in extras:
+            _offer_document(extras[kind])
+            return
+        if request.zoomed and kind in ("gif", *STILLS) and st.toggle("Show the whole box, not the present view"):
             request = replace(request, view=None)
-        if extension in ("gif", *STILLS):
-            st.caption("It shows the flat map, even if the player is in 3-D.")
-        _make_and_offer_file(request, extension)
+        if kind in ("html", "gif", *STILLS) and (note := look_note(request, kind)):
+            st.caption(note)
+        _make_and_offer_file(request, kind)
+
+
+def _offer_document(document: Document) -> None:
+    """Draw the document's download button and a preview, or else its problem."""
+    if document.problem:
+        st.html(notice(document.problem).markup)
+        if document.shrink and st.button(SHRINK, type="primary"):
+            for command in document.shrink:
+                visit().take(command)
+            st.rerun()
+        return
+    _download_button(st.container(), document.content.encode(), document.file_name, _MIME[document.extension])
+    if document.extension == "svg":
+        st.image(document.content)
+    elif document.extension == "toml":
+        st.code(document.content, language="toml", height=360)
+    else:
+        st.caption("Open it in a browser, and print it. The solution has a page of its own.")
+
+
+def _download_button(place: DeltaGenerator, content: bytes, name: str, mime: str) -> None:
+    size = len(content)
+    place.download_button(
+        f"Download ({size / 1e6:.1f} MB)" if size >= 1e6 else f"Download ({-(-size // 1000)} kB)",
+        content,
+        name,
+        mime,
+        on_click="ignore",  # a rerun would take the file away again
+        type="primary",
+        icon=":material/download:",
+    )
 
 
 def _make_and_offer_file(request: ExportRequest, extension: str) -> None:
@@ -60,16 +99,8 @@ def _make_and_offer_file(request: ExportRequest, extension: str) -> None:
     if not actions.button("Make the file", icon=":material/build:"):
         return
     content = _export_in_turn(request, extension, status)
-    name, size = f"{request.stem}.{extension}", len(content)
-    actions.download_button(
-        f"Download ({size / 1e6:.1f} MB)" if size >= 1e6 else f"Download ({-(-size // 1000)} kB)",
-        BYTE_ORDER_MARK.encode() + content if extension == "csv" else content,
-        name,
-        FORMATS[extension].mime,
-        on_click="ignore",  # a rerun would take the file away again
-        type="primary",
-        icon=":material/download:",
-    )
+    name, start = f"{request.stem}.{extension}", BYTE_ORDER_MARK.encode() if extension == "csv" else b""
+    _download_button(actions, start + content, name, FORMATS[extension].mime)
     if extension in ("png", "gif"):
         status.image(content, name)
     elif extension == "py":

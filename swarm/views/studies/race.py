@@ -4,6 +4,7 @@ import re
 from collections.abc import Mapping, Sequence
 
 from swarm.explain.looks import title_of
+from swarm.export.figures.studies import race_figure
 from swarm.scenario.comparison import REPEATS, Comparison
 from swarm.studies.formatting import format_measure, format_number
 from swarm.studies.outcomes import MEASURES, Outcome
@@ -13,7 +14,7 @@ from swarm.views.controls.groups import measure_list, tolerance_box
 from swarm.views.controls.items import controls, number_box, row
 from swarm.views.studies.dimensions import dimensions_button, dimensions_section
 from swarm.views.studies.replay import Picker
-from swarm.views.studies.running import command_line_advice, csv_download, median_note, start_button
+from swarm.views.studies.running import command_line_advice, csv_download, figure_download, median_note, start_button
 from swarm.views.visit import Visit
 
 Runs = Mapping[str, Sequence[Outcome]]
@@ -76,6 +77,7 @@ def _results(visit: Visit, race: Race, outcomes: Sequence[Outcome]) -> Blocks:
             f"Replaying **{picker.names[chosen]}**. Its final {what} is **{format_number(outcomes[chosen].result)}**.",
             **visit.settings.presentation.details,
         )
+    figure = figure_download("race", lambda _: race_figure(race, outcomes))
     spending = (
         "A run spends less than its budget only if its swarm stops trying, as glowworms do when none sees another."
         if race.clock == "evaluations"
@@ -84,7 +86,7 @@ def _results(visit: Visit, race: Race, outcomes: Sequence[Outcome]) -> Blocks:
     return [
         Markdown(f"**{race.verdict(outcomes)}**"),
         Box("", [Markdown(method, small=True), *charts]),
-        Box("", [picker.choices(label), csv_download("race", race, outcomes)], "row"),
+        Box("", [picker.choices(label), csv_download("race", race, outcomes), figure], "row"),
         replay,
         Table(_summary_rows(comparison, runs)),
         Markdown(f"{median_note(comparison.repeats)} {spending}", small=True),

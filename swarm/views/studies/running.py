@@ -33,6 +33,11 @@ def csv_download(kind: str, study: Study, outcomes: Sequence[Outcome] | None = N
     )
 
 
+def figure_download(name: str, draw: Callable[[Sequence[Outcome]], str], study: Study | None = None) -> Download:
+    """A button that downloads a figure for a report. With a `study`, its runs are made when it is pressed."""
+    return Download("Download figure", f"{name}-figure.svg", draw, study)
+
+
 def median_note(seeds: int) -> str:
     """Return a note on how the median of this many runs is taken, for readers who check it against the CSV file."""
     if seeds % 2:

@@ -2,19 +2,21 @@
 
 from collections.abc import Mapping
 from dataclasses import replace
+from functools import partial
 from itertools import starmap
 
 from swarm.algorithms import METHODS
 from swarm.core.changes import SHIFT
 from swarm.core.fields import as_text
 from swarm.effects.samples import SEEDS
+from swarm.export.figures.studies import dial_figure
 from swarm.scenario.comparison import timing_in_words
 from swarm.scenario.run import CHANGES
 from swarm.scenario.settings import Settings
 from swarm.studies.tuning import Tuning, sweep_of, tunable
-from swarm.views.blocks import Blocks, Markdown, Results
+from swarm.views.blocks import Blocks, Box, Markdown, Results
 from swarm.views.controls.items import Item, button, choice_list, note
-from swarm.views.studies.running import command_line_advice, csv_download
+from swarm.views.studies.running import command_line_advice, csv_download, figure_download
 
 
 def parameter_lists(settings: Settings[Tuning], pickers: Mapping[str, str]) -> list[Item | None]:
@@ -51,7 +53,7 @@ def change_items(settings: Settings[Tuning]) -> list[Item]:
 
 
 def sweep_download(settings: Settings[Tuning]) -> Blocks:
-    """The button that downloads the sweep as CSV, or a notice if its runs would take too long."""
+    """The buttons that download the sweep as CSV and as a figure, or a notice if its runs would take too long."""
     tuning = settings.value
     sweep = sweep_of(replace(tuning, repeats=max(SEEDS, tuning.repeats)))
     held = (
@@ -59,8 +61,9 @@ def sweep_download(settings: Settings[Tuning]) -> Blocks:
         "mid-run act only on the run that is playing."
     )
     is_changed = any(option == tuning.dial for _, option, _ in tuning.scenario.changes.entries)
+    buttons = [csv_download("sweep", sweep), figure_download("dial", partial(dial_figure, sweep), sweep)]
     advice = command_line_advice(settings, "sweep")
     return [
-        Results(sweep, lambda _: [csv_download("sweep", sweep)], advice, on_request=True),
+        Results(sweep, lambda _: [Box("", buttons, "row")], advice, on_request=True),
         Markdown(held, small=True) if is_changed else None,
     ]

@@ -1,0 +1,1 @@
+"""Charts for a report, as SVG. They need no matplotlib, so both hosts make them."""
