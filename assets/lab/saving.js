@@ -71,7 +71,7 @@ export function takeAway({ picture, shrink, titles, lines = [] }, formats, close
   element.append(formats.element);
   if (shrink) {
     const button = html("button", { type: "button", class: "button" }, shrink.label);
-    button.addEventListener("click", () => shrink.commands.forEach((/** @type {any} */ command) => queue.send(command)));
+    button.addEventListener("click", () => shrink.commands.forEach((command) => queue.send(command)));
     element.append(html("div", { class: "formats" }, html("span"), button));
   }
   close.addEventListener("click", () => element.close());

@@ -30,6 +30,7 @@
  * @property {string} box  scroll: empty for the page's top.
  * @property {string} occasion
  * @property {{label: string, purpose: string, name: string, player: string}} [picture]  takeaway
+ * @property {{label: string, commands: any[]}|null} [shrink]  takeaway: the offer to shrink a swarm for its worksheet.
  * @property {string[]} titles  takeaway: one for each film.
  * @property {string[]} [lines]  takeaway: what is on show.
  *

@@ -20,7 +20,7 @@ from swarm.film.behaviour import MOVE_LENGTHS, Stretch, move_shares, recent_new_
 from swarm.film.building import Json, backdrop_of, columns, trace_of
 from swarm.jobs import CACHE_MEGABYTE
 from swarm.scenario.run import Scenario
-from swarm.studies.outcomes import MEASURES, outcome_from, repeated
+from swarm.studies.outcomes import MEASURES, outcome_from, quartiles, repeated
 
 SEEDS = 20
 _BAND_POINTS = 41
@@ -96,15 +96,6 @@ def compute_results(tasks: Sequence[Task]) -> list[Any]:
 def met_the_same_moves(results: Sequence[Results]) -> bool:
     """Whether all these runs met equally many moves of the optimum, so that their results can be compared."""
     return len({count for each in results for count in each.moves_met}) == 1
-
-
-def quartiles(values: Floats) -> Floats:
-    """The lower quartile, median and upper quartile along the last axis, stacked along the first.
-
-    Nothing is interpolated, so infinite values do no harm.
-    """
-    count = values.shape[-1]
-    return np.moveaxis(np.sort(values)[..., [count // 4, (count - 1) // 2, count - 1 - count // 4]], -1, 0)
 
 
 def _summarise(runs: Sequence[Scenario], endings: Sequence[Ending], tolerance: float) -> Results:

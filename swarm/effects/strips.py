@@ -7,9 +7,9 @@ from itertools import takewhile
 import numpy as np
 
 from swarm.core.parameters import Value
-from swarm.effects.samples import Results, Sample, cached_result, quartiles
+from swarm.effects.samples import Results, Sample, cached_result
 from swarm.film.building import Json
-from swarm.studies.outcomes import ERROR_FLOOR, MEASURES, without_rounding_noise
+from swarm.studies.outcomes import ERROR_FLOOR, MEASURES, quartiles, without_rounding_noise
 from swarm.studies.tuning import DIAL_STOPS, axis_of, scenario_with
 
 # A strip is refined in passes with these numbers of stops. Each pass includes all the stops of the one before.

@@ -8,10 +8,10 @@ import numpy as np
 
 from swarm.core import Floats
 from swarm.core.parameters import tidy
-from swarm.effects.samples import Results, met_the_same_moves, quartiles
+from swarm.effects.samples import Results, met_the_same_moves
 from swarm.film.building import Json
 from swarm.scenario.run import Place
-from swarm.studies.outcomes import ERROR_FLOOR, MEASURES, without_rounding_noise
+from swarm.studies.outcomes import ERROR_FLOOR, MEASURES, quartiles, without_rounding_noise
 from swarm.studies.ranking import kruskal_wallis, rank_sum
 
 SIGNIFICANCE_LEVEL = 0.01

@@ -185,6 +185,15 @@ MEASURES = {
 }
 
 
+def quartiles(values: Floats) -> Floats:
+    """The lower quartile, median and upper quartile along the last axis, stacked along the first.
+
+    Nothing is interpolated, so infinite values do no harm.
+    """
+    count = values.shape[-1]
+    return np.moveaxis(np.sort(values)[..., [count // 4, (count - 1) // 2, count - 1 - count // 4]], -1, 0)
+
+
 def repeated(scenario: Scenario, repeats: int) -> list[Scenario]:
     """Return `repeats` copies of the scenario with consecutive seeds, starting at its own."""
     return [replace(scenario, seed=scenario.seed + offset) for offset in range(repeats)]

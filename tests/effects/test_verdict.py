@@ -3,9 +3,10 @@
 import numpy as np
 import pytest
 
-from swarm.effects.samples import Results, quartiles
+from swarm.effects.samples import Results
 from swarm.effects.verdict import Judge, curve_sentence
 from swarm.scenario.run import scenario_from
+from swarm.studies.outcomes import quartiles
 
 EASOM = scenario_from({}).place
 HIGHEST = scenario_from({"formula": "5 - x^2", "goal": "highest"}).place

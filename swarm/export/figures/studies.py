@@ -5,14 +5,13 @@ from collections.abc import Sequence
 import numpy as np
 from numpy.typing import ArrayLike
 
-from swarm.core import Floats
 from swarm.explain.looks import colour_of, panel_colours, title_of
 from swarm.export.figures.axes import Axis, linear_axis, log_axis, named_axis
 from swarm.export.figures.svg import DASHES, GREY, Pen, Plot, figure_svg
 from swarm.export.words import place_in_words, run_in_words, value_in_words
 from swarm.scenario.run import Place
 from swarm.studies.formatting import NOT_REACHED, measure_label
-from swarm.studies.outcomes import ERROR_FLOOR, MEASURES, Measure, Outcome
+from swarm.studies.outcomes import ERROR_FLOOR, MEASURES, Measure, Outcome, quartiles
 from swarm.studies.race import Race
 from swarm.studies.tuning import Grid, value_of, without_changes_of
 
@@ -46,7 +45,8 @@ def _median_curves(race: Race, groups: Sequence[Sequence[Outcome]], pens: Sequen
     place = race.comparison.place
     start = race.comparison.population if race.clock == "evaluations" else 0
     times = np.unique(np.linspace(start, race.length, _CHECKPOINTS).round())
-    curves = [_quartiles([run.sign * run.errors_at(times, race.clock) for run in group]) for group in groups]
+    by_seed = [[run.sign * run.errors_at(times, race.clock) for run in group] for group in groups]
+    curves = [np.quantile(each, [0.25, 0.5, 0.75], axis=0, method="lower") for each in by_seed]  # as on the page
     title = "Best error so far" if place.has_optimum else "Best value so far"
     plot = Plot(
         linear_axis(race.clock.capitalize(), [0, race.length], whole=True, tight=True),
@@ -63,8 +63,8 @@ def dial_figure(sweep: Grid, outcomes: Sequence[Outcome]) -> str:
     tuning, (axis,) = sweep.tuning, sweep.axes
     run, measure, title = without_changes_of(tuning.scenario, [axis.name]), tuning.measure, axis.parameter.title
     cells = [runs for _, runs in sorted(sweep.by_cell(outcomes).items())]
-    results = np.array([[measure.of_run(each, tuning.tolerance) for each in runs] for runs in cells], float).T
-    low, middle, high = [results.mean(axis=0)] * 3 if measure.is_rate else _quartiles(results)
+    results = np.array([[measure.of_run(each, tuning.tolerance) for each in runs] for runs in cells], float)
+    low, middle, high = [results.mean(axis=1)] * 3 if measure.is_rate else quartiles(results)
     label = measure_label(measure, run.place)
     y = _measure_axis(label, measure, run.place, [low, high])
     words = f"{title_of(run.method)}: {run_in_words(run, run.iterations, without=axis.name)}"
@@ -90,12 +90,6 @@ def dial_figure(sweep: Grid, outcomes: Sequence[Outcome]) -> str:
         f"The upright dashed line marks the dial's setting, {value_in_words(setting)}.",
     ]
     return figure_svg(f"{label} against {title}", [plot], [pen], notes)
-
-
-def _quartiles(by_seed: ArrayLike) -> Floats:
-    """Each is a real run's value."""
-    quartiles: Floats = np.quantile(np.asarray(by_seed, float), [0.25, 0.5, 0.75], axis=0, method="lower")
-    return quartiles
 
 
 def _measure_axis(title: str, measure: Measure, place: Place, values: ArrayLike) -> Axis:

@@ -111,10 +111,11 @@ def figure_svg(title: str, plots: Sequence[Plot], key: Sequence[Pen], notes: Seq
     for plot in plots:
         parts.append(f'<g transform="translate(0 {y})">{plot.markup()}</g>')
         y += plot.height + 8
-    for paragraph in (*key, *filter(None, notes), f"Swarm Lab {VERSION}"):
-        words, indent = (paragraph.words, 40) if isinstance(paragraph, Pen) else (paragraph, 0)
-        if isinstance(paragraph, Pen):
-            parts.append(f'<path d="M{_MARGIN} {y + _LINE - 4}h32" {paragraph.stroke}/>')
+    paragraphs = [(pen.words, pen.stroke) for pen in key] + [(note, "") for note in notes if note]
+    for words, stroke in (*paragraphs, (f"Swarm Lab {VERSION}", "")):
+        indent = 40 if stroke else 0
+        if stroke:
+            parts.append(f'<path d="M{_MARGIN} {y + _LINE - 4}h32" {stroke}/>')
         for line in wrap(words, _LETTERS_IN_A_LINE, break_on_hyphens=False):
             y += _LINE
             parts.append(text(_MARGIN + indent, y, line))

@@ -28,7 +28,8 @@ def map_svg(iteration: Iteration) -> str:
     values = iteration.landscape.values(grid.reshape(-1, 2)).reshape(_GRID, _GRID)
     if (finite := values[np.isfinite(values)]).size:
         for rank, level in enumerate(np.quantile(finite, _LEVELS, method="lower")):
-            path = "".join(path_through(list(plot.pixels(*piece.T))) for piece in _contour(grid, values, level))
+            pieces = plot.pixels(*_contour(grid, values, level).T).reshape(-1, 2, 2)
+            path = "".join(map(path_through, pieces.tolist()))
             plot.add(f'<path d="{path}" fill="none" stroke="#000" opacity="{0.5 - 0.07 * rank:.2f}"/>')
     best = plot.pixels(*iteration.start.best_x[:, None])[0]
     plot.add(f'<circle cx="{best[0]:.1f}" cy="{best[1]:.1f}" r="7" fill="none" stroke="#000"/>')
@@ -38,8 +39,8 @@ def map_svg(iteration: Iteration) -> str:
 
 
 @np.errstate(all="ignore")
-def _contour(grid: Floats, values: Floats, level: float) -> list[Floats]:
-    """The line at this level, as a piece for each square of the grid that it crosses."""
+def _contour(grid: Floats, values: Floats, level: float) -> Floats:
+    """The line at this level, as two points for each square of the grid that it crosses."""
     corners = [np.s_[:-1, :-1], np.s_[:-1, 1:], np.s_[1:, 1:], np.s_[1:, :-1]]
     crossings = []
     for one, other in zip(corners, [*corners[1:], corners[0]], strict=True):
@@ -47,8 +48,10 @@ def _contour(grid: Floats, values: Floats, level: float) -> list[Floats]:
         share[(values[one] > level) == (values[other] > level)] = np.nan
         crossings.append(grid[one] + share[..., None] * (grid[other] - grid[one]))
     squares = np.stack(crossings, axis=2).reshape(-1, 4, 2)
-    crossed = np.isfinite(squares).all(axis=2)
-    return [squares[i, crossed[i]][:2] for i in np.flatnonzero(crossed.sum(axis=1) >= 2)]
+    crossed = squares[np.isfinite(squares[..., 0]).sum(axis=1) >= 2]
+    is_crossed = np.isfinite(crossed[..., 0])
+    points: Floats = crossed[is_crossed & (is_crossed.cumsum(axis=1) <= 2)]
+    return points
 
 
 def _numbers(dots: Floats) -> list[str]:

@@ -96,17 +96,17 @@ def _round_state(search: Search, landscape: Landscape, seed: int) -> tuple[dict[
     swarm.x, best = box.clip(swarm.x.round(decimals)), box.clip(box.best_x.round(decimals))
     values = function(swarm.x)
     # Luciferin is a sum of values, so these need a fixed number of decimals. Others are only compared.
-    glow_decimals = int(np.clip(_decimals_for(np.ptp(np.append(values[np.isfinite(values)], 0))), 2, 6))
-    form = f".{glow_decimals}f" if isinstance(state, Lights) else _form_that_tells_apart(values)
+    form = f".{_glow_decimals(values)}f" if isinstance(state, Lights) else _form_that_tells_apart(values)
     swarm.objective = objective = Objective(_rounding(function, form), landscape.bounds)
     objective(best[None])
     swarm.f = objective(swarm.x)
     if isinstance(state, Lights):
         gamma = search.method.options["gamma"]
-        luciferin = (state.inherited + gamma * state.earned).round(glow_decimals)
+        luciferin = state.inherited + gamma * state.earned
+        luciferin = luciferin.round(kept := _glow_decimals(luciferin))
         state.inherited, state.earned = 0, luciferin / gamma
         state.radius = np.minimum(state.radius.round(decimals), state.sensor_range)
-        return {"ℓ": luciferin, "range": state.radius}, max(decimals, glow_decimals)
+        return {"ℓ": luciferin, "range": state.radius}, max(decimals, kept, _glow_decimals(values))
     if isinstance(state, Memory):
         state.v, state.p = state.v.round(decimals), box.clip(state.p.round(decimals))
         state.p_value = objective(state.p)
@@ -121,6 +121,11 @@ def _round_state(search: Search, landscape: Landscape, seed: int) -> tuple[dict[
 def _decimals_for(size: float) -> int:
     """How many give a number of this size three digits."""
     return max(0, 2 - floor(log10(size))) if 0 < size < np.inf else 0
+
+
+def _glow_decimals(values: Floats) -> int:
+    """How many, from two to six, show the differences between these values."""
+    return min(6, max(2, _decimals_for(float(np.ptp(values)))))
 
 
 def _form_that_tells_apart(values: Floats) -> str:

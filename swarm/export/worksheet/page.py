@@ -33,7 +33,8 @@ ol { padding-left: 5mm; }
 li, table, .step { break-inside: avoid; }
 .equation { display: block; margin: 0.5mm 0 0.5mm 5mm; font-family: Georgia, "Times New Roman", serif; }
 .beside { display: flex; flex-wrap: wrap; gap: 0 5mm; align-items: start; }
-.beside > figure { width: 72mm; }
+.beside > figure { width: 76mm; margin-top: 3mm; }
+svg { overflow: visible; }
 .beside > figure + div { flex: 1 1 min-content; }
 .numbers { font-weight: bold; stroke: #fff; stroke-width: 3; paint-order: stroke; }
 figcaption, small { font-size: 8pt; }

@@ -90,8 +90,12 @@ class Step:
         agents = np.arange(len(self.x)) if when is None else np.flatnonzero(when)
         if not agents.size:
             return
-        # One that stays where it is would be a poor example.
-        agent = next((each for each in agents if not np.array_equal(results[each], self.x[each])), agents[0])
+        # One that stays, or stands on the best point, would be a poor example.
+        dull = [
+            np.array_equal(x, aim) or np.array_equal(x, self.before.best_x)
+            for x, aim in zip(self.x, results, strict=True)
+        ]
+        agent = min(agents, key=dull.__getitem__)
 
         def filled(found: re.Match[str]) -> str:
             value = symbols[found[1]]

@@ -70,7 +70,7 @@ def _shrinking(visit: Visit) -> tuple[Command, ...]:
     is_main_player = opening.get("player") == f"{settings.form.name}-player"
     if not is_main_player or POPULATION.name not in settings.link or settings.hides(POPULATION.name):
         return ()
-    place = {**opening["place"], "followed": None, "terms": []}
+    place: Command = {**opening["place"], "followed": None, "terms": []}
     return (
         {**set_command(population=str(MOST_AGENTS)), "form": settings.form.name},
         {"kind": "export", "player": opening["player"], "place": place},
