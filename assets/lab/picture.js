@@ -24,7 +24,8 @@ export function pictureOf(player, titles, lines) {
   pen.font = font;
   const width = canvas.width - 2 * MARGIN;
   const heading = lines.flatMap((line) => wrapped(line.match(WORD) ?? [], (word) => pen.measureText(`${word} `).width, width));
-  const entries = [...player.querySelectorAll(".legend li, .passing li")].filter((entry) => entry.querySelector("canvas"));
+  const hasLegend = !player.querySelector('[data-look="seeds"]');
+  const entries = [...player.querySelectorAll(".legend li, .passing li")].filter((entry) => hasLegend && entry.querySelector("canvas"));
   const unique = [...new Map(entries.map((entry) => [entry.textContent, entry])).values()];
   const widthOf = (/** @type {Element} */ entry) => pen.measureText(entry.textContent).width + 2.2 * LINE;
   const legend = wrapped(unique, widthOf, width);
@@ -86,7 +87,15 @@ function drawStage(pen, stage, title) {
   write(title, 0, -ROOM.above / 2, "left");
   for (const layer of stage.querySelectorAll("canvas")) pen.drawImage(layer, 0, 0, SIDE, SIDE);
   const [[xs, xName], [ys, yName], [values, keyName]] = ["x", "y", "key"].map(read);
-  if (!stage.closest(".solid")) { // in 3-D, the axes are in the picture
+  const tiles = [...stage.querySelectorAll(".nine:not([hidden]) button")];
+  const side = SIDE / Math.sqrt(tiles.length);
+  tiles.forEach(({ children: [seed, result] }, index) => { // each holds the whole view, so the axes do not apply
+    const [x, y] = [(index * side) % SIDE, Math.floor((index * side) / SIDE) * side];
+    pen.strokeRect(x, y, side, side);
+    write(seed.textContent, x + 8, y + TYPE, "left");
+    write(result.textContent, x + 8, y + side - TYPE, "left");
+  });
+  if (!tiles.length && !stage.closest(".solid")) { // in 3-D, the axes are in the picture
     pen.strokeRect(0, 0, SIDE, SIDE);
     for (const [text, at] of xs) write(text, at, SIDE + TYPE, "center");
     for (const [text, at] of ys) write(text, -10, SIDE - at, "right");

@@ -63,7 +63,7 @@ def execute(options: Namespace) -> None:
     if options.worksheet:
         if options.frame is not None:
             raise ValueError("--frame is not for a worksheet. Choose its iteration in the link, as in at=5.")
-        _write(path, _worksheet(request.subject, repair_query(query).fields.get(_AT.name, "0")).encode())
+        _write(path, _worksheet(request.subject, repair_query(query).fields.get(_AT.name, "0"), terrain).encode())
         return
     if (frame := options.frame) is not None:
         if extension not in ("html", *STILLS):
@@ -84,14 +84,14 @@ def execute(options: Namespace) -> None:
     _write(path, content)
 
 
-def _worksheet(subject: Subject, at: str) -> str:
+def _worksheet(subject: Subject, at: str, terrain: str) -> str:
     from swarm.export.worksheet.page import MOST_AGENTS, TooManyAgentsError, worksheet_html
 
     after = int(_AT.read(at))
     if isinstance(subject, Scenario) and after > subject.iterations:
         raise ValueError(f"at={after} is past the run's last iteration, which is {subject.iterations}.")
     try:
-        return worksheet_html(subject, after)
+        return worksheet_html(subject, after, terrain)
     except TooManyAgentsError as error:
         raise ValueError(f"{error} Add --population {MOST_AGENTS}.") from None
 

@@ -1,6 +1,7 @@
 """Exported pages opened from disk, and the dialog that makes them."""
 
 import io
+import re
 from dataclasses import replace
 from pathlib import Path
 
@@ -17,6 +18,7 @@ from swarm.scenario.comparison import read_comparison
 from swarm.scenario.run import scenario_from
 from tests.browser.player.alone import show
 from tests.browser.visiting import player
+from tests.export.student import check_solution
 
 
 def opened(page: Page, request: ExportRequest, folder: Path) -> Locator:
@@ -98,3 +100,29 @@ def test_a_picture_has_the_arrows_of_the_chosen_creature(page):
     assert [term.tag for term in request.terms] == ["0.5·(best − x)", "randn"]
     np.testing.assert_allclose(request.terms[-1].ends[1], request.films[0]["frames"]["x"][1, request.followed])
     assert export(request, "png") != export(replace(request, terms=()), "png")
+
+
+def test_a_page_keeps_the_footprints_and_the_curve(page, tmp_path):
+    request = ExportRequest(scenario_from({"method": "cs", "iterations": 2}), tick=4, look="footprints", curve="moves")
+    shown = opened(page, request, tmp_path)
+    expect(shown).to_contain_text("Footprints of this run")
+    expect(shown).to_contain_text("Share of moves")
+
+
+@pytest.mark.long
+def test_a_swarm_is_shrunk_for_the_worksheet_after_the_playhead(new_page, app_url):
+    page = new_page()
+    page.goto(f"{app_url}/cuckoo?iterations=12")
+    for _ in range(4):
+        player(page).press("ArrowRight")
+    page.get_by_role("button", name="Take away").click()
+    dialog = page.get_by_role("dialog")
+    dialog.get_by_text("Worksheet", exact=True).click()
+    dialog.get_by_role("button", name="Shrink the swarm to 6").click()
+    with page.expect_download() as download:
+        dialog.get_by_role("button", name="Download").click()
+    sheet = download.value.path().read_text("utf-8")
+    assert "iteration 3</h1>" in sheet
+    check_solution(sheet)
+    page.set_content(sheet)
+    assert len(re.findall(rb"/Type /Page\b", page.pdf())) == 2

@@ -24,6 +24,7 @@ from tests.browser.hands import ANIMATED, PHONE, button, drag, hold, type_into
 from tests.browser.lab_file import TEACHER_S_LESSON, expect_engine
 from tests.browser.server import serve_files
 from tests.browser.visiting import expect_answered, expect_settled, go_to, link, player, shared_link, slider
+from tests.export.student import check_solution
 from tests.sturdy.test_stored import HAND_INS, LINKS
 
 WITH_STRIPS = True
@@ -153,6 +154,19 @@ def test_without_webassembly_it_says_why_and_the_opening_scenes_play(new_page, l
     expect(player(page)).not_to_have_attribute("data-frame", "0")
     expect(page.get_by_role("slider")).to_have_count(1)  # the playhead
     expect(page.get_by_role("button", name=re.compile("Settings|Share|Take away|Check for"))).to_have_count(0)
+
+
+@pytest.mark.long
+def test_it_makes_a_worksheet_a_lesson_and_figures(page, lab_url):
+    page.goto(f"{lab_url}#/tune?method=gso&iterations=3&population=8")
+    expect_engine(page)
+    assert "Optima held against Sensor range" in downloaded(page, "Download figure").read_text("utf-8")
+    button(page, "Take away").click()
+    assert "Error of the best so far" in downloaded(page, "Figure (.svg)").read_text("utf-8")
+    button(page, "Shrink the swarm to 6").click()
+    check_solution(downloaded(page, "Worksheet (.html)").read_text("utf-8"))
+    lesson = read_lesson(downloaded(page, "Make a lesson from this run (.toml)").read_bytes())
+    assert lesson.scene.opening["population"] == 6
 
 
 @pytest.mark.long

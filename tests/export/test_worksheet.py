@@ -57,6 +57,11 @@ def test_the_task_starts_where_the_run_stands_and_has_its_luck():
     assert "Worksheet: Particle swarm (PSO), iteration 4" in page
 
 
+def test_a_hidden_terrain_stays_hidden():
+    full, known = (worksheet_html(run_of("method=cs"), 0, terrain) for terrain in ("full", "known"))
+    assert (full.count(" opacity="), known.count(" opacity=")) == (6, 0)
+
+
 def test_the_command_writes_the_iteration_after_the_links(tmp_path):
     file = tmp_path / "sheet.html"
     main(["export", "--worksheet", "--link", "/glowworm?population=5&at=7", "--output", str(file)])

@@ -39,7 +39,7 @@ def curve_figure(request: ExportRequest) -> str:
     curves = [_curve_of(film, request.curve if len(films) == 1 else _common(request.curve)) for film in films]
     lines = [(film, curve.values, pen) for film, curve, pen in zip(films, curves, pens, strict=True)]
     if beside := curves[0].beside:
-        pens = [*pens, Pen(_capitalised(beside["label"]), GREY, "1 3")]
+        pens = [*pens, Pen(_capitalised(beside["label"]), GREY, "16 4")]
         # By the evaluation clock, all panels have the same one.
         others = zip(films[: 1 if clock == "evaluations" else None], curves, strict=False)
         lines += [(film, curve.beside["values"], pens[-1]) for film, curve in others if curve.beside]

@@ -66,7 +66,7 @@ def dial_figure(sweep: Grid, outcomes: Sequence[Outcome]) -> str:
     results = np.array([[measure.of_run(each, tuning.tolerance) for each in runs] for runs in cells], float)
     low, middle, high = [results.mean(axis=1)] * 3 if measure.is_rate else quartiles(results)
     label = measure_label(measure, run.place)
-    y = _measure_axis(label, measure, run.place, [low, high])
+    y = _measure_axis(label, measure, run.place, [low, high], ERROR_FLOOR)
     words = f"{title_of(run.method)}: {run_in_words(run, run.iterations, without=axis.name)}"
     pen, setting = Pen(words, colour_of(run.method.id)), value_of(run, axis.name)
     if axis.parameter.kind in ("switch", "choice"):
@@ -92,11 +92,11 @@ def dial_figure(sweep: Grid, outcomes: Sequence[Outcome]) -> str:
     return figure_svg(f"{label} against {title}", [plot], [pen], notes)
 
 
-def _measure_axis(title: str, measure: Measure, place: Place, values: ArrayLike) -> Axis:
+def _measure_axis(title: str, measure: Measure, place: Place, values: ArrayLike, least: float = 0) -> Axis:
     if measure.is_rate:
         return Axis(title, [(share / 4, f"{share / 4:.0%}") for share in range(5)], lambda some: some)
     if measure.is_logarithmic(place):
-        return log_axis(title, values, ERROR_FLOOR)
+        return log_axis(title, values, least)
     if measure is MEASURES["error"]:
         return linear_axis(title, values)
     return linear_axis(title, np.append(values, 0), whole=True, beyond=NOT_REACHED)

@@ -14,7 +14,7 @@ _SAME_SPOT = 7  # pixels
 _AROUND = np.array([(1, -1), (-1, -1), (1, 1), (-1, 1), (0, -1.4), (0, 1.4)])
 
 
-def map_svg(iteration: Iteration) -> str:
+def map_svg(iteration: Iteration, *, contours: bool) -> str:
     """The whole box or, if the swarm has gathered, the part round it."""
     x, (low, high) = iteration.start.x, iteration.landscape.bounds.T
     points = np.vstack([x, iteration.start.best_x])
@@ -26,7 +26,7 @@ def map_svg(iteration: Iteration) -> str:
     plot = Plot(across, up, _WIDTH, _HEIGHT)
     grid = np.stack(np.meshgrid(*np.linspace(low, high, _GRID).T), axis=-1)
     values = iteration.landscape.values(grid.reshape(-1, 2)).reshape(_GRID, _GRID)
-    if (finite := values[np.isfinite(values)]).size:
+    if contours and (finite := values[np.isfinite(values)]).size:
         for rank, level in enumerate(np.quantile(finite, _LEVELS, method="lower")):
             pieces = plot.pixels(*_contour(grid, values, level).T).reshape(-1, 2, 2)
             path = "".join(map(path_through, pieces.tolist()))

@@ -81,7 +81,7 @@ def rounded_iteration(scenario: Scenario, after: int) -> Iteration:
         if phase:
             done.append((search.frame(phase), draws.made))
         draws.made = []
-    return Iteration(landscape, start, memory, region, swarm.iterations, decimals + 2, done)
+    return Iteration(landscape, start, memory, region, swarm.iterations, max(4, decimals + 2), done)
 
 
 def _round_state(search: Search, landscape: Landscape, seed: int) -> tuple[dict[str, Floats], int]:

@@ -52,8 +52,11 @@ class TooManyAgentsError(ValueError):
     """A smaller swarm would have a worksheet."""
 
 
-def worksheet_html(subject: Subject, after: int) -> str:
-    """The worksheet for the iteration that follows `after`. A ValueError says why there is none."""
+def worksheet_html(subject: Subject, after: int, terrain: str = "full") -> str:
+    """The worksheet for the iteration that follows `after`. A ValueError says why there is none.
+
+    If the `terrain` is "known", the map does not give the landscape away.
+    """
     if not isinstance(subject, Scenario):
         raise ValueError("A worksheet is for a single run, not for a comparison. Use the method's own page.")
     if subject.method.id not in WITH_WORKSHEET:
@@ -71,7 +74,7 @@ def worksheet_html(subject: Subject, after: int) -> str:
             steps.append(Step(iteration, before, frame, draws))
             describe(frame.phase, steps[-1])
             before = frame
-        task = _task(subject, iteration, steps)
+        task = _task(subject, iteration, steps, contours=terrain == "full")
     if not steps:
         raise ValueError("Every phase is switched off, so a worksheet would be empty.")
     title = escape(f"{title_of(subject.method)}, iteration {after + 1:,}")
@@ -98,7 +101,7 @@ def worksheet_html(subject: Subject, after: int) -> str:
 """
 
 
-def _task(scenario: Scenario, iteration: Iteration, steps: list[Step]) -> str:
+def _task(scenario: Scenario, iteration: Iteration, steps: list[Step], *, contours: bool) -> str:
     start, region, sign = iteration.start, iteration.region, iteration.landscape.sign
     noun = creature_of(scenario.method).noun
     state = {"x": start.x, "value": sign * start.f} | iteration.memory
@@ -113,8 +116,10 @@ def _task(scenario: Scenario, iteration: Iteration, steps: list[Step]) -> str:
             f"Work through one iteration, and give each {noun}'s position after every step. "
             f"A {'lower' if sign > 0 else 'higher'} value is better. Round only what you write down."
         ),
-        f'<div class="beside"><figure>{map_svg(iteration)}',
-        "<figcaption>The ring is the best point so far. Darker contour lines are better.</figcaption></figure>",
+        f'<div class="beside"><figure>{map_svg(iteration, contours=contours)}',
+        "<figcaption>The ring is the best point so far.",
+        "Darker contour lines are better." if contours else "",
+        "</figcaption></figure>",
         "<div><h2>At the start</h2>",
         _table({name: list(map(written, column)) for name, column in state.items()}),
         _paragraph(_best_in_words(iteration, start.best_x, start.best_f)),

@@ -50,7 +50,7 @@ def documents(visit: Visit, request: ExportRequest) -> list[Document]:
             "Worksheet",
             f"Iteration {after + 1:,} to work by hand, and its solution.",
             f"worksheet{after + 1}.html",
-            lambda: worksheet_html(request.subject, after),
+            lambda: worksheet_html(request.subject, after, request.terrain),
         ),
     ]
 
