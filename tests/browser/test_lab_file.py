@@ -158,7 +158,7 @@ def test_without_webassembly_it_says_why_and_the_opening_scenes_play(new_page, l
 
 @pytest.mark.long
 def test_it_makes_a_worksheet_a_lesson_and_figures(page, lab_url):
-    page.goto(f"{lab_url}#/tune?method=gso&iterations=3&population=8")
+    page.goto(f"{lab_url}/tune?method=gso&iterations=3&population=8")
     expect_engine(page)
     assert "Optima held against Sensor range" in downloaded(page, "Download figure").read_text("utf-8")
     button(page, "Take away").click()

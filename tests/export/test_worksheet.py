@@ -54,6 +54,7 @@ def test_the_task_starts_where_the_run_stands_and_has_its_luck():
     student = check_solution(page)
     np.testing.assert_allclose(student["x"], frames[6].x, atol=0.005)
     np.testing.assert_allclose(student["r₁"], frames[7].phase.r1, atol=0.01)
+    assert all(np.array_equal(student[name], student[name].round(2)) for name in ("x", "v", "p", "r₁", "r₂"))
     assert "Worksheet: Particle swarm (PSO), iteration 4" in page
 
 

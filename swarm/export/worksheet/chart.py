@@ -29,7 +29,7 @@ def map_svg(iteration: Iteration, *, contours: bool) -> str:
     if contours and (finite := values[np.isfinite(values)]).size:
         for rank, level in enumerate(np.quantile(finite, _LEVELS, method="lower")):
             pieces = plot.pixels(*_contour(grid, values, level).T).reshape(-1, 2, 2)
-            path = "".join(map(path_through, pieces.tolist()))
+            path = "".join(path_through(list(piece)) for piece in pieces)
             plot.add(f'<path d="{path}" fill="none" stroke="#000" opacity="{0.5 - 0.07 * rank:.2f}"/>')
     best = plot.pixels(*iteration.start.best_x[:, None])[0]
     plot.add(f'<circle cx="{best[0]:.1f}" cy="{best[1]:.1f}" r="7" fill="none" stroke="#000"/>')
