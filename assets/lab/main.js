@@ -4,6 +4,7 @@
 import "../page/clipboard.js";
 import { sayBriefly } from "../page/banner.js";
 import outbox from "../page/outbox.js";
+import { save } from "../page/saving.js";
 import { line } from "../page/visit.js";
 import { setText } from "../player/dom.js";
 import { startEngine } from "./engine.js";
@@ -11,7 +12,6 @@ import { linkInAddress, pageInAddress } from "./host.js";
 import { navigation } from "./navigation.js";
 import { Nodes } from "./nodes.js";
 import { openingAt, withoutEngine } from "./openings.js";
-import { save } from "./saving.js";
 
 /** @import { Contents, Page } from "./types.js" */
 

@@ -1,6 +1,7 @@
 // @ts-check
 /** Files that leave the lab and that come into it: downloads, the Take away dialog, and uploads. */
 
+import { save } from "../page/saving.js";
 import { queue } from "../page/visit.js";
 import { html, setText } from "../player/dom.js";
 import { pictureOf } from "./picture.js";
@@ -8,13 +9,6 @@ import { pictureOf } from "./picture.js";
 /** @import { Builder, Node, View } from "./types.js" */
 
 const LARGEST_UPLOAD = 5_000_000;
-
-/** @param {string} name @param {Blob} content */
-export function save(name, content) {
-  const href = URL.createObjectURL(content);
-  html("a", { href, download: name }).click();
-  setTimeout(() => URL.revokeObjectURL(href), 60_000);
-}
 
 /** @type {Builder} The engine may first have to make the file's runs. */
 export function download({ label, name }, context) {
