@@ -40,9 +40,9 @@ export function link(first, desk, latest) {
   const keepsView = html("input", { type: "checkbox", checked: "" });
   const caption = html("input", { type: "text", maxlength: LONGEST_CAPTION, "aria-label": "Caption", placeholder: "A caption, if you like" });
   const words = () => demoStore.tidy(caption.value);
-  const query = () => {
+  const query = (isSlide = false) => {
     const player = latest().has_view && keepsView.checked && mainPlayer();
-    return withFields(latest().link, player ? viewFields(player) : {});
+    return withFields(latest().link, player ? viewFields(player, isSlide) : {});
   };
   const address = () => addressOf(page(), withFields(query(), latest().has_view && words() ? { caption: words() } : {}));
   const text = html("code", { tabindex: 0, "data-testid": "link" });
@@ -60,7 +60,7 @@ export function link(first, desk, latest) {
   const outcome = html("p", { role: "status", class: "outcome" });
   /** @param {boolean} replaces */
   const keep = (replaces) => {
-    setText(outcome, demoStore.keep({ link: `/${page()}?${query()}`, caption: words(), until: null }, replaces));
+    setText(outcome, demoStore.keep({ link: `/${page()}?${query(true)}`, caption: words(), until: null }, replaces));
     if (!latest().caption) caption.value = ""; // the next slide will want other words
     show();
   };

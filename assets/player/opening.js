@@ -57,20 +57,20 @@ export function applyOpening(player, { at, phase, later = 0, creature, panel = "
 
 /**
  * The link fields for what is on show, without those that the link would give anyway. A film that plays has no moment.
- * @param {Player} player
+ * @param {Player} player @param {boolean} keepsEnd A film that has played to its end stays there, and does not play again.
  */
-export function viewFields(player) {
+export function viewFields(player, keepsEnd = false) {
   const { active, camera, clock, curveChoice, followed, look, orbit, show, timeline } = player;
   /** @type {Record<string, string|number>} */
   const fields = {};
-  if (clock.examined && !clock.playing) {
+  if ((clock.examined || (keepsEnd && clock.atEnd)) && !clock.playing) {
     const panel = followed === null ? 0 : active;
     const film = show.films[panel];
     const frame = timeline.frameAt(film, clock.frame);
     fields.at = film.frames.iteration.data[frame];
     if (frameAt(film, fields.at) !== frame) fields.phase = phaseAt(film, frame).name;
     if (clock.frame > timeline.tickOf(film, frame)) fields.later = clock.frame - timeline.tickOf(film, frame); // other panels have moved since
-    if (followed !== null) fields.creature = followed + 1;
+    if (followed !== null && clock.examined) fields.creature = followed + 1;
     if (panel) fields.panel = PANELS[panel];
   }
   if (orbit.on) fields.look = "3d";

@@ -3,7 +3,7 @@
 from swarm.core.checks import shown, suggestion
 from swarm.film.building import Json
 from swarm.lessons.demo_files import Demo, Slide
-from swarm.views.blocks import Blocks, Box, Component, PageLink, Upload, heading, notice, notices
+from swarm.views.blocks import Blocks, Box, Component, Upload, heading, notice, notices
 from swarm.views.controls.items import Item, controls, page_button
 from swarm.views.controls.sharing import projector_button
 from swarm.views.demo.shelf import Position
@@ -19,7 +19,7 @@ def demo_page(visit: Visit) -> Blocks:
         return [
             heading("No such demo", 1),
             notice(f"There is no demo {shown(position.demo)} here.{hint}"),
-            PageLink("demo", "Your own demo", "slideshow"),
+            controls("demo-own", page_button("Your own demo", "demo", {}), layout="bar"),
         ]
     return _slide_list(visit, position) if position.slide is None else _presented(visit, position)
 
