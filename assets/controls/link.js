@@ -29,7 +29,7 @@ function qrDialog(address, warning) {
 }
 
 /** The version stays the last field. @param {string} query @param {Record<string, string|number>} fields */
-function withFields(query, fields) {
+export function withFields(query, fields) {
   const more = Object.entries(fields).map(([name, value]) => `&${name}=${encodeURIComponent(value).replaceAll("%2C", ",")}`).join("");
   return query.replace(/&v=\d+$|$/, (version) => more + version);
 }
@@ -97,7 +97,8 @@ export function link(first, desk, latest) {
     if (replacing !== null) setText(replace, `Replace slide ${replacing + 1}`);
   }
 
-  element.addEventListener("focusin", applyDrafts); // by keyboard, a rule can be typed while the menu stays open
+  // By keyboard, a rule can be typed while the menu stays open. Applying it takes the focus from any line of text.
+  element.addEventListener("focusin", ({ target }) => target === caption || applyDrafts());
   element.addEventListener("input", show);
   return { element, show };
 }

@@ -2,6 +2,7 @@
 /** A demo's slides. The visitor's own can be captioned, reordered, replaced and deleted. */
 
 import { labelled, pressable } from "../controls/buttons.js";
+import { withFields } from "../controls/link.js";
 import { sayBriefly } from "../page/banner.js";
 import { goTo } from "../page/link.js";
 import { asComponent } from "../page/mounting.js";
@@ -15,6 +16,7 @@ import { NOT_KEPT, demoStore, fileOf } from "./store.js";
 const LONGEST = { title: 100, caption: 300 };
 const LAST_ITERATION = 10_000_000;
 const HOW = "To add a slide, go to any swarm, lesson or hunt and set it up. Pause where the slide should start, then press Share, and Add to demo.";
+const PACKING = "Press Download. Then run this in the download’s folder, on a computer that has Swarm Lab with its pack extra. It writes the whole lab as one file that needs no server, with your demo on its first page.";
 
 /** @type {Set<string>} The stamps of the uploads that have been taken over. */
 const adopted = new Set();
@@ -22,14 +24,19 @@ const adopted = new Set();
 /** @param {string} label @param {() => void} action */
 const button = (label, action, name = label) => Object.assign(pressable(labelled({ label, fit: true }), action), { ariaLabel: name });
 
+/** @param {string} link */
+const withoutCurve = (link) => link.replace(/(?<=\?)curve=[^&]*&?|&curve=[^&]*/, "");
+
 class SlideList {
   #title = html("input", { type: "text", class: "title", maxlength: LONGEST.title, "aria-label": "Title", placeholder: "Give it a title" });
   #present = pressable(labelled({ label: "Present", primary: true, icon: "play" }), () => this.#presentFrom(1));
-  #download = button("Download", () => save(`${this.#demo.title.toLowerCase().match(/[\p{L}\p{N}]+/gu)?.join("-") ?? "demo"}.toml`, new Blob([fileOf(this.#demo)])), "Download the demo");
+  #download = button("Download", () => save(this.#fileName, new Blob([fileOf(this.#demo)])), "Download the demo");
   #undo = button("Undo", () => this.#redrawAfter(() => demoStore.undo()));
   #copy = button("Edit a copy", () => this.#makeOwn());
   #help = html("p");
   #warning = html("p", { class: "problem", role: "status" });
+  #command = html("code", { tabindex: 0 });
+  #packing = html("details", {}, html("summary", {}, "Take it on a USB stick, or give it to students"), html("div", { class: "column" }, html("p", {}, PACKING), this.#command));
   #list = html("ol");
   #studio = html("div", { class: "studio", "aria-hidden": "true", inert: "" });
   /** @type {((about: About|undefined) => void)[]} One for each row. */
@@ -46,7 +53,7 @@ class SlideList {
     this.#data = data;
     this.#editedBy(this.#title, () => ({ title: this.#title.value }));
     const bar = html("div", { class: "bar" }, this.#title, this.#present, this.#undo, this.#copy, this.#download);
-    const element = html("div", { class: "swarm-controls demo" }, html("h1", {}, "Demo"), bar, this.#help, this.#warning, this.#list);
+    const element = html("div", { class: "swarm-controls demo" }, html("h1", {}, "Demo"), bar, this.#help, this.#packing, this.#warning, this.#list);
     element.addEventListener("keydown", (event) => event.stopPropagation()); // Streamlit has shortcuts of its own
     demoStore.replacing = null;
     demoStore.addEventListener("change", this.#redraw);
@@ -55,6 +62,10 @@ class SlideList {
 
   get #isOwn() {
     return this.#data.demo === null;
+  }
+
+  get #fileName() {
+    return `${this.#demo.title.toLowerCase().match(/[\p{L}\p{N}]+/gu)?.join("-") ?? "demo"}.toml`;
   }
 
   get #demo() {
@@ -75,8 +86,8 @@ class SlideList {
       this.#title.value = this.#demo.title;
       this.#list.replaceChildren(...this.#demo.slides.map((slide, index) => this.#row(slide, index)));
     }
-    // Until the engine has the latest order, a slide is known by its link.
-    this.#demo.slides.forEach(({ link }, index) => this.#describers[index]([slides[index], ...slides].find((each) => each?.link === link)));
+    // Until the engine has the latest demo, a slide is known by its link, whatever its curve.
+    this.#demo.slides.forEach(({ link }, index) => this.#describers[index]([slides[index], ...slides].find((each) => each && withoutCurve(each.link) === withoutCurve(link))));
     this.#showButtons();
   }
 
@@ -89,6 +100,8 @@ class SlideList {
     this.#present.disabled = this.#download.disabled = !this.#demo.slides.length;
     [this.#undo.disabled, this.#undo.hidden, this.#copy.hidden, this.#title.readOnly] = [!demoStore.canUndo, !isOwn, isOwn, !isOwn];
     setText(this.#help, isOwn ? HOW : "Press Present, and go on with a clicker or the arrow keys.");
+    this.#packing.hidden = !isOwn || !this.#demo.slides.length;
+    setText(this.#command, `swarm-lab pack --output lab.html --demo ${this.#fileName}`);
     setText(this.#warning, isOwn && !demoStore.kept ? NOT_KEPT : "");
   }
 
@@ -140,15 +153,22 @@ class SlideList {
     const [name, stand, problems] = [html("b"), html("span"), html("p", { class: "problem" })];
     const picture = pressable(html("button", { type: "button", class: "picture", "aria-label": `Present from slide ${number}`, title: "Present from here" }, canvas, stand), () => this.#presentFrom(number));
     const caption = html("textarea", { rows: 2, maxlength: LONGEST.caption, "aria-label": `Caption of slide ${number}` });
-    const until = html("input", { type: "number", min: 1, max: LAST_ITERATION, step: 1, "aria-label": `Slide ${number} plays to iteration` });
-    const playing = html("label", {}, "The first click plays to iteration", until);
+    const until = html("input", { type: "number", min: 1, max: LAST_ITERATION, step: 1, placeholder: "none", "aria-label": `Slide ${number} plays to iteration` });
+    const playing = html("label", {}, "Before it turns, a click plays it to iteration", until);
+    const showsCurve = html("input", { type: "checkbox", "aria-label": `Slide ${number} shows its curve` });
+    const curving = html("label", { class: "switch" }, showsCurve, "Show its curve");
     Object.assign(caption, { value: slide.caption, readOnly: !isOwn });
     Object.assign(until, { value: slide.until ?? "", readOnly: !isOwn });
     const withOwn = (/** @type {Partial<Slide>} */ part) => ({ slides: demoStore.demo.slides.map((each, at) => (at === index ? { ...each, ...part } : each)) });
     this.#editedBy(caption, () => withOwn({ caption: caption.value }));
     this.#editedBy(until, () => withOwn({ until: until.reportValidity() && until.value ? until.valueAsNumber : null }));
 
-    let page = "";
+    let [page, usualCurve] = ["", ""];
+    showsCurve.addEventListener("change", () => {
+      const [path, query] = [slide.link.split("?")[0], withoutCurve(slide.link).replace(/^[^?]*\??/, "")];
+      this.#redrawAfter(() => demoStore.change(withOwn({ link: `${path}?${withFields(query, showsCurve.checked ? { curve: usualCurve } : {})}` })));
+      /** @type {HTMLElement|null} */ (this.#list.querySelector(`[aria-label="${showsCurve.ariaLabel}"]`))?.focus();
+    });
     const replace = () => {
       demoStore.replacing = index;
       sayBriefly(`Set up the new view, here or on any other page. Then press Share, and Replace slide ${number}.`);
@@ -168,9 +188,12 @@ class SlideList {
       setText(problems, about?.problems.join(" ") ?? "");
       caption.placeholder = about?.hint || "Write a caption";
       playing.hidden = slide.until === null && !(isOwn && about?.show?.opening);
+      usualCurve = about?.show?.curve ?? "error";
+      curving.hidden = !isOwn || !about?.show?.opening;
+      showsCurve.checked = /[?&]curve=/.test(slide.link);
       if (about?.show && painted.changed(true)) paintPicture(canvas, slide, about.show, this.#studio);
     });
-    return html("li", {}, picture, html("div", { class: "column" }, name, caption, problems, html("div", { class: "bar" }, playing, ...(isOwn ? actions : []))));
+    return html("li", {}, picture, html("div", { class: "column" }, name, caption, problems, html("div", { class: "bar" }, curving, playing, ...(isOwn ? actions : []))));
   }
 }
 

@@ -1,6 +1,7 @@
 // @ts-check
 /** The band over a slide: its caption, and the way on. It has the clicker, and loads the neighbouring slides ahead. */
 
+import { sayBriefly } from "../page/banner.js";
 import { linkInAddress } from "../page/host.js";
 import { goTo } from "../page/link.js";
 import { asComponent } from "../page/mounting.js";
@@ -44,6 +45,7 @@ function mount(root, data) {
       play = "wanted";
       playIfWanted();
     } else if (number() < data.untils.length) open(number() + 1);
+    else sayBriefly("That was the last slide. Esc or ✕ ends the demo.");
   }
 
   function stepBack() {
@@ -85,7 +87,7 @@ function mount(root, data) {
   const fullscreen = Object.assign(iconButton("Fullscreen", "fullscreen", toggleFullscreen), { hidden: !document.fullscreenEnabled });
   const buttons = [iconButton("Previous", "left", stepBack), count, iconButton("Next", "right", stepForward), fullscreen, iconButton("Stop presenting", "close", leave)];
   const element = html("div", { class: "swarm-controls presenter", "data-testid": "presenter" }, caption, html("nav", { "aria-label": "Slides" }, ...buttons));
-  const leaveClicker = presentWithClicker({ stepBack, stepForward });
+  const leaveClicker = presentWithClicker({ stepBack, stepForward, stop: leave });
   const shareOwn = () => data.demo === null && demoStore.share(data.revision);
   const forgetPlay = () => (play = "ready");
   playerEvents.addEventListener("show", playIfWanted);

@@ -38,9 +38,14 @@ def expect_slide(page, number):
     expect_answered(page)
 
 
+def type_caption(page, caption):
+    page.get_by_label("Caption").click()
+    page.keyboard.type(caption)
+
+
 def add_to_demo(page, caption):
     button(page, "Share").click()
-    page.get_by_label("Caption").fill(caption)
+    type_caption(page, caption)
     button(page, "Add to demo").click()
     expect(page.get_by_text(re.compile("Added as slide"))).to_be_visible()
 
@@ -94,7 +99,7 @@ def test_a_shared_link_opens_the_same_view_and_playing_leaves_the_address_alone(
     button(page, "More curves").click()
     button(page, "Show the curve: Exploring or exploiting").click()
     button(page, "Share").click()
-    page.get_by_label("Caption").fill(CAPTION)
+    type_caption(page, CAPTION)
     shared = page.get_by_test_id("link").inner_text()
     assert page.url == address
     assert fields_of(shared).keys() >= {"at", "creature", "look", "zoom", "curve", "caption"}
@@ -173,6 +178,19 @@ def test_the_clicker_plays_a_slide_passes_a_bad_one_and_finds_its_place_after_a_
     page.reload()
     expect(page.locator(".presenter .caption")).to_have_text("Third", timeout=60_000)
     assert link(page)["slide"] == "3"
+    page.keyboard.press("Escape")
+    page.get_by_label("Slide 1 shows its curve").check()
+    button(page, "Present").click()
+    expect(page.locator(".chart")).to_be_visible()
+
+
+@pytest.mark.long
+def test_a_slide_of_tune_keeps_its_dial(page, app_url):
+    upload(page, app_url, 'version = 1\n[[slide]]\nlink = "/tune?population=10&iterations=5"')
+    button(page, "Present").click()
+    expect(page.locator(".main .effect")).to_be_visible()
+    page.keyboard.press("PageDown")
+    expect(page.get_by_text("That was the last slide")).to_be_visible()
 
 
 @pytest.mark.long

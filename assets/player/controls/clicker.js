@@ -2,6 +2,7 @@
 /** The keys that work wherever the focus is: a presentation clicker's, and Space unless Tab has led to a control. */
 
 /** @typedef {{toggle: () => void, stepBack: () => void, stepForward: () => void}} Playable */
+/** @typedef {Omit<Playable, "toggle"> & {stop: () => void}} Presenter */
 
 /** @type {Record<string, keyof Playable>} */
 const CLICKER = { PageUp: "stepBack", PageDown: "stepForward" };
@@ -18,7 +19,7 @@ const LEAST_SHARE_IN_SIGHT = 0.3;
 const players = new Map();
 /** @type {EventTarget[]} What was last clicked, with all that holds it. A button keeps the focus after a click. */
 let clicked = [];
-/** @type {Omit<Playable, "toggle">|null} While a demo is presented, back and forward are its own. */
+/** @type {Presenter|null} While a demo is presented, back and forward are its own. */
 let presenter = null;
 
 /** @param {PointerEvent} event */
@@ -45,6 +46,7 @@ function press(event) {
     event.stopPropagation();
     return presenter[turn]();
   }
+  if (presenter && event.key === "Escape" && isPlain && !path.some((each) => each.querySelector(":popover-open:not([role=status])"))) return presenter.stop();
   const isAfterClick = event.key === " " && clicked.includes(path[0]) && !within(TYPED_INTO);
   const action = CLICKER[event.key] ?? (within(CONTROLS) && !isAfterClick ? undefined : UNLESS_IN_A_CONTROL[event.key]);
   if (!action || !isPlain) return;
@@ -67,7 +69,7 @@ export function answerToClicker(element, playable) {
   return () => void players.delete(element);
 }
 
-/** Gives a demo the clicker, until the function that it returns is called. @param {Omit<Playable, "toggle">} demo */
+/** Gives a demo the clicker, until the function that it returns is called. @param {Presenter} demo */
 export function presentWithClicker(demo) {
   presenter = demo;
   listen();

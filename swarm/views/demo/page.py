@@ -89,7 +89,7 @@ def _slide_list(visit: Visit, position: Position) -> Blocks:
         Component("demo/list.js", "demo/list.css", "demo-list", data),
         Upload("Open a demo file in place of this demo", "demo file") if is_own else None,
         *map(notice, shelf.upload_notes),
-        heading("Other demos"),
+        heading("More"),
         controls(
             "demo-others",
             None if is_own else page_button("Your own demo", "demo", {}),

@@ -64,11 +64,14 @@ def caption_of(visit: Visit) -> str:
 
 
 def _player(visit: Visit) -> Component:
-    """The player with only the sliders that matter: those that the link or its scene has moved, if there are any."""
+    """The player with only the sliders that matter: those that the link or its scene has moved, if there are any.
+
+    Only Tune has a strip, since that is its chart.
+    """
     settings = visit.settings
     value: Subject | Tuning = settings.value
     subject, dial = (value.scenario, value.dial) if isinstance(value, Tuning) else (value, None)
-    player = main_player(visit, subject, dial, strips=False)[0]
+    player = main_player(visit, subject, dial, strips=bool(dial))[0]
     assert isinstance(player, Component)
     live = player.data["live"]
     matters = {*settings.chosen, *(settings.scene.matters if settings.scene else ()), dial}
