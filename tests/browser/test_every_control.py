@@ -83,6 +83,7 @@ AFTER = {
     "button Step back": "button Step forward",
     "button Step forward": "button Step back",
     "in a menu: button Restart": "button Step forward",
+    "in a menu: checkbox Keep this view: moment, creature, look a": "button Step forward",
     "button Restart": "button Step forward",
     "button Apply Next position (x′)": "in a menu: button Insert v",
     "button Read the links": "textarea Paste hand-in links, a line for each stu",
