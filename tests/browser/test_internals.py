@@ -21,6 +21,7 @@ from tests.browser.visitor import in_own_thread, visit
 STREAMLIT_S_OWN = re.compile(r"""data-testid=["']?st|\.st[A-Z]|\.st-key-""")
 # Streamlit has these only in states that the tour does not reach or cannot hold.
 PASSING = ("stProgress", "stStatusWidgetRunningIcon")
+OUR_PASSING = ("class-judging", "data-drawn")  # while a class is judged, and until a player has drawn
 
 _UNMATCHED = """([sheets, left]) => {
   const selectors = (rules) => [...rules].flatMap((rule) => rule.selectorText ?? selectors(rule.cssRules ?? []));
@@ -109,7 +110,11 @@ def test_every_rule_about_streamlit_s_page_applies_somewhere(new_page, app_url):
     phone.goto(page.get_by_test_id("class-link").get_attribute("href"))
     bench = phone.locator("iframe").element_handle().content_frame()
     look(bench, player(bench))
-    stale = [rule for rule in left if STREAMLIT_S_OWN.search(rule) and not any(name in rule for name in PASSING)]
+    stale = [
+        rule
+        for rule in left
+        if STREAMLIT_S_OWN.search(rule) and not any(name in rule for name in PASSING + OUR_PASSING)
+    ]
     assert not stale, "\n".join(stale)
 
 
