@@ -38,6 +38,7 @@ export function withFields(query, fields) {
 export function link(first, desk, latest) {
   const page = () => latest().page ?? pageInAddress();
   const keepsView = html("input", { type: "checkbox", checked: "" });
+  const viewSwitch = html("label", { class: "switch" }, keepsView, "Keep this view: moment, creature, look and curve");
   const caption = html("input", { type: "text", maxlength: LONGEST_CAPTION, "aria-label": "Caption", placeholder: "A caption, if you like" });
   const words = () => demoStore.tidy(caption.value);
   const query = (isSlide = false) => {
@@ -71,7 +72,7 @@ export function link(first, desk, latest) {
   const element = html(
     "div",
     { class: "column" },
-    ...(first.has_view ? [html("label", { class: "switch" }, keepsView, "Keep this view: moment, creature, look and curve")] : []),
+    viewSwitch,
     ...(first.is_slide ? [caption] : []),
     text,
     refusal,
@@ -84,7 +85,7 @@ export function link(first, desk, latest) {
   function show() {
     const { warning, scans, caption: ofLink = "" } = latest();
     if (given.changed(ofLink)) caption.value = ofLink;
-    [caution.hidden, scan.hidden] = [!warning, !scans];
+    [caution.hidden, scan.hidden, viewSwitch.hidden] = [!warning, !scans, !(latest().has_view && mainPlayer())];
     setText(caution, warning);
     const obstacle = desk.waiting() ? "Waiting for the last edit…" : desk.refusal() && "There is no link yet.";
     copy.disabled = scan.disabled = add.disabled = replace.disabled = Boolean(obstacle);

@@ -80,7 +80,7 @@
       it.ariaPressed, it.ariaExpanded, it.open, it.hidden, it.ariaLabel, it.dataset.frame, it.dataset.run, it.matches(":fullscreen"),
     ]);
     const texts = roots().map((root) => (root.body ?? root).textContent);
-    const drafts = all("textarea, select, [type=radio]").map(({ value, checked }) => [value, checked]);
+    const drafts = all("textarea, select, [type=radio], [aria-label=Caption]").map(({ value, checked }) => [value, checked]);
     return JSON.stringify([location.href, states, texts, drafts, Object.keys(controls())]);
   }
 

@@ -45,6 +45,7 @@ def test_take_away_pauses_and_reports_the_place(page: Page) -> None:
     for key in ["Escape", *"nn+t"]:
         player.press(key)
     place = {"frames": [5], "view": [[-2, 2], [-2, 2]], "followed": 1, "panel": 0, "tick": 5}
+    place |= {"curve": "error", "look": "map"}
     (command,) = page.evaluate("commands")
     assert command["place"].pop("terms")
     assert command == {"kind": "export", "player": "it", "place": place, "serial": 1}
