@@ -69,11 +69,13 @@ export class CurveChoice {
     if (this.#memos.others.changed(shown, all, special)) {
       const hadFocus = this.element.matches(":focus-within");
       const others = curves.filter(({ id }) => id !== shown);
-      const folded = others.filter(({ id }) => !FOREMOST.includes(id));
+      // A rule's box and its buttons leave the first screen room for the menu alone.
+      const isCrowded = this.#player.tuner.live?.panels.length === 1 && this.#player.tuner.live.panels[0].controls.some(({ kind }) => kind === "text");
+      const folded = others.filter(({ id }) => isCrowded || !FOREMOST.includes(id));
       const buttons = others.filter((each) => !folded.includes(each)).map((each) => this.#button(each));
       arrange(this.#menu, folded.map((each) => this.#button(each)));
       arrange(this.element, folded.length ? [...buttons, this.#more, this.#menu] : buttons);
-      if (hadFocus) buttons[0].focus({ preventScroll: true });
+      if (hadFocus) (buttons[0] ?? this.#more).focus({ preventScroll: true });
     }
     return (this.shown = shown);
   }
