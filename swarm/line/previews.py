@@ -88,6 +88,8 @@ def _preview(request: Json, monitor: Monitor | None) -> Json:
     creature = None if request.get("creature") is None else _CREATURE.check(request["creature"])
     before = _scenario_before_drag(request["fields"], letter, now[letter])
     overviews = [overview_of(run, option=option) if each == letter else None for each, run in now.items()]
+    if request.get("whole_run"):
+        return {"overviews": overviews, "move": None}
     return {"overviews": overviews} | preview_move(before, now[letter], option, iteration, creature, monitor)
 
 

@@ -57,7 +57,9 @@ def test_holding_w_pulls_the_footprints_off_the_optimum(new_page, app_url, look)
     hold(slider(page, "Inertia"), 0.8, 0.2)
     expect(page.locator(".iteration")).to_have_text("The whole run")
     expect(page.locator(".chart figcaption")).to_contain_text("Distance")
-    expect(page.locator(".caption")).to_contain_text(re.compile(r"pulls everyone [78]\d%"))
+    expect(page.locator(".caption")).to_contain_text("where the whole search goes")
+    # The swarm's distance from the origin, which only the last value's run has so small.
+    expect(page.locator(".chart output")).to_have_text(re.compile(r"^[01](\.|$)"))
     expect(page.locator(".map-reading")).to_contain_text(words)
     assert np.median(footprints(page), axis=0).max() < 0.3
 

@@ -62,9 +62,9 @@ export class NineSeeds {
 
   /**
    * Draws the swarms as dots, between the iterations round the time.
-   * @param {Pen} pen @param {Film} film @param {Tile[]} tiles @param {{time: number, unit: Unit, terrain: Film["terrain"]}} moment
+   * @param {Pen} pen @param {Film} film @param {Tile[]} tiles @param {{time: number, unit: Unit}} moment
    */
-  draw(pen, film, tiles, { time, unit, terrain }) {
+  draw(pen, film, tiles, { time, unit }) {
     const side = pen.size / ACROSS;
     if (this.#small.canvas.width !== Math.round(side)) this.#small.canvas.width = this.#small.canvas.height = Math.round(side);
     // It places points within one tile, and never draws.
@@ -83,7 +83,6 @@ export class NineSeeds {
       const share = to > from ? Math.max(0, (time - times[from]) / (times[to] - times[from] || 1)) : 0;
       const [{ data }, count] = [frames.x, frames.x.shape[1]];
       const along = (/** @type {number} */ i) => (1 - share) * data[2 * from * count + i] + share * data[2 * to * count + i];
-      for (const at of terrain.optima.map(inTile)) if (at) drawLandmark(pen, { ...LOOKS.landmarks.optimum, size: 7 }, at);
       /** @type {Map<number, {at: number[], size: number}>} Creatures on one spot make one larger dot. */
       const dots = new Map();
       const every = Math.ceil(count / MOST_DOTS);
@@ -114,12 +113,14 @@ export class NineSeeds {
   }
 }
 
-/** Shrinks the map on a canvas to nine copies of itself. @param {CanvasRenderingContext2D} context */
-export function tileTerrain(context) {
+/** Shrinks the map on a canvas to nine copies of itself, each with the optima. @param {Pen} pen @param {number[][]} optima */
+export function tileTerrain({ context, view, unit, theme }, optima) {
   const side = context.canvas.width / ACROSS;
   const small = offscreen(Math.round(side));
   small.imageSmoothingQuality = "high";
   small.drawImage(context.canvas, 0, 0, small.canvas.width, small.canvas.height);
+  const pen = new Pen(small, view, unit, theme);
+  for (const optimum of optima) drawLandmark(pen, { ...LOOKS.landmarks.optimum, size: 7 }, pen.place(optimum));
   context.clearRect(0, 0, context.canvas.width, context.canvas.height);
   for (let index = 0; index < ACROSS ** 2; index++) context.drawImage(small.canvas, side * (index % ACROSS), side * Math.floor(index / ACROSS), side, side);
 }

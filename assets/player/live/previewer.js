@@ -12,7 +12,7 @@ export function spelled(fields) {
 }
 
 /** The run is the same for every drag that reaches these fields. @param {Question} question */
-const runOf = ({ option, fields, edit, behaviour }) => `${option} ${behaviour} ${spelled({ ...fields, ...edit })}`;
+const runOf = ({ option, fields, edit, behaviour, whole_run }) => `${option} ${behaviour} ${whole_run} ${spelled({ ...fields, ...edit })}`;
 /** The move belongs to one drag, one iteration and one creature. @param {Question} question */
 const occasionOf = ({ fields, iteration, creature }) => JSON.stringify([fields, iteration, creature]);
 

@@ -318,7 +318,7 @@ export class Tuner {
   #question({ fields, iteration, control, panel }, { shows }) {
     const { active, curveChoice, detailed, followed, look } = this.#player;
     const behaviour = look.name === "footprints" || curveChoice.showsBehaviour;
-    return { fields, edit: shows, option: control?.option ? control.name : null, iteration, creature: detailed && active === panel ? followed : null, behaviour };
+    return { fields, edit: shows, option: control?.option ? control.name : null, iteration, creature: detailed && active === panel ? followed : null, behaviour, whole_run: look.name !== "map" };
   }
 
   /** @param {number} turn @param {Drag} drag @param {Answer} answer */

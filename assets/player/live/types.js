@@ -73,6 +73,7 @@
  * @property {number} iteration  The one whose move is to be shown.
  * @property {number|null} creature  The one whose cloud is wanted.
  * @property {boolean} [behaviour]  The overviews are to have their `behaviour` and their `footprints`.
+ * @property {boolean} [whole_run]  The look shows no single move, so none is wanted.
  * @property {string} [phase]  Asks for nothing but the cloud of this phase, in the `panel` with this prefix.
  * @property {string} [panel]
  *

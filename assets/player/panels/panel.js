@@ -201,7 +201,8 @@ export class Panel {
     const shown = detailed && move && followed !== null;
     const when = shown ? `${phaseAt(move, 1).name}, iteration ${move.frames.iteration.data[1]}` : "";
     const aside = shown ? ` The ringed one redoes one move with this value and the same luck: ${when}.` : "";
-    setText(this.#caption, run.lens?.words ?? `Faint lines are the paths, and the ${run.creature.plural} stand where they end.${aside}`);
+    const onMap = run.lens?.words ?? `Faint lines are the paths, and the ${run.creature.plural} stand where they end.${aside}`;
+    setText(this.#caption, this.#player.look.name === "map" ? onMap : "The picture shows where the whole search goes with this value.");
     for (const chip of this.#chips.children) chip.ariaCurrent = shown && chip.textContent === phaseAt(move, 1).name ? "step" : null;
     if (detailed) this.#inspector.preview(move, followed);
     else this.#inspector.rest(film, move && phaseAt(move, 1).place);

@@ -137,7 +137,7 @@ export class Stage {
       else if (vista) this.#drawSurface(vista, view, theme);
       else this.#drawMap(painter, source);
       if (!vista) this.#trimToBox(view, theme);
-      if (sight?.tiles) tileTerrain(contextOf(this.#ground));
+      if (sight?.tiles) tileTerrain(new Pen(contextOf(this.#ground), view, this.#unit, theme), painter.terrain.optima);
     }
     if (this.#memos.actors.changed(film, frame, glide, followed, preview, painter, moment.extras, ...Object.values(sight ?? {}), ...outlook)) {
       const pen = this.#cleared(this.#actors, view, theme);
@@ -174,7 +174,7 @@ export class Stage {
     const { preview, terrain } = moment;
     const counted = footprints ?? preview?.run.footprints;
     this.#places = [];
-    if (tiles) return this.nine.draw(pen, film, tiles, { time, unit, terrain });
+    if (tiles) return this.nine.draw(pen, film, tiles, { time, unit });
     this.#exposure ??= new Exposure();
     if (counted) this.#exposure.drawCounted(pen, counted, terrain.box, time, top);
     else this.#exposure.drawRun(pen, film.seen, seenBy(film, time === Infinity ? frameCount(film) - 1 : reached), top);
