@@ -89,9 +89,13 @@ def _component(block: blocks.Component) -> None:
 
 def _download(block: blocks.Download) -> None:
     workers = visit().workers  # the file is made in a thread that has no session
+
+    def make() -> str:
+        return block.content(run_for_download(block.study, workers) if block.study else [])
+
     st.download_button(
         block.label,
-        lambda: block.content(run_for_download(block.study, workers) if block.study else []),
+        make() if block.is_ready else make,
         block.file_name,
         guess_type(block.file_name)[0] or "text/plain",
         icon=":material/download:",

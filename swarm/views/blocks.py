@@ -107,6 +107,7 @@ class Download(Block):
     file_name: str
     content: Callable[[Sequence[Outcome]], str]
     study: Study | None = None
+    is_ready: bool = False  # the content costs nothing, so the app sends it ahead and no rerun can lose the press
 
 
 @dataclass(frozen=True)

@@ -7,7 +7,7 @@ from playwright.sync_api import expect
 
 from tests.browser.axe import serious_violations
 from tests.browser.hands import type_into
-from tests.browser.visiting import part, player, shared_link
+from tests.browser.visiting import expect_answered, part, player, shared_link
 from tests.extent import long
 from tests.lessons.samples import MARKUP, full_of_markup
 
@@ -47,6 +47,7 @@ def test_a_student_completes_a_lesson(new_page, app_url, scheme):
 
 def test_a_downloaded_lesson_can_be_edited_and_a_bad_upload_keeps_it(page, app_url):
     page.goto(f"{app_url}/lessons?lesson=stride")
+    expect_answered(page)
     page.get_by_text("For authors").click()
     with page.expect_download() as download:
         press(page, "Download this lesson")

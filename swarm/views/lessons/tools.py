@@ -27,7 +27,7 @@ def lesson_tools(visit: Visit, form: LessonForm) -> Box:
         share_menu(visit),
         layout="bar",
     )
-    download = Download("Download this lesson", f"{form.id}.toml", lambda _: form.lesson.source)
+    download = Download("Download this lesson", f"{form.id}.toml", lambda _: form.lesson.source, is_ready=True)
     authors = Fold("For authors: download this lesson, or upload your own", [download, *uploader(visit)])
     return Box("lesson-tools", [bar, authors], "tight")
 
