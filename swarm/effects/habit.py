@@ -41,7 +41,7 @@ def habit_in_words(runs: Sequence[Habit], population: int) -> str:
     short, middle, long = np.median([run.moves for run in runs], axis=0)
     moves = _moves_in_words(short, middle, long)
     if 0 < (rate := median_low(run.moves_per_try for run in runs)) < 1 / _MANY_TRIES:
-        moves += f". Keeps 1 try in {1 / rate:.0f}"
+        moves += f". Moves on 1 try in {1 / rate:.0f}"  # the others were refused, or made without moving
     sentences = [moves, f"{fmean(run.new_ground for run in runs):.0%} of tries explore"]
     if population >= 3:
         groups = median_low(run.groups for run in runs)

@@ -103,7 +103,7 @@ def test_the_three_families_have_three_habits(seed):
     assert cockroaches.startswith("Short moves and some long leaps. ")
     assert cockroaches.endswith("Ends in one crowd.")
     assert glowworms.startswith("Short steps of one length. ")
-    assert cuckoos.startswith("Hops of every size, a few long. Keeps 1 try in ")
+    assert cuckoos.startswith("Hops of every size, a few long. Moves on 1 try in ")
 
 
 @pytest.mark.parametrize(
